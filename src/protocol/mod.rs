@@ -1,0 +1,47 @@
+//! Wired M-Bus (EN 13757-2 and -3) as pure functions: no makers, no I/O, no clock.
+//!
+//! ```
+//! use meterlens::protocol::{Quantity, Telegram};
+//!
+//! let bytes = [0x68, 9, 9, 0x68, 0x08, 1, 0x78, 0x0C, 0x06, 0x82, 0x22, 0x02, 0x00, 0x39, 0x16];
+//! let telegram = Telegram::parse(&bytes)?;
+//! let record = &telegram.records[0];
+//! assert_eq!(record.quantity, Quantity::Energy);
+//! assert_eq!(record.value.as_ref().map(ToString::to_string), Ok("22282".into()));
+//! assert_eq!(record.unit, "kWh");
+//! # Ok::<(), meterlens::protocol::FrameError>(())
+//! ```
+
+pub(crate) mod command;
+pub(crate) mod data;
+mod date;
+mod decimal;
+mod deframer;
+pub(crate) mod explain;
+mod fixed;
+pub(crate) mod frame;
+mod header;
+pub(crate) mod hex;
+mod quantity;
+mod record;
+mod telegram;
+pub(crate) mod unit;
+mod value;
+mod vif;
+mod vife;
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests;
+
+pub use command::Command;
+pub use date::{Date, DateTime, Recurrence, Time};
+pub use decimal::Decimal;
+pub use deframer::{Deframer, Piece};
+pub use frame::FrameError;
+pub use header::{Header, Maker, MeterNumber};
+pub use quantity::{Qualifier, Quantity};
+pub use record::{Function, Record};
+pub use telegram::{ApplicationError, Content, Telegram};
+pub use value::{Problem, Value};
+
+pub(crate) use header::{Identity, Medium};

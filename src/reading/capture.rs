@@ -1,0 +1,80 @@
+//! What came off the wire, with its context. The archive stores this and decodes on opening, so
+//! a decoder fix corrects old readings. Fields may be added with a default, but never changed.
+
+use serde::{Deserialize, Serialize};
+
+use super::Timestamp;
+use crate::meters::TelegramSet;
+use crate::protocol::hex;
+
+/// Serialises as hex.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub struct Bytes(pub Vec<u8>);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
+pub enum Source {
+    Meter,
+    Demo,
+    Pasted,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Capture {
+    /// Unknown for pasted telegrams, as is the set.
+    pub read_at: Option<Timestamp>,
+    pub source: Source,
+    pub set: Option<TelegramSet>,
+    pub telegrams: Vec<Bytes>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub history: Option<HistoryCapture>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct HistoryCapture {
+    /// The key of the family whose memory map was used.
+    pub family: String,
+    /// The reply to subcode 40, which holds the newest log entry as ordinary records.
+    pub reference: Vec<Bytes>,
+    pub blocks: Vec<Block>,
+}
+
+/// A reply with 128 bytes of memory.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Block {
+    pub address: u16,
+    pub telegram: Bytes,
+}
+
+impl Capture {
+    pub fn pasted(telegram: Vec<u8>) -> Self {
+        let telegrams = vec![Bytes(telegram)];
+        Self { read_at: None, source: Source::Pasted, set: None, telegrams, history: None }
+    }
+}
+
+impl Block {
+    pub fn memory(&self) -> Option<[u8; 128]> {
+        let telegram = crate::protocol::Telegram::parse(&self.telegram.0).ok()?;
+        crate::meters::log::memory_in(&telegram).map(|(_, memory)| *memory)
+    }
+}
+
+impl From<Bytes> for String {
+    fn from(bytes: Bytes) -> Self {
+        hex::compact(&bytes.0)
+    }
+}
+
+impl TryFrom<String> for Bytes {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        hex::parse(&text).map(Self).ok_or("not hexadecimal bytes")
+    }
+}

@@ -1,0 +1,54 @@
+//! Arithmetic on counters.
+
+use crate::protocol::{Decimal, Function, Record, unit};
+
+/// A number with its unit.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Amount {
+    pub number: Decimal,
+    pub unit: String,
+}
+
+impl Amount {
+    /// None for a value that the meter sent during an error: nothing should be derived from it.
+    pub fn of(record: &Record) -> Option<Self> {
+        let number = record.number().filter(|_| record.function != Function::Error)?;
+        Some(Self { number, unit: record.unit.to_string() })
+    }
+
+    /// How far a counter has moved since `earlier`. None if the units differ, or it ran backwards
+    /// other than by rolling over.
+    pub fn since(&self, earlier: &Self) -> Option<Self> {
+        let earlier = unit::convert(earlier.number, &earlier.unit, &self.unit)?;
+        let number = advance(earlier, self.number)?;
+        Some(Self { number, unit: self.unit.clone() })
+    }
+
+    pub fn plus(&self, other: &Self) -> Option<Self> {
+        let other = unit::convert(other.number, &other.unit, &self.unit)?;
+        Some(Self { number: self.number.checked_add(other)?, unit: self.unit.clone() })
+    }
+}
+
+/// At the coarser of the two resolutions, which is all that both values support.
+pub fn advance(from: Decimal, to: Decimal) -> Option<Decimal> {
+    let exponent = from.exponent().max(to.exponent());
+    let (start, end) = (from.digits_at(exponent)?, to.digits_at(exponent)?);
+    let step = end.checked_sub(start)?;
+    if step >= 0 {
+        return Some(Decimal::new(step, exponent));
+    }
+    // A rollover: a full register, and a step of less than a tenth of its range.
+    let range = 10_i128.checked_pow(start.checked_ilog10().filter(|log| *log >= 6)? + 1)?;
+    (end >= 0 && step + range < range / 10).then(|| Decimal::new(step + range, exponent))
+}
+
+/// Energy over volume in kelvin, with water at 1.163 kWh per m³ and kelvin. None if the counters
+/// moved too little for their resolution to give a meaningful figure.
+pub fn mean_cooling(energy: &Amount, volume: &Amount) -> Option<Decimal> {
+    const MIN_STEPS: i128 = 10;
+    let kwh = unit::approximate_kwh(energy.number, &energy.unit)?;
+    let cubic_metres = unit::approximate_cubic_metres(volume.number, &volume.unit)?;
+    let enough = energy.number.digits().min(volume.number.digits()) >= MIN_STEPS;
+    enough.then(|| Decimal::new((kwh / cubic_metres / 1.163 * 10.0).round() as i128, -1))
+}

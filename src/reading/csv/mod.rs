@@ -1,0 +1,261 @@
+//! The CSV forms. Columns may be added at the end, never changed.
+
+mod sheet;
+
+pub use sheet::{Dialect, Sheet};
+use strum::VariantArray;
+
+use super::history::{History, Month};
+use super::{Export, Labels, Reading};
+use crate::meters::log::Field;
+use crate::meters::{Condition, Setting};
+use crate::protocol::{Decimal, Quantity, Record, hex};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Table {
+    /// One row for each value, those of months and events included.
+    Values,
+    /// One row for each reading, for billing.
+    Readings,
+    Months,
+    Events,
+    Changes,
+}
+
+const BILLED: [Quantity; 7] = [
+    Quantity::Energy,
+    Quantity::Volume,
+    Quantity::Power,
+    Quantity::VolumeFlow,
+    Quantity::FlowTemperature,
+    Quantity::ReturnTemperature,
+    Quantity::TemperatureDifference,
+];
+
+pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
+    let mut sheet = Sheet::new(dialect);
+    for reading in export.replies() {
+        let labels = export.labels_of(reading);
+        let history = reading.history.as_deref();
+        match (table, history) {
+            (Table::Values, _) => values(&mut sheet, reading, labels),
+            (Table::Readings, _) => {
+                billing_cells(meter_cells(sheet.row(), Some(reading), labels), Some(reading));
+            }
+            (Table::Months, Some(history)) => history.months.iter().for_each(|month| {
+                month_cells(meter_cells(sheet.row(), Some(reading), labels), history, month);
+            }),
+            (Table::Events, Some(history)) => history.events.entries.iter().for_each(|event| {
+                meter_cells(sheet.row(), Some(reading), labels)
+                    .plain("date", &event.date.to_string())
+                    .plain("hour", &event.hour.to_string())
+                    .plain("codes", &codes(&event.conditions))
+                    .plain("trust", &trust(history));
+            }),
+            _ => {}
+        }
+    }
+    if table == Table::Changes {
+        changes(&mut sheet, export);
+    }
+    sheet.finish()
+}
+
+/// Without a reading the cells are empty.
+pub fn meter_cells<'a>(
+    sheet: &'a mut Sheet,
+    reading: Option<&Reading>,
+    labels: Option<&Labels>,
+) -> &'a mut Sheet {
+    let header = reading.map(Reading::header).unwrap_or_default();
+    let number = header.number.map(|number| number.to_string()).unwrap_or_default();
+    let maker = header.maker.filter(|maker| maker.letters().is_some());
+    // Excel drops leading zeros from `meter_id`; after letters they stay.
+    let meter = header
+        .number
+        .map(|_| format!("{} {number}", maker.map_or("No.".into(), |maker| maker.to_string())));
+    let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
+    sheet
+        .plain("meter_id", &number)
+        .plain("meter", &meter.unwrap_or_default())
+        .plain("model", reading.and_then(|reading| reading.detection.name).unwrap_or(""))
+        .text("name", label(|labels| &labels.name))
+        .text("place", label(|labels| &labels.place))
+        .text("note", label(|labels| &labels.note))
+        .plain("source", reading.map_or("", |reading| reading.capture.source.into()))
+        .timestamp("read_at", reading.and_then(|reading| reading.capture.read_at))
+        .plain("status_byte", &header.status.map(|byte| byte.to_string()).unwrap_or_default())
+        .plain("status_code", reading.and_then(Reading::condition).map_or("", Condition::code))
+}
+
+/// A value sent during an error is left out and named under `problems`, so it cannot be billed.
+pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
+    let mut problems = Vec::new();
+    let mut cells = |sheet: &mut Sheet, column: &str, record: Option<&Record>| {
+        let problem = record.and_then(|record| match &record.value {
+            Err(problem) => Some(problem.into()),
+            Ok(_) => {
+                (record.function == crate::protocol::Function::Error).then_some("during_error")
+            }
+        });
+        problems.extend(problem.map(|problem| format!("{column}: {problem}")));
+        let value = record.and_then(|record| record.value.as_ref().ok());
+        sheet.value(column, value.filter(|_| problem.is_none()));
+        sheet.text(&format!("{column}_unit"), record.map_or("", |record| &record.unit));
+    };
+    for quantity in BILLED {
+        cells(sheet, quantity.into(), reading.and_then(|reading| reading.current(quantity)));
+    }
+    for (column, setting) in
+        [("pulse1", Setting::PulseCounter1), ("pulse2", Setting::PulseCounter2)]
+    {
+        let known = reading.filter(|reading| reading.detection.family.is_some());
+        cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
+    }
+    let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
+    let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime]).and_then(Record::date);
+    sheet.plain("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
+    cells(sheet, "due_date_energy", at_due_date(&[Quantity::Energy]));
+    cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));
+    problems.extend(reading.and_then(content_problem).map(str::to_owned));
+    sheet.plain("problems", &problems.join(" | "));
+}
+
+/// Why a reply holds no records, or not all.
+fn content_problem(reading: &Reading) -> Option<&'static str> {
+    let content = reading.telegrams[0].content;
+    (content != crate::protocol::Content::Data).then(|| content.into())
+}
+
+#[derive(Default)]
+struct ValueRow<'a> {
+    section: &'a str,
+    date: String,
+    record: Option<&'a Record>,
+    /// In place of a record's value or problem.
+    codes: String,
+    problem: &'static str,
+    at: Option<&'a crate::protocol::Value>,
+    trust: String,
+}
+
+fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
+    let mut add =
+        |row: ValueRow<'_>| value_cells(meter_cells(sheet.row(), Some(reading), labels), &row);
+    for record in reading.records() {
+        add(ValueRow { section: "reading", record: Some(record), ..ValueRow::default() });
+    }
+    if let Some(problem) = content_problem(reading) {
+        add(ValueRow { section: "reading", problem, ..ValueRow::default() });
+    }
+    let Some(history) = reading.history.as_deref() else { return };
+    for (month, cell) in
+        history.months.iter().flat_map(|month| month.cells.iter().map(move |cell| (month, cell)))
+    {
+        add(ValueRow {
+            section: "month",
+            date: month.date.to_string(),
+            record: Some(&cell.record),
+            at: cell.when.as_ref(),
+            trust: trust(history),
+            ..ValueRow::default()
+        });
+    }
+    for event in &history.events.entries {
+        add(ValueRow {
+            section: "event",
+            date: format!("{} {:02}:00", event.date, event.hour),
+            codes: codes(&event.conditions),
+            trust: trust(history),
+            ..ValueRow::default()
+        });
+    }
+}
+
+fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
+    let of_record = |cell: fn(&Record) -> String| row.record.map(cell).unwrap_or_default();
+    let qualifiers =
+        |record: &Record| record.qualifiers.iter().map(<&str>::from).collect::<Vec<_>>().join(" ");
+    sheet
+        .plain("section", row.section)
+        .plain("date", &row.date)
+        .plain("quantity", row.record.map_or("", |record| record.quantity.into()))
+        .plain("qualifiers", &of_record(qualifiers))
+        .plain("function", row.record.map_or("", |record| record.function.into()))
+        .plain("storage", &of_record(|record| record.storage.to_string()))
+        .plain("tariff", &of_record(|record| record.tariff.to_string()))
+        .plain("subunit", &of_record(|record| record.subunit.to_string()))
+        .value("value", row.record.and_then(|record| record.value.as_ref().ok()))
+        .text("unit", row.record.map_or("", |record| &record.unit))
+        .plain(
+            "problem",
+            row.record
+                .and_then(|record| record.value.as_ref().err())
+                .map_or(row.problem, Into::into),
+        )
+        .value("at", row.at)
+        .plain("codes", &row.codes)
+        .plain("trust", &row.trust);
+}
+
+fn month_cells(sheet: &mut Sheet, history: &History, month: &Month) {
+    let usage = month.usage.as_ref();
+    sheet
+        .plain("trust", &trust(history))
+        .plain("date", &month.date.to_string())
+        .plain("since", &usage.map(|usage| usage.since.to_string()).unwrap_or_default())
+        .number("energy_used", usage.and_then(|usage| Some(usage.energy.as_ref()?.number)))
+        .number("volume_used", usage.and_then(|usage| Some(usage.volume.as_ref()?.number)))
+        .number("mean_cooling", usage.and_then(|usage| usage.cooling()));
+    for field in Field::VARIANTS {
+        let (cell, column) = (month.cell(*field), <&str>::from(field));
+        sheet.value(column, cell.and_then(|cell| cell.record.value.as_ref().ok()));
+        if !field.is_definition() {
+            sheet.text(&format!("{column}_unit"), cell.map_or("", |cell| &cell.record.unit));
+        }
+        if field.is_maximum() {
+            sheet.value(&format!("{column}_at"), cell.and_then(|cell| cell.when.as_ref()));
+        }
+    }
+}
+
+fn changes(sheet: &mut Sheet, export: &Export) {
+    let frames = |frames: &[super::Bytes]| {
+        frames.iter().map(|frame| hex::spaced(&frame.0)).collect::<Vec<_>>().join(" | ")
+    };
+    for change in &export.changes {
+        sheet
+            .row()
+            .text("meter_id", change.meter_number())
+            .plain("source", change.source.into())
+            .timestamp("at", Some(change.at))
+            .plain("setting", change.setting.into());
+        let cells = [
+            ("old", change.old.as_deref()),
+            ("new", Some(&change.new)),
+            ("read_back", change.read_back.as_deref()),
+        ];
+        for (column, text) in cells {
+            match text.and_then(Decimal::parse).filter(|_| change.setting != Setting::MeterNumber) {
+                Some(number) => sheet.number(column, Some(number)),
+                None => sheet.text(column, text.unwrap_or("")),
+            };
+        }
+        sheet
+            .text("unit", &change.unit)
+            .plain("outcome", change.outcome.into())
+            .text("reason", change.reason.as_deref().unwrap_or(""))
+            .plain("sent", &frames(&change.sent))
+            .plain("received", &frames(&change.received));
+    }
+}
+
+fn codes(conditions: &[Condition]) -> String {
+    conditions.iter().map(|condition| condition.code()).collect::<Vec<_>>().join(" ")
+}
+
+fn trust(history: &History) -> String {
+    let doubt = history.doubt.map(|doubt| format!(": {}", <&str>::from(doubt)));
+    let gaps = if history.missing.is_empty() { "" } else { " (incomplete)" };
+    format!("{}{}{gaps}", history.trust(), doubt.unwrap_or_default())
+}

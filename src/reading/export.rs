@@ -1,0 +1,72 @@
+//! What goes into a download, and what the file is called.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::change::ChangeRecord;
+use super::{Reading, Source};
+use crate::protocol::{Content, Date};
+
+/// The user's own words on a meter.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Labels {
+    pub name: String,
+    pub place: String,
+    pub note: String,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Export {
+    pub readings: Vec<Arc<Reading>>,
+    pub changes: Vec<ChangeRecord>,
+    /// By secondary address.
+    pub labels: BTreeMap<String, Labels>,
+}
+
+impl Reading {
+    /// A meter's answer, rather than a pasted command or acknowledgement.
+    pub fn is_reply(&self) -> bool {
+        !matches!(self.telegrams[0].content, Content::Command(_) | Content::Acknowledgement)
+    }
+}
+
+impl Export {
+    pub fn of(readings: Vec<Arc<Reading>>) -> Self {
+        Self { readings, ..Self::default() }
+    }
+
+    pub fn labels_of(&self, reading: &Reading) -> Option<&Labels> {
+        self.labels.get(&reading.identity()?.to_string())
+    }
+
+    pub fn replies(&self) -> impl Iterator<Item = &Reading> {
+        self.readings.iter().map(Arc::as_ref).filter(|reading| reading.is_reply())
+    }
+
+    /// `meterlens[-demo][-number]-date[-suffix]`, the date being that of the newest content. Only
+    /// digits and our own words go in, never a meter's or user's text.
+    pub fn file_stem(&self, suffix: &'static str, today: Date) -> String {
+        let readings = self.replies().map(|reading| {
+            let number = reading.header().number.map(|number| number.to_string());
+            (number.unwrap_or_default(), reading.capture.read_at, reading.capture.source)
+        });
+        let changes = self.changes.iter().map(|change| {
+            let number = change.meter_number().replace(|c: char| !c.is_ascii_hexdigit(), "");
+            (number, Some(change.at), change.source)
+        });
+        let all: Vec<_> = readings.chain(changes).collect();
+        let demo = if all.iter().any(|entry| entry.2 == Source::Demo) { "demo" } else { "" };
+        let number = all
+            .first()
+            .map(|first| &first.0)
+            .filter(|first| all.iter().all(|entry| entry.0 == **first));
+        let date = all
+            .iter()
+            .filter_map(|entry| Some(entry.1?.local.date))
+            .max()
+            .unwrap_or(today)
+            .to_string();
+        let parts = ["meterlens", demo, number.map_or("", String::as_str), &date, suffix];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("-")
+    }
+}

@@ -1,0 +1,106 @@
+//! The event log. We take each entry for the meter's state from that hour on, which is inferred.
+
+use crate::meters::Condition;
+use crate::meters::log::EventLog;
+use crate::protocol::Date;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Events {
+    /// Oldest first.
+    pub entries: Vec<Event>,
+    /// Entries that are neither erased nor validly dated.
+    pub unreadable: usize,
+    pub missing_blocks: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Event {
+    pub date: Date,
+    pub hour: u8,
+    pub conditions: Vec<Condition>,
+    pub raw: [u8; 4],
+}
+
+/// One condition, from the entry that first shows it to the first that does not.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Episode {
+    pub condition: Condition,
+    pub start: (Date, u8),
+    pub end: Option<(Date, u8)>,
+}
+
+impl Events {
+    pub(super) fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Self {
+        let mut events = Self {
+            missing_blocks: blocks.iter().filter(|block| block.is_none()).count(),
+            ..Self::default()
+        };
+        let memory: Vec<u8> =
+            blocks.into_iter().flat_map(|block| block.unwrap_or([0; 128])).collect();
+        let written = memory
+            .as_chunks::<4>()
+            .0
+            .iter()
+            .skip(1)
+            .filter(|raw| ![[0; 4], [0xFF; 4]].contains(raw));
+        let mut ring = Vec::new();
+        for raw in written {
+            match (Date::from_type_g([raw[log.date], raw[log.date + 1]]), raw[3] & 0x1F) {
+                (Ok(date), hour @ ..24) => {
+                    let set = log.bits.iter().filter(|(byte, mask, _)| raw[*byte] & mask != 0);
+                    ring.push(Event {
+                        date,
+                        hour,
+                        conditions: set.map(|bit| bit.2).collect(),
+                        raw: *raw,
+                    });
+                }
+                _ => events.unreadable += 1,
+            }
+        }
+        // The index cannot address all entries, so time orders them. Starting at the ring's seam
+        // keeps those of one hour in the order in which they were written.
+        let seam = ring.windows(2).position(|pair| pair[1].time() < pair[0].time());
+        ring.rotate_left(seam.map_or(0, |last| last + 1));
+        for event in ring {
+            let place = events.entries.partition_point(|other| other.time() <= event.time());
+            events.entries.insert(place, event);
+        }
+        if let Some((byte, mask)) = log.restarts {
+            for index in 1..events.entries.len() {
+                if (events.entries[index].raw[byte] ^ events.entries[index - 1].raw[byte]) & mask
+                    != 0
+                {
+                    events.entries[index].conditions.push(Condition::Restart);
+                }
+            }
+        }
+        events
+    }
+
+    /// Oldest first. With entries missing, the true end may be among them, so none is given.
+    pub fn episodes(&self) -> Vec<Episode> {
+        let is_whole = self.missing_blocks == 0 && self.unreadable == 0;
+        let mut episodes = Vec::new();
+        for (index, event) in self.entries.iter().enumerate() {
+            let (before, after) = (self.entries[..index].last(), &self.entries[index + 1..]);
+            for condition in event.conditions.iter().copied() {
+                if condition.lasts()
+                    && before.is_some_and(|before| before.conditions.contains(&condition))
+                {
+                    continue;
+                }
+                let end = after.iter().find(|later| !later.conditions.contains(&condition));
+                let end = end.filter(|_| condition.lasts() && is_whole).map(Event::time);
+                episodes.push(Episode { condition, start: event.time(), end });
+            }
+        }
+        episodes
+    }
+}
+
+impl Event {
+    fn time(&self) -> (Date, u8) {
+        (self.date, self.hour)
+    }
+}

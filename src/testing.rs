@@ -1,0 +1,24 @@
+//! Helpers for the tests of every module.
+
+use crate::protocol::frame::Frame;
+use crate::protocol::hex;
+
+pub fn bytes(text: &str) -> Vec<u8> {
+    hex::parse(text).unwrap()
+}
+
+/// A meter's frame around `data`.
+pub fn reply(ci: u8, data: &str) -> Vec<u8> {
+    Frame::Long { control: 0x08, address: 1, ci, data: &bytes(data) }.emit()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(775);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
