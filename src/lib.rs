@@ -8,14 +8,26 @@
 
 pub mod protocol;
 
+mod archive;
 mod decoded;
 mod master;
 mod meters;
 mod reading;
 mod simulator;
+mod usb;
+
+#[cfg(all(feature = "app", target_arch = "wasm32"))]
+mod browser;
+#[cfg(all(feature = "app", target_arch = "wasm32"))]
+mod ui;
 
 #[cfg(test)]
 mod testing;
+
+/// The app's entry point, for `src/main.rs` alone.
+#[cfg(all(feature = "app", target_arch = "wasm32"))]
+#[doc(hidden)]
+pub use ui::start;
 
 pub use decoded::Decoded;
 pub use reading::input::InputError;

@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Timestamp;
 use crate::meters::TelegramSet;
+use crate::protocol::frame::Frame;
 use crate::protocol::hex;
 
 /// Serialises as hex.
@@ -55,6 +56,14 @@ impl Capture {
     pub fn pasted(telegram: Vec<u8>) -> Self {
         let telegrams = vec![Bytes(telegram)];
         Self { read_at: None, source: Source::Pasted, set: None, telegrams, history: None }
+    }
+
+    /// Every telegram has a right length and checksum.
+    pub fn is_intact(&self) -> bool {
+        let logs = self.history.iter().flat_map(|logs| {
+            logs.reference.iter().chain(logs.blocks.iter().map(|block| &block.telegram))
+        });
+        self.telegrams.iter().chain(logs).all(|bytes| Frame::parse(&bytes.0).is_ok())
     }
 }
 

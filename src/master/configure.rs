@@ -1,0 +1,277 @@
+//! Changing a setting: check who is there, write once, and believe only the read-back.
+
+use std::time::Duration;
+
+use strum::VariantArray;
+
+use super::session::SHORTEST_TELEGRAM;
+use super::{Failure, Session, Target};
+use crate::meters::{Change, NewValue, Setting, TelegramSet};
+use crate::protocol::command::{MAX_PRIMARY, Request};
+use crate::protocol::{Identity, Value};
+use crate::reading::change::{ChangeRecord, Outcome, SettingValue};
+use crate::reading::{Bytes, Reading};
+
+const MAX_UNACKNOWLEDGED_WRITES: usize = 3;
+
+/// An attempt to change a setting, whatever came of it.
+pub struct Applied {
+    pub record: ChangeRecord,
+    pub failure: Option<Failure>,
+    /// The meter's last telegram with the setting in it.
+    pub reading: Option<Reading>,
+    /// Where the meter answers now.
+    pub target: Target,
+}
+
+#[derive(PartialEq)]
+enum Effect {
+    Taken,
+    None,
+    Unclear,
+}
+
+impl Session {
+    /// The normal telegram first, then any set that holds a setting it lacks.
+    pub async fn read_settings(&mut self) -> Result<Vec<Reading>, Failure> {
+        self.link.trace.job = "settings".into();
+        let mut readings = vec![self.read_set(TelegramSet::All).await?];
+        let has_sets = readings[0].detection.family.is_some();
+        for setting in Setting::VARIANTS.iter().filter(|_| has_sets) {
+            for set in setting.shown_in() {
+                let known = |reading: &Reading| {
+                    reading.setting(*setting).is_some() || reading.capture.set == Some(*set)
+                };
+                if !readings.iter().any(known) {
+                    readings.push(self.read_set(*set).await?);
+                }
+            }
+        }
+        Ok(readings)
+    }
+
+    /// Writes only if `meter`, and no other, has answered just before.
+    pub async fn apply(&mut self, change: Change, meter: Identity) -> Applied {
+        self.link.trace.job = "change".into();
+        let intended = SettingValue::after(self.at_present(change), None);
+        let mut applied = Applied {
+            record: ChangeRecord {
+                at: self.link.clock.local_time(),
+                source: self.source,
+                meter: meter.to_string(),
+                setting: change.setting(),
+                old: None,
+                new: intended.map(|new| new.value.to_string()).unwrap_or_default(),
+                read_back: None,
+                unit: String::new(),
+                outcome: Outcome::NotWritten,
+                reason: None,
+                sent: Vec::new(),
+                received: Vec::new(),
+            },
+            failure: None,
+            reading: None,
+            target: self.plan.target,
+        };
+        applied.failure = self.write_and_verify(change, meter, &mut applied).await.err();
+        applied.record.reason = applied.failure.map(|failure| failure.name().to_owned());
+        applied
+    }
+
+    fn at_present(&self, change: Change) -> Change {
+        let standard = change.value() == NewValue::DeviceTime { standard_all_year: true };
+        let clock = &self.link.clock;
+        change.at_time(if standard { clock.standard_time() } else { clock.local_time() }.local)
+    }
+
+    async fn write_and_verify(
+        &mut self,
+        change: Change,
+        meter: Identity,
+        applied: &mut Applied,
+    ) -> Result<(), Failure> {
+        let (setting, record) = (change.setting(), &mut applied.record);
+        if let Target::Secondary(_) = self.plan.target {
+            self.aim_at(Target::Secondary(meter));
+        }
+        self.accepted = vec![meter];
+        self.check_address_is_free(change, meter).await?;
+        let mut reading = self.read_setting(setting).await?;
+        let (old, old_read_at) = (reading.setting(setting), self.link.now());
+        record.received.extend(reading.capture.telegrams.iter().cloned());
+        record.old = old.as_ref().map(|old| old.value.to_string());
+        let family = reading.detection.trusted_family();
+        if setting.is_family_specific() && family.is_none() {
+            return Err(Failure::UnsureModel);
+        }
+        let (mut variant, mut unacknowledged) = (0, 0);
+        loop {
+            self.check_alone(&reading, meter).await?;
+            let change = self.at_present(change);
+            let data = change.record(family, variant).ok_or(Failure::DeviceClock)?;
+            let new = SettingValue::after(change, old.as_ref()).ok_or(Failure::DeviceClock)?;
+            (record.new, record.unit) = (new.value.to_string(), new.unit.clone());
+            // From here on the outcome must be found out, so a cancel has to wait.
+            self.link.check_cancel()?;
+            self.link.shielded = true;
+            let address = self.write_address(&reading);
+            record.sent.push(Bytes(Request::Write(&data).emit(address, self.frame_count_bit)));
+            (record.outcome, record.at) = (Outcome::Unknown, self.link.clock.local_time());
+            let written_at = self.link.now();
+            // No wake-up and no retry: either could reach another meter than the one just checked.
+            let acknowledgement = self.ask(Request::Write(&data), address).await?;
+            record.received.extend(acknowledgement.clone().map(Bytes));
+
+            let mut effect = Effect::None;
+            // "Unchanged" is looked at twice, in case the meter is slow or the telegram was stale.
+            for _ in 0..2 {
+                self.follow(change, meter).await?;
+                reading = self.read_set(reading.capture.set.unwrap_or_default()).await?;
+                record.received.extend(reading.capture.telegrams.iter().cloned());
+                let found = reading.setting(setting);
+                record.read_back = found.as_ref().map(|found| found.value.to_string());
+                let now = self.link.now();
+                effect = judge(
+                    found.as_ref(),
+                    (&new, now - written_at),
+                    old.as_ref().map(|old| (old, now - old_read_at)),
+                );
+                if effect != Effect::None {
+                    break;
+                }
+            }
+            (applied.reading, applied.target) = (Some(reading.clone()), self.plan.target);
+            record.outcome = match effect {
+                Effect::Taken => Outcome::Confirmed,
+                Effect::Unclear => Outcome::Unknown,
+                Effect::None if acknowledgement.is_some() => Outcome::Unchanged,
+                Effect::None => Outcome::Unknown,
+            };
+            match (effect, acknowledgement) {
+                (Effect::None, Some(_)) if change.record(family, variant + 1).is_some() => {
+                    variant += 1
+                }
+                (Effect::None, None) if unacknowledged + 1 < MAX_UNACKNOWLEDGED_WRITES => {
+                    unacknowledged += 1
+                }
+                (Effect::None, None) => return Err(Failure::NotAcknowledged),
+                _ => return Ok(()),
+            }
+            self.link.shielded = false;
+        }
+    }
+
+    async fn read_setting(&mut self, setting: Setting) -> Result<Reading, Failure> {
+        let mut reading = Err(Failure::UnsureModel);
+        for set in setting.shown_in() {
+            let found = self.read_set(*set).await?;
+            if found.setting(setting).is_some() || found.detection.family.is_none() {
+                return Ok(found);
+            }
+            reading = Ok(found);
+        }
+        reading
+    }
+
+    /// Listens for as long as a second meter could take to answer the same request.
+    async fn check_alone(&mut self, reading: &Reading, meter: Identity) -> Result<(), Failure> {
+        if reading.identity() != Some(meter) {
+            return Err(Failure::MeterChanged);
+        }
+        let window = self.plan.connection.line().bits(330) + Duration::from_millis(100);
+        let mut heard_now = self.link.idle_until(self.link.now() + window).await?;
+        if heard_now > 0 {
+            // A stray byte, or the start of a telegram?
+            heard_now += self.link.idle_until(self.link.now() + window).await?;
+        }
+        // Light disturbs an optical line. On a wire, a broken telegram is a sign of a collision.
+        let noise = if self.plan.connection.is_wired() { self.link.total_noise } else { heard_now };
+        if noise >= SHORTEST_TELEGRAM { Err(Failure::SeveralAnswer) } else { Ok(()) }
+    }
+
+    /// On a bus, a meter that missed our question would still hear a write to everybody.
+    fn write_address(&self, reading: &Reading) -> u8 {
+        match (self.plan.target, reading.telegrams[0].address) {
+            (Target::Any, Some(own @ ..=MAX_PRIMARY)) if self.plan.connection.is_wired() => own,
+            (target, _) => target.address(),
+        }
+    }
+
+    async fn check_address_is_free(
+        &mut self,
+        change: Change,
+        meter: Identity,
+    ) -> Result<(), Failure> {
+        let (NewValue::Address(new @ 1..), true) =
+            (change.value(), self.plan.connection.is_wired())
+        else {
+            return Ok(());
+        };
+        self.connect().await?;
+        let is_ours = |identity| identity == Some(meter);
+        match self.probe_data(new).await? {
+            super::scan::Answer::One { identity, .. } if !is_ours(identity) => {
+                Err(Failure::AddressTaken)
+            }
+            super::scan::Answer::Several => Err(Failure::AddressTaken),
+            _ => Ok(()),
+        }
+    }
+
+    /// Finds the meter under its new address or number, or else under the old.
+    async fn follow(&mut self, change: Change, meter: Identity) -> Result<(), Failure> {
+        let moved = match (change.value(), self.plan.target) {
+            (NewValue::Number(number), target) => {
+                let renamed = Identity { number, ..meter };
+                self.accepted.push(renamed);
+                matches!(target, Target::Secondary(_)).then_some(Target::Secondary(renamed))
+            }
+            (NewValue::Address(address), Target::Primary(_)) => Some(Target::Primary(address)),
+            _ => None,
+        };
+        let Some(moved) = moved else { return Ok(()) };
+        let home = self.plan.target;
+        for target in [moved, home, moved, home] {
+            self.aim_at(target);
+            for _ in 0..3 {
+                if self.attempt(Request::Data).await?.is_some() {
+                    return Ok(());
+                }
+            }
+        }
+        Err(Failure::LostContact)
+    }
+}
+
+/// `new` and `old` come with their age, since a clock has run on meanwhile.
+fn judge(
+    found: Option<&SettingValue>,
+    new: (&SettingValue, Duration),
+    old: Option<(&SettingValue, Duration)>,
+) -> Effect {
+    let Some(found) = found else { return Effect::Unclear };
+    let equals = |(other, _): (&SettingValue, Duration)| match (&found.value, &other.value) {
+        // Only the digits were written; without an old value their scale was not known.
+        (Value::Number(found), Value::Number(other)) => found.digits() == other.digits(),
+        (found, other) => found == other,
+    };
+    let has_run_on_from =
+        |(other, age): (&SettingValue, Duration)| match (&found.value, &other.value) {
+            (Value::DateTime(found), Value::DateTime(other)) => {
+                (0..=age.as_secs() as i64 + 60).contains(&(found.seconds() - other.seconds()))
+            }
+            _ => false,
+        };
+    match (
+        equals(new),
+        old.is_some_and(equals),
+        has_run_on_from(new),
+        old.is_some_and(has_run_on_from),
+    ) {
+        (true, ..) | (_, false, true, false) => Effect::Taken,
+        // A minute after the new time, and also what the old clock would show.
+        (_, _, true, _) => Effect::Unclear,
+        (_, true, ..) | (.., true) => Effect::None,
+        _ => Effect::Unclear,
+    }
+}

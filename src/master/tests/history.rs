@@ -1,0 +1,202 @@
+use super::*;
+use crate::meters::log::{Field, Pointer};
+use crate::reading::history::{Doubt, History};
+
+#[track_caller]
+fn whole_history(bench: &mut Bench) -> History {
+    let (reading, stopped) = bench.history().unwrap();
+    assert_eq!(stopped, None);
+    bench.assert_genuine(&reading);
+    assert_eq!((bench.meter().subcode, bench.ending().left_on_other_telegram), (Some(0), false));
+    assert_eq!(bench.meter().writes, []);
+    History::clone(&reading.history.unwrap())
+}
+
+fn early_int8() -> Bench {
+    Bench::new(Wire::optical(
+        crate::simulator::DemoModel::by_key("scylar-int8-early").meter(EPOCH),
+        EPOCH,
+    ))
+}
+
+#[test]
+fn every_family_and_layout_is_read_and_confirmed() {
+    for family in FAMILY_KEYS {
+        for layout in Family::by_key(family).unwrap().logs.layouts {
+            let mut bench = Bench::optical(family);
+            bench.meter().layout = layout;
+            let history = whole_history(&mut bench);
+            assert_eq!(
+                (history.layout, history.doubt, history.months.len()),
+                (layout.name, None, 24)
+            );
+            assert_eq!(history.months[23].date.to_string(), "2026-06-30");
+            assert!(history.months.iter().all(|month| month.cells.len() == layout.slots().count()));
+            assert!(history.events.episodes().len() >= 3);
+            assert!(bench.took <= bench.wire().busy_time.mul_f64(1.02), "{:?}", bench.took);
+        }
+    }
+}
+
+#[test]
+fn the_pointer_is_set_once_for_each_log_in_the_documents_order() {
+    let mut newer = Bench::optical("sharky775");
+    whole_history(&mut newer);
+    let requests = newer.requests();
+    assert_eq!(
+        requests[4..6],
+        ["68 04 04 68 53 FE 50 C0 61 16", "68 09 09 68 73 FE 51 03 FD 1F 80 19 80 FA 16"]
+    );
+    assert_eq!(requests.len(), 4 + 2 + 12 + 1 + 4 + 1);
+
+    let mut older = Bench::optical("energy-int6");
+    whole_history(&mut older);
+    let expected = [
+        "68 0D 0D 68 53 FE 51 2F 0F 00 01 6E 03 03 00 23 80 F8 16",
+        "68 04 04 68 73 FE 50 C0 81 16",
+    ];
+    assert_eq!(older.requests()[4..6], expected);
+}
+
+#[test]
+fn the_demo_has_two_heating_seasons() {
+    let history = whole_history(&mut Bench::optical("sharky775"));
+    let kwh = |year: i32, month: i32| {
+        history.usage_in(year * 12 + month - 1).unwrap().energy.as_ref().unwrap().number.digits()
+    };
+    for year in [2025, 2026] {
+        assert!((1800..3000).contains(&kwh(year, 1)) && (150..400).contains(&kwh(year, 6)));
+    }
+    let cooling = history.yearly_totals()[0].cooling().unwrap().approximate();
+    assert!((28.0..38.0).contains(&cooling), "{cooling}");
+}
+
+#[test]
+fn the_early_int8_gets_the_makers_command_and_no_later_one_does() {
+    assert_eq!(whole_history(&mut early_int8()).layout, "SCYLAR INT 8 early");
+
+    let mut later = Bench::optical("scylar-int8");
+    later.meter().pointer_style = Pointer::MakerCommand { only_version: None };
+    assert_eq!(later.history().unwrap().1, Some(Failure::NoMemoryAccess));
+    assert!(!later.requests().iter().any(|request| request.contains("2F 0F")));
+    assert_eq!(later.meter().subcode, Some(0));
+}
+
+#[test]
+fn a_pointer_that_has_already_advanced_gives_the_same_log() {
+    let mut bench = Bench::optical("sharky775");
+    bench.meter().pointer_lead = 128;
+    assert_eq!(
+        whole_history(&mut bench).months,
+        whole_history(&mut Bench::optical("sharky775")).months
+    );
+}
+
+#[test]
+fn a_wrong_layout_is_unconfirmed() {
+    for (family, other) in [
+        ("sharky775", "scylar-int7"),
+        ("scylar-int7", "sharky775"),
+        ("sharky775", "scylar-int8"),
+        ("scylar-int8", "energy-int6"),
+    ] {
+        let mut bench = Bench::optical(family);
+        bench.meter().layout = Family::by_key(other).unwrap().logs.layouts.last().unwrap();
+        assert_eq!(whole_history(&mut bench).doubt, Some(Doubt::Mismatch), "{family} as {other}");
+    }
+}
+
+#[test]
+fn a_fault_at_each_frame_in_turn_still_gives_the_whole_log() {
+    use Mishap::*;
+    let benches: [fn() -> Bench; 3] =
+        [|| Bench::optical("sharky775"), || Bench::optical("scylar-int7"), early_int8];
+    for new_bench in benches {
+        let mut clean = new_bench();
+        let expected = whole_history(&mut clean);
+        for frame in 0..clean.requests().len() {
+            for mishap in [LoseRequest, LoseReply, Damage, Truncate, Late, FallAsleep] {
+                let mut bench = new_bench();
+                bench.meter().honours_frame_count = frame % 2 == 0;
+                bench.script(&[(frame, mishap)]);
+                let history = whole_history(&mut bench);
+                assert_eq!(
+                    (&history.months, &history.events),
+                    (&expected.months, &expected.events),
+                    "{mishap:?} at {frame}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_meter_that_sleeps_after_three_frames_is_woken_again_and_again() {
+    let mut bench = Bench::optical("sharky775");
+    bench.wire().eye.as_mut().unwrap().frames_per_wake_up = Some(3);
+    let history = whole_history(&mut bench);
+    assert_eq!((history.doubt, history.missing.len()), (None, 0));
+}
+
+#[test]
+fn a_cancel_at_any_moment_keeps_what_was_read_and_restores_the_meter() {
+    for step in 0..50 {
+        let mut bench = Bench::optical("sharky775");
+        bench.cancel_after = Some(seconds(3.2 + 0.26 * f64::from(step)));
+        let (reading, stopped) = bench.history().unwrap();
+        assert_eq!((stopped, bench.meter().subcode), (Some(Failure::Cancelled), Some(0)), "{step}");
+        let history = reading.history.unwrap();
+        assert_eq!(history.months.len() + history.missing_months, 24);
+        assert!(!history.missing.is_empty() && (step < 10 || !history.months.is_empty()));
+        assert!(bench.took < bench.cancel_after.unwrap() + seconds(1.5));
+    }
+}
+
+#[test]
+fn a_swapped_meter_ends_the_read_and_the_user_is_told_about_the_first() {
+    let mut bench = Bench::optical("sharky775");
+    bench.wire().spare = Some(meter("sharky775", 0x8765_4321));
+    bench.script(&[(9, Mishap::SwapMeter)]);
+    let (reading, stopped) = bench.history().unwrap();
+    assert_eq!((stopped, reading.history.unwrap().months.len()), (Some(Failure::MeterChanged), 6));
+    assert!(bench.ending().left_on_other_telegram);
+}
+
+#[test]
+fn an_unsure_model_is_read_only_when_the_user_names_one() {
+    let mut bench = Bench::optical("energy-int6");
+    bench.choices.clear();
+    assert_eq!(bench.history().unwrap().0.history, None);
+    assert_eq!(bench.requests().len(), 2);
+    let (reading, _) = bench
+        .run(async |session| session.read_history(Family::by_key("energy-int6")).await)
+        .unwrap();
+    assert_eq!(reading.history.unwrap().doubt, None);
+}
+
+#[test]
+fn a_young_meter_has_few_entries_or_none() {
+    for (age, doubt) in [(0, Some(Doubt::NoEntries)), (1, None), (5, None)] {
+        let mut bench = Bench::optical("scylar-int7");
+        bench.meter().household.installed = 2026 * 12 + 6 - age;
+        let history = whole_history(&mut bench);
+        assert_eq!((history.months.len(), history.doubt), (age as usize, doubt));
+        assert!(history.months.iter().all(|month| month.amount(Field::Energy).is_some()));
+    }
+}
+
+#[test]
+fn the_memory_viewer_reads_addresses_and_both_subcodes() {
+    for (area, start) in [
+        (MemoryArea::At(0x1780), &[][..]),
+        (MemoryArea::LoadManagement, &[4, 1, 0, 0x29]),
+        (MemoryArea::Manufacturing, &[4, 1, 0, 2]),
+    ] {
+        let (mut bench, mut pages) = (Bench::optical("sharky775"), Vec::new());
+        bench.script(&[(4, Mishap::Damage)]);
+        bench.run(async |session| session.read_memory(area, 3, &mut pages).await).unwrap();
+        assert_eq!((pages.len(), bench.meter().subcode), (3, Some(0)));
+        assert!(pages[0].data.0.starts_with(start));
+        assert_eq!(pages[2].address, start.is_empty().then_some(0x1880));
+    }
+}

@@ -1,0 +1,155 @@
+mod bus;
+mod campaign;
+mod configure;
+mod diagnosis;
+mod history;
+mod read;
+mod replay;
+
+use std::cell::{RefCell, RefMut};
+use std::rc::Rc;
+use std::time::Duration;
+
+use futures_lite::future::or;
+
+use super::*;
+use crate::meters::{Family, ModelChoices, TelegramSet};
+use crate::reading::{Reading, Source};
+use crate::simulator::virtual_time::{EPOCH, VirtualClock};
+use crate::simulator::{Meter, Mishap, SimulatedPort, Wire};
+
+const FAMILY_KEYS: [&str; 4] = ["sharky775", "scylar-int8", "scylar-int7", "energy-int6"];
+
+fn meter(family: &str, number: u32) -> Meter {
+    Meter::new(Family::by_key(family).unwrap(), number, EPOCH)
+}
+
+fn seconds(count: f64) -> Duration {
+    Duration::from_secs_f64(count)
+}
+
+/// A master and a simulated line in virtual time.
+struct Bench {
+    clock: VirtualClock,
+    wire: Rc<RefCell<Wire>>,
+    plan: Plan,
+    known_wake_up: Option<WakeUp>,
+    choices: ModelChoices,
+    cancel_after: Option<Duration>,
+    stages: Rc<RefCell<Vec<Stage>>>,
+    /// Of the last dialogue.
+    ending: Option<Ending>,
+    took: Duration,
+}
+
+impl Bench {
+    fn new(wire: Wire) -> Self {
+        let connection =
+            if wire.eye.is_some() { Connection::Optical } else { Connection::Wired(2400) };
+        Self {
+            clock: VirtualClock::default(),
+            wire: Rc::new(RefCell::new(wire)),
+            plan: Plan { connection, target: Target::Any },
+            known_wake_up: None,
+            choices: ModelChoices::new(),
+            cancel_after: None,
+            stages: Rc::default(),
+            ending: None,
+            took: Duration::ZERO,
+        }
+    }
+
+    /// With the model confirmed by the user, as the older families need.
+    fn optical(family: &str) -> Self {
+        let meter = meter(family, 0x1234_5678);
+        let choices = ModelChoices::from([(meter.identity.to_string(), family.into())]);
+        Self { choices, ..Self::new(Wire::optical(meter, EPOCH)) }
+    }
+
+    fn wire(&self) -> RefMut<'_, Wire> {
+        self.wire.borrow_mut()
+    }
+
+    fn meter(&self) -> RefMut<'_, Meter> {
+        RefMut::map(self.wire(), |wire| &mut wire.meters[0])
+    }
+
+    fn script(&self, mishaps: &[(usize, Mishap)]) {
+        self.wire().faults.script = mishaps.to_vec();
+    }
+
+    fn ending(&self) -> &Ending {
+        self.ending.as_ref().unwrap()
+    }
+
+    fn requests(&self) -> Vec<String> {
+        self.wire().requests.iter().map(|frame| crate::protocol::hex::spaced(frame)).collect()
+    }
+
+    fn run<T>(
+        &mut self,
+        job: impl AsyncFnOnce(&mut Session) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        let port = SimulatedPort { wire: self.wire.clone(), clock: Rc::new(self.clock.clone()) };
+        let result = self.run_on(Box::new(port), job);
+        assert!(!self.wire().is_open(), "the port must be closed for the next try");
+        result
+    }
+
+    fn run_on<T>(
+        &mut self,
+        port: Box<dyn Port>,
+        job: impl AsyncFnOnce(&mut Session) -> Result<T, Failure>,
+    ) -> Result<T, Failure> {
+        let (cancel, stages, clock) = (Cancel::default(), self.stages.clone(), self.clock.clone());
+        let start = clock.now();
+        let mut session = Session::new(Setup {
+            port,
+            clock: Rc::new(clock.clone()),
+            cancel: cancel.clone(),
+            plan: self.plan,
+            source: Source::Demo,
+            known_wake_up: self.known_wake_up,
+            choices: self.choices.clone(),
+            on_progress: Box::new(move |progress| stages.borrow_mut().push(progress.stage)),
+        });
+        let canceller = async {
+            if let Some(delay) = self.cancel_after {
+                clock.sleep_until(start + delay).await;
+                cancel.request();
+            }
+            std::future::pending().await
+        };
+        let dialogue = async {
+            let result = job(&mut session).await;
+            let ending =
+                session.finish(result.as_ref().map(drop).map_err(|failure| *failure)).await;
+            (result, ending)
+        };
+        let (result, ending) = clock.run(or(canceller, dialogue));
+        (self.ending, self.took) = (Some(ending), clock.now() - start);
+        // The meter falls asleep between dialogues.
+        clock.run(clock.sleep_until(clock.now() + seconds(10.0)));
+        result
+    }
+
+    fn read(&mut self) -> Result<Reading, Failure> {
+        self.run(async |session| session.read(TelegramSet::All).await)
+    }
+
+    fn history(&mut self) -> Result<(Reading, Option<Failure>), Failure> {
+        self.run(async |session| session.read_history(None).await)
+    }
+
+    /// Every telegram that the master kept is one that a meter sent.
+    #[track_caller]
+    fn assert_genuine(&self, reading: &Reading) {
+        let history = reading.capture.history.iter();
+        let logs = history.flat_map(|logs| {
+            logs.reference.iter().chain(logs.blocks.iter().map(|block| &block.telegram))
+        });
+        for telegram in reading.capture.telegrams.iter().chain(logs) {
+            assert!(self.wire().replies.contains(&telegram.0), "never sent: {telegram:02X?}");
+        }
+    }
+}

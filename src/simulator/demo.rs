@@ -1,0 +1,63 @@
+//! The meters that the demo offers: one of each family, and one more where a family has an early
+//! firmware with its own way of setting the read pointer.
+
+use super::Meter;
+use crate::meters::log::Pointer;
+use crate::meters::{FAMILIES, Family};
+use crate::protocol::Maker;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct DemoModel {
+    pub family: &'static Family,
+    /// The header version of the early firmware, if this is it.
+    pub early: Option<u8>,
+}
+
+impl DemoModel {
+    pub fn all() -> impl Iterator<Item = Self> {
+        FAMILIES.iter().flat_map(|family| {
+            let early = family.logs.pointers.iter().filter_map(|pointer| match pointer {
+                Pointer::MakerCommand { only_version } => only_version.map(Some),
+                Pointer::RemoteControl => None,
+            });
+            [None].into_iter().chain(early).map(|early| Self { family, early })
+        })
+    }
+
+    /// Any other key gives the first.
+    pub fn by_key(key: &str) -> Self {
+        Self::all()
+            .find(|model| model.key() == key)
+            .unwrap_or(Self { family: FAMILIES[0], early: None })
+    }
+
+    pub fn key(self) -> String {
+        [self.family.key, if self.early.is_some() { "-early" } else { "" }].concat()
+    }
+
+    pub fn meter(self, now: i64) -> Meter {
+        let index = Self::all().position(|model| model == self).unwrap_or(0) as u32;
+        let mut meter = Meter::new(self.family, 0x1234_5678 + index * 0x1000_0000, now);
+        let logs = &self.family.logs;
+        let signature =
+            self.family.signatures.iter().find(|signature| Some(signature.version) == self.early);
+        if let (Some(signature), Some(layout), Some(pointer)) =
+            (signature, logs.layouts.last(), logs.pointers.last())
+        {
+            (meter.identity.maker, meter.identity.version) =
+                (Maker::from_letters(signature.maker), signature.version);
+            (meter.layout, meter.pointer_style) = (layout, *pointer);
+        }
+        meter
+    }
+}
+
+/// Every model on one bus, at addresses from 1.
+pub fn demo_bus(now: i64) -> Vec<Meter> {
+    let at_address = |(model, address): (DemoModel, u8)| {
+        let mut meter = model.meter(now);
+        meter.address = address;
+        meter
+    };
+    DemoModel::all().zip(1..).map(at_address).collect()
+}

@@ -1,0 +1,75 @@
+//! A meter's optical port, which sleeps until it has seen a proper wake-up.
+
+use std::time::Duration;
+
+use crate::master::Line;
+
+/// The documents ask for 2.2 s.
+const SHORTEST_WAKE_UP: Duration = Duration::from_millis(2100);
+/// Not documented.
+const STAYS_AWAKE: Duration = Duration::from_secs(3);
+const LONGEST_GAP_IN_WAKE_UP: Duration = Duration::from_millis(20);
+
+#[derive(Clone, Debug, Default)]
+pub struct Eye {
+    /// Sleeps through a wake-up with a parity bit, which the documents do not promise to work.
+    pub insists_on_8n1: bool,
+    /// Falls asleep after this many frames.
+    pub frames_per_wake_up: Option<u32>,
+    pub wake_ups: u32,
+    /// Start and end of the 0x55 bytes so far.
+    pattern: Option<(Duration, Duration)>,
+    awake_until: Option<Duration>,
+    frames: u32,
+}
+
+impl Eye {
+    /// Whether the meter is awake for this byte, which ended at `end`.
+    pub fn sees(&mut self, byte: u8, line: Line, end: Duration) -> bool {
+        let start = end.saturating_sub(line.bytes(1));
+        let is_pattern =
+            byte == 0x55 && line.baud == 2400 && !(line.even_parity && self.insists_on_8n1);
+        let gap = self.pattern.map(|(_, last)| start.saturating_sub(last));
+        match (self.pattern, gap) {
+            (Some((first, _)), Some(gap)) if is_pattern && gap <= LONGEST_GAP_IN_WAKE_UP => {
+                self.pattern = Some((first, end));
+            }
+            _ if is_pattern => self.pattern = Some((start, end)),
+            // One damaged byte does not spoil a wake-up, but a request without a pause does.
+            (Some((first, _)), Some(gap)) if gap < line.bits(9) => {
+                self.pattern = Some((first, end))
+            }
+            (Some((first, last)), Some(gap)) => {
+                let pause = Line::OPTICAL.bits(11)..=Line::OPTICAL.bits(330);
+                if last - first >= SHORTEST_WAKE_UP && pause.contains(&gap) {
+                    (self.awake_until, self.frames) = (Some(end), 0);
+                    self.wake_ups += 1;
+                }
+                self.pattern = None;
+            }
+            _ => {}
+        }
+        let is_awake = self.awake_until.is_some_and(|until| start <= until);
+        if is_awake {
+            self.keep_awake(end);
+        }
+        is_awake
+    }
+
+    fn keep_awake(&mut self, from: Duration) {
+        self.awake_until = self.awake_until.max(Some(from + STAYS_AWAKE));
+    }
+
+    /// After a frame whose reply is out at `done`.
+    pub fn count_frame(&mut self, done: Duration) {
+        self.frames += 1;
+        self.keep_awake(done);
+        if self.frames_per_wake_up.is_some_and(|limit| self.frames >= limit) {
+            self.sleep();
+        }
+    }
+
+    pub fn sleep(&mut self) {
+        self.awake_until = None;
+    }
+}

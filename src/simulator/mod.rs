@@ -1,0 +1,27 @@
+//! Simulated meters on a simulated line, for the demo and the tests.
+//!
+//! The simulator is a judge, not a mirror: it sleeps through a short wake-up, a late request or
+//! the wrong parity. What it knows of real meters comes from their documents.
+
+mod demo;
+mod eye;
+mod faults;
+mod household;
+mod memory;
+mod meter;
+mod port;
+mod replies;
+mod wire;
+
+#[cfg(test)]
+pub mod virtual_time;
+
+#[cfg(test)]
+mod tests;
+
+pub use demo::{DemoModel, demo_bus};
+#[cfg_attr(target_arch = "wasm32", allow(unused_imports))]
+pub use faults::{Faults, Mishap};
+pub use meter::Meter;
+pub use port::SimulatedPort;
+pub use wire::Wire;

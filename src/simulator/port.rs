@@ -1,0 +1,58 @@
+//! A [`Wire`] behind the [`Port`] trait, on any clock.
+
+use std::cell::RefCell;
+use std::future::pending;
+use std::rc::Rc;
+
+use super::Wire;
+use crate::master::{Abilities, Clock, Line, Port, PortError, Received, Task};
+
+#[derive(Clone)]
+pub struct SimulatedPort {
+    pub wire: Rc<RefCell<Wire>>,
+    pub clock: Rc<dyn Clock>,
+}
+
+impl Port for SimulatedPort {
+    fn abilities(&self) -> Abilities {
+        self.wire.borrow().abilities
+    }
+
+    fn open(&mut self, line: Line) -> Task<'_, Result<(), PortError>> {
+        Box::pin(async move {
+            let (is_open, delay) =
+                (self.wire.borrow().is_open(), self.wire.borrow().faults.reopen_time);
+            self.wire.borrow_mut().set_line(self.clock.now(), Some(line))?;
+            if is_open && !delay.is_zero() {
+                self.clock.sleep_until(self.clock.now() + delay).await;
+            }
+            Ok(())
+        })
+    }
+
+    fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
+        Box::pin(async move { self.wire.borrow_mut().write(self.clock.now(), bytes) })
+    }
+
+    fn read(&mut self) -> Task<'_, Result<Received, PortError>> {
+        Box::pin(async move {
+            loop {
+                if let Some(received) = self.wire.borrow_mut().read(self.clock.now())? {
+                    return Ok(received);
+                }
+                let next = self.wire.borrow().next_event();
+                match next {
+                    Some(at) => self.clock.sleep_until(at).await,
+                    None => pending().await,
+                }
+            }
+        })
+    }
+
+    fn close(&mut self) -> Task<'_, ()> {
+        Box::pin(async move {
+            // An unplugged port counts as closed.
+            let _ = self.wire.borrow_mut().set_line(self.clock.now(), None);
+        })
+    }
+}

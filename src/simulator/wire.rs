@@ -1,0 +1,279 @@
+//! The line between a port and its meters. It does no I/O: time is passed in.
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use super::Meter;
+use super::eye::Eye;
+use super::faults::{Faults, Mishap, Symbol};
+use crate::master::{Abilities, Line, PortError, Received};
+use crate::protocol::{Deframer, Piece};
+
+/// INT 6 and INT 7 need this after being connected to a bus.
+const START_UP: Duration = Duration::from_millis(590);
+/// A meter gives up on a frame after such a gap.
+const FRAME_GAP: Duration = Duration::from_millis(30);
+const LATE: Duration = Duration::from_millis(700);
+
+pub struct Wire {
+    pub meters: Vec<Meter>,
+    /// None for a wired bus.
+    pub eye: Option<Eye>,
+    pub echoes: bool,
+    pub abilities: Abilities,
+    pub faults: Faults,
+    pub is_plugged_in: bool,
+    /// Takes the meter's place at [`Mishap::SwapMeter`].
+    pub spare: Option<Meter>,
+    /// The frames that meters heard and sent since the port was opened.
+    pub requests: Vec<Vec<u8>>,
+    pub replies: Vec<Vec<u8>>,
+    /// How long bytes and meters' delays have kept the line busy since then.
+    pub busy_time: Duration,
+    /// Local time at `Duration::ZERO`, in seconds since 1970.
+    epoch: i64,
+    line: Option<Line>,
+    connected_at: Duration,
+    outgoing: VecDeque<Symbol>,
+    incoming: VecDeque<Symbol>,
+    chunk: usize,
+    deframer: Deframer,
+    last_byte_at: Duration,
+    next_light: Option<Duration>,
+}
+
+impl Wire {
+    pub fn optical(meter: Meter, epoch: i64) -> Self {
+        Self { eye: Some(Eye::default()), ..Self::bus(vec![meter], epoch) }
+    }
+
+    pub fn bus(meters: Vec<Meter>, epoch: i64) -> Self {
+        Self {
+            meters,
+            eye: None,
+            echoes: false,
+            abilities: Abilities { reports_parity: true, changes_line: true },
+            faults: Faults::default(),
+            is_plugged_in: true,
+            spare: None,
+            requests: Vec::new(),
+            replies: Vec::new(),
+            busy_time: Duration::ZERO,
+            epoch,
+            line: None,
+            connected_at: Duration::ZERO,
+            outgoing: VecDeque::new(),
+            incoming: VecDeque::new(),
+            chunk: 1,
+            deframer: Deframer::default(),
+            last_byte_at: Duration::ZERO,
+            next_light: None,
+        }
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.line.is_some()
+    }
+
+    fn check_plug(&self) -> Result<(), PortError> {
+        if self.is_plugged_in { Ok(()) } else { Err(PortError::Unplugged) }
+    }
+
+    /// Opens, changes or (with None) closes the line. What is still unsent or unread is lost.
+    pub fn set_line(&mut self, now: Duration, line: Option<Line>) -> Result<(), PortError> {
+        self.advance(now);
+        if line.is_some() && !self.is_open() {
+            (self.connected_at, self.busy_time) = (now, Duration::ZERO);
+            (self.requests, self.replies) = (Vec::new(), Vec::new());
+        }
+        self.outgoing.clear();
+        self.incoming.retain(|symbol| symbol.at > now);
+        self.next_light =
+            self.faults.next_light().map(|wait| now + wait).filter(|_| line.is_some());
+        self.line = line;
+        self.check_plug()
+    }
+
+    pub fn write(&mut self, now: Duration, bytes: &[u8]) -> Result<(), PortError> {
+        self.advance(now);
+        self.check_plug()?;
+        let line = self.line.ok_or(PortError::Faulty)?;
+        let start = self.outgoing.back().map_or(now, |last| last.at);
+        let timed = bytes.iter().enumerate().map(|(index, byte)| Symbol {
+            at: start + line.bytes(index + 1),
+            byte: *byte,
+            is_flawed: false,
+        });
+        self.outgoing.extend(timed);
+        self.busy_time += line.bytes(bytes.len());
+        Ok(())
+    }
+
+    /// The next chunk that has arrived by `now`.
+    pub fn read(&mut self, now: Duration) -> Result<Option<Received>, PortError> {
+        self.advance(now);
+        self.check_plug()?;
+        let mut bytes = Vec::new();
+        while let Some(symbol) = self.incoming.front().copied().filter(|symbol| symbol.at <= now) {
+            let is_reported = symbol.is_flawed && self.abilities.reports_parity;
+            if is_reported && !bytes.is_empty() {
+                break;
+            }
+            self.incoming.pop_front();
+            if is_reported {
+                return Ok(Some(Received::LineError));
+            }
+            bytes.push(symbol.byte);
+        }
+        if bytes.is_empty() {
+            return Ok(None);
+        }
+        self.chunk = self.faults.rng.usize(1..=self.faults.largest_chunk);
+        Ok(Some(Received::Bytes(bytes)))
+    }
+
+    /// When [`Self::read`] is next worth calling.
+    pub fn next_event(&self) -> Option<Duration> {
+        let chunk_end = |queue: &VecDeque<Symbol>, chunk: usize| {
+            let first = queue.front()?.at;
+            // An adapter hands over what it has after 16 ms.
+            let is_in_time = |symbol: &&Symbol| symbol.at <= first + Duration::from_millis(16);
+            queue.iter().take(chunk).rfind(is_in_time).map(|symbol| symbol.at)
+        };
+        let sent = match self.echoes {
+            true => chunk_end(&self.outgoing, self.chunk),
+            false => self.outgoing.back().map(|last| last.at),
+        };
+        [chunk_end(&self.incoming, self.chunk), sent, self.next_light].into_iter().flatten().min()
+    }
+
+    fn advance(&mut self, now: Duration) {
+        let Some(line) = self.line else { return };
+        while let Some(sent) = self.outgoing.front().copied().filter(|symbol| symbol.at <= now) {
+            self.outgoing.pop_front();
+            if self.echoes {
+                self.deliver(sent);
+            }
+            for symbol in self.faults.disturb(sent).into_iter().flatten() {
+                self.hear(symbol, line);
+            }
+        }
+        while let Some(at) = self.next_light.filter(|at| *at <= now) {
+            let stray = self.faults.stray(at);
+            self.deliver(stray);
+            self.next_light = self.faults.next_light().map(|wait| at + wait);
+        }
+    }
+
+    fn deliver(&mut self, symbol: Symbol) {
+        for symbol in self.faults.disturb(symbol).into_iter().flatten() {
+            self.incoming
+                .insert(self.incoming.partition_point(|other| other.at <= symbol.at), symbol);
+        }
+    }
+
+    fn hear(&mut self, symbol: Symbol, line: Line) {
+        let is_listening = match &mut self.eye {
+            Some(eye) => {
+                let before = eye.wake_ups;
+                let is_awake = eye.sees(symbol.byte, line, symbol.at);
+                if eye.wake_ups != before {
+                    self.meters.iter_mut().for_each(Meter::reset_link);
+                }
+                is_awake && line == Line::OPTICAL
+            }
+            None => line.even_parity && symbol.at >= self.connected_at + START_UP,
+        };
+        let follows_gap = symbol.at > self.last_byte_at + line.bytes(1) + FRAME_GAP;
+        self.last_byte_at = symbol.at;
+        if follows_gap || symbol.is_flawed || !is_listening {
+            self.deframer = Deframer::default();
+        }
+        if is_listening && !symbol.is_flawed {
+            for piece in self.deframer.push(&[symbol.byte]) {
+                if let Piece::Frame(frame) = piece
+                    && frame.len() > 1
+                {
+                    self.serve(frame, line, symbol.at);
+                }
+            }
+        }
+    }
+
+    fn serve(&mut self, request: Vec<u8>, line: Line, at: Duration) {
+        let mishap = self.faults.mishap(self.requests.len());
+        self.requests.push(request.clone());
+        match (mishap, &mut self.spare) {
+            (Some(Mishap::Unplug), _) => self.is_plugged_in = false,
+            (Some(Mishap::SwapMeter), Some(spare)) => std::mem::swap(spare, &mut self.meters[0]),
+            _ => {}
+        }
+        if let Some(Mishap::FallAsleep | Mishap::SwapMeter) = mishap {
+            self.eye.iter_mut().for_each(Eye::sleep);
+        }
+        if let Some(Mishap::LoseRequest | Mishap::FallAsleep | Mishap::SwapMeter | Mishap::Unplug) =
+            mishap
+        {
+            return;
+        }
+        let now = self.epoch + at.as_secs() as i64;
+        let is_optical = self.eye.is_some();
+        let hears = |meter: &&mut Meter| {
+            is_optical || meter.baud.map_or(line.baud <= 2400, |own| own == line.baud)
+        };
+        let replies: Vec<_> = (self.meters.iter_mut().filter(hears))
+            .filter_map(|meter| Some((meter.reply_delay, meter.receive(&request, now)?)))
+            .collect();
+        let mut symbols = overlay(&replies, line, at);
+        self.replies.extend(replies.into_iter().map(|reply| reply.1));
+        let done = symbols.last().map_or(at, |last| last.at);
+        self.busy_time += done - at;
+        self.eye.iter_mut().for_each(|eye| eye.count_frame(done));
+        befall(mishap, &mut symbols);
+        symbols.into_iter().for_each(|symbol| self.deliver(symbol));
+    }
+}
+
+/// On a bus, a zero bit from any meter wins, in the parity bit too.
+fn overlay(replies: &[(Duration, Vec<u8>)], line: Line, request_end: Duration) -> Vec<Symbol> {
+    let Some(first_delay) = replies.iter().map(|reply| reply.0).min() else { return Vec::new() };
+    let parity = |byte: u8| byte.count_ones() % 2 == 1;
+    let mut slots: Vec<Option<(u8, bool)>> = Vec::new();
+    for (delay, bytes) in replies {
+        let offset = ((*delay - first_delay).as_micros() / line.bytes(1).as_micros()) as usize;
+        slots.resize(slots.len().max(offset + bytes.len()), None);
+        for (slot, byte) in slots[offset..].iter_mut().zip(bytes) {
+            let (others, their_parity) = slot.unwrap_or((0xFF, true));
+            *slot = Some((others & byte, their_parity && parity(*byte)));
+        }
+    }
+    let symbol = |(index, slot): (usize, Option<(u8, bool)>)| {
+        let (byte, bit) = slot?;
+        Some(Symbol {
+            at: request_end + first_delay + line.bytes(index + 1),
+            byte,
+            is_flawed: bit != parity(byte),
+        })
+    };
+    slots.into_iter().enumerate().filter_map(symbol).collect()
+}
+
+fn befall(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
+    let flip = |symbol: &mut Symbol| (symbol.byte, symbol.is_flawed) = (symbol.byte ^ 1, true);
+    let middle = reply.len() / 2;
+    match mishap {
+        Some(Mishap::LoseReply) => reply.clear(),
+        Some(Mishap::Truncate) => reply.truncate(middle),
+        Some(Mishap::Late) => reply.iter_mut().for_each(|symbol| symbol.at += LATE),
+        Some(Mishap::Damage) => reply.get_mut(middle).into_iter().for_each(flip),
+        // From byte 21 on lies the first record's data.
+        Some(Mishap::CancellingDamage) => {
+            for low_bit in
+                [0, 1].map(|bit| reply.iter().skip(21).position(|symbol| symbol.byte & 1 == bit))
+            {
+                low_bit.into_iter().for_each(|index| flip(&mut reply[21 + index]));
+            }
+        }
+        _ => {}
+    }
+}
