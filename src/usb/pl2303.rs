@@ -1,0 +1,57 @@
+//! Prolific PL2303: the old H, the HX and its kin, and the G series. Lines are set as in CDC-ACM.
+
+use super::{Chip, Control, Device, VENDOR_TO_DEVICE, cdc_acm, plain_bytes};
+
+const GET_DESCRIPTOR: u8 = 0x06;
+const REGISTER: u8 = 0x01;
+const G_WRITE: u8 = 0x80;
+const G_READ: u8 = 0x81;
+const G_FLOW_CONTROL: u16 = 0x0A;
+
+pub const CHIP: Chip = Chip {
+    name: "PL2303",
+    ids: (0x067B, &[0x2303, 0x2304, 0x23A3, 0x23B3, 0x23C3, 0x23D3, 0x23E3, 0x23F3]),
+    // Errors come on an interrupt endpoint, apart from the data.
+    reports_parity: false,
+    system_reports_parity: true,
+    probes,
+    start,
+    set_line: cdc_acm::set_line,
+    unpack: plain_bytes,
+};
+
+fn request(request: u8, register: u16, value: u16) -> Control {
+    Control::new(VENDOR_TO_DEVICE, request, register, value)
+}
+
+fn probes(device: &Device) -> Vec<Control> {
+    // WebUSB does not show the control endpoint's packet size, which marks the old H.
+    let mut probes = vec![Control::new(0, GET_DESCRIPTOR, 0x0100, 0).reading(18)];
+    if device.usb_version >= 0x0200 {
+        // Only the TA and TB answer the first, only the G series the second.
+        probes.extend([
+            request(REGISTER, 0x8080, 0).reading(1),
+            request(G_READ, G_FLOW_CONTROL, 0).reading(1),
+        ]);
+    }
+    probes
+}
+
+fn start(device: &Device) -> Option<Vec<Control>> {
+    let (read, write) =
+        (|at| request(REGISTER, at, 0).reading(1), |at, value| request(REGISTER, at, value));
+    let is_old = device.probed_byte(0, 4) == Some(0x02)
+        || device.probed_byte(0, 7).is_some_and(|size| size != 0x40);
+    let mut requests = if device.usb_version >= 0x0200 && device.probed_byte(1, 0).is_none() {
+        let no_flow_control = device.probed_byte(2, 0).unwrap_or(0xFF) | 0x1C;
+        vec![request(G_WRITE, 0x07, 0x03), request(G_WRITE, G_FLOW_CONTROL, no_flow_control.into())]
+    } else {
+        let handshake = |step| [read(0x8484), write(0x0404, step), read(0x8484), read(0x8383)];
+        let modes = [write(0, 1), write(1, 0), write(2, if is_old { 0x24 } else { 0x44 })];
+        let empty_both_pipes = [write(8, 0), write(9, 0)];
+        [&handshake(0)[..], &handshake(1), &modes, if is_old { &[] } else { &empty_both_pipes }]
+            .concat()
+    };
+    requests.push(cdc_acm::dtr_and_rts_on(device));
+    Some(requests)
+}
