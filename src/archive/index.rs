@@ -1,0 +1,102 @@
+//! The list of meters, made from keys alone so that no reading has to be loaded for it.
+
+use super::METERS;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EntryKind {
+    Reading,
+    History,
+    Change,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Index {
+    /// The one last read comes first.
+    pub meters: Vec<MeterEntries>,
+    /// Keys that are not ours.
+    pub strays: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct MeterEntries {
+    /// The secondary address.
+    pub meter: String,
+    /// Oldest first.
+    pub keys: Vec<String>,
+    last: i64,
+}
+
+impl EntryKind {
+    pub(super) fn letter(self) -> char {
+        match self {
+            Self::Reading => 'r',
+            Self::History => 'h',
+            Self::Change => 'c',
+        }
+    }
+}
+
+/// Meter, Unix time and kind.
+fn parse(key: &str) -> Option<(&str, i64, EntryKind)> {
+    let (meter, rest) = key.strip_prefix(METERS)?.split_at_checked(16)?;
+    let kind = match rest.as_bytes().get(13)? {
+        b'r' => EntryKind::Reading,
+        b'h' => EntryKind::History,
+        b'c' => EntryKind::Change,
+        _ => return None,
+    };
+    meter.bytes().all(|digit| digit.is_ascii_hexdigit()).then_some((
+        meter,
+        rest.get(1..12)?.parse().ok()?,
+        kind,
+    ))
+}
+
+pub fn entry_kind(key: &str) -> Option<EntryKind> {
+    parse(key).map(|(_, _, kind)| kind)
+}
+
+impl Index {
+    /// `keys` are sorted, as the database gives them.
+    pub fn from_keys<'a>(keys: impl Iterator<Item = &'a str>) -> Self {
+        let mut index = Self::default();
+        for key in keys.filter(|key| !key.is_empty() && !key.starts_with(super::NOTES)) {
+            match (parse(key), index.meters.last_mut()) {
+                (None, _) => index.strays += 1,
+                (Some((meter, at, _)), Some(entries)) if entries.meter == meter => {
+                    entries.keys.push(key.to_owned());
+                    entries.last = at;
+                }
+                (Some((meter, last, _)), _) => {
+                    index.meters.push(MeterEntries {
+                        meter: meter.to_owned(),
+                        keys: vec![key.to_owned()],
+                        last,
+                    });
+                }
+            }
+        }
+        index.meters.sort_unstable_by(|first, second| {
+            (second.last, &first.meter).cmp(&(first.last, &second.meter))
+        });
+        index
+    }
+
+    pub fn entry_count(&self) -> usize {
+        self.meters.iter().map(|entries| entries.keys.len()).sum()
+    }
+}
+
+impl MeterEntries {
+    pub fn number(&self) -> &str {
+        &self.meter[..8]
+    }
+
+    /// Keys and Unix times of the readings and histories, newest first.
+    pub fn readings(&self) -> impl Iterator<Item = (&String, i64)> {
+        self.keys.iter().rev().filter_map(|key| match parse(key)? {
+            (_, _, EntryKind::Change) => None,
+            (_, at, _) => Some((key, at)),
+        })
+    }
+}

@@ -1,0 +1,107 @@
+//! Schema 1. What a release has stored must open in every later one: fields may be added with a
+//! default, and keys never change.
+
+use serde::{Deserialize, Serialize};
+
+use super::{EntryKind, Stop};
+use crate::protocol::{Identity, Telegram};
+use crate::reading::Capture;
+use crate::reading::change::ChangeRecord;
+
+const SCHEMA: u32 = 1;
+/// Keys of readings, histories and changes: `meter/<secondary address>/<time>-<kind>-<hash>`.
+pub const METERS: &str = "meter/";
+/// Keys of everything the user typed or imported: `note/<time>-<hash>`.
+pub const NOTES: &str = "note/";
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum Item {
+    Reading(Capture),
+    Change(ChangeRecord),
+    Label(Label),
+    Round { at_ms: i64, name: String, stops: Vec<Stop> },
+    RoundEnd { at_ms: i64 },
+}
+
+/// The newest for a meter and field counts.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Label {
+    pub at_ms: i64,
+    pub meter: String,
+    pub field: LabelField,
+    pub text: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum LabelField {
+    Name,
+    Place,
+    Note,
+    /// A family key, or empty to go by the header.
+    Model,
+}
+
+/// A key and its text, as stored.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Row {
+    pub key: String,
+    pub text: String,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Stored {
+    schema: u32,
+    item: Item,
+}
+
+pub fn meter_prefix(meter: &str) -> String {
+    format!("{METERS}{meter}/")
+}
+
+/// FNV-1a. It only has to tell apart the items of one meter and second.
+fn hash(text: &str) -> u64 {
+    text.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
+        (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
+    })
+}
+
+impl Item {
+    /// None if a reading's telegrams are missing or broken, or a change names no meter.
+    pub fn to_row(&self) -> Option<Row> {
+        let text = serde_json::to_string(&Stored { schema: SCHEMA, item: self.clone() }).ok()?;
+        let entry = |meter: Identity, seconds: i64, kind: EntryKind| {
+            format!("{}{:011}-{}", meter_prefix(&meter.to_string()), seconds.max(0), kind.letter())
+        };
+        let place = match self {
+            Self::Reading(capture) => {
+                let meter = Telegram::parse(&capture.telegrams.first()?.0).ok()?.header.identity();
+                let kind =
+                    if capture.history.is_some() { EntryKind::History } else { EntryKind::Reading };
+                capture.is_intact().then_some(())?;
+                entry(meter.unwrap_or(Identity::ANY), capture.read_at?.unix_seconds(), kind)
+            }
+            Self::Change(change) => {
+                entry(Identity::parse(&change.meter)?, change.at.unix_seconds(), EntryKind::Change)
+            }
+            Self::Label(Label { at_ms, .. })
+            | Self::Round { at_ms, .. }
+            | Self::RoundEnd { at_ms } => {
+                format!("{NOTES}{:014}", at_ms.max(&0))
+            }
+        };
+        Some(Row { key: format!("{place}-{:016x}", hash(&text)), text })
+    }
+}
+
+impl Row {
+    /// None if the text is damaged or from a later schema. Such a row is kept as it is.
+    pub fn item(&self) -> Option<Item> {
+        let is_undamaged = self.key.ends_with(&format!("-{:016x}", hash(&self.text)));
+        let stored: Stored = serde_json::from_str(&self.text).ok().filter(|_| is_undamaged)?;
+        (stored.schema == SCHEMA).then_some(stored.item)
+    }
+}
