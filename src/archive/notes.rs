@@ -13,6 +13,8 @@ pub struct Notes {
     pub models: ModelChoices,
     /// Oldest first. Only the last can be open.
     pub rounds: Vec<Round>,
+    /// By meter number, from the newest round that gives one.
+    listed_places: BTreeMap<String, String>,
     pub unreadable: usize,
     /// A new note must be later than this, even if the device's clock was set back.
     pub latest_ms: i64,
@@ -45,6 +47,10 @@ impl Notes {
             }
             Item::Round { at_ms, name, stops } => {
                 self.end_round(at_ms);
+                let placed = stops.iter().filter(|stop| !stop.place.is_empty());
+                for stop in placed {
+                    self.listed_places.insert(stop.number.clone(), stop.place.clone());
+                }
                 self.rounds.push(Round { name, stops, started: at_ms / 1000, ended: None });
             }
             Item::RoundEnd { at_ms } => self.end_round(at_ms),
@@ -57,6 +63,19 @@ impl Notes {
         if let Some(round) = self.rounds.last_mut() {
             round.ended.get_or_insert(at_ms / 1000);
         }
+    }
+
+    /// Where the user has typed no place, that of a round's list stands in.
+    pub fn labels_of(&self, meter: &str) -> Labels {
+        let mut labels = self.labels.get(meter).cloned().unwrap_or_default();
+        if let Some(listed) = meter
+            .get(..8)
+            .and_then(|number| self.listed_places.get(number))
+            .filter(|_| labels.place.is_empty())
+        {
+            labels.place.clone_from(listed);
+        }
+        labels
     }
 
     pub fn open_round(&self) -> Option<&Round> {

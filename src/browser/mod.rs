@@ -1,1 +1,19 @@
+//! The browser's APIs, in our own terms. Nothing here knows of Leptos.
 
+mod clock;
+pub mod database;
+pub mod device;
+pub mod files;
+pub mod heads;
+mod inbox;
+mod js;
+pub mod offline;
+pub mod preferences;
+mod web_serial;
+mod web_usb;
+
+#[cfg(test)]
+mod tests;
+
+pub use clock::BrowserClock;
+pub use js::listen;

@@ -3,6 +3,7 @@
 use super::memory::MemoryReader;
 use super::{Failure, Session};
 use crate::meters::{Family, TelegramSet};
+use crate::protocol::Identity;
 use crate::reading::{HistoryCapture, Reading};
 
 impl Session {
@@ -10,11 +11,14 @@ impl Session {
     /// there is a reading, a failure is returned beside it, with what was read until then.
     pub async fn read_history(
         &mut self,
-        try_as: Option<&'static Family>,
+        try_as: Option<(&'static Family, Identity)>,
     ) -> Result<(Reading, Option<Failure>), Failure> {
         self.link.trace.job = "history".into();
+        // The user named a model for one meter; another must not get its commands.
+        self.accepted.extend(try_as.map(|(_, meter)| meter));
         let reading = self.read_set(TelegramSet::All).await?;
-        let Some(family) = try_as.or(reading.detection.trusted_family()) else {
+        let Some(family) = try_as.map(|(family, _)| family).or(reading.detection.trusted_family())
+        else {
             return Ok((reading, None));
         };
         self.link.trace.family = Some(family.key.into());

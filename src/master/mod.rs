@@ -23,6 +23,7 @@ pub mod trace;
 mod tests;
 
 pub use cancel::Cancel;
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub use configure::Applied;
 pub use diagnosis::Echo;
 pub use failure::{Failure, Foreign};
@@ -31,4 +32,6 @@ pub use memory::{MemoryArea, MemoryPage};
 pub use plan::{Connection, Plan, Target, WakeUp};
 pub use port::{Abilities, Clock, Line, Port, PortError, Received, Task};
 pub use scan::Found;
-pub use session::{Ending, Progress, Session, Setup, Stage};
+#[cfg(all(test, not(target_arch = "wasm32")))]
+pub use session::Ending;
+pub use session::{Progress, Session, Setup, Stage};

@@ -133,7 +133,7 @@ impl Session {
         (self.on_progress)(self.progress);
     }
 
-    pub(super) fn report_steps(&mut self, done: usize, all: usize) {
+    pub fn report_steps(&mut self, done: usize, all: usize) {
         self.progress.steps = Some((done as u32, all as u32));
         (self.on_progress)(self.progress);
     }

@@ -133,7 +133,6 @@ pub enum Qualifier {
     AboveUpperLimit,
     CountOf,
     DurationOf,
-    DateOf,
     DateOfBegin,
     DateOfEnd,
     First,

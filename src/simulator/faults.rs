@@ -1,5 +1,6 @@
 //! What can go wrong on a line, by seeded chance or by script.
-#![cfg_attr(not(test), allow(dead_code))]
+// The demo has no faults; the tests script them.
+#![allow(dead_code)]
 
 use std::time::Duration;
 

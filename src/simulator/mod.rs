@@ -13,10 +13,10 @@ mod port;
 mod replies;
 mod wire;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 pub mod virtual_time;
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;
 
 pub use demo::{DemoModel, demo_bus};

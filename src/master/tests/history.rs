@@ -168,9 +168,13 @@ fn an_unsure_model_is_read_only_when_the_user_names_one() {
     bench.choices.clear();
     assert_eq!(bench.history().unwrap().0.history, None);
     assert_eq!(bench.requests().len(), 2);
-    let (reading, _) = bench
-        .run(async |session| session.read_history(Family::by_key("energy-int6")).await)
-        .unwrap();
+    let try_as = Family::by_key("energy-int6").zip(Some(bench.meter().identity));
+    let (reading, _) = bench.run(async |session| session.read_history(try_as).await).unwrap();
+    bench.meter().identity.number.0 += 1;
+    assert_eq!(
+        bench.run(async |session| session.read_history(try_as).await),
+        Err(Failure::MeterChanged)
+    );
     assert_eq!(reading.history.unwrap().doubt, None);
 }
 

@@ -5,7 +5,9 @@ use std::collections::VecDeque;
 
 use super::*;
 use crate::master::trace::{Event, Happening, Trace};
+use crate::protocol::Telegram;
 use crate::reading::Export;
+use crate::reading::input::Input;
 use crate::reading::json::{pretty, to_json};
 
 pub struct Replay {
@@ -19,7 +21,16 @@ pub struct Replay {
 impl Replay {
     pub fn run(trace: &Trace) -> (Result<Reading, Failure>, Duration) {
         let mut bench = Bench::optical("sharky775");
-        bench.choices.clear();
+        let received = trace.joined().into_iter().filter_map(|event| match event.what {
+            Happening::Received(bytes) => Some(bytes.0),
+            _ => None,
+        });
+        // The model that the dialogue went by, for whichever meter answered.
+        let frames = Input::read(&received.flatten().collect::<Vec<_>>()).frames;
+        let meters =
+            frames.iter().filter_map(|frame| Telegram::parse(frame).ok()?.header.identity());
+        bench.choices =
+            meters.filter_map(|meter| Some((meter.to_string(), trace.family.clone()?))).collect();
         bench.plan =
             Plan { connection: trace.connection, target: Target::parse(&trace.target).unwrap() };
         bench.known_wake_up = trace.first_wake_up;
@@ -32,13 +43,10 @@ impl Replay {
         };
         let result = bench.run_on(Box::new(port), async |session| match trace.job.as_str() {
             "read" => session.read(trace.set.unwrap_or_default()).await,
-            "history" => {
-                match session.read_history(trace.family.as_deref().and_then(Family::by_key)).await?
-                {
-                    (reading, None) => Ok(reading),
-                    (_, Some(failure)) => Err(failure),
-                }
-            }
+            "history" => match session.read_history(None).await? {
+                (reading, None) => Ok(reading),
+                (_, Some(failure)) => Err(failure),
+            },
             job => panic!("only reads and histories can be replayed, not {job}"),
         });
         (result, bench.took)

@@ -1,1 +1,137 @@
-fn main() {}
+//! The simulator at the far end of a browser test. `far-end pty` sits on a pseudo-terminal;
+//! `far-end pipe` takes the port's side from standard input too, for a fake USB chip.
+//!
+//! It takes one command a line and answers each with `ok` and two figures: the microseconds for
+//! which the line was busy, and the number of settings written, both since the last `meter`.
+
+// The crate keeps these private, so they are compiled in here.
+#![allow(dead_code, unused_imports)]
+
+#[path = "../../../src/master/mod.rs"]
+mod master;
+#[path = "../../../src/meters/mod.rs"]
+mod meters;
+#[path = "../../../src/protocol/mod.rs"]
+mod protocol;
+#[path = "../../../src/reading/mod.rs"]
+mod reading;
+#[path = "../../../src/simulator/mod.rs"]
+mod simulator;
+
+#[cfg(target_os = "linux")]
+mod pty;
+
+use std::error::Error;
+use std::sync::mpsc;
+use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
+
+use master::{Line, Received};
+use protocol::hex;
+use simulator::{DemoModel, Mishap, Wire};
+
+type Outcome = Result<(), Box<dyn Error>>;
+
+/// Where the port's side of the wire is.
+trait Socket {
+    /// Brings what the port did to the wire.
+    fn poll(&mut self, _far_end: &mut FarEnd) -> Outcome {
+        Ok(())
+    }
+
+    fn plug(&mut self, _is_plugged_in: bool) -> Outcome {
+        Ok(())
+    }
+
+    fn deliver(&mut self, received: Received) -> Outcome;
+}
+
+struct Pipe;
+
+impl Socket for Pipe {
+    fn deliver(&mut self, received: Received) -> Outcome {
+        match received {
+            Received::Bytes(bytes) => println!("rx {}", hex::compact(&bytes)),
+            Received::LineError => println!("error"),
+        }
+        Ok(())
+    }
+}
+
+struct FarEnd {
+    wire: Wire,
+    started: Instant,
+    /// The tests' browser runs in UTC.
+    epoch: i64,
+    line: Option<Line>,
+    busy_before: Duration,
+}
+
+impl FarEnd {
+    fn set_line(&mut self, line: Option<Line>) {
+        if self.line != line {
+            self.line = line;
+            // The wire is never unplugged here; the socket is.
+            let _ = self.wire.set_line(self.started.elapsed(), line);
+            self.busy_before += std::mem::take(&mut self.wire.busy_time);
+        }
+    }
+
+    fn write(&mut self, bytes: &[u8]) {
+        let _ = self.wire.write(self.started.elapsed(), bytes);
+    }
+
+    fn obey(&mut self, command: &str, socket: &mut dyn Socket) -> Outcome {
+        match command.split_whitespace().collect::<Vec<_>>()[..] {
+            ["meter", key] => {
+                self.wire = Wire::optical(DemoModel::by_key(key).meter(self.epoch), self.epoch);
+                self.wire.faults.largest_chunk = 2;
+                (self.line, self.busy_before) = (None, Duration::ZERO);
+            }
+            ["echo"] => self.wire.echoes = true,
+            ["absent"] => self.wire.meters.clear(),
+            ["only-8n1"] => self.wire.eye.iter_mut().for_each(|eye| eye.insists_on_8n1 = true),
+            ["status", byte] => self.wire.meters[0].status = u8::from_str_radix(byte, 16)?,
+            ["damage", frame] => self.wire.faults.script = vec![(frame.parse()?, Mishap::Damage)],
+            ["unplug"] => socket.plug(false)?,
+            ["plug"] => socket.plug(true)?,
+            ["line", baud, parity] => {
+                self.set_line(Some(Line { baud: baud.parse()?, even_parity: parity == "E" }))
+            }
+            ["close"] => self.set_line(None),
+            ["tx", bytes] => self.write(&hex::parse(bytes).ok_or("not hex")?),
+            ["figures"] => {}
+            _ => return Err(format!("unknown command: {command}").into()),
+        }
+        let writes: usize = self.wire.meters.iter().map(|meter| meter.writes.len()).sum();
+        println!("ok {} {writes}", (self.busy_before + self.wire.busy_time).as_micros());
+        Ok(())
+    }
+}
+
+fn main() -> Outcome {
+    let mut socket: Box<dyn Socket> = match std::env::args().nth(1).as_deref() {
+        #[cfg(target_os = "linux")]
+        Some("pty") => Box::new(pty::Pty::new()?),
+        Some("pipe") => Box::new(Pipe),
+        _ => return Err("usage: far-end pty|pipe".into()),
+    };
+    let epoch = SystemTime::now().duration_since(UNIX_EPOCH)?.as_secs() as i64;
+    let wire = Wire::bus(Vec::new(), epoch);
+    let mut far_end =
+        FarEnd { wire, started: Instant::now(), epoch, line: None, busy_before: Duration::ZERO };
+    let (sender, commands) = mpsc::channel();
+    std::thread::spawn(move || {
+        std::io::stdin().lines().map_while(Result::ok).try_for_each(|line| sender.send(line))
+    });
+    loop {
+        match commands.recv_timeout(Duration::from_micros(400)) {
+            Ok(command) => far_end.obey(&command, socket.as_mut())?,
+            Err(mpsc::RecvTimeoutError::Timeout) => {}
+            Err(mpsc::RecvTimeoutError::Disconnected) => return Ok(()),
+        }
+        socket.poll(&mut far_end)?;
+        while let Ok(Some(received)) = far_end.wire.read(far_end.started.elapsed()) {
+            socket.deliver(received)?;
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! Time in the browser. A hidden tab's timers take a second, which would spoil the pause after a
+//! wake-up, so a worker's timer runs beside each of the page's.
+
+use std::cell::{Cell, RefCell};
+use std::future::poll_fn;
+use std::task::{Poll, Waker};
+use std::time::Duration;
+
+use futures_lite::future::or;
+use gloo_timers::future::TimeoutFuture;
+use js_sys::Date;
+use web_sys::{Performance, Worker};
+
+use super::js::{listen, window};
+use crate::master::{Clock, Task};
+use crate::reading::Timestamp;
+
+thread_local! {
+    static PERFORMANCE: Option<Performance> = window().performance();
+    static WORKER: Option<Worker> = start_worker();
+    static WORKER_FAILED: Cell<bool> = const { Cell::new(false) };
+    static SLEEPERS: RefCell<Vec<Waker>> = const { RefCell::new(Vec::new()) };
+}
+
+pub struct BrowserClock;
+
+fn start_worker() -> Option<Worker> {
+    let worker = Worker::new("timer.js").ok()?;
+    listen(&worker, "message", Box::new(|_| SLEEPERS.take().into_iter().for_each(Waker::wake)));
+    listen(&worker, "error", Box::new(|_| WORKER_FAILED.set(true)));
+    Some(worker)
+}
+
+/// Every tick wakes every sleeper, which then looks at the clock.
+async fn worker_timer(milliseconds: u32, deadline: Duration) {
+    let ask = |worker: &Worker| worker.post_message(&(milliseconds + 1).into()).is_ok();
+    let is_set = !WORKER_FAILED.get() && WORKER.with(|worker| worker.as_ref().is_some_and(ask));
+    poll_fn(|context| {
+        if BrowserClock.now() >= deadline {
+            return Poll::Ready(());
+        }
+        SLEEPERS.with_borrow_mut(|sleepers| {
+            if is_set && !sleepers.iter().any(|sleeper| sleeper.will_wake(context.waker())) {
+                sleepers.push(context.waker().clone());
+            }
+        });
+        Poll::Pending
+    })
+    .await;
+}
+
+fn offset_minutes(date: &Date) -> i16 {
+    -date.get_timezone_offset() as i16
+}
+
+impl BrowserClock {
+    /// Loads the worker now, so that it is there before the first wake-up.
+    pub fn prepare() {
+        WORKER.with(|_| {});
+    }
+
+    pub fn unix_milliseconds() -> i64 {
+        Date::now() as i64
+    }
+}
+
+impl Clock for BrowserClock {
+    fn now(&self) -> Duration {
+        let milliseconds =
+            PERFORMANCE.with(|clock| clock.as_ref().map_or_else(Date::now, Performance::now));
+        Duration::from_micros((milliseconds * 1000.0) as u64)
+    }
+
+    fn sleep_until(&self, deadline: Duration) -> Task<'static, ()> {
+        Box::pin(async move {
+            while let Some(left) = deadline.checked_sub(Self.now()).filter(|left| !left.is_zero()) {
+                let milliseconds = (left.as_micros() as u64).div_ceil(1000) as u32;
+                or(TimeoutFuture::new(milliseconds), worker_timer(milliseconds, deadline)).await;
+            }
+        })
+    }
+
+    fn local_time(&self) -> Timestamp {
+        let now = Date::new_0();
+        Timestamp::new(now.get_time() as i64 / 1000, offset_minutes(&now))
+    }
+
+    fn standard_time(&self) -> Timestamp {
+        // One of January and July is winter, in either hemisphere.
+        let year = Date::new_0().get_full_year();
+        let offset_in = |month| offset_minutes(&Date::new_with_year_month_day(year, month, 15));
+        Timestamp::new(self.local_time().unix_seconds(), offset_in(0).min(offset_in(6)))
+    }
+}

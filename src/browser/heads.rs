@@ -1,0 +1,188 @@
+//! Finding the optical head, through whichever API reaches it.
+
+use std::cell::RefCell;
+
+use js_sys::Array;
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Serial, SerialPort, Usb, UsbDevice, UsbDeviceRequestOptions};
+
+use super::js::{error_name, navigator, property, settle, window};
+use super::preferences;
+use super::web_serial::{self, WebSerialPort};
+use super::web_usb::{self, WebUsbPort};
+use crate::master::{Port, WakeUp};
+use crate::usb::Chip;
+
+const LAST_HEAD: &str = "head";
+
+thread_local! {
+    /// Tells two heads of the same make apart, for as long as the page lives.
+    static CHOSEN: RefCell<Option<Head>> = const { RefCell::new(None) };
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Api {
+    Serial,
+    Usb,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Head {
+    Serial(SerialPort),
+    Usb(UsbDevice),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum HeadError {
+    InsecurePage,
+    /// No browser on an iPad or iPhone has either API.
+    AppleTablet,
+    UnsupportedBrowser,
+    NonePicked(Api),
+    /// By a policy, or because the page is embedded.
+    Blocked,
+    /// With the head's id.
+    UnknownChip(String),
+}
+
+fn serial() -> Option<Serial> {
+    property(&navigator(), "serial")
+}
+
+fn usb() -> Option<Usb> {
+    property(&navigator(), "usb")
+}
+
+impl Api {
+    /// The one whose chooser opens first. Android has `navigator.serial` even where it reaches no
+    /// USB adapter, and on tablets it poses as Linux with a touch screen.
+    pub fn preferred() -> Result<Self, HeadError> {
+        let (agent, has_touch) =
+            (navigator().user_agent().unwrap_or_default(), navigator().max_touch_points() > 1);
+        let is_arm_linux = navigator().platform().is_ok_and(|name| name.starts_with("Linux a"));
+        let is_android =
+            agent.contains("Android") || is_arm_linux && has_touch && !agent.contains("CrOS");
+        let is_apple_tablet = agent.contains("iPad")
+            || agent.contains("iPhone")
+            || agent.contains("Macintosh") && has_touch;
+        match (serial(), usb()) {
+            (_, Some(_)) if is_android => Ok(Self::Usb),
+            (Some(_), _) => Ok(Self::Serial),
+            (None, Some(_)) => Ok(Self::Usb),
+            _ if is_apple_tablet => Err(HeadError::AppleTablet),
+            _ if !window().is_secure_context() => Err(HeadError::InsecurePage),
+            _ => Err(HeadError::UnsupportedBrowser),
+        }
+    }
+
+    /// The other one, if this browser has it.
+    pub fn fallback(self) -> Option<Self> {
+        match self {
+            Self::Serial => usb().map(|_| Self::Usb),
+            Self::Usb => serial().map(|_| Self::Serial),
+        }
+    }
+}
+
+async fn list<T: JsCast>(promise: Option<impl Into<JsValue>>) -> Vec<T> {
+    let Some(promise) = promise else { return Vec::new() };
+    let found = settle(promise).await.map(JsCast::unchecked_into::<Array>).unwrap_or_default();
+    found.iter().map(JsCast::unchecked_into).collect()
+}
+
+impl Head {
+    /// Asked anew for each dialogue: after replugging, the old object is dead.
+    async fn granted() -> Vec<Self> {
+        let ports = list(serial().map(|serial| serial.get_ports())).await.into_iter();
+        let devices = list(usb().map(|usb| usb.get_devices())).await.into_iter();
+        ports
+            .filter(web_serial::is_connected)
+            .map(Self::Serial)
+            .chain(devices.map(Self::Usb))
+            .collect()
+    }
+
+    /// The only granted head, or the one last used, or else the user's pick.
+    pub async fn find() -> Result<Self, HeadError> {
+        let api = Api::preferred()?;
+        let mut granted = Self::granted().await;
+        if let Some(chosen) =
+            CHOSEN.with_borrow(Clone::clone).filter(|chosen| granted.contains(chosen))
+        {
+            return Ok(chosen);
+        }
+        if granted.len() > 1 {
+            granted.retain(|head| Some(head.id()) == preferences::get(LAST_HEAD));
+        }
+        match <[Self; 1]>::try_from(granted) {
+            Ok([only]) => Ok(only),
+            Err(_) => Self::choose(api).await,
+        }
+    }
+
+    /// Opens the browser's chooser, which needs a click just before. It has no filter, since
+    /// vendors use their own ids.
+    pub async fn choose(api: Api) -> Result<Self, HeadError> {
+        let picked = match (api, serial(), usb()) {
+            (Api::Serial, Some(serial), _) => {
+                settle(serial.request_port()).await.map(|port| Self::Serial(port.unchecked_into()))
+            }
+            (Api::Usb, _, Some(usb)) => {
+                let request = usb.request_device(&UsbDeviceRequestOptions::new(&[]));
+                settle(request).await.map(|device| Self::Usb(device.unchecked_into()))
+            }
+            _ => return Err(HeadError::UnsupportedBrowser),
+        };
+        let head = picked.map_err(|error| match error_name(&error).as_str() {
+            "SecurityError" => HeadError::Blocked,
+            _ => HeadError::NonePicked(api),
+        })?;
+        preferences::set(LAST_HEAD, &head.id());
+        CHOSEN.set(Some(head.clone()));
+        Ok(head)
+    }
+
+    /// The same for all heads of one make.
+    pub fn id(&self) -> String {
+        let (api, ids) = match self {
+            Self::Serial(port) => ("Serial", web_serial::usb_ids(port)),
+            Self::Usb(device) => ("USB", Some((device.vendor_id(), device.product_id()))),
+        };
+        ids.map_or(api.to_owned(), |(vendor, product)| format!("{api} {vendor:04X}:{product:04X}"))
+    }
+
+    pub fn port(&self) -> Result<Box<dyn Port>, HeadError> {
+        Ok(match self {
+            Self::Serial(port) => Box::new(WebSerialPort::new(port.clone())),
+            Self::Usb(device) => {
+                let chip = named_chip(&self.id()).or_else(|| Chip::of(&web_usb::describe(device)));
+                Box::new(WebUsbPort::new(
+                    device.clone(),
+                    chip.ok_or(HeadError::UnknownChip(self.id()))?,
+                ))
+            }
+        })
+    }
+
+    pub fn known_wake_up(&self) -> Option<WakeUp> {
+        (preferences::get(&format!("wake-up {}", self.id()))? == "steady").then_some(WakeUp::Steady)
+    }
+
+    pub fn remember_wake_up(&self, wake_up: WakeUp) {
+        let name = if wake_up == WakeUp::Steady { "steady" } else { "standard" };
+        preferences::set(&format!("wake-up {}", self.id()), name);
+    }
+}
+
+pub fn last_head_id() -> Option<String> {
+    preferences::get(LAST_HEAD)
+}
+
+pub fn named_chip(head_id: &str) -> Option<&'static Chip> {
+    Chip::by_name(&preferences::get(&format!("chip {head_id}"))?)
+}
+
+/// An empty name goes back to recognising the chip by its ids.
+pub fn name_chip(head_id: &str, chip: &str) {
+    preferences::set(&format!("chip {head_id}"), chip);
+}

@@ -1,0 +1,155 @@
+//! A [`Port`] over Web Serial.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use js_sys::Uint8Array;
+use wasm_bindgen::JsValue;
+use wasm_bindgen_futures::spawn_local;
+use web_sys::{
+    ParityType, ReadableStream, ReadableStreamDefaultReader, SerialOptions, SerialOutputSignals,
+    SerialPort, WritableStream, WritableStreamDefaultWriter,
+};
+
+use super::inbox::Inbox;
+use super::js::{error_name, property, settle};
+use crate::master::{Abilities, Line, Port, PortError, Received, Task};
+use crate::usb::Chip;
+
+/// The default of 255 bytes is less than a telegram.
+const BUFFER_SIZE: u32 = 4096;
+/// These end only the current stream.
+const LINE_ERRORS: [&str; 4] = ["ParityError", "FramingError", "BreakError", "BufferOverrunError"];
+
+pub struct WebSerialPort {
+    port: SerialPort,
+    opened: Option<Rc<Opened>>,
+    writer: Option<WritableStreamDefaultWriter>,
+}
+
+#[derive(Default)]
+struct Opened {
+    inbox: Inbox,
+    reader: RefCell<Option<ReadableStreamDefaultReader>>,
+}
+
+pub fn usb_ids(port: &SerialPort) -> Option<(u16, u16)> {
+    let info = port.get_info();
+    info.get_usb_vendor_id().zip(info.get_usb_product_id())
+}
+
+pub fn is_connected(port: &SerialPort) -> bool {
+    property::<JsValue>(port, "connected").is_none_or(|connected| connected.is_truthy())
+}
+
+fn lost(error: &JsValue) -> PortError {
+    if error_name(error) == "NetworkError" { PortError::Unplugged } else { PortError::Faulty }
+}
+
+async fn read_loop(port: SerialPort, opened: Rc<Opened>) {
+    let inbox = &opened.inbox;
+    while !inbox.is_closing.get() {
+        let stream = property::<ReadableStream>(&port, "readable");
+        let Some(reader) = stream.and_then(|stream| ReadableStreamDefaultReader::new(&stream).ok())
+        else {
+            return inbox.fail(PortError::Unplugged);
+        };
+        opened.reader.replace(Some(reader.clone()));
+        let error = loop {
+            match settle(reader.read()).await.map(|result| property::<Uint8Array>(&result, "value"))
+            {
+                Ok(Some(chunk)) => inbox.push(Received::Bytes(chunk.to_vec())),
+                Ok(None) => return inbox.fail(PortError::Unplugged),
+                Err(error) => break error,
+            }
+        };
+        reader.release_lock();
+        if !LINE_ERRORS.contains(&error_name(&error).as_str()) {
+            return inbox.fail(lost(&error));
+        }
+        inbox.push(Received::LineError);
+    }
+}
+
+impl WebSerialPort {
+    pub fn new(port: SerialPort) -> Self {
+        Self { port, opened: None, writer: None }
+    }
+
+    fn writer(&mut self) -> Result<WritableStreamDefaultWriter, PortError> {
+        if self.writer.is_none() {
+            let stream = property::<WritableStream>(&self.port, "writable");
+            self.writer = stream.and_then(|stream| stream.get_writer().ok());
+        }
+        self.writer.clone().ok_or(PortError::Unplugged)
+    }
+}
+
+impl Port for WebSerialPort {
+    fn abilities(&self) -> Abilities {
+        let chip = usb_ids(&self.port).and_then(|(vendor, product)| Chip::by_ids(vendor, product));
+        Abilities {
+            reports_parity: chip.is_some_and(|chip| chip.system_reports_parity),
+            changes_line: property::<JsValue>(&self.port.get_info(), "bluetoothServiceClassId")
+                .is_none(),
+        }
+    }
+
+    /// Web Serial changes the line only by closing and opening.
+    fn open(&mut self, line: Line) -> Task<'_, Result<(), PortError>> {
+        Box::pin(async move {
+            self.close().await;
+            let options = SerialOptions::new(line.baud);
+            options.set_parity(if line.even_parity { ParityType::Even } else { ParityType::None });
+            options.set_buffer_size(BUFFER_SIZE);
+            let refusal =
+                |_| if is_connected(&self.port) { PortError::Busy } else { PortError::Unplugged };
+            settle(self.port.open(&options)).await.map_err(refusal)?;
+            spawn_local(read_loop(self.port.clone(), self.opened.insert(Rc::default()).clone()));
+            // These power some heads. A port without them refuses, which does no harm.
+            let signals = SerialOutputSignals::new();
+            signals.set_data_terminal_ready(true);
+            signals.set_request_to_send(true);
+            let _ = settle(self.port.set_signals_with_signals(&signals)).await;
+            Ok(())
+        })
+    }
+
+    fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
+        Box::pin(async move {
+            let written = self.writer()?.write_with_chunk(&Uint8Array::from(bytes));
+            settle(written).await.map(drop).map_err(|error| lost(&error))
+        })
+    }
+
+    fn drain(&mut self) -> Task<'_, ()> {
+        Box::pin(async move {
+            if let Some(writer) = self.writer.take() {
+                let drained = writer.close();
+                writer.release_lock();
+                // A port that is gone fails at the next step.
+                let _ = settle(drained).await;
+            }
+        })
+    }
+
+    fn read(&mut self) -> Task<'_, Result<Received, PortError>> {
+        Box::pin(async move { self.opened.as_ref().ok_or(PortError::Faulty)?.inbox.next().await })
+    }
+
+    /// Each step fails on a port that is unplugged, and so closed already.
+    fn close(&mut self) -> Task<'_, ()> {
+        Box::pin(async move {
+            let Some(opened) = self.opened.take() else { return };
+            opened.inbox.is_closing.set(true);
+            if let Some(reader) = opened.reader.take() {
+                let _ = settle(reader.cancel()).await;
+                reader.release_lock();
+            }
+            if let Some(writer) = self.writer.take() {
+                writer.release_lock();
+            }
+            let _ = settle(self.port.close()).await;
+        })
+    }
+}

@@ -1,0 +1,72 @@
+//! Routes live in the hash, so that any static host and any sub-path works.
+
+use crate::archive::METERS;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Route {
+    #[default]
+    Read,
+    Live,
+    Scan,
+    Diagnosis,
+    History,
+    Configure,
+    Archive,
+    /// By secondary address.
+    Meter(String),
+    /// By archive key.
+    Entry(String),
+    Round,
+    Report,
+    Decode,
+}
+
+const PATHS: [(&str, Route); 10] = [
+    ("", Route::Read),
+    ("live", Route::Live),
+    ("scan", Route::Scan),
+    ("diagnosis", Route::Diagnosis),
+    ("history", Route::History),
+    ("configure", Route::Configure),
+    ("archive", Route::Archive),
+    ("round", Route::Round),
+    ("report", Route::Report),
+    ("decode", Route::Decode),
+];
+
+impl Route {
+    /// An unknown hash leads to the first page.
+    pub fn parse(hash: &str) -> Self {
+        let path = hash.split('?').next().unwrap_or("").trim_matches(['#', '/']);
+        match path.strip_prefix("archive/") {
+            Some(entry) if entry.contains('/') => Self::Entry(format!("{METERS}{entry}")),
+            Some(meter) => Self::Meter(meter.to_owned()),
+            None => PATHS.into_iter().find(|(known, _)| *known == path).unwrap_or_default().1,
+        }
+    }
+
+    pub fn href(&self) -> String {
+        match self {
+            Self::Meter(meter) => format!("#/archive/{meter}"),
+            Self::Entry(key) => format!("#/archive/{}", key.trim_start_matches(METERS)),
+            _ => format!(
+                "#/{}",
+                PATHS.into_iter().find(|(_, route)| route == self).unwrap_or_default().0
+            ),
+        }
+    }
+
+    /// The tab that it belongs to.
+    pub fn section(&self) -> Self {
+        match self {
+            Self::Live | Self::Scan | Self::Diagnosis => Self::Read,
+            Self::Meter(_) | Self::Entry(_) | Self::Round | Self::Report => Self::Archive,
+            other => other.clone(),
+        }
+    }
+
+    pub fn open(&self) {
+        // Refused only in a sandboxed frame, where nothing could be done about it.
+        let _ = leptos::prelude::location().set_hash(&self.href());
+    }
+}

@@ -1,0 +1,120 @@
+//! The pseudo-terminal that `tests/e2e/serial/rig` presents to Chromium as a USB adapter. Run it
+//! only inside that rig: it relies on the rig's private namespaces.
+
+use std::os::fd::{AsRawFd, OwnedFd};
+use std::time::Duration;
+
+use nix::errno::Errno;
+use nix::fcntl::{FcntlArg, OFlag, fcntl};
+use nix::sys::socket::{
+    self, AddressFamily, MsgFlags, NetlinkAddr, SockFlag, SockProtocol, SockType,
+};
+use nix::sys::termios::{self, BaudRate, InputFlags, SetArg};
+use nix::unistd;
+
+use super::{FarEnd, Line, Outcome, Received, Socket};
+
+/// MurmurHash2 of "tty", by which libudev's listeners filter.
+const TTY_SUBSYSTEM: u32 = 0x8AFA_90C8;
+
+pub struct Pty {
+    master: Option<OwnedFd>,
+}
+
+fn open() -> nix::Result<OwnedFd> {
+    let pair = nix::pty::openpty(None, None)?;
+    let mut settings = termios::tcgetattr(&pair.slave)?;
+    termios::cfmakeraw(&mut settings);
+    termios::tcsetattr(&pair.slave, SetArg::TCSANOW, &settings)?;
+    fcntl(&pair.master, FcntlArg::F_SETFL(OFlag::O_NONBLOCK))?;
+    Ok(pair.master)
+}
+
+/// A pty drops the parity flag, but Chromium checks parity exactly when it is on.
+fn line_of(master: &OwnedFd) -> nix::Result<Line> {
+    let settings = termios::tcgetattr(master)?;
+    let baud = match termios::cfgetospeed(&settings) {
+        BaudRate::B300 => 300,
+        BaudRate::B2400 => 2400,
+        BaudRate::B9600 => 9600,
+        _ => 38_400,
+    };
+    Ok(Line { baud, even_parity: settings.input_flags.contains(InputFlags::INPCK) })
+}
+
+/// Tells Chromium of plugging and unplugging, as udev would.
+fn announce(action: &str) -> Outcome {
+    let properties = format!(
+        "ACTION={action}\0DEVPATH=/devices/virtual/tty/ttyUSB0\0SUBSYSTEM=tty\0SEQNUM=1\0MAJOR=188\0MINOR=0\0\
+         DEVNAME=/dev/pts/0\0ID_VENDOR_ID=0403\0ID_MODEL_ID=6001\0"
+    );
+    let sizes = [40, 40, properties.len() as u32].map(u32::to_ne_bytes).concat();
+    let magic = 0xFEED_CAFE_u32.to_be_bytes();
+    let message = [
+        &b"libudev\0"[..],
+        &magic,
+        &sizes,
+        &TTY_SUBSYSTEM.to_be_bytes(),
+        &[0; 12],
+        properties.as_bytes(),
+    ]
+    .concat();
+    let netlink = socket::socket(
+        AddressFamily::Netlink,
+        SockType::Raw,
+        SockFlag::empty(),
+        SockProtocol::NetlinkKObjectUEvent,
+    )?;
+    socket::sendto(netlink.as_raw_fd(), &message, &NetlinkAddr::new(0, 2), MsgFlags::empty())?;
+    Ok(())
+}
+
+impl Pty {
+    pub fn new() -> Result<Self, Box<dyn std::error::Error>> {
+        if std::env::var_os("METERLENS_IN_RIG").is_none() {
+            return Err("far-end pty must run inside tests/e2e/serial/rig".into());
+        }
+        Ok(Self { master: Some(open()?) })
+    }
+}
+
+impl Socket for Pty {
+    fn poll(&mut self, far_end: &mut FarEnd) -> Outcome {
+        let mut buffer = [0; 4096];
+        match self.master.as_ref().map(|master| (master, unistd::read(master, &mut buffer))) {
+            // Nobody has the port open. What had not left by now is lost, as on a real one.
+            None | Some((_, Err(Errno::EIO))) => far_end.set_line(None),
+            Some((_, Err(Errno::EAGAIN))) => {}
+            Some((master, count)) => {
+                far_end.set_line(Some(line_of(master)?));
+                far_end.write(&buffer[..count?]);
+            }
+        }
+        Ok(())
+    }
+
+    fn plug(&mut self, is_plugged_in: bool) -> Outcome {
+        self.master = is_plugged_in.then(open).transpose()?;
+        announce(if is_plugged_in { "add" } else { "remove" })
+    }
+
+    fn deliver(&mut self, received: Received) -> Outcome {
+        let Some(master) = &self.master else { return Ok(()) };
+        match received {
+            // A write to a port that has just been closed goes nowhere.
+            Received::Bytes(bytes) => drop(unistd::write(master, &bytes)),
+            // With marking off, the kernel passes its own mark for a parity error through.
+            Received::LineError => {
+                std::thread::sleep(Duration::from_millis(10));
+                let marking = termios::tcgetattr(master)?;
+                let mut plain = marking.clone();
+                plain.input_flags.remove(InputFlags::PARMRK);
+                termios::tcsetattr(master, SetArg::TCSANOW, &plain)?;
+                unistd::write(master, &[0xFF, 0x00, 0x41])?;
+                std::thread::sleep(Duration::from_millis(20));
+                termios::tcsetattr(master, SetArg::TCSANOW, &marking)?;
+            }
+        }
+        Ok(())
+    }
+}

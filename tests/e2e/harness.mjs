@@ -1,0 +1,159 @@
+// What the end-to-end tests and the benchmarks share: a plain static server, Chromium, and the far end.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import http from "node:http";
+import os from "node:os";
+import path from "node:path";
+import readline from "node:readline";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const FLAGS = [
+  "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+  "--disable-component-update", "--disable-sync",
+];
+const TYPES = {
+  ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm",
+  ".svg": "image/svg+xml", ".png": "image/png", ".webmanifest": "application/manifest+json",
+};
+const SUB_PATH = "/some/sub-path/";
+
+/** @param {string} name */
+export const fixture = (name) => path.join(ROOT, "tests/fixtures", name);
+
+/** A folder that is removed when the process ends. */
+export function scratch() {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "meterlens-"));
+  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  return folder;
+}
+
+/** Serves `site.folder`, which a test may change, under a sub-path. */
+export async function serve(folder = path.join(ROOT, "dist")) {
+  const server = http.createServer((request, response) => {
+    const { pathname } = new URL(request.url, "http://localhost");
+    const file = path.join(site.folder, pathname.slice(SUB_PATH.length) || "index.html");
+    if (!pathname.startsWith(SUB_PATH) || !fs.existsSync(file)) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": TYPES[path.extname(file)] }).end(fs.readFileSync(file));
+  });
+  await once(server.listen(Number(process.env.METERLENS_PORT ?? 0), "127.0.0.1"), "listening");
+  const stop = () => server.close().closeAllConnections();
+  const site = { folder, stop, url: `http://localhost:${server.address().port}${SUB_PATH}` };
+  return site;
+}
+
+/**
+ * A browser with a new profile. Closing it fails if the page threw, broke its content security
+ * policy, or asked another origin for anything.
+ * @param {import("playwright-core").BrowserContextOptions & { args?: string[] }} options
+ */
+export async function launch({ args = [], ...options } = {}) {
+  const context = await chromium.launchPersistentContext(scratch(), {
+    executablePath: process.env.CHROMIUM, args: [...FLAGS, ...args], locale: "en-GB", timezoneId: "UTC", ...options,
+  });
+  context.setDefaultTimeout(60_000);
+  const problems = [];
+  context.on("weberror", (error) => problems.push(String(error.error())));
+  context.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
+  context.on("request", (request) => /^(blob:)?http:\/\/(localhost|insecure\.test):/.test(request.url()) || problems.push(request.url()));
+  const close = async () => {
+    await context.close();
+    assert.deepEqual(problems, []);
+  };
+  return { context, page: context.pages()[0], close };
+}
+
+/** A server and a browser for the length of one test. */
+export async function open(test, options) {
+  const [site, browser] = [await serve(), await launch(options)];
+  test.after(() => site.stop());
+  test.after(browser.close);
+  return { site, ...browser };
+}
+
+/**
+ * @param {import("playwright-core").Page} page
+ * @param {string} name
+ */
+export const button = (page, name) => page.getByRole("button", { name, exact: true }).first();
+
+/** Presses a button that starts a dialogue, and waits for its end. */
+export async function converse(page, name) {
+  await button(page, name).click();
+  await page.locator(".progress").waitFor();
+  await page.locator(".progress").waitFor({ state: "detached", timeout: 120_000 });
+}
+
+export async function download(page, name) {
+  const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  const text = fs.readFileSync(await file.path(), "utf8");
+  return { name: file.suggestedFilename(), text, json: () => JSON.parse(text) };
+}
+
+export const alerts = async (page) => (await page.getByRole("alert").allInnerTexts()).join("\n");
+
+/** Follows a route without loading the page again. */
+export async function visit(page, route) {
+  await page.evaluate(async (hash) => {
+    if (location.hash === hash) return;
+    location.hash = hash;
+    await new Promise((done) => addEventListener("hashchange", done, { once: true }));
+  }, route);
+}
+
+export async function upload(page, label, name, content) {
+  await page.getByLabel(label, { exact: true }).setInputFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+/**
+ * The simulator as a process; see far_end/main.rs for its commands.
+ * @param {"pty" | "pipe"} mode
+ * @param {(line: string) => void} onReceived
+ */
+export function farEnd(mode, onReceived = () => {}) {
+  const child = spawn(process.env.METERLENS_FAR_END, [mode], { stdio: ["pipe", "pipe", "inherit"] });
+  // It judges pauses of milliseconds, and must not wait for Chromium to give up a core.
+  if (process.getuid?.() === 0 && !process.env.METERLENS_RIG_USER) os.setPriority(child.pid, -15);
+  const waiting = [];
+  readline.createInterface({ input: child.stdout }).on("line", (line) => {
+    const [word, busy, writes] = line.split(" ");
+    if (word === "ok") waiting.shift()({ busyMs: busy / 1000, writes: Number(writes) });
+    else onReceived(line);
+  });
+  /** Answers with the figures after the last command. */
+  const tell = async (...commands) => {
+    child.stdin.write(commands.map((command) => `${command}\n`).join(""));
+    return (await Promise.all(commands.map(() => new Promise((done) => waiting.push(done))))).at(-1);
+  };
+  return { tell, stop: () => child.kill() };
+}
+
+/** Runs in the page: time jumps to the next timer, so a dialogue with the demo takes no real time. */
+export function skipWaiting() {
+  const [timers, channel] = [new Map(), new MessageChannel()];
+  let [now, lastId] = [0, 0];
+  performance.now = () => now;
+  window.Worker = class extends EventTarget { postMessage() {} };
+  window.clearTimeout = (id) => timers.delete(id);
+  window.setTimeout = (action, delay = 0) => {
+    timers.set(++lastId, { at: now + delay, action });
+    channel.port2.postMessage(null);
+    return lastId;
+  };
+  channel.port1.onmessage = () => {
+    const [id, timer] = [...timers].sort(([, first], [, second]) => first.at - second.at)[0] ?? [];
+    if (!timer) return;
+    timers.delete(id);
+    now = Math.max(now, timer.at);
+    timer.action();
+  };
+}
+
+/** Like `converse`, for a page in which `skipWaiting` runs. */
+export async function hurry(page, name) {
+  await button(page, name).click();
+  await page.locator(".progress").waitFor({ state: "detached", timeout: 120_000 });
+}

@@ -1,0 +1,148 @@
+// The built site, Chromium's own Web Serial, a pseudo-terminal, and the strict simulator. Run through ./rig.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { after, test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import { FLAGS, alerts, button, converse, download, farEnd, open, scratch, serve, visit } from "../harness.mjs";
+
+const meter = farEnd("pty");
+after(meter.stop);
+
+async function start(t, route, ...commands) {
+  await meter.tell("meter sharky775", ...commands);
+  const { page, site } = await open(t);
+  await page.goto(site.url + route);
+  return page;
+}
+
+async function trace(page) {
+  await visit(page, "#/diagnosis");
+  return (await download(page, "Download trace")).json();
+}
+
+for (const commands of [[], ["echo"]]) {
+  test(`from click to downloaded file, ${commands.length ? "with" : "without"} echo`, async (t) => {
+    const page = await start(t, "", "only-8n1", ...commands);
+    await converse(page, "Read meter");
+    assert.equal(await alerts(page), "");
+    const file = await download(page, "Download JSON");
+    const [reading] = file.json().readings;
+    assert.match(file.name, /^meterlens-12345678-\d{4}-\d\d-\d\d\.json$/);
+    assert.deepEqual([reading.source, reading.meter.model, reading.records.length], ["meter", "SHARKY 775", 25]);
+    const energy = reading.records[0].value;
+    assert.match(await page.locator(".counters").innerText(), new RegExp(`${energy} kWh`));
+    assert.match((await download(page, "Download CSV")).text, new RegExp(`^\uFEFFmeter_id,.*,energy,.*,${energy},kWh`, "s"));
+    assert.equal((await meter.tell("figures")).writes, 0);
+  });
+}
+
+test("a dry meter shows E-7 in words, and no flow", async (t) => {
+  const page = await start(t, "", "status 70");
+  await converse(page, "Read meter");
+  assert.match(await page.locator("main").innerText(), /Air in the measuring path \(E-7\).*Flow rate\s+No value/s);
+});
+
+test("the clock is set after Confirm, and not before", async (t) => {
+  const page = await start(t, "#/configure");
+  await converse(page, "Set clock");
+  await button(page, "Confirm").waitFor();
+  assert.equal((await meter.tell("figures")).writes, 0);
+  await converse(page, "Confirm");
+  assert.equal((await meter.tell("figures")).writes, 1);
+  const [change] = (await download(page, "Download JSON")).json().changes;
+  assert.deepEqual([change.setting, change.outcome], ["clock", "confirmed"]);
+  assert.ok(Math.abs(Date.parse(`${change.read_back}Z`) - Date.now()) < 120_000);
+});
+
+test("the whole history is read and confirmed", async (t) => {
+  const page = await start(t, "#/history", "echo");
+  await converse(page, "Read history");
+  await page.getByText("Confirmed against this meter").waitFor();
+  const [reading] = (await download(page, "Download JSON")).json().readings;
+  assert.deepEqual([reading.months.length, reading.history.missing_blocks, reading.events[0].codes], [24, [], ["E-7"]]);
+});
+
+test("after a parity error the telegram is read again, twice", async (t) => {
+  const page = await start(t, "", "damage 1");
+  await converse(page, "Read meter");
+  await page.locator(".counters").waitFor();
+  const happenings = (await trace(page)).events.map((event) => event.what);
+  assert.ok(happenings.includes("line_error"));
+  assert.ok(happenings.filter((what) => what.sent === "107BFE7916").length >= 3);
+});
+
+test("unplugging is named, and after replugging the next read works", async (t) => {
+  const page = await start(t, "");
+  await button(page, "Read meter").click();
+  await page.getByText("Waking the meter").waitFor();
+  await sleep(500);
+  await meter.tell("unplug");
+  await page.getByRole("alert").getByText("unplugged").waitFor();
+  await meter.tell("plug");
+  while (!(await page.evaluate(async () => (await navigator.serial.getPorts()).length))) await sleep(50);
+  await converse(page, "Read meter");
+  await page.locator(".counters").waitFor();
+});
+
+test("a cancel and a busy port leave the port ready", async (t) => {
+  const page = await start(t, "");
+  await button(page, "Read meter").click();
+  await page.getByText("Waking the meter").waitFor();
+  await button(page, "Cancel").click();
+  await page.locator(".progress").waitFor({ state: "detached" });
+  assert.equal(await alerts(page), "");
+
+  await page.evaluate(async () => (await navigator.serial.getPorts())[0].open({ baudRate: 9600 }));
+  await button(page, "Read meter").click();
+  await page.getByRole("alert").getByText("busy").waitFor();
+  await page.evaluate(async () => (await navigator.serial.getPorts())[0].close());
+  await converse(page, "Read meter");
+  await page.locator(".counters").waitFor();
+});
+
+test("silence and a bare echo get their own advice, and the head passes its self-test", async (t) => {
+  const page = await start(t, "", "absent");
+  await converse(page, "Read meter");
+  assert.match(await alerts(page), /nothing was received/);
+  await meter.tell("echo");
+  await converse(page, "Read meter");
+  assert.match(await alerts(page), /hears its own echo/);
+  await visit(page, "#/diagnosis");
+  await converse(page, "Test the head");
+  await page.getByText("It received exactly what it sent").waitFor();
+});
+
+// Over the bare DevTools protocol, since Playwright turns the throttling of hidden tabs off.
+test("a read finishes in a hidden tab", { timeout: 120_000 }, async (t) => {
+  await meter.tell("meter sharky775", "only-8n1");
+  const site = await serve();
+  const flags = [...FLAGS, "--headless", "--remote-debugging-pipe", `--user-data-dir=${scratch()}`];
+  if (process.getuid() === 0) flags.push("--no-sandbox");
+  const browser = spawn(process.env.CHROMIUM, [...flags, "about:blank"], { stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"] });
+  const replies = [];
+  let unread = "";
+  browser.stdio[4].on("data", (chunk) => {
+    const messages = (unread + chunk).split("\0");
+    unread = messages.pop();
+    for (const message of messages.map((text) => JSON.parse(text))) replies[message.id]?.(message.result);
+  });
+  const send = (method, params, sessionId) =>
+    new Promise((done) => browser.stdio[3].write(`${JSON.stringify({ id: replies.push(done) - 1, method, params, sessionId })}\0`));
+  t.after(async () => {
+    site.stop();
+    await send("Browser.close");
+  });
+  const { targetId } = await send("Target.createTarget", { url: site.url });
+  const { sessionId } = await send("Target.attachToTarget", { targetId, flatten: true });
+  const evaluate = async (expression) =>
+    (await send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true }, sessionId))?.result.value;
+  const timerMs = "new Promise(done => { const start = Date.now(); setTimeout(() => done(Date.now() - start), 50); })";
+
+  while (!(await evaluate("!!document.querySelector('.primary')"))) await sleep(100);
+  await send("Target.createTarget", { url: "about:blank" });
+  while ((await evaluate(timerMs)) < 500) await sleep(100);
+  assert.equal(await evaluate("document.visibilityState"), "hidden");
+  await evaluate("document.querySelector('.primary').click()");
+  while (!(await evaluate("!!document.querySelector('.counters, [role=alert]')"))) await sleep(100);
+  assert.match(await evaluate("document.querySelector('main').innerText"), /SHARKY 775/);
+});

@@ -1,0 +1,74 @@
+// The built site without Web Serial, reading the simulator through a fake of each USB chip.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { installFakeUsb } from "./fake-usb.mjs";
+import { alerts, button, converse, download, farEnd, open, visit } from "./harness.mjs";
+
+async function start(t, device, options) {
+  let page;
+  const meter = farEnd("pipe", (line) => page.evaluate((text) => window.arrive(text), line).catch(() => {}));
+  const opened = await open(t, options);
+  t.after(meter.stop);
+  page = opened.page;
+  // A meter that insists on 8N1 answers only if the parity really changes.
+  await meter.tell("meter sharky775", "only-8n1");
+  await page.exposeFunction("wire", (command) => void meter.tell(command));
+  await page.addInitScript(installFakeUsb, device);
+  await page.goto(opened.site.url);
+  return { page, meter };
+}
+
+async function assertReads(page) {
+  await converse(page, "Read meter");
+  assert.equal(await alerts(page), "");
+  const [reading] = (await download(page, "Download JSON")).json().readings;
+  assert.deepEqual([reading.source, reading.meter.id, reading.records.length], ["meter", "12345678", 25]);
+}
+
+for (const chip of ["FTDI", "CP210x", "CH340", "PL2303", "CDC-ACM"]) {
+  test(`${chip} reads the meter, opened once and without a chooser`, async (t) => {
+    const { page } = await start(t, { chip });
+    await assertReads(page);
+    assert.deepEqual(await page.evaluate(() => [window.fakeUsb.opens, window.fakeUsb.choosers]), [1, 0]);
+  });
+}
+
+test("stalls and a parity error are survived", async (t) => {
+  const { page, meter } = await start(t, { chip: "FTDI" });
+  await meter.tell("damage 2");
+  await page.evaluate(() => (window.fakeUsb.stalls = { in: 1, out: 1 }));
+  await assertReads(page);
+  await visit(page, "#/diagnosis");
+  const { events } = (await download(page, "Download trace")).json();
+  assert.equal(events.filter((event) => event.what === "line_error").length, 2);
+});
+
+test("unplugging is named, and replugging works", async (t) => {
+  const { page } = await start(t, { chip: "FTDI" });
+  await button(page, "Read meter").click();
+  await page.getByText("Waking the meter").waitFor();
+  await page.evaluate(() => (window.fakeUsb.isPluggedIn = false));
+  await page.getByRole("alert").getByText("unplugged").waitFor();
+  await page.evaluate(() => (window.fakeUsb.isPluggedIn = true));
+  await assertReads(page);
+});
+
+test("a vendor's own id works once its chip is named", async (t) => {
+  const { page } = await start(t, { chip: "CP210x", ids: [0x1234, 0x5678], isGranted: false });
+  await button(page, "Read meter").click();
+  await page.getByRole("alert").getByLabel("Chip in the head (USB 1234:5678)").selectOption("CP210x");
+  await assertReads(page);
+});
+
+test("a head that the system has claimed gets its own advice", async (t) => {
+  const { page } = await start(t, { chip: "CH340", isClaimed: true });
+  await button(page, "Read meter").click();
+  await page.getByRole("alert").getByText("claimed the head").waitFor();
+});
+
+test("Android is offered WebUSB although it has Web Serial", async (t) => {
+  const { page } = await start(t, { chip: "FTDI", isGranted: false }, { userAgent: "Mozilla/5.0 (Linux; Android 14) Chrome/150" });
+  await page.evaluate(() => (navigator.serial = { getPorts: async () => [], requestPort: () => Promise.reject(new Error("wrong chooser")) }));
+  await assertReads(page);
+  assert.equal(await page.evaluate(() => window.fakeUsb.choosers), 1);
+});
