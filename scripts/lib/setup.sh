@@ -112,6 +112,8 @@ need_end_to_end() {
   need_build_tools
   need_browser
   need_node_packages
+  # For the serial rig, which says so itself where it cannot run.
+  have ip || ! have apt-get || apt_install iproute2
   scripts/build
   cargo build --locked --example far-end
   export METERLENS_FAR_END="$CARGO_TARGET_DIR/debug/examples/far-end"

@@ -92,6 +92,17 @@ impl MeterEntries {
         &self.meter[..8]
     }
 
+    /// The newest reading's key, then that of the last one from an earlier visit, or else of the
+    /// one before. Several readings are often taken within minutes.
+    pub fn last_two_visits(&self) -> impl Iterator<Item = &String> {
+        const VISIT_SECONDS: i64 = 6 * 3600;
+        let newest = self.readings().next();
+        let earlier = self
+            .readings()
+            .find(|(_, at)| newest.is_some_and(|newest| newest.1 - at > VISIT_SECONDS));
+        newest.into_iter().chain(earlier.or(self.readings().nth(1))).map(|(key, _)| key)
+    }
+
     /// Keys and Unix times of the readings and histories, newest first.
     pub fn readings(&self) -> impl Iterator<Item = (&String, i64)> {
         self.keys.iter().rev().filter_map(|key| match parse(key)? {

@@ -84,11 +84,8 @@ impl Notes {
 
     /// Whether every word of `query` is in the meter's number or labels, in any case.
     pub fn matches(&self, meter: &str, query: &str) -> bool {
-        let labels = self.labels.get(meter).map(|labels| {
-            [&labels.name, &labels.place, &labels.note].map(String::as_str).join(" ")
-        });
-        let text = format!("{} {}", meter.get(..8).unwrap_or(meter), labels.unwrap_or_default())
-            .to_lowercase();
+        let Labels { name, place, note } = self.labels_of(meter);
+        let text = [meter.get(..8).unwrap_or(meter), &name, &place, &note].join(" ").to_lowercase();
         query.to_lowercase().split_whitespace().all(|word| text.contains(word))
     }
 }

@@ -41,6 +41,7 @@ fn the_version_1_database_opens_whole() {
     assert_eq!(notes.unreadable, 0);
     assert_eq!(notes.labels["12345678A5114004"].place, "Keller, Haus Süd");
     assert_eq!(notes.models["5234567824232804"], "energy-int6");
+    assert_eq!(notes.labels_of("00004711A5114004").place, "Roof");
     let index = Index::from_keys(rows.iter().map(|row| row.key.as_str()));
     assert_eq!((index.meters.len(), index.entry_count(), index.strays), (2, 4, 0));
     let progress = notes.rounds[0].progress(&index);
@@ -110,6 +111,20 @@ fn the_newest_label_counts_and_is_searched() {
         ["über 42", "", "keller", "A511"].map(|query| notes.matches("00000042A5114004", query)),
         [true, true, false, false]
     );
+}
+
+#[test]
+fn consumption_counts_from_the_visit_before() {
+    let compared = |times: &[i64]| {
+        let index = index(&times.iter().map(|at| capture("01", *at)).collect::<Vec<_>>());
+        index.meters[0]
+            .last_two_visits()
+            .map(|key| key[23..34].parse().unwrap())
+            .collect::<Vec<i64>>()
+    };
+    assert_eq!(compared(&[10, 20, 90_000, 90_060]), [90_060, 20]);
+    assert_eq!(compared(&[10, 20, 30]), [30, 20]);
+    assert_eq!(compared(&[10]), [10]);
 }
 
 #[test]

@@ -132,9 +132,12 @@ impl State {
     }
 
     pub fn export(&self, readings: Vec<Arc<Reading>>, changes: Vec<ChangeRecord>) -> Export {
+        let meters = readings.iter().filter_map(|reading| Some(reading.identity()?.to_string()));
         untrack(|| Export {
             changes,
-            labels: self.notes.with(|notes| notes.labels.clone()),
+            labels: meters
+                .map(|meter| (meter.clone(), self.notes.read().labels_of(&meter)))
+                .collect(),
             ..Export::of(readings.iter().map(|reading| self.current(reading)).collect())
         })
     }

@@ -60,6 +60,7 @@ test("search, two tabs editing one meter, and undoing a deletion after a reload"
   await page.locator("a.entry").click();
   const other = await context.newPage();
   await other.goto(`${site.url}#/archive/12345678A5114004`);
+  await other.waitForFunction(() => document.querySelectorAll("input")[1]?.value === "Keller, Haus Süd");
   for (const [tab, label, text] of [[page, "Name", "<i>East</i>"], [other, "Note", "=1+1"]]) {
     await tab.getByText("3 entries").waitFor();
     await tab.getByLabel(label, { exact: true }).fill(text);

@@ -24,12 +24,11 @@ const SUB_PATH = "/some/sub-path/";
 /** @param {string} name */
 export const fixture = (name) => path.join(ROOT, "tests/fixtures", name);
 
-/** A folder that is removed when the process ends. */
-export function scratch() {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "meterlens-"));
-  process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  return folder;
-}
+const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), "meterlens-"));
+process.on("exit", () => fs.rmSync(SCRATCH, { recursive: true, force: true, maxRetries: 3 }));
+
+/** A new folder that is removed when the process ends. */
+export const scratch = () => fs.mkdtempSync(path.join(SCRATCH, "folder-"));
 
 /** Serves `site.folder`, which a test may change, under a sub-path. */
 export async function serve(folder = path.join(ROOT, "dist")) {
@@ -136,9 +135,17 @@ export function skipWaiting() {
   const [timers, channel] = [new Map(), new MessageChannel()];
   let [now, lastId] = [0, 0];
   performance.now = () => now;
+  const [RealDate, start] = [Date, Date.now()];
+  window.Date = class extends RealDate {
+    constructor(...parts) { super(...(parts.length ? parts : [start + now])); }
+    static now() { return start + now; }
+  };
   window.Worker = class extends EventTarget { postMessage() {} };
   window.clearTimeout = (id) => timers.delete(id);
+  const realTimeout = setTimeout;
   window.setTimeout = (action, delay = 0) => {
+    // Only a download's clean-up waits this long, and it must not come before the download.
+    if (delay === 60_000) return realTimeout(action, delay) && 0;
     timers.set(++lastId, { at: now + delay, action });
     channel.port2.postMessage(null);
     return lastId;

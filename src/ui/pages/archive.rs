@@ -69,9 +69,9 @@ pub fn show_more(limit: RwSignal<usize>, count: usize) -> AnyView {
 
 fn meter_row(app: App, entries: &MeterEntries, loaded: &[(String, Entry)]) -> AnyView {
     let mut newest_first =
-        entries.readings().take(2).map(|(key, _)| loaded.iter().find(|(loaded, _)| loaded == key));
+        entries.last_two_visits().map(|key| loaded.iter().find(|(loaded, _)| loaded == key));
     let (newest, earlier) = (newest_first.next().flatten(), newest_first.next().flatten());
-    let labels = app.notes.read().labels.get(&entries.meter).cloned().unwrap_or_default();
+    let labels = app.notes.read().labels_of(&entries.meter);
     let reading = reading_of(newest);
     let details = [
         reading.map_or("", |reading| format::model(reading)),
@@ -103,11 +103,8 @@ fn meters(app: App, index: Arc<Index>, query: RwSignal<String>, limit: RwSignal<
             .collect();
         let (count, shown): (_, Vec<MeterEntries>) =
             (matching.len(), matching.into_iter().take(limit.get()).cloned().collect());
-        let keys: Vec<String> = shown
-            .iter()
-            .flat_map(|entries| entries.readings().take(2))
-            .map(|(key, _)| key.clone())
-            .collect();
+        let keys: Vec<String> =
+            shown.iter().flat_map(MeterEntries::last_two_visits).cloned().collect();
         Box::pin(async move {
             let draw = |loaded: Vec<(String, Entry)>| -> Draw {
                 Arc::new(move || match count {

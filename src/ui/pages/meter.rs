@@ -43,7 +43,8 @@ fn label_field(
         count.copied().unwrap_or(0) + u32::from(differs)
     });
     reactive(move || {
-        arrivals.track();
+        // Read, not only tracked: a memo that was never computed never fires.
+        arrivals.get();
         typed.set(stored.get_untracked());
         let meter = meter.clone();
         input(
