@@ -1,0 +1,117 @@
+// The site's size, its start from the cache, its memory, and a large archive.
+import fs from "node:fs";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { fixture, launch, scratch, serve, skipWaiting } from "../tests/e2e/harness.mjs";
+
+const site = await serve();
+const median = (values) => values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)].toFixed(0);
+
+async function inBrowser(measure) {
+  const browser = await launch();
+  await measure(browser.page, await browser.context.newCDPSession(browser.page));
+  await browser.close();
+}
+
+/** Runs in the page: the time at which `selector` has been drawn. */
+async function drawnAt(selector) {
+  while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now();
+}
+
+function size() {
+  const files = fs.readdirSync(site.folder, { recursive: true }).map((name) => path.join(site.folder, name));
+  const sizes = files.filter((file) => fs.statSync(file).isFile()).map((file) => gzipSync(fs.readFileSync(file)).length);
+  console.log(`size: ${(sizes.reduce((sum, each) => sum + each) / 1000).toFixed(0)} kB gzipped (at most 500)`);
+}
+
+async function start(page, devtools) {
+  await page.goto(site.url);
+  await page.getByText("Works offline").waitFor();
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const times = [];
+  for (let run = 0; run < 7; run++) {
+    await page.reload({ waitUntil: "commit" });
+    times.push(await page.evaluate(drawnAt, ".primary"));
+    await sleep(1000);
+  }
+  console.log(`start from cache, CPU slowed 4 times: ${median(times)} ms, worst of 7 ${Math.max(...times).toFixed(0)} (at most 1000)`);
+}
+
+/** Runs in the page. */
+async function readMany(count) {
+  const turn = () => new Promise(requestAnimationFrame);
+  for (let read = 0; read < count; read++) {
+    document.querySelector(".primary").click();
+    do await turn(); while (document.querySelector(".progress") || !document.querySelector(".counters"));
+  }
+}
+
+async function memory(page, devtools) {
+  await page.addInitScript(skipWaiting);
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...parts) => (window.wasm = await instantiate(...parts));
+  });
+  await page.goto(`${site.url}?demo`);
+  await page.getByText("Works offline").waitFor();
+  for (const [count, label] of [[200, "after 200 reads"], [1000, "after 1000 more"]]) {
+    await page.evaluate(readMany, count);
+    await sleep(2000);
+    for (let pass = 0; pass < 3; pass++) await devtools.send("HeapProfiler.collectGarbage");
+    const [{ usedSize }, { nodes, jsEventListeners }] = [await devtools.send("Runtime.getHeapUsage"), await devtools.send("Memory.getDOMCounters")];
+    const wasm = await page.evaluate(() => window.wasm.instance.exports.memory.buffer.byteLength);
+    console.log(`memory ${label}: wasm ${wasm / 1024} KiB, JavaScript ${(usedSize / 1024).toFixed(0)} KiB, ${nodes} nodes, ${jsEventListeners} listeners`);
+  }
+}
+
+/** The fixture's first reading under other numbers and times. */
+function backupOf(readings, meters) {
+  const backup = JSON.parse(fs.readFileSync(fixture("backup-v1.json"), "utf8"));
+  const model = backup.items.find((item) => item.reading).reading;
+  backup.items = Array.from({ length: readings }, (_, index) => {
+    const telegram = Buffer.from(model.telegrams[0], "hex");
+    Buffer.from(String(10_000_000 + (index % meters)), "hex").reverse().copy(telegram, 7);
+    telegram[telegram.length - 2] = telegram.subarray(4, -2).reduce((sum, byte) => sum + byte);
+    const read_at = new Date(1.7e12 + index * 6e5).toISOString().replace(/\..*/, "+00:00");
+    return { reading: { ...model, read_at, telegrams: [telegram.toString("hex")] } };
+  });
+  const file = path.join(scratch(), "backup.json");
+  fs.writeFileSync(file, JSON.stringify(backup));
+  return file;
+}
+
+const archive = (readings, meters) => async (page) => {
+  await page.goto(`${site.url}#/archive`);
+  const restoreStart = Date.now();
+  await page.getByLabel("Restore").setInputFiles(backupOf(readings, meters));
+  await page.getByText(`Entries: ${readings}`).waitFor({ timeout: 600_000 });
+  const restore = (Date.now() - restoreStart) / 1000;
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    await page.goto(`${site.url}#/`);
+    await page.reload();
+    await sleep(1500);
+    const clicked = await page.evaluate(() => (location.hash = "#/archive") && performance.now());
+    times.push((await page.evaluate(drawnAt, "a.entry")) - clicked);
+  }
+  const typed = await page.evaluate(() => {
+    Object.assign(document.querySelector("input"), { value: "10000007" }).dispatchEvent(new Event("input"));
+    return performance.now();
+  });
+  const search = (await page.evaluate(drawnAt, ".entries > li:only-child")) - typed;
+  console.log(`archive of ${readings} readings of ${meters} meters: list ${median(times)} ms, search ${search.toFixed(0)} ms, restore ${restore.toFixed(0)} s`);
+};
+
+const parts = {
+  size,
+  start: () => inBrowser(start),
+  memory: () => inBrowser(memory),
+  async archive() {
+    for (const [readings, meters] of [[10_000, 500], [10_000, 10_000], [100_000, 5000]]) await inBrowser(archive(readings, meters));
+  },
+};
+for (const name of process.argv.slice(2)) await parts[name]();
+site.stop();
