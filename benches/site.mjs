@@ -94,7 +94,10 @@ const archive = (readings, meters) => async (page) => {
     await page.goto(`${site.url}#/`);
     await page.reload();
     await sleep(1500);
-    const clicked = await page.evaluate(() => (location.hash = "#/archive") && performance.now());
+    const clicked = await page.evaluate(() => {
+      location.hash = "#/archive";
+      return performance.now();
+    });
     times.push((await page.evaluate(drawnAt, "a.entry")) - clicked);
   }
   const typed = await page.evaluate(() => {

@@ -5,7 +5,8 @@ use meterlens::protocol::{Deframer, Piece, Telegram};
 
 fn split(stream: &[u8], chunk: usize) -> Vec<Piece> {
     let mut deframer = Deframer::default();
-    let mut pieces: Vec<Piece> = stream.chunks(chunk).flat_map(|chunk| deframer.push(chunk)).collect();
+    let mut pieces: Vec<Piece> =
+        stream.chunks(chunk).flat_map(|chunk| deframer.push(chunk)).collect();
     pieces.extend(deframer.finish());
     pieces
 }

@@ -104,7 +104,9 @@ need_node_packages() {
     npm ci --prefix "$packages"
     cp tests/e2e/package-lock.json "$packages/installed-lock.json"
   fi
-  [ -d tests/e2e/node_modules ] && [ ! -L tests/e2e/node_modules ] || ln -sfn "$packages/node_modules" tests/e2e/node_modules
+  if [ -L tests/e2e/node_modules ] || [ ! -d tests/e2e/node_modules ]; then
+    ln -sfn "$packages/node_modules" tests/e2e/node_modules
+  fi
 }
 
 # Builds the site and the simulated meter for the tests that drive a browser.

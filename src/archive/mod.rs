@@ -10,7 +10,8 @@ pub mod meter_list;
 mod notes;
 mod round;
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use index::{EntryKind, Index, MeterEntries, entry_kind};

@@ -19,11 +19,13 @@ mod scan;
 mod session;
 pub mod trace;
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use cancel::Cancel;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 pub use configure::Applied;
 pub use diagnosis::Echo;
 pub use failure::{Failure, Foreign};
@@ -32,6 +34,7 @@ pub use memory::{MemoryArea, MemoryPage};
 pub use plan::{Connection, Plan, Target, WakeUp};
 pub use port::{Abilities, Clock, Line, Port, PortError, Received, Task};
 pub use scan::Found;
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 pub use session::Ending;
 pub use session::{Progress, Session, Setup, Stage};

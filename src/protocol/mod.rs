@@ -30,7 +30,8 @@ mod value;
 mod vif;
 mod vife;
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 pub use command::Command;

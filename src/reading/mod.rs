@@ -11,7 +11,8 @@ pub mod json;
 pub mod text;
 mod timestamp;
 
-#[cfg(all(test, not(target_arch = "wasm32")))]
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
 use std::sync::Arc;
