@@ -49,6 +49,15 @@ async fn worker_timer(milliseconds: u32, deadline: Duration) {
     .await;
 }
 
+/// Unlike a forgotten `Timeout`, this frees its closure.
+pub fn after(milliseconds: u32, action: impl FnOnce() + 'static) {
+    let timer = TimeoutFuture::new(milliseconds);
+    wasm_bindgen_futures::spawn_local(async move {
+        timer.await;
+        action();
+    });
+}
+
 fn offset_minutes(date: &Date) -> i16 {
     -date.get_timezone_offset() as i16
 }

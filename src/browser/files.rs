@@ -1,10 +1,10 @@
 //! Files in and out, without a server.
 
-use gloo_timers::callback::Timeout;
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
 
+use super::after;
 use super::js::{settle, window};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
     link.set_href(&url);
     link.set_download(name);
     link.click();
-    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
+    after(60_000, move || drop(Url::revoke_object_url(&url)));
     Ok(())
 }
 

@@ -15,5 +15,5 @@ mod web_usb;
 #[cfg(test)]
 mod tests;
 
-pub use clock::BrowserClock;
+pub use clock::{BrowserClock, after};
 pub use js::listen;

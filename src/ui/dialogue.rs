@@ -11,9 +11,9 @@ use super::app::{App, OnScreen};
 use super::trouble::Trouble;
 use super::{demo, store};
 use crate::archive::Item;
-use crate::browser::BrowserClock;
 use crate::browser::device::{ScreenLock, signal_end};
 use crate::browser::heads::{Api, Head, HeadError};
+use crate::browser::{BrowserClock, after};
 use crate::master::{Cancel, Failure, Plan, Port, Progress, Session, Setup, Task};
 use crate::reading::{Reading, Source};
 
@@ -109,7 +109,7 @@ async fn converse(
     if result != Err(Failure::Cancelled) {
         // Starting the audio takes a moment, so the result is drawn first.
         let succeeded = untrack(|| app.troubles.with(Vec::is_empty));
-        gloo_timers::callback::Timeout::new(40, move || signal_end(succeeded)).forget();
+        after(40, move || signal_end(succeeded));
     }
 }
 

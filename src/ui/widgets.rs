@@ -5,11 +5,13 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use leptos::either::Either;
 use leptos::prelude::*;
+use leptos::reactive::graph::{Observer, Subscriber};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{File, HtmlInputElement};
 
 use super::app::App;
 use super::route::Route;
+use crate::browser::after;
 use crate::master::Task;
 
 pub use leptos::prelude::AnyView;
@@ -34,11 +36,19 @@ pub fn reactive(draw: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     redrawn(Arc::new(draw))
 }
 
+/// Leptos keeps a dead effect in a signal's list until that signal changes, and some never do.
+fn unsubscribe_on_cleanup() {
+    if let Some(effect) = Observer::get() {
+        on_cleanup(move || effect.clear_sources(&effect));
+    }
+}
+
 fn redrawn(draw: Draw) -> AnyView {
     // Erased views of one type would be patched in place, and an input would keep what was typed
     // into its predecessor. Alternating sides forces new elements.
     let mut is_left = false;
     let alternate = move || {
+        unsubscribe_on_cleanup();
         is_left = !is_left;
         if is_left { Either::Left(draw()) } else { Either::Right(draw()) }
     };
@@ -54,6 +64,7 @@ fn loaded_by(load: Box<dyn Fn() -> Task<'static, Draw>>) -> AnyView {
     let (drawn, newest) = (ArcRwSignal::new(None::<Draw>), Arc::new(AtomicU32::new(0)));
     let target = drawn.clone();
     Effect::new(move || {
+        unsubscribe_on_cleanup();
         let (loading, target, newest) = (load(), target.clone(), newest.clone());
         let turn = newest.fetch_add(1, Ordering::Relaxed) + 1;
         spawn_local(async move {
@@ -351,5 +362,5 @@ pub fn after_drawing(selector: &'static str, action: fn(web_sys::HtmlElement)) {
             .flatten()
             .for_each(|found| action(found.unchecked_into()))
     };
-    gloo_timers::callback::Timeout::new(0, act).forget();
+    after(0, act);
 }
