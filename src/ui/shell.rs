@@ -199,8 +199,12 @@ fn unsaved(app: App) -> AnyView {
 
 fn progress(app: App) -> AnyView {
     let is_busy = Memo::new(move |_| app.is_busy());
+    let current = move || {
+        unsubscribe_on_cleanup();
+        app.progress.get().unwrap_or_default()
+    };
     let fraction = move || {
-        let progress = app.progress.get().unwrap_or_default();
+        let progress = current();
         let by_stage = match progress.stage {
             Stage::Connecting => 0,
             Stage::Waking => 650,
@@ -211,14 +215,10 @@ fn progress(app: App) -> AnyView {
             .steps
             .map_or(by_stage, |(done, all)| u64::from(done) * 1000 / u64::from(all.max(1)))
     };
-    let stage = move || words::stage(app.progress.get().unwrap_or_default().stage);
+    let stage = move || words::stage(current().stage);
     // In a long job the stage flips twice a second, which nobody wants read out.
     let liveness = move || {
-        if app.progress.get().is_some_and(|progress| progress.steps.is_some()) {
-            "off"
-        } else {
-            "polite"
-        }
+        if current().steps.is_some() { "off" } else { "polite" }
     };
     reactive(move || {
         match is_busy.get() {

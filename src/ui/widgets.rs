@@ -36,8 +36,8 @@ pub fn reactive(draw: impl Fn() -> AnyView + Send + Sync + 'static) -> AnyView {
     redrawn(Arc::new(draw))
 }
 
-/// Leptos keeps a dead effect in a signal's list until that signal changes, and some never do.
-fn unsubscribe_on_cleanup() {
+/// For effects that read the app's signals: Leptos keeps a dead effect in a signal's list.
+pub fn unsubscribe_on_cleanup() {
     if let Some(effect) = Observer::get() {
         on_cleanup(move || effect.clear_sources(&effect));
     }
@@ -206,6 +206,10 @@ fn any_button(
     on_click: Box<dyn Fn()>,
 ) -> AnyView {
     let is_blocked = move || app.is_some_and(|app| app.is_busy());
+    let disabled = move || {
+        unsubscribe_on_cleanup();
+        is_blocked().then_some("true")
+    };
     let click = move |_| {
         untrack(|| {
             if !is_blocked() {
@@ -214,7 +218,7 @@ fn any_button(
         })
     };
     view! {
-        <button type="button" class=class aria-disabled=move || is_blocked().then_some("true") on:click=click>{label}</button>
+        <button type="button" class=class aria-disabled=disabled on:click=click>{label}</button>
     }
     .into_any()
 }

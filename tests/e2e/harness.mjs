@@ -140,7 +140,7 @@ export function skipWaiting() {
     constructor(...parts) { super(...(parts.length ? parts : [start + now])); }
     static now() { return start + now; }
   };
-  window.Worker = class extends EventTarget { postMessage() {} };
+  window.Worker = undefined;
   window.clearTimeout = (id) => timers.delete(id);
   const realTimeout = setTimeout;
   window.setTimeout = (action, delay = 0) => {
