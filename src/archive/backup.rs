@@ -72,6 +72,9 @@ pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
         }
         _ => return Err(RestoreError::NotABackup),
     }
+    if let Some(line) = text::first_guessed_line(file) {
+        return Err(RestoreError::Damaged { line });
+    }
     let backup: Backup = serde_json::from_str(&text)
         .map_err(|error| RestoreError::Damaged { line: error.line() })?;
     let is_foreign = |item: &Item| match item {

@@ -89,12 +89,13 @@ fn split(text: &str, separator: u8) -> Vec<(u64, Vec<String>)> {
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
+    let is_padding = |character: char| character.is_whitespace() || character.is_control();
     let mut rows = Vec::new();
     for record in reader.byte_records().flatten() {
         let cells = record
             .iter()
             .take(MAX_COLUMNS)
-            .map(|cell| String::from_utf8_lossy(cell).trim().to_owned());
+            .map(|cell| String::from_utf8_lossy(cell).trim_matches(is_padding).to_owned());
         let cells: Vec<String> = cells.collect();
         // The reader counts a record from the end of the one before, blank lines included.
         let line = record.position().map_or(0, |start| {

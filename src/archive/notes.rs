@@ -85,7 +85,20 @@ impl Notes {
     /// Whether every word of `query` is in the meter's number or labels, in any case.
     pub fn matches(&self, meter: &str, query: &str) -> bool {
         let Labels { name, place, note } = self.labels_of(meter);
-        let text = [meter.get(..8).unwrap_or(meter), &name, &place, &note].join(" ").to_lowercase();
-        query.to_lowercase().split_whitespace().all(|word| text.contains(word))
+        let text = [meter.get(..8).unwrap_or(meter), &name, &place, &note].join(" ");
+        let text = folded(&text);
+        folded(query).split_whitespace().all(|word| text.contains(word))
     }
+}
+
+/// Without case and umlaut dots, which a Mac may save as a character of their own.
+fn folded(text: &str) -> String {
+    let plain = |letter: char| match letter {
+        'ä' => Some('a'),
+        'ö' => Some('o'),
+        'ü' => Some('u'),
+        '\u{308}' => None,
+        _ => Some(letter),
+    };
+    text.to_lowercase().chars().filter_map(plain).collect()
 }

@@ -91,6 +91,8 @@ fn a_bad_backup_gives_a_reason_and_no_rows() {
         assert_eq!(backup::read(file.as_bytes(), false), Err(error));
     }
     assert_eq!(backup::read(BACKUP_V1.as_bytes(), true), Err(OtherArchive));
+    let in_a_code_page: Vec<u8> = BACKUP_V1.chars().map(|character| character as u8).collect();
+    assert_eq!(backup::read(&in_a_code_page, false), Err(Damaged { line: 8 }));
 }
 
 #[test]
@@ -108,8 +110,9 @@ fn the_newest_label_counts_and_is_searched() {
     rows.sort_by(|first, second| first.key.cmp(&second.key));
     let notes = Notes::from_rows(&rows);
     assert_eq!(
-        ["über 42", "", "keller", "A511"].map(|query| notes.matches("00000042A5114004", query)),
-        [true, true, false, false]
+        ["über 42", "u\u{308}ber", "", "keller", "A511"]
+            .map(|query| notes.matches("00000042A5114004", query)),
+        [true, true, true, false, false]
     );
 }
 
@@ -177,7 +180,8 @@ fn lists_are_taken_as_spreadsheets_save_them() {
         .encode_utf16()
         .flat_map(u16::to_le_bytes)
         .collect();
-    let files: [&[u8]; 9] = [
+    let files: [&[u8]; 10] = [
+b"Z\xC3\xA4hler;Ort;Notiz\n4711;S\xC3\xBCd, Keller;5 \x80\n12345678;Dach\0",
         german.as_bytes(),
         &utf16,
         b"Z\xE4hler-Nr.;STANDORT;Notiz\n4711;S\xFCd, Keller;5 \x80\n12345678;Dach",

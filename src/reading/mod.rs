@@ -27,6 +27,17 @@ use crate::protocol::{
     FrameError, Function, Header, Identity, Qualifier, Quantity, Record, Telegram, Value,
 };
 
+/// What a reading is mainly about: the two counters, then the instantaneous values.
+pub const HEADLINE: [Quantity; 7] = [
+    Quantity::Energy,
+    Quantity::Volume,
+    Quantity::Power,
+    Quantity::VolumeFlow,
+    Quantity::FlowTemperature,
+    Quantity::ReturnTemperature,
+    Quantity::TemperatureDifference,
+];
+
 /// A [`Capture`], decoded.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {

@@ -12,11 +12,28 @@ pub fn decode(bytes: &[u8]) -> String {
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest),
         _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
-        _ => str::from_utf8(bytes).map_or_else(|_| windows_1252(bytes), str::to_owned),
+        _ => eight_bit(bytes),
     }
+}
+
+/// One stray byte in UTF-8, as from joining two files, must not garble every other umlaut.
+fn eight_bit(bytes: &[u8]) -> String {
+    let (mut text, mut encoded, mut strays) = (String::new(), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        encoded += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        strays += chunk.invalid().len();
+        text.extend([chunk.valid(), &windows_1252(chunk.invalid())]);
+    }
+    if strays > encoded { windows_1252(bytes) } else { text }
+}
+
+/// The first line for which `decode` has to guess a code page.
+pub fn first_guessed_line(bytes: &[u8]) -> Option<usize> {
+    let error = str::from_utf8(bytes).err().filter(|_| !bytes.contains(&0))?;
+    Some(bytes[..error.valid_up_to()].split(|byte| *byte == b'\n').count())
 }
 
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {

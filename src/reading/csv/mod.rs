@@ -6,7 +6,7 @@ pub use sheet::{Dialect, Sheet};
 use strum::VariantArray;
 
 use super::history::{History, Month};
-use super::{Export, Labels, Reading};
+use super::{Export, HEADLINE, Labels, Reading};
 use crate::meters::log::Field;
 use crate::meters::{Condition, Setting};
 use crate::protocol::{Decimal, Quantity, Record, hex};
@@ -21,16 +21,6 @@ pub enum Table {
     Events,
     Changes,
 }
-
-const BILLED: [Quantity; 7] = [
-    Quantity::Energy,
-    Quantity::Volume,
-    Quantity::Power,
-    Quantity::VolumeFlow,
-    Quantity::FlowTemperature,
-    Quantity::ReturnTemperature,
-    Quantity::TemperatureDifference,
-];
 
 pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
     let mut sheet = Sheet::new(dialect);
@@ -103,7 +93,7 @@ pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
         sheet.value(column, value.filter(|_| problem.is_none()));
         sheet.text(&format!("{column}_unit"), record.map_or("", |record| &record.unit));
     };
-    for quantity in BILLED {
+    for quantity in HEADLINE {
         cells(sheet, quantity.into(), reading.and_then(|reading| reading.current(quantity)));
     }
     for (column, setting) in

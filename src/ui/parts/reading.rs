@@ -9,22 +9,12 @@ use crate::archive::LabelField;
 use crate::meters::{Certainty, FAMILIES, GENERIC_KEY, Storage};
 use crate::protocol::{Function, Quantity, Record, hex};
 
-use crate::reading::{Place, Reading, Source};
+use crate::reading::{HEADLINE, Place, Reading, Source};
 use crate::ui::app::App;
 use crate::ui::downloads::{at_hand, reading_forms};
 use crate::ui::pages::report;
 use crate::ui::widgets::*;
 use crate::ui::{format, store, words};
-
-const HEADLINE: [Quantity; 7] = [
-    Quantity::Energy,
-    Quantity::Volume,
-    Quantity::Power,
-    Quantity::VolumeFlow,
-    Quantity::FlowTemperature,
-    Quantity::ReturnTemperature,
-    Quantity::TemperatureDifference,
-];
 
 pub fn meter_title(app: App, reading: &Reading) -> AnyView {
     let header = reading.header();
