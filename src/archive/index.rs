@@ -1,10 +1,14 @@
 //! The list of meters, made from keys alone so that no reading has to be loaded for it.
 
+use std::ops::RangeInclusive;
+
 use super::METERS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EntryKind {
     Reading,
+    /// A reading of another telegram set than "all", which may lack the billing values.
+    Partial,
     History,
     Change,
 }
@@ -30,6 +34,7 @@ impl EntryKind {
     pub(super) fn letter(self) -> char {
         match self {
             Self::Reading => 'r',
+            Self::Partial => 'p',
             Self::History => 'h',
             Self::Change => 'c',
         }
@@ -41,6 +46,7 @@ fn parse(key: &str) -> Option<(&str, i64, EntryKind)> {
     let (meter, rest) = key.strip_prefix(METERS)?.split_at_checked(16)?;
     let kind = match rest.as_bytes().get(13)? {
         b'r' => EntryKind::Reading,
+        b'p' => EntryKind::Partial,
         b'h' => EntryKind::History,
         b'c' => EntryKind::Change,
         _ => return None,
@@ -92,15 +98,31 @@ impl MeterEntries {
         &self.meter[..8]
     }
 
-    /// The newest reading's key, then that of the last one from an earlier visit, or else of the
-    /// one before. Several readings are often taken within minutes.
+    /// The key that stands for the last visit, then that for the visit before, or else of the
+    /// reading before. Several readings are often taken within minutes.
     pub fn last_two_visits(&self) -> impl Iterator<Item = &String> {
         const VISIT_SECONDS: i64 = 6 * 3600;
-        let newest = self.readings().next();
-        let earlier = self
-            .readings()
-            .find(|(_, at)| newest.is_some_and(|newest| newest.1 - at > VISIT_SECONDS));
-        newest.into_iter().chain(earlier.or(self.readings().nth(1))).map(|(key, _)| key)
+        let visit_until = |end: i64| {
+            let (_, last) = self.readings().find(|(_, at)| *at <= end)?;
+            self.best_reading(last - VISIT_SECONDS..=last)
+        };
+        let newest = visit_until(i64::MAX);
+        let earlier = newest.and_then(|(_, at)| {
+            visit_until(at - VISIT_SECONDS - 1).or(self.best_reading(0..=at - 1))
+        });
+        newest.into_iter().chain(earlier).map(|(key, _)| key)
+    }
+
+    /// The newest whole reading within `time`, or else the newest partial one.
+    pub fn best_reading(&self, time: RangeInclusive<i64>) -> Option<(&String, i64)> {
+        let within = || {
+            self.readings()
+                .take_while(|(_, at)| at >= time.start())
+                .filter(|(_, at)| at <= time.end())
+        };
+        within()
+            .find(|(key, _)| entry_kind(key) != Some(EntryKind::Partial))
+            .or_else(|| within().next())
     }
 
     /// Keys and Unix times of the readings and histories, newest first.

@@ -4,6 +4,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{EntryKind, Stop};
+use crate::meters::TelegramSet;
 use crate::protocol::{Identity, Telegram};
 use crate::reading::Capture;
 use crate::reading::change::ChangeRecord;
@@ -20,8 +21,19 @@ pub enum Item {
     Reading(Capture),
     Change(ChangeRecord),
     Label(Label),
-    Round { at_ms: i64, name: String, stops: Vec<Stop> },
-    RoundEnd { at_ms: i64 },
+    Round {
+        at_ms: i64,
+        /// The device's time, where `at_ms` had to be later to keep the notes in order.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        device_ms: Option<i64>,
+        name: String,
+        stops: Vec<Stop>,
+    },
+    RoundEnd {
+        at_ms: i64,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        device_ms: Option<i64>,
+    },
 }
 
 /// The newest for a meter and field counts.
@@ -42,6 +54,8 @@ pub enum LabelField {
     Note,
     /// A family key, or empty to go by the header.
     Model,
+    /// The secondary address that the meter had before its number was changed.
+    Formerly,
 }
 
 /// A key and its text, as stored.
@@ -79,8 +93,11 @@ impl Item {
         let place = match self {
             Self::Reading(capture) => {
                 let meter = Telegram::parse(&capture.telegrams.first()?.0).ok()?.header.identity();
-                let kind =
-                    if capture.history.is_some() { EntryKind::History } else { EntryKind::Reading };
+                let kind = match (&capture.history, capture.set) {
+                    (Some(_), _) => EntryKind::History,
+                    (None, None | Some(TelegramSet::All)) => EntryKind::Reading,
+                    _ => EntryKind::Partial,
+                };
                 capture.is_intact().then_some(())?;
                 entry(meter.unwrap_or(Identity::ANY), capture.read_at?.unix_seconds(), kind)
             }
@@ -89,7 +106,7 @@ impl Item {
             }
             Self::Label(Label { at_ms, .. })
             | Self::Round { at_ms, .. }
-            | Self::RoundEnd { at_ms } => {
+            | Self::RoundEnd { at_ms, .. } => {
                 format!("{NOTES}{:014}", at_ms.max(&0))
             }
         };

@@ -15,6 +15,7 @@ pub struct Notes {
     pub rounds: Vec<Round>,
     /// By meter number, from the newest round that gives one.
     listed_places: BTreeMap<String, String>,
+    formerly: BTreeMap<String, String>,
     pub unreadable: usize,
     /// A new note must be later than this, even if the device's clock was set back.
     pub latest_ms: i64,
@@ -42,27 +43,58 @@ impl Notes {
                     LabelField::Name => labels.name = label.text,
                     LabelField::Place => labels.place = label.text,
                     LabelField::Note => labels.note = label.text,
+                    LabelField::Formerly => drop(self.formerly.insert(label.meter, label.text)),
                     LabelField::Model => drop(self.models.insert(label.meter, label.text)),
                 }
             }
-            Item::Round { at_ms, name, stops } => {
-                self.end_round(at_ms);
+            Item::Round { at_ms, device_ms, name, stops } => {
+                let started = self.end_round(at_ms, device_ms);
                 let placed = stops.iter().filter(|stop| !stop.place.is_empty());
                 for stop in placed {
                     self.listed_places.insert(stop.number.clone(), stop.place.clone());
                 }
-                self.rounds.push(Round { name, stops, started: at_ms / 1000, ended: None });
+                self.rounds.push(Round { name, stops, started, ended: None });
             }
-            Item::RoundEnd { at_ms } => self.end_round(at_ms),
+            Item::RoundEnd { at_ms, device_ms } => _ = self.end_round(at_ms, device_ms),
             Item::Reading(_) | Item::Change(_) => {}
         }
     }
 
-    fn end_round(&mut self, at_ms: i64) {
+    /// Returns the Unix time of that moment.
+    fn end_round(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
         self.latest_ms = at_ms;
+        let seconds = device_ms.unwrap_or(at_ms) / 1000;
         if let Some(round) = self.rounds.last_mut() {
-            round.ended.get_or_insert(at_ms / 1000);
+            round.ended.get_or_insert(seconds);
         }
+        seconds
+    }
+
+    /// What a meter takes along to its new number.
+    pub fn carried_over(&self, meter: &str) -> Vec<(LabelField, String)> {
+        let Labels { name, place, note } = self.labels_of(meter);
+        let model = self.models.get(meter).cloned().unwrap_or_default();
+        let fields = [
+            (LabelField::Name, name),
+            (LabelField::Place, place),
+            (LabelField::Note, note),
+            (LabelField::Model, model),
+            (LabelField::Formerly, meter.to_owned()),
+        ];
+        fields.into_iter().filter(|(_, text)| !text.is_empty()).collect()
+    }
+
+    /// The meter's secondary address, then those it had before, newest first.
+    pub fn addresses_of(&self, meter: &str) -> Vec<String> {
+        let mut addresses = vec![meter.to_owned()];
+        while let Some(former) = addresses
+            .last()
+            .and_then(|last| self.formerly.get(last))
+            .filter(|former| !addresses.contains(former))
+        {
+            addresses.push(former.clone());
+        }
+        addresses
     }
 
     /// Where the user has typed no place, that of a round's list stands in.

@@ -29,7 +29,7 @@ pub struct Round {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct RoundProgress {
-    /// In the list's order, each with the key of its newest reading. Where meters of different
+    /// In the list's order, each with the key of its best reading. Where meters of different
     /// makers share a number, the stop stands once for each.
     pub stops: Vec<(Stop, Option<String>)>,
     /// Number and key of meters that were read but are not on the list.
@@ -45,7 +45,7 @@ impl Round {
         let time = self.started..=self.ended.unwrap_or(i64::MAX);
         let mut keys_by_number = BTreeMap::<String, Vec<String>>::new();
         for entries in &index.meters {
-            if let Some((key, _)) = entries.readings().find(|(_, at)| time.contains(at)) {
+            if let Some((key, _)) = entries.best_reading(time.clone()) {
                 keys_by_number.entry(entries.number().to_owned()).or_default().push(key.clone());
             }
         }

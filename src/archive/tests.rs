@@ -3,7 +3,7 @@ use proptest::prelude::*;
 use super::backup::{self, RestoreError};
 use super::meter_list::{Columns, ListError, MeterList};
 use super::*;
-use crate::meters::ModelChoices;
+use crate::meters::{ModelChoices, TelegramSet};
 use crate::reading::csv::Dialect;
 use crate::reading::{Capture, Export, Reading, Source, Timestamp};
 use crate::testing::{reply, seeded};
@@ -128,6 +128,46 @@ fn consumption_counts_from_the_visit_before() {
     assert_eq!(compared(&[10, 20, 90_000, 90_060]), [90_060, 20]);
     assert_eq!(compared(&[10, 20, 30]), [30, 20]);
     assert_eq!(compared(&[10]), [10]);
+}
+
+#[test]
+fn a_partial_reading_stands_for_a_visit_only_if_there_is_no_whole_one() {
+    let live = |at| Capture { set: Some(TelegramSet::Instantaneous), ..capture("01", at) };
+    let index = index(&[live(10), live(20), capture("01", 90_000), live(90_060)]);
+    let time = |key: &String| key[23..34].parse::<i64>().unwrap();
+    assert_eq!(index.meters[0].last_two_visits().map(time).collect::<Vec<_>>(), [90_000, 20]);
+    let round = Round { name: String::new(), stops: Vec::new(), started: 0, ended: None };
+    assert_eq!(time(&round.progress(&index).unlisted[0].1), 90_000);
+}
+
+#[test]
+fn a_round_runs_by_the_devices_time_even_after_a_note_from_the_future() {
+    let mut notes = Notes::default();
+    notes.apply(Item::Round {
+        at_ms: 9_000_001,
+        device_ms: Some(5000),
+        name: String::new(),
+        stops: Vec::new(),
+    });
+    notes.apply(Item::RoundEnd { at_ms: 9_000_002, device_ms: Some(7000) });
+    assert_eq!(
+        (notes.rounds[0].started, notes.rounds[0].ended, notes.latest_ms),
+        (5, Some(7), 9_000_002)
+    );
+}
+
+#[test]
+fn a_renumbered_meter_keeps_its_labels_and_its_past() {
+    let mut notes = Notes::default();
+    let label = |meter: &str, (field, text)| {
+        Item::Label(Label { at_ms: 0, meter: meter.into(), field, text })
+    };
+    notes.apply(label("A", (LabelField::Place, "Cellar".into())));
+    for (old, new) in [("A", "B"), ("B", "C"), ("C", "A")] {
+        notes.carried_over(old).into_iter().for_each(|field| notes.apply(label(new, field)));
+    }
+    assert_eq!(notes.labels_of("C").place, "Cellar");
+    assert_eq!(notes.addresses_of("C"), ["C", "B", "A"]);
 }
 
 #[test]

@@ -34,7 +34,7 @@ pub enum StorageError {
 }
 
 /// Opened for each operation, so that no tab holds up another's upgrade.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Database {
     pub name: &'static str,
 }

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use strum::VariantArray;
 
+use super::scan::Answer;
 use super::session::SHORTEST_TELEGRAM;
 use super::{Failure, Session, Target};
 use crate::meters::{Change, NewValue, Setting, TelegramSet};
@@ -202,18 +203,21 @@ impl Session {
         change: Change,
         meter: Identity,
     ) -> Result<(), Failure> {
-        let (NewValue::Address(new @ 1..), true) =
-            (change.value(), self.plan.connection.is_wired())
-        else {
+        if !self.plan.connection.is_wired() {
             return Ok(());
-        };
+        }
         self.connect().await?;
-        let is_ours = |identity| identity == Some(meter);
-        match self.probe_data(new).await? {
-            super::scan::Answer::One { identity, .. } if !is_ours(identity) => {
-                Err(Failure::AddressTaken)
-            }
-            super::scan::Answer::Several => Err(Failure::AddressTaken),
+        let answer = match change.value() {
+            // Any number of meters may have 0, which means "not assigned".
+            NewValue::Address(new @ 1..) => self.probe_data(new).await?,
+            NewValue::Number(number) => self.probe_selection(Identity { number, ..meter }).await?,
+            _ => Answer::Nobody,
+        };
+        // The probe may have selected another meter.
+        self.aim_at(self.plan.target);
+        match answer {
+            Answer::One { identity, .. } if identity != Some(meter) => Err(Failure::AddressTaken),
+            Answer::Several => Err(Failure::AddressTaken),
             _ => Ok(()),
         }
     }
@@ -225,6 +229,9 @@ impl Session {
                 let renamed = Identity { number, ..meter };
                 self.accepted.push(renamed);
                 matches!(target, Target::Secondary(_)).then_some(Target::Secondary(renamed))
+            }
+            (NewValue::Address(0), Target::Primary(_)) if self.plan.connection.is_wired() => {
+                Some(Target::Secondary(meter))
             }
             (NewValue::Address(address), Target::Primary(_)) => Some(Target::Primary(address)),
             _ => None,

@@ -29,7 +29,7 @@ pub enum Failure {
     NoMemoryAccess,
     /// A family's own command needs a certain or confirmed model.
     UnsureModel,
-    /// Another meter has the new primary address.
+    /// Another meter has the new primary or secondary address.
     AddressTaken,
     /// This device's year cannot be written to a meter.
     DeviceClock,

@@ -71,6 +71,15 @@ impl Session {
         Ok(if broken > 0 || earlier.is_some() { Answer::Several } else { Answer::Nobody })
     }
 
+    pub(super) async fn probe_selection(&mut self, filter: Identity) -> Result<Answer, Failure> {
+        self.needs_deselect = true;
+        let heard = self.probe(Request::Select(filter), SELECTED).await?;
+        if heard.reply.is_none() && heard.noise == 0 {
+            return Ok(Answer::Nobody);
+        }
+        self.probe_data(SELECTED).await
+    }
+
     pub async fn scan_primary(&mut self, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
         self.start_scan().await?;
         for address in 0..=MAX_PRIMARY {
@@ -89,7 +98,6 @@ impl Session {
 
     pub async fn scan_secondary(&mut self, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
         self.start_scan().await?;
-        self.needs_deselect = true;
         // Or noise that breaks every reply would send the search down every branch.
         if self.link.idle_until(self.link.now() + Duration::from_millis(500)).await? > 2 {
             return Err(Failure::Garbled);
@@ -115,11 +123,7 @@ impl Session {
     ) -> Task<'a, Result<usize, Failure>> {
         Box::pin(async move {
             self.report_steps(share.0, WHOLE_SEARCH);
-            let heard = self.probe(Request::Select(filter), SELECTED).await?;
-            if heard.reply.is_none() && heard.noise == 0 {
-                return Ok(0);
-            }
-            match self.probe_data(SELECTED).await? {
+            match self.probe_selection(filter).await? {
                 Answer::Nobody => return Ok(0),
                 Answer::One { identity, primary } => {
                     let target = Target::Secondary(identity.unwrap_or(filter));

@@ -65,7 +65,14 @@ pub(super) fn decode(
     match (coding, reading) {
         (Coding::Text, Reading::Moment) => Err(Problem::DateFormat),
         (Coding::Text, Reading::Binary) => Ok(binary(bytes)),
-        (Coding::Text, _) => Ok(text(bytes).map_or_else(|| binary(bytes), Value::Text)),
+        (Coding::Text, _) => match text(bytes) {
+            // Beside its unit, a number in text needs the scale like any other.
+            Some(text) if exponent != 0 && text.contains(|each: char| each.is_ascii_digit()) => {
+                let number = Decimal::parse(text.trim()).ok_or(Problem::InvalidDigits)?;
+                Ok(Value::Number(number.shifted(exponent)))
+            }
+            text => Ok(text.map_or_else(|| binary(bytes), Value::Text)),
+        },
         _ if bytes.is_empty() => Err(Problem::NoData),
         (Coding::Integer, Reading::Moment) => date::decode(bytes),
         (_, Reading::Moment) => Err(Problem::DateFormat),

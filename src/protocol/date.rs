@@ -32,8 +32,11 @@ pub struct DateTime {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Recurrence {
+    pub year: Option<i16>,
     pub month: Option<u8>,
     pub day: Option<u8>,
+    /// None also for a date without a time.
+    pub time: Option<Time>,
 }
 
 impl Date {
@@ -100,19 +103,21 @@ impl Date {
         if month == 0 && day == 0 || [low, high] == [0xFF, 0xFF] {
             return Err(Problem::DateUnset);
         }
-        if year == 127 || month == 15 || day == 0 && year < 100 {
-            let (month, day) = ((month != 15).then_some(month), (day != 0).then_some(day));
-            // Checked against a leap year, so that every 29 February passes.
-            Self::new(2000, month.unwrap_or(1), day.unwrap_or(1)).ok_or(Problem::DateInvalid)?;
-            return Err(Problem::DateRecurring(Recurrence { month, day }));
-        }
-        let century = match (hundreds, year) {
+        let year = match (hundreds, i16::from(year)) {
+            (_, 127) => None,
             (_, 100..) => return Err(Problem::DateInvalid),
             // The standard's rule for meters that leave the hundred-year bits at zero.
-            (0, ..=80) => 2000,
-            _ => 1900 + 100 * i16::from(hundreds),
+            (0, year @ ..=80) => Some(2000 + year),
+            (_, year) => Some(1900 + 100 * i16::from(hundreds) + year),
         };
-        Self::new(century + i16::from(year), month, day).ok_or(Problem::DateInvalid)
+        let (month, day) = ((month != 15).then_some(month), (day != 0).then_some(day));
+        // "Every year" is checked against a leap year, so that 29 February passes.
+        let date = Self::new(year.unwrap_or(2000), month.unwrap_or(1), day.unwrap_or(1))
+            .ok_or(Problem::DateInvalid)?;
+        match (year, month, day) {
+            (Some(_), Some(_), Some(_)) => Ok(date),
+            _ => Err(Problem::DateRecurring(Recurrence { year, month, day, time: None })),
+        }
     }
 }
 
@@ -197,9 +202,11 @@ fn date_and_time(
     if marked_invalid && date != Err(Problem::DateUnset) {
         return Err(Problem::DateInvalid);
     }
-    let date = date?;
-    let time = Time::from_wire(time, second).ok_or(Problem::DateInvalid)?;
-    Ok(Value::DateTime(DateTime { date, time }))
+    let time = Time::from_wire(time, second);
+    if let Err(Problem::DateRecurring(rule)) = date {
+        return Err(Problem::DateRecurring(Recurrence { time, ..rule }));
+    }
+    Ok(Value::DateTime(DateTime { date: date?, time: time.ok_or(Problem::DateInvalid)? }))
 }
 
 impl fmt::Display for Date {
@@ -224,10 +231,11 @@ impl fmt::Display for DateTime {
 /// `*-12-31`, with a star for each wildcard.
 impl fmt::Display for Recurrence {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str("*")?;
+        out.write_str(&self.year.map_or("*".into(), |year| year.to_string()))?;
         [self.month, self.day].into_iter().try_for_each(|part| match part {
             Some(part) => write!(out, "-{part:02}"),
             None => out.write_str("-*"),
-        })
+        })?;
+        self.time.map_or(Ok(()), |time| write!(out, "T{time}"))
     }
 }

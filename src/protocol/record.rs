@@ -105,6 +105,16 @@ impl Record {
         }
     }
 
+    /// How many digits a BCD value has. Without a place on the wire, all bytes count as BCD.
+    pub(crate) fn bcd_digits(&self) -> Option<u32> {
+        let coding = match self.head() {
+            [] => (Coding::Bcd, self.raw.len()),
+            [dif, ..] => data::fixed_coding(*dif)
+                .or_else(|| data::variable_coding(*self.raw.get(self.head().len())?))?,
+        };
+        (coding.0 == Coding::Bcd).then_some(coding.1 as u32 * 2)
+    }
+
     /// Everything before the data, which names the register.
     pub(crate) fn head(&self) -> &[u8] {
         &self.raw[..usize::from(self.layout.data)]

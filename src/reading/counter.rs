@@ -7,39 +7,46 @@ use crate::protocol::{Decimal, Function, Record, unit};
 pub struct Amount {
     pub number: Decimal,
     pub unit: String,
+    /// The value at which its register starts again from zero, where the coding tells.
+    range: Option<Decimal>,
 }
 
 impl Amount {
     /// None for a value that the meter sent during an error: nothing should be derived from it.
     pub fn of(record: &Record) -> Option<Self> {
         let number = record.number().filter(|_| record.function != Function::Error)?;
-        Some(Self { number, unit: record.unit.to_string() })
+        // A log entry has a ninth digit where the top one was restored.
+        let used = number.digits().checked_ilog10().map_or(0, |log| log + 1);
+        let range = record.bcd_digits().and_then(|digits| 10_i128.checked_pow(digits.max(used)));
+        let range = range.map(|range| Decimal::new(range, number.exponent()));
+        Some(Self { number, unit: record.unit.to_string(), range })
     }
 
     /// How far a counter has moved since `earlier`. None if the units differ, or it ran backwards
     /// other than by rolling over.
     pub fn since(&self, earlier: &Self) -> Option<Self> {
-        let earlier = unit::convert(earlier.number, &earlier.unit, &self.unit)?;
-        let number = advance(earlier, self.number)?;
-        Some(Self { number, unit: self.unit.clone() })
+        let convert = |number| unit::convert(number, &earlier.unit, &self.unit);
+        let number =
+            advance(convert(earlier.number)?, self.number, earlier.range.and_then(convert))?;
+        Some(Self { number, unit: self.unit.clone(), range: None })
     }
 
     pub fn plus(&self, other: &Self) -> Option<Self> {
         let other = unit::convert(other.number, &other.unit, &self.unit)?;
-        Some(Self { number: self.number.checked_add(other)?, unit: self.unit.clone() })
+        Some(Self { number: self.number.checked_add(other)?, unit: self.unit.clone(), range: None })
     }
 }
 
 /// At the coarser of the two resolutions, which is all that both values support.
-pub fn advance(from: Decimal, to: Decimal) -> Option<Decimal> {
+fn advance(from: Decimal, to: Decimal, range: Option<Decimal>) -> Option<Decimal> {
     let exponent = from.exponent().max(to.exponent());
     let (start, end) = (from.digits_at(exponent)?, to.digits_at(exponent)?);
     let step = end.checked_sub(start)?;
     if step >= 0 {
         return Some(Decimal::new(step, exponent));
     }
-    // A rollover: a full register, and a step of less than a tenth of its range.
-    let range = 10_i128.checked_pow(start.checked_ilog10().filter(|log| *log >= 6)? + 1)?;
+    // A rollover is a step of less than a tenth of the range.
+    let range = range?.digits_at(exponent)?;
     (end >= 0 && step + range < range / 10).then(|| Decimal::new(step + range, exponent))
 }
 

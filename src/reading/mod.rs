@@ -91,15 +91,17 @@ impl Reading {
 
     /// The meter's own present value of a quantity: no tariff, stored value, limit or maximum.
     pub fn current(&self, quantity: Quantity) -> Option<&Record> {
-        let find = |qualifiers: &[Qualifier]| {
+        let find = |function: Function, qualifiers: &[Qualifier]| {
             self.records().find(|record| {
                 record.quantity == quantity
                     && Place::of(record) == Place::CURRENT
-                    && matches!(record.function, Function::Instantaneous | Function::Error)
+                    && record.function == function
                     && record.qualifiers == qualifiers
             })
         };
-        find(&[]).or_else(|| find(&[Qualifier::PositiveOnly]))
+        [Function::Instantaneous, Function::Error].into_iter().find_map(|function| {
+            find(function, &[]).or_else(|| find(function, &[Qualifier::PositiveOnly]))
+        })
     }
 
     /// A main register's value on due date 1, which only a known family is sure to keep in storage 1.

@@ -9,6 +9,7 @@ use super::trouble::Trouble;
 use super::words::Language;
 use crate::archive::{Item, Notes};
 use crate::browser::BrowserClock;
+use crate::browser::database::Database;
 use crate::master::trace::Trace;
 use crate::master::{Clock, Connection, Failure, Found, MemoryPage, Plan, Progress, Target};
 use crate::meters::{Change, TelegramSet};
@@ -46,7 +47,7 @@ pub struct State {
     /// Counts changes to the archive, by this tab or another.
     pub archive_changes: RwSignal<u32>,
     /// What the archive refused, kept for download.
-    pub unsaved: RwSignal<Vec<Item>>,
+    pub unsaved: RwSignal<Vec<(Database, Item)>>,
     pub is_persistent: RwSignal<bool>,
     pub works_offline: RwSignal<bool>,
     pub has_update: RwSignal<bool>,

@@ -44,6 +44,9 @@ pub fn switch(app: App, model: Option<DemoModel>) {
         .history()
         .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
     WIRES.with_borrow_mut(|wires| wires[0] = None);
+    if app.is_demo() {
+        store::take_unsaved(app);
+    }
     app.forget_meters();
     app.notes.set(Default::default());
     app.demo.set(model);

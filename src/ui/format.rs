@@ -74,6 +74,9 @@ pub fn record_value(record: &Record) -> String {
     use Quantity::*;
     match (&record.value, record.quantity, record.number().map(Decimal::digits)) {
         (Err(problem), ..) => words::problem(*problem),
+        (_, ErrorFlags | ErrorMask, Some(digits)) if record.bcd_digits().is_some() => {
+            format!("0x{digits:04}")
+        }
         (_, ErrorFlags | ErrorMask | TariffDefinition, Some(bits)) => {
             format!("0x{:04X}", bits as u64)
         }

@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::app::App;
-use super::downloads::{Form, at_hand, download_button};
+
+use super::pages::safekeeping;
 use super::route::Route;
 use super::widgets::*;
 use super::words::{self, Language};
@@ -14,7 +15,6 @@ use super::{demo, dialogue, pages, store, trouble};
 use crate::browser::offline::{self, Notice};
 use crate::browser::{device, listen, preferences};
 use crate::master::Stage;
-use crate::reading::csv::Table;
 
 const LANGUAGE: &str = "language";
 
@@ -105,7 +105,7 @@ fn frame(app: App, language: Language) -> AnyView {
             <button type="button" class="language" lang=other.code() on:click=switch_language>{other.own_name()}</button>
         </header>
         {demo::banner(app)}
-        <main>{update_offer(app)} {trouble::troubles(app)} {unsaved(app)} {content}</main>
+        <main>{update_offer(app)} {trouble::troubles(app)} {safekeeping::unsaved(app)} {content}</main>
         <footer>{footer(app)}</footer>
         {progress(app)}
     }
@@ -155,46 +155,6 @@ fn update_offer(app: App) -> AnyView {
         }
         false => nothing(),
     }))
-}
-
-fn unsaved(app: App) -> AnyView {
-    reactive(move || {
-        let count = app.unsaved.read().len();
-        if count == 0 {
-            return nothing();
-        }
-        let gather = at_hand(move || {
-            let entries = app
-                .unsaved
-                .get_untracked()
-                .into_iter()
-                .map(|item| store::open_item(app, Some(item)));
-            store::export_of(
-                app,
-                entries.filter(|entry| !matches!(entry, store::Entry::Unreadable)),
-            )
-        });
-        let retry = move || {
-            app.troubles.set(Vec::new());
-            app.unsaved
-                .try_update(std::mem::take)
-                .into_iter()
-                .flatten()
-                .for_each(|item| store::save(app, item));
-        };
-        let buttons = vec![
-            download_button(app, words::unsaved_as_json(), Form::Json, "unsaved", &gather),
-            download_button(
-                app,
-                words::unsaved_as_csv(),
-                Form::Csv(Table::Values),
-                "unsaved",
-                &gather,
-            ),
-            button(words::save_again(), "", retry),
-        ];
-        notice(Tone::Warning, &words::unsaved(&count), vec![row(buttons)])
-    })
 }
 
 fn progress(app: App) -> AnyView {

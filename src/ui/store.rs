@@ -32,7 +32,7 @@ pub fn refresh(app: App) {
         // A failure shows where the archive is opened or written to.
         if let (Ok(rows), true) = (database(app).rows(NOTES).await, is_demo == app.is_demo()) {
             let mut notes = Notes::from_rows(&rows);
-            app.unsaved.get_untracked().into_iter().for_each(|item| notes.apply(item));
+            untrack(|| unsaved(app)).into_iter().for_each(|item| notes.apply(item));
             if app.notes.with_untracked(|known| **known != notes) {
                 app.notes.set(Arc::new(notes));
             }
@@ -62,11 +62,23 @@ pub fn save(app: App, item: Item) {
         match saved {
             Ok(_) if !app.is_demo() => check_persistence(app),
             Ok(_) => {}
-            Err(_) => app.unsaved.update(|unsaved| unsaved.push(item)),
+            Err(_) => app.unsaved.update(|unsaved| unsaved.push((database, item))),
         }
         saved.map(drop)
     });
     change(app, work);
+}
+
+/// Those of the archive in use: the demo's must never reach the real one, or the reverse.
+pub fn unsaved(app: App) -> Vec<Item> {
+    let all = app.unsaved.get().into_iter();
+    all.filter(|(home, _)| *home == database(app)).map(|(_, item)| item).collect()
+}
+
+pub fn take_unsaved(app: App) -> Vec<Item> {
+    let items = untrack(|| unsaved(app));
+    app.unsaved.update(|unsaved| unsaved.retain(|(home, _)| *home != database(app)));
+    items
 }
 
 pub fn check_persistence(app: App) {
@@ -75,16 +87,18 @@ pub fn check_persistence(app: App) {
     }
 }
 
-/// Takes effect at once, whether or not it can be saved. `make` gets the note's time.
-pub fn add_note(app: App, make: impl FnOnce(i64) -> Item) {
+/// Takes effect at once, whether or not it can be saved. `make` gets the note's time, and the
+/// device's if that is earlier.
+pub fn add_note(app: App, make: impl FnOnce(i64, Option<i64>) -> Item) {
     let latest = app.notes.with_untracked(|notes| notes.latest_ms);
-    let item = make(BrowserClock::unix_milliseconds().max(latest.saturating_add(1)));
+    let now = BrowserClock::unix_milliseconds();
+    let item = make(now.max(latest.saturating_add(1)), (now <= latest).then_some(now));
     app.notes.update(|notes| Arc::make_mut(notes).apply(item.clone()));
     save(app, item);
 }
 
 pub fn set_label(app: App, meter: &str, field: LabelField, text: String) {
-    add_note(app, |at_ms| Item::Label(Label { at_ms, meter: meter.to_owned(), field, text }));
+    add_note(app, |at_ms, _| Item::Label(Label { at_ms, meter: meter.to_owned(), field, text }));
 }
 
 pub async fn index(app: App, store: Store, prefix: &str) -> Result<Index, StorageError> {

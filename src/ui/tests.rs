@@ -114,6 +114,12 @@ async fn a_chosen_model_renames_the_storages() {
 }
 
 #[wasm_bindgen_test]
+fn error_flags_show_the_digits_on_the_wire() {
+    let flags = reading("2D 2C 01", "0A FD 17 10 00  02 FD 17 10 00");
+    assert_eq!(flags.records().map(format::record_value).collect::<Vec<_>>(), ["0x0010"; 2]);
+}
+
+#[wasm_bindgen_test]
 async fn text_from_a_meter_stays_text() {
     // "<b>{x}" as a value and as a unit.
     let marked_up =

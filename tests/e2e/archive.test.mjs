@@ -114,6 +114,28 @@ test("when saving fails it says so, and the reading stays downloadable until it 
   await page.getByText("Entries: 2").waitFor();
 });
 
+test("an unsaved round can be restored, and stays out of the demo", async (t) => {
+  const { page, site } = await open(t);
+  await page.addInitScript(skipWaiting);
+  await page.goto(`${site.url}#/round`);
+  await page.evaluate(() => void (IDBObjectStore.prototype.add = () => { throw new DOMException("", "QuotaExceededError"); }));
+  await upload(page, "Import list", "list.csv", "Meter\n4711");
+  await button(page, "Start round").click();
+  await visit(page, "#/");
+  await page.getByText("Not saved in the archive: 1").waitFor();
+  await hurry(page, "Try the demo");
+  const kinds = async () => (await download(page, "Unsaved as backup")).json().items.flatMap(Object.keys);
+  assert.deepEqual(await kinds(), ["reading"]);
+  await button(page, "Leave demo").click();
+  assert.deepEqual(await kinds(), ["round"]);
+  const { text } = await download(page, "Unsaved as backup");
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await visit(page, "#/archive");
+  await upload(page, "Restore", "unsaved.json", text);
+  await page.getByText("New items: 1.").waitFor();
+});
+
 test("a round ticks meters off, flags an unlisted one, and exports read and missing", async (t) => {
   const { page, site } = await open(t);
   await page.addInitScript(skipWaiting);

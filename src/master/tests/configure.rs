@@ -183,6 +183,33 @@ fn an_address_in_use_is_refused() {
 }
 
 #[test]
+fn a_number_in_use_is_refused() {
+    for target in ["1", "1*"] {
+        let mut bench = two_on_a_bus(target);
+        let taken = bench.wire().meters[1].identity.number.to_string();
+        let applied = bench.set(Setting::MeterNumber, &taken);
+        assert_eq!(
+            (applied.record.outcome, applied.failure),
+            (Outcome::NotWritten, Some(Failure::AddressTaken))
+        );
+        assert!(
+            bench.wire().meters.iter().all(|meter| meter.writes.is_empty() && !meter.is_selected)
+        );
+    }
+}
+
+#[test]
+fn a_meter_is_followed_by_its_number_to_the_shared_address_0() {
+    let mut bench = two_on_a_bus("1");
+    bench.wire().meters[1].address = 0;
+    let (applied, meter) = (bench.set(Setting::PrimaryAddress, "0"), bench.meter().identity);
+    assert_eq!(
+        (applied.record.outcome, applied.target),
+        (Outcome::Confirmed, Target::Secondary(meter))
+    );
+}
+
+#[test]
 fn a_cancel_comes_before_the_write_or_after_its_read_back() {
     for tenths in 0..45 {
         let mut bench = Bench::optical("sharky775");

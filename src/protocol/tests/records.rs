@@ -77,6 +77,13 @@ fn variable_length_data() {
 }
 
 #[test]
+fn a_number_in_text_takes_the_scale() {
+    let value = |record| records(record)[0].value.clone().map(|value| value.to_string());
+    assert_eq!(value("0D 13 04 34 33 32 31"), Ok("1.234".into()));
+    assert_eq!(value("0D 13 03 32 2C 31"), Err(Problem::InvalidDigits));
+}
+
+#[test]
 fn dates_of_all_four_types() {
     assert_decodes(&[
         ("02 6C 81 16", "2012-06-01"),
@@ -106,8 +113,14 @@ fn dates_that_are_none_say_why() {
         ("02 6C FF FC", "date_recurring"),
         ("0A 6C 12 03", "date_format"),
     ]);
-    let Err(Problem::DateRecurring(rule)) = records("02 6C FF FC")[0].value else { panic!() };
-    assert_eq!(rule.to_string(), "*-12-31");
+    for (record, known) in [
+        ("02 6C FF FC", "*-12-31"),
+        ("02 6C 01 3F", "2024-*-01"),
+        ("04 6D 1E 08 FF FC", "*-12-31T08:30"),
+    ] {
+        let Err(Problem::DateRecurring(rule)) = records(record)[0].value else { panic!() };
+        assert_eq!(rule.to_string(), known);
+    }
 }
 
 #[test]

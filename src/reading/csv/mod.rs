@@ -40,7 +40,8 @@ pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
                     .plain("date", &event.date.to_string())
                     .plain("hour", &event.hour.to_string())
                     .plain("codes", &codes(&event.conditions))
-                    .plain("trust", &trust(history));
+                    .plain("trust", &trust(history))
+                    .plain("cross_checked", "false");
             }),
             _ => {}
         }
@@ -107,7 +108,11 @@ pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
     sheet.plain("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
     cells(sheet, "due_date_energy", at_due_date(&[Quantity::Energy]));
     cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));
-    problems.extend(reading.and_then(content_problem).map(str::to_owned));
+    let lacks_counters =
+        |reading: &Reading| HEADLINE[..2].iter().all(|each| reading.current(*each).is_none());
+    let gap =
+        |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
+    problems.extend(reading.and_then(gap).map(str::to_owned));
     sheet.plain("problems", &problems.join(" | "));
 }
 
@@ -127,6 +132,7 @@ struct ValueRow<'a> {
     problem: &'static str,
     at: Option<&'a crate::protocol::Value>,
     trust: String,
+    cross_checked: Option<bool>,
 }
 
 fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
@@ -147,6 +153,7 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
             date: month.date.to_string(),
             record: Some(&cell.record),
             at: cell.when.as_ref(),
+            cross_checked: Some(cell.cross_checked),
             trust: trust(history),
             ..ValueRow::default()
         });
@@ -156,6 +163,7 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
             section: "event",
             date: format!("{} {:02}:00", event.date, event.hour),
             codes: codes(&event.conditions),
+            cross_checked: Some(false),
             trust: trust(history),
             ..ValueRow::default()
         });
@@ -185,7 +193,8 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
         )
         .value("at", row.at)
         .plain("codes", &row.codes)
-        .plain("trust", &row.trust);
+        .plain("trust", &row.trust)
+        .plain("cross_checked", &row.cross_checked.map(|is| is.to_string()).unwrap_or_default());
 }
 
 fn month_cells(sheet: &mut Sheet, history: &History, month: &Month) {
@@ -207,6 +216,9 @@ fn month_cells(sheet: &mut Sheet, history: &History, month: &Month) {
             sheet.value(&format!("{column}_at"), cell.and_then(|cell| cell.when.as_ref()));
         }
     }
+    let checked = month.cells.iter().filter(|cell| cell.cross_checked);
+    let fields: Vec<&str> = checked.map(|cell| cell.field.into()).collect();
+    sheet.plain("cross_checked_fields", &fields.join(" "));
 }
 
 fn changes(sheet: &mut Sheet, export: &Export) {

@@ -3,6 +3,7 @@ use serde_json::{Value, json};
 use super::*;
 use crate::protocol::Date;
 use crate::reading::Labels;
+use crate::reading::counter::Amount;
 use crate::reading::csv::{Dialect, Table, to_csv};
 use crate::reading::json::to_json;
 
@@ -65,6 +66,30 @@ fn a_billing_row_holds_no_value_from_an_error_state() {
         ["", "351.768", "2018-05-31", "5"]
     );
     assert_eq!(cell("problems"), "energy: during_error | power: meter_error");
+}
+
+#[test]
+fn a_billing_row_prefers_the_good_record_and_names_a_missing_one() {
+    let cell = |records, name| {
+        column(&to_csv(&export(capture(records)), Table::Readings, Dialect::English), b',', name)
+            .remove(0)
+    };
+    assert_eq!(cell("3C 06 11 11 00 00 0C 06 22 22 00 00", "energy"), "2222");
+    assert_eq!(cell("0A 5A 00 07", "problems"), "no_counter_sent");
+}
+
+#[test]
+fn a_counter_rolls_over_only_where_its_coding_ends() {
+    let used = |earlier, later| {
+        let amount = |record| {
+            Amount::of(export(capture(record)).readings[0].records().next().unwrap()).unwrap()
+        };
+        amount(later).since(&amount(earlier)).map(|used| used.number.to_string())
+    };
+    assert_eq!(used("0C 06 00 00 50 99", "0C 06 00 01 00 00").as_deref(), Some("500100"));
+    assert_eq!(used("0B 06 00 99 99", "0B 06 00 01 00").as_deref(), Some("200"));
+    assert_eq!(used("0C 06 00 00 50 09", "0C 06 00 01 00 00"), None);
+    assert_eq!(used("04 06 60 F5 90 00", "04 06 64 00 00 00"), None);
 }
 
 #[test]

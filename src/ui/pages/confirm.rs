@@ -23,17 +23,11 @@ fn write(app: App, change: Change, meter: Identity, plan: Plan) {
         store::save(app, Item::Change(applied.record.clone()));
         app.changes.write().push(applied.record);
         if let (Some(reading), Some(screen)) = (applied.reading, &mut *app.on_screen.write()) {
-            // The user's word on the model goes with the meter to its new number.
-            let model = app.notes.read_untracked().models.get(&meter.to_string()).cloned();
-            if let Some((model, renamed)) =
-                model.zip(reading.identity().filter(|now| *now != meter))
-            {
-                store::set_label(
-                    app,
-                    &renamed.to_string(),
-                    crate::archive::LabelField::Model,
-                    model,
-                );
+            if let Some(renamed) = reading.identity().filter(|now| *now != meter) {
+                let carried = app.notes.read_untracked().carried_over(&meter.to_string());
+                for (field, text) in carried {
+                    store::set_label(app, &renamed.to_string(), field, text);
+                }
             }
             screen.readings.push(Arc::new(reading));
             screen.plan.target = applied.target;

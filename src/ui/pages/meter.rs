@@ -153,6 +153,14 @@ pub fn page_view(app: App, meter: String) -> AnyView {
         label_field(app, &meter, words::note(), LabelField::Note, |labels| &labels.note),
     ];
     let title = words::meter_titled(&meter.get(..8).unwrap_or(&meter));
+    let own = meter.clone();
+    let formerly = reactive(move || {
+        let former = app.notes.read().addresses_of(&own).into_iter().nth(1);
+        former.map_or_else(nothing, |former| {
+            let label = words::formerly(&former.get(..8).unwrap_or(&former));
+            row(vec![link(&Route::Meter(former), "button", vec![label.into_any()])])
+        })
+    });
     let entries = deferred(move || {
         app.archive_changes.track();
         let loading = load(app, meter.clone(), limit, limit.get());
@@ -162,6 +170,7 @@ pub fn page_view(app: App, meter: String) -> AnyView {
         &title,
         vec![
             group("card", vec![group("fields", fields), hint(words::saved_on_leaving())]),
+            formerly,
             entries,
         ],
     )

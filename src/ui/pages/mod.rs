@@ -13,7 +13,7 @@ mod read;
 pub mod report;
 mod round;
 mod round_import;
-mod safekeeping;
+pub mod safekeeping;
 mod scan;
 
 use super::app::App;

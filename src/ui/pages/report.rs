@@ -29,18 +29,14 @@ async fn archived(app: App, reading: &Reading) -> Result<Export, StorageError> {
     else {
         return Ok(Export::default());
     };
-    let keys = store::index(app, Store::Items, &meter_prefix(&meter.to_string()))
-        .await?
-        .meters
-        .pop()
-        .map(|entries| entries.keys);
+    let addresses = app.notes.read_untracked().addresses_of(&meter.to_string());
+    let mut keys = Vec::new();
+    for address in addresses {
+        let index = store::index(app, Store::Items, &meter_prefix(&address)).await?;
+        keys.extend(index.meters.into_iter().flat_map(|entries| entries.keys).rev());
+    }
     let newest = |kind, count| {
-        keys.iter()
-            .flatten()
-            .rev()
-            .filter(move |key| entry_kind(key) == Some(kind))
-            .take(count)
-            .cloned()
+        keys.iter().filter(move |key| entry_kind(key) == Some(kind)).take(count).cloned()
     };
     store::export(
         app,

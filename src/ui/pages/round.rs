@@ -110,7 +110,7 @@ fn round_view(
     let mut buttons = downloads(app, progress);
     if round.ended.is_none() {
         buttons.push(button(words::finish_round(), "", move || {
-            store::add_note(app, |at_ms| Item::RoundEnd { at_ms })
+            store::add_note(app, |at_ms, device_ms| Item::RoundEnd { at_ms, device_ms })
         }));
     }
     let (done, all) = (progress.read_count(), progress.stops.len());

@@ -80,8 +80,9 @@ fn preview(app: App, name: String, list: &MeterList, columns: Columns, picked: P
         .collect();
     let count = stops.len();
     let start = move || {
-        store::add_note(app, |at_ms| Item::Round {
+        store::add_note(app, |at_ms, device_ms| Item::Round {
             at_ms,
+            device_ms,
             name: name.clone(),
             stops: stops.clone(),
         });

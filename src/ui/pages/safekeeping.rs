@@ -1,4 +1,4 @@
-//! The archive page's lower half: export, backup and restore, and undoing a deletion.
+//! Keeping data safe: export, backup and restore, undoing a deletion, and what was not saved.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -7,11 +7,15 @@ use leptos::prelude::*;
 use web_sys::File;
 
 use crate::archive::backup::{self, RestoreError};
-use crate::archive::{METERS, meter_prefix};
+use crate::archive::{Item, METERS, meter_prefix};
 use crate::browser::database::Store;
 use crate::browser::files::{self, FileError};
+use crate::reading::csv::Table;
 use crate::ui::app::App;
-use crate::ui::downloads::{Gather, all_forms, dialect_choice, file_name, save_file};
+use crate::ui::downloads::{
+    Form, Gather, all_forms, at_hand, dialect_choice, download_button, file_name, save_file,
+};
+use crate::ui::store::Entry;
 use crate::ui::trouble::Trouble;
 use crate::ui::widgets::*;
 use crate::ui::{store, words};
@@ -140,4 +144,40 @@ pub fn deleted(app: App) -> AnyView {
             draw
         })
     }))
+}
+
+/// The banner for what could not be saved.
+pub fn unsaved(app: App) -> AnyView {
+    reactive(move || {
+        app.demo.track();
+        let items = store::unsaved(app);
+        if items.is_empty() {
+            return nothing();
+        }
+        let count = items.len();
+        let rows: Vec<_> = items.iter().filter_map(Item::to_row).collect();
+        let opened = items.into_iter().map(|item| store::open_item(app, Some(item)));
+        let entries: Vec<_> = opened.filter(|entry| !matches!(entry, Entry::Unreadable)).collect();
+        let mut buttons = Vec::new();
+        if !entries.is_empty() {
+            let gather = at_hand(move || store::export_of(app, entries.iter().cloned()));
+            let forms = [
+                (words::unsaved_as_json(), Form::Json),
+                (words::unsaved_as_csv(), Form::Csv(Table::Values)),
+            ];
+            buttons.extend(
+                forms.map(|(label, form)| download_button(app, label, form, "unsaved", &gather)),
+            );
+        }
+        // Only a backup also holds names and rounds, and can be restored later.
+        buttons.push(button(words::unsaved_as_backup(), "", move || {
+            let (file, _) = backup::write(rows.clone(), app.is_demo());
+            save_file(app, &file_name(app, "unsaved-backup.json"), &file);
+        }));
+        buttons.push(button(words::save_again(), "", move || {
+            app.troubles.set(Vec::new());
+            store::take_unsaved(app).into_iter().for_each(|item| store::save(app, item));
+        }));
+        notice(Tone::Warning, &words::unsaved(&count), vec![row(buttons)])
+    })
 }

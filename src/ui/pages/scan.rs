@@ -64,6 +64,7 @@ fn found_view(app: App, scanned: Scanned, connection: RwSignal<Connection>) -> A
             "present",
             &reading
                 .current(Quantity::Energy)
+                .filter(|record| record.function != crate::protocol::Function::Error)
                 .map_or_else(|| format::model(reading).to_owned(), format::record_value),
         ),
         Some(Err(failure)) => {

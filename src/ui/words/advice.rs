@@ -150,8 +150,8 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
             "Dafür muss das Modell sicher sein\nLesen Sie den Zähler ab, vergleichen Sie mit dem Typenschild und wählen Sie das Modell unter der Ablesung.",
         ),
         Failure::AddressTaken => (
-            "Another meter already has this address\nChoose a free one; a bus scan shows which are in use.",
-            "Ein anderer Zähler hat diese Adresse bereits\nWählen Sie eine freie; die Bussuche zeigt die belegten.",
+            "Another meter already has this address or number\nChoose a free one; a bus scan shows which are in use.",
+            "Ein anderer Zähler hat diese Adresse oder Nummer bereits\nWählen Sie eine freie; die Bussuche zeigt die belegten.",
         ),
         Failure::DeviceClock => (
             "This device's date is outside 2000 to 2080\nSet its clock, or type the time.",

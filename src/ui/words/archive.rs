@@ -37,10 +37,12 @@ words! {
         "Dauerhafter Speicher ist gewährt: Der Browser leert das Archiv nicht von selbst. Das Löschen der Websitedaten tut es trotzdem, sichern Sie also.";
     is_not_persistent: "Persistent storage is not granted: the browser may clear the archive when space runs short. Install the app, and back up.",
         "Dauerhafter Speicher ist nicht gewährt: Der Browser kann das Archiv bei Platzmangel leeren. Installieren Sie die App und sichern Sie.";
-    unsaved(count): "Not saved in the archive: {count}\nDownload the readings before you close this page.",
-        "Nicht im Archiv gespeichert: {count}\nLaden Sie die Ablesungen herunter, bevor Sie die Seite schließen.";
+    unsaved(count): "Not saved in the archive: {count}\nDownload them before you close this page.",
+        "Nicht im Archiv gespeichert: {count}\nLaden Sie sie herunter, bevor Sie die Seite schließen.";
     unsaved_as_json: "Unsaved as JSON", "Ungespeicherte als JSON";
     unsaved_as_csv: "Unsaved as CSV", "Ungespeicherte als CSV";
+    unsaved_as_backup: "Unsaved as backup", "Ungespeicherte als Sicherung";
+    formerly(number): "Entries under its former number {number}", "Einträge unter der früheren Nummer {number}";
     save_again: "Try saving again", "Erneut speichern";
 
     rounds: "Rounds", "Touren";

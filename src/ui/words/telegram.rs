@@ -51,7 +51,9 @@ pub fn problem(problem: Problem) -> String {
         Problem::DateRecurring(rule) => {
             return match rule.day.zip(rule.month) {
                 Some((day, month)) => {
-                    every_year(&day, &crate::ui::format::month_name(i32::from(month) - 1))
+                    let date =
+                        every_year(&day, &crate::ui::format::month_name(i32::from(month) - 1));
+                    rule.time.map_or(date.clone(), |time| format!("{date}, {time}"))
                 }
                 None => recurring(&rule),
             };

@@ -60,6 +60,8 @@ test("the whole history is read and confirmed", async (t) => {
   await page.getByText("Confirmed against this meter").waitFor();
   const [reading] = (await download(page, "Download JSON")).json().readings;
   assert.deepEqual([reading.months.length, reading.history.missing_blocks, reading.events[0].codes], [24, [], ["E-7"]]);
+  assert.match((await download(page, "Table of events")).text, /,E-7,confirmed,false\r\n/);
+  assert.match((await download(page, "Download CSV")).text, /,cross_checked_fields\r\n.*,energy [a-z_0-9 ]*volume/);
 });
 
 test("after a parity error the telegram is read again, twice", async (t) => {
