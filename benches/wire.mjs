@@ -29,9 +29,10 @@ for (const [name, route, selector, runs] of [["read", "#/", ".counters", 10], ["
     const { busyMs } = await meter.tell("figures");
     results.push({ took, busyMs, ratio: took / busyMs });
   }
+  const first = results[0].ratio;
   results.sort((first, second) => first.ratio - second.ratio);
   const { took, busyMs, ratio } = results[Math.floor(runs / 2)];
-  console.log(`${name}: ${took.toFixed(0)} ms for ${busyMs.toFixed(0)} ms on the wire, ratio ${ratio.toFixed(3)}, worst of ${runs} ${results.at(-1).ratio.toFixed(3)} (at most 1.05)`);
+  console.log(`${name}: ${took.toFixed(0)} ms for ${busyMs.toFixed(0)} ms on the wire, ratio ${ratio.toFixed(3)}, first ${first.toFixed(3)}, worst of ${runs} ${results.at(-1).ratio.toFixed(3)} (at most 1.05)`);
 }
 meter.stop();
 site.stop();

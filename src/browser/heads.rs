@@ -102,6 +102,11 @@ impl Head {
             .collect()
     }
 
+    /// The browser's first look at the devices is slow, so it is taken before the first read.
+    pub fn prepare() {
+        wasm_bindgen_futures::spawn_local(async { drop(Self::granted().await) });
+    }
+
     /// The only granted head, or the one last used, or else the user's pick.
     pub async fn find() -> Result<Self, HeadError> {
         let api = Api::preferred()?;

@@ -22,6 +22,7 @@ mod tests;
 
 pub fn start() {
     crate::browser::BrowserClock::prepare();
+    crate::browser::heads::Head::prepare();
     if let Some(placeholder) = leptos::prelude::document().get_element_by_id("loading") {
         placeholder.remove();
     }
