@@ -8,6 +8,7 @@ cache=${METERLENS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/meterlens}
 tools=$cache/toolchain
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
+own_path=$PATH
 export PATH="$tools/bin:$PATH"
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$cache/target}"
 
@@ -48,19 +49,23 @@ need_wasm_target() {
 }
 
 # The tools do little work, and optimising them would take several times as long as --debug.
+# The machine's own Rust builds them, since Debian's compiles at half the speed.
+install_tool() {
+  env PATH="$own_path" CARGO_TARGET_DIR="$cache/tools-build" CARGO_PROFILE_DEV_DEBUG=0 \
+    cargo install "$@" --debug --no-default-features --force --root "$tools"
+}
+
 need_build_tools() {
   need_wasm_target
   if [ "$(trunk --version 2>/dev/null)" != "trunk $trunk_version" ]; then
     say "Installing Trunk $trunk_version into $tools (some minutes, once)"
-    CARGO_TARGET_DIR=$cache/tools-build cargo install trunk --version $trunk_version --locked --debug \
-      --no-default-features --features rustls --force --root "$tools"
+    install_tool trunk --version $trunk_version --locked --features rustls
   fi
   bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
   if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $bindgen_version" ]; then
     say "Installing wasm-bindgen $bindgen_version into $tools (some minutes, once)"
     # Not --locked: its lock file names a release that is not always served.
-    CARGO_TARGET_DIR=$cache/tools-build cargo install wasm-bindgen-cli --version "$bindgen_version" --debug \
-      --no-default-features --force --root "$tools"
+    install_tool wasm-bindgen-cli --version "$bindgen_version"
   fi
   rm -rf "$cache/tools-build"
   hash -r
