@@ -2,11 +2,10 @@
 
 use std::cell::RefCell;
 
-use js_sys::Array;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Serial, SerialPort, Usb, UsbDevice, UsbDeviceRequestOptions};
 
-use super::js::{error_name, navigator, property, settle, window};
+use super::js::{error_name, items, navigator, property, settle, window};
 use super::preferences;
 use super::web_serial::{self, WebSerialPort};
 use super::web_usb::{self, WebUsbPort};
@@ -86,8 +85,7 @@ impl Api {
 
 async fn list<T: JsCast>(promise: Option<impl Into<JsValue>>) -> Vec<T> {
     let Some(promise) = promise else { return Vec::new() };
-    let found = settle(promise).await.map(JsCast::unchecked_into::<Array>).unwrap_or_default();
-    found.iter().map(JsCast::unchecked_into).collect()
+    settle(promise).await.map(items).unwrap_or_default()
 }
 
 impl Head {

@@ -1,6 +1,6 @@
 //! Small helpers over JavaScript values.
 
-use js_sys::{Function, Promise, Reflect};
+use js_sys::{Array, Function, Promise, Reflect};
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -29,6 +29,10 @@ pub fn property<T: JsCast>(object: &JsValue, name: &str) -> Option<T> {
 pub fn call(object: &JsValue, method: &str, arguments: &[JsValue]) -> Result<JsValue, JsValue> {
     let function: Function = property(object, method).ok_or(JsValue::UNDEFINED)?;
     Reflect::apply(&function, object, &arguments.iter().collect())
+}
+
+pub fn items<T: JsCast>(array: impl Into<JsValue>) -> Vec<T> {
+    array.into().unchecked_into::<Array>().iter().map(JsCast::unchecked_into).collect()
 }
 
 pub fn error_name(error: &JsValue) -> String {

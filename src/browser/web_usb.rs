@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use js_sys::{Array, Uint8Array};
+use js_sys::Uint8Array;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{
@@ -12,7 +12,7 @@ use web_sys::{
 };
 
 use super::inbox::Inbox;
-use super::js::{error_name, settle};
+use super::js::{error_name, items, settle};
 use crate::master::{Abilities, Line, Port, PortError, Received, Task};
 use crate::usb::{Chip, Control, Device, Interface, Pipes};
 
@@ -24,10 +24,6 @@ pub struct WebUsbPort {
     chip: &'static Chip,
     device: Device,
     opened: Option<(Rc<Inbox>, Pipes)>,
-}
-
-fn items<T: JsCast>(array: impl Into<JsValue>) -> Vec<T> {
-    array.into().unchecked_into::<Array>().iter().map(JsCast::unchecked_into).collect()
 }
 
 fn configuration(usb: &UsbDevice) -> Option<UsbConfiguration> {

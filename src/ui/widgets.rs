@@ -181,8 +181,8 @@ pub fn link(route: &Route, class: &'static str, children: Vec<AnyView>) -> AnyVi
     view! { <a href=route.href() class=class>{children}</a> }.into_any()
 }
 
-pub fn link_button(route: &Route, label: &'static str) -> AnyView {
-    link(route, "button", vec![label.into_any()])
+pub fn link_button(route: &Route, label: &str) -> AnyView {
+    link(route, "button", vec![label.to_owned().into_any()])
 }
 
 pub fn button(label: &'static str, class: &'static str, on_click: impl Fn() + 'static) -> AnyView {

@@ -94,12 +94,7 @@ fn downloads(app: App, reading: &Arc<Reading>) -> AnyView {
         "",
         &at_hand(move || app.export(app.pasted.read_untracked().readings.clone(), Vec::new())),
     );
-    let reported = reading.clone();
-    buttons.extend(
-        reading.is_reply().then(|| {
-            button(words::report(), "", move || super::report::open(app, reported.clone()))
-        }),
-    );
+    buttons.extend(reading.is_reply().then(|| super::report::report_button(app, reading)));
     row(buttons)
 }
 

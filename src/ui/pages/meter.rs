@@ -127,9 +127,7 @@ async fn load(
             .take(shown)
             .enumerate()
             .map(|(index, (key, entry))| entry_row(key, entry, reading_from(index + 1)));
-        let report = reading_from(0).cloned().map(|newest| {
-            button(words::report(), "", move || super::report::open(app, newest.clone()))
-        });
+        let report = reading_from(0).map(|newest| super::report::report_button(app, newest));
         stack(vec![
             trend(&sampled).unwrap_or_else(nothing),
             card(
@@ -158,7 +156,7 @@ pub fn page_view(app: App, meter: String) -> AnyView {
         let former = app.notes.read().addresses_of(&own).into_iter().nth(1);
         former.map_or_else(nothing, |former| {
             let label = words::formerly(&former.get(..8).unwrap_or(&former));
-            row(vec![link(&Route::Meter(former), "button", vec![label.into_any()])])
+            row(vec![link_button(&Route::Meter(former), &label)])
         })
     });
     let entries = deferred(move || {

@@ -45,7 +45,12 @@ async fn archived(app: App, reading: &Reading) -> Result<Export, StorageError> {
     .await
 }
 
-pub fn open(app: App, reading: Arc<Reading>) {
+pub fn report_button(app: App, reading: &Arc<Reading>) -> AnyView {
+    let reading = reading.clone();
+    button(words::report(), "", move || open(app, reading.clone()))
+}
+
+fn open(app: App, reading: Arc<Reading>) {
     spawn_local(async move {
         let mut export = archived(app, &reading).await.unwrap_or_else(|_| {
             let meter = reading.identity().map(|meter| meter.to_string());

@@ -200,7 +200,7 @@ fn timeline(events: &Events) -> AnyView {
 }
 
 pub fn history_view(app: App, reading: &Arc<Reading>, history: &History) -> AnyView {
-    let (exported, reported) = (reading.clone(), reading.clone());
+    let exported = reading.clone();
     let gather = at_hand(move || app.export(vec![exported.clone()], Vec::new()));
     let mut buttons = json_and_csv(app, Table::Months, "history", &gather);
     buttons.push(download_button(
@@ -210,7 +210,7 @@ pub fn history_view(app: App, reading: &Arc<Reading>, history: &History) -> AnyV
         "events",
         &gather,
     ));
-    buttons.push(button(words::report(), "", move || report::open(app, reported.clone())));
+    buttons.push(report::report_button(app, reading));
     let entries = || {
         card(
             words::log_entries(),

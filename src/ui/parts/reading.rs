@@ -173,10 +173,10 @@ pub fn summary(app: App, reading: &Reading) -> AnyView {
 }
 
 pub fn downloads(app: App, reading: &Arc<Reading>) -> AnyView {
-    let (exported, reported) = (reading.clone(), reading.clone());
+    let exported = reading.clone();
     let gather = at_hand(move || app.export(vec![exported.clone()], Vec::new()));
     let mut buttons = reading_forms(app, &gather);
-    buttons.push(button(words::report(), "", move || report::open(app, reported.clone())));
+    buttons.push(report::report_button(app, reading));
     row(buttons)
 }
 
