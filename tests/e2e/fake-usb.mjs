@@ -94,7 +94,7 @@ export function installFakeUsb({ chip, ids, isGranted = true, isClaimed = false 
       check();
       if (endpoint !== 2 || !claimed.has(interfaces.length - 1)) throw new DOMException("no such endpoint", "NotFoundError");
       if (isStalled("out")) return { status: "stall", bytesWritten: 0 };
-      window.wire(`tx ${Array.from(data, (byte) => byte.toString(16).padStart(2, "0")).join("")}`);
+      window.wire(`tx ${Array.from(data, (byte) => byte.toString(16).padStart(2, "0")).join("")} ${Date.now()}`);
       return { status: "ok", bytesWritten: data.length };
     },
     async transferIn(endpoint, length) {

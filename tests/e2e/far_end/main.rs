@@ -98,7 +98,12 @@ impl FarEnd {
                 self.set_line(Some(Line { baud: baud.parse()?, even_parity: parity == "E" }))
             }
             ["close"] => self.set_line(None),
-            ["tx", bytes] => self.write(&hex::parse(bytes).ok_or("not hex")?),
+            ["tx", bytes, unix_ms] => {
+                // Timed from when the page sent them: the test's relay can take longer than the guard.
+                let delay = (UNIX_EPOCH + Duration::from_millis(unix_ms.parse()?)).elapsed();
+                let sent_at = self.started.elapsed().saturating_sub(delay.unwrap_or_default());
+                let _ = self.wire.write(sent_at, &hex::parse(bytes).ok_or("not hex")?);
+            }
             ["figures"] => {}
             _ => return Err(format!("unknown command: {command}").into()),
         }

@@ -12,6 +12,8 @@ async function start(t, route, ...commands) {
   await meter.tell("meter sharky775", ...commands);
   const { page, site } = await open(t);
   await page.goto(site.url + route);
+  // The first visit's caching would compete with the wake-up's timing.
+  await page.getByText("Works offline").waitFor();
   return page;
 }
 
