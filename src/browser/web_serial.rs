@@ -13,7 +13,7 @@ use web_sys::{
 
 use super::inbox::Inbox;
 use super::js::{error_name, property, settle};
-use crate::master::{Abilities, Line, Port, PortError, Received, Task};
+use crate::master::{Abilities, LineSettings, Port, PortError, Received, Task};
 use crate::usb::Chip;
 
 /// The default of 255 bytes is less than a telegram.
@@ -96,7 +96,7 @@ impl Port for WebSerialPort {
     }
 
     /// Web Serial changes the line only by closing and opening.
-    fn open(&mut self, line: Line) -> Task<'_, Result<(), PortError>> {
+    fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {
         Box::pin(async move {
             self.close().await;
             let options = SerialOptions::new(line.baud);

@@ -13,7 +13,7 @@ use web_sys::{
 
 use super::inbox::Inbox;
 use super::js::{error_name, items, settle};
-use crate::master::{Abilities, Line, Port, PortError, Received, Task};
+use crate::master::{Abilities, LineSettings, Port, PortError, Received, Task};
 use crate::usb::{Chip, Control, Device, Interface, Pipes};
 
 /// In a row, before a pipe counts as broken.
@@ -163,7 +163,7 @@ impl Port for WebUsbPort {
         Abilities { reports_parity: self.chip.reports_parity, changes_line: true }
     }
 
-    fn open(&mut self, line: Line) -> Task<'_, Result<(), PortError>> {
+    fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {
         Box::pin(async move {
             if self.opened.is_none() {
                 self.start().await?;

@@ -2,8 +2,7 @@
 
 use std::time::Duration;
 
-use super::link::Evidence;
-use super::{Failure, Foreign, Line, Session, Stage};
+use super::{Failure, Foreign, Line, LineSettings, Stage};
 
 /// An IEC 62056-21 meter answers within 1.5 s; an SML meter sends unasked every second or two.
 const LISTEN: Duration = Duration::from_millis(2200);
@@ -20,13 +19,6 @@ pub enum Echo {
     Clean,
     Garbled,
     Missing,
-}
-
-impl Evidence {
-    /// A few bad bytes, as from plugging in or a long echo, are not what is wrong.
-    pub fn is_noisy(&self) -> bool {
-        self.noise > 2 + self.echo / 100
-    }
 }
 
 fn recognise(bytes: &[u8]) -> Option<Foreign> {
@@ -46,61 +38,62 @@ fn recognise(bytes: &[u8]) -> Option<Foreign> {
     }
 }
 
-impl Session {
-    /// For a meter that never answered.
-    pub(super) async fn diagnose(&mut self, waited: Duration) -> Failure {
-        let evidence = std::mem::take(&mut self.link.evidence);
-        let mut foreign = recognise(&evidence.noise_bytes);
-        let may_probe = !self.plan.connection.is_wired() && self.link.changes_line();
-        if foreign.is_none() && may_probe && waited < LAST_PROBE {
-            self.report(Stage::Diagnosing);
-            // Garbage may be a meter talking unasked at another speed; a silent one needs asking.
-            let heard = match evidence.is_noisy() {
-                true => self.collect(Line::plain(9600), &[], LISTEN).await,
-                false => self.collect(Line::plain(300), &IEC_SIGN_ON, LISTEN).await,
-            };
-            match heard {
-                Ok(bytes) => foreign = recognise(&bytes),
-                Err(Failure::Cancelled) => return Failure::Cancelled,
-                Err(_) => {}
-            }
-        }
-        match foreign {
-            Some(protocol) => Failure::OtherProtocol(protocol),
-            None if evidence.is_noisy() => Failure::Garbled,
-            None if evidence.echo > 0 => Failure::OnlyEcho,
-            None => Failure::Silence,
+/// For a meter that never answered in `waited`. Only an optical line is probed for other protocols.
+pub(super) async fn diagnose(line: &mut Line, is_optical: bool, waited: Duration) -> Failure {
+    let evidence = line.take_evidence();
+    let mut foreign = recognise(&evidence.noise_bytes);
+    let may_probe = is_optical && line.abilities().changes_line && waited < LAST_PROBE;
+    if foreign.is_none() && may_probe {
+        line.report(Stage::Diagnosing);
+        // Garbage may be a meter talking unasked at another speed; a silent one needs asking.
+        let heard = if evidence.is_noisy() {
+            collect(line, LineSettings::plain(9600), &[], LISTEN).await
+        } else {
+            collect(line, LineSettings::plain(300), &IEC_SIGN_ON, LISTEN).await
+        };
+        match heard {
+            Ok(bytes) => foreign = recognise(&bytes),
+            Err(Failure::Cancelled) => return Failure::Cancelled,
+            Err(_) => {}
         }
     }
+    match foreign {
+        Some(protocol) => Failure::OtherProtocol(protocol),
+        None if evidence.is_noisy() => Failure::Garbled,
+        None if evidence.echo > 0 => Failure::OnlyEcho,
+        None => Failure::Silence,
+    }
+}
 
-    async fn collect(
-        &mut self,
-        line: Line,
-        send: &[u8],
-        time: Duration,
-    ) -> Result<Vec<u8>, Failure> {
-        self.link.set_line(line).await?;
-        if !send.is_empty() {
-            self.link.send(send).await?;
-        }
-        let (deadline, mut heard) = (self.link.now() + time, Vec::new());
-        while self.link.now() < deadline
-            && let Some(bytes) = self.link.receive(deadline).await?
-        {
-            heard.extend(bytes);
-        }
-        Ok(heard)
+async fn collect(
+    line: &mut Line,
+    settings: LineSettings,
+    send: &[u8],
+    time: Duration,
+) -> Result<Vec<u8>, Failure> {
+    line.set(settings).await?;
+    if !send.is_empty() {
+        line.send(send).await?;
     }
+    let deadline = line.now() + time;
+    let mut heard = Vec::new();
+    while line.now() < deadline
+        && let Some(received) = line.receive(deadline).await?
+    {
+        heard.extend(received.bytes());
+    }
+    Ok(heard)
+}
 
-    /// Held against white paper, most heads see their own light.
-    pub async fn test_head(&mut self) -> Result<Echo, Failure> {
-        self.link.trace.job = "head_test".into();
-        self.report(Stage::Diagnosing);
-        let heard = self.collect(Line::OPTICAL, TEST_PATTERN, Duration::from_millis(700)).await?;
-        Ok(match (heard.as_slice(), self.link.evidence.noise) {
-            (TEST_PATTERN, 0) => Echo::Clean,
-            ([], 0) => Echo::Missing,
-            _ => Echo::Garbled,
-        })
-    }
+/// Held against white paper, most heads see their own light.
+pub async fn test_head(line: &mut Line) -> Result<Echo, Failure> {
+    line.trace().job = "head_test".into();
+    line.report(Stage::Diagnosing);
+    let time = Duration::from_millis(700);
+    let heard = collect(line, LineSettings::OPTICAL, TEST_PATTERN, time).await?;
+    Ok(match (heard.as_slice(), line.evidence().noise) {
+        (TEST_PATTERN, 0) => Echo::Clean,
+        ([], 0) => Echo::Missing,
+        _ => Echo::Garbled,
+    })
 }

@@ -1,22 +1,16 @@
 //! The dialogue with a meter, async over a [`Port`] and a [`Clock`].
 //!
-//! `link` sends one frame and listens. `session` adds waking, addressing and retries. The jobs
-//! (`read`, `history`, `configure`, `scan`, `live`) are built on that.
+//! The [`Line`] moves bytes and knows no protocol. Each protocol has a folder with a link, which
+//! wakes, addresses and retries, and with its jobs as functions.
 
-mod agreement;
 mod cancel;
-mod configure;
 mod diagnosis;
 mod failure;
-mod history;
-mod link;
-mod live;
-mod memory;
+mod line;
+pub mod mbus;
 mod plan;
 mod port;
-mod read;
-mod scan;
-mod session;
+mod progress;
 pub mod trace;
 
 #[cfg(test)]
@@ -24,17 +18,9 @@ pub mod trace;
 mod tests;
 
 pub use cancel::Cancel;
-#[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
-pub use configure::Applied;
-pub use diagnosis::Echo;
+pub use diagnosis::{Echo, test_head};
 pub use failure::{Failure, Foreign};
-pub use live::{LiveEvent, Schedule};
-pub use memory::{MemoryArea, MemoryPage};
+pub use line::Line;
 pub use plan::{Connection, Plan, Target, WakeUp};
-pub use port::{Abilities, Clock, Line, Port, PortError, Received, Task};
-pub use scan::Found;
-#[cfg(test)]
-#[cfg(not(target_arch = "wasm32"))]
-pub use session::Ending;
-pub use session::{Progress, Session, Setup, Stage};
+pub use port::{Abilities, Clock, LineSettings, Port, PortError, Received, Task};
+pub use progress::{Progress, Stage};

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::Line;
+use super::LineSettings;
+use super::line::Pattern;
 use crate::protocol::Identity;
 use crate::protocol::command::{ANY_METER, MAX_PRIMARY, SELECTED};
 
@@ -53,32 +54,25 @@ pub enum WakeUp {
     Zeros,
 }
 
-pub(super) struct Pattern {
-    pub line: Line,
-    pub byte: u8,
-    pub count: usize,
-    pub pause: Duration,
-}
-
 impl WakeUp {
     pub(super) fn pattern(self) -> Pattern {
-        let (line, byte, count, pause) = match self {
+        let (settings, byte, count, pause) = match self {
             // 2.2 s. The documents' 480 bytes fill only 2.0 s without a parity bit.
-            Self::Standard => (Line::plain(2400), 0x55, 528, GUARD),
-            Self::Steady => (Line::OPTICAL, 0x55, 480, GUARD),
-            Self::WithLinkReset => (Line::plain(2400), 0x55, 530, GUARD),
-            Self::Long => (Line::plain(2400), 0x55, 1056, GUARD),
-            Self::Zeros => (Line::OPTICAL, 0x00, 240, Duration::ZERO),
+            Self::Standard => (LineSettings::plain(2400), 0x55, 528, GUARD),
+            Self::Steady => (LineSettings::OPTICAL, 0x55, 480, GUARD),
+            Self::WithLinkReset => (LineSettings::plain(2400), 0x55, 530, GUARD),
+            Self::Long => (LineSettings::plain(2400), 0x55, 1056, GUARD),
+            Self::Zeros => (LineSettings::OPTICAL, 0x00, 240, Duration::ZERO),
         };
-        Pattern { line, byte, count, pause }
+        Pattern { settings, byte, count, pause }
     }
 }
 
 impl Connection {
-    pub fn line(self) -> Line {
+    pub fn settings(self) -> LineSettings {
         match self {
-            Self::Wired(baud) => Line::even(baud),
-            _ => Line::OPTICAL,
+            Self::Wired(baud) => LineSettings::even(baud),
+            _ => LineSettings::OPTICAL,
         }
     }
 

@@ -23,7 +23,7 @@ pub trait Clock {
 pub trait Port {
     fn abilities(&self) -> Abilities;
     /// Opens the port, or changes its line. Bytes that are still unsent may be lost.
-    fn open(&mut self, line: Line) -> Task<'_, Result<(), PortError>>;
+    fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>>;
     /// May finish as soon as the bytes are queued.
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>>;
     /// Waits for the queue to empty where the port can tell. Never proof that it has.
@@ -44,7 +44,7 @@ pub struct Abilities {
 
 /// Always eight data bits and one stop bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Line {
+pub struct LineSettings {
     pub baud: u32,
     pub even_parity: bool,
 }
@@ -70,7 +70,17 @@ pub enum PortError {
     Faulty,
 }
 
-impl Line {
+impl Received {
+    /// None for a line error.
+    pub fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Bytes(bytes) => bytes,
+            Self::LineError => &[],
+        }
+    }
+}
+
+impl LineSettings {
     pub const OPTICAL: Self = Self::even(2400);
 
     pub const fn even(baud: u32) -> Self {
@@ -91,7 +101,7 @@ impl Line {
     }
 }
 
-impl fmt::Display for Line {
+impl fmt::Display for LineSettings {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} 8{}1", self.baud, if self.even_parity { 'E' } else { 'N' })
     }

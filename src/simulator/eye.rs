@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::master::Line;
+use crate::master::LineSettings;
 
 /// The documents ask for 2.2 s.
 const SHORTEST_WAKE_UP: Duration = Duration::from_millis(2100);
@@ -25,7 +25,7 @@ pub struct Eye {
 
 impl Eye {
     /// Whether the meter is awake for this byte, which ended at `end`.
-    pub fn sees(&mut self, byte: u8, line: Line, end: Duration) -> bool {
+    pub fn sees(&mut self, byte: u8, line: LineSettings, end: Duration) -> bool {
         let start = end.saturating_sub(line.bytes(1));
         let is_pattern =
             byte == 0x55 && line.baud == 2400 && !(line.even_parity && self.insists_on_8n1);
@@ -40,7 +40,7 @@ impl Eye {
                 self.pattern = Some((first, end))
             }
             (Some((first, last)), Some(gap)) => {
-                let pause = Line::OPTICAL.bits(11)..=Line::OPTICAL.bits(330);
+                let pause = LineSettings::OPTICAL.bits(11)..=LineSettings::OPTICAL.bits(330);
                 if last - first >= SHORTEST_WAKE_UP && pause.contains(&gap) {
                     (self.awake_until, self.frames) = (Some(end), 0);
                     self.wake_ups += 1;

@@ -5,7 +5,7 @@ use std::future::pending;
 use std::rc::Rc;
 
 use super::Wire;
-use crate::master::{Abilities, Clock, Line, Port, PortError, Received, Task};
+use crate::master::{Abilities, Clock, LineSettings, Port, PortError, Received, Task};
 
 #[derive(Clone)]
 pub struct SimulatedPort {
@@ -18,7 +18,7 @@ impl Port for SimulatedPort {
         self.wire.borrow().abilities
     }
 
-    fn open(&mut self, line: Line) -> Task<'_, Result<(), PortError>> {
+    fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {
         Box::pin(async move {
             let (is_open, delay) =
                 (self.wire.borrow().is_open(), self.wire.borrow().faults.reopen_time);

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::virtual_time::EPOCH;
 use super::{Meter, Wire};
-use crate::master::{Line, Received};
+use crate::master::{LineSettings, Received};
 use crate::meters::FAMILIES;
 use crate::testing::bytes;
 
@@ -26,9 +26,9 @@ fn exchange(wire: &mut Wire, at: Duration, request: &str) -> Vec<u8> {
     }
 }
 
-fn answers(wake_up_bytes: usize, switch_at_ms: u64, request_line: Line) -> bool {
+fn answers(wake_up_bytes: usize, switch_at_ms: u64, request_line: LineSettings) -> bool {
     let mut wire = Wire::optical(sharky(), EPOCH);
-    wire.set_line(ms(0), Some(Line::plain(2400))).unwrap();
+    wire.set_line(ms(0), Some(LineSettings::plain(2400))).unwrap();
     wire.write(ms(0), &vec![0x55; wake_up_bytes]).unwrap();
     wire.set_line(ms(switch_at_ms), Some(request_line)).unwrap();
     exchange(&mut wire, ms(switch_at_ms), RESET) == [0xE5]
@@ -36,21 +36,21 @@ fn answers(wake_up_bytes: usize, switch_at_ms: u64, request_line: Line) -> bool 
 
 #[test]
 fn it_wakes_only_as_documented() {
-    assert!(answers(528, 2205, Line::OPTICAL));
-    assert!(answers(528, 2337, Line::OPTICAL));
-    assert!(!answers(480, 2050, Line::OPTICAL), "2.0 s is too short");
-    assert!(!answers(528, 1000, Line::OPTICAL), "closing cut the wake-up off");
-    assert!(!answers(528, 2202, Line::OPTICAL), "no pause");
-    assert!(!answers(528, 2340, Line::OPTICAL), "too late");
-    assert!(!answers(528, 2250, Line::plain(2400)), "wrong parity");
-    assert!(!answers(528, 2250, Line::even(9600)), "wrong speed");
-    assert!(!answers(0, 50, Line::OPTICAL));
+    assert!(answers(528, 2205, LineSettings::OPTICAL));
+    assert!(answers(528, 2337, LineSettings::OPTICAL));
+    assert!(!answers(480, 2050, LineSettings::OPTICAL), "2.0 s is too short");
+    assert!(!answers(528, 1000, LineSettings::OPTICAL), "closing cut the wake-up off");
+    assert!(!answers(528, 2202, LineSettings::OPTICAL), "no pause");
+    assert!(!answers(528, 2340, LineSettings::OPTICAL), "too late");
+    assert!(!answers(528, 2250, LineSettings::plain(2400)), "wrong parity");
+    assert!(!answers(528, 2250, LineSettings::even(9600)), "wrong speed");
+    assert!(!answers(0, 50, LineSettings::OPTICAL));
 }
 
 #[test]
 fn it_obeys_the_documents_frames_and_ignores_their_misprints() {
     let mut wire = Wire::bus(vec![sharky()], EPOCH);
-    wire.set_line(ms(0), Some(Line::OPTICAL)).unwrap();
+    wire.set_line(ms(0), Some(LineSettings::OPTICAL)).unwrap();
     assert_eq!(exchange(&mut wire, ms(100), RESET), [0; 0], "not ready for 590 ms");
     let mut at = ms(0);
     let mut ask = |request| {

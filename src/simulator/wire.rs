@@ -6,7 +6,7 @@ use std::time::Duration;
 use super::Meter;
 use super::eye::Eye;
 use super::faults::{Faults, Mishap, Symbol};
-use crate::master::{Abilities, Line, PortError, Received};
+use crate::master::{Abilities, LineSettings, PortError, Received};
 use crate::protocol::{Deframer, Piece};
 
 /// INT 6 and INT 7 need this after being connected to a bus.
@@ -32,7 +32,7 @@ pub struct Wire {
     pub busy_time: Duration,
     /// Local time at `Duration::ZERO`, in seconds since 1970.
     epoch: i64,
-    line: Option<Line>,
+    line: Option<LineSettings>,
     connected_at: Duration,
     outgoing: VecDeque<Symbol>,
     incoming: VecDeque<Symbol>,
@@ -80,7 +80,7 @@ impl Wire {
     }
 
     /// Opens, changes or (with None) closes the line. What is still unsent or unread is lost.
-    pub fn set_line(&mut self, now: Duration, line: Option<Line>) -> Result<(), PortError> {
+    pub fn set_line(&mut self, now: Duration, line: Option<LineSettings>) -> Result<(), PortError> {
         self.advance(now);
         if line.is_some() && !self.is_open() {
             (self.connected_at, self.busy_time) = (now, Duration::ZERO);
@@ -172,7 +172,7 @@ impl Wire {
         }
     }
 
-    fn hear(&mut self, symbol: Symbol, line: Line) {
+    fn hear(&mut self, symbol: Symbol, line: LineSettings) {
         let is_listening = match &mut self.eye {
             Some(eye) => {
                 let before = eye.wake_ups;
@@ -180,7 +180,7 @@ impl Wire {
                 if eye.wake_ups != before {
                     self.meters.iter_mut().for_each(Meter::reset_link);
                 }
-                is_awake && line == Line::OPTICAL
+                is_awake && line == LineSettings::OPTICAL
             }
             None => line.even_parity && symbol.at >= self.connected_at + START_UP,
         };
@@ -200,7 +200,7 @@ impl Wire {
         }
     }
 
-    fn serve(&mut self, request: Vec<u8>, line: Line, at: Duration) {
+    fn serve(&mut self, request: Vec<u8>, line: LineSettings, at: Duration) {
         let mishap = self.faults.mishap(self.requests.len());
         self.requests.push(request.clone());
         match (mishap, &mut self.spare) {
@@ -235,7 +235,11 @@ impl Wire {
 }
 
 /// On a bus, a zero bit from any meter wins, in the parity bit too.
-fn overlay(replies: &[(Duration, Vec<u8>)], line: Line, request_end: Duration) -> Vec<Symbol> {
+fn overlay(
+    replies: &[(Duration, Vec<u8>)],
+    line: LineSettings,
+    request_end: Duration,
+) -> Vec<Symbol> {
     let Some(first_delay) = replies.iter().map(|reply| reply.0).min() else { return Vec::new() };
     let parity = |byte: u8| byte.count_ones() % 2 == 1;
     let mut slots: Vec<Option<(u8, bool)>> = Vec::new();

@@ -14,7 +14,8 @@ use crate::archive::Item;
 use crate::browser::device::{ScreenLock, signal_end};
 use crate::browser::heads::{Api, Head, HeadError};
 use crate::browser::{BrowserClock, after};
-use crate::master::{Cancel, Failure, Plan, Port, Progress, Session, Setup, Task};
+use crate::master::mbus::{Session, Setup};
+use crate::master::{Cancel, Failure, Plan, Port, Progress, Task};
 use crate::reading::{Reading, Source};
 
 type Job = Box<dyn for<'a> FnOnce(&'a mut Session, Plan) -> Task<'a, Result<(), Failure>>>;

@@ -1,7 +1,7 @@
 //! The USB standard's own serial class, recognised by its interfaces.
 
 use super::{Chip, Control, Device, no_probes, plain_bytes};
-use crate::master::Line;
+use crate::master::LineSettings;
 
 const CONTROL_CLASS: u8 = 0x02;
 pub const DATA_CLASS: u8 = 0x0A;
@@ -33,7 +33,7 @@ pub fn dtr_and_rts_on(device: &Device) -> Control {
     request(device, SET_CONTROL_LINE_STATE, 3)
 }
 
-pub fn set_line(device: &Device, line: Line) -> Vec<Control> {
+pub fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
     let (one_stop_bit, parity, data_bits) = (0, if line.even_parity { 2 } else { 0 }, 8);
     let coding = [&line.baud.to_le_bytes()[..], &[one_stop_bit, parity, data_bits]].concat();
     vec![request(device, SET_LINE_CODING, 0).with(&coding)]

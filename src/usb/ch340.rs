@@ -1,7 +1,7 @@
 //! WCH CH340 and CH341.
 
 use super::{Chip, Control, Device, VENDOR_TO_DEVICE, plain_bytes};
-use crate::master::Line;
+use crate::master::LineSettings;
 
 const READ_VERSION: u8 = 0x5F;
 const WRITE_REGISTERS: u8 = 0x9A;
@@ -36,7 +36,7 @@ fn start(device: &Device) -> Option<Vec<Control>> {
     has_parity.then(|| vec![request(INITIALISE, 0, 0), request(MODEM_CONTROL, !DTR_AND_RTS, 0)])
 }
 
-fn set_line(_: &Device, line: Line) -> Vec<Control> {
+fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
     // A 16-bit count-up timer behind a prescaler that divides by 8 for each step below 3.
     let ticks = |prescaler: u16| (1_532_620_800 / line.baud.max(1)) >> (3 * (3 - prescaler));
     let prescaler = (0..=3).rev().find(|prescaler| ticks(*prescaler) <= 0xFFF0).unwrap_or(0);

@@ -1,7 +1,7 @@
 //! Silicon Labs CP2102, CP2104 and their kin.
 
 use super::{Chip, Control, Device, no_probes, plain_bytes};
-use crate::master::Line;
+use crate::master::LineSettings;
 
 const VENDOR_TO_INTERFACE: u8 = 0x41;
 const ENABLE: u8 = 0x00;
@@ -35,7 +35,7 @@ fn start(device: &Device) -> Option<Vec<Control>> {
     ])
 }
 
-fn set_line(device: &Device, line: Line) -> Vec<Control> {
+fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
     vec![
         request(device, BAUD_RATE, 0).with(&line.baud.to_le_bytes()),
         request(device, FRAMING, if line.even_parity { 0x0820 } else { 0x0800 }),

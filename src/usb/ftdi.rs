@@ -1,7 +1,7 @@
 //! FTDI FT232R and FT230X.
 
 use super::{Chip, Control, Device, VENDOR_TO_DEVICE, no_probes};
-use crate::master::{Line, Received};
+use crate::master::{LineSettings, Received};
 
 const RESET: u8 = 0x00;
 const MODEM_CONTROL: u8 = 0x01;
@@ -37,7 +37,7 @@ fn start(_: &Device) -> Option<Vec<Control>> {
     ])
 }
 
-fn set_line(_: &Device, line: Line) -> Vec<Control> {
+fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
     // 3 MHz over the baud rate, in eighths; the three bits for the fraction are scrambled.
     const FRACTIONS: [u32; 8] = [0, 3, 2, 4, 1, 5, 6, 7];
     let eighths = (24_000_000 + line.baud / 2) / line.baud.max(1);

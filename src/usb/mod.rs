@@ -10,7 +10,7 @@ mod pl2303;
 #[cfg(test)]
 mod tests;
 
-use crate::master::{Line, Received};
+use crate::master::{LineSettings, Received};
 
 pub static CHIPS: &[&Chip] =
     &[&ftdi::CHIP, &cp210x::CHIP, &ch340::CHIP, &pl2303::CHIP, &cdc_acm::CHIP];
@@ -27,7 +27,7 @@ pub struct Chip {
     pub probes: fn(&Device) -> Vec<Control>,
     /// Ends with DTR and RTS on, which power some heads. None for a version we cannot drive.
     pub start: fn(&Device) -> Option<Vec<Control>>,
-    pub set_line: fn(&Device, Line) -> Vec<Control>,
+    pub set_line: fn(&Device, LineSettings) -> Vec<Control>,
     /// Takes one transfer's bytes and the endpoint's packet size.
     pub unpack: fn(&[u8], usize) -> Vec<Received>,
 }

@@ -46,8 +46,13 @@ fn start(name: &str, device: &Device) -> String {
 
 /// 2400 8N1, then 300, 2400 and 9600 8E1.
 fn lines(name: &str, device: &Device) -> [String; 4] {
-    [Line::plain(2400), Line::even(300), Line::even(2400), Line::even(9600)]
-        .map(|line| shown((chip(name).set_line)(device, line)))
+    [
+        LineSettings::plain(2400),
+        LineSettings::even(300),
+        LineSettings::even(2400),
+        LineSettings::even(9600),
+    ]
+    .map(|line| shown((chip(name).set_line)(device, line)))
 }
 
 #[test]

@@ -32,8 +32,8 @@ fn scan(bench: &mut Bench, secondary: bool) -> (Result<(), Failure>, Vec<Found>)
     let found = RefCell::new(Vec::new());
     let note = |each| found.borrow_mut().push(each);
     let result = bench.run(async |session| match secondary {
-        true => session.scan_secondary(&note).await,
-        false => session.scan_primary(&note).await,
+        true => mbus::scan_secondary(session, &note).await,
+        false => mbus::scan_primary(session, &note).await,
     });
     assert!(bench.wire().meters.iter().all(|meter| !meter.is_selected && meter.writes.is_empty()));
     (result, found.into_inner())
@@ -65,7 +65,7 @@ fn the_secondary_search_finds_all_fifty_and_each_can_be_read() {
         let read_all = async |session: &mut Session| {
             for each in &found {
                 assert_eq!(
-                    session.read_at(each.target, TelegramSet::All).await?.identity(),
+                    mbus::read_at(session, each.target, TelegramSet::All).await?.identity(),
                     each.identity
                 );
             }

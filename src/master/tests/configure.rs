@@ -17,7 +17,7 @@ pub const CHANGES: [(Setting, &str, &str); 9] = [
 impl Bench {
     pub fn apply(&mut self, change: Change) -> Applied {
         let identity = self.meter().identity;
-        self.run(async |session| Ok(session.apply(change, identity).await)).unwrap()
+        self.run(async |session| Ok(mbus::apply(session, change, identity).await)).unwrap()
     }
 
     fn set(&mut self, setting: Setting, text: &str) -> Applied {
@@ -42,7 +42,7 @@ fn each_setting_of_each_family_round_trips() {
             assert_eq!((bench.meter().writes.clone(), record.sent.len()), (vec![setting], 1));
             assert_eq!(bench.meter().subcode, Some(0));
 
-            let readings = bench.run(async |session| session.read_settings().await).unwrap();
+            let readings = bench.run(async |session| mbus::read_settings(session).await).unwrap();
             let present = readings.iter().find_map(|reading| reading.setting(setting)).unwrap();
             assert_eq!((present.value.to_string().as_str(), readings.len()), (shown, 2));
         }

@@ -69,7 +69,7 @@ fn other_protocols_are_recognised() {
     let noisy = without_meter(|wire| wire.faults.light = 3.0);
     let sml = heard(
         noisy,
-        |what| *what == Happening::Line(Line::plain(9600)),
+        |what| *what == Happening::Line(LineSettings::plain(9600)),
         b"\x1B\x1B\x1B\x1B\x01\x01\x01\x01\x76",
     );
     assert_eq!(sml, Failure::OtherProtocol(Foreign::Sml));
@@ -78,7 +78,7 @@ fn other_protocols_are_recognised() {
 #[test]
 fn the_head_test_looks_for_the_echo() {
     let test = |arrange: fn(&mut Wire)| {
-        without_meter(arrange).run(async |session| session.test_head().await)
+        without_meter(arrange).run(async |session| test_head(session.line()).await)
     };
     assert_eq!(test(|wire| wire.echoes = true), Ok(Echo::Clean));
     assert_eq!(test(|_| {}), Ok(Echo::Missing));

@@ -169,10 +169,11 @@ fn an_unsure_model_is_read_only_when_the_user_names_one() {
     assert_eq!(bench.history().unwrap().0.history, None);
     assert_eq!(bench.requests().len(), 2);
     let try_as = Family::by_key("energy-int6").zip(Some(bench.meter().identity));
-    let (reading, _) = bench.run(async |session| session.read_history(try_as).await).unwrap();
+    let (reading, _) =
+        bench.run(async |session| mbus::read_history(session, try_as).await).unwrap();
     bench.meter().identity.number.0 += 1;
     assert_eq!(
-        bench.run(async |session| session.read_history(try_as).await),
+        bench.run(async |session| mbus::read_history(session, try_as).await),
         Err(Failure::MeterChanged)
     );
     assert_eq!(reading.history.unwrap().doubt, None);
@@ -198,7 +199,7 @@ fn the_memory_viewer_reads_addresses_and_both_subcodes() {
     ] {
         let (mut bench, mut pages) = (Bench::optical("sharky775"), Vec::new());
         bench.script(&[(4, Mishap::Damage)]);
-        bench.run(async |session| session.read_memory(area, 3, &mut pages).await).unwrap();
+        bench.run(async |session| mbus::read_memory(session, area, 3, &mut pages).await).unwrap();
         assert_eq!((pages.len(), bench.meter().subcode), (3, Some(0)));
         assert!(pages[0].data.0.starts_with(start));
         assert_eq!(pages[2].address, start.is_empty().then_some(0x1880));

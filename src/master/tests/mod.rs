@@ -12,6 +12,7 @@ use std::time::Duration;
 
 use futures_lite::future::or;
 
+use super::mbus::{Applied, Ending, Found, LiveEvent, MemoryArea, Schedule, Session, Setup};
 use super::*;
 use crate::meters::{Family, ModelChoices, TelegramSet};
 use crate::reading::{Reading, Source};
@@ -134,11 +135,11 @@ impl Bench {
     }
 
     fn read(&mut self) -> Result<Reading, Failure> {
-        self.run(async |session| session.read(TelegramSet::All).await)
+        self.run(async |session| mbus::read(session, TelegramSet::All).await)
     }
 
     fn history(&mut self) -> Result<(Reading, Option<Failure>), Failure> {
-        self.run(async |session| session.read_history(None).await)
+        self.run(async |session| mbus::read_history(session, None).await)
     }
 
     /// Every telegram that the master kept is one that a meter sent.

@@ -125,7 +125,7 @@ fn every_set_of_every_family_is_read_and_the_meter_is_put_back() {
     for family in FAMILY_KEYS {
         for (set, count) in TelegramSet::VARIANTS.iter().zip(counts) {
             let mut bench = Bench::optical(family);
-            let reading = bench.run(async |session| session.read(*set).await).unwrap();
+            let reading = bench.run(async |session| mbus::read(session, *set).await).unwrap();
             assert_eq!(reading.records().count(), count, "{family} {set:?}");
             assert!(reading.records().all(|record| record.value.is_ok()), "{family} {set:?}");
             assert_eq!(bench.meter().subcode, set.subcode().map(|_| 0));
@@ -183,7 +183,7 @@ fn watch(bench: &mut Bench, minutes: f64) -> (Result<(), Failure>, Vec<String>) 
             LiveEvent::BackingOff(pause) => format!("{pause:?}"),
         });
     };
-    (bench.run(async |session| session.watch(schedule, &note).await), events.into_inner())
+    (bench.run(async |session| mbus::watch(session, schedule, &note).await), events.into_inner())
 }
 
 #[test]

@@ -42,8 +42,8 @@ impl Replay {
             anchor: (Duration::ZERO, 0),
         };
         let result = bench.run_on(Box::new(port), async |session| match trace.job.as_str() {
-            "read" => session.read(trace.set.unwrap_or_default()).await,
-            "history" => match session.read_history(None).await? {
+            "read" => mbus::read(session, trace.set.unwrap_or_default()).await,
+            "history" => match mbus::read_history(session, None).await? {
                 (reading, None) => Ok(reading),
                 (_, Some(failure)) => Err(failure),
             },
@@ -58,7 +58,7 @@ impl Port for Replay {
         self.abilities
     }
 
-    fn open(&mut self, _: Line) -> Task<'_, Result<(), PortError>> {
+    fn open(&mut self, _: LineSettings) -> Task<'_, Result<(), PortError>> {
         Box::pin(async { Ok(()) })
     }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Abilities, Connection, Line, Plan, WakeUp};
+use super::{Abilities, Connection, LineSettings, Plan, WakeUp};
 use crate::meters::TelegramSet;
 use crate::reading::Bytes;
 
@@ -43,7 +43,7 @@ pub struct Event {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Happening {
-    Line(Line),
+    Line(LineSettings),
     Sent(Bytes),
     Received(Bytes),
     LineError,
@@ -54,12 +54,7 @@ pub enum Happening {
 }
 
 impl Trace {
-    pub(super) fn new(
-        start: Duration,
-        plan: Plan,
-        first_wake_up: Option<WakeUp>,
-        port: Abilities,
-    ) -> Self {
+    pub(super) fn new(start: Duration, plan: Plan, port: Abilities) -> Self {
         Self {
             format: FORMAT.into(),
             job: String::new(),
@@ -67,7 +62,7 @@ impl Trace {
             family: None,
             connection: plan.connection,
             target: plan.target.text(),
-            first_wake_up,
+            first_wake_up: None,
             port,
             outcome: String::new(),
             is_masked: false,

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use strum::VariantArray;
 
+use crate::master::mbus;
 use crate::meters::{Change, InputError, Setting};
 use crate::reading::change::{ChangeRecord, Outcome, SettingValue};
 use crate::reading::csv::Table;
@@ -31,7 +32,7 @@ pub fn shown(value: &SettingValue) -> String {
 fn read(app: App, then: Option<Change>) {
     dialogue::run(app, async move |session, plan| {
         app.on_screen.set(None);
-        let mut readings = session.read_settings().await?.into_iter();
+        let mut readings = mbus::read_settings(session).await?.into_iter();
         let main = readings.next().map(|main| dialogue::show(app, main, plan));
         let readings = main.into_iter().chain(readings.map(Arc::new)).collect();
         app.on_screen.set(Some(OnScreen { readings, plan, has_all_settings: true }));

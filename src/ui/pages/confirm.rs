@@ -9,6 +9,7 @@ use web_sys::HtmlDialogElement;
 use super::configure::{present, shown};
 use crate::archive::Item;
 use crate::browser::BrowserClock;
+use crate::master::mbus::{self};
 use crate::master::{Clock, Failure, Plan, Target};
 use crate::meters::{Change, NewValue, Setting};
 use crate::protocol::Identity;
@@ -19,7 +20,7 @@ use crate::ui::{dialogue, format, store, words};
 
 fn write(app: App, change: Change, meter: Identity, plan: Plan) {
     dialogue::run_with(app, plan, async move |session, plan| {
-        let applied = session.apply(change, meter).await;
+        let applied = mbus::apply(session, change, meter).await;
         store::save(app, Item::Change(applied.record.clone()));
         app.changes.write().push(applied.record);
         if let (Some(reading), Some(screen)) = (applied.reading, &mut *app.on_screen.write()) {

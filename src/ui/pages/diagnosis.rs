@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::master::trace::{Event, Happening, Trace};
-use crate::master::{Echo, Plan};
+use crate::master::{Echo, Plan, test_head};
 use crate::protocol::{Decimal, hex};
 use crate::reading::json;
 use crate::ui::app::App;
@@ -75,7 +75,7 @@ pub fn page_view(app: App) -> AnyView {
     let test = move || {
         dialogue::run_with(app, Plan::default(), async move |session, _| {
             echo.set(None);
-            echo.set(Some(session.test_head().await?));
+            echo.set(Some(test_head(session.line()).await?));
             Ok(())
         });
     };

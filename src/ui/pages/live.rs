@@ -6,7 +6,8 @@ use std::time::Duration;
 use leptos::prelude::*;
 
 use crate::archive::Item;
-use crate::master::{LiveEvent, Schedule};
+use crate::master::mbus::{self, LiveEvent, Schedule};
+
 use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
@@ -31,7 +32,7 @@ fn start(app: App, schedule: Schedule, note: RwSignal<String>) {
             }
             LiveEvent::BackingOff(pause) => note.set(words::backing_off(&(pause.as_secs() / 60))),
         };
-        session.watch(schedule, &on_event).await?;
+        mbus::watch(session, schedule, &on_event).await?;
         note.set(words::live_ended().to_owned());
         Ok(())
     });

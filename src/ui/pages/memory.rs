@@ -3,7 +3,8 @@
 use leptos::prelude::*;
 use serde::Serialize;
 
-use crate::master::{MemoryArea, MemoryPage};
+use crate::master::mbus::{self, MemoryArea, MemoryPage};
+
 use crate::protocol::hex;
 use crate::reading::json;
 use crate::ui::app::App;
@@ -43,7 +44,7 @@ pub fn viewer(app: App) -> AnyView {
         };
         dialogue::run(app, async move |session, _| {
             let mut pages = Vec::new();
-            let result = session.read_memory(area, count, &mut pages).await;
+            let result = mbus::read_memory(session, area, count, &mut pages).await;
             app.memory.set(pages);
             result.map(drop)
         });

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use strum::VariantArray;
 
 use crate::browser::heads::Api;
+use crate::master::mbus;
 use crate::meters::TelegramSet;
 use crate::protocol::Quantity;
 use crate::reading::Reading;
@@ -20,7 +21,7 @@ fn read(app: App) {
     dialogue::run(app, async move |session, plan| {
         // After a failure, the last meter's figures must not pass for this one's.
         app.on_screen.set(None);
-        dialogue::show(app, session.read(set).await?, plan);
+        dialogue::show(app, mbus::read(session, set).await?, plan);
         Ok(())
     });
 }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use crate::archive::Item;
-use crate::master::{Connection, Failure, Found, Plan, Target};
+use crate::master::mbus::{self, Found};
+use crate::master::{Connection, Failure, Plan, Target};
 use crate::protocol::Quantity;
 use crate::ui::app::{App, OnScreen, Scanned};
 use crate::ui::downloads::{at_hand, reading_forms};
@@ -20,9 +21,9 @@ fn scan(app: App, connection: Connection, by_secondary: bool, is_done: RwSignal<
         is_done.set(false);
         let on_found = |found| app.scanned.write().push(Scanned { found, reading: None });
         if by_secondary {
-            session.scan_secondary(&on_found).await?
+            mbus::scan_secondary(session, &on_found).await?
         } else {
-            session.scan_primary(&on_found).await?
+            mbus::scan_primary(session, &on_found).await?
         }
         is_done.set(true);
         Ok(())
@@ -33,8 +34,8 @@ fn read_all(app: App, connection: Connection) {
     let (set, all) = (app.options.read_untracked().set, app.scanned.get_untracked());
     dialogue::run_with(app, Plan { connection, target: Target::Any }, async move |session, _| {
         for (index, each) in all.iter().enumerate().filter(|(_, each)| !each.found.is_collision) {
-            session.report_steps(index, all.len());
-            let reading = match session.read_at(each.found.target, set).await {
+            session.line().report_steps(index, all.len());
+            let reading = match mbus::read_at(session, each.found.target, set).await {
                 Err(failure @ (Failure::Cancelled | Failure::Port(_))) => return Err(failure),
                 result => result.map(Arc::new),
             };

@@ -25,7 +25,7 @@ use std::error::Error;
 use std::sync::mpsc;
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
-use master::{Line, Received};
+use master::{LineSettings, Received};
 use protocol::hex;
 use simulator::{DemoModel, Mishap, Wire};
 
@@ -62,12 +62,12 @@ struct FarEnd {
     started: Instant,
     /// The tests' browser runs in UTC.
     epoch: i64,
-    line: Option<Line>,
+    line: Option<LineSettings>,
     busy_before: Duration,
 }
 
 impl FarEnd {
-    fn set_line(&mut self, line: Option<Line>) {
+    fn set_line(&mut self, line: Option<LineSettings>) {
         if self.line != line {
             self.line = line;
             // The wire is never unplugged here; the socket is.
@@ -94,9 +94,8 @@ impl FarEnd {
             ["damage", frame] => self.wire.faults.script = vec![(frame.parse()?, Mishap::Damage)],
             ["unplug"] => socket.plug(false)?,
             ["plug"] => socket.plug(true)?,
-            ["line", baud, parity] => {
-                self.set_line(Some(Line { baud: baud.parse()?, even_parity: parity == "E" }))
-            }
+            ["line", baud, parity] => self
+                .set_line(Some(LineSettings { baud: baud.parse()?, even_parity: parity == "E" })),
             ["close"] => self.set_line(None),
             ["tx", bytes, unix_ms] => {
                 // Timed from when the page sent them: the test's relay can take longer than the guard.

@@ -12,7 +12,7 @@ use nix::sys::socket::{
 use nix::sys::termios::{self, BaudRate, InputFlags, SetArg};
 use nix::unistd;
 
-use super::{FarEnd, Line, Outcome, Received, Socket};
+use super::{FarEnd, LineSettings, Outcome, Received, Socket};
 
 /// MurmurHash2 of "tty", by which libudev's listeners filter.
 const TTY_SUBSYSTEM: u32 = 0x8AFA_90C8;
@@ -31,7 +31,7 @@ fn open() -> nix::Result<OwnedFd> {
 }
 
 /// A pty drops the parity flag, but Chromium checks parity exactly when it is on.
-fn line_of(master: &OwnedFd) -> nix::Result<Line> {
+fn line_of(master: &OwnedFd) -> nix::Result<LineSettings> {
     let settings = termios::tcgetattr(master)?;
     let baud = match termios::cfgetospeed(&settings) {
         BaudRate::B300 => 300,
@@ -39,7 +39,7 @@ fn line_of(master: &OwnedFd) -> nix::Result<Line> {
         BaudRate::B9600 => 9600,
         _ => 38_400,
     };
-    Ok(Line { baud, even_parity: settings.input_flags.contains(InputFlags::INPCK) })
+    Ok(LineSettings { baud, even_parity: settings.input_flags.contains(InputFlags::INPCK) })
 }
 
 /// Tells Chromium of plugging and unplugging, as udev would.

@@ -2,8 +2,11 @@
 
 use serde::Serialize;
 
-use super::read::{check_refusal, parse};
-use super::{Failure, Session};
+use super::Session;
+use super::read::read_set;
+use super::read::{check_identity, check_refusal, parse};
+use super::session::{SetChoice, reset};
+use crate::master::Failure;
 use crate::meters::log::{self, BLOCK, MEMORY_SUBCODE, Pointer, memory_in};
 use crate::meters::{Family, TelegramSet};
 use crate::protocol::command::Request;
@@ -70,14 +73,16 @@ impl MemoryReader {
             }
             // Never a plain retry: the pointer advances even if the reply is lost.
             self.next = None;
-            let Some(frame) = session.attempt(Request::Data).await? else { continue };
+            let Some(frame) = session.link.attempt(Request::Data).await? else { continue };
             let telegram = parse(&frame)?;
-            session.check_identity(&telegram)?;
+            check_identity(session, &telegram)?;
             check_refusal(&telegram)?;
             match memory_in(&telegram) {
-                Some((pointer, memory)) if self.is_at(address, pointer, session.link.suspect) => {
+                Some((pointer, memory))
+                    if self.is_at(address, pointer, session.link.line().is_suspect()) =>
+                {
                     self.next = address.checked_add(BLOCK);
-                    if !session.link.suspect || copies.contains(memory) {
+                    if !session.link.line().is_suspect() || copies.contains(memory) {
                         return Ok(Block { address, telegram: Bytes(frame) });
                     }
                     copies.push(*memory);
@@ -85,7 +90,7 @@ impl MemoryReader {
                 other => self.note_wrong_reply(other.is_some())?,
             }
         }
-        Err(if copies.is_empty() && !session.link.suspect {
+        Err(if copies.is_empty() && !session.link.line().is_suspect() {
             Failure::NoMemoryAccess
         } else {
             Failure::Garbled
@@ -95,17 +100,19 @@ impl MemoryReader {
     async fn point_at(&mut self, session: &mut Session, address: u16) -> Result<(), Failure> {
         let pointer = *self.pointers.first().ok_or(Failure::NoMemoryAccess)?;
         if !self.is_in_memory_mode && pointer == Pointer::RemoteControl {
-            session.exchange(Request::Reset(MEMORY_SUBCODE)).await?;
+            session.set_choice = SetChoice::Changed;
+            session.link.exchange(Request::Reset(MEMORY_SUBCODE)).await?;
             self.is_in_memory_mode = true;
         }
         // Firmware that does not know the command may not acknowledge it. The reply will tell.
         for _ in 0..3 {
-            if session.attempt(Request::Write(&pointer.record(address))).await?.is_some() {
+            if session.link.attempt(Request::Write(&pointer.record(address))).await?.is_some() {
                 break;
             }
         }
         if !self.is_in_memory_mode {
-            session.exchange(Request::Reset(MEMORY_SUBCODE)).await?;
+            session.set_choice = SetChoice::Changed;
+            session.link.exchange(Request::Reset(MEMORY_SUBCODE)).await?;
             self.is_in_memory_mode = true;
         }
         Ok(())
@@ -133,58 +140,56 @@ impl MemoryReader {
     }
 }
 
-impl Session {
-    /// Reads up to `count` replies into `pages`, which keeps what came before a failure.
-    pub async fn read_memory(
-        &mut self,
-        area: MemoryArea,
-        count: u16,
-        pages: &mut Vec<MemoryPage>,
-    ) -> Result<Reading, Failure> {
-        self.link.trace.job = "memory".into();
-        let reading = self.read_set(TelegramSet::All).await?;
-        let family = reading.detection.trusted_family().ok_or(Failure::UnsureModel)?;
-        match area {
-            MemoryArea::LoadManagement => *pages = self.read_area(0x60, count).await?,
-            MemoryArea::Manufacturing => *pages = self.read_area(0xB0, count).await?,
-            MemoryArea::At(start) => {
-                let mut reader = MemoryReader::new(family, &reading);
-                for address in log::blocks(start, count) {
-                    self.report_steps(pages.len(), count.into());
-                    let block = reader.block(self, address).await?;
-                    let data = Bytes(block.memory().map(Vec::from).unwrap_or_default());
-                    pages.push(MemoryPage {
-                        address: Some(address),
-                        data,
-                        telegram: block.telegram,
-                    });
-                }
+/// Reads up to `count` replies into `pages`, which keeps what came before a failure.
+pub async fn read_memory(
+    session: &mut Session,
+    area: MemoryArea,
+    count: u16,
+    pages: &mut Vec<MemoryPage>,
+) -> Result<Reading, Failure> {
+    session.link.line_mut().trace().job = "memory".into();
+    let reading = read_set(session, TelegramSet::All).await?;
+    let family = reading.detection.trusted_family().ok_or(Failure::UnsureModel)?;
+    match area {
+        MemoryArea::LoadManagement => *pages = read_area(session, 0x60, count).await?,
+        MemoryArea::Manufacturing => *pages = read_area(session, 0xB0, count).await?,
+        MemoryArea::At(start) => {
+            let mut reader = MemoryReader::new(family, &reading);
+            for address in log::blocks(start, count) {
+                session.link.line_mut().report_steps(pages.len(), count.into());
+                let block = reader.block(session, address).await?;
+                let data = Bytes(block.memory().map(Vec::from).unwrap_or_default());
+                pages.push(MemoryPage { address: Some(address), data, telegram: block.telegram });
             }
         }
-        Ok(reading)
     }
+    Ok(reading)
+}
 
-    /// Here only the reset sets the pointer, so a lost reply or a doubt means starting over.
-    async fn read_area(&mut self, subcode: u8, count: u16) -> Result<Vec<MemoryPage>, Failure> {
-        let mut passes: Vec<Vec<Bytes>> = Vec::new();
-        'pass: for _ in 0..6 {
-            self.reset(subcode).await?;
-            let mut pages = Vec::new();
-            while pages.len() < count.into() {
-                self.report_steps(pages.len(), count.into());
-                let Some(frame) = self.attempt(Request::Data).await? else { continue 'pass };
-                let telegram = parse(&frame)?;
-                self.check_identity(&telegram)?;
-                check_refusal(&telegram)?;
-                let data = Bytes(telegram.maker_data.ok_or(Failure::NoMemoryAccess)?);
-                pages.push(MemoryPage { address: None, data, telegram: Bytes(frame) });
-            }
-            let data: Vec<Bytes> = pages.iter().map(|page| page.data.clone()).collect();
-            if !self.link.suspect || passes.contains(&data) {
-                return Ok(pages);
-            }
-            passes.push(data);
+/// Here only the reset sets the pointer, so a lost reply or a doubt means starting over.
+async fn read_area(
+    session: &mut Session,
+    subcode: u8,
+    count: u16,
+) -> Result<Vec<MemoryPage>, Failure> {
+    let mut passes: Vec<Vec<Bytes>> = Vec::new();
+    'pass: for _ in 0..6 {
+        reset(session, subcode).await?;
+        let mut pages = Vec::new();
+        while pages.len() < count.into() {
+            session.link.line_mut().report_steps(pages.len(), count.into());
+            let Some(frame) = session.link.attempt(Request::Data).await? else { continue 'pass };
+            let telegram = parse(&frame)?;
+            check_identity(session, &telegram)?;
+            check_refusal(&telegram)?;
+            let data = Bytes(telegram.maker_data.ok_or(Failure::NoMemoryAccess)?);
+            pages.push(MemoryPage { address: None, data, telegram: Bytes(frame) });
         }
-        Err(Failure::Inconsistent)
+        let data: Vec<Bytes> = pages.iter().map(|page| page.data.clone()).collect();
+        if !session.link.line().is_suspect() || passes.contains(&data) {
+            return Ok(pages);
+        }
+        passes.push(data);
     }
+    Err(Failure::Inconsistent)
 }

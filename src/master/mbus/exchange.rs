@@ -1,0 +1,92 @@
+//! One frame out and one back.
+
+use std::time::Duration;
+
+use crate::master::line::QUIET;
+use crate::master::{Failure, Line, Stage};
+use crate::protocol::frame::{self, Frame};
+use crate::protocol::{Deframer, Piece};
+
+/// Less noise than this is no broken reply.
+pub const SHORTEST_TELEGRAM: usize = 9;
+/// A meter needs this many bit times to turn from sending to listening.
+const TURN_ROUND: usize = 11;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expect {
+    Ack,
+    Telegram,
+}
+
+#[derive(Debug, Default)]
+pub struct Heard {
+    pub reply: Option<Vec<u8>>,
+    /// Bytes and line errors that were neither the reply nor our echo.
+    pub noise: usize,
+}
+
+/// The reply must begin within `patience` of the request's computed end.
+pub async fn exchange(
+    line: &mut Line,
+    request: &[u8],
+    expect: Expect,
+    patience: Duration,
+) -> Result<Heard, Failure> {
+    line.turn_round(TURN_ROUND).await?;
+    let noise_before = line.total_noise();
+    let begin_by = line.send(request).await? + patience;
+    let longest = if expect == Expect::Ack { 1 } else { frame::MAX_LENGTH * 9 / 8 };
+    let limit = begin_by + line.settings().bytes(longest) + QUIET;
+    let mut deframer = Deframer::default();
+    let mut reply = None;
+    let mut count = 0;
+    let mut deadline = begin_by;
+    loop {
+        let received = line.receive(deadline).await?;
+        let is_over = received.is_none() || line.now() >= limit;
+        let bytes = received.as_ref().map_or(&[][..], |received| received.bytes());
+        let passes_the_echo = count <= request.len() && count + bytes.len() > request.len();
+        if passes_the_echo && expect == Expect::Telegram {
+            line.report(Stage::Receiving);
+        }
+        count += bytes.len();
+        for piece in deframer.push(bytes) {
+            sort(line, piece, request, expect, &mut reply);
+        }
+        if reply.is_some() || is_over {
+            break;
+        }
+        deadline = begin_by.max(line.now() + QUIET).min(limit);
+    }
+    for piece in deframer.finish() {
+        sort(line, piece, request, expect, &mut reply);
+    }
+    line.forget_wake_up();
+    Ok(Heard { reply, noise: line.total_noise() - noise_before })
+}
+
+/// Into the reply, our echo, and noise.
+fn sort(
+    line: &mut Line,
+    piece: Piece,
+    request: &[u8],
+    expect: Expect,
+    reply: &mut Option<Vec<u8>>,
+) {
+    match piece {
+        Piece::Noise(byte) => line.count_stray(byte),
+        Piece::Frame(frame) if frame == request => line.count_echo(frame.len()),
+        Piece::Frame(frame) if reply.is_none() && is_expected(&frame, expect) => {
+            *reply = Some(frame);
+        }
+        Piece::Frame(frame) => line.count_noise(&frame),
+    }
+}
+
+fn is_expected(frame: &[u8], expect: Expect) -> bool {
+    match Frame::parse(frame) {
+        Ok(Frame::Ack) => expect == Expect::Ack,
+        Ok(long @ Frame::Long { .. }) => expect == Expect::Telegram && !long.is_from_master(),
+        _ => false,
+    }
+}

@@ -1,0 +1,82 @@
+//! After a miss: try again, wake again, or give up.
+
+use std::time::Duration;
+
+use super::exchange::SHORTEST_TELEGRAM;
+
+/// Without a good reply for this long, a meter that had answered counts as gone.
+const CONTACT_PATIENCE: Duration = Duration::from_secs(9);
+const TRIES_PER_WAKE_UP: u32 = 3;
+/// In a row. How long an optical port stays awake is not documented.
+const SILENCES_UNTIL_ASLEEP: u32 = 2;
+const SILENCES_UNTIL_GONE_FROM_BUS: u32 = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Next {
+    TryAgain,
+    WakeAgain,
+    /// Nobody has answered so far.
+    TryAnotherWakeUp,
+    GiveUp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Contact {
+    Sought,
+    Made,
+}
+
+pub struct Patience {
+    contact: Contact,
+    misses: u32,
+    /// Misses in a row with not even a broken reply.
+    silences: u32,
+    since: Duration,
+}
+
+impl Patience {
+    pub fn new(now: Duration) -> Self {
+        Self { contact: Contact::Sought, misses: 0, silences: 0, since: now }
+    }
+
+    pub fn has_contact(&self) -> bool {
+        self.contact == Contact::Made
+    }
+
+    pub fn waited(&self, now: Duration) -> Duration {
+        now - self.since
+    }
+
+    /// Forgets earlier misses.
+    pub fn renew(&mut self, now: Duration) {
+        *self = Self { contact: self.contact, ..Self::new(now) };
+    }
+
+    pub fn note_reply(&mut self, now: Duration) {
+        *self = Self { contact: Contact::Made, ..Self::new(now) };
+    }
+
+    pub fn note_miss(&mut self, noise: usize) {
+        self.misses += 1;
+        self.silences = if noise < SHORTEST_TELEGRAM { self.silences + 1 } else { 0 };
+    }
+
+    pub fn note_wake_up(&mut self) {
+        self.silences = 0;
+        if !self.has_contact() {
+            self.misses = 0;
+        }
+    }
+
+    pub fn next(&self, now: Duration, is_wired: bool) -> Next {
+        let has_tried_enough = self.misses >= TRIES_PER_WAKE_UP;
+        let is_overdue = has_tried_enough && self.waited(now) > CONTACT_PATIENCE;
+        let has_left_the_bus = is_wired && self.silences >= SILENCES_UNTIL_GONE_FROM_BUS;
+        match self.contact {
+            Contact::Sought if has_tried_enough => Next::TryAnotherWakeUp,
+            Contact::Made if is_overdue || has_left_the_bus => Next::GiveUp,
+            Contact::Made if !is_wired && self.silences >= SILENCES_UNTIL_ASLEEP => Next::WakeAgain,
+            _ => Next::TryAgain,
+        }
+    }
+}

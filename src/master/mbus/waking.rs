@@ -1,0 +1,65 @@
+//! Which wake-up to send, and whether one is due.
+
+use crate::master::{Abilities, Connection, WakeUp};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Eye {
+    Asleep,
+    Awake,
+}
+
+pub struct Waking {
+    /// Those yet to be tried; the first is the one in use. None on a wire.
+    methods: Vec<WakeUp>,
+    eye: Eye,
+    /// What is worth remembering for this head.
+    lesson: Option<WakeUp>,
+}
+
+impl Waking {
+    /// `known` is the wake-up that last worked with this head.
+    pub fn new(connection: Connection, known: Option<WakeUp>, port: Abilities) -> Self {
+        let methods = match (connection, known) {
+            (Connection::Wired(_), _) => vec![],
+            (Connection::OpticalWith(chosen), _) => vec![chosen; 2],
+            _ if !port.changes_line => vec![WakeUp::Steady; 2],
+            (_, Some(WakeUp::Steady)) => vec![WakeUp::Steady, WakeUp::Standard],
+            _ => vec![WakeUp::Standard, WakeUp::Steady],
+        };
+        Self { methods, eye: Eye::Asleep, lesson: None }
+    }
+
+    pub fn in_use(&self) -> Option<WakeUp> {
+        self.methods.first().copied()
+    }
+
+    pub fn due(&self) -> Option<WakeUp> {
+        self.in_use().filter(|_| self.eye == Eye::Asleep)
+    }
+
+    pub fn lesson(&self) -> Option<WakeUp> {
+        self.lesson
+    }
+
+    pub fn note_sent(&mut self) {
+        self.eye = Eye::Awake;
+    }
+
+    pub fn note_reply(&mut self) {
+        self.lesson = self.in_use();
+    }
+
+    pub fn note_asleep(&mut self) {
+        self.eye = Eye::Asleep;
+    }
+
+    /// False if there is no other.
+    pub fn try_another(&mut self) -> bool {
+        let has_another = self.methods.len() > 1;
+        if has_another {
+            self.methods.remove(0);
+            self.note_asleep();
+        }
+        has_another
+    }
+}
