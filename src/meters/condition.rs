@@ -32,6 +32,8 @@ pub enum Condition {
     ProtectionChanged,
     DataChanged,
     Restart,
+    /// An entry of the event log that no document explains.
+    Unknown,
 }
 
 impl Condition {
@@ -46,6 +48,6 @@ impl Condition {
     /// A state with a start and an end, rather than something that happens once.
     pub fn lasts(self) -> bool {
         use Condition::*;
-        !matches!(self, Seal | CounterCleared | ProtectionChanged | DataChanged | Restart)
+        !matches!(self, Seal | CounterCleared | ProtectionChanged | DataChanged | Restart | Unknown)
     }
 }

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use super::sharky775::SHARKY_774;
 use super::{FAMILIES, Family};
-use crate::protocol::{Identity, Maker, Medium, Problem, Quantity, Record, Telegram};
+use crate::protocol::{
+    Decimal, Identity, Maker, Medium, Problem, Quantity, Record, Telegram, Value,
+};
 
 /// The model key by which a user says "none of the known families".
 pub const GENERIC_KEY: &str = "generic";
@@ -31,28 +34,55 @@ pub struct Detection {
     pub family: Option<&'static Family>,
     pub name: Option<&'static str>,
     pub certainty: Certainty,
+    /// A SHARKY 774 for heat and cooling, which keeps the cooling in its tariff registers.
+    counts_cooling: bool,
+}
+
+/// A tariff register that is none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+pub enum Cooling {
+    #[strum(serialize = "cooling_energy")]
+    Energy,
+    #[strum(serialize = "cooling_volume")]
+    Volume,
+}
+
+/// The standard's integers have a sign, which a field of bits does not.
+fn two_bytes_of_bits(record: &Record) -> Option<u16> {
+    let is_integer = record.head().first()? & 0x0F == 0x02;
+    record.bytes().last_chunk().copied().map(u16::from_le_bytes).filter(|_| is_integer)
 }
 
 impl Detection {
-    const GENERIC: Self = Self { family: None, name: None, certainty: Certainty::Generic };
+    const GENERIC: Self =
+        Self { family: None, name: None, certainty: Certainty::Generic, counts_cooling: false };
 
     pub fn of(telegram: &Telegram, choices: &ModelChoices) -> Self {
         let Some(identity) = telegram.header.identity() else { return Self::GENERIC };
         let choice = choices.get(&identity.to_string()).map(String::as_str);
+        let by_header = Self::by_signature(identity, &telegram.records).unwrap_or(Self::GENERIC);
         match (choice, choice.and_then(Family::by_key)) {
+            (_, Some(family)) if by_header.family == Some(family) => {
+                Self { certainty: Certainty::Confirmed, ..by_header }
+            }
             (_, Some(family)) => Self::new(family, None, Certainty::Confirmed),
             (Some(GENERIC_KEY), _) => Self { certainty: Certainty::Confirmed, ..Self::GENERIC },
-            _ => Self::by_signature(identity, &telegram.records).unwrap_or(Self::GENERIC),
+            _ => by_header,
         }
     }
 
     fn new(family: &'static Family, name: Option<&'static str>, certainty: Certainty) -> Self {
-        Self { family: Some(family), name: name.or(Some(family.name)), certainty }
+        Self {
+            family: Some(family),
+            name: name.or(Some(family.name)),
+            certainty,
+            counts_cooling: false,
+        }
     }
 
     fn by_signature(identity: Identity, records: &[Record]) -> Option<Self> {
         // The same makers use the same version bytes for water meters.
-        Medium::from_repr(identity.medium).filter(|medium| medium.is_thermal())?;
+        let medium = Medium::from_repr(identity.medium).filter(|medium| medium.is_thermal())?;
         FAMILIES.iter().find_map(|family| {
             let signature = family.signatures.iter().find(|signature| {
                 // Where the maker is not documented, the family's own registers may stand in.
@@ -60,13 +90,31 @@ impl Detection {
                     || signature.certainty == Certainty::Possible && family.recognises(records);
                 signature.version == identity.version && maker_fits
             })?;
-            Some(Self::new(family, signature.name, signature.certainty))
+            Some(Self {
+                counts_cooling: signature.name == Some(SHARKY_774)
+                    && medium == Medium::HeatAndCooling,
+                ..Self::new(family, signature.name, signature.certainty)
+            })
         })
     }
 
     /// The family, if it is sure enough to send that family's own commands.
     pub fn trusted_family(&self) -> Option<&'static Family> {
         self.family.filter(|_| matches!(self.certainty, Certainty::Certain | Certainty::Confirmed))
+    }
+
+    /// The same meter, taken for one of `family`.
+    pub fn as_family(self, family: &'static Family) -> Self {
+        Self { family: Some(family), ..self }
+    }
+
+    pub fn cooling(&self, record: &Record) -> Option<Cooling> {
+        match (record.quantity, record.tariff, record.subunit) {
+            _ if !self.counts_cooling => None,
+            (Quantity::Energy, 1, 0) => Some(Cooling::Energy),
+            (Quantity::Volume, 2, 0) => Some(Cooling::Volume),
+            _ => None,
+        }
     }
 
     /// Gives records the meaning that they have on these meters.
@@ -87,6 +135,9 @@ impl Detection {
                 }
                 Quantity::MakerSpecific if record.tariff > 0 => {
                     record.quantity = Quantity::TariffDefinition;
+                    if let Some(bits) = two_bytes_of_bits(record) {
+                        record.value = Ok(Value::Number(Decimal::new(bits.into(), 0)));
+                    }
                 }
                 _ => {}
             }
@@ -97,6 +148,6 @@ impl Detection {
 impl Family {
     fn recognises(&self, records: &[Record]) -> bool {
         let has = |head: &[u8]| records.iter().any(|record| record.head() == head);
-        has(self.operating_time.reported_as) && self.due_date_head(2).is_some_and(|head| has(&head))
+        has(self.operating_time.reported_as) && self.due_date_heads(2).iter().any(|head| has(head))
     }
 }

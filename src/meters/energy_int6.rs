@@ -5,7 +5,10 @@ use super::{Certainty, Family, Signature, scylar_int7};
 pub const FAMILY: Family = Family {
     key: "energy-int6",
     name: "ENERGY-INT 6",
-    // Real telegrams with this header differ from the document, so it covers other models too.
-    signatures: &[Signature::new(b"HYD", 0x28, Certainty::Likely)],
+    signatures: &[
+        // Real telegrams with this header differ from the document, so it covers other models too.
+        Signature::new(b"HYD", 0x28, Certainty::Likely),
+        Signature::relative(b"DFS", 0x2B, "Danfoss SONOMETER 1000"),
+    ],
     ..scylar_int7::FAMILY
 };

@@ -5,6 +5,7 @@ mod detection;
 mod energy_int6;
 pub mod log;
 mod makers;
+pub mod memory_reply;
 mod scylar_int7;
 mod scylar_int8;
 mod settings;
@@ -15,7 +16,7 @@ mod telegram_set;
 mod tests;
 
 pub use condition::Condition;
-pub use detection::{Certainty, Detection, GENERIC_KEY, ModelChoices};
+pub use detection::{Certainty, Cooling, Detection, GENERIC_KEY, ModelChoices};
 pub use makers::maker_name;
 pub use settings::{Change, InputError, NewValue, Setting};
 pub use telegram_set::TelegramSet;
@@ -77,6 +78,11 @@ pub enum Storage {
 impl Signature {
     const fn new(maker: &'static [u8; 3], version: u8, certainty: Certainty) -> Self {
         Self { maker, version, certainty, name: None }
+    }
+
+    /// Known from owners' telegrams; no document gives its commands or memory.
+    const fn relative(maker: &'static [u8; 3], version: u8, name: &'static str) -> Self {
+        Self { maker, version, certainty: Certainty::Likely, name: Some(name) }
     }
 }
 

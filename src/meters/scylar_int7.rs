@@ -31,7 +31,10 @@ pub const FAMILY: Family = Family {
     signatures: &[Signature::new(b"HYD", 0x01, Possible)],
     storages: [DueDate(1), DueDate(2), DueDateLastYear(1), DueDateLastYear(2)],
     status_codes: &[],
-    operating_time: Counter { reported_as: &[0x0B, 0x26], cleared_by: &[&[0x0B, 0x26, 0, 0, 0]] },
+    operating_time: Counter {
+        reported_as: &[0x0B, 0x26],
+        cleared_by: &[&[0x0B, 0x26, 0, 0, 0], &[0x0A, 0x27, 0, 0]],
+    },
     error_time: Counter { reported_as: &[0x09, 0xA7, 0x18], cleared_by: &[&[0x39, 0x27, 0]] },
     logs: Logs {
         pointers: &[Pointer::MakerCommand { only_version: None }],

@@ -1,9 +1,9 @@
 //! What can be set on a meter, and the records that set it.
 
-use super::{Family, Storage, TelegramSet};
+use super::{Counter, Family, Storage, TelegramSet};
 use crate::protocol::command::MAX_PRIMARY;
 use crate::protocol::data::to_bcd;
-use crate::protocol::{Date, DateTime, MeterNumber};
+use crate::protocol::{Date, DateTime, MeterNumber, Record, Time, Value};
 
 #[derive(
     Clone,
@@ -138,46 +138,94 @@ impl Change {
         }
     }
 
-    /// The record to write. `variant` counts up through the spellings that the documents give.
-    /// None when there are no more, or the change cannot be written to this family.
-    pub fn record(self, family: Option<&Family>, variant: usize) -> Option<Vec<u8>> {
-        let pulses = |head: &[u8], digits: u32| [head, &to_bcd(digits.into(), 4)].concat();
-        let due_date = |which, date: Date| {
-            Some([&family?.due_date_head(which)?[..], &date.to_type_g()].concat())
+    /// The records that may write this, to be tried in turn until one takes effect. The form of
+    /// `reported`, the meter's own record for the setting, comes first. Empty if the change cannot
+    /// be written to this family.
+    pub fn records(self, family: Option<&Family>, reported: Option<&Record>) -> Vec<Vec<u8>> {
+        let mut records = match family {
+            Some(family) if self.setting.is_family_specific() => {
+                self.family_records(family, reported)
+            }
+            _ => self.standard_record().into_iter().collect(),
         };
-        if self.setting.is_family_specific() {
-            family?;
+        let own_head = reported.map(Record::head);
+        records.sort_by_key(|record| !own_head.is_some_and(|head| record.starts_with(head)));
+        records
+    }
+
+    fn standard_record(self) -> Option<Vec<u8>> {
+        match self.value {
+            NewValue::Time(moment) if Date::WRITABLE_YEARS.contains(&moment.date.year()) => {
+                Some([&[0x04, 0x6D], &moment.to_type_f()[..]].concat())
+            }
+            NewValue::Address(address) => Some(vec![0x01, 0x7A, address]),
+            NewValue::Number(number) => Some([&[0x0C, 0x79], &number.0.to_le_bytes()[..]].concat()),
+            _ => None,
         }
-        let record = match (self.setting, self.value) {
-            (Setting::OperatingTime, _) => {
-                return Some(family?.operating_time.cleared_by.get(variant)?.to_vec());
-            }
-            (Setting::ErrorTime, _) => {
-                return Some(family?.error_time.cleared_by.get(variant)?.to_vec());
-            }
-            (_, NewValue::Time(moment)) if Date::WRITABLE_YEARS.contains(&moment.date.year()) => {
-                [&[0x04, 0x6D], &moment.to_type_f()[..]].concat()
-            }
-            (_, NewValue::Time(_) | NewValue::DeviceTime { .. }) => return None,
-            (_, NewValue::Address(address)) => vec![0x01, 0x7A, address],
-            (_, NewValue::Number(number)) => [&[0x0C, 0x79], &number.0.to_le_bytes()[..]].concat(),
-            (Setting::DueDate1, NewValue::Date(date)) => due_date(1, date)?,
-            (_, NewValue::Date(date)) => due_date(2, date)?,
+    }
+
+    fn family_records(self, family: &Family, reported: Option<&Record>) -> Vec<Vec<u8>> {
+        let pulses = |head: &[u8], digits: u32| vec![[head, &to_bcd(digits.into(), 4)].concat()];
+        let clearing = |counter: Counter| counter.cleared_by.iter().map(|each| each.to_vec());
+        match (self.setting, self.value) {
+            (Setting::OperatingTime, _) => clearing(family.operating_time).collect(),
+            (Setting::ErrorTime, _) => clearing(family.error_time).collect(),
+            (Setting::DueDate1, NewValue::Date(date)) => due_date(family, 1, date, reported),
+            (Setting::DueDate2, NewValue::Date(date)) => due_date(family, 2, date, reported),
             (Setting::PulseCounter1, NewValue::Digits(digits)) => {
                 pulses(&[0x8C, 0x40, 0xFD, 0x3A], digits)
             }
-            (_, NewValue::Digits(digits)) => pulses(&[0x8C, 0x80, 0x40, 0xFD, 0x3A], digits),
-        };
-        (variant == 0).then_some(record)
+            (Setting::PulseCounter2, NewValue::Digits(digits)) => {
+                pulses(&[0x8C, 0x80, 0x40, 0xFD, 0x3A], digits)
+            }
+            _ => Vec::new(),
+        }
     }
 }
 
+fn due_date(family: &Family, which: u8, date: Date, reported: Option<&Record>) -> Vec<Vec<u8>> {
+    // A meter that closes its year at 23:59 must go on doing so, or a day would change years.
+    let time = match reported.map(|record| &record.value) {
+        Some(Ok(Value::DateTime(moment))) => moment.time,
+        _ => Time { hour: 0, minute: 0, second: None },
+    };
+    let mut heads = family.due_date_heads(which);
+    // The documents disagree on the storage of due date 2, so the meter's own is taken too.
+    let own = reported.into_iter().flat_map(|record| heads_in_storage(record.storage as u8));
+    heads.extend(own.filter(|head| reported.is_some_and(|record| record.head() == head)));
+    let mut records = Vec::new();
+    for head in heads {
+        let is_type_f = head.ends_with(&NEXT_MOMENT);
+        let data =
+            if is_type_f { &DateTime { date, time }.to_type_f()[..] } else { &date.to_type_g() };
+        let record = [&head, data].concat();
+        if !records.contains(&record) {
+            records.push(record);
+        }
+    }
+    records
+}
+
+const NEXT_DAY: [u8; 2] = [0xEC, 0x7E];
+const NEXT_MOMENT: [u8; 2] = [0xED, 0x7E];
+
+/// A future date as type G, and as type F.
+fn heads_in_storage(storage: u8) -> [Vec<u8>; 2] {
+    [(0x02, NEXT_DAY), (0x04, NEXT_MOMENT)].map(|(data_field, vif)| {
+        let dif = data_field | (storage & 1) << 6;
+        match storage >> 1 {
+            0 => [&[dif][..], &vif].concat(),
+            dife => [&[dif | 0x80, dife][..], &vif].concat(),
+        }
+    })
+}
+
 impl Family {
-    /// The DIF and VIF of next due date 1 or 2.
-    pub fn due_date_head(&self, which: u8) -> Option<Vec<u8>> {
-        Some(match self.storage_number(Storage::DueDate(which))? {
-            1 => vec![0x42, 0xEC, 0x7E],
-            storage => vec![0x82 | (storage & 1) << 6, storage >> 1, 0xEC, 0x7E],
-        })
+    /// The DIF and VIF of next due date 1 or 2, in both types.
+    pub fn due_date_heads(&self, which: u8) -> Vec<Vec<u8>> {
+        self.storage_number(Storage::DueDate(which))
+            .into_iter()
+            .flat_map(heads_in_storage)
+            .collect()
     }
 }

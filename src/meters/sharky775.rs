@@ -7,6 +7,8 @@ use super::log::Field::*;
 use super::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
 use super::{Counter, Family, Signature};
 
+pub const SHARKY_774: &str = "SHARKY 774";
+
 /// The first 49 bytes of a monthly entry, which the later SCYLAR INT 8 shares.
 pub const COUNTERS_AND_MAXIMA: &[Slot] = &[
     slot(Energy, 2, 4),
@@ -38,9 +40,11 @@ pub const FAMILY: Family = Family {
         Signature::new(b"TCH", 0x40, Certain),
         // Known from owners' telegrams; no document gives their commands or memory.
         Signature::new(b"HYD", 0x2F, Likely),
-        Signature::new(b"HYD", 0x20, Likely),
         Signature::new(b"ELS", 0x2F, Likely),
-        Signature { name: Some("SHARKY 774"), ..Signature::new(b"DME", 0x41, Likely) },
+        Signature::relative(b"HYD", 0x20, "SHARKY 775 / Brunata Optuna H"),
+        Signature::relative(b"DME", 0x41, SHARKY_774),
+        Signature::relative(b"DFS", 0x2F, "Danfoss SONOMETER 1100"),
+        Signature::relative(b"DFS", 0x20, "Danfoss SONOMETER 1100"),
     ],
     storages: [DueDate(1), DueDateLastYear(1), DueDate(2), DueDateLastYear(2)],
     status_codes: &[
@@ -55,7 +59,11 @@ pub const FAMILY: Family = Family {
         (0xF0, Leak),
         (0x10, ReadTooOften),
     ],
-    operating_time: Counter { reported_as: &[0x0A, 0x27], cleared_by: &[&[0x0A, 0x27, 0, 0]] },
+    operating_time: Counter {
+        reported_as: &[0x0A, 0x27],
+        // The document has days, but a real one reports hours.
+        cleared_by: &[&[0x0A, 0x27, 0, 0], &[0x0B, 0x26, 0, 0, 0]],
+    },
     error_time: Counter {
         reported_as: &[0x0A, 0xA6, 0x18],
         // The document's text says A6, its example AC.

@@ -21,12 +21,22 @@ fn headers_propose_a_model_with_its_certainty() {
         ("68 50 40 0C", "", Some("SHARKY 775"), Certain),
         ("24 23 2F 04", "", Some("SHARKY 775"), Likely),
         ("A5 11 41 04", "", Some("SHARKY 774"), Likely),
+        ("24 23 20 04", "", Some("SHARKY 775 / Brunata Optuna H"), Likely),
+        ("D3 10 2F 04", "", Some("Danfoss SONOMETER 1100"), Likely),
+        ("D3 10 20 0C", "", Some("Danfoss SONOMETER 1100"), Likely),
+        ("D3 10 2B 04", "", Some("Danfoss SONOMETER 1000"), Likely),
         ("24 23 52 04", "", Some("SCYLAR INT 8"), Certain),
         ("24 23 53 0D", "", Some("SCYLAR INT 8"), Certain),
         ("A5 11 A0 04", "", Some("SCYLAR INT 8"), Certain),
         ("24 23 28 04", "", Some("ENERGY-INT 6"), Likely),
         ("24 23 01 04", "", Some("SCYLAR INT 7 / FUE950"), Possible),
         ("25 4D 01 04", int7_registers, Some("SCYLAR INT 7 / FUE950"), Possible),
+        (
+            "25 4D 01 04",
+            "0B 26 00 00 00 84 01 ED 7E 00 00 DF 0C",
+            Some("SCYLAR INT 7 / FUE950"),
+            Possible,
+        ),
         ("25 4D 01 04", "", None, Generic),
         ("A5 11 40 07", "", None, Generic),
     ];
@@ -112,21 +122,109 @@ fn each_command_of_each_family_matches_the_corrected_examples() {
     for (keys, setting, input, expected) in cases {
         let (change, expected) = (Change::parse(setting, input).unwrap(), bytes(expected));
         for key in keys {
-            let record = change.record(Some(family(key)), 0).unwrap();
+            let record = change.records(Some(family(key)), None).remove(0);
             assert_eq!(
                 Request::Write(&record).emit(0xFE, expected[4] == 0x73),
                 expected,
                 "{key} {setting:?}"
             );
         }
-        assert_eq!(change.record(None, 0).is_none(), setting.is_family_specific());
+        assert_eq!(change.records(None, None).is_empty(), setting.is_family_specific());
     }
     let second =
-        Change::parse(ErrorTime, "").unwrap().record(Some(family("sharky775")), 1).unwrap();
+        Change::parse(ErrorTime, "").unwrap().records(Some(family("sharky775")), None).remove(1);
     assert_eq!(
         Request::Write(&second).emit(0xFE, true),
         bytes("68 08 08 68 73 FE 51 0A AC 18 00 00 90 16")
     );
+}
+
+#[test]
+fn a_tariff_definition_has_no_sign() {
+    let mut telegram = telegram("A5 11 40 04", "82 10 7F 01 80  82 20 7F 00 80");
+    Detection::of(&telegram, &ModelChoices::new()).interpret(&mut telegram);
+    let bits = telegram.records.iter().map(|record| record.number().unwrap().digits());
+    assert_eq!(bits.collect::<Vec<_>>(), [0x8001, 0x8000]);
+}
+
+#[test]
+fn only_a_774_for_heat_and_cooling_keeps_cooling_in_its_tariffs() {
+    let named = |signature, choices: &ModelChoices| {
+        let records = "0C 06 01 00 00 00  8C 10 06 02 00 00 00  8C 20 13 03 00 00 00";
+        let telegram = telegram(signature, records);
+        let detection = Detection::of(&telegram, choices);
+        telegram.records.iter().map(|record| detection.cooling(record)).collect::<Vec<_>>()
+    };
+    let confirmed = ModelChoices::from([("12345678A511410D".into(), "sharky775".into())]);
+    for choices in [ModelChoices::new(), confirmed] {
+        let expected = [None, Some(Cooling::Energy), Some(Cooling::Volume)];
+        assert_eq!(named("A5 11 41 0D", &choices), expected);
+        assert_eq!(named("A5 11 41 04", &choices), [None; 3]);
+        assert_eq!(named("A5 11 40 0D", &choices), [None; 3]);
+    }
+}
+
+#[test]
+fn a_setting_is_written_in_the_form_that_the_meter_reports_and_then_in_the_other() {
+    use Setting::*;
+    let cases: [(&str, Setting, &str, &str, &[&str]); 6] = [
+        ("scylar-int7", DueDate1, "2006-05-01", "", &["42 EC 7E C1 05", "44 ED 7E 00 00 C1 05"]),
+        (
+            "energy-int6",
+            DueDate1,
+            "2006-05-01",
+            "44 ED 7E 3B 17 9E 14",
+            &["44 ED 7E 3B 17 C1 05", "42 EC 7E C1 05"],
+        ),
+        (
+            "scylar-int7",
+            DueDate2,
+            "2006-12-31",
+            "84 01 ED 7E 00 00 9E 14",
+            &["84 01 ED 7E 00 00 DF 0C", "82 01 EC 7E DF 0C"],
+        ),
+        (
+            "sharky775",
+            DueDate2,
+            "2006-12-31",
+            "82 01 EC 7E 9E 14",
+            &["82 01 EC 7E DF 0C", "C2 01 EC 7E DF 0C", "C4 01 ED 7E 00 00 DF 0C"],
+        ),
+        ("sharky775", OperatingTime, "", "0B 26 04 16 01", &["0B 26 00 00 00", "0A 27 00 00"]),
+        ("sharky775", OperatingTime, "", "0A 27 83 04", &["0A 27 00 00", "0B 26 00 00 00"]),
+    ];
+    for (key, setting, input, reported, expected) in cases {
+        let reported = telegram("A5 11 40 04", reported).records;
+        let records =
+            Change::parse(setting, input).unwrap().records(Some(family(key)), reported.first());
+        assert_eq!(records, expected.iter().map(|hex| bytes(hex)).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn memory_is_found_in_each_form_of_reply() {
+    use memory_reply::ReplyForm;
+    let block = |first: u8, length: usize| [vec![first], vec![0x11; length - 1]].concat();
+    let cases = [
+        ("02 80 19", block(0x3F, 128), ""),
+        ("02 80 19", block(0x7F, 128), ""),
+        ("01 03 00 80 19", block(0x3F, 128), ""),
+        ("02 00 1A", block(0x3F, 128), ""),
+        ("02 80 19 80", block(0x3F, 128), ""),
+        ("02 00 1A 80", block(0x3F, 128), ""),
+        ("02 80 19", block(0x3F, 128), "00"),
+        ("02 80 19", block(0x3F, 64), ""),
+        ("02 C0 19 40", block(0x3F, 64), "00"),
+    ];
+    for (before, data, after) in cases {
+        let body = [bytes(before), data.clone(), bytes(after)].concat();
+        let form = ReplyForm::of_all(&[(0x1980, &body)]).unwrap();
+        assert_eq!(form.data(0x1980, &body), Some(&data[..]), "{before}");
+        assert_eq!(ReplyForm::of_all(&[(0x1780, &body)]), None);
+    }
+    // A real 775's eight bytes at 020C.
+    let real = bytes("03 0C 02 60 89 50 49 60 80 02 00");
+    assert_eq!(ReplyForm::possible(0x020C, &real)[0].data(0x020C, &real), Some(&real[3..]));
 }
 
 #[test]

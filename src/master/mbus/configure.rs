@@ -110,7 +110,8 @@ async fn write_and_verify(
     loop {
         check_alone(session, &reading, meter).await?;
         let change = at_present(session, change);
-        let data = change.record(family, variant).ok_or(Failure::DeviceClock)?;
+        let data =
+            change.records(family, None).into_iter().nth(variant).ok_or(Failure::DeviceClock)?;
         let new = SettingValue::after(change, old.as_ref()).ok_or(Failure::DeviceClock)?;
         (record.new, record.unit) = (new.value.to_string(), new.unit.clone());
         // From here on the outcome must be found out, so a cancel has to wait.
@@ -150,7 +151,9 @@ async fn write_and_verify(
             Effect::None => Outcome::Unknown,
         };
         match (effect, acknowledgement) {
-            (Effect::None, Some(_)) if change.record(family, variant + 1).is_some() => variant += 1,
+            (Effect::None, Some(_)) if variant + 1 < change.records(family, None).len() => {
+                variant += 1
+            }
             (Effect::None, None) if unacknowledged + 1 < MAX_UNACKNOWLEDGED_WRITES => {
                 unacknowledged += 1
             }

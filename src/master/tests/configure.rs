@@ -66,7 +66,10 @@ fn a_locked_register_is_acknowledged_but_unchanged() {
         let mut bench = Bench::optical("scylar-int7");
         bench.meter().locked = vec![setting];
         let record = bench.set(setting, input).record;
-        assert_eq!((record.outcome, record.sent.len()), (Outcome::Unchanged, 1), "{setting:?}");
+        let has_two_forms =
+            [Setting::DueDate1, Setting::DueDate2, Setting::OperatingTime].contains(&setting);
+        let expected = (Outcome::Unchanged, 1 + usize::from(has_two_forms));
+        assert_eq!((record.outcome, record.sent.len()), expected, "{setting:?}");
     }
 }
 

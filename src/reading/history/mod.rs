@@ -13,7 +13,7 @@ use self::usage::Usage;
 use super::counter::Amount;
 use super::{HistoryCapture, Reading, parse_all};
 use crate::meters::log::{ENTRY, Field};
-use crate::meters::{Detection, Family};
+use crate::meters::Family;
 use crate::protocol::{Date, FrameError, Quantity, Record, Value};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -92,7 +92,7 @@ impl History {
         let memory =
             |address: u16| raw.blocks.iter().find(|block| block.address == address)?.memory();
 
-        let detection = Detection { family: Some(family), ..today.detection };
+        let detection = today.detection.as_family(family);
         let mut telegrams = parse_all(&raw.reference)?;
         telegrams.iter_mut().for_each(|telegram| detection.interpret(telegram));
         let reported = telegrams.iter().flat_map(|telegram| &telegram.records);

@@ -111,6 +111,7 @@ pub fn condition(condition: Condition) -> &'static str {
             pick("Protection level was changed", "Schutzstufe wurde geändert")
         }
         Condition::DataChanged => pick("Data was changed", "Daten wurden geändert"),
+        Condition::Unknown => pick("An event of an unknown kind", "Ein Ereignis unbekannter Art"),
         Condition::Restart => pick("The meter restarted", "Der Zähler wurde neu gestartet"),
     }
 }
