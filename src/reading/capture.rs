@@ -69,8 +69,7 @@ impl Capture {
 
 impl Block {
     pub fn memory(&self) -> Option<[u8; 128]> {
-        let telegram = crate::protocol::Telegram::parse(&self.telegram.0).ok()?;
-        crate::meters::log::memory_in(&telegram).map(|(_, memory)| *memory)
+        super::Memory::of(std::slice::from_ref(self)).get(self.address)
     }
 }
 

@@ -89,6 +89,9 @@ struct RecordForm<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     cross_checked: Option<bool>,
     raw: String,
+    /// What a register holds on this model, where its quantity and tariff do not say.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    register: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -98,6 +101,7 @@ struct HistoryForm<'a> {
     layout: &'static str,
     missing_blocks: &'a [u16],
     unreadable_events: usize,
+    events_cleared_on: Option<String>,
     reference: &'a [Bytes],
     blocks: &'a [Block],
 }
@@ -180,7 +184,13 @@ fn reading_form<'a>(reading: &'a Reading, labels: Option<&'a Labels>) -> Reading
         },
         more_records_follow: reading.is_cut_short(),
         telegrams: &reading.capture.telegrams,
-        records: reading.records().map(record_form).collect(),
+        records: reading
+            .records()
+            .map(|record| RecordForm {
+                register: reading.detection.cooling(record).map(Into::into),
+                ..record_form(record)
+            })
+            .collect(),
         manufacturer_data: parts()
             .filter_map(|part| part.maker_data.as_deref().map(hex::compact))
             .collect(),
@@ -194,6 +204,7 @@ fn reading_form<'a>(reading: &'a Reading, labels: Option<&'a Labels>) -> Reading
             layout: history.layout,
             missing_blocks: &history.missing,
             unreadable_events: history.events.unreadable,
+            events_cleared_on: history.events.cleared_on.map(|date| date.to_string()),
             reference: &raw.reference,
             blocks: &raw.blocks,
         }),
@@ -221,6 +232,7 @@ fn record_form(record: &Record) -> RecordForm<'_> {
         at: None,
         cross_checked: None,
         raw: hex::compact(record.bytes()),
+        register: None,
     }
 }
 

@@ -8,6 +8,7 @@ mod export;
 pub mod history;
 pub mod input;
 pub mod json;
+mod memory;
 pub mod text;
 mod timestamp;
 
@@ -20,6 +21,7 @@ use std::sync::Arc;
 pub use capture::{Block, Bytes, Capture, HistoryCapture, Source};
 pub use export::{Export, Labels};
 use history::History;
+pub use memory::Memory;
 pub use timestamp::Timestamp;
 
 use crate::meters::{Condition, Detection, ModelChoices, Storage};

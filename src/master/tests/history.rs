@@ -94,15 +94,26 @@ fn a_pointer_that_has_already_advanced_gives_the_same_log() {
 
 #[test]
 fn a_wrong_layout_is_unconfirmed() {
-    for (family, other) in [
-        ("sharky775", "scylar-int7"),
-        ("scylar-int7", "sharky775"),
-        ("sharky775", "scylar-int8"),
-        ("scylar-int8", "energy-int6"),
-    ] {
+    for (family, other) in
+        [("sharky775", "scylar-int7"), ("scylar-int7", "sharky775"), ("sharky775", "scylar-int8")]
+    {
         let mut bench = Bench::optical(family);
         bench.meter().layout = Family::by_key(other).unwrap().logs.layouts.last().unwrap();
         assert_eq!(whole_history(&mut bench).doubt, Some(Doubt::Mismatch), "{family} as {other}");
+    }
+}
+
+#[test]
+fn a_wrong_layout_that_shares_energy_and_volume_gives_those_and_no_unproved_number() {
+    let mut bench = Bench::optical("scylar-int8");
+    bench.meter().layout = &Family::by_key("energy-int6").unwrap().logs.layouts[0];
+    let history = whole_history(&mut bench);
+    let truth = whole_history(&mut Bench::optical("energy-int6"));
+    for (month, truth) in history.months.iter().zip(&truth.months) {
+        for cell in month.cells.iter().filter(|cell| cell.record.value.is_ok()) {
+            assert!(cell.cross_checked, "{:?}", cell.field);
+        }
+        assert_eq!(month.amount(Field::Energy), truth.amount(Field::Energy));
     }
 }
 

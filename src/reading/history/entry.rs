@@ -40,6 +40,29 @@ impl Entry {
         data::bcd(self.bytes(slot))
     }
 
+    /// In tenths of a degree.
+    pub fn temperature(&self, slot: &Slot) -> Result<i128, Problem> {
+        match i16::from_le_bytes([self.bytes[slot.at], self.bytes[slot.at + 1]]) {
+            // Beyond any heat meter's range, or the erased FFFF.
+            -1 | ..-500 | 3000.. => Err(Problem::MarkedInvalid),
+            tenths => Ok(tenths.into()),
+        }
+    }
+
+    /// Whether a field with a moment seems to be where the layout has it.
+    pub fn makes_sense(&self, slot: &Slot) -> bool {
+        self.when(slot).is_some() || self.is_mean_temperature(slot)
+    }
+
+    /// A mean has no moment. Read one byte off, it would be below 1 °C or above 200.
+    fn is_mean_temperature(&self, slot: &Slot) -> bool {
+        let When::TimeAndDate(time, date) = slot.when else { return false };
+        let moment = [time, time + 1, date, date + 1].map(|at| self.bytes[at]);
+        slot.field.is_temperature()
+            && [[0; 4], [0xFF; 4]].contains(&moment)
+            && self.temperature(slot).is_ok_and(|tenths| (10..=2000).contains(&tenths))
+    }
+
     /// The moment of a maximum, if it exists and lies within the entry's period.
     pub fn when(&self, slot: &Slot) -> Option<Value> {
         let pair = |at: usize| [self.bytes[at], self.bytes[at + 1]];

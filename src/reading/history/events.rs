@@ -4,6 +4,9 @@ use crate::meters::Condition;
 use crate::meters::log::EventLog;
 use crate::protocol::Date;
 
+/// Where the log's first four bytes hold the date of its last deletion.
+const CLEARED_AT: usize = 2;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Events {
     /// Oldest first.
@@ -11,6 +14,8 @@ pub struct Events {
     /// Entries that are neither erased nor validly dated.
     pub unreadable: usize,
     pub missing_blocks: usize,
+    /// The log says nothing of the time before.
+    pub cleared_on: Option<Date>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -33,6 +38,9 @@ impl Events {
     pub(super) fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Self {
         let mut events = Self {
             missing_blocks: blocks.iter().filter(|block| block.is_none()).count(),
+            cleared_on: blocks.first().copied().flatten().and_then(|first| {
+                Date::from_type_g([first[CLEARED_AT], first[CLEARED_AT + 1]]).ok()
+            }),
             ..Self::default()
         };
         let memory: Vec<u8> =
@@ -75,7 +83,28 @@ impl Events {
                 }
             }
         }
+        events.mark_unknown(log);
         events
+    }
+
+    /// An entry with an undocumented bit, or one that neither reports nor ends anything.
+    fn mark_unknown(&mut self, log: &EventLog) {
+        let restarts = log.restarts.into_iter();
+        let documented = log.bits.iter().map(|(byte, mask, _)| (*byte, *mask)).chain(restarts);
+        // The byte that is neither date nor hour.
+        let event_byte = if log.date == 0 { 2 } else { 0 };
+        let known_bits = documented
+            .filter(|(byte, _)| *byte == event_byte)
+            .fold(0, |known, (_, mask)| known | mask);
+        let mut is_fault_open = false;
+        for event in &mut self.entries {
+            let has_unknown_bit = event.raw[event_byte] & !known_bits != 0;
+            if has_unknown_bit || event.conditions.is_empty() && !is_fault_open {
+                event.conditions.push(Condition::Unknown);
+            }
+            is_fault_open =
+                has_unknown_bit || event.conditions.iter().any(|condition| condition.lasts());
+        }
     }
 
     /// Oldest first. With entries missing, the true end may be among them, so none is given.

@@ -2,18 +2,25 @@
 
 mod calibration;
 mod checks;
+mod column;
+mod counters;
+mod durations;
 mod entry;
 pub mod events;
+mod registers;
 pub mod usage;
+
+use strum::VariantArray;
 
 use self::calibration::Calibration;
 use self::entry::Entry;
 use self::events::Events;
+use self::registers::Registers;
 use self::usage::Usage;
 use super::counter::Amount;
-use super::{HistoryCapture, Reading, parse_all};
-use crate::meters::log::{ENTRY, Field};
-use crate::meters::Family;
+use super::{HistoryCapture, Memory, Reading, parse_all};
+use crate::meters::log::{BLOCK, ENTRIES, ENTRY, Field};
+use crate::meters::{Family, NEWEST_LOG_ENTRY};
 use crate::protocol::{Date, FrameError, Quantity, Record, Value};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -36,13 +43,15 @@ pub struct History {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Doubt {
-    /// The log holds no entry, or none was read.
+    /// The whole log was read, and holds no entry.
     NoEntries,
+    /// No entry was read. The one month, if any, is what the meter reports as ordinary records.
+    NotRead,
     /// The meter did not report its newest entry as ordinary records.
     NoReference,
     /// No block has the date of the newest entry.
     ReferenceNotFound,
-    /// A block's values differ from the ordinary records.
+    /// A block's energy or volume differs from the ordinary records.
     Mismatch,
     /// Zeros match any layout.
     NothingToCompare,
@@ -72,6 +81,16 @@ pub struct Cell {
 }
 
 impl Month {
+    /// The newest entry from the meter's ordinary records alone, which need no layout.
+    fn as_reported(registers: &Registers) -> Option<Self> {
+        let cell = |field: &Field| {
+            let record = registers.newest_entry(*field)?.clone();
+            Some(Cell { field: *field, record, when: None, cross_checked: true })
+        };
+        let cells = Field::VARIANTS.iter().filter_map(cell).collect();
+        Some(Self { date: registers.date_of(NEWEST_LOG_ENTRY)?, cells, usage: None })
+    }
+
     pub fn cell(&self, field: Field) -> Option<&Cell> {
         self.cells.iter().find(|cell| cell.field == field)
     }
@@ -89,26 +108,25 @@ impl History {
     ) -> Result<Option<Self>, FrameError> {
         let Some(family) = Family::by_key(&raw.family) else { return Ok(None) };
         let logs = &family.logs;
-        let memory =
-            |address: u16| raw.blocks.iter().find(|block| block.address == address)?.memory();
+        let memory = Memory::of(&raw.blocks);
 
         let detection = today.detection.as_family(family);
         let mut telegrams = parse_all(&raw.reference)?;
         telegrams.iter_mut().for_each(|telegram| detection.interpret(telegram));
         let reported = telegrams.iter().flat_map(|telegram| &telegram.records);
-        let records: Vec<&Record> = today.records().chain(reported).collect();
+        let meter_date = today.current(Quantity::DateTime).and_then(Record::date);
+        let registers = Registers {
+            records: today.records().chain(reported).collect(),
+            today: meter_date.or(today.capture.read_at.map(|at| at.local.date)),
+        };
 
-        let slots = logs.month_blocks().enumerate().flat_map(|(block, address)| {
-            let halves = memory(address).map(|memory| memory.as_chunks::<ENTRY>().0.to_vec());
-            halves
-                .into_iter()
-                .flatten()
-                .enumerate()
-                .map(move |(half, bytes)| (block * 2 + half, bytes))
-        });
-        let (entries, has_invalid_date) = Entry::collect(slots);
+        let read: Vec<(usize, [u8; ENTRY])> = (0..ENTRIES)
+            .filter_map(|index| Some((index, memory.get(logs.months_at + (index * ENTRY) as u16)?)))
+            .collect();
+        let mut missing_months = ENTRIES - read.len();
+        let (entries, has_invalid_date) = Entry::collect(read.into_iter());
         let calibrations =
-            logs.layouts.iter().map(|layout| Calibration::new(layout, &entries, &records));
+            logs.layouts.iter().map(|layout| Calibration::new(layout, &entries, &registers));
         // Reversed, so that the first layout wins a tie.
         let Some(calibration) = calibrations.rev().max_by_key(Calibration::rank) else {
             return Ok(None);
@@ -117,26 +135,33 @@ impl History {
         let mut months = calibration.months(&entries);
         let period_days = usage::period_days(&months);
         usage::fill_in(&mut months, period_days);
-        let meter_date = today.current(Quantity::DateTime).and_then(Record::date);
-        let doubt = match entries.is_empty() {
-            true if has_invalid_date => Some(Doubt::InvalidDate),
-            true => Some(Doubt::NoEntries),
-            false => calibration.doubt,
-        }
-        .or(has_invalid_date.then_some(Doubt::InvalidDate))
-        .or_else(|| checks::dates(&entries, logs.placed_by_month, meter_date))
-        .or_else(|| checks::counters(&months, today));
+        let invalid_date = has_invalid_date.then_some(Doubt::InvalidDate);
+        let doubt = if entries.is_empty() {
+            months.extend(Month::as_reported(&registers));
+            let is_whole = missing_months == 0;
+            missing_months = missing_months.saturating_sub(months.len());
+            invalid_date.or(Some(match (is_whole, months.is_empty()) {
+                (true, true) => Doubt::NoEntries,
+                (true, false) => Doubt::ReferenceNotFound,
+                (false, _) => Doubt::NotRead,
+            }))
+        } else {
+            (calibration.doubt.or(invalid_date))
+                .or_else(|| checks::dates(&entries, logs.placed_by_month, meter_date))
+                .or_else(|| checks::counters(&months, today))
+        };
 
-        let unread = |address: &u16| memory(*address).is_none();
+        let block = |address: u16| memory.get::<{ BLOCK as usize }>(address);
+        let blocks = logs.month_blocks().chain(logs.event_blocks());
         Ok(Some(Self {
             layout: calibration.layout.name,
             doubt,
             running: usage::running(&months, today),
             period_days,
             months,
-            events: Events::decode(&logs.events, logs.event_blocks().map(memory).collect()),
-            missing: logs.month_blocks().chain(logs.event_blocks()).filter(unread).collect(),
-            missing_months: logs.month_blocks().filter(unread).count() * 2,
+            events: Events::decode(&logs.events, logs.event_blocks().map(block).collect()),
+            missing: blocks.filter(|address| block(*address).is_none()).collect(),
+            missing_months,
         }))
     }
 

@@ -245,7 +245,134 @@ fn each_failed_check_gives_its_reason() {
     assert_eq!(with(NEWEST, "3F 32"), InvalidDate);
     assert_eq!(with("", ""), NoReference);
     assert_eq!(with(&NEWEST.replace("3F 3C", "3E 3B"), ""), ReferenceNotFound);
-    assert_eq!(with(&NEWEST.replace("76 98", "77 98"), ""), Mismatch);
+    assert_eq!(with(&NEWEST.replace("68 17 35", "69 17 35"), ""), Mismatch);
+}
+
+fn column(history: &History, field: Field) -> Vec<String> {
+    let shown = |month: &crate::reading::history::Month| {
+        let record = &month.cell(field).unwrap().record;
+        record.value.as_ref().map_or("-".into(), |value| format!("{value} {}", record.unit))
+    };
+    history.months.iter().map(shown).collect()
+}
+
+#[test]
+fn a_side_column_that_disagrees_costs_only_itself() {
+    let newest = NEWEST.replace("76 98", "77 98");
+    let history = decode("sharky775", TODAY, &newest, &[(0x1980, bytes(HEAD_775))]);
+    assert_eq!(history.doubt, None);
+    assert_eq!(column(&history, Field::Pulse1), ["-"]);
+    assert_eq!(column(&history, Field::Energy), ["22282 kWh"]);
+}
+
+/// Entries of an early INT 8 from October to December 2025, as error and operating time.
+fn early_int8(times: [(&str, &str); 3], today: &str, newest: &str) -> History {
+    let entry = |((date, at), (error, operating)): ((&str, u16), (&str, &str))| {
+        let (before, between) = ("00 ".repeat(12), "00 ".repeat(25));
+        (
+            at,
+            bytes(&format!(
+                "{date} 82 22 02 00 {before} 68 17 35 00 {error} {between} {operating}"
+            )),
+        )
+    };
+    let places = [("3F 3A", 0x1880), ("3E 3B", 0x18C0), ("3F 3C", 0x1900)];
+    let memory: Vec<_> = places.into_iter().zip(times).map(entry).collect();
+    decode("scylar-int8", &format!("{TODAY} {today}"), newest, &memory)
+}
+
+#[test]
+fn a_time_that_has_wrapped_in_its_narrow_field_is_restored_or_left_out() {
+    // 437 days, and 130 error hours.
+    let newest = "C2 02 6C 3F 3C  CC 02 06 82 22 02 00  CC 02 13 68 17 35 00  CA 02 27 37 04  CA 02 A6 18 30 01";
+    let history = early_int8([("80", "32 90"), ("30", "52 97"), ("30", "96 04")], "", newest);
+    assert_eq!((history.layout, history.doubt), ("SCYLAR INT 8 early", None));
+    assert_eq!(column(&history, Field::OperatingTime), ["9032 h", "9752 h", "10496 h"]);
+    // November's may be 30 or 130.
+    assert_eq!(column(&history, Field::ErrorTime), ["80 h", "-", "130 h"]);
+}
+
+#[test]
+fn without_subcode_40_todays_operating_time_tells_hours_from_days() {
+    let operating_time = |logged: [&str; 3], today| {
+        let history = early_int8(logged.map(|time| ("00", time)), today, "");
+        assert_eq!(history.doubt, Some(Doubt::NoReference));
+        column(&history, Field::OperatingTime)
+    };
+    let (hours, days) = (["61 03", "81 10", "25 18"], ["64 17", "94 17", "25 18"]);
+    assert_eq!(operating_time(hours, "0A 27 06 01"), ["361 h", "1081 h", "1825 h"]);
+    assert_eq!(operating_time(days, "0A 27 55 18"), ["1764 d", "1794 d", "1825 d"]);
+    assert_eq!(operating_time(days, "0A 27 03 00"), ["-"; 3], "cleared since");
+    assert_eq!(operating_time(days, ""), ["-"; 3]);
+}
+
+/// The energies of an INT 7 that does not answer subcode 40: `count` months up to December 2025.
+fn int7_energies(count: u64, newest: u64, today: &str) -> Vec<String> {
+    let entry = |age: u64| {
+        let month = 2025 * 12 + 11 - age as i32;
+        let mut entry = Date::end_of_month(month).to_type_g().to_vec();
+        entry.extend(to_bcd(newest - age * 1000, 4));
+        entry.resize(64, 0);
+        (0x2300 + (month % 24) as u16 * 64, entry)
+    };
+    let memory: Vec<_> = (0..count).map(entry).collect();
+    let history = decode("scylar-int7", &format!("{today} 04 6D 0C 09 5F 31"), "", &memory);
+    assert_eq!(history.doubt, Some(Doubt::NoReference));
+    column(&history, Field::Energy)
+}
+
+#[test]
+fn without_subcode_40_todays_counters_give_the_scale_or_there_is_no_number() {
+    let newest = |count, today| int7_energies(count, 222_827, today).pop().unwrap();
+    assert_eq!(newest(24, "0C 06 00 23 02 00"), "22282.7 kWh", "a record in whole kWh");
+    assert_eq!(newest(24, "0C 05 05 30 22 00"), "22282.7 kWh", "a record in tenths");
+    assert_eq!(newest(2, "0C 06 00 23 02 00"), "22282.7 kWh");
+    assert_eq!(newest(2, "0C 05 05 30 22 00"), "-", "a young log fits either");
+    assert_eq!(newest(2, "0C 05 05 30 22 00  42 6C 3E 3B  4C 05 27 18 22 00"), "22282.7 kWh");
+    assert_eq!(newest(24, "0C 06 00 00 90 00"), "-", "today's count is far from either");
+    assert_eq!(newest(24, ""), "-");
+}
+
+#[test]
+fn mean_temperatures_are_shown_without_a_date_at_each_possible_place() {
+    let tails = [
+        "F1 02 00 00 00 00  E0 01 00 00 00 00 00",
+        "00 F1 02 00 00 00 00  E0 01 00 00 00 00",
+        "F1 02 FF FF FF FF  E0 01 FF FF FF FF FF",
+    ];
+    for tail in tails {
+        let entry = format!("{HEAD_775} 83 04 {tail}");
+        let shown =
+            newest_entry("scylar-int8", &format!("{NEWEST} {DAYS_AND_HOURS}"), 0x1880, &entry);
+        assert!(
+            shown.1.ends_with("|flow_temperature 75.3 °C|return_temperature 48.0 °C"),
+            "{tail}"
+        );
+    }
+}
+
+#[test]
+fn without_memory_the_log_is_not_called_empty_and_last_month_is_still_given() {
+    let reference = vec![telegram(NEWEST)];
+    let logs = HistoryCapture { family: "sharky775".into(), reference, ..Default::default() };
+    let export = export(Capture { history: Some(logs), ..capture(TODAY) });
+    let history = export.readings[0].history.as_ref().unwrap();
+    assert_eq!((history.doubt, history.missing_months), (Some(Doubt::NotRead), 23));
+    assert_eq!(history.months[0].date.to_string(), "2025-12-31");
+    assert_eq!(column(history, Field::Energy), ["22282 kWh"]);
+    assert_eq!(history.running.as_ref().unwrap().energy.as_ref().unwrap().number.digits(), 718);
+    assert_eq!(decode("sharky775", TODAY, "", &[]).doubt, Some(Doubt::NoEntries));
+}
+
+#[test]
+fn events_of_an_unknown_kind_and_the_last_deletion_are_given() {
+    // A bit that the INT 8's document lacks, its end, and an entry that says nothing.
+    let log = "0C 00 21 31  21 3B 10 17  22 3B 00 07  23 3B 00 28";
+    let events = decode("scylar-int8", TODAY, NEWEST, &[(0x1680, bytes(log))]).events;
+    assert_eq!(events.cleared_on, Date::new(2025, 1, 1));
+    let days: Vec<_> =
+        events.episodes().iter().map(|each| (each.condition, each.start.0.day())).collect();
+    assert_eq!(days, [(Condition::Unknown, 1), (Condition::Unknown, 3)]);
 }
 
 #[test]
@@ -285,7 +412,8 @@ fn events_go_by_each_familys_own_bits_and_by_time() {
 fn exports_carry_months_events_and_the_verdict() {
     let block = |address, data: &str| {
         let data = format!("{data:F<256}");
-        Block { address, telegram: telegram(&format!("0F 04 01 00 00 {data}")) }
+        let pointer = hex::spaced(&u16::to_le_bytes(address));
+        Block { address, telegram: telegram(&format!("0F 04 01 {pointer} {data}")) }
     };
     let blocks = vec![block(0x1980, &HEAD_775.replace(' ', "")), block(0x1780, "00000000223B1007")];
     let history = Some(HistoryCapture { family: "sharky775".into(), reference: vec![], blocks });

@@ -191,10 +191,14 @@ fn timeline(events: &Events) -> AnyView {
             nothing()
         },
         match (items.is_empty(), events.missing_blocks) {
+            (true, 0) if events.unreadable > 0 => nothing(),
             (true, 0) => text("", words::no_events()),
             (true, _) => text("", words::events_not_read()),
             _ => list("timeline", items),
         },
+        events
+            .cleared_on
+            .map_or_else(nothing, |date| text("", &words::events_cleared(&format::date(date)))),
         hint(words::events_inferred()),
     ])
 }

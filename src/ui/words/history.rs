@@ -34,6 +34,7 @@ words! {
         "✓ kennzeichnet die an diesem Zähler nachgewiesenen Spalten. Die übrigen folgen der Herstellerbeschreibung (Aufbau {layout}). Die mittlere Auskühlung ist geschätzt: Energie durch Volumen, mit 1,163 kWh je m³ und Kelvin.";
     event_log: "Event log", "Ereignisprotokoll";
     no_events: "The log holds no events.", "Das Protokoll enthält keine Ereignisse.";
+    events_cleared(date): "The log was last deleted on {date}.", "Das Protokoll wurde zuletzt am {date} gelöscht.";
     events_not_read: "The event log was not read completely.", "Das Ereignisprotokoll wurde nicht vollständig gelesen.";
     no_end(start): "{start}, end not known", "{start}, Ende nicht bekannt";
     events_unreadable(count): "Unconfirmed: entries without a valid date ({count})\nThis meter's log may have another layout than documented.",
@@ -57,6 +58,10 @@ pub fn doubt(doubt: Doubt) -> &'static str {
         Doubt::NoEntries => (
             "No entry was found. A new meter writes its first at the end of the month.",
             "Es wurde kein Eintrag gefunden. Ein neuer Zähler schreibt den ersten am Monatsende.",
+        ),
+        Doubt::NotRead => (
+            "The log could not be read. A month shown below is the one that the meter reports directly.",
+            "Der Speicher ließ sich nicht lesen. Ein unten gezeigter Monat ist der, den der Zähler direkt meldet.",
         ),
         Doubt::NoReference => (
             "The meter did not report the values that the log is compared with.",
