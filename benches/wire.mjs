@@ -16,8 +16,13 @@ async function timeClick(selector) {
 }
 
 const [meter, site, { page, close }] = [farEnd("pty"), await serve(), await launch()];
-// A history is on screen just before the closing reset, so it is timed to the dialogue's end.
-for (const [name, route, selector, runs] of [["read", "#/", ".counters", 10], ["history", "#/history", "main:not(:has(~ .progress)) .timeline", 3]]) {
+const WAKE_UP_MS = 2200;
+const jobs = [
+  // Over one wake-up, one request and its reply.
+  { name: "first values", route: "#/", selector: ".counters", runs: 10, wireMs: (figures) => WAKE_UP_MS + figures.firstExchangeMs },
+  { name: "history", route: "#/history", selector: "main:not(:has(~ .progress)) .timeline", runs: 3, wireMs: (figures) => figures.busyMs },
+];
+for (const { name, route, selector, runs, wireMs } of jobs) {
   await page.goto(site.url + route);
   await page.getByText("Works offline").waitFor();
   const results = [];
@@ -26,13 +31,13 @@ for (const [name, route, selector, runs] of [["read", "#/", ".counters", 10], ["
     await sleep(1000);
     const took = await page.evaluate(timeClick, selector);
     await page.locator(".progress").waitFor({ state: "detached" });
-    const { busyMs } = await meter.tell("figures");
-    results.push({ took, busyMs, ratio: took / busyMs });
+    const wire = wireMs(await meter.tell("figures"));
+    results.push({ took, wire, ratio: took / wire });
   }
   const first = results[0].ratio;
   results.sort((first, second) => first.ratio - second.ratio);
-  const { took, busyMs, ratio } = results[Math.floor(runs / 2)];
-  console.log(`${name}: ${took.toFixed(0)} ms for ${busyMs.toFixed(0)} ms on the wire, ratio ${ratio.toFixed(3)}, first ${first.toFixed(3)}, worst of ${runs} ${results.at(-1).ratio.toFixed(3)} (at most 1.05)`);
+  const { took, wire, ratio } = results[Math.floor(runs / 2)];
+  console.log(`${name}: ${took.toFixed(0)} ms for ${wire.toFixed(0)} ms on the wire, ratio ${ratio.toFixed(3)}, first ${first.toFixed(3)}, worst of ${runs} ${results.at(-1).ratio.toFixed(3)} (at most 1.05)`);
 }
 meter.stop();
 site.stop();

@@ -7,7 +7,7 @@ use super::METERS;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EntryKind {
     Reading,
-    /// A reading of another telegram set than "all", which may lack the billing values.
+    /// A picked telegram set other than "all", or a live view's sample, which may lack the billing values.
     Partial,
     History,
     Change,
@@ -88,6 +88,14 @@ impl Index {
         index
     }
 
+    /// Leaves out entries that must not stand for a visit: an archive may hold replies without
+    /// values as readings, and only their text tells.
+    pub fn disregard(&mut self, keys: &[String]) {
+        for entries in &mut self.meters {
+            entries.disregard(keys);
+        }
+    }
+
     pub fn entry_count(&self) -> usize {
         self.meters.iter().map(|entries| entries.keys.len()).sum()
     }
@@ -96,6 +104,10 @@ impl Index {
 impl MeterEntries {
     pub fn number(&self) -> &str {
         &self.meter[..8]
+    }
+
+    pub fn disregard(&mut self, keys: &[String]) {
+        self.keys.retain(|key| !keys.contains(key));
     }
 
     /// The key that stands for the last visit, then that for the visit before, or else of the

@@ -96,6 +96,7 @@ impl Item {
                 let kind = match (&capture.history, capture.set) {
                     (Some(_), _) => EntryKind::History,
                     (None, None | Some(TelegramSet::All)) => EntryKind::Reading,
+                    _ if capture.is_default_read => EntryKind::Reading,
                     _ => EntryKind::Partial,
                 };
                 capture.is_intact().then_some(())?;

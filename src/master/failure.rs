@@ -18,6 +18,8 @@ pub enum Failure {
     /// The meter is busy, or was read too often (E-5).
     AsksForPause,
     Refused(ApplicationError),
+    /// The reply holds no values. On a Diehl, another fault may be hiding E-5.
+    NoValues,
     /// The meter answered, then stopped.
     LostContact,
     /// On a disturbed line no repeat agreed with another.
@@ -27,6 +29,8 @@ pub enum Failure {
     SeveralAnswer,
     /// The meter does not send the memory that was asked for.
     NoMemoryAccess,
+    /// It sends memory, in a form that we do not know.
+    MemoryNotUnderstood,
     /// A family's own command needs a certain or confirmed model.
     UnsureModel,
     /// Another meter has the new primary or secondary address.

@@ -18,6 +18,8 @@ pub const QUIET: Duration = Duration::from_millis(200);
 const PORT_PATIENCE: Duration = Duration::from_secs(5);
 /// A Bluetooth link can take this long to come up.
 const OPEN_PATIENCE: Duration = Duration::from_secs(15);
+/// More than an adapter's 16 ms of latency, and far less than a meter stays awake.
+const LATE_ERROR_WAIT: Duration = Duration::from_millis(26);
 const MAX_KEPT_NOISE: usize = 2048;
 
 /// A run of one byte that wakes an optical port.
@@ -47,8 +49,10 @@ pub struct Line {
     on_progress: Box<dyn Fn(Progress)>,
     evidence: Evidence,
     total_noise: usize,
+    errors: usize,
     /// None while the port is closed.
     settings: Option<LineSettings>,
+    was_opened: bool,
     /// The computed end of sending.
     sending_until: Duration,
     last_heard: Duration,
@@ -104,7 +108,9 @@ impl Line {
             on_progress,
             evidence: Evidence::default(),
             total_noise: 0,
+            errors: 0,
             settings: None,
+            was_opened: false,
             sending_until: now,
             last_heard: now,
             wake_echo: None,
@@ -178,7 +184,11 @@ impl Line {
         let deadline = self.now() + OPEN_PATIENCE;
         self.settings = None;
         let opened = race(self.port.open(settings), &*self.clock, deadline, None).await?;
-        opened.ok_or(PortError::Faulty)??;
+        match opened.unwrap_or(Err(PortError::Faulty)) {
+            Err(PortError::Busy) if self.was_opened => return Err(PortError::ReopenFailed.into()),
+            opened => opened?,
+        }
+        self.was_opened = true;
         self.settings = Some(settings);
         self.note(Happening::Line(settings));
         Ok(())
@@ -223,6 +233,7 @@ impl Line {
                 self.note(Happening::LineError);
                 self.evidence.noise += 1;
                 self.total_noise += 1;
+                self.errors += 1;
             }
         }
         Ok(Some(received))
@@ -286,6 +297,20 @@ impl Line {
         self.idle_until(self.now() + time).await
     }
 
+    /// Whether a parity error follows the bytes that have just arrived. On Windows the bad byte
+    /// is delivered, and its error comes only with the next read.
+    pub async fn error_follows(&mut self) -> Result<bool, Failure> {
+        if !self.abilities().reports_parity {
+            return Ok(false);
+        }
+        let before = self.errors;
+        // In two halves: drawing the values can hold the page up for the whole of the first.
+        for _ in 0..2 {
+            self.idle_for(LATE_ERROR_WAIT / 2).await?;
+        }
+        Ok(self.errors > before)
+    }
+
     /// Gives the meter time to turn from sending to listening.
     pub async fn turn_round(&mut self, bit_times: usize) -> Result<(), Failure> {
         self.idle_until(self.last_heard + self.settings().bits(bit_times)).await.map(drop)
@@ -312,6 +337,7 @@ impl Line {
         let sent_at = self.send(&vec![pattern.byte; pattern.count]).await?;
         let mut ready_at = sent_at + pattern.pause;
         if self.settings() != then {
+            self.idle_until(sent_at).await?;
             // Where a drain is honest, it saves a wake-up that started late.
             let cancel = self.audible_cancel();
             race(self.port.drain(), &*self.clock, ready_at + pattern.pause, cancel.as_ref())

@@ -27,6 +27,7 @@ pub trait Port {
     /// May finish as soon as the bytes are queued.
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>>;
     /// Waits for the queue to empty where the port can tell. Never proof that it has.
+    /// It can block the whole browser, so it is for the last few bytes only.
     fn drain(&mut self) -> Task<'_, ()> {
         Box::pin(async {})
     }
@@ -64,6 +65,10 @@ pub enum PortError {
     /// The system's own driver holds the USB interface.
     Claimed,
     Unplugged,
+    /// It opened once, and then not again to change its line.
+    ReopenFailed,
+    /// A Bluetooth head that is switched off or too far away.
+    OutOfReach,
     /// The chip has no even parity that we know how to set.
     Unsupported,
     /// The port refused a setting or stopped taking bytes.

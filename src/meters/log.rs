@@ -4,9 +4,9 @@
 //! field sizes, since their printed addresses overlap, and are checked on each meter at hand.
 
 use super::Condition;
-use crate::protocol::{Quantity, Telegram};
+use crate::protocol::Quantity;
 
-/// The memory that one request returns.
+/// The memory that one request should return.
 pub const BLOCK: u16 = 128;
 pub const ENTRY: usize = 64;
 pub const ENTRIES: usize = 24;
@@ -206,12 +206,4 @@ impl Pointer {
     pub fn suits(self, version: u8) -> bool {
         !matches!(self, Self::MakerCommand { only_version: Some(only) } if only != version)
     }
-}
-
-/// The read pointer and the memory in a reply that ends `0F 04 version pointer data`. The
-/// version's width is not documented, so both are counted from the end.
-pub fn memory_in(telegram: &Telegram) -> Option<(u16, &[u8; BLOCK as usize])> {
-    let block = telegram.maker_data.as_deref()?.strip_prefix(&[0x04])?;
-    let (before, data) = block.split_last_chunk()?;
-    Some((u16::from_le_bytes(*before.last_chunk()?), data))
 }

@@ -52,7 +52,13 @@ impl ReplyForm {
             replies.iter().all(|(address, body)| form.data(*address, body).is_some())
         });
         let step = replies.get(1).map(|(second, _)| second.wrapping_sub(*address));
-        forms.iter().find(|form| Some(form.length()) == step).or(forms.first()).copied()
+        let likeliest = *forms.first()?;
+        let by_step = forms.iter().find(|form| Some(form.length()) == step);
+        // Where nothing shows the length, the last bytes may be no memory.
+        let same_start = forms.iter().filter(|form| form.data_at() == likeliest.data_at());
+        let shortest =
+            same_start.min_by_key(|form| form.length).filter(|_| likeliest.length % 8 != 0);
+        Some(by_step.or(shortest).copied().unwrap_or(likeliest))
     }
 
     fn all(body: &[u8]) -> impl Iterator<Item = Self> {
@@ -80,6 +86,14 @@ impl ReplyForm {
         self.length as u16
     }
 
+    pub fn names_next_block(self) -> bool {
+        self.names_next_block
+    }
+
+    fn data_at(self) -> usize {
+        self.pointer_at + 2 + usize::from(self.has_length_byte)
+    }
+
     fn pointer(self, body: &[u8]) -> Option<u16> {
         Some(u16::from_le_bytes(*body.get(self.pointer_at..)?.first_chunk()?))
     }
@@ -103,7 +117,7 @@ pub fn has_advanced(earlier: &[u8], later: &[u8]) -> bool {
     let is_ahead = |form: ReplyForm| {
         let step = form.pointer(later)?.wrapping_sub(form.pointer(earlier)?);
         let has_same_version = earlier[..form.pointer_at] == later[..form.pointer_at];
-        Some(has_same_version && (1..=4).any(|blocks| step == blocks * form.length()))
+        Some(has_same_version && (1..=8).any(|blocks| step == blocks * form.length()))
     };
     // Further in, ordinary data could pass for a pointer.
     let mut forms = ReplyForm::all(earlier).filter(|form| (1..=3).contains(&form.pointer_at));

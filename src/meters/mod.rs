@@ -9,6 +9,7 @@ pub mod memory_reply;
 mod scylar_int7;
 mod scylar_int8;
 mod settings;
+mod shape;
 mod sharky775;
 mod telegram_set;
 
@@ -19,6 +20,7 @@ pub use condition::Condition;
 pub use detection::{Certainty, Cooling, Detection, GENERIC_KEY, ModelChoices};
 pub use makers::maker_name;
 pub use settings::{Change, InputError, NewValue, Setting};
+pub use shape::Shape;
 pub use telegram_set::TelegramSet;
 
 use crate::protocol::{Qualifier, Record};

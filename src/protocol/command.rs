@@ -66,6 +66,8 @@ pub(crate) enum Request<'a> {
     LinkReset,
     Data,
     Reset(u8),
+    /// An application reset without a subcode.
+    PlainReset,
     Select(Identity),
     Write(&'a [u8]),
 }
@@ -79,6 +81,7 @@ impl Request<'_> {
             Self::LinkReset => Frame::Short { control: SND_NKE, address }.emit(),
             Self::Data => Frame::Short { control: REQ_UD2 | bit, address }.emit(),
             Self::Reset(subcode) => send(CI_RESET, &[subcode]),
+            Self::PlainReset => send(CI_RESET, &[]),
             Self::Select(filter) => send(CI_SELECT, &filter.to_bytes()),
             Self::Write(records) => send(CI_WRITE, records),
         }

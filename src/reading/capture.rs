@@ -32,6 +32,9 @@ pub struct Capture {
     pub telegrams: Vec<Bytes>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub history: Option<HistoryCapture>,
+    /// The user picked no set, so this is a full reading although `set` is not "all".
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_default_read: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -42,9 +45,12 @@ pub struct HistoryCapture {
     /// The reply to subcode 40, which holds the newest log entry as ordinary records.
     pub reference: Vec<Bytes>,
     pub blocks: Vec<Block>,
+    /// Replies in which we found no memory of the address asked for. A later release may.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub unplaced: Vec<Block>,
 }
 
-/// A reply with 128 bytes of memory.
+/// The reply to a request for the memory at `address`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Block {
@@ -55,21 +61,23 @@ pub struct Block {
 impl Capture {
     pub fn pasted(telegram: Vec<u8>) -> Self {
         let telegrams = vec![Bytes(telegram)];
-        Self { read_at: None, source: Source::Pasted, set: None, telegrams, history: None }
+        Self {
+            read_at: None,
+            source: Source::Pasted,
+            set: None,
+            telegrams,
+            history: None,
+            is_default_read: false,
+        }
     }
 
     /// Every telegram has a right length and checksum.
     pub fn is_intact(&self) -> bool {
         let logs = self.history.iter().flat_map(|logs| {
-            logs.reference.iter().chain(logs.blocks.iter().map(|block| &block.telegram))
+            let memory = logs.blocks.iter().chain(&logs.unplaced);
+            logs.reference.iter().chain(memory.map(|block| &block.telegram))
         });
         self.telegrams.iter().chain(logs).all(|bytes| Frame::parse(&bytes.0).is_ok())
-    }
-}
-
-impl Block {
-    pub fn memory(&self) -> Option<[u8; 128]> {
-        super::Memory::of(std::slice::from_ref(self)).get(self.address)
     }
 }
 

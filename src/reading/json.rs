@@ -104,6 +104,7 @@ struct HistoryForm<'a> {
     events_cleared_on: Option<String>,
     reference: &'a [Bytes],
     blocks: &'a [Block],
+    unplaced: &'a [Block],
 }
 
 #[derive(Serialize)]
@@ -207,6 +208,7 @@ fn reading_form<'a>(reading: &'a Reading, labels: Option<&'a Labels>) -> Reading
             events_cleared_on: history.events.cleared_on.map(|date| date.to_string()),
             reference: &raw.reference,
             blocks: &raw.blocks,
+            unplaced: &raw.unplaced,
         }),
         months: history.map(|history| history.months.iter().map(month_form).collect()),
         events: history.map(event_forms),

@@ -24,7 +24,7 @@ use history::History;
 pub use memory::Memory;
 pub use timestamp::Timestamp;
 
-use crate::meters::{Condition, Detection, ModelChoices, Storage};
+use crate::meters::{Condition, Detection, ModelChoices, Shape, Storage};
 use crate::protocol::{
     FrameError, Function, Header, Identity, Qualifier, Quantity, Record, Telegram, Value,
 };
@@ -89,6 +89,15 @@ impl Reading {
 
     pub fn records(&self) -> impl Iterator<Item = &Record> {
         self.telegrams.iter().flat_map(|telegram| &telegram.records)
+    }
+
+    /// A reply without any is no reading: it is not saved, and ticks nothing off.
+    pub fn has_values(&self) -> bool {
+        self.records().any(|record| record.value.is_ok())
+    }
+
+    pub fn shape(&self) -> Shape {
+        Shape::of(self.records())
     }
 
     /// The meter's own present value of a quantity: no tariff, stored value, limit or maximum.

@@ -6,21 +6,35 @@ use crate::master::LineSettings;
 
 /// The documents ask for 2.2 s.
 const SHORTEST_WAKE_UP: Duration = Duration::from_millis(2100);
-/// Not documented.
-const STAYS_AWAKE: Duration = Duration::from_secs(3);
 const LONGEST_GAP_IN_WAKE_UP: Duration = Duration::from_millis(20);
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Eye {
     /// Sleeps through a wake-up with a parity bit, which the documents do not promise to work.
     pub insists_on_8n1: bool,
     /// Falls asleep after this many frames.
     pub frames_per_wake_up: Option<u32>,
+    /// Without a byte. It is not documented, and may be as little as 330 bit times.
+    pub stays_awake: Duration,
     pub wake_ups: u32,
     /// Start and end of the 0x55 bytes so far.
     pattern: Option<(Duration, Duration)>,
     awake_until: Option<Duration>,
     frames: u32,
+}
+
+impl Default for Eye {
+    fn default() -> Self {
+        Self {
+            insists_on_8n1: false,
+            frames_per_wake_up: None,
+            stays_awake: Duration::from_secs(3),
+            wake_ups: 0,
+            pattern: None,
+            awake_until: None,
+            frames: 0,
+        }
+    }
 }
 
 impl Eye {
@@ -57,7 +71,7 @@ impl Eye {
     }
 
     fn keep_awake(&mut self, from: Duration) {
-        self.awake_until = self.awake_until.max(Some(from + STAYS_AWAKE));
+        self.awake_until = self.awake_until.max(Some(from + self.stays_awake));
     }
 
     /// After a frame whose reply is out at `done`.

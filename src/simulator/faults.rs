@@ -45,6 +45,11 @@ pub struct Faults {
     /// By the number of the frame that the meter hears, from 0.
     pub script: Vec<(usize, Mishap)>,
     pub reopen_time: Duration,
+    /// How many of the next attempts to open an already opened port fail.
+    pub failing_reopens: u32,
+    /// As on Windows: a byte with the wrong parity is delivered, and its error comes this long
+    /// after the last byte that was on its way.
+    pub errors_come_late: Option<Duration>,
     /// Received bytes come in chunks of up to this many.
     pub largest_chunk: usize,
 }
@@ -58,6 +63,8 @@ impl Default for Faults {
             light: 0.0,
             script: Vec::new(),
             reopen_time: Duration::ZERO,
+            failing_reopens: 0,
+            errors_come_late: None,
             largest_chunk: 4,
         }
     }

@@ -22,6 +22,8 @@ pub struct Household {
     pub seed: u64,
     /// The month in which the meter began to count, as [`Date::month_index`].
     pub installed: i32,
+    /// How many times as long as usual its faults last.
+    pub slowness_of_repairs: i64,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -113,9 +115,10 @@ impl Household {
     /// Start, end and kind.
     pub fn incidents(&self) -> impl Iterator<Item = (i64, i64, Condition)> + use<> {
         let installed = end_of(self.installed - 1);
+        let slowness = self.slowness_of_repairs;
         INCIDENTS.into_iter().map(move |(day, hour, hours, condition)| {
             let start = installed + (day * 24 + hour) * HOUR;
-            (start, start + hours * HOUR, condition)
+            (start, start + hours * slowness * HOUR, condition)
         })
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Meter;
 use super::household::{end_of, month_at};
+use super::variant::TimeUnit;
 use crate::meters::log::{BLOCK, ENTRIES, ENTRY, Field, When};
 use crate::protocol::data::to_bcd;
 use crate::protocol::{Date, DateTime};
@@ -9,9 +10,27 @@ use crate::protocol::{Date, DateTime};
 const ERASED: u8 = 0xFF;
 
 impl Meter {
-    pub(super) fn memory_at(&self, address: u16, now: i64) -> Vec<u8> {
+    /// The maker's block of a reply in memory mode. It moves the read pointer on.
+    pub(super) fn next_memory_block(&mut self, now: i64) -> Vec<u8> {
+        let form = self.variant.memory;
+        let start = self.read_pointer;
+        self.read_pointer = start.wrapping_add(form.length);
+        let named = if form.names_next_block { self.read_pointer } else { start };
+        let mut block = vec![0x0F, 0x04, 0x01];
+        block.extend(if form.has_high_byte_first {
+            named.to_be_bytes()
+        } else {
+            named.to_le_bytes()
+        });
+        block.extend(form.has_length_byte.then_some(form.length as u8));
+        block.extend(self.memory_at(start, now));
+        block.extend(form.has_trailing_byte.then_some(0x00));
+        block
+    }
+
+    fn memory_at(&self, address: u16, now: i64) -> Vec<u8> {
         let logs = &self.family.logs;
-        let mut block = vec![ERASED; BLOCK.into()];
+        let mut block = vec![ERASED; self.variant.memory.length.into()];
         let mut overlay = |at: usize, length: usize, bytes: &dyn Fn() -> Vec<u8>| {
             let start = usize::from(address);
             let overlap = at.max(start)..(at + length).min(start + block.len());
@@ -43,7 +62,11 @@ impl Meter {
                 self.household.wobble(i64::from(month) * 16 + slot.field as i64, 12 * 86_400);
             let peak_at = end_of(month) - 14 * 86_400 + wobble;
             let peak = self.household.moment(peak_at);
-            let hours = |hours: i64| if slot.unit == "d" { hours / 24 } else { hours };
+            let counts_days = match (slot.field, self.variant.logs_operating_time_in) {
+                (Field::OperatingTime, Some(unit)) => unit == TimeUnit::Days,
+                _ => slot.unit == "d",
+            };
+            let hours = |hours: i64| if counts_days { hours / 24 } else { hours };
             let value = match slot.field {
                 Field::Energy => totals.watt_hours / per_digit,
                 Field::Volume => totals.millilitres / per_digit,
@@ -66,6 +89,7 @@ impl Meter {
             let moment = DateTime::from_seconds(peak_at);
             match slot.when {
                 When::Never => {}
+                _ if slot.field.is_temperature() && self.variant.logs_means => {}
                 When::Day(at) => put(at, &[moment.date.day()]),
                 When::TimeAndDate(time, date) => {
                     put(time, &moment.to_type_f()[..2]);
@@ -93,6 +117,8 @@ impl Meter {
                 bytes.extend(entry);
             }
         }
+        let commissioned = Date::end_of_month(self.household.installed - 1);
+        bytes[2..4].copy_from_slice(&commissioned.to_type_g());
         bytes[0] = (bytes.len() - 4) as u8 & 0x7C;
         bytes
     }

@@ -6,11 +6,13 @@
 mod demo;
 mod eye;
 mod faults;
+mod frame_memory;
 mod household;
 mod memory;
 mod meter;
 mod port;
 mod replies;
+pub mod variant;
 mod wire;
 
 #[cfg(test)]

@@ -9,8 +9,15 @@ use crate::master::{Abilities, Clock, LineSettings, Port, PortError, Received, T
 
 #[derive(Clone)]
 pub struct SimulatedPort {
-    pub wire: Rc<RefCell<Wire>>,
-    pub clock: Rc<dyn Clock>,
+    wire: Rc<RefCell<Wire>>,
+    clock: Rc<dyn Clock>,
+    was_opened: bool,
+}
+
+impl SimulatedPort {
+    pub fn new(wire: Rc<RefCell<Wire>>, clock: Rc<dyn Clock>) -> Self {
+        Self { wire, clock, was_opened: false }
+    }
 }
 
 impl Port for SimulatedPort {
@@ -22,7 +29,14 @@ impl Port for SimulatedPort {
         Box::pin(async move {
             let (is_open, delay) =
                 (self.wire.borrow().is_open(), self.wire.borrow().faults.reopen_time);
+            if self.was_opened && self.wire.borrow().faults.failing_reopens > 0 {
+                let mut wire = self.wire.borrow_mut();
+                wire.faults.failing_reopens -= 1;
+                wire.set_line(self.clock.now(), None)?;
+                return Err(PortError::Busy);
+            }
             self.wire.borrow_mut().set_line(self.clock.now(), Some(line))?;
+            self.was_opened = true;
             if is_open && !delay.is_zero() {
                 self.clock.sleep_until(self.clock.now() + delay).await;
             }
@@ -32,6 +46,10 @@ impl Port for SimulatedPort {
 
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
         Box::pin(async move { self.wire.borrow_mut().write(self.clock.now(), bytes) })
+    }
+
+    fn drain(&mut self) -> Task<'_, ()> {
+        Box::pin(async move { self.wire.borrow_mut().drain(self.clock.now()) })
     }
 
     fn read(&mut self) -> Task<'_, Result<Received, PortError>> {

@@ -2,11 +2,11 @@
 
 use super::Meter;
 use super::household::{Totals, end_of, month_at};
-use crate::meters::log::BLOCK;
-use crate::meters::{Counter, NEWEST_LOG_ENTRY, Storage};
+use super::variant::{CustomerTelegram, DateType, Subcode40};
+use crate::meters::{NEWEST_LOG_ENTRY, Storage};
 use crate::protocol::data::to_bcd;
 use crate::protocol::frame::Frame;
-use crate::protocol::{Date, DateTime};
+use crate::protocol::{Date, DateTime, Time};
 
 #[derive(Clone, Copy)]
 enum Item {
@@ -39,11 +39,12 @@ const DERIVED: &[Item] = &[Difference, OperatingTime, Clock];
 const STORED: &[Item] = &[Energy, Volume, Tariff(1), Tariff(2), Day];
 const NEXT: &[Item] = &[NextDueDate];
 
-fn contents(subcode: Option<u8>) -> Vec<(Storage, &'static [Item])> {
+fn contents(subcode: Option<u8>, programmed: CustomerTelegram) -> Vec<(Storage, &'static [Item])> {
     let customer = vec![(NOW, MEASURED), (NOW, DERIVED), (DUE_1, STORED)];
     let due_dates = || [&customer[..], &[(DUE_1, NEXT), (DUE_2, STORED), (DUE_2, NEXT)]].concat();
     match subcode {
-        None | Some(0xF0) => customer,
+        None if programmed == CustomerTelegram::WithoutDueDate => customer[..2].to_vec(),
+        None => customer,
         Some(0x10 | 0x20 | 0x70) => [
             due_dates(),
             vec![(Storage::DueDateLastYear(1), STORED), (Storage::DueDateLastYear(2), STORED)],
@@ -94,21 +95,25 @@ fn dif(data_field: u8, storage: u8, tariff: u32, subunit: usize) -> Vec<u8> {
 
 impl Meter {
     pub(super) fn next_telegram(&mut self, now: i64) -> Vec<u8> {
+        self.requests += 1;
+        if self.variant.busy_every.is_some_and(|every| self.requests.is_multiple_of(every)) {
+            return self.application_error(8);
+        }
+        if self.subcode == Some(0x40) && self.variant.subcode_40 == Subcode40::Refused {
+            return self.application_error(0);
+        }
         let is_blocked = self.readouts_left == Some(0);
         self.readouts_left = self.readouts_left.map(|left| left.saturating_sub(1));
         self.access_number = self.access_number.wrapping_add(1);
         let mut data = self.identity.to_bytes().to_vec();
-        data.extend([self.access_number, if is_blocked { 0x10 } else { self.status }, 0, 0]);
+        // Any other fault hides E-5.
+        let status = if is_blocked && self.status == 0 { 0x10 } else { self.status };
+        data.extend([self.access_number, status, 0, 0]);
         match self.subcode {
             _ if is_blocked => {}
-            Some(0x60 | 0xB0 | 0xC0) => {
-                data.extend([0x0F, 0x04, 0x01]);
-                data.extend(self.read_pointer.wrapping_add(self.pointer_lead).to_le_bytes());
-                data.extend(self.memory_at(self.read_pointer, now));
-                self.read_pointer = self.read_pointer.wrapping_add(BLOCK);
-            }
+            Some(0x60 | 0xB0 | 0xC0) => data.extend(self.next_memory_block(now)),
             subcode => {
-                let groups = contents(subcode).into_iter();
+                let groups = contents(subcode, self.variant.customer_telegram).into_iter();
                 let records: Vec<_> =
                     groups.flat_map(|(storage, items)| self.records(storage, items, now)).collect();
                 let mut parts =
@@ -119,6 +124,10 @@ impl Meter {
             }
         }
         Frame::Long { control: 0x08, address: self.address, ci: 0x72, data: &data }.emit()
+    }
+
+    fn application_error(&self, code: u8) -> Vec<u8> {
+        Frame::Long { control: 0x08, address: self.address, ci: 0x70, data: &[code] }.emit()
     }
 
     fn records(&self, storage: Storage, items: &[Item], now: i64) -> Vec<Vec<u8>> {
@@ -148,16 +157,23 @@ impl Meter {
             ]
             .concat()
         };
-        let hours = |counter: Counter, hours: i64| {
-            let (length, vif) = (counter.reported_as[0] - 8, &counter.reported_as[1..]);
+        let hours = |head: &[u8], hours: i64| {
+            let (length, vif) = (head[0] - 8, &head[1..]);
             bcd(length, 0, 0, vif, if vif[0] & 3 == 3 { hours / 24 } else { hours })
         };
         let date = |vif: &[u8], date: [u8; 2]| [&dif(2, number, 0, 0), vif, &date].concat();
+        let operating_time = self.variant.reports_operating_time_in;
+        let operating_time =
+            operating_time.map_or(self.family.operating_time.reported_as, |unit| unit.head());
+        let tenths = u8::from(self.variant.reports_tenths);
+        let per_digit = if self.variant.reports_tenths { 100 } else { 1000 };
         let is_dry = self.status == 0x70;
         let record = |item: &Item| match *item {
-            Energy => bcd(4, 0, 0, &[0x06], totals.watt_hours / 1000),
-            Tariff(tariff) => bcd(4, tariff, 0, &[0x06], totals.tariff_watt_hours(tariff) / 1000),
-            Volume => bcd(4, 0, 0, &[0x13], totals.millilitres / 1000),
+            Energy => bcd(4, 0, 0, &[0x06 - tenths], totals.watt_hours / per_digit),
+            Tariff(tariff) => {
+                bcd(4, tariff, 0, &[0x06 - tenths], totals.tariff_watt_hours(tariff) / per_digit)
+            }
+            Volume => bcd(4, 0, 0, &[0x13 - tenths], totals.millilitres / per_digit),
             Power if is_dry => vec![0x3C, 0x2B, 0xBD, 0xEB, 0xDD, 0xDD],
             Flow if is_dry => vec![0x3B, 0x3B, 0xBD, 0xEB, 0xDD],
             Power => bcd(4, 0, 0, &[0x2B], moment.watts),
@@ -167,8 +183,8 @@ impl Meter {
             Difference => {
                 bcd(2, 0, 0, &[0x62], moment.flow_temperature - moment.return_temperature)
             }
-            OperatingTime => hours(self.family.operating_time, totals.hours),
-            ErrorTime => hours(self.family.error_time, totals.error_hours),
+            OperatingTime => hours(operating_time, totals.hours),
+            ErrorTime => hours(self.family.error_time.reported_as, totals.error_hours),
             Clock => {
                 [&[0x04, 0x6D], &DateTime::from_seconds(now + self.clock_offset).to_type_f()[..]]
                     .concat()
@@ -180,7 +196,14 @@ impl Meter {
             Day if month < self.household.installed => date(&[0x6C], [0, 0]),
             Day => date(&[0x6C], Date::end_of_month(month).to_type_g()),
             NextDueDate => {
-                date(&[0xEC, 0x7E], self.due_dates[usize::from(storage == DUE_2)].to_type_g())
+                let day = self.due_dates[usize::from(storage == DUE_2)];
+                let end = DateTime { date: day, time: Time { hour: 23, minute: 59, second: None } };
+                match self.variant.reports_due_dates_as {
+                    DateType::G => date(&[0xEC, 0x7E], day.to_type_g()),
+                    DateType::F => {
+                        [&dif(4, number, 0, 0)[..], &[0xED, 0x7E], &end.to_type_f()].concat()
+                    }
+                }
             }
             TariffGate => vec![0x81, 0x20, 0xFD, 0x1A, 0x00],
             SoftwareVersion => vec![0x03, 0xFD, 0x0F, 0x01, 0x03, 0x00],

@@ -59,7 +59,7 @@ fn it_obeys_the_documents_frames_and_ignores_their_misprints() {
     };
     assert_eq!(ask("68 09 09 68 53 FE 51 04 6D 1E 08 76 13 00 16"), [0; 0]);
     assert_eq!(ask("68 09 09 68 53 FE 51 04 6D 1E 08 76 13 C2 16"), [0xE5]);
-    assert_eq!(ask("68 06 06 68 53 FE 51 01 7A 05 22 16"), [0xE5]);
+    assert_eq!(ask("68 06 06 68 73 FE 51 01 7A 05 42 16"), [0xE5]);
     assert_eq!(ask("68 04 04 68 53 FE 50 D0 71 16"), [0xE5]);
     let reply = ask("10 7B 05 80 16");
     assert_eq!(
@@ -70,4 +70,24 @@ fn it_obeys_the_documents_frames_and_ignores_their_misprints() {
     assert_eq!(ask("10 7B 05 80 16"), reply, "the same frame count bit repeats");
     assert_ne!(ask("10 5B 05 60 16"), reply);
     assert_eq!(ask("10 7B 06 81 16"), [0; 0]);
+}
+
+#[test]
+fn it_keeps_one_frame_count_bit_or_two_or_none() {
+    use super::variant::FrameCounting::*;
+    let (self_test, installation) =
+        ("68 04 04 68 53 FE 50 D0 71 16", "68 04 04 68 53 FE 50 80 21 16");
+    // Whether the second request brings a new telegram, and the second reset is obeyed.
+    for (counting, expected) in
+        [(None, (true, true)), (OneBit, (true, true)), (TwoBits, (false, false))]
+    {
+        let mut meter = sharky();
+        meter.variant.frame_counting = counting;
+        let mut ask = |request| meter.receive(&bytes(request), EPOCH).unwrap();
+        let first = ask("10 7B FE 79 16");
+        ask(self_test);
+        let is_new = ask("10 7B FE 79 16") != first;
+        assert_eq!(ask(installation), [0xE5]);
+        assert_eq!((is_new, meter.subcode == Some(0x80)), expected, "{counting:?}");
+    }
 }

@@ -30,6 +30,11 @@ pub struct Wire {
     pub replies: Vec<Vec<u8>>,
     /// How long bytes and meters' delays have kept the line busy since then.
     pub busy_time: Duration,
+    /// How long the first request and its reply took.
+    pub first_exchange: Option<Duration>,
+    /// The longest that a drain would have blocked the browser.
+    pub longest_drain: Duration,
+    late_error: Option<Duration>,
     /// Local time at `Duration::ZERO`, in seconds since 1970.
     epoch: i64,
     line: Option<LineSettings>,
@@ -59,6 +64,9 @@ impl Wire {
             requests: Vec::new(),
             replies: Vec::new(),
             busy_time: Duration::ZERO,
+            first_exchange: None,
+            longest_drain: Duration::ZERO,
+            late_error: None,
             epoch,
             line: None,
             connected_at: Duration::ZERO,
@@ -87,6 +95,7 @@ impl Wire {
             (self.requests, self.replies) = (Vec::new(), Vec::new());
         }
         self.outgoing.clear();
+        self.late_error = None;
         self.incoming.retain(|symbol| symbol.at > now);
         self.next_light =
             self.faults.next_light().map(|wait| now + wait).filter(|_| line.is_some());
@@ -109,13 +118,25 @@ impl Wire {
         Ok(())
     }
 
+    pub fn drain(&mut self, now: Duration) {
+        let left = self.outgoing.back().map_or(Duration::ZERO, |last| last.at.saturating_sub(now));
+        self.longest_drain = self.longest_drain.max(left);
+    }
+
     /// The next chunk that has arrived by `now`.
     pub fn read(&mut self, now: Duration) -> Result<Option<Received>, PortError> {
         self.advance(now);
         self.check_plug()?;
+        if self.late_error.take_if(|at| *at <= now).is_some() {
+            return Ok(Some(Received::LineError));
+        }
         let mut bytes = Vec::new();
         while let Some(symbol) = self.incoming.front().copied().filter(|symbol| symbol.at <= now) {
-            let is_reported = symbol.is_flawed && self.abilities.reports_parity;
+            let mut is_reported = symbol.is_flawed && self.abilities.reports_parity;
+            if let Some(delay) = self.faults.errors_come_late.filter(|_| is_reported) {
+                self.late_error = self.incoming.back().map(|last| last.at + delay);
+                is_reported = false;
+            }
             if is_reported && !bytes.is_empty() {
                 break;
             }
@@ -144,7 +165,10 @@ impl Wire {
             true => chunk_end(&self.outgoing, self.chunk),
             false => self.outgoing.back().map(|last| last.at),
         };
-        [chunk_end(&self.incoming, self.chunk), sent, self.next_light].into_iter().flatten().min()
+        [chunk_end(&self.incoming, self.chunk), sent, self.next_light, self.late_error]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     fn advance(&mut self, now: Duration) {
@@ -178,7 +202,7 @@ impl Wire {
                 let before = eye.wake_ups;
                 let is_awake = eye.sees(symbol.byte, line, symbol.at);
                 if eye.wake_ups != before {
-                    self.meters.iter_mut().for_each(Meter::reset_link);
+                    self.meters.iter_mut().for_each(Meter::wake_up);
                 }
                 is_awake && line == LineSettings::OPTICAL
             }
@@ -228,6 +252,7 @@ impl Wire {
         self.replies.extend(replies.into_iter().map(|reply| reply.1));
         let done = symbols.last().map_or(at, |last| last.at);
         self.busy_time += done - at;
+        self.first_exchange.get_or_insert(line.bytes(request.len()) + (done - at));
         self.eye.iter_mut().for_each(|eye| eye.count_frame(done));
         befall(mishap, &mut symbols);
         symbols.into_iter().for_each(|symbol| self.deliver(symbol));

@@ -34,6 +34,8 @@ pub struct State {
     pub trace: RwSignal<Option<Arc<Trace>>>,
     /// The meter last read, which is the only one that settings can be written to.
     pub on_screen: RwSignal<Option<OnScreen>>,
+    /// The first values of a read, until they are checked.
+    pub being_checked: RwSignal<Option<Arc<Reading>>>,
     pub history: RwSignal<Option<Arc<Reading>>>,
     /// Waits for "Confirm".
     pub proposed: RwSignal<Option<Change>>,
@@ -60,7 +62,8 @@ pub struct Options {
     pub connection: Connection,
     /// As typed.
     pub address: String,
-    pub set: TelegramSet,
+    /// None for the default read.
+    pub set: Option<TelegramSet>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -66,7 +66,7 @@ fn wire(model: DemoModel, is_wired: bool) -> SharedWire {
 }
 
 pub fn port(model: DemoModel, connection: Connection) -> SimulatedPort {
-    SimulatedPort { wire: wire(model, connection.is_wired()), clock: Rc::new(BrowserClock) }
+    SimulatedPort::new(wire(model, connection.is_wired()), Rc::new(BrowserClock))
 }
 
 pub fn banner(app: App) -> AnyView {

@@ -13,12 +13,14 @@ use super::{demo, store};
 use crate::archive::Item;
 use crate::browser::device::{ScreenLock, signal_end};
 use crate::browser::heads::{Api, Head, HeadError};
-use crate::browser::{BrowserClock, after};
-use crate::master::mbus::{Session, Setup};
+use crate::browser::{BrowserClock, after, preferences};
+use crate::master::mbus::{Displaced, Left, Session, Setup};
 use crate::master::{Cancel, Failure, Plan, Port, Progress, Task};
 use crate::reading::{Reading, Source};
 
 type Job = Box<dyn for<'a> FnOnce(&'a mut Session, Plan) -> Task<'a, Result<(), Failure>>>;
+
+const DISPLACED: &str = "displaced meters";
 
 thread_local! {
     static CANCEL: RefCell<Cancel> = RefCell::default();
@@ -68,6 +70,12 @@ fn start(app: App, plan: Plan, job: Job) {
     });
 }
 
+fn displaced() -> Vec<Displaced> {
+    preferences::get(DISPLACED)
+        .and_then(|text| serde_json::from_str(&text).ok())
+        .unwrap_or_default()
+}
+
 async fn connect(app: App, plan: Plan) -> Result<(Box<dyn Port>, Option<Head>), HeadError> {
     if let Some(model) = app.demo.get_untracked() {
         return Ok((Box::new(demo::port(model, plan.connection)), None));
@@ -93,10 +101,14 @@ async fn converse(
         source: if head.is_some() { Source::Meter } else { Source::Demo },
         known_wake_up: head.as_ref().and_then(Head::known_wake_up),
         choices: app.notes.with_untracked(|notes| notes.models.clone()),
+        displaced: if head.is_some() { displaced() } else { Vec::new() },
         on_progress: Box::new(move |progress| app.progress.set(Some(progress))),
     });
     let result = job(&mut session, plan).await;
     let ending = session.finish(result).await;
+    if head.is_some() {
+        preferences::set(DISPLACED, &serde_json::to_string(&ending.displaced).unwrap_or_default());
+    }
     if let (Some(head), Some(wake_up)) = (head, ending.working_wake_up) {
         head.remember_wake_up(wake_up);
     }
@@ -104,8 +116,8 @@ async fn converse(
     if let Some(failure) = result.err().filter(|failure| *failure != Failure::Cancelled) {
         app.complain(Trouble::Dialogue(failure, plan.connection));
     }
-    if ending.left_on_other_telegram {
-        app.complain(Trouble::LeftOnOtherTelegram);
+    if ending.left != Left::AsFound {
+        app.complain(Trouble::Left(ending.left));
     }
     if result != Err(Failure::Cancelled) {
         // Starting the audio takes a moment, so the result is drawn first.
@@ -118,7 +130,9 @@ async fn converse(
 pub fn show(app: App, reading: Reading, plan: Plan) -> Arc<Reading> {
     let reading = Arc::new(reading);
     app.on_screen.set(Some(OnScreen::of(reading.clone(), plan)));
-    store::save(app, Item::Reading(reading.capture.clone()));
+    if reading.has_values() {
+        store::save(app, Item::Reading(reading.capture.clone()));
+    }
     reading
 }
 

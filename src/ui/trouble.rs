@@ -12,6 +12,7 @@ use crate::archive::backup::RestoreError;
 use crate::archive::meter_list::ListError;
 use crate::browser::database::StorageError;
 use crate::browser::heads::{Api, HeadError};
+use crate::master::mbus::Left;
 use crate::master::{Connection, Failure, PortError};
 use crate::simulator::DemoModel;
 
@@ -19,7 +20,7 @@ use crate::simulator::DemoModel;
 pub enum Trouble {
     Dialogue(Failure, Connection),
     Head(HeadError),
-    LeftOnOtherTelegram,
+    Left(Left),
     Address,
     MemoryAddress,
     Storage(StorageError),
@@ -37,7 +38,8 @@ impl Trouble {
         match self {
             Self::Dialogue(failure, connection) => advice::failure(*failure, connection.is_wired()),
             Self::Head(error) => advice::head(error).to_owned(),
-            Self::LeftOnOtherTelegram => advice::left_on_other_telegram().to_owned(),
+            Self::Left(Left::OnAnotherTelegram) => advice::left_on_other_telegram().to_owned(),
+            Self::Left(_) => advice::left_unchecked().to_owned(),
             Self::Address => advice::address().to_owned(),
             Self::MemoryAddress => advice::memory_address().to_owned(),
             Self::Storage(error) => advice::storage(*error).to_owned(),
@@ -68,7 +70,11 @@ impl Trouble {
                 Api::Usb.fallback().map(choose).into_iter().collect()
             }
             Self::Dialogue(
-                Failure::Silence | Failure::OnlyEcho | Failure::Garbled | Failure::NoMemoryAccess,
+                Failure::Silence
+                | Failure::OnlyEcho
+                | Failure::Garbled
+                | Failure::NoMemoryAccess
+                | Failure::MemoryNotUnderstood,
                 _,
             ) => {
                 vec![link_button(&Route::Diagnosis, words::diagnosis())]

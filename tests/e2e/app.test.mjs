@@ -28,7 +28,14 @@ test("the demo reads in real time, keeps the screen on, buzzes, and is marked ev
   assert.deepEqual([json.json().readings[0].source, csv.name.slice(0, 24)], ["demo", "meterlens-demo-12345678-"]);
   assert.match(csv.text, /,demo,/);
   await page.waitForFunction(() => window.calls.length === 3);
-  assert.deepEqual(await page.evaluate(() => window.calls), ["lock", "release", "vibrate"]);
+  assert.deepEqual(await page.evaluate(() => window.calls.splice(0)), ["lock", "release", "vibrate"]);
+
+  // The browser ends the lock when the page is hidden, so it is asked for again on return.
+  await button(page, "Read meter").click();
+  await page.getByText("Waking the meter").waitFor();
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await page.waitForFunction(() => window.calls.includes("vibrate"));
+  assert.deepEqual(await page.evaluate(() => window.calls), ["lock", "lock", "release", "release", "vibrate"]);
 
   await visit(page, "#/archive");
   await page.getByText("Meters: 1").waitFor();

@@ -114,6 +114,21 @@ test("when saving fails it says so, and the reading stays downloadable until it 
   await page.getByText("Entries: 2").waitFor();
 });
 
+test("a reading is written with strict durability", async (t) => {
+  const { page, site } = await open(t);
+  await page.addInitScript(skipWaiting);
+  await page.goto(`${site.url}?demo`);
+  await page.evaluate(() => {
+    const add = IDBObjectStore.prototype.add;
+    IDBObjectStore.prototype.add = function (...parts) {
+      window.durability = this.transaction.durability;
+      return add.apply(this, parts);
+    };
+  });
+  await hurry(page, "Read meter");
+  assert.equal(await (await page.waitForFunction(() => window.durability)).jsonValue(), "strict");
+});
+
 test("an unsaved round can be restored, and stays out of the demo", async (t) => {
   const { page, site } = await open(t);
   await page.addInitScript(skipWaiting);

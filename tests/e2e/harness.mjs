@@ -118,8 +118,8 @@ export function farEnd(mode, onReceived = () => {}) {
   if (process.getuid?.() === 0 && !process.env.METERLENS_RIG_USER) os.setPriority(child.pid, -15);
   const waiting = [];
   readline.createInterface({ input: child.stdout }).on("line", (line) => {
-    const [word, busy, writes] = line.split(" ");
-    if (word === "ok") waiting.shift()({ busyMs: busy / 1000, writes: Number(writes) });
+    const [word, busy, writes, resets, subcode, firstExchange] = line.split(" ");
+    if (word === "ok") waiting.shift()({ busyMs: busy / 1000, writes: Number(writes), resets: Number(resets), subcode, firstExchangeMs: firstExchange / 1000 });
     else onReceived(line);
   });
   /** Answers with the figures after the last command. */

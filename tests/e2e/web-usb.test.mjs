@@ -22,7 +22,7 @@ async function assertReads(page) {
   await converse(page, "Read meter");
   assert.equal(await alerts(page), "");
   const [reading] = (await download(page, "Download JSON")).json().readings;
-  assert.deepEqual([reading.source, reading.meter.id, reading.records.length], ["meter", "12345678", 25]);
+  assert.deepEqual([reading.source, reading.meter.id, reading.records.length], ["meter", "12345678", 16]);
 }
 
 for (const chip of ["FTDI", "CP210x", "CH340", "PL2303", "CDC-ACM"]) {
@@ -33,9 +33,37 @@ for (const chip of ["FTDI", "CP210x", "CH340", "PL2303", "CDC-ACM"]) {
   });
 }
 
+test("with a head that needs a second copy, values are marked and cannot be saved until it is there", async (t) => {
+  const { page } = await start(t, { chip: "CH340" });
+  await button(page, "Read meter").click();
+  const whileChecking = await page.waitForFunction(() => {
+    const text = document.querySelector("main").innerText;
+    return text.includes("being checked") && text;
+  });
+  assert.match(await whileChecking.jsonValue(), /Energy\s+[\d,]+ kWh/);
+  assert.doesNotMatch(await whileChecking.jsonValue(), /Download/);
+  await button(page, "Download JSON").waitFor();
+  assert.doesNotMatch(await page.locator("main").innerText(), /being checked/);
+});
+
+test("an idle Bluetooth head is used without a chooser, and named when it is out of reach", async (t) => {
+  const { page, site } = await open(t);
+  await page.addInitScript(() => {
+    const head = {
+      connected: false,
+      getInfo: () => ({ bluetoothServiceClassId: "00001101-0000-1000-8000-00805f9b34fb" }),
+      open: () => Promise.reject(new DOMException("", "NetworkError")),
+    };
+    navigator.serial.getPorts = async () => [head];
+  });
+  await page.goto(site.url);
+  await button(page, "Read meter").click();
+  await page.getByRole("alert").getByText("Bluetooth head cannot be reached").waitFor();
+});
+
 test("stalls and a parity error are survived", async (t) => {
   const { page, meter } = await start(t, { chip: "FTDI" });
-  await meter.tell("damage 2");
+  await meter.tell("damage 1");
   await page.evaluate(() => (window.fakeUsb.stalls = { in: 1, out: 1 }));
   await assertReads(page);
   await visit(page, "#/diagnosis");

@@ -4,6 +4,7 @@
 //! A meter that honours the frame count bit repeats itself byte for byte. One that does not sends
 //! fresh values each time, so a moving value counts as borne out if it lies between two others.
 
+use crate::meters::memory_reply::is_memory;
 use crate::protocol::{Header, Record, Telegram};
 
 /// The index of the newest copy whose every record is borne out by the other copies.
@@ -33,7 +34,8 @@ fn same_shape(first: &Telegram, second: &Telegram) -> bool {
     frame(first) == frame(second)
         && first.records.iter().map(Record::head).eq(second.records.iter().map(Record::head))
         // Beside records, a maker's block is never shown as a value and may hold a running count.
-        && (!first.records.is_empty() || first.maker_data == second.maker_data)
+        // Memory that we only come across moves on with each request, and is not shown at all.
+        && (!first.records.is_empty() || is_memory(first) || first.maker_data == second.maker_data)
 }
 
 fn is_supported(record: &Record, others: &[&Record]) -> bool {

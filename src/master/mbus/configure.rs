@@ -1,17 +1,18 @@
 //! Changing a setting: check who is there, write once, and believe only the read-back.
 
-use std::time::Duration;
-
 use strum::VariantArray;
 
 use super::Session;
+use super::effect::{Effect, Timed, judge};
 use super::exchange::SHORTEST_TELEGRAM;
-use super::read::read_set;
+use super::link::Link;
+use super::read::{Readout, by_default};
 use super::scan::{Answer, probe_data, probe_selection};
-use crate::master::{Failure, Target};
+use super::visit::{Visit, visit};
+use crate::master::{Clock, Failure, Target};
 use crate::meters::{Change, NewValue, Setting, TelegramSet};
-use crate::protocol::command::{MAX_PRIMARY, Request};
-use crate::protocol::{Identity, Value};
+use crate::protocol::Identity;
+use crate::protocol::command::MAX_PRIMARY;
 use crate::reading::change::{ChangeRecord, Outcome, SettingValue};
 use crate::reading::{Bytes, Reading};
 
@@ -27,39 +28,36 @@ pub struct Applied {
     pub target: Target,
 }
 
-#[derive(PartialEq)]
-enum Effect {
-    Taken,
-    None,
-    Unclear,
-}
-
-/// The normal telegram first, then any set that holds a setting it lacks.
+/// The default reading first, then any set that holds a setting it lacks.
 pub async fn read_settings(session: &mut Session) -> Result<Vec<Reading>, Failure> {
-    session.link.line_mut().trace().job = "settings".into();
-    let mut readings = vec![read_set(session, TelegramSet::All).await?];
-    let has_sets = readings[0].detection.family.is_some();
-    for setting in Setting::VARIANTS.iter().filter(|_| has_sets) {
-        for set in setting.shown_in() {
-            let known = |reading: &Reading| {
-                reading.setting(*setting).is_some() || reading.capture.set == Some(*set)
-            };
-            if !readings.iter().any(known) {
-                readings.push(read_set(session, *set).await?);
+    session.line().trace().job = "settings".into();
+    visit(session, &|_| {}, async |visit| {
+        let Readout { reading, stopped } = by_default(visit, &|_| {}).await;
+        let mut asked = Vec::from_iter(reading.capture.set);
+        let mut readings = vec![stopped.map_or(Ok(reading), Err)?];
+        for setting in Setting::VARIANTS {
+            for set in setting.shown_in() {
+                let is_known = readings.iter().any(|reading| reading.setting(*setting).is_some());
+                if visit.is_diehl() && !is_known && !asked.contains(set) {
+                    asked.push(*set);
+                    readings.extend(visit.read_if_offered(*set).await?);
+                }
             }
         }
-    }
-    Ok(readings)
+        Ok(readings)
+    })
+    .await
 }
 
 /// Writes only if `meter`, and no other, has answered just before.
 pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> Applied {
-    session.link.line_mut().trace().job = "change".into();
-    let intended = SettingValue::after(at_present(session, change), None);
+    session.line().trace().job = "change".into();
+    let clock = session.link.line().clock();
+    let intended = SettingValue::after(at_present(clock, change), None);
     let mut applied = Applied {
         record: ChangeRecord {
-            at: session.link.line().clock().local_time(),
-            source: session.source,
+            at: clock.local_time(),
+            source: session.source(),
             meter: meter.to_string(),
             setting: change.setting(),
             old: None,
@@ -75,137 +73,177 @@ pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> Ap
         reading: None,
         target: session.link.plan().target,
     };
-    applied.failure = write_and_verify(session, change, meter, &mut applied).await.err();
+    let attempt = async {
+        if let Target::Secondary(_) = session.link.plan().target {
+            session.link.aim_at(Target::Secondary(meter));
+        }
+        session.link.expect(meter);
+        check_address_is_free(session, change, meter).await?;
+        let job =
+            async |visit: &mut Visit| write_and_verify(visit, change, meter, &mut applied).await;
+        visit(session, &|_| {}, job).await
+    };
+    applied.failure = attempt.await.err();
     applied.record.reason = applied.failure.map(|failure| failure.name().to_owned());
     applied
 }
 
-fn at_present(session: &Session, change: Change) -> Change {
+fn at_present(clock: &dyn Clock, change: Change) -> Change {
     let standard = change.value() == NewValue::DeviceTime { standard_all_year: true };
-    let clock = session.link.line().clock();
     change.at_time(if standard { clock.standard_time() } else { clock.local_time() }.local)
 }
 
 async fn write_and_verify(
-    session: &mut Session,
+    visit: &mut Visit<'_>,
     change: Change,
     meter: Identity,
     applied: &mut Applied,
 ) -> Result<(), Failure> {
-    let (setting, record) = (change.setting(), &mut applied.record);
-    if let Target::Secondary(_) = session.link.plan().target {
-        session.link.aim_at(Target::Secondary(meter));
-    }
-    session.link.expect(meter);
-    check_address_is_free(session, change, meter).await?;
-    let mut reading = read_setting(session, setting).await?;
-    let (old, old_read_at) = (reading.setting(setting), session.link.line().now());
-    record.received.extend(reading.capture.telegrams.iter().cloned());
-    record.old = old.as_ref().map(|old| old.value.to_string());
-    let family = reading.detection.trusted_family();
+    let setting = change.setting();
+    let family = visit.found().detection.trusted_family();
     if setting.is_family_specific() && family.is_none() {
         return Err(Failure::UnsureModel);
     }
-    let (mut variant, mut unacknowledged) = (0, 0);
+    let before = with_setting(visit, visit.found().clone(), setting).await?;
+    let old = before.setting(setting).map(|value| Timed::now(value, visit.link()));
+    applied.record.received.extend(before.capture.telegrams.iter().cloned());
+    applied.record.old = old.as_ref().map(|old| old.value.value.to_string());
+    let mut latest = before.clone();
+    let (mut form, mut unacknowledged) = (0, 0);
     loop {
-        check_alone(session, &reading, meter).await?;
-        let change = at_present(session, change);
-        let data =
-            change.records(family, None).into_iter().nth(variant).ok_or(Failure::DeviceClock)?;
-        let new = SettingValue::after(change, old.as_ref()).ok_or(Failure::DeviceClock)?;
-        (record.new, record.unit) = (new.value.to_string(), new.unit.clone());
-        // From here on the outcome must be found out, so a cancel has to wait.
-        session.link.line_mut().check_cancel()?;
-        session.link.line_mut().shield(true);
-        let address = write_address(session, &reading);
-        record.sent.push(Bytes(session.link.frame(Request::Write(&data), address)));
-        (record.outcome, record.at) = (Outcome::Unknown, session.link.line().clock().local_time());
-        let written_at = session.link.line().now();
-        // No wake-up and no retry: either could reach another meter than the one just checked.
-        let acknowledgement = session.link.ask(Request::Write(&data), address).await?;
-        record.received.extend(acknowledgement.clone().map(Bytes));
+        let link = visit.link();
+        check_alone(link, &latest, meter).await?;
+        let change = at_present(link.line().clock(), change);
+        let forms = change.records(family, before.setting_record(setting));
+        let records = forms.get(form).ok_or(Failure::DeviceClock)?;
+        let new = SettingValue::after(change, old.as_ref().map(|old| &old.value));
+        let new = Timed::now(new.ok_or(Failure::DeviceClock)?, link);
+        let address = write_address(link, &latest);
+        let is_acknowledged =
+            write(link, records, address, &new.value, &mut applied.record).await?;
 
-        let mut effect = Effect::None;
-        // "Unchanged" is looked at twice, in case the meter is slow or the telegram was stale.
-        for _ in 0..2 {
-            follow(session, change, meter).await?;
-            reading = read_set(session, reading.capture.set.unwrap_or_default()).await?;
-            record.received.extend(reading.capture.telegrams.iter().cloned());
-            let found = reading.setting(setting);
-            record.read_back = found.as_ref().map(|found| found.value.to_string());
-            let now = session.link.line().now();
-            effect = judge(
-                found.as_ref(),
-                (&new, now - written_at),
-                old.as_ref().map(|old| (old, now - old_read_at)),
-            );
-            if effect != Effect::None {
-                break;
-            }
-        }
-        (applied.reading, applied.target) = (Some(reading.clone()), session.link.plan().target);
-        record.outcome = match effect {
+        let effect;
+        (effect, latest) =
+            read_back(visit, change, meter, latest, (&new, old.as_ref()), applied).await?;
+        applied.record.outcome = match effect {
             Effect::Taken => Outcome::Confirmed,
-            Effect::Unclear => Outcome::Unknown,
-            Effect::None if acknowledgement.is_some() => Outcome::Unchanged,
-            Effect::None => Outcome::Unknown,
+            Effect::None if is_acknowledged => Outcome::Unchanged,
+            Effect::None | Effect::Unclear => Outcome::Unknown,
         };
-        match (effect, acknowledgement) {
-            (Effect::None, Some(_)) if variant + 1 < change.records(family, None).len() => {
-                variant += 1
-            }
-            (Effect::None, None) if unacknowledged + 1 < MAX_UNACKNOWLEDGED_WRITES => {
-                unacknowledged += 1
-            }
-            (Effect::None, None) => return Err(Failure::NotAcknowledged),
-            _ => return Ok(()),
+        if effect != Effect::None {
+            return Ok(());
         }
-        session.link.line_mut().shield(false);
+        let has_other_form = form + 1 < forms.len();
+        if !is_acknowledged && unacknowledged + 1 < MAX_UNACKNOWLEDGED_WRITES {
+            unacknowledged += 1;
+        } else if is_acknowledged && visit.link().may_have_dropped_write() {
+            // The same again, which now goes out under the other frame count bit.
+        } else if has_other_form {
+            form += 1;
+            unacknowledged = 0;
+        } else {
+            return if is_acknowledged { Ok(()) } else { Err(Failure::NotAcknowledged) };
+        }
+        visit.link().line_mut().shield(false);
     }
 }
 
-async fn read_setting(session: &mut Session, setting: Setting) -> Result<Reading, Failure> {
-    let mut reading = Err(Failure::UnsureModel);
-    for set in setting.shown_in() {
-        let found = read_set(session, *set).await?;
-        if found.setting(setting).is_some() || found.detection.family.is_none() {
-            return Ok(found);
-        }
-        reading = Ok(found);
-    }
-    reading
+/// Returns whether the meter acknowledged.
+async fn write(
+    link: &mut Link,
+    records: &[u8],
+    address: u8,
+    new: &SettingValue,
+    record: &mut ChangeRecord,
+) -> Result<bool, Failure> {
+    record.new = new.value.to_string();
+    record.unit = new.unit.clone();
+    let frame = link.prepare_write(records, address).await?;
+    // From here on the outcome must be found out, so a cancel has to wait.
+    link.line().check_cancel()?;
+    link.line_mut().shield(true);
+    record.sent.push(Bytes(frame));
+    record.outcome = Outcome::Unknown;
+    record.at = link.line().clock().local_time();
+    let acknowledgement = link.write(records, address).await?;
+    let is_acknowledged = acknowledgement.is_some();
+    record.received.extend(acknowledgement.map(Bytes));
+    Ok(is_acknowledged)
 }
 
-/// Listens for as long as a second meter could take to answer the same request.
-async fn check_alone(
-    session: &mut Session,
-    reading: &Reading,
+/// Anything but the new value is looked at twice, in case the meter is slow.
+async fn read_back(
+    visit: &mut Visit<'_>,
+    change: Change,
     meter: Identity,
-) -> Result<(), Failure> {
+    mut latest: Reading,
+    (new, old): (&Timed, Option<&Timed>),
+    applied: &mut Applied,
+) -> Result<(Effect, Reading), Failure> {
+    let setting = change.setting();
+    let mut effect = Effect::Unclear;
+    for _ in 0..2 {
+        follow(visit.link(), change, meter).await?;
+        latest = visit.read_again(latest.capture.set.unwrap_or(TelegramSet::AsConfigured)).await?;
+        if old.is_some() {
+            latest = with_setting(visit, latest, setting).await?;
+        }
+        let found = latest.setting(setting);
+        applied.record.received.extend(latest.capture.telegrams.iter().cloned());
+        applied.record.read_back = found.as_ref().map(|found| found.value.to_string());
+        applied.reading = Some(latest.clone());
+        applied.target = visit.link().plan().target;
+        let Some(found) = found else { continue };
+        effect = judge(&found, new, old, visit.link().line().now());
+        if effect != Effect::None {
+            break;
+        }
+    }
+    Ok((effect, latest))
+}
+
+/// `latest` if it shows the setting. Otherwise a Diehl is asked for the sets that may. Either way
+/// the result is the last telegram that the meter has sent.
+async fn with_setting(
+    visit: &mut Visit<'_>,
+    mut latest: Reading,
+    setting: Setting,
+) -> Result<Reading, Failure> {
+    let mut is_refusing = false;
+    for set in setting.shown_in() {
+        if latest.setting(setting).is_none() && visit.is_diehl() {
+            let offered = visit.read_if_offered(*set).await?;
+            is_refusing = offered.is_none();
+            latest = offered.unwrap_or(latest);
+        }
+    }
+    if is_refusing { visit.read_set(TelegramSet::All).await } else { Ok(latest) }
+}
+
+/// A head sees one meter, whose port may sleep after the shortest silence. On a wire, we listen for
+/// as long as a second meter could take to answer the same request.
+async fn check_alone(link: &mut Link, reading: &Reading, meter: Identity) -> Result<(), Failure> {
     if reading.identity() != Some(meter) {
         return Err(Failure::MeterChanged);
     }
-    let window = session.link.plan().connection.settings().bits(330) + Duration::from_millis(100);
-    let mut heard_now = session.link.line_mut().idle_for(window).await?;
-    if heard_now > 0 {
-        // A stray byte, or the start of a telegram?
-        heard_now += session.link.line_mut().idle_for(window).await?;
+    if !link.plan().connection.is_wired() {
+        return Ok(());
     }
-    // Light disturbs an optical line. On a wire, a broken telegram is a sign of a collision.
-    let noise = if session.link.plan().connection.is_wired() {
-        session.link.line().total_noise()
-    } else {
-        heard_now
-    };
-    if noise >= SHORTEST_TELEGRAM { Err(Failure::SeveralAnswer) } else { Ok(()) }
+    let window = link.reply_patience();
+    let line = link.line_mut();
+    if line.idle_for(window).await? > 0 {
+        // A stray byte, or the start of a telegram?
+        line.idle_for(window).await?;
+    }
+    // A broken telegram is a sign of a collision.
+    if line.total_noise() >= SHORTEST_TELEGRAM { Err(Failure::SeveralAnswer) } else { Ok(()) }
 }
 
 /// On a bus, a meter that missed our question would still hear a write to everybody.
-fn write_address(session: &Session, reading: &Reading) -> u8 {
-    match (session.link.plan().target, reading.telegrams[0].address) {
-        (Target::Any, Some(own @ ..=MAX_PRIMARY)) if session.link.plan().connection.is_wired() => {
-            own
-        }
+fn write_address(link: &Link, reading: &Reading) -> u8 {
+    let plan = link.plan();
+    match (plan.target, reading.telegrams[0].address) {
+        (Target::Any, Some(own @ ..=MAX_PRIMARY)) if plan.connection.is_wired() => own,
         (target, _) => target.address(),
     }
 }
@@ -215,7 +253,8 @@ async fn check_address_is_free(
     change: Change,
     meter: Identity,
 ) -> Result<(), Failure> {
-    if !session.link.plan().connection.is_wired() {
+    let plan = session.link.plan();
+    if !plan.connection.is_wired() {
         return Ok(());
     }
     session.link.connect().await?;
@@ -226,8 +265,7 @@ async fn check_address_is_free(
         _ => Answer::Nobody,
     };
     // The probe may have selected another meter.
-    let target = session.link.plan().target;
-    session.link.aim_at(target);
+    session.link.aim_at(plan.target);
     match answer {
         Answer::One { identity, .. } if identity != Some(meter) => Err(Failure::AddressTaken),
         Answer::Several => Err(Failure::AddressTaken),
@@ -236,61 +274,28 @@ async fn check_address_is_free(
 }
 
 /// Finds the meter under its new address or number, or else under the old.
-async fn follow(session: &mut Session, change: Change, meter: Identity) -> Result<(), Failure> {
-    let moved = match (change.value(), session.link.plan().target) {
+async fn follow(link: &mut Link, change: Change, meter: Identity) -> Result<(), Failure> {
+    let plan = link.plan();
+    let moved = match (change.value(), plan.target) {
         (NewValue::Number(number), target) => {
             let renamed = Identity { number, ..meter };
-            session.link.accept_too(renamed);
+            link.accept_too(renamed);
             matches!(target, Target::Secondary(_)).then_some(Target::Secondary(renamed))
         }
-        (NewValue::Address(0), Target::Primary(_)) if session.link.plan().connection.is_wired() => {
+        (NewValue::Address(0), Target::Primary(_)) if plan.connection.is_wired() => {
             Some(Target::Secondary(meter))
         }
         (NewValue::Address(address), Target::Primary(_)) => Some(Target::Primary(address)),
         _ => None,
     };
     let Some(moved) = moved else { return Ok(()) };
-    let home = session.link.plan().target;
-    for target in [moved, home, moved, home] {
-        session.link.aim_at(target);
+    for target in [moved, plan.target, moved, plan.target] {
+        link.aim_at(target);
         for _ in 0..3 {
-            if session.link.attempt(Request::Data).await?.is_some() {
+            if link.try_request(&|_| {}).await?.is_some() {
                 return Ok(());
             }
         }
     }
     Err(Failure::LostContact)
-}
-
-/// `new` and `old` come with their age, since a clock has run on meanwhile.
-fn judge(
-    found: Option<&SettingValue>,
-    new: (&SettingValue, Duration),
-    old: Option<(&SettingValue, Duration)>,
-) -> Effect {
-    let Some(found) = found else { return Effect::Unclear };
-    let equals = |(other, _): (&SettingValue, Duration)| match (&found.value, &other.value) {
-        // Only the digits were written; without an old value their scale was not known.
-        (Value::Number(found), Value::Number(other)) => found.digits() == other.digits(),
-        (found, other) => found == other,
-    };
-    let has_run_on_from =
-        |(other, age): (&SettingValue, Duration)| match (&found.value, &other.value) {
-            (Value::DateTime(found), Value::DateTime(other)) => {
-                (0..=age.as_secs() as i64 + 60).contains(&(found.seconds() - other.seconds()))
-            }
-            _ => false,
-        };
-    match (
-        equals(new),
-        old.is_some_and(equals),
-        has_run_on_from(new),
-        old.is_some_and(has_run_on_from),
-    ) {
-        (true, ..) | (_, false, true, false) => Effect::Taken,
-        // A minute after the new time, and also what the old clock would show.
-        (_, _, true, _) => Effect::Unclear,
-        (_, true, ..) | (.., true) => Effect::None,
-        _ => Effect::Unclear,
-    }
 }

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::master::line::QUIET;
-use crate::master::{Failure, Line, Stage};
+use crate::master::{Failure, Line, Received, Stage};
 use crate::protocol::frame::{self, Frame};
 use crate::protocol::{Deframer, Piece};
 
@@ -23,6 +23,8 @@ pub struct Heard {
     pub reply: Option<Vec<u8>>,
     /// Bytes and line errors that were neither the reply nor our echo.
     pub noise: usize,
+    /// An acknowledgement came where none was expected.
+    pub has_stray_ack: bool,
 }
 
 /// The reply must begin within `patience` of the request's computed end.
@@ -38,7 +40,7 @@ pub async fn exchange(
     let longest = if expect == Expect::Ack { 1 } else { frame::MAX_LENGTH * 9 / 8 };
     let limit = begin_by + line.settings().bytes(longest) + QUIET;
     let mut deframer = Deframer::default();
-    let mut reply = None;
+    let mut heard = Heard::default();
     let mut count = 0;
     let mut deadline = begin_by;
     loop {
@@ -50,36 +52,43 @@ pub async fn exchange(
             line.report(Stage::Receiving);
         }
         count += bytes.len();
-        for piece in deframer.push(bytes) {
-            sort(line, piece, request, expect, &mut reply);
+        // The bad byte itself may have been delivered, so the frame under way cannot be used.
+        if received == Some(Received::LineError) {
+            deframer.finish().into_iter().for_each(|piece| discard(line, piece));
         }
-        if reply.is_some() || is_over {
+        for piece in deframer.push(bytes) {
+            sort(line, piece, request, expect, &mut heard);
+        }
+        if heard.reply.is_some() || is_over {
             break;
         }
         deadline = begin_by.max(line.now() + QUIET).min(limit);
     }
     for piece in deframer.finish() {
-        sort(line, piece, request, expect, &mut reply);
+        sort(line, piece, request, expect, &mut heard);
     }
     line.forget_wake_up();
-    Ok(Heard { reply, noise: line.total_noise() - noise_before })
+    Ok(Heard { noise: line.total_noise() - noise_before, ..heard })
+}
+
+fn discard(line: &mut Line, piece: Piece) {
+    match piece {
+        Piece::Noise(byte) => line.count_stray(byte),
+        Piece::Frame(frame) => line.count_noise(&frame),
+    }
 }
 
 /// Into the reply, our echo, and noise.
-fn sort(
-    line: &mut Line,
-    piece: Piece,
-    request: &[u8],
-    expect: Expect,
-    reply: &mut Option<Vec<u8>>,
-) {
+fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &mut Heard) {
     match piece {
-        Piece::Noise(byte) => line.count_stray(byte),
         Piece::Frame(frame) if frame == request => line.count_echo(frame.len()),
-        Piece::Frame(frame) if reply.is_none() && is_expected(&frame, expect) => {
-            *reply = Some(frame);
+        Piece::Frame(frame) if heard.reply.is_none() && is_expected(&frame, expect) => {
+            heard.reply = Some(frame);
         }
-        Piece::Frame(frame) => line.count_noise(&frame),
+        other => {
+            heard.has_stray_ack |= matches!(&other, Piece::Frame(frame) if *frame == [frame::ACK]);
+            discard(line, other);
+        }
     }
 }
 

@@ -2,52 +2,76 @@
 
 use super::Session;
 use super::memory::MemoryReader;
-use super::read::read_set;
+use super::read::{Readout, as_default, by_default};
+use super::visit::{Visit, visit};
 use crate::master::Failure;
-use crate::meters::{Family, TelegramSet};
+use crate::meters::log::{BLOCK, Logs};
+use crate::meters::{Family, NEWEST_LOG_ENTRY, TelegramSet};
 use crate::protocol::Identity;
 use crate::reading::{HistoryCapture, Reading};
 
-/// Returns a reading without history if the model is not sure and `try_as` names none. Once
-/// there is a reading, a failure is returned beside it, with what was read until then.
+/// Today's values and the newest entry come before the memory.
+const STEPS_BEFORE_MEMORY: usize = 2;
+
+/// Gives a reading without history if the model is not sure and `try_as` names none.
 pub async fn read_history(
     session: &mut Session,
     try_as: Option<(&'static Family, Identity)>,
-) -> Result<(Reading, Option<Failure>), Failure> {
-    session.link.line_mut().trace().job = "history".into();
+) -> Result<Readout, Failure> {
+    session.line().trace().job = "history".into();
     // The user named a model for one meter; another must not get its commands.
     if let Some((_, meter)) = try_as {
         session.link.expect(meter);
     }
-    let reading = read_set(session, TelegramSet::All).await?;
-    let Some(family) = try_as.map(|(family, _)| family).or(reading.detection.trusted_family())
-    else {
-        return Ok((reading, None));
-    };
-    session.link.line_mut().trace().family = Some(family.key.into());
+    visit(session, &|_| {}, async |visit| {
+        let named = try_as.map(|(family, _)| family);
+        match named.or(visit.found().detection.trusted_family()) {
+            Some(family) => read_as(visit, family).await,
+            None => Ok(by_default(visit, &|_| {}).await),
+        }
+    })
+    .await
+}
+
+async fn read_as(visit: &mut Visit<'_>, family: &'static Family) -> Result<Readout, Failure> {
+    visit.take_for_diehl();
+    visit.link().line_mut().trace().family = Some(family.key.into());
+    // Only "all" is sure to hold every register whose unit the log needs.
+    let all = visit.read_if_offered(TelegramSet::All).await?;
+    let today = as_default(all.unwrap_or_else(|| visit.found().clone()));
     let mut history = HistoryCapture { family: family.key.into(), ..HistoryCapture::default() };
-    let stopped = read_logs(session, family, &reading, &mut history).await.err();
-    let mut capture = reading.capture;
+    let stopped = read_logs(visit, &family.logs, &today, &mut history).await.err();
+    let mut capture = today.capture;
     capture.history = Some(history);
-    Ok((Reading::decode(capture, &session.choices).map_err(|_| Failure::Garbled)?, stopped))
+    Ok(Readout::new(visit.decode(capture)?, stopped))
 }
 
 async fn read_logs(
-    session: &mut Session,
-    family: &Family,
-    reading: &Reading,
+    visit: &mut Visit<'_>,
+    logs: &'static Logs,
+    today: &Reading,
     history: &mut HistoryCapture,
 ) -> Result<(), Failure> {
-    let addresses: Vec<u16> =
-        family.logs.month_blocks().chain(family.logs.event_blocks()).collect();
-    let steps = addresses.len() + 2;
-    session.link.line_mut().report_steps(1, steps);
-    history.reference = read_set(session, TelegramSet::MultiTariffBilling).await?.capture.telegrams;
-    let mut reader = MemoryReader::new(family, reading);
-    for address in addresses {
-        session.link.line_mut().report_steps(history.blocks.len() + 2, steps);
-        history.blocks.push(reader.block(session, address).await?);
+    let blocks: Vec<u16> = logs.month_blocks().chain(logs.event_blocks()).collect();
+    let steps = STEPS_BEFORE_MEMORY + blocks.len();
+    visit.link().line_mut().report_steps(1, steps);
+    // Without it the history is unconfirmed, but still worth having.
+    let reference = visit.read_if_offered(TelegramSet::MultiTariffBilling).await?;
+    let has_newest_entry =
+        |reading: &Reading| reading.records().any(|record| record.storage == NEWEST_LOG_ENTRY);
+    if let Some(reference) = reference.filter(has_newest_entry) {
+        history.reference = reference.capture.telegrams;
     }
-    session.link.line_mut().report_steps(steps, steps);
-    Ok(())
+    let mut reader = MemoryReader::new(logs, today);
+    let mut outcome = Ok(());
+    for (done, address) in blocks.into_iter().enumerate() {
+        visit.link().line_mut().report_steps(STEPS_BEFORE_MEMORY + done, steps);
+        outcome = reader.read(visit, address, BLOCK).await;
+        if outcome.is_err() {
+            break;
+        }
+    }
+    outcome = outcome.and(reader.check_understood());
+    (history.blocks, history.unplaced) = reader.into_replies();
+    outcome
 }

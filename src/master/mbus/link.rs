@@ -3,11 +3,12 @@
 use std::time::Duration;
 
 use super::exchange::{Expect, Heard, exchange};
+use super::frame_count::FrameCount;
 use super::patience::{Next, Patience};
 use super::waking::Waking;
 use crate::master::diagnosis::diagnose;
 use crate::master::trace::Trace;
-use crate::master::{Connection, Failure, Line, LineSettings, Plan, Stage, Target, WakeUp};
+use crate::master::{Failure, Line, LineSettings, Plan, PortError, Stage, Target, WakeUp};
 use crate::protocol::command::{ANY_METER, MAX_PRIMARY, Request, SELECTED};
 use crate::protocol::{Identity, Telegram, frame};
 
@@ -20,6 +21,18 @@ const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
 /// The standard's 50 ms beyond that window, and some for the adapter.
 const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
 const MAX_TRIES: usize = 16;
+/// Misses of a command, after which a request shows whether the meter is there at all.
+const COMMAND_TRIES: u32 = 2;
+/// Rounds of those, after which a meter that is there counts as not taking the command.
+const COMMAND_ROUNDS: u32 = 2;
+
+/// Sees a telegram's frame the moment it has arrived, before any check beyond its checksum.
+pub type OnArrival<'a> = &'a dyn Fn(&[u8]);
+
+pub struct Reply {
+    pub frame: Vec<u8>,
+    pub telegram: Telegram,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Selection {
@@ -35,12 +48,13 @@ pub struct Link {
     waking: Waking,
     patience: Patience,
     selection: Selection,
-    frame_count_bit: bool,
-    /// Who may answer. Empty until the first telegram.
+    count: FrameCount,
+    /// Who may answer, the one that last did at the end. Empty until the first telegram.
     accepted: Vec<Identity>,
-    /// Counts wake-ups and selections, after which a meter starts its telegram chain anew.
+    /// Counts wake-ups and selections. After one, another meter may be listening.
     restarts: u32,
     restarts_when_identified: u32,
+    misses: u32,
 }
 
 impl Link {
@@ -53,10 +67,11 @@ impl Link {
             plan,
             waking,
             selection: Selection::NeverSent,
-            frame_count_bit: false,
+            count: FrameCount::new(),
             accepted: Vec::new(),
             restarts: 0,
             restarts_when_identified: 0,
+            misses: 0,
         }
     }
 
@@ -76,17 +91,13 @@ impl Link {
         self.restarts
     }
 
-    pub fn has_contact(&self) -> bool {
-        self.patience.has_contact()
+    /// Counts the frames that had no answer.
+    pub fn misses(&self) -> u32 {
+        self.misses
     }
 
-    pub fn knows_meter(&self) -> bool {
-        !self.accepted.is_empty()
-    }
-
-    /// Whether the meter has said who it is since the last wake-up.
-    pub fn is_identified(&self) -> bool {
-        self.restarts == self.restarts_when_identified
+    pub fn meter(&self) -> Option<Identity> {
+        self.accepted.last().copied()
     }
 
     /// From now on, only this meter may answer.
@@ -95,16 +106,18 @@ impl Link {
     }
 
     pub fn accept_too(&mut self, meter: Identity) {
-        self.accepted.push(meter);
+        self.accepted.insert(0, meter);
     }
 
     /// All telegrams of a dialogue must come from one meter.
     pub fn check_identity(&mut self, telegram: &Telegram) -> Result<(), Failure> {
-        let Some(identity) = telegram.header.identity() else { return Ok(()) };
-        if self.accepted.is_empty() {
+        if let Some(identity) = telegram.header.identity() {
+            if !self.accepted.is_empty() && !self.accepted.contains(&identity) {
+                self.restarts += 1;
+                return Err(Failure::MeterChanged);
+            }
+            self.accepted.retain(|other| *other != identity);
             self.accepted.push(identity);
-        } else if !self.accepted.contains(&identity) {
-            return Err(Failure::MeterChanged);
         }
         self.restarts_when_identified = self.restarts;
         Ok(())
@@ -121,6 +134,7 @@ impl Link {
     pub fn turn_to(&mut self, target: Target) {
         self.aim_at(target);
         self.accepted.clear();
+        self.count = FrameCount::new();
         self.patience = Patience::new(self.line.now());
     }
 
@@ -151,13 +165,18 @@ impl Link {
 
     pub async fn connect(&mut self) -> Result<(), Failure> {
         if let Some(wake_up) = self.waking.due() {
-            self.line.wake(wake_up.pattern(), LineSettings::OPTICAL).await?;
+            match self.line.wake(wake_up.pattern(), LineSettings::OPTICAL).await {
+                Err(Failure::Port(PortError::ReopenFailed)) if self.waking.note_failed_reopen() => {
+                    self.line.wake(WakeUp::Steady.pattern(), LineSettings::OPTICAL).await?;
+                }
+                woken => woken?,
+            }
             self.waking.note_sent();
-            self.patience.note_wake_up();
+            self.patience.note_wake_up(self.line.now());
             self.doubt_selection();
             self.restarts += 1;
             if wake_up == WakeUp::WithLinkReset {
-                self.ask(Request::LinkReset, ANY_METER).await?;
+                self.reset_link(ANY_METER).await?;
             }
         } else if self.plan.connection.is_wired() && !self.line.is_open() {
             self.line.set(self.plan.connection.settings()).await?;
@@ -166,22 +185,27 @@ impl Link {
         Ok(())
     }
 
-    pub fn begin_chain(&mut self) {
-        self.frame_count_bit = true;
+    /// Returns whether the meter is sure to take the next request for a new one. An optical port
+    /// gets no SND_NKE here: no known script sends one, and it would hold up the first values.
+    pub async fn begin(&mut self) -> Result<bool, Failure> {
+        match self.plan.target {
+            Target::Secondary(_) => Ok(true),
+            target if self.plan.connection.is_wired() => {
+                self.connect().await?;
+                self.reset_link(target.address()).await
+            }
+            _ => Ok(self.patience.has_contact()),
+        }
     }
 
-    /// The same bit again asks for the same telegram again.
-    pub fn ask_for_repeat(&mut self) {
-        self.frame_count_bit = !self.frame_count_bit;
+    async fn reset_link(&mut self, address: u8) -> Result<bool, Failure> {
+        self.count = FrameCount::new();
+        Ok(self.ask(Request::LinkReset, address, false).await?.is_some())
     }
 
-    fn bit_for(&self, request: Request<'_>) -> bool {
-        self.frame_count_bit && !matches!(request, Request::Select(_))
-    }
-
-    /// What [`Self::ask`] would send.
-    pub fn frame(&self, request: Request<'_>, address: u8) -> Vec<u8> {
-        request.emit(address, self.bit_for(request))
+    /// How long after a request a reply may begin.
+    pub fn reply_patience(&self) -> Duration {
+        self.line.settings().bits(REPLY_WINDOW) + REPLY_ALLOWANCE
     }
 
     async fn send(
@@ -204,53 +228,46 @@ impl Link {
         self.send(request, &frame, PROBE_ALLOWANCE).await
     }
 
-    /// One try as things are: no wake-up, selection or retry.
-    pub async fn ask(
+    /// One try for an acknowledgement, as things are: no wake-up, selection or retry.
+    async fn ask(
         &mut self,
         request: Request<'_>,
         address: u8,
+        bit: bool,
     ) -> Result<Option<Vec<u8>>, Failure> {
         self.line.report(Stage::Asking);
-        let heard = self.send(request, &self.frame(request, address), REPLY_ALLOWANCE).await?;
-        let reply =
-            heard.reply.filter(|reply| request != Request::Data || self.is_from_target(reply));
-        if reply.is_some() {
-            self.frame_count_bit = !self.bit_for(request) || request == Request::LinkReset;
+        let heard = self.send(request, &request.emit(address, bit), REPLY_ALLOWANCE).await?;
+        self.note(heard.reply.is_some(), heard.noise);
+        Ok(heard.reply)
+    }
+
+    fn note(&mut self, is_answered: bool, noise: usize) {
+        if is_answered {
             self.patience.note_reply(self.line.now());
             self.waking.note_reply();
             self.line.take_evidence();
         } else {
-            self.patience.note_miss(heard.noise);
+            self.misses += 1;
+            self.patience.note_miss(noise);
         }
-        Ok(reply)
     }
 
-    /// A late reply to an earlier request may come from another meter.
-    fn is_from_target(&self, reply: &[u8]) -> bool {
-        Telegram::parse(reply).is_ok_and(|telegram| match self.plan.target {
-            Target::Primary(address @ ..=MAX_PRIMARY) => telegram.address == Some(address),
-            // A fixed-structure reply names neither maker nor version.
-            Target::Secondary(filter) if telegram.header.maker.is_some() => {
-                telegram.header.identity().is_some_and(|identity| filter.matches(identity))
-            }
-            _ => true,
-        })
-    }
-
-    /// One try, after waking and selecting as needed. Fails once patience has run out.
-    pub async fn attempt(&mut self, request: Request<'_>) -> Result<Option<Vec<u8>>, Failure> {
+    /// Wakes and selects as needed; false if the selection had no answer. Fails once patience has
+    /// run out.
+    async fn reach(&mut self) -> Result<bool, Failure> {
         self.weigh_misses().await?;
         self.connect().await?;
         if let Target::Secondary(filter) = self.plan.target
             && self.selection != Selection::Target
         {
-            if self.ask(Request::Select(filter), SELECTED).await?.is_none() {
-                return Ok(None);
+            if self.ask(Request::Select(filter), SELECTED, false).await?.is_none() {
+                return Ok(false);
             }
             self.selection = Selection::Target;
+            self.count = FrameCount::new();
             self.restarts += 1;
         }
-        self.ask(request, self.plan.target.address()).await
+        Ok(true)
     }
 
     async fn weigh_misses(&mut self) -> Result<(), Failure> {
@@ -269,35 +286,171 @@ impl Link {
         Ok(())
     }
 
-    /// Tries until there is a reply, keeping the frame count bit.
-    pub async fn exchange(&mut self, request: Request<'_>) -> Result<Vec<u8>, Failure> {
+    /// The next request asks for the last telegram again.
+    pub fn want_repeat(&mut self) {
+        self.count.want_repeat();
+    }
+
+    /// One try for the next telegram.
+    pub async fn try_request(
+        &mut self,
+        on_arrival: OnArrival<'_>,
+    ) -> Result<Option<Reply>, Failure> {
+        loop {
+            if !self.reach().await? {
+                return Ok(None);
+            }
+            self.line.report(Stage::Asking);
+            let request =
+                Request::Data.emit(self.plan.target.address(), self.count.take_request_bit());
+            let Heard { reply, noise, has_stray_ack } =
+                self.send(Request::Data, &request, REPLY_ALLOWANCE).await?;
+            let reply = reply
+                .and_then(|frame| Some(Reply { telegram: Telegram::parse(&frame).ok()?, frame }));
+            let Some(reply) = reply else {
+                // The meter has taken the request for a repeat of some earlier command.
+                if has_stray_ack && noise == 1 {
+                    self.count.want_new();
+                }
+                self.note(false, noise);
+                return Ok(None);
+            };
+            let is_from_target = self.is_from_target(&reply.telegram);
+            if is_from_target {
+                on_arrival(&reply.frame);
+            }
+            if self.line.error_follows().await? {
+                self.note(false, noise + reply.frame.len());
+                return Ok(None);
+            }
+            // A stale reply may still carry the address that the meter had before a write.
+            let is_stale = self.count.is_stale(&reply.frame);
+            self.note(is_from_target || is_stale, noise);
+            if is_from_target || is_stale {
+                self.count.note_reply(&reply.frame);
+            }
+            if !is_stale {
+                return Ok(is_from_target.then_some(reply));
+            }
+        }
+    }
+
+    /// A late reply to an earlier request may come from another meter.
+    fn is_from_target(&self, telegram: &Telegram) -> bool {
+        match self.plan.target {
+            Target::Primary(address @ ..=MAX_PRIMARY) => telegram.address == Some(address),
+            // A fixed-structure reply names neither maker nor version.
+            Target::Secondary(filter) if telegram.header.maker.is_some() => {
+                telegram.header.identity().is_some_and(|identity| filter.matches(identity))
+            }
+            _ => true,
+        }
+    }
+
+    /// Tries until there is a telegram.
+    pub async fn request(&mut self, on_arrival: OnArrival<'_>) -> Result<Reply, Failure> {
         for _ in 0..MAX_TRIES {
-            if let Some(reply) = self.attempt(request).await? {
+            if let Some(reply) = self.try_request(on_arrival).await? {
                 return Ok(reply);
             }
         }
-        Err(if self.line.is_suspect() { Failure::Garbled } else { Failure::LostContact })
+        Err(self.out_of_tries())
     }
 
-    async fn deselect(&mut self) -> Result<(), Failure> {
-        self.settle().await?;
-        // Only a selected meter answers, so silence may be right.
-        for _ in 0..2 {
-            if self.ask(Request::LinkReset, SELECTED).await?.is_some() {
-                break;
+    fn out_of_tries(&self) -> Failure {
+        if self.line.total_noise() > 0 { Failure::Garbled } else { Failure::LostContact }
+    }
+
+    async fn identify(&mut self) -> Result<(), Failure> {
+        let reply = self.request(&|_| {}).await?;
+        self.check_identity(&reply.telegram)
+    }
+
+    /// Sends a command that does no harm when obeyed twice, and only to the meter that was
+    /// identified. Returns false if the meter is there and does not acknowledge it.
+    pub async fn command(&mut self, command: Request<'_>) -> Result<bool, Failure> {
+        let (mut acknowledged, mut misses) = (0, 0);
+        for _ in 0..MAX_TRIES * 2 {
+            if !self.reach().await? {
+                continue;
+            }
+            if self.restarts != self.restarts_when_identified {
+                self.identify().await?;
+                acknowledged = 0;
+            }
+            let bit = self.count.command_bits()[acknowledged];
+            let is_heard = self.ask(command, self.plan.target.address(), bit).await?.is_some();
+            self.count.note_command(bit, is_heard);
+            if is_heard {
+                acknowledged += 1;
+                misses = 0;
+                if acknowledged == 2 {
+                    return Ok(true);
+                }
+                continue;
+            }
+            misses += 1;
+            if misses % COMMAND_TRIES == 0 {
+                self.identify().await?;
+                acknowledged = 0;
+                if misses == COMMAND_TRIES * COMMAND_ROUNDS {
+                    return Ok(false);
+                }
             }
         }
+        Err(self.out_of_tries())
+    }
+
+    /// Gets ready for [`Self::write`], which must follow at once. Returns the frame that it sends.
+    pub async fn prepare_write(&mut self, records: &[u8], address: u8) -> Result<Vec<u8>, Failure> {
+        if self.count.would_repeat_command() {
+            self.identify().await?;
+        }
+        Ok(Request::Write(records).emit(address, self.count.write_bit()))
+    }
+
+    /// No wake-up and no retry: either could reach another meter than the one that has just
+    /// answered. Returns the acknowledgement.
+    pub async fn write(&mut self, records: &[u8], address: u8) -> Result<Option<Vec<u8>>, Failure> {
+        let bit = self.count.write_bit();
+        self.count.note_write();
+        let acknowledgement = self.ask(Request::Write(records), address, bit).await?;
+        self.count.note_command(bit, acknowledgement.is_some());
+        Ok(acknowledgement)
+    }
+
+    /// After the read-back: whether the meter may have taken the last write for a repeat.
+    pub fn may_have_dropped_write(&self) -> bool {
+        self.count.may_have_dropped_write()
+    }
+
+    /// Leaves nothing selected, and no telegram that the next master could get as a repeat.
+    async fn take_leave(&mut self) -> Result<(), Failure> {
+        if self.selection != Selection::NeverSent {
+            self.settle().await?;
+            // Only a selected meter answers, so silence may be right.
+            for _ in 0..2 {
+                if self.reset_link(SELECTED).await? {
+                    break;
+                }
+            }
+        } else if self.is_listening_optically() && !self.line.was_cancelled() {
+            self.probe(Request::LinkReset, self.plan.target.address()).await?;
+        }
         Ok(())
+    }
+
+    fn is_listening_optically(&self) -> bool {
+        !self.plan.connection.is_wired() && self.waking.due().is_none() && self.patience.is_fresh()
     }
 
     /// Returns the trace, and the wake-up to remember for this head.
     pub async fn close(mut self) -> (Trace, Option<WakeUp>) {
         self.line.shield(true);
-        if self.line.is_open() && self.selection != Selection::NeverSent {
-            // A port that fails now has nothing selected that we could still reach.
-            let _ = self.deselect().await;
+        if self.line.is_open() {
+            // A port that fails now reaches no meter that could be told anything.
+            let _ = self.take_leave().await;
         }
-        let is_automatic = self.plan.connection == Connection::Optical;
-        (self.line.close().await, self.waking.lesson().filter(|_| is_automatic))
+        (self.line.close().await, self.waking.lesson())
     }
 }

@@ -1,195 +1,327 @@
 //! Reading a meter's memory through its advancing read pointer. There is no memory write.
 
-use serde::Serialize;
-
-use super::Session;
-use super::read::read_set;
-use super::read::{check_identity, check_refusal, parse};
-use super::session::{SetChoice, reset};
+use super::link::Reply;
+use super::telegrams::{check_refusal, request_patiently};
+use super::visit::Visit;
 use crate::master::Failure;
-use crate::meters::log::{self, BLOCK, MEMORY_SUBCODE, Pointer, memory_in};
-use crate::meters::{Family, TelegramSet};
+use crate::meters::log::{BLOCK, Logs, MEMORY_SUBCODE, Pointer};
+use crate::meters::memory_reply::{self, ReplyForm, has_advanced};
 use crate::protocol::command::Request;
 use crate::reading::{Block, Bytes, Reading};
 
-const MAX_TRIES_PER_BLOCK: usize = 16;
-/// Wrong replies, and never a right one, after which a way of setting the pointer has failed.
-const MAX_WRONG_REPLIES: u32 = 3;
+const MAX_TRIES: usize = 16;
+/// Replies of one wrong kind, after which it is no accident of the line.
+const ENOUGH_EVIDENCE: u32 = 3;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum MemoryArea {
-    At(u16),
-    /// Subcode 60.
-    LoadManagement,
-    /// Subcode B0.
-    Manufacturing,
+/// What the first replies have shown of this meter's memory replies.
+enum Knowledge {
+    Nothing,
+    /// The forms that all replies have fitted, likeliest first. They share one length.
+    Forms(Vec<ReplyForm>),
+    /// The replies are kept for a later release.
+    NotUnderstood,
 }
 
-/// One reply, for the memory viewer.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-pub struct MemoryPage {
-    /// None where the meter chose address and length: `data` is then its whole maker's block.
-    pub address: Option<u16>,
-    pub data: Bytes,
-    pub telegram: Bytes,
+/// What setting the pointer to the same address again and again brings.
+enum Finding {
+    Obeyed(Vec<ReplyForm>, MemoryReply),
+    Ignored,
+    NotUnderstood,
+    NoMemory,
 }
 
-pub(super) struct MemoryReader {
-    /// The first is in use; the others are left to try.
+enum Answer {
+    Memory(MemoryReply),
+    Other(Bytes),
+}
+
+#[derive(Clone)]
+struct MemoryReply {
+    frame: Vec<u8>,
+    body: Vec<u8>,
+    follows_a_miss: bool,
+}
+
+pub struct MemoryReader {
+    logs: &'static Logs,
+    /// The ways of setting the pointer. The first is in use; the others are left to try.
     pointers: Vec<Pointer>,
+    knowledge: Knowledge,
     is_in_memory_mode: bool,
     /// Where the meter's pointer is, if we know.
     next: Option<u16>,
-    /// What a reply's pointer is ahead of its block: 0, or 128 if it has already advanced.
-    lead: Option<u16>,
-    suspected_lead: Option<u16>,
-    wrong_replies: u32,
+    blocks: Vec<Block>,
+    unplaced: Vec<Block>,
 }
 
 impl MemoryReader {
-    pub fn new(family: &Family, reading: &Reading) -> Self {
-        let version = reading.header().version.unwrap_or(0);
+    pub fn new(logs: &'static Logs, meter: &Reading) -> Self {
+        let version = meter.header().version.unwrap_or(0);
         Self {
-            pointers: family
-                .logs
-                .pointers
-                .iter()
-                .copied()
-                .filter(|pointer| pointer.suits(version))
-                .collect(),
+            logs,
+            pointers: logs.pointers.iter().copied().filter(|each| each.suits(version)).collect(),
+            knowledge: Knowledge::Nothing,
             is_in_memory_mode: false,
             next: None,
-            lead: None,
-            suspected_lead: None,
-            wrong_replies: 0,
+            blocks: Vec::new(),
+            unplaced: Vec::new(),
         }
     }
 
-    pub async fn block(&mut self, session: &mut Session, address: u16) -> Result<Block, Failure> {
-        let mut copies: Vec<[u8; BLOCK as usize]> = Vec::new();
-        for _ in 0..MAX_TRIES_PER_BLOCK {
-            if self.next != Some(address) {
-                self.point_at(session, address).await?;
-            }
-            // Never a plain retry: the pointer advances even if the reply is lost.
-            self.next = None;
-            let Some(frame) = session.link.attempt(Request::Data).await? else { continue };
-            let telegram = parse(&frame)?;
-            check_identity(session, &telegram)?;
-            check_refusal(&telegram)?;
-            match memory_in(&telegram) {
-                Some((pointer, memory))
-                    if self.is_at(address, pointer, session.link.line().is_suspect()) =>
-                {
-                    self.next = address.checked_add(BLOCK);
-                    if !session.link.line().is_suspect() || copies.contains(memory) {
-                        return Ok(Block { address, telegram: Bytes(frame) });
-                    }
-                    copies.push(*memory);
+    /// Those whose memory is at their address, and those that could not be placed.
+    pub fn into_replies(self) -> (Vec<Block>, Vec<Block>) {
+        (self.blocks, self.unplaced)
+    }
+
+    pub fn check_understood(&self) -> Result<(), Failure> {
+        match self.knowledge {
+            Knowledge::NotUnderstood => Err(Failure::MemoryNotUnderstood),
+            _ => Ok(()),
+        }
+    }
+
+    /// Reads what is still missing of `length` bytes from `start`.
+    pub async fn read(
+        &mut self,
+        visit: &mut Visit<'_>,
+        start: u16,
+        length: u16,
+    ) -> Result<(), Failure> {
+        if let Knowledge::Nothing = self.knowledge {
+            self.learn(visit, start).await?;
+        }
+        if let Knowledge::NotUnderstood = self.knowledge {
+            return self.keep_unplaced(visit, start).await;
+        }
+        while let Some(address) = self.first_unread(start, length) {
+            let reply = self.block(visit, address).await?;
+            self.blocks.push(Block { address, telegram: Bytes(reply.frame) });
+        }
+        Ok(())
+    }
+
+    fn form(&self) -> Option<ReplyForm> {
+        match &self.knowledge {
+            Knowledge::Forms(forms) => forms.first().copied(),
+            _ => None,
+        }
+    }
+
+    fn first_unread(&self, start: u16, length: u16) -> Option<u16> {
+        let block_length = self.form()?.length();
+        let is_read = |address: u16| {
+            let offsets = self.blocks.iter().map(|block| address.checked_sub(block.address));
+            offsets.flatten().any(|offset| offset < block_length)
+        };
+        (start..=start.saturating_add(length - 1)).find(|address| !is_read(*address))
+    }
+
+    /// Tries the ways of setting the pointer. A later one is a maker's command, which may mean
+    /// something else to other firmware, so only a pointer that did not move leads to it.
+    async fn learn(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<(), Failure> {
+        while !self.pointers.is_empty() {
+            match self.probe(visit, address).await? {
+                Finding::Obeyed(forms, first) => {
+                    let forms = self.of_one_length(visit, address, forms).await?;
+                    self.unplaced.clear();
+                    self.knowledge = if forms.is_empty() {
+                        Knowledge::NotUnderstood
+                    } else {
+                        self.blocks.push(Block { address, telegram: Bytes(first.frame) });
+                        Knowledge::Forms(forms)
+                    };
+                    return Ok(());
                 }
-                other => self.note_wrong_reply(other.is_some())?,
+                Finding::NotUnderstood => {
+                    self.knowledge = Knowledge::NotUnderstood;
+                    self.unplaced.clear();
+                    return Ok(());
+                }
+                Finding::NoMemory => break,
+                Finding::Ignored => {
+                    self.pointers.remove(0);
+                    self.is_in_memory_mode = false;
+                }
             }
         }
-        Err(if copies.is_empty() && !session.link.line().is_suspect() {
-            Failure::NoMemoryAccess
-        } else {
-            Failure::Garbled
-        })
+        Err(Failure::NoMemoryAccess)
     }
 
-    async fn point_at(&mut self, session: &mut Session, address: u16) -> Result<(), Failure> {
+    /// One right reply proves nothing, since the pointer may have stood there already. The same
+    /// again does: an ignored pointer would have moved on.
+    async fn probe(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<Finding, Failure> {
+        let (mut agreeing, mut advanced, mut unclear, mut others) = (0, 0, 0, 0);
+        let mut earlier: Option<MemoryReply> = None;
+        for _ in 0..MAX_TRIES {
+            let reply = match self.answer_from(visit, address).await? {
+                Answer::Memory(reply) => reply,
+                Answer::Other(telegram) => {
+                    self.unplaced = vec![Block { address, telegram }];
+                    others += 1;
+                    if others >= ENOUGH_EVIDENCE {
+                        return Ok(Finding::NoMemory);
+                    }
+                    continue;
+                }
+            };
+            self.unplaced = vec![Block { address, telegram: Bytes(reply.frame.clone()) }];
+            let Some(before) = earlier.replace(reply.clone()) else { continue };
+            let mut forms = ReplyForm::possible(address, &reply.body);
+            forms.retain(|form| form.data(address, &before.body).is_some());
+            let has_moved_on = has_advanced(&before.body, &reply.body);
+            agreeing = if forms.is_empty() { 0 } else { agreeing + 1 };
+            if !has_moved_on && before.body != reply.body {
+                advanced = 0;
+            }
+            if let Some(form) = forms.first() {
+                let agrees = form.data(address, &before.body) == form.data(address, &reply.body);
+                // A lost reply makes the next look like one whose pointer names the next block.
+                let may_be_late =
+                    form.names_next_block() && before.follows_a_miss && reply.follows_a_miss;
+                let is_sure = !may_be_late || agreeing > ENOUGH_EVIDENCE;
+                if is_sure && (agrees || !visit.link().line().is_suspect()) {
+                    self.next = address.checked_add(form.length());
+                    return Ok(Finding::Obeyed(forms, reply));
+                }
+            } else if has_moved_on {
+                advanced += 1;
+            } else if before.body == reply.body && !reply.follows_a_miss {
+                match self.answer_from(visit, self.elsewhere(address)).await? {
+                    Answer::Memory(other) if other.body == reply.body => advanced += 1,
+                    Answer::Memory(_) => return Ok(Finding::NotUnderstood),
+                    Answer::Other(_) => {}
+                }
+            } else if ReplyForm::possible(address, &reply.body).is_empty() {
+                unclear += 1;
+            }
+            if advanced >= ENOUGH_EVIDENCE {
+                return Ok(Finding::Ignored);
+            }
+            if unclear >= ENOUGH_EVIDENCE {
+                return Ok(Finding::NotUnderstood);
+            }
+        }
+        Err(Failure::Garbled)
+    }
+
+    /// An address whose memory differs from that at `address`.
+    fn elsewhere(&self, address: u16) -> u16 {
+        if address == self.logs.months_at { self.logs.events.at } else { self.logs.months_at }
+    }
+
+    /// A block of another length than documented may as well be a shorter one with a trailing
+    /// byte. Where the next one starts tells. Empty if it never does.
+    async fn of_one_length(
+        &mut self,
+        visit: &mut Visit<'_>,
+        address: u16,
+        mut forms: Vec<ReplyForm>,
+    ) -> Result<Vec<ReplyForm>, Failure> {
+        if forms[0].length() == BLOCK {
+            forms.retain(|form| form.length() == BLOCK);
+            return Ok(forms);
+        }
+        for _ in 0..MAX_TRIES / 4 {
+            if let Answer::Memory(next) = self.answer(visit).await? {
+                let follows = |form: &ReplyForm| {
+                    form.data(address.wrapping_add(form.length()), &next.body).is_some()
+                };
+                if let Some(length) = forms.iter().copied().find(follows).map(ReplyForm::length) {
+                    forms.retain(|form| form.length() == length);
+                    return Ok(forms);
+                }
+            }
+            self.answer_from(visit, address).await?;
+        }
+        Ok(Vec::new())
+    }
+
+    async fn block(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<MemoryReply, Failure> {
+        let mut copies: Vec<Vec<u8>> = Vec::new();
+        for _ in 0..MAX_TRIES {
+            let answer = if self.next == Some(address) {
+                self.answer(visit).await?
+            } else {
+                self.answer_from(visit, address).await?
+            };
+            let Answer::Memory(reply) = answer else { continue };
+            let Some(data) = self.data_in(&reply, address) else { continue };
+            self.next = address.checked_add(data.len() as u16);
+            if !visit.link().line().is_suspect() || copies.contains(&data) {
+                return Ok(reply);
+            }
+            copies.push(data);
+        }
+        let is_line_clean = visit.link().line().total_noise() == 0;
+        Err(if is_line_clean { Failure::NoMemoryAccess } else { Failure::Garbled })
+    }
+
+    fn data_in(&mut self, reply: &MemoryReply, address: u16) -> Option<Vec<u8>> {
+        let Knowledge::Forms(forms) = &mut self.knowledge else { return None };
+        let data = forms.iter().find_map(|form| form.data(address, &reply.body))?;
+        forms.retain(|form| form.data(address, &reply.body).is_some());
+        Some(data.to_vec())
+    }
+
+    async fn keep_unplaced(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<(), Failure> {
+        let mut copies: Vec<Vec<u8>> = Vec::new();
+        for _ in 0..MAX_TRIES {
+            let Answer::Memory(reply) = self.answer_from(visit, address).await? else { continue };
+            if !visit.link().line().is_suspect() || copies.contains(&reply.body) {
+                self.unplaced.push(Block { address, telegram: Bytes(reply.frame) });
+                return Ok(());
+            }
+            copies.push(reply.body);
+        }
+        Err(Failure::MemoryNotUnderstood)
+    }
+
+    /// Sets the pointer first, in the order of the family's document.
+    async fn answer_from(
+        &mut self,
+        visit: &mut Visit<'_>,
+        address: u16,
+    ) -> Result<Answer, Failure> {
         let pointer = *self.pointers.first().ok_or(Failure::NoMemoryAccess)?;
-        if !self.is_in_memory_mode && pointer == Pointer::RemoteControl {
-            session.set_choice = SetChoice::Changed;
-            session.link.exchange(Request::Reset(MEMORY_SUBCODE)).await?;
-            self.is_in_memory_mode = true;
+        if pointer == Pointer::RemoteControl {
+            self.enter_memory_mode(visit).await?;
         }
         // Firmware that does not know the command may not acknowledge it. The reply will tell.
-        for _ in 0..3 {
-            if session.link.attempt(Request::Write(&pointer.record(address))).await?.is_some() {
-                break;
-            }
-        }
+        visit.link().command(Request::Write(&pointer.record(address))).await?;
+        self.enter_memory_mode(visit).await?;
+        self.answer(visit).await
+    }
+
+    async fn enter_memory_mode(&mut self, visit: &mut Visit<'_>) -> Result<(), Failure> {
         if !self.is_in_memory_mode {
-            session.set_choice = SetChoice::Changed;
-            session.link.exchange(Request::Reset(MEMORY_SUBCODE)).await?;
+            visit.choose(MEMORY_SUBCODE).await?;
             self.is_in_memory_mode = true;
         }
         Ok(())
     }
 
-    /// The first block tells the lead. A pointer that did not take looks like a lead of 128 once,
-    /// so that, and anything on a suspect line, must be seen twice.
-    fn is_at(&mut self, address: u16, pointer: u16, suspect: bool) -> bool {
-        let lead = pointer.wrapping_sub(address);
-        if self.lead.is_none() && (lead == 0 || lead == BLOCK) {
-            let seen_before = self.suspected_lead.replace(lead) == Some(lead);
-            self.lead = (seen_before || lead == 0 && !suspect).then_some(lead);
+    /// A reply may be for a later address than expected: the pointer advances even if one is lost.
+    async fn answer(&mut self, visit: &mut Visit<'_>) -> Result<Answer, Failure> {
+        self.next = None;
+        let link = visit.link();
+        let misses = link.misses();
+        let Reply { frame, telegram } = request_patiently(link, &|_| {}).await?;
+        let follows_a_miss = link.misses() > misses;
+        link.check_identity(&telegram)?;
+        match check_refusal(&telegram) {
+            Ok(()) | Err(Failure::Refused(_)) => {}
+            Err(failure) => return Err(failure),
         }
-        self.lead == Some(lead)
-    }
-
-    fn note_wrong_reply(&mut self, was_memory: bool) -> Result<(), Failure> {
-        self.is_in_memory_mode &= was_memory;
-        self.wrong_replies += u32::from(self.lead.is_none());
-        if self.wrong_replies > MAX_WRONG_REPLIES {
-            self.pointers.remove(0);
-            (self.wrong_replies, self.suspected_lead, self.is_in_memory_mode) = (0, None, false);
-        }
-        if self.pointers.is_empty() { Err(Failure::NoMemoryAccess) } else { Ok(()) }
-    }
-}
-
-/// Reads up to `count` replies into `pages`, which keeps what came before a failure.
-pub async fn read_memory(
-    session: &mut Session,
-    area: MemoryArea,
-    count: u16,
-    pages: &mut Vec<MemoryPage>,
-) -> Result<Reading, Failure> {
-    session.link.line_mut().trace().job = "memory".into();
-    let reading = read_set(session, TelegramSet::All).await?;
-    let family = reading.detection.trusted_family().ok_or(Failure::UnsureModel)?;
-    match area {
-        MemoryArea::LoadManagement => *pages = read_area(session, 0x60, count).await?,
-        MemoryArea::Manufacturing => *pages = read_area(session, 0xB0, count).await?,
-        MemoryArea::At(start) => {
-            let mut reader = MemoryReader::new(family, &reading);
-            for address in log::blocks(start, count) {
-                session.link.line_mut().report_steps(pages.len(), count.into());
-                let block = reader.block(session, address).await?;
-                let data = Bytes(block.memory().map(Vec::from).unwrap_or_default());
-                pages.push(MemoryPage { address: Some(address), data, telegram: block.telegram });
+        // Any maker's block without values may be memory in a form that we do not know.
+        let unknown_form = telegram.maker_data.as_deref().filter(|_| telegram.records.is_empty());
+        match memory_reply::body(&telegram).or(unknown_form) {
+            Some(body) => {
+                Ok(Answer::Memory(MemoryReply { body: body.to_vec(), frame, follows_a_miss }))
+            }
+            None => {
+                self.is_in_memory_mode = false;
+                Ok(Answer::Other(Bytes(frame)))
             }
         }
     }
-    Ok(reading)
-}
-
-/// Here only the reset sets the pointer, so a lost reply or a doubt means starting over.
-async fn read_area(
-    session: &mut Session,
-    subcode: u8,
-    count: u16,
-) -> Result<Vec<MemoryPage>, Failure> {
-    let mut passes: Vec<Vec<Bytes>> = Vec::new();
-    'pass: for _ in 0..6 {
-        reset(session, subcode).await?;
-        let mut pages = Vec::new();
-        while pages.len() < count.into() {
-            session.link.line_mut().report_steps(pages.len(), count.into());
-            let Some(frame) = session.link.attempt(Request::Data).await? else { continue 'pass };
-            let telegram = parse(&frame)?;
-            check_identity(session, &telegram)?;
-            check_refusal(&telegram)?;
-            let data = Bytes(telegram.maker_data.ok_or(Failure::NoMemoryAccess)?);
-            pages.push(MemoryPage { address: None, data, telegram: Bytes(frame) });
-        }
-        let data: Vec<Bytes> = pages.iter().map(|page| page.data.clone()).collect();
-        if !session.link.line().is_suspect() || passes.contains(&data) {
-            return Ok(pages);
-        }
-        passes.push(data);
-    }
-    Err(Failure::Inconsistent)
 }

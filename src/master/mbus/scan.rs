@@ -4,10 +4,9 @@ use std::time::Duration;
 
 use super::Session;
 use super::exchange::SHORTEST_TELEGRAM;
-use super::read::parse;
 use crate::master::{Failure, Stage, Target, Task};
-use crate::protocol::Identity;
 use crate::protocol::command::{MAX_PRIMARY, Request, SELECTED};
+use crate::protocol::{Identity, Telegram};
 
 const WHOLE_SEARCH: usize = 1_000_000;
 const NUMBER_DIGITS: usize = 8;
@@ -43,7 +42,7 @@ pub(super) async fn probe_data(session: &mut Session, address: u8) -> Result<Ans
         let heard = session.link.probe(Request::Data, address).await?;
         match heard.reply.filter(|_| heard.noise < SHORTEST_TELEGRAM) {
             Some(reply) => {
-                let telegram = parse(&reply)?;
+                let telegram = Telegram::parse(&reply).map_err(|_| Failure::Garbled)?;
                 let (identity, primary) = (telegram.header.identity(), telegram.address);
                 if earlier.replace((identity, primary)) == Some((identity, primary)) {
                     return Ok(Answer::One { identity, primary });
@@ -74,7 +73,7 @@ pub(super) async fn probe_selection(
 pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
     start_scan(session).await?;
     for address in 0..=MAX_PRIMARY {
-        session.link.line_mut().report_steps(address.into(), usize::from(MAX_PRIMARY) + 1);
+        session.line().report_steps(address.into(), usize::from(MAX_PRIMARY) + 1);
         let target = Target::Primary(address);
         match probe_data(session, address).await? {
             Answer::Nobody => {}
@@ -93,16 +92,16 @@ pub async fn scan_secondary(
 ) -> Result<(), Failure> {
     start_scan(session).await?;
     // Or noise that breaks every reply would send the search down every branch.
-    if session.link.line_mut().idle_for(Duration::from_millis(500)).await? > 2 {
+    if session.line().idle_for(Duration::from_millis(500)).await? > 2 {
         return Err(Failure::Garbled);
     }
     search(session, Identity::ANY, 0, (0, WHOLE_SEARCH), on_found).await.map(drop)
 }
 
 async fn start_scan(session: &mut Session) -> Result<(), Failure> {
-    session.link.line_mut().trace().job = "scan".into();
+    session.line().trace().job = "scan".into();
     session.link.connect().await?;
-    session.link.line_mut().report(Stage::Asking);
+    session.line().report(Stage::Asking);
     Ok(())
 }
 
@@ -116,7 +115,7 @@ fn search<'a>(
     on_found: &'a dyn Fn(Found),
 ) -> Task<'a, Result<usize, Failure>> {
     Box::pin(async move {
-        session.link.line_mut().report_steps(share.0, WHOLE_SEARCH);
+        session.line().report_steps(share.0, WHOLE_SEARCH);
         match probe_selection(session, filter).await? {
             Answer::Nobody => return Ok(0),
             Answer::One { identity, primary } => {

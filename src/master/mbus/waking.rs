@@ -11,6 +11,7 @@ enum Eye {
 pub struct Waking {
     /// Those yet to be tried; the first is the one in use. None on a wire.
     methods: Vec<WakeUp>,
+    is_automatic: bool,
     eye: Eye,
     /// What is worth remembering for this head.
     lesson: Option<WakeUp>,
@@ -26,7 +27,12 @@ impl Waking {
             (_, Some(WakeUp::Steady)) => vec![WakeUp::Steady, WakeUp::Standard],
             _ => vec![WakeUp::Standard, WakeUp::Steady],
         };
-        Self { methods, eye: Eye::Asleep, lesson: None }
+        Self {
+            methods,
+            is_automatic: connection == Connection::Optical,
+            eye: Eye::Asleep,
+            lesson: None,
+        }
     }
 
     pub fn in_use(&self) -> Option<WakeUp> {
@@ -38,7 +44,7 @@ impl Waking {
     }
 
     pub fn lesson(&self) -> Option<WakeUp> {
-        self.lesson
+        self.lesson.filter(|_| self.is_automatic)
     }
 
     pub fn note_sent(&mut self) {
@@ -47,6 +53,15 @@ impl Waking {
 
     pub fn note_reply(&mut self) {
         self.lesson = self.in_use();
+    }
+
+    /// Goes over to the wake-up that needs no reopening. False if the user has chosen another.
+    pub fn note_failed_reopen(&mut self) -> bool {
+        if self.is_automatic {
+            self.methods.fill(WakeUp::Steady);
+            self.lesson = Some(WakeUp::Steady);
+        }
+        self.is_automatic
     }
 
     pub fn note_asleep(&mut self) {

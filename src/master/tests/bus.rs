@@ -65,7 +65,7 @@ fn the_secondary_search_finds_all_fifty_and_each_can_be_read() {
         let read_all = async |session: &mut Session| {
             for each in &found {
                 assert_eq!(
-                    mbus::read_at(session, each.target, TelegramSet::All).await?.identity(),
+                    mbus::read_at(session, each.target, None).await?.reading.identity(),
                     each.identity
                 );
             }
@@ -104,7 +104,7 @@ fn a_wired_meter_is_read_at_each_speed_after_its_start_up() {
         (bench.meter().baud, bench.meter().address) = (Some(baud), 5);
         bench.plan = Plan { connection: Connection::Wired(baud), target: Target::Primary(5) };
         bench.read().unwrap();
-        assert_eq!(bench.requests(), ["68 04 04 68 53 05 50 00 A8 16", "10 7B 05 80 16"]);
+        assert_eq!(bench.requests(), ["10 40 05 45 16", "10 7B 05 80 16"]);
         bench.plan.target = Target::Primary(6);
         assert_eq!(bench.read(), Err(Failure::Silence));
     }

@@ -40,11 +40,11 @@ fn each_setting_of_each_family_round_trips() {
             assert!(record.old.is_some_and(|old| old != shown));
             assert!(bench.wire().requests.contains(&record.sent[0].0));
             assert_eq!((bench.meter().writes.clone(), record.sent.len()), (vec![setting], 1));
-            assert_eq!(bench.meter().subcode, Some(0));
+            assert_eq!((bench.meter().subcode, bench.ending().left), (None, Left::AsFound));
 
             let readings = bench.run(async |session| mbus::read_settings(session).await).unwrap();
             let present = readings.iter().find_map(|reading| reading.setting(setting)).unwrap();
-            assert_eq!((present.value.to_string().as_str(), readings.len()), (shown, 2));
+            assert_eq!((present.value.to_string().as_str(), readings.len()), (shown, 3));
         }
     }
 }
@@ -83,7 +83,7 @@ fn a_locked_clock_that_is_a_minute_fast_is_not_confirmed() {
 #[test]
 fn the_second_spelling_clears_the_error_time_only_if_the_first_did_not() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().error_time_variant = 1;
+    bench.meter().variant.error_time_record = 1;
     let record = bench.set(Setting::ErrorTime, "").record;
     assert_eq!(record.outcome, Outcome::Confirmed);
     assert_eq!(record.sent.iter().map(|frame| frame.0[8]).collect::<Vec<_>>(), [0xA6, 0xAC]);
@@ -92,31 +92,34 @@ fn the_second_spelling_clears_the_error_time_only_if_the_first_did_not() {
 #[test]
 fn a_lost_acknowledgement_is_read_back_and_not_repeated() {
     let mut bench = Bench::optical("sharky775");
-    bench.script(&[(2, Mishap::LoseReply)]);
-    let record = bench.set(Setting::PulseCounter1, "1").record;
+    bench.script(&[(1, Mishap::LoseReply)]);
+    let record = bench.set(Setting::PrimaryAddress, "1").record;
     assert_eq!((record.outcome, bench.meter().writes.len()), (Outcome::Confirmed, 1));
 }
 
 #[test]
 fn a_lost_write_is_repeated_after_the_read_back() {
     let mut bench = Bench::optical("sharky775");
-    bench.script(&[(2, Mishap::LoseRequest)]);
-    let record = bench.set(Setting::PulseCounter1, "1").record;
+    bench.script(&[(1, Mishap::LoseRequest)]);
+    let record = bench.set(Setting::PrimaryAddress, "1").record;
     assert_eq!((record.outcome, record.sent.len()), (Outcome::Confirmed, 2));
-    assert!(bench.requests()[4].starts_with("10 "));
+    assert!(bench.requests()[2].starts_with("10 "));
 }
 
 #[test]
 fn a_swapped_meter_is_never_written_to() {
-    for frame in 0..5 {
+    for frame in 0..3 {
         let mut bench = Bench::optical("sharky775");
         bench.wire().spare = Some(meter("sharky775", 0x8765_4321));
         bench.script(&[(frame, Mishap::SwapMeter)]);
         let Applied { record, failure, .. } = bench.set(Setting::OperatingTime, "");
         assert_eq!(failure, Some(Failure::MeterChanged));
-        assert_eq!(record.outcome, if frame < 2 { Outcome::NotWritten } else { Outcome::Unknown });
+        assert_eq!(record.outcome, if frame < 1 { Outcome::NotWritten } else { Outcome::Unknown });
         let other = bench.meter();
-        assert_eq!((other.identity.number.0, other.writes.len()), (0x8765_4321, 0));
+        assert_eq!(
+            (other.identity.number.0, other.writes.len(), other.resets),
+            (0x8765_4321, 0, 0)
+        );
     }
 }
 

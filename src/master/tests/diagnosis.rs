@@ -36,6 +36,7 @@ fn each_cause_is_told_apart_within_15_seconds() {
 fn a_meter_that_answers_badly_is_diagnosed_too() {
     let with = |mishap| {
         let bench = Bench::optical("sharky775");
+        bench.meter().parts = 2;
         bench.script(&(1..100).map(|frame| (frame, mishap)).collect::<Vec<_>>());
         bench
     };

@@ -7,7 +7,7 @@ fn whole_history(bench: &mut Bench) -> History {
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!(stopped, None);
     bench.assert_genuine(&reading);
-    assert_eq!((bench.meter().subcode, bench.ending().left_on_other_telegram), (Some(0), false));
+    assert_eq!((bench.meter().subcode, bench.ending().left), (None, Left::AsFound));
     assert_eq!(bench.meter().writes, []);
     History::clone(&reading.history.unwrap())
 }
@@ -33,29 +33,70 @@ fn every_family_and_layout_is_read_and_confirmed() {
             assert_eq!(history.months[23].date.to_string(), "2026-06-30");
             assert!(history.months.iter().all(|month| month.cells.len() == layout.slots().count()));
             assert!(history.events.episodes().len() >= 3);
-            assert!(bench.took <= bench.wire().busy_time.mul_f64(1.02), "{:?}", bench.took);
+            assert!(bench.took <= bench.wire().busy_time.mul_f64(1.04), "{:?}", bench.took);
+        }
+    }
+}
+
+/// The commands of the last dialogue, without their frames.
+fn commands(bench: &Bench) -> Vec<String> {
+    let long = bench.requests().into_iter().filter(|request| request.starts_with("68"));
+    let mut commands: Vec<_> =
+        long.map(|request| request[18..request.len() - 6].to_owned()).collect();
+    commands.dedup();
+    commands
+}
+
+#[test]
+fn the_pointer_is_set_for_each_log_in_the_documents_order() {
+    let mut newer = Bench::optical("sharky775");
+    whole_history(&mut newer);
+    let pointers = ["51 03 FD 1F 80 19 80", "51 03 FD 1F 80 17 80"];
+    assert_eq!(commands(&newer), ["50 00", "50 40", "50 C0", pointers[0], pointers[1], "50 F0"]);
+    // The look, two sets, sixteen blocks with the first one twice, and the check at the end.
+    assert_eq!(newer.wire().replies.iter().filter(|reply| reply.len() > 1).count(), 1 + 2 + 17 + 1);
+
+    let mut older = Bench::optical("energy-int6");
+    whole_history(&mut older);
+    assert_eq!(commands(&older)[2..4], ["51 2F 0F 00 01 6E 03 03 00 23 80", "50 C0"]);
+}
+
+#[test]
+fn an_early_int8_gives_its_events_wherever_its_pointer_stood() {
+    let expected = whole_history(&mut early_int8());
+    assert!(!expected.events.entries.is_empty());
+    for (pointer, names_next_block) in [(0x1880, false), (0x1880, true), (0x1800, true)] {
+        for is_acknowledged in [true, false] {
+            let mut bench = early_int8();
+            bench.meter().read_pointer = pointer;
+            bench.meter().variant.memory.names_next_block = names_next_block;
+            bench.meter().variant.acknowledges_other_pointer = is_acknowledged;
+            let history = whole_history(&mut bench);
+            assert_eq!((&history.months, &history.events), (&expected.months, &expected.events));
         }
     }
 }
 
 #[test]
-fn the_pointer_is_set_once_for_each_log_in_the_documents_order() {
-    let mut newer = Bench::optical("sharky775");
-    whole_history(&mut newer);
-    let requests = newer.requests();
-    assert_eq!(
-        requests[4..6],
-        ["68 04 04 68 53 FE 50 C0 61 16", "68 09 09 68 73 FE 51 03 FD 1F 80 19 80 FA 16"]
-    );
-    assert_eq!(requests.len(), 4 + 2 + 12 + 1 + 4 + 1);
+fn replies_that_cannot_be_placed_are_kept_and_bring_no_makers_command() {
+    let mut bench = early_int8();
+    bench.meter().pointer_style = Pointer::RemoteControl;
+    bench.meter().variant.memory.has_high_byte_first = true;
+    let (reading, stopped) = bench.history().unwrap();
+    assert_eq!((stopped, bench.meter().subcode), (Some(Failure::MemoryNotUnderstood), None));
+    assert!(!bench.requests().iter().any(|request| request.contains("2F 0F")));
+    bench.assert_genuine(&reading);
 
-    let mut older = Bench::optical("energy-int6");
-    whole_history(&mut older);
-    let expected = [
-        "68 0D 0D 68 53 FE 51 2F 0F 00 01 6E 03 03 00 23 80 F8 16",
-        "68 04 04 68 73 FE 50 C0 81 16",
-    ];
-    assert_eq!(older.requests()[4..6], expected);
+    let item = crate::archive::Item::Reading(reading.capture);
+    let Some(crate::archive::Item::Reading(stored)) = item.to_row().unwrap().item() else {
+        panic!()
+    };
+    let logs = &bench.meter().family.logs;
+    let asked: Vec<_> =
+        stored.history.unwrap().unplaced.iter().map(|block| block.address).collect();
+    assert_eq!(asked, logs.month_blocks().chain(logs.event_blocks()).collect::<Vec<_>>());
+    let history = reading.history.unwrap();
+    assert_eq!((history.doubt, history.months.len()), (Some(Doubt::NotRead), 1));
 }
 
 #[test]
@@ -79,13 +120,13 @@ fn the_early_int8_gets_the_makers_command_and_no_later_one_does() {
     later.meter().pointer_style = Pointer::MakerCommand { only_version: None };
     assert_eq!(later.history().unwrap().1, Some(Failure::NoMemoryAccess));
     assert!(!later.requests().iter().any(|request| request.contains("2F 0F")));
-    assert_eq!(later.meter().subcode, Some(0));
+    assert_eq!(later.meter().subcode, None);
 }
 
 #[test]
 fn a_pointer_that_has_already_advanced_gives_the_same_log() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().pointer_lead = 128;
+    bench.meter().variant.memory.names_next_block = true;
     assert_eq!(
         whole_history(&mut bench).months,
         whole_history(&mut Bench::optical("sharky775")).months
@@ -128,7 +169,7 @@ fn a_fault_at_each_frame_in_turn_still_gives_the_whole_log() {
         for frame in 0..clean.requests().len() {
             for mishap in [LoseRequest, LoseReply, Damage, Truncate, Late, FallAsleep] {
                 let mut bench = new_bench();
-                bench.meter().honours_frame_count = frame % 2 == 0;
+                bench.meter().variant.frame_counting = super::variants::COUNTINGS[frame % 3];
                 bench.script(&[(frame, mishap)]);
                 let history = whole_history(&mut bench);
                 assert_eq!(
@@ -153,13 +194,13 @@ fn a_meter_that_sleeps_after_three_frames_is_woken_again_and_again() {
 fn a_cancel_at_any_moment_keeps_what_was_read_and_restores_the_meter() {
     for step in 0..50 {
         let mut bench = Bench::optical("sharky775");
-        bench.cancel_after = Some(seconds(3.2 + 0.26 * f64::from(step)));
+        bench.cancel_after = Some(seconds(4.0 + 0.26 * f64::from(step)));
         let (reading, stopped) = bench.history().unwrap();
-        assert_eq!((stopped, bench.meter().subcode), (Some(Failure::Cancelled), Some(0)), "{step}");
+        assert_eq!((stopped, bench.meter().subcode), (Some(Failure::Cancelled), None), "{step}");
         let history = reading.history.unwrap();
         assert_eq!(history.months.len() + history.missing_months, 24);
         assert!(!history.missing.is_empty() && (step < 10 || !history.months.is_empty()));
-        assert!(bench.took < bench.cancel_after.unwrap() + seconds(1.5));
+        assert!(bench.took < bench.cancel_after.unwrap() + seconds(2.0));
     }
 }
 
@@ -167,10 +208,10 @@ fn a_cancel_at_any_moment_keeps_what_was_read_and_restores_the_meter() {
 fn a_swapped_meter_ends_the_read_and_the_user_is_told_about_the_first() {
     let mut bench = Bench::optical("sharky775");
     bench.wire().spare = Some(meter("sharky775", 0x8765_4321));
-    bench.script(&[(9, Mishap::SwapMeter)]);
+    bench.script(&[(17, Mishap::SwapMeter)]);
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!((stopped, reading.history.unwrap().months.len()), (Some(Failure::MeterChanged), 6));
-    assert!(bench.ending().left_on_other_telegram);
+    assert_eq!((bench.ending().left, bench.meter().resets), (Left::Unchecked, 0));
 }
 
 #[test]
@@ -178,9 +219,9 @@ fn an_unsure_model_is_read_only_when_the_user_names_one() {
     let mut bench = Bench::optical("energy-int6");
     bench.choices.clear();
     assert_eq!(bench.history().unwrap().0.history, None);
-    assert_eq!(bench.requests().len(), 2);
+    assert_eq!(bench.requests(), [REQUEST, LINK_RESET]);
     let try_as = Family::by_key("energy-int6").zip(Some(bench.meter().identity));
-    let (reading, _) =
+    let Readout { reading, .. } =
         bench.run(async |session| mbus::read_history(session, try_as).await).unwrap();
     bench.meter().identity.number.0 += 1;
     assert_eq!(
@@ -211,7 +252,7 @@ fn the_memory_viewer_reads_addresses_and_both_subcodes() {
         let (mut bench, mut pages) = (Bench::optical("sharky775"), Vec::new());
         bench.script(&[(4, Mishap::Damage)]);
         bench.run(async |session| mbus::read_memory(session, area, 3, &mut pages).await).unwrap();
-        assert_eq!((pages.len(), bench.meter().subcode), (3, Some(0)));
+        assert_eq!((pages.len(), bench.meter().subcode), (3, None));
         assert!(pages[0].data.0.starts_with(start));
         assert_eq!(pages[2].address, start.is_empty().then_some(0x1880));
     }

@@ -2,9 +2,13 @@ mod bus;
 mod campaign;
 mod configure;
 mod diagnosis;
+mod heads;
 mod history;
 mod read;
+mod recorded_meter;
 mod replay;
+mod variants;
+mod visit;
 
 use std::cell::{RefCell, RefMut};
 use std::rc::Rc;
@@ -12,10 +16,13 @@ use std::time::Duration;
 
 use futures_lite::future::or;
 
-use super::mbus::{Applied, Ending, Found, LiveEvent, MemoryArea, Schedule, Session, Setup};
+use super::mbus::{
+    Applied, Ending, Found, Glimpse, Left, LiveEvent, MemoryArea, Readout, Schedule, Session, Setup,
+};
 use super::*;
 use crate::meters::{Family, ModelChoices, TelegramSet};
 use crate::reading::{Reading, Source};
+use crate::simulator::variant::*;
 use crate::simulator::virtual_time::{EPOCH, VirtualClock};
 use crate::simulator::{Meter, Mishap, SimulatedPort, Wire};
 
@@ -28,6 +35,14 @@ fn meter(family: &str, number: u32) -> Meter {
 fn seconds(count: f64) -> Duration {
     Duration::from_secs_f64(count)
 }
+
+fn whole(read: Result<Readout, Failure>) -> Result<Reading, Failure> {
+    read.and_then(|read| read.stopped.map_or(Ok(read.reading), Err))
+}
+
+const REQUEST: &str = "10 7B FE 79 16";
+const OTHER_REQUEST: &str = "10 5B FE 59 16";
+const LINK_RESET: &str = "10 40 FE 3E 16";
 
 /// A master and a simulated line in virtual time.
 struct Bench {
@@ -83,6 +98,15 @@ impl Bench {
         self.ending.as_ref().unwrap()
     }
 
+    /// The subcodes of the resets in the last dialogue; each goes out under both bits.
+    fn resets(&self) -> Vec<Option<u8>> {
+        let wire = self.wire();
+        let resets = wire.requests.iter().filter(|frame| frame.get(6) == Some(&0x50));
+        let mut subcodes: Vec<_> = resets.map(|frame| (frame[1] == 4).then(|| frame[7])).collect();
+        subcodes.dedup();
+        subcodes
+    }
+
     fn requests(&self) -> Vec<String> {
         self.wire().requests.iter().map(|frame| crate::protocol::hex::spaced(frame)).collect()
     }
@@ -91,7 +115,7 @@ impl Bench {
         &mut self,
         job: impl AsyncFnOnce(&mut Session) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
-        let port = SimulatedPort { wire: self.wire.clone(), clock: Rc::new(self.clock.clone()) };
+        let port = SimulatedPort::new(self.wire.clone(), Rc::new(self.clock.clone()));
         let result = self.run_on(Box::new(port), job);
         assert!(!self.wire().is_open(), "the port must be closed for the next try");
         result
@@ -112,6 +136,7 @@ impl Bench {
             source: Source::Demo,
             known_wake_up: self.known_wake_up,
             choices: self.choices.clone(),
+            displaced: self.ending.take().map(|ending| ending.displaced).unwrap_or_default(),
             on_progress: Box::new(move |progress| stages.borrow_mut().push(progress.stage)),
         });
         let canceller = async {
@@ -135,11 +160,16 @@ impl Bench {
     }
 
     fn read(&mut self) -> Result<Reading, Failure> {
-        self.run(async |session| mbus::read(session, TelegramSet::All).await)
+        self.read_set(None)
+    }
+
+    fn read_set(&mut self, set: Option<TelegramSet>) -> Result<Reading, Failure> {
+        self.run(async |session| whole(mbus::read(session, set, &|_| {}).await))
     }
 
     fn history(&mut self) -> Result<(Reading, Option<Failure>), Failure> {
-        self.run(async |session| mbus::read_history(session, None).await)
+        let read = self.run(async |session| mbus::read_history(session, None).await)?;
+        Ok((read.reading, read.stopped))
     }
 
     /// Every telegram that the master kept is one that a meter sent.
@@ -147,7 +177,8 @@ impl Bench {
     fn assert_genuine(&self, reading: &Reading) {
         let history = reading.capture.history.iter();
         let logs = history.flat_map(|logs| {
-            logs.reference.iter().chain(logs.blocks.iter().map(|block| &block.telegram))
+            let memory = logs.blocks.iter().chain(&logs.unplaced);
+            logs.reference.iter().chain(memory.map(|block| &block.telegram))
         });
         for telegram in reading.capture.telegrams.iter().chain(logs) {
             assert!(self.wire().replies.contains(&telegram.0), "never sent: {telegram:02X?}");

@@ -1,8 +1,10 @@
 //! Plays a downloaded trace to the master: what was received comes again, as long after the
-//! same request as it did then.
+//! same request as it did then. One from a release that asked differently becomes a
+//! [`RecordedMeter`].
 
 use std::collections::VecDeque;
 
+use super::recorded_meter::RecordedMeter;
 use super::*;
 use crate::master::trace::{Event, Happening, Trace};
 use crate::protocol::Telegram;
@@ -34,19 +36,19 @@ impl Replay {
         bench.plan =
             Plan { connection: trace.connection, target: Target::parse(&trace.target).unwrap() };
         bench.known_wake_up = trace.first_wake_up;
-        let events = trace.events.clone().into();
-        let port = Self {
-            clock: bench.clock.clone(),
-            abilities: trace.port,
-            events,
-            anchor: (Duration::ZERO, 0),
+        let port: Box<dyn Port> = if trace.dialogue == trace::DIALOGUE {
+            Box::new(Self {
+                clock: bench.clock.clone(),
+                abilities: trace.port,
+                events: trace.events.clone().into(),
+                anchor: (Duration::ZERO, 0),
+            })
+        } else {
+            Box::new(RecordedMeter::of(trace))
         };
-        let result = bench.run_on(Box::new(port), async |session| match trace.job.as_str() {
-            "read" => mbus::read(session, trace.set.unwrap_or_default()).await,
-            "history" => match mbus::read_history(session, None).await? {
-                (reading, None) => Ok(reading),
-                (_, Some(failure)) => Err(failure),
-            },
+        let result = bench.run_on(port, async |session| match trace.job.as_str() {
+            "read" => whole(mbus::read(session, trace.set, &|_| {}).await),
+            "history" => whole(mbus::read_history(session, None).await),
             job => panic!("only reads and histories can be replayed, not {job}"),
         });
         (result, bench.took)
@@ -124,7 +126,7 @@ fn a_masked_trace_holds_no_number_and_still_replays() {
     let mut bench = Bench::optical("sharky775");
     bench.wire().echoes = true;
     bench.plan.target = Target::parse("12345678").unwrap();
-    bench.script(&[(2, Mishap::Damage)]);
+    bench.script(&[(1, Mishap::Damage)]);
     let reading = bench.read().unwrap();
     let trace = &bench.ending().trace;
     let text = |trace: &Trace| pretty(&(&trace.target, trace.joined()));
@@ -133,6 +135,17 @@ fn a_masked_trace_holds_no_number_and_still_replays() {
     let replayed = Replay::run(&through_a_file(&trace.masked())).0.unwrap();
     assert_eq!(replayed.header().number.unwrap().to_string(), "99999999");
     assert!(replayed.records().eq(reading.records()));
+}
+
+#[test]
+fn a_trace_of_another_dialogue_gives_its_history_too() {
+    let mut bench = Bench::optical("scylar-int8");
+    bench.script(&[(14, Mishap::Damage)]);
+    let (reading, _) = bench.history().unwrap();
+    let mut trace = bench.ending().trace.clone();
+    trace.dialogue = 1;
+    let replayed = Replay::run(&trace).0.unwrap();
+    assert_eq!(replayed.history.unwrap().months, reading.history.unwrap().months);
 }
 
 /// Each file in `tests/traces` must end as it says. `METERLENS_TRACE` names one more, whose

@@ -11,12 +11,17 @@ use crate::meters::TelegramSet;
 use crate::reading::Bytes;
 
 const FORMAT: &str = "meterlens-trace/1";
+/// Raise it when the master sends other bytes, so that older traces are not held to them.
+pub const DIALOGUE: u32 = 2;
 /// A history needs about 3,000 at most; only a long scan or live view has more.
 const MAX_EVENTS: usize = 30_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Trace {
     pub format: String,
+    /// Which release's way of asking was recorded; 1 opened with a reset.
+    #[serde(default = "first_dialogue")]
+    pub dialogue: u32,
     pub job: String,
     pub set: Option<TelegramSet>,
     pub family: Option<String>,
@@ -53,10 +58,15 @@ pub enum Happening {
     },
 }
 
+fn first_dialogue() -> u32 {
+    1
+}
+
 impl Trace {
     pub(super) fn new(start: Duration, plan: Plan, port: Abilities) -> Self {
         Self {
             format: FORMAT.into(),
+            dialogue: DIALOGUE,
             job: String::new(),
             set: None,
             family: None,

@@ -39,8 +39,12 @@ fn decode(family: &str, today: &str, newest: &str, memory: &[(u16, Vec<u8>)]) ->
         Block { address, telegram: telegram(&body) }
     };
     let blocks = logs.month_blocks().chain(logs.event_blocks()).map(block).collect();
-    let history =
-        Some(HistoryCapture { family: family.into(), reference: vec![telegram(newest)], blocks });
+    let history = Some(HistoryCapture {
+        family: family.into(),
+        reference: vec![telegram(newest)],
+        blocks,
+        unplaced: vec![],
+    });
     History::clone(
         export(Capture { history, ..capture(today) }).readings[0].history.as_ref().unwrap(),
     )
@@ -416,7 +420,7 @@ fn exports_carry_months_events_and_the_verdict() {
         Block { address, telegram: telegram(&format!("0F 04 01 {pointer} {data}")) }
     };
     let blocks = vec![block(0x1980, &HEAD_775.replace(' ', "")), block(0x1780, "00000000223B1007")];
-    let history = Some(HistoryCapture { family: "sharky775".into(), reference: vec![], blocks });
+    let history = Some(HistoryCapture { family: "sharky775".into(), blocks, ..Default::default() });
     let export = export(Capture { history, ..capture(TODAY) });
     let json: serde_json::Value =
         serde_json::from_str(&crate::reading::json::to_json(&export)).unwrap();

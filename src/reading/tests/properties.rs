@@ -93,7 +93,7 @@ proptest! {
             Block { address, telegram: telegram(&format!("0F 04 01 00 00 {}", hex::spaced(&data))) }
         };
         let blocks = family.logs.month_blocks().chain(family.logs.event_blocks()).map(block).collect();
-        let history = Some(HistoryCapture { family: family.key.into(), reference: vec![], blocks });
+        let history = Some(HistoryCapture { family: family.key.into(), blocks, ..Default::default() });
         let export = export(Capture { history, ..Capture::pasted(today) });
         let history = export.readings[0].history.as_ref().unwrap();
         prop_assert!(history.doubt.is_some() && history.yearly_totals().len() <= 2);

@@ -19,7 +19,7 @@ fn read(app: App, try_as: Option<(&'static Family, Arc<Reading>)>) {
     dialogue::run(app, async move |session, plan| {
         app.history.set(None);
         let try_as = try_as.and_then(|(family, reading)| Some((family, reading.identity()?)));
-        let (reading, stopped) = mbus::read_history(session, try_as).await?;
+        let mbus::Readout { reading, stopped } = mbus::read_history(session, try_as).await?;
         app.history.set(Some(dialogue::show(app, reading, plan)));
         stopped.map_or(Ok(()), Err)
     });

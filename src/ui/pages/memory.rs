@@ -46,7 +46,7 @@ pub fn viewer(app: App) -> AnyView {
             let mut pages = Vec::new();
             let result = mbus::read_memory(session, area, count, &mut pages).await;
             app.memory.set(pages);
-            result.map(drop)
+            result
         });
     };
     let download = move || {

@@ -1,17 +1,19 @@
 //! `#/`: one button.
 
+use std::sync::Arc;
+
 use leptos::prelude::*;
 use strum::VariantArray;
 
 use crate::browser::heads::Api;
-use crate::master::mbus;
+use crate::master::mbus::{self, Glimpse, Readout};
 use crate::meters::TelegramSet;
 use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::simulator::DemoModel;
-use crate::ui::app::App;
+use crate::ui::app::{App, OnScreen};
 use crate::ui::parts::options::options;
-use crate::ui::parts::reading::{downloads, reading_view};
+use crate::ui::parts::reading::{downloads, reading_view, summary};
 use crate::ui::route::Route;
 use crate::ui::widgets::*;
 use crate::ui::{demo, dialogue, format, words};
@@ -21,16 +23,24 @@ fn read(app: App) {
     dialogue::run(app, async move |session, plan| {
         // After a failure, the last meter's figures must not pass for this one's.
         app.on_screen.set(None);
-        dialogue::show(app, mbus::read(session, set).await?, plan);
-        Ok(())
+        let on_glimpse = |glimpse| match glimpse {
+            Glimpse::BeingChecked(reading) => app.being_checked.set(Some(Arc::new(reading))),
+            Glimpse::Checked(reading) => {
+                app.on_screen.set(Some(OnScreen::of(Arc::new(reading), plan)))
+            }
+        };
+        let read = mbus::read(session, set, &on_glimpse).await;
+        app.being_checked.set(None);
+        let Readout { reading, stopped } = read.inspect_err(|_| app.on_screen.set(None))?;
+        dialogue::show(app, reading, plan);
+        stopped.map_or(Ok(()), Err)
     });
 }
 
 fn set_choice(app: App) -> AnyView {
-    let sets = TelegramSet::VARIANTS
-        .iter()
-        .map(|set| (*set, words::telegram_set(*set).to_owned()))
-        .collect();
+    let named =
+        TelegramSet::VARIANTS.iter().map(|set| (Some(*set), words::telegram_set(*set).to_owned()));
+    let sets = [(None, words::automatic().to_owned())].into_iter().chain(named).collect();
     choice(words::telegram_set_label(), sets, app.options.read_untracked().set, move |set| {
         app.options.write().set = set
     })
@@ -68,6 +78,10 @@ pub fn page_view(app: App) -> AnyView {
         Some(reading) => untrack(|| {
             stack(vec![super::round::tick(app, &reading), reading_view(app, reading, downloads)])
         }),
+        None if app.being_checked.read().is_some() => stack(vec![
+            notice(Tone::Info, words::being_checked(), Vec::new()),
+            app.being_checked.get().map_or_else(nothing, |reading| summary(app, &reading)),
+        ]),
         None => group(
             "card welcome",
             vec![

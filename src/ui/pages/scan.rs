@@ -37,7 +37,9 @@ fn read_all(app: App, connection: Connection) {
             session.line().report_steps(index, all.len());
             let reading = match mbus::read_at(session, each.found.target, set).await {
                 Err(failure @ (Failure::Cancelled | Failure::Port(_))) => return Err(failure),
-                result => result.map(Arc::new),
+                Ok(mbus::Readout { reading, .. }) if reading.has_values() => Ok(Arc::new(reading)),
+                Ok(_) => Err(Failure::NoValues),
+                Err(failure) => Err(failure),
             };
             reading
                 .iter()

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::status::{clock_fact, content_notices, status_words};
 use crate::archive::LabelField;
-use crate::meters::{Certainty, FAMILIES, GENERIC_KEY, Storage};
+use crate::meters::{Certainty, Cooling, FAMILIES, GENERIC_KEY, Storage};
 use crate::protocol::{Function, Quantity, Record, hex};
 
 use crate::reading::{HEADLINE, Place, Reading, Source};
@@ -130,10 +130,12 @@ pub fn groups(reading: &Reading) -> AnyView {
     for record in
         reading.records().filter(|record| !shown.iter().any(|other| std::ptr::eq(*other, *record)))
     {
+        let cooling = reading.detection.cooling(record);
         let title = match (Storage::of(record, family), Place::of(record)) {
             (Storage::Current, Place { subunit: 1 | 2, .. }) if family.is_some() => {
                 words::pulse_inputs().to_owned()
             }
+            (Storage::Current, _) if cooling.is_some() => words::cooling().to_owned(),
             (Storage::Current, Place { tariff: 1.., .. }) => words::tariffs().to_owned(),
             (Storage::Current, Place::CURRENT) if family.is_some() => {
                 words::this_meter().to_owned()
@@ -142,7 +144,13 @@ pub fn groups(reading: &Reading) -> AnyView {
         };
         let dates_the_group =
             record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
-        add(title, record_fact(record, family.is_some()), dates_the_group);
+        let (name, value) = record_fact(record, family.is_some());
+        let name = match cooling {
+            Some(Cooling::Energy) => words::cooling_energy().to_owned(),
+            Some(Cooling::Volume) => words::cooling_volume().to_owned(),
+            None => name,
+        };
+        add(title, (name, value), dates_the_group);
     }
     for data in reading
         .telegrams

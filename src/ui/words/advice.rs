@@ -10,8 +10,10 @@ use crate::protocol::{FrameError, hex};
 use crate::reading::input::InputError;
 
 words! {
-    left_on_other_telegram: "The meter may still be set to another telegram\nOther readers would then get the wrong values from it. Put the head back on the same meter and press “Read meter” once.",
-        "Der Zähler steht womöglich noch auf einem anderen Telegramm\nAndere Auslesegeräte bekämen dann die falschen Werte. Setzen Sie den Lesekopf wieder auf denselben Zähler und drücken Sie einmal „Zähler ablesen“.";
+    left_unchecked: "The meter may still be set to another telegram\nOther readers would then get other values from it than they expect. Put the head back on the same meter today and press “Read meter”: that puts it back. If it asks for a pause, wait some minutes first.",
+        "Der Zähler steht womöglich noch auf einem anderen Telegramm\nAndere Auslesegeräte bekämen dann andere Werte als erwartet. Setzen Sie den Lesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“: Das stellt ihn zurück. Verlangt er eine Pause, warten Sie vorher einige Minuten.";
+    left_on_other_telegram: "The meter could not be put back on the telegram that it was found on\nNo documented command brings that telegram back, so other readers now get other values. If a billing system reads this meter, tell its operator: the maker's software can set the telegram again.",
+        "Der Zähler ließ sich nicht auf das vorgefundene Telegramm zurückstellen\nKein dokumentierter Befehl bringt es zurück, andere Auslesegeräte bekommen also jetzt andere Werte. Liest ein Abrechnungssystem diesen Zähler aus, informieren Sie dessen Betreiber: Die Software des Herstellers kann das Telegramm wieder einstellen.";
     address: "The address is not valid\nUnder “Connection and options”, enter 0 to 250, an eight-digit meter number, or nothing.",
         "Die Adresse ist ungültig\nGeben Sie unter „Verbindung und Optionen“ 0 bis 250, eine achtstellige Zählernummer oder nichts ein.";
     memory_address: "The start address is not valid\nEnter up to four hex digits, such as 1780.", "Die Startadresse ist ungültig\nGeben Sie bis zu vier Hexziffern ein, etwa 1780.";
@@ -23,8 +25,8 @@ words! {
 
     other_protocol(name): "This meter speaks another protocol: {name}\nMeterlens reads M-Bus only. Use the maker's software, or the meter's M-Bus terminals if it has them.",
         "Dieser Zähler spricht ein anderes Protokoll: {name}\nMeterlens liest nur M-Bus. Nutzen Sie die Software des Herstellers oder, falls vorhanden, die M-Bus-Klemmen des Zählers.";
-    refused(error): "The meter refused the request\n{error}\nUnder “Connection and options”, read the values “As configured”.",
-        "Der Zähler hat die Anfrage abgelehnt\n{error}\nLesen Sie unter „Verbindung und Optionen“ die Werte „Wie eingestellt“.";
+    refused(error): "The meter refused the request\n{error}\nUnder “Connection and options”, choose other values to read, such as “All”.",
+        "Der Zähler hat die Anfrage abgelehnt\n{error}\nWählen Sie unter „Verbindung und Optionen“ andere abzulesende Werte, etwa „Alle“.";
     damaged_backup(line): "The backup is damaged in line {line}\nNothing was changed. Use another copy.", "Die Sicherung ist in Zeile {line} beschädigt\nEs wurde nichts geändert. Verwenden Sie eine andere Kopie.";
     broken_item(number): "Item {number} of the backup is damaged\nNothing was changed. Use another copy.", "Element {number} der Sicherung ist beschädigt\nEs wurde nichts geändert. Verwenden Sie eine andere Kopie.";
     open_quote(line): "A quotation mark in line {line} is never closed\nRemove it, or save the list again from the spreadsheet.",
@@ -53,8 +55,8 @@ pub fn head(error: &HeadError) -> &'static str {
             "Dieser Browser erreicht keinen Lesekopf\nEr hat weder Web Serial noch WebUSB. Öffnen Sie die Seite in Chrome oder Edge. Demo, Archiv und Dekodieren funktionieren auch hier.",
         ),
         HeadError::NonePicked(_) => pick(
-            "No head was picked\nIf it was not in the list, check its cable. A tablet needs an OTG adapter.\nOn Windows and macOS, install the driver for the head's chip (FTDI, CP210x, CH340 or PL2303).\nOn Linux, join the group “dialout” and log in again.",
-            "Es wurde kein Lesekopf gewählt\nStand er nicht in der Liste, prüfen Sie das Kabel. Ein Tablet braucht einen OTG-Adapter.\nInstallieren Sie unter Windows und macOS den Treiber für den Chip des Lesekopfs (FTDI, CP210x, CH340 oder PL2303).\nTreten Sie unter Linux der Gruppe „dialout“ bei und melden Sie sich neu an.",
+            "No head was picked\nIf it was not in the list, check its cable. A tablet needs an OTG adapter.\nOn Windows and macOS, install the driver for the head's chip (FTDI, CP210x, CH340 or PL2303).\nOn Linux, join the group “dialout” and log in again.\nOn Ubuntu, brltty can take a CH340: remove it unless you need Braille. The Chromium snap needs “snap connect chromium:raw-usb”.",
+            "Es wurde kein Lesekopf gewählt\nStand er nicht in der Liste, prüfen Sie das Kabel. Ein Tablet braucht einen OTG-Adapter.\nInstallieren Sie unter Windows und macOS den Treiber für den Chip des Lesekopfs (FTDI, CP210x, CH340 oder PL2303).\nTreten Sie unter Linux der Gruppe „dialout“ bei und melden Sie sich neu an.\nUnter Ubuntu kann brltty einen CH340 belegen: Entfernen Sie es, wenn Sie keine Braillezeile brauchen. Das Chromium-Snap braucht „snap connect chromium:raw-usb“.",
         ),
         HeadError::Blocked => pick(
             "The browser blocked access to the head\nOpen this page in its own tab, and allow serial ports and USB devices in its site settings.",
@@ -70,8 +72,16 @@ pub fn head(error: &HeadError) -> &'static str {
 fn port(error: PortError) -> &'static str {
     match error {
         PortError::Busy => pick(
-            "The port is busy and cannot be opened\nClose other programs and tabs that use the head, or plug it in again.\nOn Linux, join the group “dialout” and log in again.",
-            "Der Anschluss ist belegt und lässt sich nicht öffnen\nSchließen Sie andere Programme und Tabs, die den Lesekopf nutzen, oder stecken Sie ihn neu an.\nTreten Sie unter Linux der Gruppe „dialout“ bei und melden Sie sich neu an.",
+            "The port is busy and cannot be opened\nClose other programs and tabs that use the head, or plug it in again.\nOn Linux, join the group “dialout” and log in again. The Chromium snap also needs “snap connect chromium:raw-usb”.\nOn Windows, a CH340 with driver 3.8 may open only once each time it is plugged in. Driver 3.5 works.",
+            "Der Anschluss ist belegt und lässt sich nicht öffnen\nSchließen Sie andere Programme und Tabs, die den Lesekopf nutzen, oder stecken Sie ihn neu an.\nTreten Sie unter Linux der Gruppe „dialout“ bei und melden Sie sich neu an. Das Chromium-Snap braucht außerdem „snap connect chromium:raw-usb“.\nUnter Windows öffnet ein CH340 mit Treiber 3.8 womöglich nur einmal je Anstecken. Treiber 3.5 funktioniert.",
+        ),
+        PortError::ReopenFailed => pick(
+            "The head could not be opened a second time\nPlug it in again and read. From now on the meter is woken without reopening the head.\nOn Windows, a CH340 with driver 3.8 does this. Driver 3.5 works.",
+            "Der Lesekopf ließ sich kein zweites Mal öffnen\nStecken Sie ihn neu an und lesen Sie ab. Ab jetzt wird der Zähler ohne erneutes Öffnen geweckt.\nUnter Windows tut das ein CH340 mit Treiber 3.8. Treiber 3.5 funktioniert.",
+        ),
+        PortError::OutOfReach => pick(
+            "The Bluetooth head cannot be reached\nSwitch it on, bring it closer, and close other apps that use it.\nTo use another head, choose it under “Connection and options”.",
+            "Der Bluetooth-Lesekopf ist nicht erreichbar\nSchalten Sie ihn ein, bringen Sie ihn näher und schließen Sie andere Apps, die ihn nutzen.\nEinen anderen Lesekopf wählen Sie unter „Verbindung und Optionen“.",
         ),
         PortError::Claimed => pick(
             "The system or another app has claimed the head\nOn a tablet, close other apps that use it and plug it in again.\nOn a computer, the system's driver holds it: choose it as a serial port instead.",
@@ -102,8 +112,8 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
             return other_protocol(&pick("plain text", "Klartext"));
         }
         Failure::Silence | Failure::OnlyEcho if is_wired => (
-            "No meter answers\nCheck the wiring and the level converter's power.\nCheck the address, and try the other baud rates.",
-            "Kein Zähler antwortet\nPrüfen Sie die Verdrahtung und die Versorgung des Pegelwandlers.\nPrüfen Sie die Adresse und versuchen Sie die anderen Baudraten.",
+            "No meter answers\nCheck the wiring and the level converter's power.\nCheck the address, and try the other baud rates.\nOn a Diehl meter, port 2 is dead while its radio is on. Use port 1 or the optical head.",
+            "Kein Zähler antwortet\nPrüfen Sie die Verdrahtung und die Versorgung des Pegelwandlers.\nPrüfen Sie die Adresse und versuchen Sie die anderen Baudraten.\nBei einem Diehl-Zähler ist Port 2 außer Betrieb, solange sein Funk eingeschaltet ist. Nutzen Sie Port 1 oder den Lesekopf.",
         ),
         Failure::Garbled if is_wired => (
             "The answer is garbled\nSeveral meters may be answering at once: enter one address, or scan the bus.\nCheck the baud rate and the wiring.",
@@ -124,6 +134,14 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
         Failure::AsksForPause => (
             "The meter asks for a pause\nIt is busy, or was read too often (E-5) and is saving its battery. Wait some minutes and try again.",
             "Der Zähler verlangt eine Pause\nEr ist beschäftigt oder wurde zu oft ausgelesen (E-5) und schont seine Batterie. Warten Sie einige Minuten und versuchen Sie es erneut.",
+        ),
+        Failure::NoValues => (
+            "The meter answered without values\nThis does not count as a reading. The meter may have been read too often (E-5), which another fault on its display hides. Wait some minutes and try again.",
+            "Der Zähler hat ohne Werte geantwortet\nDas zählt nicht als Ablesung. Er wurde womöglich zu oft ausgelesen (E-5), was ein anderer Fehler in seiner Anzeige verdeckt. Warten Sie einige Minuten und versuchen Sie es erneut.",
+        ),
+        Failure::MemoryNotUnderstood => (
+            "The meter sends its memory in a form that Meterlens does not know\nIts replies are kept, so a later version may be able to show them. A trace from the diagnosis page helps us to get there.",
+            "Der Zähler sendet seinen Speicher in einer Form, die Meterlens nicht kennt\nSeine Antworten bleiben erhalten, eine spätere Version kann sie also womöglich anzeigen. Ein Mitschnitt von der Diagnoseseite hilft uns dabei.",
         ),
         Failure::LostContact => (
             "The meter stopped answering\nHold the head still, or check the cable, and try again. After many readings, wait some minutes.",

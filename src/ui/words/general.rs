@@ -36,6 +36,7 @@ words! {
         "Der Lesekopf kommt auf das runde Fenster unter der Anzeige des Zählers, das Kabel zeigt nach unten.";
     how_to_read: "Plug the optical head into this device.\nHold it on the meter's round window with the two small diodes, usually cable down.\nPress “Read meter”. The first time, pick the head from the browser's list.",
         "Stecken Sie den optischen Lesekopf an dieses Gerät.\nHalten Sie ihn auf das runde Fenster mit den zwei kleinen Dioden, meist mit dem Kabel nach unten.\nDrücken Sie „Zähler ablesen“. Wählen Sie beim ersten Mal den Lesekopf in der Liste des Browsers.";
+    being_checked: "These values are being checked\nKeep the head on the meter.", "Diese Werte werden noch geprüft\nLassen Sie den Lesekopf auf dem Zähler.";
     more_options: "Connection and options", "Verbindung und Optionen";
     telegram_set_label: "Values to read", "Abzulesende Werte";
     connection_label: "Connection", "Verbindung";

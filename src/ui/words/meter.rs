@@ -18,6 +18,9 @@ words! {
     other_values: "More values", "Weitere Werte";
     tariffs: "Tariffs", "Tarife";
     tariff(number): "Tariff {number}", "Tarif {number}";
+    cooling: "Cooling", "Kälte";
+    cooling_energy: "Cooling energy", "Kälteenergie";
+    cooling_volume: "Cooling volume", "Kältevolumen";
     pulse_inputs: "Pulse inputs", "Impulseingänge";
     pulse_input(number): "Input {number}", "Eingang {number}";
     subunit(number): "Subunit {number}", "Untereinheit {number}";

@@ -1,8 +1,9 @@
 //! The simulator at the far end of a browser test. `far-end pty` sits on a pseudo-terminal;
 //! `far-end pipe` takes the port's side from standard input too, for a fake USB chip.
 //!
-//! It takes one command a line and answers each with `ok` and two figures: the microseconds for
-//! which the line was busy, and the number of settings written, both since the last `meter`.
+//! It takes one command a line and answers each with `ok` and figures since the last `meter`: the
+//! microseconds for which the line was busy, the number of settings written and of resets, the
+//! meter's subcode, and the microseconds that the first request and its reply took.
 
 // The crate keeps these private, so they are compiled in here.
 #![allow(dead_code, unused_imports)]
@@ -92,6 +93,12 @@ impl FarEnd {
             ["only-8n1"] => self.wire.eye.iter_mut().for_each(|eye| eye.insists_on_8n1 = true),
             ["status", byte] => self.wire.meters[0].status = u8::from_str_radix(byte, 16)?,
             ["damage", frame] => self.wire.faults.script = vec![(frame.parse()?, Mishap::Damage)],
+            ["subcode", byte] => self.wire.meters[0].subcode = u8::from_str_radix(byte, 16).ok(),
+            ["blocked"] => self.wire.meters[0].readouts_left = Some(0),
+            ["drowsy"] => {
+                let stays_awake = LineSettings::OPTICAL.bits(330);
+                self.wire.eye.iter_mut().for_each(|eye| eye.stays_awake = stays_awake);
+            }
             ["unplug"] => socket.plug(false)?,
             ["plug"] => socket.plug(true)?,
             ["line", baud, parity] => self
@@ -107,7 +114,15 @@ impl FarEnd {
             _ => return Err(format!("unknown command: {command}").into()),
         }
         let writes: usize = self.wire.meters.iter().map(|meter| meter.writes.len()).sum();
-        println!("ok {} {writes}", (self.busy_before + self.wire.busy_time).as_micros());
+        let busy = (self.busy_before + self.wire.busy_time).as_micros();
+        let meter = self.wire.meters.first();
+        let subcode = meter.and_then(|meter| meter.subcode).map(|subcode| hex::compact(&[subcode]));
+        let resets = meter.map_or(0, |meter| meter.resets);
+        let first_exchange = self.wire.first_exchange.unwrap_or_default().as_micros();
+        println!(
+            "ok {busy} {writes} {resets} {} {first_exchange}",
+            subcode.as_deref().unwrap_or("customer")
+        );
         Ok(())
     }
 }

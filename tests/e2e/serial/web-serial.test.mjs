@@ -30,13 +30,32 @@ for (const commands of [[], ["echo"]]) {
     const file = await download(page, "Download JSON");
     const [reading] = file.json().readings;
     assert.match(file.name, /^meterlens-12345678-\d{4}-\d\d-\d\d\.json$/);
-    assert.deepEqual([reading.source, reading.meter.model, reading.records.length], ["meter", "SHARKY 775", 25]);
+    assert.deepEqual([reading.source, reading.meter.model, reading.records.length], ["meter", "SHARKY 775", 16]);
     const energy = reading.records[0].value;
     assert.match(await page.locator(".counters").innerText(), new RegExp(`${energy} kWh`));
     assert.match((await download(page, "Download CSV")).text, new RegExp(`^\uFEFFmeter_id,.*,energy,.*,${energy},kWh`, "s"));
-    assert.equal((await meter.tell("figures")).writes, 0);
+    const { writes, resets } = await meter.tell("figures");
+    assert.deepEqual([writes, resets], [0, 0]);
   });
 }
+
+test("a meter on a short telegram gives all values and is put back, twice in a row", async (t) => {
+  const page = await start(t, "", "subcode 50");
+  for (let run = 0; run < 2; run++) {
+    await converse(page, "Read meter");
+    assert.equal(await alerts(page), "");
+    assert.equal((await download(page, "Download JSON")).json().readings[0].records.length, 25);
+    assert.equal((await meter.tell("figures")).subcode, "50");
+  }
+});
+
+test("an empty reply under another fault is no reading", async (t) => {
+  const page = await start(t, "", "status B0", "blocked");
+  await converse(page, "Read meter");
+  assert.match(await alerts(page), /answered without values/);
+  await visit(page, "#/archive");
+  await page.getByText("Nothing here yet").waitFor();
+});
 
 test("a dry meter shows E-7 in words, and no flow", async (t) => {
   const page = await start(t, "", "status 70");
@@ -45,7 +64,7 @@ test("a dry meter shows E-7 in words, and no flow", async (t) => {
 });
 
 test("the clock is set after Confirm, and not before", async (t) => {
-  const page = await start(t, "#/configure");
+  const page = await start(t, "#/configure", "drowsy");
   await converse(page, "Set clock");
   await button(page, "Confirm").waitFor();
   assert.equal((await meter.tell("figures")).writes, 0);
@@ -62,12 +81,13 @@ test("the whole history is read and confirmed", async (t) => {
   await page.getByText("Confirmed against this meter").waitFor();
   const [reading] = (await download(page, "Download JSON")).json().readings;
   assert.deepEqual([reading.months.length, reading.history.missing_blocks, reading.events[0].codes], [24, [], ["E-7"]]);
+  assert.equal((await meter.tell("figures")).subcode, "customer");
   assert.match((await download(page, "Table of events")).text, /,E-7,confirmed,false\r\n/);
   assert.match((await download(page, "Download CSV")).text, /,cross_checked_fields\r\n.*,energy [a-z_0-9 ]*volume/);
 });
 
 test("after a parity error the telegram is read again, twice", async (t) => {
-  const page = await start(t, "", "damage 1");
+  const page = await start(t, "", "damage 0");
   await converse(page, "Read meter");
   await page.locator(".counters").waitFor();
   const happenings = (await trace(page)).events.map((event) => event.what);
