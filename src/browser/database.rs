@@ -6,11 +6,12 @@
 
 use std::collections::BTreeSet;
 
-use js_sys::{Array, JSON, Promise};
+use js_sys::{Array, JSON, JsString, Promise};
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
-    IdbDatabase, IdbKeyRange, IdbObjectStore, IdbRequest, IdbTransaction, IdbTransactionMode,
+    IdbDatabase, IdbKeyRange, IdbObjectStore, IdbRequest, IdbTransaction, IdbTransactionDurability,
+    IdbTransactionMode, IdbTransactionOptions,
 };
 
 use super::js::{call, error_name, navigator, property, settle, window};
@@ -111,8 +112,12 @@ impl Database {
         });
         request.set_onupgradeneeded(Some(upgrade.as_ref().unchecked_ref()));
         let database: IdbDatabase = result(&request).await?.unchecked_into();
-        let names: Array = stores.into_iter().map(JsValue::from).collect();
-        let transaction = database.transaction_with_str_sequence_and_mode(&names, mode);
+        let names = stores.map(JsString::from);
+        // By default a write is reported complete before it is on the disk.
+        let options = IdbTransactionOptions::new();
+        options.set_durability(IdbTransactionDurability::Strict);
+        let transaction =
+            database.transaction_with_str_sequence_and_mode_and_options(&names, mode, &options);
         // Takes effect once the transaction is over.
         database.close();
         Ok(transaction?)

@@ -1,14 +1,16 @@
 //! The screen, the speaker and the other tabs. All of it is a courtesy: where the browser refuses,
 //! the app goes on without.
 
-use std::cell::OnceCell;
+use std::cell::{Cell, OnceCell};
+use std::rc::Rc;
 
-use js_sys::Array;
-use wasm_bindgen::JsValue;
+use js_sys::{Array, Function};
+use wasm_bindgen::closure::Closure;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
-use web_sys::{AudioContext, BroadcastChannel};
+use web_sys::{AudioContext, BroadcastChannel, WakeLock, WakeLockSentinel, WakeLockType};
 
-use super::js::{call, listen, navigator, property, settle};
+use super::js::{call, listen, navigator, property, settle, window};
 
 thread_local! {
     static AUDIO: OnceCell<Option<AudioContext>> = const { OnceCell::new() };
@@ -16,27 +18,55 @@ thread_local! {
 }
 
 /// Keeps the screen on until dropped.
-pub struct ScreenLock(Option<JsValue>);
+pub struct ScreenLock {
+    request: Rc<Cell<Option<JsValue>>>,
+    on_visibility_change: Closure<dyn Fn()>,
+}
+
+/// Does not wait for the browser's answer, so it costs a read no time.
+fn request_lock() -> Option<JsValue> {
+    let api = property::<WakeLock>(&navigator(), "wakeLock")?;
+    let promise = JsValue::from(api.request(WakeLockType::Screen));
+    let answer = settle(promise.clone());
+    // A refusal, as in a hidden tab, must not count as an unhandled error.
+    spawn_local(async move { drop(answer.await) });
+    Some(promise)
+}
+
+fn release_lock(request: Option<JsValue>) {
+    let Some(request) = request else { return };
+    spawn_local(async move {
+        if let Ok(lock) = settle(request).await {
+            let _ = lock.unchecked_into::<WakeLockSentinel>().release();
+        }
+    });
+}
 
 impl ScreenLock {
-    /// Does not wait for the browser's answer, so it costs a read no time.
     pub fn request() -> Self {
-        let lock = property::<JsValue>(&navigator(), "wakeLock")
-            .and_then(|api| call(&api, "request", &["screen".into()]).ok());
-        if let Some(promise) = lock.clone() {
-            // A refusal, as in a hidden tab, must not count as an unhandled error.
-            spawn_local(async move { drop(settle(promise).await) });
+        let request = Rc::new(Cell::new(request_lock()));
+        let renewed = request.clone();
+        // The browser ends a lock when the page is hidden.
+        let on_visibility_change = Closure::new(move || {
+            if window().document().is_some_and(|page| !page.hidden()) {
+                release_lock(renewed.replace(request_lock()));
+            }
+        });
+        let handler: &Function = on_visibility_change.as_ref().unchecked_ref();
+        if let Some(page) = window().document() {
+            let _ = page.add_event_listener_with_callback("visibilitychange", handler);
         }
-        Self(lock)
+        Self { request, on_visibility_change }
     }
 }
 
 impl Drop for ScreenLock {
     fn drop(&mut self) {
-        let Some(promise) = self.0.take() else { return };
-        spawn_local(async move {
-            drop(settle(promise).await.and_then(|lock| call(&lock, "release", &[])))
-        });
+        let handler: &Function = self.on_visibility_change.as_ref().unchecked_ref();
+        if let Some(page) = window().document() {
+            let _ = page.remove_event_listener_with_callback("visibilitychange", handler);
+        }
+        release_lock(self.request.take());
     }
 }
 

@@ -94,7 +94,7 @@ impl Head {
         let ports = list(serial().map(|serial| serial.get_ports())).await.into_iter();
         let devices = list(usb().map(|usb| usb.get_devices())).await.into_iter();
         ports
-            .filter(web_serial::is_connected)
+            .filter(web_serial::may_be_there)
             .map(Self::Serial)
             .chain(devices.map(Self::Usb))
             .collect()
@@ -148,6 +148,7 @@ impl Head {
     /// The same for all heads of one make.
     pub fn id(&self) -> String {
         let (api, ids) = match self {
+            Self::Serial(port) if web_serial::is_bluetooth(port) => ("Bluetooth", None),
             Self::Serial(port) => ("Serial", web_serial::usb_ids(port)),
             Self::Usb(device) => ("USB", Some((device.vendor_id(), device.product_id()))),
         };

@@ -38,8 +38,24 @@ pub fn usb_ids(port: &SerialPort) -> Option<(u16, u16)> {
     info.get_usb_vendor_id().zip(info.get_usb_product_id())
 }
 
-pub fn is_connected(port: &SerialPort) -> bool {
-    property::<JsValue>(port, "connected").is_none_or(|connected| connected.is_truthy())
+pub fn is_bluetooth(port: &SerialPort) -> bool {
+    property::<JsValue>(&port.get_info(), "bluetoothServiceClassId").is_some()
+}
+
+/// A Bluetooth head counts as disconnected whenever it is closed, so only opening it tells.
+pub fn may_be_there(port: &SerialPort) -> bool {
+    is_bluetooth(port) || property::<JsValue>(port, "connected").is_none_or(|is| is.is_truthy())
+}
+
+fn why_refused(port: &SerialPort, error: &JsValue) -> PortError {
+    let is_open_here = error_name(error) == "InvalidStateError";
+    if is_bluetooth(port) && !is_open_here {
+        PortError::OutOfReach
+    } else if may_be_there(port) {
+        PortError::Busy
+    } else {
+        PortError::Unplugged
+    }
 }
 
 fn lost(error: &JsValue) -> PortError {
@@ -90,8 +106,7 @@ impl Port for WebSerialPort {
         let chip = usb_ids(&self.port).and_then(|(vendor, product)| Chip::by_ids(vendor, product));
         Abilities {
             reports_parity: chip.is_some_and(|chip| chip.system_reports_parity),
-            changes_line: property::<JsValue>(&self.port.get_info(), "bluetoothServiceClassId")
-                .is_none(),
+            changes_line: !is_bluetooth(&self.port),
         }
     }
 
@@ -102,8 +117,7 @@ impl Port for WebSerialPort {
             let options = SerialOptions::new(line.baud);
             options.set_parity(if line.even_parity { ParityType::Even } else { ParityType::None });
             options.set_buffer_size(BUFFER_SIZE);
-            let refusal =
-                |_| if is_connected(&self.port) { PortError::Busy } else { PortError::Unplugged };
+            let refusal = |error| why_refused(&self.port, &error);
             settle(self.port.open(&options)).await.map_err(refusal)?;
             spawn_local(read_loop(self.port.clone(), self.opened.insert(Rc::default()).clone()));
             // These power some heads. A port without them refuses, which does no harm.

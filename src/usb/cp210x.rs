@@ -15,7 +15,8 @@ pub const CHIP: Chip = Chip {
     ids: (0x10C4, &[0xEA60]),
     // Errors would have to be embedded in the data, which not every version can do.
     reports_parity: false,
-    system_reports_parity: true,
+    // Some CP2102 report none on Linux, and the ids do not tell which.
+    system_reports_parity: false,
     probes: no_probes,
     start,
     set_line,
