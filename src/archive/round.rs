@@ -99,7 +99,7 @@ impl RoundProgress {
                 (Some(_), None) => "unreadable",
                 _ => state,
             };
-            sheet.row().plain("state", state).text("listed_number", &stop.number);
+            sheet.row().plain("state", state).meter_number("listed_number", &stop.number);
             billing_cells(meter_cells(&mut sheet, reading, Some(&labels)), reading);
         };
         self.stops.iter().for_each(|(stop, key)| add(stop, key.as_ref(), "read"));

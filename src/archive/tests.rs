@@ -198,8 +198,8 @@ fn a_round_is_ticked_by_readings_of_its_own_time() {
         |line: &str| [0, 1, 2, 6, 13].map(|column| line.split(';').nth(column).unwrap()).join(";");
     let expected = [
         "\u{FEFF}state;listed_number;meter_id;place;energy",
-        "read;'00000001;00000001;'=Cellar;22282",
-        "missing;'00000002;;'=Cellar;",
+        "read;00000001;00000001;'=Cellar;22282",
+        "missing;00000002;;'=Cellar;",
         "unlisted;;00000003;;22282",
     ];
     assert_eq!(csv.lines().map(cells).collect::<Vec<_>>(), expected);

@@ -9,7 +9,7 @@ use super::history::{History, Month};
 use super::{Export, HEADLINE, Labels, Reading};
 use crate::meters::log::Field;
 use crate::meters::{Condition, Setting};
-use crate::protocol::{Decimal, Quantity, Record, hex};
+use crate::protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Table {
@@ -52,6 +52,14 @@ pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
     sheet.finish()
 }
 
+/// Excel drops leading zeros from `meter_id`; after letters they stay.
+fn lettered(maker: Option<Maker>, number: MeterNumber) -> String {
+    match maker.filter(|maker| maker.letters().is_some()) {
+        Some(maker) => format!("{maker} {number}"),
+        None => format!("No. {number}"),
+    }
+}
+
 /// Without a reading the cells are empty.
 pub fn meter_cells<'a>(
     sheet: &'a mut Sheet,
@@ -60,11 +68,7 @@ pub fn meter_cells<'a>(
 ) -> &'a mut Sheet {
     let header = reading.map(Reading::header).unwrap_or_default();
     let number = header.number.map(|number| number.to_string()).unwrap_or_default();
-    let maker = header.maker.filter(|maker| maker.letters().is_some());
-    // Excel drops leading zeros from `meter_id`; after letters they stay.
-    let meter = header
-        .number
-        .map(|_| format!("{} {number}", maker.map_or("No.".into(), |maker| maker.to_string())));
+    let meter = header.number.map(|number| lettered(header.maker, number));
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     sheet
         .plain("meter_id", &number)
@@ -130,7 +134,7 @@ struct ValueRow<'a> {
     /// In place of a record's value or problem.
     codes: String,
     problem: &'static str,
-    at: Option<&'a crate::protocol::Value>,
+    at: Option<&'a Value>,
     trust: String,
     cross_checked: Option<bool>,
 }
@@ -182,8 +186,15 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
         .plain("function", row.record.map_or("", |record| record.function.into()))
         .plain("storage", &of_record(|record| record.storage.to_string()))
         .plain("tariff", &of_record(|record| record.tariff.to_string()))
-        .plain("subunit", &of_record(|record| record.subunit.to_string()))
-        .value("value", row.record.and_then(|record| record.value.as_ref().ok()))
+        .plain("subunit", &of_record(|record| record.subunit.to_string()));
+    let is_meter_number = row.record.is_some_and(|record| {
+        matches!(record.quantity, Quantity::Identification | Quantity::FabricationNumber)
+    });
+    match row.record.and_then(|record| record.value.as_ref().ok()) {
+        Some(Value::Text(number)) if is_meter_number => sheet.meter_number("value", number),
+        value => sheet.value("value", value),
+    };
+    sheet
         .text("unit", row.record.map_or("", |record| &record.unit))
         .plain(
             "problem",
@@ -228,7 +239,7 @@ fn changes(sheet: &mut Sheet, export: &Export) {
     for change in &export.changes {
         sheet
             .row()
-            .text("meter_id", change.meter_number())
+            .meter_number("meter_id", change.meter_number())
             .plain("source", change.source.into())
             .timestamp("at", Some(change.at))
             .plain("setting", change.setting.into());
@@ -238,9 +249,11 @@ fn changes(sheet: &mut Sheet, export: &Export) {
             ("read_back", change.read_back.as_deref()),
         ];
         for (column, text) in cells {
-            match text.and_then(Decimal::parse).filter(|_| change.setting != Setting::MeterNumber) {
-                Some(number) => sheet.number(column, Some(number)),
-                None => sheet.text(column, text.unwrap_or("")),
+            let text = text.unwrap_or("");
+            match (change.setting, Decimal::parse(text)) {
+                (Setting::MeterNumber, _) => sheet.meter_number(column, text),
+                (_, Some(number)) => sheet.number(column, Some(number)),
+                (_, None) => sheet.text(column, text),
             };
         }
         sheet
@@ -248,7 +261,13 @@ fn changes(sheet: &mut Sheet, export: &Export) {
             .plain("outcome", change.outcome.into())
             .text("reason", change.reason.as_deref().unwrap_or(""))
             .plain("sent", &frames(&change.sent))
-            .plain("received", &frames(&change.received));
+            .plain("received", &frames(&change.received))
+            .plain(
+                "meter",
+                &Identity::parse(&change.meter)
+                    .map(|meter| lettered(Some(meter.maker), meter.number))
+                    .unwrap_or_default(),
+            );
     }
 }
 

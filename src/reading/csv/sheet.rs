@@ -10,6 +10,8 @@ pub enum Dialect {
     English,
     /// Semicolons and decimal commas.
     German,
+    /// Semicolons and decimal points.
+    Swiss,
 }
 
 /// Builds a table row by row; the first row's names become the header.
@@ -51,10 +53,19 @@ impl Sheet {
         self.plain(column, &format!("{guard}{text}"))
     }
 
+    /// The same eight characters in every table, so that an office can match on them.
+    pub fn meter_number(&mut self, column: &str, number: &str) -> &mut Self {
+        if number.len() == 8 && number.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+            self.plain(column, number)
+        } else {
+            self.text(column, number)
+        }
+    }
+
     pub fn number(&mut self, column: &str, number: Option<Decimal>) -> &mut Self {
         let text = number.map(|number| number.to_string()).unwrap_or_default();
         match self.dialect {
-            Dialect::English => self.plain(column, &text),
+            Dialect::English | Dialect::Swiss => self.plain(column, &text),
             Dialect::German => self.plain(column, &text.replace('.', ",")),
         }
     }
@@ -78,7 +89,7 @@ impl Sheet {
     /// UTF-8 with the byte order mark that Excel needs to see that.
     pub fn finish(&self) -> String {
         let mut writer = ::csv::WriterBuilder::new()
-            .delimiter(if self.dialect == Dialect::German { b';' } else { b',' })
+            .delimiter(if self.dialect == Dialect::English { b',' } else { b';' })
             .terminator(::csv::Terminator::CRLF)
             .from_writer(Vec::from("\u{FEFF}"));
         for row in [&self.header].into_iter().chain(&self.rows).filter(|row| !row.is_empty()) {
