@@ -8,6 +8,7 @@ mod export;
 pub mod history;
 pub mod input;
 pub mod json;
+pub mod marks;
 mod memory;
 pub mod text;
 mod timestamp;

@@ -1,0 +1,145 @@
+//! What went wrong, and what to do about it.
+
+use leptos_fluent::tr;
+
+use crate::archive::backup::RestoreError;
+use crate::archive::meter_list::ListError;
+use crate::browser::database::StorageError;
+use crate::browser::heads::HeadError;
+use crate::master::{Failure, Foreign, PortError};
+use crate::protocol::{FrameError, hex};
+use crate::reading::input::InputError;
+
+pub fn head(error: &HeadError) -> String {
+    match error {
+        HeadError::InsecurePage => tr!("advice-head-insecure-page"),
+        HeadError::AppleTablet => tr!("advice-head-apple-tablet"),
+        HeadError::UnsupportedBrowser => tr!("advice-head-unsupported-browser"),
+        HeadError::NonePicked(_) => tr!("advice-head-none-picked"),
+        HeadError::Blocked => tr!("advice-head-blocked"),
+        HeadError::UnknownChip(_) => tr!("advice-head-unknown-chip"),
+    }
+}
+
+fn port(error: PortError) -> String {
+    match error {
+        PortError::Busy => tr!("advice-port-busy"),
+        PortError::ReopenFailed => tr!("advice-port-reopen-failed"),
+        PortError::OutOfReach => tr!("advice-port-out-of-reach"),
+        PortError::Claimed => tr!("advice-port-claimed"),
+        PortError::Unplugged => tr!("advice-port-unplugged"),
+        PortError::Unsupported => tr!("advice-port-unsupported"),
+        PortError::Faulty => tr!("advice-port-faulty"),
+    }
+}
+
+fn other_protocol(name: &str) -> String {
+    tr!("advice-other-protocol", { "name" => name.to_owned() })
+}
+
+pub fn failure(failure: Failure, is_wired: bool) -> String {
+    match failure {
+        Failure::Port(error) => port(error),
+        Failure::Refused(error) => {
+            tr!("advice-refused", { "error" => super::application_error(error) })
+        }
+        Failure::OtherProtocol(Foreign::Iec62056) => other_protocol("IEC 62056-21"),
+        Failure::OtherProtocol(Foreign::Sml) => other_protocol("SML"),
+        Failure::OtherProtocol(Foreign::Text) => other_protocol(&tr!("plain-text-protocol")),
+        Failure::Silence | Failure::OnlyEcho if is_wired => tr!("advice-failure-silence-wired"),
+        Failure::Garbled if is_wired => tr!("advice-failure-garbled-wired"),
+        Failure::Silence => tr!("advice-failure-silence"),
+        Failure::OnlyEcho => tr!("advice-failure-only-echo"),
+        Failure::Garbled => tr!("advice-failure-garbled"),
+        Failure::AsksForPause => tr!("advice-failure-asks-for-pause"),
+        Failure::NoValues => tr!("advice-failure-no-values"),
+        Failure::MemoryNotUnderstood => tr!("advice-failure-memory-not-understood"),
+        Failure::LostContact => tr!("advice-failure-lost-contact"),
+        Failure::Inconsistent => tr!("advice-failure-inconsistent"),
+        Failure::MeterChanged => tr!("advice-failure-meter-changed"),
+        Failure::SeveralAnswer => tr!("advice-failure-several-answer"),
+        Failure::NoMemoryAccess => tr!("advice-failure-no-memory-access"),
+        Failure::UnsureModel => tr!("advice-failure-unsure-model"),
+        Failure::AddressTaken => tr!("advice-failure-address-taken"),
+        Failure::DeviceClock => tr!("advice-failure-device-clock"),
+        Failure::NotAcknowledged => tr!("advice-failure-not-acknowledged"),
+        Failure::Cancelled => tr!("advice-failure-cancelled"),
+    }
+}
+
+pub fn input(error: crate::meters::InputError) -> String {
+    use crate::meters::InputError::*;
+    match error {
+        Address => tr!("advice-input-address"),
+        EightDigits => tr!("advice-input-eight-digits"),
+        Counter => tr!("advice-input-counter"),
+        TooFine(step) => tr!("advice-input-too-fine", { "step" => super::format::number(step) }),
+        NoSuchDate => tr!("advice-input-no-such-date"),
+        YearOutOfRange => {
+            tr!("advice-input-year-out-of-range")
+        }
+    }
+}
+
+pub fn storage(error: StorageError) -> String {
+    match error {
+        StorageError::Full => tr!("advice-storage-full"),
+        StorageError::FromLaterRelease => tr!("advice-storage-from-later-release"),
+        StorageError::Unavailable => tr!("advice-storage-unavailable"),
+    }
+}
+
+pub fn restore(error: &RestoreError) -> String {
+    match error {
+        RestoreError::Damaged { line } => tr!("advice-damaged-backup", { "line" => *line }),
+        RestoreError::BrokenItem(number) => tr!("advice-broken-item", { "number" => *number }),
+        RestoreError::TooLarge => tr!("advice-restore-too-large"),
+        RestoreError::NotABackup => tr!("advice-restore-not-a-backup"),
+        RestoreError::IsAnExport => tr!("advice-restore-is-an-export"),
+        RestoreError::FromLaterRelease => tr!("advice-restore-from-later-release"),
+        RestoreError::OtherArchive => tr!("advice-restore-other-archive"),
+    }
+}
+
+pub fn list(error: ListError) -> String {
+    match error {
+        ListError::OpenQuote(line) => tr!("advice-open-quote", { "line" => line }),
+        ListError::TooLarge => tr!("advice-list-too-large"),
+        ListError::NotCsv => tr!("advice-list-not-csv"),
+        ListError::NoMeters => tr!("advice-list-no-meters"),
+    }
+}
+
+fn frame(error: FrameError) -> String {
+    let byte = |value: u8| hex::compact(&[value]);
+    let (start, length) = (tr!("advice-frame-start-byte"), tr!("advice-frame-length"));
+    let (what, position, expected, found) = match error {
+        FrameError::Length { expected, found } => {
+            return tr!("advice-wrong-length", { "expected" => expected, "found" => found });
+        }
+        FrameError::Start { found } => (start, 1, "68, 10, E5".to_owned(), found),
+        FrameError::LengthTooSmall { found } => (length, 2, "≥ 03".to_owned(), found),
+        FrameError::LengthsDiffer { first, second } => (length, 3, byte(first), second),
+        FrameError::SecondStart { found } => (start, 4, byte(0x68), found),
+        FrameError::Checksum { position, expected, found } => {
+            (tr!("advice-frame-checksum"), position, byte(expected), found)
+        }
+        FrameError::Stop { position, found } => {
+            (tr!("advice-frame-stop"), position, byte(0x16), found)
+        }
+    };
+    tr!("advice-wrong-byte", { "what" => what, "position" => position, "expected" => expected, "found" => byte(found) })
+}
+
+pub fn pasted(error: &InputError) -> String {
+    match error {
+        InputError::NotHex { line, text } => {
+            tr!("advice-not-hex", { "line" => *line, "text" => text.clone() })
+        }
+        InputError::Frame { line, error } => {
+            tr!("advice-broken-telegram", { "line" => *line, "error" => frame(*error) })
+        }
+        InputError::TooLarge => tr!("advice-pasted-too-large"),
+        InputError::NoTelegram => tr!("advice-pasted-no-telegram"),
+    }
+}

@@ -1,0 +1,226 @@
+//! Numbers, dates and records as the user's locale writes them.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use leptos_fluent::{I18n, tr};
+
+use crate::browser::locale::{self, Locale};
+use crate::meters::{Cooling, Detection, Storage, maker_name};
+use crate::protocol::{
+    Date, DateTime, Decimal, Function, Header, Maker, Medium, Qualifier, Quantity, Record, Value,
+};
+use crate::reading::counter::Amount;
+use crate::reading::{Reading, Timestamp};
+use crate::ui::text;
+
+/// Stands where there is no figure.
+pub const NONE: &str = "–";
+
+thread_local! {
+    /// With the app's language that it is for. Making one takes milliseconds.
+    static LOCALE: RefCell<Option<(&'static str, Rc<Locale>)>> = const { RefCell::new(None) };
+}
+
+fn locale() -> Rc<Locale> {
+    let i18n = expect_context::<I18n>();
+    let language = i18n.language.get_untracked().id;
+    let known =
+        LOCALE.with_borrow(|known| known.clone().filter(|(made_for, _)| *made_for == language));
+    known.map(|(_, locale)| locale).unwrap_or_else(|| {
+        let locale = Rc::new(locale_for(language, i18n));
+        LOCALE.set(Some((language, locale.clone())));
+        locale
+    })
+}
+
+/// The browser's own, unless the user has chosen another of our languages. Someone whose language
+/// we lack keeps their marks, and gets the names of the months in the app's.
+fn locale_for(language: &str, i18n: I18n) -> Locale {
+    let usual = tr!("locale");
+    let browsers = locale::wanted().into_iter().next().unwrap_or_else(|| usual.clone());
+    let spoken = locale::language_of(&browsers);
+    if spoken == language {
+        Locale::new(&browsers, &browsers)
+    } else if i18n.languages.iter().any(|ours| ours.id == spoken) {
+        Locale::new(&usual, &usual)
+    } else {
+        Locale::new(&browsers, &usual)
+    }
+}
+
+pub fn number(number: Decimal) -> String {
+    locale().marks.write(number)
+}
+
+pub fn count(count: usize) -> String {
+    number(Decimal::new(count as i128, 0))
+}
+
+pub fn with_unit(value: &str, unit: &str) -> String {
+    if unit.is_empty() { value.to_owned() } else { format!("{value}\u{A0}{}", text::unit(unit)) }
+}
+
+pub fn amount(amount: &Amount) -> String {
+    with_unit(&number(amount.number), &amount.unit)
+}
+
+pub fn month_name(month_index: i32) -> String {
+    locale().month_name(Date::end_of_month(month_index).days())
+}
+
+pub fn month(month_index: i32) -> String {
+    format!("{} {}", month_name(month_index), month_index.div_euclid(12))
+}
+
+pub fn date(date: Date) -> String {
+    locale().date(date.days())
+}
+
+pub fn period(since: Date, until: Date) -> String {
+    format!("{} – {}", date(since), date(until))
+}
+
+pub fn date_time(moment: DateTime) -> String {
+    format!("{}, {}", date(moment.date), moment.time)
+}
+
+pub fn timestamp(at: Timestamp) -> String {
+    date_time(at.local.without_seconds())
+}
+
+pub fn read_at(reading: &Reading) -> String {
+    reading.capture.read_at.map(timestamp).unwrap_or_default()
+}
+
+pub fn value(value: &Value) -> String {
+    match value {
+        Value::Number(decimal) => number(*decimal),
+        Value::Date(day) => date(*day),
+        Value::DateTime(moment) => date_time(*moment),
+        other => other.to_string(),
+    }
+}
+
+/// A value as a change record stores it. A meter number has no unit, and stays as it is.
+pub fn stored_value(text: &str, unit: &str) -> String {
+    let moment = DateTime::parse(text).map(Value::DateTime).or(Date::parse(text).map(Value::Date));
+    let is_measure = text.contains('.') || !unit.is_empty();
+    let measure = Decimal::parse(text).filter(|_| is_measure).map(Value::Number);
+    with_unit(&moment.or(measure).map_or_else(|| text.to_owned(), |parsed| value(&parsed)), unit)
+}
+
+/// The value with its unit, or why there is none.
+pub fn record_value(record: &Record) -> String {
+    use Quantity::*;
+    let is_count = matches!(record.quantity, Dimensionless | HeatCostUnits | PlainText);
+    match (&record.value, record.quantity, record.number().map(Decimal::digits)) {
+        (Err(problem), ..) => text::problem(*problem),
+        (_, ErrorFlags | ErrorMask, Some(digits)) if record.bcd_digits().is_some() => {
+            format!("0x{digits:04}")
+        }
+        (_, ErrorFlags | ErrorMask | TariffDefinition, Some(bits)) => {
+            format!("0x{:04X}", bits as u64)
+        }
+        (_, Medium, Some(code @ 0..=255)) => medium(code as u8),
+        (_, Manufacturer, Some(code @ 0..=0xFFFF)) => maker(Maker(code as u16)),
+        // A version or a code is no figure, and gets no groups.
+        (Ok(Value::Number(code)), ..)
+            if record.unit.is_empty() && !is_count && code.exponent() >= 0 =>
+        {
+            code.to_string()
+        }
+        (Ok(found), ..) => with_unit(&value(found), &record.unit),
+    }
+}
+
+/// The storage number is not part of the name.
+pub fn record_name(record: &Record, meter: &Detection) -> String {
+    let is_next_due_date = record.qualifiers == [Qualifier::Future] && record.date().is_some();
+    let cooling = meter.cooling(record);
+    let mut parts = Vec::new();
+    if record.tariff > 0 && cooling.is_none() {
+        parts.push(tr!("tariff", { "number" => record.tariff }));
+    }
+    match record.subunit {
+        0 => {}
+        1 | 2 if meter.family.is_some() => {
+            parts.push(tr!("pulse-input", { "number" => record.subunit }))
+        }
+        _ => parts.push(tr!("subunit", { "number" => record.subunit })),
+    }
+    parts.push(match cooling {
+        Some(Cooling::Energy) => tr!("cooling-energy"),
+        Some(Cooling::Volume) => tr!("cooling-volume"),
+        None if is_next_due_date => tr!("next-due-date"),
+        None => text::quantity(record.quantity),
+    });
+    let mut details = Vec::new();
+    if record.function != Function::Instantaneous {
+        details.push(text::function(record.function));
+    }
+    if !is_next_due_date {
+        details.extend(record.qualifiers.iter().copied().map(text::qualifier));
+    }
+    let name = parts.join(" · ");
+    if details.is_empty() { name } else { format!("{name} ({})", details.join(", ")) }
+}
+
+/// With the storage, unless it is a present value.
+pub fn full_record_name(record: &Record, meter: &Detection) -> String {
+    let stored = (record.storage > 0).then(|| storage(Storage::of(record, meter.family)));
+    joined([stored.unwrap_or_default(), record_name(record, meter)])
+}
+
+pub fn storage(storage: Storage) -> String {
+    match storage {
+        Storage::Current => tr!("other-values"),
+        Storage::DueDate(which) => tr!("due-date", { "number" => which }),
+        Storage::DueDateLastYear(which) => tr!("due-date-last-year", { "number" => which }),
+        Storage::LogEntry(1) => tr!("newest-log-entry"),
+        Storage::LogEntry(age) => tr!("log-entry", { "age" => age }),
+        Storage::Other(number) => tr!("storage", { "number" => number }),
+    }
+}
+
+pub fn maker(maker: Maker) -> String {
+    maker_name(maker).map_or_else(|| maker.to_string(), |name| format!("{name} ({maker})"))
+}
+
+pub fn medium(code: u8) -> String {
+    Medium::from_repr(code).map_or_else(|| tr!("medium-code", { "code" => code }), text::medium)
+}
+
+pub fn model(reading: &Reading) -> String {
+    reading.detection.name.map_or_else(|| tr!("generic-meter"), str::to_owned)
+}
+
+pub fn meter_number(header: Header) -> String {
+    header.number.map_or_else(|| tr!("no-number"), |number| number.to_string())
+}
+
+/// Model and number.
+pub fn meter(reading: &Reading) -> String {
+    joined([model(reading), meter_number(reading.header())])
+}
+
+pub fn hours_and_minutes(minutes: i64) -> String {
+    match minutes.abs() {
+        minutes @ ..60 => format!("{minutes}\u{A0}min"),
+        minutes @ ..2880 => format!("{}\u{A0}h {}\u{A0}min", minutes / 60, minutes % 60),
+        minutes => tr!("days", { "count" => count((minutes / 1440) as usize) }),
+    }
+}
+
+/// The parts that are not empty.
+pub fn joined(parts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    let mut line = String::new();
+    for part in parts.into_iter().filter(|part| !part.as_ref().is_empty()) {
+        if !line.is_empty() {
+            line.push_str(" · ");
+        }
+        line.push_str(part.as_ref());
+    }
+    line
+}

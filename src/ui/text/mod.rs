@@ -1,0 +1,28 @@
+//! Values and names in the user's language. The wording itself is in `locales/`.
+//!
+//! Text is looked up when a component is built, and a change of language builds the frame anew.
+//! Leptos keeps a dropped effect in a signal's list, so a subscription for each label would grow
+//! with every reading.
+
+pub mod advice;
+pub mod format;
+mod general;
+mod history;
+mod language;
+mod meter;
+mod quantities;
+mod settings;
+mod telegram;
+
+pub use general::*;
+pub use history::*;
+pub use language::{Translated, choose_language};
+pub use meter::*;
+pub use quantities::*;
+pub use settings::*;
+pub use telegram::*;
+
+/// A notice's text is its title, then a line for each step.
+pub fn title_of(notice: &str) -> String {
+    notice.lines().next().unwrap_or_default().to_owned()
+}
