@@ -1,0 +1,111 @@
+//! Rows, opened with the user's choices of model.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::Archive;
+use crate::archive::{Index, Item, METERS, Round, RoundProgress, Row};
+use crate::browser::database::{StorageError, Store};
+use crate::reading::change::ChangeRecord;
+use crate::reading::{Export, Reading};
+use crate::ui::context::Trouble;
+
+#[derive(Clone, PartialEq)]
+pub enum Entry {
+    Reading(Arc<Reading>),
+    Change(ChangeRecord),
+    Unreadable,
+}
+
+impl Entry {
+    pub fn reading(&self) -> Option<&Arc<Reading>> {
+        match self {
+            Self::Reading(reading) => Some(reading),
+            _ => None,
+        }
+    }
+
+    pub fn change(&self) -> Option<&ChangeRecord> {
+        match self {
+            Self::Change(change) => Some(change),
+            _ => None,
+        }
+    }
+}
+
+impl Archive {
+    pub async fn index(self, store: Store, prefix: &str) -> Result<Index, StorageError> {
+        Ok(Index::from_keys(self.database().keys(store, prefix).await?.lines()))
+    }
+
+    pub fn open(self, row: &Row) -> Entry {
+        match row.item() {
+            Some(Item::Reading(capture)) => {
+                Reading::decode(capture, &self.notes.read_untracked().models)
+                    .map_or(Entry::Unreadable, |reading| Entry::Reading(Arc::new(reading)))
+            }
+            Some(Item::Change(change)) => Entry::Change(change),
+            _ => Entry::Unreadable,
+        }
+    }
+
+    /// Those of `keys` that exist, each with its key.
+    pub async fn entries(self, keys: &[String]) -> Result<Vec<(String, Entry)>, StorageError> {
+        let rows = self.database().rows_at(keys).await?;
+        Ok(rows.into_iter().map(|row| (row.key.clone(), self.open(&row))).collect())
+    }
+
+    /// The entries that `pick` chooses, once the replies without values are out of `index`.
+    pub async fn entries_that_count(
+        self,
+        index: &mut Index,
+        pick: impl Fn(&Index) -> Vec<String>,
+    ) -> Result<Vec<(String, Entry)>, StorageError> {
+        loop {
+            let entries = self.entries(&pick(index)).await?;
+            let is_empty =
+                |entry: &Entry| entry.reading().is_some_and(|reading| !reading.has_values());
+            let empty: Vec<String> = entries
+                .iter()
+                .filter(|(_, entry)| is_empty(entry))
+                .map(|(key, _)| key.clone())
+                .collect();
+            if empty.is_empty() {
+                return Ok(entries);
+            }
+            index.disregard(&empty);
+        }
+    }
+
+    pub async fn progress_of(self, round: &Round) -> Result<RoundProgress, StorageError> {
+        let mut index = self.index(Store::Items, METERS).await?;
+        self.entries_that_count(&mut index, |index| round.progress(index).keys()).await?;
+        Ok(round.progress(&index))
+    }
+
+    /// Says so if some entries cannot be read.
+    pub fn export_of(self, entries: impl IntoIterator<Item = Entry>) -> Export {
+        let (mut readings, mut changes) = (Vec::new(), Vec::new());
+        let mut unreadable = 0;
+        for entry in entries {
+            match entry {
+                Entry::Reading(reading) => readings.push(reading),
+                Entry::Change(change) => changes.push(change),
+                Entry::Unreadable => unreadable += 1,
+            }
+        }
+        if unreadable > 0 {
+            self.troubles.report(Trouble::Unreadable(unreadable));
+        }
+        self.export(readings, changes)
+    }
+
+    pub async fn export_keys(self, keys: &[String]) -> Result<Export, StorageError> {
+        Ok(self.export_of(self.entries(keys).await?.into_iter().map(|(_, entry)| entry)))
+    }
+
+    pub async fn export_prefix(self, prefix: &str) -> Result<Export, StorageError> {
+        Ok(self.export_of(self.database().rows(prefix).await?.iter().map(|row| self.open(row))))
+    }
+}

@@ -1,0 +1,131 @@
+//! The pages' way to the archive: `saving` writes to it, and `loading` reads.
+
+mod loading;
+mod saving;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+pub use self::loading::Entry;
+use self::saving::Pending;
+use super::{Demo, Trouble, Troubles};
+use crate::archive::{NOTES, Notes};
+use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
+use crate::browser::device;
+use crate::meters::Detection;
+use crate::reading::change::ChangeRecord;
+use crate::reading::{Export, Reading};
+
+const REAL: Database = Database { name: "meterlens" };
+const OF_DEMO: Database = Database { name: "meterlens-demo" };
+
+#[derive(Clone, Copy)]
+pub struct Archive {
+    /// What the user has typed or imported, saved or not.
+    pub notes: RwSignal<Notes>,
+    pub is_persistent: RwSignal<bool>,
+    /// Fires when the stored rows have changed, by this tab or another.
+    changed: Trigger,
+    pending: RwSignal<Vec<Pending>>,
+    troubles: Troubles,
+    demo: Demo,
+}
+
+pub fn use_archive() -> Archive {
+    expect_context()
+}
+
+impl Archive {
+    pub(super) fn new(troubles: Troubles, demo: Demo) -> Self {
+        Self {
+            notes: RwSignal::default(),
+            is_persistent: RwSignal::default(),
+            changed: Trigger::new(),
+            pending: RwSignal::default(),
+            troubles,
+            demo,
+        }
+    }
+
+    pub fn database(self) -> Database {
+        if self.demo.is_on() { OF_DEMO } else { REAL }
+    }
+
+    /// For a resource that is to load again after any change.
+    pub fn track(self) {
+        self.changed.track();
+    }
+
+    /// At the start, and after entering or leaving the demo.
+    pub fn reopen(self) {
+        self.notes.set(Notes::default());
+        self.resume_saving();
+        self.refresh();
+    }
+
+    pub fn refresh(self) {
+        let database = self.database();
+        spawn_local(async move {
+            // A failure shows where the archive is opened or written to.
+            let mut rows = database.rows(NOTES).await.unwrap_or_default();
+            if database == self.database() {
+                rows.extend(
+                    untrack(|| self.pending_rows())
+                        .into_iter()
+                        .filter(|row| row.key.starts_with(NOTES)),
+                );
+                rows.sort_by(|first, second| first.key.cmp(&second.key));
+                rows.dedup();
+                let notes = Notes::from_rows(&rows);
+                if *self.notes.read_untracked() != notes {
+                    self.notes.set(notes);
+                }
+            }
+            self.changed.notify();
+        });
+    }
+
+    /// Runs a change to the archive, and shows its effect or its failure.
+    pub fn change(self, work: impl Future<Output = Result<(), StorageError>> + 'static) {
+        spawn_local(async move {
+            if let Err(error) = work.await {
+                self.troubles.report(Trouble::Storage(error));
+            }
+            device::tell_other_tabs();
+            self.refresh();
+        });
+    }
+
+    /// Deletes the rows under `prefix`, or brings them back.
+    pub fn move_rows(self, from: Store, prefix: String) {
+        let database = self.database();
+        self.change(async move { database.move_rows(from, &prefix).await });
+    }
+
+    pub fn check_persistence(self) {
+        if !self.is_persistent.get_untracked() {
+            spawn_local(async move { self.is_persistent.set(ask_for_persistence().await) });
+        }
+    }
+
+    /// The reading as it decodes with the user's present choice of model.
+    pub fn current(self, reading: &Arc<Reading>) -> Arc<Reading> {
+        let notes = self.notes.read();
+        if Detection::of(&reading.telegrams[0], &notes.models) == reading.detection {
+            return reading.clone();
+        }
+        Reading::decode(reading.capture.clone(), &notes.models)
+            .map_or_else(|_| reading.clone(), Arc::new)
+    }
+
+    pub fn export(self, readings: Vec<Arc<Reading>>, changes: Vec<ChangeRecord>) -> Export {
+        let meters = readings.iter().filter_map(|reading| Some(reading.identity()?.to_string()));
+        let labels = self.notes.with_untracked(|notes| {
+            meters.map(|meter| (meter.clone(), notes.labels_of(&meter))).collect()
+        });
+        let readings = untrack(|| readings.iter().map(|reading| self.current(reading)).collect());
+        Export { changes, labels, ..Export::of(readings) }
+    }
+}

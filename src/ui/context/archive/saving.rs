@@ -1,0 +1,157 @@
+//! An item is written to the journal at once, and leaves it when the database has it. So a reload,
+//! a crash or a closed browser loses nothing.
+
+use leptos::prelude::*;
+
+use super::{Archive, OF_DEMO};
+use crate::archive::{Item, Label, LabelField, Row};
+use crate::browser::database::{Database, StorageError};
+use crate::browser::{BrowserClock, after, journal};
+use crate::reading::Reading;
+use crate::ui::context::Trouble;
+
+/// So that the archive does not keep a version of a label for every letter.
+const TYPING_PAUSE_MS: u32 = 600;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pending {
+    database: Database,
+    row: Row,
+    state: State,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum State {
+    /// The meter and field. The next letter replaces this row.
+    BeingTyped(String, LabelField),
+    Saving,
+    Refused,
+}
+
+impl Archive {
+    /// A reply without values is no reading.
+    pub fn save_reading(self, reading: &Reading) {
+        if reading.has_values() {
+            self.save(&Item::Reading(reading.capture.clone()));
+        }
+    }
+
+    pub fn save(self, item: &Item) {
+        match item.to_row() {
+            Some(row) => self.write(self.hold(row, State::Saving)),
+            None => self.troubles.report(Trouble::Storage(StorageError::Unavailable)),
+        }
+    }
+
+    /// Takes effect at once, whether or not it can be saved. `make` gets the note's time, and the
+    /// device's if that is earlier.
+    pub fn add_note(self, make: impl FnOnce(i64, Option<i64>) -> Item) {
+        self.save(&self.apply_note(make));
+    }
+
+    pub fn set_label(self, meter: &str, field: LabelField, text: String) {
+        self.add_note(|at_ms, _| {
+            Item::Label(Label { at_ms, meter: meter.to_owned(), field, text })
+        });
+    }
+
+    /// For each letter. The database gets the label once the typing pauses.
+    pub fn type_label(self, meter: &str, field: LabelField, text: String) {
+        let label = |at_ms, _| Item::Label(Label { at_ms, meter: meter.to_owned(), field, text });
+        let Some(row) = self.apply_note(label).to_row() else { return };
+        let state = State::BeingTyped(meter.to_owned(), field);
+        self.release(|earlier| earlier.state == state);
+        let typed = self.hold(row, state);
+        after(TYPING_PAUSE_MS, move || {
+            if self.pending.read_untracked().contains(&typed) {
+                self.write(typed);
+            }
+        });
+    }
+
+    fn apply_note(self, make: impl FnOnce(i64, Option<i64>) -> Item) -> Item {
+        let latest = self.notes.read_untracked().latest_ms;
+        let now = BrowserClock::unix_milliseconds();
+        let item = make(now.max(latest.saturating_add(1)), (now <= latest).then_some(now));
+        self.notes.update(|notes| notes.apply(item.clone()));
+        item
+    }
+
+    fn hold(self, row: Row, state: State) -> Pending {
+        let pending = Pending { database: self.database(), row, state };
+        journal::add(pending.database, &pending.row);
+        self.pending.write().push(pending.clone());
+        pending
+    }
+
+    fn release(self, is_done: impl Fn(&Pending) -> bool) {
+        self.pending.update(|all| {
+            for done in all.extract_if(.., |pending| is_done(pending)) {
+                journal::remove(done.database, &done.row);
+            }
+        });
+    }
+
+    fn write(self, Pending { database, row, .. }: Pending) {
+        let is_it =
+            move |pending: &Pending, row: &Row| pending.database == database && pending.row == *row;
+        let mark = move |row: &Row, state: State| {
+            for pending in self.pending.write().iter_mut().filter(|pending| is_it(pending, row)) {
+                pending.state = state.clone();
+            }
+        };
+        mark(&row, State::Saving);
+        self.change(async move {
+            if let Err(error) = database.add(std::slice::from_ref(&row)).await {
+                mark(&row, State::Refused);
+                return Err(error);
+            }
+            self.release(|pending| is_it(pending, &row));
+            if database != OF_DEMO {
+                self.check_persistence();
+            }
+            Ok(())
+        });
+    }
+
+    /// Those of the archive in use: the demo's must never reach the real one, or the reverse.
+    fn own(self, all: &[Pending]) -> impl Iterator<Item = &Pending> {
+        let database = self.database();
+        all.iter().filter(move |pending| pending.database == database)
+    }
+
+    /// What the database does not have yet.
+    pub fn pending_rows(self) -> Vec<Row> {
+        self.own(&self.pending.read()).map(|pending| pending.row.clone()).collect()
+    }
+
+    /// What the database has refused, kept for download.
+    pub fn refused_rows(self) -> Vec<Row> {
+        let all = self.pending.read();
+        let refused = self.own(&all).filter(|pending| pending.state == State::Refused);
+        refused.map(|pending| pending.row.clone()).collect()
+    }
+
+    pub fn has_refused_any(self) -> bool {
+        self.pending.read().iter().any(|pending| pending.state == State::Refused)
+    }
+
+    pub fn save_again(self) {
+        let all = self.pending.get_untracked();
+        for pending in self.own(&all).filter(|pending| pending.state != State::Saving) {
+            self.write(pending.clone());
+        }
+    }
+
+    /// Saves what an earlier visit left in the journal.
+    pub(super) fn resume_saving(self) {
+        let known = untrack(|| self.pending_rows());
+        for row in journal::rows(self.database()).into_iter().filter(|row| !known.contains(row)) {
+            self.write(self.hold(row, State::Saving));
+        }
+    }
+
+    pub(in crate::ui::context) fn forget_demo(self) {
+        self.release(|pending| pending.database == OF_DEMO && pending.state == State::Refused);
+    }
+}

@@ -1,0 +1,88 @@
+//! The demo: the same dialogues, with the simulator in place of a head.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use wasm_bindgen::JsValue;
+
+use crate::browser::BrowserClock;
+use crate::master::{Clock, Connection};
+use crate::simulator::{DemoModel, SimulatedPort, Wire, demo_bus};
+use crate::ui::route::Route;
+
+/// Kept, so that the meters remember their settings.
+#[derive(Default)]
+struct Wires {
+    optical: Option<Rc<RefCell<Wire>>>,
+    bus: Option<Rc<RefCell<Wire>>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Demo {
+    model: RwSignal<Option<DemoModel>>,
+    wires: StoredValue<Wires, LocalStorage>,
+}
+
+pub fn use_demo() -> Demo {
+    expect_context()
+}
+
+/// `?demo` or `?demo=<family>`, before the hash or in it.
+fn from_address() -> Option<DemoModel> {
+    let address = location().href().ok()?;
+    address.split(['?', '&', '#']).skip(1).find_map(|parameter| match parameter.split_once('=') {
+        Some(("demo", key)) => Some(DemoModel::by_key(key)),
+        None if parameter == "demo" => Some(DemoModel::first()),
+        _ => None,
+    })
+}
+
+impl Demo {
+    pub(super) fn new() -> Self {
+        Self {
+            model: RwSignal::new(from_address()),
+            wires: StoredValue::new_local(Wires::default()),
+        }
+    }
+
+    pub fn model(self) -> Option<DemoModel> {
+        self.model.get()
+    }
+
+    /// A page is built anew when this changes, so it need not be tracked.
+    pub fn is_on(self) -> bool {
+        self.model.with_untracked(Option::is_some)
+    }
+
+    pub(super) fn switch(self, model: Option<DemoModel>) {
+        let query = match model {
+            Some(model) if model == DemoModel::first() => "?demo".to_owned(),
+            Some(model) => format!("?demo={}", model.key()),
+            None => String::new(),
+        };
+        let path = location().pathname().unwrap_or_default();
+        let address = [path, query, Route::current().href()].concat();
+        if let Ok(history) = window().history() {
+            // Without this the demo still works; it only does not survive a reload.
+            let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
+        }
+        self.wires.update_value(|wires| wires.optical = None);
+        self.model.set(model);
+    }
+
+    /// None outside the demo.
+    pub(super) fn port(self, connection: Connection) -> Option<SimulatedPort> {
+        let model = self.model.get_untracked()?;
+        let now = BrowserClock.local_time().local.seconds();
+        let epoch = now - BrowserClock.now().as_secs() as i64;
+        let shared = |wire| Rc::new(RefCell::new(wire));
+        let mut wires = self.wires.write_value();
+        let wire = if connection.is_wired() {
+            wires.bus.get_or_insert_with(|| shared(Wire::bus(demo_bus(now), epoch)))
+        } else {
+            wires.optical.get_or_insert_with(|| shared(Wire::optical(model.meter(now), epoch)))
+        };
+        Some(SimulatedPort::new(wire.clone(), Rc::new(BrowserClock)))
+    }
+}

@@ -1,0 +1,240 @@
+//! Runs one job against the head or the demo, one at a time, and knows the meter last read.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use serde::{Deserialize, Serialize};
+
+use super::{Archive, Demo, Trouble, Troubles};
+use crate::browser::device::{ScreenLock, Sound, signal_end};
+use crate::browser::heads::{self, Api, Head, HeadError};
+use crate::browser::{BrowserClock, after, preferences};
+use crate::master::mbus::{self, Glimpse, Left, Readout, Session, Setup};
+use crate::master::trace::Trace;
+use crate::master::{Cancel, Connection, Failure, Plan, Port, Progress, Target, Task};
+use crate::meters::TelegramSet;
+use crate::reading::{Reading, Source};
+
+const OPTIONS: &str = "options";
+const DISPLACED: &str = "displaced meters";
+
+type Job = Box<dyn for<'a> FnOnce(&'a mut Session, Plan) -> Task<'a, Result<(), Failure>>>;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Options {
+    pub connection: Connection,
+    /// As typed.
+    pub address: String,
+    /// None for the default read.
+    pub set: Option<TelegramSet>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct OnScreen {
+    /// The main reading, then any that were taken for single settings.
+    pub readings: Vec<Arc<Reading>>,
+    /// How it was reached.
+    pub plan: Plan,
+    pub has_all_settings: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct Dialogues {
+    pub options: RwSignal<Options>,
+    /// The meter last read, which is the only one that settings can be written to.
+    pub on_screen: RwSignal<Option<OnScreen>>,
+    /// The first values of a read, until they are checked.
+    pub being_checked: RwSignal<Option<Arc<Reading>>>,
+    pub trace: RwSignal<Option<Arc<Trace>>>,
+    /// The id of the head last picked.
+    pub head: RwSignal<Option<String>>,
+    /// Some while a dialogue runs.
+    progress: RwSignal<Option<Progress>>,
+    is_busy: Memo<bool>,
+    cancel: StoredValue<Cancel, LocalStorage>,
+    troubles: Troubles,
+    demo: Demo,
+    archive: Archive,
+}
+
+pub fn use_dialogues() -> Dialogues {
+    expect_context()
+}
+
+impl OnScreen {
+    pub fn of(reading: Arc<Reading>, plan: Plan) -> Self {
+        Self { readings: vec![reading], plan, has_all_settings: false }
+    }
+}
+
+impl Dialogues {
+    pub(super) fn new(troubles: Troubles, demo: Demo, archive: Archive) -> Self {
+        let stored = preferences::of_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
+        let options: RwSignal<Options> = RwSignal::new(stored.unwrap_or_default());
+        Effect::new(move || {
+            preferences::set_for_tab(
+                OPTIONS,
+                &serde_json::to_string(&options.get()).unwrap_or_default(),
+            );
+        });
+        let progress = RwSignal::new(None);
+        Self {
+            options,
+            on_screen: RwSignal::default(),
+            being_checked: RwSignal::default(),
+            trace: RwSignal::default(),
+            head: RwSignal::new(heads::last_head_id()),
+            progress,
+            is_busy: Memo::new(move |_| progress.with(Option::is_some)),
+            cancel: StoredValue::new_local(Cancel::default()),
+            troubles,
+            demo,
+            archive,
+        }
+    }
+
+    pub fn is_busy(self) -> Signal<bool> {
+        self.is_busy.into()
+    }
+
+    pub fn progress(self) -> Option<Progress> {
+        self.progress.get()
+    }
+
+    pub fn cancel(self) {
+        self.cancel.get_value().request();
+    }
+
+    pub(super) fn forget_meters(self) {
+        self.on_screen.set(None);
+        self.trace.set(None);
+    }
+
+    /// With the connection and address from the options.
+    pub fn run(self, job: impl AsyncFnOnce(&mut Session, Plan) -> Result<(), Failure> + 'static) {
+        let Options { connection, address, .. } = self.options.get_untracked();
+        match Target::parse(&address) {
+            Some(target) => self.run_with(Plan { connection, target }, job),
+            None => self.troubles.report(Trouble::Address),
+        }
+    }
+
+    pub fn run_with(
+        self,
+        plan: Plan,
+        job: impl AsyncFnOnce(&mut Session, Plan) -> Result<(), Failure> + 'static,
+    ) {
+        self.start(plan, Box::new(move |session, plan| Box::pin(job(session, plan))));
+    }
+
+    /// "Read meter".
+    pub fn read_meter(self) {
+        let set = self.options.read_untracked().set;
+        self.run(async move |session, plan| {
+            // After a failure, the last meter's figures must not pass for this one's.
+            self.on_screen.set(None);
+            let on_glimpse = |glimpse| match glimpse {
+                Glimpse::BeingChecked(reading) => self.being_checked.set(Some(Arc::new(reading))),
+                Glimpse::Checked(reading) => {
+                    self.on_screen.set(Some(OnScreen::of(Arc::new(reading), plan)));
+                }
+            };
+            let readout = mbus::read(session, set, &on_glimpse).await;
+            self.being_checked.set(None);
+            let Readout { reading, stopped } = readout.inspect_err(|_| self.on_screen.set(None))?;
+            self.show(reading, plan);
+            stopped.map_or(Ok(()), Err)
+        });
+    }
+
+    /// Saves a fresh reading, and makes its meter the one on screen.
+    pub fn show(self, reading: Reading, plan: Plan) -> Arc<Reading> {
+        let reading = Arc::new(reading);
+        self.on_screen.set(Some(OnScreen::of(reading.clone(), plan)));
+        self.archive.save_reading(&reading);
+        reading
+    }
+
+    /// Opens the browser's chooser even if a head is already granted.
+    pub fn choose_head(self, api: Api) {
+        self.troubles.clear();
+        spawn_local(async move {
+            if let Err(error) = Head::choose(api).await.and_then(|head| head.port()) {
+                self.troubles.report(Trouble::Head(error));
+            }
+            self.head.set(heads::last_head_id());
+        });
+    }
+
+    fn start(self, plan: Plan, job: Job) {
+        if self.is_busy.get_untracked() {
+            return;
+        }
+        self.troubles.clear();
+        self.progress.set(Some(Progress::default()));
+        let cancel = Cancel::default();
+        self.cancel.set_value(cancel.clone());
+        spawn_local(async move {
+            let connected = async { Some(self.connect(plan).await) };
+            let cancelled = async {
+                cancel.requested().await;
+                None
+            };
+            match futures_lite::future::or(connected, cancelled).await {
+                Some(Ok((port, head))) => self.converse(plan, port, head, job).await,
+                Some(Err(error)) => self.troubles.report(Trouble::Head(error)),
+                None => {}
+            }
+            self.progress.set(None);
+        });
+    }
+
+    async fn connect(self, plan: Plan) -> Result<(Box<dyn Port>, Option<Head>), HeadError> {
+        if let Some(port) = self.demo.port(plan.connection) {
+            return Ok((Box::new(port), None));
+        }
+        let head = Head::find().await?;
+        self.head.maybe_update(|known| known.replace(head.id()) != Some(head.id()));
+        Ok((head.port()?, Some(head)))
+    }
+
+    async fn converse(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
+        let _screen_stays_on = ScreenLock::request();
+        let displaced = head.as_ref().and_then(|_| preferences::get_json(DISPLACED));
+        let mut session = Session::new(Setup {
+            port,
+            clock: Rc::new(BrowserClock),
+            cancel: self.cancel.get_value(),
+            plan,
+            source: if head.is_some() { Source::Meter } else { Source::Demo },
+            known_wake_up: head.as_ref().and_then(Head::known_wake_up),
+            choices: self.archive.notes.read_untracked().models.clone(),
+            displaced: displaced.unwrap_or_default(),
+            on_progress: Box::new(move |progress| self.progress.set(Some(progress))),
+        });
+        let result = job(&mut session, plan).await;
+        let ending = session.finish(result).await;
+        if let Some(head) = head {
+            preferences::set_json(DISPLACED, &ending.displaced);
+            if let Some(wake_up) = ending.working_wake_up {
+                head.remember_wake_up(wake_up);
+            }
+        }
+        self.trace.set(Some(Arc::new(ending.trace)));
+        let failure = result.err().filter(|failure| *failure != Failure::Cancelled);
+        if let Some(failure) = failure {
+            self.troubles.report(Trouble::Dialogue(failure, plan.connection));
+        }
+        if ending.left != Left::AsFound {
+            self.troubles.report(Trouble::Left(ending.left));
+        }
+        if result != Err(Failure::Cancelled) {
+            let is_fine = untrack(|| self.troubles.is_empty());
+            let sound = if is_fine { Sound::Fine } else { Sound::Failed };
+            // Starting the audio takes a moment, so the result is drawn first.
+            after(40, move || signal_end(sound));
+        }
+    }
+}

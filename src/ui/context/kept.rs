@@ -1,0 +1,35 @@
+//! State that belongs to one page, and is still there when the user comes back to it.
+
+use std::any::Any;
+
+use leptos::prelude::*;
+
+#[derive(Clone, Copy)]
+pub struct Kept {
+    /// Signals made under it outlive the page, so a dialogue may write to them after it has gone.
+    owner: StoredValue<Owner>,
+    states: StoredValue<Vec<Box<dyn Any + Send + Sync>>>,
+}
+
+impl Kept {
+    pub(super) fn new() -> Self {
+        Self { owner: StoredValue::new(Owner::new()), states: StoredValue::new(Vec::new()) }
+    }
+
+    pub(super) fn clear(self) {
+        self.states.set_value(Vec::new());
+    }
+}
+
+/// The one value of this type, made on first use.
+pub fn use_kept<State: Copy + Default + Send + Sync + 'static>() -> State {
+    let kept = expect_context::<Kept>();
+    let known = kept.states.with_value(|states| {
+        states.iter().find_map(|state| state.downcast_ref::<State>().copied())
+    });
+    known.unwrap_or_else(|| {
+        let state = kept.owner.get_value().with(State::default);
+        kept.states.update_value(|states| states.push(Box::new(state)));
+        state
+    })
+}

@@ -1,0 +1,40 @@
+//! The user's lasting choices, apart from the language.
+
+use leptos::prelude::*;
+
+use crate::browser::{locale, preferences};
+use crate::reading::csv::Dialect;
+
+const DIALECT: &str = "csv dialect";
+/// As stored.
+const DIALECT_NAMES: [(Dialect, &str); 3] =
+    [(Dialect::English, "en"), (Dialect::German, "de"), (Dialect::Swiss, "ch")];
+
+#[derive(Clone, Copy)]
+pub struct Preferences {
+    dialect: RwSignal<Dialect>,
+}
+
+pub fn use_preferences() -> Preferences {
+    expect_context()
+}
+
+impl Preferences {
+    pub(super) fn new() -> Self {
+        let stored = preferences::get(DIALECT);
+        let chosen = DIALECT_NAMES.into_iter().find(|(_, name)| stored.as_deref() == Some(name));
+        let dialect = chosen.map_or_else(locale::spreadsheet_dialect, |(dialect, _)| dialect);
+        Self { dialect: RwSignal::new(dialect) }
+    }
+
+    pub fn dialect(self) -> Signal<Dialect> {
+        self.dialect.into()
+    }
+
+    pub fn choose_dialect(self, dialect: Dialect) {
+        self.dialect.set(dialect);
+        if let Some((_, name)) = DIALECT_NAMES.into_iter().find(|(each, _)| *each == dialect) {
+            preferences::set(DIALECT, name);
+        }
+    }
+}

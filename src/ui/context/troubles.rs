@@ -1,0 +1,81 @@
+//! Failures that the frame shows above the page.
+
+use leptos::prelude::*;
+
+use crate::archive::backup::RestoreError;
+use crate::archive::meter_list::ListError;
+use crate::browser::database::StorageError;
+use crate::browser::heads::HeadError;
+use crate::master::mbus::Left;
+use crate::master::{Connection, Failure};
+use crate::ui::text::advice;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Trouble {
+    Dialogue(Failure, Connection),
+    Head(HeadError),
+    Left(Left),
+    Address,
+    MemoryAddress,
+    Storage(StorageError),
+    /// How many entries.
+    Unreadable(usize),
+    Restore(RestoreError),
+    List(ListError),
+    FileUnreadable,
+    Download,
+    NothingToDownload,
+}
+
+impl Trouble {
+    pub fn text(&self) -> String {
+        use leptos_fluent::tr;
+        match self {
+            Self::Dialogue(failure, connection) => advice::failure(*failure, connection.is_wired()),
+            Self::Head(error) => advice::head(error),
+            Self::Left(Left::OnAnotherTelegram) => tr!("advice-left-on-other-telegram"),
+            Self::Left(_) => tr!("advice-left-unchecked"),
+            Self::Address => tr!("advice-address"),
+            Self::MemoryAddress => tr!("advice-memory-address"),
+            Self::Storage(error) => advice::storage(*error),
+            Self::Unreadable(count) => tr!("advice-unreadable", { "count" => *count }),
+            Self::Restore(error) => advice::restore(error),
+            Self::List(error) => advice::list(*error),
+            Self::FileUnreadable => tr!("advice-file-unreadable"),
+            Self::Download => tr!("advice-download"),
+            Self::NothingToDownload => tr!("advice-nothing-to-download"),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Troubles(RwSignal<Vec<Trouble>>);
+
+pub fn use_troubles() -> Troubles {
+    expect_context()
+}
+
+impl Troubles {
+    pub(super) fn new() -> Self {
+        Self(RwSignal::default())
+    }
+
+    pub fn all(self) -> Vec<Trouble> {
+        self.0.get()
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.0.with(Vec::is_empty)
+    }
+
+    pub fn report(self, trouble: Trouble) {
+        self.0.update(|troubles| {
+            troubles.retain(|other| *other != trouble);
+            troubles.push(trouble);
+        });
+    }
+
+    pub fn clear(self) {
+        self.0.set(Vec::new());
+    }
+}
