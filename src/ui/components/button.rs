@@ -1,0 +1,79 @@
+use leptos::prelude::*;
+use web_sys::{File, FileList, HtmlInputElement};
+
+use crate::ui::context::use_dialogues;
+use crate::ui::route::Route;
+
+#[component]
+pub fn Button(
+    #[prop(into)] label: String,
+    /// Any of "primary", "danger" and "large".
+    #[prop(optional)]
+    look: &'static str,
+    #[prop(into)] on_press: Callback<()>,
+) -> impl IntoView {
+    view! {
+        <button type="button" class=look on:click=move |_| on_press.run(())>
+            {label}
+        </button>
+    }
+}
+
+/// Does nothing during a dialogue. It is not `disabled`, which would drop the keyboard's focus.
+#[component]
+pub fn DialogueButton(
+    #[prop(into)] label: String,
+    #[prop(optional)] look: &'static str,
+    #[prop(into)] on_press: Callback<()>,
+) -> impl IntoView {
+    let is_busy = use_dialogues().is_busy();
+    let press = move |_| {
+        if !is_busy.get_untracked() {
+            on_press.run(());
+        }
+    };
+    view! {
+        <button
+            type="button"
+            class=look
+            aria-disabled=move || is_busy.get().then_some("true")
+            on:click=press
+        >
+            {label}
+        </button>
+    }
+}
+
+#[component]
+pub fn LinkButton(to: Route, #[prop(into)] label: String) -> impl IntoView {
+    view! {
+        <a class="button" href=to.href()>
+            {label}
+        </a>
+    }
+}
+
+#[component]
+pub fn FileButton(
+    #[prop(into)] label: String,
+    #[prop(optional)] multiple: bool,
+    on_files: impl Fn(Vec<File>) + 'static,
+) -> impl IntoView {
+    let change = move |event: web_sys::Event| {
+        let input: HtmlInputElement = event_target(&event);
+        on_files(files_in(input.files()));
+        // So that the same file can be picked again.
+        input.set_value("");
+    };
+    view! {
+        <label class="button file">
+            <span>{label}</span>
+            <input type="file" multiple=multiple on:change=change />
+        </label>
+    }
+}
+
+pub fn files_in(list: Option<FileList>) -> Vec<File> {
+    let Some(list) = list else { return Vec::new() };
+    (0..list.length()).filter_map(|index| list.get(index)).collect()
+}

@@ -1,0 +1,213 @@
+//! Bar and line charts as SVG. Positions are percentages, so text keeps its size at any width.
+
+mod axis;
+
+use leptos::prelude::*;
+
+use self::axis::{Axis, HEIGHT};
+use super::move_focus;
+use crate::protocol::Decimal;
+use crate::ui::text::format;
+
+const SERIES: [&str; 2] = ["first", "second"];
+const LABELS_Y: f64 = HEIGHT + 18.0;
+/// Of a column's width, all of its bars together.
+const BARS_SHARE: f64 = 0.76;
+
+#[derive(Clone, PartialEq)]
+pub struct Column {
+    /// From 0 to 1. Bars ignore it and are spaced evenly.
+    pub x: f64,
+    /// One for each series.
+    pub values: Vec<Option<Decimal>>,
+    pub label: String,
+    /// The exact figures, shown on pointing or focus.
+    pub caption: String,
+}
+
+/// The strip in which pointing shows a column's caption.
+struct Target {
+    left: f64,
+    width: f64,
+    caption: String,
+}
+
+fn pixels(value: f64) -> String {
+    Decimal::new((value * 100.0).round() as i128, -2).to_string()
+}
+
+fn percent(fraction: f64) -> String {
+    pixels(fraction * 100.0) + "%"
+}
+
+fn values_of(columns: &[Column]) -> Vec<Decimal> {
+    columns.iter().flat_map(|column| column.values.iter().flatten().copied()).collect()
+}
+
+/// Spreads Unix times from 0 to 1.
+pub fn spread(times: &[i64]) -> impl Iterator<Item = f64> {
+    let (first, last) = (times.iter().min().unwrap_or(&0), times.iter().max().unwrap_or(&0));
+    times.iter().map(move |time| (time - first) as f64 / (last - first).max(1) as f64)
+}
+
+/// The second series stands left of the first, as the earlier one.
+#[component]
+pub fn BarChart(
+    #[prop(into)] title: String,
+    /// Their names, if there are two.
+    #[prop(optional)]
+    series: Vec<String>,
+    columns: Vec<Column>,
+) -> impl IntoView {
+    let axis = Axis::around(&values_of(&columns), true);
+    let width = 1.0 / columns.len().max(1) as f64;
+    let bar_width = width * BARS_SHARE / series.len().max(1) as f64;
+    let (mut bars, mut labels, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+    for (index, column) in columns.into_iter().enumerate() {
+        let left = index as f64 * width;
+        let mut bar_left = left + width * (1.0 + BARS_SHARE) / 2.0;
+        for (value, class) in column.values.into_iter().zip(SERIES) {
+            bar_left -= bar_width;
+            bars.extend(value.map(|value| axis.y(value)).map(|top| {
+                view! {
+                    <rect
+                        class=class
+                        x=percent(bar_left)
+                        width=percent(bar_width * 0.92)
+                        y=pixels(top)
+                        height=pixels((HEIGHT - top).max(1.0))
+                    />
+                }
+            }));
+        }
+        let class = if index % 2 == 0 { "below odd" } else { "below" };
+        labels.push(view! {
+            <text class=class x=percent(left + width / 2.0) y=pixels(LABELS_Y)>
+                {column.label}
+            </text>
+        });
+        targets.push(Target { left, width, caption: column.caption });
+    }
+    view! {
+        <Figure title series axis targets>
+            {bars}
+            {labels}
+        </Figure>
+    }
+}
+
+#[component]
+pub fn LineChart(
+    #[prop(into)] title: String,
+    #[prop(optional)] series: Vec<String>,
+    columns: Vec<Column>,
+) -> impl IntoView {
+    let axis = Axis::around(&values_of(&columns), false);
+    let mut marks = Vec::new();
+    for (index, class) in SERIES.into_iter().enumerate() {
+        // A missing value leaves a gap.
+        let mut from = None;
+        for column in &columns {
+            let to =
+                column.values.get(index).copied().flatten().map(|value| (column.x, axis.y(value)));
+            if let Some((x, y)) = to {
+                let (from_x, from_y) = from.unwrap_or((x, y));
+                marks.push(view! {
+                    <line
+                        class=class
+                        x1=percent(from_x)
+                        y1=pixels(from_y)
+                        x2=percent(x)
+                        y2=pixels(y)
+                    />
+                    <circle class=class cx=percent(x) cy=pixels(y) r="3" />
+                });
+            }
+            from = to;
+        }
+    }
+    let ends = [("start", columns.first()), ("end", columns.iter().skip(1).next_back())];
+    let labels = ends.map(|(class, column)| {
+        column.map(|column| {
+            view! {
+                <text class=class x=percent(column.x) y=pixels(LABELS_Y)>
+                    {column.label.clone()}
+                </text>
+            }
+        })
+    });
+    let border = |index: usize| match (index.checked_sub(1), columns.get(index)) {
+        (None, _) => 0.0,
+        (Some(before), Some(column)) => f64::midpoint(columns[before].x, column.x),
+        _ => 1.0,
+    };
+    let target = |(index, column): (usize, &Column)| Target {
+        left: border(index),
+        width: (border(index + 1) - border(index)).max(0.0),
+        caption: column.caption.clone(),
+    };
+    let targets = columns.iter().enumerate().map(target).collect();
+    view! {
+        <Figure title series axis targets>
+            {marks}
+            {labels}
+        </Figure>
+    }
+}
+
+#[component]
+fn Figure(
+    title: String,
+    series: Vec<String>,
+    axis: Axis,
+    targets: Vec<Target>,
+    children: Children,
+) -> impl IntoView {
+    let last = targets.len().saturating_sub(1);
+    let chosen = RwSignal::new(last);
+    let captions: Vec<String> = targets.iter().map(|target| target.caption.clone()).collect();
+    let targets = targets.into_iter().enumerate().map(|(index, target)| {
+        view! {
+            <rect
+                x=percent(target.left)
+                width=percent(target.width)
+                height=pixels(HEIGHT)
+                role="img"
+                aria-label=target.caption
+                tabindex=if index == last { "0" } else { "-1" }
+                on:pointerenter=move |_| chosen.set(index)
+                on:focus=move |_| chosen.set(index)
+            />
+        }
+    });
+    let longest_label =
+        axis.marks().map(|mark| format::number(mark).chars().count()).max().unwrap_or(0);
+    let grid = axis.marks().map(|mark| {
+        view! {
+            <rect class="grid" width="100%" y=pixels(axis.y(mark)) height="1" />
+            <text class="beside" y=pixels(axis.y(mark))>
+                {format::number(mark)}
+            </text>
+        }
+    });
+    let legend =
+        series.into_iter().zip(SERIES).map(|(name, class)| view! { <p class=class>{name}</p> });
+    let is_wide = longest_label > 5;
+    view! {
+        <div class="chart" class:wide=is_wide>
+            <div class="row">
+                <p class="title">{title.clone()}</p>
+                <div class="legend">{legend.collect_view()}</div>
+            </div>
+            <svg role="group" aria-label=title>
+                <g aria-hidden="true">{grid.collect_view()} {children()}</g>
+                <g class="targets" on:keydown=move_focus>
+                    {targets.collect_view()}
+                </g>
+            </svg>
+            <p class="caption" aria-hidden="true">
+                {move || captions.get(chosen.get()).cloned()}
+            </p>
+        </div>
+    }
+}

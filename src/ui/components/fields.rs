@@ -1,0 +1,135 @@
+use leptos::prelude::*;
+
+/// A control under its label.
+#[component]
+pub fn Field(#[prop(into)] label: String, children: Children) -> impl IntoView {
+    view! {
+        <label class="field">
+            <span>{label}</span>
+            {children()}
+        </label>
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TextKind {
+    #[default]
+    Text,
+    Search,
+    Digits,
+    Decimal,
+    Date,
+    DateAndTime,
+}
+
+#[component]
+pub fn TextField(
+    #[prop(into)] label: String,
+    #[prop(optional)] kind: TextKind,
+    #[prop(into)] value: Signal<String>,
+    /// Gets the whole text after each letter.
+    #[prop(into)]
+    on_input: Callback<(String,)>,
+    #[prop(optional, into)] placeholder: MaybeProp<String>,
+) -> impl IntoView {
+    let (input_type, keyboard) = match kind {
+        TextKind::Text => ("text", None),
+        TextKind::Search => ("search", None),
+        TextKind::Digits => ("text", Some("numeric")),
+        TextKind::Decimal => ("text", Some("decimal")),
+        TextKind::Date => ("date", None),
+        TextKind::DateAndTime => ("datetime-local", None),
+    };
+    let element = NodeRef::<leptos::html::Input>::new();
+    // Only what differs is written: a date field would drop the parts of an unfinished date.
+    Effect::new(move || {
+        let text = value.get();
+        if let Some(input) = element.get().filter(|input| input.value() != text) {
+            input.set_value(&text);
+        }
+    });
+    view! {
+        <Field label>
+            <input
+                node_ref=element
+                type=input_type
+                inputmode=keyboard
+                autocomplete="off"
+                placeholder=move || placeholder.get()
+                on:input=move |event| on_input.run((event_target_value(&event),))
+            />
+        </Field>
+    }
+}
+
+#[component]
+pub fn Checkbox(#[prop(into)] label: String, checked: RwSignal<bool>) -> impl IntoView {
+    view! {
+        <label class="check">
+            <span>{label}</span>
+            <input type="checkbox" bind:checked=checked />
+        </label>
+    }
+}
+
+#[component]
+pub fn Select(
+    #[prop(into)] label: String,
+    /// Keys with their names.
+    options: Vec<(String, String)>,
+    #[prop(into)] value: Signal<String>,
+    #[prop(into)] on_change: Callback<(String,)>,
+) -> impl IntoView {
+    let options =
+        options.into_iter().map(|(key, name)| view! { <option value=key>{name}</option> });
+    let element = NodeRef::<leptos::html::Select>::new();
+    // After the options are there, or the browser would ignore it.
+    Effect::new(move || {
+        let key = value.get();
+        if let Some(select) = element.get() {
+            select.set_value(&key);
+        }
+    });
+    view! {
+        <Field label=label.clone()>
+            // The name is repeated, or it would take in the text of every option.
+            <select
+                node_ref=element
+                aria-label=label
+                on:change=move |event| on_change.run((event_target_value(&event),))
+            >
+                {options.collect_view()}
+            </select>
+        </Field>
+    }
+}
+
+/// A select over values instead of keys.
+#[component]
+pub fn Choice<T: Clone + PartialEq + Send + Sync + 'static>(
+    #[prop(into)] label: String,
+    options: Vec<(T, String)>,
+    #[prop(into)] value: Signal<T>,
+    on_change: impl Fn(T) + Send + Sync + 'static,
+) -> impl IntoView {
+    let (values, names): (Vec<T>, Vec<String>) = options.into_iter().unzip();
+    let values = StoredValue::new(values);
+    let position = move || values.read_value().iter().position(|each| *each == value.get());
+    let choose = move |key: String| {
+        let chosen =
+            key.parse().ok().and_then(|index: usize| values.read_value().get(index).cloned());
+        if let Some(chosen) = chosen {
+            on_change(chosen);
+        }
+    };
+    let options =
+        names.into_iter().enumerate().map(|(index, name)| (index.to_string(), name)).collect();
+    view! {
+        <Select
+            label
+            options
+            value=Signal::derive(move || position().unwrap_or(0).to_string())
+            on_change=choose
+        />
+    }
+}

@@ -1,0 +1,46 @@
+//! For lists that come from the archive.
+
+use leptos::either::Either;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::{Alert, Button};
+use crate::browser::database::StorageError;
+use crate::ui::text::advice;
+
+/// How many entries a list shows at first.
+pub const PAGE: usize = 40;
+
+/// What a resource has loaded, or the advice on why it could not. The old view stays while it
+/// loads again.
+#[component]
+pub fn Loaded<T, View>(
+    resource: LocalResource<Result<T, StorageError>>,
+    children: impl Fn(T) -> View + Send + Sync + 'static,
+) -> impl IntoView
+where
+    T: Clone + PartialEq + Send + Sync + 'static,
+    View: IntoView + 'static,
+{
+    // Most changes to the archive leave a page's data as it was, and then nothing is built anew.
+    let loaded = Memo::new(move |_| resource.get());
+    let content = move || {
+        loaded.get().map(|loaded| match loaded {
+            Ok(data) => Either::Left(untrack(|| children(data))),
+            Err(error) => Either::Right(view! { <Alert text=advice::storage(error) /> }),
+        })
+    };
+    view! { <Transition>{content}</Transition> }
+}
+
+#[component]
+pub fn ShowMore(limit: RwSignal<usize>, #[prop(into)] count: Signal<usize>) -> impl IntoView {
+    let has_more = move || count.get() > limit.get();
+    view! {
+        <Show when=has_more>
+            <div class="row">
+                <Button label=tr!("show-more") on_press=move || *limit.write() += PAGE * 2 />
+            </div>
+        </Show>
+    }
+}

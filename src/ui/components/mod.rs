@@ -1,0 +1,21 @@
+//! Building blocks that know nothing of any page.
+
+mod button;
+mod chart;
+mod downloads;
+mod fields;
+mod keyboard;
+mod layout;
+mod loaded;
+mod notice;
+mod table;
+
+pub use button::{Button, DialogueButton, FileButton, LinkButton, files_in};
+pub use chart::{BarChart, Column, LineChart, spread};
+pub use downloads::{DownloadButton, Downloads, Form, Gather, JsonAndCsv, use_files};
+pub use fields::{Checkbox, Choice, Field, Select, TextField, TextKind};
+pub use keyboard::move_focus;
+pub use layout::{Card, Dialog, Disclosure, Fact, Page};
+pub use loaded::{Loaded, PAGE, ShowMore};
+pub use notice::{Alert, Badge, Notice, Tone};
+pub use table::Table;

@@ -1,0 +1,63 @@
+use leptos::either::Either;
+use leptos::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum Tone {
+    Good,
+    Info,
+    Warning,
+    Bad,
+}
+
+impl Tone {
+    fn class(self, block: &str) -> String {
+        format!("{block} {}", <&str>::from(self))
+    }
+}
+
+#[component]
+pub fn Badge(tone: Tone, #[prop(into)] text: String) -> impl IntoView {
+    view! { <span class=tone.class("badge")>{text}</span> }
+}
+
+#[component]
+pub fn Notice(
+    tone: Tone,
+    /// The first line is the title. One more is a paragraph; several are steps.
+    #[prop(into)]
+    text: String,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let mut lines = text.lines().map(str::to_owned);
+    let title = lines.next();
+    let steps: Vec<String> = lines.collect();
+    let body = if steps.len() > 1 {
+        let items = steps.into_iter().map(|step| view! { <li>{step}</li> }).collect_view();
+        Either::Left(view! { <ul class="steps">{items}</ul> })
+    } else {
+        Either::Right(steps.into_iter().map(|only| view! { <p>{only}</p> }).collect_view())
+    };
+    view! {
+        <div class=tone.class("notice")>
+            <p class="title">{title}</p>
+            {body}
+            {children.map(|children| children())}
+        </div>
+    }
+}
+
+/// For failures.
+#[component]
+pub fn Alert(
+    #[prop(into)] text: String,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    view! {
+        <div role="alert">
+            <Notice tone=Tone::Bad text>
+                {children.map(|children| children())}
+            </Notice>
+        </div>
+    }
+}
