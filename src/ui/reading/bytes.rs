@@ -1,0 +1,149 @@
+//! A telegram's bytes, coloured by field. Pointing at one, or focusing it, explains it.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::status::status_text;
+use crate::protocol::explain::{Field, Role, roles};
+use crate::protocol::{Decimal, Record, hex};
+use crate::reading::Reading;
+use crate::ui::components::move_focus;
+use crate::ui::text::{self, format};
+
+#[component]
+pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
+    let parts = (0..reading.telegrams.len())
+        .map(|part| view! { <TelegramBytes reading=reading.clone() part /> });
+    view! {
+        <div class="stack">
+            <div class="byte-legend">
+                <p class="frame">{tr!("legend-frame")}</p>
+                <p class="header">{tr!("legend-header")}</p>
+                <p class="dif">{tr!("legend-dif")}</p>
+                <p class="vif">{tr!("legend-vif")}</p>
+                <p class="data">{tr!("legend-data")}</p>
+                <p class="other">{tr!("legend-other")}</p>
+            </div>
+            {parts.collect_view()}
+        </div>
+    }
+}
+
+fn colour(field: Field) -> &'static str {
+    use Field::*;
+    match field {
+        Acknowledgement | Start | Length | Control | Address | Ci | Checksum | Stop => "frame",
+        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit
+        | Code => "header",
+        Dif | Dife => "dif",
+        Vif | Vife | UnitText => "vif",
+        Lvar | Data => "data",
+        Filler | MakerMarker | MakerData | Undecoded => "other",
+    }
+}
+
+#[component]
+fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
+    let bytes = reading.capture.telegrams[part].0.clone();
+    let roles = roles(&bytes, &reading.telegrams[part]);
+    let chosen = RwSignal::new((0, roles[0]));
+    let cells = bytes.into_iter().zip(roles).enumerate().map(|(position, (byte, role))| {
+        let (field, record) = role;
+        let is_kin = move || {
+            let (_, chosen) = chosen.get();
+            if record.is_some() { chosen.1 == record } else { chosen == role }
+        };
+        view! {
+            <button
+                type="button"
+                class=colour(field)
+                class:kin=is_kin
+                class:chosen=move || chosen.get().0 == position
+                tabindex=if position == 0 { "0" } else { "-1" }
+                on:pointerover=move |_| chosen.set((position, role))
+                on:focusin=move |_| chosen.set((position, role))
+            >
+                {hex::compact(&[byte])}
+            </button>
+        }
+    });
+    let explanation = move || {
+        let (position, role) = chosen.get();
+        view! { <Explanation reading=reading.clone() part position role /> }
+    };
+    view! {
+        <div class="telegram">
+            <div class="explanation" aria-live="polite">
+                {explanation}
+            </div>
+            <div
+                class="bytes"
+                role="toolbar"
+                aria-label=tr!("bytes-by-arrow-keys")
+                on:keydown=move_focus
+            >
+                {cells.collect_view()}
+            </div>
+        </div>
+    }
+}
+
+#[component]
+fn Explanation(reading: Arc<Reading>, part: usize, position: usize, role: Role) -> impl IntoView {
+    let (field, index) = role;
+    let byte = reading.capture.telegrams[part].0[position];
+    let record = index.and_then(|index| reading.telegrams[part].records.get(index));
+    let title = tr!("byte-is", { "position" => position + 1, "hex" => hex::compact(&[byte]), "field" => text::field(field) });
+    let belongs = record.zip(index).map(|(record, index)| {
+        let name = format::full_record_name(record, &reading.detection);
+        tr!("record-is", { "number" => index + 1, "name" => name, "value" => format::record_value(record) })
+    });
+    view! {
+        <p class="title">{title}</p>
+        <p>{detail(&reading, part, field, byte, record)}</p>
+        <p class="hint">{belongs}</p>
+    }
+}
+
+/// What this very byte says, beyond the name of its field.
+fn detail(
+    reading: &Reading,
+    part: usize,
+    field: Field,
+    byte: u8,
+    record: Option<&Record>,
+) -> Option<String> {
+    let header = reading.telegrams[part].header;
+    Some(match field {
+        Field::Length => tr!("bytes-follow", { "count" => byte }),
+        Field::Control => text::control(byte),
+        Field::Address => text::bus_address(byte),
+        Field::Ci => text::ci(byte),
+        Field::Number => format::meter_number(header),
+        Field::Maker => format::maker(header.maker?),
+        Field::Version | Field::AccessNumber => byte.to_string(),
+        Field::Medium | Field::MediumAndUnit => format::medium(header.medium?),
+        Field::Status if header.status == reading.header().status => {
+            text::title_of(&status_text(reading)?.1)
+        }
+        Field::Code => text::content(reading.telegrams[part].content).replace('\n', ". "),
+        Field::Dif => format!("{}, {}", text::data_field(byte), text::function(record?.function)),
+        Field::Dife => {
+            let Record { storage, tariff, subunit, .. } = *record?;
+            tr!("place", { "storage" => storage, "tariff" => tariff, "subunit" => subunit })
+        }
+        Field::Vif | Field::Vife | Field::UnitText => meaning(record?),
+        Field::Data => format::record_value(record?),
+        _ => return None,
+    })
+}
+
+fn meaning(record: &Record) -> String {
+    let step = record.resolution().filter(|_| record.date().is_none()).map(|exponent| {
+        let step = format::with_unit(&format::number(Decimal::new(1, exponent)), &record.unit);
+        tr!("in-steps-of", { "step" => step })
+    });
+    format::joined([text::quantity(record.quantity), step.unwrap_or_default()])
+}

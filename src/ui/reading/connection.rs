@@ -1,0 +1,103 @@
+//! How to reach the meter, folded away from a beginner.
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+use strum::VariantArray;
+
+use crate::browser::heads::{self, Api};
+use crate::master::{Connection, WakeUp};
+use crate::meters::TelegramSet;
+use crate::ui::components::{Choice, DialogueButton, Disclosure, Select, TextField};
+use crate::ui::context::{Options, use_demo, use_dialogues, use_troubles};
+use crate::ui::text;
+use crate::usb::CHIPS;
+
+pub const WIRED: [Connection; 3] =
+    [Connection::Wired(2400), Connection::Wired(300), Connection::Wired(9600)];
+const WAKE_UPS: [WakeUp; 5] =
+    [WakeUp::Standard, WakeUp::Steady, WakeUp::WithLinkReset, WakeUp::Long, WakeUp::Zeros];
+
+/// It starts open if anything differs from the default, so that no choice works unseen.
+#[component]
+pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
+    let dialogues = use_dialogues();
+    let options = dialogues.options;
+    let is_unusual = *options.read_untracked() != Options::default();
+    let usb_head = move || dialogues.head.get().filter(|id| id.starts_with("USB"));
+    view! {
+        <Disclosure summary=tr!("more-options") starts_open=is_unusual>
+            <div class="stack">
+                <div class="fields">
+                    {offers_sets.then(SetChoice)} <ConnectionChoice />
+                    <TextField
+                        label=tr!("address-label")
+                        value=Signal::derive(move || options.read().address.clone())
+                        on_input=move |address: String| options.write().address = address
+                    /> {move || usb_head().map(|head| view! { <ChipChoice head /> })}
+                </div>
+                <p class="hint">{tr!("address-hint")}</p>
+                <HeadButtons />
+            </div>
+        </Disclosure>
+    }
+}
+
+#[component]
+fn SetChoice() -> impl IntoView {
+    let chosen = use_dialogues().options;
+    let mut options = vec![(None, tr!("automatic"))];
+    options.extend(TelegramSet::VARIANTS.iter().map(|set| (Some(*set), text::telegram_set(*set))));
+    view! {
+        <Choice
+            label=tr!("telegram-set-label")
+            options
+            value=Signal::derive(move || chosen.read().set)
+            on_change=move |set| chosen.write().set = set
+        />
+    }
+}
+
+#[component]
+fn ConnectionChoice() -> impl IntoView {
+    let chosen = use_dialogues().options;
+    let connections =
+        [Connection::Optical].into_iter().chain(WAKE_UPS.map(Connection::OpticalWith)).chain(WIRED);
+    view! {
+        <Choice
+            label=tr!("connection-label")
+            options=connections.map(|each| (each, text::connection(each))).collect()
+            value=Signal::derive(move || chosen.read().connection)
+            on_change=move |connection| chosen.write().connection = connection
+        />
+    }
+}
+
+#[component]
+fn HeadButtons() -> impl IntoView {
+    let dialogues = use_dialogues();
+    let preferred = Api::preferred().ok().filter(|_| !use_demo().is_on());
+    let apis = preferred.into_iter().chain(preferred.and_then(Api::fallback));
+    let buttons = apis.map(|api| {
+        view! {
+            <DialogueButton
+                label=text::choose_head_through(api)
+                on_press=move || dialogues.choose_head(api)
+            />
+        }
+    });
+    view! { <div class="row">{buttons.collect_view()}</div> }
+}
+
+#[component]
+pub fn ChipChoice(head: String) -> impl IntoView {
+    let troubles = use_troubles();
+    let mut options = vec![(String::new(), tr!("automatic"))];
+    options.extend(CHIPS.iter().map(|chip| (chip.name.to_owned(), chip.name.to_owned())));
+    let label = tr!("chip-of", { "head" => head.clone() });
+    let named = heads::named_chip(&head).map_or("", |chip| chip.name).to_owned();
+    let name = move |chip: String| {
+        heads::name_chip(&head, &chip);
+        troubles.clear();
+    };
+    view! { <Select label options value=named on_change=name /> }
+}

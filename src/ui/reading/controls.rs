@@ -1,0 +1,109 @@
+//! What can be done with a reading.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::archive::LabelField;
+use crate::meters::{FAMILIES, GENERIC_KEY};
+use crate::protocol::Identity;
+use crate::reading::Reading;
+use crate::reading::csv::Table;
+use crate::ui::components::{Button, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select};
+use crate::ui::context::{use_archive, use_kept};
+use crate::ui::route::Route;
+
+/// The reading that `#/report` is about.
+#[derive(Clone, Copy, Default)]
+pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
+
+#[component]
+pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
+    let ReportSubject(subject) = use_kept();
+    let open = move || {
+        subject.set(Some(reading.get_untracked()));
+        Route::Report.open();
+    };
+    view! { <Button label=tr!("report") on_press=open /> }
+}
+
+#[component]
+pub fn ModelChoice(#[prop(into)] meter: Signal<Option<Identity>>) -> impl IntoView {
+    let archive = use_archive();
+    let address = Memo::new(move |_| meter.get().map(|meter| meter.to_string()));
+    let chosen = move || {
+        let chosen =
+            address.get().and_then(|address| archive.notes.read().models.get(&address).cloned());
+        chosen.unwrap_or_default()
+    };
+    let choose = move |key: String| {
+        if let Some(address) = address.get_untracked() {
+            archive.set_label(&address, LabelField::Model, key);
+        }
+    };
+    let options = || {
+        let mut options = vec![(String::new(), tr!("as-detected"))];
+        options
+            .extend(FAMILIES.iter().map(|family| (family.key.to_owned(), family.name.to_owned())));
+        options.push((GENERIC_KEY.to_owned(), tr!("generic-meter")));
+        options
+    };
+    view! {
+        <Show when=move || address.read().is_some()>
+            <Select
+                label=tr!("model")
+                options=options()
+                value=Signal::derive(chosen)
+                on_change=choose
+            />
+        </Show>
+    }
+}
+
+/// JSON, and CSV by value and by reading.
+#[component]
+pub fn ReadingForms(gather: Gather) -> impl IntoView {
+    view! {
+        <JsonAndCsv table=Table::Values gather=gather.clone() />
+        <DownloadButton
+            label=tr!("billing-table")
+            form=Form::Csv(Table::Readings)
+            suffix="billing"
+            gather
+        />
+    }
+}
+
+#[component]
+pub fn ReadingDownloads(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
+    let archive = use_archive();
+    let gather = Gather::at_hand(move || archive.export(vec![reading.get_untracked()], Vec::new()));
+    view! {
+        <Downloads>
+            <ReadingForms gather />
+            <ReportButton reading />
+        </Downloads>
+    }
+}
+
+/// For everything that the archive holds under `prefix`.
+#[component]
+pub fn AllForms(prefix: String) -> impl IntoView {
+    let archive = use_archive();
+    let gather = Gather::loading(move || {
+        let prefix = prefix.clone();
+        async move { archive.export_prefix(&prefix).await }
+    });
+    view! {
+        <Downloads>
+            <ReadingForms gather=gather.clone() />
+            <DownloadButton
+                label=tr!("changes-table")
+                form=Form::Csv(Table::Changes)
+                suffix="changes"
+                gather
+            />
+        </Downloads>
+    }
+}

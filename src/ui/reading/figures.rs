@@ -1,0 +1,38 @@
+//! A reading in one line of a list.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::status::condition_title;
+use crate::protocol::Quantity;
+use crate::reading::Reading;
+use crate::reading::counter::Amount;
+use crate::ui::components::{Badge, Tone};
+use crate::ui::text::format;
+
+/// Energy, or volume for a water meter.
+pub fn main_counter(reading: &Reading) -> Option<Amount> {
+    Amount::of(reading.current(Quantity::Energy).or(reading.current(Quantity::Volume))?)
+}
+
+fn used_since(reading: &Reading, earlier: &Reading) -> Option<String> {
+    let used = main_counter(reading)?.since(&main_counter(earlier)?)?;
+    let date = format::date(earlier.capture.read_at?.local.date);
+    Some(tr!("used-since", { "amount" => format::amount(&used), "date" => date }))
+}
+
+/// The counter, the consumption, and any fault.
+#[component]
+pub fn Figures(reading: Arc<Reading>, earlier: Option<Arc<Reading>>) -> impl IntoView {
+    let fault = reading.condition().map(condition_title);
+    let emptiness = (!reading.has_values()).then(|| tr!("without-values"));
+    view! {
+        <div class="end">
+            <p class="present">{main_counter(&reading).as_ref().map(format::amount)}</p>
+            <p class="hint">{earlier.and_then(|earlier| used_since(&reading, &earlier))}</p>
+            {fault.or(emptiness).map(|text| view! { <Badge tone=Tone::Warning text /> })}
+        </div>
+    }
+}

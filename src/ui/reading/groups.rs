@@ -1,0 +1,103 @@
+//! Everything in a reading that the headline does not show.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::status::clock_offset;
+use crate::meters::Storage;
+use crate::protocol::{Quantity, Record, hex};
+use crate::reading::{HEADLINE, Place, Reading};
+use crate::ui::components::{Card, Fact};
+use crate::ui::text::format;
+
+#[component]
+pub fn RecordFact(name: String, record: Record) -> impl IntoView {
+    let raw =
+        record.value.is_err().then(|| view! { <p class="hex">{hex::spaced(record.bytes())}</p> });
+    view! {
+        <Fact name>
+            <p class:missing=record.value.is_err()>{format::record_value(&record)}</p>
+            {raw}
+        </Fact>
+    }
+}
+
+#[component]
+pub fn ClockFact(reading: Arc<Reading>) -> impl IntoView {
+    let clock = reading.current(Quantity::DateTime).map(format::record_value);
+    clock.map(|clock| {
+        view! {
+            <Fact name=tr!("meter-clock")>
+                <p>{clock}</p>
+                {clock_offset(&reading).map(|offset| view! { <p class="hint">{offset}</p> })}
+            </Fact>
+        }
+    })
+}
+
+fn group_title(reading: &Reading, record: &Record) -> String {
+    let family = reading.detection.family;
+    match (Storage::of(record, family), Place::of(record)) {
+        (Storage::Current, _) if reading.detection.cooling(record).is_some() => tr!("cooling"),
+        (Storage::Current, Place { subunit: 1 | 2, .. }) if family.is_some() => tr!("pulse-inputs"),
+        (Storage::Current, Place { tariff: 1.., .. }) => tr!("tariffs"),
+        (Storage::Current, Place::CURRENT) if family.is_some() => tr!("this-meter"),
+        (storage, _) => format::storage(storage),
+    }
+}
+
+/// Titles in the order of their first record, each with its facts.
+#[derive(Default)]
+struct Grouping(Vec<(String, Vec<AnyView>)>);
+
+impl Grouping {
+    fn facts_of(&mut self, title: String) -> &mut Vec<AnyView> {
+        let index = self.0.iter().position(|(known, _)| *known == title).unwrap_or(self.0.len());
+        if index == self.0.len() {
+            self.0.push((title, Vec::new()));
+        }
+        &mut self.0[index].1
+    }
+}
+
+#[component]
+pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
+    let mut groups = Grouping::default();
+    let clock = reading.current(Quantity::DateTime);
+    if clock.is_some() {
+        groups
+            .facts_of(tr!("this-meter"))
+            .push(view! { <ClockFact reading=reading.clone() /> }.into_any());
+    }
+    let shown: Vec<&Record> =
+        HEADLINE.iter().filter_map(|each| reading.current(*each)).chain(clock).collect();
+    for record in
+        reading.records().filter(|record| !shown.iter().any(|other| std::ptr::eq(*other, *record)))
+    {
+        let facts = groups.facts_of(group_title(&reading, record));
+        let dates_the_group =
+            record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
+        let name = format::record_name(record, &reading.detection);
+        let fact = view! { <RecordFact name record=record.clone() /> };
+        facts.insert(if dates_the_group { 0 } else { facts.len() }, fact.into_any());
+    }
+    let maker_data = reading.telegrams.iter().filter_map(|telegram| telegram.maker_data.as_deref());
+    for data in maker_data.filter(|data| !data.is_empty()).map(hex::spaced) {
+        let fact = view! {
+            <Fact name=tr!("maker-data")>
+                <p class="hex">{data}</p>
+            </Fact>
+        };
+        groups.facts_of(format::storage(Storage::Current)).push(fact.into_any());
+    }
+    let cards = groups.0.into_iter().map(|(title, facts)| {
+        view! {
+            <Card title>
+                <dl class="facts">{facts}</dl>
+            </Card>
+        }
+    });
+    view! { <div class="cards">{cards.collect_view()}</div> }
+}

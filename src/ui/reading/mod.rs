@@ -1,0 +1,66 @@
+//! Views of a meter that several pages share.
+
+mod bytes;
+mod changes;
+mod connection;
+mod controls;
+mod events;
+mod figures;
+mod groups;
+mod log;
+mod rehearsal;
+mod status;
+mod summary;
+mod tick;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+pub use self::bytes::Explained;
+pub use self::changes::{ChangeEntry, change_summary, outcome_tone};
+pub use self::connection::{ChipChoice, ConnectionOptions, WIRED};
+pub use self::controls::{
+    AllForms, ModelChoice, ReadingDownloads, ReadingForms, ReportButton, ReportSubject,
+};
+pub use self::figures::{Figures, main_counter};
+pub use self::groups::{ClockFact, RecordFact};
+pub use self::log::{LogChart, LogTrust, LogView};
+pub use self::rehearsal::rehearse;
+pub use self::status::clock_offset;
+pub use self::summary::{Headline, MeterTitle, Summary};
+pub use self::tick::Tick;
+use crate::browser::after;
+use crate::reading::{Reading, Source};
+use crate::ui::components::Disclosure;
+use crate::ui::context::use_archive;
+
+/// One reading in full, following the user's choice of model. `children` stand under its figures.
+#[component]
+pub fn ReadingView(
+    #[prop(into)] reading: Signal<Arc<Reading>>,
+    children: Children,
+) -> impl IntoView {
+    let archive = use_archive();
+    let current = Memo::new(move |_| archive.current(&reading.get()));
+    let is_pasted = reading.read_untracked().capture.source == Source::Pasted;
+    // The figures are drawn first, and the rest a frame later.
+    let is_drawn = RwSignal::new(false);
+    request_animation_frame(move || after(0, move || _ = is_drawn.try_set(true)));
+    view! {
+        <div class="stack">
+            {move || view! { <Summary reading=current.get() /> }} {children()}
+            <Show when=move || {
+                is_drawn.get()
+            }>
+                {move || view! { <groups::Groups reading=current.get() /> }}
+                <Disclosure summary=tr!("bytes-explained") starts_open=is_pasted>
+                    {move || view! { <Explained reading=current.get() /> }}
+                </Disclosure> <div class="fields">
+                    <ModelChoice meter=Signal::derive(move || reading.read().identity()) />
+                </div>
+            </Show>
+        </div>
+    }
+}

@@ -1,0 +1,35 @@
+//! The browser compiles each function when it is first called, which would delay the first
+//! reading by some 50 ms. So one is decoded and built beforehand, and never shown.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::{ReadingDownloads, ReadingView};
+use crate::meters::ModelChoices;
+use crate::protocol::hex;
+use crate::reading::{Capture, Reading, Source};
+use crate::ui::context::today;
+use crate::ui::text::format;
+
+const TELEGRAM: &str =
+    "68 15 15 68 08 01 72 78 56 34 12 A5 11 40 04 01 00 00 00 0C 06 82 22 02 00 42 16";
+
+pub fn rehearse() {
+    format::date(today());
+    let capture = Capture {
+        source: Source::Demo,
+        ..Capture::pasted(hex::parse(TELEGRAM).unwrap_or_default())
+    };
+    if let Ok(reading) = Reading::decode(capture, &ModelChoices::new()) {
+        let reading = Signal::stored(Arc::new(reading));
+        drop(
+            view! {
+                <ReadingView reading>
+                    <ReadingDownloads reading />
+                </ReadingView>
+            }
+            .build(),
+        );
+    }
+}

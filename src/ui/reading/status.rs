@@ -1,0 +1,84 @@
+//! What a meter says about itself, in plain words first.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::meters::Condition;
+use crate::protocol::{Content, hex};
+use crate::reading::Reading;
+use crate::ui::components::{Notice, Tone};
+use crate::ui::text::{self, format};
+
+pub fn condition_title(condition: Condition) -> String {
+    let name = text::title_of(&text::condition(condition));
+    condition.display_code().map_or_else(|| name.clone(), |code| format!("{name} ({code})"))
+}
+
+/// None if the telegram has no status.
+pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
+    let header = reading.header();
+    // In the fixed structure, which has a number but no maker, the lowest bits give the coding.
+    let is_fixed = header.number.is_some() && header.maker.is_none();
+    let byte = header.status? & if is_fixed { 0xFC } else { 0xFF };
+    if let Some(condition) = reading.condition() {
+        let whole = text::condition(condition);
+        let advice = whole.lines().nth(1).unwrap_or("");
+        return Some((Tone::Warning, format!("{}\n{advice}", condition_title(condition))));
+    }
+    if byte == 0 {
+        return Some((Tone::Good, tr!("no-fault")));
+    }
+    let application = match byte & 3 {
+        0 => None,
+        1 => Some(tr!("status-busy")),
+        2 => Some(tr!("status-application")),
+        _ => Some(tr!("status-alarm")),
+    };
+    let bits = [
+        (0x04, tr!("status-power")),
+        (0x08, tr!("status-permanent")),
+        (0x10, tr!("status-temporary")),
+        (0xE0, tr!("status-maker")),
+    ];
+    let set = bits.into_iter().filter(|(mask, _)| byte & mask != 0).map(|(_, meaning)| meaning);
+    let meanings = format::joined(application.into_iter().chain(set));
+    let code = tr!("status-byte", { "hex" => hex::compact(&[byte]) });
+    Some((Tone::Warning, format!("{meanings}\n{code}")))
+}
+
+/// The status byte, and why a telegram has no values, or not all.
+#[component]
+pub fn Status(reading: Arc<Reading>) -> impl IntoView {
+    let status = status_text(&reading).map(|(tone, text)| view! { <Notice tone text /> });
+    let unusual = reading.telegrams.iter().filter(|telegram| telegram.content != Content::Data);
+    let contents = unusual.map(|telegram| {
+        let raw = hex::spaced(&telegram.undecoded);
+        view! {
+            <Notice tone=Tone::Warning text=text::content(telegram.content)>
+                <p class="hex">{raw}</p>
+            </Notice>
+        }
+    });
+    view! {
+        {status}
+        {contents.collect_view()}
+        {reading
+            .is_cut_short()
+            .then(|| view! { <Notice tone=Tone::Info text=tr!("more-follows") /> })}
+    }
+}
+
+pub fn clock_offset(reading: &Reading) -> Option<String> {
+    let minutes = reading.clock_offset_minutes()?;
+    let span = format::hours_and_minutes(minutes);
+    Some(match minutes {
+        -1..=1 => tr!("clock-right"),
+        -75..=-45 => {
+            format!("{} {}", tr!("clock-slow", { "span" => span }), tr!("maybe-standard-time"))
+        }
+        ..=-2 => tr!("clock-slow", { "span" => span }),
+        _ => tr!("clock-fast", { "span" => span }),
+    })
+}
