@@ -1,0 +1,100 @@
+//! `#/`: one button.
+
+mod welcome;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use self::welcome::Welcome;
+use crate::browser::heads::Api;
+use crate::protocol::Quantity;
+use crate::reading::Reading;
+use crate::simulator::DemoModel;
+use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
+use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
+use crate::ui::reading::{ConnectionOptions, ReadingDownloads, ReadingView, Summary, Tick};
+use crate::ui::text::{advice, format};
+
+#[component]
+pub fn ReadPage() -> impl IntoView {
+    let dialogues = use_dialogues();
+    let is_demo = use_demo().is_on();
+    let shown = Memo::new(move |_| dialogues.on_screen.read().as_ref()?.readings.first().cloned());
+    let unchecked =
+        Memo::new(move |_| dialogues.being_checked.get().filter(|_| shown.read().is_none()));
+    let try_demo = move || {
+        switch_demo(Some(DemoModel::first()));
+        dialogues.read_meter();
+    };
+    view! {
+        <Page title=tr!(
+            "read-title"
+        )>
+            {(!is_demo).then(UnsupportedBrowser)} <div class="row">
+                <DialogueButton
+                    label=tr!("read-meter")
+                    look="primary large"
+                    on_press=move || dialogues.read_meter()
+                />
+                {(!is_demo)
+                    .then(|| {
+                        view! {
+                            <DialogueButton label=tr!("try-demo") look="large" on_press=try_demo />
+                        }
+                    })}
+            </div> {move || unchecked.get().map(|reading| view! { <BeingChecked reading /> })}
+            <ShowLet some=move || shown.get() let:reading>
+                <FreshReading reading />
+            </ShowLet> <Show when=move || shown.read().is_none() && unchecked.read().is_none()>
+                <Welcome />
+            </Show>
+            <div role="status">
+                {move || shown.get().map(|reading| view! { <Announcement reading /> })}
+            </div> <ConnectionOptions offers_sets=true />
+        </Page>
+    }
+}
+
+/// Said before the user presses anything, unless a failure says it already.
+#[component]
+fn UnsupportedBrowser() -> impl IntoView {
+    let troubles = use_troubles();
+    let advice = advice::head(&Api::preferred().err()?);
+    Some(view! {
+        <Show when=move || troubles.is_empty()>
+            <Alert text=advice.clone() />
+        </Show>
+    })
+}
+
+#[component]
+fn BeingChecked(reading: Arc<Reading>) -> impl IntoView {
+    view! {
+        <Notice tone=Tone::Info text=tr!("being-checked") />
+        <Summary reading is_being_checked=true />
+    }
+}
+
+#[component]
+fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
+    let reading = Signal::stored(reading);
+    view! {
+        <Tick reading />
+        <ReadingView reading>
+            <ReadingDownloads reading />
+        </ReadingView>
+    }
+}
+
+/// For a screen reader.
+#[component]
+fn Announcement(reading: Arc<Reading>) -> impl IntoView {
+    let energy = reading.current(Quantity::Energy).map(format::record_value);
+    view! {
+        <p class="spoken">
+            {format::joined([format::meter(&reading), energy.unwrap_or_default()])}
+        </p>
+    }
+}
