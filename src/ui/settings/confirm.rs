@@ -1,0 +1,135 @@
+//! The one place from which a setting is written: old and new, then "Confirm".
+
+use std::sync::Arc;
+
+use leptos::either::Either;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::state::{Bench, shown};
+use crate::archive::Item;
+use crate::browser::BrowserClock;
+use crate::master::{Clock, Failure, Plan, Target, mbus};
+use crate::meters::{Change, NewValue, Setting};
+use crate::protocol::{DateTime, Identity};
+use crate::reading::change::SettingValue;
+use crate::ui::components::{Alert, Button, Dialog, DialogueButton, Fact, Notice, Tone};
+use crate::ui::context::{today, use_archive, use_dialogues};
+use crate::ui::text::{self, advice, format};
+
+/// Further off than any time zone.
+const FAR_MINUTES: i64 = 24 * 60;
+
+fn write(bench: Bench, change: Change, meter: Identity, plan: Plan) {
+    let (archive, dialogues) = (use_archive(), use_dialogues());
+    dialogues.run_with(plan, async move |session, plan| {
+        let applied = mbus::apply(session, change, meter).await;
+        archive.save(&Item::Change(applied.record.clone()));
+        bench.attempts.write().push(applied.record);
+        if let Some(reading) = applied.reading {
+            if let Some(renamed) = reading.identity().filter(|now| *now != meter) {
+                let carried = archive.notes.read_untracked().carried_over(&meter.to_string());
+                for (field, text) in carried {
+                    archive.set_label(&renamed.to_string(), field, text);
+                }
+            }
+            if let Some(screen) = dialogues.on_screen.write().as_mut() {
+                screen.readings.push(Arc::new(reading));
+                screen.plan.target = applied.target;
+            }
+        }
+        if plan.target != Target::Any && applied.target != plan.target {
+            dialogues.options.write().address = applied.target.text();
+        }
+        applied.failure.map_or(Ok(()), Err)
+    });
+}
+
+fn minutes_from_now(moment: DateTime) -> i64 {
+    (moment.seconds() - BrowserClock.local_time().local.seconds()).abs() / 60
+}
+
+fn warning(change: Change, old: Option<&SettingValue>) -> Option<String> {
+    Some(match (change.setting(), change.value()) {
+        (setting, _) if setting.is_irreversible() => tr!("irreversible"),
+        (_, NewValue::Time(moment)) if minutes_from_now(moment) > FAR_MINUTES => {
+            tr!("time-is-far", { "span" => format::hours_and_minutes(minutes_from_now(moment)) })
+        }
+        _ if old.is_none() => tr!("cannot-check"),
+        (_, NewValue::Date(date)) if date < today() => tr!("date-is-past"),
+        (Setting::MeterNumber, _) => tr!("number-is-identity"),
+        (Setting::PulseCounter1 | Setting::PulseCounter2, _) => tr!("counter-is-overwritten"),
+        _ => return None,
+    })
+}
+
+/// The value, and a remark on it.
+fn new_value(change: Change, old: Option<&SettingValue>) -> (String, Option<String>) {
+    let now = match change.value() {
+        NewValue::DeviceTime { standard_all_year: true } => BrowserClock.standard_time(),
+        NewValue::DeviceTime { standard_all_year: false } => BrowserClock.local_time(),
+        _ => {
+            return (
+                SettingValue::after(change, old).as_ref().map(shown).unwrap_or_default(),
+                None,
+            );
+        }
+    };
+    (format::timestamp(now), Some(tr!("time-when-sent")))
+}
+
+#[component]
+pub fn Confirmation(bench: Bench, change: Change) -> impl IntoView {
+    let setting = change.setting();
+    let reading = bench.meter()?;
+    let plan = use_dialogues().on_screen.read_untracked().as_ref()?.plan;
+    let dismiss = move || bench.proposed.set(None);
+    let is_allowed = !setting.is_family_specific() || reading.detection.trusted_family().is_some();
+    let content = match reading.identity().filter(|_| is_allowed) {
+        Some(meter) => {
+            let confirm = move || {
+                dismiss();
+                write(bench, change, meter, plan);
+            };
+            let look = if setting.is_irreversible() { "danger" } else { "primary" };
+            Either::Left(view! {
+                <Comparison meter=format::meter(&reading) change old=bench.present(setting) />
+                <div class="row">
+                    <Button label=tr!("cancel") on_press=dismiss />
+                    <DialogueButton label=tr!("confirm") look on_press=confirm />
+                </div>
+            })
+        }
+        None => Either::Right(view! {
+            <Alert text=advice::failure(Failure::UnsureModel, false) />
+            <div class="row">
+                <Button label=tr!("cancel") on_press=dismiss />
+            </div>
+        }),
+    };
+    Some(view! {
+        <Dialog title=text::setting(setting) on_dismiss=dismiss>
+            {content}
+        </Dialog>
+    })
+}
+
+#[component]
+fn Comparison(meter: String, change: Change, old: Option<SettingValue>) -> impl IntoView {
+    let (new, remark) = new_value(change, old.as_ref());
+    let warning = warning(change, old.as_ref());
+    view! {
+        <dl class="facts">
+            <Fact name=tr!("meter")>{meter}</Fact>
+            <Fact name=tr!(
+                "old-value"
+            )>{old.as_ref().map_or_else(|| tr!("not-reported"), shown)}</Fact>
+            <Fact name=tr!("new-value")>
+                <p class="present">{new}</p>
+                <p class="hint">{remark}</p>
+            </Fact>
+        </dl>
+        {warning.map(|text| view! { <Notice tone=Tone::Warning text /> })}
+        <p class="hint">{tr!("keep-head-on")}</p>
+    }
+}

@@ -1,0 +1,102 @@
+//! `#/configure`: the present values, and a form for each. Only `confirm` writes to a meter.
+
+mod confirm;
+mod form;
+mod state;
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+use strum::VariantArray;
+
+use self::confirm::Confirmation;
+use self::form::SettingForm;
+use self::state::Bench;
+use crate::archive::LabelField;
+use crate::meters::Setting;
+use crate::reading::Reading;
+use crate::reading::csv::Table;
+use crate::ui::components::{
+    Button, Card, DialogueButton, Downloads, Gather, JsonAndCsv, Notice, Page, Tone,
+};
+use crate::ui::context::{use_archive, use_dialogues};
+use crate::ui::reading::{ChangeEntry, ConnectionOptions, MeterTitle, ModelChoice};
+
+#[component]
+pub fn SettingsPage() -> impl IntoView {
+    let bench = Bench::new();
+    let is_busy = use_dialogues().is_busy();
+    let meter = Memo::new(move |_| bench.meter());
+    let proposed = Memo::new(move |_| bench.proposed.get().filter(|_| !is_busy.get()));
+    let forms = Setting::VARIANTS
+        .iter()
+        .map(move |setting| view! { <SettingForm bench setting=*setting /> });
+    view! {
+        <Page title=tr!("settings")>
+            <div class="row">
+                <DialogueButton
+                    label=tr!("read-meter")
+                    look="primary large"
+                    on_press=move || bench.read(None)
+                />
+            </div>
+            {move || meter.get().map(|reading| view! { <MeterOnBench reading /> })}
+            <Show when=move || meter.read().is_none()>
+                <p class="hint">{tr!("configure-intro")}</p>
+            </Show>
+            <div class="forms">{forms.collect_view()}</div>
+            <Show when=move || !bench.attempts.read().is_empty()>
+                <Attempts bench />
+            </Show>
+            <ConnectionOptions />
+            {move || proposed.get().map(|change| view! { <Confirmation bench change /> })}
+        </Page>
+    }
+}
+
+#[component]
+fn MeterOnBench(reading: Arc<Reading>) -> impl IntoView {
+    let archive = use_archive();
+    let meter = reading.identity();
+    let agree = reading.detection.family.zip(meter).map(|(family, meter)| {
+        let choose =
+            move || archive.set_label(&meter.to_string(), LabelField::Model, family.key.to_owned());
+        view! { <Button label=tr!("model-is-right") on_press=choose /> }
+    });
+    let question = reading.detection.trusted_family().is_none().then(|| {
+        view! {
+            <Notice tone=Tone::Info text=tr!("confirm-model")>
+                <div class="row">
+                    <ModelChoice meter=Signal::stored(meter) />
+                    {agree}
+                </div>
+            </Notice>
+        }
+    });
+    view! {
+        <MeterTitle reading />
+        {question}
+    }
+}
+
+#[component]
+fn Attempts(bench: Bench) -> impl IntoView {
+    let archive = use_archive();
+    let gather = Gather::at_hand(move || archive.export(Vec::new(), bench.attempts.get()));
+    let newest_first = move || bench.attempts.get().into_iter().enumerate().rev();
+    view! {
+        <Card title=tr!("changes-made")>
+            <ul class="entries">
+                <For each=newest_first key=|(index, _)| *index let:attempt>
+                    <li>
+                        <ChangeEntry change=attempt.1 />
+                    </li>
+                </For>
+            </ul>
+            <Downloads>
+                <JsonAndCsv table=Table::Changes suffix="changes" gather />
+            </Downloads>
+        </Card>
+    }
+}
