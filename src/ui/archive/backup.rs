@@ -1,0 +1,77 @@
+use leptos::prelude::*;
+use leptos_fluent::tr;
+use web_sys::File;
+
+use crate::archive::Row;
+use crate::archive::backup::{self, RestoreError};
+use crate::browser::files::{self, FileError};
+use crate::ui::components::{Button, Card, FileButton, Notice, Tone, use_files};
+use crate::ui::context::{Trouble, use_archive, use_demo, use_troubles};
+
+#[derive(Clone, Copy)]
+struct Restored {
+    added: usize,
+    known: usize,
+}
+
+async fn rows_of(file: &File, is_demo: bool) -> Result<Vec<Row>, Trouble> {
+    match files::read(file, backup::MAX_BYTES).await {
+        Ok(bytes) => backup::read(&bytes, is_demo).map_err(Trouble::Restore),
+        Err(FileError::TooLarge) => Err(Trouble::Restore(RestoreError::TooLarge)),
+        Err(FileError::Unreadable) => Err(Trouble::FileUnreadable),
+    }
+}
+
+#[component]
+pub fn Backup() -> impl IntoView {
+    let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
+    let (database, is_demo) = (archive.database(), use_demo().is_on());
+    let restored = RwSignal::new(None);
+    let back_up = move || {
+        let pending = archive.pending_rows();
+        archive.change(async move {
+            let mut rows = database.rows("").await?;
+            let unsaved: Vec<Row> = pending.into_iter().filter(|row| !rows.contains(row)).collect();
+            rows.extend(unsaved);
+            let (file, unreadable) = backup::write(rows, is_demo);
+            files.save("backup.json", file);
+            if unreadable > 0 {
+                troubles.report(Trouble::Unreadable(unreadable));
+            }
+            Ok(())
+        });
+    };
+    let restore = move |picked: Vec<File>| {
+        let Some(file) = picked.into_iter().next() else { return };
+        troubles.clear();
+        restored.set(None);
+        archive.change(async move {
+            match rows_of(&file, is_demo).await {
+                Ok(rows) => {
+                    let added = database.add(&rows).await?;
+                    restored.try_set(Some(Restored { added, known: rows.len() - added }));
+                }
+                Err(trouble) => troubles.report(trouble),
+            }
+            Ok(())
+        });
+    };
+    let persistence = move || {
+        if archive.is_persistent.get() { tr!("is-persistent") } else { tr!("is-not-persistent") }
+    };
+    let result = move || {
+        let Restored { added, known } = restored.get()?;
+        let text = tr!("restored", { "added" => added, "known" => known });
+        Some(view! { <Notice tone=Tone::Good text /> })
+    };
+    view! {
+        <Card title=tr!("backup")>
+            <p class="hint">{persistence}</p>
+            <div class="row">
+                <Button label=tr!("back-up") on_press=back_up />
+                <FileButton label=tr!("restore") on_files=restore />
+            </div>
+            <div role="status">{result}</div>
+        </Card>
+    }
+}

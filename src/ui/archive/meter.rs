@@ -1,0 +1,209 @@
+//! One meter: its labels, its counter over time, and its entries.
+
+use std::sync::Arc;
+
+use leptos::either::EitherOf3;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::deleted::DeleteButton;
+use crate::archive::{LabelField, meter_prefix};
+use crate::browser::database::{StorageError, Store};
+use crate::protocol::unit;
+use crate::reading::{Labels, Reading};
+use crate::ui::components::*;
+use crate::ui::context::{Archive, Entry, use_archive};
+use crate::ui::reading::{AllForms, ChangeEntry, Figures, ReportButton, main_counter};
+use crate::ui::route::Route;
+use crate::ui::text::format;
+
+/// The trend shows at most about this many readings, spread over all.
+const TREND_POINTS: usize = 60;
+
+#[derive(Clone, Default, PartialEq)]
+struct Entries {
+    count: usize,
+    /// Newest first, and some more than are shown, for the consumption of the last.
+    listed: Vec<(String, Entry)>,
+    shown: usize,
+    /// Oldest first.
+    sampled: Vec<Arc<Reading>>,
+}
+
+async fn load(archive: Archive, prefix: String, shown: usize) -> Result<Entries, StorageError> {
+    let Some(entries) = archive.index(Store::Items, &prefix).await?.meters.pop() else {
+        return Ok(Entries::default());
+    };
+    let listed: Vec<String> = entries.keys.iter().rev().take(shown + PAGE).cloned().collect();
+    let step = entries.keys.len().div_ceil(TREND_POINTS).max(1);
+    let sampled: Vec<String> =
+        entries.readings().step_by(step).map(|(key, _)| key.clone()).collect();
+    let sampled = archive.entries(&sampled).await?;
+    Ok(Entries {
+        count: entries.keys.len(),
+        listed: archive.entries(&listed).await?,
+        shown,
+        sampled: sampled.iter().rev().filter_map(|(_, entry)| entry.reading().cloned()).collect(),
+    })
+}
+
+fn number_of(meter: &str) -> String {
+    meter.get(..8).unwrap_or(meter).to_owned()
+}
+
+#[component]
+pub fn MeterPage(meter: String) -> impl IntoView {
+    let archive = use_archive();
+    let title = tr!("meter-titled", { "number" => number_of(&meter) });
+    let meter = StoredValue::new(meter);
+    let prefix = move || meter_prefix(&meter.read_value());
+    let limit = RwSignal::new(PAGE);
+    let entries = LocalResource::new(move || {
+        archive.track();
+        load(archive, prefix(), limit.get())
+    });
+    let former = Memo::new(move |_| {
+        archive.notes.read().addresses_of(&meter.read_value()).into_iter().nth(1)
+    });
+    let link_to_former = |former: String| {
+        let label = tr!("formerly", { "number" => number_of(&former) });
+        view! {
+            <div class="row">
+                <LinkButton to=Route::Meter(former) label />
+            </div>
+        }
+    };
+    view! {
+        <Page title>
+            <div class="card">
+                <div class="fields">
+                    <LabelInput
+                        meter
+                        label=tr!("name")
+                        field=LabelField::Name
+                        pick=|labels| labels.name
+                    />
+                    <LabelInput
+                        meter
+                        label=tr!("place-label")
+                        field=LabelField::Place
+                        pick=|labels| labels.place
+                    />
+                    <LabelInput
+                        meter
+                        label=tr!("note")
+                        field=LabelField::Note
+                        pick=|labels| labels.note
+                    />
+                </div>
+                <p class="hint">{tr!("saved-as-typed")}</p>
+            </div>
+            {move || former.get().map(link_to_former)}
+            <Loaded resource=entries let:entries>
+                <EntryList entries prefix=prefix() limit />
+            </Loaded>
+        </Page>
+    }
+}
+
+#[component]
+fn LabelInput(
+    meter: StoredValue<String>,
+    label: String,
+    field: LabelField,
+    pick: fn(Labels) -> String,
+) -> impl IntoView {
+    let archive = use_archive();
+    let typed = move || {
+        archive.notes.read().labels.get(&*meter.read_value()).cloned().map(pick).unwrap_or_default()
+    };
+    // What stands in for an empty field, such as the place on a round's list.
+    let stand_in = move || pick(archive.notes.read().labels_of(&meter.read_value()));
+    view! {
+        <TextField
+            label
+            value=Signal::derive(typed)
+            placeholder=Signal::derive(stand_in)
+            on_input=move |text| archive.type_label(&meter.read_value(), field, text)
+        />
+    }
+}
+
+#[component]
+fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl IntoView {
+    let Entries { count, listed, shown, sampled } = entries;
+    if count == 0 {
+        return view! { <p class="hint">{tr!("not-in-archive")}</p> }.into_any();
+    }
+    let reading_from = |index: usize| {
+        listed
+            .iter()
+            .skip(index)
+            .filter_map(|(_, entry)| entry.reading())
+            .find(|reading| reading.has_values())
+            .cloned()
+    };
+    let rows = listed.iter().take(shown).cloned().enumerate();
+    let rows = rows.map(|(index, (key, entry))| view! { <EntryRow key entry earlier=reading_from(index + 1) /> }).collect_view();
+    let report = reading_from(0).map(|newest| view! { <ReportButton reading=newest /> });
+    view! {
+        <Trend readings=sampled />
+        <Card title=tr!("entry-count", { "count" => count })>
+            <ul class="entries">{rows}</ul>
+            <ShowMore limit count />
+        </Card>
+        <AllForms prefix=prefix.clone() />
+        <div class="row">{report} <DeleteButton label=tr!("delete-meter") prefix /></div>
+    }
+    .into_any()
+}
+
+#[component]
+fn Trend(readings: Vec<Arc<Reading>>) -> impl IntoView {
+    let points: Vec<_> = readings
+        .iter()
+        .filter_map(|reading| reading.capture.read_at.zip(main_counter(reading)))
+        .collect();
+    let [_, .., (_, newest)] = &points[..] else { return None };
+    let times: Vec<i64> = points.iter().map(|(at, _)| at.unix_seconds()).collect();
+    let columns = points.iter().zip(spread(&times)).map(|((at, amount), x)| Column {
+        x,
+        values: vec![unit::convert(amount.number, &amount.unit, &newest.unit)],
+        label: format::date(at.local.date),
+        caption: format!("{}: {}", format::timestamp(*at), format::amount(amount)),
+    });
+    let title = tr!("trend", { "unit" => newest.unit.clone() });
+    Some(view! {
+        <div class="card">
+            <LineChart title columns=columns.collect() />
+        </div>
+    })
+}
+
+#[component]
+fn EntryRow(key: String, entry: Entry, earlier: Option<Arc<Reading>>) -> impl IntoView {
+    let href = Route::Entry(key.clone()).href();
+    let content = match entry {
+        Entry::Reading(reading) => EitherOf3::A(view! {
+            <div class="grow">
+                <p class="title">{format::read_at(&reading)}</p>
+                <p class="hint">
+                    {if reading.history.is_some() { tr!("history") } else { tr!("reading") }}
+                </p>
+            </div>
+            <Figures reading earlier />
+        }),
+        Entry::Change(change) => EitherOf3::B(view! { <ChangeEntry change /> }),
+        Entry::Unreadable => EitherOf3::C(view! {
+            <p class="grow hex">{key}</p>
+            <Badge tone=Tone::Bad text=tr!("unreadable") />
+        }),
+    };
+    view! {
+        <li>
+            <a class="entry" href=href>
+                {content}
+            </a>
+        </li>
+    }
+}

@@ -1,0 +1,44 @@
+//! `#/archive`: the meters that were read, one of them, and one of its entries.
+
+mod backup;
+mod deleted;
+mod entry;
+mod list;
+mod meter;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use self::backup::Backup;
+use self::deleted::Deleted;
+pub use self::entry::EntryPage;
+use self::list::MeterList;
+pub use self::meter::MeterPage;
+use crate::archive::METERS;
+use crate::ui::components::{Card, Page, TextField, TextKind};
+use crate::ui::context::{use_archive, use_draft};
+use crate::ui::reading::AllForms;
+
+#[component]
+pub fn ArchivePage() -> impl IntoView {
+    use_archive().check_persistence();
+    let query = use_draft("archive search", "");
+    view! {
+        <Page title=tr!("archive")>
+            <TextField
+                label=tr!("search")
+                kind=TextKind::Search
+                value=query
+                on_input=move |text| query.set(text)
+            />
+            <Deleted />
+            <MeterList query />
+            <div class="forms">
+                <Card title=tr!("export-all")>
+                    <AllForms prefix=METERS.to_owned() />
+                </Card>
+                <Backup />
+            </div>
+        </Page>
+    }
+}
