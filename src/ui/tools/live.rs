@@ -1,0 +1,143 @@
+//! `#/live`: instantaneous values at an interval, for commissioning.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::master::mbus::{self, LiveEvent, Schedule};
+use crate::protocol::Quantity;
+use crate::reading::counter::Amount;
+use crate::reading::{Reading, csv};
+use crate::ui::components::*;
+use crate::ui::context::{use_archive, use_dialogues, use_kept};
+use crate::ui::reading::{ConnectionOptions, Summary};
+use crate::ui::text::{self, format};
+
+#[derive(Clone, Copy)]
+enum Remark {
+    BackingOff(Duration),
+    Ended,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Watched {
+    samples: RwSignal<Vec<Arc<Reading>>>,
+    remark: RwSignal<Option<Remark>>,
+}
+
+fn counts(counts: [u64; 4], unit: &str) -> Vec<(u64, String)> {
+    counts.map(|count| (count, format!("{count} {unit}"))).into()
+}
+
+#[component]
+pub fn LivePage() -> impl IntoView {
+    let (archive, dialogues) = (use_archive(), use_dialogues());
+    let Watched { samples, remark } = use_kept();
+    let (seconds, minutes) = (RwSignal::new(30), RwSignal::new(10));
+    let start = move || {
+        let schedule = Schedule {
+            interval: Duration::from_secs(seconds.get()),
+            duration: Duration::from_secs(minutes.get() * 60),
+        };
+        dialogues.run(async move |session, _| {
+            samples.set(Vec::new());
+            remark.set(None);
+            let on_event = |event| match event {
+                LiveEvent::Sample(reading) => {
+                    remark.set(None);
+                    archive.save_reading(&reading);
+                    samples.write().push(Arc::from(reading));
+                }
+                LiveEvent::BackingOff(pause) => remark.set(Some(Remark::BackingOff(pause))),
+            };
+            mbus::watch(session, schedule, &on_event).await?;
+            remark.set(Some(Remark::Ended));
+            Ok(())
+        });
+    };
+    let notice = move || {
+        let text = match remark.get()? {
+            Remark::BackingOff(pause) => tr!("backing-off", { "minutes" => pause.as_secs() / 60 }),
+            Remark::Ended => tr!("live-ended"),
+        };
+        Some(view! { <Notice tone=Tone::Info text /> })
+    };
+    view! {
+        <Page title=tr!("live-view")>
+            <Notice tone=Tone::Warning text=tr!("battery-warning") />
+            <div class="row">
+                <Choice
+                    label=tr!("interval")
+                    options=counts([10, 30, 60, 120], "s")
+                    value=seconds
+                    on_change=move |chosen| seconds.set(chosen)
+                />
+                <Choice
+                    label=tr!("stop-after")
+                    options=counts([2, 5, 10, 20], "min")
+                    value=minutes
+                    on_change=move |chosen| minutes.set(chosen)
+                />
+                <DialogueButton label=tr!("start-live") look="primary" on_press=start />
+            </div>
+            <div role="status">{notice}</div>
+            {move || view! { <Samples samples=samples.get() /> }}
+            <Show when=move || !samples.read().is_empty()>
+                <Downloads>
+                    <JsonAndCsv
+                        table=csv::Table::Readings
+                        suffix="live"
+                        gather=Gather::at_hand(move || archive.export(samples.get(), Vec::new()))
+                    />
+                </Downloads>
+            </Show>
+            <ConnectionOptions />
+        </Page>
+    }
+}
+
+#[component]
+fn Samples(samples: Vec<Arc<Reading>>) -> impl IntoView {
+    let reading = samples.last()?.clone();
+    Some(view! {
+        <Summary reading />
+        <div class="forms">
+            <SampleChart samples=samples.clone() quantities=&[Quantity::VolumeFlow] />
+            <SampleChart samples=samples.clone() quantities=&[Quantity::Power] />
+            <SampleChart
+                samples
+                quantities=&[Quantity::FlowTemperature, Quantity::ReturnTemperature]
+            />
+        </div>
+    })
+}
+
+#[component]
+fn SampleChart(samples: Vec<Arc<Reading>>, quantities: &'static [Quantity]) -> impl IntoView {
+    let unit = samples.last()?.current(*quantities.first()?)?.unit.to_string();
+    let times: Vec<i64> = samples
+        .iter()
+        .map(|sample| sample.capture.read_at.map_or(0, |at| at.unix_seconds()))
+        .collect();
+    let column = |(sample, x): (&Arc<Reading>, f64)| {
+        let records = || quantities.iter().map(|quantity| sample.current(*quantity));
+        let label = sample.capture.read_at.map(|at| at.local.time.to_string()).unwrap_or_default();
+        let values = records()
+            .map(|record| Some(Amount::of(record?).filter(|amount| amount.unit == unit)?.number));
+        let caption =
+            format!("{label}: {}", format::joined(records().flatten().map(format::record_value)));
+        Column { x, values: values.collect(), caption, label }
+    };
+    let columns = samples.iter().zip(spread(&times)).map(column).collect();
+    let (name, series) = match quantities {
+        [only] => (text::quantity(*only), Vec::new()),
+        both => (tr!("temperatures"), both.iter().copied().map(text::quantity).collect()),
+    };
+    Some(view! {
+        <div class="card">
+            <LineChart title=format!("{name} ({unit})") series columns />
+        </div>
+    })
+}

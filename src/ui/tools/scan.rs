@@ -1,0 +1,206 @@
+//! `#/scan`: find the meters on a wired bus, and read them all.
+
+use std::sync::Arc;
+
+use leptos::either::Either;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::master::mbus::{self, Found, Readout};
+use crate::master::{Connection, Failure, Plan, Target};
+use crate::protocol::Quantity;
+use crate::reading::Reading;
+use crate::reading::counter::Amount;
+use crate::ui::components::*;
+use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_kept};
+use crate::ui::reading::{ReadingForms, WIRED};
+use crate::ui::route::Route;
+use crate::ui::text::{self, advice, format};
+
+#[derive(Clone, Copy)]
+enum Search {
+    Primary,
+    Secondary,
+}
+
+#[derive(Clone)]
+struct Scanned {
+    found: Found,
+    /// How it was found.
+    connection: Connection,
+    reading: Option<Result<Arc<Reading>, Failure>>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Scan {
+    meters: RwSignal<Vec<Scanned>>,
+    is_done: RwSignal<bool>,
+}
+
+impl Scan {
+    fn start(self, connection: Connection, search: Search) {
+        use_dialogues().run_with(
+            Plan { connection, target: Target::Any },
+            async move |session, _| {
+                self.meters.set(Vec::new());
+                self.is_done.set(false);
+                let on_found =
+                    |found| self.meters.write().push(Scanned { found, connection, reading: None });
+                match search {
+                    Search::Primary => mbus::scan_primary(session, &on_found).await?,
+                    Search::Secondary => mbus::scan_secondary(session, &on_found).await?,
+                }
+                self.is_done.set(true);
+                Ok(())
+            },
+        );
+    }
+
+    fn read_all(self) {
+        let (archive, dialogues) = (use_archive(), use_dialogues());
+        let set = dialogues.options.read_untracked().set;
+        let all = self.meters.get_untracked();
+        let Some(connection) = all.first().map(|first| first.connection) else { return };
+        dialogues.run_with(Plan { connection, target: Target::Any }, async move |session, _| {
+            for (index, each) in all.iter().enumerate().filter(|(_, each)| !each.found.is_collision)
+            {
+                session.line().report_steps(index, all.len());
+                let reading = match mbus::read_at(session, each.found.target, set).await {
+                    Err(failure @ (Failure::Cancelled | Failure::Port(_))) => return Err(failure),
+                    Ok(Readout { reading, .. }) if reading.has_values() => {
+                        archive.save_reading(&reading);
+                        Ok(Arc::new(reading))
+                    }
+                    Ok(_) => Err(Failure::NoValues),
+                    Err(failure) => Err(failure),
+                };
+                self.meters.write()[index].reading = Some(reading);
+            }
+            Ok(())
+        });
+    }
+
+    fn readings(self) -> Vec<Arc<Reading>> {
+        self.meters.read().iter().filter_map(|each| each.reading.clone()?.ok()).collect()
+    }
+}
+
+#[component]
+pub fn ScanPage() -> impl IntoView {
+    let scan: Scan = use_kept();
+    let known = use_dialogues().options.read_untracked().connection;
+    let connection = RwSignal::new(if known.is_wired() { known } else { WIRED[0] });
+    let speeds = WIRED.map(|wired| (wired, text::connection(wired))).into();
+    view! {
+        <Page title=tr!("bus-scan")>
+            <p class="hint">{tr!("scan-intro")}</p>
+            <div class="row">
+                <Choice
+                    label=tr!("connection-label")
+                    options=speeds
+                    value=connection
+                    on_change=move |chosen| connection.set(chosen)
+                />
+                <DialogueButton
+                    label=tr!("scan-primary")
+                    on_press=move || scan.start(connection.get(), Search::Primary)
+                />
+                <DialogueButton
+                    label=tr!("scan-secondary")
+                    on_press=move || scan.start(connection.get(), Search::Secondary)
+                />
+            </div>
+            <Show when=move || !scan.meters.read().is_empty()>
+                <FoundMeters scan />
+            </Show>
+            <Show when=move || scan.is_done.get() && scan.meters.read().is_empty()>
+                <Alert text=advice::failure(Failure::Silence, true) />
+            </Show>
+        </Page>
+    }
+}
+
+#[component]
+fn FoundMeters(scan: Scan) -> impl IntoView {
+    let archive = use_archive();
+    let title = move || tr!("found", { "count" => scan.meters.read().iter().filter(|each| !each.found.is_collision).count() });
+    let rows = move || {
+        scan.meters
+            .get()
+            .into_iter()
+            .map(|scanned| {
+                view! {
+                    <li>
+                        <FoundMeter scanned />
+                    </li>
+                }
+            })
+            .collect_view()
+    };
+    view! {
+        <section class="card">
+            <h2>{title}</h2>
+            <div class="row">
+                <DialogueButton
+                    label=tr!("read-all-found")
+                    look="primary"
+                    on_press=move || scan.read_all()
+                />
+            </div>
+            <ul class="entries">{rows}</ul>
+            <Show when=move || !scan.readings().is_empty()>
+                <Downloads>
+                    <ReadingForms gather=Gather::at_hand(move || {
+                        archive.export(scan.readings(), Vec::new())
+                    }) />
+                </Downloads>
+            </Show>
+        </section>
+    }
+}
+
+#[component]
+fn FoundMeter(scanned: Scanned) -> impl IntoView {
+    let dialogues = use_dialogues();
+    let Scanned { found: Found { target, identity, primary, is_collision }, connection, reading } =
+        scanned;
+    if is_collision {
+        let text = tr!("collision", { "address" => target.text() });
+        return Either::Left(view! { <Notice tone=Tone::Warning text /> });
+    }
+    let number = identity.map_or_else(|| tr!("no-number"), |identity| identity.number.to_string());
+    let kind = identity
+        .into_iter()
+        .flat_map(|identity| [format::maker(identity.maker), format::medium(identity.medium)]);
+    let details = format::joined(kind.chain(primary.map(text::bus_address)));
+    let failure = reading
+        .clone()
+        .and_then(Result::err)
+        .map(|failure| text::title_of(&advice::failure(failure, true)));
+    let reading = reading.and_then(Result::ok);
+    let figure = reading.as_ref().map(|reading| {
+        let energy = reading.current(Quantity::Energy).and_then(Amount::of);
+        energy.map_or_else(|| format::model(reading), |energy| format::amount(&energy))
+    });
+    let open = move || {
+        dialogues.options.update(|options| {
+            options.connection = connection;
+            options.address = target.text();
+        });
+        dialogues
+            .on_screen
+            .set(reading.clone().map(|reading| OnScreen::of(reading, Plan { connection, target })));
+        Route::Read.open();
+    };
+    Either::Right(view! {
+        <div class="row">
+            <div class="grow">
+                <p class="title">{number}</p>
+                <p class="hint">{details}</p>
+            </div>
+            <p class="present">{figure}</p>
+            {failure.map(|text| view! { <Badge tone=Tone::Bad text /> })}
+            <DialogueButton label=tr!("open") on_press=open />
+        </div>
+    })
+}
