@@ -1,0 +1,44 @@
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::simulator::DemoModel;
+use crate::ui::components::{DialogueButton, Select};
+use crate::ui::context::{switch_demo, use_demo, use_dialogues};
+
+fn name(model: DemoModel) -> String {
+    match model.early {
+        Some(_) => tr!("early-firmware", { "model" => model.family.name }),
+        None => model.family.name.to_owned(),
+    }
+}
+
+#[component]
+pub fn DemoBanner() -> impl IntoView {
+    let demo = use_demo();
+    let is_busy = use_dialogues().is_busy();
+    let key = Signal::derive(move || demo.model().map(DemoModel::key).unwrap_or_default());
+    view! {
+        <Show when=move || demo.model().is_some()>
+            <aside class="demo" aria-label=tr!("demo")>
+                <p>
+                    <strong>{tr!("demo")}</strong>
+                    " "
+                    {tr!("demo-explained")}
+                </p>
+                <fieldset disabled=is_busy>
+                    <div class="row">
+                        <Select
+                            label=tr!("demo-meter")
+                            options=DemoModel::all()
+                                .map(|model| (model.key(), name(model)))
+                                .collect()
+                            value=key
+                            on_change=|key: String| switch_demo(Some(DemoModel::by_key(&key)))
+                        />
+                        <DialogueButton label=tr!("leave-demo") on_press=|| switch_demo(None) />
+                    </div>
+                </fieldset>
+            </aside>
+        </Show>
+    }
+}

@@ -1,0 +1,113 @@
+//! Offline use, updates and installing.
+
+use std::rc::Rc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use leptos_fluent::tr;
+
+use crate::browser::offline::{self, Notice as News};
+use crate::ui::components::{Button, Notice, Tone};
+use crate::ui::context::{use_archive, use_dialogues};
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Readiness {
+    #[default]
+    Preparing,
+    Ready,
+    Failed,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum NewVersion {
+    #[default]
+    None,
+    Ready,
+    Failed,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Offline {
+    readiness: RwSignal<Readiness>,
+    new_version: RwSignal<NewVersion>,
+    is_installable: RwSignal<bool>,
+}
+
+impl Offline {
+    pub fn start() -> Self {
+        let state = Self::default();
+        spawn_local(offline::start(Rc::new(move |news| match news {
+            News::WorksOffline => state.readiness.set(Readiness::Ready),
+            News::OfflineFailed => state.readiness.set(Readiness::Failed),
+            News::UpdateReady => state.new_version.set(NewVersion::Ready),
+            News::UpdateFailed => state.new_version.set(NewVersion::Failed),
+            News::Installable(is_installable) => state.is_installable.set(is_installable),
+        })));
+        state
+    }
+}
+
+/// Only between dialogues, and only if a reload would lose nothing.
+#[component]
+pub fn UpdateOffer(offline: Offline) -> impl IntoView {
+    let archive = use_archive();
+    let is_busy = use_dialogues().is_busy();
+    let is_offered = move || {
+        offline.new_version.get() == NewVersion::Ready
+            && !is_busy.get()
+            && !archive.has_refused_any()
+    };
+    let update = move || {
+        offline::apply_update(move || {
+            if !is_busy.get_untracked() {
+                let _ = location().reload();
+            }
+        });
+    };
+    view! {
+        <div role="status">
+            <Show when=is_offered>
+                <Notice tone=Tone::Info text=tr!("update-ready")>
+                    <div class="row">
+                        <Button label=tr!("update-now") look="primary" on_press=update />
+                        <Button
+                            label=tr!("later")
+                            on_press=move || offline.new_version.set(NewVersion::None)
+                        />
+                    </div>
+                </Notice>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+pub fn Footer(offline: Offline) -> impl IntoView {
+    let install = move || {
+        offline::install();
+        offline.is_installable.set(false);
+    };
+    let hint = move || {
+        if offline.readiness.get() == Readiness::Ready {
+            tr!("works-offline")
+        } else {
+            tr!("stays-here")
+        }
+    };
+    view! {
+        <footer class="stack">
+            <Show when=move || offline.readiness.get() == Readiness::Failed>
+                <Notice tone=Tone::Warning text=tr!("offline-failed") />
+            </Show>
+            <Show when=move || offline.new_version.get() == NewVersion::Failed>
+                <Notice tone=Tone::Info text=tr!("update-failed") />
+            </Show>
+            <div class="row">
+                <p class="hint">{hint}</p>
+                <Show when=move || offline.is_installable.get()>
+                    <Button label=tr!("install") on_press=install />
+                </Show>
+            </div>
+        </footer>
+    }
+}

@@ -1,0 +1,64 @@
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::archive::{Row, backup};
+use crate::reading::csv::Table;
+use crate::ui::components::{Button, DownloadButton, Form, Gather, Notice, Tone, use_files};
+use crate::ui::context::{Entry, use_archive, use_demo, use_troubles};
+
+/// What the archive has refused.
+#[component]
+pub fn UnsavedBanner() -> impl IntoView {
+    let (archive, demo) = (use_archive(), use_demo());
+    let refused = Memo::new(move |_| {
+        // Each archive has its own.
+        demo.model();
+        archive.refused_rows()
+    });
+    move || {
+        Some(refused.get()).filter(|rows| !rows.is_empty()).map(|rows| view! { <Unsaved rows /> })
+    }
+}
+
+#[component]
+fn Unsaved(rows: Vec<Row>) -> impl IntoView {
+    let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
+    let is_demo = use_demo().is_on();
+    let entries: Vec<Entry> = rows
+        .iter()
+        .map(|row| archive.open(row))
+        .filter(|entry| *entry != Entry::Unreadable)
+        .collect();
+    let exports = (!entries.is_empty()).then(|| {
+        let gather = Gather::at_hand(move || archive.export_of(entries.clone()));
+        view! {
+            <DownloadButton
+                label=tr!("unsaved-as-json")
+                form=Form::Json
+                suffix="unsaved"
+                gather=gather.clone()
+            />
+            <DownloadButton
+                label=tr!("unsaved-as-csv")
+                form=Form::Csv(Table::Values)
+                suffix="unsaved"
+                gather
+            />
+        }
+    });
+    let text = tr!("unsaved", { "count" => rows.len() });
+    // Only a backup also holds names and rounds, and can be restored later.
+    let back_up = move || files.save("unsaved-backup.json", backup::write(rows.clone(), is_demo).0);
+    let save_again = move || {
+        troubles.clear();
+        archive.save_again();
+    };
+    view! {
+        <Notice tone=Tone::Warning text>
+            <div class="row">
+                {exports} <Button label=tr!("unsaved-as-backup") on_press=back_up />
+                <Button label=tr!("save-again") on_press=save_again />
+            </div>
+        </Notice>
+    }
+}
