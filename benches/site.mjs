@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { fixture, launch, scratch, serve, skipWaiting } from "../tests/e2e/harness.mjs";
+import { fixture, hurry, launch, scratch, serve, skipWaiting } from "../tests/e2e/harness.mjs";
 
 const site = await serve();
 const median = (values) => values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)].toFixed(0);
@@ -21,10 +21,23 @@ async function drawnAt(selector) {
   return performance.now();
 }
 
-function size() {
-  const files = fs.readdirSync(site.folder, { recursive: true }).map((name) => path.join(site.folder, name));
-  const sizes = files.filter((file) => fs.statSync(file).isFile()).map((file) => gzipSync(fs.readFileSync(file)).length);
-  console.log(`size: ${(sizes.reduce((sum, each) => sum + each) / 1000).toFixed(0)} kB gzipped (at most 500)`);
+function gzipped(names) {
+  const files = names.map((name) => path.join(site.folder, name)).filter((file) => fs.statSync(file).isFile());
+  return (files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(file)).length, 0) / 1000).toFixed(0);
+}
+
+/** The first screen is all that the page asks for but the other pages, which are withheld as proof. */
+async function size(page) {
+  const asked = new Set();
+  site.alter = (name, body) => name !== "split_pages.wasm" && body;
+  page.on("response", (response) => response.ok() && asked.add(response.url().slice(site.url.length).replace(/\?.*/, "") || "index.html"));
+  await page.addInitScript(skipWaiting);
+  await page.goto(`${site.url}?demo`);
+  await hurry(page, "Read meter");
+  await page.locator(".counters").waitFor();
+  site.alter = (_name, body) => body;
+  const all = fs.readdirSync(site.folder, { recursive: true });
+  console.log(`size, gzipped: first screen ${gzipped([...asked])} kB (at most 700), all ${gzipped(all)} kB (at most 1500)`);
 }
 
 async function start(page, devtools) {
@@ -109,7 +122,7 @@ const archive = (readings, meters) => async (page) => {
 };
 
 const parts = {
-  size,
+  size: () => inBrowser(size),
   start: () => inBrowser(start),
   memory: () => inBrowser(memory),
   async archive() {

@@ -3,17 +3,30 @@
 //! As a library it offers the wired M-Bus decoder in [`protocol`], and [`Decoded`], which turns
 //! pasted or saved telegrams into the app's JSON form. The app itself is behind the `app` feature.
 
-// Most of the private modules are called by the app alone, so only its build can tell dead code.
-#![cfg_attr(not(all(feature = "app", target_arch = "wasm32")), allow(dead_code, unused_imports))]
-
+// Some of its helpers serve the app alone.
+#[cfg_attr(not(all(feature = "app", target_arch = "wasm32")), allow(dead_code))]
 pub mod protocol;
 
-mod archive;
 mod decoded;
-mod master;
+
+// The decoder needs only part of these two, so only the app's build can tell their dead code.
+#[cfg_attr(not(all(feature = "app", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 mod meters;
+#[cfg_attr(not(all(feature = "app", target_arch = "wasm32")), allow(dead_code, unused_imports))]
 mod reading;
+
+// Parts of the app that need no browser, and so are tested natively.
+#[cfg(any(test, all(feature = "app", target_arch = "wasm32")))]
+#[cfg_attr(test, allow(dead_code, unused_imports))]
+mod archive;
+#[cfg(any(test, all(feature = "app", target_arch = "wasm32")))]
+#[cfg_attr(test, allow(dead_code, unused_imports))]
+mod master;
+#[cfg(any(test, all(feature = "app", target_arch = "wasm32")))]
+#[cfg_attr(test, allow(dead_code, unused_imports))]
 mod simulator;
+#[cfg(any(test, all(feature = "app", target_arch = "wasm32")))]
+#[cfg_attr(test, allow(dead_code, unused_imports))]
 mod usb;
 
 #[cfg(all(feature = "app", target_arch = "wasm32"))]

@@ -11,10 +11,10 @@ use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
     IdbDatabase, IdbKeyRange, IdbObjectStore, IdbRequest, IdbTransaction, IdbTransactionDurability,
-    IdbTransactionMode, IdbTransactionOptions,
+    IdbTransactionMode, IdbTransactionOptions, StorageManager,
 };
 
-use super::js::{call, error_name, navigator, property, settle, window};
+use super::js::{error_name, navigator, property, settle, window};
 use crate::archive::Row;
 
 const VERSION: u32 = 1;
@@ -207,8 +207,9 @@ impl Database {
 
 /// Whether the browser promises not to clear the archive when space runs short.
 pub async fn ask_for_persistence() -> bool {
-    let storage = property::<JsValue>(&navigator(), "storage");
-    let Some(Ok(answer)) = storage.map(|storage| call(&storage, "persist", &[])) else {
+    let Some(Ok(answer)) =
+        property::<StorageManager>(&navigator(), "storage").map(|storage| storage.persist())
+    else {
         return false;
     };
     settle(answer).await.is_ok_and(|granted| granted.is_truthy())

@@ -4,7 +4,7 @@
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
 
-use js_sys::{Array, Function};
+use js_sys::Function;
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
@@ -70,18 +70,27 @@ impl Drop for ScreenLock {
     }
 }
 
-/// One high tone and a short buzz for success, two low and long ones for failure.
-pub fn signal_end(succeeded: bool) {
-    let (pattern, pitch, starts): (&[u32], f32, &[f64]) =
-        if succeeded { (&[120], 1320.0, &[0.0]) } else { (&[250, 120, 250], 330.0, &[0.0, 0.25]) };
-    let _ = call(
-        &navigator(),
-        "vibrate",
-        &[pattern.iter().copied().map(JsValue::from).collect::<Array>().into()],
-    );
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sound {
+    /// One high tone and a short buzz.
+    Fine,
+    /// Two low tones and long buzzes.
+    Failed,
+}
+
+pub fn signal_end(sound: Sound) {
+    let (buzzes_ms, pitches): (&[u32], &[f32]) = match sound {
+        Sound::Fine => (&[120], &[1320.0]),
+        Sound::Failed => (&[250, 120, 250], &[330.0, 330.0]),
+    };
+    if let Ok(pattern) = serde_wasm_bindgen::to_value(buzzes_ms) {
+        let _ = call(&navigator(), "vibrate", &[pattern]);
+    }
     AUDIO.with(|audio| {
         if let Some(audio) = audio.get_or_init(|| AudioContext::new().ok()) {
-            let _ = starts.iter().try_for_each(|start| tone(audio, pitch, *start));
+            for (pitch, index) in pitches.iter().zip(0..) {
+                let _ = tone(audio, *pitch, f64::from(index) * 0.25);
+            }
         }
     });
 }

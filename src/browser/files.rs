@@ -14,15 +14,14 @@ pub enum FileError {
 }
 
 /// `name` ends in `.json` or `.csv`.
-pub fn download(name: &str, text: &str) -> Result<(), JsValue> {
+pub fn download(name: &str, content: &[u8]) -> Result<(), JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(if name.ends_with(".csv") {
         "text/csv;charset=utf-8"
     } else {
         "application/json"
     });
-    // As bytes: the way to a JavaScript string can drop a byte order mark.
-    let parts = Array::of1(&Uint8Array::from(text.as_bytes()));
+    let parts = Array::of1(&Uint8Array::from(content));
     let url = Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
         &parts, &options,
     )?)?;

@@ -36,7 +36,11 @@ pub fn items<T: JsCast>(array: impl Into<JsValue>) -> Vec<T> {
 }
 
 pub fn error_name(error: &JsValue) -> String {
-    property::<JsValue>(error, "name").and_then(|name| name.as_string()).unwrap_or_default()
+    #[derive(Default, serde::Deserialize)]
+    struct Named {
+        name: String,
+    }
+    serde_wasm_bindgen::from_value::<Named>(error.clone()).unwrap_or_default().name
 }
 
 /// For as long as the page lives.

@@ -6,7 +6,9 @@ pub mod device;
 pub mod files;
 pub mod heads;
 mod inbox;
+pub mod journal;
 mod js;
+pub mod locale;
 pub mod offline;
 pub mod preferences;
 mod web_serial;
@@ -16,4 +18,3 @@ mod web_usb;
 mod tests;
 
 pub use clock::{BrowserClock, after};
-pub use js::listen;

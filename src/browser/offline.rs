@@ -1,10 +1,12 @@
 //! The service worker, updates and installing.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Event, ServiceWorker, ServiceWorkerContainer, ServiceWorkerRegistration};
+use web_sys::{
+    Event, ServiceWorker, ServiceWorkerContainer, ServiceWorkerRegistration, ServiceWorkerState,
+};
 
 use super::js::{call, listen, navigator, property, settle, window};
 
@@ -16,6 +18,10 @@ thread_local! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notice {
     WorksOffline,
+    /// The browser refuses a service worker, or the host does not serve the build's files.
+    OfflineFailed,
+    /// The version that runs stays.
+    UpdateFailed,
     /// A new version is wholly downloaded.
     UpdateReady,
     Installable(bool),
@@ -37,28 +43,58 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
     let on_installed = notify.clone();
     listen(&window(), "appinstalled", Box::new(move |_| on_installed(Notice::Installable(false))));
 
-    let Some(container) = container() else { return };
-    let Ok(registration) = settle(container.register("sw.js")).await else { return };
+    let registration = match container() {
+        Some(container) => settle(container.register("sw.js")).await.ok(),
+        None => None,
+    };
+    let Some(registration) = registration else {
+        let is_served_from_cache =
+            container().and_then(|container| container.controller()).is_some();
+        return notify(if is_served_from_cache {
+            Notice::WorksOffline
+        } else {
+            Notice::OfflineFailed
+        });
+    };
     let registration: ServiceWorkerRegistration = registration.unchecked_into();
     REGISTRATION.set(Some(registration.clone()));
-    let report = Rc::new(move |registration: &ServiceWorkerRegistration| {
-        if registration.active().is_some() {
-            notify(Notice::WorksOffline);
-            registration.waiting().into_iter().for_each(|_| notify(Notice::UpdateReady));
-        }
-    });
     let watched = registration.clone();
-    let watch = move || {
-        report(&watched);
-        if let Some(worker) = watched.installing() {
-            let (report, watched) = (report.clone(), watched.clone());
-            listen(&worker, "statechange", Box::new(move |_| report(&watched)));
-        }
-    };
+    let watch = move || watch_installation(&watched, &notify);
     watch();
     listen(&registration, "updatefound", Box::new(move |_| watch()));
     // An installed app may stay open for days.
     listen(&window(), "online", Box::new(|_| look_for_update()));
+}
+
+fn watch_installation(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(Notice)>) {
+    report(registration, notify);
+    let Some(worker) = registration.installing() else { return };
+    let (registration, notify, watched) = (registration.clone(), notify.clone(), worker.clone());
+    let was_installed = Cell::new(false);
+    let on_change = move |_| {
+        report(&registration, &notify);
+        if watched.state() != ServiceWorkerState::Redundant {
+            was_installed.set(true);
+        } else if !was_installed.get() && registration.active().is_some() {
+            notify(Notice::UpdateFailed);
+        }
+    };
+    listen(&worker, "statechange", Box::new(on_change));
+}
+
+fn report(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(Notice)>) {
+    if registration.active().is_some() {
+        notify(Notice::WorksOffline);
+        if registration.waiting().is_some() {
+            notify(Notice::UpdateReady);
+        }
+    } else if registration.waiting().is_none() && is_gone(registration.installing()) {
+        notify(Notice::OfflineFailed);
+    }
+}
+
+fn is_gone(worker: Option<ServiceWorker>) -> bool {
+    worker.is_none_or(|worker| worker.state() == ServiceWorkerState::Redundant)
 }
 
 fn look_for_update() {
@@ -76,7 +112,7 @@ pub fn apply_update(then: impl Fn() + 'static) {
     match waiting {
         Some(worker) if worker.post_message(&JsValue::from("take over")).is_ok() => {
             let watched = worker.clone();
-            let is_done = move || watched.state() == web_sys::ServiceWorkerState::Activated;
+            let is_done = move || watched.state() == ServiceWorkerState::Activated;
             listen(&worker, "statechange", Box::new(move |_| is_done().then(&then).unwrap_or(())));
         }
         // Another tab has done it already.

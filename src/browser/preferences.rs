@@ -3,6 +3,8 @@
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use web_sys::Storage;
 
 use super::js::window;
@@ -11,19 +13,52 @@ thread_local! {
     static UNSAVED: RefCell<BTreeMap<String, String>> = const { RefCell::new(BTreeMap::new()) };
 }
 
-fn storage() -> Option<Storage> {
+pub(super) fn local_storage() -> Option<Storage> {
     window().local_storage().ok()?
 }
 
-pub fn get(name: &str) -> Option<String> {
+fn tab_storage() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
+fn read(storage: Option<Storage>, name: &str) -> Option<String> {
     let unsaved = UNSAVED.with_borrow(|unsaved| unsaved.get(name).cloned());
-    unsaved.or_else(|| storage()?.get_item(&format!("meterlens {name}")).ok()?)
+    unsaved.or_else(|| storage?.get_item(&format!("meterlens {name}")).ok()?)
+}
+
+fn write(storage: Option<Storage>, name: &str, value: &str) {
+    let is_saved = storage
+        .is_some_and(|storage| storage.set_item(&format!("meterlens {name}"), value).is_ok());
+    UNSAVED.with_borrow_mut(|unsaved| {
+        if is_saved {
+            unsaved.remove(name);
+        } else {
+            unsaved.insert(name.to_owned(), value.to_owned());
+        }
+    });
+}
+
+pub fn get(name: &str) -> Option<String> {
+    read(local_storage(), name)
 }
 
 pub fn set(name: &str, value: &str) {
-    if storage()
-        .is_none_or(|storage| storage.set_item(&format!("meterlens {name}"), value).is_err())
-    {
-        UNSAVED.with_borrow_mut(|unsaved| unsaved.insert(name.to_owned(), value.to_owned()));
-    }
+    write(local_storage(), name, value);
+}
+
+pub fn get_json<T: DeserializeOwned>(name: &str) -> Option<T> {
+    serde_json::from_str(&get(name)?).ok()
+}
+
+pub fn set_json(name: &str, value: &impl Serialize) {
+    set(name, &serde_json::to_string(value).unwrap_or_default());
+}
+
+pub fn of_tab(name: &str) -> Option<String> {
+    read(tab_storage(), name)
+}
+
+/// It survives a reload, and ends with the tab.
+pub fn set_for_tab(name: &str, value: &str) {
+    write(tab_storage(), name, value);
 }

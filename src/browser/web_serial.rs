@@ -4,7 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use wasm_bindgen::JsValue;
+use serde::Deserialize;
+use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{
     ParityType, ReadableStream, ReadableStreamDefaultReader, SerialOptions, SerialOutputSignals,
@@ -33,13 +34,36 @@ struct Opened {
     reader: RefCell<Option<ReadableStreamDefaultReader>>,
 }
 
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct PortInfo {
+    usb_vendor_id: Option<u16>,
+    usb_product_id: Option<u16>,
+    bluetooth_service_class_id: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Chunk {
+    /// Undefined at the end of the stream.
+    #[serde(default, with = "serde_wasm_bindgen::preserve")]
+    value: JsValue,
+}
+
+fn info(port: &SerialPort) -> PortInfo {
+    serde_wasm_bindgen::from_value(port.get_info().into()).unwrap_or_default()
+}
+
+fn bytes_of(result: JsValue) -> Option<Uint8Array> {
+    serde_wasm_bindgen::from_value::<Chunk>(result).ok()?.value.dyn_into().ok()
+}
+
 pub fn usb_ids(port: &SerialPort) -> Option<(u16, u16)> {
-    let info = port.get_info();
-    info.get_usb_vendor_id().zip(info.get_usb_product_id())
+    let info = info(port);
+    info.usb_vendor_id.zip(info.usb_product_id)
 }
 
 pub fn is_bluetooth(port: &SerialPort) -> bool {
-    property::<JsValue>(&port.get_info(), "bluetoothServiceClassId").is_some()
+    info(port).bluetooth_service_class_id.is_some()
 }
 
 /// A Bluetooth head counts as disconnected whenever it is closed, so only opening it tells.
@@ -72,8 +96,7 @@ async fn read_loop(port: SerialPort, opened: Rc<Opened>) {
         };
         opened.reader.replace(Some(reader.clone()));
         let error = loop {
-            match settle(reader.read()).await.map(|result| property::<Uint8Array>(&result, "value"))
-            {
+            match settle(reader.read()).await.map(bytes_of) {
                 Ok(Some(chunk)) => inbox.push(Received::Bytes(chunk.to_vec())),
                 Ok(None) => return inbox.fail(PortError::Unplugged),
                 Err(error) => break error,

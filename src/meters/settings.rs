@@ -3,7 +3,7 @@
 use super::{Counter, Family, Storage, TelegramSet};
 use crate::protocol::command::MAX_PRIMARY;
 use crate::protocol::data::to_bcd;
-use crate::protocol::{Date, DateTime, MeterNumber, Record, Time, Value};
+use crate::protocol::{Date, DateTime, Decimal, MeterNumber, Record, Time, Value};
 
 #[derive(
     Clone,
@@ -55,6 +55,10 @@ pub struct Change {
 pub enum InputError {
     Address,
     EightDigits,
+    /// No figure, or more digits than the counter has.
+    Counter,
+    /// Finer than the counter's step, which is given.
+    TooFine(Decimal),
     NoSuchDate,
     YearOutOfRange,
 }
@@ -91,9 +95,9 @@ impl Change {
     pub fn parse(setting: Setting, text: &str) -> Result<Self, InputError> {
         let text = text.trim();
         let digits = || MeterNumber::parse(text).and(text.parse::<u32>().ok());
-        let in_range = |date: Date| match Date::WRITABLE_YEARS.contains(&date.year()) {
-            true => Ok(date),
-            false => Err(InputError::YearOutOfRange),
+        let in_range = |date: Date| {
+            let is_writable = Date::WRITABLE_YEARS.contains(&date.year());
+            is_writable.then_some(date).ok_or(InputError::YearOutOfRange)
         };
         let value = match setting {
             Setting::Clock => {
@@ -118,6 +122,25 @@ impl Change {
             Setting::OperatingTime | Setting::ErrorTime => NewValue::Digits(0),
         };
         Ok(Self { setting, value })
+    }
+
+    /// A pulse counter as the display shows it, with either decimal mark. It counts in steps of ten
+    /// to the power of `exponent`.
+    pub fn counter(setting: Setting, text: &str, exponent: i16) -> Result<Self, InputError> {
+        let text = text.trim().replace(',', ".");
+        let is_figure =
+            text.chars().all(|character| character.is_ascii_digit() || character == '.');
+        let typed = Decimal::parse(&text).filter(|_| is_figure).ok_or(InputError::Counter)?;
+        let places = i32::from(typed.exponent()) - i32::from(exponent);
+        let factor = 10_i128.checked_pow(places.unsigned_abs()).ok_or(InputError::Counter)?;
+        let digits = if places >= 0 {
+            typed.digits().saturating_mul(factor)
+        } else if typed.digits() % factor == 0 {
+            typed.digits() / factor
+        } else {
+            return Err(InputError::TooFine(Decimal::new(1, exponent)));
+        };
+        Self::parse(setting, &digits.to_string()).map_err(|_| InputError::Counter)
     }
 
     pub fn setting(self) -> Setting {

@@ -276,3 +276,25 @@ fn no_layout_overlaps_itself_or_leaves_its_entry() {
         assert_eq!(used.iter().max(), Some(&1), "{}", layout.name);
     }
 }
+
+#[test]
+fn a_pulse_counter_is_typed_as_the_display_shows_it() {
+    let digits =
+        |text, exponent| Change::counter(Setting::PulseCounter1, text, exponent).map(Change::value);
+    for (text, exponent, expected) in [
+        ("12.345", -3, 12_345),
+        (" 12,5 ", -3, 12_500),
+        ("00012", -2, 1200),
+        ("1230", 1, 123),
+        ("7.00", 0, 7),
+    ] {
+        assert_eq!(digits(text, exponent), Ok(NewValue::Digits(expected)), "{text}");
+    }
+    assert_eq!(
+        digits("1.2345", -3),
+        Err(InputError::TooFine(crate::protocol::Decimal::new(1, -3)))
+    );
+    for text in ["", "-1", "1.234,5", "1e3", "100000", &"9".repeat(60)] {
+        assert_eq!(digits(text, -3), Err(InputError::Counter), "{text}");
+    }
+}

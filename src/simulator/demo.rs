@@ -24,11 +24,13 @@ impl DemoModel {
         })
     }
 
+    pub fn first() -> Self {
+        Self { family: FAMILIES[0], early: None }
+    }
+
     /// Any other key gives the first.
     pub fn by_key(key: &str) -> Self {
-        Self::all()
-            .find(|model| model.key() == key)
-            .unwrap_or(Self { family: FAMILIES[0], early: None })
+        Self::all().find(|model| model.key() == key).unwrap_or_else(Self::first)
     }
 
     pub fn key(self) -> String {

@@ -1,34 +1,49 @@
-//! Leptos pages and their parts. All wording is in `words`.
+//! The interface. A folder imports only those above it in this list:
 //!
-//! Parts are plain functions that return an `AnyView`, which keeps the
-//! download small. Text is not reactive: a change of language builds the page anew.
+//! - `route`, `text`: addresses, and values in the user's language
+//! - `context`: what outlives a page
+//! - `components`: building blocks
+//! - `reading`: views of a meter that several pages share
+//! - one folder a page, none importing another
+//! - `frame`: navigation and banners around the page
 
-mod app;
-mod demo;
-mod dialogue;
-mod downloads;
-mod format;
-mod pages;
-mod parts;
+mod archive;
+mod components;
+mod context;
+mod frame;
+mod history;
+mod read;
+mod reading;
+mod report;
+mod round;
 mod route;
-mod shell;
-mod store;
-mod trouble;
-mod widgets;
-mod words;
+mod settings;
+mod text;
+mod tools;
 
 #[cfg(test)]
 mod tests;
 
+use leptos::prelude::*;
+
+use self::frame::App;
+use self::text::Translated;
+use crate::browser::BrowserClock;
+use crate::browser::heads::Head;
+
 pub fn start() {
-    crate::browser::BrowserClock::prepare();
-    crate::browser::heads::Head::prepare();
-    if let Some(placeholder) = leptos::prelude::document().get_element_by_id("loading") {
+    // The trap that follows a panic is an uncaught error, which `boot.js` tells the user of.
+    std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
+    BrowserClock::prepare();
+    Head::prepare();
+    if let Some(placeholder) = document().get_element_by_id("loading") {
         placeholder.remove();
     }
-    leptos::mount::mount_to_body(|| {
-        let app = app::State::new();
-        shell::connect_to_browser(app);
-        shell::shell(app)
+    mount_to_body(|| {
+        view! {
+            <Translated>
+                <App />
+            </Translated>
+        }
     });
 }

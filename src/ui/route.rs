@@ -1,8 +1,10 @@
 //! Routes live in the hash, so that any static host and any sub-path works.
 
+use leptos::prelude::location;
+
 use crate::archive::METERS;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Route {
     #[default]
     Read,
@@ -18,10 +20,12 @@ pub enum Route {
     Entry(String),
     Round,
     Report,
+    Tools,
     Decode,
+    Memory,
 }
 
-const PATHS: [(&str, Route); 10] = [
+const PATHS: [(&str, Route); 12] = [
     ("", Route::Read),
     ("live", Route::Live),
     ("scan", Route::Scan),
@@ -31,10 +35,16 @@ const PATHS: [(&str, Route); 10] = [
     ("archive", Route::Archive),
     ("round", Route::Round),
     ("report", Route::Report),
+    ("tools", Route::Tools),
     ("decode", Route::Decode),
+    ("memory", Route::Memory),
 ];
 
 impl Route {
+    pub fn current() -> Self {
+        Self::parse(&location().hash().unwrap_or_default())
+    }
+
     /// An unknown hash leads to the first page.
     pub fn parse(hash: &str) -> Self {
         let path = hash.split('?').next().unwrap_or("").trim_matches(['#', '/']);
@@ -59,14 +69,14 @@ impl Route {
     /// The tab that it belongs to.
     pub fn section(&self) -> Self {
         match self {
-            Self::Live | Self::Scan | Self::Diagnosis => Self::Read,
-            Self::Meter(_) | Self::Entry(_) | Self::Round | Self::Report => Self::Archive,
+            Self::Decode | Self::Live | Self::Scan | Self::Diagnosis | Self::Memory => Self::Tools,
+            Self::Meter(_) | Self::Entry(_) | Self::Report => Self::Archive,
             other => other.clone(),
         }
     }
 
     pub fn open(&self) {
         // Refused only in a sandboxed frame, where nothing could be done about it.
-        let _ = leptos::prelude::location().set_hash(&self.href());
+        let _ = location().set_hash(&self.href());
     }
 }

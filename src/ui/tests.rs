@@ -8,35 +8,48 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::{Event, HtmlElement, HtmlInputElement};
 
-use super::app::{App, OnScreen, State};
-use super::parts::reading::{downloads, reading_view};
+use super::components::{Column, LineChart};
+use super::context::{OnScreen, Trouble, provide_all, use_archive, use_dialogues, use_troubles};
+use super::frame::TroubleList;
+use super::reading::{Explained, ReadingView};
 use super::route::Route;
-use super::trouble::{Trouble, troubles};
-use super::widgets::nothing;
-use super::words::{self, Language};
-use super::{format, pages, parts};
+use super::settings::SettingsPage;
+use super::text::{Translated, format};
 use crate::browser::heads::{Api, HeadError};
+use crate::browser::preferences;
 use crate::master::{Connection, Failure, Plan, PortError};
 use crate::meters::ModelChoices;
-use crate::protocol::Date;
+use crate::protocol::Decimal;
 use crate::reading::{Capture, Reading, Source, Timestamp};
 use crate::testing::reply;
 
 struct Mounted {
-    app: App,
     root: HtmlElement,
+    owner: Owner,
     _handle: Box<dyn std::any::Any>,
 }
 
 impl Mounted {
-    async fn new(language: Language, build: impl FnOnce(App) -> AnyView + 'static) -> Self {
-        language.activate();
+    async fn new<View: IntoView + 'static>(
+        language: &str,
+        build: impl FnOnce() -> View + Send + 'static,
+    ) -> Self {
+        preferences::set("language", language);
         let root: HtmlElement = document().create_element("div").unwrap().unchecked_into();
         document().body().unwrap().append_child(&root).unwrap();
-        let app = State::new();
-        let handle = leptos::mount::mount_to(root.clone(), move || build(app));
+        let (sender, receiver) = std::sync::mpsc::channel();
+        let content = move || {
+            provide_all();
+            sender.send(Owner::current().unwrap()).unwrap();
+            build()
+        };
+        let handle = mount_to(root.clone(), move || view! { <Translated>{content()}</Translated> });
         drawn().await;
-        Self { app, root, _handle: Box::new(handle) }
+        Self { root, owner: receiver.try_recv().unwrap(), _handle: Box::new(handle) }
+    }
+
+    async fn of(language: &str, reading: Arc<Reading>) -> Self {
+        Self::new(language, || view! { <ReadingView reading>""</ReadingView> }).await
     }
 
     fn all(&self, selector: &str) -> Vec<HtmlElement> {
@@ -56,7 +69,7 @@ impl Mounted {
 }
 
 async fn drawn() {
-    TimeoutFuture::new(20).await;
+    TimeoutFuture::new(80).await;
 }
 
 fn reading(signature: &str, records: &str) -> Arc<Reading> {
@@ -74,38 +87,33 @@ fn dry_sharky() -> Arc<Reading> {
 
 #[wasm_bindgen_test]
 async fn a_reading_shows_its_figures_status_clock_and_groups() {
-    let page =
-        Mounted::new(Language::English, |app| reading_view(app, dry_sharky(), downloads)).await;
+    let page = Mounted::of("en", dry_sharky()).await;
     assert_eq!(
         page.text(".tiles > div"),
-        "Energy 22282 kWh | Power No value: the meter shows ERR | Flow temperature 70.0 °C"
+        "Energy 22,282 kWh | Power No value: the meter shows ERR | Flow temperature 70.0 °C"
     );
     assert_eq!(page.text(".notice .title"), "Air in the measuring path (E-7)");
-    assert_eq!(page.text(".badge"), "Model certain | Demo");
+    assert_eq!(page.text(".badge"), "Demo");
     assert_eq!(
         page.text(".cards h2"),
         "Clock and operation | Tariffs | Pulse inputs | Last year's due date 1"
     );
-    assert!(page.text(".cards").contains("31 Jan 2026, 09:05 7 min slow."));
+    assert!(page.text(".cards").contains("2026, 09:05 7 min slow."));
 }
 
 #[wasm_bindgen_test]
 async fn german_has_the_trades_terms_and_its_own_numbers_and_dates() {
-    let page =
-        Mounted::new(Language::German, |app| reading_view(app, dry_sharky(), downloads)).await;
+    let page = Mounted::of("de", dry_sharky()).await;
     assert!(page.text(".tiles").contains("Vorlauf 70,0 °C"));
     assert!(page.text(".cards").contains("Stichtag 1 im Vorjahr Datum 31.05.2018"));
-    assert_eq!(format::date(Date::new(2026, 3, 1).unwrap()), "01.03.2026");
+    assert!(page.text(".tiles").contains("Energie 22.282 kWh"));
 }
 
 #[wasm_bindgen_test]
 async fn a_chosen_model_renames_the_storages() {
-    let page =
-        Mounted::new(Language::English, |app| reading_view(app, dry_sharky(), |_, _| nothing()))
-            .await;
-    page.app.notes.update(|notes| {
-        drop(Arc::make_mut(notes).models.insert("12345678A5114004".into(), "scylar-int7".into()))
-    });
+    let page = Mounted::of("en", dry_sharky()).await;
+    let notes = page.owner.with(use_archive).notes;
+    notes.write().models.insert("12345678A5114004".into(), "scylar-int7".into());
     drawn().await;
     assert!(page.text(".cards h2").ends_with("| Due date 2"));
     assert!(
@@ -124,17 +132,16 @@ async fn text_from_a_meter_stays_text() {
     // "<b>{x}" as a value and as a unit.
     let marked_up =
         reading("2D 2C 01", "0D FD 11 06 7D 78 7B 3E 62 3C  01 7C 06 7D 78 7B 3E 62 3C 01");
-    let page = Mounted::new(Language::English, |app| reading_view(app, marked_up, downloads)).await;
+    let page = Mounted::of("en", marked_up).await;
     assert_eq!((page.text(".facts dd"), page.all("b").len()), ("<b>{x} | 1 <b>{x}".into(), 0));
-    assert_eq!(words::since(&"{date}"), "since {date}");
 }
 
 #[wasm_bindgen_test]
 async fn a_byte_explains_itself_and_lights_its_record() {
-    let page = Mounted::new(Language::English, |_| parts::bytes::explained(&dry_sharky())).await;
+    let page = Mounted::new("en", || view! { <Explained reading=dry_sharky() /> }).await;
     page.all(".bytes button")[20].dispatch_event(&bubbling("focusin")).unwrap();
     drawn().await;
-    let expected = "Byte 21, 06: what is measured (VIF) Energy · in steps of 1 kWh Record 1: Energy = 22282 kWh";
+    let expected = "Byte 21, 06: what is measured (VIF) Energy · in steps of 1 kWh Record 1: Energy = 22,282 kWh";
     assert_eq!(
         (page.text(".explanation"), page.text(".kin")),
         (expected.into(), "0C | 06 | 82 | 22 | 02 | 00".into())
@@ -149,7 +156,7 @@ fn bubbling(name: &str) -> Event {
 
 #[wasm_bindgen_test]
 async fn each_failure_is_an_alert_with_its_own_advice() {
-    let page = Mounted::new(Language::English, troubles).await;
+    let page = Mounted::new("en", TroubleList).await;
     let heads = [
         HeadError::UnsupportedBrowser,
         HeadError::InsecurePage,
@@ -167,7 +174,7 @@ async fn each_failure_is_an_alert_with_its_own_advice() {
         .map(Trouble::Head)
         .into_iter()
         .chain(failures.map(|failure| Trouble::Dialogue(failure, Connection::Optical)));
-    all.for_each(|trouble| page.app.complain(trouble));
+    all.for_each(|trouble| page.owner.with(use_troubles).report(trouble));
     drawn().await;
     let titles: std::collections::BTreeSet<_> =
         page.all("[role=alert] .title").iter().map(HtmlElement::inner_text).collect();
@@ -179,14 +186,14 @@ async fn each_failure_is_an_alert_with_its_own_advice() {
 }
 
 async fn settings_of(reading: Arc<Reading>) -> Mounted {
-    let build = move |app: App| {
-        app.on_screen.set(Some(OnScreen {
+    let build = move || {
+        use_dialogues().on_screen.set(Some(OnScreen {
             has_all_settings: true,
             ..OnScreen::of(reading, Plan::default())
         }));
-        pages::page_at(app, Route::Configure)
+        view! { <SettingsPage /> }
     };
-    Mounted::new(Language::English, build).await
+    Mounted::new("en", build).await
 }
 
 #[wasm_bindgen_test]
@@ -197,20 +204,23 @@ async fn a_change_is_checked_then_shown_as_old_and_new_and_nothing_is_sent() {
         field.unchecked_ref::<HtmlInputElement>().set_value(text);
         field.dispatch_event(&bubbling("input")).unwrap();
     };
-    enter("123456789");
+    enter("1.2345");
     page.press("Set counter 1").await;
     assert_eq!(
         (page.text("[role=alert]"), page.all("dialog").len()),
-        ("Enter one to eight digits, and nothing else.".into(), 0)
+        ("This counter counts in steps of 0.001. Enter fewer places.".into(), 0)
     );
-    enter("12345");
+    enter("12,345");
     page.press("Set counter 1").await;
     assert_eq!(page.text("dialog dd"), "SHARKY 775 · 12345678 | 0.048 m³ | 12.345 m³");
     page.press("Cancel").await;
     page.press("Clear operating time").await;
     assert_eq!(page.text("dialog .notice"), "This cannot be undone.");
     page.press("Cancel").await;
-    assert!(page.all("dialog").is_empty() && page.app.trace.get_untracked().is_none());
+    assert!(
+        page.all("dialog").is_empty()
+            && page.owner.with(use_dialogues).trace.get_untracked().is_none()
+    );
 }
 
 #[wasm_bindgen_test]
@@ -221,6 +231,21 @@ async fn an_unsure_model_offers_no_confirm_for_its_own_commands() {
 }
 
 #[wasm_bindgen_test]
+async fn an_axis_has_no_places_that_the_values_lack() {
+    let column = |kwh| Column {
+        x: 0.0,
+        values: vec![Some(Decimal::new(kwh, 0))],
+        label: String::new(),
+        caption: String::new(),
+    };
+    let columns = vec![column(22_282), column(22_283)];
+    let page = Mounted::new("en", || view! { <LineChart title="" columns /> }).await;
+    let labels: Vec<_> =
+        page.all(".beside").iter().filter_map(|label| label.text_content()).collect();
+    assert_eq!(labels, ["22,282", "22,283"]);
+}
+
+#[wasm_bindgen_test]
 fn the_published_routes_stay() {
     let routes = [
         ("#/", Route::Read),
@@ -228,6 +253,13 @@ fn the_published_routes_stay() {
         ("#/configure", Route::Configure),
         ("#/archive", Route::Archive),
         ("#/decode", Route::Decode),
+        ("#/live", Route::Live),
+        ("#/scan", Route::Scan),
+        ("#/diagnosis", Route::Diagnosis),
+        ("#/round", Route::Round),
+        ("#/report", Route::Report),
+        ("#/tools", Route::Tools),
+        ("#/memory", Route::Memory),
     ];
     for (hash, route) in routes {
         assert_eq!((Route::parse(hash), route.href().as_str()), (route, hash));

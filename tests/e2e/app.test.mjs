@@ -60,7 +60,8 @@ test("every demo model gives a confirmed history, the unsure ones after 'try as'
   assert.equal((await download(page, "Download CSV")).text.split("\r\n").length, 26);
 
   await page.getByLabel("Simulated meter").selectOption("sharky775");
-  await page.getByText("Memory viewer").click();
+  await page.getByRole("link", { name: "Tools" }).click();
+  await page.getByRole("link", { name: "Memory viewer" }).click();
   await hurry(page, "Read memory");
   assert.deepEqual((await download(page, "Download memory")).json().pages.map((each) => each.address), [0x1780, 0x1800]);
 });
@@ -111,20 +112,74 @@ test("decoding takes pastes and files, and refuses with the reason", async (t) =
     return transfer;
   }, TELEGRAM);
   await page.locator("textarea").dispatchEvent("drop", { dataTransfer: dropped });
-  await page.locator(".counters").getByText("22282").waitFor();
+  await page.locator(".counters").getByText("22,282").waitFor();
 });
 
-test("German follows the browser, can be switched, and changes the CSV but not the JSON", async (t) => {
+test("German follows the browser, and can be switched without changing a download", async (t) => {
   const page = await start(t, "?demo", { locale: "de-DE" });
   await hurry(page, "Zähler ablesen");
-  assert.match(await page.locator(".headline").innerText(), /Volumen\s+\d+,\d{3} m³.*Vorlauf.*Rücklauf.*Spreizung/s);
+  assert.match(await page.locator(".headline").innerText(), /Volumen\s+[\d.]+,\d{3} m³.*Vorlauf.*Rücklauf.*Spreizung/s);
   const [json, csv] = [await download(page, "JSON herunterladen"), await download(page, "CSV herunterladen")];
   assert.match(csv.text, /^\uFEFFmeter_id;.*;\d+,\d{3};m³/s);
   await button(page, "English").click();
   assert.equal((await download(page, "Download JSON")).text, json.text);
+  assert.equal((await download(page, "Download CSV")).text, csv.text);
   await page.reload();
   await button(page, "Read meter").waitFor();
   assert.equal(await page.getAttribute("html", "lang"), "en");
+});
+
+for (const [locale, figure, cell] of [
+  ["en-US", /^\d,\d{3}\.\d{3} /, /,\d{4}\.\d{3},m³/],
+  ["da-DK", /^\d\.\d{3},\d{3} /, /;\d{4},\d{3};m³/],
+  ["pl-PL", /^\d\s\d{3},\d{3} /, /;\d{4},\d{3};m³/],
+  ["de-CH", /^\d['’]\d{3}\.\d{3} /, /;\d{4}\.\d{3};m³/],
+]) {
+  test(`figures and the CSV have the marks of ${locale}, and the CSV can be changed beside its button`, async (t) => {
+    const page = await start(t, "?demo", { locale });
+    const [read, csv] = locale === "de-CH" ? ["Zähler ablesen", "CSV herunterladen"] : ["Read meter", "Download CSV"];
+    await hurry(page, read);
+    assert.match(await page.locator(".counters .figure").last().innerText(), figure);
+    assert.match((await download(page, csv)).text, cell);
+    await page.locator(".downloads select").selectOption({ index: 0 });
+    await page.reload();
+    await hurry(page, read);
+    assert.match((await download(page, csv)).text, /,\d{4}\.\d{3},m³/);
+  });
+}
+
+test("typed text survives Back, a reload and a change of language", async (t) => {
+  const page = await start(t, "?demo");
+  await hurry(page, "Read meter");
+  const fields = [["#/archive/12345678A5114004", "Note", "Notiz"], ["#/decode", "Paste hex", "Hex"], ["#/configure", "New number", "Neue Nummer"], ["#/archive", "Search", "suchen"]];
+  for (const [route, label, german] of fields) {
+    await visit(page, "#/tools");
+    await visit(page, route);
+    const holds = async (name) => page.waitForFunction((field) => field.value === "4711 x", await page.getByLabel(name).elementHandle());
+    await page.getByLabel(label).pressSequentially("4711 x");
+    await page.goBack();
+    await page.locator(".tool").first().waitFor();
+    await page.goForward();
+    await holds(label);
+    await page.reload();
+    await holds(label);
+    await button(page, "Deutsch").click();
+    await holds(german);
+    await button(page, "English").click();
+  }
+});
+
+test("a pulse counter is typed as the display shows it, and a far-off time gets a warning", async (t) => {
+  const page = await start(t, "?demo#/configure");
+  await page.getByLabel("New count").first().fill("12,5");
+  await hurry(page, "Set counter 1");
+  await hurry(page, "Confirm");
+  const { read_back, outcome } = (await download(page, "Download JSON")).json().changes[0];
+  assert.deepEqual([Number(read_back), outcome], [12.5, "confirmed"]);
+  await page.getByLabel("Type a time").check();
+  await page.getByLabel("New date and time").fill("2016-03-01T12:00");
+  await button(page, "Set clock").click();
+  await page.getByRole("dialog").getByText("far from today").waitFor();
 });
 
 test("a browser that cannot read says why", async (t) => {
@@ -169,10 +224,13 @@ for (const [colorScheme, width] of [["light", 1200], ["dark", 360]]) {
     await check(".welcome");
     await step("#/", () => hurry(page, "Try the demo"), ".counters");
     await step("#/history", () => hurry(page, "Read history"), ".timeline");
+    assert.ok(await page.locator(".narrow").evaluate((table) => table.parentElement.scrollWidth <= table.parentElement.clientWidth));
     await step("#/configure", () => button(page, "Clear error counter").click(), "dialog[open]");
     await step("#/configure", () => hurry(page, "Confirm"), ".change");
     await step("#/live", () => hurry(page, "Start"), ".chart");
     await step("#/scan", () => hurry(page, "Scan primary addresses"), ".entries");
+    await step("#/tools", () => {}, ".tool");
+    await step("#/memory", () => hurry(page, "Read memory"), "pre");
     await step("#/diagnosis", () => hurry(page, "Test the head"), "table");
     await step("#/round", () => upload(page, "Import list", "round.csv", "12345678;Cellar\nx;Roof\n1;Roof"), "table");
     await step("#/round", () => button(page, "Start round").click(), ".entry");

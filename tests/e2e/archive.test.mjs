@@ -1,38 +1,14 @@
-// The archive and the offline app, in a real IndexedDB and service worker.
+// The archive, in a real IndexedDB.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import path from "node:path";
 import { test } from "node:test";
-import { ROOT, alerts, button, converse, download, fixture, hurry, open, scratch, skipWaiting, upload, visit } from "./harness.mjs";
-
-const BACKUP = fs.readFileSync(fixture("backup-v1.json"), "utf8");
-const DATABASE = JSON.parse(fs.readFileSync(fixture("database-v1.json"), "utf8"));
-
-/** Runs in the page: writes a database as an earlier release left it. */
-function layDown({ name, version, stores }) {
-  const request = indexedDB.open(name, version);
-  request.onupgradeneeded = () => {
-    for (const [store, rows] of Object.entries(stores)) {
-      const created = request.result.createObjectStore(store);
-      for (const { key, text } of rows) created.add(text, key);
-    }
-  };
-  return new Promise((done) => (request.onsuccess = () => done(request.result.close())));
-}
-
-async function start(t, database = DATABASE) {
-  const opened = await open(t);
-  await opened.page.goto(`${opened.site.url}icons/icon.svg`);
-  await opened.page.evaluate(layDown, database);
-  await opened.page.goto(`${opened.site.url}#/archive`);
-  return opened;
-}
+import { alerts, button, download, hurry, open, skipWaiting, upload, visit } from "./harness.mjs";
+import { BACKUP, DATABASE, start } from "./stored.mjs";
 
 test("the version 1 database opens whole, and backup, wipe and restore give the same data", async (t) => {
   const { page, context, site } = await start(t);
   await page.getByText("Meters: 2 · Entries: 4").waitFor();
-  assert.match(await page.locator("a.entry").first().innerText(), /12345678 · Boiler 1 · Keller, Haus Süd.*\+\d+\skWh since 15\sJul\s2026/s);
+  assert.match(await page.locator("a.entry").first().innerText(), /12345678 · Boiler 1 · Keller, Haus Süd.*\+[\d,]+\skWh since 15\sJul\s2026/s);
   await page.getByText(/Persistent storage is (not )?granted/).waitFor();
   const before = await download(page, "Download JSON");
   assert.equal((await download(page, "Back up")).text, BACKUP);
@@ -129,7 +105,7 @@ test("a reading is written with strict durability", async (t) => {
   assert.equal(await (await page.waitForFunction(() => window.durability)).jsonValue(), "strict");
 });
 
-test("an unsaved round can be restored, and stays out of the demo", async (t) => {
+test("an unsaved round stays out of the demo, and is saved at the next start", async (t) => {
   const { page, site } = await open(t);
   await page.addInitScript(skipWaiting);
   await page.goto(`${site.url}#/round`);
@@ -146,9 +122,34 @@ test("an unsaved round can be restored, and stays out of the demo", async (t) =>
   const { text } = await download(page, "Unsaved as backup");
   page.on("dialog", (dialog) => dialog.accept());
   await page.reload();
+  await visit(page, "#/round");
+  await page.getByText("0 of 1 meters read").waitFor();
   await visit(page, "#/archive");
   await upload(page, "Restore", "unsaved.json", text);
-  await page.getByText("New items: 1.").waitFor();
+  await page.getByText("Already here: 1.").waitFor();
+});
+
+test("after a panic the user is told, and can download what is unsaved", async (t) => {
+  const { page, site, problems } = await open(t);
+  await page.addInitScript(skipWaiting);
+  await page.goto(`${site.url}?demo`);
+  await page.evaluate(() => void (IDBObjectStore.prototype.add = () => { throw new DOMException("", "QuotaExceededError"); }));
+  await hurry(page, "Read meter");
+  await page.getByText("Not saved in the archive: 1").waitFor();
+  // Leptos cannot go on where it cannot make an element.
+  await page.evaluate(() => {
+    Node.prototype.cloneNode = Document.prototype.createElement = () => { throw new Error("broken on purpose"); };
+    location.hash = "#/tools";
+  });
+  await page.waitForFunction(() => !document.getElementById("crash").hidden);
+  assert.match(await alerts(page), /error of its own/);
+  const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download what is unsaved" }).click()]);
+  assert.deepEqual(JSON.parse(fs.readFileSync(await file.path(), "utf8")).items.flatMap(Object.keys), ["reading"]);
+  assert.match(problems.splice(0).join(), /panicked at/);
+  page.on("dialog", (dialog) => dialog.accept());
+  await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
+  await visit(page, "#/archive");
+  await page.getByText("Entries: 1").waitFor();
 });
 
 test("a round ticks meters off, flags an unlisted one, and exports read and missing", async (t) => {
@@ -168,61 +169,5 @@ test("a round ticks meters off, flags an unlisted one, and exports read and miss
   await visit(page, "#/round");
   await page.getByText("Not on the list").waitFor();
   const rows = (await download(page, "Download CSV")).text.split("\r\n").slice(1, -1);
-  assert.deepEqual(rows.map((row) => row.split(",", 3).join()), ["read,'12345678,12345678", "missing,'00004711,", "unlisted,,22345678"]);
-});
-
-test("the site is installable, and reloads and reads with the server stopped", async (t) => {
-  const { page, context, site } = await open(t);
-  await page.goto(site.url);
-  await page.getByText("Works offline").waitFor();
-  const devtools = await context.newCDPSession(page);
-  assert.deepEqual(await devtools.send("Page.getInstallabilityErrors"), { installabilityErrors: [] });
-  site.stop();
-  await devtools.send("Network.clearBrowserCache");
-  await page.goto(`${site.url}?demo#/`);
-  await converse(page, "Read meter");
-  await page.locator(".counters").waitFor();
-});
-
-/** A copy of the site with another title, as a later release. */
-function nextRelease(site) {
-  const folder = scratch();
-  fs.cpSync(site.folder, folder, { recursive: true });
-  const index = path.join(folder, "index.html");
-  fs.writeFileSync(index, fs.readFileSync(index, "utf8").replace("<title>Meterlens", "<title>Next"));
-  execFileSync(path.join(ROOT, "scripts/lib/precache"), { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
-  return folder;
-}
-
-/** Runs in the page, and gives the state in which the new service worker ends up. */
-async function fetchUpdate() {
-  const { installing } = await (await navigator.serviceWorker.ready).update();
-  return new Promise((done) => (installing.onstatechange = () => done(installing.state)));
-}
-
-test("an update is offered between dialogues, never half done, and keeps the archive", async (t) => {
-  const { page, site } = await start(t);
-  await page.getByText("Works offline").waitFor();
-  const [whole, half] = [nextRelease(site), nextRelease(site)];
-  fs.truncateSync(path.join(half, fs.readdirSync(half).find((name) => name.endsWith(".wasm"))), 1000);
-  site.folder = half;
-  assert.equal(await page.evaluate(fetchUpdate), "redundant");
-  await page.goto(`${site.url}?demo#/live`);
-  assert.equal(await page.title(), "Meterlens");
-
-  await button(page, "Start").click();
-  site.folder = whole;
-  await page.waitForFunction(async () => (await navigator.serviceWorker.ready).update().then((known) => known.waiting, () => null));
-  await page.locator(".counters").waitFor();
-  assert.equal(await button(page, "Update now").count(), 0);
-  await button(page, "Cancel").click();
-  await button(page, "Update now").waitFor();
-
-  await page.goto(`${site.url}#/archive`);
-  assert.equal(await page.title(), "Meterlens");
-  await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
-  assert.equal(await page.title(), "Next");
-  await page.getByText("Meters: 2 · Entries: 4").waitFor();
-  assert.equal((await download(page, "Back up")).text, BACKUP);
-  assert.equal((await page.evaluate(() => caches.keys())).length, 1);
+  assert.deepEqual(rows.map((row) => row.split(",", 3).join()), ["read,12345678,12345678", "missing,00004711,", "unlisted,,22345678"]);
 });

@@ -30,23 +30,24 @@ process.on("exit", () => fs.rmSync(SCRATCH, { recursive: true, force: true, maxR
 /** A new folder that is removed when the process ends. */
 export const scratch = () => fs.mkdtempSync(path.join(SCRATCH, "folder-"));
 
-/** Serves `site.folder`, which a test may change, under a sub-path. */
+/** Serves `site.folder` under a sub-path, through `site.alter`. A test may change both. */
 export async function serve(folder = path.join(ROOT, "dist")) {
   const server = http.createServer((request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
     const file = path.join(site.folder, pathname.slice(SUB_PATH.length) || "index.html");
-    if (!pathname.startsWith(SUB_PATH) || !fs.existsSync(file)) return response.writeHead(404).end();
-    response.writeHead(200, { "content-type": TYPES[path.extname(file)] }).end(fs.readFileSync(file));
+    const body = pathname.startsWith(SUB_PATH) && fs.existsSync(file) && site.alter(path.basename(file), fs.readFileSync(file));
+    if (!body) return response.writeHead(404).end();
+    response.writeHead(200, { "content-type": TYPES[path.extname(file)] ?? "application/octet-stream" }).end(body);
   });
   await once(server.listen(Number(process.env.METERLENS_PORT ?? 0), "127.0.0.1"), "listening");
   const stop = () => server.close().closeAllConnections();
-  const site = { folder, stop, url: `http://localhost:${server.address().port}${SUB_PATH}` };
+  const site = { folder, stop, alter: (_name, body) => body, url: `http://localhost:${server.address().port}${SUB_PATH}` };
   return site;
 }
 
 /**
- * A browser with a new profile. Closing it fails if the page threw, broke its content security
- * policy, or asked another origin for anything.
+ * A browser with a new profile. Closing it fails if the page panicked or threw, broke its content
+ * security policy, or asked another origin for anything. A test removes from `problems` what it expects.
  * @param {import("playwright-core").BrowserContextOptions & { args?: string[] }} options
  */
 export async function launch({ args = [], ...options } = {}) {
@@ -56,13 +57,13 @@ export async function launch({ args = [], ...options } = {}) {
   context.setDefaultTimeout(60_000);
   const problems = [];
   context.on("weberror", (error) => problems.push(String(error.error())));
-  context.on("console", (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()));
+  context.on("console", (message) => /Content Security Policy|panicked at/.test(message.text()) && problems.push(message.text()));
   context.on("request", (request) => /^(blob:)?http:\/\/(localhost|insecure\.test):/.test(request.url()) || problems.push(request.url()));
   const close = async () => {
     await context.close();
     assert.deepEqual(problems, []);
   };
-  return { context, page: context.pages()[0], close };
+  return { context, page: context.pages()[0], problems, close };
 }
 
 /** A server and a browser for the length of one test. */

@@ -22,11 +22,11 @@ mod telegrams;
 mod visit;
 mod waking;
 
-pub use configure::{Applied, apply, read_settings};
+pub use configure::{apply, read_settings};
 pub use history::read_history;
 pub use live::{LiveEvent, Schedule, watch};
 pub use memory_viewer::{MemoryArea, MemoryPage, read_memory};
 pub use read::{Readout, read, read_at};
 pub use scan::{Found, scan_primary, scan_secondary};
-pub use session::{Ending, Session, Setup};
-pub use visit::{Displaced, Glimpse, Left};
+pub use session::{Session, Setup};
+pub use visit::{Glimpse, Left};

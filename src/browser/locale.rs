@@ -1,0 +1,128 @@
+//! How the user's region writes numbers and dates, from the browser's `Intl`.
+
+use js_sys::{Array, Intl, Object};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::{JsCast, JsValue};
+
+use super::js::navigator;
+use crate::reading::csv::Dialect;
+use crate::reading::marks::Marks;
+
+const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
+
+pub struct Locale {
+    pub marks: Marks,
+    dates: Intl::DateTimeFormat,
+    months: Intl::DateTimeFormat,
+}
+
+#[derive(Default, Serialize)]
+#[serde(rename_all = "camelCase")]
+struct FormatOptions {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    date_style: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    month: Option<&'static str>,
+    time_zone: &'static str,
+    calendar: &'static str,
+    numbering_system: &'static str,
+}
+
+#[derive(Deserialize)]
+struct NumberPart {
+    #[serde(rename = "type")]
+    kind: String,
+    value: String,
+}
+
+impl FormatOptions {
+    /// A meter's date has no zone, and is Gregorian.
+    fn for_meters() -> Self {
+        Self { time_zone: "UTC", calendar: "gregory", numbering_system: "latn", ..Self::default() }
+    }
+
+    fn to_object(&self) -> Object {
+        serde_wasm_bindgen::to_value(self).map(JsCast::unchecked_into).unwrap_or_default()
+    }
+}
+
+/// The user's locales as tags such as `de-CH`, the most wanted first.
+pub fn wanted() -> Vec<String> {
+    let listed: Vec<String> =
+        serde_wasm_bindgen::from_value(navigator().languages().into()).unwrap_or_default();
+    // Linux can report `en-US@posix`, on which `Intl` throws.
+    let cleaned = |tag: String| tag.split(['@', '.']).next().unwrap_or_default().replace('_', "-");
+    navigator()
+        .language()
+        .into_iter()
+        .chain(listed)
+        .map(cleaned)
+        .filter(|tag| is_well_formed(tag))
+        .collect()
+}
+
+fn is_well_formed(tag: &str) -> bool {
+    Intl::Locale::new(tag).is_ok()
+}
+
+pub fn language_of(tag: &str) -> &str {
+    tag.split('-').next().unwrap_or(tag)
+}
+
+fn marks_of(tag: &str) -> Marks {
+    let format =
+        Intl::NumberFormat::new(&Array::of1(&tag.into()), &FormatOptions::for_meters().to_object());
+    let parts: Vec<NumberPart> =
+        serde_wasm_bindgen::from_value(format.format_to_parts(1_234_567.5).into())
+            .unwrap_or_default();
+    let mark = |kind: &str| parts.iter().find(|part| part.kind == kind)?.value.chars().next();
+    Marks { decimal: mark("decimal").unwrap_or('.'), group: mark("group").unwrap_or('\u{202F}') }
+}
+
+/// A spreadsheet goes by the system's region, whatever language it speaks.
+pub fn spreadsheet_dialect() -> Dialect {
+    let Some(tag) = wanted().into_iter().next() else { return Dialect::English };
+    let region = tag.split('-').skip(1).find(|part| part.len() == 2);
+    if matches!(region, Some("CH" | "LI")) {
+        Dialect::Swiss
+    } else if marks_of(&tag).decimal == ',' {
+        Dialect::German
+    } else {
+        Dialect::English
+    }
+}
+
+impl Locale {
+    pub fn new(for_numbers: &str, for_dates: &str) -> Self {
+        let format = |options: FormatOptions| {
+            Intl::DateTimeFormat::new(&Array::of1(&for_dates.into()), &options.to_object())
+        };
+        Self {
+            marks: marks_of(for_numbers),
+            dates: format(FormatOptions {
+                date_style: Some("medium"),
+                ..FormatOptions::for_meters()
+            }),
+            months: format(FormatOptions { month: Some("short"), ..FormatOptions::for_meters() }),
+        }
+    }
+
+    /// `days` count from 1970.
+    pub fn date(&self, days: i64) -> String {
+        written(&self.dates, days)
+    }
+
+    pub fn month_name(&self, days: i64) -> String {
+        written(&self.months, days)
+    }
+}
+
+fn written(format: &Intl::DateTimeFormat, days: i64) -> String {
+    let time = JsValue::from(days as f64 * MILLISECONDS_A_DAY);
+    format
+        .format()
+        .call1(&JsValue::UNDEFINED, &time)
+        .ok()
+        .and_then(|text| text.as_string())
+        .unwrap_or_default()
+}
