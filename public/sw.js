@@ -7,28 +7,48 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const FAMILY = `meterlens ${worker.registration.scope} `;
 const CACHE = FAMILY + VERSION;
 
+/** The app runs without these, and some hosts will not serve them, or recompress them. */
+const DISPENSABLE = /^(manifest\.webmanifest|icons\/)/;
+/** Trunk puts a hash into the names of the files that the page links. */
+const HASHED = /^[^/]*-[0-9a-f]{8,}[^/]*$/;
+
 /**
  * A host in mid-upload, or a captive portal, answers with other bytes than the build's.
- * @param {[string, string]} file
- * @returns {Promise<[string, Response]>}
+ * @param {string} path
+ * @param {ArrayBuffer} body
+ * @returns {Promise<boolean>}
  */
-async function fetchVerified([path, expected]) {
-  const response = await fetch(path, { cache: "no-cache" });
-  const body = await response.arrayBuffer();
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
-  if (Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") !== expected) {
-    throw new Error(`${path} is not the file of this build`);
+async function isOfThisBuild(path, body) {
+  if (path === "index.html") {
+    // Hosts add scripts to a page, so it is known by the files that it names.
+    const page = new TextDecoder().decode(body);
+    return Object.keys(FILES).every((name) => !HASHED.test(name) || page.includes(name));
   }
-  // A new response, since a redirected one cannot answer a navigation.
-  const type = response.headers.get("content-type") ?? "application/octet-stream";
-  return [path, new Response(body, { headers: { "content-type": type } })];
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", body));
+  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") === FILES[path];
 }
 
-/** Nothing is stored until all is there, and a failure leaves the old version in charge. */
+/**
+ * @param {string} path
+ * @returns {Promise<Response>}
+ */
+async function fetchVerified(path) {
+  const response = await fetch(path, { cache: "no-cache" });
+  const body = await response.arrayBuffer();
+  if (!(await isOfThisBuild(path, body))) throw new Error(`${path} is not the file of this build`);
+  // A new response, since a redirected one cannot answer a navigation.
+  const type = response.headers.get("content-type") ?? "application/octet-stream";
+  return new Response(body, { headers: { "content-type": type } });
+}
+
+/** Nothing is stored until all that is needed is there, so a failure leaves the old version in charge. */
 async function precache() {
-  const files = await Promise.all(Object.entries(FILES).map(fetchVerified));
+  const paths = Object.keys(FILES);
+  const responses = await Promise.all(
+    paths.map((path) => (DISPENSABLE.test(path) ? fetchVerified(path).catch(() => null) : fetchVerified(path))),
+  );
   const cache = await caches.open(CACHE);
-  await Promise.all(files.map(([path, response]) => cache.put(path, response)));
+  await Promise.all(responses.map((response, index) => response && cache.put(paths[index], response)));
 }
 
 async function takeOver() {
