@@ -13,12 +13,9 @@ use serde_json::{Value, json};
 /// match fails the test.
 const KNOWN_DIFFERENCES: &[(&str, usize, &str)] = &[];
 
-fn corpus() -> Option<PathBuf> {
-    let folder = std::env::var_os("MBUS_CORPUS").filter(|folder| !folder.is_empty());
-    if folder.is_none() {
-        eprintln!("skipped: MBUS_CORPUS names no folder");
-    }
-    folder.map(PathBuf::from)
+fn corpus() -> PathBuf {
+    let folder = std::env::var_os("MBUS_CORPUS");
+    folder.unwrap_or_else(|| panic!("set MBUS_CORPUS to the folder of public telegrams")).into()
 }
 
 fn decode(folder: &Path, name: &str) -> Value {
@@ -82,8 +79,9 @@ fn value_matches(ours: &Value, expected: &Value) -> bool {
 }
 
 #[test]
+#[ignore = "needs MBUS_CORPUS"]
 fn every_agreed_value_matches() {
-    let Some(folder) = corpus() else { return };
+    let folder = corpus();
     let (mut agreed, mut differences) = (0, BTreeSet::new());
     for path in fs::read_dir(&folder).unwrap().map(|entry| entry.unwrap().path()) {
         if path.extension().is_none_or(|extension| extension != "json") {
@@ -135,8 +133,9 @@ fn shown(record: &Value) -> String {
 }
 
 #[test]
+#[ignore = "needs MBUS_CORPUS"]
 fn real_sharky_telegrams() {
-    let Some(folder) = corpus() else { return };
+    let folder = corpus();
     let cases = [
         (
             "field_sharky775_dme_40",
@@ -167,8 +166,9 @@ fn real_sharky_telegrams() {
 
 /// One record of each kind on which other decoders disagree, as a model reads the standard.
 #[test]
+#[ignore = "needs MBUS_CORPUS"]
 fn disputed_records() {
-    let Some(folder) = corpus() else { return };
+    let folder = corpus();
     let cases: &[(&str, usize, &str)] = &[
         ("libmbus_abb_f95", 2, "meter_error"),
         ("libmbus_itron_bm_m", 2, "date_unset"),

@@ -7,26 +7,56 @@ cd "$root" || exit
 cache=${METERLENS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/meterlens}
 tools=$cache/toolchain
 wasm=wasm32-unknown-unknown
-trunk_version=0.21.14
+node_version=20.19
 own_path=$PATH
 export PATH="$tools/bin:$PATH"
 export CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$cache/target}"
 
 say() { printf '==> %s\n' "$*" >&2; }
 have() { command -v "$1" >/dev/null 2>&1; }
+is_debian() { grep -qsx 'ID=debian' "${METERLENS_OS_RELEASE:-/etc/os-release}"; }
 
 fail() {
   printf 'error: %s\n' "$*" >&2
   exit 1
 }
 
-apt_install() {
-  have apt-get || fail "missing here: $*. Install the same with your system's package manager, then run this again."
-  say "Installing with apt-get: $*"
+# The first number in what PROGRAM --version prints, or nothing.
+version_of() {
+  "$1" --version 2>/dev/null | sed -n '1s/^[^0-9]*\([0-9][0-9.]*\).*/\1/p'
+}
+
+# has_version PROGRAM OLDEST
+has_version() {
+  found=$(version_of "$1")
+  [ -n "$found" ] && [ "$(printf '%s\n' "$found" "$2" | sort -t. -k1,1n -k2,2n -k3,3n | head -n 1)" = "$2" ]
+}
+
+# install_packages WHAT PACKAGE...
+install_packages() {
+  what=$1
+  shift
+  is_debian || fail "$what is missing. Install it in your system's own way, then run this again."
+  say "Installing $what with apt-get: $*"
   as_root=
   [ "$(id -u)" = 0 ] || as_root=sudo
   $as_root apt-get update -qq
   $as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@"
+}
+
+need_rust() {
+  have cargo || fail "Rust is missing. Install it from https://rustup.rs and run this again."
+  case $(rustc -vV) in
+    # rustup's installer has seen to Microsoft's tools, which are not on PATH.
+    *-msvc*) ;;
+    *) have "${CC:-cc}" || have gcc || install_packages "a C compiler, with which Rust links," build-essential ;;
+  esac
+}
+
+need_node() {
+  have npm || install_packages "Node.js $node_version or later" nodejs npm
+  has_version node $node_version ||
+    fail "Node.js $(version_of node) is too old. Install $node_version or later from https://nodejs.org and run this again."
 }
 
 has_wasm_target() {
@@ -34,52 +64,24 @@ has_wasm_target() {
 }
 
 need_wasm_target() {
-  have cargo || fail "Rust is missing. Install it from https://rustup.rs and run this again."
+  need_rust
   has_wasm_target && return
   if have rustup; then
     say "Adding the $wasm target with rustup"
     limit=
-    ! have timeout || limit="timeout 120"
+    # Windows has another program of this name.
+    ! timeout --version >/dev/null 2>&1 || limit="timeout 120"
     $limit rustup target add $wasm && has_wasm_target && return
   fi
+  is_debian || fail "Rust has no $wasm target. Run 'rustup target add $wasm' while online, or install your system's package for it."
   say "No $wasm target from rustup. Building one from Debian's Rust packages into $tools"
-  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
+  install_packages "Debian's Rust" rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web lld-22
   scripts/lib/debian-wasm-target "$tools"
   hash -r
 }
 
-# The tools do little work, and optimising them would take several times as long as --debug.
-# The machine's own Rust builds them, since Debian's compiles at half the speed.
-install_tool() {
-  env PATH="$own_path" CARGO_TARGET_DIR="$cache/tools-build" CARGO_PROFILE_DEV_DEBUG=0 \
-    cargo install "$@" --debug --no-default-features --force --root "$tools"
-}
-
-need_build_tools() {
-  need_wasm_target
-  if [ "$(trunk --version 2>/dev/null)" != "trunk $trunk_version" ]; then
-    say "Installing Trunk $trunk_version into $tools (some minutes, once)"
-    install_tool trunk --version $trunk_version --locked --features rustls
-  fi
-  bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $bindgen_version" ]; then
-    say "Installing wasm-bindgen $bindgen_version into $tools (some minutes, once)"
-    # Not --locked: its lock file names a release that is not always served.
-    install_tool wasm-bindgen-cli --version "$bindgen_version"
-  fi
-  rm -rf "$cache/tools-build"
-  hash -r
-  # Distributions ship a wasm-opt too old for this Rust. Without npm, Trunk downloads its own.
-  if [ ! -x "$tools/bin/wasm-opt" ] && have npm; then
-    say "Installing wasm-opt (binaryen) into $tools"
-    npm install --global --prefix "$tools" binaryen
-  fi
-  # Offline, Trunk takes both tools from PATH. Cargo is offline too then, so it fetches first.
-  if [ -x "$tools/bin/wasm-opt" ]; then
-    cargo fetch --locked --quiet
-    export TRUNK_OFFLINE=true
-  fi
-}
+# shellcheck source=scripts/lib/tools.sh
+. scripts/lib/tools.sh
 
 first_on_path() {
   for name; do command -v "$name" && return; done
@@ -90,8 +92,8 @@ first_on_path() {
 need_browser() {
   browsers="chromium chromium-browser google-chrome google-chrome-stable"
   # shellcheck disable=SC2086
-  [ -n "${CHROMIUM:-}" ] || first_on_path $browsers >/dev/null || apt_install chromium fonts-dejavu-core
-  [ -n "${CHROMEDRIVER:-}" ] || have chromedriver || apt_install chromium-driver
+  [ -n "${CHROMIUM:-}" ] || first_on_path $browsers >/dev/null || install_packages Chromium chromium fonts-dejavu-core
+  [ -n "${CHROMEDRIVER:-}" ] || have chromedriver || install_packages chromedriver chromium-driver
   # shellcheck disable=SC2086
   CHROMIUM=${CHROMIUM:-$(first_on_path $browsers)}
   CHROMEDRIVER=${CHROMEDRIVER:-$(command -v chromedriver)}
@@ -100,7 +102,7 @@ need_browser() {
 
 # The packages are installed in the cache and linked from the checkout.
 need_node_packages() {
-  have npm || apt_install nodejs npm
+  need_node
   packages=$cache/node
   if ! cmp -s tests/e2e/package-lock.json "$packages/installed-lock.json"; then
     say "Installing Playwright, axe-core and the linters into $packages"
@@ -116,11 +118,11 @@ need_node_packages() {
 
 # Builds the site and the simulated meter for the tests that drive a browser.
 need_end_to_end() {
-  need_build_tools
-  need_browser
   need_node_packages
+  need_browser
   # For the serial rig, which says so itself where it cannot run.
-  have ip || ! have apt-get || apt_install iproute2
+  have ip || ! is_debian || install_packages "the ip command" iproute2
+  need_build_tools
   scripts/build
   cargo build --locked --example far-end
   export METERLENS_FAR_END="$CARGO_TARGET_DIR/debug/examples/far-end"

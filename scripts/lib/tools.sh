@@ -1,0 +1,136 @@
+# shellcheck shell=sh disable=SC2154
+# Part of setup.sh: the build's own tools. A suitable one on PATH comes first, then a prebuilt one,
+# and compiling last.
+
+trunk_version=0.21.14
+leptosfmt_version=0.1.33
+splitter_version=0.2.4
+binaryen_version=123
+# Older ones reject what this Rust writes.
+oldest_wasm_opt=119
+releases=${METERLENS_RELEASES:-https://github.com}
+
+# The targets whose programs run here. musl's need no particular C library.
+host_targets() {
+  host=$(rustc -vV | sed -n 's/^host: //p')
+  case $host in
+    *-linux-gnu) echo "${host%-gnu}-musl $host" ;;
+    *-windows-gnu) echo "$host ${host%-gnu}-msvc" ;;
+    *) echo "$host" ;;
+  esac
+}
+
+# unpack URL FOLDER
+unpack() {
+  curl -fsL --connect-timeout 10 --max-time 300 -o "$2/download" "$1" || return
+  case $1 in
+    *.zip) unzip -q "$2/download" -d "$2" ;;
+    *) tar -xzf "$2/download" -C "$2" ;;
+  esac
+}
+
+# download_tool PROGRAM VERSION PATH-UP-TO-THE-TARGET
+download_tool() {
+  have curl || return
+  say "Looking for a prebuilt $1 $2"
+  for target in $(host_targets); do
+    for ending in tar.gz zip; do
+      folder=$(mktemp -d)
+      program=
+      ! unpack "$releases/$3-$target.$ending" "$folder" ||
+        program=$(find "$folder" -type f \( -name "$1" -o -name "$1.exe" \) | head -n 1)
+      # It may need a newer C library than this system has.
+      if [ -n "$program" ] && [ "$(version_of "$program")" = "$2" ]; then
+        mkdir -p "$tools/bin"
+        cp "$(dirname "$program")/$1"* "$tools/bin"
+        rm -rf "$folder"
+        return 0
+      fi
+      rm -rf "$folder"
+    done
+  done
+  return 1
+}
+
+# The tools do little work, and optimising them would take several times as long as --debug.
+# The machine's own Rust builds them, since Debian's compiles at half the speed.
+compile_tool() {
+  say "Compiling $1 into $tools (some minutes, once)"
+  # GCC 16 rejects these parts of the libdeflate that Trunk's lock file names.
+  lacking=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  env PATH="$own_path" CARGO_TARGET_DIR="$cache/tools-build" CARGO_PROFILE_DEV_DEBUG=0 \
+    CFLAGS="${CFLAGS:-} ${lacking}_AVX512VNNI ${lacking}_VPCLMULQDQ" \
+    cargo install "$@" --debug --no-default-features --force --root "$tools"
+}
+
+need_trunk() {
+  has_version trunk $trunk_version ||
+    download_tool trunk $trunk_version "trunk-rs/trunk/releases/download/v$trunk_version/trunk" ||
+    compile_tool trunk --version $trunk_version --locked --features rustls
+}
+
+# It must be the very version of the crate.
+need_wasm_bindgen() {
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  # Not --locked: its lock file names a release that is not always served.
+  [ "$(version_of wasm-bindgen)" = "$version" ] ||
+    download_tool wasm-bindgen "$version" "wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version" ||
+    compile_tool wasm-bindgen-cli --version "$version"
+}
+
+# Another version may format otherwise.
+need_leptosfmt() {
+  [ "$(version_of leptosfmt)" = $leptosfmt_version ] ||
+    download_tool leptosfmt $leptosfmt_version "bram209/leptosfmt/releases/download/$leptosfmt_version/leptosfmt-$leptosfmt_version" ||
+    compile_tool leptosfmt --version $leptosfmt_version --locked
+  rm -rf "$cache/tools-build"
+  hash -r
+}
+
+need_splitter() {
+  have wasm-split-cli ||
+    compile_tool wasm_split_cli_support --version $splitter_version --locked --features build-binary
+}
+
+download_binaryen() {
+  case $(rustc -vV | sed -n 's/^host: //p') in
+    aarch64-apple-*) system=arm64-macos ;;
+    x86_64-apple-*) system=x86_64-macos ;;
+    *-windows-*) system=x86_64-windows ;;
+    aarch64-*) system=aarch64-linux ;;
+    *) system=x86_64-linux ;;
+  esac
+  name=binaryen-version_$binaryen_version
+  folder=$(mktemp -d)
+  mkdir -p "$tools"
+  unpack "$releases/WebAssembly/binaryen/releases/download/version_$binaryen_version/$name-$system.tar.gz" "$folder" &&
+    cp -R "$folder/$name/." "$tools"
+  rm -rf "$folder"
+}
+
+need_wasm_opt() {
+  has_version wasm-opt $oldest_wasm_opt && return
+  say "Installing wasm-opt (binaryen) into $tools"
+  if have npm && has_version node "$node_version"; then
+    npm install --global --prefix "$tools" binaryen
+  else
+    download_binaryen
+  fi
+  hash -r
+  has_version wasm-opt $oldest_wasm_opt ||
+    fail "wasm-opt could not be downloaded. Install binaryen $oldest_wasm_opt or Node.js $node_version or later, and run this again."
+}
+
+need_build_tools() {
+  need_rust
+  need_wasm_opt
+  need_wasm_target
+  need_trunk
+  need_wasm_bindgen
+  need_splitter
+  rm -rf "$cache/tools-build"
+  hash -r
+  # Offline, Trunk takes wasm-bindgen from PATH. Cargo is offline too then, so it fetches first.
+  cargo fetch --locked --quiet
+  export TRUNK_OFFLINE=true
+}
