@@ -1,5 +1,6 @@
 //! Arithmetic on counters.
 
+use super::figure;
 use crate::protocol::{Decimal, Function, Record, unit};
 
 /// A number with its unit.
@@ -12,6 +13,26 @@ pub struct Amount {
 }
 
 impl Amount {
+    pub fn new(number: Decimal, unit: &str) -> Self {
+        Self { number, unit: unit.to_owned(), range: None }
+    }
+
+    /// In the unit of `other`, and at its resolution where that is another kind of unit.
+    pub fn like(&self, other: &Self) -> Option<Self> {
+        let number = figure::convert(self.number, &self.unit, &other.unit, other.number.exponent())?;
+        Some(Self::new(number, &other.unit))
+    }
+
+    /// The consumption after a figure that someone wrote down, in any unit. None if that is higher,
+    /// which is far likelier a slip than a rollover.
+    pub fn used_after(&self, earlier: &Self) -> Option<Self> {
+        let earlier = earlier.like(self)?.number;
+        // Less than one step of the counter is no fall.
+        let is_same_step = earlier.digits_at(self.number.exponent())? == self.number.digits();
+        let used = figure::subtract(self.number, if is_same_step { self.number } else { earlier })?;
+        (used.digits() >= 0).then(|| Self::new(used, &self.unit))
+    }
+
     /// None for a value that the meter sent during an error: nothing should be derived from it.
     pub fn of(record: &Record) -> Option<Self> {
         let number = record.number().filter(|_| record.function != Function::Error)?;

@@ -1,10 +1,12 @@
 //! A reading: raw telegrams, what they decode to, and their JSON and CSV forms.
 
 mod capture;
+pub mod cells;
 pub mod change;
 pub mod counter;
 pub mod csv;
 mod export;
+pub mod figure;
 pub mod history;
 pub mod input;
 pub mod json;
@@ -129,6 +131,13 @@ impl Reading {
 
     pub fn condition(&self) -> Option<Condition> {
         self.detection.family?.condition(self.header().status?)
+    }
+
+    /// The status byte, without the bits that the fixed structure uses for its coding.
+    pub fn fault_bits(&self) -> Option<u8> {
+        let header = self.header();
+        let is_fixed = header.number.is_some() && header.maker.is_none();
+        Some(header.status? & if is_fixed { 0xFC } else { 0xFF })
     }
 
     /// How many minutes the meter's clock is ahead of the device that read it.

@@ -30,3 +30,5 @@ pub use read::{Readout, read, read_at};
 pub use scan::{Found, scan_primary, scan_secondary};
 pub use session::{Session, Setup};
 pub use visit::{Glimpse, Left};
+#[cfg(test)]
+pub use {configure::Applied, session::Ending, visit::Displaced};
