@@ -9,13 +9,15 @@ use crate::meters::{Condition, TelegramSet, maker_name};
 use crate::protocol::{ApplicationError, Command, Content, Medium, Problem, Record, hex};
 
 #[derive(Serialize)]
-struct Document<'a> {
+struct Document<'a, Round> {
     format: &'static str,
     readings: Vec<ReadingForm<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     commands: Vec<CommandForm<'a>>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     changes: &'a [ChangeRecord],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    round: Option<Round>,
 }
 
 #[derive(Serialize)]
@@ -136,12 +138,17 @@ struct CommandForm<'a> {
 }
 
 pub fn to_json(export: &Export) -> String {
+    with_round(export, None::<()>)
+}
+
+pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     let commands = export.readings.iter().filter(|reading| !reading.is_reply());
     pretty(&Document {
         format: "meterlens/1",
         readings: export.replies().map(|each| reading_form(each, export.labels_of(each))).collect(),
         commands: commands.map(|each| command_form(each)).collect(),
         changes: &export.changes,
+        round,
     })
 }
 

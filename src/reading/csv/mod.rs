@@ -2,16 +2,18 @@
 
 mod sheet;
 
-pub use sheet::{Dialect, Sheet};
+pub use sheet::{Dialect, Sheet, defuse_separators, write_rows};
 use strum::VariantArray;
 
+use super::counter::Amount;
 use super::history::{History, Month};
 use super::{Export, HEADLINE, Labels, Reading};
 use crate::meters::log::Field;
 use crate::meters::{Condition, Setting};
 use crate::protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
 pub enum Table {
     /// One row for each value, those of months and events included.
     Values,
@@ -22,8 +24,13 @@ pub enum Table {
     Changes,
 }
 
+#[cfg(test)]
 pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
-    let mut sheet = Sheet::new(dialect);
+    sheet(export, table).to_csv(dialect)
+}
+
+pub fn sheet(export: &Export, table: Table) -> Sheet {
+    let mut sheet = Sheet::default();
     for reading in export.replies() {
         let labels = export.labels_of(reading);
         let history = reading.history.as_deref();
@@ -49,7 +56,7 @@ pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
     if table == Table::Changes {
         changes(&mut sheet, export);
     }
-    sheet.finish()
+    sheet
 }
 
 /// Excel drops leading zeros from `meter_id`; after letters they stay.
@@ -71,7 +78,7 @@ pub fn meter_cells<'a>(
     let meter = header.number.map(|number| lettered(header.maker, number));
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     sheet
-        .plain("meter_id", &number)
+        .meter_number("meter_id", &number)
         .plain("meter", &meter.unwrap_or_default())
         .plain("model", reading.and_then(|reading| reading.detection.name).unwrap_or(""))
         .text("name", label(|labels| &labels.name))
@@ -85,6 +92,15 @@ pub fn meter_cells<'a>(
 
 /// A value sent during an error is left out and named under `problems`, so it cannot be billed.
 pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
+    billing_cells_with(sheet, reading, [None; 2]);
+}
+
+/// The same columns, for values from the meter's display.
+pub fn typed_billing_cells(sheet: &mut Sheet, energy: &Amount, volume: Option<&Amount>) {
+    billing_cells_with(sheet, None, [Some(energy), volume]);
+}
+
+fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Option<&Amount>; 2]) {
     let mut problems = Vec::new();
     let mut cells = |sheet: &mut Sheet, column: &str, record: Option<&Record>| {
         let problem = record.and_then(|record| match &record.value {
@@ -98,8 +114,16 @@ pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
         sheet.value(column, value.filter(|_| problem.is_none()));
         sheet.text(&format!("{column}_unit"), record.map_or("", |record| &record.unit));
     };
-    for quantity in HEADLINE {
-        cells(sheet, quantity.into(), reading.and_then(|reading| reading.current(quantity)));
+    for (index, quantity) in HEADLINE.into_iter().enumerate() {
+        let column: &str = quantity.into();
+        match typed.get(index).copied().flatten() {
+            Some(amount) => {
+                _ = sheet
+                    .number(column, Some(amount.number))
+                    .text(&format!("{column}_unit"), &amount.unit)
+            }
+            None => cells(sheet, column, reading.and_then(|reading| reading.current(quantity))),
+        }
     }
     for (column, setting) in
         [("pulse1", Setting::PulseCounter1), ("pulse2", Setting::PulseCounter2)]
@@ -117,6 +141,7 @@ pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
     let gap =
         |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
     problems.extend(reading.and_then(gap).map(str::to_owned));
+    problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
     sheet.plain("problems", &problems.join(" | "));
 }
 
