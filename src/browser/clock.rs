@@ -68,6 +68,11 @@ impl BrowserClock {
         WORKER.with(|_| {});
     }
 
+    /// How many minutes the device's time was ahead of UTC at a Unix time.
+    pub fn offset_at(seconds: i64) -> i16 {
+        -Date::new(&(seconds as f64 * 1000.0).into()).get_timezone_offset() as i16
+    }
+
     pub fn unix_milliseconds() -> i64 {
         Date::now() as i64
     }

@@ -133,7 +133,11 @@ impl Database {
     }
 
     pub async fn rows(self, prefix: &str) -> Result<Vec<Row>, StorageError> {
-        let (store, range) = (self.read(Store::Items).await?, starting_with(prefix)?);
+        self.rows_in(Store::Items, prefix).await
+    }
+
+    pub async fn rows_in(self, store: Store, prefix: &str) -> Result<Vec<Row>, StorageError> {
+        let (store, range) = (self.read(store).await?, starting_with(prefix)?);
         let keys = keys_in(&store, &range).await?;
         let texts: Array = result(&store.get_all_with_key(&range)?).await?.unchecked_into();
         Ok(keys
@@ -179,15 +183,24 @@ impl Database {
         commit(transaction).await.map(|()| added)
     }
 
-    /// Moves the rows under `prefix` out of `from` into the other store. A row whose key holds
-    /// something else there stays where it is.
+    /// Moves the rows under `prefix` out of `from` into the other store.
     pub async fn move_rows(self, from: Store, prefix: &str) -> Result<(), StorageError> {
+        let keys: Vec<String> = self.keys(from, prefix).await?.lines().map(str::to_owned).collect();
+        self.move_keys(from, &keys).await
+    }
+
+    /// A row whose key holds something else in the other store stays where it is.
+    pub async fn move_keys(self, from: Store, keys: &[String]) -> Result<(), StorageError> {
         let transaction = self.begin(IdbTransactionMode::Readwrite).await?;
         let to = if from == Store::Items { Store::Deleted } else { Store::Items };
         let (from, to) =
             (transaction.object_store(from.name())?, transaction.object_store(to.name())?);
-        for key in keys_in(&from, &starting_with(prefix)?).await?.iter() {
+        for key in keys.iter().map(JsValue::from) {
             let (value, there) = (result(&from.get(&key)?).await?, result(&to.get(&key)?).await?);
+            // Another tab has moved it already.
+            if value.is_undefined() {
+                continue;
+            }
             if there.is_undefined() {
                 to.add_with_key(&value, &key)?;
             }
@@ -198,9 +211,14 @@ impl Database {
         commit(transaction).await
     }
 
-    pub async fn empty_deleted(self) -> Result<(), StorageError> {
+    /// The items under the keys in `also` go with them.
+    pub async fn empty_deleted(self, also: &[String]) -> Result<(), StorageError> {
         let transaction = self.begin(IdbTransactionMode::Readwrite).await?;
         transaction.object_store(Store::Deleted.name())?.clear()?;
+        let items = transaction.object_store(Store::Items.name())?;
+        for key in also {
+            items.delete(&key.into())?;
+        }
         commit(transaction).await
     }
 }

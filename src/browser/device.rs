@@ -74,6 +74,8 @@ impl Drop for ScreenLock {
 pub enum Sound {
     /// One high tone and a short buzz.
     Fine,
+    /// Three falling tones and short buzzes.
+    Attention,
     /// Two low tones and long buzzes.
     Failed,
 }
@@ -81,6 +83,7 @@ pub enum Sound {
 pub fn signal_end(sound: Sound) {
     let (buzzes_ms, pitches): (&[u32], &[f32]) = match sound {
         Sound::Fine => (&[120], &[1320.0]),
+        Sound::Attention => (&[100, 100, 100, 100, 100], &[990.0, 780.0, 620.0]),
         Sound::Failed => (&[250, 120, 250], &[330.0, 330.0]),
     };
     if let Ok(pattern) = serde_wasm_bindgen::to_value(buzzes_ms) {

@@ -2,10 +2,10 @@
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, BlobPropertyBag, File, HtmlAnchorElement, Url};
+use web_sys::{File, FilePropertyBag, HtmlAnchorElement, ShareData, Url};
 
 use super::after;
-use super::js::{settle, window};
+use super::js::{call, error_name, navigator, settle, window};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileError {
@@ -13,18 +13,43 @@ pub enum FileError {
     Unreadable,
 }
 
-/// `name` ends in `.json` or `.csv`.
-pub fn download(name: &str, content: &[u8]) -> Result<(), JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(if name.ends_with(".csv") {
-        "text/csv;charset=utf-8"
-    } else {
-        "application/json"
+fn file(name: &str, content: &[u8]) -> Result<File, JsValue> {
+    let options = FilePropertyBag::new();
+    options.set_type(match name.rsplit('.').next() {
+        Some("csv") => "text/csv",
+        Some("xlsx") => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        _ => "application/json",
     });
-    let parts = Array::of1(&Uint8Array::from(content));
-    let url = Url::create_object_url_with_blob(&Blob::new_with_u8_array_sequence_and_options(
-        &parts, &options,
-    )?)?;
+    File::new_with_u8_array_sequence_and_options(
+        &Array::of1(&Uint8Array::from(content)),
+        name,
+        &options,
+    )
+}
+
+fn share_data(name: &str, content: &[u8]) -> Result<ShareData, JsValue> {
+    let data = ShareData::new();
+    data.set_files(&Array::of1(&file(name, content)?.into()));
+    Ok(data)
+}
+
+/// Whether the device has a share sheet that takes such a file.
+pub fn can_share(name: &str) -> bool {
+    let answer =
+        share_data(name, &[]).and_then(|data| call(&navigator(), "canShare", &[data.into()]));
+    answer.is_ok_and(|answer| answer.is_truthy())
+}
+
+/// Needs a click just before. Closing the sheet is no failure.
+pub async fn share(name: &str, content: &[u8]) -> Result<(), JsValue> {
+    match settle(navigator().share_with_data(&share_data(name, content)?)).await {
+        Err(error) if error_name(&error) != "AbortError" => Err(error),
+        _ => Ok(()),
+    }
+}
+
+pub fn download(name: &str, content: &[u8]) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(&file(name, content)?.into())?;
     let document = window().document().ok_or(JsValue::UNDEFINED)?;
     let link: HtmlAnchorElement = document.create_element("a")?.unchecked_into();
     link.set_href(&url);

@@ -13,6 +13,7 @@ pub mod offline;
 pub mod preferences;
 mod web_serial;
 mod web_usb;
+pub mod workbooks;
 
 #[cfg(test)]
 mod tests;

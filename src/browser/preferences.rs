@@ -58,6 +58,16 @@ pub fn of_tab(name: &str) -> Option<String> {
     read(tab_storage(), name)
 }
 
+/// Forgets this tab's values whose names start with `prefix`.
+pub fn forget_for_tab(prefix: &str) {
+    let Some(storage) = tab_storage() else { return };
+    let names: Vec<String> =
+        (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?).collect();
+    for name in names.iter().filter(|name| name.starts_with(&format!("meterlens {prefix}"))) {
+        let _ = storage.remove_item(name);
+    }
+}
+
 /// It survives a reload, and ends with the tab.
 pub fn set_for_tab(name: &str, value: &str) {
     write(tab_storage(), name, value);

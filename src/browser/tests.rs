@@ -68,7 +68,7 @@ async fn deleting_can_be_undone_until_the_bin_is_emptied() {
     database.move_rows(Store::Items, "a/").await.unwrap();
     assert_eq!(database.keys(Store::Items, "").await.unwrap(), "b/1");
     database.move_rows(Store::Deleted, "a/2").await.unwrap();
-    database.empty_deleted().await.unwrap();
+    database.empty_deleted(&[]).await.unwrap();
     assert_eq!(database.rows("").await, Ok(vec![row("a/2", "2"), row("b/1", "3")]));
     assert_eq!(database.keys(Store::Deleted, "").await.unwrap(), "");
 }
