@@ -1,0 +1,53 @@
+//! A meter's number, from whatever an office or a spreadsheet made of it.
+
+use crate::protocol::MeterNumber;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ListedNumber {
+    /// Eight of them.
+    pub digits: String,
+    /// The maker's three letters, where the list gives them.
+    pub maker: Option<String>,
+}
+
+impl ListedNumber {
+    /// None also for scientific notation, which has lost digits.
+    pub fn parse(cell: &str) -> Option<Self> {
+        let cell = cell.trim_start_matches(['\'', '=']).trim_matches('"');
+        let cell = cell.strip_prefix("No. ").unwrap_or(cell);
+        Self::with_maker(cell).or_else(|| Some(Self { digits: plain(cell)?, maker: None }))
+    }
+
+    /// DIN 43863-5 has a digit for the medium, the maker, two digits for the batch and the number.
+    /// Our own form has only the maker and the number.
+    fn with_maker(cell: &str) -> Option<Self> {
+        let compact: String =
+            cell.chars().filter(|mark| !mark.is_whitespace() && *mark != '-').collect();
+        let maker_at = match compact.len() {
+            14 if compact.starts_with(|medium: char| medium.is_ascii_hexdigit()) => 1,
+            11 => 0,
+            _ => return None,
+        };
+        let (maker, rest) = compact.get(maker_at..)?.split_at_checked(3)?;
+        let (batch, digits) = rest.split_at_checked(rest.len() - 8)?;
+        let is_well_formed = maker.bytes().all(|letter| letter.is_ascii_alphabetic())
+            && batch.bytes().all(|digit| digit.is_ascii_hexdigit());
+        let digits = MeterNumber::parse(digits).filter(|_| is_well_formed)?.to_string();
+        Some(Self { digits, maker: Some(maker.to_ascii_uppercase()) })
+    }
+}
+
+fn plain(cell: &str) -> Option<String> {
+    let groups: Vec<&str> = cell.split(['.', ',', '\'', '’', ' ', '\u{A0}', '\u{202F}']).collect();
+    let has_mark = cell.contains(['.', ',']);
+    let digits = match groups[..] {
+        // "12.000" could be twelve or twelve thousand.
+        [whole, "000"] if whole.len() <= 3 && has_mark => return None,
+        [ref whole @ .., "0" | "00"] if !whole.is_empty() && has_mark => whole.concat(),
+        [_, ref rest @ ..] if !has_mark || rest.iter().all(|group| group.len() == 3) => {
+            groups.concat()
+        }
+        _ => return None,
+    };
+    MeterNumber::parse(&digits).map(|number| number.to_string())
+}
