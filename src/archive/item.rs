@@ -3,7 +3,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{EntryKind, Stop};
+use super::EntryKind;
+use super::round::{FirstStop, RoundEvent, RoundId};
 use crate::meters::TelegramSet;
 use crate::protocol::{Identity, Telegram};
 use crate::reading::Capture;
@@ -21,18 +22,26 @@ pub enum Item {
     Reading(Capture),
     Change(ChangeRecord),
     Label(Label),
+    /// A round as version 1 stored it. It ends the one before.
     Round {
         at_ms: i64,
         /// The device's time, where `at_ms` had to be later to keep the notes in order.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         device_ms: Option<i64>,
         name: String,
-        stops: Vec<Stop>,
+        stops: Vec<FirstStop>,
     },
     RoundEnd {
         at_ms: i64,
         #[serde(default, skip_serializing_if = "Option::is_none")]
         device_ms: Option<i64>,
+    },
+    RoundEvent {
+        at_ms: i64,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        device_ms: Option<i64>,
+        round: RoundId,
+        event: RoundEvent,
     },
 }
 
@@ -107,7 +116,8 @@ impl Item {
             }
             Self::Label(Label { at_ms, .. })
             | Self::Round { at_ms, .. }
-            | Self::RoundEnd { at_ms, .. } => {
+            | Self::RoundEnd { at_ms, .. }
+            | Self::RoundEvent { at_ms, .. } => {
                 format!("{NOTES}{:014}", at_ms.max(&0))
             }
         };

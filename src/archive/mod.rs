@@ -6,9 +6,10 @@
 pub mod backup;
 mod index;
 mod item;
-pub mod meter_list;
+pub mod list;
 mod notes;
-mod round;
+pub mod removal;
+pub mod round;
 
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
@@ -16,5 +17,4 @@ mod tests;
 
 pub use index::{EntryKind, Index, MeterEntries, entry_kind};
 pub use item::{Item, Label, LabelField, METERS, NOTES, Row, meter_prefix};
-pub use notes::Notes;
-pub use round::{Round, RoundProgress, Stop};
+pub use notes::{Notes, folded};

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::{Item, LabelField, Round, Row};
+use super::round::{Round, RoundEvent, RoundId, StopEvent};
+use super::{Item, LabelField, Row};
 use crate::meters::ModelChoices;
 use crate::reading::Labels;
 
@@ -11,7 +12,7 @@ pub struct Notes {
     /// By secondary address.
     pub labels: BTreeMap<String, Labels>,
     pub models: ModelChoices,
-    /// Oldest first. Only the last can be open.
+    /// Oldest first.
     pub rounds: Vec<Round>,
     /// By meter number, from the newest round that gives one.
     listed_places: BTreeMap<String, String>,
@@ -48,26 +49,62 @@ impl Notes {
                 }
             }
             Item::Round { at_ms, device_ms, name, stops } => {
-                let started = self.end_round(at_ms, device_ms);
-                let placed = stops.iter().filter(|stop| !stop.place.is_empty());
-                for stop in placed {
-                    self.listed_places.insert(stop.number.clone(), stop.place.clone());
-                }
-                self.rounds.push(Round { name, stops, started, ended: None });
+                let started = self.end_version_1_round(at_ms, device_ms);
+                self.rounds.push(Round::of_version_1(at_ms, started, name, &stops));
+                self.list_places(at_ms);
             }
-            Item::RoundEnd { at_ms, device_ms } => _ = self.end_round(at_ms, device_ms),
+            Item::RoundEnd { at_ms, device_ms } => _ = self.end_version_1_round(at_ms, device_ms),
+            Item::RoundEvent { at_ms, device_ms, round, event } => {
+                let seconds = self.time_of(at_ms, device_ms);
+                self.apply_to_round(round, event, seconds);
+            }
             Item::Reading(_) | Item::Change(_) => {}
         }
     }
 
-    /// Returns the Unix time of that moment.
-    fn end_round(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
+    /// As Unix time.
+    fn time_of(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
         self.latest_ms = at_ms;
-        let seconds = device_ms.unwrap_or(at_ms) / 1000;
-        if let Some(round) = self.rounds.last_mut() {
+        device_ms.unwrap_or(at_ms) / 1000
+    }
+
+    /// Returns the Unix time of that moment.
+    fn end_version_1_round(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
+        let seconds = self.time_of(at_ms, device_ms);
+        if let Some(round) = self.rounds.iter_mut().rfind(|round| round.is_version_1) {
             round.ended.get_or_insert(seconds);
         }
         seconds
+    }
+
+    fn apply_to_round(&mut self, id: RoundId, event: RoundEvent, seconds: i64) {
+        let changes_places = match &event {
+            RoundEvent::AtStops { event, .. } => matches!(event, StopEvent::Assigned { .. }),
+            other => matches!(other, RoundEvent::Started(_) | RoundEvent::Corrected(_)),
+        };
+        match (event, self.rounds.iter_mut().find(|round| round.id == id)) {
+            (RoundEvent::Started(loaded), None) => {
+                self.rounds.push(Round::new(id, seconds, *loaded))
+            }
+            (event, Some(round)) => round.apply(event, seconds),
+            // Its round was deleted.
+            (_, None) => {}
+        }
+        if changes_places {
+            self.list_places(id);
+        }
+    }
+
+    fn list_places(&mut self, id: RoundId) {
+        let Some(round) = self.rounds.iter().find(|round| round.id == id) else { return };
+        for stop in &round.stops {
+            if let Some((number, place)) = round
+                .number_at(stop)
+                .zip(Some(stop.whereabouts()).filter(|place| !place.is_empty()))
+            {
+                self.listed_places.insert(number.to_owned(), place);
+            }
+        }
     }
 
     /// What a meter takes along to its new number.
@@ -110,8 +147,13 @@ impl Notes {
         labels
     }
 
-    pub fn open_round(&self) -> Option<&Round> {
-        self.rounds.last().filter(|round| round.ended.is_none())
+    pub fn round(&self, id: RoundId) -> Option<&Round> {
+        self.rounds.iter().find(|round| round.id == id)
+    }
+
+    /// Newest first.
+    pub fn open_rounds(&self) -> impl Iterator<Item = &Round> {
+        self.rounds.iter().rev().filter(|round| round.ended.is_none())
     }
 
     /// Whether every word of `query` is in the meter's number or labels, in any case.
@@ -124,7 +166,7 @@ impl Notes {
 }
 
 /// Without case and umlaut dots, which a Mac may save as a character of their own.
-fn folded(text: &str) -> String {
+pub fn folded(text: &str) -> String {
     let plain = |letter: char| match letter {
         'ä' => Some('a'),
         'ö' => Some('o'),

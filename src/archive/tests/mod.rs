@@ -1,16 +1,18 @@
+mod lists;
+mod rounds;
+
 use proptest::prelude::*;
 
 use super::backup::{self, RestoreError};
-use super::meter_list::{Columns, ListError, MeterList};
+use super::round::Visit;
 use super::*;
 use crate::meters::{ModelChoices, TelegramSet};
-use crate::reading::csv::Dialect;
-use crate::reading::{Capture, Export, Reading, Source, Timestamp};
+use crate::reading::{Capture, Reading, Source, Timestamp};
 use crate::testing::{reply, seeded};
 
 /// Every later release must open these two as they are.
-const BACKUP_V1: &str = include_str!("../../tests/fixtures/backup-v1.json");
-const DATABASE_V1: &str = include_str!("../../tests/fixtures/database-v1.json");
+const BACKUP_V1: &str = include_str!("../../../tests/fixtures/backup-v1.json");
+const DATABASE_V1: &str = include_str!("../../../tests/fixtures/database-v1.json");
 
 fn database_v1() -> Vec<Row> {
     let mut database: serde_json::Value = serde_json::from_str(DATABASE_V1).unwrap();
@@ -44,8 +46,8 @@ fn the_version_1_database_opens_whole() {
     assert_eq!(notes.labels_of("00004711A5114004").place, "Roof");
     let index = Index::from_keys(rows.iter().map(|row| row.key.as_str()));
     assert_eq!((index.meters.len(), index.entry_count(), index.strays), (2, 4, 0));
-    let progress = notes.rounds[0].progress(&index);
-    assert_eq!((progress.read_count(), progress.stops.len(), progress.unlisted.len()), (1, 2, 1));
+    let progress = rounds::progress(&rows, 0);
+    assert_eq!((progress.done_count(), progress.stops.len(), progress.unlisted.len()), (1, 2, 1));
 
     let readings = rows.iter().filter_map(|row| match row.item()? {
         Item::Reading(capture) => Reading::decode(capture, &notes.models).unwrap().history,
@@ -136,8 +138,7 @@ fn a_partial_reading_stands_for_a_visit_only_if_there_is_no_whole_one() {
     let index = index(&[live(10), live(20), capture("01", 90_000), live(90_060)]);
     let time = |key: &String| key[23..34].parse::<i64>().unwrap();
     assert_eq!(index.meters[0].last_two_visits().map(time).collect::<Vec<_>>(), [90_000, 20]);
-    let round = Round { name: String::new(), stops: Vec::new(), started: 0, ended: None };
-    assert_eq!(time(&round.progress(&index).unlisted[0].1), 90_000);
+    assert_eq!(time(Visit::keys(&index, &(0..=i64::MAX))[0].1), 90_000);
 }
 
 #[test]
@@ -170,125 +171,8 @@ fn a_renumbered_meter_keeps_its_labels_and_its_past() {
     assert_eq!(notes.addresses_of("C"), ["C", "B", "A"]);
 }
 
-#[test]
-fn a_round_is_ticked_by_readings_of_its_own_time() {
-    let stop =
-        |number: &str| Stop { number: number.into(), place: "=Cellar".into(), note: String::new() };
-    let round = Round {
-        name: String::new(),
-        stops: vec![stop("00000001"), stop("00000002")],
-        started: 1000,
-        ended: Some(2000),
-    };
-    let captures = [
-        capture("01", 1500),
-        capture("03", 1600),
-        capture("02", 999),
-        capture("02", 2001),
-        capture("04", 5),
-    ];
-    let index = index(&captures);
-    assert_eq!(index.meters.iter().map(|each| &each.number()[7..]).collect::<String>(), "2314");
-
-    let readings = captures[..2]
-        .iter()
-        .map(|each| Reading::decode(each.clone(), &ModelChoices::new()).unwrap().into());
-    let csv = round.progress(&index).to_csv(&Export::of(readings.collect()), Dialect::German);
-    let cells =
-        |line: &str| [0, 1, 2, 6, 13].map(|column| line.split(';').nth(column).unwrap()).join(";");
-    let expected = [
-        "\u{FEFF}state;listed_number;meter_id;place;energy",
-        "read;00000001;00000001;'=Cellar;22282",
-        "missing;00000002;;'=Cellar;",
-        "unlisted;;00000003;;22282",
-    ];
-    assert_eq!(csv.lines().map(cells).collect::<Vec<_>>(), expected);
-}
-
-fn listed(file: &[u8]) -> (String, bool) {
-    let list = MeterList::read(file).unwrap();
-    let (stops, skipped) = list.stops(list.proposal);
-    assert_eq!(skipped, []);
-    let show = |stop: &Stop| format!("{}/{}/{}", stop.number, stop.place, stop.note);
-    (stops.iter().map(show).collect::<Vec<_>>().join(" "), list.is_ambiguous)
-}
-
-#[test]
-fn lists_are_taken_as_spreadsheets_save_them() {
-    let german = "Zählernummer;Ort;Bemerkung\r\n4711;Süd, Keller;5 €\r\n12345678;Dach;\r\n";
-    let utf16: Vec<u8> = format!("\u{FEFF}{}", german.replace(';', "\t"))
-        .encode_utf16()
-        .flat_map(u16::to_le_bytes)
-        .collect();
-    let files: [&[u8]; 10] = [
-b"Z\xC3\xA4hler;Ort;Notiz\n4711;S\xC3\xBCd, Keller;5 \x80\n12345678;Dach\0",
-        german.as_bytes(),
-        &utf16,
-        b"Z\xE4hler-Nr.;STANDORT;Notiz\n4711;S\xFCd, Keller;5 \x80\n12345678;Dach",
-        "\u{FEFF}number,place,note\n00004711,\"Süd, Keller\",5 €\n12345678,Dach,".as_bytes(),
-        "Zähler;;\nTour 12;2026;\n;;\n\n NOTE ;Location;Meter No.\n5 €;Süd, Keller;4711\n;;\n;Dach;12345678\n".as_bytes(),
-        "sep=;\nNr;Zaehlernummer;Ort;Hinweis;Etage\n1;'00004711;Süd, Keller;5 €;2\n2;12.345.678;Dach;;3".as_bytes(),
-        "Meter,Place,Note\r\"4,711\",\"Süd, Keller\",5 €\r12345678.0,Dach,\r".as_bytes(),
-        "Meter|Place|Note\n=\"00004711\"|Süd, Keller|5 €\nMeter|Place|Note\n1234 5678|Dach|\n\x1A".as_bytes(),
-        ";Nummer;Ort;Notiz;\n;4711,00;Süd, Keller;5 €;\n;12345678;Dach;;".as_bytes(),
-    ];
-    for file in files {
-        assert_eq!(
-            listed(file),
-            ("00004711/Süd, Keller/5 € 12345678/Dach/".into(), false),
-            "{}",
-            String::from_utf8_lossy(file)
-        );
-    }
-    assert_eq!(listed(b"4711\n12345678"), ("00004711// 12345678//".into(), false));
-}
-
-#[test]
-fn ambiguous_columns_are_proposed_but_must_be_checked() {
-    for file in [
-        "12345678;Dach;x",
-        "Nr;Kennung;Ort;Notiz\n1;12345678;Dach;x",
-        "Zählernummer;Seriennummer;Ort;Notiz\n12345678;87654321;Dach;x",
-        "Zähler;Ort;Adresse;Notiz\n12345678;Dach;Weg 1;x",
-        "Compteur;Lieu;Remarque\n12345678;Dach;x",
-    ] {
-        assert_eq!(listed(file.as_bytes()), ("12345678/Dach/x".into(), true), "{file}");
-    }
-}
-
-#[test]
-fn rows_without_a_usable_number_are_named() {
-    let list = MeterList::read(
-        b"Meter;Place\n4711;a\n\n1,23457E+07;b\n123456789;c\n;d\n004711;e\n12.000;f\n12.5;g",
-    )
-    .unwrap();
-    let (stops, skipped) = list.stops(Columns::default());
-    let skipped: Vec<_> = skipped.iter().map(|each| (each.line, each.is_duplicate)).collect();
-    assert_eq!(
-        (stops.len(), skipped),
-        (1, vec![(4, false), (5, false), (6, false), (7, true), (8, false), (9, false)])
-    );
-}
-
-#[test]
-fn what_is_no_list_is_refused() {
-    assert_eq!(MeterList::read(b"Meter;Place\n"), Err(ListError::NoMeters));
-    assert_eq!(MeterList::read(b"PK\x03\x04"), Err(ListError::NotCsv));
-    assert_eq!(MeterList::read(b"Meter;Place\n1;a\n2;\"b\n3;c\n"), Err(ListError::OpenQuote(3)));
-    assert_eq!(MeterList::read(&[b'1'; 1_000_001]), Err(ListError::TooLarge));
-}
-
 proptest! {
     #![proptest_config(seeded(2000))]
-
-    #[test]
-    fn any_list_gives_eight_digit_numbers_or_a_reason(text in "(Meter|Ort|[0-9]{1,9}|[;,\t\"'.\n]|\\PC){0,30}") {
-        if let Ok(list) = MeterList::read(text.as_bytes()) {
-            let stops = list.stops(list.proposal).0;
-            prop_assert!(list.proposal.number < list.samples().len());
-            prop_assert!(!stops.is_empty() && stops.iter().all(|stop| stop.number.len() == 8));
-        }
-    }
 
     #[test]
     fn any_key_is_indexed_or_counted(key in "meter/[0-9A-Fä]{14,17}/[0-9ä]{10,12}-[rhcx]-.{0,4}") {
