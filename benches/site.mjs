@@ -1,9 +1,9 @@
-// The site's size, its start from the cache, its memory, and a large archive.
+// The site's size, its start from the cache, its memory, a large archive and a long round.
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { fixture, hurry, launch, scratch, serve, skipWaiting } from "../tests/e2e/harness.mjs";
+import { button, fixture, hurry, launch, scratch, serve, skipWaiting, upload, visit } from "../tests/e2e/harness.mjs";
 
 const site = await serve();
 const median = (values) => values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)].toFixed(0);
@@ -81,14 +81,14 @@ async function memory(page, devtools) {
 }
 
 /** The fixture's first reading under other numbers and times. */
-function backupOf(readings, meters) {
+function backupOf(readings, meters, start = 1.7e12, step = 6e5) {
   const backup = JSON.parse(fs.readFileSync(fixture("backup-v1.json"), "utf8"));
   const model = backup.items.find((item) => item.reading).reading;
   backup.items = Array.from({ length: readings }, (_, index) => {
     const telegram = Buffer.from(model.telegrams[0], "hex");
     Buffer.from(String(10_000_000 + (index % meters)), "hex").reverse().copy(telegram, 7);
     telegram[telegram.length - 2] = telegram.subarray(4, -2).reduce((sum, byte) => sum + byte);
-    const read_at = new Date(1.7e12 + index * 6e5).toISOString().replace(/\..*/, "+00:00");
+    const read_at = new Date(start + index * step).toISOString().replace(/\..*/, "+00:00");
     return { reading: { ...model, read_at, telegrams: [telegram.toString("hex")] } };
   });
   const file = path.join(scratch(), "backup.json");
@@ -121,7 +121,43 @@ const archive = (readings, meters) => async (page) => {
   console.log(`archive of ${readings} readings of ${meters} meters: list ${median(times)} ms, search ${search.toFixed(0)} ms, restore ${restore.toFixed(0)} s`);
 };
 
+/** Runs in the page: how long from a tap on `selector` until the next stop's title has been drawn. */
+async function tapTime(selector) {
+  const title = () => document.querySelector(".stop h2").textContent;
+  const [before, start] = [title(), performance.now()];
+  document.querySelector(selector).click();
+  while (title() === before) await scheduler.yield();
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  return performance.now() - start;
+}
+
+/** 5,000 stops, half of them read. */
+async function round(page) {
+  const rows = Array.from({ length: 5000 }, (_, stop) => `Street ${Math.floor(stop / 10)};${stop % 10};Tenant ${stop};${10_000_000 + stop};30000`);
+  await page.goto(`${site.url}#/round`);
+  const start = Date.now();
+  await upload(page, "Import list", "long.csv", ["Street;Floor;Tenant;Meter number;Previous kWh", ...rows].join("\n"));
+  await button(page, "Start round").click();
+  await page.locator(".stop").waitFor();
+  const imported = (Date.now() - start) / 1000;
+  await visit(page, "#/archive");
+  await page.getByLabel("Restore").setInputFiles(backupOf(2500, 2500, Date.now() + 2000, 0));
+  await page.getByText("Entries: 2500").waitFor();
+  await visit(page, "#/round");
+  await page.getByText("2500 of 5000 stops done").waitFor();
+  const [opening, closing] = [[], []];
+  for (let run = 0; run < 9; run++) {
+    await sleep(1000);
+    opening.push(await page.evaluate(tapTime, `.stops li:nth-child(${run + 2}) button`));
+    await sleep(1000);
+    closing.push(await page.evaluate(tapTime, ".reasons button"));
+  }
+  const figures = (times) => `${median(times)} ms, worst of 9 ${Math.max(...times).toFixed(0)}`;
+  console.log(`round of 5000 stops: opening one ${figures(opening)}; closing one ${figures(closing)} (at most 100); import ${imported.toFixed(1)} s`);
+}
+
 const parts = {
+  round: () => inBrowser(round),
   size: () => inBrowser(size),
   start: () => inBrowser(start),
   memory: () => inBrowser(memory),

@@ -60,6 +60,8 @@ chip-of = Chip im Lesekopf ({ $head })
 wired = Kabel, { $baud } Baud (M-Bus, RS-232, RS-485)
 download-json = JSON herunterladen
 download-csv = CSV herunterladen
+download-xlsx = XLSX herunterladen
+share = { $name } teilen
 billing-table = Abrechnungstabelle
 changes-table = Änderungstabelle
 events-table = Ereignistabelle
@@ -390,6 +392,7 @@ delete-meter = Diesen Zähler löschen
 deleted = Gelöscht
 undo = Rückgängig
 remove-for-good = Gelöschte Einträge endgültig entfernen
+removal-explained = Deren Namen, Einbauorte und Notizen werden mit entfernt, ebenso alle früheren Fassungen solcher Angaben. Das lässt sich nicht rückgängig machen.
 remove-now = Jetzt entfernen
 export-all = Alles exportieren
 backup = Sicherung
@@ -408,26 +411,119 @@ formerly = Einträge unter der früheren Nummer { $number }
 save-again = Erneut speichern
 rounds = Touren
 round = Tour
-new-round = Neue Tour
-round-intro = Importieren Sie die abzulesenden Zähler als CSV-Datei bis 1 MB, mit Spalten für Nummer, Einbauort und Notiz. Jede Ablesung hakt dann ihren Zähler ab. Eine neue Tour beendet die vorige.
+new-round = Liste einlesen
+round-intro = Nehmen Sie die Liste des Büros, wie sie ist: XLSX, XLS, ODS oder CSV, bis 5 MB und 10.000 Zeilen. Sie startet eine neue Tour oder korrigiert die laufende; deren Ergebnisse bleiben erhalten.
 import-list = Liste importieren
+opening-list = Liste wird geöffnet …
+which-sheet = Welches Blatt ist die Liste?
+sheet-with-rows = { $name } ({ $count } Zeilen)
+which-number-column =
+    In welcher Spalte stehen die Nummern der abzulesenden Zähler?
+    Mehrere kommen infrage.
 check-columns =
-    Welche Spalte ist welche?
-    Die Datei sagt es nicht eindeutig. Prüfen Sie die drei Angaben unten.
+    Prüfen Sie die Spalten
+    Die Datei sagt nicht eindeutig, was sie enthalten. Vergleichen Sie die Vorschau unten mit der Liste.
+list-address = Anschrift
+tenant = Mieter
+previous-reading = Voriger Zählerstand
+unit = Einheit
+unit-of-meter = Die des jeweiligen Zählers
+decimal-mark = Schreibweise der Zahlen
+decimal-comma = 1.234,5
+decimal-point = 1,234.5
+preview = Vorschau
+stops-listed = Stationen auf der Liste: { $count }
+stops-without-number = { $count } ohne Nummer
+unclear-cells = Nicht verstandene Zellen: { $count }
+unclear-cell = Zeile { $row }: „{ $text }“
+unclear-cells-explained = Ihre Zeilen sind trotzdem Stationen, ohne diese Nummer oder diesen Zählerstand. Hat die Tabellenkalkulation eine Nummer gekürzt, formatieren Sie die Spalte als Text und importieren Sie erneut.
+correct-round = „{ $name }“ korrigieren
 column = Spalte { $number }
 no-column = Keine
-meters-listed = Zähler auf der Liste: { $count }
-rows-skipped =
-    Ausgelassene Zeilen: { $count }
-    Formatieren Sie die Nummernspalte als Text, korrigieren Sie diese Zeilen und importieren Sie erneut, oder starten Sie ohne sie.
-listed-twice = Zeile { $line }: „{ $text }“ steht doppelt in der Liste.
-not-a-number = Zeile { $line }: „{ $text }“ ist keine Zählernummer mit bis zu 8 Ziffern oder steht über der Kopfzeile.
 start-round = Tour starten
 discard = Verwerfen
 finish-round = Tour beenden
 round-finished = beendet
-round-count = { $read } von { $all } Zählern abgelesen
-ticked-off = Abgehakt
+round-count = { $done } von { $all } Stationen erledigt
+attention-count =
+    { $count ->
+        [one] 1 auffällig
+       *[other] { $count } auffällig
+    }
+unlisted-count = { $count } nicht auf der Liste
+open-count = { $count } offen
+stop = Station
+next-stop = Nächste Station
+stop-dropped = Die korrigierte Liste enthält diese Station nicht mehr.
+all-done =
+    Alle Stationen sind erledigt
+    Laden Sie die Liste für das Büro herunter und beenden Sie die Tour.
+fine = In Ordnung
+needs-attention = Auffällig
+used = Verbrauch { $amount }
+previous-on-list = { $amount } laut Liste
+previous-read-on = { $amount } am { $date }
+concern-status = Der Zähler meldet den Status { $hex } (hex)
+concern-no-energy = Der Zähler hat keinen Energiewert gesendet
+concern-fell = Der Zählerstand liegt unter dem vorigen ({ $previous })
+concern-no-consumption = Kein Verbrauch seit dem vorigen Zählerstand ({ $previous })
+concern-too-much = Unplausibel hoher Verbrauch seit dem vorigen Zählerstand ({ $previous })
+concern-clock = Die Zähleruhr geht um { $span } falsch
+concern-shared-number = Zähler mehrerer Hersteller haben diese Nummer
+concern-old-final = Der Endstand des alten Zählers fehlt
+concern-unreadable = Die gespeicherte Ablesung ist unlesbar
+nobody-home = Nicht angetroffen
+no-access = Kein Zugang
+meter-defective = Zähler defekt
+meter-missing = Zähler fehlt
+stop-replaced = Getauscht
+stop-typed = Eingetippt
+typed-by-hand = Von Hand eingetippt
+read-failed-here = Die Ablesung schlug fehl. Versuchen Sie es erneut, tippen Sie die Anzeige ab oder schließen Sie die Station ab.
+type-value = Anzeige abtippen
+energy-on-display = Energie in der Anzeige
+volume-on-display = Volumen in m³ (freiwillig)
+typed-for-good = Ohne Tausendertrennzeichen eingeben. Der Wert wird überall als eingetippt gekennzeichnet.
+save = Speichern
+site-note = Notiz vor Ort
+note-on-last = Notiz zu dieser Station
+open-again = Wieder öffnen
+all-values = Alle Werte
+assign-hint = Gehört er zu einer Station, tippen Sie diese an und ordnen Sie ihn dort zu.
+assign-here = Zähler { $number } dieser Station zuordnen
+undo-assignment = Zuordnung aufheben
+replacement-explained = Zähler { $new } ersetzt Zähler { $old }. Sein Anfangsstand gilt als null.
+old-final = Endstand des alten Zählers
+old-final-was = alter Zähler endete bei { $amount } (eingetippt)
+search-stops = Stationen durchsuchen
+open-only = Nur offene
+attention-only = Nur auffällige
+by-address = Nach Anschrift
+no-address = Ohne Anschrift
+no-stop-fits = Keine Station passt.
+download-list = Liste herunterladen
+finish-question = Diese Tour beenden?
+finish = Beenden
+none-open = Keine Station ist offen
+still-open = Noch offen: { $count }
+and-more = und { $count } weitere
+finish-explained = Spätere Ablesungen zählen nicht mehr dazu. Sie können die Tour jederzeit wieder öffnen.
+reopen-round = Tour wieder öffnen
+delete-round = Diese Tour löschen
+added-outcome = Ergebnis
+added-meter = Abgelesener Zähler
+added-unit = Energieeinheit
+added-volume = Volumen (m³)
+added-due-date = Stichtag
+added-due-date-energy = Energie am Stichtag
+added-due-date-volume = Volumen am Stichtag (m³)
+added-old-final = Endstand alter Zähler (eingetippt)
+added-time = Zeitpunkt
+added-typed-or-read = Eingetippt oder ausgelesen
+value-typed = eingetippt
+value-read = ausgelesen
+value-read-final-typed = ausgelesen; alter Zähler eingetippt
+value-simulated = ausgelesen (Demo)
 not-on-list = Dieser Zähler steht nicht auf der Liste der Tour
 stop-read = Abgelesen
 stop-open = Offen
@@ -517,6 +613,9 @@ advice-file-unreadable =
 advice-download =
     Der Download ließ sich nicht starten
     Erlauben Sie Downloads für diese Seite und versuchen Sie es erneut.
+advice-share =
+    Dieses Gerät teilt solche Dateien nicht
+    Sie wurde heruntergeladen. Hängen Sie sie aus Ihren Downloads an.
 advice-nothing-to-download =
     Diese Tabelle wäre leer
     Es gibt noch keine Einträge dieser Art.
@@ -656,6 +755,7 @@ advice-failure-cancelled = Abgebrochen
 advice-input-address = Geben Sie eine ganze Zahl von 0 bis 250 ein.
 advice-input-eight-digits = Geben Sie eine bis acht Ziffern ein, sonst nichts.
 advice-input-counter = Geben Sie den Stand wie in der Anzeige ein, etwa 12,345: höchstens acht Ziffern, ohne Tausendertrennzeichen.
+advice-input-figure = Geben Sie eine Zahl wie 45135 oder 45,135 ein, ohne Einheit und Tausendertrennzeichen.
 advice-input-too-fine = Dieser Zähler zählt in Schritten von { $step }. Geben Sie weniger Stellen ein.
 advice-input-no-such-date = Dieses Datum ist unvollständig oder existiert nicht. Geben Sie ein anderes ein.
 advice-input-year-out-of-range = Geben Sie ein Jahr von 2000 bis 2080 ein.
@@ -684,11 +784,23 @@ advice-restore-other-archive =
     Demo-Ablesungen und echte bleiben getrennt
     Es wurde nichts geändert. Stellen Sie eine Demo-Sicherung in der Demo wieder her, eine echte außerhalb.
 advice-list-too-large =
-    Die Liste ist größer als 1 MB
-    Teilen Sie sie in mehrere Touren.
-advice-list-not-csv =
-    Das ist eine Arbeitsmappe, keine CSV-Datei
-    Wählen Sie in der Tabellenkalkulation „Speichern unter“ und den Typ CSV.
+    Die Liste ist größer als 5 MB
+    Entfernen Sie Bilder und andere Blätter, oder teilen Sie sie in mehrere Touren.
+advice-list-too-large-unpacked =
+    Die Arbeitsmappe ist entpackt größer als 50 MB
+    Kopieren Sie nur die Liste in eine neue Mappe, oder speichern Sie sie als CSV.
+advice-list-too-many-cells =
+    Die Tabelle hat mehr als 10.000 Zeilen oder 100 Spalten
+    Teilen Sie sie in mehrere Touren, und entfernen Sie andere große Blätter und verirrte Zellen weit außerhalb.
+advice-list-protected =
+    Die Arbeitsmappe ist mit einem Kennwort geschützt
+    Speichern Sie eine Kopie ohne Kennwort.
+advice-list-damaged =
+    Diese Datei lässt sich nicht als Arbeitsmappe lesen
+    Sie ist beschädigt oder ein anderes Dokument. Öffnen Sie sie in der Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.
+advice-workbooks-unavailable =
+    Der Programmteil für Arbeitsmappen ließ sich nicht laden
+    Laden Sie die Seite neu, sobald Sie online sind. CSV funktioniert auch so.
 advice-list-no-meters =
     Es wurden keine Zählernummern gefunden
     Die Datei braucht eine Spalte mit Nummern von bis zu 8 Ziffern. Formatieren Sie sie als Text, damit die Tabellenkalkulation sie nicht kürzt.

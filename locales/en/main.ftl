@@ -60,6 +60,8 @@ chip-of = Chip in the head ({ $head })
 wired = Wired, { $baud } baud (M-Bus, RS-232, RS-485)
 download-json = Download JSON
 download-csv = Download CSV
+download-xlsx = Download XLSX
+share = Share { $name }
 billing-table = Billing table
 changes-table = Table of changes
 events-table = Table of events
@@ -390,6 +392,7 @@ delete-meter = Delete this meter
 deleted = Deleted
 undo = Undo
 remove-for-good = Remove deleted entries for good
+removal-explained = The names, places and notes of these go too, and all earlier versions of any. This cannot be undone.
 remove-now = Remove now
 export-all = Export everything
 backup = Backup
@@ -408,26 +411,119 @@ formerly = Entries under its former number { $number }
 save-again = Try saving again
 rounds = Rounds
 round = Round
-new-round = New round
-round-intro = Import the meters to visit as a CSV file of up to 1 MB, with columns for number, place and note. Each reading then ticks its meter off. A new round finishes the one before.
+new-round = Import a list
+round-intro = Take the office's list as it is: XLSX, XLS, ODS or CSV, up to 5 MB and 10,000 rows. It starts a new round, or corrects the running one and keeps its results.
 import-list = Import list
+opening-list = Opening the list…
+which-sheet = Which sheet is the list?
+sheet-with-rows = { $name } ({ $count } rows)
+which-number-column =
+    Which column holds the numbers of the meters to read?
+    More than one could be meant.
 check-columns =
-    Which column is which?
-    The file does not say for sure. Check the three choices below.
+    Check the columns
+    The file does not say for sure what they hold. Compare the preview below with the list.
+list-address = Street address
+tenant = Tenant
+previous-reading = Previous reading
+unit = Unit
+unit-of-meter = Each meter's own
+decimal-mark = Figures are written
+decimal-comma = 1.234,5
+decimal-point = 1,234.5
+preview = Preview
+stops-listed = Stops on the list: { $count }
+stops-without-number = { $count } without a number
+unclear-cells = Cells that were not understood: { $count }
+unclear-cell = Row { $row }: “{ $text }”
+unclear-cells-explained = Their rows are stops all the same, without that number or previous reading. If the spreadsheet has shortened a number, format its column as text and import again.
+correct-round = Correct “{ $name }”
 column = Column { $number }
 no-column = None
-meters-listed = Meters on the list: { $count }
-rows-skipped =
-    Rows left out: { $count }
-    Format the number column as text, mend these rows and import again, or start without them.
-listed-twice = Line { $line }: “{ $text }” is listed twice.
-not-a-number = Line { $line }: “{ $text }” is no meter number of up to 8 digits, or stands above the header.
 start-round = Start round
 discard = Discard
 finish-round = Finish round
 round-finished = finished
-round-count = { $read } of { $all } meters read
-ticked-off = Ticked off
+round-count = { $done } of { $all } stops done
+attention-count =
+    { $count ->
+        [one] 1 needs attention
+       *[other] { $count } need attention
+    }
+unlisted-count = { $count } not on the list
+open-count = { $count } open
+stop = Stop
+next-stop = Next stop
+stop-dropped = The corrected list no longer has this stop.
+all-done =
+    Every stop is done
+    Download the list for the office, and finish the round.
+fine = Fine
+needs-attention = Needs attention
+used = { $amount } used
+previous-on-list = { $amount } on the list
+previous-read-on = { $amount } on { $date }
+concern-status = The meter reports status { $hex } (hex)
+concern-no-energy = The meter sent no energy value
+concern-fell = The counter is below the previous reading ({ $previous })
+concern-no-consumption = No consumption since the previous reading ({ $previous })
+concern-too-much = Implausibly much consumption since the previous reading ({ $previous })
+concern-clock = The meter's clock is off by { $span }
+concern-shared-number = Meters of several makers have this number
+concern-old-final = The old meter's final value is missing
+concern-unreadable = The saved reading cannot be read
+nobody-home = Nobody home
+no-access = No access
+meter-defective = Meter defective
+meter-missing = Meter missing
+stop-replaced = Replaced
+stop-typed = Typed
+typed-by-hand = Typed by hand
+read-failed-here = The read failed. Try again, type what the display shows, or close the stop.
+type-value = Type the display's value
+energy-on-display = Energy on the display
+volume-on-display = Volume in m³ (optional)
+typed-for-good = Type no mark between thousands. The value is marked as typed wherever it appears.
+save = Save
+site-note = Note from the site
+note-on-last = Note on that stop
+open-again = Open again
+all-values = All values
+assign-hint = If it belongs to a stop, tap that stop and assign it there.
+assign-here = Assign meter { $number } to this stop
+undo-assignment = Undo the assignment
+replacement-explained = Meter { $new } replaces meter { $old }, and is taken to have started at zero.
+old-final = Old meter's final value
+old-final-was = old meter ended at { $amount } (typed)
+search-stops = Search the stops
+open-only = Open only
+attention-only = Attention only
+by-address = By address
+no-address = Without an address
+no-stop-fits = No stop fits.
+download-list = Download the list
+finish-question = Finish this round?
+finish = Finish
+none-open = No stop is open
+still-open = Still open: { $count }
+and-more = and { $count } more
+finish-explained = Later readings will no longer count for it. You can reopen it at any time.
+reopen-round = Reopen round
+delete-round = Delete this round
+added-outcome = Outcome
+added-meter = Meter read
+added-unit = Energy unit
+added-volume = Volume (m³)
+added-due-date = Due date
+added-due-date-energy = Energy on due date
+added-due-date-volume = Volume on due date (m³)
+added-old-final = Old meter's final value (typed)
+added-time = Time
+added-typed-or-read = Typed or read
+value-typed = typed
+value-read = read
+value-read-final-typed = read; old meter's value typed
+value-simulated = read (demo)
 not-on-list = This meter is not on the round's list
 stop-read = Read
 stop-open = Open
@@ -517,6 +613,9 @@ advice-file-unreadable =
 advice-download =
     The download could not be started
     Allow downloads for this page and try again.
+advice-share =
+    This device does not share this kind of file
+    It has been downloaded. Attach it from your downloads.
 advice-nothing-to-download =
     This table would be empty
     There are no entries of this kind yet.
@@ -656,6 +755,7 @@ advice-failure-cancelled = Cancelled
 advice-input-address = Enter a whole number from 0 to 250.
 advice-input-eight-digits = Enter one to eight digits, and nothing else.
 advice-input-counter = Enter the count as the display shows it, such as 12.345: at most eight digits, and no marks between thousands.
+advice-input-figure = Enter a figure such as 45135 or 45.135, without a unit or marks between thousands.
 advice-input-too-fine = This counter counts in steps of { $step }. Enter fewer places.
 advice-input-no-such-date = This date is incomplete or does not exist. Enter another.
 advice-input-year-out-of-range = Enter a year from 2000 to 2080.
@@ -684,11 +784,23 @@ advice-restore-other-archive =
     Demo readings and real ones are kept apart
     Nothing was changed. Restore a demo backup in the demo, and a real one outside it.
 advice-list-too-large =
-    The list is larger than 1 MB
-    Split it into several rounds.
-advice-list-not-csv =
-    This is a workbook, not a CSV file
-    In the spreadsheet, choose “Save as” and the type CSV.
+    The list is larger than 5 MB
+    Remove pictures and other sheets, or split it into several rounds.
+advice-list-too-large-unpacked =
+    The workbook is larger than 50 MB when unpacked
+    Copy the list alone into a new workbook, or save it as CSV.
+advice-list-too-many-cells =
+    The table has more than 10,000 rows or 100 columns
+    Split it into several rounds, and remove other large sheets and stray cells far outside it.
+advice-list-protected =
+    The workbook is protected by a password
+    Save a copy without the password.
+advice-list-damaged =
+    This file cannot be read as a workbook
+    It is damaged, or another kind of document. Open it in the spreadsheet program and save it as XLSX or CSV.
+advice-workbooks-unavailable =
+    The part for workbooks could not be loaded
+    Reload the page while you are online. CSV works without it.
 advice-list-no-meters =
     No meter numbers were found
     The file needs a column with numbers of up to 8 digits. Format it as text, so that the spreadsheet does not shorten them.

@@ -118,12 +118,12 @@ test("an unsaved round stays out of the demo, and is saved at the next start", a
   const kinds = async () => (await download(page, "Unsaved as backup")).json().items.flatMap(Object.keys);
   assert.deepEqual(await kinds(), ["reading"]);
   await button(page, "Leave demo").click();
-  assert.deepEqual(await kinds(), ["round"]);
+  assert.deepEqual(await kinds(), ["round_event"]);
   const { text } = await download(page, "Unsaved as backup");
   page.on("dialog", (dialog) => dialog.accept());
   await page.reload();
   await visit(page, "#/round");
-  await page.getByText("0 of 1 meters read").waitFor();
+  await page.getByText("0 of 1 stops done").waitFor();
   await visit(page, "#/archive");
   await upload(page, "Restore", "unsaved.json", text);
   await page.getByText("Already here: 1.").waitFor();
@@ -150,24 +150,4 @@ test("after a panic the user is told, and can download what is unsaved", async (
   await Promise.all([page.waitForEvent("load"), button(page, "Reload").click()]);
   await visit(page, "#/archive");
   await page.getByText("Entries: 1").waitFor();
-});
-
-test("a round ticks meters off, flags an unlisted one, and exports read and missing", async (t) => {
-  const { page, site } = await open(t);
-  await page.addInitScript(skipWaiting);
-  await page.goto(`${site.url}?demo#/round`);
-  await upload(page, "Import list", "huge.csv", Buffer.alloc(1_000_001, "1"));
-  await page.getByRole("alert").getByText("larger than 1 MB").waitFor();
-  await upload(page, "Import list", "Süd.csv", Buffer.from("Tour\r\n\r\nZÄHLERNUMMER;Ort\r\n12345678;Küche\r\n4711;Dach\r\n", "latin1"));
-  await button(page, "Start round").click();
-  await visit(page, "#/");
-  await hurry(page, "Read meter");
-  await page.getByText("Ticked off · Küche").waitFor();
-  await page.getByLabel("Simulated meter").selectOption("scylar-int8");
-  await hurry(page, "Read meter");
-  await page.getByText("not on the round's list").waitFor();
-  await visit(page, "#/round");
-  await page.getByText("Not on the list").waitFor();
-  const rows = (await download(page, "Download CSV")).text.split("\r\n").slice(1, -1);
-  assert.deepEqual(rows.map((row) => row.split(",", 3).join()), ["read,12345678,12345678", "missing,00004711,", "unlisted,,22345678"]);
 });

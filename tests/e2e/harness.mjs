@@ -89,8 +89,9 @@ export async function converse(page, name) {
 
 export async function download(page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  const text = fs.readFileSync(await file.path(), "utf8");
-  return { name: file.suggestedFilename(), text, json: () => JSON.parse(text) };
+  const bytes = fs.readFileSync(await file.path());
+  const text = bytes.toString("utf8");
+  return { name: file.suggestedFilename(), bytes, text, json: () => JSON.parse(text) };
 }
 
 export const alerts = async (page) => (await page.getByRole("alert").allInnerTexts()).join("\n");
@@ -141,11 +142,17 @@ export function skipWaiting() {
     constructor(...parts) { super(...(parts.length ? parts : [start + now])); }
     static now() { return start + now; }
   };
-  window.Worker = undefined;
+  // The timer worker keeps real time.
+  window.Worker = class extends Worker {
+    constructor(script, options) {
+      if (script === "timer.js") throw new Error("refused");
+      super(script, options);
+    }
+  };
   window.clearTimeout = (id) => timers.delete(id);
   const realTimeout = setTimeout;
   window.setTimeout = (action, delay = 0) => {
-    // Only a download's clean-up waits this long, and it must not come before the download.
+    // Only a download's clean-up and the patience with a workbook wait this long, and must not end early.
     if (delay === 60_000) return realTimeout(action, delay) && 0;
     timers.set(++lastId, { at: now + delay, action });
     channel.port2.postMessage(null);

@@ -6,11 +6,12 @@ use leptos::either::{Either, EitherOf4};
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use super::deleted::DeleteButton;
 use crate::reading::Reading;
 use crate::ui::components::{Alert, LinkButton, Loaded, Page};
 use crate::ui::context::{Entry, Trouble, use_archive};
-use crate::ui::reading::{ChangeEntry, Headline, LogView, ReadingDownloads, ReadingView};
+use crate::ui::reading::{
+    ChangeEntry, DeleteButton, Headline, LogView, ReadingDownloads, ReadingView,
+};
 use crate::ui::route::Route;
 
 #[component]

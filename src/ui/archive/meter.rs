@@ -6,14 +6,15 @@ use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use super::deleted::DeleteButton;
 use crate::archive::{LabelField, meter_prefix};
 use crate::browser::database::{StorageError, Store};
 use crate::protocol::unit;
 use crate::reading::{Labels, Reading};
 use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
-use crate::ui::reading::{AllForms, ChangeEntry, Figures, ReportButton, main_counter};
+use crate::ui::reading::{
+    AllForms, ChangeEntry, DeleteButton, Figures, ReportButton, main_counter,
+};
 use crate::ui::route::Route;
 use crate::ui::text::format;
 

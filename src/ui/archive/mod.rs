@@ -1,7 +1,6 @@
 //! `#/archive`: the meters that were read, one of them, and one of its entries.
 
 mod backup;
-mod deleted;
 mod entry;
 mod list;
 mod meter;
@@ -10,14 +9,13 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use self::backup::Backup;
-use self::deleted::Deleted;
 pub use self::entry::EntryPage;
 use self::list::MeterList;
 pub use self::meter::MeterPage;
 use crate::archive::METERS;
 use crate::ui::components::{Card, Page, TextField, TextKind};
 use crate::ui::context::{use_archive, use_draft};
-use crate::ui::reading::AllForms;
+use crate::ui::reading::{AllForms, Deleted};
 
 #[component]
 pub fn ArchivePage() -> impl IntoView {

@@ -3,16 +3,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
+use strum::VariantArray;
 
+use super::files::{Files, use_files};
 use super::{Button, Choice};
 use crate::browser::database::StorageError;
-use crate::browser::files;
 use crate::master::Task;
-use crate::reading::csv::{Dialect, Table, to_csv};
+use crate::reading::cells::Worksheet;
+use crate::reading::csv::{self, Dialect, Table};
 use crate::reading::{Export, json};
-use crate::ui::context::{
-    Demo, Preferences, Trouble, Troubles, today, use_demo, use_preferences, use_troubles,
-};
+use crate::ui::context::{Trouble, today, use_preferences};
 
 /// Gathers what to download when the button is pressed.
 #[derive(Clone)]
@@ -35,62 +35,32 @@ impl Gather {
 pub enum Form {
     Json,
     Csv(Table),
-}
-
-/// Hands files to the user, also from a task that has outlived its page.
-#[derive(Clone, Copy)]
-pub struct Files {
-    troubles: Troubles,
-    demo: Demo,
-    preferences: Preferences,
-}
-
-pub fn use_files() -> Files {
-    Files { troubles: use_troubles(), demo: use_demo(), preferences: use_preferences() }
-}
-
-impl Files {
-    pub fn dialect(self) -> Dialect {
-        self.preferences.dialect().get_untracked()
-    }
-
-    /// For a file that is about no single meter. Its name ends in `ending`.
-    pub fn save(self, ending: &str, content: impl AsRef<[u8]>) {
-        let demo = if self.demo.is_on() { "demo-" } else { "" };
-        self.save_as(&format!("meterlens-{demo}{}-{ending}", today()), content);
-    }
-
-    pub fn save_as(self, name: &str, content: impl AsRef<[u8]>) {
-        if files::download(name, content.as_ref()).is_err() {
-            self.troubles.report(Trouble::Download);
-        }
-    }
-
-    fn save_export(self, export: &Export, form: Form, suffix: &'static str) {
-        let (extension, text) = match form {
-            Form::Json => ("json", json::to_json(export)),
-            Form::Csv(table) => ("csv", to_csv(export, table, self.dialect())),
-        };
-        if text.trim_start_matches('\u{FEFF}').is_empty() {
-            self.troubles.report(Trouble::NothingToDownload);
-        } else {
-            self.save_as(&format!("{}.{extension}", export.file_stem(suffix, today())), text);
-        }
-    }
+    /// Every table that has rows, this one first.
+    Workbook(Table),
 }
 
 /// A row of buttons, with the choice of how tables are written.
 #[component]
 pub fn Downloads(children: Children) -> impl IntoView {
-    let preferences = use_preferences();
+    let (preferences, files) = (use_preferences(), use_files());
     let options = vec![
         (Dialect::English, tr!("csv-english")),
         (Dialect::German, tr!("csv-german")),
         (Dialect::Swiss, tr!("csv-swiss")),
     ];
+    on_cleanup(move || files.forget_last());
+    let share = move |name: String| {
+        view! {
+            <Button
+                label=tr!("share", { "name" => name })
+                look="wrapping"
+                on_press=move || files.share_last()
+            />
+        }
+    };
     view! {
         <div class="row downloads">
-            {children()}
+            {children()} {move || files.shareable().map(share)}
             <Choice
                 label=tr!("csv-for")
                 options
@@ -98,6 +68,29 @@ pub fn Downloads(children: Children) -> impl IntoView {
                 on_change=move |dialect| preferences.choose_dialect(dialect)
             />
         </div>
+    }
+}
+
+fn save(files: Files, export: &Export, form: Form, suffix: &'static str) {
+    let name = |extension: &str| format!("{}.{extension}", export.file_stem(suffix, today()));
+    let filled = |table: Table| {
+        Some((table, csv::sheet(export, table))).filter(|(_, sheet)| !sheet.is_empty())
+    };
+    match form {
+        Form::Json => files.save_as(name("json"), json::to_json(export)),
+        Form::Csv(table) => match filled(table) {
+            Some((_, sheet)) => files.save_as(name("csv"), sheet.to_csv(files.dialect())),
+            None => files.troubles.report(Trouble::NothingToDownload),
+        },
+        Form::Workbook(first) => {
+            let others = Table::VARIANTS.iter().copied().filter(|table| *table != first);
+            let tables = std::iter::once(first).chain(others).filter_map(filled);
+            let sheets = tables.map(|(table, sheet)| Worksheet {
+                name: <&str>::from(table).to_owned(),
+                rows: sheet.cells(),
+            });
+            files.save_workbook(name("xlsx"), sheets.collect());
+        }
     }
 }
 
@@ -115,7 +108,7 @@ pub fn DownloadButton(
         let gathering = gather.0();
         spawn_local(async move {
             match gathering.await {
-                Ok(export) => files.save_export(&export, form, suffix),
+                Ok(export) => save(files, &export, form, suffix),
                 Err(error) => files.troubles.report(Trouble::Storage(error)),
             }
         });
@@ -123,7 +116,7 @@ pub fn DownloadButton(
     view! { <Button label on_press=download /> }
 }
 
-/// "Download JSON" and "Download CSV".
+/// "Download JSON", "Download CSV" and "Download XLSX".
 #[component]
 pub fn JsonAndCsv(
     table: Table,
@@ -132,6 +125,12 @@ pub fn JsonAndCsv(
 ) -> impl IntoView {
     view! {
         <DownloadButton label=tr!("download-json") form=Form::Json suffix gather=gather.clone() />
-        <DownloadButton label=tr!("download-csv") form=Form::Csv(table) suffix gather />
+        <DownloadButton
+            label=tr!("download-csv")
+            form=Form::Csv(table)
+            suffix
+            gather=gather.clone()
+        />
+        <DownloadButton label=tr!("download-xlsx") form=Form::Workbook(table) suffix gather />
     }
 }

@@ -4,6 +4,7 @@ mod button;
 mod chart;
 mod downloads;
 mod fields;
+mod files;
 mod keyboard;
 mod layout;
 mod loaded;
@@ -12,8 +13,9 @@ mod table;
 
 pub use button::{Button, DialogueButton, FileButton, LinkButton, files_in};
 pub use chart::{BarChart, Column, LineChart, spread};
-pub use downloads::{DownloadButton, Downloads, Form, Gather, JsonAndCsv, use_files};
+pub use downloads::{DownloadButton, Downloads, Form, Gather, JsonAndCsv};
 pub use fields::{Checkbox, Choice, Field, Select, TextField, TextKind};
+pub use files::use_files;
 pub use keyboard::move_focus;
 pub use layout::{Card, Dialog, Disclosure, Fact, Page};
 pub use loaded::{Loaded, PAGE, ShowMore};

@@ -54,6 +54,8 @@ pub struct Dialogues {
     progress: RwSignal<Option<Progress>>,
     is_busy: Memo<bool>,
     cancel: StoredValue<Cancel, LocalStorage>,
+    /// How the running dialogue will end if nothing fails.
+    sound: StoredValue<Sound>,
     troubles: Troubles,
     demo: Demo,
     archive: Archive,
@@ -89,6 +91,7 @@ impl Dialogues {
             progress,
             is_busy: Memo::new(move |_| progress.with(Option::is_some)),
             cancel: StoredValue::new_local(Cancel::default()),
+            sound: StoredValue::new(Sound::Fine),
             troubles,
             demo,
             archive,
@@ -144,7 +147,10 @@ impl Dialogues {
             let readout = mbus::read(session, set, &on_glimpse).await;
             self.being_checked.set(None);
             let Readout { reading, stopped } = readout.inspect_err(|_| self.on_screen.set(None))?;
-            self.show(reading, plan);
+            let reading = self.show(reading, plan);
+            if self.archive.needs_attention(&reading).await {
+                self.sound.set_value(Sound::Attention);
+            }
             stopped.map_or(Ok(()), Err)
         });
     }
@@ -174,6 +180,7 @@ impl Dialogues {
         }
         self.troubles.clear();
         self.progress.set(Some(Progress::default()));
+        self.sound.set_value(Sound::Fine);
         let cancel = Cancel::default();
         self.cancel.set_value(cancel.clone());
         spawn_local(async move {
@@ -232,7 +239,7 @@ impl Dialogues {
         }
         if result != Err(Failure::Cancelled) {
             let is_fine = untrack(|| self.troubles.is_empty());
-            let sound = if is_fine { Sound::Fine } else { Sound::Failed };
+            let sound = if is_fine { self.sound.get_value() } else { Sound::Failed };
             // Starting the audio takes a moment, so the result is drawn first.
             after(40, move || signal_end(sound));
         }

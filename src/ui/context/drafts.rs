@@ -15,3 +15,8 @@ pub fn use_draft(name: &str, initial: &str) -> RwSignal<String> {
     );
     text
 }
+
+/// A search may have been for a tenant's name.
+pub(super) fn forget_all() {
+    preferences::forget_for_tab("draft ");
+}

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use crate::archive::backup::RestoreError;
-use crate::archive::meter_list::ListError;
+use crate::archive::list::ListError;
 use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
 use crate::master::mbus::Left;
@@ -24,6 +24,7 @@ pub enum Trouble {
     List(ListError),
     FileUnreadable,
     Download,
+    Share,
     NothingToDownload,
 }
 
@@ -42,6 +43,7 @@ impl Trouble {
             Self::Restore(error) => advice::restore(error),
             Self::List(error) => advice::list(*error),
             Self::FileUnreadable => tr!("advice-file-unreadable"),
+            Self::Share => tr!("advice-share"),
             Self::Download => tr!("advice-download"),
             Self::NothingToDownload => tr!("advice-nothing-to-download"),
         }
@@ -66,6 +68,13 @@ impl Troubles {
 
     pub fn is_empty(self) -> bool {
         self.0.with(Vec::is_empty)
+    }
+
+    pub fn has_failed_dialogue(self) -> bool {
+        self.0
+            .read()
+            .iter()
+            .any(|trouble| matches!(trouble, Trouble::Dialogue(..) | Trouble::Head(_)))
     }
 
     pub fn report(self, trouble: Trouble) {

@@ -14,7 +14,7 @@ use crate::reading::Reading;
 use crate::simulator::DemoModel;
 use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
-use crate::ui::reading::{ConnectionOptions, ReadingDownloads, ReadingView, Summary, Tick};
+use crate::ui::reading::{ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks};
 use crate::ui::text::{advice, format};
 
 #[component]
@@ -81,7 +81,7 @@ fn BeingChecked(reading: Arc<Reading>) -> impl IntoView {
 fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
     let reading = Signal::stored(reading);
     view! {
-        <Tick reading />
+        <Ticks reading />
         <ReadingView reading>
             <ReadingDownloads reading />
         </ReadingView>

@@ -4,11 +4,10 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use super::status::condition_title;
 use crate::protocol::Date;
 use crate::reading::history::events::{Episode, Events};
 use crate::ui::components::{Notice, Tone};
-use crate::ui::text::format;
+use crate::ui::text::{condition_title, format};
 
 fn moment((date, hour): (Date, u8)) -> String {
     format!("{}, {hour:02}:00", format::date(date))

@@ -5,12 +5,11 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use super::status::condition_title;
 use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::ui::components::{Badge, Tone};
-use crate::ui::text::format;
+use crate::ui::text::{condition_title, format};
 
 /// Energy, or volume for a water meter.
 pub fn main_counter(reading: &Reading) -> Option<Amount> {

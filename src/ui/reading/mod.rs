@@ -4,6 +4,7 @@ mod bytes;
 mod changes;
 mod connection;
 mod controls;
+mod deleted;
 mod events;
 mod figures;
 mod groups;
@@ -24,13 +25,14 @@ pub use self::connection::{ChipChoice, ConnectionOptions, WIRED};
 pub use self::controls::{
     AllForms, ModelChoice, ReadingDownloads, ReadingForms, ReportButton, ReportSubject,
 };
+pub use self::deleted::{DeleteButton, Deleted};
 pub use self::figures::{Figures, main_counter};
 pub use self::groups::{ClockFact, RecordFact};
 pub use self::log::{LogChart, LogTrust, LogView};
 pub use self::rehearsal::rehearse;
 pub use self::status::clock_offset;
 pub use self::summary::{Headline, MeterTitle, Summary};
-pub use self::tick::Tick;
+pub use self::tick::{FollowedRound, Ticks, Verdict, tone_of};
 use crate::browser::after;
 use crate::reading::{Reading, Source};
 use crate::ui::components::Disclosure;

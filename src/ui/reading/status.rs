@@ -5,23 +5,14 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::meters::Condition;
 use crate::protocol::{Content, hex};
 use crate::reading::Reading;
 use crate::ui::components::{Notice, Tone};
-use crate::ui::text::{self, format};
-
-pub fn condition_title(condition: Condition) -> String {
-    let name = text::title_of(&text::condition(condition));
-    condition.display_code().map_or_else(|| name.clone(), |code| format!("{name} ({code})"))
-}
+use crate::ui::text::{self, condition_title, format};
 
 /// None if the telegram has no status.
 pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
-    let header = reading.header();
-    // In the fixed structure, which has a number but no maker, the lowest bits give the coding.
-    let is_fixed = header.number.is_some() && header.maker.is_none();
-    let byte = header.status? & if is_fixed { 0xFC } else { 0xFF };
+    let byte = reading.fault_bits()?;
     if let Some(condition) = reading.condition() {
         let whole = text::condition(condition);
         let advice = whole.lines().nth(1).unwrap_or("");

@@ -1,50 +1,114 @@
+//! What a round says about a reading.
+
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::archive::{Round, RoundProgress};
+use crate::archive::round::{Outcome, Progress, Round, RoundId, StopState};
+use crate::browser::database::StorageError;
 use crate::reading::Reading;
-use crate::ui::components::{Notice, Tone};
+use crate::ui::components::{Badge, Notice, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::route::Route;
-use crate::ui::text::format;
+use crate::ui::text::{self, format};
 
-/// Above a fresh reading: its place on the open round, if there is one.
+/// A round with where its stops stand. Both follow the archive.
+#[derive(Clone, Copy)]
+pub struct FollowedRound {
+    pub round: Memo<Option<Arc<Round>>>,
+    /// None until its readings are loaded.
+    pub progress: Memo<Option<Arc<Progress>>>,
+    pub failure: Signal<Option<StorageError>>,
+}
+
+impl FollowedRound {
+    pub fn new(id: RoundId) -> Self {
+        let archive = use_archive();
+        let round = Memo::new(move |_| archive.notes.read().round(id).cloned().map(Arc::new));
+        let time = Memo::new(move |_| round.read().as_ref().map(|round| round.time()));
+        let loading = LocalResource::new(move || {
+            archive.track();
+            let time = time.get();
+            async move { Some(archive.visits(time?).await.map(Arc::new)) }
+        });
+        let visits = Memo::new(move |_| loading.get().flatten());
+        let progress = Memo::new(move |_| {
+            let visits = visits.get()?.ok()?;
+            Some(Arc::new(round.get()?.progress(&visits, &archive.notes.read().rounds)))
+        });
+        Self { round, progress, failure: Signal::derive(move || visits.get()?.err()) }
+    }
+}
+
+/// Above a fresh reading: its place on each open round that it belongs to.
 #[component]
-pub fn Tick(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let archive = use_archive();
-    let open = LocalResource::new(move || {
-        archive.track();
-        let round = archive.notes.read().open_round().cloned();
-        async move {
-            let round = round?;
-            let progress = archive.progress_of(&round).await.ok()?;
-            Some((round, progress))
-        }
-    });
-    move || {
-        let (round, progress) = open.get().flatten()?;
-        let number = reading.read().header().number?.to_string();
-        Some(view! { <TickNotice round progress number /> })
+pub fn Ticks(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
+    let notes = use_archive().notes;
+    let open = move || notes.read().open_rounds().map(|round| round.id).collect::<Vec<_>>();
+    view! {
+        <For each=open key=|id| *id let:id>
+            <Tick id reading />
+        </For>
     }
 }
 
 #[component]
-fn TickNotice(round: Round, progress: RoundProgress, number: String) -> impl IntoView {
-    let is_read = progress.stops.iter().any(|(stop, key)| stop.number == number && key.is_some());
-    let (tone, title) = match round.stop(&number) {
-        Some(stop) if is_read => {
-            (Tone::Good, format::joined([&tr!("ticked-off"), &stop.place, &stop.note]))
-        }
-        Some(_) => return None,
-        None => (Tone::Warning, tr!("not-on-list")),
+fn Tick(id: RoundId, reading: Signal<Arc<Reading>>) -> impl IntoView {
+    let FollowedRound { round, progress, .. } = FollowedRound::new(id);
+    move || {
+        let (round, progress) = round.get().zip(progress.get())?;
+        let state = progress.of_reading(&reading.read())?.clone();
+        let count =
+            tr!("round-count", { "done" => progress.done_count(), "all" => progress.stops.len() });
+        Some(view! {
+            <Verdict state>
+                <a href=Route::Round.href()>{format::joined([&round.name, &count])}</a>
+            </Verdict>
+        })
+    }
+}
+
+pub fn tone_of(state: &StopState) -> Tone {
+    match state.outcome {
+        _ if !state.concerns.is_empty() => Tone::Warning,
+        Outcome::Unlisted => Tone::Warning,
+        Outcome::Read | Outcome::Typed => Tone::Good,
+        Outcome::Open | Outcome::Closed(_) => Tone::Info,
+    }
+}
+
+/// Fine, or needs attention and why; or how the stop was closed.
+#[component]
+pub fn Verdict(state: StopState, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let title = match state.outcome {
+        Outcome::Unlisted => tr!("not-on-list"),
+        Outcome::Open | Outcome::Closed(_) => text::stop_outcome(&state),
+        _ if state.concerns.is_empty() => tr!("fine"),
+        _ => tr!("needs-attention"),
     };
-    let count =
-        tr!("round-count", { "read" => progress.read_count(), "all" => progress.stops.len() });
-    Some(view! {
-        <Notice tone text=title.replace('\n', " ")>
-            <a href=Route::Round.href()>{count}</a>
-        </Notice>
-    })
+    let lines: Vec<String> = std::iter::once(title).chain(text::concerns(&state)).collect();
+    let place = (state.outcome != Outcome::Unlisted).then(|| text::stop_title(&state.stop));
+    let mut whose = vec![place.unwrap_or_default(), text::stop_number(state.number.as_deref())];
+    whose.dedup();
+    let used =
+        state.consumption.as_ref().map(|used| tr!("used", { "amount" => format::amount(used) }));
+    let old =
+        state.old_final().map(|old| tr!("old-final-was", { "amount" => format::amount(&old) }));
+    let energy = state.energy.as_ref().map(format::amount);
+    let typed = (state.outcome == Outcome::Typed)
+        .then(|| view! { <Badge tone=Tone::Warning text=tr!("typed-by-hand") /> });
+    view! {
+        <div class="verdict">
+            <Notice tone=tone_of(&state) text=lines.join("\n")>
+                <p>{format::joined(whose)}</p>
+                <div class="row">
+                    <p class="present">{energy}</p>
+                    {typed}
+                    <p>{format::joined(used.into_iter().chain(old))}</p>
+                </div>
+                {children.map(|children| children())}
+            </Notice>
+        </div>
+    }
 }

@@ -1,4 +1,4 @@
-//! Starting a round from a CSV file. The user sees what was understood before it starts.
+//! From a file to a round. The user sees what was understood before it starts.
 
 use std::sync::Arc;
 
@@ -7,142 +7,238 @@ use leptos::task::spawn_local;
 use leptos_fluent::tr;
 use web_sys::File;
 
-use crate::archive::Item;
-use crate::archive::meter_list::{Columns, ListError, MAX_BYTES, MeterList};
+use super::mapping::{ColumnChoices, NumberQuestion};
+use crate::archive::list::{self, Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal};
+use crate::archive::round::{Loaded, Round, RoundEvent, RoundId};
 use crate::browser::files::{self, FileError};
-use crate::ui::components::{Alert, Button, Card, Choice, FileButton, Notice, Table, Tone};
+use crate::browser::workbooks;
+use crate::ui::components::{Button, Card, FileButton, Notice, Table, Tone};
 use crate::ui::context::{Trouble, use_archive, use_kept, use_troubles};
 use crate::ui::text::format;
 
 const PREVIEW_ROWS: usize = 5;
-const SKIPPED_ROWS: usize = 20;
+const NAMED_ROWS: usize = 8;
 
-/// The file's name and content.
 #[derive(Clone, Copy, Default)]
-struct Picked(RwSignal<Option<(String, Arc<MeterList>)>>);
+struct Picked {
+    name: RwSignal<String>,
+    /// More than one until the user has chosen a sheet.
+    lists: RwSignal<Vec<Arc<OfficeList>>>,
+    is_reading: RwSignal<bool>,
+}
 
-async fn open(file: &File) -> Result<(String, Arc<MeterList>), Trouble> {
-    let list = match files::read(file, MAX_BYTES).await {
-        Ok(bytes) => MeterList::read(&bytes).map_err(Trouble::List)?,
-        Err(FileError::TooLarge) => return Err(Trouble::List(ListError::TooLarge)),
-        Err(FileError::Unreadable) => return Err(Trouble::FileUnreadable),
+async fn open(file: &File) -> Result<Vec<OfficeList>, Trouble> {
+    let bytes = files::read(file, MAX_BYTES).await.map_err(|error| match error {
+        FileError::TooLarge => Trouble::List(ListError::TooLarge),
+        FileError::Unreadable => Trouble::FileUnreadable,
+    })?;
+    let lists = if list::is_workbook(&bytes) {
+        workbooks::read(&bytes).await.map_err(ListError::Workbook).and_then(list::from_workbook)
+    } else {
+        list::from_csv(&bytes).map(|only| vec![only])
     };
-    let name = file.name();
-    Ok((name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned(), Arc::new(list)))
+    lists.map_err(Trouble::List)
 }
 
 #[component]
-pub fn Import(#[prop(into)] on_start: Callback<()>) -> impl IntoView {
+pub fn Import(
+    #[prop(into)] shown: Signal<Option<RoundId>>,
+    #[prop(into)] on_start: Callback<(RoundId,)>,
+) -> impl IntoView {
     let troubles = use_troubles();
-    let Picked(picked) = use_kept();
+    let picked: Picked = use_kept();
     let pick = move |files: Vec<File>| {
         let Some(file) = files.into_iter().next() else { return };
         troubles.clear();
+        picked.lists.set(Vec::new());
+        picked.is_reading.set(true);
         spawn_local(async move {
-            picked.set(open(&file).await.map_err(|trouble| troubles.report(trouble)).ok())
+            let lists =
+                open(&file).await.map_err(|trouble| troubles.report(trouble)).unwrap_or_default();
+            let name = file.name();
+            picked
+                .name
+                .set(name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned());
+            picked.lists.set(lists.into_iter().map(Arc::new).collect());
+            picked.is_reading.set(false);
         });
     };
+    let only = move || <[Arc<OfficeList>; 1]>::try_from(picked.lists.get()).ok().map(|[only]| only);
+    let has_several = move || picked.lists.read().len() > 1;
     view! {
         <Card title=tr!("new-round")>
             <p class="hint">{tr!("round-intro")}</p>
             <div class="row">
                 <FileButton label=tr!("import-list") on_files=pick />
             </div>
-            {move || picked.get().map(|(name, list)| view! { <Check name list on_start /> })}
+            <p role="status">{move || picked.is_reading.get().then(|| tr!("opening-list"))}</p>
+            <Show when=has_several>
+                <SheetQuestion />
+            </Show>
+            <For each=only key=|list| Arc::as_ptr(list) as usize let:list>
+                <Check list shown on_start />
+            </For>
         </Card>
     }
 }
 
 #[component]
-fn Check(name: String, list: Arc<MeterList>, on_start: Callback<()>) -> impl IntoView {
-    let columns = RwSignal::new(list.proposal);
-    let column_name = |(index, sample): (usize, &str)| {
-        let title = list.header.get(index).filter(|title| !title.is_empty()).cloned();
-        let title = title.unwrap_or_else(|| tr!("column", { "number" => index + 1 }));
-        (index, format::joined([title, sample.chars().take(24).collect()]))
-    };
-    let named: Vec<(usize, String)> =
-        list.samples().into_iter().enumerate().map(column_name).collect();
-    let mut optional = vec![(None, tr!("no-column"))];
-    optional.extend(named.iter().map(|(index, name)| (Some(*index), name.clone())));
+fn SheetQuestion() -> impl IntoView {
+    let picked: Picked = use_kept();
+    let buttons = picked.lists.get_untracked().into_iter().map(move |list| {
+        let Origin::Workbook { sheet } = &list.origin else { return None };
+        let label = tr!("sheet-with-rows", { "name" => sheet.clone(), "count" => list.stop_rows().count() });
+        let name = format::joined([&picked.name.get_untracked(), sheet]);
+        let choose = move || {
+            picked.name.set(name.clone());
+            picked.lists.set(vec![list.clone()]);
+        };
+        Some(view! { <Button label on_press=choose /> })
+    });
     view! {
-        {list
-            .is_ambiguous
-            .then(|| view! { <Notice tone=Tone::Warning text=tr!("check-columns") /> })}
-        <div class="fields">
-            <Choice
-                label=tr!("meter-number")
-                options=named
-                value=Signal::derive(move || columns.get().number)
-                on_change=move |chosen| columns.write().number = chosen
-            />
-            <Choice
-                label=tr!("place-label")
-                options=optional.clone()
-                value=Signal::derive(move || columns.get().place)
-                on_change=move |chosen| columns.write().place = chosen
-            />
-            <Choice
-                label=tr!("note")
-                options=optional
-                value=Signal::derive(move || columns.get().note)
-                on_change=move |chosen| columns.write().note = chosen
-            />
-        </div>
-        {move || {
-            view! { <Preview name=name.clone() list=list.clone() columns=columns.get() on_start /> }
-        }}
+        <Notice tone=Tone::Info text=tr!("which-sheet")>
+            <div class="row">{buttons.collect_view()}</div>
+        </Notice>
     }
 }
 
 #[component]
-fn Preview(
-    name: String,
-    list: Arc<MeterList>,
-    columns: Columns,
-    on_start: Callback<()>,
+fn Check(
+    list: Arc<OfficeList>,
+    shown: Signal<Option<RoundId>>,
+    on_start: Callback<(RoundId,)>,
+) -> impl IntoView {
+    let Proposal { columns, rivals, is_guessed, .. } = Proposal::of(&list)?;
+    let is_settled = RwSignal::new(rivals.is_empty());
+    let columns = RwSignal::new(columns);
+    let list = StoredValue::new(list);
+    let question = move || view! { <NumberQuestion list=list.get_value() rivals=rivals.clone() columns is_settled /> };
+    Some(view! {
+        <Show when=move || is_settled.get() fallback=question>
+            {is_guessed.then(|| view! { <Notice tone=Tone::Warning text=tr!("check-columns") /> })}
+            <ColumnChoices list columns />
+            {move || view! { <Preview list=list.get_value() columns=columns.get() /> }}
+            <Start list columns shown on_start />
+        </Show>
+    })
+}
+
+#[component]
+fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
+    let stops = Round::stops_of(&list, &columns);
+    let cell = |stop: &crate::archive::round::Stop, column: usize| {
+        stop.row.map_or("", |row| list.text(row, column))
+    };
+    let mut unclear = Vec::new();
+    for stop in &stops {
+        let number = Some(cell(stop, columns.number)).filter(|_| stop.number.is_none());
+        let previous =
+            columns.previous.map(|column| cell(stop, column)).filter(|_| stop.previous.is_none());
+        let row = stop.row.unwrap_or_default() + 1;
+        for text in number.into_iter().chain(previous).filter(|text| !text.is_empty()) {
+            unclear.push((row, text.chars().take(40).collect::<String>()));
+        }
+    }
+    let complaint = (!unclear.is_empty()).then(|| {
+        let rows = unclear.iter().take(NAMED_ROWS).map(
+            |(row, text)| tr!("unclear-cell", { "row" => *row, "text" => text.replace('\n', " ") }),
+        );
+        let lines: Vec<String> =
+            std::iter::once(tr!("unclear-cells", { "count" => unclear.len() }))
+                .chain(rows)
+                .collect();
+        view! {
+            <Notice tone=Tone::Warning text=lines.join("\n")>
+                <p>{tr!("unclear-cells-explained")}</p>
+            </Notice>
+        }
+    });
+    let without_number = stops.iter().filter(|stop| stop.number.is_none()).count();
+    let without_number =
+        (without_number > 0).then(|| tr!("stops-without-number", { "count" => without_number }));
+    let count = format::joined([
+        tr!("stops-listed", { "count" => stops.len() }),
+        without_number.unwrap_or_default(),
+    ]);
+    let head = vec![
+        tr!("meter-number"),
+        tr!("list-address"),
+        tr!("place-label"),
+        tr!("tenant"),
+        tr!("previous-reading"),
+        tr!("note"),
+    ];
+    let rows = stops.iter().take(PREVIEW_ROWS).map(|stop| {
+        let previous = stop
+            .previous
+            .as_ref()
+            .map(|(number, unit)| format::with_unit(&format::number(*number), unit));
+        let number = stop.listed_number().unwrap_or(format::NONE).to_owned();
+        vec![
+            number,
+            stop.address.clone(),
+            stop.place.clone(),
+            stop.tenant.clone(),
+            previous.unwrap_or_default(),
+            stop.note.clone(),
+        ]
+    });
+    view! {
+        <p class="present">{count}</p>
+        <Table label=tr!("preview") head rows=rows.collect() />
+        {complaint}
+    }
+}
+
+#[component]
+fn Start(
+    list: StoredValue<Arc<OfficeList>>,
+    columns: RwSignal<Columns>,
+    shown: Signal<Option<RoundId>>,
+    on_start: Callback<(RoundId,)>,
 ) -> impl IntoView {
     let archive = use_archive();
-    let Picked(picked) = use_kept();
-    let (stops, skipped) = list.stops(columns);
-    let reasons = skipped.iter().take(SKIPPED_ROWS).map(|row| {
-        let reason = if row.is_duplicate {
-            tr!("listed-twice", { "line" => row.line, "text" => row.text.clone() })
-        } else {
-            tr!("not-a-number", { "line" => row.line, "text" => row.text.clone() })
-        };
-        view! { <p class="hint">{reason}</p> }
-    });
-    let reasons = reasons.collect_view();
-    let complaint =
-        (!skipped.is_empty()).then(|| tr!("rows-skipped", { "count" => skipped.len() }));
-    let head = vec![tr!("meter-number"), tr!("place-label"), tr!("note")];
-    let rows = stops
-        .iter()
-        .take(PREVIEW_ROWS)
-        .cloned()
-        .map(|stop| vec![stop.number, stop.place, stop.note])
-        .collect();
-    let count = stops.len();
+    let picked: Picked = use_kept();
+    let whole_list = move || OfficeList::clone(&list.read_value());
+    let end = move |id| {
+        picked.lists.set(Vec::new());
+        on_start.run((id,));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    };
     let start = move || {
-        archive.add_note(|at_ms, device_ms| Item::Round {
-            at_ms,
-            device_ms,
-            name: name.clone(),
-            stops: stops.clone(),
-        });
-        picked.set(None);
-        on_start.run(());
+        end(archive.start_round(Loaded {
+            name: picked.name.get(),
+            list: whole_list(),
+            columns: columns.get(),
+            ids: Vec::new(),
+        }))
+    };
+    let running = Memo::new(move |_| {
+        let notes = archive.notes.read();
+        notes
+            .round(shown.get()?)
+            .filter(|round| round.ended.is_none())
+            .map(|round| (round.id, round.name.clone()))
+    });
+    let correction = move |(id, name): (RoundId, String)| {
+        let correct = move || {
+            let corrected = archive
+                .notes
+                .read()
+                .round(id)
+                .map(|round| round.corrected(whole_list(), columns.get()));
+            if let Some(corrected) = corrected {
+                archive.add_to_round(id, RoundEvent::Corrected(Box::new(corrected)));
+                end(id);
+            }
+        };
+        view! { <Button label=tr!("correct-round", { "name" => name }) on_press=correct /> }
     };
     view! {
-        <p class="present">{tr!("meters-listed", { "count" => count })}</p>
-        <Table label=tr!("round") head rows />
-        {complaint.map(|text| view! { <Alert text>{reasons}</Alert> })}
         <div class="row">
-            {(count > 0)
-                .then(|| {
-                    view! { <Button label=tr!("start-round") look="primary" on_press=start /> }
-                })} <Button label=tr!("discard") on_press=move || picked.set(None) />
+            <Button label=tr!("start-round") look="primary" on_press=start />
+            {move || running.get().map(correction)}
+            <Button label=tr!("discard") on_press=move || picked.lists.set(Vec::new()) />
         </div>
     }
 }

@@ -1,170 +1,137 @@
-//! `#/round`: the meters to visit, ticked off as they are read.
+//! `#/round`: the office's list in, stop by stop, and the same list out.
 
+mod entering;
+mod finishing;
 mod import;
+mod mapping;
+mod stop;
+mod stops;
+mod walk;
 
-use std::sync::Arc;
-
-use leptos::either::Either;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
 use leptos_fluent::tr;
 
+use self::finishing::{RoundActions, RoundDownloads};
 use self::import::Import;
-use crate::archive::{Item, Round, RoundProgress};
-use crate::browser::BrowserClock;
-use crate::master::Clock;
+use self::stop::{CurrentStop, LastResult};
+use self::stops::StopList;
+use self::walk::Walk;
+use crate::archive::round::{Round, RoundId};
+use crate::browser::{BrowserClock, preferences};
 use crate::reading::Timestamp;
-use crate::ui::components::*;
-use crate::ui::context::{Trouble, use_archive, use_troubles};
-use crate::ui::route::Route;
-use crate::ui::text::format;
+use crate::ui::components::{Alert, Choice, DialogueButton, Page};
+use crate::ui::context::use_archive;
+use crate::ui::reading::{ConnectionOptions, Deleted};
+use crate::ui::text::{advice, format};
+
+const LAST_ROUND: &str = "round";
 
 fn round_name(round: &Round) -> String {
-    let started = Timestamp::new(round.started, BrowserClock.local_time().offset_minutes);
-    format::joined([round.name.clone(), format::date(started.local.date)])
+    let started = Timestamp::new(round.started, BrowserClock::offset_at(round.started));
+    let state = round.ended.map(|_| tr!("round-finished")).unwrap_or_default();
+    format::joined([round.name.clone(), format::date(started.local.date), state])
 }
 
 #[component]
 pub fn RoundPage() -> impl IntoView {
-    let archive = use_archive();
-    let (age, limit) = (RwSignal::new(0), RwSignal::new(PAGE * 2));
+    let notes = use_archive().notes;
+    let chosen = RwSignal::new(preferences::get_json::<RoundId>(LAST_ROUND));
+    let choose = move |id: RoundId| {
+        preferences::set_json(LAST_ROUND, &id);
+        chosen.set(Some(id));
+    };
+    let shown = Memo::new(move |_| {
+        let notes = notes.read();
+        let round = chosen
+            .get()
+            .and_then(|id| notes.round(id))
+            .or(notes.open_rounds().next())
+            .or(notes.rounds.last());
+        round.map(|round| round.id)
+    });
     let names = Memo::new(move |_| {
-        archive.notes.read().rounds.iter().rev().map(round_name).enumerate().collect::<Vec<_>>()
+        notes
+            .read()
+            .rounds
+            .iter()
+            .rev()
+            .map(|round| (round.id, round_name(round)))
+            .collect::<Vec<_>>()
     });
     let choice = move || {
         let options = Some(names.get()).filter(|names| names.len() > 1)?;
-        Some(view! {
-            <div class="fields">
-                <Choice
-                    label=tr!("round")
-                    options
-                    value=age
-                    on_change=move |chosen| age.set(chosen)
-                />
-            </div>
-        })
+        let value = Signal::derive(move || shown.get().unwrap_or_default());
+        Some(view! { <Choice label=tr!("round") options value on_change=choose /> })
     };
-    let shown = LocalResource::new(move || {
-        archive.track();
-        let round = archive.notes.read().rounds.iter().rev().nth(age.get()).cloned();
-        async move {
-            let Some(round) = round else { return Ok(None) };
-            let progress = archive.progress_of(&round).await?;
-            Ok(Some((round, Arc::new(progress))))
-        }
-    });
     view! {
-        <Page title=tr!(
-            "rounds"
-        )>
-            {choice} <Loaded resource=shown let:shown>
-                {shown.map(|(round, progress)| view! { <RoundCard round progress limit /> })}
-            </Loaded> <Import on_start=move || age.set(0) />
+        <Page title=tr!("rounds")>
+            <div class="fields">{choice}</div>
+            <Deleted />
+            <For each=move || shown.get() key=|id| *id let:id>
+                <RoundView id on_action=move || choose(id) />
+            </For>
+            <Import shown on_start=choose />
         </Page>
     }
 }
 
+/// `on_action` keeps the round on screen when finishing it would bring up another.
 #[component]
-fn RoundCard(round: Round, progress: Arc<RoundProgress>, limit: RwSignal<usize>) -> impl IntoView {
-    let archive = use_archive();
-    let (read, all) = (progress.read_count(), progress.stops.len());
-    let finished = round.ended.map(|_| tr!("round-finished")).unwrap_or_default();
-    let state = format::joined([tr!("round-count", { "read" => read, "all" => all }), finished]);
-    let finish = move || archive.add_note(|at_ms, device_ms| Item::RoundEnd { at_ms, device_ms });
-    let is_open = round.ended.is_none();
-    let listed = progress.clone();
+fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoView {
+    let walk = Walk::new(id);
     view! {
-        <Card title=round_name(&round)>
-            <p class="present">{state}</p>
-            <progress max=all.to_string() value=read.to_string() aria-label=tr!("progress") />
-            <RoundDownloads progress=progress.clone() />
-            {is_open
-                .then(|| {
-                    view! {
-                        <div class="row">
-                            <Button label=tr!("finish-round") on_press=finish />
-                        </div>
-                    }
-                })}
-            {move || view! { <Stops progress=listed.clone() limit=limit.get() /> }}
-            <ShowMore limit count=all + progress.unlisted.len() />
-        </Card>
+        {move || {
+            walk.followed.failure.get().map(|error| view! { <Alert text=advice::storage(error) /> })
+        }}
+        <Show when=move || walk.followed.progress.read().is_some()>
+            <div class="walk">
+                <div class="stack">
+                    <Standing walk />
+                    <Show when=move || walk.is_open.get()>
+                        <DialogueButton
+                            label=tr!("read-meter")
+                            look="primary large"
+                            on_press=move || walk.read()
+                        />
+                    </Show>
+                    <LastResult walk />
+                    <CurrentStop walk />
+                    <section class="card">
+                        <RoundDownloads walk />
+                        <RoundActions walk on_action />
+                    </section>
+                </div>
+                <StopList walk />
+            </div>
+            <ConnectionOptions />
+        </Show>
     }
 }
 
 #[component]
-fn Stops(progress: Arc<RoundProgress>, limit: usize) -> impl IntoView {
-    let unlisted = progress.unlisted.iter().cloned().map(|(number, key)| {
-        view! {
-            <StopRow
-                title=number
-                note=String::new()
-                key=Some(key)
-                tone=Tone::Warning
-                state=tr!("stop-unlisted")
+fn Standing(walk: Walk) -> impl IntoView {
+    // Done, all, and in need of attention.
+    let counts = Memo::new(move |_| {
+        let progress = walk.progress();
+        (progress.done_count(), progress.stops.len(), progress.attention_count())
+    });
+    let text = move || {
+        let (done, all, attention) = counts.get();
+        let attention = (attention > 0).then(|| tr!("attention-count", { "count" => attention }));
+        format::joined([
+            tr!("round-count", { "done" => done, "all" => all }),
+            attention.unwrap_or_default(),
+        ])
+    };
+    view! {
+        <div>
+            <h2>{move || walk.round().map(|round| round_name(&round))}</h2>
+            <p class="standing">{text}</p>
+            <progress
+                max=move || counts.get().1.to_string()
+                value=move || counts.get().0.to_string()
+                aria-label=tr!("progress")
             />
-        }
-        .into_any()
-    });
-    let listed = progress.stops.iter().cloned().map(|(stop, key)| {
-        let (tone, state) = if key.is_some() { (Tone::Good, tr!("stop-read")) } else { (Tone::Info, tr!("stop-open")) };
-        view! { <StopRow title=format::joined([stop.number, stop.place]) note=stop.note key tone state /> }.into_any()
-    });
-    view! { <ul class="entries">{unlisted.chain(listed).take(limit).collect_view()}</ul> }
-}
-
-#[component]
-fn StopRow(
-    title: String,
-    note: String,
-    key: Option<String>,
-    tone: Tone,
-    state: String,
-) -> impl IntoView {
-    let content = view! {
-        <div class="grow">
-            <p class="title">{title}</p>
-            <p class="hint">{note}</p>
         </div>
-        <Badge tone text=state />
-    };
-    match key {
-        Some(key) => Either::Left(view! {
-            <li>
-                <a class="entry" href=Route::Entry(key).href()>
-                    {content}
-                </a>
-            </li>
-        }),
-        None => Either::Right(view! {
-            <li>
-                <div class="entry">{content}</div>
-            </li>
-        }),
-    }
-}
-
-#[component]
-fn RoundDownloads(progress: Arc<RoundProgress>) -> impl IntoView {
-    let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
-    let keys = progress.keys();
-    let gather = Gather::loading(move || {
-        let keys = keys.clone();
-        async move { archive.export_keys(&keys).await }
-    });
-    let download_csv = move || {
-        let progress = progress.clone();
-        spawn_local(async move {
-            match archive.export_keys(&progress.keys()).await {
-                Ok(export) => files.save("round.csv", progress.to_csv(&export, files.dialect())),
-                Err(error) => troubles.report(Trouble::Storage(error)),
-            }
-        });
-    };
-    view! {
-        <Downloads>
-            <Button label=tr!("download-csv") on_press=download_csv />
-            <DownloadButton label=tr!("download-json") form=Form::Json suffix="round" gather />
-        </Downloads>
     }
 }

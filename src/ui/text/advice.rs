@@ -3,11 +3,12 @@
 use leptos_fluent::tr;
 
 use crate::archive::backup::RestoreError;
-use crate::archive::meter_list::ListError;
+use crate::archive::list::ListError;
 use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
 use crate::master::{Failure, Foreign, PortError};
 use crate::protocol::{FrameError, hex};
+use crate::reading::cells::WorkbookError;
 use crate::reading::input::InputError;
 
 pub fn head(error: &HeadError) -> String {
@@ -105,7 +106,13 @@ pub fn list(error: ListError) -> String {
     match error {
         ListError::OpenQuote(line) => tr!("advice-open-quote", { "line" => line }),
         ListError::TooLarge => tr!("advice-list-too-large"),
-        ListError::NotCsv => tr!("advice-list-not-csv"),
+        ListError::Workbook(WorkbookError::TooLargeUnpacked) => {
+            tr!("advice-list-too-large-unpacked")
+        }
+        ListError::Workbook(WorkbookError::TooManyCells) => tr!("advice-list-too-many-cells"),
+        ListError::Workbook(WorkbookError::Protected) => tr!("advice-list-protected"),
+        ListError::Workbook(WorkbookError::Damaged) => tr!("advice-list-damaged"),
+        ListError::Workbook(WorkbookError::Unavailable) => tr!("advice-workbooks-unavailable"),
         ListError::NoMeters => tr!("advice-list-no-meters"),
     }
 }

@@ -11,6 +11,7 @@ mod history;
 mod language;
 mod meter;
 mod quantities;
+mod round;
 mod settings;
 mod telegram;
 
@@ -19,6 +20,7 @@ pub use history::*;
 pub use language::{Translated, choose_language};
 pub use meter::*;
 pub use quantities::*;
+pub use round::*;
 pub use settings::*;
 pub use telegram::*;
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Archive;
-use crate::archive::{Index, Item, METERS, Round, RoundProgress, Row};
+use crate::archive::{Index, Item, Row};
 use crate::browser::database::{StorageError, Store};
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Export, Reading};
@@ -24,6 +24,11 @@ impl Entry {
             Self::Reading(reading) => Some(reading),
             _ => None,
         }
+    }
+
+    /// An archive may hold replies without values as readings, and only their text tells.
+    pub fn lacks_values(&self) -> bool {
+        self.reading().is_some_and(|reading| !reading.has_values())
     }
 
     pub fn change(&self) -> Option<&ChangeRecord> {
@@ -64,11 +69,9 @@ impl Archive {
     ) -> Result<Vec<(String, Entry)>, StorageError> {
         loop {
             let entries = self.entries(&pick(index)).await?;
-            let is_empty =
-                |entry: &Entry| entry.reading().is_some_and(|reading| !reading.has_values());
             let empty: Vec<String> = entries
                 .iter()
-                .filter(|(_, entry)| is_empty(entry))
+                .filter(|(_, entry)| entry.lacks_values())
                 .map(|(key, _)| key.clone())
                 .collect();
             if empty.is_empty() {
@@ -76,12 +79,6 @@ impl Archive {
             }
             index.disregard(&empty);
         }
-    }
-
-    pub async fn progress_of(self, round: &Round) -> Result<RoundProgress, StorageError> {
-        let mut index = self.index(Store::Items, METERS).await?;
-        self.entries_that_count(&mut index, |index| round.progress(index).keys()).await?;
-        Ok(round.progress(&index))
     }
 
     /// Says so if some entries cannot be read.
@@ -99,10 +96,6 @@ impl Archive {
             self.troubles.report(Trouble::Unreadable(unreadable));
         }
         self.export(readings, changes)
-    }
-
-    pub async fn export_keys(self, keys: &[String]) -> Result<Export, StorageError> {
-        Ok(self.export_of(self.entries(keys).await?.into_iter().map(|(_, entry)| entry)))
     }
 
     pub async fn export_prefix(self, prefix: &str) -> Result<Export, StorageError> {

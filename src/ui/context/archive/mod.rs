@@ -1,17 +1,20 @@
 //! The pages' way to the archive: `saving` writes to it, and `loading` reads.
 
 mod loading;
+mod rounds;
 mod saving;
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 pub use self::loading::Entry;
+use self::rounds::Recent;
 use self::saving::Pending;
 use super::{Demo, Trouble, Troubles};
-use crate::archive::{NOTES, Notes};
+use crate::archive::{NOTES, Notes, Row};
 use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
 use crate::browser::device;
 use crate::meters::Detection;
@@ -29,6 +32,9 @@ pub struct Archive {
     /// Fires when the stored rows have changed, by this tab or another.
     changed: Trigger,
     pending: RwSignal<Vec<Pending>>,
+    /// Of the rows that `notes` was made from, so that a long list is not parsed after every change.
+    note_keys: StoredValue<BTreeSet<String>>,
+    recent: StoredValue<Recent>,
     troubles: Troubles,
     demo: Demo,
 }
@@ -44,6 +50,8 @@ impl Archive {
             is_persistent: RwSignal::default(),
             changed: Trigger::new(),
             pending: RwSignal::default(),
+            note_keys: StoredValue::default(),
+            recent: StoredValue::default(),
             troubles,
             demo,
         }
@@ -61,30 +69,52 @@ impl Archive {
     /// At the start, and after entering or leaving the demo.
     pub fn reopen(self) {
         self.notes.set(Notes::default());
+        self.recent.set_value(Recent::default());
         self.resume_saving();
+        self.note_keys.set_value(BTreeSet::new());
         self.refresh();
     }
 
     pub fn refresh(self) {
-        let database = self.database();
         spawn_local(async move {
             // A failure shows where the archive is opened or written to.
-            let mut rows = database.rows(NOTES).await.unwrap_or_default();
-            if database == self.database() {
-                rows.extend(
-                    untrack(|| self.pending_rows())
-                        .into_iter()
-                        .filter(|row| row.key.starts_with(NOTES)),
-                );
-                rows.sort_by(|first, second| first.key.cmp(&second.key));
-                rows.dedup();
-                let notes = Notes::from_rows(&rows);
-                if *self.notes.read_untracked() != notes {
-                    self.notes.set(notes);
-                }
-            }
+            let _ = self.load_notes().await;
             self.changed.notify();
         });
+    }
+
+    async fn load_notes(self) -> Result<(), StorageError> {
+        let database = self.database();
+        let pending = move || {
+            untrack(|| self.pending_rows()).into_iter().filter(|row| row.key.starts_with(NOTES))
+        };
+        // Also taken before the database is asked: a row may move there meanwhile.
+        let mut rows: Vec<Row> = pending().collect();
+        let stored = database.keys(Store::Items, NOTES).await;
+        let keys: BTreeSet<String> = stored
+            .iter()
+            .flat_map(|keys| keys.lines())
+            .map(str::to_owned)
+            .chain(rows.iter().cloned().chain(pending()).map(|row| row.key))
+            .collect();
+        if keys == *self.note_keys.read_value() {
+            return Ok(());
+        }
+        let stored = database.rows(NOTES).await;
+        // What is on screen must not vanish because one request failed.
+        rows.extend(if self.note_keys.read_value().is_empty() {
+            stored.unwrap_or_default()
+        } else {
+            stored?
+        });
+        if database == self.database() {
+            rows.extend(pending());
+            rows.sort_by(|first, second| first.key.cmp(&second.key));
+            rows.dedup();
+            self.note_keys.set_value(rows.iter().map(|row| row.key.clone()).collect());
+            self.notes.set(Notes::from_rows(&rows));
+        }
+        Ok(())
     }
 
     /// Runs a change to the archive, and shows its effect or its failure.

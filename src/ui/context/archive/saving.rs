@@ -4,7 +4,7 @@
 use leptos::prelude::*;
 
 use super::{Archive, OF_DEMO};
-use crate::archive::{Item, Label, LabelField, Row};
+use crate::archive::{Item, Label, LabelField, NOTES, Row};
 use crate::browser::database::{Database, StorageError};
 use crate::browser::{BrowserClock, after, journal};
 use crate::reading::Reading;
@@ -22,8 +22,8 @@ pub struct Pending {
 
 #[derive(Clone, Debug, PartialEq)]
 enum State {
-    /// The meter and field. The next letter replaces this row.
-    BeingTyped(String, LabelField),
+    /// With the field. The next letter replaces this row.
+    BeingTyped(String),
     Saving,
     Refused,
 }
@@ -55,11 +55,21 @@ impl Archive {
         });
     }
 
-    /// For each letter. The database gets the label once the typing pauses.
+    /// For each letter.
     pub fn type_label(self, meter: &str, field: LabelField, text: String) {
         let label = |at_ms, _| Item::Label(Label { at_ms, meter: meter.to_owned(), field, text });
-        let Some(row) = self.apply_note(label).to_row() else { return };
-        let state = State::BeingTyped(meter.to_owned(), field);
+        self.type_note(format!("{meter} {field:?}"), label);
+    }
+
+    /// The database gets the note once the typing in `field` pauses.
+    pub(super) fn type_note(self, field: String, make: impl FnOnce(i64, Option<i64>) -> Item) {
+        let Some(row) = self.apply_note(make).to_row() else { return };
+        let state = State::BeingTyped(field);
+        for replaced in
+            self.pending.read_untracked().iter().filter(|earlier| earlier.state == state)
+        {
+            self.note_keys.write_value().remove(&replaced.row.key);
+        }
         self.release(|earlier| earlier.state == state);
         let typed = self.hold(row, state);
         after(TYPING_PAUSE_MS, move || {
@@ -80,6 +90,9 @@ impl Archive {
     fn hold(self, row: Row, state: State) -> Pending {
         let pending = Pending { database: self.database(), row, state };
         journal::add(pending.database, &pending.row);
+        if pending.row.key.starts_with(NOTES) {
+            self.note_keys.write_value().insert(pending.row.key.clone());
+        }
         self.pending.write().push(pending.clone());
         pending
     }
@@ -134,6 +147,20 @@ impl Archive {
 
     pub fn has_refused_any(self) -> bool {
         self.pending.read().iter().any(|pending| pending.state == State::Refused)
+    }
+
+    pub(super) fn refuses_writes(self) -> bool {
+        untrack(|| self.has_refused_any())
+    }
+
+    /// Writes all that is pending, so that what comes next finds it in the database.
+    pub(super) async fn flush(self) -> Result<(), StorageError> {
+        let (database, rows) = (self.database(), untrack(|| self.pending_rows()));
+        if !rows.is_empty() {
+            database.add(&rows).await?;
+            self.release(|pending| pending.database == database && rows.contains(&pending.row));
+        }
+        Ok(())
     }
 
     pub fn save_again(self) {

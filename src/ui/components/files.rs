@@ -1,0 +1,89 @@
+//! Hands files to the user, also from a task that has outlived its page.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::archive::list::ListError;
+use crate::browser::{files, workbooks};
+use crate::reading::cells::Worksheet;
+use crate::reading::csv::Dialect;
+use crate::ui::context::{
+    Demo, Preferences, Trouble, Troubles, today, use_demo, use_kept, use_preferences, use_troubles,
+};
+
+/// Its name and content, if the device could share it.
+#[derive(Clone, Copy, Default)]
+struct LastFile(RwSignal<Option<(String, Arc<[u8]>)>>);
+
+#[derive(Clone, Copy)]
+pub struct Files {
+    pub troubles: Troubles,
+    demo: Demo,
+    preferences: Preferences,
+    last: LastFile,
+}
+
+pub fn use_files() -> Files {
+    Files {
+        troubles: use_troubles(),
+        demo: use_demo(),
+        preferences: use_preferences(),
+        last: use_kept(),
+    }
+}
+
+impl Files {
+    pub fn dialect(self) -> Dialect {
+        self.preferences.dialect().get_untracked()
+    }
+
+    /// For a file that is about no single meter.
+    pub fn name(self, ending: &str) -> String {
+        let demo = if self.demo.is_on() { "demo-" } else { "" };
+        format!("meterlens-{demo}{}-{ending}", today())
+    }
+
+    pub fn save(self, ending: &str, content: impl AsRef<[u8]>) {
+        self.save_as(self.name(ending), content);
+    }
+
+    pub fn save_as(self, name: String, content: impl AsRef<[u8]>) {
+        if files::download(&name, content.as_ref()).is_err() {
+            self.troubles.report(Trouble::Download);
+        }
+        self.last.0.set(files::can_share(&name).then(|| (name, content.as_ref().into())));
+    }
+
+    pub fn save_workbook(self, name: String, sheets: Vec<Worksheet>) {
+        if sheets.is_empty() {
+            return self.troubles.report(Trouble::NothingToDownload);
+        }
+        spawn_local(async move {
+            match workbooks::write(&sheets).await {
+                Ok(file) => self.save_as(name, file),
+                Err(error) => self.troubles.report(Trouble::List(ListError::Workbook(error))),
+            }
+        });
+    }
+
+    /// The name of the file last saved. It is offered afterwards, since a share sheet opens only
+    /// right upon a tap, and making a file takes a while.
+    pub fn shareable(self) -> Option<String> {
+        self.last.0.read().as_ref().map(|(name, _)| name.clone())
+    }
+
+    pub fn share_last(self) {
+        let Some((name, content)) = self.last.0.get_untracked() else { return };
+        spawn_local(async move {
+            if files::share(&name, &content).await.is_err() {
+                self.troubles.report(Trouble::Share);
+            }
+        });
+    }
+
+    pub fn forget_last(self) {
+        self.last.0.try_set(None);
+    }
+}

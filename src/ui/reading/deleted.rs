@@ -1,0 +1,99 @@
+//! What was deleted, and can be brought back until the user removes it for good.
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::archive::{NOTES, Notes, meter_prefix};
+use crate::browser::database::Store;
+use crate::ui::components::{Button, Disclosure, Notice, Tone};
+use crate::ui::context::{Archive, use_archive};
+use crate::ui::route::Route;
+use crate::ui::text::format;
+
+#[derive(Clone, PartialEq)]
+enum Binned {
+    Meter { address: String, number: String, entries: usize },
+    Round { id: i64, name: String },
+}
+
+/// The page's own list reports a failure.
+async fn binned(archive: Archive) -> Vec<Binned> {
+    let index = archive.index(Store::Deleted, "").await.unwrap_or_default();
+    let notes = archive.database().rows_in(Store::Deleted, NOTES).await.unwrap_or_default();
+    let meters = index.meters.iter().map(|each| Binned::Meter {
+        address: each.meter.clone(),
+        number: each.number().to_owned(),
+        entries: each.keys.len(),
+    });
+    let rounds = Notes::from_rows(&notes)
+        .rounds
+        .into_iter()
+        .map(|round| Binned::Round { id: round.id, name: round.name });
+    meters.chain(rounds).collect()
+}
+
+#[component]
+pub fn DeleteButton(label: String, prefix: String) -> impl IntoView {
+    let archive = use_archive();
+    let delete = move || {
+        archive.move_rows(Store::Items, prefix.clone());
+        Route::Archive.open();
+    };
+    view! { <Button label on_press=delete /> }
+}
+
+#[component]
+pub fn Deleted() -> impl IntoView {
+    let archive = use_archive();
+    let loading = LocalResource::new(move || {
+        archive.track();
+        binned(archive)
+    });
+    let all = Memo::new(move |_| loading.get().unwrap_or_default());
+    view! {
+        <div role="status">
+            <Show when=move || !all.read().is_empty()>
+                <Notice tone=Tone::Info text=tr!("deleted")>
+                    {move || {
+                        all
+                            .get()
+                            .into_iter()
+                            .map(|binned| view! { <BinnedRow binned /> })
+                            .collect_view()
+                    }}
+                    <Disclosure summary=tr!("remove-for-good")>
+                        <div class="row">
+                            <p class="grow">{tr!("removal-explained")}</p>
+                            <Button
+                                label=tr!("remove-now")
+                                look="danger"
+                                on_press=move || archive.remove_for_good()
+                            />
+                        </div>
+                    </Disclosure>
+                </Notice>
+            </Show>
+        </div>
+    }
+}
+
+#[component]
+fn BinnedRow(binned: Binned) -> impl IntoView {
+    let archive = use_archive();
+    let text = match &binned {
+        Binned::Meter { number, entries, .. } => {
+            format::joined([number, &tr!("entry-count", { "count" => *entries })])
+        }
+        Binned::Round { name, .. } => format::joined([&tr!("round"), name]),
+    };
+    let undo = move || match &binned {
+        Binned::Meter { address, .. } => archive.move_rows(Store::Deleted, meter_prefix(address)),
+        Binned::Round { id, .. } => archive.move_round(Store::Deleted, *id),
+    };
+    view! {
+        <div class="row">
+            <p class="grow">{text}</p>
+            <Button label=tr!("undo") on_press=undo />
+        </div>
+    }
+}

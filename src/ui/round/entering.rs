@@ -1,0 +1,196 @@
+//! Values that are typed at a stop: the display's, and a replaced meter's last.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::walk::Walk;
+use crate::archive::round::{Closure, Figure, Outcome, Stop, StopEvent};
+use crate::protocol::Decimal;
+use crate::reading::figure::{self, ENERGY_UNITS};
+use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
+use crate::ui::context::use_draft;
+use crate::ui::text;
+
+/// A display has no marks between thousands, so either mark is the decimal one.
+fn from_display(text: &str) -> Option<Decimal> {
+    figure::parse(&text.replace(',', "."), '.')
+}
+
+/// Ok(None) for an empty field.
+fn optional(text: &str, unit: &str) -> Result<Option<Figure>, ()> {
+    if text.trim().is_empty() {
+        return Ok(None);
+    }
+    from_display(text).map(|number| Some(Figure::new(number, unit))).ok_or(())
+}
+
+fn use_unit(stop: &Stop) -> RwSignal<&'static str> {
+    let listed = stop.previous.as_ref().and_then(|(_, unit)| figure::unit_in(unit));
+    RwSignal::new(listed.unwrap_or(ENERGY_UNITS[0]))
+}
+
+#[component]
+fn EnergyField(
+    label: String,
+    typed: RwSignal<String>,
+    unit: RwSignal<&'static str>,
+) -> impl IntoView {
+    let options = ENERGY_UNITS.map(|unit| (unit, unit.to_owned())).into();
+    view! {
+        <div class="amount">
+            <TextField
+                label
+                kind=TextKind::Decimal
+                value=typed
+                on_input=move |text| typed.set(text)
+            />
+            <Choice label=tr!("unit") options value=unit on_change=move |chosen| unit.set(chosen) />
+        </div>
+    }
+}
+
+#[component]
+pub fn TypingValue(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
+    let is_asking = RwSignal::new(false);
+    view! {
+        <Button label=tr!("type-value") on_press=move || is_asking.set(true) />
+        <Show when=move || is_asking.get()>
+            <ValueDialog walk stop=stop.get_value() is_asking />
+        </Show>
+    }
+}
+
+#[component]
+fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl IntoView {
+    let draft = |what: &str| use_draft(&format!("{what} {} {}", walk.id, stop.id), "");
+    let (energy, volume) = (draft("energy"), draft("volume"));
+    let (unit, is_refused) = (use_unit(&stop), RwSignal::new(false));
+    let title = text::stop_title(&stop);
+    let save = move || match (optional(&energy.get(), unit.get()), optional(&volume.get(), "m³")) {
+        (Ok(Some(energy)), Ok(volume)) => {
+            is_asking.set(false);
+            walk.enter(&stop, StopEvent::Closed(Closure::Typed { energy, volume }));
+        }
+        _ => is_refused.set(true),
+    };
+    view! {
+        <Dialog title on_dismiss=move || is_asking.set(false)>
+            <EnergyField label=tr!("energy-on-display") typed=energy unit />
+            <TextField
+                label=tr!("volume-on-display")
+                kind=TextKind::Decimal
+                value=volume
+                on_input=move |text| volume.set(text)
+            />
+            <p class="hint">{tr!("typed-for-good")}</p>
+            <Show when=move || is_refused.get()>
+                <Alert text=tr!("advice-input-figure") />
+            </Show>
+            <div class="row">
+                <Button label=tr!("cancel") on_press=move || is_asking.set(false) />
+                <Button label=tr!("save") look="primary" on_press=save />
+            </div>
+        </Dialog>
+    }
+}
+
+/// A button for each unlisted meter that could be this stop's.
+#[component]
+pub fn Assigning(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
+    /// More would be readings that belong to no round at all.
+    const MAX_OFFERED: usize = 3;
+    let replacement = RwSignal::new(None::<String>);
+    let numbers = Memo::new(move |_| {
+        let progress = walk.progress();
+        let mut unlisted: Vec<_> = progress.unlisted.iter().collect();
+        unlisted.sort_unstable_by_key(|state| {
+            std::cmp::Reverse(state.visit.as_ref().map(|visit| visit.seconds()))
+        });
+        unlisted
+            .into_iter()
+            .take(MAX_OFFERED)
+            .filter_map(|state| state.number.clone())
+            .collect::<Vec<_>>()
+    });
+    let button = move |number: String| {
+        let label = tr!("assign-here", { "number" => number.clone() });
+        let assign = move || {
+            if stop.read_value().number.is_some() {
+                replacement.set(Some(number.clone()));
+            } else {
+                walk.enter(
+                    &stop.get_value(),
+                    StopEvent::Assigned { number: number.clone(), old_final: None },
+                );
+            }
+        };
+        view! { <Button label on_press=assign /> }
+    };
+    view! {
+        <div class="row">{move || numbers.get().into_iter().map(button).collect_view()}</div>
+        {move || {
+            replacement
+                .get()
+                .map(|number| {
+                    view! {
+                        <ReplacementDialog
+                            walk
+                            stop=stop.get_value()
+                            number
+                            on_end=move || replacement.set(None)
+                        />
+                    }
+                })
+        }}
+    }
+}
+
+#[component]
+fn ReplacementDialog(
+    walk: Walk,
+    stop: Arc<Stop>,
+    number: String,
+    #[prop(into)] on_end: Callback<()>,
+) -> impl IntoView {
+    let unit = use_unit(&stop);
+    // The old meter may have been read or typed before it was taken out.
+    let state = walk
+        .current
+        .get_untracked()
+        .filter(|state| state.outcome != Outcome::Open && !state.is_replaced());
+    let known = state
+        .and_then(|state| state.energy)
+        .and_then(|energy| Some((energy.number.to_string(), figure::unit_in(&energy.unit)?)));
+    let typed = use_draft(
+        &format!("final {} {}", walk.id, stop.id),
+        known.as_ref().map_or("", |(number, _)| number),
+    );
+    if let Some((_, known_unit)) = known {
+        unit.set(known_unit);
+    }
+    let is_refused = RwSignal::new(false);
+    let explanation = tr!("replacement-explained", { "new" => number.clone(), "old" => stop.listed_number().unwrap_or_default().to_owned() });
+    let title = text::stop_title(&stop);
+    let save = move || match optional(&typed.get(), unit.get()) {
+        Ok(old_final) => {
+            on_end.run(());
+            walk.enter(&stop, StopEvent::Assigned { number: number.clone(), old_final });
+        }
+        Err(()) => is_refused.set(true),
+    };
+    view! {
+        <Dialog title on_dismiss=on_end>
+            <p>{explanation}</p>
+            <EnergyField label=tr!("old-final") typed unit />
+            <Show when=move || is_refused.get()>
+                <Alert text=tr!("advice-input-figure") />
+            </Show>
+            <div class="row">
+                <Button label=tr!("cancel") on_press=on_end />
+                <Button label=tr!("save") look="primary" on_press=save />
+            </div>
+        </Dialog>
+    }
+}

@@ -1,0 +1,148 @@
+//! The way back to the office: downloads, finishing and deleting.
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::walk::Walk;
+use crate::archive::list::{self, Origin};
+use crate::archive::round::{Progress, RoundEvent};
+use crate::browser::BrowserClock;
+use crate::reading::Export;
+use crate::reading::cells::Worksheet;
+use crate::reading::csv::Dialect;
+use crate::ui::components::{Button, Dialog, Downloads, Notice, Tone, use_files};
+use crate::ui::context::{Archive, use_archive};
+use crate::ui::text::{self, LIST_WORDING};
+
+const MAX_NAMED: usize = 8;
+
+fn export(archive: Archive, progress: &Progress) -> Export {
+    let mut keys = std::collections::BTreeSet::new();
+    let visits = progress
+        .all()
+        .filter_map(|state| state.visit.as_ref())
+        .filter(|visit| keys.insert(&visit.key));
+    archive.export(visits.filter_map(|visit| visit.reading.clone()).collect(), Vec::new())
+}
+
+/// The list's own name, with nothing that a file system could take amiss.
+fn file_name(name: &str) -> String {
+    let words: Vec<&str> = name
+        .split(|letter: char| !letter.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect();
+    let name: String = words.join("-").chars().take(60).collect();
+    if name.is_empty() { "list".to_owned() } else { name }
+}
+
+#[component]
+pub fn RoundDownloads(walk: Walk) -> impl IntoView {
+    let (archive, files) = (use_archive(), use_files());
+    let offset_at = BrowserClock::offset_at;
+    let the_list = move || {
+        let Some(round) = walk.round() else { return };
+        let progress = walk.progress();
+        let rows =
+            round.returned_list(&progress, &LIST_WORDING, &export(archive, &progress), offset_at);
+        let name = file_name(&round.name);
+        match &round.list.origin {
+            Origin::Workbook { sheet } => files.save_workbook(
+                files.name(&format!("{name}.xlsx")),
+                vec![Worksheet { name: sheet.clone(), rows }],
+            ),
+            Origin::Csv { separator } => {
+                // The file's own separator says more about the office than this device's region.
+                let decimal_mark = match (separator, files.dialect()) {
+                    (',', _) => '.',
+                    (';', Dialect::English) => ',',
+                    (_, dialect) => dialect.decimal_mark(),
+                };
+                files.save(&format!("{name}.csv"), list::to_csv(&rows, *separator, decimal_mark));
+            }
+        }
+    };
+    let sheet = move || {
+        let progress = walk.progress();
+        progress.sheet(&export(archive, &progress), offset_at)
+    };
+    let json = move || {
+        let Some(round) = walk.round() else { return };
+        let progress = walk.progress();
+        files.save("round.json", progress.to_json(&round, &export(archive, &progress), offset_at));
+    };
+    let workbook = move || {
+        files.save_workbook(
+            files.name("round.xlsx"),
+            vec![Worksheet { name: "round".to_owned(), rows: sheet().cells() }],
+        )
+    };
+    view! {
+        <Button label=tr!("download-list") look="strong" on_press=the_list />
+        <Downloads>
+            <Button
+                label=tr!("download-csv")
+                on_press=move || files.save("round.csv", sheet().to_csv(files.dialect()))
+            />
+            <Button label=tr!("download-xlsx") on_press=workbook />
+            <Button label=tr!("download-json") on_press=json />
+        </Downloads>
+    }
+}
+
+#[component]
+pub fn RoundActions(walk: Walk, on_action: Callback<()>) -> impl IntoView {
+    let archive = use_archive();
+    let is_asking = RwSignal::new(false);
+    let add = move |event| {
+        on_action.run(());
+        is_asking.set(false);
+        archive.add_to_round(walk.id, event);
+    };
+    let reopen = move || view! { <Button label=tr!("reopen-round") on_press=move || add(RoundEvent::Reopened) /> };
+    let delete = move || {
+        archive.delete_round(walk.id);
+        window().scroll_to_with_x_and_y(0.0, 0.0);
+    };
+    view! {
+        <div class="row actions">
+            <Show when=move || walk.is_open.get() fallback=reopen>
+                <Button label=tr!("finish-round") on_press=move || is_asking.set(true) />
+            </Show>
+            <Button label=tr!("delete-round") on_press=delete />
+        </div>
+        <Show when=move || is_asking.get()>
+            <Dialog title=tr!("finish-question") on_dismiss=move || is_asking.set(false)>
+                <WhatIsLeft walk />
+                <div class="row">
+                    <Button label=tr!("cancel") on_press=move || is_asking.set(false) />
+                    <Button
+                        label=tr!("finish")
+                        look="primary"
+                        on_press=move || add(RoundEvent::Finished)
+                    />
+                </div>
+            </Dialog>
+        </Show>
+    }
+}
+
+#[component]
+fn WhatIsLeft(walk: Walk) -> impl IntoView {
+    let progress = walk.progress();
+    let open = progress.open().count();
+    let mut lines =
+        vec![if open == 0 { tr!("none-open") } else { tr!("still-open", { "count" => open }) }];
+    lines.extend(progress.open().take(MAX_NAMED).map(|state| text::stop_title(&state.stop)));
+    lines.extend((open > MAX_NAMED).then(|| tr!("and-more", { "count" => open - MAX_NAMED })));
+    let attention = Some(progress.attention_count())
+        .filter(|count| *count > 0)
+        .map(|count| tr!("attention-count", { "count" => count }));
+    let unlisted = Some(progress.unlisted.len())
+        .filter(|count| *count > 0)
+        .map(|count| tr!("unlisted-count", { "count" => count }));
+    view! {
+        <Notice tone=if open == 0 { Tone::Good } else { Tone::Warning } text=lines.join("\n") />
+        <p>{text::format::joined(attention.into_iter().chain(unlisted))}</p>
+        <p class="hint">{tr!("finish-explained")}</p>
+    }
+}

@@ -1,0 +1,122 @@
+//! The round on screen, and where on it the technician stands.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use crate::archive::round::{
+    Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, StopState,
+};
+use crate::browser::device::{Sound, signal_end};
+use crate::ui::context::{Archive, Dialogues, Troubles, use_archive, use_dialogues, use_troubles};
+use crate::ui::reading::FollowedRound;
+
+#[derive(Clone, Copy)]
+pub struct Walk {
+    pub id: RoundId,
+    pub followed: FollowedRound,
+    pub is_open: Memo<bool>,
+    /// The stop that was tapped, or else the next open one.
+    pub current: Memo<Option<StopState>>,
+    /// What was last read or entered.
+    pub last: Memo<Option<StopState>>,
+    tapped: RwSignal<Option<u32>>,
+    last_entered: RwSignal<Option<u32>>,
+    archive: Archive,
+    dialogues: Dialogues,
+    troubles: Troubles,
+}
+
+impl Walk {
+    pub fn new(id: RoundId) -> Self {
+        let dialogues = use_dialogues();
+        let followed = FollowedRound::new(id);
+        let is_open = Memo::new(move |_| {
+            followed.round.read().as_ref().is_some_and(|round| round.ended.is_none())
+        });
+        let (tapped, last_entered) = (RwSignal::new(None), RwSignal::new(None));
+        let current = Memo::new(move |_| {
+            let progress = followed.progress.get()?;
+            let next = || progress.next_open().filter(|_| is_open.get());
+            tapped.get().and_then(|id| progress.stop(id)).or_else(next).cloned()
+        });
+        let just_read = Memo::new(move |_| {
+            let reading = dialogues.on_screen.read().as_ref()?.readings.first()?.clone();
+            let state = followed.progress.get()?.of_reading(&reading)?.clone();
+            // Until the reading is saved, the stop still has the one before.
+            let is_this_one =
+                state.reading().is_some_and(|own| own.capture.read_at == reading.capture.read_at);
+            (is_this_one || !dialogues.is_busy().get()).then_some(state)
+        });
+        let last = Memo::new(move |_| match last_entered.get() {
+            Some(id) => followed
+                .progress
+                .get()?
+                .stop(id)
+                .filter(|state| state.outcome != Outcome::Open)
+                .cloned(),
+            None => just_read.get(),
+        });
+        // A reading that has found its stop moves the walk on; an unlisted one may be this stop's.
+        let found = Memo::new(move |_| {
+            just_read.read().as_ref().is_some_and(|state| state.outcome != Outcome::Unlisted)
+        });
+        Effect::watch(
+            move || found.get(),
+            move |found, _, _| {
+                if *found {
+                    tapped.set(None)
+                }
+            },
+            false,
+        );
+        Self {
+            id,
+            followed,
+            is_open,
+            current,
+            last,
+            tapped,
+            last_entered,
+            archive: use_archive(),
+            dialogues,
+            troubles: use_troubles(),
+        }
+    }
+
+    pub fn round(self) -> Option<Arc<Round>> {
+        self.followed.round.get()
+    }
+
+    pub fn progress(self) -> Arc<Progress> {
+        self.followed.progress.get().unwrap_or_default()
+    }
+
+    pub fn read(self) {
+        self.last_entered.set(None);
+        self.dialogues.read_meter();
+    }
+
+    pub fn tap(self, stop: u32) {
+        self.tapped.set(Some(stop));
+    }
+
+    pub fn rows_of_meter(self, stop: &Stop) -> Vec<u32> {
+        untrack(|| self.round()).map(|round| round.rows_of_meter(stop)).unwrap_or_default()
+    }
+
+    /// Also for the other rows of the stop's meter.
+    pub fn enter(self, stop: &Stop, event: StopEvent) {
+        let takes_back = matches!(event, StopEvent::Opened | StopEvent::Unassigned);
+        self.archive
+            .add_to_round(self.id, RoundEvent::AtStops { stops: self.rows_of_meter(stop), event });
+        self.troubles.clear();
+        self.tapped.set(takes_back.then_some(stop.id));
+        self.last_entered.set(Some(stop.id));
+        if let Some(state) =
+            self.last.get_untracked().filter(|state| state.energy.is_some() && !takes_back)
+        {
+            signal_end(if state.concerns.is_empty() { Sound::Fine } else { Sound::Attention });
+        }
+    }
+}

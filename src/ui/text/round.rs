@@ -1,0 +1,110 @@
+//! A stop's outcome and verdict.
+
+use leptos_fluent::tr;
+
+use super::{condition, format, title_of};
+use crate::archive::round::{Added, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
+use crate::meters::Condition;
+use crate::protocol::hex;
+use crate::reading::Source;
+
+pub const LIST_WORDING: Wording =
+    Wording { heading, outcome: stop_outcome, attention, typed_or_read };
+
+pub fn condition_title(fault: Condition) -> String {
+    let name = title_of(&condition(fault));
+    fault.display_code().map_or_else(|| name.clone(), |code| format!("{name} ({code})"))
+}
+
+pub fn reason(reason: Reason) -> String {
+    match reason {
+        Reason::NobodyHome => tr!("nobody-home"),
+        Reason::NoAccess => tr!("no-access"),
+        Reason::MeterDefective => tr!("meter-defective"),
+        Reason::MeterMissing => tr!("meter-missing"),
+    }
+}
+
+pub fn stop_outcome(state: &StopState) -> String {
+    match state.outcome {
+        Outcome::Open => tr!("stop-open"),
+        Outcome::Read if state.is_replaced() => tr!("stop-replaced"),
+        Outcome::Read => tr!("stop-read"),
+        Outcome::Typed => tr!("stop-typed"),
+        Outcome::Closed(why) => reason(why),
+        Outcome::Unlisted => tr!("stop-unlisted"),
+    }
+}
+
+/// Where it is and who lives there, or else its number.
+pub fn stop_title(stop: &Stop) -> String {
+    let title = format::joined([&stop.address, &stop.place, &stop.tenant]);
+    if title.is_empty() { stop_number(stop.listed_number()) } else { title }.replace('\n', " ")
+}
+
+pub fn stop_number(number: Option<&str>) -> String {
+    number.map_or_else(
+        || tr!("no-number"),
+        |number| tr!("numbered", { "number" => number.to_owned() }),
+    )
+}
+
+pub fn previous(previous: &Previous) -> String {
+    let amount = format::amount(&previous.amount);
+    match previous.read_on {
+        Some(date) => tr!("previous-read-on", { "amount" => amount, "date" => format::date(date) }),
+        None => tr!("previous-on-list", { "amount" => amount }),
+    }
+}
+
+pub fn concerns(state: &StopState) -> Vec<String> {
+    let before = || state.previous.as_ref().map(previous).unwrap_or_default();
+    let text = |concern: &Concern| match concern {
+        Concern::Fault(fault) => condition_title(*fault),
+        Concern::Status(byte) => tr!("concern-status", { "hex" => hex::compact(&[*byte]) }),
+        Concern::NoEnergy => tr!("concern-no-energy"),
+        Concern::Fell => tr!("concern-fell", { "previous" => before() }),
+        Concern::NoConsumption => tr!("concern-no-consumption", { "previous" => before() }),
+        Concern::TooMuch => tr!("concern-too-much", { "previous" => before() }),
+        Concern::Clock(minutes) => {
+            tr!("concern-clock", { "span" => format::hours_and_minutes(*minutes) })
+        }
+        Concern::SharedNumber => tr!("concern-shared-number"),
+        Concern::OldFinalMissing => tr!("concern-old-final"),
+        Concern::Unreadable => tr!("concern-unreadable"),
+    };
+    state.concerns.iter().map(text).collect()
+}
+
+fn attention(state: &StopState) -> String {
+    concerns(state).join(" | ").replace('\u{A0}', " ")
+}
+
+fn typed_or_read(state: &StopState) -> String {
+    match state.reading() {
+        _ if state.outcome == Outcome::Typed => tr!("value-typed"),
+        Some(reading) if reading.capture.source == Source::Demo => tr!("value-simulated"),
+        Some(_) if state.old_final().is_some() => tr!("value-read-final-typed"),
+        Some(_) => tr!("value-read"),
+        None => String::new(),
+    }
+}
+
+fn heading(column: Added) -> String {
+    match column {
+        Added::Outcome => tr!("added-outcome"),
+        Added::MeterNumber => tr!("added-meter"),
+        Added::Energy => tr!("quantity-energy"),
+        Added::EnergyUnit => tr!("added-unit"),
+        Added::Volume => tr!("added-volume"),
+        Added::DueDate => tr!("added-due-date"),
+        Added::DueDateEnergy => tr!("added-due-date-energy"),
+        Added::DueDateVolume => tr!("added-due-date-volume"),
+        Added::Consumption => tr!("consumption"),
+        Added::OldFinal => tr!("added-old-final"),
+        Added::Time => tr!("added-time"),
+        Added::Attention => tr!("needs-attention"),
+        Added::TypedOrRead => tr!("added-typed-or-read"),
+        Added::SiteNote => tr!("site-note"),
+    }
+}
