@@ -2,7 +2,12 @@
 import path from "node:path";
 import { button, hurry, launch, serve, skipWaiting, upload, visit } from "../../tests/e2e/harness.mjs";
 
-const LIST = "Meter number;Place\n12345678;Mill Lane 2, ground floor\n22345678;Mill Lane 2, first floor\n32345678;Mill Lane 4, cellar\n";
+const LIST = `Street;Floor;Meter number;Previous reading kWh;Note
+Mill Lane 2;Ground floor;12345678;30000;
+Mill Lane 2;First floor;22345678;31000;Key at the office
+Mill Lane 4;Ground floor;32345678;29000;
+Mill Lane 4;First floor;42345678;33000;
+`;
 
 const site = await serve();
 const { page, close } = await launch({ viewport: { width: 1000, height: 720 } });
@@ -35,10 +40,8 @@ await button(page, "Cancel").click();
 await visit(page, "#/round");
 await upload(page, "Import list", "Mill Lane.csv", LIST);
 await button(page, "Start round").click();
-await visit(page, "#/");
 await hurry(page, "Read meter");
-await visit(page, "#/round");
-await take("round", ".entries .good");
+await take("round", ".verdict");
 
 site.stop();
 await close();
