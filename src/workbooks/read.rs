@@ -171,11 +171,20 @@ fn number(value: f64, format: &str) -> Cell {
     }
 }
 
+/// Days since 1899-12-30, as a spreadsheet counts them.
+fn serial(iso: &str) -> Option<f64> {
+    let part = |at: usize| iso.get(at..at + 2)?.parse::<i8>().ok();
+    let date = jiff::civil::Date::new(iso.get(..4)?.parse().ok()?, part(5)?, part(8)?).ok()?;
+    let days = date.duration_since(jiff::civil::date(1899, 12, 30)).as_hours() / 24;
+    let seconds: f64 = [(11, 3600.0), (14, 60.0), (17, 1.0)]
+        .map(|(at, length)| f64::from(part(at).unwrap_or(0)) * length)
+        .iter()
+        .sum();
+    Some(days as f64 + seconds / 86_400.0)
+}
+
 fn date(iso: &str, format: &str) -> Cell {
-    let Ok(moment) = rust_xlsxwriter::ExcelDateTime::parse_from_str(iso) else {
-        return Cell::Text(iso.to_owned());
-    };
-    let serial = moment.to_excel();
+    let Some(serial) = serial(iso) else { return Cell::Text(iso.to_owned()) };
     let (usual, length) = if serial.fract() == 0.0 { (DATE_FORMAT, 10) } else { (TIME_FORMAT, 16) };
     Cell::Number {
         number: serial.to_string(),
