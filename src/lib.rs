@@ -27,6 +27,9 @@ mod master;
 mod simulator;
 #[cfg(any(test, all(feature = "app", target_arch = "wasm32")))]
 #[cfg_attr(test, allow(dead_code, unused_imports))]
+mod timeline;
+#[cfg(any(test, all(feature = "app", target_arch = "wasm32")))]
+#[cfg_attr(test, allow(dead_code, unused_imports))]
 mod usb;
 
 #[cfg(all(feature = "app", target_arch = "wasm32"))]

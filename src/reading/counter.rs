@@ -17,9 +17,24 @@ impl Amount {
         Self { number, unit: unit.to_owned(), range: None }
     }
 
+    /// The value at which its register starts again from zero, where the coding tells.
+    pub fn range(&self) -> Option<Self> {
+        Some(Self::new(self.range?, &self.unit))
+    }
+
+    /// By more than the coarser of the two resolutions can explain.
+    pub fn is_below(&self, other: &Self) -> bool {
+        let at_coarser = |other: Self| {
+            let exponent = self.number.exponent().max(other.number.exponent());
+            self.number.digits_at(exponent).zip(other.number.digits_at(exponent))
+        };
+        other.like(self).and_then(at_coarser).is_some_and(|(own, others)| own < others)
+    }
+
     /// In the unit of `other`, and at its resolution where that is another kind of unit.
     pub fn like(&self, other: &Self) -> Option<Self> {
-        let number = figure::convert(self.number, &self.unit, &other.unit, other.number.exponent())?;
+        let number =
+            figure::convert(self.number, &self.unit, &other.unit, other.number.exponent())?;
         Some(Self::new(number, &other.unit))
     }
 

@@ -45,6 +45,12 @@ pub fn unit_in(text: &str) -> Option<&'static str> {
     words.find_map(|word| ENERGY_UNITS.into_iter().find(|unit| unit.eq_ignore_ascii_case(word)))
 }
 
+pub fn without_unit(text: &str) -> &str {
+    let figure =
+        if unit_in(text).is_some() { text.trim_end_matches(char::is_alphabetic) } else { text };
+    figure.trim_start_matches('\'')
+}
+
 fn joules_in(unit: &str) -> Option<Decimal> {
     Some(match unit {
         "kWh" => Decimal::new(36, 5),
@@ -78,6 +84,14 @@ pub fn divide(dividend: Decimal, divisor: Decimal, exponent: i16) -> Option<Deci
     let (dividend, divisor) = (dividend.digits_at(common)?, divisor.digits_at(common)?);
     let half = divisor.abs() / 2 * dividend.signum();
     Some(Decimal::new(dividend.checked_add(half)?.checked_div(divisor)?, exponent))
+}
+
+/// Numbers too far apart to align are compared as floats.
+pub fn compare(first: Decimal, second: Decimal) -> std::cmp::Ordering {
+    subtract(first, second).map_or_else(
+        || first.approximate().total_cmp(&second.approximate()),
+        |gap| gap.digits().cmp(&0),
+    )
 }
 
 pub fn subtract(first: Decimal, second: Decimal) -> Option<Decimal> {

@@ -143,9 +143,14 @@ pub fn to_json(export: &Export) -> String {
 
 pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     let commands = export.readings.iter().filter(|reading| !reading.is_reply());
+    let stored: Vec<_> = export.replies().map(Reading::stored_months).collect();
     pretty(&Document {
         format: "meterlens/1",
-        readings: export.replies().map(|each| reading_form(each, export.labels_of(each))).collect(),
+        readings: export
+            .replies()
+            .zip(&stored)
+            .map(|(each, stored)| reading_form(each, export.labels_of(each), stored.as_deref()))
+            .collect(),
         commands: commands.map(|each| command_form(each)).collect(),
         changes: &export.changes,
         round,
@@ -157,10 +162,15 @@ pub fn pretty(form: &impl Serialize) -> String {
     serde_json::to_string_pretty(form).unwrap_or_default() + "\n"
 }
 
-fn reading_form<'a>(reading: &'a Reading, labels: Option<&'a Labels>) -> ReadingForm<'a> {
+fn reading_form<'a>(
+    reading: &'a Reading,
+    labels: Option<&'a Labels>,
+    stored: Option<&'a [Month]>,
+) -> ReadingForm<'a> {
     let (header, first) = (reading.header(), &reading.telegrams[0]);
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     let history = reading.history.as_deref();
+    let months = history.map(|history| &history.months[..]).or(stored);
     let parts = || reading.telegrams.iter();
     ReadingForm {
         read_at: reading.capture.read_at,
@@ -217,7 +227,7 @@ fn reading_form<'a>(reading: &'a Reading, labels: Option<&'a Labels>) -> Reading
             blocks: &raw.blocks,
             unplaced: &raw.unplaced,
         }),
-        months: history.map(|history| history.months.iter().map(month_form).collect()),
+        months: months.map(|months| months.iter().map(month_form).collect()),
         events: history.map(event_forms),
     }
 }

@@ -12,6 +12,7 @@ pub mod input;
 pub mod json;
 pub mod marks;
 mod memory;
+pub mod stored;
 pub mod text;
 mod timestamp;
 

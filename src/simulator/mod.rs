@@ -26,6 +26,8 @@ mod tests;
 pub use demo::{DemoModel, demo_bus};
 #[cfg_attr(target_arch = "wasm32", allow(unused_imports))]
 pub use faults::{Faults, Mishap};
+#[cfg(test)]
+pub use household::Household;
 pub use meter::Meter;
 pub use port::SimulatedPort;
 pub use wire::Wire;

@@ -26,7 +26,7 @@ pub use configure::{apply, read_settings};
 pub use history::read_history;
 pub use live::{LiveEvent, Schedule, watch};
 pub use memory_viewer::{MemoryArea, MemoryPage, read_memory};
-pub use read::{Readout, read, read_at};
+pub use read::{Readout, read, read_at, read_for_bill};
 pub use scan::{Found, scan_primary, scan_secondary};
 pub use session::{Session, Setup};
 pub use visit::{Glimpse, Left};

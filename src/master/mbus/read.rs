@@ -52,6 +52,25 @@ pub async fn read(
     }
 }
 
+/// A default read that also brings last year's due date, which only the billing sets hold.
+pub async fn read_for_bill(session: &mut Session) -> Result<Readout, Failure> {
+    session.line().trace().job = "bill".into();
+    visit(session, &|_| {}, async |visit| {
+        let found = as_default(visit.found().clone());
+        if !visit.is_diehl() || found.has_last_years_due_date() {
+            return Ok(Readout::new(found, None));
+        }
+        match visit.read_if_offered(TelegramSet::SimpleBilling).await {
+            Ok(Some(billing)) if billing.has_last_years_due_date() => {
+                Ok(Readout::new(as_default(billing), None))
+            }
+            Ok(_) => Ok(by_default(visit, &|_| {}).await),
+            Err(failure) => Ok(Readout::new(found, Some(failure))),
+        }
+    })
+    .await
+}
+
 /// For one meter after another on a bus.
 pub async fn read_at(
     session: &mut Session,

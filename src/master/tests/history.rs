@@ -101,14 +101,18 @@ fn replies_that_cannot_be_placed_are_kept_and_bring_no_makers_command() {
 
 #[test]
 fn the_demo_has_two_heating_seasons() {
-    let history = whole_history(&mut Bench::optical("sharky775"));
+    let (reading, _) = Bench::optical("sharky775").history().unwrap();
+    let timeline = crate::timeline::Timeline::of(vec![reading.into()]).unwrap();
     let kwh = |year: i32, month: i32| {
-        history.usage_in(year * 12 + month - 1).unwrap().energy.as_ref().unwrap().number.digits()
+        let step =
+            timeline.steps().into_iter().find(|step| step.month == Some(year * 12 + month - 1));
+        step.unwrap().energy.unwrap().number.digits()
     };
     for year in [2025, 2026] {
         assert!((1800..3000).contains(&kwh(year, 1)) && (150..400).contains(&kwh(year, 6)));
     }
-    let cooling = history.yearly_totals()[0].cooling().unwrap().approximate();
+    assert_eq!((timeline.conflicts().count(), timeline.hints()), (0, vec![]));
+    let cooling = timeline.comparison().unwrap().recent.cooling().unwrap().approximate();
     assert!((28.0..38.0).contains(&cooling), "{cooling}");
 }
 

@@ -48,6 +48,7 @@ impl Replay {
         };
         let result = bench.run_on(port, async |session| match trace.job.as_str() {
             "read" => whole(mbus::read(session, trace.set, &|_| {}).await),
+            "bill" => whole(mbus::read_for_bill(session).await),
             "history" => whole(mbus::read_history(session, None).await),
             job => panic!("only reads and histories can be replayed, not {job}"),
         });

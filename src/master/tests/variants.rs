@@ -156,6 +156,24 @@ fn each_variant_is_read() {
 }
 
 #[test]
+fn each_variant_gives_its_billing_year_without_a_history() {
+    for_each_variant(|bench| {
+        let reading = whole(bench.run(async |session| mbus::read_for_bill(session).await)).unwrap();
+        let timeline = crate::timeline::Timeline::of(vec![reading.into()]).unwrap();
+        let year = timeline.last_billing_year().unwrap();
+        let consumption = timeline.consumption(year).unwrap();
+        let house = bench.meter().household;
+        let truth = (house.totals(year.until).watt_hours - house.totals(year.from).watt_hours)
+            as f64
+            / 1000.0;
+        assert!(
+            consumption.range.is_none()
+                && (consumption.used.number.approximate() - truth).abs() <= 1.0
+        );
+    });
+}
+
+#[test]
 fn each_variant_gives_its_history() {
     for_each_variant(|bench| {
         let (reading, stopped) = bench.history().unwrap();

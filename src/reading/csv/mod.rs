@@ -25,6 +25,7 @@ pub enum Table {
 }
 
 #[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
 pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
     sheet(export, table).to_csv(dialect)
 }
@@ -40,7 +41,14 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
                 billing_cells(meter_cells(sheet.row(), Some(reading), labels), Some(reading));
             }
             (Table::Months, Some(history)) => history.months.iter().for_each(|month| {
-                month_cells(meter_cells(sheet.row(), Some(reading), labels), history, month);
+                month_cells(
+                    meter_cells(sheet.row(), Some(reading), labels),
+                    &trust(history),
+                    month,
+                );
+            }),
+            (Table::Months, None) => reading.stored_months().iter().flatten().for_each(|month| {
+                month_cells(meter_cells(sheet.row(), Some(reading), labels), "confirmed", month);
             }),
             (Table::Events, Some(history)) => history.events.entries.iter().for_each(|event| {
                 meter_cells(sheet.row(), Some(reading), labels)
@@ -233,10 +241,10 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
         .plain("cross_checked", &row.cross_checked.map(|is| is.to_string()).unwrap_or_default());
 }
 
-fn month_cells(sheet: &mut Sheet, history: &History, month: &Month) {
+fn month_cells(sheet: &mut Sheet, trust: &str, month: &Month) {
     let usage = month.usage.as_ref();
     sheet
-        .plain("trust", &trust(history))
+        .plain("trust", trust)
         .plain("date", &month.date.to_string())
         .plain("since", &usage.map(|usage| usage.since.to_string()).unwrap_or_default())
         .number("energy_used", usage.and_then(|usage| Some(usage.energy.as_ref()?.number)))

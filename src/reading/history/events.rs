@@ -16,6 +16,8 @@ pub struct Events {
     pub missing_blocks: usize,
     /// The log says nothing of the time before.
     pub cleared_on: Option<Date>,
+    /// Every place is taken, so older entries may have been overwritten.
+    pub is_full: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,6 +68,7 @@ impl Events {
                 _ => events.unreadable += 1,
             }
         }
+        events.is_full = (1 + ring.len() + events.unreadable) * 4 >= memory.len();
         // The index cannot address all entries, so time orders them. Starting at the ring's seam
         // keeps those of one hour in the order in which they were written.
         let seam = ring.windows(2).position(|pair| pair[1].time() < pair[0].time());
@@ -107,6 +110,15 @@ impl Events {
         }
     }
 
+    /// Whether nothing from the start of `date` on is missing, unreadable, cleared or overwritten.
+    pub fn is_whole_since(&self, date: Date) -> bool {
+        let oldest = self.entries.first().filter(|_| self.is_full);
+        self.missing_blocks == 0
+            && self.unreadable == 0
+            && self.cleared_on.is_none_or(|cleared| cleared <= date)
+            && oldest.is_none_or(|oldest| oldest.date < date)
+    }
+
     /// Oldest first. With entries missing, the true end may be among them, so none is given.
     pub fn episodes(&self) -> Vec<Episode> {
         let is_whole = self.missing_blocks == 0 && self.unreadable == 0;
@@ -131,5 +143,26 @@ impl Events {
 impl Event {
     fn time(&self) -> (Date, u8) {
         (self.date, self.hour)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::meters::Family;
+
+    #[test]
+    fn a_full_log_says_nothing_of_the_time_before_its_oldest_entry() {
+        let log = &Family::by_key("scylar-int7").unwrap().logs.events;
+        let day = |text| Date::parse(text).unwrap();
+        let [low, high] = day("2026-03-01").to_type_g();
+        let of = |entries: usize| {
+            let mut block = [0; 128];
+            block[4..][..entries * 4].copy_from_slice(&[0x04, low, high, 7].repeat(entries));
+            Events::decode(log, vec![Some(block)])
+        };
+        assert!(of(30).is_whole_since(day("2026-01-01")));
+        assert!(!of(31).is_whole_since(day("2026-01-01")));
+        assert!(of(31).is_whole_since(day("2026-03-02")));
     }
 }

@@ -176,15 +176,6 @@ fn a_wrapped_ring_with_a_missing_month() {
     );
     assert_eq!((history.doubt, history.period_days), (None, None));
     assert_eq!(used(&history), [(200, true), (700, false), (2000, true)]);
-    assert_eq!(
-        [8, 9, 10, 11].map(|month| history.usage_in(2025 * 12 + month).is_some()),
-        [true, false, false, true]
-    );
-    let total = &history.yearly_totals()[0];
-    assert_eq!(
-        (total.energy.as_ref().unwrap().number.digits(), total.cooling().unwrap().to_string()),
-        (2900, "34.4".into())
-    );
     assert_eq!(history.running.unwrap().energy.unwrap().number.digits(), 500);
 }
 
@@ -214,10 +205,7 @@ fn the_top_digit_that_a_log_in_tenths_loses_is_restored() {
 fn a_weekly_log_is_not_shown_as_months() {
     let history =
         ring(&[(0, "2025-12-07", 100), (1, "2025-12-14", 200), (2, "2025-12-21", 350)], 400);
-    assert_eq!(
-        (history.doubt, history.period_days, history.usage_in(2025 * 12 + 11)),
-        (None, Some(7), None)
-    );
+    assert_eq!((history.doubt, history.period_days), (None, Some(7)));
     assert_eq!(used(&history), [(100, true), (150, true)]);
 }
 

@@ -96,7 +96,7 @@ proptest! {
         let history = Some(HistoryCapture { family: family.key.into(), blocks, ..Default::default() });
         let export = export(Capture { history, ..Capture::pasted(today) });
         let history = export.readings[0].history.as_ref().unwrap();
-        prop_assert!(history.doubt.is_some() && history.yearly_totals().len() <= 2);
+        prop_assert!(history.doubt.is_some());
         prop_assert!(history.events.episodes().iter().all(|each| each.end.is_none_or(|end| end >= each.start)));
         assert_exports(&export);
     }

@@ -1,0 +1,121 @@
+//! One value of the counter, and where it comes from.
+
+use crate::meters::Storage;
+use crate::meters::log::Field;
+use crate::protocol::{Date, MeterNumber, Quantity, Value};
+use crate::reading::Reading;
+use crate::reading::counter::Amount;
+use crate::reading::stored::{DAY, StoredValue, boundary, day_ending};
+
+/// A clock within this of the device's orders a reading among the values that it has dated.
+const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
+/// Beyond this its stored values belong to other months than their dates say.
+const USELESS_CLOCK_MINUTES: i64 = 31 * 24 * 60;
+
+/// The one that a bill rests on comes first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum Origin {
+    /// Due date 1, of this year or the last.
+    DueDate,
+    /// Any other dated value among the ordinary records.
+    Stored,
+    /// The monthly log in memory.
+    Log,
+    Reading,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Point {
+    pub at: i64,
+    pub energy: Amount,
+    pub volume: Option<Amount>,
+    pub origin: Origin,
+    pub is_confirmed: bool,
+    /// When it was fetched from the meter. None if it was pasted.
+    pub read_on: Option<Date>,
+    pub number: Option<MeterNumber>,
+}
+
+impl Point {
+    /// As far as the coarser of the two can tell.
+    pub fn agrees_with(&self, other: &Self) -> bool {
+        other.energy.like(&self.energy).is_some()
+            && !self.energy.is_below(&other.energy)
+            && !other.energy.is_below(&self.energy)
+    }
+}
+
+pub fn time_of(reading: &Reading) -> Option<i64> {
+    let is_sound =
+        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= SOUND_CLOCK_MINUTES);
+    let own = match reading.current(Quantity::DateTime).map(|record| &record.value) {
+        Some(Ok(Value::DateTime(moment))) if is_sound => Some(*moment),
+        _ => None,
+    };
+    // In the middle of its minute, so that it never passes for a value stored at midnight.
+    Some(own.or(reading.capture.read_at.map(|at| at.local))?.without_seconds().seconds() + 30)
+}
+
+fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
+    let is_first_of_month = value.at % DAY == 0 && day_ending(value.at + 1).day() == 1;
+    match Storage::of(value.energy, reading.detection.family) {
+        Storage::DueDate(1) | Storage::DueDateLastYear(1) => Origin::DueDate,
+        // The standard's habit. A meter that keeps its last month there has it a month before its clock.
+        Storage::Other(1)
+            if is_first_of_month
+                && (day_ending(value.at).month() == 12
+                    || time_of(reading).is_some_and(|now| now - value.at > 32 * DAY)) =>
+        {
+            Origin::DueDate
+        }
+        _ => Origin::Stored,
+    }
+}
+
+pub fn all_in(reading: &Reading) -> Vec<Point> {
+    let now = time_of(reading);
+    let is_dated_well =
+        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= USELESS_CLOCK_MINUTES);
+    let point = |at, origin, energy: Option<Amount>, volume, is_confirmed| {
+        let read_on = reading.capture.read_at.map(|at| at.local.date);
+        Some(Point {
+            at,
+            energy: energy?,
+            volume,
+            origin,
+            is_confirmed,
+            read_on,
+            number: reading.header().number,
+        })
+    };
+    let mut points = Vec::new();
+    for value in reading.stored_values() {
+        points.extend(point(
+            value.at,
+            origin_of(&value, reading),
+            Amount::of(value.energy),
+            value.volume.and_then(Amount::of),
+            is_dated_well,
+        ));
+    }
+    if let Some(history) = &reading.history {
+        for month in &history.months {
+            let is_confirmed = is_dated_well && history.doubt.is_none();
+            points.extend(point(
+                boundary(month.date),
+                Origin::Log,
+                month.amount(Field::Energy),
+                month.amount(Field::Volume),
+                is_confirmed,
+            ));
+        }
+    }
+    // A value that is stored at the start of its day must not lie after the reading that brought it.
+    points.retain(|point| now.is_none_or(|now| point.at < now));
+    let present = |quantity| reading.current(quantity).and_then(Amount::of);
+    points.extend(now.and_then(|now| {
+        point(now, Origin::Reading, present(Quantity::Energy), present(Quantity::Volume), true)
+    }));
+    points
+}

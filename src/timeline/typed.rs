@@ -1,0 +1,152 @@
+//! What an owner has typed about a bill. It is stored with the meter, as text.
+
+use serde::{Deserialize, Serialize};
+
+use super::Period;
+use super::bill::Billed;
+use crate::protocol::{Date, Decimal};
+use crate::reading::counter::Amount;
+use crate::reading::figure::{self, ENERGY_UNITS};
+
+const USUAL_TARGET_KELVIN: i128 = 30;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct TypedBill {
+    /// ISO dates; None for the last billing year.
+    pub days: Option<[String; 2]>,
+    pub figures: Figures,
+    /// The first day of the billing year that `figures` were typed for, where `days` is None.
+    pub typed_for: String,
+    pub unit: String,
+    pub price: String,
+    pub target: String,
+    pub rate: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Figures {
+    pub has_counters: bool,
+    pub consumption: String,
+    pub start: String,
+    pub end: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypedError {
+    Days,
+    Figure,
+    EndBelowStart,
+    Price,
+}
+
+/// For one of the bill's units.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Price {
+    pub per_unit: Decimal,
+    pub unit: String,
+    /// Whatever was typed beside the figure.
+    pub currency: String,
+}
+
+impl Price {
+    /// To two places.
+    pub fn of(&self, energy: &Amount) -> Option<Decimal> {
+        let count = figure::convert(energy.number, &energy.unit, &self.unit, -6)?;
+        figure::divide(figure::multiply(count, self.per_unit)?, Decimal::new(1, 0), -2)
+    }
+}
+
+fn small_figure(text: &str, usual: i128) -> Option<Decimal> {
+    if text.trim().is_empty() {
+        Some(Decimal::new(usual, 0))
+    } else {
+        figure::parse(&text.replace(',', "."), '.')
+    }
+}
+
+impl TypedBill {
+    /// Last year's figures must not be held against this year's meter.
+    pub fn for_year(mut self, year: Option<Period>) -> Self {
+        let first_day = year.map(|year| year.first_day().to_string()).unwrap_or_default();
+        if self.days.is_none() && self.typed_for != first_day {
+            self.figures =
+                Figures { has_counters: self.figures.has_counters, ..Figures::default() };
+        }
+        Self { typed_for: first_day, ..self }
+    }
+
+    pub fn period(&self, year: Option<Period>) -> Result<Period, TypedError> {
+        let Some([first, last]) = &self.days else { return year.ok_or(TypedError::Days) };
+        let day = |text| Date::parse(text).filter(|date| (1980..=2100).contains(&date.year()));
+        day(first)
+            .zip(day(last))
+            .and_then(|(first, last)| Period::of_days(first, last))
+            .ok_or(TypedError::Days)
+    }
+
+    pub fn unit(&self) -> &'static str {
+        figure::unit_in(&self.unit).unwrap_or(ENERGY_UNITS[0])
+    }
+
+    /// Bills give whole kilowatt hours, and three places of the larger units. So `12.345` is
+    /// thousands of the first, and a fraction of the others.
+    fn energy(&self, text: &str) -> Result<Option<Amount>, TypedError> {
+        if text.trim().is_empty() {
+            return Ok(None);
+        }
+        let unit = figure::unit_in(text).unwrap_or(self.unit());
+        let meanings = figure::meanings(figure::without_unit(text.trim()));
+        let number = if matches!(unit, "kWh" | "MJ") { meanings.last() } else { meanings.first() };
+        Ok(Some(Amount::new(*number.ok_or(TypedError::Figure)?, unit)))
+    }
+
+    /// None while a field is empty.
+    pub fn billed(&self) -> Result<Option<Billed>, TypedError> {
+        if !self.figures.has_counters {
+            return Ok(self
+                .energy(&self.figures.consumption)?
+                .map(|used| Billed { used, counters: None }));
+        }
+        let Some((start, end)) =
+            self.energy(&self.figures.start)?.zip(self.energy(&self.figures.end)?)
+        else {
+            return Ok(None);
+        };
+        let used = end.used_after(&start).ok_or(TypedError::EndBelowStart)?;
+        Ok(Some(Billed { used, counters: Some((start, end)) }))
+    }
+
+    /// `decimal_mark` settles what `1.250` means.
+    pub fn price(&self, decimal_mark: char) -> Result<Option<Price>, TypedError> {
+        let text = self.price.trim();
+        if text.is_empty() {
+            return Ok(None);
+        }
+        let number = text.trim_matches(|character: char| !character.is_ascii_digit());
+        let per_unit = match figure::meanings(number)[..] {
+            [only] => Some(only),
+            _ => figure::parse(number, decimal_mark),
+        };
+        let currency = text.replacen(number, "", 1);
+        let currency = currency.split('/').next().unwrap_or_default().trim();
+        // ".5" would lose its mark, and "-1" its sign.
+        let is_plain = currency.chars().count() <= 5 && !currency.starts_with(['.', ',', '-']);
+        let price = per_unit.filter(|_| is_plain).map(|per_unit| Price {
+            per_unit,
+            unit: self.unit().to_owned(),
+            currency: currency.to_owned(),
+        });
+        price.map(Some).ok_or(TypedError::Price)
+    }
+
+    pub fn target_kelvin(&self) -> Option<Decimal> {
+        small_figure(&self.target, USUAL_TARGET_KELVIN)
+    }
+
+    /// In percent of the energy's price, for each kelvin.
+    pub fn rate(&self) -> Option<Decimal> {
+        small_figure(&self.rate, 1)
+    }
+}
