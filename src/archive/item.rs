@@ -65,6 +65,8 @@ pub enum LabelField {
     Model,
     /// The secondary address that the meter had before its number was changed.
     Formerly,
+    /// What was typed on the bill page, as JSON.
+    Bill,
 }
 
 /// A key and its text, as stored.

@@ -15,6 +15,9 @@ pub mod round;
 #[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
-pub use index::{EntryKind, Index, MeterEntries, entry_kind};
+#[cfg(test)]
+#[cfg(not(target_arch = "wasm32"))]
+pub use index::entry_kind;
+pub use index::{EntryKind, Index, MeterEntries};
 pub use item::{Item, Label, LabelField, METERS, NOTES, Row, meter_prefix};
 pub use notes::{Notes, folded};

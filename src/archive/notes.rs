@@ -16,6 +16,7 @@ pub struct Notes {
     pub rounds: Vec<Round>,
     /// By meter number, from the newest round that gives one.
     listed_places: BTreeMap<String, String>,
+    bills: BTreeMap<String, String>,
     formerly: BTreeMap<String, String>,
     pub unreadable: usize,
     /// A new note must be later than this, even if the device's clock was set back.
@@ -45,6 +46,7 @@ impl Notes {
                     LabelField::Place => labels.place = label.text,
                     LabelField::Note => labels.note = label.text,
                     LabelField::Formerly => drop(self.formerly.insert(label.meter, label.text)),
+                    LabelField::Bill => drop(self.bills.insert(label.meter, label.text)),
                     LabelField::Model => drop(self.models.insert(label.meter, label.text)),
                 }
             }
@@ -109,7 +111,7 @@ impl Notes {
 
     /// What a meter takes along to its new number.
     pub fn carried_over(&self, meter: &str) -> Vec<(LabelField, String)> {
-        let Labels { name, place, note } = self.labels_of(meter);
+        let Labels { name, place, note } = self.labels.get(meter).cloned().unwrap_or_default();
         let model = self.models.get(meter).cloned().unwrap_or_default();
         let fields = [
             (LabelField::Name, name),
@@ -132,6 +134,14 @@ impl Notes {
             addresses.push(former.clone());
         }
         addresses
+    }
+
+    /// Under the meter's newest number that has one.
+    pub fn bill_of(&self, meter: &str) -> Option<&str> {
+        self.addresses_of(meter)
+            .iter()
+            .find_map(|address| self.bills.get(address))
+            .map(String::as_str)
     }
 
     /// Where the user has typed no place, that of a round's list stands in.

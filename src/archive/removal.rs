@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::round::{RoundEvent, RoundId};
+use super::round::{Round, RoundEvent, RoundId};
 use super::{Index, Item, LabelField, Notes, Row};
 
 /// The keys of a round's list and of all that was entered on it.
@@ -22,6 +22,29 @@ pub fn end_to_keep(notes: &Notes, deleted: RoundId) -> Option<(RoundId, RoundEve
     Some((pair[0].id, RoundEvent::Finished, pair[0].ended?))
 }
 
+/// Without these events, the readings of a deleted round would turn up as unlisted meters in
+/// every round that ran beside it.
+pub fn readings_to_disown(
+    notes: &Notes,
+    index: &Index,
+    deleted: RoundId,
+) -> Vec<(RoundId, RoundEvent)> {
+    let Some(deleted) = notes.round(deleted) else { return Vec::new() };
+    let numbers = deleted.numbers();
+    let its_meters: Vec<_> =
+        index.meters.iter().filter(|entries| numbers.contains(entries.number())).collect();
+    let event = |other: &Round| {
+        let wanted = other.wanted();
+        let readings = its_meters.iter().filter_map(|entries| wanted.reading_in(entries));
+        let keys: Vec<String> = readings
+            .filter(|(_, at)| deleted.was_open_at(*at))
+            .map(|(key, _)| key.clone())
+            .collect();
+        (!keys.is_empty()).then_some((other.id, RoundEvent::Disowned(keys)))
+    };
+    notes.rounds.iter().filter(|other| other.id != deleted.id).filter_map(event).collect()
+}
+
 /// The keys of the labels of meters that have no entries left, and of every earlier version of a
 /// label, which may hold a former tenant's name.
 pub fn leftover_labels(notes: &[Row], index: &Index) -> Vec<String> {
@@ -32,8 +55,10 @@ pub fn leftover_labels(notes: &[Row], index: &Index) -> Vec<String> {
     let mut leftover = Vec::new();
     for row in notes.iter().rev() {
         let Some(Item::Label(label)) = row.item() else { continue };
-        let is_personal =
-            matches!(label.field, LabelField::Name | LabelField::Place | LabelField::Note);
+        let is_personal = matches!(
+            label.field,
+            LabelField::Name | LabelField::Place | LabelField::Note | LabelField::Bill
+        );
         let has_entries = state
             .addresses_of(&label.meter)
             .iter()

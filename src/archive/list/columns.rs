@@ -9,7 +9,7 @@ use super::header::{self, Meaning};
 use super::{ListedNumber, OfficeList};
 use crate::protocol::Decimal;
 use crate::reading::cells::Cell;
-use crate::reading::figure;
+use crate::reading::figure::{self, without_unit};
 
 /// Where there are several columns, their cells are shown together.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -160,38 +160,34 @@ fn rivals(
     rivals
 }
 
-fn without_unit(text: &str) -> &str {
-    let figure = if figure::unit_in(text).is_some() {
-        text.trim_end_matches(char::is_alphabetic)
-    } else {
-        text
-    };
-    figure.trim_start_matches('\'')
-}
-
 impl Columns {
     /// Also finds its unit and decimal mark, and returns whether that mark is certain.
     pub fn choose_previous(&mut self, list: &OfficeList, column: Option<usize>) -> bool {
         self.previous = column;
         let Some(column) = column else { return true };
         self.unit = figure::unit_in(list.name(column)).unwrap_or_default().to_owned();
-        let cells = list.stop_rows().filter_map(|row| list.cell(row, column));
-        let texts: Vec<&str> = cells
-            .filter(|cell| matches!(cell, Cell::Text(_)))
-            .map(|cell| without_unit(cell.text().trim()))
-            .collect();
+        let is_text = |row: &usize| matches!(list.cell(*row, column), Some(Cell::Text(_)));
+        let rows: Vec<usize> = list.stop_rows().filter(is_text).collect();
+        let text = |row: usize| without_unit(list.text(row, column));
         let readable =
-            |mark| texts.iter().filter(|text| figure::parse(text, mark).is_some()).count();
-        let unclear = texts.iter().find(|text| figure::meanings(text).len() > 1);
+            |mark| rows.iter().filter(|row| figure::parse(text(**row), mark).is_some()).count();
+        let unclear = rows.iter().copied().find(|row| figure::meanings(text(*row)).len() > 1);
         let (with_comma, with_point) = (readable(','), readable('.'));
         self.has_decimal_comma = match unclear {
             // Whole kilowatt hours are usual, and three places for the larger units.
-            Some(text) if with_comma == with_point => {
-                text.contains(',') != matches!(&*self.unit, "kWh" | "MJ" | "")
+            Some(row) if with_comma == with_point => {
+                text(row).contains(',')
+                    != matches!(self.unit_in(list, row, column), "kWh" | "MJ" | "")
             }
             _ => with_comma > with_point,
         };
         unclear.is_none() || with_comma != with_point
+    }
+
+    fn unit_in(&self, list: &OfficeList, row: usize, column: usize) -> &str {
+        let of_cell = figure::unit_in(list.text(row, column));
+        let of_row = || figure::unit_in(list.text(row, self.unit_column?));
+        of_cell.or_else(of_row).unwrap_or(&self.unit)
     }
 
     /// The previous reading in a row, with its unit if that is known.
@@ -202,8 +198,6 @@ impl Columns {
             Cell::Number { .. } => figure::parse(text, '.'),
             _ => figure::parse(without_unit(text), if self.has_decimal_comma { ',' } else { '.' }),
         };
-        let of_row =
-            figure::unit_in(text).or_else(|| figure::unit_in(list.text(row, self.unit_column?)));
-        Some((number?, of_row.unwrap_or(&self.unit).to_owned()))
+        Some((number?, self.unit_in(list, row, column).to_owned()))
     }
 }

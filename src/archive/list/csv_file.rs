@@ -47,13 +47,13 @@ fn list_of(rows: Vec<(u64, Vec<Cell>)>, separator: u8) -> OfficeList {
 }
 
 /// How well a separator fits.
-fn rank(text: &str, separator: u8) -> (usize, bool, bool, usize) {
+fn rank(text: &str, separator: u8) -> (bool, usize, bool, usize) {
     let list = list_of(split(text, separator, SAMPLE_ROWS), separator);
     let names = list.header.map_or(0, |row| header::known_names(&list.rows[row]));
     let narrowest = list.stop_rows().map(|row| list.rows[row].len()).min().unwrap_or(0);
     // In a list of one column, a decimal comma must not pass for a separator.
     let header_covers_all = list.header.is_none_or(|row| list.rows[row].len() == list.width());
-    (names, Proposal::of(&list).is_some(), header_covers_all, narrowest + list.width())
+    (Proposal::of(&list).is_some(), names, header_covers_all, narrowest + list.width())
 }
 
 pub fn from_csv(file: &[u8]) -> Result<OfficeList, ListError> {

@@ -112,7 +112,8 @@ pub fn known_names(cells: &[Cell]) -> usize {
     cells.iter().filter(|cell| meaning(trimmed(cell)).is_some()).count()
 }
 
-/// The row with the most known names, or else the one above the first number.
+/// The row that names a number column and more, or else that with the most known names above the
+/// first meter, or else the one above the first number.
 pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
     let has_number =
         |cells: &[Cell]| cells.iter().any(|cell| ListedNumber::parse(trimmed(cell)).is_some());
@@ -129,14 +130,20 @@ pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
     let candidates = top().filter(|(_, cells)| {
         !has_number(cells) || known_names(cells) > 1 && !has_long_number(cells)
     });
-    let best = candidates.map(|(row, cells)| (known_names(cells), Reverse(row))).max();
     let first_meter = top().find(|(_, cells)| has_long_number(cells)).map(|(row, _)| row);
-    match best {
-        Some((2.., Reverse(row))) => Some(row),
-        Some((1, Reverse(row))) if first_meter.is_none_or(|first| row < first) => Some(row),
-        _ => {
-            let (first, _) = top().find(|(_, cells)| has_number(cells))?;
-            top().map(|(row, _)| row).take_while(|row| *row < first).last()
-        }
+    let rank = |(row, cells): (usize, &Vec<Cell>)| {
+        let names = known_names(cells);
+        let is_whole = names > 1
+            && cells.iter().any(|cell| {
+                matches!(meaning(trimmed(cell)), Some(Meaning::MeterNumber | Meaning::AnyNumber))
+            });
+        // A stop without a number may be all known words, such as "Wohnung" and "Mieter".
+        let is_above = first_meter.is_none_or(|first| row < first);
+        (is_whole || is_above && names > 0).then_some((is_whole, is_above, names, Reverse(row)))
+    };
+    if let Some((.., Reverse(row))) = candidates.filter_map(rank).max() {
+        return Some(row);
     }
+    let (first, _) = top().find(|(_, cells)| has_number(cells))?;
+    top().map(|(row, _)| row).take_while(|row| *row < first).last()
 }

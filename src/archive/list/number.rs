@@ -11,11 +11,13 @@ pub struct ListedNumber {
 }
 
 impl ListedNumber {
-    /// None also for scientific notation, which has lost digits.
+    /// None also for scientific notation, which has lost digits, and for zero, which stands for no meter.
     pub fn parse(cell: &str) -> Option<Self> {
         let cell = cell.trim_start_matches(['\'', '=']).trim_matches('"');
         let cell = cell.strip_prefix("No. ").unwrap_or(cell);
-        Self::with_maker(cell).or_else(|| Some(Self { digits: plain(cell)?, maker: None }))
+        let number =
+            Self::with_maker(cell).or_else(|| Some(Self { digits: plain(cell)?, maker: None }));
+        number.filter(|number| number.digits != "00000000")
     }
 
     /// DIN 43863-5 has a digit for the medium, the maker, two digits for the batch and the number.

@@ -13,7 +13,12 @@ pub enum RoundEvent {
     Corrected(Box<Loaded>),
     Finished,
     Reopened,
-    AtStops { stops: Vec<u32>, event: StopEvent },
+    /// The keys of readings that were taken for another round, which is being deleted.
+    Disowned(Vec<String>),
+    AtStops {
+        stops: Vec<u32>,
+        event: StopEvent,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,7 +35,7 @@ pub struct Loaded {
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum StopEvent {
     Closed(Closure),
-    /// Takes a closure back.
+    /// Takes back a reason, or else a typed value.
     Opened,
     Note(String),
     /// The stop's first meter, or a replacement for the listed one.

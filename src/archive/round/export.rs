@@ -58,7 +58,7 @@ impl StopState {
     /// The `state` column, in which a stop without a reading of the meter is `missing`.
     fn state_code(&self) -> &'static str {
         match (&self.visit, self.outcome) {
-            (_, Outcome::Typed) => "typed",
+            _ if self.is_typed => "typed",
             (None, _) => "missing",
             (Some(visit), _) if visit.reading.is_none() => "unreadable",
             (_, Outcome::Unlisted) => "unlisted",
@@ -119,7 +119,7 @@ impl Progress {
                 .meter_number("listed_number", stop.listed_number().unwrap_or_default());
             meter_cells(&mut sheet, reading, Some(&labels));
             match &state.energy {
-                Some(energy) if state.outcome == Outcome::Typed => {
+                Some(energy) if state.is_typed => {
                     typed_billing_cells(&mut sheet, energy, state.volume.as_ref())
                 }
                 _ => billing_cells(&mut sheet, reading),
@@ -150,7 +150,7 @@ impl Progress {
                     state.on_site.assigned.as_deref().unwrap_or_default(),
                 )
                 .value("closed_at", closed.as_ref())
-                .plain("typed", &(state.outcome == Outcome::Typed).to_string())
+                .plain("typed", &state.is_typed.to_string())
                 .plain("attention", &state.attention().join(" | "))
                 .text("site_note", &state.site_note(export));
         }
@@ -172,7 +172,7 @@ impl Progress {
             note: &state.stop.note,
             site_note: state.site_note(export),
             at: state.time(offset_at),
-            typed: state.outcome == Outcome::Typed,
+            typed: state.is_typed,
             energy: form(state.energy.clone()),
             volume: form(state.volume.clone()),
             previous: form(state.previous_amount()),

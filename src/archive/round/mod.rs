@@ -3,35 +3,28 @@
 
 mod event;
 mod export;
+mod on_site;
 mod progress;
 mod returned;
 mod stop;
 mod verdict;
+mod visit;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 pub use self::event::{Closure, Figure, Loaded, Reason, RoundEvent, StopEvent};
-pub use self::progress::{Outcome, Progress, StopState, Visit};
+pub use self::on_site::OnSite;
+pub use self::progress::{Outcome, Progress, StopState};
 pub use self::returned::{Added, Wording};
 pub use self::stop::{FirstStop, Stop};
 pub use self::verdict::{Concern, Previous};
+pub use self::visit::{Visit, Visits, Wanted};
 use super::list::{Columns, OfficeList};
 
 /// The time of the note that started it, in Unix milliseconds.
 pub type RoundId = i64;
-
-/// What was entered at one stop.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct OnSite {
-    /// With its Unix time.
-    pub closure: Option<(Closure, i64)>,
-    pub note: String,
-    /// A meter that the list does not have for this stop.
-    pub assigned: Option<String>,
-    pub old_final: Option<Figure>,
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Round {
@@ -46,6 +39,10 @@ pub struct Round {
     /// Unix times.
     pub started: i64,
     pub ended: Option<i64>,
+    /// From each time that it was finished to when it was reopened.
+    pauses: Vec<(i64, i64)>,
+    /// The keys of readings that were taken for a round which has been deleted since.
+    disowned: BTreeSet<String>,
     /// Stored as a version 1 `round`, which ends the one before it.
     pub is_version_1: bool,
 }
@@ -61,6 +58,8 @@ impl Round {
             on_site: BTreeMap::new(),
             started,
             ended: None,
+            pauses: Vec::new(),
+            disowned: BTreeSet::new(),
             is_version_1: false,
         }
     }
@@ -78,8 +77,22 @@ impl Round {
         }
     }
 
-    pub fn time(&self) -> RangeInclusive<i64> {
-        self.started..=self.ended.unwrap_or(i64::MAX)
+    /// When it was open, oldest first.
+    pub fn times(&self) -> Vec<RangeInclusive<i64>> {
+        let starts =
+            std::iter::once(self.started).chain(self.pauses.iter().map(|(_, until)| *until));
+        let ends =
+            self.pauses.iter().map(|(from, _)| *from).chain([self.ended.unwrap_or(i64::MAX)]);
+        starts.zip(ends).map(|(start, end)| start..=end).collect()
+    }
+
+    pub fn was_open_at(&self, seconds: i64) -> bool {
+        self.times().iter().any(|time| time.contains(&seconds))
+    }
+
+    /// Of the meters that hang at its stops now.
+    pub fn numbers(&self) -> BTreeSet<&str> {
+        self.stops.iter().filter_map(|stop| self.number_at(stop)).collect()
     }
 
     /// The number of the meter that hangs there now.
@@ -113,10 +126,14 @@ impl Round {
             RoundEvent::Started(_) => {}
             RoundEvent::Corrected(loaded) => self.take_list(*loaded),
             RoundEvent::Finished => self.ended = Some(seconds),
-            RoundEvent::Reopened => self.ended = None,
+            RoundEvent::Reopened => {
+                self.pauses.extend(self.ended.take().map(|ended| (ended, seconds)))
+            }
+            RoundEvent::Disowned(keys) => self.disowned.extend(keys),
             RoundEvent::AtStops { stops, event } => {
                 for id in stops {
-                    self.on_site.entry(id).or_default().apply(event.clone(), seconds);
+                    let stop = self.stops.iter().find(|stop| stop.id == id);
+                    self.on_site.entry(id).or_default().apply(event.clone(), stop, seconds);
                 }
             }
         }
@@ -133,24 +150,5 @@ impl Round {
         self.stops = stops;
         self.list = Arc::new(loaded.list);
         self.columns = loaded.columns;
-    }
-}
-
-impl OnSite {
-    fn apply(&mut self, event: StopEvent, seconds: i64) {
-        match event {
-            StopEvent::Closed(closure) => self.closure = Some((closure, seconds)),
-            StopEvent::Opened => self.closure = None,
-            StopEvent::Note(text) => self.note = text,
-            StopEvent::Assigned { number, old_final } => {
-                self.assigned = Some(number);
-                self.old_final = old_final;
-                self.closure = None;
-            }
-            StopEvent::Unassigned => {
-                self.assigned = None;
-                self.old_final = None;
-            }
-        }
     }
 }

@@ -1,35 +1,13 @@
 //! Where each stop stands, from the round's events and the readings of its time.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use super::verdict::{self, Concern, Previous};
-use super::{Closure, OnSite, Reason, Round, Stop};
-use crate::archive::{Index, MeterEntries};
+use super::{OnSite, Reason, Round, Stop, Visit, Visits};
 use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
-
-/// A meter that was read in a round's time.
-#[derive(Clone, Debug)]
-pub struct Visit {
-    pub number: String,
-    pub key: String,
-    /// None if its entry cannot be read.
-    pub reading: Option<Arc<Reading>>,
-    /// The last one before the round.
-    pub earlier: Option<Arc<Reading>>,
-}
-
-/// A key names its content, so comparing the readings in full would tell nothing more.
-impl PartialEq for Visit {
-    fn eq(&self, other: &Self) -> bool {
-        let address = |reading: &Option<Arc<Reading>>| reading.as_ref().map(Arc::as_ptr);
-        self.key == other.key
-            && address(&self.reading) == address(&other.reading)
-            && address(&self.earlier) == address(&other.earlier)
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Outcome {
@@ -52,155 +30,178 @@ pub struct StopState {
     pub number: Option<String>,
     /// None where the value was typed.
     pub visit: Option<Visit>,
-    /// The Unix time of the closure, if that is the outcome.
+    /// The Unix time of the reason or the typed value, if that is the outcome.
     pub closed_at: Option<i64>,
+    /// The values come from the display.
+    pub is_typed: bool,
     pub energy: Option<Amount>,
     pub volume: Option<Amount>,
     pub previous: Option<Previous>,
     pub consumption: Option<Amount>,
     pub concerns: Vec<Concern>,
+    pub(super) basis: Basis,
 }
 
+/// What the archive has for a stop.
 #[derive(Clone, Debug, Default, PartialEq)]
+pub(super) struct Basis {
+    /// Whether it counts or not.
+    pub visit: Option<Visit>,
+    pub before_typed: Option<Arc<Reading>>,
+    /// Another maker's meter has its number.
+    pub is_shared: bool,
+}
+
+#[derive(Clone, Debug, Default)]
 pub struct Progress {
-    pub stops: Vec<StopState>,
+    pub stops: Vec<Arc<StopState>>,
     pub unlisted: Vec<StopState>,
 }
 
-impl Visit {
-    /// For each meter read in `time`: its entries, the key of that reading, and the one before.
-    pub fn keys<'a>(
-        index: &'a Index,
-        time: &std::ops::RangeInclusive<i64>,
-    ) -> Vec<(&'a MeterEntries, &'a String, Option<&'a String>)> {
-        let keys = |entries: &'a MeterEntries| {
-            let (key, _) = entries.best_reading(time.clone())?;
-            let earlier = entries.best_reading(0..=time.start().saturating_sub(1));
-            Some((entries, key, earlier.map(|(key, _)| key)))
+impl PartialEq for Progress {
+    fn eq(&self, other: &Self) -> bool {
+        let is_same = |(own, others): (&Arc<StopState>, &Arc<StopState>)| {
+            Arc::ptr_eq(own, others) || own == others
         };
-        index.meters.iter().filter_map(keys).collect()
-    }
-
-    /// As Unix time.
-    pub fn seconds(&self) -> i64 {
-        self.reading
-            .as_ref()
-            .and_then(|reading| reading.capture.read_at)
-            .map_or(0, |at| at.unix_seconds())
-    }
-
-    fn is_by(&self, maker: &str) -> bool {
-        self.reading
-            .as_ref()
-            .and_then(|reading| reading.header().maker)
-            .is_some_and(|own| own.to_string() == maker)
+        self.stops.len() == other.stops.len()
+            && self.stops.iter().zip(&other.stops).all(is_same)
+            && self.unlisted == other.unlisted
     }
 }
 
 impl StopState {
+    fn of(stop: Arc<Stop>, on_site: OnSite, number: Option<&str>, basis: Basis) -> Self {
+        let number = number.map(str::to_owned);
+        let mut state = Self { stop, on_site, number, basis, ..Self::default() };
+        state.take_values();
+        verdict::judge(&mut state);
+        state
+    }
+
     pub fn reading(&self) -> Option<&Arc<Reading>> {
         self.visit.as_ref()?.reading.as_ref()
     }
 
-    /// The listed meter has made way for another.
-    pub fn is_replaced(&self) -> bool {
-        self.stop.number.is_some()
-            && self.on_site.assigned.is_some()
-            && self.number.as_deref() != self.stop.listed_number()
+    /// The stop as it was listed with a meter that has made way for another.
+    pub fn replaced(&self) -> Option<&Arc<Stop>> {
+        let assigned = self.on_site.assigned.as_deref()?;
+        let mut listed = std::iter::once(&self.stop).chain(&self.on_site.listed_before);
+        listed.find(|stop| stop.listed_number().is_some_and(|number| number != assigned))
     }
 
-    fn take_values(&mut self, visit: Option<&Visit>) {
-        // Whichever came later counts.
-        let closure = self
-            .on_site
-            .closure
-            .clone()
-            .filter(|(_, at)| visit.is_none_or(|visit| *at >= visit.seconds()));
-        self.closed_at = closure.as_ref().map(|(_, at)| *at);
-        self.outcome = match closure {
-            Some((Closure::Typed { energy, volume }, _)) => {
-                self.energy = energy.amount();
-                self.volume = volume.and_then(|volume| volume.amount());
-                self.outcome = Outcome::Typed;
-                return;
-            }
-            Some((Closure::Because(reason), _)) => Outcome::Closed(reason),
-            None if visit.is_some() => Outcome::Read,
-            None => Outcome::Open,
-        };
-        self.visit = visit.cloned();
-        let amount = |quantity| self.reading()?.current(quantity).and_then(Amount::of);
-        (self.energy, self.volume) = (amount(Quantity::Energy), amount(Quantity::Volume));
+    pub fn is_replaced(&self) -> bool {
+        self.replaced().is_some()
+    }
+
+    /// Of a reading and an entry by hand, the later counts.
+    fn take_values(&mut self) {
+        let visit = self.basis.visit.clone();
+        let counts = |at: i64| visit.as_ref().is_none_or(|visit| at >= visit.seconds());
+        let typed = self.on_site.typed.clone().filter(|typed| counts(typed.at));
+        let reason = self.on_site.reason.filter(|(_, at)| counts(*at));
+        if let Some(typed) = typed {
+            self.outcome = Outcome::Typed;
+            self.is_typed = true;
+            self.closed_at = Some(typed.at);
+            self.energy = typed.energy.amount();
+            self.volume = typed.volume.and_then(|volume| volume.amount());
+        } else if let Some(visit) = visit {
+            let amount = |quantity| visit.reading.as_ref()?.current(quantity).and_then(Amount::of);
+            self.outcome = Outcome::Read;
+            self.energy = amount(Quantity::Energy);
+            self.volume = amount(Quantity::Volume);
+            self.visit = Some(visit);
+        }
+        if let Some((reason, at)) = reason {
+            self.outcome = Outcome::Closed(reason);
+            self.closed_at = Some(at);
+        }
     }
 }
 
 impl Round {
     /// `rounds` may list meters that this one does not; those are theirs, and not unlisted here.
-    pub fn progress(&self, visits: &[Visit], rounds: &[Round]) -> Progress {
-        let mut by_number = BTreeMap::<&str, Vec<&Visit>>::new();
-        for visit in visits {
+    /// Stops that have not changed since `before` are not judged again.
+    pub fn progress(
+        &self,
+        visits: &Visits,
+        rounds: &[Round],
+        before: Option<&Progress>,
+    ) -> Progress {
+        let mut by_number = HashMap::<&str, Vec<&Visit>>::with_capacity(visits.read.len());
+        for visit in &visits.read {
             by_number.entry(&visit.number).or_default().push(visit);
         }
-        let mut used = BTreeSet::new();
-        let mut progress = Progress::default();
-        for stop in &self.stops {
+        let with_number = |number: Option<&str>| {
+            number.and_then(|number| by_number.get(number)).map_or(&[][..], Vec::as_slice)
+        };
+        let mut used = HashSet::<&str>::with_capacity(visits.read.len());
+        let mut stops = Vec::with_capacity(self.stops.len());
+        let nothing = OnSite::default();
+        for (index, stop) in self.stops.iter().enumerate() {
             let number = self.number_at(stop);
-            let candidates =
-                number.and_then(|number| by_number.get(number)).map_or(&[][..], Vec::as_slice);
+            let candidates = with_number(number);
             let maker = stop.number.as_ref().and_then(|listed| listed.maker.as_deref());
-            let of_maker =
-                candidates.iter().find(|visit| maker.is_some_and(|maker| visit.is_by(maker)));
+            let of_maker = candidates
+                .iter()
+                .find(|visit| maker.is_some() && visit.maker().as_deref() == maker);
             let visit = of_maker.or(candidates.first()).copied();
-            used.extend(visit.map(|visit| &visit.key));
-            let mut state = StopState {
-                stop: stop.clone(),
-                on_site: self.on_site.get(&stop.id).cloned().unwrap_or_default(),
-                number: number.map(str::to_owned),
-                ..StopState::default()
-            };
-            if state.is_replaced() {
-                let old = stop.listed_number().and_then(|old| by_number.get(old));
-                used.extend(old.into_iter().flatten().map(|visit| &visit.key));
-            }
-            state.take_values(visit);
-            verdict::judge(&mut state);
-            if state.visit.is_some() && candidates.len() > 1 && of_maker.is_none() {
-                state.concerns.push(Concern::SharedNumber);
-            }
-            progress.stops.push(state);
+            let entered = self.on_site.get(&stop.id).unwrap_or(&nothing);
+            let before_typed = number.and_then(|number| visits.before_typed.get(number));
+            let is_shared = candidates.len() > 1 && of_maker.is_none();
+            let known = before.and_then(|before| before.stops.get(index)).filter(|known| {
+                Arc::ptr_eq(&known.stop, stop)
+                    && known.on_site == *entered
+                    && known.basis.visit.as_ref() == visit
+                    && known.basis.before_typed.as_ref() == before_typed
+                    && known.basis.is_shared == is_shared
+            });
+            let state = known.cloned().unwrap_or_else(|| {
+                let basis =
+                    Basis { visit: visit.cloned(), before_typed: before_typed.cloned(), is_shared };
+                Arc::new(StopState::of(stop.clone(), entered.clone(), number, basis))
+            });
+            let of_old_meter = with_number(state.replaced().and_then(|old| old.listed_number()));
+            used.extend(visit.iter().chain(of_old_meter).map(|visit| visit.key.as_str()));
+            stops.push(state);
         }
-        let mut left: Vec<&Visit> =
-            visits.iter().filter(|visit| !used.contains(&visit.key)).collect();
+        let left = visits.read.iter().filter(|visit| !used.contains(visit.key.as_str()));
+        Progress { stops, unlisted: self.unlisted(left.collect(), rounds) }
+    }
+
+    /// `left` are the visits that none of its stops has taken.
+    fn unlisted(&self, mut left: Vec<&Visit>, rounds: &[Round]) -> Vec<StopState> {
+        left.retain(|visit| !self.disowned.contains(&visit.key));
         for other in rounds.iter().filter(|other| other.id != self.id) {
-            if left.iter().any(|visit| other.time().contains(&visit.seconds())) {
-                let listed: BTreeSet<&str> =
-                    other.stops.iter().filter_map(|stop| other.number_at(stop)).collect();
+            if left.iter().any(|visit| other.was_open_at(visit.seconds())) {
+                let listed = other.numbers();
                 left.retain(|visit| {
-                    !(other.time().contains(&visit.seconds())
-                        && listed.contains(visit.number.as_str()))
+                    !(listed.contains(visit.number.as_str()) && other.was_open_at(visit.seconds()))
                 });
             }
         }
         left.sort_by_key(|visit| &visit.number);
-        for visit in left {
-            let mut state =
-                StopState { number: Some(visit.number.clone()), ..StopState::default() };
-            state.take_values(Some(visit));
-            state.outcome = Outcome::Unlisted;
-            verdict::judge(&mut state);
-            progress.unlisted.push(state);
-        }
-        progress
+        let state = |visit: &Visit| {
+            let basis = Basis { visit: Some(visit.clone()), ..Basis::default() };
+            let state =
+                StopState::of(Arc::default(), OnSite::default(), Some(&visit.number), basis);
+            StopState { outcome: Outcome::Unlisted, ..state }
+        };
+        left.into_iter().map(state).collect()
     }
 }
 
 impl Progress {
+    pub fn listed(&self) -> impl Iterator<Item = &StopState> {
+        self.stops.iter().map(Arc::as_ref)
+    }
+
     pub fn all(&self) -> impl Iterator<Item = &StopState> {
-        self.stops.iter().chain(&self.unlisted)
+        self.listed().chain(&self.unlisted)
     }
 
     pub fn open(&self) -> impl Iterator<Item = &StopState> {
-        self.stops.iter().filter(|state| state.outcome == Outcome::Open)
+        self.listed().filter(|state| state.outcome == Outcome::Open)
     }
 
     pub fn done_count(&self) -> usize {
@@ -212,7 +213,7 @@ impl Progress {
     }
 
     pub fn stop(&self, id: u32) -> Option<&StopState> {
-        self.stops.iter().find(|state| state.stop.id == id)
+        self.listed().find(|state| state.stop.id == id)
     }
 
     /// The stop whose meter gave `reading`, or that meter as an unlisted one.
@@ -231,6 +232,6 @@ impl Progress {
             .filter_map(|(index, state)| Some((time(state)?, index)))
             .max();
         let (before, after) = self.stops.split_at(last.map_or(0, |(_, index)| index));
-        after.iter().chain(before).find(|state| state.outcome == Outcome::Open)
+        after.iter().chain(before).map(Arc::as_ref).find(|state| state.outcome == Outcome::Open)
     }
 }

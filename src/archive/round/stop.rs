@@ -102,6 +102,9 @@ pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
     (list, Columns { place: vec![1], note: vec![2], ..Columns::default() })
 }
 
+/// Stops with the same text may be the same.
+type Likeness = fn(&Stop) -> Option<String>;
+
 /// For each of `new`, the id of the old stop that it continues, or a fresh one.
 pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
     let everything = |stop: &Stop| {
@@ -112,10 +115,11 @@ pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<
         (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.whereabouts(), stop.tenant))
     };
     let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.whereabouts());
+    // What was entered belongs to the door, so that comes before a number, which may have been the mistake.
     // Twins are paired in order only where their meter is the same: a typed value must never
     // move to a neighbour's meter.
-    let likenesses: [(&dyn Fn(&Stop) -> Option<String>, bool); 4] =
-        [(&everything, true), (&number, true), (&flat_and_tenant, false), (&flat, false)];
+    let likenesses: [(Likeness, bool); 4] =
+        [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
     let mut ids: Vec<Option<u32>> = vec![None; new.len()];
     let mut taken = BTreeSet::new();
     for (likeness, pairs_twins) in likenesses {

@@ -1,13 +1,13 @@
 //! Whether a stop is fine, or needs attention while the technician is still there.
 
-use super::{Outcome, StopState};
+use super::{Stop, StopState};
 use crate::meters::Condition;
 use crate::protocol::{Date, Decimal, Quantity, unit};
-use crate::reading::Reading;
 use crate::reading::counter::Amount;
+use crate::reading::{Reading, Timestamp};
 
-/// Summer time, a meter on UTC and years of drift stay below it.
-const CLOCK_MINUTES: i64 = 3 * 60;
+/// From here on the meter stores its due-date values on the wrong day.
+const CLOCK_MINUTES: i64 = 24 * 60;
 /// A shorter time may have been all summer, and says little about a year's rate.
 const SHORTEST_PERIOD_DAYS: i64 = 180;
 /// A list does not date its previous readings.
@@ -32,6 +32,8 @@ pub enum Concern {
     Clock(i64),
     /// Meters of several makers answered with this number.
     SharedNumber,
+    /// The list names another maker than the meter does, whose letters are given.
+    OtherMaker(String),
     OldFinalMissing,
     Unreadable,
 }
@@ -56,32 +58,54 @@ impl Concern {
             Self::TooMuch => "implausible_consumption".into(),
             Self::Clock(_) => "clock_off".into(),
             Self::SharedNumber => "shared_number".into(),
+            Self::OtherMaker(_) => "other_maker".into(),
             Self::OldFinalMissing => "old_final_missing".into(),
             Self::Unreadable => "unreadable".into(),
         }
     }
 }
 
-fn of_reading(reading: &Reading) -> Vec<Concern> {
+fn fault_of(reading: &Reading) -> Option<Concern> {
     let status = reading.fault_bits().filter(|bits| *bits != 0).map(Concern::Status);
-    let fault = reading.condition().map(Concern::Fault).or(status);
+    reading.condition().map(Concern::Fault).or(status)
+}
+
+fn of_reading(reading: &Reading) -> Vec<Concern> {
     let lacks_energy = reading.current(Quantity::Energy).and_then(Amount::of).is_none();
     let clock = reading.clock_offset_minutes().filter(|minutes| minutes.abs() > CLOCK_MINUTES);
-    [fault, lacks_energy.then_some(Concern::NoEnergy), clock.map(Concern::Clock)]
+    [fault_of(reading), lacks_energy.then_some(Concern::NoEnergy), clock.map(Concern::Clock)]
         .into_iter()
         .flatten()
         .collect()
 }
 
+/// A doubt whether the meter that was read is the listed one.
+fn of_identity(state: &StopState) -> Option<Concern> {
+    let maker = state.visit.as_ref()?.maker();
+    if state.basis.is_shared {
+        return Some(Concern::SharedNumber);
+    }
+    let listed = state
+        .stop
+        .number
+        .as_ref()
+        .filter(|listed| Some(&listed.digits) == state.number.as_ref())?;
+    let listed_maker = listed.maker.as_ref()?;
+    maker.filter(|maker| maker != listed_maker).map(Concern::OtherMaker)
+}
+
 fn archived(state: &StopState) -> Option<Previous> {
-    let earlier = state.visit.as_ref()?.earlier.as_ref()?;
+    let earlier = match &state.basis.visit {
+        Some(visit) => visit.earlier.as_ref(),
+        None => state.basis.before_typed.as_ref(),
+    }?;
     let amount = earlier.current(Quantity::Energy).and_then(Amount::of)?;
     Some(Previous { amount, read_on: Some(earlier.capture.read_at?.local.date) })
 }
 
 /// `counter` gives the unit where the list has none.
-fn listed(state: &StopState, counter: &Amount) -> Option<Previous> {
-    let (number, unit) = state.stop.previous.as_ref()?;
+fn listed(stop: &Stop, counter: &Amount) -> Option<Previous> {
+    let (number, unit) = stop.previous.as_ref()?;
     Some(Previous {
         amount: Amount::new(*number, if unit.is_empty() { &counter.unit } else { unit }),
         read_on: None,
@@ -90,17 +114,23 @@ fn listed(state: &StopState, counter: &Amount) -> Option<Previous> {
 
 /// Fills in the previous reading, the consumption and the concerns.
 pub fn judge(state: &mut StopState) {
-    if let Some(visit) = &state.visit {
-        state.concerns =
-            visit.reading.as_deref().map_or_else(|| vec![Concern::Unreadable], of_reading);
-    }
-    let Some(energy) = state.energy.clone().filter(|_| state.outcome != Outcome::Open) else {
-        return;
+    state.concerns = match state.basis.visit.as_ref().map(|visit| visit.reading.as_deref()) {
+        // Typing the display's value does not mend a fault.
+        Some(reading) if state.is_typed => Vec::from_iter(reading.and_then(fault_of)),
+        Some(reading) => reading.map_or_else(|| vec![Concern::Unreadable], of_reading),
+        None => Vec::new(),
     };
-    if state.is_replaced() {
-        return judge_replacement(state, &energy);
+    match (state.energy.clone(), state.replaced().cloned()) {
+        (Some(energy), Some(old)) => judge_replacement(state, &energy, &old),
+        (Some(energy), None) => judge_counter(state, &energy),
+        (None, _) => {}
     }
-    let known: Vec<Previous> = listed(state, &energy).into_iter().chain(archived(state)).collect();
+    state.concerns.extend(of_identity(state));
+}
+
+fn judge_counter(state: &mut StopState, energy: &Amount) {
+    let known: Vec<Previous> =
+        listed(&state.stop, energy).into_iter().chain(archived(state)).collect();
     if let Some(higher) =
         known.iter().find(|previous| energy.used_after(&previous.amount).is_none())
     {
@@ -114,12 +144,12 @@ pub fn judge(state: &mut StopState) {
 }
 
 /// The new meter is taken to have started at zero.
-fn judge_replacement(state: &mut StopState, energy: &Amount) {
+fn judge_replacement(state: &mut StopState, energy: &Amount, old: &Stop) {
     let Some(old_final) = state.on_site.old_final.as_ref().and_then(|figure| figure.amount())
     else {
         return state.concerns.push(Concern::OldFinalMissing);
     };
-    state.previous = listed(state, &old_final);
+    state.previous = listed(old, &old_final);
     let Some(previous) = &state.previous else { return };
     match old_final.used_after(&previous.amount) {
         Some(by_old) => {
@@ -142,7 +172,8 @@ fn age_in_days(reading: &Reading) -> Option<f64> {
 
 fn plausibility(state: &StopState) -> Option<Concern> {
     let (previous, used) = state.previous.as_ref().zip(state.consumption.as_ref())?;
-    let today = state.reading().and_then(|reading| reading.capture.read_at).map(|at| at.local.date);
+    let read_at = state.reading().and_then(|reading| reading.capture.read_at);
+    let today = read_at.or(state.closed_at.map(|at| Timestamp::new(at, 0))).map(|at| at.local.date);
     let days = previous
         .read_on
         .zip(today)

@@ -118,6 +118,15 @@ fn identifiers_with_a_maker_give_their_number_and_any_other_row_is_still_a_stop(
 }
 
 #[test]
+fn zero_is_no_number_and_a_stop_of_known_words_is_no_header() {
+    assert_eq!(stops(b"Meter\n70000001\n0\n00000000"), "70000001 + none + none");
+    let rows = "70000001;Dach;x\n;Wohnung;Mieter A";
+    assert_eq!(stops(rows.as_bytes()), "70000001/Dach/x + none/Wohnung/Mieter A");
+    assert_eq!(stops(format!("Meter;A;B\n{rows}").as_bytes()), stops(rows.as_bytes()));
+    assert_eq!(stops(b"Objekt;1234567\nMeter;Place\n70000001;Dach"), "70000001/Dach");
+}
+
+#[test]
 fn previous_readings_get_their_unit_and_decimal_mark_or_a_question() {
     for (heading, cells, expected, is_guessed) in [
         ("Vorjahresstand kWh", ["12.345", "1.200,5"], "12345kWh 1200.5kWh", false),
@@ -134,6 +143,8 @@ fn previous_readings_get_their_unit_and_decimal_mark_or_a_question() {
             "{file}"
         );
     }
+    assert_eq!(stops(b"Meter;Stand;Einheit\n70000001;12,345;MWh"), "70000001/12.345MWh");
+    assert_eq!(stops(b"Meter;Stand\n70000001;12.345 GJ"), "70000001/12.345GJ");
     assert_eq!(stops("Meter;Stand;Einheit\n70000001;12;GJ".as_bytes()), "70000001/12GJ");
     assert_eq!(stops("Meter;Ort;Zählerstand m³\n70000001;Bad;12".as_bytes()), "70000001/Bad");
 }

@@ -4,11 +4,12 @@ mod rounds;
 use proptest::prelude::*;
 
 use super::backup::{self, RestoreError};
-use super::round::Visit;
+use super::round::Round;
 use super::*;
 use crate::meters::{ModelChoices, TelegramSet};
 use crate::reading::{Capture, Reading, Source, Timestamp};
 use crate::testing::{reply, seeded};
+use crate::timeline::typed::TypedBill;
 
 /// Every later release must open these two as they are.
 const BACKUP_V1: &str = include_str!("../../../tests/fixtures/backup-v1.json");
@@ -138,7 +139,8 @@ fn a_partial_reading_stands_for_a_visit_only_if_there_is_no_whole_one() {
     let index = index(&[live(10), live(20), capture("01", 90_000), live(90_060)]);
     let time = |key: &String| key[23..34].parse::<i64>().unwrap();
     assert_eq!(index.meters[0].last_two_visits().map(time).collect::<Vec<_>>(), [90_000, 20]);
-    assert_eq!(time(Visit::keys(&index, &(0..=i64::MAX))[0].1), 90_000);
+    let round = Round::new(0, 0, lists::loaded(b"1"));
+    assert_eq!(round.wanted().keys(&index).iter().map(time).collect::<Vec<_>>(), [90_000]);
 }
 
 #[test]
@@ -179,4 +181,17 @@ proptest! {
         let index = Index::from_keys([key.as_str()].into_iter());
         prop_assert_eq!(index.meters.iter().map(|each| each.number().len() / 8).sum::<usize>() + index.strays, 1);
     }
+}
+
+#[test]
+fn a_stored_bill_opens_whole_and_is_written_the_same() {
+    let file = include_str!("../../../tests/fixtures/backup-bill.json");
+    let rows = backup::read(file.as_bytes(), false).unwrap();
+    let notes = Notes::from_rows(&rows);
+    let typed: TypedBill =
+        serde_json::from_str(notes.bill_of("70000001A5114004").unwrap()).unwrap();
+    assert_eq!(typed.billed().unwrap().unwrap().used.number.to_string(), "2.75");
+    assert_eq!(typed.period(None).unwrap().first_day().to_string(), "2025-03-17");
+    assert_eq!([typed.price, typed.target, typed.rate], ["120 €", "28", "1,5"]);
+    assert_eq!(backup::write(rows, false), (file.to_owned(), 0));
 }

@@ -28,17 +28,8 @@ pub fn progress(rows: &[Row], round: usize) -> Progress {
         Item::Reading(capture) => Reading::decode(capture, &notes.models).ok().map(Arc::new),
         _ => None,
     };
-    let visit = |(entries, key, earlier): (&MeterEntries, &String, Option<&String>)| Visit {
-        number: entries.number().into(),
-        key: key.clone(),
-        reading: open(key),
-        earlier: earlier.and_then(open),
-    };
     let round = &notes.rounds[round];
-    round.progress(
-        &Visit::keys(&index, &round.time()).into_iter().map(visit).collect::<Vec<_>>(),
-        &notes.rounds,
-    )
+    round.progress(&round.wanted().visits(&index, open), &notes.rounds, None)
 }
 
 fn kwh(count: u32) -> String {
@@ -102,6 +93,11 @@ impl Walk {
         self.read_as(self.now, meter, "A5 11 40 04 01 00", &kwh(count))
     }
 
+    fn correct(&mut self, list: &str) -> &mut Self {
+        let new = loaded(list.as_bytes());
+        self.event(RoundEvent::Corrected(self.round().corrected(new.list, new.columns).into()))
+    }
+
     fn round(&self) -> Round {
         Notes::from_rows(&self.rows).rounds.remove(0)
     }
@@ -139,7 +135,7 @@ fn each_reason_for_attention_is_found_and_a_sound_meter_has_none() {
         // Ten years old, so it used 3,333 kWh a year before.
         ("30000", "00", kwh(60_000) + " 0A 27 50 36", "Read +30000 implausible_consumption"),
         ("", "00", kwh(1) + " 04 6D 00 08 5F 31", "Read"),
-        ("", "00", kwh(1) + " 04 6D 00 09 5E 31", "Read clock_off"),
+        ("", "00", kwh(1) + " 04 6D 00 08 5E 31", "Read clock_off"),
     ];
     for (previous, status, records, expected) in cases {
         let mut walk = Walk::new(&format!("Meter;Previous kWh\n70000001;{previous}"));
@@ -216,8 +212,81 @@ fn finishing_can_be_undone_and_rounds_run_side_by_side() {
         .event(RoundEvent::Finished)
         .read("02", 1);
     assert_eq!([walk.states(0), walk.states(1)], [["Read", "Open"], ["Read", "Unlisted"]]);
-    walk.event(RoundEvent::Reopened);
+    walk.event(RoundEvent::Reopened).read("02", 1);
     assert_eq!([walk.states(0), walk.states(1)], [vec!["Read", "Read"], vec!["Read"]]);
+}
+
+#[test]
+fn readings_of_the_time_in_which_a_round_was_finished_are_not_its_own() {
+    let mut walk = Walk::new("Meter;Previous\n70000001;100\n70000002;100");
+    walk.read("01", 150).event(RoundEvent::Finished);
+    walk.read("01", 900).read("02", 900).read("03", 1).event(RoundEvent::Reopened);
+    assert_eq!(walk.states(0), ["Read +50", "Open"]);
+}
+
+#[test]
+fn a_deleted_rounds_readings_are_not_unlisted_in_the_one_beside_it() {
+    let mut walk = Walk::new("Meter\n70000001");
+    let deleted = walk.now * 1000;
+    walk.start("Meter\n70000002\n70000003").read("02", 1).read("09", 1);
+    let index = Index::from_keys(walk.rows.iter().map(|row| row.key.as_str()));
+    for (_, event) in removal::readings_to_disown(&Notes::from_rows(&walk.rows), &index, deleted) {
+        walk.event(event);
+    }
+    walk.rows.remove(1);
+    assert_eq!(walk.states(0), ["Open", "Unlisted"]);
+}
+
+fn typed(kwh: &str) -> StopEvent {
+    StopEvent::Closed(Closure::Typed { energy: figure(kwh, "kWh"), volume: None })
+}
+
+#[test]
+fn a_typed_value_stays_beside_a_reason_and_stays_marked() {
+    let mut walk = Walk::new("Meter;Previous kWh\n70000001;100");
+    walk.at(0, typed("150")).at(0, StopEvent::Closed(Closure::Because(Reason::MeterDefective)));
+    assert_eq!(walk.states(0), ["Closed(MeterDefective) +50"]);
+    assert!(progress(&walk.rows, 0).stops[0].is_typed);
+    assert_eq!(walk.at(0, StopEvent::Opened).states(0), ["Typed +50"]);
+    assert_eq!(walk.at(0, StopEvent::Opened).states(0), ["Open"]);
+}
+
+#[test]
+fn a_typed_value_is_held_against_the_archive_and_keeps_the_meters_fault() {
+    let mut walk = Walk::new("Meter\n70000001\n70000002");
+    walk.read_as(START - 350 * DAY, "01", "A5 11 40 04 01 00", &kwh(500));
+    walk.read_as(walk.now, "02", "A5 11 40 04 01 50", "0C 13 01 00 00 00");
+    walk.at(0, typed("400")).at(1, typed("7"));
+    assert_eq!(walk.states(0), ["Typed counter_fell", "Typed fault E-1"]);
+}
+
+#[test]
+fn a_meter_of_another_maker_than_the_listed_one_needs_attention() {
+    assert_eq!(Walk::new("Meter\nKAM 70000001").read("01", 5).states(0), ["Read other_maker"]);
+}
+
+#[test]
+fn a_replacement_outlasts_a_corrected_list_that_names_the_new_meter() {
+    let mut walk = Walk::new("Meter;Flat;Previous kWh\n70000001;a;100");
+    let old_final = Some(figure("150", "kWh"));
+    walk.read("07", 20).at(0, StopEvent::Assigned { number: "70000007".into(), old_final });
+    walk.correct("Meter;Flat;Previous kWh\n70000007;a;0");
+    assert_eq!(walk.states(0), ["Read +70"]);
+}
+
+#[test]
+fn what_was_entered_stays_at_its_door_when_two_numbers_were_swapped() {
+    let mut walk = Walk::new("Meter;Flat;Tenant\n70000001;a;A\n70000002;b;B");
+    walk.at(0, typed("5")).correct("Meter;Flat;Tenant\n70000002;a;A\n70000001;b;B");
+    assert_eq!(walk.states(0), ["Typed", "Open"]);
+}
+
+#[test]
+fn a_lists_address_is_not_carried_to_a_new_number_as_a_label() {
+    let notes = Notes::from_rows(&Walk::new("Meter;Flat\n70000001;a").rows);
+    let meter = "70000001A5114004";
+    assert_eq!(notes.labels_of(meter).place, "a");
+    assert_eq!(notes.carried_over(meter), [(LabelField::Formerly, meter.to_owned())]);
 }
 
 #[test]
@@ -229,9 +298,7 @@ fn a_corrected_list_keeps_every_result_with_its_stop() {
         .at(1, closed(Reason::NobodyHome))
         .at(2, closed(Reason::NoAccess))
         .at(3, closed(Reason::MeterMissing));
-    let new = loaded(b"Flat;Meter\nnew;70000009\nc;70000033\nB;70000002\na;70000001");
-    let corrected = walk.round().corrected(new.list, new.columns);
-    walk.event(RoundEvent::Corrected(corrected.into()));
+    walk.correct("Flat;Meter\nnew;70000009\nc;70000033\nB;70000002\na;70000001");
     assert_eq!(
         walk.states(0),
         ["Open", "Closed(NoAccess)", "Closed(NobodyHome)", "Read", "Closed(MeterMissing)"]

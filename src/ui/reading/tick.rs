@@ -26,16 +26,22 @@ impl FollowedRound {
     pub fn new(id: RoundId) -> Self {
         let archive = use_archive();
         let round = Memo::new(move |_| archive.notes.read().round(id).cloned().map(Arc::new));
-        let time = Memo::new(move |_| round.read().as_ref().map(|round| round.time()));
+        let wanted = Memo::new(move |_| round.read().as_ref().map(|round| round.wanted()));
+        let models = Memo::new(move |_| archive.notes.read().models.clone());
         let loading = LocalResource::new(move || {
-            archive.track();
-            let time = time.get();
-            async move { Some(archive.visits(time?).await.map(Arc::new)) }
+            archive.track_entries();
+            models.get();
+            let wanted = wanted.get();
+            async move { Some(archive.visits(wanted?).await.map(Arc::new)) }
         });
         let visits = Memo::new(move |_| loading.get().flatten());
-        let progress = Memo::new(move |_| {
+        let progress = Memo::new(move |before: Option<&Option<Arc<Progress>>>| {
             let visits = visits.get()?.ok()?;
-            Some(Arc::new(round.get()?.progress(&visits, &archive.notes.read().rounds)))
+            Some(Arc::new(round.get()?.progress(
+                &visits,
+                &archive.notes.read().rounds,
+                before.and_then(Option::as_deref),
+            )))
         });
         Self { round, progress, failure: Signal::derive(move || visits.get()?.err()) }
     }
@@ -96,8 +102,8 @@ pub fn Verdict(state: StopState, #[prop(optional)] children: Option<Children>) -
     let old =
         state.old_final().map(|old| tr!("old-final-was", { "amount" => format::amount(&old) }));
     let energy = state.energy.as_ref().map(format::amount);
-    let typed = (state.outcome == Outcome::Typed)
-        .then(|| view! { <Badge tone=Tone::Warning text=tr!("typed-by-hand") /> });
+    let typed =
+        state.is_typed.then(|| view! { <Badge tone=Tone::Warning text=tr!("typed-by-hand") /> });
     view! {
         <div class="verdict">
             <Notice tone=tone_of(&state) text=lines.join("\n")>

@@ -26,18 +26,13 @@ fn optional(text: &str, unit: &str) -> Result<Option<Figure>, ()> {
     from_display(text).map(|number| Some(Figure::new(number, unit))).ok_or(())
 }
 
-fn use_unit(stop: &Stop) -> RwSignal<&'static str> {
-    let listed = stop.previous.as_ref().and_then(|(_, unit)| figure::unit_in(unit));
-    RwSignal::new(listed.unwrap_or(ENERGY_UNITS[0]))
+fn listed_unit(stop: &Stop) -> &'static str {
+    stop.previous.as_ref().and_then(|(_, unit)| figure::unit_in(unit)).unwrap_or(ENERGY_UNITS[0])
 }
 
 #[component]
-fn EnergyField(
-    label: String,
-    typed: RwSignal<String>,
-    unit: RwSignal<&'static str>,
-) -> impl IntoView {
-    let options = ENERGY_UNITS.map(|unit| (unit, unit.to_owned())).into();
+fn EnergyField(label: String, typed: RwSignal<String>, unit: RwSignal<String>) -> impl IntoView {
+    let options = ENERGY_UNITS.map(|unit| (unit.to_owned(), unit.to_owned())).into();
     view! {
         <div class="amount">
             <TextField
@@ -64,11 +59,14 @@ pub fn TypingValue(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
 
 #[component]
 fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl IntoView {
-    let draft = |what: &str| use_draft(&format!("{what} {} {}", walk.id, stop.id), "");
-    let (energy, volume) = (draft("energy"), draft("volume"));
-    let (unit, is_refused) = (use_unit(&stop), RwSignal::new(false));
+    let draft =
+        |what: &str, initial| use_draft(&format!("{what} {} {}", walk.id, stop.id), initial);
+    let (energy, volume) = (draft("energy", ""), draft("volume", ""));
+    let unit = draft("unit", listed_unit(&stop));
+    let is_refused = RwSignal::new(false);
     let title = text::stop_title(&stop);
-    let save = move || match (optional(&energy.get(), unit.get()), optional(&volume.get(), "m³")) {
+    let save = move || match (optional(&energy.get(), &unit.get()), optional(&volume.get(), "m³"))
+    {
         (Ok(Some(energy)), Ok(volume)) => {
             is_asking.set(false);
             walk.enter(&stop, StopEvent::Closed(Closure::Typed { energy, volume }));
@@ -154,7 +152,6 @@ fn ReplacementDialog(
     number: String,
     #[prop(into)] on_end: Callback<()>,
 ) -> impl IntoView {
-    let unit = use_unit(&stop);
     // The old meter may have been read or typed before it was taken out.
     let state = walk
         .current
@@ -163,17 +160,13 @@ fn ReplacementDialog(
     let known = state
         .and_then(|state| state.energy)
         .and_then(|energy| Some((energy.number.to_string(), figure::unit_in(&energy.unit)?)));
-    let typed = use_draft(
-        &format!("final {} {}", walk.id, stop.id),
-        known.as_ref().map_or("", |(number, _)| number),
-    );
-    if let Some((_, known_unit)) = known {
-        unit.set(known_unit);
-    }
+    let (known_number, known_unit) = known.unwrap_or_else(|| (String::new(), listed_unit(&stop)));
+    let typed = use_draft(&format!("final {} {}", walk.id, stop.id), &known_number);
+    let unit = use_draft(&format!("final unit {} {}", walk.id, stop.id), known_unit);
     let is_refused = RwSignal::new(false);
     let explanation = tr!("replacement-explained", { "new" => number.clone(), "old" => stop.listed_number().unwrap_or_default().to_owned() });
     let title = text::stop_title(&stop);
-    let save = move || match optional(&typed.get(), unit.get()) {
+    let save = move || match optional(&typed.get(), &unit.get()) {
         Ok(old_final) => {
             on_end.run(());
             walk.enter(&stop, StopEvent::Assigned { number: number.clone(), old_final });

@@ -11,7 +11,7 @@ use super::walk::Walk;
 use crate::archive::round::{Closure, Outcome, Reason, Stop, StopEvent, StopState};
 use crate::ui::components::{Button, Fact, LinkButton, Notice, TextField, Tone};
 use crate::ui::context::{use_archive, use_dialogues, use_troubles};
-use crate::ui::reading::Verdict;
+use crate::ui::reading::{Ticks, Verdict};
 use crate::ui::route::Route;
 use crate::ui::text;
 
@@ -30,8 +30,10 @@ pub fn LastResult(walk: Walk) -> impl IntoView {
         };
         walk.last.get().filter(|state| !is_current(state)).map(apart_from_note)
     });
+    let anothers = Memo::new(move |_| walk.read_for_another());
     view! {
         <div role="status" class="last">
+            {move || anothers.get().map(|reading| view! { <Ticks reading /> })}
             {move || last.get().map(|state| view! { <StopResult walk state offers_note=true /> })}
         </div>
     }

@@ -50,9 +50,11 @@ fn summary(state: &StopState, is_grouped: bool) -> Summary {
     };
     let number = if title == number { String::new() } else { number };
     let energy = state.energy.as_ref().map(format::amount).unwrap_or_default();
+    let is_typed_beside_reason = state.is_typed && state.outcome != Outcome::Typed;
     let details = format::joined([
         number,
         energy,
+        if is_typed_beside_reason { tr!("value-typed") } else { String::new() },
         text::concerns(state).join(" · "),
         stop.note.clone(),
         state.on_site.note.clone(),
@@ -78,11 +80,11 @@ impl Filter {
     fn lines(&self, progress: &Progress, limit: usize) -> (usize, Vec<Line>) {
         let unlisted = progress.unlisted.iter().filter(|state| self.admits(state));
         let mut listed: Vec<&StopState> =
-            progress.stops.iter().filter(|state| self.admits(state)).collect();
+            progress.listed().filter(|state| self.admits(state)).collect();
         // By address: where it first stands in the list, and its open stops.
         let mut houses = BTreeMap::<&str, (usize, usize)>::new();
         if self.is_grouped {
-            for (position, state) in progress.stops.iter().enumerate() {
+            for (position, state) in progress.listed().enumerate() {
                 houses.entry(&state.stop.address).or_insert((position, 0)).1 +=
                     usize::from(state.outcome == Outcome::Open);
             }

@@ -8,6 +8,7 @@ use crate::archive::round::{
     Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, StopState,
 };
 use crate::browser::device::{Sound, signal_end};
+use crate::reading::Reading;
 use crate::ui::context::{Archive, Dialogues, Troubles, use_archive, use_dialogues, use_troubles};
 use crate::ui::reading::FollowedRound;
 
@@ -90,6 +91,14 @@ impl Walk {
 
     pub fn progress(self) -> Arc<Progress> {
         self.followed.progress.get().unwrap_or_default()
+    }
+
+    /// The last reading, if it is neither on this round's list nor unlisted.
+    pub fn read_for_another(self) -> Option<Arc<Reading>> {
+        let reading = self.dialogues.on_screen.read().as_ref()?.readings.first()?.clone();
+        let is_last = self.last_entered.get().is_none() && !self.dialogues.is_busy().get();
+        let is_anothers = self.followed.progress.get()?.of_reading(&reading).is_none();
+        (is_last && is_anothers && self.is_open.get()).then_some(reading)
     }
 
     pub fn read(self) {

@@ -70,6 +70,7 @@ pub fn concerns(state: &StopState) -> Vec<String> {
             tr!("concern-clock", { "span" => format::hours_and_minutes(*minutes) })
         }
         Concern::SharedNumber => tr!("concern-shared-number"),
+        Concern::OtherMaker(maker) => tr!("concern-other-maker", { "maker" => maker.clone() }),
         Concern::OldFinalMissing => tr!("concern-old-final"),
         Concern::Unreadable => tr!("concern-unreadable"),
     };
@@ -82,7 +83,7 @@ fn attention(state: &StopState) -> String {
 
 fn typed_or_read(state: &StopState) -> String {
     match state.reading() {
-        _ if state.outcome == Outcome::Typed => tr!("value-typed"),
+        _ if state.is_typed => tr!("value-typed"),
         Some(reading) if reading.capture.source == Source::Demo => tr!("value-simulated"),
         Some(_) if state.old_final().is_some() => tr!("value-read-final-typed"),
         Some(_) => tr!("value-read"),

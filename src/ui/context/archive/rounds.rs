@@ -1,12 +1,13 @@
 //! Rounds: their readings, and what is entered on them.
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
 
 use leptos::prelude::*;
 
 use super::{Archive, Entry};
-use crate::archive::round::{Loaded, Outcome, Round, RoundEvent, RoundId, StopEvent, Visit};
+use crate::archive::round::{
+    Loaded, Outcome, Round, RoundEvent, RoundId, StopEvent, Visits, Wanted,
+};
 use crate::archive::{Index, Item, METERS, NOTES, removal};
 use crate::browser::database::{StorageError, Store};
 use crate::meters::ModelChoices;
@@ -22,16 +23,14 @@ pub struct Recent {
 }
 
 impl Archive {
-    /// The meters read in `time`, saved or not.
-    pub async fn visits(self, time: RangeInclusive<i64>) -> Result<Vec<Visit>, StorageError> {
+    /// A round's readings, saved or not.
+    pub async fn visits(self, of_round: Wanted) -> Result<Visits, StorageError> {
         let models = self.notes.read_untracked().models.clone();
         let mut known = self.recent.with_value(|recent| {
             if recent.models == models { recent.entries.clone() } else { BTreeMap::new() }
         });
         let pending = untrack(|| self.pending_rows());
-        let stored = self.database().keys(Store::Items, METERS).await;
-        // With a database that refuses everything, a round can still be walked and downloaded.
-        let stored = if self.refuses_writes() { stored.unwrap_or_default() } else { stored? };
+        let stored = self.or_nothing(self.database().keys(Store::Items, METERS).await)?;
         let mut keys: Vec<&str> = stored.lines().collect();
         for row in pending.iter().filter(|row| row.key.starts_with(METERS)) {
             if let Err(position) = keys.binary_search(&row.key.as_str()) {
@@ -41,11 +40,7 @@ impl Archive {
         }
         let mut index = Index::from_keys(keys.into_iter());
         let wanted = loop {
-            let wanted: Vec<String> = Visit::keys(&index, &time)
-                .into_iter()
-                .flat_map(|(_, key, earlier)| earlier.into_iter().chain([key]))
-                .cloned()
-                .collect();
+            let wanted = of_round.keys(&index);
             let unknown: Vec<String> =
                 wanted.iter().filter(|key| !known.contains_key(*key)).cloned().collect();
             if !unknown.is_empty() {
@@ -61,14 +56,7 @@ impl Archive {
             }
             index.disregard(&empty);
         };
-        let reading = |key: &String| known.get(key)?.reading().cloned();
-        let visits = Visit::keys(&index, &time).into_iter().map(|(entries, key, earlier)| Visit {
-            number: entries.number().to_owned(),
-            key: key.clone(),
-            reading: reading(key),
-            earlier: earlier.and_then(reading),
-        });
-        let visits = visits.collect();
+        let visits = of_round.visits(&index, |key| known.get(key)?.reading().cloned());
         let entries = wanted.iter().filter_map(|key| known.remove_entry(key)).collect();
         self.recent.set_value(Recent { models, entries });
         Ok(visits)
@@ -78,8 +66,8 @@ impl Archive {
     pub async fn needs_attention(self, reading: &Reading) -> bool {
         let open: Vec<Round> = self.notes.read_untracked().open_rounds().cloned().collect();
         for round in open {
-            let visits = self.visits(round.time()).await.unwrap_or_default();
-            let progress = round.progress(&visits, &self.notes.read_untracked().rounds);
+            let visits = self.visits(round.wanted()).await.unwrap_or_default();
+            let progress = round.progress(&visits, &self.notes.read_untracked().rounds, None);
             if progress.of_reading(reading).is_some_and(|state| {
                 state.outcome == Outcome::Unlisted || !state.concerns.is_empty()
             }) {
@@ -130,16 +118,26 @@ impl Archive {
                 event,
             });
         }
-        self.move_round(Store::Items, id);
+        self.change(async move {
+            self.flush().await?;
+            let index = self.index(Store::Items, METERS).await?;
+            let events = removal::readings_to_disown(&self.notes.read_untracked(), &index, id);
+            for (round, event) in events {
+                self.add_to_round(round, event);
+            }
+            self.move_rows_of_round(Store::Items, id).await
+        });
     }
 
     pub fn move_round(self, from: Store, id: RoundId) {
+        self.change(self.move_rows_of_round(from, id));
+    }
+
+    async fn move_rows_of_round(self, from: Store, id: RoundId) -> Result<(), StorageError> {
         let database = self.database();
-        self.change(async move {
-            self.flush().await?;
-            let keys = removal::rows_of_round(&database.rows_in(from, NOTES).await?, id);
-            database.move_keys(from, &keys).await
-        });
+        self.flush().await?;
+        let keys = removal::rows_of_round(&database.rows_in(from, NOTES).await?, id);
+        database.move_keys(from, &keys).await
     }
 
     pub fn remove_for_good(self) {
