@@ -237,19 +237,38 @@ history-incomplete =
     Unvollständig
     Bis zu { $months } Monatswerte und { $events } Ereignisse wurden nicht gelesen. Lesen Sie die Monatswerte erneut aus.
 energy-per-month = Energie je Monat ({ $unit })
-energy-per-period = Energie je Zeitraum von { $days } d ({ $unit })
+energy-per-period = Energie je Zeitraum ({ $unit })
 last-twelve-months = Letzte 12 Monate
 year-before = Vorjahr
 since-last-entry = Seit dem letzten Eintrag
-total-of-months = { $count }-Monats-Summe
-total-of-days = { $count }-Tage-Summe
 energy-used = Energieverbrauch
 volume-used = Volumenverbrauch
 mean-cooling = Mittlere Auskühlung
 date = Datum
 consumption = Verbrauch
 counter = Zählerstand
-all-columns = Alle Spalten
+all-columns = Alle Spalten des Zählerspeichers
+unconfirmed = unbestätigt
+origin = Herkunft
+origin-due-date = Stichtagswert des Zählers
+origin-stored = im Zähler gespeichert
+origin-log = Monatsspeicher des Zählers
+origin-reading = Ablesung
+read-on = ausgelesen am { $date }
+all-values-with-origin = Alle Werte mit Herkunft
+values-disagree = Werte für dasselbe Datum widersprechen sich
+same-months =
+    { $count ->
+        [one] Derselbe Monat in beiden Jahren
+       *[other] Dieselben { $count } Monate in beiden Jahren
+    }
+as-year-before = So viel wie im Vorjahr
+more-than-year-before = { $percent } % mehr als im Vorjahr
+less-than-year-before = { $percent } % weniger als im Vorjahr
+cooling-of = Auskühlung { $kelvin }
+timeline-csv = Zeitreihe als CSV
+timeline-xlsx = Zeitreihe als XLSX
+for-home-assistant = Für Home Assistant
 since = seit { $date }
 log-entries = Alle Einträge
 table-explained = ✓ kennzeichnet die an diesem Zähler nachgewiesenen Spalten. Die übrigen folgen der Herstellerbeschreibung (Aufbau { $layout }). Die mittlere Auskühlung ist geschätzt: Energie durch Volumen, mit 1,163 kWh je m³ und Kelvin.
@@ -300,6 +319,105 @@ log-field-tariff-definition1 = Definition Tarif 1
 log-field-tariff-definition2 = Definition Tarif 2
 log-field-pulse-definition1 = Definition Eingang 1
 log-field-pulse-definition2 = Definition Eingang 2
+
+## The bill, and how the heating runs
+
+check-bill = Abrechnung prüfen
+bill-intro = Halten Sie den Lesekopf auf den Zähler und lesen Sie ihn ab. Sie sehen dann, was er im letzten Abrechnungsjahr gezählt hat, und können Ihre Abrechnung damit vergleichen.
+last-year-missing =
+    Der Stichtagswert des Vorjahres steckt noch im Zähler
+    Halten Sie den Lesekopf darauf und lesen Sie ihn noch einmal ab.
+consumption-in = Verbrauch, { $period }
+consumption-unknown = Der Verbrauch für { $period } ist nicht bekannt
+estimate = Schätzung
+about = etwa { $amount }
+at-least = mindestens { $amount }
+proven-range = Der Zähler belegt { $least } bis { $most }.
+estimated-between = nach der Jahreszeit geschätzt, zwischen { $before } und { $after }
+counter-at-start = Zählerstand zu Beginn des { $date }
+counter-at-end = Zählerstand am Ende des { $date }
+obstacle-no-values = Von diesem Zähler ist kein datierter Energiewert bekannt.
+obstacle-start = Der älteste bekannte Wert ist vom { $date }. Lesen Sie die Monatswerte aus oder wählen Sie einen späteren ersten Tag.
+obstacle-end = Der neueste bekannte Wert ist vom { $date }. Lesen Sie den Zähler nach dem Ende des Zeitraums ab oder wählen Sie einen früheren letzten Tag.
+obstacle-unconfirmed = So weit reichen nur unbestätigte Werte: Monatswerte, die sich nicht prüfen ließen oder die eine um mehr als einen Monat falsche Uhr datiert hat.
+obstacle-conflict = Der Zähler hat für den { $date } zwei verschiedene Werte geliefert.
+obstacle-fell = Der Zählerstand fiel zwischen { $from } und { $until }. Vielleicht wurde der Zähler zurückgesetzt oder seine Uhr gestellt. Prüfen Sie die Zeiten davor und danach einzeln.
+obstacle-unit = Der Zähler zählt in einer Einheit, die sich nicht in die der Abrechnung umrechnen lässt.
+other-period = Anderer Zeitraum
+first-day = Erster Tag
+last-day = Letzter Tag
+back-to-billing-year = Letztes Abrechnungsjahr
+your-bill = Was steht auf Ihrer Abrechnung?
+bill-gives = Die Abrechnung nennt
+bill-gives-consumption = den Verbrauch
+bill-gives-counters = Anfangs- und Endstand
+billed-consumption = Verbrauch laut Abrechnung
+billed-start = Anfangsstand
+billed-end = Endstand
+price = Preis je Einheit (freiwillig)
+price-example = etwa 0,12 €
+bill-agrees = Die Abrechnung stimmt mit dem Zähler überein
+bill-within = Das stimmt im Rahmen der Auflösung von { $step }.
+bill-agrees-rounded = Die Abrechnung stimmt, so weit ihre Zahl reicht
+bill-rounded-to = Die Abrechnung nennt den Wert nur auf { $step } genau.
+bill-possible = Der Zähler kann es nicht entscheiden: Die Abrechnung kann stimmen
+bill-possible-why = Auf den ersten oder letzten Tag des Zeitraums fällt kein Wert. Die Monatswerte engen die Spanne ein, falls Sie sie noch nicht ausgelesen haben.
+bill-cannot-tell = Der Zähler kann nicht entscheiden, ob die Abrechnung stimmt
+bill-higher = Die Abrechnung liegt { $amount } über dem Zähler
+bill-lower = Die Abrechnung liegt { $amount } unter dem Zähler
+bill-against-meter = Die Abrechnung nennt { $bill }, der Zähler hat { $used } gezählt.
+bill-against-range = Die Abrechnung nennt { $bill }, der Zähler hat zwischen { $least } und { $most } gezählt.
+money-at-price = Das macht { $money }, bei { $price } je { $unit }.
+slip-unit = Die Zahl würde in { $unit } passen. Prüfen Sie die Einheit, hier und auf der Abrechnung.
+slip-too-large = Die Zahl ist um den Faktor { $factor } zu groß. Prüfen Sie das Komma, hier und auf der Abrechnung.
+slip-too-small = Die Zahl ist um den Faktor { $factor } zu klein. Prüfen Sie das Komma, hier und auf der Abrechnung.
+bill-start-off = Der Anfangsstand der Abrechnung weicht um { $amount } vom Zähler ab.
+bill-end-off = Der Endstand der Abrechnung weicht um { $amount } vom Zähler ab.
+faults-in-period = In diesem Zeitraum meldete der Zähler: { $faults }.
+events-in-period = Fehler und Ereignisse im Zeitraum
+no-events-in-period = Das Ereignisprotokoll des Zählers enthält für diesen Zeitraum keine.
+events-of-period-unknown = Für diesen Zeitraum wurde kein vollständiges Ereignisprotokoll ausgelesen, hier können also Fehler fehlen. „Monatswerte auslesen“ holt es aus einem Diehl-Zähler.
+fault-at-reading = { $fault }, bei der Ablesung vom { $time }
+how-heating-runs = Wie die Heizung läuft
+cooling-good = Ihre Heizung kühlt das Wasser gut aus
+cooling-poor = Ihre Heizung schickt das Wasser zu warm zurück
+cooling-sentence = Es kam im Mittel etwa { $kelvin } kühler zurück ({ $period }). Das Ziel sind { $target }.
+cooling-in = Mittlere Auskühlung, aus Energie und Volumen geschätzt: { $kelvin } ({ $period })
+cooling-cost = Bei { $rate } % je Kelvin würden die fehlenden { $kelvin } { $percent } % mehr kosten, so viel wie { $energy }.
+cooling-advice = Heizen Sie mit allen Heizkörpern statt mit wenigen heißen, und lassen Sie das Warmwasserventil und einen etwaigen Bypass prüfen.
+cooling-unknown = Für die Auskühlung braucht es zwei bestätigte Werte von Energie und Volumen im Zeitraum.
+cooling-target = Ziel Ihres Versorgers (K)
+cooling-rate = Sein Zuschlag (% des Arbeitspreises je K)
+cooling-by-month = Auskühlung je Monat
+month = Monat
+below-target = unter dem Ziel
+months-need-history = Lesen Sie die Monatswerte aus, um jeden Monat zu sehen.
+no-hints = Durchfluss, Temperaturen und Leistung des Zählers passen zusammen.
+no-hints-no-flow = Bei der letzten Ablesung ließen sich Durchfluss, Temperaturen und Leistung nicht vergleichen. Lesen Sie den Zähler ab, während die Heizung läuft.
+hints-explained = Dies sind Hinweise aus den Werten des Zählers selbst, keine Eichung.
+hint-power =
+    Die Leistung passt nicht zu Durchfluss und Temperaturen
+    Der Zähler zeigt { $shown }, rechnerisch sind es { $computed }. Lesen Sie ihn nach zehn Minuten gleichmäßigen Heizens erneut ab. Bleibt es dabei, lassen Sie ihn vom Versorger prüfen.
+hint-return-warmer =
+    Der Rücklauf ist wärmer als der Vorlauf
+    Es fließt Wasser, mit { $flow } im Vorlauf und { $back } im Rücklauf. Bleibt das beim Heizen so, lassen Sie prüfen, ob die Fühler vertauscht sind.
+hint-flow-without-heat =
+    Warmes Wasser fließt, ohne Wärme abzugeben
+    { $flow } kommen nur { $kelvin } kühler zurück. Lassen Sie prüfen, ob ein Ventil klemmt oder ein Bypass offen ist.
+hint-water-without-heat =
+    Im Winter floss Wasser, aber es wurde keine Wärme gezählt
+    Im { $month } waren es { $volume }. Haben Sie damals geheizt, lassen Sie die Temperaturfühler prüfen.
+hint-stood-still =
+    Der Zähler stand im Winter still
+    Er zählte nichts im { $months }. Haben Sie damals geheizt, sagen Sie es Ihrem Versorger: Der Zähler könnte ausgefallen sein.
+period-and-bill = Zeitraum oder Abrechnung ändern
+status-then = Status zu diesem Zeitpunkt
+report-footer = Mit Meterlens aus dem Zähler ausgelesen. Die Zahlen der Abrechnung hat der Nutzer eingegeben.
+advice-bill-days = Wählen Sie unter „Anderer Zeitraum“ einen ersten und einen letzten Tag, den ersten nicht nach dem letzten.
+advice-bill-figure = Geben Sie eine Zahl wie 13746 oder 13,746 ein, so wie auf der Abrechnung.
+advice-bill-end-below-start = Der Endstand liegt unter dem Anfangsstand. Prüfen Sie beide.
+advice-bill-price = Geben Sie den Preis als Zahl wie 0,12 ein, auf Wunsch mit Währung.
+advice-cooling-figure = Geben Sie Ziel und Zuschlag als bloße Zahlen ein, etwa 30 und 1,5.
 
 ## Settings
 
@@ -470,6 +588,7 @@ concern-no-consumption = Kein Verbrauch seit dem vorigen Zählerstand ({ $previo
 concern-too-much = Unplausibel hoher Verbrauch seit dem vorigen Zählerstand ({ $previous })
 concern-clock = Die Zähleruhr geht um { $span } falsch
 concern-shared-number = Zähler mehrerer Hersteller haben diese Nummer
+concern-other-maker = Die Liste nennt einen anderen Hersteller; dieser Zähler meldet { $maker }
 concern-old-final = Der Endstand des alten Zählers fehlt
 concern-unreadable = Die gespeicherte Ablesung ist unlesbar
 nobody-home = Nicht angetroffen
@@ -531,7 +650,7 @@ stop-unlisted = Nicht auf der Liste
 report = Ableseprotokoll
 report-title = Ableseprotokoll
 print = Drucken oder als PDF speichern
-no-report = Öffnen Sie eine Ablesung und drücken Sie „Ableseprotokoll“.
+no-report = Lesen Sie zuerst einen Zähler ab.
 history-of = Monatswerte, ausgelesen { $time }
 earlier-changes = Frühere Änderungen stehen im Archiv.
 

@@ -237,19 +237,38 @@ history-incomplete =
     Incomplete
     Up to { $months } monthly entries and { $events } events were not read. Read the history again to get them.
 energy-per-month = Energy per month ({ $unit })
-energy-per-period = Energy per period of { $days } d ({ $unit })
+energy-per-period = Energy per period ({ $unit })
 last-twelve-months = Last 12 months
 year-before = A year earlier
 since-last-entry = Since the last entry
-total-of-months = { $count }-month total
-total-of-days = { $count }-day total
 energy-used = Energy used
 volume-used = Volume used
 mean-cooling = Mean cooling
 date = Date
 consumption = Consumption
 counter = Counter
-all-columns = All columns
+all-columns = All columns of the log
+unconfirmed = unconfirmed
+origin = Origin
+origin-due-date = the meter's due-date value
+origin-stored = stored in the meter
+origin-log = the meter's monthly log
+origin-reading = reading
+read-on = read { $date }
+all-values-with-origin = All values, with their origin
+values-disagree = Values for the same date disagree
+same-months =
+    { $count ->
+        [one] The same month in both years
+       *[other] The same { $count } months in both years
+    }
+as-year-before = As much as a year earlier
+more-than-year-before = { $percent } % more than a year earlier
+less-than-year-before = { $percent } % less than a year earlier
+cooling-of = cooling { $kelvin }
+timeline-csv = Timeline as CSV
+timeline-xlsx = Timeline as XLSX
+for-home-assistant = For Home Assistant
 since = since { $date }
 log-entries = All entries
 table-explained = ✓ marks the columns that were proved on this meter. The others follow the maker's document (layout { $layout }). Mean cooling is an estimate: energy over volume, at 1.163 kWh per m³ and kelvin.
@@ -300,6 +319,105 @@ log-field-tariff-definition1 = Tariff 1 definition
 log-field-tariff-definition2 = Tariff 2 definition
 log-field-pulse-definition1 = Input 1 definition
 log-field-pulse-definition2 = Input 2 definition
+
+## The bill, and how the heating runs
+
+check-bill = Check my bill
+bill-intro = Hold the head on the meter and read it. You then see what it counted in the last billing year, and can hold your bill against that.
+last-year-missing =
+    The value of last year's due date is still in the meter
+    Hold the head on it and read it once more.
+consumption-in = Consumption, { $period }
+consumption-unknown = The consumption of { $period } is not known
+estimate = Estimate
+about = about { $amount }
+at-least = at least { $amount }
+proven-range = The meter proves { $least } to { $most }.
+estimated-between = estimated by the season, between { $before } and { $after }
+counter-at-start = Counter at the start of { $date }
+counter-at-end = Counter at the end of { $date }
+obstacle-no-values = No dated energy value of this meter is known.
+obstacle-start = The oldest known value is of { $date }. Read the history, or choose a later first day.
+obstacle-end = The newest known value is of { $date }. Read the meter after the period has ended, or choose an earlier last day.
+obstacle-unconfirmed = Only unconfirmed values reach that far: a history that could not be checked, or one dated by a clock that is over a month off.
+obstacle-conflict = The meter has given two different values for { $date }.
+obstacle-fell = The counter fell between { $from } and { $until }. The meter may have been reset, or its clock set. Check the times before and after by themselves.
+obstacle-unit = The meter counts in a unit that cannot be converted to the bill's.
+other-period = Another period
+first-day = First day
+last-day = Last day
+back-to-billing-year = Last billing year
+your-bill = What does your bill say?
+bill-gives = The bill gives
+bill-gives-consumption = the consumption
+bill-gives-counters = start and end values
+billed-consumption = Consumption on the bill
+billed-start = Start value
+billed-end = End value
+price = Price for one such unit (optional)
+price-example = such as 0.12 €
+bill-agrees = The bill agrees with the meter
+bill-within = They agree within the meter's resolution of { $step }.
+bill-agrees-rounded = The bill agrees, as far as its figure goes
+bill-rounded-to = The bill's figure is given only to { $step }.
+bill-possible = The meter cannot tell: the bill may be right
+bill-possible-why = No value falls on the period's first or last day. Read the history to narrow the range, if you have not yet.
+bill-cannot-tell = The meter cannot tell whether the bill is right
+bill-higher = The bill is { $amount } higher than the meter
+bill-lower = The bill is { $amount } lower than the meter
+bill-against-meter = The bill says { $bill }, and the meter counted { $used }.
+bill-against-range = The bill says { $bill }, and the meter counted between { $least } and { $most }.
+money-at-price = That makes { $money }, at { $price } per { $unit }.
+slip-unit = The figure would fit if it were in { $unit }. Check the unit, here and on the bill.
+slip-too-large = The figure is { $factor } times too large. Check its decimal mark, here and on the bill.
+slip-too-small = The figure is { $factor } times too small. Check its decimal mark, here and on the bill.
+bill-start-off = The bill's start value differs from the meter's by { $amount }.
+bill-end-off = The bill's end value differs from the meter's by { $amount }.
+faults-in-period = The meter reported in this period: { $faults }.
+events-in-period = Faults and events in the period
+no-events-in-period = The meter's event log holds none for this period.
+events-of-period-unknown = No whole event log of this period has been read, so faults may be missing here. “Read history” fetches it from a Diehl meter.
+fault-at-reading = { $fault }, at the reading of { $time }
+how-heating-runs = How the heating runs
+cooling-good = Your heating cools the water well
+cooling-poor = Your heating sends the water back too warm
+cooling-sentence = It came back about { $kelvin } cooler on average ({ $period }). The target is { $target }.
+cooling-in = Mean cooling, estimated from energy and volume: { $kelvin } ({ $period })
+cooling-cost = At { $rate } % per kelvin, the missing { $kelvin } would cost { $percent } % more, as much as { $energy }.
+cooling-advice = Heat with all radiators rather than a few hot ones, and have the hot-water valve and any bypass checked.
+cooling-unknown = The cooling needs two confirmed values of energy and volume within the period.
+cooling-target = Your utility's target (K)
+cooling-rate = Its rate (% of the energy price per K)
+cooling-by-month = Cooling by month
+month = Month
+below-target = below target
+months-need-history = Read the history to see each month.
+no-hints = The meter's flow, temperatures and power fit together.
+no-hints-no-flow = The last reading did not allow its flow, temperatures and power to be compared. Read the meter while the heating runs.
+hints-explained = These are hints from the meter's own values, not a calibration.
+hint-power =
+    The meter's power does not fit its flow and temperatures
+    It shows { $shown }, where they give { $computed }. Read it again after ten minutes of steady heating. If this stays, ask your supplier to check it.
+hint-return-warmer =
+    The return is warmer than the flow
+    Water runs, with { $flow } in the flow and { $back } in the return. If this stays during heating, have it checked whether the sensors are swapped.
+hint-flow-without-heat =
+    Warm water flows without giving off heat
+    { $flow } come back only { $kelvin } cooler. Have it checked whether a valve sticks or a bypass is open.
+hint-water-without-heat =
+    Water flowed in winter, but no heat was counted
+    In { $month } it was { $volume }. If you heated then, have the temperature sensors checked.
+hint-stood-still =
+    The counter stood still in winter
+    It counted nothing in { $months }. If you heated then, tell your supplier: the meter may have stopped.
+period-and-bill = Change period or bill
+status-then = Status at that moment
+report-footer = Read from the meter with Meterlens. The bill's figures were typed by the user.
+advice-bill-days = Choose a first and a last day under “Another period”, the first not after the last.
+advice-bill-figure = Type a figure such as 13746 or 13.746, as the bill has it.
+advice-bill-end-below-start = The end value is below the start value. Check both.
+advice-bill-price = Type the price as a figure such as 0.12, with its currency if you like.
+advice-cooling-figure = Type the target and the rate as plain figures, such as 30 and 1.5.
 
 ## Settings
 
@@ -470,6 +588,7 @@ concern-no-consumption = No consumption since the previous reading ({ $previous 
 concern-too-much = Implausibly much consumption since the previous reading ({ $previous })
 concern-clock = The meter's clock is off by { $span }
 concern-shared-number = Meters of several makers have this number
+concern-other-maker = The list names another maker; this meter says { $maker }
 concern-old-final = The old meter's final value is missing
 concern-unreadable = The saved reading cannot be read
 nobody-home = Nobody home
@@ -531,7 +650,7 @@ stop-unlisted = Not on the list
 report = Report
 report-title = Meter report
 print = Print or save as PDF
-no-report = Open a reading and press “Report”.
+no-report = Read a meter first.
 history-of = History, read { $time }
 earlier-changes = Earlier changes are in the archive.
 

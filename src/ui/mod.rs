@@ -8,6 +8,7 @@
 //! - `frame`: navigation and banners around the page
 
 mod archive;
+mod bill;
 mod components;
 mod context;
 mod frame;

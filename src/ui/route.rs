@@ -12,6 +12,7 @@ pub enum Route {
     Scan,
     Diagnosis,
     History,
+    Bill,
     Configure,
     Archive,
     /// By secondary address.
@@ -25,12 +26,13 @@ pub enum Route {
     Memory,
 }
 
-const PATHS: [(&str, Route); 12] = [
+const PATHS: [(&str, Route); 13] = [
     ("", Route::Read),
     ("live", Route::Live),
     ("scan", Route::Scan),
     ("diagnosis", Route::Diagnosis),
     ("history", Route::History),
+    ("bill", Route::Bill),
     ("configure", Route::Configure),
     ("archive", Route::Archive),
     ("round", Route::Round),
@@ -70,6 +72,7 @@ impl Route {
     pub fn section(&self) -> Self {
         match self {
             Self::Decode | Self::Live | Self::Scan | Self::Diagnosis | Self::Memory => Self::Tools,
+            Self::Bill => Self::History,
             Self::Meter(_) | Self::Entry(_) | Self::Report => Self::Archive,
             other => other.clone(),
         }

@@ -258,6 +258,7 @@ fn the_published_routes_stay() {
         ("#/diagnosis", Route::Diagnosis),
         ("#/round", Route::Round),
         ("#/report", Route::Report),
+        ("#/bill", Route::Bill),
         ("#/tools", Route::Tools),
         ("#/memory", Route::Memory),
     ];

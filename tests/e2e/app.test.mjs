@@ -225,6 +225,7 @@ for (const [colorScheme, width] of [["light", 1200], ["dark", 360]]) {
     await step("#/", () => hurry(page, "Try the demo"), ".counters");
     await step("#/history", () => hurry(page, "Read history"), ".timeline");
     assert.ok(await page.locator(".narrow").evaluate((table) => table.parentElement.scrollWidth <= table.parentElement.clientWidth));
+    await step("#/bill", () => page.getByLabel("Consumption on the bill").fill("1"), ".verdict");
     await step("#/configure", () => button(page, "Clear error counter").click(), "dialog[open]");
     await step("#/configure", () => hurry(page, "Confirm"), ".change");
     await step("#/live", () => hurry(page, "Start"), ".chart");

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use crate::reading::Reading;
+use crate::timeline::Timeline;
 use crate::ui::components::{Alert, LinkButton, Loaded, Page};
 use crate::ui::context::{Entry, Trouble, use_archive};
 use crate::ui::reading::{
@@ -67,10 +68,10 @@ fn StoredReading(reading: Arc<Reading>) -> impl IntoView {
     let current = Memo::new(move |_| archive.current(&reading));
     Either::Right(move || {
         let reading = current.get();
-        let history = reading.history.clone()?;
+        let timeline = Arc::new(Timeline::of(vec![reading.clone()])?);
         Some(view! {
-            <Headline reading=reading.clone() />
-            <LogView reading history />
+            <Headline reading />
+            <LogView timeline />
         })
     })
 }

@@ -13,7 +13,8 @@ use crate::reading::{Labels, Reading};
 use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
 use crate::ui::reading::{
-    AllForms, ChangeEntry, DeleteButton, Figures, ReportButton, main_counter,
+    AllForms, BillButton, ChangeEntry, DeleteButton, Figures, ReportButton, choose_meter,
+    main_counter,
 };
 use crate::ui::route::Route;
 use crate::ui::text::format;
@@ -146,7 +147,18 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
     };
     let rows = listed.iter().take(shown).cloned().enumerate();
     let rows = rows.map(|(index, (key, entry))| view! { <EntryRow key entry earlier=reading_from(index + 1) /> }).collect_view();
-    let report = reading_from(0).map(|newest| view! { <ReportButton reading=newest /> });
+    let report = reading_from(0).map(|newest| {
+        let reading = Signal::stored(newest);
+        let to_history = move || {
+            reading.read().identity().into_iter().for_each(|meter| choose_meter(meter.to_string()));
+            Route::History.open();
+        };
+        view! {
+            <Button label=tr!("history") on_press=to_history />
+            <BillButton reading />
+            <ReportButton reading />
+        }
+    });
     view! {
         <Trend readings=sampled />
         <Card title=tr!("entry-count", { "count" => count })>

@@ -9,7 +9,7 @@ use leptos_fluent::tr;
 
 use crate::ui::components::Alert;
 use crate::ui::route::Route;
-use crate::ui::{archive, history, read, report, round, settings, tools};
+use crate::ui::{archive, bill, history, read, report, round, settings, tools};
 
 type PageOf = fn(Route) -> AnyView;
 
@@ -17,6 +17,7 @@ fn page_of(route: Route) -> AnyView {
     match route {
         Route::Read => view! { <read::ReadPage /> }.into_any(),
         Route::History => view! { <history::HistoryPage /> }.into_any(),
+        Route::Bill => view! { <bill::BillPage /> }.into_any(),
         Route::Round => view! { <round::RoundPage /> }.into_any(),
         Route::Archive => view! { <archive::ArchivePage /> }.into_any(),
         Route::Meter(meter) => view! { <archive::MeterPage meter /> }.into_any(),

@@ -14,7 +14,9 @@ use crate::reading::Reading;
 use crate::simulator::DemoModel;
 use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
-use crate::ui::reading::{ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks};
+use crate::ui::reading::{
+    BillButton, ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks,
+};
 use crate::ui::text::{advice, format};
 
 #[component]
@@ -83,6 +85,9 @@ fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
     view! {
         <Ticks reading />
         <ReadingView reading>
+            <div class="row">
+                <BillButton reading is_fresh=true />
+            </div>
             <ReadingDownloads reading />
         </ReadingView>
     }

@@ -5,12 +5,15 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
+use super::known::choose_meter;
 use crate::archive::LabelField;
 use crate::meters::{FAMILIES, GENERIC_KEY};
 use crate::protocol::Identity;
-use crate::reading::Reading;
 use crate::reading::csv::Table;
-use crate::ui::components::{Button, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select};
+use crate::reading::{Reading, Source};
+use crate::ui::components::{
+    Button, DialogueButton, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select,
+};
 use crate::ui::context::{use_archive, use_kept};
 use crate::ui::route::Route;
 
@@ -18,10 +21,35 @@ use crate::ui::route::Route;
 #[derive(Clone, Copy, Default)]
 pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
 
+/// Whether the user comes to the bill straight from a reading.
+#[derive(Clone, Copy, Default)]
+pub struct JustRead(pub RwSignal<bool>);
+
+fn turn_to(reading: &Reading) {
+    if let Some(meter) = reading.identity().filter(|_| reading.capture.source != Source::Pasted) {
+        choose_meter(meter.to_string());
+    }
+}
+
+#[component]
+pub fn BillButton(
+    #[prop(into)] reading: Signal<Arc<Reading>>,
+    #[prop(optional)] is_fresh: bool,
+) -> impl IntoView {
+    let JustRead(just_read) = use_kept();
+    let open = move || {
+        turn_to(&reading.read_untracked());
+        just_read.set(is_fresh);
+        Route::Bill.open();
+    };
+    view! { <DialogueButton label=tr!("check-bill") look="strong" on_press=open /> }
+}
+
 #[component]
 pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
     let ReportSubject(subject) = use_kept();
     let open = move || {
+        turn_to(&reading.read_untracked());
         subject.set(Some(reading.get_untracked()));
         Route::Report.open();
     };

@@ -55,8 +55,7 @@ pub fn Deleted() -> impl IntoView {
             <Show when=move || !all.read().is_empty()>
                 <Notice tone=Tone::Info text=tr!("deleted")>
                     {move || {
-                        all
-                            .get()
+                        all.get()
                             .into_iter()
                             .map(|binned| view! { <BinnedRow binned /> })
                             .collect_view()

@@ -13,9 +13,9 @@ fn moment((date, hour): (Date, u8)) -> String {
     format!("{}, {hour:02}:00", format::date(date))
 }
 
+/// `events` is the newest log, and `episodes` are those of all.
 #[component]
-pub fn EventLog(events: Events) -> impl IntoView {
-    let episodes = events.episodes();
+pub fn EventLog(events: Events, episodes: Vec<Episode>) -> impl IntoView {
     let list = if episodes.is_empty() {
         let reason = match events {
             Events { missing_blocks: 1.., .. } => Some(tr!("events-not-read")),

@@ -8,7 +8,10 @@ mod deleted;
 mod events;
 mod figures;
 mod groups;
+mod known;
 mod log;
+mod months;
+mod period;
 mod rehearsal;
 mod status;
 mod summary;
@@ -23,14 +26,20 @@ pub use self::bytes::Explained;
 pub use self::changes::{ChangeEntry, change_summary, outcome_tone};
 pub use self::connection::{ChipChoice, ConnectionOptions, WIRED};
 pub use self::controls::{
-    AllForms, ModelChoice, ReadingDownloads, ReadingForms, ReportButton, ReportSubject,
+    AllForms, BillButton, JustRead, ModelChoice, ReadingDownloads, ReadingForms, ReportButton,
+    ReportSubject,
 };
 pub use self::deleted::{DeleteButton, Deleted};
 pub use self::figures::{Figures, main_counter};
 pub use self::groups::{ClockFact, RecordFact};
-pub use self::log::{LogChart, LogTrust, LogView};
+pub use self::known::{KnownMeter, MeterChoice, choose_meter, use_known_meter};
+pub use self::log::{LogTrust, LogView};
+pub use self::months::{
+    Conflicts, MonthsTable, StepChart, TimelineChart, TimelineDownloads, shown, step_name,
+};
+pub use self::period::{BillAnswer, PeriodEvents, PeriodFigures};
 pub use self::rehearsal::rehearse;
-pub use self::status::clock_offset;
+pub use self::status::{clock_offset, status_text};
 pub use self::summary::{Headline, MeterTitle, Summary};
 pub use self::tick::{FollowedRound, Ticks, Verdict, tone_of};
 use crate::browser::after;

@@ -1,4 +1,4 @@
-//! `#/report`: one printable page on a meter.
+//! `#/report`: one page on a meter and a period, to send to a landlord or a utility.
 
 use std::sync::Arc;
 
@@ -6,139 +6,182 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::archive::{EntryKind, entry_kind, meter_prefix};
-use crate::browser::database::{StorageError, Store};
 use crate::protocol::{Quantity, Record};
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Reading, Source};
-use crate::ui::components::{Button, Fact, Page};
-use crate::ui::context::{Archive, Entry, use_archive, use_kept};
-use crate::ui::reading::{
-    ClockFact, LogChart, LogTrust, RecordFact, ReportSubject, Summary, change_summary,
-};
+use crate::timeline::typed::TypedBill;
+use crate::timeline::{Period, Timeline};
+use crate::ui::components::{Button, Fact, LinkButton, Loaded, Page};
+use crate::ui::context::{use_archive, use_kept};
+use crate::ui::reading::*;
+use crate::ui::route::Route;
 use crate::ui::text::{self, format};
 
 /// More would not fit the page.
-const MAX_CHANGES: usize = 6;
-const MAX_VALUES: usize = 12;
-
-/// The meter's newest history and its changes, newest first.
-async fn archived(archive: Archive, addresses: &[String]) -> Result<Vec<Entry>, StorageError> {
-    let mut keys = Vec::new();
-    for address in addresses {
-        let index = archive.index(Store::Items, &meter_prefix(address)).await?;
-        keys.extend(index.meters.into_iter().flat_map(|entries| entries.keys).rev());
-    }
-    let newest = |kind, count| {
-        keys.iter().filter(move |key| entry_kind(key) == Some(kind)).take(count).cloned()
-    };
-    let wanted: Vec<String> =
-        newest(EntryKind::History, 1).chain(newest(EntryKind::Change, MAX_CHANGES + 1)).collect();
-    Ok(archive.entries(&wanted).await?.into_iter().map(|(_, entry)| entry).collect())
-}
-
-async fn background(archive: Archive, reading: Arc<Reading>) -> Vec<Entry> {
-    let Some(meter) = reading.identity().filter(|_| reading.capture.source != Source::Pasted)
-    else {
-        return Vec::new();
-    };
-    let addresses = archive.notes.read_untracked().addresses_of(&meter.to_string());
-    let is_its_own =
-        |key: &str| addresses.iter().any(|address| key.starts_with(&meter_prefix(address)));
-    let unsaved = untrack(|| archive.refused_rows());
-    let mut entries: Vec<Entry> = unsaved
-        .iter()
-        .rev()
-        .filter(|row| is_its_own(&row.key))
-        .map(|row| archive.open(row))
-        .collect();
-    // The banner says so if the archive cannot be opened.
-    entries.extend(archived(archive, &addresses).await.unwrap_or_default());
-    entries
-}
+const MAX_CHANGES: usize = 4;
+const MAX_VALUES: usize = 8;
 
 #[component]
 pub fn ReportPage() -> impl IntoView {
     let archive = use_archive();
     let ReportSubject(subject) = use_kept();
-    let content = match subject.get_untracked() {
-        Some(reading) => {
-            let reading = archive.current(&reading);
-            let subject = reading.clone();
-            let entries = LocalResource::new(move || background(archive, subject.clone()));
-            Either::Left(move || {
-                entries.get().map(|entries| view! { <Sheet reading=reading.clone() entries /> })
-            })
+    let subject = subject.get_untracked().map(|reading| archive.current(&reading));
+    // A pasted telegram may be anyone's, so the archive has no part in its report.
+    let content = match subject
+        .clone()
+        .filter(|reading| reading.capture.source == Source::Pasted || reading.identity().is_none())
+    {
+        Some(reading) => Either::Left(Timeline::of(vec![reading.clone()]).map(|timeline| {
+            view! {
+                <Sheet
+                    reading
+                    timeline=Arc::new(timeline)
+                    typed=TypedBill::default()
+                    changes=Vec::new()
+                />
+            }
+        })),
+        None => {
+            let of_known = move |known: Option<KnownMeter>| {
+                let Some(known) = known else {
+                    return Either::Left(view! { <p class="hint">{tr!("no-report")}</p> });
+                };
+                let own = subject.clone().filter(|reading| {
+                    known.timeline.readings.iter().any(|each| each.capture == reading.capture)
+                });
+                let reading = own.unwrap_or_else(|| known.timeline.newest_reading().clone());
+                let typed = Memo::new({
+                    let known = known.clone();
+                    move |_| known.typed_bill(archive)
+                });
+                Either::Right(move || {
+                    view! {
+                        <Sheet
+                            reading=reading.clone()
+                            timeline=known.timeline.clone()
+                            typed=typed.get()
+                            changes=known.changes.clone()
+                        />
+                    }
+                })
+            };
+            Either::Right(view! { <Loaded resource=use_known_meter() children=of_known /> })
         }
-        None => Either::Right(view! { <p class="hint">{tr!("no-report")}</p> }),
     };
     view! { <Page title=tr!("report-title")>{content}</Page> }
 }
 
-/// The stored counters with their dates, and the present ones beside the main pair.
+#[component]
+fn Sheet(
+    reading: Arc<Reading>,
+    timeline: Arc<Timeline>,
+    typed: TypedBill,
+    changes: Vec<ChangeRecord>,
+) -> impl IntoView {
+    let notes = use_archive().notes;
+    let is_pasted = reading.capture.source == Source::Pasted;
+    let note =
+        reading.identity().map(|meter| notes.read_untracked().labels_of(&meter.to_string()).note);
+    let period = typed.period(timeline.last_billing_year()).ok();
+    view! {
+        <div class="row">
+            <Button label=tr!("print") look="primary" on_press=|| drop(window().print()) />
+            {(!is_pasted)
+                .then(|| view! { <LinkButton to=Route::Bill label=tr!("period-and-bill") /> })}
+        </div>
+        <div class="card report">
+            <MeterTitle reading=reading.clone() />
+            <p>{note}</p>
+            {period.map(|period| view! { <PeriodPart timeline period typed /> })}
+            <ReadingPart reading />
+            <Changes changes />
+            <p class="hint">{tr!("report-footer")}</p>
+        </div>
+    }
+}
+
+#[component]
+fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl IntoView {
+    let steps = timeline.steps_in(period);
+    let months = (steps.len() > 1).then(|| {
+        let facts = steps.iter().map(|step| {
+            let doubt = if step.is_confirmed {
+                String::new()
+            } else {
+                format!(" ({})", tr!("unconfirmed"))
+            };
+            let used = shown(step.energy.as_ref()) + &doubt;
+            view! { <Fact name=step_name(step)>{used}</Fact> }
+        });
+        let facts = facts.collect_view();
+        view! {
+            <StepChart steps=steps.clone() />
+            <dl class="facts columns months">{facts}</dl>
+        }
+    });
+    let cooling = timeline.cooling(period).map(|(kelvin, measured)| tr!("cooling-in", { "kelvin" => text::kelvin(kelvin), "period" => text::period(measured) }));
+    let doubtful = steps.iter().any(|step| !step.is_confirmed);
+    let doubt = timeline
+        .newest_history()
+        .and_then(|reading| reading.history.clone())
+        .filter(|history| doubtful && history.doubt.is_some());
+    let hints = timeline
+        .hints()
+        .iter()
+        .map(|hint| view! { <p>{text::hint(hint).replace('\n', ". ")}</p> })
+        .collect_view();
+    view! {
+        <PeriodFigures timeline=timeline.clone() period />
+        <BillAnswer timeline=timeline.clone() period typed />
+        {months}
+        <p>{cooling}</p>
+        {hints}
+        {doubt.map(|history| view! { <LogTrust history /> })}
+        <Conflicts timeline=timeline.clone() />
+        <h2>{tr!("events-in-period")}</h2>
+        <PeriodEvents timeline period />
+    }
+}
+
+/// The present counters, and the main ones of due date 1 with their date.
 fn is_billed(record: &Record) -> bool {
     let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
     let is_main = record.tariff == 0 && record.subunit == 0;
-    let is_wanted = if record.storage == 0 {
-        is_counter && !is_main
-    } else {
-        is_main && (is_counter || record.date().is_some())
-    };
+    let is_wanted = record.storage == 0 && is_counter
+        || record.storage == 1 && is_main && (is_counter || record.date().is_some());
     is_wanted && record.qualifiers.is_empty()
 }
 
 #[component]
-fn Sheet(reading: Arc<Reading>, entries: Vec<Entry>) -> impl IntoView {
-    let notes = use_archive().notes;
-    let note =
-        reading.identity().map(|meter| notes.read_untracked().labels_of(&meter.to_string()).note);
-    let values =
-        reading.records().filter(|record| is_billed(record)).take(MAX_VALUES).map(|record| {
-            view! {
-                <RecordFact
-                    name=format::full_record_name(record, &reading.detection)
-                    record=record.clone()
-                />
-            }
-        });
-    let values = values.collect_view();
-    let mut readings = std::iter::once(&reading).chain(entries.iter().filter_map(Entry::reading));
-    let log = readings.find_map(|source| {
-        let history = source.history.clone()?;
-        Some(view! {
-            <h2>{tr!("history-of", { "time" => format::read_at(source) })}</h2>
-            <LogTrust history=history.clone() />
-            <LogChart history />
-        })
+fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
+    let mut records: Vec<&Record> = reading.records().filter(|record| is_billed(record)).collect();
+    records.sort_by_cached_key(|record| (record.tariff > 0 || record.subunit > 0, record.storage));
+    let values = records.into_iter().take(MAX_VALUES).map(|record| {
+        view! {
+            <RecordFact
+                name=format::full_record_name(record, &reading.detection)
+                record=record.clone()
+            />
+        }
     });
-    let changes = entries.iter().filter_map(Entry::change).cloned().collect();
+    let values = values.collect_view();
+    let status = status_text(&reading).map(
+        |(_, status)| view! { <Fact name=tr!("status-then")>{text::title_of(&status)}</Fact> },
+    );
     view! {
-        <div class="row">
-            <Button label=tr!("print") look="primary" on_press=|| drop(window().print()) />
-        </div>
-        <div class="card report">
-            <Summary reading=reading.clone() />
-            <p>{note}</p>
-            <dl class="facts columns">
-                <ClockFact reading />
-                {values}
-            </dl>
-            {log}
-            <Changes changes />
-        </div>
+        <h2>{format::joined([tr!("reading"), format::read_at(&reading)])}</h2>
+        <dl class="facts columns">{values}{status}<ClockFact reading /></dl>
     }
 }
 
 #[component]
 fn Changes(changes: Vec<ChangeRecord>) -> impl IntoView {
     let facts = changes.iter().take(MAX_CHANGES).map(|change| {
-        let outcome = text::title_of(&text::outcome(change.outcome));
-        view! {
-            <Fact name=format::joined([
-                format::timestamp(change.at),
-                change_summary(change),
-            ])>{outcome}</Fact>
-        }
+        let (name, outcome) = (
+            format::joined([format::timestamp(change.at), change_summary(change)]),
+            text::title_of(&text::outcome(change.outcome)),
+        );
+        view! { <Fact name>{outcome}</Fact> }
     });
     let remark = (changes.len() > MAX_CHANGES).then(|| tr!("earlier-changes"));
     (!changes.is_empty()).then(|| {

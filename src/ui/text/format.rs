@@ -54,6 +54,10 @@ pub fn number(number: Decimal) -> String {
     locale().marks.write(number)
 }
 
+pub fn decimal_mark() -> char {
+    locale().marks.decimal
+}
+
 pub fn count(count: usize) -> String {
     number(Decimal::new(count as i128, 0))
 }

@@ -14,6 +14,7 @@ mod quantities;
 mod round;
 mod settings;
 mod telegram;
+mod timeline;
 
 pub use general::*;
 pub use history::*;
@@ -23,6 +24,7 @@ pub use quantities::*;
 pub use round::*;
 pub use settings::*;
 pub use telegram::*;
+pub use timeline::*;
 
 /// A notice's text is its title, then a line for each step.
 pub fn title_of(notice: &str) -> String {

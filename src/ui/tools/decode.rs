@@ -12,9 +12,12 @@ use crate::browser::files::{self, FileError};
 use crate::protocol::{Command, Content};
 use crate::reading::input::{Input, InputError, MAX_BYTES};
 use crate::reading::{Reading, csv};
+use crate::timeline::Timeline;
 use crate::ui::components::*;
 use crate::ui::context::{Trouble, use_archive, use_draft, use_kept, use_troubles};
-use crate::ui::reading::{Explained, ReadingView, RecordFact, ReportButton};
+use crate::ui::reading::{
+    Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
+};
 use crate::ui::text::{self, advice, format};
 
 /// A longer list of choices makes the page slow; the downloads hold all.
@@ -158,10 +161,12 @@ fn Results(pasted: Arc<Pasted>) -> impl IntoView {
 fn Telegram(reading: Arc<Reading>, gather: Gather) -> impl IntoView {
     let buttons = view! { <JsonAndCsv table=csv::Table::Values gather /> };
     if reading.is_reply() {
+        let months = reading.stored_months().and_then(|_| Timeline::of(vec![reading.clone()]));
         let reading = Signal::stored(reading);
         Either::Left(view! {
             <ReadingView reading>
                 <Downloads>{buttons}<ReportButton reading /></Downloads>
+                {months.map(|timeline| view! { <StoredMonths timeline=Arc::new(timeline) /> })}
             </ReadingView>
         })
     } else {
@@ -198,5 +203,16 @@ fn CommandCard(reading: Arc<Reading>) -> impl IntoView {
             <p>{meaning}</p>
             <dl class="facts">{address}{filter}{records}</dl>
         </Card>
+    }
+}
+
+#[component]
+fn StoredMonths(timeline: Arc<Timeline>) -> impl IntoView {
+    view! {
+        <TimelineChart timeline=timeline.clone() />
+        <MonthsTable timeline=timeline.clone() />
+        <div class="row">
+            <TimelineDownloads timeline />
+        </div>
     }
 }

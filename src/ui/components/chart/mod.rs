@@ -58,13 +58,26 @@ pub fn BarChart(
     #[prop(optional)]
     series: Vec<String>,
     columns: Vec<Column>,
+    /// Above each bar, for paper.
+    #[prop(optional)]
+    shows_figures: bool,
 ) -> impl IntoView {
     let axis = Axis::around(&values_of(&columns), true);
     let width = 1.0 / columns.len().max(1) as f64;
     let bar_width = width * BARS_SHARE / series.len().max(1) as f64;
     let (mut bars, mut labels, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+    let mut figures = Vec::new();
     for (index, column) in columns.into_iter().enumerate() {
         let left = index as f64 * width;
+        figures.extend(column.values.first().copied().flatten().filter(|_| shows_figures).map(
+            |value| {
+                view! {
+                    <text class="above" x=percent(left + width / 2.0) y=pixels(axis.y(value) - 4.0)>
+                        {format::number(value)}
+                    </text>
+                }
+            },
+        ));
         let mut bar_left = left + width * (1.0 + BARS_SHARE) / 2.0;
         for (value, class) in column.values.into_iter().zip(SERIES) {
             bar_left -= bar_width;
@@ -91,6 +104,7 @@ pub fn BarChart(
     view! {
         <Figure title series axis targets>
             {bars}
+            {figures}
             {labels}
         </Figure>
     }

@@ -31,6 +31,8 @@ pub struct Archive {
     pub is_persistent: RwSignal<bool>,
     /// Fires when the stored rows have changed, by this tab or another.
     changed: Trigger,
+    /// The same, but not for the notes that this tab adds.
+    entries_changed: Trigger,
     pending: RwSignal<Vec<Pending>>,
     /// Of the rows that `notes` was made from, so that a long list is not parsed after every change.
     note_keys: StoredValue<BTreeSet<String>>,
@@ -49,6 +51,7 @@ impl Archive {
             notes: RwSignal::default(),
             is_persistent: RwSignal::default(),
             changed: Trigger::new(),
+            entries_changed: Trigger::new(),
             pending: RwSignal::default(),
             note_keys: StoredValue::default(),
             recent: StoredValue::default(),
@@ -66,6 +69,18 @@ impl Archive {
         self.changed.track();
     }
 
+    pub fn track_entries(self) {
+        self.entries_changed.track();
+    }
+
+    /// With a database that refuses everything, what is unsaved can still be shown and downloaded.
+    pub fn or_nothing<Found: Default>(
+        self,
+        found: Result<Found, StorageError>,
+    ) -> Result<Found, StorageError> {
+        if untrack(|| self.has_refused_any()) { Ok(found.unwrap_or_default()) } else { found }
+    }
+
     /// At the start, and after entering or leaving the demo.
     pub fn reopen(self) {
         self.notes.set(Notes::default());
@@ -80,6 +95,7 @@ impl Archive {
             // A failure shows where the archive is opened or written to.
             let _ = self.load_notes().await;
             self.changed.notify();
+            self.entries_changed.notify();
         });
     }
 

@@ -2,11 +2,12 @@
 //! a crash or a closed browser loses nothing.
 
 use leptos::prelude::*;
+use leptos::task::spawn_local;
 
 use super::{Archive, OF_DEMO};
 use crate::archive::{Item, Label, LabelField, NOTES, Row};
 use crate::browser::database::{Database, StorageError};
-use crate::browser::{BrowserClock, after, journal};
+use crate::browser::{BrowserClock, after, device, journal};
 use crate::reading::Reading;
 use crate::ui::context::Trouble;
 
@@ -114,16 +115,22 @@ impl Archive {
             }
         };
         mark(&row, State::Saving);
-        self.change(async move {
-            if let Err(error) = database.add(std::slice::from_ref(&row)).await {
-                mark(&row, State::Refused);
-                return Err(error);
+        spawn_local(async move {
+            match database.add(std::slice::from_ref(&row)).await {
+                Ok(_) => self.release(|pending| is_it(pending, &row)),
+                Err(error) => {
+                    mark(&row, State::Refused);
+                    self.troubles.report(Trouble::Storage(error));
+                }
             }
-            self.release(|pending| is_it(pending, &row));
             if database != OF_DEMO {
                 self.check_persistence();
             }
-            Ok(())
+            device::tell_other_tabs();
+            // A note has taken effect already.
+            if !row.key.starts_with(NOTES) {
+                self.refresh();
+            }
         });
     }
 
@@ -147,10 +154,6 @@ impl Archive {
 
     pub fn has_refused_any(self) -> bool {
         self.pending.read().iter().any(|pending| pending.state == State::Refused)
-    }
-
-    pub(super) fn refuses_writes(self) -> bool {
-        untrack(|| self.has_refused_any())
     }
 
     /// Writes all that is pending, so that what comes next finds it in the database.

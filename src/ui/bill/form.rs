@@ -1,0 +1,137 @@
+//! What the owner types. It is saved with the meter at each letter.
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::archive::LabelField;
+use crate::reading::figure::ENERGY_UNITS;
+use crate::timeline::Period;
+use crate::timeline::typed::TypedBill;
+use crate::ui::components::{Button, Choice, Disclosure, TextField, TextKind};
+use crate::ui::context::{Archive, use_archive};
+use crate::ui::reading::KnownMeter;
+
+#[derive(Clone, Copy)]
+pub struct Typing {
+    pub typed: Memo<TypedBill>,
+    meter: StoredValue<String>,
+    archive: Archive,
+}
+
+impl Typing {
+    pub fn new(known: KnownMeter) -> Self {
+        let archive = use_archive();
+        let meter = StoredValue::new(known.address.clone());
+        Self { typed: Memo::new(move |_| known.typed_bill(archive)), meter, archive }
+    }
+
+    fn change(self, edit: impl FnOnce(&mut TypedBill)) {
+        let mut typed = self.typed.get_untracked();
+        edit(&mut typed);
+        self.archive.type_label(
+            &self.meter.read_value(),
+            LabelField::Bill,
+            serde_json::to_string(&typed).unwrap_or_default(),
+        );
+    }
+}
+
+#[component]
+pub fn BillField(
+    typing: Typing,
+    #[prop(into)] label: String,
+    part: fn(&mut TypedBill) -> &mut String,
+    #[prop(optional, into)] placeholder: MaybeProp<String>,
+    #[prop(default = TextKind::Decimal)] kind: TextKind,
+) -> impl IntoView {
+    let value = Signal::derive(move || part(&mut typing.typed.get()).clone());
+    view! {
+        <TextField
+            label
+            kind
+            value
+            placeholder
+            on_input=move |text| typing.change(|typed| *part(typed) = text)
+        />
+    }
+}
+
+#[component]
+pub fn PeriodChoice(typing: Typing, year: Option<Period>) -> impl IntoView {
+    let of_year = move || {
+        year.map(|year| [year.first_day(), year.last_day()].map(|day| day.to_string()))
+            .unwrap_or_default()
+    };
+    let days = move || typing.typed.read().days.clone().unwrap_or_else(of_year);
+    let is_chosen = move || typing.typed.read().days.is_some();
+    let field = move |label: String, index: usize| {
+        let choose = move |day| {
+            let mut days = days();
+            days[index] = day;
+            typing.change(|typed| typed.days = Some(days));
+        };
+        view! {
+            <TextField
+                label
+                kind=TextKind::Date
+                value=Signal::derive(move || days()[index].clone())
+                on_input=choose
+            />
+        }
+    };
+    view! {
+        <Disclosure summary=tr!("other-period") starts_open=is_chosen()>
+            <div class="fields">
+                {field(tr!("first-day"), 0)} {field(tr!("last-day"), 1)} <Show when=is_chosen>
+                    <Button
+                        label=tr!("back-to-billing-year")
+                        on_press=move || typing.change(|typed| typed.days = None)
+                    />
+                </Show>
+            </div>
+        </Disclosure>
+    }
+}
+
+#[component]
+pub fn BillFigures(typing: Typing) -> impl IntoView {
+    let has_counters = Signal::derive(move || typing.typed.read().figures.has_counters);
+    let kinds = vec![(false, tr!("bill-gives-consumption")), (true, tr!("bill-gives-counters"))];
+    let units = ENERGY_UNITS.map(|unit| (unit, unit.to_owned())).into();
+    let consumption = move || {
+        view! {
+            <BillField
+                typing
+                label=tr!("billed-consumption")
+                part=|typed| &mut typed.figures.consumption
+            />
+        }
+    };
+    view! {
+        <div class="fields">
+            <Choice
+                label=tr!("bill-gives")
+                options=kinds
+                value=has_counters
+                on_change=move |has| typing.change(|typed| typed.figures.has_counters = has)
+            />
+            <Show when=move || has_counters.get() fallback=consumption>
+                <BillField typing label=tr!("billed-start") part=|typed| &mut typed.figures.start />
+                <BillField typing label=tr!("billed-end") part=|typed| &mut typed.figures.end />
+            </Show>
+            <Choice
+                label=tr!("unit")
+                options=units
+                value=Signal::derive(move || typing.typed.read().unit())
+                on_change=move |unit: &str| typing.change(|typed| typed.unit = unit.to_owned())
+            />
+            <BillField
+                typing
+                label=tr!("price")
+                kind=TextKind::Text
+                placeholder=tr!("price-example")
+                part=|typed| &mut typed.price
+            />
+        </div>
+    }
+}

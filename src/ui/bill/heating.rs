@@ -1,0 +1,111 @@
+//! How the heating runs: its cooling, and the meter against itself.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::form::{BillField, Typing};
+use crate::protocol::Decimal;
+use crate::reading::figure::compare;
+use crate::timeline::health::surcharge;
+use crate::timeline::typed::TypedBill;
+use crate::timeline::{Period, Timeline};
+use crate::ui::components::{Alert, Card, Disclosure, Notice, Table, Tone};
+use crate::ui::reading::{shown, step_name};
+use crate::ui::text::{self, format};
+
+#[component]
+pub fn Heating(
+    timeline: StoredValue<Arc<Timeline>>,
+    period: Signal<Option<Period>>,
+    typing: Typing,
+) -> impl IntoView {
+    let hints = timeline.read_value().hints();
+    let silence = hints.is_empty().then(|| {
+        if timeline.read_value().has_checked_present() {
+            tr!("no-hints")
+        } else {
+            tr!("no-hints-no-flow")
+        }
+    });
+    let hints = hints
+        .iter()
+        .map(|hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> })
+        .collect_view();
+    let cooling = move || {
+        period.get().map(|period| view! { <Cooling timeline=timeline.get_value() period typed=typing.typed.get() /> })
+    };
+    let target = Memo::new(move |_| typing.typed.read().target_kelvin());
+    let by_month = move || {
+        period.get().map(|period| view! { <CoolingByMonth timeline=timeline.get_value() period target=target.get() /> })
+    };
+    view! {
+        <Card title=tr!(
+            "how-heating-runs"
+        )>
+            {cooling} <div class="fields">
+                <BillField
+                    typing
+                    label=tr!("cooling-target")
+                    placeholder="30"
+                    part=|typed| &mut typed.target
+                />
+                <BillField
+                    typing
+                    label=tr!("cooling-rate")
+                    placeholder="1"
+                    part=|typed| &mut typed.rate
+                />
+            </div> <Disclosure summary=tr!("cooling-by-month")>{by_month}</Disclosure> {hints}
+            <p>{silence}</p> <p class="hint">{tr!("hints-explained")}</p>
+        </Card>
+    }
+}
+
+#[component]
+fn Cooling(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl IntoView {
+    let Some((target, rate)) = typed.target_kelvin().zip(typed.rate()) else {
+        return view! { <Alert text=tr!("advice-cooling-figure") /> }.into_any();
+    };
+    let Some((cooling, measured)) = timeline.cooling(period) else {
+        return view! { <p>{tr!("cooling-unknown")}</p> }.into_any();
+    };
+    let sentence = tr!("cooling-sentence", { "kelvin" => text::kelvin(cooling), "period" => text::period(measured), "target" => text::kelvin(target) });
+    if compare(cooling, target).is_ge() {
+        return view! { <Notice tone=Tone::Good text=format!("{}\n{sentence}", tr!("cooling-good")) /> }.into_any();
+    }
+    let cost = timeline.consumption(measured).ok().and_then(|meter| surcharge(cooling, target, rate, &meter.used)).map(|cost| {
+        let price = typed.price(format::decimal_mark()).ok().flatten();
+        let money = price.and_then(|price| text::money(&price, &cost.energy)).unwrap_or_default();
+        let sentence = tr!("cooling-cost", { "kelvin" => text::kelvin(cost.kelvin), "rate" => format::number(rate), "percent" => format::number(cost.percent), "energy" => format::amount(&cost.energy) });
+        format!("{sentence} {money}")
+    });
+    let lines = [Some(tr!("cooling-poor")), Some(sentence), cost, Some(tr!("cooling-advice"))];
+    let text = lines.into_iter().flatten().collect::<Vec<_>>().join("\n");
+    view! { <Notice tone=Tone::Warning text /> }.into_any()
+}
+
+#[component]
+fn CoolingByMonth(
+    timeline: Arc<Timeline>,
+    period: Period,
+    target: Option<Decimal>,
+) -> impl IntoView {
+    let steps = timeline.steps_in(period);
+    let rows = steps.iter().filter(|step| step.is_confirmed).map(|step| {
+        let is_short = step
+            .cooling()
+            .zip(target)
+            .is_some_and(|(cooling, target)| compare(cooling, target).is_lt());
+        let remark = if is_short { tr!("below-target") } else { String::new() };
+        let cooling = step.cooling().map_or_else(|| format::NONE.to_owned(), text::kelvin);
+        vec![step_name(step), shown(step.energy.as_ref()), format!("{cooling}\n{remark}")]
+    });
+    let head = vec![tr!("month"), tr!("consumption"), tr!("mean-cooling")];
+    let advice = steps.iter().all(|step| step.month.is_none()).then(|| tr!("months-need-history"));
+    view! {
+        <Table label=tr!("cooling-by-month") look="figures" head rows=rows.collect() />
+        <p class="hint">{advice}</p>
+    }
+}

@@ -1,0 +1,168 @@
+//! The meter that the history, the bill and the report are about, with all that is known of it.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::archive::{METERS, meter_prefix};
+use crate::browser::database::{StorageError, Store};
+use crate::reading::change::ChangeRecord;
+use crate::timeline::Timeline;
+use crate::timeline::typed::TypedBill;
+use crate::ui::components::Select;
+use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_kept};
+use crate::ui::text::format;
+
+/// A secondary address, with the meter that was on screen when it was chosen. The next reading
+/// ends the choice.
+#[derive(Clone, Copy, Default)]
+struct Chosen(RwSignal<Option<(String, Option<usize>)>>);
+
+#[derive(Clone)]
+pub struct KnownMeter {
+    pub address: String,
+    pub timeline: Arc<Timeline>,
+    /// Newest first.
+    pub changes: Vec<ChangeRecord>,
+    /// All that could be chosen, the last read first.
+    pub all: Vec<String>,
+    /// What it was made from.
+    keys: Vec<String>,
+}
+
+impl PartialEq for KnownMeter {
+    fn eq(&self, other: &Self) -> bool {
+        let model = |meter: &Self| meter.timeline.newest_reading().detection;
+        (&self.address, &self.all, &self.keys, model(self))
+            == (&other.address, &other.all, &other.keys, model(other))
+    }
+}
+
+pub type KnownResource = LocalResource<Result<Option<KnownMeter>, StorageError>>;
+
+async fn load(
+    archive: Archive,
+    wanted: Option<String>,
+) -> Result<Option<KnownMeter>, StorageError> {
+    let pending = untrack(|| archive.pending_rows());
+    let index = archive.or_nothing(archive.index(Store::Items, METERS).await)?;
+    let read = index.meters.into_iter().filter(|entries| entries.readings().next().is_some());
+    let mut all: Vec<String> = read.map(|entries| entries.meter).collect();
+    // A renumbered meter stands once, under its newest number that was read.
+    let formers: Vec<String> = all
+        .iter()
+        .flat_map(|meter| archive.notes.read_untracked().addresses_of(meter).split_off(1))
+        .collect();
+    let first = all.first().cloned();
+    all.retain(|meter| !formers.contains(meter) || Some(meter) == first.as_ref());
+    for address in wanted.into_iter().chain(first) {
+        let mut rows = Vec::new();
+        for known_as in untrack(|| archive.notes.read().addresses_of(&address)) {
+            let prefix = meter_prefix(&known_as);
+            rows.extend(archive.or_nothing(archive.database().rows(&prefix).await)?);
+            let unsaved: Vec<_> = pending
+                .iter()
+                .filter(|row| row.key.starts_with(&prefix) && !rows.contains(row))
+                .cloned()
+                .collect();
+            rows.extend(unsaved);
+        }
+        let entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
+        let Some(timeline) =
+            Timeline::of(entries.iter().filter_map(Entry::reading).cloned().collect())
+        else {
+            continue;
+        };
+        let mut changes: Vec<ChangeRecord> =
+            entries.iter().filter_map(Entry::change).cloned().collect();
+        changes.sort_by_cached_key(|change| -change.at.unix_seconds());
+        if !all.contains(&address) {
+            all.insert(0, address.clone());
+        }
+        return Ok(Some(KnownMeter {
+            address,
+            timeline: Arc::new(timeline),
+            changes,
+            all,
+            keys: rows.into_iter().map(|row| row.key).collect(),
+        }));
+    }
+    Ok(None)
+}
+
+fn reading_on_screen() -> Option<usize> {
+    use_dialogues()
+        .on_screen
+        .read()
+        .as_ref()?
+        .readings
+        .first()
+        .map(|reading| Arc::as_ptr(reading) as usize)
+}
+
+pub fn choose_meter(address: String) {
+    let Chosen(chosen) = use_kept();
+    chosen.set(Some((address, untrack(reading_on_screen))));
+}
+
+/// The chosen meter, or else the last one read.
+pub fn use_known_meter() -> KnownResource {
+    let (archive, dialogues) = (use_archive(), use_dialogues());
+    let Chosen(chosen) = use_kept();
+    let wanted = Memo::new(move |_| {
+        let last =
+            || Some(dialogues.on_screen.read().as_ref()?.readings.first()?.identity()?.to_string());
+        let is_in_force = |(_, then): &(String, Option<usize>)| {
+            reading_on_screen().is_none_or(|now| Some(now) == *then)
+        };
+        chosen.get().filter(is_in_force).map(|(address, _)| address).or_else(last)
+    });
+    // Typing a bill saves notes all the time, which must not decode every reading again.
+    let models = Memo::new(move |_| archive.notes.read().models.clone());
+    LocalResource::new(move || {
+        archive.track_entries();
+        models.get();
+        load(archive, wanted.get())
+    })
+}
+
+impl KnownMeter {
+    /// What was typed about its bill.
+    pub fn typed_bill(&self, archive: Archive) -> TypedBill {
+        let stored = archive
+            .notes
+            .read()
+            .bill_of(&self.address)
+            .and_then(|text| serde_json::from_str::<TypedBill>(text).ok());
+        stored.unwrap_or_default().for_year(self.timeline.last_billing_year())
+    }
+}
+
+/// Nothing if there is only one meter.
+#[component]
+pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
+    /// A longer list is no help; the archive's search leads to any other.
+    const MAX_LISTED: usize = 200;
+    let notes = use_archive().notes;
+    let name = |meter: &String| {
+        let labels = notes.read_untracked().labels_of(meter);
+        (
+            meter.clone(),
+            format::joined([meter.get(..8).unwrap_or(meter), &labels.name, &labels.place]),
+        )
+    };
+    let listed = known
+        .all
+        .iter()
+        .enumerate()
+        .filter(|(index, meter)| *index < MAX_LISTED || **meter == known.address);
+    let options: Vec<_> = listed.map(|(_, meter)| name(meter)).collect();
+    (options.len() > 1).then(|| {
+        view! {
+            <div class="fields">
+                <Select label=tr!("meter") options value=known.address on_change=choose_meter />
+            </div>
+        }
+    })
+}

@@ -1,0 +1,270 @@
+//! A timeline by the month: chart, comparison and tables.
+
+use std::sync::Arc;
+
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::reading::counter::Amount;
+use crate::timeline::{Comparison, Entry, Step, Timeline};
+use crate::ui::components::*;
+use crate::ui::text::format::{self, NONE};
+use crate::ui::text::{self};
+
+/// Of a log that is not kept by the month.
+const MAX_BARS: usize = 24;
+/// More would run into each other above the bars.
+const MAX_FIGURES: usize = 13;
+/// A live view alone brings a hundred readings.
+const MAX_VALUES: usize = 300;
+
+pub fn shown(amount: Option<&Amount>) -> String {
+    amount.map_or_else(|| NONE.to_owned(), format::amount)
+}
+
+pub fn step_name(step: &Step) -> String {
+    step.month.map_or_else(|| text::period(step.period), format::month)
+}
+
+fn used(step: Option<&Step>) -> String {
+    let doubt =
+        step.filter(|step| !step.is_confirmed).map(|_| format!(" ({})", tr!("unconfirmed")));
+    shown(step.and_then(|step| step.energy.as_ref())) + &doubt.unwrap_or_default()
+}
+
+fn height(step: Option<&Step>, like: &Amount) -> Option<crate::protocol::Decimal> {
+    Some(step?.energy.as_ref()?.like(like)?.number)
+}
+
+/// One bar for each of `steps`, with its figure above it.
+#[component]
+pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
+    let like = steps.iter().rev().find_map(|step| step.energy.clone())?;
+    let column = |(index, step): (usize, &Step)| Column {
+        x: 0.0,
+        values: vec![height(Some(step), &like)],
+        label: match step.month {
+            Some(month) => format::month_name(month),
+            None if index % 6 == 2 || steps.len() < 4 => text::moment(step.period.until),
+            None => String::new(),
+        },
+        caption: format!("{}: {}", step_name(step), used(Some(step))),
+    };
+    let columns = steps.iter().enumerate().map(column).collect();
+    let is_monthly = steps.iter().all(|step| step.month.is_some());
+    let title = if is_monthly {
+        tr!("energy-per-month", { "unit" => like.unit })
+    } else {
+        tr!("energy-per-period", { "unit" => like.unit })
+    };
+    let shows_figures = steps.len() <= MAX_FIGURES;
+    Some(view! { <BarChart title columns shows_figures /> })
+}
+
+/// The last twelve months beside those of the year before.
+#[component]
+fn YearChart(steps: Vec<Step>) -> impl IntoView {
+    let newest = steps.iter().rev().find_map(|step| step.month)?;
+    let like = steps.iter().rev().find_map(|step| step.energy.clone())?;
+    let column = |month: i32| {
+        let pair = [month, month - 12]
+            .map(|month| (month, steps.iter().find(|step| step.month == Some(month))));
+        Column {
+            x: 0.0,
+            values: pair.map(|(_, step)| height(step, &like)).into(),
+            label: format::month_name(month),
+            caption: format::joined(
+                pair.map(|(month, step)| format!("{}: {}", format::month(month), used(step))),
+            ),
+        }
+    };
+    let columns = (newest - 11..=newest).map(column).collect();
+    let title = tr!("energy-per-month", { "unit" => like.unit.clone() });
+    Some(
+        view! { <BarChart title series=vec![tr!("last-twelve-months"), tr!("year-before")] columns /> },
+    )
+}
+
+/// Nothing if there is no consumption to show.
+#[component]
+pub fn TimelineChart(timeline: Arc<Timeline>) -> impl IntoView {
+    let mut steps = timeline.steps();
+    let recent = steps.split_off(steps.len().saturating_sub(MAX_BARS));
+    let is_monthly = recent.iter().filter(|step| step.month.is_some()).count() * 2 > recent.len();
+    recent.iter().find(|step| step.energy.is_some())?;
+    let chart = if is_monthly {
+        view! { <YearChart steps=recent /> }.into_any()
+    } else {
+        view! { <StepChart steps=recent /> }.into_any()
+    };
+    Some(view! { <div class="card">{chart}</div> })
+}
+
+#[component]
+pub fn YearOnYear(timeline: Arc<Timeline>) -> impl IntoView {
+    let Comparison { months, recent, earlier, percent } = timeline.comparison()?;
+    let change = percent.map(|percent| {
+        let size = percent.digits().unsigned_abs().to_string();
+        match percent.digits() {
+            0 => tr!("as-year-before"),
+            1.. => tr!("more-than-year-before", { "percent" => size }),
+            _ => tr!("less-than-year-before", { "percent" => size }),
+        }
+    });
+    let doubt = (!recent.is_confirmed || !earlier.is_confirmed)
+        .then(|| view! { <Badge tone=Tone::Warning text=tr!("unconfirmed") /> });
+    let totals = [recent, earlier].map(|step| {
+        let details = format::joined([
+            shown(step.volume.as_ref()),
+            step.cooling()
+                .map(|kelvin| tr!("cooling-of", { "kelvin" => text::kelvin(kelvin) }))
+                .unwrap_or_default(),
+        ]);
+        view! {
+            <Fact name=text::period(step.period)>
+                <p>{shown(step.energy.as_ref())}</p>
+                <p class="hint">{details}</p>
+            </Fact>
+        }
+    });
+    Some(view! {
+        <Card title=tr!("same-months", { "count" => months })>
+            <div class="row">
+                <p class="present">{change}</p>
+                {doubt}
+            </div>
+            <dl class="facts">{totals}</dl>
+        </Card>
+    })
+}
+
+#[component]
+pub fn Conflicts(timeline: Arc<Timeline>) -> impl IntoView {
+    let line = |entry: &Entry| {
+        let values = std::iter::once(&entry.point).chain(&entry.conflicts);
+        let values = values
+            .map(|point| format!("{} ({})", format::amount(&point.energy), text::origin(point)));
+        format!("{}: {}", text::moment(entry.point.at), values.collect::<Vec<_>>().join(" ≠ "))
+    };
+    let lines: Vec<String> = timeline.conflicts().map(line).collect();
+    (!lines.is_empty()).then(|| {
+        view! {
+            <Notice
+                tone=Tone::Warning
+                text=format!("{}\n{}", tr!("values-disagree"), lines.join("\n"))
+            />
+        }
+    })
+}
+
+/// Date, consumption and counter, which fit a phone. `children` stand below them.
+#[component]
+pub fn MonthsTable(
+    timeline: Arc<Timeline>,
+    #[prop(optional)] children: Option<Children>,
+) -> impl IntoView {
+    let (stored, steps) = (timeline.stored(), timeline.steps());
+    let unit = stored.last()?.point.energy.unit.clone();
+    let figure = |amount: Option<&Amount>| match amount {
+        Some(amount) if amount.unit == unit => format::number(amount.number),
+        other => shown(other),
+    };
+    let row = |(index, entry): (usize, &&Entry)| {
+        let step = index.checked_sub(1).and_then(|before| steps.get(before));
+        let since = step
+            .filter(|step| step.month.is_none())
+            .map(|step| tr!("since", { "date" => text::moment(step.period.from) }));
+        let mark = |is_sure: bool| {
+            if is_sure { String::new() } else { format!("\n{}", tr!("unconfirmed")) }
+        };
+        vec![
+            format!("{}\n{}", text::moment(entry.point.at), since.unwrap_or_default()),
+            figure(step.and_then(|step| step.energy.as_ref()))
+                + &mark(step.is_none_or(|step| step.is_confirmed)),
+            figure(Some(&entry.point.energy)) + &mark(entry.is_trusted()),
+        ]
+    };
+    let rows = stored.iter().enumerate().rev().map(row).collect();
+    let head = vec![
+        tr!("date"),
+        format!("{}\n{unit}", tr!("consumption")),
+        format!("{}\n{unit}", tr!("counter")),
+    ];
+    let timeline = timeline.clone();
+    Some(view! {
+        <Card title=tr!("log-entries")>
+            <Table label=tr!("log-entries") look="figures narrow" head rows />
+            <Disclosure summary=tr!("all-values-with-origin")>
+                <AllValues timeline=timeline.clone() />
+            </Disclosure>
+            {children.map(|children| children())}
+        </Card>
+    })
+}
+
+#[component]
+fn AllValues(timeline: Arc<Timeline>) -> impl IntoView {
+    let points: Vec<_> = timeline
+        .entries
+        .iter()
+        .rev()
+        .flat_map(|entry| std::iter::once(&entry.point).chain(&entry.conflicts))
+        .collect();
+    let rows = points.iter().take(MAX_VALUES).map(|point| {
+        let number = point.number.map(|number| number.to_string()).unwrap_or_default();
+        vec![
+            text::moment(point.at),
+            format::amount(&point.energy),
+            shown(point.volume.as_ref()),
+            text::origin(point),
+            number,
+        ]
+    });
+    let head = vec![
+        tr!("date"),
+        tr!("quantity-energy"),
+        tr!("quantity-volume"),
+        tr!("origin"),
+        tr!("meter-number"),
+    ];
+    let cut = (points.len() > MAX_VALUES)
+        .then(|| tr!("first-rows", { "shown" => MAX_VALUES, "all" => points.len() }));
+    view! {
+        <Table label=tr!("all-values-with-origin") look="figures" head rows=rows.collect() />
+        <p class="hint">{cut}</p>
+    }
+}
+
+#[component]
+pub fn TimelineDownloads(timeline: Arc<Timeline>) -> impl IntoView {
+    let files = use_files();
+    let timeline = StoredValue::new(timeline);
+    let number = timeline
+        .read_value()
+        .newest_reading()
+        .header()
+        .number
+        .map(|number| format!("{number}-"))
+        .unwrap_or_default();
+    let name = StoredValue::new(number);
+    let name = move |ending: &str| files.name(&format!("{}{ending}", name.read_value()));
+    let table = move || {
+        files.save_as(name("timeline.csv"), timeline.read_value().sheet().to_csv(files.dialect()))
+    };
+    let workbook = move || {
+        let sheet = crate::reading::cells::Worksheet {
+            name: "timeline".to_owned(),
+            rows: timeline.read_value().sheet().cells(),
+        };
+        files.save_workbook(name("timeline.xlsx"), vec![sheet]);
+    };
+    let statistics = move || match timeline.read_value().home_assistant() {
+        Some(file) => files.save_as(name("home-assistant.csv"), file),
+        None => files.troubles.report(crate::ui::context::Trouble::NothingToDownload),
+    };
+    view! {
+        <Button label=tr!("timeline-csv") on_press=table />
+        <Button label=tr!("timeline-xlsx") on_press=workbook />
+        <Button label=tr!("for-home-assistant") on_press=statistics />
+    }
+}

@@ -1,0 +1,144 @@
+//! One period of a timeline, as the bill page and the report both show it.
+
+use std::sync::Arc;
+
+use leptos::either::Either;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::events::Episodes;
+use super::status::status_text;
+use crate::timeline::bill::{self, Verdict};
+use crate::timeline::typed::TypedBill;
+use crate::timeline::{Boundary, Period, Timeline};
+use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
+use crate::ui::text::{self, format};
+
+/// The consumption as a headline with its start and end, or why it is not known.
+#[component]
+pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
+    let consumption = match timeline.consumption(period) {
+        Ok(consumption) => consumption,
+        Err(obstacle) => {
+            let title = tr!("consumption-unknown", { "period" => text::period(period) });
+            return Either::Left(
+                view! { <Notice tone=Tone::Warning text=format!("{title}\n{}", text::obstacle(obstacle)) /> },
+            );
+        }
+    };
+    let estimate = consumption.range.as_ref().map(|(least, most)| {
+        let range = tr!("proven-range", { "least" => format::amount(least), "most" => format::amount(most) });
+        view! {
+            <Badge tone=Tone::Warning text=tr!("estimate") />
+            <p>{range}</p>
+        }
+    });
+    let end = |name: String, boundary: &Boundary| {
+        let (value, origin) = (text::boundary_value(boundary), text::boundary_origin(boundary));
+        view! {
+            <Fact name>
+                <p>{value}</p>
+                <p class="hint">{origin}</p>
+            </Fact>
+        }
+    };
+    let about = if consumption.range.is_some() { "≈ " } else { "" };
+    Either::Right(view! {
+        <div class="card consumption">
+            <h2>{tr!("consumption-in", { "period" => text::period(period) })}</h2>
+            <div class="row counters">
+                <p class="figure">
+                    {about}{format::number(consumption.used.number)}" "
+                    <span>{consumption.used.unit.clone()}</span>
+                </p>
+                {estimate}
+            </div>
+            <dl class="facts">
+                {end(
+                    tr!("counter-at-start", { "date" => format::date(period.first_day()) }),
+                    &consumption.start,
+                )}
+                {end(
+                    tr!("counter-at-end", { "date" => format::date(period.last_day()) }),
+                    &consumption.end,
+                )}
+            </dl>
+        </div>
+    })
+}
+
+/// Nothing until the bill's figures are typed.
+#[component]
+pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl IntoView {
+    let billed = match typed.billed().transpose()? {
+        Ok(billed) => billed,
+        Err(error) => return Some(Either::Left(view! { <Alert text=text::typed_error(error) /> })),
+    };
+    let price = typed.price(format::decimal_mark());
+    let cannot_tell = |why: String| (Tone::Warning, vec![tr!("bill-cannot-tell"), why]);
+    let (tone, mut lines) = match timeline.consumption(period) {
+        Err(obstacle) => cannot_tell(text::obstacle(obstacle)),
+        Ok(meter) => match bill::check(&billed, &meter) {
+            None => cannot_tell(tr!("obstacle-unit")),
+            Some(check) => {
+                let counters_fit = check.start_off.is_none() && check.end_off.is_none();
+                let tone = match check.verdict {
+                    Verdict::Agrees | Verdict::AgreesAsRounded(_) if counters_fit => Tone::Good,
+                    Verdict::Possible => Tone::Info,
+                    _ => Tone::Warning,
+                };
+                (
+                    tone,
+                    text::bill_answer(
+                        &check,
+                        &billed,
+                        &meter,
+                        price.as_ref().ok().and_then(Option::as_ref),
+                    ),
+                )
+            }
+        },
+    };
+    let logged = timeline.episodes_in(period).into_iter().map(|episode| episode.condition);
+    let mut faults: Vec<String> = logged
+        .map(text::condition_title)
+        .chain(faults_at_readings(&timeline, period).into_iter().map(|(fault, _)| fault))
+        .collect();
+    faults.sort_unstable();
+    faults.dedup();
+    lines.extend(
+        (!faults.is_empty()).then(|| tr!("faults-in-period", { "faults" => faults.join("; ") })),
+    );
+    Some(Either::Right(view! {
+        <div class="verdict">
+            <Notice tone text=lines.join("\n") />
+        </div>
+        {price.err().map(|error| view! { <Alert text=text::typed_error(error) /> })}
+    }))
+}
+
+/// Each with the time of its reading.
+fn faults_at_readings(timeline: &Timeline, period: Period) -> Vec<(String, String)> {
+    let readings = timeline.faulty_readings_in(period).into_iter();
+    readings
+        .filter_map(|reading| {
+            Some((text::title_of(&status_text(reading)?.1), format::read_at(reading)))
+        })
+        .collect()
+}
+
+#[component]
+pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
+    let (episodes, faults) = (timeline.episodes_in(period), faults_at_readings(&timeline, period));
+    let remark = match (timeline.knows_events_of(period), episodes.is_empty()) {
+        (false, _) => tr!("events-of-period-unknown"),
+        (true, true) => tr!("no-events-in-period"),
+        (true, false) => tr!("events-inferred"),
+    };
+    let faults = faults.into_iter().map(|(fault, time)| view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> });
+    view! {
+        {(!episodes.is_empty()).then(|| view! { <Episodes episodes /> })}
+        {faults.collect_view()}
+        <p class="hint">{remark}</p>
+    }
+}

@@ -1,0 +1,178 @@
+//! A timeline's values, a bill's verdict and the hints, in sentences.
+
+use leptos_fluent::tr;
+
+use super::format;
+use crate::protocol::{DateTime, Decimal};
+use crate::reading::counter::Amount;
+use crate::reading::stored::{DAY, day_ending};
+use crate::timeline::bill::{Billed, Check, Slip, Verdict};
+use crate::timeline::health::Hint;
+use crate::timeline::typed::{Price, TypedError};
+use crate::timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
+
+/// A midnight is named by the day that it ends.
+pub fn moment(at: i64) -> String {
+    if at % DAY == 0 {
+        format::date(day_ending(at))
+    } else {
+        format::date_time(DateTime::from_seconds(at).without_seconds())
+    }
+}
+
+pub fn period(period: Period) -> String {
+    format::period(period.first_day(), period.last_day())
+}
+
+pub fn kelvin(kelvin: Decimal) -> String {
+    format::with_unit(&format::number(kelvin), "K")
+}
+
+pub fn origin(point: &Point) -> String {
+    let kind = match point.origin {
+        Origin::DueDate => tr!("origin-due-date"),
+        Origin::Stored => tr!("origin-stored"),
+        Origin::Log => tr!("origin-log"),
+        Origin::Reading => tr!("origin-reading"),
+    };
+    let read_on = point
+        .read_on
+        .filter(|_| point.origin != Origin::Reading)
+        .map(|date| tr!("read-on", { "date" => format::date(date) }));
+    let doubt = (!point.is_confirmed).then(|| tr!("unconfirmed"));
+    [Some(kind), read_on, doubt].into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
+pub fn boundary_value(boundary: &Boundary) -> String {
+    match boundary {
+        Boundary::Exact(point) => format::amount(&point.energy),
+        Boundary::Estimated { counter, .. } => {
+            tr!("about", { "amount" => format::amount(counter) })
+        }
+    }
+}
+
+pub fn boundary_origin(boundary: &Boundary) -> String {
+    let known = |point: &Point| format!("{} ({})", format::amount(&point.energy), moment(point.at));
+    match boundary {
+        Boundary::Exact(point) => origin(point),
+        Boundary::Estimated { before, after, .. } => {
+            tr!("estimated-between", { "before" => known(before), "after" => known(after) })
+        }
+    }
+}
+
+pub fn obstacle(obstacle: Obstacle) -> String {
+    match obstacle {
+        Obstacle::NoValues => tr!("obstacle-no-values"),
+        Obstacle::StartUnknown(at) => tr!("obstacle-start", { "date" => moment(at) }),
+        Obstacle::EndUnknown(at) => tr!("obstacle-end", { "date" => moment(at) }),
+        Obstacle::Unconfirmed => tr!("obstacle-unconfirmed"),
+        Obstacle::Conflict(at) => tr!("obstacle-conflict", { "date" => moment(at) }),
+        Obstacle::CounterFell(from, until) => {
+            tr!("obstacle-fell", { "from" => moment(from), "until" => moment(until) })
+        }
+    }
+}
+
+pub fn typed_error(error: TypedError) -> String {
+    match error {
+        TypedError::Days => tr!("advice-bill-days"),
+        TypedError::Figure => tr!("advice-bill-figure"),
+        TypedError::EndBelowStart => tr!("advice-bill-end-below-start"),
+        TypedError::Price => tr!("advice-bill-price"),
+    }
+}
+
+pub fn money(price: &Price, energy: &Amount) -> Option<String> {
+    let with_currency = |number| format::with_unit(&format::number(number), &price.currency);
+    Some(
+        tr!("money-at-price", { "money" => with_currency(price.of(energy)?), "price" => with_currency(price.per_unit), "unit" => price.unit.clone() }),
+    )
+}
+
+fn unsigned(amount: &Amount) -> Amount {
+    Amount::new(
+        Decimal::new(amount.number.digits().saturating_abs(), amount.number.exponent()),
+        &amount.unit,
+    )
+}
+
+/// A title, then the figures, then a line for each remark.
+pub fn bill_answer(
+    check: &Check,
+    billed: &Billed,
+    meter: &Consumption,
+    price: Option<&Price>,
+) -> Vec<String> {
+    let (bill, used) = (format::amount(&billed.used), format::amount(&meter.used));
+    let range = meter.range.as_ref().filter(|(least, most)| least != most);
+    let figures = match range {
+        Some((least, most)) => {
+            tr!("bill-against-range", { "bill" => bill, "least" => format::amount(least), "most" => format::amount(most) })
+        }
+        None => tr!("bill-against-meter", { "bill" => bill, "used" => used }),
+    };
+    let (title, remark) = match &check.verdict {
+        Verdict::Agrees => (
+            tr!("bill-agrees"),
+            Some(tr!("bill-within", { "step" => format::amount(&meter.resolution) })),
+        ),
+        Verdict::AgreesAsRounded(step) => (
+            tr!("bill-agrees-rounded"),
+            Some(tr!("bill-rounded-to", { "step" => format::amount(step) })),
+        ),
+        Verdict::Possible => (tr!("bill-possible"), Some(tr!("bill-possible-why"))),
+        Verdict::Differs(by) => {
+            let gap = format::amount(&unsigned(by));
+            let gap = if range.is_some() { tr!("at-least", { "amount" => gap }) } else { gap };
+            let title = if by.number.digits() > 0 {
+                tr!("bill-higher", { "amount" => gap })
+            } else {
+                tr!("bill-lower", { "amount" => gap })
+            };
+            (title, price.and_then(|price| money(price, &unsigned(by))))
+        }
+    };
+    let slip = check.slip.map(|slip| match slip {
+        Slip::Unit(unit) => tr!("slip-unit", { "unit" => unit }),
+        Slip::PowerOfTen(power @ 1..) => {
+            tr!("slip-too-large", { "factor" => format::number(Decimal::new(1, power)) })
+        }
+        Slip::PowerOfTen(power) => {
+            tr!("slip-too-small", { "factor" => format::number(Decimal::new(1, -power)) })
+        }
+    });
+    let start = check
+        .start_off
+        .as_ref()
+        .map(|off| tr!("bill-start-off", { "amount" => format::amount(&unsigned(off)) }));
+    let end = check
+        .end_off
+        .as_ref()
+        .map(|off| tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) }));
+    let sentence = [Some(figures), remark].into_iter().flatten().collect::<Vec<_>>().join(" ");
+    [Some(title), Some(sentence), slip, start, end].into_iter().flatten().collect()
+}
+
+/// A title, and a sentence with what to do.
+pub fn hint(hint: &Hint) -> String {
+    let kilowatts = |number: &Decimal| format::with_unit(&format::number(*number), "kW");
+    match hint {
+        Hint::PowerMismatch { shown, computed } => {
+            tr!("hint-power", { "shown" => kilowatts(shown), "computed" => kilowatts(computed) })
+        }
+        Hint::ReturnWarmer { flow, back } => {
+            tr!("hint-return-warmer", { "flow" => format::amount(flow), "back" => format::amount(back) })
+        }
+        Hint::FlowWithoutHeat { flow, kelvin: gap } => {
+            tr!("hint-flow-without-heat", { "flow" => format::amount(flow), "kelvin" => kelvin(*gap) })
+        }
+        Hint::WaterWithoutHeat { month, volume } => {
+            tr!("hint-water-without-heat", { "month" => format::month(*month), "volume" => format::amount(volume) })
+        }
+        Hint::StoodStill(months) => {
+            tr!("hint-stood-still", { "months" => months.iter().copied().map(format::month).collect::<Vec<_>>().join(", ") })
+        }
+    }
+}
