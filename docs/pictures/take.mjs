@@ -31,6 +31,11 @@ await visit(page, "#/history");
 await hurry(page, "Read history");
 await take("history", ".chart");
 
+await visit(page, "#/bill");
+await page.getByLabel("Consumption on the bill").fill("14250");
+await page.locator(".consumption").evaluate((card) => card.scrollIntoView());
+await take("bill", ".verdict");
+
 await visit(page, "#/configure");
 await hurry(page, "Read meter");
 await button(page, "Set clock").click();
