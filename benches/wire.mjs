@@ -8,7 +8,12 @@ async function timeClick(selector) {
   const start = performance.now();
   document.querySelector(".primary").click();
   await new Promise((done) => {
-    const look = () => ![null, before].includes(document.querySelector(selector)) && done();
+    let wasGone = !before;
+    const look = () => {
+      const now = document.querySelector(selector);
+      wasGone ||= now !== before;
+      if (now && wasGone) done();
+    };
     new MutationObserver(look).observe(document.body, { childList: true, subtree: true });
   });
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
