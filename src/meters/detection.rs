@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::sharky775::SHARKY_774;
+use super::diehl::SHARKY_774;
 use super::{FAMILIES, Family};
 use crate::protocol::{
     Decimal, Identity, Maker, Medium, Problem, Quantity, Record, Telegram, Value,

@@ -2,15 +2,12 @@
 
 mod condition;
 mod detection;
-mod energy_int6;
+mod diehl;
 pub mod log;
 mod makers;
 pub mod memory_reply;
-mod scylar_int7;
-mod scylar_int8;
 mod settings;
 mod shape;
-mod sharky775;
 mod telegram_set;
 
 #[cfg(test)]
@@ -18,15 +15,13 @@ mod tests;
 
 pub use condition::Condition;
 pub use detection::{Certainty, Cooling, Detection, GENERIC_KEY, ModelChoices};
+pub use diehl::FAMILIES;
 pub use makers::maker_name;
 pub use settings::{Change, InputError, NewValue, Setting};
 pub use shape::Shape;
 pub use telegram_set::TelegramSet;
 
 use crate::protocol::{Qualifier, Record};
-
-pub static FAMILIES: &[&Family] =
-    &[&sharky775::FAMILY, &scylar_int8::FAMILY, &scylar_int7::FAMILY, &energy_int6::FAMILY];
 
 /// The storage number under which a meter reports the newest entry of its monthly log.
 pub const NEWEST_LOG_ENTRY: u64 = 5;

@@ -12,37 +12,32 @@
 //! # Ok::<(), meterlens::protocol::FrameError>(())
 //! ```
 
-pub(crate) mod command;
-pub(crate) mod data;
 mod date;
 mod decimal;
-mod deframer;
 pub(crate) mod explain;
-mod fixed;
-pub(crate) mod frame;
 mod header;
 pub(crate) mod hex;
+pub(crate) mod mbus;
 mod quantity;
 mod record;
 mod telegram;
 pub(crate) mod unit;
 mod value;
-mod vif;
-mod vife;
 
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
-pub use command::Command;
 pub use date::{Date, DateTime, Recurrence, Time};
 pub use decimal::Decimal;
-pub use deframer::{Deframer, Piece};
-pub use frame::FrameError;
 pub use header::{Header, Maker, MeterNumber};
+pub use mbus::command::Command;
+pub use mbus::deframer::{Deframer, Piece};
+pub use mbus::frame::FrameError;
 pub use quantity::{Qualifier, Quantity};
 pub use record::{Function, Record};
 pub use telegram::{ApplicationError, Content, Telegram};
 pub use value::{Problem, Value};
 
 pub(crate) use header::{Identity, Medium};
+pub(crate) use mbus::{command, data, frame};

@@ -2,8 +2,9 @@
 
 use super::{Happening, Trace};
 use crate::master::Target;
-use crate::protocol::explain::{Field, roles};
+use crate::protocol::explain::Field;
 use crate::protocol::frame::{self, DATA_OFFSET, LONG_START};
+use crate::protocol::mbus::explain::roles;
 use crate::protocol::{Identity, MeterNumber, Quantity, Telegram};
 
 /// Reads as 99999999.

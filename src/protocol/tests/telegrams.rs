@@ -1,5 +1,6 @@
 use super::shown;
-use crate::protocol::explain::{Field, roles};
+use crate::protocol::explain::Field;
+use crate::protocol::mbus::explain::roles;
 use crate::protocol::{ApplicationError, Content, Telegram};
 use crate::testing::{bytes, reply};
 

@@ -2,9 +2,9 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
-use crate::protocol::explain::roles;
 use crate::protocol::frame::Frame;
 use crate::protocol::hex;
+use crate::protocol::mbus::explain::roles;
 use crate::reading::csv::{Dialect, Table, to_csv};
 use crate::reading::input::Input;
 use crate::reading::json::to_json;

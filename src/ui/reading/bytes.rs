@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use super::status::status_text;
-use crate::protocol::explain::{Field, Role, roles};
+use crate::protocol::explain::{Field, Role};
+use crate::protocol::mbus::explain::roles;
 use crate::protocol::{Decimal, Record, hex};
 use crate::reading::Reading;
 use crate::ui::components::move_focus;

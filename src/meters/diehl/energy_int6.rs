@@ -1,6 +1,7 @@
 //! ENERGY-INT 6. Its document differs from the SCYLAR INT 7's only in the version byte.
 
-use super::{Certainty, Family, Signature, scylar_int7};
+use super::scylar_int7;
+use crate::meters::{Certainty, Family, Signature};
 
 pub const FAMILY: Family = Family {
     key: "energy-int6",

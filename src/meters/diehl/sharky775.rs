@@ -1,11 +1,11 @@
 //! SHARKY 775.
 
-use super::Certainty::{Certain, Likely};
-use super::Condition::*;
-use super::Storage::{DueDate, DueDateLastYear};
-use super::log::Field::*;
-use super::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
-use super::{Counter, Family, Signature};
+use crate::meters::Certainty::{Certain, Likely};
+use crate::meters::Condition::*;
+use crate::meters::Storage::{DueDate, DueDateLastYear};
+use crate::meters::log::Field::*;
+use crate::meters::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
+use crate::meters::{Counter, Family, Signature};
 
 pub const SHARKY_774: &str = "SHARKY 774";
 

@@ -1,6 +1,6 @@
 //! The data field of a record: integers, floats, BCD, text and binary.
 
-use super::{Decimal, Problem, Value, date, hex};
+use crate::protocol::{Decimal, Problem, Value, date, hex};
 
 /// How the bytes are coded, by the DIF and, for variable length, the LVAR byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ pub enum Coding {
 
 /// How the VIF wants the bytes read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Reading {
+pub(in crate::protocol) enum Reading {
     /// Signed; the most negative value means "invalid".
     Measure,
     /// Bit fields, addresses and counts.

@@ -1,11 +1,11 @@
 //! SCYLAR INT 7, also sold as the Siemens FUE950.
 
-use super::Certainty::Possible;
-use super::Condition::*;
-use super::Storage::{DueDate, DueDateLastYear};
-use super::log::Field::*;
-use super::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
-use super::{Counter, Family, Signature};
+use crate::meters::Certainty::Possible;
+use crate::meters::Condition::*;
+use crate::meters::Storage::{DueDate, DueDateLastYear};
+use crate::meters::log::Field::*;
+use crate::meters::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
+use crate::meters::{Counter, Family, Signature};
 
 const ENTRY: &[Slot] = &[
     slot(Energy, 2, 4),

@@ -1,11 +1,11 @@
 //! SCYLAR INT 8, by both of its documents.
 
-use super::Certainty::Certain;
-use super::Condition::*;
-use super::log::Field::*;
-use super::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
 use super::sharky775::{self, COUNTERS_AND_MAXIMA};
-use super::{Family, Signature};
+use crate::meters::Certainty::Certain;
+use crate::meters::Condition::*;
+use crate::meters::log::Field::*;
+use crate::meters::log::{EventLog, Layout, Logs, Pointer, Slot, slot};
+use crate::meters::{Family, Signature};
 
 const DAYS: &[Slot] = &[slot(OperatingTime, 49, 2).counting("d")];
 const HOURS: &[Slot] = &[slot(OperatingTime, 49, 3).counting("h")];

@@ -1,7 +1,7 @@
 //! What a master sends.
 
-use super::Identity;
 use super::frame::Frame;
+use crate::protocol::Identity;
 
 /// The meter selected by its secondary address.
 pub const SELECTED: u8 = 0xFD;

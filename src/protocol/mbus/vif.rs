@@ -1,8 +1,8 @@
 //! The value information tables: primary, FB and FD.
 
-use super::Quantity::{self, *};
 use super::data::Reading;
-use super::unit::Unit::{self, Plain};
+use crate::protocol::Quantity::{self, *};
+use crate::protocol::unit::Unit::{self, Plain};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Meaning {

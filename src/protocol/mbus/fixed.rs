@@ -1,11 +1,11 @@
 //! The fixed data structure (CI 73 and 77): a number, a status and two counters.
 
 use super::data::{self, Coding, Reading};
-use super::record::Layout;
-use super::unit::Unit::{self, Plain};
 use super::vif::{Meaning, RESERVED, measure};
 use super::vife::Description;
-use super::{Header, MeterNumber, Quantity, Record, frame};
+use crate::protocol::record::Layout;
+use crate::protocol::unit::Unit::{self, Plain};
+use crate::protocol::{Header, MeterNumber, Quantity, Record, frame};
 
 const SAME_BUT_HISTORIC: u8 = 0x3E;
 

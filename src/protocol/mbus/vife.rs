@@ -2,14 +2,14 @@
 
 use std::borrow::Cow;
 
-use super::Qualifier::{self, *};
 use super::data::Reading;
-use super::unit::Unit;
 use super::vif::{self, Meaning, SECONDS_TO_DAYS};
-use super::{Problem, Quantity};
+use crate::protocol::Qualifier::{self, *};
+use crate::protocol::unit::Unit;
+use crate::protocol::{Problem, Quantity};
 
 /// All that the value information block says.
-pub(super) struct Description {
+pub(in crate::protocol) struct Description {
     pub quantity: Quantity,
     pub unit: Cow<'static, str>,
     pub exponent: i16,
@@ -35,7 +35,7 @@ struct Builder {
 }
 
 /// In a command the lowest VIFEs are actions; in a reply they are record errors.
-pub(super) fn describe(
+pub(in crate::protocol) fn describe(
     vif: u8,
     vifes: &[u8],
     text_unit: Option<String>,
