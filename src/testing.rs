@@ -1,7 +1,7 @@
 //! Helpers for the tests of every module.
 
 use crate::protocol::frame::Frame;
-use crate::protocol::hex;
+use crate::protocol::{hex, iec62056, kmp};
 
 pub fn bytes(text: &str) -> Vec<u8> {
     hex::parse(text).unwrap()
@@ -21,4 +21,16 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
         failure_persistence: None,
         ..Default::default()
     }
+}
+
+/// A Kamstrup's frame around `data`.
+pub fn kmp_reply(command: u8, data: &str) -> Vec<u8> {
+    kmp::frame::Frame { is_request: false, ..kmp::frame::Frame::request(command, &bytes(data)) }
+        .emit()
+}
+
+/// An Ultraheat's whole readout around `body`.
+pub fn iec_readout(body: &str) -> Vec<u8> {
+    let block = format!("{body}!\r\n\x03").into_bytes();
+    [b"/LUGCUH50\r\n\x02", &block[..], &[iec62056::check_character(&block)]].concat()
 }

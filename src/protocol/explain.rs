@@ -31,6 +31,23 @@ pub enum Field {
     Undecoded,
     Checksum,
     Stop,
+    Crc,
+    /// KMP's command byte.
+    Command,
+    /// A KMP request's data.
+    Argument,
+    /// KMP's mark that the next byte is inverted.
+    Escape,
+    /// A KMP register's id, or the code before a text's value.
+    Register,
+    Unit,
+    /// With the sign.
+    Exponent,
+    LogHeader,
+    Speed,
+    Bracket,
+    LineEnd,
+    CheckCharacter,
 }
 
 /// A byte's field, and its record's index in the telegram.

@@ -1,4 +1,5 @@
-//! Wired M-Bus (EN 13757-2 and -3) as pure functions: no makers, no I/O, no clock.
+//! Meters' protocols as pure functions: no I/O and no clock. The public part is wired M-Bus
+//! (EN 13757-2 and -3); [`crate::Decoded`] takes the others too.
 //!
 //! ```
 //! use meterlens::protocol::{Quantity, Telegram};
@@ -17,6 +18,9 @@ mod decimal;
 pub(crate) mod explain;
 mod header;
 pub(crate) mod hex;
+pub(crate) mod iec62056;
+mod kind;
+pub(crate) mod kmp;
 pub(crate) mod mbus;
 mod quantity;
 mod record;
@@ -40,4 +44,5 @@ pub use telegram::{ApplicationError, Content, Telegram};
 pub use value::{Problem, Value};
 
 pub(crate) use header::{Identity, Medium};
+pub(crate) use kind::Protocol;
 pub(crate) use mbus::{command, data, frame};

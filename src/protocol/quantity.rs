@@ -103,6 +103,17 @@ pub enum Quantity {
     ListeningWindow,
     StopCounter,
     SelectedApplication,
+    /// The day on which the meter stores its yearly values, as it is set.
+    DueDate,
+    /// The day on which it stores its monthly values.
+    MonthlyDay,
+    NominalFlow,
+    /// The time in which there was a flow.
+    FlowTime,
+    VolumeTimesFlowTemperature,
+    VolumeTimesReturnTemperature,
+    /// The ids of those that a log holds.
+    LoggedRegisters,
 }
 
 /// Narrows or changes a quantity. One VIFE can give several: "date of the begin", "last", "above

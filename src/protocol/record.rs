@@ -6,7 +6,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::mbus::{data, data::Coding, vife};
-use super::{Date, Decimal, Problem, Qualifier, Quantity, Value};
+use super::{Date, Decimal, Problem, Protocol, Qualifier, Quantity, Value, kmp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
@@ -37,6 +37,7 @@ pub struct Record {
 /// Where a record lies in its frame, and where its parts start within the record.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Layout {
+    pub protocol: Protocol,
     pub offset: u16,
     pub vif: u8,
     /// A plain-text unit with its length byte.
@@ -90,6 +91,7 @@ impl Record {
     /// How many digits a BCD value has. Without a place on the wire, all bytes count as BCD.
     pub(crate) fn bcd_digits(&self) -> Option<u32> {
         let coding = match self.head() {
+            _ if !self.layout.protocol.is_mbus() => return None,
             [] => (Coding::Bcd, self.raw.len()),
             [dif, ..] => data::fixed_coding(*dif)
                 .or_else(|| data::variable_coding(*self.raw.get(self.head().len())?))?,
@@ -102,12 +104,21 @@ impl Record {
         &self.raw[..usize::from(self.layout.data)]
     }
 
+    /// The register's id or code, where the protocol names its values so.
+    pub(crate) fn code(&self) -> Option<String> {
+        match self.layout.protocol {
+            Protocol::Iec62056 => Some(String::from_utf8_lossy(self.head()).into_owned()),
+            _ => kmp::register::id_of(self).map(|id| id.to_string()),
+        }
+    }
+
     /// The power of ten that one digit is worth, even if the value is ERR.
     pub(crate) fn resolution(&self) -> Option<i16> {
         let from_vif = || {
             let (vif, vifes) = self.head().get(usize::from(self.layout.vif)..)?.split_first()?;
             let described = vife::describe(*vif, vifes, None, false);
-            described.reading.ok().map(|_| described.exponent)
+            (described.reading.is_ok() && self.layout.protocol.is_mbus())
+                .then_some(described.exponent)
         };
         self.number().map(Decimal::exponent).or_else(from_vif)
     }

@@ -18,6 +18,8 @@ pub struct Telegram {
     pub more_follows: bool,
     /// Bytes that are encrypted, or in a format that `content` names but we cannot read.
     pub undecoded: Vec<u8>,
+    /// It came without a checksum, so damage would not show.
+    pub(crate) is_unchecked: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
@@ -66,6 +68,7 @@ impl Telegram {
             maker_data: None,
             more_follows: false,
             undecoded: Vec::new(),
+            is_unchecked: false,
         }
     }
 }

@@ -46,6 +46,8 @@ pub enum Problem {
     Truncated,
     /// The record's length is unknown, so it takes the rest of the telegram.
     UnknownStructure,
+    /// During a fault the meter sends this figure in place of a measured one.
+    Substitute,
 }
 
 impl fmt::Display for Value {

@@ -88,6 +88,7 @@ impl Record {
                 vif: parts.vif as u8,
                 text: parts.text.start as u8..parts.text.end as u8,
                 data: parts.data_field as u8,
+                ..Layout::default()
             },
         }
     }

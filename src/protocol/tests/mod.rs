@@ -1,5 +1,7 @@
 mod commands;
 mod frames;
+mod iec62056;
+mod kmp;
 mod properties;
 mod records;
 mod telegrams;

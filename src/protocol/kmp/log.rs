@@ -1,0 +1,130 @@
+//! Command B8, by which newer meters give their logs, newest entry first.
+
+use super::frame::Frame;
+use super::register::{self, HEAD_LENGTH};
+use super::{LOG, ids_as_bytes};
+
+pub const YEARS: u8 = 2;
+pub const MONTHS: u8 = 3;
+
+pub const LAYOUT: u8 = 5;
+pub const FROM_ENTRY: u8 = 6;
+pub const FROM_NEWEST: u8 = 7;
+
+/// Before the rows.
+pub const PAGE_HEAD_LENGTH: usize = 15;
+/// Each log has so many storage numbers, from its own number times this.
+pub const STORAGES_PER_LOG: u64 = 100_000;
+
+const EMPTY: u16 = 1 << 0;
+const OUT_OF_RANGE: u16 = 1 << 1;
+const FORMAT_CHANGED: u16 = 1 << 5;
+const OLDEST_INCLUDED: u16 = 1 << 6;
+const MEMORY_ERROR: u16 = 1 << 8;
+const BAD_REQUEST: u16 = 1 << 9;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Layout {
+    pub depth: u16,
+    pub registers: Vec<u16>,
+}
+
+/// Some entries of one log.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Page<'a> {
+    pub log: u8,
+    pub first_id: u32,
+    newest_id: u32,
+    flags: u16,
+    /// As the first row gives them.
+    pub heads: Vec<&'a [u8; HEAD_LENGTH]>,
+    /// Only those that can be believed, each with one value for each head.
+    pub rows: Vec<Vec<&'a [u8]>>,
+}
+
+pub fn layout_request(log: u8) -> Frame {
+    Frame::request(LOG, &[LAYOUT, log])
+}
+
+/// Backwards from the entry `from`, or else from the newest.
+pub fn page_request(log: u8, from: Option<u32>, entries: u16, registers: &[u16]) -> Frame {
+    let start = match from {
+        Some(id) => [&[FROM_ENTRY, log][..], &id.to_be_bytes()].concat(),
+        None => vec![FROM_NEWEST, log, 0, 0],
+    };
+    Frame::request(LOG, &[&start[..], &entries.to_be_bytes(), &ids_as_bytes(registers)].concat())
+}
+
+impl Layout {
+    pub fn parse(data: &[u8]) -> Option<Self> {
+        let (&[LAYOUT, .., high, low, count], ids) = data.split_first_chunk::<15>()? else {
+            return None;
+        };
+        let registers = ids.as_chunks().0.iter().copied().map(u16::from_be_bytes).collect();
+        (ids.len() == 2 * usize::from(count))
+            .then(|| Self { depth: u16::from_be_bytes([high, low]), registers })
+    }
+}
+
+impl<'a> Page<'a> {
+    pub fn parse(data: &'a [u8]) -> Option<Self> {
+        let (head, mut rest) = data.split_first_chunk::<PAGE_HEAD_LENGTH>()?;
+        let number = |from: usize, to: usize| {
+            head[from..to].iter().fold(0, |number, byte| number << 8 | u32::from(*byte))
+        };
+        let (entries, count) = (number(2, 4), head[4]);
+        let mut page = Self {
+            log: head[1],
+            first_id: number(5, 9),
+            newest_id: number(9, 13),
+            flags: number(13, 15) as u16,
+            heads: Vec::new(),
+            rows: Vec::new(),
+        };
+        if !matches!(head[0], FROM_ENTRY | FROM_NEWEST) {
+            return None;
+        }
+        if page.flags & (EMPTY | MEMORY_ERROR | BAD_REQUEST) != 0 || entries == 0 || count == 0 {
+            return Some(page);
+        }
+        let mut first_row = Vec::new();
+        for _ in 0..count {
+            let (head, value, after) = register::split(rest)?;
+            page.heads.push(head);
+            first_row.push(value);
+            rest = after;
+        }
+        let row_length: usize = first_row.iter().map(|value| value.len()).sum();
+        page.rows.push(first_row);
+        // Later rows take their unit and exponent from the first, which may then be wrong for them.
+        if page.flags & FORMAT_CHANGED != 0 {
+            return Some(page);
+        }
+        if row_length == 0 || rest.len() != row_length * (entries as usize - 1) {
+            return None;
+        }
+        for mut row in rest.chunks(row_length) {
+            let values = page.heads.iter().map(|head| row.split_off(..usize::from(head[3])));
+            page.rows.push(values.collect::<Option<_>>()?);
+        }
+        Some(page)
+    }
+
+    /// The log's number times [`STORAGES_PER_LOG`], and the row's place from the newest entry, which is 1.
+    pub fn storage_of(&self, row: usize) -> u64 {
+        let age = u64::from(self.newest_id.saturating_sub(self.first_id)) + row as u64;
+        u64::from(self.log.max(1)) * STORAGES_PER_LOG + (age + 1).min(STORAGES_PER_LOG - 1)
+    }
+
+    pub fn is_refused(&self) -> bool {
+        self.flags & (MEMORY_ERROR | BAD_REQUEST) != 0
+    }
+
+    /// The entry before its last row. None at the end of the log.
+    pub fn next_id(&self) -> Option<u32> {
+        let has_ended =
+            self.flags & (OLDEST_INCLUDED | OUT_OF_RANGE) != 0 && self.flags & FORMAT_CHANGED == 0;
+        let next = self.first_id.checked_sub(self.rows.len() as u32);
+        next.filter(|next| *next > 0 && !has_ended && !self.rows.is_empty())
+    }
+}
