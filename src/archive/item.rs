@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::EntryKind;
 use super::round::{FirstStop, RoundEvent, RoundId};
 use crate::meters::TelegramSet;
-use crate::protocol::{Identity, Telegram};
+use crate::protocol::Identity;
 use crate::reading::Capture;
 use crate::reading::change::ChangeRecord;
 
@@ -103,14 +103,14 @@ impl Item {
         };
         let place = match self {
             Self::Reading(capture) => {
-                let meter = Telegram::parse(&capture.telegrams.first()?.0).ok()?.header.identity();
+                let meter = capture.parse()?.first()?.header.identity();
                 let kind = match (&capture.history, capture.set) {
                     (Some(_), _) => EntryKind::History,
                     (None, None | Some(TelegramSet::All)) => EntryKind::Reading,
                     _ if capture.is_default_read => EntryKind::Reading,
                     _ => EntryKind::Partial,
                 };
-                capture.is_intact().then_some(())?;
+                capture.has_intact_history().then_some(())?;
                 entry(meter.unwrap_or(Identity::ANY), capture.read_at?.unix_seconds(), kind)
             }
             Self::Change(change) => {

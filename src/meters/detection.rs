@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 
 use super::diehl::SHARKY_774;
-use super::{FAMILIES, Family};
+use super::{FAMILIES, Family, Make, Model, Storage, kamstrup};
 use crate::protocol::{
-    Decimal, Identity, Maker, Medium, Problem, Quantity, Record, Telegram, Value,
+    Decimal, Identity, Maker, Medium, Problem, Protocol, Qualifier, Quantity, Record, Telegram,
+    Value,
 };
 
 /// The model key by which a user says "none of the known families".
@@ -32,13 +33,15 @@ pub enum Certainty {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Detection {
     pub family: Option<&'static Family>,
+    /// Another maker's. Never beside a family.
+    pub model: Option<&'static Model>,
     pub name: Option<&'static str>,
     pub certainty: Certainty,
     /// A SHARKY 774 for heat and cooling, which keeps the cooling in its tariff registers.
     counts_cooling: bool,
 }
 
-/// A tariff register that is none.
+/// A register that holds what a meter has counted of cooling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 pub enum Cooling {
     #[strum(serialize = "cooling_energy")]
@@ -54,11 +57,41 @@ fn two_bytes_of_bits(record: &Record) -> Option<u16> {
 }
 
 impl Detection {
-    const GENERIC: Self =
-        Self { family: None, name: None, certainty: Certainty::Generic, counts_cooling: false };
+    const GENERIC: Self = Self {
+        family: None,
+        model: None,
+        name: None,
+        certainty: Certainty::Generic,
+        counts_cooling: false,
+    };
 
+    /// For the parts of one reading.
+    pub fn of_all(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices) -> Self {
+        let Some(first) = telegrams.first() else { return Self::GENERIC };
+        let choice = || choices.get(&first.header.identity()?.to_string());
+        match (protocol, Model::named_in(protocol, telegrams)) {
+            (Protocol::Kmp, Some(named)) => match choice().and_then(|key| kamstrup::by_key(key)) {
+                Some(chosen) => Self::of_model(chosen, Certainty::Confirmed),
+                None => Self::of_model(named, Certainty::Certain),
+            },
+            (_, Some(named)) => Self::of_model(named, Certainty::Certain),
+            (Protocol::Iec62056, None) => Self::GENERIC,
+            _ => Self::of(first, choices),
+        }
+    }
+
+    fn of_model(model: &'static Model, certainty: Certainty) -> Self {
+        Self { model: Some(model), name: Some(model.name), certainty, ..Self::GENERIC }
+    }
+
+    /// For an M-Bus telegram.
     pub fn of(telegram: &Telegram, choices: &ModelChoices) -> Self {
         let Some(identity) = telegram.header.identity() else { return Self::GENERIC };
+        // No choice of the user's may bring a Diehl's commands to it.
+        let is_thermal = Medium::from_repr(identity.medium).is_some_and(Medium::is_thermal);
+        if let Some(model) = Model::with_header(identity).filter(|_| is_thermal) {
+            return Self::of_model(model, Certainty::Certain);
+        }
         let choice = choices.get(&identity.to_string()).map(String::as_str);
         let by_header = Self::by_signature(identity, &telegram.records).unwrap_or(Self::GENERIC);
         match (choice, choice.and_then(Family::by_key)) {
@@ -74,6 +107,7 @@ impl Detection {
     fn new(family: &'static Family, name: Option<&'static str>, certainty: Certainty) -> Self {
         Self {
             family: Some(family),
+            model: None,
             name: name.or(Some(family.name)),
             certainty,
             counts_cooling: false,
@@ -108,8 +142,21 @@ impl Detection {
         Self { family: Some(family), ..self }
     }
 
+    pub fn storage(&self, record: &Record) -> Storage {
+        match self.model {
+            Some(model) if record.storage > 0 => (model.storage)(record.storage),
+            _ => Storage::of(record, self.family),
+        }
+    }
+
     pub fn cooling(&self, record: &Record) -> Option<Cooling> {
+        let is_kamstrup = self.model.is_some_and(|model| model.make == Make::Kamstrup);
         match (record.quantity, record.tariff, record.subunit) {
+            (Quantity::Energy, 0, 0)
+                if is_kamstrup && record.qualifiers == [Qualifier::NegativeOnly] =>
+            {
+                Some(Cooling::Energy)
+            }
             _ if !self.counts_cooling => None,
             (Quantity::Energy, 1, 0) => Some(Cooling::Energy),
             (Quantity::Volume, 2, 0) => Some(Cooling::Volume),

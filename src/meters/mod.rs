@@ -1,11 +1,15 @@
-//! What each meter family means by the bytes. A family is one file of data, listed in [`FAMILIES`].
+//! What each meter means by the bytes: a Diehl [`Family`], or another maker's [`Model`].
 
 mod condition;
 mod detection;
 mod diehl;
+pub mod kamstrup;
+pub mod landis_gyr;
 pub mod log;
+mod make;
 mod makers;
 pub mod memory_reply;
+mod model;
 mod settings;
 mod shape;
 mod telegram_set;
@@ -16,7 +20,9 @@ mod tests;
 pub use condition::Condition;
 pub use detection::{Certainty, Cooling, Detection, GENERIC_KEY, ModelChoices};
 pub use diehl::FAMILIES;
+pub use make::Make;
 pub use makers::maker_name;
+pub use model::Model;
 pub use settings::{Change, InputError, NewValue, Setting};
 pub use shape::Shape;
 pub use telegram_set::TelegramSet;

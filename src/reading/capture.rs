@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::Timestamp;
 use crate::meters::TelegramSet;
 use crate::protocol::frame::Frame;
-use crate::protocol::hex;
+use crate::protocol::{Protocol, Telegram, hex};
 
 /// Serialises as hex.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +35,9 @@ pub struct Capture {
     /// The user picked no set, so this is a full reading although `set` is not "all".
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_default_read: bool,
+    /// That of `telegrams`.
+    #[serde(default, skip_serializing_if = "Protocol::is_mbus")]
+    pub protocol: Protocol,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -68,16 +71,22 @@ impl Capture {
             telegrams,
             history: None,
             is_default_read: false,
+            protocol: Protocol::Mbus,
         }
     }
 
-    /// Every telegram has a right length and checksum.
-    pub fn is_intact(&self) -> bool {
-        let logs = self.history.iter().flat_map(|logs| {
+    /// None if there are no telegrams, or any fails its check.
+    pub fn parse(&self) -> Option<Vec<Telegram>> {
+        self.protocol.parse_all(self.telegrams.iter().map(|bytes| &bytes.0[..]))
+    }
+
+    /// Every telegram of its history has a right length and checksum.
+    pub fn has_intact_history(&self) -> bool {
+        let mut logs = self.history.iter().flat_map(|logs| {
             let memory = logs.blocks.iter().chain(&logs.unplaced);
             logs.reference.iter().chain(memory.map(|block| &block.telegram))
         });
-        self.telegrams.iter().chain(logs).all(|bytes| Frame::parse(&bytes.0).is_ok())
+        logs.all(|bytes| Frame::parse(&bytes.0).is_ok())
     }
 }
 

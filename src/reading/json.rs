@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::change::ChangeRecord;
 use super::history::{History, Month};
 use super::{Block, Bytes, Export, Labels, Reading, Source, Timestamp};
-use crate::meters::{Condition, TelegramSet, maker_name};
-use crate::protocol::{ApplicationError, Command, Content, Medium, Problem, Record, hex};
+use crate::meters::{TelegramSet, maker_name};
+use crate::protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
 
 #[derive(Serialize)]
 struct Document<'a, Round> {
@@ -43,6 +43,9 @@ struct ReadingForm<'a> {
     months: Option<Vec<MonthForm<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     events: Option<Vec<EventForm>>,
+    protocol: Protocol,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unchecked: bool,
 }
 
 #[derive(Serialize)]
@@ -68,7 +71,7 @@ struct MeterForm<'a> {
 #[derive(Serialize)]
 struct StatusForm {
     byte: Option<u8>,
-    code: Option<&'static str>,
+    code: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -94,6 +97,8 @@ struct RecordForm<'a> {
     /// What a register holds on this model, where its quantity and tariff do not say.
     #[serde(skip_serializing_if = "Option::is_none")]
     register: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    code: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -190,7 +195,7 @@ fn reading_form<'a>(
             place: label(|labels| &labels.place),
             note: label(|labels| &labels.note),
         },
-        status: StatusForm { byte: header.status, code: reading.condition().map(Condition::code) },
+        status: StatusForm { byte: header.status, code: reading.status_code() },
         telegram_set: reading.capture.set,
         content: first.content.into(),
         application_error: match first.content {
@@ -229,6 +234,8 @@ fn reading_form<'a>(
         }),
         months: months.map(|months| months.iter().map(month_form).collect()),
         events: history.map(event_forms),
+        protocol: reading.capture.protocol,
+        unchecked: reading.is_unchecked(),
     }
 }
 
@@ -252,6 +259,7 @@ fn record_form(record: &Record) -> RecordForm<'_> {
         cross_checked: None,
         raw: hex::compact(record.bytes()),
         register: None,
+        code: record.code(),
     }
 }
 

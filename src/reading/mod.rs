@@ -28,7 +28,8 @@ use history::History;
 pub use memory::Memory;
 pub use timestamp::Timestamp;
 
-use crate::meters::{Condition, Detection, ModelChoices, Shape, Storage};
+use crate::meters::kamstrup::{self, InfoCode};
+use crate::meters::{Condition, Detection, Make, ModelChoices, Shape, Storage};
 use crate::protocol::{
     FrameError, Function, Header, Identity, Qualifier, Quantity, Record, Telegram, Value,
 };
@@ -54,6 +55,10 @@ pub struct Reading {
     pub history: Option<Arc<History>>,
 }
 
+/// A capture without telegrams, or with one that fails its check.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Broken;
+
 /// One register of a meter, whatever it measures.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
@@ -71,14 +76,16 @@ impl Place {
 }
 
 impl Reading {
-    pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Self, FrameError> {
-        let mut telegrams = parse_all(&capture.telegrams)?;
-        let first = telegrams.first().ok_or(FrameError::Length { expected: 1, found: 0 })?;
-        let detection = Detection::of(first, choices);
+    pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Self, Broken> {
+        let mut telegrams = capture.parse().ok_or(Broken)?;
+        let detection = Detection::of_all(capture.protocol, &telegrams, choices);
         telegrams.iter_mut().for_each(|telegram| detection.interpret(telegram));
+        if let Some(model) = detection.model.filter(|model| model.make == Make::Kamstrup) {
+            kamstrup::mark_substitutes(&mut telegrams, model);
+        }
         let mut reading = Self { capture, telegrams, detection, history: None };
         if let Some(raw) = &reading.capture.history {
-            reading.history = History::decode(raw, &reading)?.map(Arc::new);
+            reading.history = History::decode(raw, &reading).map_err(|_| Broken)?.map(Arc::new);
         }
         Ok(reading)
     }
@@ -119,12 +126,27 @@ impl Reading {
         })
     }
 
-    /// A main register's value on due date 1, which only a known family is sure to keep in storage 1.
+    /// None if it is no make that we know.
+    pub fn make(&self) -> Option<Make> {
+        let known = self
+            .detection
+            .family
+            .map(|_| Make::Diehl)
+            .or(self.detection.model.map(|model| model.make));
+        known.or_else(|| Make::of(self.identity()?))
+    }
+
+    /// We set up Diehl's meters alone.
+    pub fn is_of_another_make(&self) -> bool {
+        self.make().is_some_and(|make| make != Make::Diehl)
+    }
+
+    /// A main register's value on due date 1. Only of a known model is it sure where that is.
     pub fn at_due_date(&self, quantities: &[Quantity]) -> Option<&Record> {
-        let storage = self.detection.family?.storage_number(Storage::DueDate(1))?.into();
         self.records().find(|record| {
             quantities.contains(&record.quantity)
-                && Place::of(record) == Place { storage, ..Place::CURRENT }
+                && self.detection.storage(record) == Storage::DueDate(1)
+                && (record.tariff, record.subunit) == (0, 0)
                 && record.function == Function::Instantaneous
                 && record.qualifiers.is_empty()
         })
@@ -139,6 +161,29 @@ impl Reading {
         let header = self.header();
         let is_fixed = header.number.is_some() && header.maker.is_none();
         Some(header.status? & if is_fixed { 0xFC } else { 0xFF })
+    }
+
+    /// In place of the status byte, for a protocol that has none.
+    pub fn info_code(&self) -> Option<InfoCode> {
+        InfoCode::among(self.records(), self.detection.model?)
+    }
+
+    pub fn has_fault(&self) -> bool {
+        self.fault_bits().is_some_and(|bits| bits != 0)
+            || self.info_code().is_some_and(|info| info.is_fault())
+    }
+
+    /// For exports: a Diehl's display code, or another make's info code. None without a fault.
+    pub fn status_code(&self) -> Option<String> {
+        let info = || {
+            self.info_code().filter(InfoCode::is_fault).map(|info| format!("info {}", info.code))
+        };
+        self.condition().map(|condition| condition.code().to_owned()).or_else(info)
+    }
+
+    /// It came without a checksum, so damage would not show.
+    pub fn is_unchecked(&self) -> bool {
+        self.telegrams.iter().any(|telegram| telegram.is_unchecked)
     }
 
     /// How many minutes the meter's clock is ahead of the device that read it.

@@ -54,8 +54,7 @@ impl Reading {
 
     /// Set or not.
     pub fn has_last_years_due_date(&self) -> bool {
-        self.records()
-            .any(|record| Storage::of(record, self.detection.family) == Storage::DueDateLastYear(1))
+        self.records().any(|record| self.detection.storage(record) == Storage::DueDateLastYear(1))
     }
 
     /// Oldest first.

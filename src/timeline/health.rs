@@ -1,7 +1,8 @@
 //! Hints on how the heating runs. Each prefers silence to a false alarm.
 
 use super::{Step, Timeline};
-use crate::protocol::{Decimal, Medium, Quantity, unit};
+use crate::meters::Make;
+use crate::protocol::{Decimal, Medium, Quantity, Record, unit};
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::reading::figure::{divide, multiply, subtract};
@@ -93,10 +94,20 @@ fn tenths(value: f64) -> Decimal {
 
 /// A cooling meter's return is the warmer one.
 fn counts_heat_alone(reading: &Reading) -> bool {
-    matches!(
-        reading.header().medium.and_then(Medium::from_repr),
-        Some(Medium::HeatReturn | Medium::HeatFlow)
-    )
+    let has_counted = |record: &Record| record.number().is_some_and(|number| number.digits() != 0);
+    match reading.header().medium {
+        Some(medium) => {
+            matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow))
+        }
+        // KMP names no medium, but has a register for each.
+        None => {
+            reading.make() == Some(Make::Kamstrup)
+                && reading.current(Quantity::Energy).is_some_and(has_counted)
+                && !reading.records().any(|record| {
+                    reading.detection.cooling(record).is_some() && has_counted(record)
+                })
+        }
+    }
 }
 
 /// None if the reading can tell nothing: the meter has a fault of its own, or too little flows.
@@ -108,7 +119,7 @@ fn of_moment(reading: &Reading) -> Option<Option<Hint>> {
     let (least_kelvin, most_kelvin) = (supply.low - back.high, supply.high - back.low);
     let kelvin = f64::midpoint(least_kelvin, most_kelvin);
     // The meter names swapped sensors itself, and other faults spoil its values.
-    if reading.fault_bits().is_some_and(|bits| bits != 0) || !counts_heat_alone(reading) {
+    if reading.has_fault() || !counts_heat_alone(reading) {
         return None;
     }
     if most_kelvin <= -RETURN_WARMER_KELVIN {

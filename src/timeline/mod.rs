@@ -186,12 +186,14 @@ impl Timeline {
         let mut faulty: Vec<_> = self
             .readings
             .iter()
-            .filter(|reading| {
-                reading.fault_bits().is_some_and(|bits| bits != 0) && is_within(reading)
-            })
+            .filter(|reading| reading.has_fault() && is_within(reading))
             .collect();
         faulty.dedup_by_key(|reading| {
-            (point::time_of(reading).map(|at| at / DAY), reading.fault_bits())
+            (
+                point::time_of(reading).map(|at| at / DAY),
+                reading.fault_bits(),
+                reading.status_code(),
+            )
         });
         faulty
     }

@@ -59,7 +59,7 @@ pub fn time_of(reading: &Reading) -> Option<i64> {
 
 fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     let is_first_of_month = value.at % DAY == 0 && day_ending(value.at + 1).day() == 1;
-    match Storage::of(value.energy, reading.detection.family) {
+    match reading.detection.storage(value.energy) {
         Storage::DueDate(1) | Storage::DueDateLastYear(1) => Origin::DueDate,
         // The standard's habit. A meter that keeps its last month there has it a month before its clock.
         Storage::Other(1)

@@ -2,6 +2,7 @@
 
 use super::{Stop, StopState};
 use crate::meters::Condition;
+use crate::meters::kamstrup::InfoCode;
 use crate::protocol::{Date, Decimal, Quantity, unit};
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, Timestamp};
@@ -24,6 +25,7 @@ pub enum Concern {
     Fault(Condition),
     /// A status byte that is not zero, of a model whose codes we lack.
     Status(u8),
+    Info(InfoCode),
     NoEnergy,
     Fell,
     NoConsumption,
@@ -52,6 +54,7 @@ impl Concern {
         match self {
             Self::Fault(condition) => format!("fault {}", condition.code()),
             Self::Status(byte) => format!("status {byte:02X}"),
+            Self::Info(info) => format!("info {}", info.code),
             Self::NoEnergy => "no_energy".into(),
             Self::Fell => "counter_fell".into(),
             Self::NoConsumption => "no_consumption".into(),
@@ -67,7 +70,8 @@ impl Concern {
 
 fn fault_of(reading: &Reading) -> Option<Concern> {
     let status = reading.fault_bits().filter(|bits| *bits != 0).map(Concern::Status);
-    reading.condition().map(Concern::Fault).or(status)
+    let info = reading.info_code().filter(InfoCode::is_fault).map(Concern::Info);
+    reading.condition().map(Concern::Fault).or(status).or(info)
 }
 
 fn of_reading(reading: &Reading) -> Vec<Concern> {

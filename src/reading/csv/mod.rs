@@ -95,7 +95,7 @@ pub fn meter_cells<'a>(
         .plain("source", reading.map_or("", |reading| reading.capture.source.into()))
         .timestamp("read_at", reading.and_then(|reading| reading.capture.read_at))
         .plain("status_byte", &header.status.map(|byte| byte.to_string()).unwrap_or_default())
-        .plain("status_code", reading.and_then(Reading::condition).map_or("", Condition::code))
+        .text("status_code", &reading.and_then(Reading::status_code).unwrap_or_default())
 }
 
 /// A value sent during an error is left out and named under `problems`, so it cannot be billed.
@@ -149,6 +149,8 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     let gap =
         |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
     problems.extend(reading.and_then(gap).map(str::to_owned));
+    problems
+        .extend(reading.filter(|reading| reading.is_unchecked()).map(|_| "unchecked".to_owned()));
     problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
     sheet.plain("problems", &problems.join(" | "));
 }
@@ -176,7 +178,8 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
     let mut add =
         |row: ValueRow<'_>| value_cells(meter_cells(sheet.row(), Some(reading), labels), &row);
     for record in reading.records() {
-        add(ValueRow { section: "reading", record: Some(record), ..ValueRow::default() });
+        let trust = if reading.is_unchecked() { "unchecked" } else { "" }.to_owned();
+        add(ValueRow { section: "reading", record: Some(record), trust, ..ValueRow::default() });
     }
     if let Some(problem) = content_problem(reading) {
         add(ValueRow { section: "reading", problem, ..ValueRow::default() });
@@ -238,7 +241,8 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
         .value("at", row.at)
         .plain("codes", &row.codes)
         .plain("trust", &row.trust)
-        .plain("cross_checked", &row.cross_checked.map(|is| is.to_string()).unwrap_or_default());
+        .plain("cross_checked", &row.cross_checked.map(|is| is.to_string()).unwrap_or_default())
+        .text("code", &row.record.and_then(Record::code).unwrap_or_default());
 }
 
 fn month_cells(sheet: &mut Sheet, trust: &str, month: &Month) {
