@@ -138,6 +138,7 @@ impl Port for WebSerialPort {
         Box::pin(async move {
             self.close().await;
             let options = SerialOptions::new(line.baud);
+            options.set_stop_bits(1 + u8::from(line.two_stop_bits));
             options.set_parity(if line.even_parity { ParityType::Even } else { ParityType::None });
             options.set_buffer_size(BUFFER_SIZE);
             let refusal = |error| why_refused(&self.port, &error);

@@ -43,11 +43,13 @@ pub struct Abilities {
     pub changes_line: bool,
 }
 
-/// Always eight data bits and one stop bit.
+/// Always eight data bits. Seven with parity are eight without, and the parity is ours to compute.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct LineSettings {
     pub baud: u32,
     pub even_parity: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub two_stop_bits: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -89,11 +91,15 @@ impl LineSettings {
     pub const OPTICAL: Self = Self::even(2400);
 
     pub const fn even(baud: u32) -> Self {
-        Self { baud, even_parity: true }
+        Self { even_parity: true, ..Self::plain(baud) }
     }
 
     pub const fn plain(baud: u32) -> Self {
-        Self { baud, even_parity: false }
+        Self { baud, even_parity: false, two_stop_bits: false }
+    }
+
+    pub const fn with_two_stop_bits(baud: u32) -> Self {
+        Self { two_stop_bits: true, ..Self::plain(baud) }
     }
 
     pub fn bits(self, count: usize) -> Duration {
@@ -102,12 +108,13 @@ impl LineSettings {
 
     /// How long `count` bytes take on the wire.
     pub fn bytes(self, count: usize) -> Duration {
-        self.bits(count * if self.even_parity { 11 } else { 10 })
+        self.bits(count * (10 + usize::from(self.even_parity) + usize::from(self.two_stop_bits)))
     }
 }
 
 impl fmt::Display for LineSettings {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "{} 8{}1", self.baud, if self.even_parity { 'E' } else { 'N' })
+        let parity = if self.even_parity { 'E' } else { 'N' };
+        write!(out, "{} 8{parity}{}", self.baud, 1 + u8::from(self.two_stop_bits))
     }
 }

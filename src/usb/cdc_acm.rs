@@ -34,7 +34,8 @@ pub fn dtr_and_rts_on(device: &Device) -> Control {
 }
 
 pub fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
-    let (one_stop_bit, parity, data_bits) = (0, if line.even_parity { 2 } else { 0 }, 8);
-    let coding = [&line.baud.to_le_bytes()[..], &[one_stop_bit, parity, data_bits]].concat();
+    let stop_bits = if line.two_stop_bits { 2 } else { 0 };
+    let parity = if line.even_parity { 2 } else { 0 };
+    let coding = [&line.baud.to_le_bytes()[..], &[stop_bits, parity, 8]].concat();
     vec![request(device, SET_LINE_CODING, 0).with(&coding)]
 }

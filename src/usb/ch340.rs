@@ -41,9 +41,11 @@ fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
     let ticks = |prescaler: u16| (1_532_620_800 / line.baud.max(1)) >> (3 * (3 - prescaler));
     let prescaler = (0..=3).rev().find(|prescaler| ticks(*prescaler) <= 0xFFF0).unwrap_or(0);
     let reload = (ticks(prescaler) as u16).wrapping_neg();
+    let framing = if line.even_parity { 0xDB } else { 0xC3 };
+    let stop_bits = if line.two_stop_bits { 0x04 } else { 0 };
     vec![
         request(WRITE_REGISTERS, 0x1312, reload & 0xFF00 | DELIVER_AT_ONCE | prescaler),
         request(WRITE_REGISTERS, 0x0F2C, reload & 0x00FF),
-        request(WRITE_REGISTERS, 0x2518, if line.even_parity { 0xDB } else { 0xC3 }),
+        request(WRITE_REGISTERS, 0x2518, framing | stop_bits),
     ]
 }

@@ -37,8 +37,10 @@ fn start(device: &Device) -> Option<Vec<Control>> {
 }
 
 fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
+    let framing = if line.even_parity { 0x0820 } else { 0x0800 };
+    let stop_bits = if line.two_stop_bits { 0x0002 } else { 0 };
     vec![
         request(device, BAUD_RATE, 0).with(&line.baud.to_le_bytes()),
-        request(device, FRAMING, if line.even_parity { 0x0820 } else { 0x0800 }),
+        request(device, FRAMING, framing | stop_bits),
     ]
 }

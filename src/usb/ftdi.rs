@@ -42,9 +42,11 @@ fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
     const FRACTIONS: [u32; 8] = [0, 3, 2, 4, 1, 5, 6, 7];
     let eighths = (24_000_000 + line.baud / 2) / line.baud.max(1);
     let divisor = eighths >> 3 | FRACTIONS[eighths as usize & 7] << 14;
+    let framing = if line.even_parity { 0x0208 } else { 0x0008 };
+    let stop_bits = if line.two_stop_bits { 0x1000 } else { 0 };
     vec![
         Control::new(VENDOR_TO_DEVICE, BAUD_RATE, divisor as u16, (divisor >> 16) as u16),
-        request(FRAMING, if line.even_parity { 0x0208 } else { 0x0008 }),
+        request(FRAMING, framing | stop_bits),
     ]
 }
 

@@ -166,3 +166,19 @@ fn chips_are_known_by_their_ids() {
         [Some("FTDI"), Some("FTDI"), Some("CP210x"), Some("CH340"), Some("PL2303"), None];
     assert_eq!(ids.map(|(vendor, product)| name(vendor, product)), expected);
 }
+
+#[test]
+fn every_chip_sets_two_stop_bits() {
+    let expected = [
+        "40 03 09C4 0000, 40 04 1008 0001",
+        "41 1E 0000 0000 B0040000, 41 03 0802 0000",
+        "40 9A 1312 B281, 40 9A 0F2C 000C, 40 9A 2518 00C7",
+        "21 20 0000 0000 B0040000020008",
+        "21 20 0000 0000 B0040000020008",
+    ];
+    let line = LineSettings::with_two_stop_bits(1200);
+    assert_eq!(
+        CHIPS.iter().map(|chip| shown((chip.set_line)(&plain(), line))).collect::<Vec<_>>(),
+        expected
+    );
+}

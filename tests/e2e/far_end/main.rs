@@ -101,8 +101,12 @@ impl FarEnd {
             }
             ["unplug"] => socket.plug(false)?,
             ["plug"] => socket.plug(true)?,
-            ["line", baud, parity] => self
-                .set_line(Some(LineSettings { baud: baud.parse()?, even_parity: parity == "E" })),
+            // Such as `line 2400 E1` or `line 1200 N2`.
+            ["line", baud, framing] => self.set_line(Some(LineSettings {
+                baud: baud.parse()?,
+                even_parity: framing.starts_with('E'),
+                two_stop_bits: framing.ends_with('2'),
+            })),
             ["close"] => self.set_line(None),
             ["tx", bytes, unix_ms] => {
                 // Timed from when the page sent them: the test's relay can take longer than the guard.

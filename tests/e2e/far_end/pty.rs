@@ -9,7 +9,7 @@ use nix::fcntl::{FcntlArg, OFlag, fcntl};
 use nix::sys::socket::{
     self, AddressFamily, MsgFlags, NetlinkAddr, SockFlag, SockProtocol, SockType,
 };
-use nix::sys::termios::{self, BaudRate, InputFlags, SetArg};
+use nix::sys::termios::{self, BaudRate, ControlFlags, InputFlags, SetArg};
 use nix::unistd;
 
 use super::{FarEnd, LineSettings, Outcome, Received, Socket};
@@ -35,11 +35,16 @@ fn line_of(master: &OwnedFd) -> nix::Result<LineSettings> {
     let settings = termios::tcgetattr(master)?;
     let baud = match termios::cfgetospeed(&settings) {
         BaudRate::B300 => 300,
+        BaudRate::B1200 => 1200,
         BaudRate::B2400 => 2400,
         BaudRate::B9600 => 9600,
         _ => 38_400,
     };
-    Ok(LineSettings { baud, even_parity: settings.input_flags.contains(InputFlags::INPCK) })
+    Ok(LineSettings {
+        baud,
+        even_parity: settings.input_flags.contains(InputFlags::INPCK),
+        two_stop_bits: settings.control_flags.contains(ControlFlags::CSTOPB),
+    })
 }
 
 /// Tells Chromium of plugging and unplugging, as udev would.
@@ -84,7 +89,8 @@ impl Socket for Pty {
         match self.master.as_ref().map(|master| (master, unistd::read(master, &mut buffer))) {
             // Nobody has the port open. What had not left by now is lost, as on a real one.
             None | Some((_, Err(Errno::EIO))) => far_end.set_line(None),
-            Some((_, Err(Errno::EAGAIN))) => {}
+            // A change of speed may be followed by listening alone.
+            Some((master, Err(Errno::EAGAIN))) => far_end.set_line(Some(line_of(master)?)),
             Some((master, count)) => {
                 far_end.set_line(Some(line_of(master)?));
                 far_end.write(&buffer[..count?]);
