@@ -1,16 +1,57 @@
-//! The meters that the demo offers: one of each family, and one more where a family has an early
-//! firmware with its own way of setting the read pointer.
+//! The meters that the demo offers.
 
-use super::Meter;
+use strum::VariantArray;
+
+use super::others::OtherModel;
+use super::{Meter, Wire};
 use crate::meters::log::Pointer;
 use crate::meters::{FAMILIES, Family};
 use crate::protocol::Maker;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+pub enum DemoMeter {
+    Diehl(DemoModel),
+    Other(OtherModel),
+}
+
+/// One of each Diehl family, and one more where an early firmware sets the read pointer in its own way.
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct DemoModel {
     pub family: &'static Family,
     /// The header version of the early firmware, if this is it.
     pub early: Option<u8>,
+}
+
+impl DemoMeter {
+    pub fn all() -> impl Iterator<Item = Self> {
+        DemoModel::all()
+            .map(Self::Diehl)
+            .chain(OtherModel::VARIANTS.iter().copied().map(Self::Other))
+    }
+
+    pub fn first() -> Self {
+        Self::Diehl(DemoModel { family: FAMILIES[0], early: None })
+    }
+
+    /// Any other key gives the first.
+    pub fn by_key(key: &str) -> Self {
+        Self::all().find(|meter| meter.key() == key).unwrap_or_else(Self::first)
+    }
+
+    pub fn key(self) -> String {
+        match self {
+            Self::Diehl(model) => model.key(),
+            Self::Other(model) => <&str>::from(model).to_owned(),
+        }
+    }
+
+    /// Behind its optical port. `epoch` is the local time at which the line's clock began.
+    pub fn wire(self, now: i64, epoch: i64) -> Wire {
+        match self {
+            Self::Diehl(model) => Wire::optical(model.meter(now), epoch),
+            Self::Other(model) => Wire::of_other(model.meter(now), epoch),
+        }
+    }
 }
 
 impl DemoModel {
@@ -22,15 +63,6 @@ impl DemoModel {
             });
             [None].into_iter().chain(early).map(|early| Self { family, early })
         })
-    }
-
-    pub fn first() -> Self {
-        Self { family: FAMILIES[0], early: None }
-    }
-
-    /// Any other key gives the first.
-    pub fn by_key(key: &str) -> Self {
-        Self::all().find(|model| model.key() == key).unwrap_or_else(Self::first)
     }
 
     pub fn key(self) -> String {

@@ -4,8 +4,6 @@ use std::time::Duration;
 
 use crate::master::LineSettings;
 
-/// The documents ask for 2.2 s.
-const SHORTEST_WAKE_UP: Duration = Duration::from_millis(2100);
 const LONGEST_GAP_IN_WAKE_UP: Duration = Duration::from_millis(20);
 
 #[derive(Clone, Debug)]
@@ -16,6 +14,8 @@ pub struct Eye {
     pub frames_per_wake_up: Option<u32>,
     /// Without a byte. It is not documented, and may be as little as 330 bit times.
     pub stays_awake: Duration,
+    /// The documents ask for 2.2 s.
+    pub shortest_wake_up: Duration,
     pub wake_ups: u32,
     /// Start and end of the 0x55 bytes so far.
     pattern: Option<(Duration, Duration)>,
@@ -29,6 +29,7 @@ impl Default for Eye {
             insists_on_8n1: false,
             frames_per_wake_up: None,
             stays_awake: Duration::from_secs(3),
+            shortest_wake_up: Duration::from_millis(2100),
             wake_ups: 0,
             pattern: None,
             awake_until: None,
@@ -55,7 +56,7 @@ impl Eye {
             }
             (Some((first, last)), Some(gap)) => {
                 let pause = LineSettings::OPTICAL.bits(11)..=LineSettings::OPTICAL.bits(330);
-                if last - first >= SHORTEST_WAKE_UP && pause.contains(&gap) {
+                if last - first >= self.shortest_wake_up && pause.contains(&gap) {
                     (self.awake_until, self.frames) = (Some(end), 0);
                     self.wake_ups += 1;
                 }

@@ -14,6 +14,8 @@ pub struct Symbol {
     pub byte: u8,
     /// Its parity or framing is wrong.
     pub is_flawed: bool,
+    /// A receiver at another speed makes garbage of it. None for stray light.
+    pub baud: Option<u32>,
 }
 
 /// What befalls one exchange.
@@ -95,7 +97,7 @@ impl Faults {
     }
 
     pub(super) fn stray(&mut self, at: Duration) -> Symbol {
-        Symbol { at, byte: self.rng.u8(..), is_flawed: self.rng.bool() }
+        Symbol { at, byte: self.rng.u8(..), is_flawed: self.rng.bool(), baud: None }
     }
 
     /// The time until the next stray byte.

@@ -8,8 +8,10 @@ mod eye;
 mod faults;
 mod frame_memory;
 mod household;
+mod listener;
 mod memory;
 mod meter;
+pub mod others;
 mod port;
 mod replies;
 pub mod variant;
@@ -23,7 +25,9 @@ pub mod virtual_time;
 #[cfg(not(target_arch = "wasm32"))]
 mod tests;
 
-pub use demo::{DemoModel, demo_bus};
+#[cfg(test)]
+pub use demo::DemoModel;
+pub use demo::{DemoMeter, demo_bus};
 #[cfg_attr(target_arch = "wasm32", allow(unused_imports))]
 pub use faults::{Faults, Mishap};
 #[cfg(test)]

@@ -6,17 +6,18 @@ use std::time::Duration;
 use super::Meter;
 use super::eye::Eye;
 use super::faults::{Faults, Mishap, Symbol};
+use super::listener::Listener;
+use super::others::{Moment, OtherMeter};
 use crate::master::{Abilities, LineSettings, PortError, Received};
-use crate::protocol::{Deframer, Piece};
 
 /// INT 6 and INT 7 need this after being connected to a bus.
 const START_UP: Duration = Duration::from_millis(590);
-/// A meter gives up on a frame after such a gap.
-const FRAME_GAP: Duration = Duration::from_millis(30);
 const LATE: Duration = Duration::from_millis(700);
 
 pub struct Wire {
     pub meters: Vec<Meter>,
+    /// Another maker's, in place of `meters`. At [`Mishap::SwapMeter`] the last comes first.
+    pub others: Vec<OtherMeter>,
     /// None for a wired bus.
     pub eye: Option<Eye>,
     pub echoes: bool,
@@ -42,8 +43,7 @@ pub struct Wire {
     outgoing: VecDeque<Symbol>,
     incoming: VecDeque<Symbol>,
     chunk: usize,
-    deframer: Deframer,
-    last_byte_at: Duration,
+    listener: Listener,
     next_light: Option<Duration>,
 }
 
@@ -52,9 +52,14 @@ impl Wire {
         Self { eye: Some(Eye::default()), ..Self::bus(vec![meter], epoch) }
     }
 
+    pub fn of_other(meter: OtherMeter, epoch: i64) -> Self {
+        Self { others: vec![meter], eye: Some(Eye::default()), ..Self::bus(Vec::new(), epoch) }
+    }
+
     pub fn bus(meters: Vec<Meter>, epoch: i64) -> Self {
         Self {
             meters,
+            others: Vec::new(),
             eye: None,
             echoes: false,
             abilities: Abilities { reports_parity: true, changes_line: true },
@@ -73,8 +78,7 @@ impl Wire {
             outgoing: VecDeque::new(),
             incoming: VecDeque::new(),
             chunk: 1,
-            deframer: Deframer::default(),
-            last_byte_at: Duration::ZERO,
+            listener: Listener::default(),
             next_light: None,
         }
     }
@@ -112,6 +116,7 @@ impl Wire {
             at: start + line.bytes(index + 1),
             byte: *byte,
             is_flawed: false,
+            baud: Some(line.baud),
         });
         self.outgoing.extend(timed);
         self.busy_time += line.bytes(bytes.len());
@@ -130,9 +135,17 @@ impl Wire {
         if self.late_error.take_if(|at| *at <= now).is_some() {
             return Ok(Some(Received::LineError));
         }
+        let Some(line) = self.line else { return Ok(None) };
         let mut bytes = Vec::new();
-        while let Some(symbol) = self.incoming.front().copied().filter(|symbol| symbol.at <= now) {
-            let mut is_reported = symbol.is_flawed && self.abilities.reports_parity;
+        while let Some(mut symbol) =
+            self.incoming.front().copied().filter(|symbol| symbol.at <= now)
+        {
+            if symbol.baud.is_some_and(|baud| baud != line.baud) {
+                symbol =
+                    Symbol { byte: symbol.byte.rotate_left(3) | 0xE0, is_flawed: true, ..symbol };
+            }
+            let mut is_reported =
+                symbol.is_flawed && line.even_parity && self.abilities.reports_parity;
             if let Some(delay) = self.faults.errors_come_late.filter(|_| is_reported) {
                 self.late_error = self.incoming.back().map(|last| last.at + delay);
                 is_reported = false;
@@ -197,6 +210,12 @@ impl Wire {
     }
 
     fn hear(&mut self, symbol: Symbol, line: LineSettings) {
+        if let Some(other) = self.others.first_mut() {
+            if let Some(request) = other.hear(symbol, line) {
+                self.serve(request, line, symbol.at);
+            }
+            return;
+        }
         let is_listening = match &mut self.eye {
             Some(eye) => {
                 let before = eye.wake_ups;
@@ -208,19 +227,8 @@ impl Wire {
             }
             None => line.even_parity && symbol.at >= self.connected_at + START_UP,
         };
-        let follows_gap = symbol.at > self.last_byte_at + line.bytes(1) + FRAME_GAP;
-        self.last_byte_at = symbol.at;
-        if follows_gap || symbol.is_flawed || !is_listening {
-            self.deframer = Deframer::default();
-        }
-        if is_listening && !symbol.is_flawed {
-            for piece in self.deframer.push(&[symbol.byte]) {
-                if let Piece::Frame(frame) = piece
-                    && frame.len() > 1
-                {
-                    self.serve(frame, line, symbol.at);
-                }
-            }
+        if let Some(request) = self.listener.hear(symbol, line, is_listening) {
+            self.serve(request, line, symbol.at);
         }
     }
 
@@ -229,6 +237,7 @@ impl Wire {
         self.requests.push(request.clone());
         match (mishap, &mut self.spare) {
             (Some(Mishap::Unplug), _) => self.is_plugged_in = false,
+            (Some(Mishap::SwapMeter), _) if !self.others.is_empty() => self.others.reverse(),
             (Some(Mishap::SwapMeter), Some(spare)) => std::mem::swap(spare, &mut self.meters[0]),
             _ => {}
         }
@@ -240,22 +249,55 @@ impl Wire {
         {
             return;
         }
-        let now = self.epoch + at.as_secs() as i64;
-        let is_optical = self.eye.is_some();
-        let hears = |meter: &&mut Meter| {
-            is_optical || meter.baud.map_or(line.baud <= 2400, |own| own == line.baud)
+        let moment = Moment { at, now: self.epoch + at.as_secs() as i64 };
+        let mut symbols = if self.others.is_empty() {
+            self.reply_of_meters(&request, line, moment)
+        } else {
+            self.reply_of_other(&request, moment)
         };
-        let replies: Vec<_> = (self.meters.iter_mut().filter(hears))
-            .filter_map(|meter| Some((meter.reply_delay, meter.receive(&request, now)?)))
-            .collect();
-        let mut symbols = overlay(&replies, line, at);
-        self.replies.extend(replies.into_iter().map(|reply| reply.1));
         let done = symbols.last().map_or(at, |last| last.at);
         self.busy_time += done - at;
         self.first_exchange.get_or_insert(line.bytes(request.len()) + (done - at));
         self.eye.iter_mut().for_each(|eye| eye.count_frame(done));
         befall(mishap, &mut symbols);
         symbols.into_iter().for_each(|symbol| self.deliver(symbol));
+    }
+
+    fn reply_of_meters(
+        &mut self,
+        request: &[u8],
+        line: LineSettings,
+        moment: Moment,
+    ) -> Vec<Symbol> {
+        let is_optical = self.eye.is_some();
+        let hears = |meter: &&mut Meter| {
+            is_optical || meter.baud.map_or(line.baud <= 2400, |own| own == line.baud)
+        };
+        let replies: Vec<_> = (self.meters.iter_mut().filter(hears))
+            .filter_map(|meter| Some((meter.reply_delay, meter.receive(request, moment.now)?)))
+            .collect();
+        let symbols = overlay(&replies, line, moment.at);
+        self.replies.extend(replies.into_iter().map(|reply| reply.1));
+        symbols
+    }
+
+    fn reply_of_other(&mut self, request: &[u8], moment: Moment) -> Vec<Symbol> {
+        let mut symbols = Vec::new();
+        let mut at = moment.at;
+        for burst in self.others[0].answer(request, moment) {
+            at += burst.delay;
+            for byte in &burst.bytes {
+                at += burst.line.bytes(1);
+                symbols.push(Symbol {
+                    at,
+                    byte: *byte,
+                    is_flawed: false,
+                    baud: Some(burst.line.baud),
+                });
+            }
+            self.replies.push(burst.bytes);
+        }
+        symbols
     }
 }
 
@@ -282,6 +324,7 @@ fn overlay(
             at: request_end + first_delay + line.bytes(index + 1),
             byte,
             is_flawed: bit != parity(byte),
+            baud: Some(line.baud),
         })
     };
     slots.into_iter().enumerate().filter_map(symbol).collect()

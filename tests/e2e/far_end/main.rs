@@ -2,7 +2,7 @@
 //! `far-end pipe` takes the port's side from standard input too, for a fake USB chip.
 //!
 //! It takes one command a line and answers each with `ok` and figures since the last `meter`: the
-//! microseconds for which the line was busy, the number of settings written and of resets, the
+//! microseconds for which the line was busy, the number of changing commands and of resets, the
 //! meter's subcode, and the microseconds that the first request and its reply took.
 
 // The crate keeps these private, so they are compiled in here.
@@ -28,7 +28,7 @@ use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
 use master::{LineSettings, Received};
 use protocol::hex;
-use simulator::{DemoModel, Mishap, Wire};
+use simulator::{DemoMeter, Mishap, Wire};
 
 type Outcome = Result<(), Box<dyn Error>>;
 
@@ -84,7 +84,7 @@ impl FarEnd {
     fn obey(&mut self, command: &str, socket: &mut dyn Socket) -> Outcome {
         match command.split_whitespace().collect::<Vec<_>>()[..] {
             ["meter", key] => {
-                self.wire = Wire::optical(DemoModel::by_key(key).meter(self.epoch), self.epoch);
+                self.wire = DemoMeter::by_key(key).wire(self.epoch, self.epoch);
                 self.wire.faults.largest_chunk = 2;
                 (self.line, self.busy_before) = (None, Duration::ZERO);
             }
@@ -118,6 +118,8 @@ impl FarEnd {
             _ => return Err(format!("unknown command: {command}").into()),
         }
         let writes: usize = self.wire.meters.iter().map(|meter| meter.writes.len()).sum();
+        let writes =
+            writes + self.wire.others.iter().map(|other| other.core.changes).sum::<usize>();
         let busy = (self.busy_before + self.wire.busy_time).as_micros();
         let meter = self.wire.meters.first();
         let subcode = meter.and_then(|meter| meter.subcode).map(|subcode| hex::compact(&[subcode]));
