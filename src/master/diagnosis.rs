@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::{Failure, Foreign, Line, LineSettings, Stage};
 
 /// An IEC 62056-21 meter answers within 1.5 s; an SML meter sends unasked every second or two.
-const LISTEN: Duration = Duration::from_millis(2200);
+pub(super) const LISTEN: Duration = Duration::from_millis(2200);
 /// Later than this, listening for other protocols would push the answer past 15 s.
 const LAST_PROBE: Duration = Duration::from_millis(12_400);
 /// `/?!` CR LF, which only asks for a name. 7E1 is 8N1 with the parity in the top bit.

@@ -1,6 +1,7 @@
 //! Why a dialogue ended without its result.
 
 use super::PortError;
+use crate::meters::Make;
 use crate::protocol::ApplicationError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
@@ -38,6 +39,13 @@ pub enum Failure {
     /// This device's year cannot be written to a meter.
     DeviceClock,
     NotAcknowledged,
+    /// The head cannot change its line to that of the make that was named.
+    FixedLine,
+    /// We know no way to this model's monthly values.
+    NoLog,
+    NoLiveView(Make),
+    /// We set up Diehl's meters alone.
+    OtherMake,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

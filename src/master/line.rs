@@ -10,6 +10,7 @@ use super::trace::{Happening, Trace};
 use super::{
     Abilities, Cancel, Clock, Failure, LineSettings, Port, PortError, Progress, Received, Stage,
 };
+use crate::meters::Make;
 use crate::reading::Bytes;
 
 /// No byte for this long ends a broken reply. Adapters deliver in bursts, so it is generous.
@@ -20,6 +21,8 @@ const PORT_PATIENCE: Duration = Duration::from_secs(5);
 const OPEN_PATIENCE: Duration = Duration::from_secs(15);
 /// More than an adapter's 16 ms of latency, and far less than a meter stays awake.
 const LATE_ERROR_WAIT: Duration = Duration::from_millis(26);
+/// Every attempt reports within 3.5 s, so the advice on placing the head comes within 10 s.
+const UNANSWERED: Duration = Duration::from_millis(6300);
 const MAX_KEPT_NOISE: usize = 2048;
 
 /// A run of one byte that wakes an optical port.
@@ -59,6 +62,7 @@ pub struct Line {
     /// The wake-up's byte, while its echo may still be arriving.
     wake_echo: Option<u8>,
     wake_ended: Option<Duration>,
+    searching_since: Option<Duration>,
 }
 
 /// None at the deadline. Ready work wins, so a late timer loses no bytes.
@@ -115,6 +119,7 @@ impl Line {
             last_heard: now,
             wake_echo: None,
             wake_ended: None,
+            searching_since: None,
         }
     }
 
@@ -149,12 +154,37 @@ impl Line {
     pub fn report(&mut self, stage: Stage) {
         let is_finishing = self.is_shielded && stage != Stage::Waking;
         self.progress.stage = if is_finishing { Stage::Finishing } else { stage };
+        let has_waited = self.searching_since.is_some_and(|since| self.now() >= since + UNANSWERED);
+        self.progress.is_unanswered = has_waited && self.progress.seconds_of_rest.is_none();
         (self.on_progress)(self.progress);
     }
 
     pub fn report_steps(&mut self, done: usize, all: usize) {
         self.progress.steps = Some((done as u32, all as u32));
         (self.on_progress)(self.progress);
+    }
+
+    pub fn begin_search(&mut self) {
+        self.searching_since = Some(self.now());
+    }
+
+    pub fn end_search(&mut self) {
+        self.searching_since = None;
+        self.progress = Progress {
+            stage: self.progress.stage,
+            steps: self.progress.steps,
+            ..Progress::default()
+        };
+    }
+
+    /// It shows with the next report.
+    pub fn report_make(&mut self, make: Make) {
+        self.progress.trying = Some(make);
+    }
+
+    /// It shows with the next report.
+    pub fn report_rest(&mut self, seconds: Option<u32>) {
+        self.progress.seconds_of_rest = seconds;
     }
 
     /// Holds a cancel back, or lets it through again. Returns how it was before.
@@ -215,6 +245,27 @@ impl Line {
         let written = race(self.port.write(bytes), &*self.clock, deadline, cancel.as_ref()).await?;
         written.ok_or(PortError::Faulty)??;
         Ok(self.sending_until)
+    }
+
+    /// Some meters wake by these, which must lead straight into the request.
+    pub async fn send_after_zeros(
+        &mut self,
+        zeros: usize,
+        bytes: &[u8],
+    ) -> Result<Duration, Failure> {
+        if zeros > 0 {
+            self.wake_echo = Some(0);
+        }
+        self.send(&[&vec![0; zeros], bytes].concat()).await
+    }
+
+    pub fn sending_until(&self) -> Duration {
+        self.sending_until
+    }
+
+    /// None once something has been sent after it.
+    pub fn since_wake_up(&self) -> Option<Duration> {
+        self.wake_ended.map(|ended| self.now().saturating_sub(ended))
     }
 
     /// None at the deadline. A line error counts as noise.
@@ -295,6 +346,12 @@ impl Line {
 
     pub async fn idle_for(&mut self, time: Duration) -> Result<usize, Failure> {
         self.idle_until(self.now() + time).await
+    }
+
+    /// Waits without listening, so the port need not be open.
+    pub async fn pause(&mut self, time: Duration) -> Result<(), Failure> {
+        let cancel = self.audible_cancel();
+        race(pending::<()>(), &*self.clock, self.now() + time, cancel.as_ref()).await.map(drop)
     }
 
     /// Whether a parity error follows the bytes that have just arrived. On Windows the bad byte

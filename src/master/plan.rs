@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::LineSettings;
 use super::line::Pattern;
+use crate::meters::Make;
 use crate::protocol::Identity;
 use crate::protocol::command::{ANY_METER, MAX_PRIMARY, SELECTED};
 
@@ -17,12 +18,14 @@ const GUARD: Duration = Duration::from_millis(50);
 pub struct Plan {
     pub connection: Connection,
     pub target: Target,
+    /// The only one to search for, if the user has named it.
+    pub make: Option<Make>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Connection {
-    /// The two wake-ups for Diehl meters, one after the other.
+    /// Any make, by the search; for a job that only a Diehl can do, its two wake-ups in turn.
     #[default]
     Optical,
     OpticalWith(WakeUp),
@@ -50,7 +53,7 @@ pub enum WakeUp {
     WithLinkReset,
     /// Allmess and Itron.
     Long,
-    /// Landis+Gyr T230.
+    /// Landis+Gyr T230: directly before every frame.
     Zeros,
 }
 

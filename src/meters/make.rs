@@ -51,7 +51,7 @@ impl Make {
         }
     }
 
-    pub fn of(meter: Identity) -> Option<Self> {
+    pub(crate) fn of(meter: Identity) -> Option<Self> {
         if landis_gyr::with_header(meter).is_some() {
             return Some(Self::LandisGyr);
         }

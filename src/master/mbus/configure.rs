@@ -6,10 +6,10 @@ use super::Session;
 use super::effect::{Effect, Timed, judge};
 use super::exchange::SHORTEST_TELEGRAM;
 use super::link::Link;
-use super::read::{Readout, by_default};
+use super::read::by_default;
 use super::scan::{Answer, probe_data, probe_selection};
 use super::visit::{Visit, visit};
-use crate::master::{Clock, Failure, Target};
+use crate::master::{Clock, Failure, Readout, Target};
 use crate::meters::{Change, NewValue, Setting, TelegramSet};
 use crate::protocol::Identity;
 use crate::protocol::command::MAX_PRIMARY;
@@ -100,6 +100,9 @@ async fn write_and_verify(
     applied: &mut Applied,
 ) -> Result<(), Failure> {
     let setting = change.setting();
+    if visit.found().is_of_another_make() {
+        return Err(Failure::OtherMake);
+    }
     let family = visit.found().detection.trusted_family();
     if setting.is_family_specific() && family.is_none() {
         return Err(Failure::UnsureModel);

@@ -16,9 +16,11 @@ const TURN_ROUND: usize = 11;
 pub enum Expect {
     Ack,
     Telegram,
+    /// A telegram; but noise is as good, and is not waited out.
+    AnySign,
 }
 
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Heard {
     pub reply: Option<Vec<u8>>,
     /// Bytes and line errors that were neither the reply nor our echo.
@@ -27,16 +29,18 @@ pub struct Heard {
     pub has_stray_ack: bool,
 }
 
-/// The reply must begin within `patience` of the request's computed end.
+/// The reply must begin within `patience` of the request's computed end. `zeros` go before
+/// it, in the same write.
 pub async fn exchange(
     line: &mut Line,
+    zeros: usize,
     request: &[u8],
     expect: Expect,
     patience: Duration,
 ) -> Result<Heard, Failure> {
     line.turn_round(TURN_ROUND).await?;
     let noise_before = line.total_noise();
-    let begin_by = line.send(request).await? + patience;
+    let begin_by = line.send_after_zeros(zeros, request).await? + patience;
     let longest = if expect == Expect::Ack { 1 } else { frame::MAX_LENGTH * 9 / 8 };
     let limit = begin_by + line.settings().bytes(longest) + QUIET;
     let mut deframer = Deframer::default();
@@ -47,7 +51,8 @@ pub async fn exchange(
         let received = line.receive(deadline).await?;
         let is_over = received.is_none() || line.now() >= limit;
         let bytes = received.as_ref().map_or(&[][..], |received| received.bytes());
-        let passes_the_echo = count <= request.len() && count + bytes.len() > request.len();
+        let sent = zeros + request.len();
+        let passes_the_echo = count <= sent && count + bytes.len() > sent;
         if passes_the_echo && expect == Expect::Telegram {
             line.report(Stage::Receiving);
         }
@@ -62,7 +67,9 @@ pub async fn exchange(
         if heard.reply.is_some() || is_over {
             break;
         }
-        deadline = begin_by.max(line.now() + QUIET).min(limit);
+        if expect != Expect::AnySign {
+            deadline = begin_by.max(line.now() + QUIET).min(limit);
+        }
     }
     for piece in deframer.finish() {
         sort(line, piece, request, expect, &mut heard);
@@ -85,6 +92,10 @@ fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &m
         Piece::Frame(frame) if heard.reply.is_none() && is_expected(&frame, expect) => {
             heard.reply = Some(frame);
         }
+        // Such a request does not wait for the end of its echo.
+        Piece::Noise(byte) if expect == Expect::AnySign && request.contains(&byte) => {
+            line.count_echo(1)
+        }
         other => {
             heard.has_stray_ack |= matches!(&other, Piece::Frame(frame) if *frame == [frame::ACK]);
             discard(line, other);
@@ -95,7 +106,7 @@ fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &m
 fn is_expected(frame: &[u8], expect: Expect) -> bool {
     match Frame::parse(frame) {
         Ok(Frame::Ack) => expect == Expect::Ack,
-        Ok(long @ Frame::Long { .. }) => expect == Expect::Telegram && !long.is_from_master(),
+        Ok(long @ Frame::Long { .. }) => expect != Expect::Ack && !long.is_from_master(),
         _ => false,
     }
 }

@@ -44,6 +44,11 @@ impl FrameCount {
         }
     }
 
+    /// Until the first reply, any bit will do.
+    pub fn begin_with(&mut self, bit: bool) {
+        *self = Self { request_bit: !bit, ..Self::new() };
+    }
+
     /// For a request that is about to be sent.
     pub fn take_request_bit(&mut self) -> bool {
         match self.next {

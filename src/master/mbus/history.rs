@@ -2,9 +2,10 @@
 
 use super::Session;
 use super::memory::MemoryReader;
-use super::read::{Readout, as_default, by_default};
+use super::read::{as_default, by_default};
+use super::rolling;
 use super::visit::{Visit, visit};
-use crate::master::Failure;
+use crate::master::{Failure, Readout};
 use crate::meters::log::{BLOCK, Logs};
 use crate::meters::{Family, NEWEST_LOG_ENTRY, TelegramSet};
 use crate::protocol::Identity;
@@ -18,7 +19,6 @@ pub async fn read_history(
     session: &mut Session,
     try_as: Option<(&'static Family, Identity)>,
 ) -> Result<Readout, Failure> {
-    session.line().trace().job = "history".into();
     // The user named a model for one meter; another must not get its commands.
     if let Some((_, meter)) = try_as {
         session.link.expect(meter);
@@ -26,6 +26,12 @@ pub async fn read_history(
     visit(session, &|_| {}, async |visit| {
         let named = try_as.map(|(family, _)| family);
         match named.or(visit.found().detection.trusted_family()) {
+            _ if visit.may_stream() => rolling::read_history(visit).await,
+            _ if visit.found().is_of_another_make() => {
+                let found = as_default(visit.found().clone());
+                let stopped = found.stored_months().is_none().then_some(Failure::NoLog);
+                Ok(Readout::new(found, stopped))
+            }
             Some(family) => read_as(visit, family).await,
             None => Ok(by_default(visit, &|_| {}).await),
         }

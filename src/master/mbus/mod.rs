@@ -5,30 +5,33 @@
 //! looks first and puts the meter back.
 
 mod agreement;
+mod approach;
 mod configure;
 mod effect;
 mod exchange;
 mod frame_count;
 mod history;
 mod link;
-mod live;
 mod memory;
 mod memory_viewer;
 mod patience;
 mod read;
+mod rolling;
 mod scan;
-mod session;
 mod telegrams;
 mod visit;
 mod waking;
 
-pub use configure::{apply, read_settings};
-pub use history::read_history;
-pub use live::{LiveEvent, Schedule, watch};
-pub use memory_viewer::{MemoryArea, MemoryPage, read_memory};
-pub use read::{Readout, read, read_at, read_for_bill};
-pub use scan::{Found, scan_primary, scan_secondary};
-pub use session::{Session, Setup};
-pub use visit::{Glimpse, Left};
+pub(super) use approach::{Approach, Sign, approach};
 #[cfg(test)]
-pub use {configure::Applied, session::Ending, visit::Displaced};
+pub use configure::Applied;
+pub use configure::{apply, read_settings};
+pub(super) use history::read_history;
+pub(super) use link::Link;
+pub use memory_viewer::{MemoryArea, MemoryPage, read_memory};
+pub use read::read_at;
+pub(super) use read::{read, read_for_bill, sample};
+pub use scan::{Found, scan_primary, scan_secondary};
+pub use visit::{Displaced, Left};
+
+use super::Session;

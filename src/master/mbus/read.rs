@@ -1,27 +1,16 @@
 //! Reading a meter's values. Nothing here changes a setting.
 
 use super::Session;
-use super::visit::{Glimpse, OnGlimpse, Visit, look, visit};
-use crate::master::{Failure, Target};
+use super::visit::{Visit, look, visit};
+use crate::master::readout::OnGlimpse;
+use crate::master::{Failure, Glimpse, Readout, Target};
 use crate::meters::TelegramSet;
 use crate::protocol::Quantity;
 use crate::protocol::command::Request;
 use crate::reading::{HEADLINE, Reading};
 
-/// What a job has read, and the failure that kept it from reading more.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Readout {
-    pub reading: Reading,
-    pub stopped: Option<Failure>,
-}
-
-impl Readout {
-    /// A reply without values is still worth showing, since it names the meter.
-    pub(super) fn new(reading: Reading, stopped: Option<Failure>) -> Self {
-        let stopped = stopped.or((!reading.has_values()).then_some(Failure::NoValues));
-        Self { reading, stopped }
-    }
-}
+const WATCHED: [Quantity; 4] =
+    [Quantity::VolumeFlow, Quantity::Power, Quantity::FlowTemperature, Quantity::ReturnTemperature];
 
 /// `set` is the user's pick. Without one, the meter is read as it is set up, and a Diehl is asked
 /// for all values only if that lacks something.
@@ -30,9 +19,6 @@ pub async fn read(
     set: Option<TelegramSet>,
     on_glimpse: OnGlimpse<'_>,
 ) -> Result<Readout, Failure> {
-    let trace = session.line().trace();
-    trace.job = "read".into();
-    trace.set = set;
     match set {
         None => {
             visit(session, on_glimpse, async |visit| Ok(by_default(visit, on_glimpse).await)).await
@@ -54,7 +40,6 @@ pub async fn read(
 
 /// A default read that also brings last year's due date, which only the billing sets hold.
 pub async fn read_for_bill(session: &mut Session) -> Result<Readout, Failure> {
-    session.line().trace().job = "bill".into();
     visit(session, &|_| {}, async |visit| {
         let found = as_default(visit.found().clone());
         if !visit.is_diehl() || found.has_last_years_due_date() {
@@ -77,8 +62,29 @@ pub async fn read_at(
     target: Target,
     set: Option<TelegramSet>,
 ) -> Result<Readout, Failure> {
+    let trace = session.line().trace();
+    trace.job = "read".into();
+    trace.set = set;
     session.link.turn_to(target);
     read(session, set, &|_| {}).await
+}
+
+/// For the live view. A visit for each, since the head may be gone by the next.
+pub async fn sample(session: &mut Session, is_first: bool) -> Result<Reading, Failure> {
+    visit(session, &|_| {}, async |visit| {
+        let found = visit.found().clone();
+        let is_enough = WATCHED.into_iter().all(|quantity| found.current(quantity).is_some());
+        let reading = if is_first {
+            let Readout { reading, stopped } = by_default(visit, &|_| {}).await;
+            stopped.map_or(Ok(reading), Err)?
+        } else if is_enough || !visit.is_diehl() {
+            found
+        } else {
+            visit.read_if_offered(TelegramSet::Instantaneous).await?.unwrap_or(found)
+        };
+        if reading.has_values() { Ok(reading) } else { Err(Failure::NoValues) }
+    })
+    .await
 }
 
 pub(super) async fn by_default(visit: &mut Visit<'_>, on_glimpse: OnGlimpse<'_>) -> Readout {

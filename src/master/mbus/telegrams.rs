@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use super::agreement;
 use super::link::{Link, OnArrival, Reply};
+use super::{agreement, rolling};
 use crate::master::Failure;
 use crate::protocol::{ApplicationError, Content, Telegram};
 use crate::reading::Bytes;
@@ -46,6 +46,9 @@ pub fn check_refusal(telegram: &Telegram) -> Result<(), Failure> {
 /// What the meter is set to send. `on_first` sees each copy of the first telegram as it arrives.
 pub async fn chain(link: &mut Link, on_first: OnArrival<'_>) -> Result<Vec<Bytes>, Failure> {
     let mut parts = vec![telegram(link, on_first).await?];
+    if rolling::may_stream(link, &parts[0].telegram) {
+        return Ok(vec![Bytes(parts.remove(0).frame)]);
+    }
     let mut starts = 1;
     while parts.len() < MAX_CHAIN && parts.last().is_some_and(|last| last.telegram.more_follows) {
         let restarts = link.restarts();
@@ -68,11 +71,17 @@ pub async fn chain(link: &mut Link, on_first: OnArrival<'_>) -> Result<Vec<Bytes
 /// The next telegram, repeated on a suspect line until others agree with it.
 async fn telegram(link: &mut Link, on_arrival: OnArrival<'_>) -> Result<Reply, Failure> {
     let (mut frames, mut copies) = (Vec::new(), Vec::new());
-    while frames.len() < MAX_COPIES {
-        if !frames.is_empty() {
+    for count in 0..MAX_COPIES {
+        if count > 0 {
             link.want_repeat();
         }
         let Reply { frame, telegram } = request_patiently(link, on_arrival).await?;
+        let may_stream = rolling::may_stream(link, &telegram);
+        // Its rolling frame is on, and the first frame was lost.
+        if may_stream && !rolling::is_first_frame(&telegram) {
+            rolling::listen(link).await?;
+            continue;
+        }
         let is_trusted = !link.line().is_suspect() && telegram.is_well_formed();
         frames.push(frame);
         copies.push(telegram);
@@ -83,6 +92,9 @@ async fn telegram(link: &mut Link, on_arrival: OnArrival<'_>) -> Result<Reply, F
             link.check_identity(&telegram)?;
             check_refusal(&telegram)?;
             return Ok(Reply { frame: frames.swap_remove(index), telegram });
+        }
+        if may_stream {
+            rolling::listen(link).await?;
         }
     }
     Err(Failure::Inconsistent)

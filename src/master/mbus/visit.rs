@@ -10,8 +10,10 @@ use serde::{Deserialize, Serialize};
 
 use super::Session;
 use super::link::{Link, OnArrival};
+use super::rolling;
 use super::telegrams::chain;
-use crate::master::Failure;
+use crate::master::readout::OnGlimpse;
+use crate::master::{Failure, Glimpse};
 use crate::meters::memory_reply::is_memory;
 use crate::meters::{Shape, TelegramSet};
 use crate::protocol::command::Request;
@@ -21,15 +23,6 @@ use crate::reading::{Bytes, Capture, Reading};
 const USUAL_LAG_MINUTES: i64 = 75;
 /// No further reset is tried after this, since a cancel is not heard meanwhile.
 const PUT_BACK_PATIENCE: Duration = Duration::from_secs(90);
-
-/// Values that are shown before their job has ended.
-pub enum Glimpse {
-    /// The line may have damaged them. They must not be saved.
-    BeingChecked(Reading),
-    Checked(Reading),
-}
-
-pub type OnGlimpse<'a> = &'a dyn Fn(Glimpse);
 
 /// A meter that was perhaps not put back. The next visit to it tries again.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -50,6 +43,8 @@ pub enum Left {
     Unchecked,
     /// No reset brings back the telegram that was found.
     OnAnotherTelegram,
+    /// A T230's rolling frame may still be on.
+    Rolling,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -57,6 +52,8 @@ enum Home {
     Telegram(Shape),
     /// For a meter that was found in memory mode, which no reader can want.
     All,
+    /// A T230 with its rolling frame off.
+    OneFrame,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,6 +125,8 @@ impl Home {
     fn is_reached(&self, reading: &Reading, subcode: Option<u8>) -> bool {
         match self {
             Self::Telegram(_) => Self::of(reading) == *self,
+            // One frame does not tell.
+            Self::OneFrame => false,
             Self::All => subcode == TelegramSet::All.subcode() && Self::of(reading) != Self::All,
         }
     }
@@ -161,6 +160,18 @@ impl<'a> Visit<'a> {
         self.session.decoder().decode_capture(capture)
     }
 
+    pub fn may_stream(&self) -> bool {
+        rolling::may_stream(&self.session.link, &self.found.telegrams[0])
+    }
+
+    /// Before the rolling frame is switched on, so that it is switched off whatever happens.
+    pub fn note_rolling(&mut self) -> Result<(), Failure> {
+        self.link().line().check_cancel()?;
+        self.home = Home::OneFrame;
+        self.position = Position::MaybeAway;
+        Ok(())
+    }
+
     /// Sends a reset, and returns whether it was acknowledged.
     pub async fn choose(&mut self, subcode: u8) -> Result<bool, Failure> {
         self.reset(Some(subcode)).await
@@ -180,6 +191,10 @@ impl<'a> Visit<'a> {
 
     /// A meter that does not acknowledge the reset is read as configured.
     pub async fn read_set(&mut self, set: TelegramSet) -> Result<Reading, Failure> {
+        // A reset would switch its rolling frame on.
+        if self.may_stream() {
+            return Ok(self.found.clone());
+        }
         let Some(subcode) = set.subcode() else { return self.read_again(set).await };
         let is_acknowledged = self.choose(subcode).await?;
         let name = if is_acknowledged { set } else { TelegramSet::AsConfigured };
@@ -234,10 +249,16 @@ impl<'a> Visit<'a> {
             return;
         }
         let was_shielded = self.link().line_mut().shield(true);
-        let left = self.go_home().await.unwrap_or(Left::Unchecked);
+        let left = match self.home {
+            Home::OneFrame => match rolling::switch_off(self.link()).await {
+                Ok(true) => Left::AsFound,
+                _ => Left::Rolling,
+            },
+            _ => self.go_home().await.unwrap_or(Left::Unchecked),
+        };
         self.link().line_mut().shield(was_shielded);
         let Session { link, displaced, .. } = &mut *self.session;
-        if let (Left::Unchecked, Some(meter)) = (left, link.meter()) {
+        if let (Left::Unchecked | Left::Rolling, Some(meter)) = (left, link.meter()) {
             let since = link.line().clock().local_time().unix_seconds();
             displaced.push(Displaced { meter: meter.to_string(), since, home: self.home });
         }

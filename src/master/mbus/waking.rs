@@ -40,7 +40,18 @@ impl Waking {
     }
 
     pub fn due(&self) -> Option<WakeUp> {
-        self.in_use().filter(|_| self.eye == Eye::Asleep)
+        self.in_use().filter(|_| self.eye == Eye::Asleep && self.zeros() == 0)
+    }
+
+    /// How many go directly before each frame.
+    pub fn zeros(&self) -> usize {
+        if self.in_use() == Some(WakeUp::Zeros) { WakeUp::Zeros.pattern().count } else { 0 }
+    }
+
+    /// None for a port that is awake by itself.
+    pub fn choose(&mut self, wake_up: Option<WakeUp>) {
+        self.methods = Vec::from_iter(wake_up);
+        self.note_asleep();
     }
 
     pub fn lesson(&self) -> Option<WakeUp> {
@@ -52,7 +63,11 @@ impl Waking {
     }
 
     pub fn note_reply(&mut self) {
-        self.lesson = self.in_use();
+        // The others say something about the meter, not the head.
+        self.lesson = self
+            .in_use()
+            .filter(|own| matches!(own, WakeUp::Standard | WakeUp::Steady))
+            .or(self.lesson);
     }
 
     /// Goes over to the wake-up that needs no reopening. False if the user has chosen another.

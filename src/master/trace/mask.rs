@@ -12,7 +12,7 @@ const MASK: u8 = 0x99;
 
 impl Trace {
     pub fn masked(&self) -> Self {
-        let mut trace = Self { is_masked: true, ..self.clone() };
+        let mut trace = Self { is_masked: true, ..self.with_other_protocols_masked() };
         if let Some(Target::Secondary(filter)) = Target::parse(&trace.target) {
             let number = MeterNumber(u32::from_le_bytes([MASK; 4]));
             trace.target = Identity { number, ..filter }.to_string();

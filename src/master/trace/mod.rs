@@ -1,13 +1,14 @@
 //! Everything that happened on the line, in the `meterlens-trace/1` form that a test can replay.
 
 mod mask;
+mod mask_others;
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
 use super::{Abilities, Connection, LineSettings, Plan, WakeUp};
-use crate::meters::TelegramSet;
+use crate::meters::{Make, TelegramSet};
 use crate::reading::Bytes;
 
 const FORMAT: &str = "meterlens-trace/1";
@@ -34,6 +35,11 @@ pub struct Trace {
     pub is_masked: bool,
     pub is_cut_off: bool,
     pub events: Vec<Event>,
+    /// The make that the user named, and the one that the search began with.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub make: Option<Make>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub expected: Option<Make>,
     #[serde(skip)]
     start: Duration,
 }
@@ -78,6 +84,8 @@ impl Trace {
             is_masked: false,
             is_cut_off: false,
             events: Vec::new(),
+            make: plan.make,
+            expected: None,
             start,
         }
     }
@@ -91,18 +99,22 @@ impl Trace {
 
     /// For reading: the chunks of one reply are joined, at the time of the first.
     pub fn joined(&self) -> Vec<Event> {
-        let (mut joined, mut last_ms) = (Vec::<Event>::new(), 0);
-        for event in &self.events {
-            match (joined.last_mut().map(|last| &mut last.what), &event.what) {
-                (Some(Happening::Received(all)), Happening::Received(more))
-                    if event.ms - last_ms < 100 =>
-                {
-                    all.0.extend(&more.0);
-                }
-                _ => joined.push(event.clone()),
-            }
-            last_ms = event.ms;
-        }
-        joined
+        joined(&self.events)
     }
+}
+
+fn joined(events: &[Event]) -> Vec<Event> {
+    let (mut joined, mut last_ms) = (Vec::<Event>::new(), 0);
+    for event in events {
+        match (joined.last_mut().map(|last| &mut last.what), &event.what) {
+            (Some(Happening::Received(all)), Happening::Received(more))
+                if event.ms - last_ms < 100 =>
+            {
+                all.0.extend(&more.0);
+            }
+            _ => joined.push(event.clone()),
+        }
+        last_ms = event.ms;
+    }
+    joined
 }

@@ -4,7 +4,7 @@ use super::data;
 use super::frame::{DATA_OFFSET, Frame};
 use super::telegram::{FILLER, header_length};
 use crate::protocol::explain::{Field, Role};
-use crate::protocol::{Command, Content, Record, Telegram};
+use crate::protocol::{self, Content, Record, Telegram};
 
 /// One role for each of `bytes`, which `telegram` was parsed from.
 pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
@@ -20,7 +20,7 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     const SHORT: &[Field] = &[AccessNumber, Status, Signature, Signature];
     let header: &[&[Field]] = match (telegram.content, ci, header_length(ci)) {
         (Content::TruncatedHeader, ..) => &[],
-        (Content::Command(Command::Select), ..) => &[IDENTITY],
+        (Content::Command(protocol::Command::Select), ..) => &[IDENTITY],
         (Content::Command(_), ..) => &[],
         (_, 0x73 | 0x77, _) => &[&[Number; 4], &[AccessNumber, Status], &[MediumAndUnit; 2]],
         (.., 12) => &[IDENTITY, SHORT],
@@ -29,7 +29,7 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     };
     let mut roles = plain(&[Start, Length, Length, Start, Control, Address, Ci]);
     roles.extend(plain(&header.concat()));
-    if let Content::ApplicationError(_) | Content::Command(Command::ApplicationReset(_)) =
+    if let Content::ApplicationError(_) | Content::Command(protocol::Command::ApplicationReset(_)) =
         telegram.content
     {
         roles.push((Code, None));
@@ -38,7 +38,7 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     roles.resize(end, (Undecoded, None));
 
     let has_records = matches!(telegram.content, Content::Data | Content::Encrypted(_))
-        || telegram.content == Content::Command(Command::Write);
+        || telegram.content == Content::Command(protocol::Command::Write);
     for index in (body + telegram.undecoded.len()..end).filter(|_| has_records) {
         if bytes[index] == FILLER {
             roles[index].0 = Filler;

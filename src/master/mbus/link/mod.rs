@@ -1,7 +1,10 @@
 //! The way to one meter: waking, addressing and retrying.
 
+mod single;
+
 use std::time::Duration;
 
+pub use self::single::Knock;
 use super::exchange::{Expect, Heard, exchange};
 use super::frame_count::FrameCount;
 use super::patience::{Next, Patience};
@@ -17,9 +20,9 @@ const WIRED_START_UP: Duration = Duration::from_millis(590);
 /// The standard's longest wait for a reply, in bit times.
 const REPLY_WINDOW: usize = 330;
 /// Beyond that window. A first acknowledgement has been seen to take 300 ms.
-const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
+pub const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
 /// The standard's 50 ms beyond that window, and some for the adapter.
-const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
+pub const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
 const MAX_TRIES: usize = 16;
 /// Misses of a command, after which a request shows whether the meter is there at all.
 const COMMAND_TRIES: u32 = 2;
@@ -55,6 +58,8 @@ pub struct Link {
     restarts: u32,
     restarts_when_identified: u32,
     misses: u32,
+    /// What the search has heard, until the first request takes it.
+    first_reply: Option<Heard>,
 }
 
 impl Link {
@@ -72,6 +77,7 @@ impl Link {
             restarts: 0,
             restarts_when_identified: 0,
             misses: 0,
+            first_reply: None,
         }
     }
 
@@ -164,24 +170,34 @@ impl Link {
     }
 
     pub async fn connect(&mut self) -> Result<(), Failure> {
-        if let Some(wake_up) = self.waking.due() {
-            match self.line.wake(wake_up.pattern(), LineSettings::OPTICAL).await {
-                Err(Failure::Port(PortError::ReopenFailed)) if self.waking.note_failed_reopen() => {
-                    self.line.wake(WakeUp::Steady.pattern(), LineSettings::OPTICAL).await?;
-                }
-                woken => woken?,
-            }
-            self.waking.note_sent();
-            self.patience.note_wake_up(self.line.now());
-            self.doubt_selection();
-            self.restarts += 1;
-            if wake_up == WakeUp::WithLinkReset {
-                self.reset_link(ANY_METER).await?;
-            }
-        } else if self.plan.connection.is_wired() && !self.line.is_open() {
-            self.line.set(self.plan.connection.settings()).await?;
-            self.line.idle_for(WIRED_START_UP).await?;
+        let wake_up = self.waking.due();
+        self.wake().await?;
+        if wake_up == Some(WakeUp::WithLinkReset) {
+            self.reset_link(ANY_METER).await?;
         }
+        Ok(())
+    }
+
+    /// Opens the line, and sends any wake-up that is due.
+    async fn wake(&mut self) -> Result<(), Failure> {
+        let Some(wake_up) = self.waking.due() else {
+            let is_starting_up = self.plan.connection.is_wired() && !self.line.is_open();
+            self.line.set(self.plan.connection.settings()).await?;
+            if is_starting_up {
+                self.line.idle_for(WIRED_START_UP).await?;
+            }
+            return Ok(());
+        };
+        match self.line.wake(wake_up.pattern(), LineSettings::OPTICAL).await {
+            Err(Failure::Port(PortError::ReopenFailed)) if self.waking.note_failed_reopen() => {
+                self.line.wake(WakeUp::Steady.pattern(), LineSettings::OPTICAL).await?;
+            }
+            woken => woken?,
+        }
+        self.waking.note_sent();
+        self.patience.note_wake_up(self.line.now());
+        self.doubt_selection();
+        self.restarts += 1;
         Ok(())
     }
 
@@ -194,7 +210,7 @@ impl Link {
                 self.connect().await?;
                 self.reset_link(target.address()).await
             }
-            _ => Ok(self.patience.has_contact()),
+            _ => Ok(self.patience.has_contact() && self.first_reply.is_none()),
         }
     }
 
@@ -219,7 +235,7 @@ impl Link {
         }
         let expect = if request == Request::Data { Expect::Telegram } else { Expect::Ack };
         let patience = self.line.settings().bits(REPLY_WINDOW) + allowance;
-        exchange(&mut self.line, frame, expect, patience).await
+        exchange(&mut self.line, self.waking.zeros(), frame, expect, patience).await
     }
 
     /// One quick try at an address where nobody may be.
@@ -291,20 +307,25 @@ impl Link {
         self.count.want_repeat();
     }
 
+    /// None if the meter could not be selected.
+    async fn hear_telegram(&mut self) -> Result<Option<Heard>, Failure> {
+        if self.first_reply.is_some() || !self.reach().await? {
+            return Ok(self.first_reply.take());
+        }
+        self.line.report(Stage::Asking);
+        let request = Request::Data.emit(self.plan.target.address(), self.count.take_request_bit());
+        self.send(Request::Data, &request, REPLY_ALLOWANCE).await.map(Some)
+    }
+
     /// One try for the next telegram.
     pub async fn try_request(
         &mut self,
         on_arrival: OnArrival<'_>,
     ) -> Result<Option<Reply>, Failure> {
         loop {
-            if !self.reach().await? {
+            let Some(Heard { reply, noise, has_stray_ack }) = self.hear_telegram().await? else {
                 return Ok(None);
-            }
-            self.line.report(Stage::Asking);
-            let request =
-                Request::Data.emit(self.plan.target.address(), self.count.take_request_bit());
-            let Heard { reply, noise, has_stray_ack } =
-                self.send(Request::Data, &request, REPLY_ALLOWANCE).await?;
+            };
             let reply = reply
                 .and_then(|frame| Some(Reply { telegram: Telegram::parse(&frame).ok()?, frame }));
             let Some(reply) = reply else {
@@ -441,7 +462,8 @@ impl Link {
     }
 
     fn is_listening_optically(&self) -> bool {
-        !self.plan.connection.is_wired() && self.waking.due().is_none() && self.patience.is_fresh()
+        let is_awake = self.waking.due().is_none() && self.waking.zeros() == 0;
+        !self.plan.connection.is_wired() && is_awake && self.patience.is_fresh()
     }
 
     /// Returns the trace, and the wake-up to remember for this head.

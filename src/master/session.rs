@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use super::link::Link;
-use super::visit::{Displaced, Left};
-use crate::master::trace::Trace;
-use crate::master::{Cancel, Clock, Failure, Line, Plan, Port, Progress, WakeUp};
-use crate::meters::{ModelChoices, TelegramSet};
+use super::mbus::{Displaced, Left, Link};
+use super::trace::Trace;
+use super::{Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, WakeUp};
+use crate::meters::{Make, ModelChoices, TelegramSet};
+use crate::protocol::Protocol;
 use crate::reading::{Bytes, Capture, Reading, Source};
 
 /// After this, a meter's telegram may have been chosen anew on purpose, and is not put back.
@@ -20,6 +20,9 @@ pub struct Setup {
     pub source: Source,
     /// The wake-up that was remembered for this head.
     pub known_wake_up: Option<WakeUp>,
+    /// The search begins with it.
+    pub expected: Make,
+    pub rest: Option<Rest>,
     pub choices: ModelChoices,
     /// From the last dialogue's [`Ending`].
     pub displaced: Vec<Displaced>,
@@ -31,12 +34,19 @@ pub struct Ending {
     pub trace: Trace,
     /// The wake-up to remember for this head.
     pub working_wake_up: Option<WakeUp>,
+    /// Of the meter that answered, which the next search should begin with.
+    pub make: Option<Make>,
     pub left: Left,
     pub displaced: Vec<Displaced>,
 }
 
 pub struct Session {
+    /// It holds the line, which the other protocols borrow.
     pub(super) link: Link,
+    pub(super) expected: Make,
+    pub(super) rest: Option<Rest>,
+    /// The make whose way of asking had an answer.
+    pub(super) answered: Option<Make>,
     pub(super) displaced: Vec<Displaced>,
     pub(super) left: Left,
     decoder: Rc<Decoder>,
@@ -58,6 +68,9 @@ impl Session {
         let line = Line::new(setup.port, clock.clone(), setup.cancel, trace, setup.on_progress);
         Self {
             link: Link::new(line, setup.plan, setup.known_wake_up),
+            expected: setup.expected,
+            rest: setup.rest,
+            answered: None,
             displaced,
             left: Left::AsFound,
             decoder: Rc::new(Decoder { clock, source, choices }),
@@ -78,22 +91,33 @@ impl Session {
 
     /// Every session must end here. `outcome` goes into the trace.
     pub async fn finish(self, outcome: Result<(), Failure>) -> Ending {
+        let make = self.link.meter().and_then(Make::of).or(self.answered);
         let (mut trace, working_wake_up) = self.link.close().await;
         trace.outcome = outcome.map_or_else(Failure::name, |()| "ok").to_owned();
-        Ending { trace, working_wake_up, left: self.left, displaced: self.displaced }
+        Ending { trace, working_wake_up, make, left: self.left, displaced: self.displaced }
     }
 }
 
 impl Decoder {
-    pub fn decode(&self, telegrams: Vec<Bytes>, set: TelegramSet) -> Result<Reading, Failure> {
-        self.decode_capture(Capture {
+    fn capture(&self, protocol: Protocol, telegrams: Vec<Bytes>) -> Capture {
+        Capture {
             read_at: Some(self.clock.local_time()),
             source: self.source,
-            set: Some(set),
+            set: None,
             telegrams,
             history: None,
             is_default_read: false,
-        })
+            protocol,
+        }
+    }
+
+    /// For M-Bus.
+    pub fn decode(&self, telegrams: Vec<Bytes>, set: TelegramSet) -> Result<Reading, Failure> {
+        self.decode_capture(Capture { set: Some(set), ..self.capture(Protocol::Mbus, telegrams) })
+    }
+
+    pub fn decode_of(&self, protocol: Protocol, telegrams: Vec<Bytes>) -> Result<Reading, Failure> {
+        self.decode_capture(self.capture(protocol, telegrams))
     }
 
     pub fn decode_capture(&self, capture: Capture) -> Result<Reading, Failure> {
