@@ -102,7 +102,8 @@ fn a_wired_meter_is_read_at_each_speed_after_its_start_up() {
     for baud in [300, 2400, 9600] {
         let mut bench = Bench::new(Wire::bus(vec![meter("energy-int6", 1)], EPOCH));
         (bench.meter().baud, bench.meter().address) = (Some(baud), 5);
-        bench.plan = Plan { connection: Connection::Wired(baud), target: Target::Primary(5) };
+        bench.plan =
+            Plan { connection: Connection::Wired(baud), target: Target::Primary(5), make: None };
         bench.read().unwrap();
         assert_eq!(bench.requests(), ["10 40 05 45 16", "10 7B 05 80 16"]);
         bench.plan.target = Target::Primary(6);

@@ -11,10 +11,8 @@ use crate::meters::Change;
 use crate::reading::change::Outcome;
 use crate::simulator::{DemoModel, Faults};
 
-fn bad_line(rng: &mut Rng) -> Bench {
-    let mut bench = bench_of(rng.choice(DemoModel::all().collect::<Vec<_>>()).unwrap());
-    let mut wire = bench.wire();
-    wire.faults = Faults {
+pub fn faults(rng: &mut Rng) -> Faults {
+    Faults {
         rng: rng.fork(),
         per_byte: rng.choice([0.0, 0.0, 0.0003, 0.001, 0.003, 0.01, 0.05]).unwrap(),
         per_exchange: rng.choice([0.0, 0.0, 0.03, 0.15]).unwrap(),
@@ -28,7 +26,13 @@ fn bad_line(rng: &mut Rng) -> Bench {
             1 => vec![(rng.usize(..12), Mishap::SwapMeter)],
             _ => vec![],
         },
-    };
+    }
+}
+
+fn bad_line(rng: &mut Rng) -> Bench {
+    let mut bench = bench_of(rng.choice(DemoModel::all().collect::<Vec<_>>()).unwrap());
+    let mut wire = bench.wire();
+    wire.faults = faults(rng);
     wire.echoes = rng.bool();
     wire.abilities.reports_parity = rng.bool();
     wire.spare = Some(meter("sharky775", 0x8765_4321));
@@ -151,10 +155,13 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
     failures
 }
 
-#[test]
-fn five_thousand_pairs_of_dialogues_end_with_the_truth_or_a_named_error() {
+/// How many dialogues ended in each way. Fails if any of them broke a promise.
+pub fn outcomes_of(
+    pairs: u64,
+    two_dialogues: fn(u64) -> [Option<Failure>; 2],
+) -> BTreeMap<&'static str, u32> {
     let (mut outcomes, mut wrong) = (BTreeMap::<&str, u32>::new(), Vec::<u64>::new());
-    for seed in 0..5000 {
+    for seed in 0..pairs {
         let Ok(failures) = std::panic::catch_unwind(|| two_dialogues(seed)) else {
             wrong.push(seed);
             continue;
@@ -165,6 +172,12 @@ fn five_thousand_pairs_of_dialogues_end_with_the_truth_or_a_named_error() {
     }
     println!("{outcomes:?}");
     assert!(wrong.is_empty(), "seeds {wrong:?}");
+    outcomes
+}
+
+#[test]
+fn five_thousand_pairs_of_dialogues_end_with_the_truth_or_a_named_error() {
+    let outcomes = outcomes_of(5000, two_dialogues);
     // The campaign is worth nothing if all fails, or if the faults never bite.
     assert!(outcomes["ok"] > 4000);
     for failure in ["garbled", "cancelled", "unplugged", "asks_for_pause", "meter_changed"] {

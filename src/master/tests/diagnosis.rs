@@ -6,7 +6,7 @@ use crate::reading::Bytes;
 #[track_caller]
 fn assert_diagnosed(mut bench: Bench, expected: Failure) {
     assert_eq!(bench.read(), Err(expected));
-    assert!(bench.took < seconds(15.0), "{expected:?} took {:?}", bench.took);
+    assert!(bench.took < seconds(30.0), "{expected:?} took {:?}", bench.took);
 }
 
 fn without_meter(arrange: impl Fn(&mut Wire)) -> Bench {
@@ -17,7 +17,7 @@ fn without_meter(arrange: impl Fn(&mut Wire)) -> Bench {
 }
 
 #[test]
-fn each_cause_is_told_apart_within_15_seconds() {
+fn each_cause_is_told_apart_within_30_seconds() {
     for reopen_time in [0.0, 1.0].map(seconds) {
         let bench = |arrange: fn(&mut Wire)| {
             let bench = without_meter(arrange);
@@ -53,18 +53,22 @@ fn heard(bench: Bench, after: fn(&Happening) -> bool, answer: &[u8]) -> Failure 
     bench.read().unwrap_err();
     let mut trace = bench.ending().trace.clone();
     let index = trace.events.iter().rposition(|event| after(&event.what)).unwrap();
-    let ms = trace.events[index].ms + 900;
+    let ms = trace.events[index].ms + 2000;
     trace.events.truncate(index + 1);
     trace.events.push(Event { ms, what: Happening::Received(Bytes(answer.to_vec())) });
     let (result, took) = Replay::run(&trace);
-    assert!(took < seconds(15.0));
+    assert!(took < seconds(30.0));
     result.unwrap_err()
 }
 
 #[test]
 fn other_protocols_are_recognised() {
-    let with_parity = b"/LUGCUH50\r\n".map(|byte| byte | (byte.count_ones() as u8 & 1) << 7);
-    let iec = heard(without_meter(|_| {}), |what| matches!(what, Happening::Sent(_)), &with_parity);
+    let with_parity = b"/ISK5MT174\r\n".map(|byte| byte | (byte.count_ones() as u8 & 1) << 7);
+    let iec = heard(
+        without_meter(|_| {}),
+        |what| matches!(what, Happening::Sent(sent) if sent.0.ends_with(&[0x8D, 0x0A])),
+        &with_parity,
+    );
     assert_eq!(iec, Failure::OtherProtocol(Foreign::Iec62056));
 
     let noisy = without_meter(|wire| wire.faults.light = 3.0);

@@ -45,7 +45,7 @@ fn other_makes_get_their_own_wake_ups() {
     let cases: [(WakeUp, &[&str]); 3] = [
         (WakeUp::WithLinkReset, &["2400 8N1", "530×55", "2400 8E1", "5×10", "5×10"]),
         (WakeUp::Long, &["2400 8N1", "1056×55", "2400 8E1", "5×10"]),
-        (WakeUp::Zeros, &["2400 8E1", "240×00", "5×10"]),
+        (WakeUp::Zeros, &["2400 8E1", "245×00", "245×00"]),
     ];
     for (wake_up, start) in cases {
         let mut bench = Bench::optical("sharky775");

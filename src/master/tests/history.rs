@@ -14,7 +14,10 @@ fn whole_history(bench: &mut Bench) -> History {
 
 fn early_int8() -> Bench {
     Bench::new(Wire::optical(
-        crate::simulator::DemoModel::by_key("scylar-int8-early").meter(EPOCH),
+        crate::simulator::DemoModel::all()
+            .find(|model| model.early.is_some())
+            .unwrap()
+            .meter(EPOCH),
         EPOCH,
     ))
 }
@@ -226,10 +229,10 @@ fn an_unsure_model_is_read_only_when_the_user_names_one() {
     assert_eq!(bench.requests(), [REQUEST, LINK_RESET]);
     let try_as = Family::by_key("energy-int6").zip(Some(bench.meter().identity));
     let Readout { reading, .. } =
-        bench.run(async |session| mbus::read_history(session, try_as).await).unwrap();
+        bench.run(async |session| master::read_history(session, try_as).await).unwrap();
     bench.meter().identity.number.0 += 1;
     assert_eq!(
-        bench.run(async |session| mbus::read_history(session, try_as).await),
+        bench.run(async |session| master::read_history(session, try_as).await),
         Err(Failure::MeterChanged)
     );
     assert_eq!(reading.history.unwrap().doubt, None);

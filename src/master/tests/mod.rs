@@ -4,9 +4,12 @@ mod configure;
 mod diagnosis;
 mod heads;
 mod history;
+mod other_makes;
+mod other_makes_campaign;
 mod read;
 mod recorded_meter;
 mod replay;
+mod search;
 mod variants;
 mod visit;
 
@@ -16,12 +19,12 @@ use std::time::Duration;
 
 use futures_lite::future::or;
 
-use super::mbus::{
-    Applied, Ending, Found, Glimpse, Left, LiveEvent, MemoryArea, Readout, Schedule, Session, Setup,
-};
+use super::mbus::{Applied, Found, Left, MemoryArea};
 use super::*;
-use crate::meters::{Family, ModelChoices, TelegramSet};
+use crate::master;
+use crate::meters::{Family, Make, ModelChoices, TelegramSet};
 use crate::reading::{Reading, Source};
+use crate::simulator::others::{OtherMeter, OtherModel};
 use crate::simulator::variant::*;
 use crate::simulator::virtual_time::{EPOCH, VirtualClock};
 use crate::simulator::{Meter, Mishap, SimulatedPort, Wire};
@@ -50,9 +53,12 @@ struct Bench {
     wire: Rc<RefCell<Wire>>,
     plan: Plan,
     known_wake_up: Option<WakeUp>,
+    expected: Make,
+    rest: Option<Rest>,
     choices: ModelChoices,
     cancel_after: Option<Duration>,
-    stages: Rc<RefCell<Vec<Stage>>>,
+    /// Each with its time since the dialogue began.
+    reports: Rc<RefCell<Vec<(Duration, Progress)>>>,
     /// Of the last dialogue.
     ending: Option<Ending>,
     took: Duration,
@@ -65,11 +71,13 @@ impl Bench {
         Self {
             clock: VirtualClock::default(),
             wire: Rc::new(RefCell::new(wire)),
-            plan: Plan { connection, target: Target::Any },
+            plan: Plan { connection, ..Plan::default() },
             known_wake_up: None,
+            expected: Make::Diehl,
+            rest: None,
             choices: ModelChoices::new(),
             cancel_after: None,
-            stages: Rc::default(),
+            reports: Rc::default(),
             ending: None,
             took: Duration::ZERO,
         }
@@ -80,6 +88,14 @@ impl Bench {
         let meter = meter(family, 0x1234_5678);
         let choices = ModelChoices::from([(meter.identity.to_string(), family.into())]);
         Self { choices, ..Self::new(Wire::optical(meter, EPOCH)) }
+    }
+
+    fn of_other(model: OtherModel) -> Self {
+        Self::new(Wire::of_other(model.meter(EPOCH), EPOCH))
+    }
+
+    fn other(&self) -> RefMut<'_, OtherMeter> {
+        RefMut::map(self.wire(), |wire| &mut wire.others[0])
     }
 
     fn wire(&self) -> RefMut<'_, Wire> {
@@ -126,7 +142,9 @@ impl Bench {
         port: Box<dyn Port>,
         job: impl AsyncFnOnce(&mut Session) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
-        let (cancel, stages, clock) = (Cancel::default(), self.stages.clone(), self.clock.clone());
+        let (cancel, reports, clock) =
+            (Cancel::default(), self.reports.clone(), self.clock.clone());
+        let reporting_clock = clock.clone();
         let start = clock.now();
         let mut session = Session::new(Setup {
             port,
@@ -135,9 +153,13 @@ impl Bench {
             plan: self.plan,
             source: Source::Demo,
             known_wake_up: self.known_wake_up,
+            expected: self.expected,
+            rest: self.rest.clone(),
             choices: self.choices.clone(),
             displaced: self.ending.take().map(|ending| ending.displaced).unwrap_or_default(),
-            on_progress: Box::new(move |progress| stages.borrow_mut().push(progress.stage)),
+            on_progress: Box::new(move |progress| {
+                reports.borrow_mut().push((reporting_clock.now() - start, progress))
+            }),
         });
         let canceller = async {
             if let Some(delay) = self.cancel_after {
@@ -164,11 +186,11 @@ impl Bench {
     }
 
     fn read_set(&mut self, set: Option<TelegramSet>) -> Result<Reading, Failure> {
-        self.run(async |session| whole(mbus::read(session, set, &|_| {}).await))
+        self.run(async |session| whole(master::read(session, set, &|_| {}).await))
     }
 
     fn history(&mut self) -> Result<(Reading, Option<Failure>), Failure> {
-        let read = self.run(async |session| mbus::read_history(session, None).await)?;
+        let read = self.run(async |session| master::read_history(session, None).await)?;
         Ok((read.reading, read.stopped))
     }
 

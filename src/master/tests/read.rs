@@ -25,8 +25,10 @@ fn a_read_is_a_wake_up_and_a_request_at_the_speed_of_the_wire() {
                 .iter()
                 .any(|event| event.what == Happening::Pause { micros: 50_000 })
         );
-        bench.stages.borrow_mut().dedup();
-        assert_eq!(*bench.stages.borrow(), [Stage::Waking, Stage::Asking, Stage::Receiving]);
+        let mut stages: Vec<Stage> =
+            bench.reports.borrow().iter().map(|(_, progress)| progress.stage).collect();
+        stages.dedup();
+        assert_eq!(stages, [Stage::Waking, Stage::Asking, Stage::Receiving]);
     }
 }
 
@@ -131,10 +133,11 @@ fn watch(bench: &mut Bench, minutes: f64) -> (Result<(), Failure>, Vec<String>) 
     let note = |event| {
         events.borrow_mut().push(match event {
             LiveEvent::Sample(reading) => format!("{:?}", reading.capture.set.unwrap()),
+            LiveEvent::Slowed(_) => panic!("a Diehl asks for no rest"),
             LiveEvent::BackingOff(pause) => format!("{pause:?}"),
         });
     };
-    (bench.run(async |session| mbus::watch(session, schedule, &note).await), events.into_inner())
+    (bench.run(async |session| master::watch(session, schedule, &note).await), events.into_inner())
 }
 
 #[test]

@@ -22,6 +22,11 @@ pub struct Replay {
 
 impl Replay {
     pub fn run(trace: &Trace) -> (Result<Reading, Failure>, Duration) {
+        let (readout, took) = Self::readout(trace);
+        (whole(readout), took)
+    }
+
+    pub fn readout(trace: &Trace) -> (Result<Readout, Failure>, Duration) {
         let mut bench = Bench::optical("sharky775");
         let received = trace.joined().into_iter().filter_map(|event| match event.what {
             Happening::Received(bytes) => Some(bytes.0),
@@ -33,8 +38,12 @@ impl Replay {
             frames.iter().filter_map(|frame| Telegram::parse(frame).ok()?.header.identity());
         bench.choices =
             meters.filter_map(|meter| Some((meter.to_string(), trace.family.clone()?))).collect();
-        bench.plan =
-            Plan { connection: trace.connection, target: Target::parse(&trace.target).unwrap() };
+        bench.plan = Plan {
+            connection: trace.connection,
+            target: Target::parse(&trace.target).unwrap(),
+            make: trace.make,
+        };
+        bench.expected = trace.expected.unwrap_or_default();
         bench.known_wake_up = trace.first_wake_up;
         let port: Box<dyn Port> = if trace.dialogue == trace::DIALOGUE {
             Box::new(Self {
@@ -47,9 +56,9 @@ impl Replay {
             Box::new(RecordedMeter::of(trace))
         };
         let result = bench.run_on(port, async |session| match trace.job.as_str() {
-            "read" => whole(mbus::read(session, trace.set, &|_| {}).await),
-            "bill" => whole(mbus::read_for_bill(session).await),
-            "history" => whole(mbus::read_history(session, None).await),
+            "read" => master::read(session, trace.set, &|_| {}).await,
+            "bill" => master::read_for_bill(session).await,
+            "history" => master::read_history(session, None).await,
             job => panic!("only reads and histories can be replayed, not {job}"),
         });
         (result, bench.took)

@@ -158,7 +158,8 @@ fn each_variant_is_read() {
 #[test]
 fn each_variant_gives_its_billing_year_without_a_history() {
     for_each_variant(|bench| {
-        let reading = whole(bench.run(async |session| mbus::read_for_bill(session).await)).unwrap();
+        let reading =
+            whole(bench.run(async |session| master::read_for_bill(session).await)).unwrap();
         let timeline = crate::timeline::Timeline::of(vec![reading.into()]).unwrap();
         let year = timeline.last_billing_year().unwrap();
         let consumption = timeline.consumption(year).unwrap();
@@ -237,7 +238,7 @@ fn each_variant_shows_its_settings_and_its_live_values() {
             assert!(reading.current(Quantity::Power).is_some());
             *samples.borrow_mut() += 1;
         };
-        bench.run(async |session| mbus::watch(session, schedule, &count).await).unwrap();
+        bench.run(async |session| master::watch(session, schedule, &count).await).unwrap();
         assert_eq!(samples.into_inner(), 2);
     });
 }

@@ -25,7 +25,7 @@ fn another_make_gets_no_reset_from_any_job() {
     bench.run(async |session| mbus::read_settings(session).await).unwrap();
     assert_eq!(bench.apply(Change::device_time(false)).failure, None);
     let schedule = Schedule { interval: seconds(30.0), duration: seconds(60.0) };
-    bench.run(async |session| mbus::watch(session, schedule, &|_| {}).await).unwrap();
+    bench.run(async |session| master::watch(session, schedule, &|_| {}).await).unwrap();
     let memory = async |session: &mut Session| {
         mbus::read_memory(session, MemoryArea::Manufacturing, 1, &mut Vec::new()).await
     };
@@ -86,7 +86,7 @@ fn glimpses(bench: &mut Bench) -> Vec<(usize, bool)> {
             Glimpse::Checked(reading) => (reading.records().count(), true),
         });
     };
-    bench.run(async |session| mbus::read(session, None, &note).await).unwrap();
+    bench.run(async |session| master::read(session, None, &note).await).unwrap();
     seen.into_inner()
 }
 
@@ -106,7 +106,7 @@ fn the_first_values_are_kept_when_going_on_fails() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.customer_telegram = CustomerTelegram::WithoutDueDate;
     bench.script(&[(3, Mishap::Unplug)]);
-    let read = bench.run(async |session| mbus::read(session, None, &|_| {}).await).unwrap();
+    let read = bench.run(async |session| master::read(session, None, &|_| {}).await).unwrap();
     assert_eq!(
         (read.reading.records().count(), read.stopped),
         (11, Some(PortError::Unplugged.into()))
