@@ -149,6 +149,11 @@ impl Detection {
         }
     }
 
+    /// Whether subunits 1 and 2 are known to be those.
+    pub fn has_pulse_inputs(&self) -> bool {
+        self.family.is_some() || self.model.is_some_and(|model| model.make == Make::Kamstrup)
+    }
+
     pub fn cooling(&self, record: &Record) -> Option<Cooling> {
         let is_kamstrup = self.model.is_some_and(|model| model.make == Make::Kamstrup);
         match (record.quantity, record.tariff, record.subunit) {

@@ -51,6 +51,24 @@ impl Make {
         }
     }
 
+    /// Those that a list's words can stand for. `text` is in lower case.
+    pub fn all_named_in(text: &str) -> &'static [Self] {
+        const WORDS: [(&[&str], &[Make]); 9] = [
+            (&["diehl", "hydrometer", "sharky", "scylar"], &[Make::Diehl]),
+            (&["t230", "t330", "ultego"], &[Make::LandisGyr]),
+            (&["uh50", "t550", "2wr5"], &[Make::Ultraheat]),
+            (&["landis", "ultraheat"], &[Make::Ultraheat, Make::LandisGyr]),
+            (&["kamstrup", "multical"], &[Make::Kamstrup]),
+            (&["axioma", "qalcosonic"], &[Make::Axioma]),
+            (&["itron", "allmess", "ultramaxx"], &[Make::Itron]),
+            (&["engelmann", "sensostar"], &[Make::Engelmann]),
+            (&["sensus", "pollucom"], &[Make::Sensus]),
+        ];
+        let words = || text.split(|character: char| !character.is_alphanumeric());
+        let is_named = |names: &[&str]| words().any(|word| names.iter().any(|name| word.starts_with(name)));
+        WORDS.into_iter().find(|(names, _)| is_named(names)).map_or(&[], |(_, makes)| makes)
+    }
+
     pub(crate) fn of(meter: Identity) -> Option<Self> {
         if landis_gyr::with_header(meter).is_some() {
             return Some(Self::LandisGyr);

@@ -20,6 +20,11 @@ impl Protocol {
         *self == Self::Mbus
     }
 
+    /// With a DIF and a VIF each.
+    pub fn has_mbus_records(self) -> bool {
+        !matches!(self, Self::Kmp | Self::Iec62056)
+    }
+
     /// None unless `bytes` are exactly one telegram that passes its check.
     pub fn parse(self, bytes: &[u8]) -> Option<Telegram> {
         match self {

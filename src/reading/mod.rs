@@ -136,7 +136,11 @@ impl Reading {
         known.or_else(|| Make::of(self.identity()?))
     }
 
-    /// We set up Diehl's meters alone.
+    /// A Diehl, or an M-Bus meter that may be one under another name.
+    pub fn may_be_set_up(&self) -> bool {
+        self.capture.protocol.is_mbus() && !self.is_of_another_make()
+    }
+
     pub fn is_of_another_make(&self) -> bool {
         self.make().is_some_and(|make| make != Make::Diehl)
     }
@@ -197,7 +201,8 @@ impl Reading {
 
     /// The last telegram announces another, which is not here.
     pub fn is_cut_short(&self) -> bool {
-        self.telegrams.last().is_some_and(|last| last.more_follows)
+        // Each of a T230's frames says so, the last too.
+        self.make() != Some(Make::LandisGyr) && self.telegrams.last().is_some_and(|last| last.more_follows)
     }
 }
 

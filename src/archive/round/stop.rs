@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::archive::list::{Columns, ListedNumber, OfficeList, Origin};
 use crate::archive::notes::folded;
-use crate::protocol::Decimal;
+use crate::meters::Make;
+use crate::protocol::{Decimal, Maker};
 use crate::reading::cells::Cell;
 
 /// A stop of a version 1 `round`.
@@ -45,6 +46,17 @@ impl Stop {
     pub fn whereabouts(&self) -> String {
         let parts = [self.address.as_str(), &self.place];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    }
+
+    /// What the list says the meter is, by its identifier or in any cell.
+    pub fn listed_makes(&self) -> &'static [Make] {
+        let letters = self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
+        let by_letters = letters.map_or(&[][..], |letters| Make::all_by(Maker::from_letters(letters)));
+        match (by_letters, Make::all_named_in(&self.searched)) {
+            ([], named) => named,
+            (_, named @ [only]) if by_letters.contains(only) => named,
+            _ => by_letters,
+        }
     }
 
     /// `query` is [`folded`].

@@ -8,7 +8,7 @@ use wasm_bindgen::JsValue;
 
 use crate::browser::BrowserClock;
 use crate::master::{Clock, Connection};
-use crate::simulator::{DemoModel, SimulatedPort, Wire, demo_bus};
+use crate::simulator::{DemoMeter, SimulatedPort, Wire, demo_bus};
 use crate::ui::route::Route;
 
 /// Kept, so that the meters remember their settings.
@@ -20,7 +20,7 @@ struct Wires {
 
 #[derive(Clone, Copy)]
 pub struct Demo {
-    model: RwSignal<Option<DemoModel>>,
+    model: RwSignal<Option<DemoMeter>>,
     wires: StoredValue<Wires, LocalStorage>,
 }
 
@@ -28,12 +28,12 @@ pub fn use_demo() -> Demo {
     expect_context()
 }
 
-/// `?demo` or `?demo=<family>`, before the hash or in it.
-fn from_address() -> Option<DemoModel> {
+/// `?demo` or `?demo=<model>`, before the hash or in it.
+fn from_address() -> Option<DemoMeter> {
     let address = location().href().ok()?;
     address.split(['?', '&', '#']).skip(1).find_map(|parameter| match parameter.split_once('=') {
-        Some(("demo", key)) => Some(DemoModel::by_key(key)),
-        None if parameter == "demo" => Some(DemoModel::first()),
+        Some(("demo", key)) => Some(DemoMeter::by_key(key)),
+        None if parameter == "demo" => Some(DemoMeter::first()),
         _ => None,
     })
 }
@@ -46,7 +46,7 @@ impl Demo {
         }
     }
 
-    pub fn model(self) -> Option<DemoModel> {
+    pub fn model(self) -> Option<DemoMeter> {
         self.model.get()
     }
 
@@ -55,9 +55,9 @@ impl Demo {
         self.model.with_untracked(Option::is_some)
     }
 
-    pub(super) fn switch(self, model: Option<DemoModel>) {
+    pub(super) fn switch(self, model: Option<DemoMeter>) {
         let query = match model {
-            Some(model) if model == DemoModel::first() => "?demo".to_owned(),
+            Some(model) if model == DemoMeter::first() => "?demo".to_owned(),
             Some(model) => format!("?demo={}", model.key()),
             None => String::new(),
         };
@@ -81,7 +81,7 @@ impl Demo {
         let wire = if connection.is_wired() {
             wires.bus.get_or_insert_with(|| shared(Wire::bus(demo_bus(now), epoch)))
         } else {
-            wires.optical.get_or_insert_with(|| shared(Wire::optical(model.meter(now), epoch)))
+            wires.optical.get_or_insert_with(|| shared(model.wire(now, epoch)))
         };
         Some(SimulatedPort::new(wire.clone(), Rc::new(BrowserClock)))
     }

@@ -7,14 +7,15 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use serde::{Deserialize, Serialize};
 
+use super::last_meter::LastMeter;
 use super::{Archive, Demo, Trouble, Troubles};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::heads::{self, Api, Head, HeadError};
 use crate::browser::{BrowserClock, after, preferences};
-use crate::master::mbus::{self, Glimpse, Left, Readout, Session, Setup};
+use crate::master::mbus::Left;
 use crate::master::trace::Trace;
-use crate::master::{Cancel, Connection, Failure, Plan, Port, Progress, Target, Task};
-use crate::meters::TelegramSet;
+use crate::master::{self, Cancel, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session, Setup, Target, Task};
+use crate::meters::{Make, TelegramSet};
 use crate::reading::{Reading, Source};
 
 const OPTIONS: &str = "options";
@@ -29,6 +30,8 @@ pub struct Options {
     pub address: String,
     /// None for the default read.
     pub set: Option<TelegramSet>,
+    /// None for the search.
+    pub make: Option<Make>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -56,6 +59,9 @@ pub struct Dialogues {
     cancel: StoredValue<Cancel, LocalStorage>,
     /// How the running dialogue will end if nothing fails.
     sound: StoredValue<Sound>,
+    last_meter: LastMeter,
+    /// What the next dialogue's meter is said to be.
+    hinted: StoredValue<Vec<Make>>,
     troubles: Troubles,
     demo: Demo,
     archive: Archive,
@@ -92,6 +98,8 @@ impl Dialogues {
             is_busy: Memo::new(move |_| progress.with(Option::is_some)),
             cancel: StoredValue::new_local(Cancel::default()),
             sound: StoredValue::new(Sound::Fine),
+            last_meter: LastMeter::new(),
+            hinted: StoredValue::default(),
             troubles,
             demo,
             archive,
@@ -110,16 +118,27 @@ impl Dialogues {
         self.cancel.get_value().request();
     }
 
+    /// The head is on another meter than the one that asks for a pause.
+    pub fn waive_rest(self) {
+        self.last_meter.waive_rest();
+    }
+
+    /// The next search begins with one of `makes`, if there is any.
+    pub fn expect(self, makes: Vec<Make>) {
+        self.hinted.set_value(makes);
+    }
+
     pub(super) fn forget_meters(self) {
+        self.last_meter.forget_simulated();
         self.on_screen.set(None);
         self.trace.set(None);
     }
 
     /// With the connection and address from the options.
     pub fn run(self, job: impl AsyncFnOnce(&mut Session, Plan) -> Result<(), Failure> + 'static) {
-        let Options { connection, address, .. } = self.options.get_untracked();
+        let Options { connection, address, make, .. } = self.options.get_untracked();
         match Target::parse(&address) {
-            Some(target) => self.run_with(Plan { connection, target }, job),
+            Some(target) => self.run_with(Plan { connection, target, make }, job),
             None => self.troubles.report(Trouble::Address),
         }
     }
@@ -144,7 +163,7 @@ impl Dialogues {
                     self.on_screen.set(Some(OnScreen::of(Arc::new(reading), plan)));
                 }
             };
-            let readout = mbus::read(session, set, &on_glimpse).await;
+            let readout = master::read(session, set, &on_glimpse).await;
             self.being_checked.set(None);
             let Readout { reading, stopped } = readout.inspect_err(|_| self.on_screen.set(None))?;
             let reading = self.show(reading, plan);
@@ -209,20 +228,27 @@ impl Dialogues {
 
     async fn converse(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
         let _screen_stays_on = ScreenLock::request();
-        let displaced = head.as_ref().and_then(|_| preferences::get_json(DISPLACED));
+        let is_real = head.is_some();
+        let displaced = preferences::get_json(DISPLACED).filter(|_| is_real);
+        let hinted = std::mem::take(&mut *self.hinted.write_value());
         let mut session = Session::new(Setup {
             port,
             clock: Rc::new(BrowserClock),
             cancel: self.cancel.get_value(),
             plan,
-            source: if head.is_some() { Source::Meter } else { Source::Demo },
+            source: if is_real { Source::Meter } else { Source::Demo },
             known_wake_up: head.as_ref().and_then(Head::known_wake_up),
+            expected: self.last_meter.expected(is_real, &hinted),
+            rest: self.last_meter.rest(is_real),
             choices: self.archive.notes.read_untracked().models.clone(),
             displaced: displaced.unwrap_or_default(),
             on_progress: Box::new(move |progress| self.progress.set(Some(progress))),
         });
         let result = job(&mut session, plan).await;
         let ending = session.finish(result).await;
+        if let Some(make) = ending.make {
+            self.last_meter.remember(is_real, make);
+        }
         if let Some(head) = head {
             preferences::set_json(DISPLACED, &ending.displaced);
             if let Some(wake_up) = ending.working_wake_up {

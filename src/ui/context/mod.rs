@@ -5,6 +5,7 @@ mod demo;
 mod dialogues;
 mod drafts;
 mod kept;
+mod last_meter;
 mod preferences;
 mod troubles;
 
@@ -20,7 +21,7 @@ pub use self::troubles::{Trouble, Troubles, use_troubles};
 use crate::browser::BrowserClock;
 use crate::master::Clock;
 use crate::protocol::Date;
-use crate::simulator::DemoModel;
+use crate::simulator::DemoMeter;
 
 pub fn provide_all() {
     let troubles = Troubles::new();
@@ -35,7 +36,7 @@ pub fn provide_all() {
 }
 
 /// Nothing of the demo may stay beside real readings, or the reverse.
-pub fn switch_demo(model: Option<DemoModel>) {
+pub fn switch_demo(model: Option<DemoMeter>) {
     let archive = use_archive();
     archive.forget_demo();
     use_demo().switch(model);

@@ -35,6 +35,7 @@ impl Trouble {
             Self::Dialogue(failure, connection) => advice::failure(*failure, connection.is_wired()),
             Self::Head(error) => advice::head(error),
             Self::Left(Left::OnAnotherTelegram) => tr!("advice-left-on-other-telegram"),
+            Self::Left(Left::Rolling) => tr!("advice-left-rolling"),
             Self::Left(_) => tr!("advice-left-unchecked"),
             Self::Address => tr!("advice-address"),
             Self::MemoryAddress => tr!("advice-memory-address"),

@@ -8,6 +8,7 @@ use crate::archive::round::{
     Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, StopState,
 };
 use crate::browser::device::{Sound, signal_end};
+use crate::meters::Make;
 use crate::reading::Reading;
 use crate::ui::context::{Archive, Dialogues, Troubles, use_archive, use_dialogues, use_troubles};
 use crate::ui::reading::FollowedRound;
@@ -21,6 +22,8 @@ pub struct Walk {
     pub current: Memo<Option<StopState>>,
     /// What was last read or entered.
     pub last: Memo<Option<StopState>>,
+    /// Of the current stop's meter, if the archive knows it.
+    known_make: LocalResource<Option<Make>>,
     tapped: RwSignal<Option<u32>>,
     last_entered: RwSignal<Option<u32>>,
     archive: Archive,
@@ -40,6 +43,12 @@ impl Walk {
             let progress = followed.progress.get()?;
             let next = || progress.next_open().filter(|_| is_open.get());
             tapped.get().and_then(|id| progress.stop(id)).or_else(next).cloned()
+        });
+        let archive = use_archive();
+        let number = Memo::new(move |_| current.read().as_ref()?.number.clone());
+        let known_make = LocalResource::new(move || {
+            let number = number.get();
+            async move { archive.make_of(&number?).await }
         });
         let just_read = Memo::new(move |_| {
             let reading = dialogues.on_screen.read().as_ref()?.readings.first()?.clone();
@@ -79,7 +88,8 @@ impl Walk {
             last,
             tapped,
             last_entered,
-            archive: use_archive(),
+            known_make,
+            archive,
             dialogues,
             troubles: use_troubles(),
         }
@@ -103,6 +113,9 @@ impl Walk {
 
     pub fn read(self) {
         self.last_entered.set(None);
+        let known = self.known_make.get_untracked().flatten().map(|make| vec![make]);
+        let listed = || Some(self.current.read_untracked().as_ref()?.stop.listed_makes().to_vec());
+        self.dialogues.expect(known.or_else(listed).unwrap_or_default());
         self.dialogues.read_meter();
     }
 

@@ -5,7 +5,9 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Archive;
-use crate::archive::{Index, Item, Row};
+use crate::meters::Make;
+use crate::protocol::Identity;
+use crate::archive::{METERS, Index, Item, Row};
 use crate::browser::database::{StorageError, Store};
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Export, Reading};
@@ -42,6 +44,12 @@ impl Entry {
 impl Archive {
     pub async fn index(self, store: Store, prefix: &str) -> Result<Index, StorageError> {
         Ok(Index::from_keys(self.database().keys(store, prefix).await?.lines()))
+    }
+
+    /// Of the meter with this number that was last read.
+    pub async fn make_of(self, number: &str) -> Option<Make> {
+        let index = self.index(Store::Items, &format!("{METERS}{number}")).await.ok()?;
+        Make::of(Identity::parse(&index.meters.first()?.meter)?)
     }
 
     pub fn open(self, row: &Row) -> Entry {
