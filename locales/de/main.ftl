@@ -51,6 +51,7 @@ being-checked =
     Lassen Sie den Lesekopf auf dem Zähler.
 badge-being-checked = Wird geprüft
 more-options = Verbindung und Optionen
+make-label = Hersteller
 telegram-set-label = Abzulesende Werte
 connection-label = Verbindung
 address-label = Adresse
@@ -76,6 +77,14 @@ stage-waking = Wecke den Zähler …
 stage-asking = Frage den Zähler …
 stage-receiving = Empfange …
 stage-waiting = Warte auf die nächste Ablesung …
+stage-resting = Dieser Hersteller verlangt eine Minute zwischen zwei Ablesungen…
+trying-make = Versuch: { $make }
+rest-left = Der zuletzt abgelesene Zähler ruht noch { $seconds } s.
+another-meter = Dies ist ein anderer Zähler
+no-answer-yet =
+    Noch keine Antwort; die Suche läuft weiter
+    Setzen Sie den Lesekopf mittig auf das Fenster und drücken Sie die Taste des Zählers.
+    Hilft das nicht: den Lesekopf um 180° drehen.
 stage-diagnosing = Horche auf die Leitung …
 stage-finishing = Schließe ab, Lesekopf auflassen …
 choose-head-through-serial = Seriellen Anschluss wählen
@@ -108,6 +117,8 @@ generic-meter = M-Bus-Zähler
 medium-code = Medium { $code }
 this-meter = Uhr und Betrieb
 other-values = Weitere Werte
+further-values = Übrige Werte ({ $count })
+register-coded = Register { $code }
 tariffs = Tarife
 tariff = Tarif { $number }
 cooling = Kälte
@@ -138,6 +149,22 @@ status-permanent = Dauerhafter Fehler
 status-temporary = Vorübergehender Fehler
 status-maker = Herstellereigener Status
 status-byte = Statusbyte { $hex } (hex). Sehen Sie nach einem Code auf der Anzeige des Zählers.
+info-code = Der Zähler meldet Code { $code }
+info-with-code = { $words } (Code { $code })
+info-choose-model = Seine Bedeutung hängt vom Modell ab. Wählen Sie das Modell unter der Ablesung oder schlagen Sie den Code in der Anleitung des Zählers nach.
+info-look-up = Schlagen Sie ihn in der Anleitung des Zählers nach oder fragen Sie den Versorger.
+info-tell-supplier = Bleibt es dabei, verständigen Sie den Versorger.
+info-supply-lost = Die Versorgung war unterbrochen
+info-external-alarm = Externer Alarm
+info-flow-sensor = Der Vorlauffühler ist außerhalb des Messbereichs
+info-return-sensor = Der Rücklauffühler ist außerhalb des Messbereichs
+info-third-sensor = Der dritte Fühler ist außerhalb des Messbereichs
+info-too-high = Fühler { $sensor } liegt über dem Messbereich
+info-too-low = Fühler { $sensor } liegt unter dem Messbereich
+info-difference = Die Temperaturdifferenz ist ungültig
+info-cold-water-leak = Leck im Kaltwasser
+info-burst = Rohrbruch
+info-overload = Der Durchfluss liegt über dem Messbereich
 certainty-likely = Modell wahrscheinlich
 certainty-possible = Modell vermutet
 condition-memory-corrupt =
@@ -222,7 +249,8 @@ medium-wired-adapter = Busadapter
 
 history = Monatswerte
 read-history = Monatswerte auslesen
-history-intro = Der Zähler speichert die letzten 24 Monate und ein Fehlerprotokoll. Das Auslesen dauert etwa eine halbe Minute; lassen Sie den Lesekopf bis zum Signal auf dem Zähler. Es wird keine Einstellung geändert.
+history-intro = Zähler von Diehl, der T230 und T330 und neuere von Kamstrup speichern mindestens die letzten 24 Monate. Das Auslesen dauert etwa eine halbe Minute; lassen Sie den Lesekopf bis zum Signal auf dem Zähler. Der Zähler bleibt, wie er war.
+history-of-readings = Dieses Modell liefert über die optische Schnittstelle keine Monatswerte. Sein Verlauf wächst mit jeder Ihrer Ablesungen.
 no-map =
     Wo dieser Zähler seine Monatswerte speichert, ist nicht sicher bekannt
     Seine Kennung passt zu keinem dokumentierten Modell oder zu mehreren. Steht eines davon auf dem Typenschild, versuchen Sie es: Das Ergebnis wird am Zähler geprüft. Dabei wird der Speicherlesebefehl dieses Modells gesendet, dessen Wirkung auf andere Modelle unbekannt ist.
@@ -337,7 +365,7 @@ estimated-between = nach der Jahreszeit geschätzt, zwischen { $before } und { $
 counter-at-start = Zählerstand zu Beginn des { $date }
 counter-at-end = Zählerstand am Ende des { $date }
 obstacle-no-values = Von diesem Zähler ist kein datierter Energiewert bekannt.
-obstacle-start = Der älteste bekannte Wert ist vom { $date }. Lesen Sie die Monatswerte aus oder wählen Sie einen späteren ersten Tag.
+obstacle-start = Der älteste bekannte Wert ist vom { $date }. Lesen Sie die Monatswerte aus, falls der Zähler welche speichert, oder wählen Sie einen späteren ersten Tag.
 obstacle-end = Der neueste bekannte Wert ist vom { $date }. Lesen Sie den Zähler nach dem Ende des Zeitraums ab oder wählen Sie einen früheren letzten Tag.
 obstacle-unconfirmed = So weit reichen nur unbestätigte Werte: Monatswerte, die sich nicht prüfen ließen oder die eine um mehr als einen Monat falsche Uhr datiert hat.
 obstacle-conflict = Der Zähler hat für den { $date } zwei verschiedene Werte geliefert.
@@ -422,7 +450,7 @@ advice-cooling-figure = Geben Sie Ziel und Zuschlag als bloße Zahlen ein, etwa 
 ## Settings
 
 settings = Einstellungen
-configure-intro = Lesen Sie den Zähler ab, um seine Einstellungen zu sehen. Jede Änderung wird Ihnen vor dem Schreiben gezeigt.
+configure-intro = Einstellen lassen sich Zähler von Diehl und Hydrometer. Lesen Sie den Zähler ab, um seine Einstellungen zu sehen. Jede Änderung wird Ihnen vor dem Schreiben gezeigt.
 confirm-model =
     Prüfen Sie das Modell auf dem Typenschild
     Stichtage, Impulszähler und das Löschen unterscheiden sich je Modell. Es muss daher sicher oder von Ihnen gewählt sein.
@@ -671,6 +699,7 @@ stop-after = Beenden nach
 start-live = Starten
 temperatures = Temperaturen
 backing-off = Der Zähler wurde zu oft ausgelesen (E-5). Pause für { $minutes } Minuten.
+live-slowed = Der Hersteller dieses Zählers verlangt { $seconds } s zwischen zwei Ablesungen, daher kommen sie seltener.
 live-ended = Die Live-Ansicht wurde beendet, um die Batterie zu schonen.
 bus-scan = Bussuche
 scan-intro = Findet die Zähler an einem Kabelbus. Bei 2400 Baud dauern die Primäradressen etwa eine Minute. Die Sekundärsuche findet auch Zähler mit gleicher Adresse und braucht einige Sekunden je Zähler.
@@ -717,6 +746,9 @@ advice-left-unchecked =
 advice-left-on-other-telegram =
     Der Zähler ließ sich nicht auf das vorgefundene Telegramm zurückstellen
     Kein dokumentierter Befehl bringt es zurück, andere Auslesegeräte bekommen also jetzt andere Werte. Liest ein Abrechnungssystem diesen Zähler aus, informieren Sie dessen Betreiber: Die Software des Herstellers kann das Telegramm wieder einstellen.
+advice-left-rolling =
+    Der Zähler sendet womöglich weiter bei jeder Anfrage alle Monatswerte
+    Das leert seine Batterie. Setzen Sie den Lesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“: Das schaltet es ab.
 advice-address =
     Die Adresse ist ungültig
     Geben Sie unter „Verbindung und Optionen“ 0 bis 250, eine achtstellige Zählernummer oder nichts ein.
@@ -740,7 +772,7 @@ advice-nothing-to-download =
     Es gibt noch keine Einträge dieser Art.
 advice-other-protocol =
     Dieser Zähler spricht ein anderes Protokoll: { $name }
-    Meterlens liest nur M-Bus. Nutzen Sie die Software des Herstellers oder, falls vorhanden, die M-Bus-Klemmen des Zählers.
+    Meterlens liest diesen Zähler damit nicht. Nutzen Sie die Software des Herstellers oder, falls vorhanden, die M-Bus-Klemmen des Zählers.
 advice-refused =
     Der Zähler hat die Anfrage abgelehnt
     { $error }
@@ -828,7 +860,7 @@ advice-failure-only-echo =
     Der Lesekopf funktioniert und hört sein Echo, aber der Zähler antwortet nicht
     Setzen Sie den Lesekopf mittig und flach auf das Fenster. Hilft das nicht: den Lesekopf um 180° drehen.
     Drücken Sie die Taste des Zählers und lesen Sie erneut ab.
-    Wählen Sie für andere Hersteller das passende Wecken unter „Verbindung und Optionen“.
+    Prüfen Sie unter „Verbindung und Optionen“, dass kein anderer Hersteller gewählt ist.
 advice-failure-garbled =
     Es wurden nur gestörte Bytes empfangen
     Schatten Sie den Lesekopf gegen Lampen und Tageslicht ab.
@@ -870,6 +902,21 @@ advice-failure-device-clock =
 advice-failure-not-acknowledged =
     Der Zähler hat die Änderung nicht quittiert und hat noch den alten Wert
     Halten Sie den Lesekopf ruhig und versuchen Sie es erneut. Dieses Modell nimmt den Befehl womöglich nicht an.
+advice-failure-fixed-line =
+    Dieser Lesekopf kann nicht auf die Baudrate dieses Herstellers wechseln
+    Verwenden Sie einen USB-Lesekopf.
+advice-failure-no-log =
+    Die Monatswerte dieses Modells sind nicht erreichbar
+    Seine aktuellen Werte wurden abgelesen und gespeichert. Die Anzeige des Zählers oder die Software des Herstellers zeigt womöglich die Monate.
+advice-failure-no-present-values =
+    Dieser Zähler hat keine Live-Ansicht
+    Er sendet weder Durchfluss noch Leistung oder Temperaturen. Seine Anzeige zeigt sie.
+advice-failure-few-readouts =
+    Dieser Zähler erlaubt nur wenige Ablesungen am Tag
+    Er wurde daher einmal abgelesen. Beobachten Sie stattdessen seine Anzeige.
+advice-failure-other-make =
+    Diesen Hersteller liest Meterlens nur
+    Einstellen kann es allein Zähler von Diehl und Hydrometer. Nutzen Sie die Software des Herstellers.
 advice-failure-cancelled = Abgebrochen
 advice-input-address = Geben Sie eine ganze Zahl von 0 bis 250 ein.
 advice-input-eight-digits = Geben Sie eine bis acht Ziffern ein, sonst nichts.
@@ -951,9 +998,12 @@ legend-frame = Rahmen
 legend-header = Kopf
 legend-dif = Kodierung (DIF)
 legend-vif = Bedeutung (VIF)
+legend-scale = Skalierung
+legend-register = Register und Einheit
 legend-data = Wert
 legend-other = Sonstiges
 byte-is = Byte { $position }, { $hex }: { $field }
+character = Das Zeichen { $character }
 record-is = Datensatz { $number }: { $name } = { $value }
 bytes-follow = { $count } Bytes vom Steuerfeld bis zum letzten Datenbyte
 place = Speicher { $storage }, Tarif { $tariff }, Untereinheit { $subunit }
@@ -983,6 +1033,7 @@ problem-meter-error = Kein Wert: Der Zähler zeigt ERR
 problem-invalid-digits = Kein Wert: ungültige Ziffern
 problem-marked-invalid = Kein Wert: als ungültig markiert
 problem-no-data = Kein Wert gesendet
+problem-substitute = Kein Wert: Der Zähler hat einen Fehler
 problem-date-unset = Datum nicht gesetzt
 problem-date-invalid = Ungültiges Datum
 problem-date-format = Unbekanntes Datumsformat
@@ -1046,6 +1097,18 @@ field-maker-data = Herstellerdaten
 field-undecoded = nicht dekodiert
 field-checksum = Prüfsumme ab dem Steuerfeld
 field-stop = Rahmenende
+field-crc = CRC, die die Bytes davor absichert
+field-command = Befehl
+field-argument = was abgefragt wird
+field-escape = Fluchtzeichen: Das nächste Byte ist invertiert
+field-register = welches Register
+field-unit = Einheit
+field-exponent = Vorzeichen und Zehnerpotenz
+field-log-header = welcher Speicher und welche Einträge
+field-speed = Geschwindigkeit des Folgenden
+field-bracket = Klammer um einen Wert
+field-line-end = Zeilenende
+field-check-character = Prüfzeichen, das XOR von allem nach dem Start
 control-08 = RSP_UD: Antwort eines Zählers
 control-40 = SND_NKE: Verbindung zurücksetzen
 control-43 = SND_UD: Daten an den Zähler
@@ -1064,6 +1127,8 @@ ci-7a = Datensätze nach kurzem Kopf
 ci-78 = Datensätze ohne Kopf
 ci-73 = Feste Struktur mit zwei Zählerständen
 ci-b7 = Herstellereigenes Format
+kmp-registers = Register
+kmp-log = Ein Datenspeicher
 data-field-float = 32-Bit-Gleitkommazahl
 data-field-no-data = Keine Daten
 data-field-variable-length = Variable Länge
@@ -1176,6 +1241,13 @@ quantity-daylight-saving = Sommerzeitregel
 quantity-listening-window = Empfangsfenster
 quantity-stop-counter = Stillstände
 quantity-selected-application = Gewählte Anwendung
+quantity-due-date = Eingestellter Stichtag (Monat-Tag)
+quantity-monthly-day = Tag der Monatswerte
+quantity-nominal-flow = Nenndurchfluss
+quantity-flow-time = Zeit mit Durchfluss
+quantity-volume-times-flow-temperature = Volumen × Vorlauftemperatur
+quantity-volume-times-return-temperature = Volumen × Rücklauftemperatur
+quantity-logged-registers = Register im Speicher
 qualifier-average = Mittelwert
 qualifier-or-average = oder Mittelwert
 qualifier-relative-deviation = relative Abweichung

@@ -51,6 +51,7 @@ being-checked =
     Keep the head on the meter.
 badge-being-checked = Being checked
 more-options = Connection and options
+make-label = Make
 telegram-set-label = Values to read
 connection-label = Connection
 address-label = Address
@@ -76,6 +77,14 @@ stage-waking = Waking the meter…
 stage-asking = Asking the meter…
 stage-receiving = Receiving…
 stage-waiting = Waiting for the next reading…
+stage-resting = This make asks for a minute between readings…
+trying-make = Trying { $make }
+rest-left = The meter last read rests for { $seconds } s more.
+another-meter = This is another meter
+no-answer-yet =
+    No answer yet; the search goes on
+    Centre the head on the meter's window, and press the meter's button.
+    If that does not help, turn the head by half a turn.
 stage-diagnosing = Listening to the line…
 stage-finishing = Finishing, keep the head on…
 choose-head-through-serial = Choose a serial port
@@ -108,6 +117,8 @@ generic-meter = M-Bus meter
 medium-code = Medium { $code }
 this-meter = Clock and operation
 other-values = More values
+further-values = Further values ({ $count })
+register-coded = Register { $code }
 tariffs = Tariffs
 tariff = Tariff { $number }
 cooling = Cooling
@@ -138,6 +149,22 @@ status-permanent = Permanent error
 status-temporary = Temporary error
 status-maker = Maker's own status
 status-byte = Status byte { $hex } (hex). Look for a code on the meter's display.
+info-code = The meter reports code { $code }
+info-with-code = { $words } (code { $code })
+info-choose-model = Its meaning differs by model. Choose the model below the reading, or look the code up in the meter's manual.
+info-look-up = Look it up in the meter's manual, or ask its supplier.
+info-tell-supplier = If this stays, tell the meter's supplier.
+info-supply-lost = The power supply was lost
+info-external-alarm = External alarm
+info-flow-sensor = The flow temperature sensor is out of range
+info-return-sensor = The return temperature sensor is out of range
+info-third-sensor = The third temperature sensor is out of range
+info-too-high = Sensor { $sensor } is above its range
+info-too-low = Sensor { $sensor } is below its range
+info-difference = The temperature difference is not valid
+info-cold-water-leak = Leak in the cold water
+info-burst = Burst pipe
+info-overload = The flow is above the meter's range
 certainty-likely = Model likely
 certainty-possible = Model guessed
 condition-memory-corrupt =
@@ -222,7 +249,8 @@ medium-wired-adapter = Wired adapter
 
 history = History
 read-history = Read history
-history-intro = The meter keeps its last 24 months and a log of faults. Reading them takes about half a minute; keep the head on the meter until the signal. No setting is changed.
+history-intro = Diehl meters, the T230 and T330 and newer Kamstrup meters keep their last 24 months or more. Reading them takes about half a minute; keep the head on the meter until the signal. The meter is left as it was found.
+history-of-readings = This model gives no monthly values through its optical port. Its history grows with each of your readings.
 no-map =
     Where this meter keeps its history is not known for sure
     Its header fits no documented model, or more than one. If the type plate shows one of these, try it: the result is checked against the meter. This sends that model's command for reading memory, whose effect on other models is unknown.
@@ -337,7 +365,7 @@ estimated-between = estimated by the season, between { $before } and { $after }
 counter-at-start = Counter at the start of { $date }
 counter-at-end = Counter at the end of { $date }
 obstacle-no-values = No dated energy value of this meter is known.
-obstacle-start = The oldest known value is of { $date }. Read the history, or choose a later first day.
+obstacle-start = The oldest known value is of { $date }. Read the history if the meter keeps one, or choose a later first day.
 obstacle-end = The newest known value is of { $date }. Read the meter after the period has ended, or choose an earlier last day.
 obstacle-unconfirmed = Only unconfirmed values reach that far: a history that could not be checked, or one dated by a clock that is over a month off.
 obstacle-conflict = The meter has given two different values for { $date }.
@@ -422,7 +450,7 @@ advice-cooling-figure = Type the target and the rate as plain figures, such as 3
 ## Settings
 
 settings = Settings
-configure-intro = Read the meter to see its present settings. Every change is shown to you before it is written.
+configure-intro = Diehl and Hydrometer meters can be set up. Read the meter to see its present settings. Every change is shown to you before it is written.
 confirm-model =
     Check the model on the type plate
     Due dates, pulse counters and clearing differ between models, so they need a model that is certain or chosen by you.
@@ -671,6 +699,7 @@ stop-after = Stop after
 start-live = Start
 temperatures = Temperatures
 backing-off = The meter was read too often (E-5). Pausing for { $minutes } minutes.
+live-slowed = This meter's maker asks for { $seconds } s between readings, so they come less often.
 live-ended = The live view has stopped, to spare the battery.
 bus-scan = Bus scan
 scan-intro = Finds the meters on a wired bus. At 2400 baud the primary addresses take about a minute. The secondary search also finds meters that share an address, and takes some seconds for each.
@@ -717,6 +746,9 @@ advice-left-unchecked =
 advice-left-on-other-telegram =
     The meter could not be put back on the telegram that it was found on
     No documented command brings that telegram back, so other readers now get other values. If a billing system reads this meter, tell its operator: the maker's software can set the telegram again.
+advice-left-rolling =
+    The meter may still send its whole history on every request
+    That drains its battery. Put the head back on the same meter today and press “Read meter”: that switches it off.
 advice-address =
     The address is not valid
     Under “Connection and options”, enter 0 to 250, an eight-digit meter number, or nothing.
@@ -740,7 +772,7 @@ advice-nothing-to-download =
     There are no entries of this kind yet.
 advice-other-protocol =
     This meter speaks another protocol: { $name }
-    Meterlens reads M-Bus only. Use the maker's software, or the meter's M-Bus terminals if it has them.
+    Meterlens does not read this meter in it. Use the maker's software, or the meter's M-Bus terminals if it has them.
 advice-refused =
     The meter refused the request
     { $error }
@@ -828,7 +860,7 @@ advice-failure-only-echo =
     The head works and hears its own echo, but the meter does not answer
     Centre the head flat on the window, and try it turned by half a turn.
     Press the meter's button, then read again.
-    For another make, choose its wake-up under “Connection and options”.
+    Under “Connection and options”, check that no other make is chosen.
 advice-failure-garbled =
     Only garbled bytes were received
     Shade the head from lamps and daylight.
@@ -870,6 +902,21 @@ advice-failure-device-clock =
 advice-failure-not-acknowledged =
     The meter did not acknowledge the change, and still has the old value
     Hold the head still and try again. This model may not take the command.
+advice-failure-fixed-line =
+    This head cannot change to that make's baud rate
+    Use a USB head.
+advice-failure-no-log =
+    This model's monthly log is out of reach
+    Its present values were read and saved. The meter's display or the maker's software may show the months.
+advice-failure-no-present-values =
+    This meter has no live view
+    It sends no present flow, power or temperatures. Its display shows them.
+advice-failure-few-readouts =
+    This meter allows only a few readings a day
+    So it was read once. Watch its display instead.
+advice-failure-other-make =
+    Meterlens only reads this make
+    It sets up Diehl and Hydrometer meters alone. Use the maker's software.
 advice-failure-cancelled = Cancelled
 advice-input-address = Enter a whole number from 0 to 250.
 advice-input-eight-digits = Enter one to eight digits, and nothing else.
@@ -951,9 +998,12 @@ legend-frame = Frame
 legend-header = Header
 legend-dif = Coding (DIF)
 legend-vif = Meaning (VIF)
+legend-scale = Scale
+legend-register = Register and unit
 legend-data = Value
 legend-other = Other
 byte-is = Byte { $position }, { $hex }: { $field }
+character = The character { $character }
 record-is = Record { $number }: { $name } = { $value }
 bytes-follow = { $count } bytes from the control field to the last data byte
 place = Storage { $storage }, tariff { $tariff }, subunit { $subunit }
@@ -983,6 +1033,7 @@ problem-meter-error = No value: the meter shows ERR
 problem-invalid-digits = No value: invalid digits
 problem-marked-invalid = No value: marked as invalid
 problem-no-data = No value was sent
+problem-substitute = No value: the meter has a fault
 problem-date-unset = Date not set
 problem-date-invalid = Invalid date
 problem-date-format = Unknown date format
@@ -1046,6 +1097,18 @@ field-maker-data = maker's own data
 field-undecoded = not decoded
 field-checksum = checksum, the sum from the control field on
 field-stop = end of the frame
+field-crc = CRC, which proves the bytes before it
+field-command = command
+field-argument = what is asked for
+field-escape = escape: the next byte is inverted
+field-register = which register
+field-unit = unit
+field-exponent = sign and power of ten
+field-log-header = which log, and which of its entries
+field-speed = speed of what follows
+field-bracket = bracket around a value
+field-line-end = end of a line
+field-check-character = check character, the XOR of all after the start
 control-08 = RSP_UD: a meter's reply
 control-40 = SND_NKE: reset the link
 control-43 = SND_UD: data for the meter
@@ -1064,6 +1127,8 @@ ci-7a = Records after a short header
 ci-78 = Records without a header
 ci-73 = Fixed structure with two counters
 ci-b7 = The maker's own format
+kmp-registers = Registers
+kmp-log = A log
 data-field-float = 32-bit float
 data-field-no-data = No data
 data-field-variable-length = Variable length
@@ -1176,6 +1241,13 @@ quantity-daylight-saving = Daylight saving rule
 quantity-listening-window = Listening window
 quantity-stop-counter = Stops
 quantity-selected-application = Selected application
+quantity-due-date = Due date as set (month-day)
+quantity-monthly-day = Day of the monthly values
+quantity-nominal-flow = Nominal flow
+quantity-flow-time = Time with flow
+quantity-volume-times-flow-temperature = Volume × flow temperature
+quantity-volume-times-return-temperature = Volume × return temperature
+quantity-logged-registers = Registers in the log
 qualifier-average = mean
 qualifier-or-average = or mean
 qualifier-relative-deviation = relative deviation

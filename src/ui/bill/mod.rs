@@ -11,7 +11,7 @@ use leptos_fluent::tr;
 
 use self::form::{BillFigures, PeriodChoice, Typing};
 use self::heating::Heating;
-use crate::master::mbus::{self, Readout};
+use crate::master::{self, Readout};
 use crate::timeline::{Obstacle, Timeline};
 use crate::ui::components::{Alert, Card, DialogueButton, LinkButton, Loaded, Notice, Page, Tone};
 use crate::ui::context::{Dialogues, use_dialogues, use_kept};
@@ -22,7 +22,7 @@ use crate::ui::text;
 fn read(dialogues: Dialogues) {
     dialogues.run(async move |session, plan| {
         dialogues.on_screen.set(None);
-        let Readout { reading, stopped } = mbus::read_for_bill(session).await?;
+        let Readout { reading, stopped } = master::read_for_bill(session).await?;
         dialogues.show(reading, plan);
         stopped.map_or(Ok(()), Err)
     });

@@ -1,14 +1,15 @@
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::simulator::DemoModel;
+use crate::simulator::DemoMeter;
 use crate::ui::components::{DialogueButton, Select};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues};
 
-fn name(model: DemoModel) -> String {
-    match model.early {
-        Some(_) => tr!("early-firmware", { "model" => model.family.name }),
-        None => model.family.name.to_owned(),
+fn name(meter: DemoMeter) -> String {
+    match meter {
+        DemoMeter::Diehl(model) if model.early.is_some() => tr!("early-firmware", { "model" => model.family.name }),
+        DemoMeter::Diehl(model) => model.family.name.to_owned(),
+        DemoMeter::Other(model) => model.name().to_owned(),
     }
 }
 
@@ -16,7 +17,7 @@ fn name(model: DemoModel) -> String {
 pub fn DemoBanner() -> impl IntoView {
     let demo = use_demo();
     let is_busy = use_dialogues().is_busy();
-    let key = Signal::derive(move || demo.model().map(DemoModel::key).unwrap_or_default());
+    let key = Signal::derive(move || demo.model().map(DemoMeter::key).unwrap_or_default());
     view! {
         <Show when=move || demo.model().is_some()>
             <aside class="demo" aria-label=tr!("demo")>
@@ -29,11 +30,11 @@ pub fn DemoBanner() -> impl IntoView {
                     <div class="row">
                         <Select
                             label=tr!("demo-meter")
-                            options=DemoModel::all()
+                            options=DemoMeter::all()
                                 .map(|model| (model.key(), name(model)))
                                 .collect()
                             value=key
-                            on_change=|key: String| switch_demo(Some(DemoModel::by_key(&key)))
+                            on_change=|key: String| switch_demo(Some(DemoMeter::by_key(&key)))
                         />
                         <DialogueButton label=tr!("leave-demo") on_press=|| switch_demo(None) />
                     </div>

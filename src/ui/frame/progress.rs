@@ -2,7 +2,7 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use crate::master::{Progress, Stage};
-use crate::ui::components::Button;
+use crate::ui::components::{Button, Notice, Tone};
 use crate::ui::context::use_dialogues;
 use crate::ui::text;
 
@@ -20,7 +20,13 @@ fn thousandths(progress: Progress) -> u64 {
 pub fn ProgressBar() -> impl IntoView {
     let dialogues = use_dialogues();
     let current = Memo::new(move |_| dialogues.progress().unwrap_or_default());
-    let stage = Memo::new(move |_| text::stage(current.get().stage));
+    let stage = Memo::new(move |_| match current.get() {
+        Progress { stage: Stage::Waiting, seconds_of_rest: Some(_), .. } => tr!("stage-resting"),
+        progress => text::stage(progress.stage),
+    });
+    let trying = Memo::new(move |_| current.get().trying.map(|make| tr!("trying-make", { "make" => make.name() })));
+    let is_unanswered = Memo::new(move |_| current.get().is_unanswered);
+    let rest = Memo::new(move |_| current.get().seconds_of_rest);
     let cancel = tr!("cancel");
     let label = StoredValue::new(tr!("progress"));
     // In a long job the stage flips twice a second, which nobody wants read out.
@@ -30,6 +36,7 @@ pub fn ProgressBar() -> impl IntoView {
             <aside class="progress" aria-label=label.get_value()>
                 <div>
                     <p aria-live=liveness>{stage}</p>
+                    <p class="hint">{trying}</p>
                     <progress
                         max="1000"
                         value=move || thousandths(current.get()).to_string()
@@ -37,6 +44,17 @@ pub fn ProgressBar() -> impl IntoView {
                     />
                 </div>
                 <Button label=cancel.clone() on_press=move || dialogues.cancel() />
+                <Show when=move || is_unanswered.get()>
+                    <div class="advice" role="status">
+                        <Notice tone=Tone::Info text=tr!("no-answer-yet") />
+                    </div>
+                </Show>
+                <Show when=move || rest.get().is_some()>
+                    <div class="advice row">
+                        <p>{move || rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }))}</p>
+                        <Button label=tr!("another-meter") look="strong" on_press=move || dialogues.waive_rest() />
+                    </div>
+                </Show>
             </aside>
         </Show>
     }

@@ -7,7 +7,7 @@ use leptos_fluent::tr;
 
 use crate::browser::heads::{Api, HeadError};
 use crate::master::{Failure, PortError};
-use crate::simulator::DemoModel;
+use crate::simulator::DemoMeter;
 use crate::ui::components::{Alert, Button, LinkButton};
 use crate::ui::context::{Trouble, switch_demo, use_demo, use_dialogues, use_troubles};
 use crate::ui::reading::ChipChoice;
@@ -63,7 +63,7 @@ fn Remedy(trouble: Trouble) -> impl IntoView {
         }
         Trouble::Head(HeadError::UnknownChip(head)) => EitherOf4::B(view! { <ChipChoice head /> }),
         Trouble::Head(_) if !use_demo().is_on() => EitherOf4::C(
-            view! { <Button label=tr!("try-demo") on_press=|| switch_demo(Some(DemoModel::first())) /> },
+            view! { <Button label=tr!("try-demo") on_press=|| switch_demo(Some(DemoMeter::first())) /> },
         ),
         Trouble::Dialogue(
             Failure::Silence

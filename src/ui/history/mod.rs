@@ -5,8 +5,8 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::master::mbus::{self, Readout};
-use crate::meters::{FAMILIES, Family};
+use crate::master::{self, Readout};
+use crate::meters::{FAMILIES, Family, Make};
 use crate::protocol::Identity;
 use crate::reading::Reading;
 use crate::ui::components::{Choice, DialogueButton, Loaded, Notice, Page, Tone};
@@ -27,10 +27,10 @@ pub fn HistoryPage() -> impl IntoView {
     let read = Callback::new(move |try_as: TryAs| {
         dialogues.run(async move |session, plan| {
             without_layout.set(None);
-            let Readout { reading, stopped } = mbus::read_history(session, try_as).await?;
-            without_layout.set(
-                Some(dialogues.show(reading, plan)).filter(|reading| reading.history.is_none()),
-            );
+            let Readout { reading, stopped } = master::read_history(session, try_as).await?;
+            let reading = dialogues.show(reading, plan);
+            let lacks_layout = reading.may_be_set_up() && reading.history.is_none();
+            without_layout.set(lacks_layout.then_some(reading));
             stopped.map_or(Ok(()), Err)
         });
     });
@@ -54,11 +54,23 @@ pub fn HistoryPage() -> impl IntoView {
     }
 }
 
+/// None once a log has been read.
+fn introduction(known: Option<&KnownMeter>) -> Option<String> {
+    let Some(KnownMeter { timeline, .. }) = known else { return Some(tr!("history-intro")) };
+    let has_months = timeline.readings.iter().any(|reading| reading.stored_months().is_some());
+    if has_months || timeline.newest_history().is_some() {
+        None
+    } else if timeline.newest_reading().make().is_none_or(Make::has_log) {
+        Some(tr!("history-intro"))
+    } else {
+        Some(tr!("history-of-readings"))
+    }
+}
+
 #[component]
 fn Known(known: Option<KnownMeter>) -> impl IntoView {
-    let lacks_log = known.as_ref().is_none_or(|known| known.timeline.newest_history().is_none());
     view! {
-        {lacks_log.then(|| view! { <p class="card">{tr!("history-intro")}</p> })}
+        {introduction(known.as_ref()).map(|text| view! { <p class="card">{text}</p> })}
         {known
             .map(|known| {
                 let timeline = known.timeline.clone();

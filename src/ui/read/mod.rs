@@ -11,7 +11,7 @@ use self::welcome::Welcome;
 use crate::browser::heads::Api;
 use crate::protocol::Quantity;
 use crate::reading::Reading;
-use crate::simulator::DemoModel;
+use crate::simulator::DemoMeter;
 use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
 use crate::ui::reading::{
@@ -27,7 +27,7 @@ pub fn ReadPage() -> impl IntoView {
     let unchecked =
         Memo::new(move |_| dialogues.being_checked.get().filter(|_| shown.read().is_none()));
     let try_demo = move || {
-        switch_demo(Some(DemoModel::first()));
+        switch_demo(Some(DemoMeter::first()));
         dialogues.read_meter();
     };
     view! {

@@ -7,27 +7,40 @@ use leptos_fluent::tr;
 
 use super::status::status_text;
 use crate::protocol::explain::{Field, Role};
-use crate::protocol::mbus::explain::roles;
-use crate::protocol::{Decimal, Record, hex};
+use crate::protocol::{Decimal, Protocol, Record, hex};
 use crate::reading::Reading;
-use crate::ui::components::move_focus;
+use crate::ui::components::{Choice, move_focus};
 use crate::ui::text::{self, format};
+
+const MAX_AT_ONCE: usize = 3;
 
 #[component]
 pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
-    let parts = (0..reading.telegrams.len())
-        .map(|part| view! { <TelegramBytes reading=reading.clone() part /> });
+    let count = reading.telegrams.len();
+    let has_difs = reading.capture.protocol.has_mbus_records();
+    // A log's thousands of bytes would take seconds to draw.
+    let chosen = RwSignal::new(0);
+    let choice = (count > MAX_AT_ONCE).then(|| {
+        let options = (0..count).map(|part| (part, (part + 1).to_string())).collect();
+        let label = tr!("which-telegram", { "count" => count });
+        view! { <div class="fields"><Choice label options value=chosen on_change=move |part| chosen.set(part) /></div> }
+    });
+    let parts = move || {
+        let parts = if count > MAX_AT_ONCE { chosen.get()..chosen.get() + 1 } else { 0..count };
+        parts.map(|part| view! { <TelegramBytes reading=reading.clone() part /> }).collect_view()
+    };
     view! {
         <div class="stack">
             <div class="byte-legend">
                 <p class="frame">{tr!("legend-frame")}</p>
                 <p class="header">{tr!("legend-header")}</p>
-                <p class="dif">{tr!("legend-dif")}</p>
-                <p class="vif">{tr!("legend-vif")}</p>
+                <p class="dif">{if has_difs { tr!("legend-dif") } else { tr!("legend-scale") }}</p>
+                <p class="vif">{if has_difs { tr!("legend-vif") } else { tr!("legend-register") }}</p>
                 <p class="data">{tr!("legend-data")}</p>
                 <p class="other">{tr!("legend-other")}</p>
             </div>
-            {parts.collect_view()}
+            {choice}
+            {parts}
         </div>
     }
 }
@@ -35,11 +48,10 @@ pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
 fn colour(field: Field) -> &'static str {
     use Field::*;
     match field {
-        Acknowledgement | Start | Length | Control | Address | Ci | Checksum | Stop => "frame",
-        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit
-        | Code => "header",
-        Dif | Dife => "dif",
-        Vif | Vife | UnitText => "vif",
+        Acknowledgement | Start | Length | Control | Address | Ci | Checksum | Stop | Crc | Command | Escape | Bracket | LineEnd | CheckCharacter => "frame",
+        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit | Code | Argument | LogHeader | Speed => "header",
+        Dif | Dife | Exponent => "dif",
+        Vif | Vife | UnitText | Register | Unit => "vif",
         Lvar | Data => "data",
         Filler | MakerMarker | MakerData | Undecoded => "other",
     }
@@ -48,7 +60,7 @@ fn colour(field: Field) -> &'static str {
 #[component]
 fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
     let bytes = reading.capture.telegrams[part].0.clone();
-    let roles = roles(&bytes, &reading.telegrams[part]);
+    let roles = reading.capture.protocol.roles(&bytes, &reading.telegrams[part]);
     let chosen = RwSignal::new((0, roles[0]));
     let cells = bytes.into_iter().zip(roles).enumerate().map(|(position, (byte, role))| {
         let (field, record) = role;
@@ -117,7 +129,16 @@ fn detail(
     record: Option<&Record>,
 ) -> Option<String> {
     let header = reading.telegrams[part].header;
+    let protocol = reading.capture.protocol;
     Some(match field {
+        _ if protocol == Protocol::Iec62056 => {
+            let character = Some(char::from(byte)).filter(char::is_ascii_graphic)?;
+            tr!("character", { "character" => character.to_string() })
+        }
+        Field::Address if protocol == Protocol::Kmp => return None,
+        Field::Command => text::kmp_command(byte),
+        Field::Register => tr!("register-coded", { "code" => record?.code()? }),
+        Field::Unit | Field::Exponent => meaning(record?),
         Field::Length => tr!("bytes-follow", { "count" => byte }),
         Field::Control => text::control(byte),
         Field::Address => text::bus_address(byte),

@@ -6,7 +6,7 @@ use strum::VariantArray;
 
 use crate::browser::heads::{self, Api};
 use crate::master::{Connection, WakeUp};
-use crate::meters::TelegramSet;
+use crate::meters::{Make, TelegramSet};
 use crate::ui::components::{Choice, DialogueButton, Disclosure, Select, TextField};
 use crate::ui::context::{Options, use_demo, use_dialogues, use_troubles};
 use crate::ui::text;
@@ -28,7 +28,7 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
         <Disclosure summary=tr!("more-options") starts_open=is_unusual>
             <div class="stack">
                 <div class="fields">
-                    {offers_sets.then(SetChoice)} <ConnectionChoice />
+                    <MakeChoice /> {offers_sets.then(SetChoice)} <ConnectionChoice />
                     <TextField
                         label=tr!("address-label")
                         value=Signal::derive(move || options.read().address.clone())
@@ -39,6 +39,21 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
                 <HeadButtons />
             </div>
         </Disclosure>
+    }
+}
+
+#[component]
+fn MakeChoice() -> impl IntoView {
+    let chosen = use_dialogues().options;
+    let mut options = vec![(None, tr!("automatic"))];
+    options.extend(Make::VARIANTS.iter().map(|make| (Some(*make), make.name().to_owned())));
+    view! {
+        <Choice
+            label=tr!("make-label")
+            options
+            value=Signal::derive(move || chosen.read().make)
+            on_change=move |make| chosen.write().make = make
+        />
     }
 }
 

@@ -7,8 +7,8 @@ use leptos_fluent::tr;
 
 use super::known::choose_meter;
 use crate::archive::LabelField;
-use crate::meters::{FAMILIES, GENERIC_KEY};
-use crate::protocol::Identity;
+use crate::meters::{FAMILIES, GENERIC_KEY, kamstrup};
+use crate::protocol::Protocol;
 use crate::reading::csv::Table;
 use crate::reading::{Reading, Source};
 use crate::ui::components::{
@@ -56,10 +56,26 @@ pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoVie
     view! { <Button label=tr!("report") on_press=open /> }
 }
 
+/// Keys with their names. None where the meter has said for certain what it is.
+fn models_for(reading: &Reading) -> Option<Vec<(String, String)>> {
+    let named = |key: &str, name: &str| (key.to_owned(), name.to_owned());
+    let mut options = vec![(String::new(), tr!("as-detected"))];
+    match reading.capture.protocol {
+        Protocol::Kmp => options.extend(kamstrup::MODELS.iter().map(|model| named(model.key, model.name))),
+        Protocol::Iec62056 => return None,
+        _ if reading.detection.model.is_some() => return None,
+        _ => {
+            options.extend(FAMILIES.iter().map(|family| named(family.key, family.name)));
+            options.push((GENERIC_KEY.to_owned(), tr!("generic-meter")));
+        }
+    }
+    reading.identity().map(|_| options)
+}
+
 #[component]
-pub fn ModelChoice(#[prop(into)] meter: Signal<Option<Identity>>) -> impl IntoView {
+pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
     let archive = use_archive();
-    let address = Memo::new(move |_| meter.get().map(|meter| meter.to_string()));
+    let address = Memo::new(move |_| reading.read().identity().map(|meter| meter.to_string()));
     let chosen = move || {
         let chosen =
             address.get().and_then(|address| archive.notes.read().models.get(&address).cloned());
@@ -70,22 +86,10 @@ pub fn ModelChoice(#[prop(into)] meter: Signal<Option<Identity>>) -> impl IntoVi
             archive.set_label(&address, LabelField::Model, key);
         }
     };
-    let options = || {
-        let mut options = vec![(String::new(), tr!("as-detected"))];
-        options
-            .extend(FAMILIES.iter().map(|family| (family.key.to_owned(), family.name.to_owned())));
-        options.push((GENERIC_KEY.to_owned(), tr!("generic-meter")));
-        options
-    };
-    view! {
-        <Show when=move || address.read().is_some()>
-            <Select
-                label=tr!("model")
-                options=options()
-                value=Signal::derive(chosen)
-                on_change=choose
-            />
-        </Show>
+    let options = Memo::new(move |_| models_for(&reading.read()));
+    move || {
+        let options = options.get()?;
+        Some(view! { <Select label=tr!("model") options value=Signal::derive(chosen) on_change=choose /> })
     }
 }
 

@@ -5,11 +5,12 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
+use super::status::status_text;
 use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::ui::components::{Badge, Tone};
-use crate::ui::text::{condition_title, format};
+use crate::ui::text::{format, title_of};
 
 /// Energy, or volume for a water meter.
 pub fn main_counter(reading: &Reading) -> Option<Amount> {
@@ -25,7 +26,7 @@ fn used_since(reading: &Reading, earlier: &Reading) -> Option<String> {
 /// The counter, the consumption, and any fault.
 #[component]
 pub fn Figures(reading: Arc<Reading>, earlier: Option<Arc<Reading>>) -> impl IntoView {
-    let fault = reading.condition().map(condition_title);
+    let fault = status_text(&reading).filter(|_| reading.has_fault()).map(|(_, status)| title_of(&status));
     let emptiness = (!reading.has_values()).then(|| tr!("without-values"));
     view! {
         <div class="end">

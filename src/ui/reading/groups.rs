@@ -9,7 +9,7 @@ use super::status::clock_offset;
 use crate::meters::Storage;
 use crate::protocol::{Quantity, Record, hex};
 use crate::reading::{HEADLINE, Place, Reading};
-use crate::ui::components::{Card, Fact};
+use crate::ui::components::{Card, Disclosure, Fact};
 use crate::ui::text::format;
 
 #[component]
@@ -39,9 +39,9 @@ pub fn ClockFact(reading: Arc<Reading>) -> impl IntoView {
 
 fn group_title(reading: &Reading, record: &Record) -> String {
     let family = reading.detection.family;
-    match (Storage::of(record, family), Place::of(record)) {
+    match (reading.detection.storage(record), Place::of(record)) {
         (Storage::Current, _) if reading.detection.cooling(record).is_some() => tr!("cooling"),
-        (Storage::Current, Place { subunit: 1 | 2, .. }) if family.is_some() => tr!("pulse-inputs"),
+        (Storage::Current, Place { subunit: 1 | 2, .. }) if reading.detection.has_pulse_inputs() => tr!("pulse-inputs"),
         (Storage::Current, Place { tariff: 1.., .. }) => tr!("tariffs"),
         (Storage::Current, Place::CURRENT) if family.is_some() => tr!("this-meter"),
         (storage, _) => format::storage(storage),
@@ -52,7 +52,32 @@ fn group_title(reading: &Reading, record: &Record) -> String {
 #[derive(Default)]
 struct Grouping(Vec<(String, Vec<AnyView>)>);
 
+/// They would bury the rest: older log entries, and a text readout's many codes of unknown meaning.
+fn is_folded(reading: &Reading, record: &Record) -> bool {
+    let is_unknown_code = record.quantity == Quantity::MakerSpecific && record.code().is_some();
+    is_unknown_code || matches!(reading.detection.storage(record), Storage::LogEntry(2..))
+}
+
 impl Grouping {
+    fn add(&mut self, reading: &Reading, record: &Record) {
+        let facts = self.facts_of(group_title(reading, record));
+        let dates_the_group = record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
+        let name = format::record_name(record, &reading.detection);
+        let fact = view! { <RecordFact name record=record.clone() /> };
+        facts.insert(if dates_the_group { 0 } else { facts.len() }, fact.into_any());
+    }
+
+    fn cards(self) -> impl IntoView {
+        let cards = self.0.into_iter().map(|(title, facts)| {
+            view! {
+                <Card title>
+                    <dl class="facts">{facts}</dl>
+                </Card>
+            }
+        });
+        view! { <div class="cards">{cards.collect_view()}</div> }
+    }
+
     fn facts_of(&mut self, title: String) -> &mut Vec<AnyView> {
         let index = self.0.iter().position(|(known, _)| *known == title).unwrap_or(self.0.len());
         if index == self.0.len() {
@@ -73,15 +98,9 @@ pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
     }
     let shown: Vec<&Record> =
         HEADLINE.iter().filter_map(|each| reading.current(*each)).chain(clock).collect();
-    for record in
-        reading.records().filter(|record| !shown.iter().any(|other| std::ptr::eq(*other, *record)))
-    {
-        let facts = groups.facts_of(group_title(&reading, record));
-        let dates_the_group =
-            record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
-        let name = format::record_name(record, &reading.detection);
-        let fact = view! { <RecordFact name record=record.clone() /> };
-        facts.insert(if dates_the_group { 0 } else { facts.len() }, fact.into_any());
+    let is_shown = |record: &Record| shown.iter().any(|other| std::ptr::eq(*other, record));
+    for record in reading.records().filter(|record| !is_shown(record) && !is_folded(&reading, record)) {
+        groups.add(&reading, record);
     }
     let maker_data = reading.telegrams.iter().filter_map(|telegram| telegram.maker_data.as_deref());
     for data in maker_data.filter(|data| !data.is_empty()).map(hex::spaced) {
@@ -92,12 +111,21 @@ pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
         };
         groups.facts_of(format::storage(Storage::Current)).push(fact.into_any());
     }
-    let cards = groups.0.into_iter().map(|(title, facts)| {
-        view! {
-            <Card title>
-                <dl class="facts">{facts}</dl>
-            </Card>
+    view! {
+        {groups.cards()}
+        <FoldedGroups reading />
+    }
+}
+
+#[component]
+fn FoldedGroups(reading: Arc<Reading>) -> impl IntoView {
+    let count = reading.records().filter(|record| is_folded(&reading, record)).count();
+    let cards = move || {
+        let mut groups = Grouping::default();
+        for record in reading.records().filter(|record| is_folded(&reading, record)) {
+            groups.add(&reading, record);
         }
-    });
-    view! { <div class="cards">{cards.collect_view()}</div> }
+        groups.cards()
+    };
+    (count > 0).then(|| view! { <Disclosure summary=tr!("further-values", { "count" => count })>{cards()}</Disclosure> })
 }

@@ -69,7 +69,7 @@ pub fn ReadingView(
                 <Disclosure summary=tr!("bytes-explained") starts_open=is_pasted>
                     {move || view! { <Explained reading=current.get() /> }}
                 </Disclosure> <div class="fields">
-                    <ModelChoice meter=Signal::derive(move || reading.read().identity()) />
+                    <ModelChoice reading />
                 </div>
             </Show>
         </div>

@@ -5,14 +5,29 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::protocol::{Content, hex};
+use crate::meters::kamstrup;
+use crate::protocol::{Content, Protocol, hex};
 use crate::reading::Reading;
 use crate::ui::components::{Notice, Tone};
 use crate::ui::text::{self, condition_title, format};
 
+fn info_text(reading: &Reading) -> Option<(Tone, String)> {
+    let info = reading.info_code()?;
+    if !info.is_fault() {
+        return Some((Tone::Good, tr!("no-fault")));
+    }
+    let may_choose = reading.capture.protocol == Protocol::Kmp && reading.detection.model == Some(&kamstrup::ANY);
+    let advice = match info.meanings[..] {
+        [] if may_choose => tr!("info-choose-model"),
+        [] => tr!("info-look-up"),
+        _ => tr!("info-tell-supplier"),
+    };
+    Some((Tone::Warning, format!("{}\n{advice}", text::info_title(&info))))
+}
+
 /// None if the telegram has no status.
 pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
-    let byte = reading.fault_bits()?;
+    let Some(byte) = reading.fault_bits() else { return info_text(reading) };
     if let Some(condition) = reading.condition() {
         let whole = text::condition(condition);
         let advice = whole.lines().nth(1).unwrap_or("");

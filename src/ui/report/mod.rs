@@ -6,6 +6,7 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
+use crate::meters::Storage;
 use crate::protocol::{Quantity, Record};
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Reading, Source};
@@ -144,17 +145,18 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
 }
 
 /// The present counters, and the main ones of due date 1 with their date.
-fn is_billed(record: &Record) -> bool {
+fn is_billed(reading: &Reading, record: &Record) -> bool {
+    let is_due = matches!(reading.detection.storage(record), Storage::DueDate(1) | Storage::Other(1));
     let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
     let is_main = record.tariff == 0 && record.subunit == 0;
     let is_wanted = record.storage == 0 && is_counter
-        || record.storage == 1 && is_main && (is_counter || record.date().is_some());
+        || is_due && is_main && (is_counter || record.date().is_some());
     is_wanted && record.qualifiers.is_empty()
 }
 
 #[component]
 fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
-    let mut records: Vec<&Record> = reading.records().filter(|record| is_billed(record)).collect();
+    let mut records: Vec<&Record> = reading.records().filter(|record| is_billed(&reading, record)).collect();
     records.sort_by_cached_key(|record| (record.tariff > 0 || record.subunit > 0, record.storage));
     let values = records.into_iter().take(MAX_VALUES).map(|record| {
         view! {

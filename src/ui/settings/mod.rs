@@ -29,9 +29,10 @@ pub fn SettingsPage() -> impl IntoView {
     let is_busy = use_dialogues().is_busy();
     let meter = Memo::new(move |_| bench.meter());
     let proposed = Memo::new(move |_| bench.proposed.get().filter(|_| !is_busy.get()));
-    let forms = Setting::VARIANTS
-        .iter()
-        .map(move |setting| view! { <SettingForm bench setting=*setting /> });
+    let is_read_only = Memo::new(move |_| meter.read().as_ref().is_some_and(|reading| !reading.may_be_set_up()));
+    let forms = move || {
+        Setting::VARIANTS.iter().map(move |setting| view! { <SettingForm bench setting=*setting /> }).collect_view()
+    };
     view! {
         <Page title=tr!("settings")>
             <div class="row">
@@ -45,7 +46,9 @@ pub fn SettingsPage() -> impl IntoView {
             <Show when=move || meter.read().is_none()>
                 <p class="hint">{tr!("configure-intro")}</p>
             </Show>
-            <div class="forms">{forms.collect_view()}</div>
+            <Show when=move || !is_read_only.get() fallback=|| view! { <Notice tone=Tone::Info text=tr!("advice-failure-other-make") /> }>
+                <div class="forms">{forms()}</div>
+            </Show>
             <Show when=move || !bench.attempts.read().is_empty()>
                 <Attempts bench />
             </Show>
@@ -64,11 +67,13 @@ fn MeterOnBench(reading: Arc<Reading>) -> impl IntoView {
             move || archive.set_label(&meter.to_string(), LabelField::Model, family.key.to_owned());
         view! { <Button label=tr!("model-is-right") on_press=choose /> }
     });
-    let question = reading.detection.trusted_family().is_none().then(|| {
+    let is_in_doubt = reading.detection.trusted_family().is_none() && reading.may_be_set_up();
+    let question = is_in_doubt.then(|| {
+        let reading = reading.clone();
         view! {
             <Notice tone=Tone::Info text=tr!("confirm-model")>
                 <div class="row">
-                    <ModelChoice meter=Signal::stored(meter) />
+                    <ModelChoice reading=Signal::stored(reading) />
                     {agree}
                 </div>
             </Notice>

@@ -7,6 +7,7 @@ use crate::archive::list::ListError;
 use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
 use crate::master::{Failure, Foreign, PortError};
+use crate::meters::Make;
 use crate::protocol::{FrameError, hex};
 use crate::reading::cells::WorkbookError;
 use crate::reading::input::InputError;
@@ -64,6 +65,11 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
         Failure::AddressTaken => tr!("advice-failure-address-taken"),
         Failure::DeviceClock => tr!("advice-failure-device-clock"),
         Failure::NotAcknowledged => tr!("advice-failure-not-acknowledged"),
+        Failure::FixedLine => tr!("advice-failure-fixed-line"),
+        Failure::NoLog => tr!("advice-failure-no-log"),
+        Failure::NoLiveView(Make::Ultraheat) => tr!("advice-failure-no-present-values"),
+        Failure::NoLiveView(_) => tr!("advice-failure-few-readouts"),
+        Failure::OtherMake => tr!("advice-failure-other-make"),
         Failure::Cancelled => tr!("advice-failure-cancelled"),
     }
 }

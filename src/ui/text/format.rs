@@ -121,6 +121,8 @@ pub fn record_value(record: &Record) -> String {
     let is_count = matches!(record.quantity, Dimensionless | HeatCostUnits | PlainText);
     match (&record.value, record.quantity, record.number().map(Decimal::digits)) {
         (Err(problem), ..) => text::problem(*problem),
+        // As the meter's display and its manual write it.
+        (Ok(code), ErrorFlags, _) if record.code().is_some() => code.to_string(),
         (_, ErrorFlags | ErrorMask, Some(digits)) if record.bcd_digits().is_some() => {
             format!("0x{digits:04}")
         }
@@ -149,7 +151,7 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
     }
     match record.subunit {
         0 => {}
-        1 | 2 if meter.family.is_some() => {
+        1 | 2 if meter.has_pulse_inputs() => {
             parts.push(tr!("pulse-input", { "number" => record.subunit }))
         }
         _ => parts.push(tr!("subunit", { "number" => record.subunit })),
@@ -158,13 +160,16 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
         Some(Cooling::Energy) => tr!("cooling-energy"),
         Some(Cooling::Volume) => tr!("cooling-volume"),
         None if is_next_due_date => tr!("next-due-date"),
-        None => text::quantity(record.quantity),
+        None => match record.code().filter(|_| record.quantity == Quantity::MakerSpecific) {
+            Some(code) => tr!("register-coded", { "code" => code }),
+            None => text::quantity(record.quantity),
+        },
     });
     let mut details = Vec::new();
     if record.function != Function::Instantaneous {
         details.push(text::function(record.function));
     }
-    if !is_next_due_date {
+    if !is_next_due_date && cooling.is_none() {
         details.extend(record.qualifiers.iter().copied().map(text::qualifier));
     }
     let name = parts.join(" · ");
@@ -173,7 +178,7 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
 
 /// With the storage, unless it is a present value.
 pub fn full_record_name(record: &Record, meter: &Detection) -> String {
-    let stored = (record.storage > 0).then(|| storage(Storage::of(record, meter.family)));
+    let stored = (record.storage > 0).then(|| storage(meter.storage(record)));
     joined([stored.unwrap_or_default(), record_name(record, meter)])
 }
 

@@ -2,7 +2,9 @@
 
 use leptos_fluent::tr;
 
+use super::{format, title_of};
 use crate::meters::Condition;
+use crate::meters::kamstrup::{Info, InfoCode};
 use crate::protocol::Medium;
 
 /// The second line, if any, is the advice.
@@ -31,6 +33,35 @@ pub fn condition(condition: Condition) -> String {
         Condition::Unknown => tr!("condition-unknown"),
         Condition::Restart => tr!("condition-restart"),
     }
+}
+
+fn info(info: Info) -> String {
+    match info {
+        Info::SupplyLost => tr!("info-supply-lost"),
+        Info::BatteryLow => title_of(&tr!("condition-battery-low")),
+        Info::ExternalAlarm => tr!("info-external-alarm"),
+        Info::FlowSensor => tr!("info-flow-sensor"),
+        Info::ReturnSensor => tr!("info-return-sensor"),
+        Info::ThirdSensor => tr!("info-third-sensor"),
+        Info::TooHigh(sensor) => tr!("info-too-high", { "sensor" => sensor }),
+        Info::TooLow(sensor) => tr!("info-too-low", { "sensor" => sensor }),
+        Info::Difference => tr!("info-difference"),
+        Info::ColdWaterLeak => tr!("info-cold-water-leak"),
+        Info::Leak => title_of(&tr!("condition-leak")),
+        Info::Burst => tr!("info-burst"),
+        Info::Air => title_of(&tr!("condition-air")),
+        Info::WrongDirection => title_of(&tr!("condition-reverse-flow")),
+        Info::Overload => tr!("info-overload"),
+    }
+}
+
+/// The words first, where the model's table is known.
+pub fn info_title(code: &InfoCode) -> String {
+    if code.meanings.is_empty() {
+        return tr!("info-code", { "code" => code.code.clone() });
+    }
+    let words = format::joined(code.meanings.iter().copied().map(info));
+    tr!("info-with-code", { "words" => words, "code" => code.code.clone() })
 }
 
 pub fn medium(medium: Medium) -> String {

@@ -126,6 +126,13 @@ pub fn quantity(quantity: Quantity) -> String {
         ListeningWindow => tr!("quantity-listening-window"),
         StopCounter => tr!("quantity-stop-counter"),
         SelectedApplication => tr!("quantity-selected-application"),
+        DueDate => tr!("quantity-due-date"),
+        MonthlyDay => tr!("quantity-monthly-day"),
+        NominalFlow => tr!("quantity-nominal-flow"),
+        FlowTime => tr!("quantity-flow-time"),
+        VolumeTimesFlowTemperature => tr!("quantity-volume-times-flow-temperature"),
+        VolumeTimesReturnTemperature => tr!("quantity-volume-times-return-temperature"),
+        LoggedRegisters => tr!("quantity-logged-registers"),
     }
 }
 

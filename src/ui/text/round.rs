@@ -62,6 +62,7 @@ pub fn concerns(state: &StopState) -> Vec<String> {
     let text = |concern: &Concern| match concern {
         Concern::Fault(fault) => condition_title(*fault),
         Concern::Status(byte) => tr!("concern-status", { "hex" => hex::compact(&[*byte]) }),
+        Concern::Info(info) => super::info_title(info),
         Concern::NoEnergy => tr!("concern-no-energy"),
         Concern::Fell => tr!("concern-fell", { "previous" => before() }),
         Concern::NoConsumption => tr!("concern-no-consumption", { "previous" => before() }),

@@ -4,7 +4,7 @@ use leptos_fluent::tr;
 
 use crate::protocol::data::{Coding, fixed_coding};
 use crate::protocol::explain::Field;
-use crate::protocol::{ApplicationError, Command, Content, Problem, hex};
+use crate::protocol::{ApplicationError, Command, Content, Problem, hex, kmp};
 
 pub fn problem(problem: Problem) -> String {
     match problem {
@@ -22,6 +22,7 @@ pub fn problem(problem: Problem) -> String {
         Problem::MarkedInvalid => {
             tr!("problem-marked-invalid")
         }
+        Problem::Substitute => tr!("problem-substitute"),
         Problem::NoData => tr!("problem-no-data"),
         Problem::DateUnset => tr!("problem-date-unset"),
         Problem::DateInvalid => tr!("problem-date-invalid"),
@@ -139,6 +140,18 @@ pub fn field(field: Field) -> String {
         Undecoded => tr!("field-undecoded"),
         Checksum => tr!("field-checksum"),
         Stop => tr!("field-stop"),
+        Crc => tr!("field-crc"),
+        Command => tr!("field-command"),
+        Argument => tr!("field-argument"),
+        Escape => tr!("field-escape"),
+        Register => tr!("field-register"),
+        Unit => tr!("field-unit"),
+        Exponent => tr!("field-exponent"),
+        LogHeader => tr!("field-log-header"),
+        Speed => tr!("field-speed"),
+        Bracket => tr!("field-bracket"),
+        LineEnd => tr!("field-line-end"),
+        CheckCharacter => tr!("field-check-character"),
     }
 }
 
@@ -189,5 +202,15 @@ pub fn data_field(dif: u8) -> String {
         Some((Coding::Float, _)) => tr!("data-field-float"),
         Some(_) => tr!("data-field-no-data"),
         None => tr!("data-field-variable-length"),
+    }
+}
+
+pub fn kmp_command(byte: u8) -> String {
+    match byte {
+        kmp::TYPE => tr!("quantity-model-version"),
+        kmp::SERIAL_NUMBER => tr!("quantity-fabrication-number"),
+        kmp::REGISTERS => tr!("kmp-registers"),
+        kmp::LOG => tr!("kmp-log"),
+        _ => String::new(),
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::master::mbus::{self, LiveEvent, Schedule};
+use crate::master::{self, LiveEvent, Schedule};
 use crate::protocol::Quantity;
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, csv};
@@ -18,6 +18,7 @@ use crate::ui::text::{self, format};
 #[derive(Clone, Copy)]
 enum Remark {
     BackingOff(Duration),
+    Slowed(Duration),
     Ended,
 }
 
@@ -51,8 +52,9 @@ pub fn LivePage() -> impl IntoView {
                     samples.write().push(Arc::from(reading));
                 }
                 LiveEvent::BackingOff(pause) => remark.set(Some(Remark::BackingOff(pause))),
+                LiveEvent::Slowed(pause) => remark.set(Some(Remark::Slowed(pause))),
             };
-            mbus::watch(session, schedule, &on_event).await?;
+            master::watch(session, schedule, &on_event).await?;
             remark.set(Some(Remark::Ended));
             Ok(())
         });
@@ -60,6 +62,7 @@ pub fn LivePage() -> impl IntoView {
     let notice = move || {
         let text = match remark.get()? {
             Remark::BackingOff(pause) => tr!("backing-off", { "minutes" => pause.as_secs() / 60 }),
+            Remark::Slowed(pause) => tr!("live-slowed", { "seconds" => pause.as_secs() }),
             Remark::Ended => tr!("live-ended"),
         };
         Some(view! { <Notice tone=Tone::Info text /> })

@@ -6,7 +6,8 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::master::mbus::{self, Found, Readout};
+use crate::master::Readout;
+use crate::master::mbus::{self, Found};
 use crate::master::{Connection, Failure, Plan, Target};
 use crate::protocol::Quantity;
 use crate::reading::Reading;
@@ -40,7 +41,7 @@ struct Scan {
 impl Scan {
     fn start(self, connection: Connection, search: Search) {
         use_dialogues().run_with(
-            Plan { connection, target: Target::Any },
+            Plan { connection, ..Plan::default() },
             async move |session, _| {
                 self.meters.set(Vec::new());
                 self.is_done.set(false);
@@ -61,7 +62,7 @@ impl Scan {
         let set = dialogues.options.read_untracked().set;
         let all = self.meters.get_untracked();
         let Some(connection) = all.first().map(|first| first.connection) else { return };
-        dialogues.run_with(Plan { connection, target: Target::Any }, async move |session, _| {
+        dialogues.run_with(Plan { connection, ..Plan::default() }, async move |session, _| {
             for (index, each) in all.iter().enumerate().filter(|(_, each)| !each.found.is_collision)
             {
                 session.line().report_steps(index, all.len());
@@ -189,7 +190,7 @@ fn FoundMeter(scanned: Scanned) -> impl IntoView {
         });
         dialogues
             .on_screen
-            .set(reading.clone().map(|reading| OnScreen::of(reading, Plan { connection, target })));
+            .set(reading.clone().map(|reading| OnScreen::of(reading, Plan { connection, target, make: None })));
         Route::Read.open();
     };
     Either::Right(view! {
