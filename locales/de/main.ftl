@@ -742,7 +742,7 @@ mask-numbers = Zählernummern in der Datei verbergen
 
 advice-left-unchecked =
     Der Zähler steht womöglich noch auf einem anderen Telegramm
-    Andere Auslesegeräte bekämen dann andere Werte als erwartet. Setzen Sie den Lesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“: Das stellt ihn zurück. Verlangt er eine Pause, warten Sie vorher einige Minuten.
+    Andere Auslesegeräte bekämen dann andere Werte als erwartet. Setzen Sie den Lesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“: Das stellt ihn zurück. Verlangt er eine Pause, warten Sie vorher einige Minuten. Lehnt er ab oder ist „Wie eingestellt“ gewählt, wählen Sie „Alle“ unter „Verbindung und Optionen“.
 advice-left-on-other-telegram =
     Der Zähler ließ sich nicht auf das vorgefundene Telegramm zurückstellen
     Kein dokumentierter Befehl bringt es zurück, andere Auslesegeräte bekommen also jetzt andere Werte. Liest ein Abrechnungssystem diesen Zähler aus, informieren Sie dessen Betreiber: Die Software des Herstellers kann das Telegramm wieder einstellen.

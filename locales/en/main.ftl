@@ -742,7 +742,7 @@ mask-numbers = Mask meter numbers in the file
 
 advice-left-unchecked =
     The meter may still be set to another telegram
-    Other readers would then get other values from it than they expect. Put the head back on the same meter today and press “Read meter”: that puts it back. If it asks for a pause, wait some minutes first.
+    Other readers would then get other values from it than they expect. Put the head back on the same meter today and press “Read meter”: that puts it back. If it asks for a pause, wait some minutes first. If it refuses, or “As configured” is chosen, choose “All” under “Connection and options”.
 advice-left-on-other-telegram =
     The meter could not be put back on the telegram that it was found on
     No documented command brings that telegram back, so other readers now get other values. If a billing system reads this meter, tell its operator: the maker's software can set the telegram again.

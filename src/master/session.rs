@@ -12,6 +12,8 @@ use crate::reading::{Bytes, Capture, Reading, Source};
 /// After this, a meter's telegram may have been chosen anew on purpose, and is not put back.
 const DISPLACED_FOR_SECONDS: i64 = 24 * 3600;
 
+type KeepDisplaced = Box<dyn Fn(&[Displaced])>;
+
 pub struct Setup {
     pub port: Box<dyn Port>,
     pub clock: Rc<dyn Clock>,
@@ -26,6 +28,8 @@ pub struct Setup {
     pub choices: ModelChoices,
     /// From the last dialogue's [`Ending`].
     pub displaced: Vec<Displaced>,
+    /// Gets them before a meter is moved, so that the way back outlasts a crash.
+    pub keep_displaced: KeepDisplaced,
     pub on_progress: Box<dyn Fn(Progress)>,
 }
 
@@ -48,6 +52,7 @@ pub struct Session {
     /// The make whose way of asking had an answer.
     pub(super) answered: Option<Make>,
     pub(super) displaced: Vec<Displaced>,
+    pub(super) keep_displaced: KeepDisplaced,
     pub(super) left: Left,
     decoder: Rc<Decoder>,
 }
@@ -72,6 +77,7 @@ impl Session {
             rest: setup.rest,
             answered: None,
             displaced,
+            keep_displaced: setup.keep_displaced,
             left: Left::AsFound,
             decoder: Rc::new(Decoder { clock, source, choices }),
         }

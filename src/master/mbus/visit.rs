@@ -97,8 +97,8 @@ pub async fn look(session: &mut Session, on_glimpse: OnGlimpse<'_>) -> Result<Re
     let is_count_known = session.link.begin().await?;
     let mut found = read_current(session, TelegramSet::AsConfigured, &on_first).await?;
     // Without SND_NKE, a meter could take our first request for a repeat of somebody's last.
-    let may_be_old = found.clock_offset_minutes().is_some_and(|lag| lag < -USUAL_LAG_MINUTES);
-    if may_be_old && !is_count_known {
+    let may_be_old = found.clock_offset_minutes().is_none_or(|lag| lag < -USUAL_LAG_MINUTES);
+    if may_be_old && found.has_values() && !is_count_known {
         found = read_current(session, TelegramSet::AsConfigured, &on_first).await?;
     }
     if found.has_values() {
@@ -168,8 +168,21 @@ impl<'a> Visit<'a> {
     pub fn note_rolling(&mut self) -> Result<(), Failure> {
         self.link().line().check_cancel()?;
         self.home = Home::OneFrame;
-        self.position = Position::MaybeAway;
+        self.leave_home();
         Ok(())
+    }
+
+    fn as_displaced(&self) -> Option<Displaced> {
+        let link = &self.session.link;
+        let since = link.line().clock().local_time().unix_seconds();
+        Some(Displaced { meter: link.meter()?.to_string(), since, home: self.home.clone() })
+    }
+
+    fn leave_home(&mut self) {
+        self.position = Position::MaybeAway;
+        let mut displaced = self.session.displaced.clone();
+        displaced.extend(self.as_displaced());
+        (self.session.keep_displaced)(&displaced);
     }
 
     /// Sends a reset, and returns whether it was acknowledged.
@@ -180,7 +193,7 @@ impl<'a> Visit<'a> {
     async fn reset(&mut self, subcode: Option<u8>) -> Result<bool, Failure> {
         self.link().line().check_cancel()?;
         // Before sending: the meter may obey although its acknowledgement is lost.
-        self.position = Position::MaybeAway;
+        self.leave_home();
         self.link().command(subcode.map_or(Request::PlainReset, Request::Reset)).await
     }
 
@@ -257,10 +270,8 @@ impl<'a> Visit<'a> {
             _ => self.go_home().await.unwrap_or(Left::Unchecked),
         };
         self.link().line_mut().shield(was_shielded);
-        let Session { link, displaced, .. } = &mut *self.session;
-        if let (Left::Unchecked | Left::Rolling, Some(meter)) = (left, link.meter()) {
-            let since = link.line().clock().local_time().unix_seconds();
-            displaced.push(Displaced { meter: meter.to_string(), since, home: self.home });
+        if matches!(left, Left::Unchecked | Left::Rolling) {
+            self.session.displaced.extend(self.as_displaced());
         }
         self.session.left = self.session.left.max(left);
     }

@@ -59,6 +59,8 @@ struct Bench {
     cancel_after: Option<Duration>,
     /// Each with its time since the dialogue began.
     reports: Rc<RefCell<Vec<(Duration, Progress)>>>,
+    /// What a crash would leave.
+    kept: Rc<RefCell<Vec<mbus::Displaced>>>,
     /// Of the last dialogue.
     ending: Option<Ending>,
     took: Duration,
@@ -78,6 +80,7 @@ impl Bench {
             choices: ModelChoices::new(),
             cancel_after: None,
             reports: Rc::default(),
+            kept: Rc::default(),
             ending: None,
             took: Duration::ZERO,
         }
@@ -144,7 +147,7 @@ impl Bench {
     ) -> Result<T, Failure> {
         let (cancel, reports, clock) =
             (Cancel::default(), self.reports.clone(), self.clock.clone());
-        let reporting_clock = clock.clone();
+        let (reporting_clock, kept) = (clock.clone(), self.kept.clone());
         let start = clock.now();
         let mut session = Session::new(Setup {
             port,
@@ -157,6 +160,7 @@ impl Bench {
             rest: self.rest.clone(),
             choices: self.choices.clone(),
             displaced: self.ending.take().map(|ending| ending.displaced).unwrap_or_default(),
+            keep_displaced: Box::new(move |displaced| *kept.borrow_mut() = displaced.to_vec()),
             on_progress: Box::new(move |progress| {
                 reports.borrow_mut().push((reporting_clock.now() - start, progress))
             }),

@@ -154,3 +154,22 @@ fn a_meter_that_remembers_its_last_reply_does_not_pass_it_off_as_new() {
     bench.clock.run(bench.clock.sleep_until(seconds(86_400.0)));
     assert_eq!(bench.read().unwrap().clock_offset_minutes(), Some(-4));
 }
+
+#[test]
+fn after_a_crash_in_memory_mode_the_next_read_brings_back_the_customer_telegram() {
+    let mut bench = Bench::optical("sharky775");
+    bench.history().unwrap();
+    bench.meter().subcode = Some(0xC0);
+    bench.ending.as_mut().unwrap().displaced = bench.kept.take();
+    bench.read().unwrap();
+    assert_eq!(bench.meter().subcode, None);
+}
+
+#[test]
+fn a_first_telegram_without_a_clock_is_asked_for_again() {
+    let mut bench = Bench::optical("sharky775");
+    bench.meter().subcode = Some(0x30);
+    let reading = bench.read_set(Some(TelegramSet::AsConfigured)).unwrap();
+    assert_eq!(reading.clock_offset_minutes(), None);
+    assert_eq!(bench.requests()[..2], [REQUEST, OTHER_REQUEST]);
+}

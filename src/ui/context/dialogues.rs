@@ -242,6 +242,11 @@ impl Dialogues {
             rest: self.last_meter.rest(is_real),
             choices: self.archive.notes.read_untracked().models.clone(),
             displaced: displaced.unwrap_or_default(),
+            keep_displaced: Box::new(move |displaced| {
+                if is_real {
+                    preferences::set_json(DISPLACED, &displaced);
+                }
+            }),
             on_progress: Box::new(move |progress| self.progress.set(Some(progress))),
         });
         let result = job(&mut session, plan).await;
