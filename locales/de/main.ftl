@@ -421,6 +421,7 @@ month = Monat
 below-target = unter dem Ziel
 months-need-history = Lesen Sie die Monatswerte aus, um jeden Monat zu sehen.
 no-hints = Durchfluss, Temperaturen und Leistung des Zählers passen zusammen.
+no-hints-odd = Bei der letzten Ablesung passten Durchfluss, Temperaturen und Leistung nicht zusammen. Das kann ein kurzer Moment sein: Lesen Sie den Zähler noch zweimal ab, während die Heizung gleichmäßig läuft.
 no-hints-no-flow = Bei der letzten Ablesung ließen sich Durchfluss, Temperaturen und Leistung nicht vergleichen. Lesen Sie den Zähler ab, während die Heizung läuft.
 hints-explained = Dies sind Hinweise aus den Werten des Zählers selbst, keine Eichung.
 hint-power =

@@ -421,6 +421,7 @@ month = Month
 below-target = below target
 months-need-history = Read the history to see each month.
 no-hints = The meter's flow, temperatures and power fit together.
+no-hints-odd = At the last reading, flow, temperatures and power did not fit together. That can be a passing moment: read the meter twice more while the heating runs steadily.
 no-hints-no-flow = The last reading did not allow its flow, temperatures and power to be compared. Read the meter while the heating runs.
 hints-explained = These are hints from the meter's own values, not a calibration.
 hint-power =

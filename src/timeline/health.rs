@@ -1,7 +1,6 @@
 //! Hints on how the heating runs. Each prefers silence to a false alarm.
 
 use super::{Step, Timeline};
-use crate::meters::Make;
 use crate::protocol::{Decimal, Medium, Quantity, Record, unit};
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
@@ -51,6 +50,15 @@ pub enum Hint {
     StoodStill(Vec<i32>),
 }
 
+/// What the newest reading's present values say of each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Present {
+    Fits,
+    /// They do not fit, but one such reading is too little for a hint.
+    Odd,
+    NotCompared,
+}
+
 /// What too little cooling would cost.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Surcharge {
@@ -92,25 +100,20 @@ fn tenths(value: f64) -> Decimal {
     Decimal::new((value * 10.0).round() as i128, -1)
 }
 
-/// A cooling meter's return is the warmer one.
+/// A cooling meter's return is the warmer one, and its water is not to be cooled.
 fn counts_heat_alone(reading: &Reading) -> bool {
     let has_counted = |record: &Record| record.number().is_some_and(|number| number.digits() != 0);
     match reading.header().medium {
-        Some(medium) => {
-            matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow))
-        }
-        // KMP names no medium, but has a register for each.
+        Some(medium) => matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow)),
+        // KMP and a text readout name no medium; KMP has a register for cooling.
         None => {
-            reading.make() == Some(Make::Kamstrup)
-                && reading.current(Quantity::Energy).is_some_and(has_counted)
-                && !reading.records().any(|record| {
-                    reading.detection.cooling(record).is_some() && has_counted(record)
-                })
+            reading.current(Quantity::Energy).is_some_and(has_counted)
+                && !reading.records().any(|record| reading.detection.cooling(record).is_some() && has_counted(record))
         }
     }
 }
 
-/// None if the reading can tell nothing: the meter has a fault of its own, or too little flows.
+/// None if the reading can tell nothing: the meter has a fault of its own, or too little flows or cools.
 fn of_moment(reading: &Reading) -> Option<Option<Hint>> {
     let flow =
         measured(reading, Quantity::VolumeFlow, "m³/h").filter(|flow| flow.low >= REAL_FLOW)?;
@@ -132,9 +135,8 @@ fn of_moment(reading: &Reading) -> Option<Option<Hint>> {
     {
         return Some(Some(Hint::FlowWithoutHeat { flow: flow.amount, kelvin: tenths(kelvin) }));
     }
-    let power =
-        measured(reading, Quantity::Power, "kW").filter(|_| least_kelvin >= LEAST_KELVIN_FOR_POWER);
-    let mismatch = power.filter(|power| {
+    let power = measured(reading, Quantity::Power, "kW").filter(|_| least_kelvin >= LEAST_KELVIN_FOR_POWER)?;
+    let mismatch = Some(power).filter(|power| {
         power.high * POWER_FACTOR < flow.low * least_kelvin * KWH_PER_CUBIC_METRE_KELVIN
             || power.low > flow.high * most_kelvin * KWH_PER_CUBIC_METRE_KELVIN * POWER_FACTOR
     });
@@ -192,7 +194,7 @@ impl Timeline {
 
     pub fn hints(&self) -> Vec<Hint> {
         let mut hints = Vec::from_iter(self.hint_of_present());
-        if !counts_heat_alone(self.newest_reading()) {
+        if !self.counts_heat_alone() {
             return hints;
         }
         let idle = self.idle_months();
@@ -212,8 +214,16 @@ impl Timeline {
         hints
     }
 
-    /// Whether the newest reading had enough flow for its present values to be compared.
-    pub fn has_checked_present(&self) -> bool {
-        of_moment(self.newest_reading()).is_some()
+    pub fn present(&self) -> Present {
+        match of_moment(self.newest_reading()) {
+            Some(None) => Present::Fits,
+            Some(Some(_)) => Present::Odd,
+            None => Present::NotCompared,
+        }
+    }
+
+    /// Only then does its mean cooling say anything of the heating.
+    pub fn counts_heat_alone(&self) -> bool {
+        counts_heat_alone(self.newest_reading())
     }
 }

@@ -228,6 +228,9 @@ impl Timeline {
 
     /// Energy over volume between the outermost trusted values within a period, with their times.
     pub fn cooling(&self, period: Period) -> Option<(Decimal, Period)> {
+        if !self.counts_heat_alone() {
+            return None;
+        }
         let is_within = |position: &&Position| {
             (period.from..=period.until).contains(&position.point.at)
                 && position.point.volume.is_some()

@@ -1,5 +1,5 @@
 use super::*;
-use crate::timeline::health::{Hint, surcharge};
+use crate::timeline::health::{Hint, Present, surcharge};
 
 /// Litres an hour, tenths of a degree, and watts.
 fn moment(header: &str, flow: u64, supply: u64, back: u64, power: u64) -> Arc<Reading> {
@@ -47,6 +47,23 @@ fn a_meter_is_held_against_itself_only_where_that_is_beyond_doubt() {
 }
 
 #[test]
+fn values_are_said_to_fit_only_where_they_were_compared() {
+    let sound = || moment(SHARKY, 500, 700, 400, 17_400);
+    let after = |newest| timeline(&[sound(), newest]).present();
+    assert_eq!(
+        [sound(), moment(SHARKY, 1000, 700, 400, 0), moment(SHARKY, 500, 400, 380, 0)].map(after),
+        [Present::Fits, Present::Odd, Present::NotCompared]
+    );
+}
+
+#[test]
+fn a_meter_that_also_counts_cooling_has_no_mean_cooling() {
+    let records = stored(1, &[("2025-12-31", 31_630), ("2024-12-31", 20_000)]) + &counter(1, "13", 900_000) + &counter(2, "13", 500_000);
+    let both = reading(&SHARKY.replace("40 04", "40 0D"), "2026-03-01", &records);
+    assert_eq!(timeline(&[both]).cooling(period("2025-01-01", "2025-12-31")), None);
+}
+
+#[test]
 fn a_counter_that_stands_still_is_named_in_winter_alone() {
     let hints = |first, last, kwh, litres| {
         let records = stored(2, &[(first, kwh), (last, kwh)])
@@ -86,7 +103,7 @@ fn poor_cooling_costs_its_rate_for_each_kelvin() {
 #[ignore = "needs MBUS_CORPUS"]
 fn no_hint_fires_on_the_public_telegrams() {
     let timelines = timelines_in("MBUS_CORPUS");
-    assert!(timelines.iter().filter(|(_, timeline)| timeline.has_checked_present()).count() >= 3);
+    assert!(timelines.iter().filter(|(_, timeline)| timeline.present() == Present::Fits).count() >= 3);
     let fired: Vec<_> = timelines
         .iter()
         .map(|(name, timeline)| (name, timeline.hints()))

@@ -8,7 +8,7 @@ use leptos_fluent::tr;
 use super::form::{BillField, Typing};
 use crate::protocol::Decimal;
 use crate::reading::figure::compare;
-use crate::timeline::health::surcharge;
+use crate::timeline::health::{Present, surcharge};
 use crate::timeline::typed::TypedBill;
 use crate::timeline::{Period, Timeline};
 use crate::ui::components::{Alert, Card, Disclosure, Notice, Table, Tone};
@@ -22,12 +22,10 @@ pub fn Heating(
     typing: Typing,
 ) -> impl IntoView {
     let hints = timeline.read_value().hints();
-    let silence = hints.is_empty().then(|| {
-        if timeline.read_value().has_checked_present() {
-            tr!("no-hints")
-        } else {
-            tr!("no-hints-no-flow")
-        }
+    let silence = hints.is_empty().then(|| match timeline.read_value().present() {
+        Present::Fits => tr!("no-hints"),
+        Present::Odd => tr!("no-hints-odd"),
+        Present::NotCompared => tr!("no-hints-no-flow"),
     });
     let hints = hints
         .iter()

@@ -129,7 +129,9 @@ fn Bill(known: KnownMeter) -> impl IntoView {
             </div>
         </Card>
         <Conflicts timeline=timeline.get_value() />
-        <Heating timeline period=Signal::derive(move || period.get().ok()) typing />
+        <Show when=move || timeline.read_value().counts_heat_alone()>
+            <Heating timeline period=Signal::derive(move || period.get().ok()) typing />
+        </Show>
         <Card title=tr!("events-in-period")>{events}</Card>
         <div class="row">
             <LinkButton to=Route::History label=tr!("history") />
