@@ -52,7 +52,7 @@ pub struct Timeline {
     pub readings: Vec<Arc<Reading>>,
     /// Oldest first.
     pub entries: Vec<Entry>,
-    /// From every event log that was read, oldest first.
+    /// From every event log whose place in memory is not in doubt, oldest first.
     pub episodes: Vec<Episode>,
     positions: Vec<Position>,
 }
@@ -123,13 +123,17 @@ fn episodes_of(readings: &[Arc<Reading>]) -> Vec<Episode> {
     for episode in readings
         .iter()
         .filter_map(|reading| reading.history.as_ref())
+        .filter(|history| !history.may_be_of_another_map())
         .flat_map(|history| history.events.episodes())
     {
         match episodes
             .iter_mut()
             .find(|known| (known.condition, known.start) == (episode.condition, episode.start))
         {
-            Some(known) => known.end = episode.end.or(known.end),
+            Some(known) => {
+                known.end = episode.end.or(known.end);
+                known.over_by = known.end.or(episode.over_by).or(known.over_by);
+            }
             None => episodes.push(episode),
         }
     }
@@ -173,7 +177,7 @@ impl Timeline {
             let open_end =
                 if episode.condition.lasts() { i64::MAX } else { seconds(episode.start) };
             seconds(episode.start) < period.until
-                && episode.end.map_or(open_end, seconds) >= period.from
+                && episode.over_by.map_or(open_end, seconds) >= period.from
         };
         self.episodes.iter().filter(touches).cloned().collect()
     }
@@ -201,8 +205,8 @@ impl Timeline {
     /// Whether an event log that reaches back to the period's start was read after its end.
     pub fn knows_events_of(&self, period: Period) -> bool {
         self.readings.iter().any(|reading| {
-            let log = reading.history.as_ref().map(|history| &history.events);
-            log.is_some_and(|log| log.is_whole_since(period.first_day()))
+            let history = reading.history.as_ref().filter(|history| !history.may_be_of_another_map());
+            history.is_some_and(|history| history.events.is_whole_since(period.first_day()))
                 && point::time_of(reading).is_some_and(|at| at >= period.until)
         })
     }

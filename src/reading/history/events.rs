@@ -34,6 +34,8 @@ pub struct Episode {
     pub condition: Condition,
     pub start: (Date, u8),
     pub end: Option<(Date, u8)>,
+    /// Its end at the latest, known also where entries are missing.
+    pub over_by: Option<(Date, u8)>,
 }
 
 impl Events {
@@ -132,8 +134,9 @@ impl Events {
                     continue;
                 }
                 let end = after.iter().find(|later| !later.conditions.contains(&condition));
-                let end = end.filter(|_| condition.lasts() && is_whole).map(Event::time);
-                episodes.push(Episode { condition, start: event.time(), end });
+                let over_by = end.filter(|_| condition.lasts()).map(Event::time);
+                let end = over_by.filter(|_| is_whole);
+                episodes.push(Episode { condition, start: event.time(), end, over_by });
             }
         }
         episodes
@@ -164,5 +167,14 @@ mod tests {
         assert!(of(30).is_whole_since(day("2026-01-01")));
         assert!(!of(31).is_whole_since(day("2026-01-01")));
         assert!(of(31).is_whole_since(day("2026-03-02")));
+    }
+
+    #[test]
+    fn with_entries_missing_a_fault_has_no_end_but_is_over_by_the_next_entry_without_it() {
+        let day = Date::parse("2019-03-01").unwrap();
+        let entry = |hour, conditions| Event { date: day, hour, conditions, raw: [0; 4] };
+        let entries = vec![entry(1, vec![Condition::Air]), entry(9, vec![])];
+        let episodes = Events { entries, unreadable: 1, ..Events::default() }.episodes();
+        assert_eq!((episodes[0].end, episodes[0].over_by), (None, Some((day, 9))));
     }
 }
