@@ -85,9 +85,10 @@ impl Reading {
         values.dedup_by(|later, earlier| {
             later.at == earlier.at && later.energy.value == earlier.energy.value
         });
-        values
-            .windows(2)
-            .find(|pair| (28 * DAY..=31 * DAY).contains(&(pair[1].at - pair[0].at)))?;
+        let is_a_month_after = |earlier: &StoredValue| values.iter().any(|later| (28 * DAY..=31 * DAY).contains(&(later.at - earlier.at)));
+        if !values.iter().any(is_a_month_after) {
+            return None;
+        }
         let month = |value: &StoredValue| {
             let cell = |field, record: &Record| Cell {
                 field,

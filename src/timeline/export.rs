@@ -10,11 +10,20 @@ use crate::reading::figure::{convert, subtract};
 
 const HOUR: i64 = 3600;
 
+fn trust(point: &Point) -> &'static str {
+    if !point.is_confirmed {
+        "unconfirmed"
+    } else if point.is_unchecked {
+        "unchecked"
+    } else {
+        "confirmed"
+    }
+}
+
 impl Timeline {
     /// One row for each value, those in conflict too.
     pub fn sheet(&self) -> Sheet {
         let mut sheet = Sheet::default();
-        let source: &str = self.newest_reading().capture.source.into();
         let steps = self.steps();
         for entry in &self.entries {
             for (index, point) in std::iter::once(&entry.point).chain(&entry.conflicts).enumerate()
@@ -28,10 +37,10 @@ impl Timeline {
                         "meter_id",
                         &point.number.map(|number| number.to_string()).unwrap_or_default(),
                     )
-                    .plain("source", source)
+                    .plain("source", point.source.into())
                     .value("at", Some(&time(point.at)))
                     .plain("origin", point.origin.into())
-                    .plain("trust", if point.is_confirmed { "confirmed" } else { "unconfirmed" })
+                    .plain("trust", trust(point))
                     .plain("conflict", &(!entry.conflicts.is_empty()).to_string())
                     .number("energy", Some(energy.number))
                     .text("energy_unit", &energy.unit)
@@ -47,7 +56,7 @@ impl Timeline {
                             if step.is_confirmed { "confirmed" } else { "unconfirmed" }
                         }),
                     )
-                    .value("read_on", point.read_on.map(Value::Date).as_ref());
+                    .value("read_on", point.read_on().map(Value::Date).as_ref());
             }
         }
         sheet

@@ -101,7 +101,11 @@ fn positions_of(entries: &[Entry]) -> Vec<Position> {
             |number| Some(Amount::new(number, &point.energy.unit).like(&newest.energy)?.number);
         let step = in_unit(Decimal::new(1, point.energy.number.exponent()));
         let Some((shown, step)) = in_unit(point.energy.number).zip(step) else { continue };
-        let before = positions.last().map(|before| &before.point.energy);
+        let last = positions.last().map(|last| &last.point);
+        if last.is_some_and(|last| point.energy.is_below(&last.energy) && point.was_read_before(last)) {
+            continue;
+        }
+        let before = last.map(|last| &last.energy);
         if let Some(before) = before.filter(|before| point.energy.is_below(before)) {
             let range = before.range().filter(|_| point.energy.since(before).is_some());
             let range =
@@ -147,7 +151,7 @@ impl Timeline {
         readings.retain(|reading| reading.has_values());
         readings.sort_by_key(|reading| reading.capture.read_at.map(|at| at.unix_seconds()));
         let entries =
-            entries_of(readings.iter().flat_map(|reading| point::all_in(reading)).collect());
+            entries_of(point::of_all(&readings));
         let timeline = Self {
             positions: positions_of(&entries),
             episodes: episodes_of(&readings),
@@ -163,6 +167,12 @@ impl Timeline {
 
     pub fn newest_history(&self) -> Option<&Arc<Reading>> {
         self.readings.iter().rfind(|reading| reading.history.is_some())
+    }
+
+    /// In minutes, if the last clock that was seen would shift a boundary by more than a day.
+    pub fn far_clock_offset(&self) -> Option<i64> {
+        let offset = self.readings.iter().rev().find_map(|reading| reading.clock_offset_minutes());
+        offset.filter(|minutes| minutes.abs() > point::SOUND_CLOCK_MINUTES)
     }
 
     pub fn conflicts(&self) -> impl Iterator<Item = &Entry> {

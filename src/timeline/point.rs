@@ -1,14 +1,17 @@
 //! One value of the counter, and where it comes from.
 
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
 use crate::meters::Storage;
 use crate::meters::log::Field;
 use crate::protocol::{Date, MeterNumber, Quantity, Value};
-use crate::reading::Reading;
+use crate::reading::{Reading, Source, Timestamp};
 use crate::reading::counter::Amount;
 use crate::reading::stored::{DAY, StoredValue, boundary, day_ending};
 
 /// A clock within this of the device's orders a reading among the values that it has dated.
-const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
+pub const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
 /// Beyond this its stored values belong to other months than their dates say.
 const USELESS_CLOCK_MINUTES: i64 = 31 * 24 * 60;
 
@@ -32,12 +35,27 @@ pub struct Point {
     pub volume: Option<Amount>,
     pub origin: Origin,
     pub is_confirmed: bool,
-    /// When it was fetched from the meter. None if it was pasted.
-    pub read_on: Option<Date>,
+    /// The clock that dated it was over a month off.
+    pub is_misdated: bool,
+    /// When it was fetched from the meter. None if it was pasted and not saved.
+    pub read_at: Option<Timestamp>,
+    pub source: Source,
+    /// Its telegram had no checksum.
+    pub is_unchecked: bool,
     pub number: Option<MeterNumber>,
 }
 
 impl Point {
+    pub fn read_on(&self) -> Option<Date> {
+        self.read_at.map(|at| at.local.date)
+    }
+
+    /// Whether it stands after `other` only because the meter's clock and the device's differ.
+    pub(super) fn was_read_before(&self, other: &Self) -> bool {
+        let is_earlier = self.read_at.zip(other.read_at).is_some_and(|(own, others)| own.unix_seconds() < others.unix_seconds());
+        self.origin == Origin::Reading && is_earlier && self.at - other.at <= SOUND_CLOCK_MINUTES * 60
+    }
+
     /// As far as the coarser of the two can tell.
     pub fn agrees_with(&self, other: &Self) -> bool {
         other.energy.like(&self.energy).is_some()
@@ -73,19 +91,35 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     }
 }
 
-pub fn all_in(reading: &Reading) -> Vec<Point> {
+/// `readings` are oldest first. Setting a clock does not mend the dates that it gave before.
+pub fn of_all(readings: &[Arc<Reading>]) -> Vec<Point> {
+    let mut points: Vec<Point> = readings.iter().flat_map(|reading| all_in(reading)).collect();
+    let mut first_seen: BTreeMap<i64, Vec<Point>> = BTreeMap::new();
+    for point in points.iter_mut().filter(|point| point.origin != Origin::Reading) {
+        let of_moment = first_seen.entry(point.at).or_default();
+        match of_moment.iter().find(|first| first.agrees_with(point)) {
+            Some(first) => point.is_confirmed &= !first.is_misdated,
+            None => of_moment.push(point.clone()),
+        }
+    }
+    points
+}
+
+fn all_in(reading: &Reading) -> Vec<Point> {
     let now = time_of(reading);
     let is_dated_well =
         reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= USELESS_CLOCK_MINUTES);
     let point = |at, origin, energy: Option<Amount>, volume, is_confirmed| {
-        let read_on = reading.capture.read_at.map(|at| at.local.date);
         Some(Point {
             at,
             energy: energy?,
             volume,
             origin,
             is_confirmed,
-            read_on,
+            is_misdated: !is_dated_well && origin != Origin::Reading,
+            read_at: reading.capture.read_at,
+            source: reading.capture.source,
+            is_unchecked: reading.is_unchecked(),
             number: reading.header().number,
         })
     };

@@ -4,6 +4,7 @@ use leptos_fluent::tr;
 
 use super::format;
 use crate::protocol::{DateTime, Decimal};
+use crate::reading::Source;
 use crate::reading::counter::Amount;
 use crate::reading::stored::{DAY, day_ending};
 use crate::timeline::bill::{Billed, Check, Slip, Verdict};
@@ -35,12 +36,11 @@ pub fn origin(point: &Point) -> String {
         Origin::Log => tr!("origin-log"),
         Origin::Reading => tr!("origin-reading"),
     };
-    let read_on = point
-        .read_on
-        .filter(|_| point.origin != Origin::Reading)
-        .map(|date| tr!("read-on", { "date" => format::date(date) }));
+    let read_on = point.read_on().filter(|_| point.origin != Origin::Reading).map(|date| tr!("read-on", { "date" => format::date(date) }));
+    let pasted = (point.source == Source::Pasted).then(|| tr!("origin-pasted"));
+    let unchecked = point.is_unchecked.then(|| tr!("origin-unchecked"));
     let doubt = (!point.is_confirmed).then(|| tr!("unconfirmed"));
-    [Some(kind), read_on, doubt].into_iter().flatten().collect::<Vec<_>>().join(", ")
+    [Some(kind), read_on, pasted, unchecked, doubt].into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
 pub fn boundary_value(boundary: &Boundary) -> String {
