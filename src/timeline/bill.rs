@@ -51,8 +51,9 @@ fn step_of(amount: &Amount) -> Amount {
     Amount::new(Decimal::new(1, amount.number.exponent()), &amount.unit)
 }
 
-/// `typed` against what lies from `least` to `most`.
-fn judge(typed: &Amount, least: &Amount, most: &Amount, resolution: &Amount) -> Option<Verdict> {
+/// `typed` against what lies from `least` to `most`. Rounding can raise a figure by half of its
+/// step, and cutting off can lower it by a whole one. In a difference of two figures both add up.
+fn judge(typed: &Amount, least: &Amount, most: &Amount, resolution: &Amount, is_difference: bool) -> Option<Verdict> {
     let in_meters_unit = |amount: &Amount| amount.like(least).map(|amount| amount.number);
     let billed = in_meters_unit(typed)?;
     let off = if compare(billed, most.number).is_gt() {
@@ -62,9 +63,15 @@ fn judge(typed: &Amount, least: &Amount, most: &Amount, resolution: &Amount) -> 
     } else {
         Decimal::new(0, 0)
     };
+    let step = in_meters_unit(&step_of(typed))?;
+    let is_rounded = if off.digits() > 0 && !is_difference {
+        compare(off.checked_add(off)?, step).is_le()
+    } else {
+        compare(magnitude(off), step).is_lt()
+    };
     Some(if compare(magnitude(off), in_meters_unit(resolution)?) != Ordering::Greater {
         Verdict::Agrees
-    } else if compare(magnitude(off), in_meters_unit(&step_of(typed))?).is_lt() {
+    } else if is_rounded {
         Verdict::AgreesAsRounded(step_of(typed))
     } else {
         Verdict::Differs(Amount::new(off, &least.unit))
@@ -92,9 +99,23 @@ fn slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
     unit.map(Slip::Unit).or_else(|| power().map(Slip::PowerOfTen))
 }
 
-fn counter_off(typed: &Amount, boundary: &Boundary, resolution: &Amount) -> Option<Amount> {
-    let Boundary::Exact(point) = boundary else { return None };
-    match judge(typed, &point.energy, &point.energy, resolution)? {
+/// Where no value falls on the boundary, the counter stood between its neighbours.
+pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
+    let (least, most) = match boundary {
+        Boundary::Exact(point) => (&point.energy, point.energy.clone()),
+        Boundary::Estimated { before, after, .. } => (&before.energy, after.energy.like(&before.energy)?),
+    };
+    // It has rolled over between them.
+    if most.is_below(least) {
+        return None;
+    }
+    let exponent = least.number.exponent().max(most.number.exponent());
+    let resolution = Amount::new(Decimal::new(1, exponent), &least.unit);
+    judge(typed, least, &most, &resolution, false)
+}
+
+fn counter_off(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
+    match counter_against(typed, boundary)? {
         Verdict::Differs(off) => Some(off),
         _ => None,
     }
@@ -103,7 +124,7 @@ fn counter_off(typed: &Amount, boundary: &Boundary, resolution: &Amount) -> Opti
 /// None if the meter's unit is none of energy that we know.
 pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let (least, most) = meter.range.clone().unwrap_or((meter.used.clone(), meter.used.clone()));
-    let verdict = match judge(&billed.used, &least, &most, &meter.resolution)? {
+    let verdict = match judge(&billed.used, &least, &most, &meter.resolution, billed.counters.is_some())? {
         Verdict::Agrees | Verdict::AgreesAsRounded(_) if least != most => Verdict::Possible,
         verdict => verdict,
     };
@@ -114,8 +135,8 @@ pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
         slip: slip(&billed.used, &least, &most)
             .filter(|_| is_narrow && matches!(verdict, Verdict::Differs(_))),
         start_off: counters
-            .and_then(|(start, _)| counter_off(start, &meter.start, &meter.resolution)),
-        end_off: counters.and_then(|(_, end)| counter_off(end, &meter.end, &meter.resolution)),
+            .and_then(|(start, _)| counter_off(start, &meter.start)),
+        end_off: counters.and_then(|(_, end)| counter_off(end, &meter.end)),
         verdict,
     })
 }

@@ -198,6 +198,12 @@ impl Timeline {
         })
     }
 
+    /// One end of a period, which may be known where the other is not.
+    pub fn exact_boundary(&self, at: i64) -> Option<Boundary> {
+        let boundary = self.locate(at).ok()?.boundary;
+        matches!(boundary, Boundary::Exact(_)).then_some(boundary)
+    }
+
     pub fn consumption(&self, period: Period) -> Result<Consumption, Obstacle> {
         let (start, end) = (self.locate(period.from)?, self.locate(period.until)?);
         let spanned = self.positions.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;

@@ -16,8 +16,8 @@ pub struct TypedBill {
     /// ISO dates; None for the last billing year.
     pub days: Option<[String; 2]>,
     pub figures: Figures,
-    /// The first day of the billing year that `figures` were typed for, where `days` is None.
-    pub typed_for: String,
+    /// The billing year that `figures` were typed for, where `days` is None.
+    pub typed_for: Option<[String; 2]>,
     pub unit: String,
     pub price: String,
     pub target: String,
@@ -67,14 +67,18 @@ fn small_figure(text: &str, usual: i128) -> Option<Decimal> {
 }
 
 impl TypedBill {
-    /// Last year's figures must not be held against this year's meter.
+    /// Figures must not be held against other days than they were typed for. They keep their
+    /// period if new readings move `year`, and go when a later year has begun.
     pub fn for_year(mut self, year: Option<Period>) -> Self {
-        let first_day = year.map(|year| year.first_day().to_string()).unwrap_or_default();
-        if self.days.is_none() && self.typed_for != first_day {
-            self.figures =
-                Figures { has_counters: self.figures.has_counters, ..Figures::default() };
+        let days = year.map(|year| [year.first_day(), year.last_day()].map(|day| day.to_string()));
+        let empty = Figures { has_counters: self.figures.has_counters, ..Figures::default() };
+        if self.days.is_none() && self.figures != empty && self.typed_for != days {
+            match (&self.typed_for, &days) {
+                (Some([_, last]), Some([first, _])) if first <= last => self.days = self.typed_for.clone(),
+                _ => self.figures = empty,
+            }
         }
-        Self { typed_for: first_day, ..self }
+        Self { typed_for: days, ..self }
     }
 
     pub fn period(&self, year: Option<Period>) -> Result<Period, TypedError> {
@@ -129,13 +133,19 @@ impl TypedBill {
             [only] => Some(only),
             _ => figure::parse(number, decimal_mark),
         };
-        let currency = text.replacen(number, "", 1);
-        let currency = currency.split('/').next().unwrap_or_default().trim();
+        let (before, after) = text.split_once(number).unwrap_or_default();
+        let currency = [before, after.split('/').next().unwrap_or_default()].concat();
+        let currency = currency.trim();
         // ".5" would lose its mark, and "-1" its sign.
-        let is_plain = currency.chars().count() <= 5 && !currency.starts_with(['.', ',', '-']);
-        let price = per_unit.filter(|_| is_plain).map(|per_unit| Price {
+        let is_plain = currency.chars().count() <= 5 && !before.ends_with(['.', ',', '-']) && !before.starts_with('-');
+        let billed = if self.figures.has_counters { &self.figures.end } else { &self.figures.consumption };
+        let unit = match after.split_once('/') {
+            Some((_, per)) => figure::unit_in(per),
+            None => figure::unit_in(billed).or(Some(self.unit())),
+        };
+        let price = per_unit.filter(|_| is_plain).zip(unit).map(|(per_unit, unit)| Price {
             per_unit,
-            unit: self.unit().to_owned(),
+            unit: unit.to_owned(),
             currency: currency.to_owned(),
         });
         price.map(Some).ok_or(TypedError::Price)

@@ -38,6 +38,8 @@ fn a_bill_agrees_in_any_unit_and_with_either_mark_or_differs_by_so_much() {
         ("13,746", "MWh", "Agrees", None),
         ("49.486", "GJ", "Agrees", None),
         ("13,7", "MWh", "rounded to 0.1 MWh", None),
+        ("14", "MWh", "rounded to 1 MWh", None),
+        ("13,8", "MWh", "54 kWh", None),
         ("13748", "kWh", "2 kWh", None),
         ("13,6", "MWh", "-146 kWh", None),
         ("13746", "MWh", "13732254 kWh", Some(Slip::Unit("kWh"))),
@@ -78,6 +80,9 @@ fn start_and_end_values_are_each_held_against_the_meter() {
         (check.start_off, check.end_off.as_ref().map(shown)),
         (None, Some("354 kWh".into()))
     );
+    let neighbours = counters("50,000", "62,000").billed().unwrap().unwrap();
+    let estimated = crate::timeline::bill::check(&neighbours, &meter("2025-01-15")).unwrap();
+    assert_eq!(estimated.start_off.as_ref().map(shown), Some("29000 kWh".into()));
     assert_eq!(
         [counters("5", "4").billed(), counters("5", "").billed(), counters("x", "4").billed()],
         [Err(TypedError::EndBelowStart), Ok(None), Err(TypedError::Figure)]
@@ -97,18 +102,22 @@ fn a_price_turns_energy_into_money() {
     assert_eq!(cost("0,125 €", "kWh", '.'), Ok("31.75 €".into()));
     assert_eq!(cost("1.250 kr/MWh", "MWh", ','), Ok("317.50 kr".into()));
     assert_eq!(cost("£40", "GJ", '.'), Ok("36.58 £".into()));
+    assert_eq!(cost("0,12 €/kWh", "MWh", ','), Ok("30.48 €".into()));
     assert_eq!(
-        [".5", "-1", "cheap"].map(|price| cost(price, "kWh", '.')),
-        [const { Err(TypedError::Price) }; 3]
+        [".5", "$.12", "-1", "cheap", "3 €/m³"].map(|price| cost(price, "kWh", '.')),
+        [const { Err(TypedError::Price) }; 5]
     );
 }
 
 #[test]
 fn last_years_figures_are_not_held_against_the_next_year() {
     let (year, next) = (period("2025-01-01", "2025-12-31"), period("2026-01-01", "2026-12-31"));
-    let bill = TypedBill { typed_for: "2025-01-01".into(), ..typed("13746", "kWh") };
+    let bill = TypedBill { typed_for: Some(["2025-01-01".into(), "2025-12-31".into()]), ..typed("13746", "kWh") };
     assert_eq!(
         [year, next].map(|year| bill.clone().for_year(Some(year)).figures.consumption),
         ["13746", ""]
     );
+    let moved = period("2025-01-01", "2026-02-10");
+    let kept = bill.for_year(Some(moved));
+    assert_eq!((kept.period(Some(moved)), &*kept.figures.consumption), (Ok(year), "13746"));
 }

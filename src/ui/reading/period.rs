@@ -8,7 +8,7 @@ use leptos_fluent::tr;
 
 use super::events::Episodes;
 use super::status::status_text;
-use crate::timeline::bill::{self, Verdict};
+use crate::timeline::bill::{self, Billed, Verdict};
 use crate::timeline::typed::TypedBill;
 use crate::timeline::{Boundary, Period, Timeline};
 use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
@@ -21,9 +21,12 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
         Ok(consumption) => consumption,
         Err(obstacle) => {
             let title = tr!("consumption-unknown", { "period" => text::period(period) });
-            return Either::Left(
-                view! { <Notice tone=Tone::Warning text=format!("{title}\n{}", text::obstacle(obstacle)) /> },
-            );
+            let (start, end) = (timeline.exact_boundary(period.from), timeline.exact_boundary(period.until));
+            let ends = (start.is_some() || end.is_some()).then(|| view! { <div class="card"><Ends period start end /></div> });
+            return Either::Left(view! {
+                <Notice tone=Tone::Warning text=format!("{title}\n{}", text::obstacle(obstacle)) />
+                {ends}
+            });
         }
     };
     let estimate = consumption.range.as_ref().map(|(least, most)| {
@@ -33,15 +36,6 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
             <p>{range}</p>
         }
     });
-    let end = |name: String, boundary: &Boundary| {
-        let (value, origin) = (text::boundary_value(boundary), text::boundary_origin(boundary));
-        view! {
-            <Fact name>
-                <p>{value}</p>
-                <p class="hint">{origin}</p>
-            </Fact>
-        }
-    };
     let about = if consumption.range.is_some() { "≈ " } else { "" };
     Either::Right(view! {
         <div class="card consumption">
@@ -53,18 +47,39 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
                 </p>
                 {estimate}
             </div>
-            <dl class="facts">
-                {end(
-                    tr!("counter-at-start", { "date" => format::date(period.first_day()) }),
-                    &consumption.start,
-                )}
-                {end(
-                    tr!("counter-at-end", { "date" => format::date(period.last_day()) }),
-                    &consumption.end,
-                )}
-            </dl>
+            <Ends period start=Some(consumption.start) end=Some(consumption.end) />
         </div>
     })
+}
+
+#[component]
+fn Ends(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl IntoView {
+    let fact = |name: String, boundary: Option<Boundary>| {
+        let (value, origin) = (text::boundary_value(boundary.as_ref()?), text::boundary_origin(&boundary?));
+        Some(view! {
+            <Fact name>
+                <p>{value}</p>
+                <p class="hint">{origin}</p>
+            </Fact>
+        })
+    };
+    view! {
+        <dl class="facts">
+            {fact(tr!("counter-at-start", { "date" => format::date(period.first_day()) }), start)}
+            {fact(tr!("counter-at-end", { "date" => format::date(period.last_day()) }), end)}
+        </dl>
+    }
+}
+
+/// What can be said of a bill's start and end values where the consumption is not known.
+fn single_counters(timeline: &Timeline, period: Period, billed: &Billed) -> Vec<String> {
+    let Some((start, end)) = &billed.counters else { return Vec::new() };
+    let ends = [(start, period.from, true), (end, period.until, false)];
+    let sentence = |(typed, at, is_start)| {
+        let verdict = bill::counter_against(typed, &timeline.exact_boundary(at)?)?;
+        Some(text::one_counter(&verdict, is_start))
+    };
+    ends.into_iter().filter_map(sentence).collect()
 }
 
 /// Nothing until the bill's figures are typed.
@@ -77,14 +92,18 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
     let price = typed.price(format::decimal_mark());
     let cannot_tell = |why: String| (Tone::Warning, vec![tr!("bill-cannot-tell"), why]);
     let (tone, mut lines) = match timeline.consumption(period) {
-        Err(obstacle) => cannot_tell(text::obstacle(obstacle)),
+        Err(obstacle) => {
+            let (tone, mut lines) = cannot_tell(text::obstacle(obstacle));
+            lines.extend(single_counters(&timeline, period, &billed));
+            (tone, lines)
+        }
         Ok(meter) => match bill::check(&billed, &meter) {
             None => cannot_tell(tr!("obstacle-unit")),
             Some(check) => {
                 let counters_fit = check.start_off.is_none() && check.end_off.is_none();
                 let tone = match check.verdict {
-                    Verdict::Agrees | Verdict::AgreesAsRounded(_) if counters_fit => Tone::Good,
-                    Verdict::Possible => Tone::Info,
+                    Verdict::Agrees if counters_fit => Tone::Good,
+                    Verdict::AgreesAsRounded(_) | Verdict::Possible if counters_fit => Tone::Info,
                     _ => Tone::Warning,
                 };
                 (
@@ -99,6 +118,7 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
             }
         },
     };
+    lines.extend(timeline.far_clock_offset().map(|minutes| tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) })));
     let logged = timeline.episodes_in(period).into_iter().map(|episode| episode.condition);
     let mut faults: Vec<String> = logged
         .map(text::condition_title)

@@ -134,6 +134,12 @@ pub fn bill_answer(
             (title, price.and_then(|price| money(price, &unsigned(by))))
         }
     };
+    let has_other_counters = check.start_off.is_some() || check.end_off.is_some();
+    let title = match check.verdict {
+        Verdict::Differs(_) => title,
+        _ if has_other_counters => tr!("bill-other-counters"),
+        _ => title,
+    };
     let slip = check.slip.map(|slip| match slip {
         Slip::Unit(unit) => tr!("slip-unit", { "unit" => unit }),
         Slip::PowerOfTen(power @ 1..) => {
@@ -153,6 +159,16 @@ pub fn bill_answer(
         .map(|off| tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) }));
     let sentence = [Some(figures), remark].into_iter().flatten().collect::<Vec<_>>().join(" ");
     [Some(title), Some(sentence), slip, start, end].into_iter().flatten().collect()
+}
+
+/// For a bill of whose period only one end is known.
+pub fn one_counter(verdict: &Verdict, is_start: bool) -> String {
+    match verdict {
+        Verdict::Differs(off) if is_start => tr!("bill-start-off", { "amount" => format::amount(&unsigned(off)) }),
+        Verdict::Differs(off) => tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) }),
+        _ if is_start => tr!("bill-start-agrees"),
+        _ => tr!("bill-end-agrees"),
+    }
 }
 
 /// A title, and a sentence with what to do.
