@@ -41,6 +41,10 @@ impl EntryKind {
     }
 }
 
+pub fn entry_time(key: &str) -> Option<i64> {
+    parse(key).map(|(_, seconds, _)| seconds)
+}
+
 /// Meter, Unix time and kind.
 fn parse(key: &str) -> Option<(&str, i64, EntryKind)> {
     let (meter, rest) = key.strip_prefix(METERS)?.split_at_checked(16)?;

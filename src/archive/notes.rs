@@ -1,6 +1,7 @@
 //! The present state of what the user typed or imported.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 
 use super::round::{Round, RoundEvent, RoundId, StopEvent};
 use super::{Item, LabelField, Row};
@@ -17,7 +18,8 @@ pub struct Notes {
     /// By meter number, from the newest round that gives one.
     listed_places: BTreeMap<String, String>,
     bills: BTreeMap<String, String>,
-    formerly: BTreeMap<String, String>,
+    /// Each with the Unix time of the change.
+    formerly: BTreeMap<String, (String, i64)>,
     pub unreadable: usize,
     /// A new note must be later than this, even if the device's clock was set back.
     pub latest_ms: i64,
@@ -45,7 +47,7 @@ impl Notes {
                     LabelField::Name => labels.name = label.text,
                     LabelField::Place => labels.place = label.text,
                     LabelField::Note => labels.note = label.text,
-                    LabelField::Formerly => drop(self.formerly.insert(label.meter, label.text)),
+                    LabelField::Formerly => drop(self.formerly.insert(label.meter, (label.text, label.at_ms / 1000))),
                     LabelField::Bill => drop(self.bills.insert(label.meter, label.text)),
                     LabelField::Model => drop(self.models.insert(label.meter, label.text)),
                 }
@@ -128,12 +130,25 @@ impl Notes {
         let mut addresses = vec![meter.to_owned()];
         while let Some(former) = addresses
             .last()
-            .and_then(|last| self.formerly.get(last))
+            .and_then(|last| Some(&self.formerly.get(last)?.0))
             .filter(|former| !addresses.contains(former))
         {
             addresses.push(former.clone());
         }
         addresses
+    }
+
+    /// The Unix times in which `address` was that of `meter`. Another may have had it before or after.
+    pub fn time_under(&self, meter: &str, address: &str) -> RangeInclusive<i64> {
+        let own = self.addresses_of(meter);
+        let given_up = |by_itself: bool| {
+            let changes = self.formerly.iter().filter(|(_, (former, _))| former == address);
+            let changes = changes.filter(|(new, _)| own.contains(new) == by_itself);
+            changes.map(|(_, (_, at))| *at).collect::<Vec<_>>()
+        };
+        let until = given_up(true).into_iter().max().filter(|_| address != meter).unwrap_or(i64::MAX);
+        let from = given_up(false).into_iter().filter(|at| *at < until).max();
+        from.map_or(i64::MIN, |at| at + 1)..=until
     }
 
     /// Under the meter's newest number that has one.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::archive::{METERS, meter_prefix};
+use crate::archive::{METERS, Row, entry_time, meter_prefix};
 use crate::browser::database::{StorageError, Store};
 use crate::reading::change::ChangeRecord;
 use crate::timeline::Timeline;
@@ -60,13 +60,20 @@ async fn load(
         let mut rows = Vec::new();
         for known_as in untrack(|| archive.notes.read().addresses_of(&address)) {
             let prefix = meter_prefix(&known_as);
-            rows.extend(archive.or_nothing(archive.database().rows(&prefix).await)?);
+            let mut found = archive.or_nothing(archive.database().rows(&prefix).await)?;
             let unsaved: Vec<_> = pending
                 .iter()
-                .filter(|row| row.key.starts_with(&prefix) && !rows.contains(row))
+                .filter(|row| row.key.starts_with(&prefix) && !found.contains(row))
                 .cloned()
                 .collect();
-            rows.extend(unsaved);
+            found.extend(unsaved);
+            let time = archive.notes.read_untracked().time_under(&address, &known_as);
+            let is_own = |row: &Row| entry_time(&row.key).is_some_and(|at| time.contains(&at));
+            // A number that nobody has taken over still opens what was read under it.
+            if known_as != address || found.iter().any(is_own) {
+                found.retain(is_own);
+            }
+            rows.extend(found);
         }
         let entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
         let Some(timeline) =

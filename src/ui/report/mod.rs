@@ -12,7 +12,7 @@ use crate::reading::change::ChangeRecord;
 use crate::reading::{Reading, Source};
 use crate::timeline::typed::TypedBill;
 use crate::timeline::{Period, Timeline};
-use crate::ui::components::{Button, Fact, LinkButton, Loaded, Page};
+use crate::ui::components::{Alert, Button, Fact, LinkButton, Loaded, Page};
 use crate::ui::context::{use_archive, use_kept};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
@@ -83,7 +83,12 @@ fn Sheet(
     let is_pasted = reading.capture.source == Source::Pasted;
     let note =
         reading.identity().map(|meter| notes.read_untracked().labels_of(&meter.to_string()).note);
-    let period = typed.period(timeline.last_billing_year()).ok();
+    let is_any_pasted = timeline.readings.iter().any(|reading| reading.capture.source == Source::Pasted);
+    let footer = if is_any_pasted { tr!("report-footer-pasted") } else { tr!("report-footer") };
+    let period_part = match typed.period(timeline.last_billing_year()) {
+        Ok(period) => Either::Left(view! { <PeriodPart timeline period typed /> }),
+        Err(error) => Either::Right(typed.days.map(|_| view! { <Alert text=text::typed_error(error) /> })),
+    };
     view! {
         <div class="row">
             <Button label=tr!("print") look="primary" on_press=|| drop(window().print()) />
@@ -93,10 +98,10 @@ fn Sheet(
         <div class="card report">
             <MeterTitle reading=reading.clone() />
             <p>{note}</p>
-            {period.map(|period| view! { <PeriodPart timeline period typed /> })}
+            {period_part}
             <ReadingPart reading />
             <Changes changes />
-            <p class="hint">{tr!("report-footer")}</p>
+            <p class="hint">{footer}</p>
         </div>
     }
 }
@@ -115,9 +120,12 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
             view! { <Fact name=step_name(step)>{used}</Fact> }
         });
         let facts = facts.collect_view();
+        let covered = Period { from: steps[0].period.from, until: steps[steps.len() - 1].period.until };
+        let remark = (covered != period).then(|| tr!("whole-months-only", { "period" => text::period(covered) }));
         view! {
             <StepChart steps=steps.clone() />
             <dl class="facts columns months">{facts}</dl>
+            <p class="hint">{remark}</p>
         }
     });
     let cooling = timeline.cooling(period).map(|(kelvin, measured)| tr!("cooling-in", { "kelvin" => text::kelvin(kelvin), "period" => text::period(measured) }));
