@@ -135,6 +135,16 @@ log-entry = Monatswert { $age }
 storage = Speicher { $number }
 maker-data = Herstellerdaten
 more-follows = Der Zähler hat mehr Werte, als diese Telegramme enthalten
+doubtful-value = Zweifelhaft: { $value }
+error-state-value = Kein gültiger Wert: Fehlerzustand
+own-secondary-address = Sekundäradresse
+badge-pasted = Eingefügt
+values-doubtful =
+    Zweifelhaft: Rechnen Sie nicht nach diesen Werten ab
+    Das Telegramm ergibt ab einer Stelle keinen Sinn mehr; die Bytes davor sind daher womöglich gar keine Werte. Es kann ein herstellereigener Block oder beschädigt sein.
+values-unchecked =
+    Ungeprüft: Dies kam ohne Prüfsumme
+    Eine unterwegs veränderte Ziffer fiele nicht auf. Vergleichen Sie mit der Anzeige des Zählers, bevor Sie sich darauf verlassen.
 meter-clock = Zähleruhr
 clock-right = Stimmt mit diesem Gerät überein.
 clock-slow = Geht { $span } nach.

@@ -135,6 +135,16 @@ log-entry = Monthly entry { $age }
 storage = Storage { $number }
 maker-data = Maker's own data
 more-follows = The meter has more values than these telegrams hold
+doubtful-value = Doubtful: { $value }
+error-state-value = No valid value: error state
+own-secondary-address = Secondary address
+badge-pasted = Pasted
+values-doubtful =
+    Doubtful: do not bill by these values
+    The telegram stops making sense part-way, so the bytes before that point may not be values at all. It may be a maker's own block, or damaged.
+values-unchecked =
+    Unchecked: this came without a checksum
+    A digit that was changed on the way would not show. Compare with the meter's display before you rely on it.
 meter-clock = Meter clock
 clock-right = Agrees with this device.
 clock-slow = { $span } slow.

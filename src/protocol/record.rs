@@ -6,7 +6,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use super::mbus::{data, data::Coding, vife};
-use super::{Date, Decimal, Problem, Protocol, Qualifier, Quantity, Value, kmp};
+use super::{Date, Decimal, Identity, Problem, Protocol, Qualifier, Quantity, Value, kmp};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
@@ -30,6 +30,7 @@ pub struct Record {
     pub value: Result<Value, Problem>,
     /// Empty if the value has none.
     pub unit: Cow<'static, str>,
+    pub(crate) is_doubtful: bool,
     pub(crate) raw: SmallVec<[u8; 16]>,
     pub(crate) layout: Layout,
 }
@@ -52,6 +53,20 @@ impl Record {
         &self.raw
     }
 
+    /// Its telegram stops parsing after it, so these bytes may never have been a record.
+    pub fn is_doubtful(&self) -> bool {
+        self.is_doubtful
+    }
+
+    /// Why a value that is there must not be counted on, by its name in exports.
+    pub(crate) fn doubt(&self) -> Option<&'static str> {
+        match self.value {
+            Ok(_) if self.is_doubtful => Some("doubtful"),
+            Ok(_) if self.function == Function::Error => Some("during_error"),
+            _ => None,
+        }
+    }
+
     /// A current value without a place on the wire.
     pub(crate) fn new(
         quantity: Quantity,
@@ -68,6 +83,7 @@ impl Record {
             subunit: 0,
             value,
             unit,
+            is_doubtful: false,
             raw: SmallVec::from_slice(raw),
             layout: Layout::default(),
         }
@@ -84,6 +100,14 @@ impl Record {
         match self.value {
             Ok(Value::Date(date)) => Some(date),
             Ok(Value::DateTime(moment)) => Some(moment.date),
+            _ => None,
+        }
+    }
+
+    /// What `07 79` holds.
+    pub(crate) fn secondary_address(&self) -> Option<Identity> {
+        match &self.value {
+            Ok(Value::Text(text)) if self.quantity == Quantity::Identification && text.len() == 16 => Identity::parse(text),
             _ => None,
         }
     }

@@ -1,7 +1,7 @@
 //! Arithmetic on counters.
 
 use super::figure;
-use crate::protocol::{Decimal, Function, Record, unit};
+use crate::protocol::{Decimal, Record, unit};
 
 /// A number with its unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,9 +48,9 @@ impl Amount {
         (used.digits() >= 0).then(|| Self::new(used, &self.unit))
     }
 
-    /// None for a value that the meter sent during an error: nothing should be derived from it.
+    /// None for a value that is doubtful or from an error state: nothing should be derived from it.
     pub fn of(record: &Record) -> Option<Self> {
-        let number = record.number().filter(|_| record.function != Function::Error)?;
+        let number = record.number().filter(|_| record.doubt().is_none())?;
         // A log entry has a ninth digit where the top one was restored.
         let used = number.digits().checked_ilog10().map_or(0, |log| log + 1);
         let range = record.bcd_digits().and_then(|digits| 10_i128.checked_pow(digits.max(used)));

@@ -99,6 +99,8 @@ struct RecordForm<'a> {
     register: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     code: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    doubt: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -260,6 +262,7 @@ fn record_form(record: &Record) -> RecordForm<'_> {
         raw: hex::compact(record.bytes()),
         register: None,
         code: record.code(),
+        doubt: record.doubt(),
     }
 }
 

@@ -185,6 +185,10 @@ impl Reading {
         self.condition().map(|condition| condition.code().to_owned()).or_else(info)
     }
 
+    pub fn has_doubtful_values(&self) -> bool {
+        self.records().any(Record::is_doubtful)
+    }
+
     /// It came without a checksum, so damage would not show.
     pub fn is_unchecked(&self) -> bool {
         self.telegrams.iter().any(|telegram| telegram.is_unchecked)

@@ -48,7 +48,7 @@ impl Reading {
                 && record.function == Function::Instantaneous
                 && matches!(record.qualifiers[..], [] | [Qualifier::PositiveOnly])
         });
-        let first = found.next().filter(|first| first.value.is_ok())?;
+        let first = found.next().filter(|first| first.value.is_ok() && !first.is_doubtful())?;
         found.all(|other| other.value == first.value && other.unit == first.unit).then_some(first)
     }
 

@@ -8,7 +8,7 @@ use smallvec::SmallVec;
 use super::data::{self, Coding};
 use super::vife;
 use crate::protocol::record::Layout;
-use crate::protocol::{Function, Problem, Quantity, Record, Value};
+use crate::protocol::{Function, Identity, Problem, Quantity, Record, Value};
 
 const EXTENSION: u8 = 0x80;
 const MAX_EXTENSIONS: usize = 10;
@@ -59,7 +59,10 @@ impl Record {
         } else {
             described.reading.and_then(|reading| {
                 let data = low_first(parts.data.clone());
-                data::decode(&data, parts.coding, reading, described.exponent)
+                match (described.quantity, parts.coding, <[u8; 8]>::try_from(&*data)) {
+                    (Quantity::Identification, Coding::Integer, Ok(address)) => Ok(Value::Text(Identity::from_bytes(address).to_string())),
+                    _ => data::decode(&data, parts.coding, reading, described.exponent),
+                }
             })
         };
         let (mut storage, mut tariff, mut subunit) = (u64::from(bytes[0] >> 6 & 1), 0, 0);
@@ -82,6 +85,7 @@ impl Record {
             subunit,
             value,
             unit: described.unit,
+            is_doubtful: false,
             raw: SmallVec::from_slice(&bytes[..parts.data.end]),
             layout: Layout {
                 offset: offset as u16,

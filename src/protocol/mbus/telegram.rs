@@ -208,6 +208,10 @@ impl Telegram {
                 _ => {
                     let record = Record::parse(&bytes[position..], offset + position, mode);
                     position += record.raw.len();
+                    let has_stopped = matches!(record.value, Err(Problem::Truncated | Problem::UnknownStructure | Problem::TooManyExtensions));
+                    if has_stopped && !mode.is_command {
+                        self.records.iter_mut().for_each(|earlier| earlier.is_doubtful = true);
+                    }
                     self.records.push(record);
                 }
             }

@@ -48,7 +48,8 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
                 );
             }),
             (Table::Months, None) => reading.stored_months().iter().flatten().for_each(|month| {
-                month_cells(meter_cells(sheet.row(), Some(reading), labels), "confirmed", month);
+                let trust = if reading.is_unchecked() { "unchecked" } else { "confirmed" };
+                month_cells(meter_cells(sheet.row(), Some(reading), labels), trust, month);
             }),
             (Table::Events, Some(history)) => history.events.entries.iter().for_each(|event| {
                 meter_cells(sheet.row(), Some(reading), labels)
@@ -98,7 +99,7 @@ pub fn meter_cells<'a>(
         .text("status_code", &reading.and_then(Reading::status_code).unwrap_or_default())
 }
 
-/// A value sent during an error is left out and named under `problems`, so it cannot be billed.
+/// A doubtful value, or one sent during an error, is left out and named under `problems`, so it cannot be billed.
 pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
     billing_cells_with(sheet, reading, [None; 2]);
 }
@@ -113,9 +114,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     let mut cells = |sheet: &mut Sheet, column: &str, record: Option<&Record>| {
         let problem = record.and_then(|record| match &record.value {
             Err(problem) => Some(problem.into()),
-            Ok(_) => {
-                (record.function == crate::protocol::Function::Error).then_some("during_error")
-            }
+            Ok(_) => record.doubt(),
         });
         problems.extend(problem.map(|problem| format!("{column}: {problem}")));
         let value = record.and_then(|record| record.value.as_ref().ok());
@@ -140,7 +139,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
         cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
     }
     let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
-    let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime]).and_then(Record::date);
+    let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime]).filter(|record| !record.is_doubtful()).and_then(Record::date);
     sheet.plain("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
     cells(sheet, "due_date_energy", at_due_date(&[Quantity::Energy]));
     cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));
@@ -178,7 +177,8 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
     let mut add =
         |row: ValueRow<'_>| value_cells(meter_cells(sheet.row(), Some(reading), labels), &row);
     for record in reading.records() {
-        let trust = if reading.is_unchecked() { "unchecked" } else { "" }.to_owned();
+        let unchecked = reading.is_unchecked().then_some("unchecked");
+        let trust = record.doubt().or(unchecked).unwrap_or_default().to_owned();
         add(ValueRow { section: "reading", record: Some(record), trust, ..ValueRow::default() });
     }
     if let Some(problem) = content_problem(reading) {

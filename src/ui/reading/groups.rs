@@ -14,11 +14,11 @@ use crate::ui::text::format;
 
 #[component]
 pub fn RecordFact(name: String, record: Record) -> impl IntoView {
-    let raw =
-        record.value.is_err().then(|| view! { <p class="hex">{hex::spaced(record.bytes())}</p> });
+    let is_missing = record.value.is_err() || record.doubt().is_some();
+    let raw = is_missing.then(|| view! { <p class="hex">{hex::spaced(record.bytes())}</p> });
     view! {
         <Fact name>
-            <p class:missing=record.value.is_err()>{format::record_value(&record)}</p>
+            <p class:missing=is_missing>{format::record_value(&record)}</p>
             {raw}
         </Fact>
     }

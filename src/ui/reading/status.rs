@@ -67,8 +67,12 @@ pub fn Status(reading: Arc<Reading>) -> impl IntoView {
             </Notice>
         }
     });
+    let doubtful = reading.has_doubtful_values().then(|| view! { <Notice tone=Tone::Bad text=tr!("values-doubtful") /> });
+    let unchecked = (reading.is_unchecked() && reading.has_values()).then(|| view! { <Notice tone=Tone::Info text=tr!("values-unchecked") /> });
     view! {
-        {status}
+        {doubtful}
+        {status.filter(|_| !reading.has_doubtful_values() || reading.has_fault())}
+        {unchecked}
         {contents.collect_view()}
         {reading
             .is_cut_short()

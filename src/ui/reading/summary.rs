@@ -8,7 +8,7 @@ use leptos_fluent::tr;
 
 use super::status::Status;
 use crate::meters::Certainty;
-use crate::protocol::{Function, Quantity, Record};
+use crate::protocol::{Quantity, Record};
 use crate::reading::{HEADLINE, Reading, Source};
 use crate::ui::components::{Badge, Fact, Tone};
 use crate::ui::context::use_archive;
@@ -45,7 +45,8 @@ pub fn MeterTitle(
     };
     let demo = (reading.capture.source == Source::Demo).then(|| tr!("demo"));
     let unchecked = is_being_checked.then(|| tr!("badge-being-checked"));
-    let badges = [doubt, demo, unchecked].into_iter().flatten();
+    let pasted = (reading.capture.source == Source::Pasted).then(|| tr!("badge-pasted"));
+    let badges = [doubt, demo, pasted, unchecked].into_iter().flatten();
     view! {
         <div class="meter-title">
             <div class="row">
@@ -75,21 +76,10 @@ pub fn Headline(reading: Arc<Reading>) -> impl IntoView {
 #[component]
 fn Tile(record: Record) -> impl IntoView {
     let figure = match &record.value {
-        Ok(value) => Either::Left(
+        Ok(value) if record.doubt().is_none() => Either::Left(
             view! { <p class="figure">{format::value(value)} " " <span>{text::unit(&record.unit)}</span></p> },
         ),
-        Err(_) => Either::Right(view! { <p class="no-figure">{format::record_value(&record)}</p> }),
+        _ => Either::Right(view! { <p class="no-figure">{format::record_value(&record)}</p> }),
     };
-    let is_doubtful = record.value.is_ok() && record.function == Function::Error;
-    view! {
-        <Fact name=text::quantity(
-            record.quantity,
-        )>
-            {figure}
-            {is_doubtful
-                .then(|| {
-                    view! { <Badge tone=Tone::Warning text=text::function(Function::Error) /> }
-                })}
-        </Fact>
-    }
+    view! { <Fact name=text::quantity(record.quantity)>{figure}</Fact> }
 }

@@ -115,8 +115,19 @@ pub fn stored_value(text: &str, unit: &str) -> String {
     with_unit(&moment.or(measure).map_or_else(|| text.to_owned(), |parsed| value(&parsed)), unit)
 }
 
-/// The value with its unit, or why there is none.
+/// The value with its unit, or why there is none. One that is in doubt never stands alone.
 pub fn record_value(record: &Record) -> String {
+    use Quantity::*;
+    // Of these, "during an error" says what is counted.
+    let is_about_errors = matches!(record.quantity, OnTime | OperatingTime | ErrorTime | ErrorFlags | Date | DateTime);
+    match record.value {
+        Ok(_) if record.is_doubtful() => tr!("doubtful-value", { "value" => value_as_sent(record) }),
+        Ok(_) if record.function == Function::Error && !is_about_errors => tr!("error-state-value"),
+        _ => value_as_sent(record),
+    }
+}
+
+fn value_as_sent(record: &Record) -> String {
     use Quantity::*;
     let is_count = matches!(record.quantity, Dimensionless | HeatCostUnits | PlainText);
     match (&record.value, record.quantity, record.number().map(Decimal::digits)) {
@@ -159,6 +170,7 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
     parts.push(match cooling {
         Some(Cooling::Energy) => tr!("cooling-energy"),
         Some(Cooling::Volume) => tr!("cooling-volume"),
+        None if record.secondary_address().is_some() => tr!("own-secondary-address"),
         None if is_next_due_date => tr!("next-due-date"),
         None => match record.code().filter(|_| record.quantity == Quantity::MakerSpecific) {
             Some(code) => tr!("register-coded", { "code" => code }),
