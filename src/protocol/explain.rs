@@ -48,7 +48,17 @@ pub enum Field {
     Bracket,
     LineEnd,
     CheckCharacter,
+    LinkExtension,
+    /// The message counter and the MAC.
+    Authentication,
+    /// A LoRaWAN payload's first byte.
+    Format,
 }
 
 /// A byte's field, and its record's index in the telegram.
 pub type Role = (Field, Option<usize>);
+
+/// For bytes that are part of no record.
+pub fn plain(fields: &[Field]) -> Vec<Role> {
+    fields.iter().map(|field| (*field, None)).collect()
+}

@@ -32,6 +32,13 @@ pub(crate) struct Identity {
 }
 
 impl Header {
+    pub(crate) fn set_identity(&mut self, identity: Identity) {
+        self.number = Some(identity.number);
+        self.maker = Some(identity.maker);
+        self.version = Some(identity.version);
+        self.medium = Some(identity.medium);
+    }
+
     pub(crate) fn identity(&self) -> Option<Identity> {
         Some(Identity {
             number: self.number?,
@@ -43,6 +50,10 @@ impl Header {
 }
 
 impl MeterNumber {
+    pub(crate) fn is_decimal(self) -> bool {
+        (0..8).all(|digit| self.0 >> (4 * digit) & 0xF <= 9)
+    }
+
     /// One to eight decimal digits.
     pub(crate) fn parse(text: &str) -> Option<Self> {
         let decimal = text.len() <= 8 && text.bytes().all(|digit| digit.is_ascii_digit());

@@ -3,16 +3,18 @@
 use serde::{Deserialize, Serialize};
 
 use super::explain::{Field, Role};
-use super::{Telegram, iec62056, kmp, mbus};
+use super::{Key, KeyError, Telegram, iec62056, kmp, lorawan, mbus, radio};
 
 /// The names are stored and exported.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Protocol {
     #[default]
     Mbus,
     Kmp,
     Iec62056,
+    Radio,
+    Lorawan,
 }
 
 impl Protocol {
@@ -31,6 +33,17 @@ impl Protocol {
             Self::Mbus => Telegram::parse(bytes).ok(),
             Self::Kmp => kmp::decode(bytes).ok().map(|(telegram, _)| telegram),
             Self::Iec62056 => iec62056::decode(bytes).ok().map(|(telegram, _)| telegram),
+            Self::Radio => radio::decode(bytes).ok(),
+            Self::Lorawan => lorawan::decode(bytes),
+        }
+    }
+
+    /// A telegram in the clear. One that needs no key stays as it is.
+    pub fn open(self, bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+        match self {
+            _ if !self.parse(bytes).is_some_and(|telegram| telegram.content.needs_key()) => Ok(bytes.to_vec()),
+            Self::Radio => radio::open(bytes, key),
+            _ => mbus::security::open_wired(bytes, key),
         }
     }
 
@@ -49,6 +62,8 @@ impl Protocol {
             Self::Mbus => Some(mbus::explain::roles(bytes, telegram)),
             Self::Kmp => kmp::decode(bytes).ok().map(|(_, roles)| roles),
             Self::Iec62056 => iec62056::decode(bytes).ok().map(|(_, roles)| roles),
+            Self::Radio => radio::roles(bytes, telegram),
+            Self::Lorawan => Some(lorawan::roles(bytes, telegram)),
         };
         roles.unwrap_or_else(|| vec![(Field::Undecoded, None); bytes.len()])
     }

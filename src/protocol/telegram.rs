@@ -39,6 +39,12 @@ pub enum Content {
     UnknownFormat(u8),
     /// The frame ends inside the header that its CI field announces.
     TruncatedHeader,
+    /// By the radio's extended link layer, with AES in counter mode.
+    EncryptedLink,
+    /// With the security mode, which the standard leaves to the maker.
+    MakerCipher(u8),
+    /// Values alone, whose meaning only an earlier, full telegram gives.
+    CompactFrame,
 }
 
 /// The meter's answer to a request that it cannot serve (CI 70).
@@ -56,6 +62,13 @@ pub enum ApplicationError {
     Busy,
     TooManyReadouts,
     Other(u8),
+}
+
+impl Content {
+    /// Whether the meter's key can open it.
+    pub(crate) fn needs_key(self) -> bool {
+        matches!(self, Self::Encrypted(5 | 7) | Self::EncryptedLink)
+    }
 }
 
 impl Telegram {

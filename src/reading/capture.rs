@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use super::Timestamp;
 use crate::meters::TelegramSet;
 use crate::protocol::frame::Frame;
-use crate::protocol::{Protocol, Telegram, hex};
+use crate::protocol::{Key, KeyError, Protocol, Telegram, hex};
 
 /// Serialises as hex.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
 pub struct Bytes(pub Vec<u8>);
 
@@ -25,7 +25,7 @@ pub enum Source {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Capture {
-    /// Unknown for pasted telegrams, as is the set.
+    /// A pasted telegram has none until it is saved, and no set.
     pub read_at: Option<Timestamp>,
     pub source: Source,
     pub set: Option<TelegramSet>,
@@ -78,6 +78,12 @@ impl Capture {
     /// None if there are no telegrams, or any fails its check.
     pub fn parse(&self) -> Option<Vec<Telegram>> {
         self.protocol.parse_all(self.telegrams.iter().map(|bytes| &bytes.0[..]))
+    }
+
+    /// The same in the clear. The key does not stay in it.
+    pub fn opened(&self, key: &Key) -> Result<Self, KeyError> {
+        let open = |bytes: &Bytes| self.protocol.open(&bytes.0, key).map(Bytes);
+        Ok(Self { telegrams: self.telegrams.iter().map(open).collect::<Result<_, _>>()?, ..self.clone() })
     }
 
     /// Every telegram of its history has a right length and checksum.

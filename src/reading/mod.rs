@@ -185,6 +185,10 @@ impl Reading {
         self.condition().map(|condition| condition.code().to_owned()).or_else(info)
     }
 
+    pub fn needs_key(&self) -> bool {
+        self.telegrams.iter().any(|telegram| telegram.content.needs_key())
+    }
+
     pub fn has_doubtful_values(&self) -> bool {
         self.records().any(Record::is_doubtful)
     }

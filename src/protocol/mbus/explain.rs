@@ -1,62 +1,77 @@
-//! Which field each byte of a wired frame belongs to.
+//! Which field each byte of an M-Bus frame belongs to.
 
 use super::data;
-use super::frame::{DATA_OFFSET, Frame};
-use super::telegram::{FILLER, header_length};
-use crate::protocol::explain::{Field, Role};
+use super::frame::Frame;
+use super::telegram::FILLER;
+use super::transport::{self, Carrier, header_length};
+use crate::protocol::explain::{Field, Role, plain};
 use crate::protocol::{self, Content, Record, Telegram};
 
 /// One role for each of `bytes`, which `telegram` was parsed from.
 pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     use Field::*;
-    let plain = |fields: &[Field]| fields.iter().map(|field| (*field, None)).collect::<Vec<Role>>();
-    let (ci, data) = match Frame::parse(bytes) {
-        Ok(Frame::Long { ci, data, .. }) => (ci, data),
-        Ok(Frame::Short { .. }) => return plain(&[Start, Control, Address, Checksum, Stop]),
-        Ok(Frame::Ack) => return plain(&[Acknowledgement]),
-        Err(_) => return vec![(Undecoded, None); bytes.len()],
-    };
+    match Frame::parse(bytes) {
+        Ok(Frame::Long { .. }) => {
+            let mut roles = plain(&[Start, Length, Length, Start, Control, Address]);
+            add_message(&mut roles, &bytes[..bytes.len() - 2], telegram, Carrier::Wire);
+            roles.extend(plain(&[Checksum, Stop]));
+            roles
+        }
+        Ok(Frame::Short { .. }) => plain(&[Start, Control, Address, Checksum, Stop]),
+        Ok(Frame::Ack) => plain(&[Acknowledgement]),
+        Err(_) => vec![(Undecoded, None); bytes.len()],
+    }
+}
+
+/// `roles` reach to the CI field in `frame`, and are made to reach to its end.
+pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, carrier: Carrier) {
+    use Field::*;
     const IDENTITY: &[Field] = &[Number, Number, Number, Number, Maker, Maker, Version, Medium];
     const SHORT: &[Field] = &[AccessNumber, Status, Signature, Signature];
-    let header: &[&[Field]] = match (telegram.content, ci, header_length(ci)) {
-        (Content::TruncatedHeader, ..) => &[],
-        (Content::Command(protocol::Command::Select), ..) => &[IDENTITY],
-        (Content::Command(_), ..) => &[],
-        (_, 0x73 | 0x77, _) => &[&[Number; 4], &[AccessNumber, Status], &[MediumAndUnit; 2]],
-        (.., 12) => &[IDENTITY, SHORT],
-        (.., 4) => &[SHORT],
+    if !matches!(telegram.content, Content::Command(_)) {
+        roles.resize(roles.len() + transport::start(&frame[roles.len()..]), (Authentication, None));
+    }
+    let Some(&ci) = frame.get(roles.len()) else { return };
+    let is_fixed = carrier == Carrier::Wire && matches!(ci, 0x73 | 0x77);
+    let header: &[&[Field]] = match (telegram.content, header_length(ci, carrier)) {
+        (Content::TruncatedHeader, _) => &[],
+        (Content::Command(protocol::Command::Select), _) => &[IDENTITY],
+        (Content::Command(_), _) => &[],
+        _ if is_fixed => &[&[Number; 4], &[AccessNumber, Status], &[MediumAndUnit; 2]],
+        (_, 12) => &[IDENTITY, SHORT],
+        (_, 4) => &[SHORT],
         _ => &[],
     };
-    let mut roles = plain(&[Start, Length, Length, Start, Control, Address, Ci]);
+    roles.push((Ci, None));
     roles.extend(plain(&header.concat()));
-    if let Content::ApplicationError(_) | Content::Command(protocol::Command::ApplicationReset(_)) =
-        telegram.content
-    {
+    if let Content::ApplicationError(_) | Content::Command(protocol::Command::ApplicationReset(_)) = telegram.content {
         roles.push((Code, None));
     }
-    let (body, end) = (roles.len(), DATA_OFFSET + data.len());
-    roles.resize(end, (Undecoded, None));
+    add_records(roles, frame, telegram, is_fixed);
+}
 
+/// `roles` reach to the first byte after the header.
+pub fn add_records(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, is_fixed: bool) {
+    let (body, end) = (roles.len(), frame.len());
+    roles.resize(end, (Field::Undecoded, None));
     let has_records = matches!(telegram.content, Content::Data | Content::Encrypted(_))
         || telegram.content == Content::Command(protocol::Command::Write);
     for index in (body + telegram.undecoded.len()..end).filter(|_| has_records) {
-        if bytes[index] == FILLER {
-            roles[index].0 = Filler;
+        if frame[index] == FILLER {
+            roles[index].0 = Field::Filler;
         }
     }
     for (index, record) in telegram.records.iter().enumerate() {
         let slots = roles.iter_mut().skip(record.layout.offset.into()).take(record.raw.len());
         for (position, slot) in slots.enumerate() {
-            *slot = (record_field(record, position as u8, matches!(ci, 0x73 | 0x77)), Some(index));
+            *slot = (record_field(record, position as u8, is_fixed), Some(index));
         }
     }
     if let Some(maker_data) = &telegram.maker_data {
         let marker = end - maker_data.len() - 1;
-        roles[marker..].fill((MakerData, None));
-        roles[marker].0 = MakerMarker;
+        roles[marker..].fill((Field::MakerData, None));
+        roles[marker].0 = Field::MakerMarker;
     }
-    roles.extend(plain(&[Checksum, Stop]));
-    roles
 }
 
 fn record_field(record: &Record, position: u8, fixed_structure: bool) -> Field {

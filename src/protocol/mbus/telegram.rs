@@ -1,13 +1,16 @@
 //! The application layer: what a frame's CI field and data say.
 
 use super::fixed;
-use super::frame::{DATA_OFFSET, Frame};
+use super::frame::{CI_OFFSET, DATA_OFFSET, Frame};
 use super::record::Mode;
+use super::transport::{self, Carrier, encrypted_length, header_length, security_mode};
 use crate::protocol::{
     ApplicationError, Command, Content, FrameError, Identity, Problem, Record, Telegram,
 };
 
 pub(super) const FILLER: u8 = 0x2F;
+/// Decrypted data begins with them.
+pub(super) const CHECK_BYTES: [u8; 2] = [FILLER; 2];
 const MAKER_DATA: u8 = 0x0F;
 const MAKER_DATA_AND_MORE: u8 = 0x1F;
 
@@ -25,15 +28,6 @@ impl ApplicationError {
             9 => Self::TooManyReadouts,
             code => Self::Other(code),
         }
-    }
-}
-
-/// The header's length for a CI field.
-pub(super) fn header_length(ci: u8) -> usize {
-    match ci {
-        0x72 | 0x76 | 0x6F | 0x75 => 12,
-        0x7A | 0x6E | 0x74 => 4,
-        _ => 0,
     }
 }
 
@@ -55,7 +49,7 @@ impl Telegram {
                 telegram.address = Some(address);
                 let is_reply = !frame.is_from_master() || matches!(ci, 0x70..=0x7A);
                 telegram.content = match is_reply {
-                    true => telegram.read_reply(ci, data),
+                    true => telegram.read_message(&bytes[CI_OFFSET..bytes.len() - 2], CI_OFFSET, Carrier::Wire),
                     false => telegram.read_command(Command::of(&frame), ci, data),
                 };
             }
@@ -83,9 +77,12 @@ impl Telegram {
         Content::Command(command)
     }
 
-    fn read_reply(&mut self, ci: u8, data: &[u8]) -> Content {
+    /// A meter's `message` from its CI field on, which stands at `offset` in its frame.
+    pub(in crate::protocol) fn read_message(&mut self, message: &[u8], offset: usize, carrier: Carrier) -> Content {
+        let start = transport::start(message);
+        let [ci, ref data @ ..] = message[start..] else { return Content::TruncatedHeader };
         let mode = Mode { high_byte_first: matches!(ci, 0x76 | 0x77), is_command: false };
-        let Some((header, body)) = data.split_at_checked(header_length(ci)) else {
+        let Some((header, body)) = data.split_at_checked(header_length(ci, carrier)) else {
             return self.give_up(data, Content::TruncatedHeader);
         };
         let mut configuration = 0;
@@ -99,8 +96,14 @@ impl Telegram {
         }
         match ci {
             0x72 | 0x76 | 0x78 | 0x7A => {
-                self.read_body(body, DATA_OFFSET + header.len(), configuration, mode)
+                let is_makers = carrier == Carrier::Radio && security_mode(configuration) >= 15;
+                if is_makers && !body.starts_with(&CHECK_BYTES) {
+                    return self.give_up(body, Content::MakerCipher(security_mode(configuration)));
+                }
+                self.read_body(body, offset + message.len() - body.len(), configuration, mode)
             }
+            0x69..=0x6B | 0x73 | 0x79 | 0x7B if carrier == Carrier::Radio => self.give_up(body, Content::CompactFrame),
+            0x77 if carrier == Carrier::Radio => self.give_up(body, Content::UnknownFormat(ci)),
             0x73 | 0x77 => match data.split_first_chunk() {
                 Some((structure, rest)) => {
                     (self.header, self.records) = fixed::parse(structure, mode.high_byte_first);
@@ -118,7 +121,7 @@ impl Telegram {
         }
     }
 
-    fn give_up(&mut self, bytes: &[u8], content: Content) -> Content {
+    pub(in crate::protocol) fn give_up(&mut self, bytes: &[u8], content: Content) -> Content {
         self.undecoded = bytes.to_vec();
         content
     }
@@ -129,27 +132,28 @@ impl Telegram {
             bytes[..4].reverse();
             bytes.swap(4, 5);
         }
-        let Identity { number, maker, version, medium } = Identity::from_bytes(bytes);
-        (self.header.number, self.header.maker) = (Some(number), Some(maker));
-        (self.header.version, self.header.medium) = (Some(version), Some(medium));
+        self.header.set_identity(Identity::from_bytes(bytes));
     }
 
     /// Old meters put junk in the configuration field, so it must also make sense before we
     /// believe it. In doubt the data counts as encrypted: ciphertext would decode to numbers.
     fn read_body(&mut self, body: &[u8], offset: usize, configuration: u16, mode: Mode) -> Content {
-        let security_mode = (configuration >> 8 & 0x1F) as u8;
+        let security_mode = security_mode(configuration);
         let announced = match security_mode {
             2 | 3 => Some(usize::from(configuration & 0xFF)).filter(|length| length % 8 == 0),
-            5 | 7 => Some(usize::from(configuration & 0xF0)),
+            5 | 7 => Some(encrypted_length(configuration)),
             1 | 4 | 8..=10 | 13 => None,
             _ => Some(0),
         };
+        // Mode 7's configuration field has a third byte.
+        let has_extension = security_mode == 7
+            && announced.is_some_and(|length| (1..body.len()).contains(&length))
+            && !body.starts_with(&CHECK_BYTES);
+        let (body, offset) = if has_extension { (&body[1..], offset + 1) } else { (body, offset) };
         // A gateway that decrypts leaves the field as it was; the check bytes show it.
-        let already_decrypted = body.starts_with(&[FILLER, FILLER]);
+        let already_decrypted = body.starts_with(&CHECK_BYTES);
         match announced.filter(|length| *length <= body.len()) {
             Some(length @ 1..) if !already_decrypted => {
-                // Mode 7 shifts the data by a byte of its own, so its clear tail is left alone.
-                let length = if security_mode == 7 { body.len() } else { length };
                 self.read_records(&body[length..], offset + length, mode);
                 return self.give_up(&body[..length], Content::Encrypted(security_mode));
             }
@@ -194,7 +198,7 @@ impl Telegram {
         })
     }
 
-    fn read_records(&mut self, bytes: &[u8], offset: usize, mode: Mode) {
+    pub(in crate::protocol) fn read_records(&mut self, bytes: &[u8], offset: usize, mode: Mode) {
         self.records.reserve(bytes.len() / 5);
         let mut position = 0;
         while let Some(&dif) = bytes.get(position) {

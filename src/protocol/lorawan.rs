@@ -1,0 +1,46 @@
+//! The LoRaWAN payloads of Elvaco's modules: a byte that names the format, then M-Bus records.
+
+use super::explain::{Field, Role, plain};
+use super::mbus::explain::add_records;
+use super::mbus::record::Mode;
+use super::{Content, MeterNumber, Quantity, Record, Telegram};
+
+/// The most that LoRaWAN carries.
+const MAX_LENGTH: usize = 242;
+/// Energy, the meter's number and one more, in the shortest format.
+const FEWEST_RECORDS: usize = 3;
+
+/// A format byte, then an integer or BCD.
+pub fn may_begin(bytes: &[u8]) -> bool {
+    matches!(bytes, [..0x60, dif, ..] if matches!(dif & 0x0F, 0x04 | 0x06 | 0x0C | 0x0E))
+}
+
+fn number_in(record: &Record) -> Option<MeterNumber> {
+    let is_number = matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification);
+    MeterNumber::parse(&record.value.as_ref().ok().filter(|_| is_number)?.to_string())
+}
+
+/// It has no checksum. So every byte must parse, energy must come first, and the meter be named.
+pub fn decode(bytes: &[u8]) -> Option<Telegram> {
+    let body = bytes.get(1..).filter(|_| may_begin(bytes) && bytes.len() <= MAX_LENGTH)?;
+    let mut telegram = Telegram::new(Content::Data);
+    telegram.is_unchecked = true;
+    telegram.read_records(body, 1, Mode::default());
+    match telegram.records.iter().find_map(Record::secondary_address) {
+        Some(meter) => telegram.header.set_identity(meter),
+        None => telegram.header.number = telegram.records.iter().find_map(number_in),
+    }
+    let records = &telegram.records;
+    let is_payload = records.len() >= FEWEST_RECORDS
+        && records[0].quantity == Quantity::Energy
+        && records.iter().map(|record| record.bytes().len()).sum::<usize>() == body.len()
+        && telegram.is_well_formed()
+        && telegram.header.number.is_some_and(MeterNumber::is_decimal);
+    is_payload.then_some(telegram)
+}
+
+pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
+    let mut roles = plain(&[Field::Format]);
+    add_records(&mut roles, bytes, telegram, false);
+    roles
+}

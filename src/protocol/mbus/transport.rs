@@ -1,0 +1,75 @@
+//! What stands before the records: the authentication layer, the CI field and its header.
+
+const AUTHENTICATION: u8 = 0x90;
+
+const MORE_FRAGMENTS: u16 = 1 << 14;
+const HAS_CONTROL: u16 = 1 << 13;
+const HAS_LENGTH: u16 = 1 << 12;
+const HAS_COUNTER: u16 = 1 << 11;
+const HAS_MAC: u16 = 1 << 10;
+const HAS_KEY_VERSION: u16 = 1 << 9;
+
+/// Some CI fields mean something else over the air.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Carrier {
+    Wire,
+    Radio,
+}
+
+/// The authentication and fragmentation layer of a message in one piece.
+pub struct Authentication<'a> {
+    /// With its CI field. The transport layer's follows.
+    pub length: usize,
+    /// The fields that the MAC covers, before the transport layer.
+    pub covered: [&'a [u8]; 4],
+    /// Each is empty if it is left out.
+    pub counter: &'a [u8],
+    pub mac: &'a [u8],
+}
+
+impl<'a> Authentication<'a> {
+    /// `message` begins with a CI field. None if that is another, or the message is a fragment.
+    pub fn parse(message: &'a [u8]) -> Option<Self> {
+        let [AUTHENTICATION, length, ref rest @ ..] = *message else { return None };
+        let (layer, after) = rest.split_at_checked(length.into())?;
+        let (flags, mut fields) = layer.split_first_chunk()?;
+        let flags = u16::from_le_bytes(*flags);
+        let size = |flag: u16, size: usize| if flags & flag == 0 { 0 } else { size };
+        let control = fields.split_off(..size(HAS_CONTROL, 1))?;
+        let key_version = fields.split_off(..size(HAS_KEY_VERSION, 2))?;
+        let counter = fields.split_off(..size(HAS_COUNTER, 4))?;
+        let (mac, whole_length) = fields.split_at(fields.len().checked_sub(size(HAS_LENGTH, 2))?);
+        let fragment = flags & 0xFF;
+        let is_whole = flags & MORE_FRAGMENTS == 0 && fragment <= 1 && !after.is_empty();
+        let is_well_formed = mac.is_empty() == (flags & HAS_MAC == 0);
+        (is_whole && is_well_formed).then_some(Self {
+            length: 2 + layer.len(),
+            covered: [control, key_version, counter, whole_length],
+            counter,
+            mac,
+        })
+    }
+}
+
+/// Where the transport layer's CI field stands in `message`.
+pub fn start(message: &[u8]) -> usize {
+    Authentication::parse(message).map_or(0, |layer| layer.length)
+}
+
+/// The header's length for a CI field.
+pub fn header_length(ci: u8, carrier: Carrier) -> usize {
+    match (ci, carrier) {
+        (0x72 | 0x76 | 0x6F | 0x75, _) | (0x6B | 0x73 | 0x8B, Carrier::Radio) => 12,
+        (0x7A | 0x6E | 0x74, _) | (0x6A | 0x7B | 0x8A, Carrier::Radio) => 4,
+        _ => 0,
+    }
+}
+
+pub fn security_mode(configuration: u16) -> u8 {
+    (configuration >> 8 & 0x1F) as u8
+}
+
+/// In modes 5 and 7.
+pub fn encrypted_length(configuration: u16) -> usize {
+    usize::from(configuration & 0xF0)
+}

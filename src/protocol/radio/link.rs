@@ -1,0 +1,77 @@
+//! The link layer's three forms. A receiver often takes the CRCs out.
+
+use crc::{CRC_16_EN_13757, Crc, NoTable};
+
+pub const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&CRC_16_EN_13757);
+/// Length, control field and sender.
+pub const HEAD_LENGTH: usize = 10;
+const BLOCK_OF_A: usize = 16;
+const FIRST_BLOCK_OF_B: usize = 126;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    Bare,
+    /// A CRC after the head and after each 16 bytes, which the length does not count.
+    A,
+    /// One or two CRCs, which the length counts.
+    B,
+}
+
+impl Form {
+    /// The sizes of the blocks that a frame with this first byte has, without their CRCs.
+    pub fn blocks(self, length: u8) -> Vec<usize> {
+        let all = usize::from(length) + 1;
+        match self {
+            Self::Bare => vec![all],
+            Self::A => {
+                let starts = (HEAD_LENGTH..all).step_by(BLOCK_OF_A);
+                [HEAD_LENGTH].into_iter().chain(starts.map(|start| BLOCK_OF_A.min(all - start))).collect()
+            }
+            Self::B if all > FIRST_BLOCK_OF_B + 4 => vec![FIRST_BLOCK_OF_B, all - FIRST_BLOCK_OF_B - 4],
+            Self::B => vec![all.saturating_sub(2)],
+        }
+    }
+
+    pub fn crc_length(self) -> usize {
+        if self == Self::Bare { 0 } else { 2 }
+    }
+
+    pub fn whole_length(self, length: u8) -> usize {
+        self.blocks(length).iter().map(|block| block + self.crc_length()).sum()
+    }
+
+    /// The frame at the start of `bytes`, without its CRCs. The error is the position, from 1, of
+    /// the first CRC that is wrong or missing.
+    pub fn strip(self, bytes: &[u8]) -> Result<Vec<u8>, usize> {
+        let (mut plain, mut start) = (Vec::new(), 0);
+        for size in self.blocks(*bytes.first().ok_or(1_usize)?) {
+            let crc_at = start + size;
+            let block = bytes.get(start..crc_at).ok_or(crc_at + 1)?;
+            if self != Self::Bare && !bytes[crc_at..].starts_with(&CRC.checksum(block).to_be_bytes()) {
+                return Err(crc_at + 1);
+            }
+            plain.extend(block);
+            start = crc_at + self.crc_length();
+        }
+        Ok(plain)
+    }
+
+    /// The reverse of [`Self::strip`].
+    pub fn emit(self, mut plain: &[u8]) -> Vec<u8> {
+        let mut bytes = Vec::new();
+        for size in self.blocks(plain.first().copied().unwrap_or_default()) {
+            let block = plain.split_off(..size).unwrap_or_default();
+            bytes.extend(block);
+            bytes.extend(&CRC.checksum(block).to_be_bytes()[..self.crc_length()]);
+        }
+        bytes
+    }
+}
+
+/// `bytes` must be exactly one frame, with at least a CI field. Returns it without CRCs.
+pub fn parse(bytes: &[u8]) -> Option<(Form, Vec<u8>)> {
+    let length = *bytes.first()?;
+    let forms = [Form::A, Form::B, Form::Bare].into_iter();
+    let mut fitting = forms.filter(|form| form.whole_length(length) == bytes.len());
+    fitting.find_map(|form| Some((form, form.strip(bytes).ok().filter(|plain| plain.len() > HEAD_LENGTH)?)))
+}

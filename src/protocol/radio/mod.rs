@@ -1,0 +1,107 @@
+//! Wireless M-Bus (EN 13757-4), as a meter sends it.
+
+mod extension;
+pub mod link;
+
+use self::extension::Payload;
+use self::link::{Form, HEAD_LENGTH};
+use super::explain::{Field, Role, plain};
+use super::mbus::explain::add_message;
+use super::mbus::security::{self, Key, KeyError, Opened};
+use super::mbus::transport::{Carrier, security_mode};
+use super::{Content, Identity, Maker, Telegram};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RadioError {
+    /// Its length fits none of the forms, or a link CRC is wrong.
+    Link,
+    /// The extended link layer's CRC at this position, from 1, is wrong.
+    Payload(usize),
+}
+
+fn maker(head: &[u8]) -> Maker {
+    Maker(u16::from_le_bytes([head[2], head[3]]))
+}
+
+/// With its own cipher or format, Diehl puts version and medium before the number.
+fn has_number_last(frame: &[u8]) -> bool {
+    let is_own = match frame[HEAD_LENGTH..] {
+        [0x7A, _, _, low, high, ..] => security_mode(u16::from_le_bytes([low, high])) >= 16,
+        [ci, ..] => matches!(ci, 0x71 | 0xA0..=0xA7),
+        [] => false,
+    };
+    is_own && matches!(maker(frame).letters().as_ref(), Some(b"HYD" | b"DFS" | b"DME" | b"EWT"))
+}
+
+/// `frame` has no link CRCs, and at least its head.
+pub fn sender(frame: &[u8]) -> Identity {
+    let order = if has_number_last(frame) { [6, 7, 8, 9, 2, 3, 4, 5] } else { [4, 5, 6, 7, 2, 3, 8, 9] };
+    Identity::from_bytes(order.map(|index| frame[index]))
+}
+
+/// The least that is asked even of a frame with CRCs: a meter's control field and a maker's letters.
+pub fn may_begin(bytes: &[u8]) -> bool {
+    matches!(bytes, [10.., 0x44 | 0x46..=0x48 | 0x08 | 0x18 | 0x28 | 0x38, ..])
+        && bytes.len() > HEAD_LENGTH
+        && maker(bytes).letters().is_some()
+}
+
+/// Whether the start of a `frame` without CRCs is beyond chance: one in 100,000 random ones is.
+pub fn is_believable(frame: &[u8]) -> bool {
+    may_begin(frame)
+        && matches!(frame[1], 0x44 | 0x46)
+        && matches!(frame[HEAD_LENGTH], 0x69..=0x6B | 0x70..=0x75 | 0x78..=0x7B | 0x8A..=0x90 | 0xA0..=0xB7)
+        && sender(frame).number.is_decimal()
+}
+
+/// Exactly one frame, in any form.
+pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
+    let (form, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
+    let (start, payload) = (extension::end(&frame), extension::payload(&frame));
+    let mut telegram = Telegram::new(Content::Data);
+    telegram.header.set_identity(sender(&frame));
+    telegram.is_unchecked = form == Form::Bare && payload != Payload::Checked;
+    telegram.content = match (payload, frame.get(start..)) {
+        (Payload::Damaged, _) => return Err(RadioError::Payload(start - 1)),
+        (_, None) => telegram.give_up(&frame[HEAD_LENGTH..], Content::TruncatedHeader),
+        (Payload::Encrypted, Some(message)) => telegram.give_up(message, Content::EncryptedLink),
+        (_, Some(message)) => telegram.read_message(message, start, Carrier::Radio),
+    };
+    Ok(telegram)
+}
+
+/// The same frame in the clear. One that its MAC has proved gets CRCs, so that it stays checked.
+pub fn open(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+    let (form, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
+    if extension::payload(&frame) == Payload::Encrypted {
+        extension::open(&mut frame, key)?;
+        return Ok(form.emit(&frame));
+    }
+    let (start, sender) = (extension::end(&frame), frame[2..].first_chunk().copied());
+    let opened = security::open(frame.get_mut(start..).ok_or(KeyError::Incomplete)?, sender, key)?;
+    extension::mend_crc(&mut frame);
+    let form = if form == Form::Bare && opened == Opened::ProvedByMac { Form::A } else { form };
+    Ok(form.emit(&frame))
+}
+
+/// One role for each of `bytes`, which `telegram` was decoded from.
+pub fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
+    use Field::*;
+    let (form, frame) = link::parse(bytes)?;
+    let mut roles = plain(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
+    if has_number_last(&frame) {
+        roles[4..].rotate_right(2);
+    }
+    roles.resize(extension::end(&frame).min(frame.len()), (LinkExtension, None));
+    if telegram.content != Content::EncryptedLink {
+        add_message(&mut roles, &frame, telegram, Carrier::Radio);
+    }
+    roles.resize(frame.len(), (Undecoded, None));
+    let mut without_crcs = roles.into_iter();
+    let mut roles = Vec::new();
+    for size in form.blocks(frame[0]) {
+        roles.extend(without_crcs.by_ref().take(size));
+        roles.resize(roles.len() + form.crc_length(), (Crc, None));
+    }
+    Some(roles)
+}
