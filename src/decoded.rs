@@ -3,34 +3,54 @@
 use std::sync::Arc;
 
 use crate::meters::ModelChoices;
-use crate::reading::input::{Input, InputError, MAX_BYTES};
-use crate::reading::{Export, Reading, json};
+use crate::protocol::Key;
+use crate::reading::input::steps::at_once;
+use crate::reading::input::{InputError, MAX_BYTES, Pasted};
+use crate::reading::{Export, json};
 
 /// Collects the telegrams of any number of files, exactly as the `#/decode` page reads them.
 #[derive(Clone, Debug, Default)]
-pub struct Decoded(Export);
+pub struct Decoded {
+    export: Export,
+    key: Option<Key>,
+}
 
 impl Decoded {
     /// A larger file is refused.
     pub const MAX_FILE_BYTES: usize = MAX_BYTES;
 
-    /// Adds the good telegrams of a hex or binary file, and returns what was wrong with the rest.
+    /// Decrypts what it is given. A telegram that `key` does not open is an error, and is left out.
+    pub fn with_key(key: Key) -> Self {
+        Self { key: Some(key), ..Self::default() }
+    }
+
+    /// Adds the good telegrams of a text or binary file, and returns what was wrong with the rest.
     #[must_use]
     pub fn add_file(&mut self, file: &[u8]) -> Vec<InputError> {
-        let input = Input::read(file);
         let choices = ModelChoices::new();
-        let readings =
-            input.captures().into_iter().flat_map(|each| Reading::decode(each, &choices));
-        self.0.readings.extend(readings.map(Arc::new));
-        input.errors
+        let mut pasted = Pasted::default();
+        at_once(pasted.add_file(file, &choices));
+        for reading in pasted.readings {
+            match self.key.as_ref().filter(|_| reading.needs_key()).map(|key| reading.opened(key, &choices)) {
+                None => self.export.readings.push(reading),
+                Some(Ok(clear)) => self.export.readings.push(Arc::new(clear)),
+                Some(Err(error)) => pasted.errors.push(InputError::Key { meter: reading.header().number, error }),
+            }
+        }
+        pasted.errors
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.readings.is_empty()
+        self.export.readings.is_empty()
+    }
+
+    /// Whether it holds an encrypted telegram that [`Self::with_key`] could open.
+    pub fn needs_key(&self) -> bool {
+        self.export.readings.iter().any(|reading| reading.needs_key())
     }
 
     /// The `meterlens/1` form.
     pub fn to_json(&self) -> String {
-        json::to_json(&self.0)
+        json::to_json(&self.export)
     }
 }

@@ -1,4 +1,4 @@
-//! Meterlens reads and sets up Diehl/Hydrometer heat meters from a web page.
+//! Meterlens reads heat meters from a web page, and sets up Diehl's.
 //!
 //! As a library it offers the wired M-Bus decoder in [`protocol`], and [`Decoded`], which turns
 //! pasted or saved telegrams into the app's JSON form. The app itself is behind the `app` feature.
@@ -46,4 +46,4 @@ mod testing;
 pub use ui::start;
 
 pub use decoded::Decoded;
-pub use reading::input::InputError;
+pub use reading::input::{Flaw, InputError};

@@ -31,7 +31,7 @@ pub use timestamp::Timestamp;
 use crate::meters::kamstrup::{self, InfoCode};
 use crate::meters::{Condition, Detection, Make, ModelChoices, Shape, Storage};
 use crate::protocol::{
-    FrameError, Function, Header, Identity, Qualifier, Quantity, Record, Telegram, Value,
+    FrameError, Function, Header, Identity, Key, KeyError, Qualifier, Quantity, Record, Telegram, Value,
 };
 
 /// What a reading is mainly about: the two counters, then the instantaneous values.
@@ -187,6 +187,10 @@ impl Reading {
 
     pub fn needs_key(&self) -> bool {
         self.telegrams.iter().any(|telegram| telegram.content.needs_key())
+    }
+
+    pub fn opened(&self, key: &Key, choices: &ModelChoices) -> Result<Self, KeyError> {
+        Self::decode(self.capture.opened(key)?, choices).map_err(|Broken| KeyError::Incomplete)
     }
 
     pub fn has_doubtful_values(&self) -> bool {

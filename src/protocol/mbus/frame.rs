@@ -4,6 +4,7 @@ pub const ACK: u8 = 0xE5;
 pub const SHORT_START: u8 = 0x10;
 pub const LONG_START: u8 = 0x68;
 pub const STOP: u8 = 0x16;
+pub const SHORT_LENGTH: usize = 5;
 pub const MAX_LENGTH: usize = 261;
 pub const CI_OFFSET: usize = 6;
 /// Where a long frame's data begins, after `68 L L 68 C A CI`.
@@ -47,7 +48,7 @@ pub fn checksum(bytes: &[u8]) -> u8 {
 pub fn announced_length(bytes: &[u8]) -> Result<usize, FrameError> {
     match *bytes {
         [] | [ACK, ..] => Ok(1),
-        [SHORT_START, ..] => Ok(5),
+        [SHORT_START, ..] => Ok(SHORT_LENGTH),
         [LONG_START, first, second, ..] if first != second => {
             Err(FrameError::LengthsDiffer { first, second })
         }

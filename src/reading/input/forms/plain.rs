@@ -1,19 +1,42 @@
 //! Tells the telegram bytes in a line of text from time stamps, offsets and words.
 
-use super::{InputError, MAX_ERRORS, Run, Stream, has_long_start};
+use smallvec::SmallVec;
+
 use crate::protocol::frame::{self, ACK, LONG_START};
 use crate::protocol::hex;
+use crate::reading::input::InputError;
+use crate::reading::input::finds::{Damage, Finds, Likeness};
+use crate::reading::input::steps::Pace;
+use crate::reading::input::stream::{Run, Stream};
+use crate::reading::input::wired::has_long_start;
+
+/// A longer line is taken in pieces, with pauses between them.
+const LONGEST_PIECE: usize = 16_000;
 
 struct Token<'a> {
     text: &'a str,
-    /// None for a word.
-    bytes: Option<Vec<u8>>,
+    bytes: Option<SmallVec<[u8; 16]>>,
 }
 
-pub(super) fn scan(text: &str) -> Stream {
+/// Each with its line's number. They end after a space or a comma.
+fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    text.lines().zip(1..).flat_map(|(line, number)| {
+        let mut rest = Some(line);
+        std::iter::from_fn(move || {
+            let line = rest?;
+            let beyond = line.bytes().skip(LONGEST_PIECE).position(|byte| matches!(byte, b' ' | b','));
+            let (piece, after) = line.split_at(beyond.map_or(line.len(), |beyond| LONGEST_PIECE + beyond + 1));
+            rest = Some(after).filter(|after| !after.is_empty());
+            Some((number, piece))
+        })
+    })
+}
+
+pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
     let mut stream = Stream::default();
     let mut dump_offset_width = None;
-    for (index, line) in text.lines().enumerate() {
+    for (number, line) in pieces(text) {
+        pace.after(line.len() + 1).await;
         // A hex dump repeats its bytes as text between bars.
         let line = line
             .trim_end()
@@ -28,18 +51,21 @@ pub(super) fn scan(text: &str) -> Stream {
             continue;
         }
         dump_offset_width = starts_with_counter(&tokens).then(|| tokens.remove(0).text.len());
-        stream.add_line(index + 1, &tokens);
+        if let Some(damage) = mistyped_telegram(number, &tokens) {
+            finds.complain(damage);
+        }
+        add_line(&mut stream, number, &tokens);
     }
     stream
 }
 
 fn tokenize(line: &str) -> Vec<Token<'_>> {
     let separates = |c: char| {
-        c.is_whitespace() || c.is_control() || ",;()[]{}<>|=\"'`“”‘’\u{FEFF}\u{200B}".contains(c)
+        !c.is_ascii_alphanumeric() && (c.is_whitespace() || c.is_control() || ",;()[]{}<>|=\"'`“”‘’\u{FEFF}\u{200B}".contains(c))
     };
     let mut tokens = Vec::new();
     for word in line.split(separates).filter(|word| !word.is_empty()) {
-        let mut push = |text| tokens.push(Token { text, bytes: bytes_of(text) });
+        let mut push = |text| tokens.push(Token { text, bytes: bytes_of(text).map(SmallVec::from_vec) });
         match word.split_once(':') {
             // "RX:684B…"
             Some((label, rest))
@@ -60,14 +86,14 @@ fn bytes_of(word: &str) -> Option<Vec<u8>> {
     if let Some(bytes) = hex::parse(word) {
         return Some(bytes);
     }
-    let marked = word.replace("0x", "$").replace("0X", "$").replace("\\x", "$");
-    if let Some(marked) = marked.strip_prefix('$') {
+    if ["0x", "0X", "\\x", "$"].into_iter().any(|mark| word.starts_with(mark)) {
+        let marked = word.replace("0x", "$").replace("0X", "$").replace("\\x", "$");
         let piece = |digits: &str| match digits.len() {
             0 => None,
             1 => hex::parse(&format!("0{digits}")),
             _ => hex::parse(digits),
         };
-        return marked.split('$').map(piece).collect::<Option<Vec<_>>>().map(|all| all.concat());
+        return marked[1..].split('$').map(piece).collect::<Option<Vec<_>>>().map(|all| all.concat());
     }
     if let Some(digits) = word.strip_suffix(['h', 'H']).filter(|digits| digits.len() == 2) {
         return hex::parse(digits);
@@ -117,17 +143,14 @@ fn is_mistyped_byte(word: &str) -> bool {
             .contains(|c: char| c.is_ascii_digit() || digits.len() == 2 && c.is_ascii_hexdigit())
 }
 
-impl Stream {
-    fn add_line(&mut self, line: usize, tokens: &[Token<'_>]) {
-        let words = || tokens.iter().filter(|token| token.bytes.is_none());
-        if let Some(word) = words().find(|word| is_mistyped_telegram(word.text))
-            && self.errors.len() < MAX_ERRORS
-        {
-            let odd =
-                word.text.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(word.text.len() - 1);
-            let text = word.text.get(odd & !1..).unwrap_or(word.text).chars().take(2).collect();
-            self.errors.push(InputError::NotHex { line, text });
-        }
+fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
+    let word = tokens.iter().find(|token| token.bytes.is_none() && is_mistyped_telegram(token.text))?.text;
+    let odd = word.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(word.len() - 1);
+    let text = word.get(odd & !1..).unwrap_or(word).chars().take(2).collect();
+    Some(Damage { line, error: InputError::NotHex { line, text }, likeness: Likeness::Wired, part: Vec::new() })
+}
+
+fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
         let typo = tokens.windows(2).find_map(|pair| {
             let after_bytes = pair[0].bytes.is_some() && pair[1].bytes.is_none();
             (after_bytes && is_mistyped_byte(pair[1].text)).then_some(pair[1].text)
@@ -139,9 +162,7 @@ impl Stream {
             tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
         let among_words = runs.len() > 1;
         let mut add = |bytes: &[u8], tentative: bool| {
-            let typo = typo.map(str::to_owned);
-            self.runs.push(Run { start: self.bytes.len(), line, tentative, typo });
-            self.bytes.extend_from_slice(bytes);
+            stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
         };
         if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
             for (bytes, _) in &runs {
@@ -162,4 +183,3 @@ impl Stream {
             add(bytes, among_words && *pieces < 5 && bytes.len() < 12);
         }
     }
-}

@@ -1,0 +1,110 @@
+//! What all ways of reading have found, and which of their complaints still stand in the end.
+
+use std::collections::{BTreeSet, HashSet};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use super::stream::Run;
+use super::{Input, InputError};
+use crate::protocol::Protocol;
+use crate::protocol::frame::SHORT_LENGTH;
+
+const MAX_ERRORS: usize = 50;
+/// By its last so many bytes, a piece of a log is known as the end of a telegram.
+pub const TAIL_LENGTH: usize = 16;
+
+/// How sure it is that some bytes were meant as a telegram, the surest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Likeness {
+    /// They begin as one, in a form or protocol other than plain hex of wired M-Bus.
+    Other,
+    Wired,
+    /// They only end as a wired one.
+    Headless,
+    Chatter,
+}
+
+pub struct Damage {
+    pub line: usize,
+    pub error: InputError,
+    pub likeness: Likeness,
+    /// What could be part of a whole telegram elsewhere: its start, or a headless one's end.
+    pub part: Vec<u8>,
+}
+
+#[derive(Default)]
+pub struct Finds {
+    frames: Vec<(usize, Protocol, Vec<u8>)>,
+    /// Each frame's first line and hash, since several forms may find it.
+    known: HashSet<(usize, u64)>,
+    /// The lines of the frames that plain hex of wired M-Bus has not given.
+    explained: HashSet<usize>,
+    damage: Vec<Damage>,
+}
+
+impl Finds {
+    /// Returns whether it is new.
+    fn note(&mut self, line: usize, bytes: &[u8]) -> bool {
+        self.known.insert((line, BuildHasherDefault::<DefaultHasher>::default().hash_one(bytes)))
+    }
+
+    /// From plain hex or a binary capture.
+    pub fn add_wired(&mut self, line: usize, frame: &[u8]) {
+        if frame.len() > 1 {
+            self.note(line, frame);
+        }
+        self.frames.push((line, Protocol::Mbus, frame.to_vec()));
+    }
+
+    pub fn add(&mut self, runs: &[Run], protocol: Protocol, frame: &[u8]) {
+        let line = runs.first().map_or(1, |run| run.line);
+        if self.note(line, frame) {
+            self.explained.extend(runs.iter().map(|run| run.line));
+            self.frames.push((line, protocol, frame.to_vec()));
+        }
+    }
+
+    pub fn complain(&mut self, damage: Damage) {
+        // A file of random digits would fill the memory with these.
+        if damage.likeness != Likeness::Chatter || self.damage.len() < MAX_ERRORS {
+            self.damage.push(damage);
+        }
+    }
+
+    fn standing_damage(&mut self) -> Vec<Damage> {
+        let whole: BTreeSet<&[u8]> = self.frames.iter().map(|(.., frame)| &frame[..]).filter(|frame| frame.len() > SHORT_LENGTH).collect();
+        let tails: HashSet<&[u8]> = whole.iter().filter_map(|frame| Some(&frame.last_chunk::<TAIL_LENGTH>()?[..])).collect();
+        let is_partial_buffer = |part: &[u8]| !part.is_empty() && whole.range(part..).next().is_some_and(|frame| frame.starts_with(part));
+        let holds_telegram = |part: &[u8]| whole.range(..=part).next_back().is_some_and(|frame| part.starts_with(frame));
+        let stands = |damage: &Damage| match damage.likeness {
+            Likeness::Other => !is_partial_buffer(&damage.part) && !holds_telegram(&damage.part),
+            _ if self.explained.contains(&damage.line) => false,
+            Likeness::Wired => !is_partial_buffer(&damage.part),
+            Likeness::Headless => !tails.contains(&damage.part[..]),
+            Likeness::Chatter => whole.is_empty(),
+        };
+        std::mem::take(&mut self.damage).into_iter().filter(stands).collect()
+    }
+
+    pub fn finish(mut self) -> Input {
+        let mut damage = self.standing_damage();
+        if damage.iter().any(|each| each.likeness <= Likeness::Wired) {
+            damage.retain(|each| each.likeness != Likeness::Chatter);
+        }
+        // Of the forms that complain of one line, that which read most of it is believed.
+        damage.sort_by_key(|each| (each.line, each.likeness, std::cmp::Reverse(each.part.len())));
+        damage.dedup_by(|later, first| later.line == first.line && first.likeness == Likeness::Other);
+        let mut errors: Vec<InputError> = damage.into_iter().map(|each| each.error).collect();
+        errors.dedup_by(|later, first| match (later, first) {
+            (InputError::Flawed { flaw, .. }, InputError::Flawed { flaw: same, line: 1 }) => flaw == same,
+            (later, first) => later == first,
+        });
+        errors.truncate(MAX_ERRORS);
+        // An E5 inside another telegram is no acknowledgement.
+        self.frames.retain(|(line, _, frame)| frame.len() > 1 || !self.explained.contains(line));
+        self.frames.sort_by_key(|(line, ..)| *line);
+        if self.frames.is_empty() && errors.is_empty() {
+            errors.push(InputError::NoTelegram);
+        }
+        Input { frames: self.frames.into_iter().map(|(_, protocol, frame)| (protocol, frame)).collect(), errors }
+    }
+}

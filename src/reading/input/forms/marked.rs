@@ -1,0 +1,61 @@
+//! Hex with any marks inside it, in a comment, in a link, or glued to a word.
+
+use std::borrow::Cow;
+
+use super::words;
+use crate::protocol::hex;
+use crate::reading::input::steps::Pace;
+use crate::reading::input::stream::{Run, Stream};
+
+/// So many hex digits at a word's end are no part of the word.
+const DIGITS_OF_TELEGRAM: usize = 16;
+/// Groups of up to so many digits are a way of printing; a longer one ends where its writer meant.
+const DIGITS_OF_GROUP: usize = 8;
+
+/// A link has codes for the marks.
+fn without_link_codes(line: &str) -> Cow<'_, str> {
+    let codes = ["%20", "%2C", "%2c", "%7C", "%7c", "%3A", "%3a", "%0A", "%0a"];
+    let present = codes.into_iter().filter(|code| line.contains('%') && line.contains(code));
+    present.fold(Cow::Borrowed(line), |line, code| line.replace(code, " ").into())
+}
+
+/// A word's hex digits, without what is glued to their start.
+fn digits_of(word: &str) -> Option<&str> {
+    let word = word.strip_prefix("0x").unwrap_or(word);
+    let digits = &word[word.trim_end_matches(|last: char| last.is_ascii_hexdigit()).len()..];
+    let is_glued = digits.len() < word.len();
+    match (digits.len(), digits.len() % 2) {
+        (0, _) => None,
+        (_, 0) if !is_glued => Some(digits),
+        (..DIGITS_OF_TELEGRAM, _) => None,
+        // A CUL receiver writes a "b" first.
+        (_, 1) if is_glued || digits.starts_with('b') => Some(&digits[1..]),
+        _ => Some(digits),
+    }
+}
+
+pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
+    let mut stream = Stream::default();
+    // Of the word before, if that was hex.
+    let mut last_width = None;
+    for (line, number) in text.lines().zip(1..) {
+        let line = without_link_codes(line);
+        for (index, word) in words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate() {
+            pace.after(word.gap.len() + word.text.len()).await;
+            let joined = if word.text.contains('_') { word.text.replace('_', "").into() } else { Cow::Borrowed(word.text) };
+            // wmbusmeters writes a time after a plus.
+            let digits = digits_of(&joined).filter(|_| !word.gap.ends_with("|+"));
+            let width_before = std::mem::replace(&mut last_width, digits.map(str::len));
+            let Some(digits) = digits else { continue };
+            let bytes = hex::parse(&digits[..digits.len() & !1]).unwrap_or_default();
+            let is_next_group = width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
+            if is_next_group && index > 0 {
+                stream.bytes.extend(bytes);
+            } else {
+                let run = Run { stands_apart: width_before.is_none(), has_odd_digits: digits.len() % 2 == 1, ..Run::in_line(number) };
+                stream.add(run, &bytes);
+            }
+        }
+    }
+    stream
+}

@@ -1,0 +1,55 @@
+//! The ways in which people's tools print bytes.
+
+mod base64;
+mod escapes;
+mod labelled;
+mod marked;
+mod numbers;
+mod plain;
+
+use self::labelled::Labelled;
+use super::finds::Finds;
+use super::search::search;
+use super::steps::Pace;
+use super::wired;
+
+/// Adds the runs of one line, given by its number and text.
+type LabelledForm = fn(&mut Labelled, usize, &str);
+
+const LABELLED_FORMS: [LabelledForm; 4] = [numbers::hex, numbers::decimal, escapes::scan, base64::scan];
+
+/// Letters and digits, after the marks and spaces that precede them.
+struct Word<'a> {
+    gap: &'a str,
+    text: &'a str,
+}
+
+/// `is_part` must hold for ASCII alone.
+fn words(line: &str, is_part: impl Fn(&u8) -> bool) -> impl Iterator<Item = Word<'_>> {
+    let mut rest = line;
+    std::iter::from_fn(move || {
+        let (gap, after) = rest.split_at(rest.bytes().position(|byte| is_part(&byte))?);
+        let (text, after) = after.split_at(after.bytes().position(|byte| !is_part(&byte)).unwrap_or(after.len()));
+        rest = after;
+        Some(Word { gap, text })
+    })
+}
+
+pub async fn search_all(text: &str, finds: &mut Finds, pace: &mut Pace) {
+    // First, since it knows acknowledgements, and the order of frames within a line.
+    let stream = plain::scan(text, finds, pace).await;
+    wired::split(&stream, finds, pace).await;
+    search(&stream, finds, pace).await;
+    drop(stream);
+    search(&marked::scan(text, pace).await, finds, pace).await;
+    for form in LABELLED_FORMS {
+        let mut streams = Labelled::default();
+        for (line, number) in text.lines().zip(1..) {
+            form(&mut streams, number, line);
+            pace.after(line.len() + 1).await;
+        }
+        for stream in streams.finish() {
+            search(&stream, finds, pace).await;
+        }
+    }
+}

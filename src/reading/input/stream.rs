@@ -1,0 +1,71 @@
+//! The bytes that one way of reading a text gives, and where in the text they stood.
+
+/// Lines of chatter may lie between two parts of one telegram.
+const MAX_LINES_APART: usize = 3;
+
+/// Bytes that stand together in one line.
+#[derive(Default)]
+pub struct Run {
+    pub start: usize,
+    pub line: usize,
+    /// A few digits among words: part of a telegram only if one is under way.
+    pub tentative: bool,
+    /// Words stand between it and the run before, which it therefore does not continue.
+    pub stands_apart: bool,
+    /// Its last hex digit had no partner, so all its bytes may be shifted.
+    pub has_odd_digits: bool,
+    /// No other form can say why a wired frame in it is broken.
+    pub explains_wired: bool,
+    /// A word in the line that looks like a mistyped byte.
+    pub typo: Option<Box<str>>,
+}
+
+#[derive(Default)]
+pub struct Stream {
+    pub bytes: Vec<u8>,
+    pub runs: Vec<Run>,
+}
+
+impl Run {
+    pub fn in_line(line: usize) -> Self {
+        Self { line, ..Self::default() }
+    }
+}
+
+impl Stream {
+    pub fn of_file(file: &[u8]) -> Self {
+        Self { bytes: file.to_vec(), runs: vec![Run::in_line(1)] }
+    }
+
+    pub fn add(&mut self, run: Run, bytes: &[u8]) {
+        self.runs.push(Run { start: self.bytes.len(), ..run });
+        self.bytes.extend_from_slice(bytes);
+    }
+
+    pub fn run_index(&self, position: usize) -> usize {
+        self.runs.partition_point(|run| run.start <= position).saturating_sub(1)
+    }
+
+    pub fn end_of_run(&self, index: usize) -> usize {
+        self.runs.get(index + 1).map_or(self.bytes.len(), |next| next.start)
+    }
+
+    /// Those that the bytes from `start` to before `end` lie in.
+    pub fn runs_of(&self, start: usize, end: usize) -> &[Run] {
+        &self.runs[self.run_index(start)..=self.run_index(end.max(start + 1) - 1)]
+    }
+
+    /// The end of a run with those that continue it, as far as a telegram can reach.
+    pub fn end_of_group(&self, first: usize, begins_anew: impl Fn(&[u8]) -> bool) -> usize {
+        const REACH: usize = 320;
+        let limit = self.end_of_run(first) + REACH;
+        let continues = |index: &usize| {
+            let (before, run) = (&self.runs[index - 1], &self.runs[*index]);
+            !run.stands_apart
+                && run.line - before.line <= MAX_LINES_APART
+                && run.start < limit
+                && !begins_anew(&self.bytes[run.start..])
+        };
+        self.end_of_run((first + 1..self.runs.len()).take_while(continues).last().unwrap_or(first))
+    }
+}
