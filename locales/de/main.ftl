@@ -139,6 +139,7 @@ doubtful-value = Zweifelhaft: { $value }
 error-state-value = Kein gültiger Wert: Fehlerzustand
 own-secondary-address = Sekundäradresse
 badge-pasted = Eingefügt
+by-radio = Funk (Wireless M-Bus)
 values-doubtful =
     Zweifelhaft: Rechnen Sie nicht nach diesen Werten ab
     Das Telegramm ergibt ab einer Stelle keinen Sinn mehr; die Bytes davor sind daher womöglich gar keine Werte. Es kann ein herstellereigener Block oder beschädigt sein.
@@ -363,10 +364,13 @@ log-field-pulse-definition2 = Definition Eingang 2
 ## The bill, and how the heating runs
 
 check-bill = Abrechnung prüfen
-bill-intro = Halten Sie den Lesekopf auf den Zähler und lesen Sie ihn ab. Sie sehen dann, was er im letzten Abrechnungsjahr gezählt hat, und können Ihre Abrechnung damit vergleichen.
+bill-intro = Halten Sie den Lesekopf auf den Zähler und lesen Sie ihn ab. Sie sehen dann, was er im letzten Abrechnungsjahr gezählt hat, und können Ihre Abrechnung damit vergleichen. Ohne Lesekopf fügen Sie unter Werkzeuge ein Telegramm Ihres Zählers ein und speichern es dort.
 last-year-missing =
     Der Stichtagswert des Vorjahres steckt noch im Zähler
     Halten Sie den Lesekopf darauf und lesen Sie ihn noch einmal ab.
+last-year-pasted =
+    Nur ein Stichtag ist bekannt
+    Fügen Sie auch ein Telegramm von vor diesem Tag ein und speichern Sie es. Bis dahin lässt sich der Endstand der Abrechnung prüfen: Wählen Sie unten Anfangs- und Endstand.
 consumption-in = Verbrauch, { $period }
 consumption-unknown = Der Verbrauch für { $period } ist nicht bekannt
 estimate = Schätzung
@@ -690,6 +694,7 @@ value-typed = eingetippt
 value-read = ausgelesen
 value-read-final-typed = ausgelesen; alter Zähler eingetippt
 value-simulated = ausgelesen (Demo)
+value-pasted = eingefügtes Telegramm
 not-on-list = Dieser Zähler steht nicht auf der Liste der Tour
 stop-read = Abgelesen
 stop-open = Offen
@@ -997,8 +1002,31 @@ advice-pasted-too-large =
     Die Eingabe ist größer als 5 MB
     Teilen Sie sie, oder schneiden Sie die benötigten Telegramme aus.
 advice-pasted-no-telegram =
-    Es wurde kein M-Bus-Telegramm gefunden
-    Fügen Sie Hex-Bytes ein, die mit 68, 10 oder E5 beginnen, etwa 68 4B 4B 68 … 16.
+    Es wurde kein Telegramm gefunden
+    Fügen Sie die Bytes eines Zählers vollständig ein, etwa 68 4B 4B 68 … 16 vom Kabel oder 5E 44 A5 11 … vom Funk.
+flaw-radio-short = Es ist ein Funktelegramm von Zähler { $meter }, dem { $count } Bytes fehlen.
+flaw-radio-long = Es ist ein Funktelegramm von Zähler { $meter } mit { $count } Bytes mehr, als es ankündigt. Manche Empfänger hängen die Signalstärke an: Lassen Sie diese weg.
+flaw-radio-crc = Es ist ein Funktelegramm von Zähler { $meter } mit falscher CRC bei Byte { $position }.
+flaw-radio-odd = Es ist ein Funktelegramm von Zähler { $meter } mit einem Zeichen zu wenig oder zu viel.
+flaw-kmp-crc = Es ist ein KMP-Telegramm mit falscher CRC: erwartet { $expected }, gefunden { $found }.
+flaw-kmp-unfinished = Es ist ein KMP-Telegramm, das nicht mit 0D endet.
+flaw-check-character = Es ist eine Textauslesung mit falschem Prüfzeichen (hex): erwartet { $expected }, gefunden { $found }. Womöglich fehlt eine Ziffer.
+flaw-readout-unfinished = Es ist eine Textauslesung, die nicht mit „!“ endet.
+flaw-readout-shape = Es ist eine Textauslesung, und diese Zeile hat nicht die Form Code(Wert).
+advice-key-malformed =
+    Dies ist kein Schlüssel
+    Ein Schlüssel hat 32 Ziffern aus 0-9 und A-F. Übernehmen Sie ihn erneut aus dem Schreiben Ihres Versorgers.
+advice-key-wrong =
+    Der Schlüssel ist falsch
+    Prüfen Sie ihn Ziffer für Ziffer, und ob er zu dieser Zählernummer gehört. Jeder Zähler kann einen eigenen haben.
+advice-key-wrong-mac =
+    Der Schlüssel passt, aber der MAC ist falsch
+    Das Telegramm wurde unterwegs verändert, daher wird kein Wert gezeigt. Kopieren Sie es erneut oder nehmen Sie ein anderes.
+advice-key-incomplete =
+    Dieses Telegramm lässt sich nicht entschlüsseln
+    Ihm fehlen die Adresse des Zählers, der Nachrichtenzähler oder einige Blöcke. Nehmen Sie ein anderes.
+advice-time-in-future = Diese Zeit liegt in der Zukunft. Geben Sie an, wann das Telegramm empfangen wurde.
+advice-time-before-stored = Das Telegramm enthält einen Wert vom { $date }, wurde also später gesendet. Geben Sie an, wann es empfangen wurde.
 
 ## Decoding, and what bytes mean
 
@@ -1006,7 +1034,20 @@ decode-title = Telegramme dekodieren
 decode = Dekodieren
 paste-here = Hex-Bytes oder ein Protokoll einfügen, oder Dateien hier ablegen
 open-files = Dateien öffnen
-decode-hint = Drahtgebundener M-Bus aller Hersteller, Antworten und Befehle, als Text oder binär, bis 5 MB.
+decode-hint = M-Bus per Kabel oder Funk von allen Herstellern, LoRaWAN-Daten von Elvaco, KMP von Kamstrup und Ultraheat-Auslesungen. Als Hex, Dezimalzahlen, Base64, Python-Bytes oder Binärdatei, bis 5 MB.
+decoding = Wird dekodiert…
+kmp-request = Anfrage an einen Kamstrup (KMP)
+key-needed =
+    Dieses Telegramm ist verschlüsselt
+    Geben Sie den Schlüssel des Zählers ein. Der Lieferant des Zählers oder Ihr Versorger hat ihn. Er wird hier einmal verwendet und nie gespeichert oder gesendet.
+key-label = Schlüssel (32 Hex-Ziffern)
+decrypt = Entschlüsseln
+save-pasted = Im Archiv speichern, für die Prüfung der Abrechnung
+time-from-clock = Diese Zeit stammt von der Uhr des Zählers. Korrigieren Sie sie, falls die Uhr falsch ging. Die Werte werden im Klartext gespeichert.
+time-unknown = Das Telegramm sagt nicht, wann es gesendet wurde. Ist es nicht von eben, geben Sie seine Zeit ein. Die Werte werden im Klartext gespeichert.
+time-of-telegram = Wann der Zähler es gesendet hat
+save-with-time = Mit dieser Zeit speichern
+pasted-saved = Im Archiv gespeichert für { $time }
 more-errors = Es folgen weitere Fehler. Beheben Sie zuerst diese.
 which-telegram = Telegramm ({ $count } gefunden)
 sent-to = Gesendet an
@@ -1035,13 +1076,22 @@ every-year = Jedes Jahr am { $day }. { $month }
 recurring = Wiederkehrendes Datum ({ $rule })
 encrypted =
     Die Daten sind verschlüsselt (Modus { $mode })
+    Die Modi 5 und 7 öffnet Meterlens auf der Seite zum Dekodieren mit dem Schlüssel des Zählers. Dies sind die Rohbytes.
+maker-cipher =
+    Herstellereigene Verschlüsselung (Modus { $mode })
+    Meterlens öffnet sie nicht. Lesen Sie den Zähler stattdessen mit einem optischen Lesekopf ab. Dies sind die Rohbytes.
+compact-frame =
+    Ein Kompakttelegramm
+    Es enthält Werte ohne ihre Bedeutung. Der Zähler sendet ab und zu auch ein längeres, vollständiges Telegramm: Fügen Sie dieses ein. Dies sind die Rohbytes.
+encrypted-link =
+    Die Daten sind verschlüsselt (erweiterte Verbindungsschicht)
     Ohne den Schlüssel des Zählers sind sie nicht lesbar. Dies sind die Rohbytes.
 maker-format =
     Herstellereigenes Format (CI { $ci })
     Nur die Software des Herstellers kann es lesen. Dies sind die Rohbytes.
 unknown-format =
     Unbekanntes Format (CI { $ci })
-    Es ist keine Antwort des drahtgebundenen M-Bus. Dies sind die Rohbytes.
+    Es ist keine der Antworten, die Meterlens kennt. Dies sind die Rohbytes.
 meter-says = Anwendungsfehler: { $error }
 error-code = Code { $code }
 application-reset =
@@ -1128,9 +1178,13 @@ field-speed = Geschwindigkeit des Folgenden
 field-bracket = Klammer um einen Wert
 field-line-end = Zeilenende
 field-check-character = Prüfzeichen, das XOR von allem nach dem Start
+field-link-extension = erweiterte Verbindungsschicht
+field-authentication = Nachrichtenzähler und MAC
+field-format = Format der Nutzdaten
 control-08 = RSP_UD: Antwort eines Zählers
 control-40 = SND_NKE: Verbindung zurücksetzen
 control-43 = SND_UD: Daten an den Zähler
+control-44 = SND_NR: ungefragt gesendet
 control-4a = REQ_UD1: Anfrage nach Alarmen
 control-4b = REQ_UD2: Anfrage nach Daten
 bus-address-fd = Der gewählte Zähler (FD)

@@ -139,6 +139,7 @@ doubtful-value = Doubtful: { $value }
 error-state-value = No valid value: error state
 own-secondary-address = Secondary address
 badge-pasted = Pasted
+by-radio = Radio (wireless M-Bus)
 values-doubtful =
     Doubtful: do not bill by these values
     The telegram stops making sense part-way, so the bytes before that point may not be values at all. It may be a maker's own block, or damaged.
@@ -363,10 +364,13 @@ log-field-pulse-definition2 = Input 2 definition
 ## The bill, and how the heating runs
 
 check-bill = Check my bill
-bill-intro = Hold the head on the meter and read it. You then see what it counted in the last billing year, and can hold your bill against that.
+bill-intro = Hold the head on the meter and read it. You then see what it counted in the last billing year, and can hold your bill against that. Without a head, paste a telegram from your meter under Tools, and save it there.
 last-year-missing =
     The value of last year's due date is still in the meter
     Hold the head on it and read it once more.
+last-year-pasted =
+    Only one due date is known
+    Paste and save a telegram from before that day too. Until then, the bill's end value can be checked: choose “start and end values” below.
 consumption-in = Consumption, { $period }
 consumption-unknown = The consumption of { $period } is not known
 estimate = Estimate
@@ -690,6 +694,7 @@ value-typed = typed
 value-read = read
 value-read-final-typed = read; old meter's value typed
 value-simulated = read (demo)
+value-pasted = pasted telegram
 not-on-list = This meter is not on the round's list
 stop-read = Read
 stop-open = Open
@@ -997,8 +1002,31 @@ advice-pasted-too-large =
     The input is larger than 5 MB
     Split it, or cut out the telegrams that you need.
 advice-pasted-no-telegram =
-    No M-Bus telegram was found
-    Paste hex bytes that start with 68, 10 or E5, such as 68 4B 4B 68 … 16.
+    No telegram was found
+    Paste a meter's bytes whole, such as 68 4B 4B 68 … 16 from a wire or 5E 44 A5 11 … from the radio.
+flaw-radio-short = It is a radio telegram of meter { $meter } that lacks { $count } bytes.
+flaw-radio-long = It is a radio telegram of meter { $meter } with { $count } bytes more than it announces. Some receivers add the signal level at the end: leave that off.
+flaw-radio-crc = It is a radio telegram of meter { $meter } with a wrong CRC at byte { $position }.
+flaw-radio-odd = It is a radio telegram of meter { $meter } with a character too few or too many.
+flaw-kmp-crc = It is a KMP frame with a wrong CRC: expected { $expected }, found { $found }.
+flaw-kmp-unfinished = It is a KMP frame that does not end in 0D.
+flaw-check-character = It is a text readout with a wrong check character (hex): expected { $expected }, found { $found }. A digit may be lost.
+flaw-readout-unfinished = It is a text readout that does not end in “!”.
+flaw-readout-shape = It is a text readout, and this line is not code(value).
+advice-key-malformed =
+    This is not a key
+    A key has 32 digits from 0-9 and A-F. Copy it again from your supplier's letter.
+advice-key-wrong =
+    The key is wrong
+    Check it digit by digit, and that it is for this meter's number. Each meter may have its own.
+advice-key-wrong-mac =
+    The key fits, but the MAC is wrong
+    The telegram was changed on its way, so no value is shown. Copy it again, or use another.
+advice-key-incomplete =
+    This telegram cannot be decrypted
+    It lacks the meter's address, its message counter or some of its blocks. Use another.
+advice-time-in-future = This time is in the future. Enter when the telegram was received.
+advice-time-before-stored = The telegram holds a value of { $date }, so it was sent later than this. Enter when it was received.
 
 ## Decoding, and what bytes mean
 
@@ -1006,7 +1034,20 @@ decode-title = Decode telegrams
 decode = Decode
 paste-here = Paste hex bytes or a log, or drop files here
 open-files = Open files
-decode-hint = Wired M-Bus of any maker, replies and commands, as text or binary, up to 5 MB.
+decode-hint = Wired and wireless M-Bus of any maker, Elvaco's LoRaWAN payloads, Kamstrup's KMP and Ultraheat readouts. As hex, decimal, base64, Python bytes or a binary file, up to 5 MB.
+decoding = Decoding…
+kmp-request = Request to a Kamstrup (KMP)
+key-needed =
+    This telegram is encrypted
+    Type the meter's key. The meter's supplier or your utility has it. It is used here once, and is never saved or sent.
+key-label = Key (32 hex digits)
+decrypt = Decrypt
+save-pasted = Save to the archive, for the bill check
+time-from-clock = This time is the meter's own. Correct it if its clock was wrong. The values are saved in the clear.
+time-unknown = The telegram does not say when it was sent. Unless it is from just now, enter its time. The values are saved in the clear.
+time-of-telegram = When the meter sent it
+save-with-time = Save with this time
+pasted-saved = Saved in the archive for { $time }
 more-errors = More errors follow. Mend these first.
 which-telegram = Telegram ({ $count } found)
 sent-to = Sent to
@@ -1035,13 +1076,22 @@ every-year = Every year on { $day } { $month }
 recurring = Recurring date ({ $rule })
 encrypted =
     The data is encrypted (mode { $mode })
+    Meterlens opens modes 5 and 7 on the decode page, with the meter's key. These are its raw bytes.
+maker-cipher =
+    The maker's own cipher (mode { $mode })
+    Meterlens does not open it. Read the meter with an optical head instead. These are its raw bytes.
+compact-frame =
+    A compact frame
+    It holds values without their meaning. The meter also sends a longer, full telegram from time to time: paste that one. These are its raw bytes.
+encrypted-link =
+    The data is encrypted (extended link layer)
     It cannot be read without the meter's key. These are its raw bytes.
 maker-format =
     The maker's own format (CI { $ci })
     Only the maker's software can read it. These are its raw bytes.
 unknown-format =
     Unknown format (CI { $ci })
-    It is none of the wired M-Bus replies. These are its raw bytes.
+    It is none of the replies that Meterlens knows. These are its raw bytes.
 meter-says = Application error: { $error }
 error-code = code { $code }
 application-reset =
@@ -1128,9 +1178,13 @@ field-speed = speed of what follows
 field-bracket = bracket around a value
 field-line-end = end of a line
 field-check-character = check character, the XOR of all after the start
+field-link-extension = extended link layer
+field-authentication = message counter and MAC
+field-format = format of the payload
 control-08 = RSP_UD: a meter's reply
 control-40 = SND_NKE: reset the link
 control-43 = SND_UD: data for the meter
+control-44 = SND_NR: sent unasked
 control-4a = REQ_UD1: request for alarms
 control-4b = REQ_UD2: request for data
 bus-address-fd = The selected meter (FD)

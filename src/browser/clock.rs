@@ -106,3 +106,21 @@ impl Clock for BrowserClock {
         Timestamp::new(self.local_time().unix_seconds(), offset_in(0).min(offset_in(6)))
     }
 }
+
+/// Runs `work`, which pauses often but waits for nothing, so that the page stays responsive.
+pub async fn in_slices<T>(work: impl Future<Output = T>) -> T {
+    const SLICE_MS: f64 = 30.0;
+    let mut work = std::pin::pin!(work);
+    loop {
+        let end = js_sys::Date::now() + SLICE_MS;
+        loop {
+            if let Some(result) = futures_lite::future::poll_once(&mut work).await {
+                return result;
+            }
+            if js_sys::Date::now() >= end {
+                break;
+            }
+        }
+        BrowserClock.sleep_until(BrowserClock.now() + Duration::from_millis(1)).await;
+    }
+}

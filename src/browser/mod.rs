@@ -18,4 +18,4 @@ pub mod workbooks;
 #[cfg(test)]
 mod tests;
 
-pub use clock::{BrowserClock, after};
+pub use clock::{BrowserClock, after, in_slices};

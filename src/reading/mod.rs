@@ -5,6 +5,7 @@ pub mod cells;
 pub mod change;
 pub mod counter;
 pub mod csv;
+pub mod dating;
 mod export;
 pub mod figure;
 pub mod history;
@@ -31,7 +32,7 @@ pub use timestamp::Timestamp;
 use crate::meters::kamstrup::{self, InfoCode};
 use crate::meters::{Condition, Detection, Make, ModelChoices, Shape, Storage};
 use crate::protocol::{
-    FrameError, Function, Header, Identity, Key, KeyError, Qualifier, Quantity, Record, Telegram, Value,
+    FrameError, Function, Header, Identity, Key, KeyError, Qualifier, Quantity, Record, Telegram,
 };
 
 /// What a reading is mainly about: the two counters, then the instantaneous values.
@@ -204,9 +205,7 @@ impl Reading {
 
     /// How many minutes the meter's clock is ahead of the device that read it.
     pub fn clock_offset_minutes(&self) -> Option<i64> {
-        let Ok(Value::DateTime(meter)) = self.current(Quantity::DateTime)?.value else {
-            return None;
-        };
+        let meter = self.clock()?;
         let device = self.capture.read_at?.local;
         Some(meter.seconds().div_euclid(60) - device.seconds().div_euclid(60))
     }

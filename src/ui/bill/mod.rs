@@ -12,6 +12,7 @@ use leptos_fluent::tr;
 use self::form::{BillFigures, PeriodChoice, Typing};
 use self::heating::Heating;
 use crate::master::{self, Readout};
+use crate::reading::Source;
 use crate::timeline::{Obstacle, Timeline};
 use crate::ui::components::{Alert, Card, DialogueButton, LinkButton, Loaded, Notice, Page, Tone};
 use crate::ui::context::{Dialogues, use_dialogues, use_kept};
@@ -86,7 +87,18 @@ fn Bill(known: KnownMeter) -> impl IntoView {
     let year = known.timeline.last_billing_year();
     let period = Memo::new(move |_| typing.typed.read().period(year));
     let reading = known.timeline.newest_reading().clone();
-    let fetch = lacks_last_year(&known.timeline).then(|| {
+    let is_pasted = reading.capture.source == Source::Pasted;
+    let lacks_start = year.is_some_and(|year| matches!(known.timeline.consumption(year), Err(Obstacle::StartUnknown(_))));
+    let paste = (is_pasted && lacks_start).then(|| {
+        view! {
+            <Notice tone=Tone::Info text=tr!("last-year-pasted")>
+                <div class="row">
+                    <LinkButton to=Route::Decode label=tr!("decode-title") />
+                </div>
+            </Notice>
+        }
+    });
+    let fetch = (lacks_last_year(&known.timeline) && !is_pasted).then(|| {
         view! {
             <Notice tone=Tone::Info text=tr!("last-year-missing")>
                 <div class="row">
@@ -119,6 +131,7 @@ fn Bill(known: KnownMeter) -> impl IntoView {
         <MeterChoice known />
         <MeterTitle reading=reading.clone() />
         {fetch}
+        {paste}
         {figures}
         <PeriodChoice typing year />
         <Card title=tr!("your-bill")>

@@ -16,6 +16,8 @@ pub enum TextKind {
     #[default]
     Text,
     Search,
+    /// Kept from the spelling checker, which may send text away.
+    Secret,
     Digits,
     Decimal,
     Date,
@@ -33,7 +35,7 @@ pub fn TextField(
     #[prop(optional, into)] placeholder: MaybeProp<String>,
 ) -> impl IntoView {
     let (input_type, keyboard) = match kind {
-        TextKind::Text => ("text", None),
+        TextKind::Text | TextKind::Secret => ("text", None),
         TextKind::Search => ("search", None),
         TextKind::Digits => ("text", Some("numeric")),
         TextKind::Decimal => ("text", Some("decimal")),
@@ -55,6 +57,7 @@ pub fn TextField(
                 type=input_type
                 inputmode=keyboard
                 autocomplete="off"
+                spellcheck=(kind == TextKind::Secret).then_some("false")
                 placeholder=move || placeholder.get()
                 on:input=move |event| on_input.run((event_target_value(&event),))
             />

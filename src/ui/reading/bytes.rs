@@ -7,7 +7,7 @@ use leptos_fluent::tr;
 
 use super::status::status_text;
 use crate::protocol::explain::{Field, Role};
-use crate::protocol::{Decimal, Protocol, Record, hex};
+use crate::protocol::{Content, Decimal, Protocol, Record, hex};
 use crate::reading::Reading;
 use crate::ui::components::{Choice, move_focus};
 use crate::ui::text::{self, format};
@@ -49,7 +49,7 @@ fn colour(field: Field) -> &'static str {
     use Field::*;
     match field {
         Acknowledgement | Start | Length | Control | Address | Ci | Checksum | Stop | Crc | Command | Escape | Bracket | LineEnd | CheckCharacter => "frame",
-        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit | Code | Argument | LogHeader | Speed => "header",
+        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit | Code | Argument | LogHeader | Speed | LinkExtension | Authentication | Format => "header",
         Dif | Dife | Exponent => "dif",
         Vif | Vife | UnitText | Register | Unit => "vif",
         Lvar | Data => "data",
@@ -136,6 +136,7 @@ fn detail(
             tr!("character", { "character" => character.to_string() })
         }
         Field::Address if protocol == Protocol::Kmp => return None,
+        Field::Ci if reading.telegrams[part].content == Content::CompactFrame => text::title_of(&tr!("compact-frame")),
         Field::Command => text::kmp_command(byte),
         Field::Register => tr!("register-coded", { "code" => record?.code()? }),
         Field::Unit | Field::Exponent => meaning(record?),

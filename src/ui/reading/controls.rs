@@ -10,7 +10,7 @@ use crate::archive::LabelField;
 use crate::meters::{FAMILIES, GENERIC_KEY, kamstrup};
 use crate::protocol::Protocol;
 use crate::reading::csv::Table;
-use crate::reading::{Reading, Source};
+use crate::reading::Reading;
 use crate::ui::components::{
     Button, DialogueButton, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select,
 };
@@ -26,7 +26,7 @@ pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
 pub struct JustRead(pub RwSignal<bool>);
 
 fn turn_to(reading: &Reading) {
-    if let Some(meter) = reading.identity().filter(|_| reading.capture.source != Source::Pasted) {
+    if let Some(meter) = reading.identity().filter(|_| reading.capture.read_at.is_some()) {
         choose_meter(meter.to_string());
     }
 }

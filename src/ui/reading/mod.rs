@@ -43,7 +43,7 @@ pub use self::status::{clock_offset, status_text};
 pub use self::summary::{Headline, MeterTitle, Summary};
 pub use self::tick::{FollowedRound, Ticks, Verdict, tone_of};
 use crate::browser::after;
-use crate::reading::{Reading, Source};
+use crate::reading::Reading;
 use crate::ui::components::Disclosure;
 use crate::ui::context::use_archive;
 
@@ -55,7 +55,7 @@ pub fn ReadingView(
 ) -> impl IntoView {
     let archive = use_archive();
     let current = Memo::new(move |_| archive.current(&reading.get()));
-    let is_pasted = reading.read_untracked().capture.source == Source::Pasted;
+    let is_pasted = reading.read_untracked().capture.read_at.is_none();
     // The figures are drawn first, and the rest a frame later.
     let is_drawn = RwSignal::new(false);
     request_animation_frame(move || after(0, move || _ = is_drawn.try_set(true)));

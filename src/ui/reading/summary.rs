@@ -8,7 +8,7 @@ use leptos_fluent::tr;
 
 use super::status::Status;
 use crate::meters::Certainty;
-use crate::protocol::{Quantity, Record};
+use crate::protocol::{Protocol, Quantity, Record};
 use crate::reading::{HEADLINE, Reading, Source};
 use crate::ui::components::{Badge, Fact, Tone};
 use crate::ui::context::use_archive;
@@ -32,7 +32,12 @@ pub fn MeterTitle(
 ) -> impl IntoView {
     let header = reading.header();
     let maker = header.maker.filter(|maker| maker.letters().is_some()).map(format::maker);
-    let details = [maker, header.medium.map(format::medium), Some(format::read_at(&reading))];
+    let carrier = match reading.capture.protocol {
+        Protocol::Radio => Some(tr!("by-radio")),
+        Protocol::Lorawan => Some("LoRaWAN".to_owned()),
+        _ => None,
+    };
+    let details = [maker, header.medium.map(format::medium), carrier, Some(format::read_at(&reading))];
     let labels = reading
         .identity()
         .map(|meter| use_archive().notes.read_untracked().labels_of(&meter.to_string()));

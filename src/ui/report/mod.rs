@@ -27,10 +27,10 @@ pub fn ReportPage() -> impl IntoView {
     let archive = use_archive();
     let ReportSubject(subject) = use_kept();
     let subject = subject.get_untracked().map(|reading| archive.current(&reading));
-    // A pasted telegram may be anyone's, so the archive has no part in its report.
+    // A pasted telegram that was not saved may be anyone's, so the archive has no part in its report.
     let content = match subject
         .clone()
-        .filter(|reading| reading.capture.source == Source::Pasted || reading.identity().is_none())
+        .filter(|reading| reading.capture.read_at.is_none() || reading.identity().is_none())
     {
         Some(reading) => Either::Left(Timeline::of(vec![reading.clone()]).map(|timeline| {
             view! {
@@ -80,7 +80,7 @@ fn Sheet(
     changes: Vec<ChangeRecord>,
 ) -> impl IntoView {
     let notes = use_archive().notes;
-    let is_pasted = reading.capture.source == Source::Pasted;
+    let is_saved = reading.capture.read_at.is_some();
     let note =
         reading.identity().map(|meter| notes.read_untracked().labels_of(&meter.to_string()).note);
     let is_any_pasted = timeline.readings.iter().any(|reading| reading.capture.source == Source::Pasted);
@@ -92,7 +92,7 @@ fn Sheet(
     view! {
         <div class="row">
             <Button label=tr!("print") look="primary" on_press=|| drop(window().print()) />
-            {(!is_pasted)
+            {is_saved
                 .then(|| view! { <LinkButton to=Route::Bill label=tr!("period-and-bill") /> })}
         </div>
         <div class="card report">

@@ -8,9 +8,9 @@ use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
 use crate::master::{Failure, Foreign, PortError};
 use crate::meters::Make;
-use crate::protocol::{FrameError, hex};
+use crate::protocol::{FrameError, KeyError, hex};
 use crate::reading::cells::WorkbookError;
-use crate::reading::input::InputError;
+use crate::reading::input::{Flaw, InputError};
 
 pub fn head(error: &HeadError) -> String {
     match error {
@@ -144,6 +144,29 @@ fn frame(error: FrameError) -> String {
     tr!("advice-wrong-byte", { "what" => what, "position" => position, "expected" => expected, "found" => byte(found) })
 }
 
+fn flaw(flaw: Flaw) -> String {
+    match flaw {
+        Flaw::RadioTooShort { meter, count } => tr!("flaw-radio-short", { "meter" => meter.to_string(), "count" => count }),
+        Flaw::RadioTooLong { meter, count } => tr!("flaw-radio-long", { "meter" => meter.to_string(), "count" => count }),
+        Flaw::RadioCrc { meter, position } => tr!("flaw-radio-crc", { "meter" => meter.to_string(), "position" => position }),
+        Flaw::RadioOddDigits { meter } => tr!("flaw-radio-odd", { "meter" => meter.to_string() }),
+        Flaw::KmpCrc { expected, found } => tr!("flaw-kmp-crc", { "expected" => hex::compact(&expected.to_be_bytes()), "found" => hex::compact(&found.to_be_bytes()) }),
+        Flaw::KmpUnfinished => tr!("flaw-kmp-unfinished"),
+        Flaw::CheckCharacter { expected, found } => tr!("flaw-check-character", { "expected" => hex::compact(&[expected]), "found" => hex::compact(&[found]) }),
+        Flaw::ReadoutUnfinished => tr!("flaw-readout-unfinished"),
+        Flaw::ReadoutShape => tr!("flaw-readout-shape"),
+    }
+}
+
+pub fn key(error: KeyError) -> String {
+    match error {
+        KeyError::Malformed => tr!("advice-key-malformed"),
+        KeyError::Wrong => tr!("advice-key-wrong"),
+        KeyError::WrongMac => tr!("advice-key-wrong-mac"),
+        KeyError::Incomplete => tr!("advice-key-incomplete"),
+    }
+}
+
 pub fn pasted(error: &InputError) -> String {
     match error {
         InputError::NotHex { line, text } => {
@@ -152,6 +175,8 @@ pub fn pasted(error: &InputError) -> String {
         InputError::Frame { line, error } => {
             tr!("advice-broken-telegram", { "line" => *line, "error" => frame(*error) })
         }
+        InputError::Flawed { line, flaw: found } => tr!("advice-broken-telegram", { "line" => *line, "error" => flaw(*found) }),
+        InputError::Key { error, .. } => key(*error),
         InputError::TooLarge => tr!("advice-pasted-too-large"),
         InputError::NoTelegram => tr!("advice-pasted-no-telegram"),
     }

@@ -9,7 +9,7 @@ use leptos_fluent::{I18n, tr};
 use crate::browser::locale::{self, Locale};
 use crate::meters::{Cooling, Detection, Storage, maker_name};
 use crate::protocol::{
-    Date, DateTime, Decimal, Function, Header, Maker, Medium, Qualifier, Quantity, Record, Value,
+    Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity, Record, Value,
 };
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, Timestamp};
@@ -214,7 +214,11 @@ pub fn medium(code: u8) -> String {
 }
 
 pub fn model(reading: &Reading) -> String {
-    reading.detection.name.map_or_else(|| tr!("generic-meter"), str::to_owned)
+    match (reading.detection.name, reading.capture.protocol) {
+        (Some(name), _) => name.to_owned(),
+        (None, Protocol::Mbus) => tr!("generic-meter"),
+        (None, _) => tr!("meter"),
+    }
 }
 
 pub fn meter_number(header: Header) -> String {

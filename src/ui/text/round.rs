@@ -86,6 +86,7 @@ fn typed_or_read(state: &StopState) -> String {
     match state.reading() {
         _ if state.is_typed => tr!("value-typed"),
         Some(reading) if reading.capture.source == Source::Demo => tr!("value-simulated"),
+        Some(reading) if reading.capture.source == Source::Pasted => tr!("value-pasted"),
         Some(_) if state.old_final().is_some() => tr!("value-read-final-typed"),
         Some(_) => tr!("value-read"),
         None => String::new(),

@@ -100,6 +100,9 @@ pub fn content(content: Content) -> String {
         Content::Command(Command::Unknown) => tr!("content-unknown"),
         Content::Acknowledgement => tr!("content-acknowledgement"),
         Content::Data => tr!("content-data"),
+        Content::EncryptedLink => tr!("encrypted-link"),
+        Content::MakerCipher(mode) => tr!("maker-cipher", { "mode" => mode }),
+        Content::CompactFrame => tr!("compact-frame"),
         Content::Alarm => tr!("content-alarm"),
         Content::TruncatedHeader => {
             tr!("content-truncated-header")
@@ -140,6 +143,9 @@ pub fn field(field: Field) -> String {
         Undecoded => tr!("field-undecoded"),
         Checksum => tr!("field-checksum"),
         Stop => tr!("field-stop"),
+        LinkExtension => tr!("field-link-extension"),
+        Authentication => tr!("field-authentication"),
+        Format => tr!("field-format"),
         Crc => tr!("field-crc"),
         Command => tr!("field-command"),
         Argument => tr!("field-argument"),
@@ -160,6 +166,7 @@ pub fn control(byte: u8) -> String {
         0x08 => tr!("control-08"),
         0x40 => tr!("control-40"),
         0x43 => tr!("control-43"),
+        0x44 => tr!("control-44"),
         0x4A => tr!("control-4a"),
         0x4B => tr!("control-4b"),
         _ => String::new(),

@@ -1,0 +1,110 @@
+//! `#/decode`: telegrams from the clipboard or from files.
+
+mod key;
+mod results;
+mod saving;
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use leptos_fluent::tr;
+use web_sys::{ClipboardEvent, DragEvent, File};
+
+use self::results::Results;
+use crate::browser::files::{self, FileError};
+use crate::browser::in_slices;
+use crate::reading::input::{InputError, MAX_BYTES, Pasted};
+use crate::ui::components::*;
+use crate::ui::context::{Trouble, use_archive, use_draft, use_kept, use_troubles};
+
+/// A text box takes many seconds to lay out megabytes, so a longer paste bypasses it.
+const MAX_IN_BOX: usize = 200_000;
+
+enum Given {
+    Text(String),
+    File(File),
+}
+
+#[derive(Clone, Copy, Default)]
+struct Decoding {
+    last: RwSignal<Pasted>,
+    /// How many decodings have begun, and which of them `last` is of.
+    begun: RwSignal<u32>,
+    shown: RwSignal<u32>,
+}
+
+#[component]
+pub fn DecodePage() -> impl IntoView {
+    let (archive, troubles) = (use_archive(), use_troubles());
+    let Decoding { last, begun, shown } = use_kept();
+    let draft = use_draft("telegrams", "");
+    let decode = move |all: Vec<Given>| {
+        troubles.clear();
+        let choices = archive.notes.read_untracked().models.clone();
+        *begun.write() += 1;
+        let own = begun.get_untracked();
+        spawn_local(async move {
+            let mut pasted = Pasted::default();
+            for given in all {
+                let bytes = match given {
+                    Given::Text(text) => Ok(text.into_bytes()),
+                    Given::File(file) => files::read(&file, MAX_BYTES).await,
+                };
+                match bytes {
+                    Ok(bytes) => in_slices(pasted.add_file(&bytes, &choices)).await,
+                    Err(FileError::TooLarge) => pasted.errors.push(InputError::TooLarge),
+                    Err(FileError::Unreadable) => troubles.report(Trouble::FileUnreadable),
+                }
+            }
+            if begun.try_get_untracked() == Some(own) {
+                last.set(pasted);
+                shown.set(own);
+            }
+        });
+    };
+    let decode_text = move |text: String| decode(vec![Given::Text(text)]);
+    let decode_files = move |picked: Vec<File>| decode(picked.into_iter().map(Given::File).collect());
+    let drop_in = move |event: DragEvent| {
+        let Some(dropped) = event.data_transfer() else { return };
+        let files = files_in(dropped.files());
+        if files.is_empty() {
+            decode_text(dropped.get_data("text/plain").unwrap_or_default());
+        } else {
+            decode_files(files);
+        }
+    };
+    let paste = move |event: ClipboardEvent| {
+        let text = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok());
+        if let Some(long) = text.filter(|text| text.len() > MAX_IN_BOX) {
+            event.prevent_default();
+            decode_text(long);
+        }
+    };
+    view! {
+        <Page title=tr!("decode-title")>
+            <div class="card" on:drop=drop_in>
+                <Field label=tr!("paste-here")>
+                    <textarea
+                        rows="5"
+                        spellcheck="false"
+                        placeholder="68 4B 4B 68 08 …"
+                        bind:value=draft
+                        on:paste=paste
+                    />
+                </Field>
+                <div class="row">
+                    <Button
+                        label=tr!("decode")
+                        look="primary"
+                        on_press=move || decode_text(draft.get())
+                    />
+                    <FileButton label=tr!("open-files") multiple=true on_files=decode_files />
+                </div>
+                <p class="hint">{tr!("decode-hint")}</p>
+            </div>
+            <p role="status">{move || (begun.get() != shown.get()).then(|| tr!("decoding"))}</p>
+            <For each=move || Some(shown.get()).filter(|shown| *shown == begun.get()) key=|shown| *shown let:_shown>
+                <Results pasted=last />
+            </For>
+        </Page>
+    }
+}

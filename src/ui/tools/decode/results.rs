@@ -1,0 +1,139 @@
+//! What was found: the errors, and one telegram at a time.
+
+use std::sync::Arc;
+
+use leptos::either::EitherOf3;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use super::key::KeyForm;
+use super::saving::SaveForm;
+use crate::protocol::{Command, Content, Protocol};
+use crate::reading::input::Pasted;
+use crate::reading::{Reading, csv};
+use crate::timeline::Timeline;
+use crate::ui::components::*;
+use crate::ui::context::use_archive;
+use crate::ui::reading::{Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads};
+use crate::ui::text::{self, advice, format};
+
+/// A longer list of choices makes the page slow; the downloads hold all.
+const MAX_LISTED: usize = 1000;
+const MAX_ERRORS_SHOWN: usize = 5;
+
+fn title(reading: &Reading) -> String {
+    match reading.telegrams[0].content {
+        Content::Data => format::meter(reading),
+        Content::Command(Command::RequestData) if reading.capture.protocol == Protocol::Kmp => tr!("kmp-request"),
+        content => {
+            let number = reading.header().number.filter(|_| reading.is_reply());
+            format::joined([text::title_of(&text::content(content)), number.map(|number| number.to_string()).unwrap_or_default()])
+        }
+    }
+}
+
+/// The first with values, since a log often opens with a meter's other replies.
+fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
+    let listed = || readings.iter().take(MAX_LISTED);
+    let with_values = listed().position(|reading| reading.is_reply() && reading.has_values());
+    with_values.or_else(|| listed().position(|reading| reading.is_reply())).unwrap_or(0)
+}
+
+#[component]
+pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
+    let archive = use_archive();
+    let (errors, more_errors) = pasted.with_untracked(|Pasted { errors, .. }| {
+        let shown = errors.iter().take(MAX_ERRORS_SHOWN).map(|error| view! { <Alert text=advice::pasted(error) /> });
+        (shown.collect_view(), (errors.len() > MAX_ERRORS_SHOWN).then(|| tr!("more-errors")))
+    });
+    let count = pasted.read_untracked().readings.len();
+    let chosen = RwSignal::new(first_of_interest(&pasted.read_untracked().readings));
+    let choice = move || {
+        let readings = &pasted.read().readings;
+        let named = |(index, reading): (usize, &Arc<Reading>)| (index, format!("{}. {}", index + 1, title(reading)));
+        let options = readings.iter().take(MAX_LISTED).enumerate().map(named).collect();
+        let label = tr!("which-telegram", { "count" => count });
+        (count > 1).then(|| view! { <Choice label options value=chosen on_change=move |index| chosen.set(index) /> })
+    };
+    let cut = (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
+    let gather = Gather::at_hand(move || archive.export(pasted.read_untracked().readings.clone(), Vec::new()));
+    let shown = Memo::new(move |_| Vec::from_iter(pasted.read().readings.get(chosen.get()).cloned()));
+    let gather = StoredValue::new(gather);
+    view! {
+        {errors}
+        <p class="hint">{more_errors}</p>
+        <div class="fields">{choice}</div>
+        <p class="hint">{cut}</p>
+        // Built anew for each, so that nothing typed for one telegram stays for the next.
+        <For each=move || shown.get() key=|reading| Arc::as_ptr(reading) as usize let:reading>
+            <Telegram reading pasted gather=gather.get_value() />
+        </For>
+    }
+}
+
+#[component]
+fn Telegram(reading: Arc<Reading>, pasted: RwSignal<Pasted>, gather: Gather) -> impl IntoView {
+    let buttons = view! { <JsonAndCsv table=csv::Table::Values gather /> };
+    if reading.needs_key() {
+        EitherOf3::A(view! {
+            <KeyForm reading=reading.clone() pasted />
+            <Explained reading />
+            <Downloads>{buttons}</Downloads>
+        })
+    } else if reading.is_reply() {
+        let months = reading.stored_months().and_then(|_| Timeline::of(vec![reading.clone()]));
+        let reading = Signal::stored(reading);
+        EitherOf3::B(view! {
+            <ReadingView reading>
+                <SaveForm reading=reading.get_untracked() />
+                <Downloads>{buttons}<ReportButton reading /></Downloads>
+                {months.map(|timeline| view! { <StoredMonths timeline=Arc::new(timeline) /> })}
+            </ReadingView>
+        })
+    } else {
+        EitherOf3::C(view! {
+            <CommandCard reading=reading.clone() />
+            <Explained reading />
+            <Downloads>{buttons}</Downloads>
+        })
+    }
+}
+
+#[component]
+fn CommandCard(reading: Arc<Reading>) -> impl IntoView {
+    let telegram = &reading.telegrams[0];
+    let meaning = text::content(telegram.content).lines().nth(1).map(str::to_owned);
+    let address = telegram
+        .address
+        .map(|address| view! { <Fact name=tr!("sent-to")>{text::bus_address(address)}</Fact> });
+    let filter =
+        reading.identity().filter(|_| telegram.content == Content::Command(Command::Select));
+    let filter = filter
+        .map(|filter| view! { <Fact name=tr!("secondary-address")>{filter.to_string()}</Fact> });
+    let records = telegram.records.iter().map(|record| {
+        view! {
+            <RecordFact
+                name=format::full_record_name(record, &reading.detection)
+                record=record.clone()
+            />
+        }
+    });
+    let records = records.collect_view();
+    view! {
+        <Card title=title(&reading)>
+            <p>{meaning}</p>
+            <dl class="facts">{address}{filter}{records}</dl>
+        </Card>
+    }
+}
+
+#[component]
+fn StoredMonths(timeline: Arc<Timeline>) -> impl IntoView {
+    view! {
+        <TimelineChart timeline=timeline.clone() />
+        <MonthsTable timeline=timeline.clone() />
+        <div class="row">
+            <TimelineDownloads timeline />
+        </div>
+    }
+}
