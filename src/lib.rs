@@ -38,6 +38,7 @@ mod browser;
 mod ui;
 
 #[cfg(test)]
+#[cfg_attr(target_arch = "wasm32", allow(dead_code))]
 mod testing;
 
 /// The app's entry point, for `src/main.rs` alone.

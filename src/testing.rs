@@ -2,6 +2,8 @@
 
 use crate::protocol::frame::Frame;
 use crate::protocol::{hex, iec62056, kmp};
+use crate::reading::input::steps::at_once;
+use crate::reading::input::{Input, Pasted};
 
 pub fn bytes(text: &str) -> Vec<u8> {
     hex::parse(text).unwrap()
@@ -33,4 +35,20 @@ pub fn kmp_reply(command: u8, data: &str) -> Vec<u8> {
 pub fn iec_readout(body: &str) -> Vec<u8> {
     let block = format!("{body}!\r\n\x03").into_bytes();
     [b"/LUGCUH50\r\n\x02", &block[..], &[iec62056::check_character(&block)]].concat()
+}
+
+pub fn input(file: impl AsRef<[u8]>) -> Input {
+    at_once(Input::read(file.as_ref()))
+}
+
+pub fn pasted(file: impl AsRef<[u8]>) -> Pasted {
+    let mut pasted = Pasted::default();
+    at_once(pasted.add_file(file.as_ref(), &crate::meters::ModelChoices::new()));
+    pasted
+}
+
+/// A radio telegram without CRCs. `rest` follows its length and control field.
+pub fn radio(rest: &str) -> Vec<u8> {
+    let rest = bytes(rest);
+    [&[rest.len() as u8 + 1, 0x44], &rest[..]].concat()
 }

@@ -10,9 +10,9 @@ const MAX_LENGTH: usize = 242;
 /// Energy, the meter's number and one more, in the shortest format.
 const FEWEST_RECORDS: usize = 3;
 
-/// A format byte, then an integer or BCD.
+/// A format byte, then energy as an integer or BCD.
 pub fn may_begin(bytes: &[u8]) -> bool {
-    matches!(bytes, [..0x60, dif, ..] if matches!(dif & 0x0F, 0x04 | 0x06 | 0x0C | 0x0E))
+    matches!(bytes, [0x00..0x60, dif, 0x00..=0x0F | 0x80..=0x8F | 0xFB, ..] if matches!(dif & 0x0F, 0x04 | 0x06 | 0x0C | 0x0E))
 }
 
 fn number_in(record: &Record) -> Option<MeterNumber> {

@@ -9,7 +9,6 @@ use super::*;
 use crate::master::trace::{Event, Happening, Trace};
 use crate::protocol::Telegram;
 use crate::reading::Export;
-use crate::reading::input::Input;
 use crate::reading::json::{pretty, to_json};
 
 pub struct Replay {
@@ -33,9 +32,9 @@ impl Replay {
             _ => None,
         });
         // The model that the dialogue went by, for whichever meter answered.
-        let frames = Input::read(&received.flatten().collect::<Vec<_>>()).frames;
+        let frames = crate::testing::input(received.flatten().collect::<Vec<_>>()).frames;
         let meters =
-            frames.iter().filter_map(|frame| Telegram::parse(frame).ok()?.header.identity());
+            frames.iter().filter_map(|(_, frame)| Telegram::parse(frame).ok()?.header.identity());
         bench.choices =
             meters.filter_map(|meter| Some((meter.to_string(), trace.family.clone()?))).collect();
         bench.plan = Plan {

@@ -41,7 +41,7 @@ pub fn sender(frame: &[u8]) -> Identity {
 
 /// The least that is asked even of a frame with CRCs: a meter's control field and a maker's letters.
 pub fn may_begin(bytes: &[u8]) -> bool {
-    matches!(bytes, [10.., 0x44 | 0x46..=0x48 | 0x08 | 0x18 | 0x28 | 0x38, ..])
+    matches!(bytes, [10..=255, 0x44 | 0x46..=0x48 | 0x08 | 0x18 | 0x28 | 0x38, ..])
         && bytes.len() > HEAD_LENGTH
         && maker(bytes).letters().is_some()
 }

@@ -108,7 +108,9 @@ impl Place<'_> {
         }
         let mut found = self.bare_radio().map(|length| (Protocol::Radio, length));
         if found.is_none() && lorawan::may_begin(self.rest()) {
-            let payload = [self.group(), self.run()].into_iter().find(|bytes| lorawan::decode(bytes).is_some());
+            let is_next_payload = |bytes: &[u8]| lorawan::may_begin(bytes) && bytes[0] == self.rest()[0];
+            let group = &self.stream.bytes[self.position..self.stream.end_of_group(self.index, is_next_payload)];
+            let payload = [group, self.run()].into_iter().find(|bytes| lorawan::decode(bytes).is_some());
             found = payload.map(|payload| (Protocol::Lorawan, payload.len()));
         }
         found.filter(|(_, length)| !self.has_odd_digits(*length))

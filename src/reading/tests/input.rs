@@ -1,10 +1,14 @@
-use crate::protocol::{FrameError, hex};
+use crate::protocol::{FrameError, Protocol, hex};
 use crate::reading::input::{Input, InputError, MAX_BYTES};
-use crate::testing::{bytes, reply};
+use crate::testing::{bytes, input, pasted, reply};
 
 const TELEGRAM: &str =
     "68 15 15 68 08 01 72 78 56 34 12 A5 11 40 04 01 00 00 00 0C 06 82 22 02 00 42 16";
 const REQUEST: &str = "10 7B FE 79 16";
+
+fn wired(frames: &[&str], errors: Vec<InputError>) -> Input {
+    Input { frames: frames.iter().map(|frame| (Protocol::Mbus, bytes(frame))).collect(), errors }
+}
 
 fn wrapped(prefix: impl Fn(usize) -> String, suffix: &str) -> String {
     let words: Vec<_> = TELEGRAM.split(' ').collect();
@@ -52,8 +56,8 @@ fn hex_is_taken_in_any_dress() {
     ];
     for text in texts {
         assert_eq!(
-            Input::read(text.as_bytes()),
-            Input { frames: vec![bytes(TELEGRAM)], errors: vec![] },
+            input(text.as_bytes()),
+            wired(&[TELEGRAM], vec![]),
             "{text}"
         );
     }
@@ -75,8 +79,8 @@ fn any_encoding_and_binary_give_the_same() {
     ];
     for file in files {
         assert_eq!(
-            Input::read(&file),
-            Input { frames: vec![bytes(TELEGRAM)], errors: vec![] },
+            input(&file),
+            wired(&[TELEGRAM], vec![]),
             "{file:02X?}"
         );
     }
@@ -84,15 +88,15 @@ fn any_encoding_and_binary_give_the_same() {
 
 #[test]
 fn a_log_gives_each_of_its_frames() {
-    let expected = [REQUEST, "E5", TELEGRAM, TELEGRAM].map(bytes);
+    let expected = [REQUEST, "E5", TELEGRAM, TELEGRAM];
     for text in [
         format!("10:00:01 TX {REQUEST}\n10:00:02 RX E5\n10:00:03 RX {TELEGRAM}\n{TELEGRAM}"),
         format!("{REQUEST} E5 {TELEGRAM} {TELEGRAM}"),
         format!("TX {REQUEST} RX E5 RX {TELEGRAM} RX {TELEGRAM}"),
     ] {
         assert_eq!(
-            Input::read(text.as_bytes()),
-            Input { frames: expected.to_vec(), errors: vec![] },
+            input(text.as_bytes()),
+            wired(&expected, vec![]),
             "{text}"
         );
     }
@@ -123,10 +127,10 @@ fn a_broken_telegram_says_what_and_where_and_costs_no_other() {
         (TELEGRAM.replace("82", "8Z").replace(' ', ""), not_hex("8Z")),
     ];
     for (broken, error) in cases {
-        let input = Input::read(format!("{TELEGRAM}\n{broken}\n{TELEGRAM}").as_bytes());
+        let found = input(format!("{TELEGRAM}\n{broken}\n{TELEGRAM}").as_bytes());
         assert_eq!(
-            input,
-            Input { frames: vec![bytes(TELEGRAM); 2], errors: vec![error] },
+            found,
+            wired(&[TELEGRAM; 2], vec![error]),
             "{broken}"
         );
     }
@@ -135,9 +139,9 @@ fn a_broken_telegram_says_what_and_where_and_costs_no_other() {
 #[test]
 fn nothing_and_too_much_are_refused() {
     for file in [&b""[..], b"hello, world", b"\x89PNG\r\n\x1A\n\0\0"] {
-        assert_eq!(Input::read(file).errors, [InputError::NoTelegram]);
+        assert_eq!(input(file).errors, [InputError::NoTelegram]);
     }
-    assert_eq!(Input::read(&vec![b' '; MAX_BYTES + 1]).errors, [InputError::TooLarge]);
+    assert_eq!(input(vec![b' '; MAX_BYTES + 1]).errors, [InputError::TooLarge]);
 }
 
 #[test]
@@ -147,12 +151,9 @@ fn a_meters_chained_telegrams_become_one_reading() {
     };
     let (first, last) = (part("78", "01 2B 05 1F"), part("78", "01 5B 14"));
     let sizes = |text: String| {
-        Input::read(text.as_bytes())
-            .captures()
-            .iter()
-            .map(|each| each.telegrams.len())
+        pasted(text).readings.iter().map(|each| each.telegrams.len())
             .collect::<Vec<_>>()
     };
-    assert_eq!(sizes(format!("{first}\n{REQUEST}\n{last}\n{last}")), [2, 1, 1]);
-    assert_eq!(sizes(format!("{first}\n{first}\n{}", part("79", "01 5B 14"))), [1, 1, 1]);
+    assert_eq!(sizes(format!("{first}\n{REQUEST}\n{last}\n{last}")), [2, 1]);
+    assert_eq!(sizes(format!("{first}\n{first}\n{}", part("79", "01 5B 14"))), [1, 1]);
 }

@@ -1,6 +1,9 @@
 mod exports;
+mod forms;
 mod history;
 mod input;
+mod logs;
+mod pasted_values;
 mod properties;
 
 use std::sync::Arc;

@@ -3,13 +3,12 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::protocol::frame::Frame;
-use crate::protocol::hex;
+use crate::protocol::{Protocol, hex};
 use crate::protocol::mbus::explain::roles;
 use crate::reading::csv::{Dialect, Table, to_csv};
-use crate::reading::input::Input;
 use crate::reading::json::to_json;
 use crate::reading::{Block, HistoryCapture};
-use crate::testing::{bytes, seeded};
+use crate::testing::{bytes, input, seeded};
 
 const VALID: &str = "78 56 34 12 A5 11 40 04 01 00 00 00  0C 06 82 22 02 00  8C 80 40 FD 3A 33 44 55 66  04 6D 0E 17 F1 25 \
     02 FC 03 48 52 25 74 D4 11  0D FD 11 03 43 42 41  05 2E 00 00 7A 44  0D 13 D2 34 12  0A A6 18 17 00  0C 13 68 17 35 00 \
@@ -67,14 +66,14 @@ proptest! {
             let at = (at % text.len()..).find(|at| text.is_char_boundary(*at)).unwrap();
             text.insert_str(at, &piece);
         }
-        let input = Input::read(text.as_bytes());
-        prop_assert!(input.frames.contains(&frame) || !input.errors.is_empty(), "{text}");
-        prop_assert!(input.frames.iter().all(|frame| Frame::parse(frame).is_ok()));
+        let input = input(&text);
+        prop_assert!(input.frames.contains(&(Protocol::Mbus, frame)) || !input.errors.is_empty(), "{text}");
+        prop_assert!(input.frames.iter().all(|(protocol, frame)| protocol.parse(frame).is_some()));
     }
 
     #[test]
     fn any_file_gives_frames_or_a_reason(file in vec(any::<u8>(), 0..80)) {
-        let input = Input::read(&file);
+        let input = input(&file);
         prop_assert!(!input.frames.is_empty() || !input.errors.is_empty());
     }
 }

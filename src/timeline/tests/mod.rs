@@ -75,14 +75,11 @@ fn timelines_in(variable: &str) -> Vec<(String, Timeline)> {
         .map(|entry| entry.unwrap().path())
         .filter(|path| path.extension().is_some_and(|ending| ending == "hex"))
     {
-        let captures =
-            crate::reading::input::Input::read(&std::fs::read(&path).unwrap()).captures();
-        let readings =
-            captures.into_iter().flat_map(|capture| Reading::decode(capture, &ModelChoices::new()));
+        let readings = crate::testing::pasted(std::fs::read(&path).unwrap()).readings.into_iter();
         let name = path.file_stem().unwrap().to_string_lossy().into_owned();
         found.extend(
             readings
-                .filter_map(|reading| Some((name.clone(), Timeline::of(vec![reading.into()])?))),
+                .filter_map(|reading| Some((name.clone(), Timeline::of(vec![reading])?))),
         );
     }
     found
