@@ -3,6 +3,7 @@ mod frames;
 mod iec62056;
 mod kmp;
 mod properties;
+mod radio;
 mod records;
 mod telegrams;
 mod vendor_units;
