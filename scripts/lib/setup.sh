@@ -116,6 +116,18 @@ need_node_packages() {
   fi
 }
 
+# Other people's clients, for the tests alone, and their linter.
+need_python_packages() {
+  python=$cache/python
+  cmp -s tests/judges/requirements.txt "$python/installed.txt" && return
+  python3 -c 'import ensurepip' 2>/dev/null || install_packages "Python 3.11 or later, with venv," python3 python3-venv
+  has_version python3 3.11 || fail "Python $(version_of python3) is too old. Install 3.11 or later and run this again."
+  say "Installing PyKMP, ultraheat-api and Ruff into $python"
+  python3 -m venv "$python"
+  "$python/bin/pip" install --quiet --disable-pip-version-check --requirement tests/judges/requirements.txt
+  cp tests/judges/requirements.txt "$python/installed.txt"
+}
+
 # Builds the site and the simulated meter for the tests that drive a browser.
 need_end_to_end() {
   need_node_packages
