@@ -31,10 +31,17 @@ impl Decoded {
         let mut pasted = Pasted::default();
         at_once(pasted.add_file(file, &choices));
         for reading in pasted.readings {
-            match self.key.as_ref().filter(|_| reading.needs_key()).map(|key| reading.opened(key, &choices)) {
+            match self
+                .key
+                .as_ref()
+                .filter(|_| reading.needs_key())
+                .map(|key| reading.opened(key, &choices))
+            {
                 None => self.export.readings.push(reading),
                 Some(Ok(clear)) => self.export.readings.push(Arc::new(clear)),
-                Some(Err(error)) => pasted.errors.push(InputError::Key { meter: reading.header().number, error }),
+                Some(Err(error)) => {
+                    pasted.errors.push(InputError::Key { meter: reading.header().number, error })
+                }
             }
         }
         pasted.errors

@@ -22,7 +22,10 @@ fn assert_holds(reading: &Value, stated: &[&str]) {
     let line = |record: &Value| {
         let text = |field: &str| record[field].as_str().unwrap_or_default().to_owned();
         let stored = if record["storage"] == 0 { "" } else { "stored" };
-        [stored.to_owned(), text("quantity"), text("value"), text("unit")].join(" ").trim().to_owned()
+        [stored.to_owned(), text("quantity"), text("value"), text("unit")]
+            .join(" ")
+            .trim()
+            .to_owned()
     };
     let lines: Vec<String> = reading["records"].as_array().unwrap().iter().map(line).collect();
     for value in stated {
@@ -34,16 +37,38 @@ fn assert_holds(reading: &Value, stated: &[&str]) {
 #[ignore = "needs MBUS_CAPTURES"]
 fn captured_replies_give_their_stated_values() {
     let cases: [(&str, &[&str]); 12] = [
-        ("t330_readout.hex", &["energy 238 kWh", "volume 21.18 m³", "flow_temperature 24.2 °C", "return_temperature 24.0 °C"]),
+        (
+            "t330_readout.hex",
+            &[
+                "energy 238 kWh",
+                "volume 21.18 m³",
+                "flow_temperature 24.2 °C",
+                "return_temperature 24.0 °C",
+            ],
+        ),
         ("uh50_gj.txt", &["energy 328.871 GJ", "volume 3329.67 m³", "stored energy 314.658 GJ"]),
-        ("t550_mwh.txt", &["energy 326.062 MWh", "volume 7939.56 m³", "date_time 2022-06-08T10:06:51"]),
+        (
+            "t550_mwh.txt",
+            &["energy 326.062 MWh", "volume 7939.56 m³", "date_time 2022-06-08T10:06:51"],
+        ),
         ("kmp_mc403_register_1002.hex", &["date_time 20:02:43"]),
         ("kmp_register_1001.hex", &["fabrication_number 00000000"]),
         ("kmp_log_config_year.hex", &["storage_block_size 20"]),
         ("kmp_log_empty_minute2.hex", &[]),
         ("kmp_log_year_2_entries.hex", &["stored date 2026-01-01", "stored date 2025-01-01"]),
-        ("kmp_log_day_3_entries.hex", &["stored date_time 2024-12-31T00:00:04", "stored date_time 2024-12-29T00:00:04"]),
-        ("qalcosonic_e3_optical.hex", &["energy 73 kWh", "volume 3.032 m³", "flow_temperature 65.20 °C", "return_temperature 46.49 °C"]),
+        (
+            "kmp_log_day_3_entries.hex",
+            &["stored date_time 2024-12-31T00:00:04", "stored date_time 2024-12-29T00:00:04"],
+        ),
+        (
+            "qalcosonic_e3_optical.hex",
+            &[
+                "energy 73 kWh",
+                "volume 3.032 m³",
+                "flow_temperature 65.20 °C",
+                "return_temperature 46.49 °C",
+            ],
+        ),
         ("itron_cf_echo_ii.hex", &["fabrication_number 12345678"]),
         ("itron_ultramaxx.hex", &["fabrication_number 12345678"]),
     ];
@@ -61,8 +86,20 @@ fn captured_replies_give_their_stated_values() {
 fn captured_t230_frames_give_their_months_although_the_last_is_cut_off() {
     let (reading, errors) = decode(Decoded::default(), "t230_readout.hex");
     assert!(matches!(errors[..], [InputError::Frame { .. }]));
-    assert_holds(&reading, &["energy 143 kWh", "volume 13.97 m³", "flow_temperature 44.0 °C", "return_temperature 43.8 °C"]);
-    let months = reading["months"].as_array().unwrap().iter().map(|month| format!("{} {}", month["date"], month["records"][0]["value"]));
+    assert_holds(
+        &reading,
+        &[
+            "energy 143 kWh",
+            "volume 13.97 m³",
+            "flow_temperature 44.0 °C",
+            "return_temperature 43.8 °C",
+        ],
+    );
+    let months = reading["months"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|month| format!("{} {}", month["date"], month["records"][0]["value"]));
     assert_eq!(
         months.collect::<Vec<_>>().join(" ").replace('"', ""),
         "2026-05-31 66 2026-06-30 86 2026-07-31 102 2026-08-31 123"
@@ -73,7 +110,12 @@ fn captured_t230_frames_give_their_months_although_the_last_is_cut_off() {
 #[ignore = "needs MBUS_CAPTURES"]
 fn captured_oms_examples_open_with_their_published_keys() {
     let gas: &[&str] = &["volume 28504.27 m³", "date_time 2008-05-31T23:50"];
-    let allocator: &[&str] = &["heat_cost_units 1234", "stored date 2007-04-30", "stored heat_cost_units 23456", "metering_point 12345678"];
+    let allocator: &[&str] = &[
+        "heat_cost_units 1234",
+        "stored date 2007-04-30",
+        "stored heat_cost_units 23456",
+        "metering_point 12345678",
+    ];
     for (name, key, stated) in [
         ("oms_mode5_gas.hex", "0102030405060708090A0B0C0D0E0F11", gas),
         ("oms_mode5_partial_hca.hex", "000102030405060708090A0B0C0D0E0F", allocator),

@@ -18,6 +18,6 @@ mod tests;
 #[cfg(test)]
 #[cfg(not(target_arch = "wasm32"))]
 pub use index::entry_kind;
-pub use index::{entry_time, EntryKind, Index, MeterEntries};
+pub use index::{EntryKind, Index, MeterEntries, entry_time};
 pub use item::{Item, Label, LabelField, METERS, NOTES, Row, meter_prefix};
 pub use notes::{Notes, folded};

@@ -47,7 +47,9 @@ impl Notes {
                     LabelField::Name => labels.name = label.text,
                     LabelField::Place => labels.place = label.text,
                     LabelField::Note => labels.note = label.text,
-                    LabelField::Formerly => drop(self.formerly.insert(label.meter, (label.text, label.at_ms / 1000))),
+                    LabelField::Formerly => {
+                        drop(self.formerly.insert(label.meter, (label.text, label.at_ms / 1000)))
+                    }
                     LabelField::Bill => drop(self.bills.insert(label.meter, label.text)),
                     LabelField::Model => drop(self.models.insert(label.meter, label.text)),
                 }
@@ -146,7 +148,8 @@ impl Notes {
             let changes = changes.filter(|(new, _)| own.contains(new) == by_itself);
             changes.map(|(_, (_, at))| *at).collect::<Vec<_>>()
         };
-        let until = given_up(true).into_iter().max().filter(|_| address != meter).unwrap_or(i64::MAX);
+        let until =
+            given_up(true).into_iter().max().filter(|_| address != meter).unwrap_or(i64::MAX);
         let from = given_up(false).into_iter().filter(|at| *at < until).max();
         from.map_or(i64::MIN, |at| at + 1)..=until
     }

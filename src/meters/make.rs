@@ -65,7 +65,8 @@ impl Make {
             (&["sensus", "pollucom"], &[Make::Sensus]),
         ];
         let words = || text.split(|character: char| !character.is_alphanumeric());
-        let is_named = |names: &[&str]| words().any(|word| names.iter().any(|name| word.starts_with(name)));
+        let is_named =
+            |names: &[&str]| words().any(|word| names.iter().any(|name| word.starts_with(name)));
         WORDS.into_iter().find(|(names, _)| is_named(names)).map_or(&[], |(_, makes)| makes)
     }
 

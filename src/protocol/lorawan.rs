@@ -16,7 +16,8 @@ pub fn may_begin(bytes: &[u8]) -> bool {
 }
 
 fn number_in(record: &Record) -> Option<MeterNumber> {
-    let is_number = matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification);
+    let is_number =
+        matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification);
     MeterNumber::parse(&record.value.as_ref().ok().filter(|_| is_number)?.to_string())
 }
 

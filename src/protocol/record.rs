@@ -107,7 +107,11 @@ impl Record {
     /// What `07 79` holds.
     pub(crate) fn secondary_address(&self) -> Option<Identity> {
         match &self.value {
-            Ok(Value::Text(text)) if self.quantity == Quantity::Identification && text.len() == 16 => Identity::parse(text),
+            Ok(Value::Text(text))
+                if self.quantity == Quantity::Identification && text.len() == 16 =>
+            {
+                Identity::parse(text)
+            }
             _ => None,
         }
     }

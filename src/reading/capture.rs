@@ -83,7 +83,10 @@ impl Capture {
     /// The same in the clear. The key does not stay in it.
     pub fn opened(&self, key: &Key) -> Result<Self, KeyError> {
         let open = |bytes: &Bytes| self.protocol.open(&bytes.0, key).map(Bytes);
-        Ok(Self { telegrams: self.telegrams.iter().map(open).collect::<Result<_, _>>()?, ..self.clone() })
+        Ok(Self {
+            telegrams: self.telegrams.iter().map(open).collect::<Result<_, _>>()?,
+            ..self.clone()
+        })
     }
 
     /// Every telegram of its history has a right length and checksum.

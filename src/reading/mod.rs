@@ -213,7 +213,8 @@ impl Reading {
     /// The last telegram announces another, which is not here.
     pub fn is_cut_short(&self) -> bool {
         // Each of a T230's frames says so, the last too.
-        self.make() != Some(Make::LandisGyr) && self.telegrams.last().is_some_and(|last| last.more_follows)
+        self.make() != Some(Make::LandisGyr)
+            && self.telegrams.last().is_some_and(|last| last.more_follows)
     }
 }
 

@@ -85,7 +85,9 @@ impl Reading {
         values.dedup_by(|later, earlier| {
             later.at == earlier.at && later.energy.value == earlier.energy.value
         });
-        let is_a_month_after = |earlier: &StoredValue| values.iter().any(|later| (28 * DAY..=31 * DAY).contains(&(later.at - earlier.at)));
+        let is_a_month_after = |earlier: &StoredValue| {
+            values.iter().any(|later| (28 * DAY..=31 * DAY).contains(&(later.at - earlier.at)))
+        };
         if !values.iter().any(is_a_month_after) {
             return None;
         }

@@ -53,7 +53,13 @@ fn step_of(amount: &Amount) -> Amount {
 
 /// `typed` against what lies from `least` to `most`. Rounding can raise a figure by half of its
 /// step, and cutting off can lower it by a whole one. In a difference of two figures both add up.
-fn judge(typed: &Amount, least: &Amount, most: &Amount, resolution: &Amount, is_difference: bool) -> Option<Verdict> {
+fn judge(
+    typed: &Amount,
+    least: &Amount,
+    most: &Amount,
+    resolution: &Amount,
+    is_difference: bool,
+) -> Option<Verdict> {
     let in_meters_unit = |amount: &Amount| amount.like(least).map(|amount| amount.number);
     let billed = in_meters_unit(typed)?;
     let off = if compare(billed, most.number).is_gt() {
@@ -103,7 +109,9 @@ fn slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
 pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
     let (least, most) = match boundary {
         Boundary::Exact(point) => (&point.energy, point.energy.clone()),
-        Boundary::Estimated { before, after, .. } => (&before.energy, after.energy.like(&before.energy)?),
+        Boundary::Estimated { before, after, .. } => {
+            (&before.energy, after.energy.like(&before.energy)?)
+        }
     };
     // It has rolled over between them.
     if most.is_below(least) {
@@ -124,18 +132,18 @@ fn counter_off(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
 /// None if the meter's unit is none of energy that we know.
 pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let (least, most) = meter.range.clone().unwrap_or((meter.used.clone(), meter.used.clone()));
-    let verdict = match judge(&billed.used, &least, &most, &meter.resolution, billed.counters.is_some())? {
-        Verdict::Agrees | Verdict::AgreesAsRounded(_) if least != most => Verdict::Possible,
-        verdict => verdict,
-    };
+    let verdict =
+        match judge(&billed.used, &least, &most, &meter.resolution, billed.counters.is_some())? {
+            Verdict::Agrees | Verdict::AgreesAsRounded(_) if least != most => Verdict::Possible,
+            verdict => verdict,
+        };
     // A wide range would fit a slip by chance.
     let is_narrow = most.number.approximate() < 2.0 * least.number.approximate();
     let counters = billed.counters.as_ref();
     Some(Check {
         slip: slip(&billed.used, &least, &most)
             .filter(|_| is_narrow && matches!(verdict, Verdict::Differs(_))),
-        start_off: counters
-            .and_then(|(start, _)| counter_off(start, &meter.start)),
+        start_off: counters.and_then(|(start, _)| counter_off(start, &meter.start)),
         end_off: counters.and_then(|(_, end)| counter_off(end, &meter.end)),
         verdict,
     })

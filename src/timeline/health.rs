@@ -104,11 +104,15 @@ fn tenths(value: f64) -> Decimal {
 fn counts_heat_alone(reading: &Reading) -> bool {
     let has_counted = |record: &Record| record.number().is_some_and(|number| number.digits() != 0);
     match reading.header().medium {
-        Some(medium) => matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow)),
+        Some(medium) => {
+            matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow))
+        }
         // KMP and a text readout name no medium; KMP has a register for cooling.
         None => {
             reading.current(Quantity::Energy).is_some_and(has_counted)
-                && !reading.records().any(|record| reading.detection.cooling(record).is_some() && has_counted(record))
+                && !reading.records().any(|record| {
+                    reading.detection.cooling(record).is_some() && has_counted(record)
+                })
         }
     }
 }
@@ -135,7 +139,8 @@ fn of_moment(reading: &Reading) -> Option<Option<Hint>> {
     {
         return Some(Some(Hint::FlowWithoutHeat { flow: flow.amount, kelvin: tenths(kelvin) }));
     }
-    let power = measured(reading, Quantity::Power, "kW").filter(|_| least_kelvin >= LEAST_KELVIN_FOR_POWER)?;
+    let power = measured(reading, Quantity::Power, "kW")
+        .filter(|_| least_kelvin >= LEAST_KELVIN_FOR_POWER)?;
     let mismatch = Some(power).filter(|power| {
         power.high * POWER_FACTOR < flow.low * least_kelvin * KWH_PER_CUBIC_METRE_KELVIN
             || power.low > flow.high * most_kelvin * KWH_PER_CUBIC_METRE_KELVIN * POWER_FACTOR

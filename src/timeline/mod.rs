@@ -102,7 +102,9 @@ fn positions_of(entries: &[Entry]) -> Vec<Position> {
         let step = in_unit(Decimal::new(1, point.energy.number.exponent()));
         let Some((shown, step)) = in_unit(point.energy.number).zip(step) else { continue };
         let last = positions.last().map(|last| &last.point);
-        if last.is_some_and(|last| point.energy.is_below(&last.energy) && point.was_read_before(last)) {
+        if last
+            .is_some_and(|last| point.energy.is_below(&last.energy) && point.was_read_before(last))
+        {
             continue;
         }
         let before = last.map(|last| &last.energy);
@@ -150,8 +152,7 @@ impl Timeline {
     pub fn of(mut readings: Vec<Arc<Reading>>) -> Option<Self> {
         readings.retain(|reading| reading.has_values());
         readings.sort_by_key(|reading| reading.capture.read_at.map(|at| at.unix_seconds()));
-        let entries =
-            entries_of(point::of_all(&readings));
+        let entries = entries_of(point::of_all(&readings));
         let timeline = Self {
             positions: positions_of(&entries),
             episodes: episodes_of(&readings),
@@ -215,7 +216,8 @@ impl Timeline {
     /// Whether an event log that reaches back to the period's start was read after its end.
     pub fn knows_events_of(&self, period: Period) -> bool {
         self.readings.iter().any(|reading| {
-            let history = reading.history.as_ref().filter(|history| !history.may_be_of_another_map());
+            let history =
+                reading.history.as_ref().filter(|history| !history.may_be_of_another_map());
             history.is_some_and(|history| history.events.is_whole_since(period.first_day()))
                 && point::time_of(reading).is_some_and(|at| at >= period.until)
         })

@@ -56,7 +56,12 @@ impl Timeline {
         let all: Vec<&Entry> =
             self.entries.iter().filter(|entry| entry.point.origin != Origin::Reading).collect();
         let is_month_end = |at: i64| at % DAY == 0 && day_ending(at + 1).day() == 1;
-        let is_of_monthly_log = |at: i64| is_month_end(at) && all.iter().any(|other| is_month_end(other.point.at) && is_a_month((other.point.at - at).abs()));
+        let is_of_monthly_log = |at: i64| {
+            is_month_end(at)
+                && all.iter().any(|other| {
+                    is_month_end(other.point.at) && is_a_month((other.point.at - at).abs())
+                })
+        };
         let splits_a_month = |index: usize| {
             let neighbours =
                 index.checked_sub(1).and_then(|before| all.get(before)).zip(all.get(index + 1));

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use crate::meters::Storage;
 use crate::meters::log::Field;
 use crate::protocol::{Date, MeterNumber, Quantity, Value};
-use crate::reading::{Reading, Source, Timestamp};
 use crate::reading::counter::Amount;
 use crate::reading::stored::{DAY, StoredValue, boundary, day_ending};
+use crate::reading::{Reading, Source, Timestamp};
 
 /// A clock within this of the device's orders a reading among the values that it has dated.
 pub const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
@@ -52,8 +52,13 @@ impl Point {
 
     /// Whether it stands after `other` only because the meter's clock and the device's differ.
     pub(super) fn was_read_before(&self, other: &Self) -> bool {
-        let is_earlier = self.read_at.zip(other.read_at).is_some_and(|(own, others)| own.unix_seconds() < others.unix_seconds());
-        self.origin == Origin::Reading && is_earlier && self.at - other.at <= SOUND_CLOCK_MINUTES * 60
+        let is_earlier = self
+            .read_at
+            .zip(other.read_at)
+            .is_some_and(|(own, others)| own.unix_seconds() < others.unix_seconds());
+        self.origin == Origin::Reading
+            && is_earlier
+            && self.at - other.at <= SOUND_CLOCK_MINUTES * 60
     }
 
     /// As far as the coarser of the two can tell.

@@ -74,7 +74,9 @@ impl TypedBill {
         let empty = Figures { has_counters: self.figures.has_counters, ..Figures::default() };
         if self.days.is_none() && self.figures != empty && self.typed_for != days {
             match (&self.typed_for, &days) {
-                (Some([_, last]), Some([first, _])) if first <= last => self.days = self.typed_for.clone(),
+                (Some([_, last]), Some([first, _])) if first <= last => {
+                    self.days = self.typed_for.clone()
+                }
                 _ => self.figures = empty,
             }
         }
@@ -137,8 +139,11 @@ impl TypedBill {
         let currency = [before, after.split('/').next().unwrap_or_default()].concat();
         let currency = currency.trim();
         // ".5" would lose its mark, and "-1" its sign.
-        let is_plain = currency.chars().count() <= 5 && !before.ends_with(['.', ',', '-']) && !before.starts_with('-');
-        let billed = if self.figures.has_counters { &self.figures.end } else { &self.figures.consumption };
+        let is_plain = currency.chars().count() <= 5
+            && !before.ends_with(['.', ',', '-'])
+            && !before.starts_with('-');
+        let billed =
+            if self.figures.has_counters { &self.figures.end } else { &self.figures.consumption };
         let unit = match after.split_once('/') {
             Some((_, per)) => figure::unit_in(per),
             None => figure::unit_in(billed).or(Some(self.unit())),

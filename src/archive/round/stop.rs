@@ -50,8 +50,10 @@ impl Stop {
 
     /// What the list says the meter is, by its identifier or in any cell.
     pub fn listed_makes(&self) -> &'static [Make] {
-        let letters = self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
-        let by_letters = letters.map_or(&[][..], |letters| Make::all_by(Maker::from_letters(letters)));
+        let letters =
+            self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
+        let by_letters =
+            letters.map_or(&[][..], |letters| Make::all_by(Maker::from_letters(letters)));
         match (by_letters, Make::all_named_in(&self.searched)) {
             ([], named) => named,
             (_, named @ [only]) if by_letters.contains(only) => named,

@@ -199,9 +199,15 @@ fn a_stored_bill_opens_whole_and_is_written_the_same() {
 #[test]
 fn a_number_that_was_given_up_belongs_to_each_meter_for_its_own_time() {
     let mut notes = Notes::default();
-    notes.apply(Item::Label(Label { at_ms: 5000, meter: "B".into(), field: LabelField::Formerly, text: "A".into() }));
+    notes.apply(Item::Label(Label {
+        at_ms: 5000,
+        meter: "B".into(),
+        field: LabelField::Formerly,
+        text: "A".into(),
+    }));
     assert_eq!(
-        [("B", "B"), ("B", "A"), ("A", "A")].map(|(meter, address)| notes.time_under(meter, address)),
+        [("B", "B"), ("B", "A"), ("A", "A")]
+            .map(|(meter, address)| notes.time_under(meter, address)),
         [i64::MIN..=i64::MAX, i64::MIN..=5, 6..=i64::MAX]
     );
 }

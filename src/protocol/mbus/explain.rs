@@ -44,7 +44,9 @@ pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, car
     };
     roles.push((Ci, None));
     roles.extend(plain(&header.concat()));
-    if let Content::ApplicationError(_) | Content::Command(protocol::Command::ApplicationReset(_)) = telegram.content {
+    if let Content::ApplicationError(_) | Content::Command(protocol::Command::ApplicationReset(_)) =
+        telegram.content
+    {
         roles.push((Code, None));
     }
     add_records(roles, frame, telegram, is_fixed);

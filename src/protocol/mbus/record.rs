@@ -60,7 +60,9 @@ impl Record {
             described.reading.and_then(|reading| {
                 let data = low_first(parts.data.clone());
                 match (described.quantity, parts.coding, <[u8; 8]>::try_from(&*data)) {
-                    (Quantity::Identification, Coding::Integer, Ok(address)) => Ok(Value::Text(Identity::from_bytes(address).to_string())),
+                    (Quantity::Identification, Coding::Integer, Ok(address)) => {
+                        Ok(Value::Text(Identity::from_bytes(address).to_string()))
+                    }
                     _ => data::decode(&data, parts.coding, reading, described.exponent),
                 }
             })

@@ -49,8 +49,14 @@ impl FromStr for Key {
     type Err = KeyError;
 
     fn from_str(text: &str) -> Result<Self, KeyError> {
-        let digits: String = text.replace("0x", "").split(|mark: char| mark.is_whitespace() || ",:-".contains(mark)).collect();
-        hex::parse(&digits).and_then(|bytes| bytes.try_into().ok()).map(Self).ok_or(KeyError::Malformed)
+        let digits: String = text
+            .replace("0x", "")
+            .split(|mark: char| mark.is_whitespace() || ",:-".contains(mark))
+            .collect();
+        hex::parse(&digits)
+            .and_then(|bytes| bytes.try_into().ok())
+            .map(Self)
+            .ok_or(KeyError::Malformed)
     }
 }
 
@@ -88,7 +94,8 @@ pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Ope
     let start = layer.as_ref().map_or(0, |layer| layer.length);
     let ci = *sealed.get(start).ok_or(KeyError::Incomplete)?;
     let header_end = start + 1 + header_length(ci, Carrier::Wire);
-    let Some(&[ref identity @ .., access_number, _, low, high]) = sealed.get(start + 1..header_end) else {
+    let Some(&[ref identity @ .., access_number, _, low, high]) = sealed.get(start + 1..header_end)
+    else {
         return Err(KeyError::Incomplete);
     };
     let sender = match *identity {
@@ -98,7 +105,9 @@ pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Ope
     let configuration = u16::from_le_bytes([low, high]);
     let is_mode_7 = security_mode(configuration) == 7;
     let data_start = header_end + usize::from(is_mode_7);
-    let data = message.get_mut(data_start..data_start + encrypted_length(configuration)).ok_or(KeyError::Incomplete)?;
+    let data = message
+        .get_mut(data_start..data_start + encrypted_length(configuration))
+        .ok_or(KeyError::Incomplete)?;
     if !is_mode_7 {
         let mut vector = [access_number; 16];
         vector[..8].copy_from_slice(&sender);
@@ -106,11 +115,15 @@ pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Ope
     }
     let derive = |purpose| match &layer {
         _ if sealed[header_end] & DERIVATION_BITS == 0 => Ok(key.clone()),
-        Some(layer) if !layer.counter.is_empty() => Ok(key.derived(purpose, layer.counter, &sender)),
+        Some(layer) if !layer.counter.is_empty() => {
+            Ok(key.derived(purpose, layer.counter, &sender))
+        }
         _ => Err(KeyError::Incomplete),
     };
     derive(FOR_CIPHER)?.decrypt([0; 16], data)?;
-    let Some(layer) = layer.as_ref().filter(|layer| !layer.mac.is_empty()) else { return Ok(Opened::Unproved) };
+    let Some(layer) = layer.as_ref().filter(|layer| !layer.mac.is_empty()) else {
+        return Ok(Opened::Unproved);
+    };
     let mut cmac = derive(FOR_MAC)?.cmac(&layer.covered);
     cmac.update(&sealed[start..]);
     cmac.verify_truncated_left(layer.mac).map_err(|_| KeyError::WrongMac)?;

@@ -49,7 +49,11 @@ impl Telegram {
                 telegram.address = Some(address);
                 let is_reply = !frame.is_from_master() || matches!(ci, 0x70..=0x7A);
                 telegram.content = match is_reply {
-                    true => telegram.read_message(&bytes[CI_OFFSET..bytes.len() - 2], CI_OFFSET, Carrier::Wire),
+                    true => telegram.read_message(
+                        &bytes[CI_OFFSET..bytes.len() - 2],
+                        CI_OFFSET,
+                        Carrier::Wire,
+                    ),
                     false => telegram.read_command(Command::of(&frame), ci, data),
                 };
             }
@@ -78,7 +82,12 @@ impl Telegram {
     }
 
     /// A meter's `message` from its CI field on, which stands at `offset` in its frame.
-    pub(in crate::protocol) fn read_message(&mut self, message: &[u8], offset: usize, carrier: Carrier) -> Content {
+    pub(in crate::protocol) fn read_message(
+        &mut self,
+        message: &[u8],
+        offset: usize,
+        carrier: Carrier,
+    ) -> Content {
         let start = transport::start(message);
         let [ci, ref data @ ..] = message[start..] else { return Content::TruncatedHeader };
         let mode = Mode { high_byte_first: matches!(ci, 0x76 | 0x77), is_command: false };
@@ -102,7 +111,9 @@ impl Telegram {
                 }
                 self.read_body(body, offset + message.len() - body.len(), configuration, mode)
             }
-            0x69..=0x6B | 0x73 | 0x79 | 0x7B if carrier == Carrier::Radio => self.give_up(body, Content::CompactFrame),
+            0x69..=0x6B | 0x73 | 0x79 | 0x7B if carrier == Carrier::Radio => {
+                self.give_up(body, Content::CompactFrame)
+            }
             0x77 if carrier == Carrier::Radio => self.give_up(body, Content::UnknownFormat(ci)),
             0x73 | 0x77 => match data.split_first_chunk() {
                 Some((structure, rest)) => {
@@ -212,7 +223,12 @@ impl Telegram {
                 _ => {
                     let record = Record::parse(&bytes[position..], offset + position, mode);
                     position += record.raw.len();
-                    let has_stopped = matches!(record.value, Err(Problem::Truncated | Problem::UnknownStructure | Problem::TooManyExtensions));
+                    let has_stopped = matches!(
+                        record.value,
+                        Err(Problem::Truncated
+                            | Problem::UnknownStructure
+                            | Problem::TooManyExtensions)
+                    );
                     if has_stopped && !mode.is_command {
                         self.records.iter_mut().for_each(|earlier| earlier.is_doubtful = true);
                     }

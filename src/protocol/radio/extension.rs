@@ -34,7 +34,9 @@ pub fn end(frame: &[u8]) -> usize {
 pub fn payload(frame: &[u8]) -> Payload {
     let has_session = matches!(frame[HEAD_LENGTH], 0x8D | 0x8F);
     match frame.split_at_checked(end(frame)).filter(|_| has_session) {
-        Some((&[.., low, high], rest)) if CRC.checksum(rest) == u16::from_le_bytes([low, high]) => Payload::Checked,
+        Some((&[.., low, high], rest)) if CRC.checksum(rest) == u16::from_le_bytes([low, high]) => {
+            Payload::Checked
+        }
         Some((&[.., session, _, _], _)) if session >> 5 == COUNTER_MODE => Payload::Encrypted,
         Some(_) => Payload::Damaged,
         None => Payload::Unchecked,
@@ -49,7 +51,8 @@ pub fn open(frame: &mut [u8], key: &Key) -> Result<(), KeyError> {
     // Without the bits that a repeater sets.
     vector[8] = frame[HEAD_LENGTH + 1] & !0x12;
     vector[9..13].copy_from_slice(&frame[session..crc_at]);
-    ctr::Ctr128BE::<Aes128>::new(&key.0.into(), &vector.into()).apply_keystream(&mut frame[crc_at..]);
+    ctr::Ctr128BE::<Aes128>::new(&key.0.into(), &vector.into())
+        .apply_keystream(&mut frame[crc_at..]);
     if payload(frame) == Payload::Checked { Ok(()) } else { Err(KeyError::Wrong) }
 }
 

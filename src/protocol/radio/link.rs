@@ -25,9 +25,14 @@ impl Form {
             Self::Bare => vec![all],
             Self::A => {
                 let starts = (HEAD_LENGTH..all).step_by(BLOCK_OF_A);
-                [HEAD_LENGTH].into_iter().chain(starts.map(|start| BLOCK_OF_A.min(all - start))).collect()
+                [HEAD_LENGTH]
+                    .into_iter()
+                    .chain(starts.map(|start| BLOCK_OF_A.min(all - start)))
+                    .collect()
             }
-            Self::B if all > FIRST_BLOCK_OF_B + 4 => vec![FIRST_BLOCK_OF_B, all - FIRST_BLOCK_OF_B - 4],
+            Self::B if all > FIRST_BLOCK_OF_B + 4 => {
+                vec![FIRST_BLOCK_OF_B, all - FIRST_BLOCK_OF_B - 4]
+            }
             Self::B => vec![all.saturating_sub(2)],
         }
     }
@@ -47,7 +52,9 @@ impl Form {
         for size in self.blocks(*bytes.first().ok_or(1_usize)?) {
             let crc_at = start + size;
             let block = bytes.get(start..crc_at).ok_or(crc_at + 1)?;
-            if self != Self::Bare && !bytes[crc_at..].starts_with(&CRC.checksum(block).to_be_bytes()) {
+            if self != Self::Bare
+                && !bytes[crc_at..].starts_with(&CRC.checksum(block).to_be_bytes())
+            {
                 return Err(crc_at + 1);
             }
             plain.extend(block);
@@ -73,5 +80,7 @@ pub fn parse(bytes: &[u8]) -> Option<(Form, Vec<u8>)> {
     let length = *bytes.first()?;
     let forms = [Form::A, Form::B, Form::Bare].into_iter();
     let mut fitting = forms.filter(|form| form.whole_length(length) == bytes.len());
-    fitting.find_map(|form| Some((form, form.strip(bytes).ok().filter(|plain| plain.len() > HEAD_LENGTH)?)))
+    fitting.find_map(|form| {
+        Some((form, form.strip(bytes).ok().filter(|plain| plain.len() > HEAD_LENGTH)?))
+    })
 }

@@ -35,7 +35,8 @@ fn has_number_last(frame: &[u8]) -> bool {
 
 /// `frame` has no link CRCs, and at least its head.
 pub fn sender(frame: &[u8]) -> Identity {
-    let order = if has_number_last(frame) { [6, 7, 8, 9, 2, 3, 4, 5] } else { [4, 5, 6, 7, 2, 3, 8, 9] };
+    let order =
+        if has_number_last(frame) { [6, 7, 8, 9, 2, 3, 4, 5] } else { [4, 5, 6, 7, 2, 3, 8, 9] };
     Identity::from_bytes(order.map(|index| frame[index]))
 }
 
@@ -88,7 +89,8 @@ pub fn open(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
 pub fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     use Field::*;
     let (form, frame) = link::parse(bytes)?;
-    let mut roles = plain(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
+    let mut roles =
+        plain(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
     if has_number_last(&frame) {
         roles[4..].rotate_right(2);
     }

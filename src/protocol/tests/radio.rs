@@ -30,10 +30,19 @@ fn values(telegram: &Telegram) -> String {
 fn sealed() -> Vec<(Protocol, Vec<u8>)> {
     vec![
         (Protocol::Radio, radio(&format!("{SENDER} 7A {MODE_5}"))),
-        (Protocol::Radio, Form::A.emit(&radio(&format!("{REPEATER} 8C 00 75 72 {LONG_HEADER} {MODE_5}")))),
-        (Protocol::Radio, radio(&format!("{SENDER} 8C 20 75 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {MODE_7}"))),
+        (
+            Protocol::Radio,
+            Form::A.emit(&radio(&format!("{REPEATER} 8C 00 75 72 {LONG_HEADER} {MODE_5}"))),
+        ),
+        (
+            Protocol::Radio,
+            radio(&format!("{SENDER} 8C 20 75 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {MODE_7}")),
+        ),
         (Protocol::Mbus, reply(0x72, &format!("{LONG_HEADER} {MODE_5}"))),
-        (Protocol::Mbus, reply(0x90, &format!("{AUTHENTICATION} 55615A38B7D73DE9 72 {LONG_HEADER} {MODE_7}"))),
+        (
+            Protocol::Mbus,
+            reply(0x90, &format!("{AUTHENTICATION} 55615A38B7D73DE9 72 {LONG_HEADER} {MODE_7}")),
+        ),
     ]
 }
 
@@ -60,7 +69,10 @@ fn the_right_key_gives_a_clear_frame_that_needs_it_no_more() {
         let before = protocol.parse(&frame).unwrap();
         assert!(before.content.needs_key() && before.records.is_empty());
         let clear = protocol.parse(&protocol.open(&frame, &key).unwrap()).unwrap();
-        assert_eq!((clear.content, values(&clear)), (Content::Data, "22282 kWh | 351.768 m³".into()));
+        assert_eq!(
+            (clear.content, values(&clear)),
+            (Content::Data, "22282 kWh | 351.768 m³".into())
+        );
         assert_eq!(clear.header.number.unwrap().to_string(), "12345678");
     }
     let link = radio(&format!("{SENDER} 8D 20 0B 01 02 03 20 FC82DCA45ED5D417DB"));
@@ -76,9 +88,15 @@ fn a_wrong_key_or_mac_gives_nothing() {
         assert_eq!(protocol.open(&frame, &wrong), Err(KeyError::Wrong));
     }
     let key: Key = KEY.to_lowercase().parse().unwrap();
-    let with_other_status = radio(&format!("{SENDER} 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {}", MODE_7.replace("0B 00", "0B 04")));
+    let with_other_status = radio(&format!(
+        "{SENDER} 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {}",
+        MODE_7.replace("0B 00", "0B 04")
+    ));
     assert_eq!(Protocol::Radio.open(&with_other_status, &key), Err(KeyError::WrongMac));
-    assert_eq!(Protocol::Radio.open(&radio(&format!("{SENDER} 7A {MODE_7}")), &key), Err(KeyError::Incomplete));
+    assert_eq!(
+        Protocol::Radio.open(&radio(&format!("{SENDER} 7A {MODE_7}")), &key),
+        Err(KeyError::Incomplete)
+    );
     assert_eq!(KEY[1..].parse::<Key>().err(), Some(KeyError::Malformed));
     assert_eq!(format!("{key:?}"), "Key(..)");
 }
@@ -89,7 +107,10 @@ fn what_we_cannot_read_is_named_with_the_meters_number() {
         (format!("24 23 2F 04 78 56 34 12 7A 0B 00 00 10 {ENERGY}"), Content::MakerCipher(16)),
         (format!("68 50 78 56 34 12 22 04 A2 {ENERGY}"), Content::MakerFormat(0xA2)),
         (format!("{SENDER} 79 12 34 56 78 {ENERGY}"), Content::CompactFrame),
-        (format!("{REPEATER} 73 {LONG_HEADER} 0B 00 00 00 {ENERGY} {ENERGY}"), Content::CompactFrame),
+        (
+            format!("{REPEATER} 73 {LONG_HEADER} 0B 00 00 00 {ENERGY} {ENERGY}"),
+            Content::CompactFrame,
+        ),
         (format!("{SENDER} 90 02 01 40 7A 0B 00 00 00 {ENERGY}"), Content::UnknownFormat(0x90)),
     ] {
         let telegram = parse(&radio(&rest));

@@ -139,7 +139,9 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
         cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
     }
     let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
-    let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime]).filter(|record| !record.is_doubtful()).and_then(Record::date);
+    let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime])
+        .filter(|record| !record.is_doubtful())
+        .and_then(Record::date);
     sheet.plain("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
     cells(sheet, "due_date_energy", at_due_date(&[Quantity::Energy]));
     cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));

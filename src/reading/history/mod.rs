@@ -104,7 +104,16 @@ impl History {
     /// Whether the meter has contradicted the memory map, so that the events may be other bytes.
     pub fn may_be_of_another_map(&self) -> bool {
         use Doubt::*;
-        matches!(self.doubt, Some(ReferenceNotFound | Mismatch | InvalidDate | CounterRunsBackwards | CounterExceedsToday))
+        matches!(
+            self.doubt,
+            Some(
+                ReferenceNotFound
+                    | Mismatch
+                    | InvalidDate
+                    | CounterRunsBackwards
+                    | CounterExceedsToday
+            )
+        )
     }
 
     /// None if the capture names a family that this release does not know.

@@ -26,13 +26,18 @@ impl Open {
         let (first, last) = (&self.telegrams[0], &self.telegrams[self.telegrams.len() - 1]);
         let is_known = |record: &Record| {
             let mut records = self.telegrams.iter().flat_map(|telegram| &telegram.records);
-            records.any(|own| (own.quantity, own.storage, own.code()) == (record.quantity, record.storage, record.code()))
+            records.any(|own| {
+                (own.quantity, own.storage, own.code())
+                    == (record.quantity, record.storage, record.code())
+            })
         };
         self.telegrams.len() < MAX_PARTS
             && match protocol {
                 Protocol::Mbus => last.more_follows && next.continues(first),
                 // Its replies name no meter, so a register that comes again begins the next reading.
-                Protocol::Kmp => next.content == first.content && !next.records.iter().any(is_known),
+                Protocol::Kmp => {
+                    next.content == first.content && !next.records.iter().any(is_known)
+                }
                 _ => false,
             }
     }
@@ -53,7 +58,8 @@ pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Captur
             continue;
         }
         let mut repeated = Vec::new();
-        if let Some(open) = open.as_mut().filter(|open| captures[open.index].0.protocol == protocol) {
+        if let Some(open) = open.as_mut().filter(|open| captures[open.index].0.protocol == protocol)
+        {
             let (parts, bytes) = (&mut captures[open.index].0.telegrams, Bytes(frame.clone()));
             if protocol == Protocol::Kmp && parts.contains(&bytes) {
                 open.repeated.retain(|(other, _)| *other != bytes);

@@ -37,7 +37,9 @@ pub enum Flaw {
     KmpCrc { expected: u16, found: u16 },
     #[error("this KMP frame does not end in 0D")]
     KmpUnfinished,
-    #[error("this text readout has a wrong check character: expected {expected:02X}, found {found:02X}")]
+    #[error(
+        "this text readout has a wrong check character: expected {expected:02X}, found {found:02X}"
+    )]
     CheckCharacter { expected: u8, found: u8 },
     #[error("this text readout does not end in \"!\"")]
     ReadoutUnfinished,

@@ -71,10 +71,23 @@ impl Finds {
     }
 
     fn standing_damage(&mut self) -> Vec<Damage> {
-        let whole: BTreeSet<&[u8]> = self.frames.iter().map(|(.., frame)| &frame[..]).filter(|frame| frame.len() > SHORT_LENGTH).collect();
-        let tails: HashSet<&[u8]> = whole.iter().filter_map(|frame| Some(&frame.last_chunk::<TAIL_LENGTH>()?[..])).collect();
-        let is_partial_buffer = |part: &[u8]| !part.is_empty() && whole.range(part..).next().is_some_and(|frame| frame.starts_with(part));
-        let holds_telegram = |part: &[u8]| whole.range(..=part).next_back().is_some_and(|frame| part.starts_with(frame));
+        let whole: BTreeSet<&[u8]> = self
+            .frames
+            .iter()
+            .map(|(.., frame)| &frame[..])
+            .filter(|frame| frame.len() > SHORT_LENGTH)
+            .collect();
+        let tails: HashSet<&[u8]> = whole
+            .iter()
+            .filter_map(|frame| Some(&frame.last_chunk::<TAIL_LENGTH>()?[..]))
+            .collect();
+        let is_partial_buffer = |part: &[u8]| {
+            !part.is_empty()
+                && whole.range(part..).next().is_some_and(|frame| frame.starts_with(part))
+        };
+        let holds_telegram = |part: &[u8]| {
+            whole.range(..=part).next_back().is_some_and(|frame| part.starts_with(frame))
+        };
         let stands = |damage: &Damage| match damage.likeness {
             Likeness::Other => !is_partial_buffer(&damage.part) && !holds_telegram(&damage.part),
             _ if self.explained.contains(&damage.line) => false,
@@ -92,10 +105,13 @@ impl Finds {
         }
         // Of the forms that complain of one line, that which read most of it is believed.
         damage.sort_by_key(|each| (each.line, each.likeness, std::cmp::Reverse(each.part.len())));
-        damage.dedup_by(|later, first| later.line == first.line && first.likeness == Likeness::Other);
+        damage
+            .dedup_by(|later, first| later.line == first.line && first.likeness == Likeness::Other);
         let mut errors: Vec<InputError> = damage.into_iter().map(|each| each.error).collect();
         errors.dedup_by(|later, first| match (later, first) {
-            (InputError::Flawed { flaw, .. }, InputError::Flawed { flaw: same, line: 1 }) => flaw == same,
+            (InputError::Flawed { flaw, .. }, InputError::Flawed { flaw: same, line: 1 }) => {
+                flaw == same
+            }
             (later, first) => later == first,
         });
         errors.truncate(MAX_ERRORS);
@@ -105,6 +121,9 @@ impl Finds {
         if self.frames.is_empty() && errors.is_empty() {
             errors.push(InputError::NoTelegram);
         }
-        Input { frames: self.frames.into_iter().map(|(_, protocol, frame)| (protocol, frame)).collect(), errors }
+        Input {
+            frames: self.frames.into_iter().map(|(_, protocol, frame)| (protocol, frame)).collect(),
+            errors,
+        }
     }
 }

@@ -5,7 +5,9 @@ use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
 use crate::protocol::Protocol;
-use crate::protocol::iec62056::{self, ETX, Identification, LINE_END, MAX_LENGTH, STX, check_character, item_at};
+use crate::protocol::iec62056::{
+    self, ETX, Identification, LINE_END, MAX_LENGTH, STX, check_character, item_at,
+};
 
 /// Fewer `code(value)` are a formula in someone's post.
 const FEWEST_ITEMS: usize = 3;
@@ -38,7 +40,9 @@ fn check_in(after: &[u8], expected: u8) -> Option<u8> {
     let after = after.trim_ascii_start();
     match after {
         // A terminal swallows or changes these, so a different one proves nothing.
-        [ETX, found, ..] if found.is_ascii_whitespace() => expected.is_ascii_whitespace().then_some(expected),
+        [ETX, found, ..] if found.is_ascii_whitespace() => {
+            expected.is_ascii_whitespace().then_some(expected)
+        }
         [ETX, found, ..] => Some(*found),
         [ETX] => None,
         [found] | [found, b'\r' | b'\n' | b' ', ..] if found.is_ascii_graphic() => {
@@ -53,7 +57,12 @@ impl Readout {
     fn complain(&self, line: usize, flaw: Flaw, finds: &mut Finds) {
         if self.items >= FEWEST_ITEMS {
             let part = [&self.name[..], &[STX], &self.block].concat();
-            finds.complain(Damage { line, error: InputError::Flawed { line, flaw }, likeness: Likeness::Other, part });
+            finds.complain(Damage {
+                line,
+                error: InputError::Flawed { line, flaw },
+                likeness: Likeness::Other,
+                part,
+            });
         }
     }
 
@@ -87,20 +96,28 @@ async fn scan(text: &[u8], runs: Option<&[Run]>, finds: &mut Finds, pace: &mut P
         if word.first() == Some(&b'/') && word.len() > 5 && Identification::parse(word).is_some() {
             readout.complain(readout.line, Flaw::ReadoutUnfinished, finds);
             readout = Readout { line, name: [word, LINE_END].concat(), ..Readout::default() };
-        } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH) {
+        } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH)
+        {
             if readout.line == 0 && count > 0 {
                 readout.line = line;
             }
             readout.items += count;
             readout.block.extend(items);
             if is_last {
-                let own: Vec<Run> = (readout.line.max(1)..=line).filter(|_| readout.items > 0).map(Run::in_line).collect();
-                let after = &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
+                let own: Vec<Run> = (readout.line.max(1)..=line)
+                    .filter(|_| readout.items > 0)
+                    .map(Run::in_line)
+                    .collect();
+                let after =
+                    &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
                 std::mem::take(&mut readout).finish(after, runs.unwrap_or(&own), finds);
             } else if count > 0 {
                 readout.block.extend(LINE_END);
             }
-        } else if readout.items > 0 && word.first().is_some_and(u8::is_ascii_alphanumeric) && word.contains(&b'(') {
+        } else if readout.items > 0
+            && word.first().is_some_and(u8::is_ascii_alphanumeric)
+            && word.contains(&b'(')
+        {
             readout.broken_line.get_or_insert(line);
         }
         line += usize::from(runs.is_none() && piece.ends_with(b"\n"));

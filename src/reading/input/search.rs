@@ -23,7 +23,11 @@ pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
         let place = Place { stream, index, position };
         let length = match proven(place.rest()).or_else(|| place.by_length()) {
             Some((protocol, length)) => {
-                finds.add(stream.runs_of(position, position + length), protocol, &place.rest()[..length]);
+                finds.add(
+                    stream.runs_of(position, position + length),
+                    protocol,
+                    &place.rest()[..length],
+                );
                 length
             }
             None => {
@@ -98,7 +102,10 @@ impl Place<'_> {
     }
 
     fn has_odd_digits(&self, length: usize) -> bool {
-        self.stream.runs_of(self.position, self.position + length).iter().any(|run| run.has_odd_digits)
+        self.stream
+            .runs_of(self.position, self.position + length)
+            .iter()
+            .any(|run| run.has_odd_digits)
     }
 
     /// Without a checksum, a telegram must begin and end exactly where the printed bytes do.
@@ -108,9 +115,12 @@ impl Place<'_> {
         }
         let mut found = self.bare_radio().map(|length| (Protocol::Radio, length));
         if found.is_none() && lorawan::may_begin(self.rest()) {
-            let is_next_payload = |bytes: &[u8]| lorawan::may_begin(bytes) && bytes[0] == self.rest()[0];
-            let group = &self.stream.bytes[self.position..self.stream.end_of_group(self.index, is_next_payload)];
-            let payload = [group, self.run()].into_iter().find(|bytes| lorawan::decode(bytes).is_some());
+            let is_next_payload =
+                |bytes: &[u8]| lorawan::may_begin(bytes) && bytes[0] == self.rest()[0];
+            let group = &self.stream.bytes
+                [self.position..self.stream.end_of_group(self.index, is_next_payload)];
+            let payload =
+                [group, self.run()].into_iter().find(|bytes| lorawan::decode(bytes).is_some());
             found = payload.map(|payload| (Protocol::Lorawan, payload.len()));
         }
         found.filter(|(_, length)| !self.has_odd_digits(*length))
@@ -138,7 +148,9 @@ impl Place<'_> {
         let line = run.line;
         let error = if run.explains_wired && has_long_start(self.rest()) {
             let group = self.group();
-            let announced = group.get(..usize::from(self.rest()[1]) + 6).filter(|frame| frame.ends_with(&[frame::STOP]));
+            let announced = group
+                .get(..usize::from(self.rest()[1]) + 6)
+                .filter(|frame| frame.ends_with(&[frame::STOP]));
             InputError::Frame { line, error: Frame::parse(announced.unwrap_or(group)).err()? }
         } else if self.is_start_of_run() {
             InputError::Flawed { line, flaw: self.kmp_flaw().or_else(|| self.radio_flaw())? }
@@ -151,7 +163,9 @@ impl Place<'_> {
 
     fn kmp_flaw(&self) -> Option<Flaw> {
         use crate::protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
-        if !begins_kmp(self.rest()) || !matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG))) {
+        if !begins_kmp(self.rest())
+            || !matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)))
+        {
             return None;
         }
         Some(match kmp::leading(self.rest()).map(kmp::Frame::parse) {
@@ -168,8 +182,10 @@ impl Place<'_> {
         let wrong_crc = Form::A.strip(group).err();
         let without_first_crc = [&group[..HEAD_LENGTH], &group[HEAD_LENGTH + 2..]].concat();
         let has_crcs = wrong_crc != Some(HEAD_LENGTH + 1)
-            || group.len() == Form::A.whole_length(group[0]) && radio::is_believable(&without_first_crc);
-        let (form, head) = if has_crcs { (Form::A, &without_first_crc[..]) } else { (Form::Bare, group) };
+            || group.len() == Form::A.whole_length(group[0])
+                && radio::is_believable(&without_first_crc);
+        let (form, head) =
+            if has_crcs { (Form::A, &without_first_crc[..]) } else { (Form::Bare, group) };
         if !has_crcs && !radio::is_believable(group) {
             return None;
         }
@@ -177,7 +193,9 @@ impl Place<'_> {
         Some(match (wrong_crc.filter(|_| has_crcs), radio::decode(group)) {
             _ if self.has_odd_digits(group.len()) => Flaw::RadioOddDigits { meter },
             _ if group.len() < length => Flaw::RadioTooShort { meter, count: length - group.len() },
-            (Some(position), _) | (_, Err(RadioError::Payload(position))) => Flaw::RadioCrc { meter, position },
+            (Some(position), _) | (_, Err(RadioError::Payload(position))) => {
+                Flaw::RadioCrc { meter, position }
+            }
             _ => Flaw::RadioTooLong { meter, count: group.len() - length },
         })
     }

@@ -12,7 +12,8 @@ pub fn is_binary_capture(file: &[u8]) -> bool {
     let mut starts = (0..file.len()).map(|start| &file[start..]);
     file == [frame::ACK]
         || has_long_start(file) && file.iter().any(|byte| *byte < 9)
-        || file.contains(&STOP) && starts.any(|rest| frame::leading_frame(rest).is_some_and(|frame| frame.len() > 1))
+        || file.contains(&STOP)
+            && starts.any(|rest| frame::leading_frame(rest).is_some_and(|frame| frame.len() > 1))
 }
 
 pub fn has_long_start(bytes: &[u8]) -> bool {
@@ -23,7 +24,9 @@ pub fn has_long_start(bytes: &[u8]) -> bool {
 fn resembles_frame(bytes: &[u8]) -> bool {
     match *bytes {
         [SHORT_START, _, _, _, STOP, ..] | [LONG_START, _, _, LONG_START, ..] => true,
-        [LONG_START, first, second, ..] | [_, first, second, LONG_START, ..] => first == second && first >= 3,
+        [LONG_START, first, second, ..] | [_, first, second, LONG_START, ..] => {
+            first == second && first >= 3
+        }
         _ => false,
     }
 }
@@ -89,7 +92,9 @@ fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
     let line = runs[0].line;
     let typo = runs.iter().find_map(|run| Some((run.line, run.typo.as_deref()?)));
     let error = match typo {
-        Some((line, text)) if !matches!(error, FrameError::Checksum { .. }) => InputError::NotHex { line, text: text.to_owned() },
+        Some((line, text)) if !matches!(error, FrameError::Checksum { .. }) => {
+            InputError::NotHex { line, text: text.to_owned() }
+        }
         _ => InputError::Frame { line, error },
     };
     Some(Damage { line, error, likeness, part: part.to_vec() })

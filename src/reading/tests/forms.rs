@@ -54,19 +54,32 @@ fn printings(frame: &[u8]) -> Vec<String> {
         unpadded(frame),
         format!("Received 12: {}", unpadded(frame)),
         format!("data = ['{}']", each(frame, "', '", |byte| format!("{byte:#x}"))),
-        format!("uint8_t frame[] = {{\n{}}};", lines(frame, 8, |_, chunk| format!("  {},", each(chunk, ", ", |byte| format!("0x{byte:02X}"))))),
+        format!(
+            "uint8_t frame[] = {{\n{}}};",
+            lines(frame, 8, |_, chunk| format!(
+                "  {},",
+                each(chunk, ", ", |byte| format!("0x{byte:02X}"))
+            ))
+        ),
         lines(frame, 16, |_, chunk| unpadded(chunk)),
-        lines(frame, 16, |index, chunk| format!("{:08x}  {}  |....|", index * 16, hex::spaced(chunk))),
+        lines(frame, 16, |index, chunk| {
+            format!("{:08x}  {}  |....|", index * 16, hex::spaced(chunk))
+        }),
         lines(frame, 1, |_, byte| hex::compact(byte)),
         lines(frame, 1, |_, byte| format!("INFO:serial:RECV (01) {}", hex::compact(byte))),
         lines(frame, 1, |index, byte| format!("Byte {index}: {:X}", byte[0])),
         lines(frame, 1, |index, byte| format!("10:15:30.{:03} {}", index * 4, byte[0])),
         lines(frame, 1, |_, byte| format!("got 0x{} from port\nwaiting 5 ms", hex::compact(byte))),
-        lines(frame, 7, |index, chunk| format!("(serial) received \"{}\"\npartial frame {} 81", hex::compact(chunk), index * 7)),
+        lines(frame, 7, |index, chunk| {
+            format!("(serial) received \"{}\"\npartial frame {} 81", hex::compact(chunk), index * 7)
+        }),
         format!("[{}]", decimal(frame)),
         format!("bytes : [{}]", each(frame, ",", |byte| (byte as i8).to_string())),
         each(frame, " ", |byte| (byte as i8).to_string()),
-        format!("\"payload\": [\n{}]", lines(frame, 9, |_, chunk| format!("   {},", decimal(chunk)))),
+        format!(
+            "\"payload\": [\n{}]",
+            lines(frame, 9, |_, chunk| format!("   {},", decimal(chunk)))
+        ),
         python(frame),
         format!("It's what I got: bytearray({}) from the meter", python(frame)),
         lines(frame, 5, |_, chunk| format!("read {}", python(chunk))),
@@ -82,18 +95,31 @@ fn telegrams(seed: u64) -> Vec<(Protocol, Vec<u8>)> {
     let number = hex::spaced(&to_bcd(rng.u64(..100_000_000), 4));
     let count = rng.usize(2..24);
     let mut random = |length| hex::spaced(&Vec::from_iter((0..length).map(|_| rng.u8(..))));
-    let records: String = (0..count).map(|index| format!("04 {:02X} {} ", 0x10 + index, random(4))).collect();
+    let records: String =
+        (0..count).map(|index| format!("04 {:02X} {} ", 0x10 + index, random(4))).collect();
     let bare = radio(&format!("A5 11 {number} 40 04 7A {} 00 00 00 {records}", random(1)));
     let mut counting_crcs = bare.clone();
     counting_crcs[0] += if bare.len() > 126 { 4 } else { 2 };
     vec![
-        (Protocol::Mbus, reply(0x72, &format!("{number} A5 11 40 04 {} 00 00 00 {records}", random(1)))),
+        (
+            Protocol::Mbus,
+            reply(0x72, &format!("{number} A5 11 40 04 {} 00 00 00 {records}", random(1))),
+        ),
         (Protocol::Radio, Form::A.emit(&bare)),
         (Protocol::Radio, Form::B.emit(&counting_crcs)),
         (Protocol::Radio, bare),
-        (Protocol::Lorawan, bytes(&format!("1E 04 06 {} {records} 07 79 {number} A5 11 40 04", random(4)))),
+        (
+            Protocol::Lorawan,
+            bytes(&format!("1E 04 06 {} {records} 07 79 {number} A5 11 40 04", random(4))),
+        ),
         (Protocol::Kmp, kmp_reply(0x10, &format!("00 3C 02 04 00 {}", random(4)))),
-        (Protocol::Iec62056, iec_readout(&format!("6.8({:04}.871*GJ)6.26(03329.67*m3)\r\n9.20(12345678)\r\n", seed % 10_000))),
+        (
+            Protocol::Iec62056,
+            iec_readout(&format!(
+                "6.8({:04}.871*GJ)6.26(03329.67*m3)\r\n9.20(12345678)\r\n",
+                seed % 10_000
+            )),
+        ),
     ]
 }
 

@@ -55,11 +55,7 @@ fn hex_is_taken_in_any_dress() {
         wrapped(|index| format!("{:08x}  ", index * 8), "  |h..h ab|") + "0000001b\n",
     ];
     for text in texts {
-        assert_eq!(
-            input(text.as_bytes()),
-            wired(&[TELEGRAM], vec![]),
-            "{text}"
-        );
+        assert_eq!(input(text.as_bytes()), wired(&[TELEGRAM], vec![]), "{text}");
     }
 }
 
@@ -78,11 +74,7 @@ fn any_encoding_and_binary_give_the_same() {
         [vec![0x55; 30], bytes(TELEGRAM)].concat(),
     ];
     for file in files {
-        assert_eq!(
-            input(&file),
-            wired(&[TELEGRAM], vec![]),
-            "{file:02X?}"
-        );
+        assert_eq!(input(&file), wired(&[TELEGRAM], vec![]), "{file:02X?}");
     }
 }
 
@@ -94,11 +86,7 @@ fn a_log_gives_each_of_its_frames() {
         format!("{REQUEST} E5 {TELEGRAM} {TELEGRAM}"),
         format!("TX {REQUEST} RX E5 RX {TELEGRAM} RX {TELEGRAM}"),
     ] {
-        assert_eq!(
-            input(text.as_bytes()),
-            wired(&expected, vec![]),
-            "{text}"
-        );
+        assert_eq!(input(text.as_bytes()), wired(&expected, vec![]), "{text}");
     }
 }
 
@@ -128,11 +116,7 @@ fn a_broken_telegram_says_what_and_where_and_costs_no_other() {
     ];
     for (broken, error) in cases {
         let found = input(format!("{TELEGRAM}\n{broken}\n{TELEGRAM}").as_bytes());
-        assert_eq!(
-            found,
-            wired(&[TELEGRAM; 2], vec![error]),
-            "{broken}"
-        );
+        assert_eq!(found, wired(&[TELEGRAM; 2], vec![error]), "{broken}");
     }
 }
 
@@ -151,8 +135,7 @@ fn a_meters_chained_telegrams_become_one_reading() {
     };
     let (first, last) = (part("78", "01 2B 05 1F"), part("78", "01 5B 14"));
     let sizes = |text: String| {
-        pasted(text).readings.iter().map(|each| each.telegrams.len())
-            .collect::<Vec<_>>()
+        pasted(text).readings.iter().map(|each| each.telegrams.len()).collect::<Vec<_>>()
     };
     assert_eq!(sizes(format!("{first}\n{REQUEST}\n{last}\n{last}")), [2, 1]);
     assert_eq!(sizes(format!("{first}\n{first}\n{}", part("79", "01 5B 14"))), [1, 1]);

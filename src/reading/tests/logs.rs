@@ -9,13 +9,20 @@ const RADIO: &str = "A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 0C
 const READOUT: &str = "6.8(0328.871*GJ)6.26(03329.67*m3)\r\nF(0)9.20(12345678)\r\n";
 
 fn wired(access_number: &str) -> Vec<u8> {
-    reply(0x72, &format!("78 56 34 12 A5 11 40 04 {access_number} 00 00 00 0C 06 82 22 02 00 0C 13 68 17 35 00"))
+    reply(
+        0x72,
+        &format!(
+            "78 56 34 12 A5 11 40 04 {access_number} 00 00 00 0C 06 82 22 02 00 0C 13 68 17 35 00"
+        ),
+    )
 }
 
 /// Each reply's energy, and the errors.
 fn outcome(file: impl AsRef<[u8]>) -> (Vec<String>, Vec<InputError>) {
     let found = pasted(file);
-    let energy = |reading: &crate::reading::Reading| reading.current(Quantity::Energy).map(|record| record.value.clone().unwrap().to_string());
+    let energy = |reading: &crate::reading::Reading| {
+        reading.current(Quantity::Energy).map(|record| record.value.clone().unwrap().to_string())
+    };
     let replies = found.readings.iter().filter(|reading| reading.is_reply());
     (replies.map(|reading| energy(reading).unwrap_or_default()).collect(), found.errors)
 }
@@ -33,7 +40,9 @@ fn flaws(file: impl AsRef<[u8]>) -> Vec<Flaw> {
 #[test]
 fn wake_ups_partial_buffers_chatter_and_repeats_leave_one_reading() {
     for frame in [wired("01"), radio(RADIO)] {
-        let growing = (5..frame.len()).step_by(5).map(|end| format!("buffer \"{}\"\nnot enough bytes {end} 33\n", hex::compact(&frame[..end])));
+        let growing = (5..frame.len()).step_by(5).map(|end| {
+            format!("buffer \"{}\"\nnot enough bytes {end} 33\n", hex::compact(&frame[..end]))
+        });
         let whole = hex::spaced(&frame);
         let log = format!(
             "port 2400 8N1\n>025> 55 55 55 55 55 55\n[...]\n{}RECV (033): {whole}\nSECADR: 0x12345678\ndump: {whole}\n",
@@ -69,14 +78,23 @@ fn a_broken_radio_telegram_says_how() {
     // The next telegram's first bytes must not fill the gap.
     let other = bare.replace("7A 0B", "7A 0C");
     let (values, errors) = outcome(format!("{}\n{other}", &bare[..bare.len() - 6]));
-    assert_eq!((values.len(), errors), (1, vec![InputError::Flawed { line: 1, flaw: Flaw::RadioTooShort { meter, count: 2 } }]));
+    assert_eq!(
+        (values.len(), errors),
+        (1, vec![InputError::Flawed { line: 1, flaw: Flaw::RadioTooShort { meter, count: 2 } }])
+    );
 }
 
 #[test]
 fn a_lorawan_payload_counts_only_if_every_byte_parses() {
-    let payload = |energy: &str| format!("1E 04 06 {energy} 00 00 00 02 5A 10 03 07 79 78 56 34 12 A5 11 40 04");
-    assert_eq!(outcome(format!("{}\n{}", payload("01"), payload("02"))), (vec!["1".into(), "2".into()], vec![]));
-    for broken in [payload("01") + " 04", payload("01 01"), payload("01").replace("07 79", "07 13")] {
+    let payload = |energy: &str| {
+        format!("1E 04 06 {energy} 00 00 00 02 5A 10 03 07 79 78 56 34 12 A5 11 40 04")
+    };
+    assert_eq!(
+        outcome(format!("{}\n{}", payload("01"), payload("02"))),
+        (vec!["1".into(), "2".into()], vec![])
+    );
+    for broken in [payload("01") + " 04", payload("01 01"), payload("01").replace("07 79", "07 13")]
+    {
         assert_eq!(outcome(&broken).0, [""; 0], "{broken}");
     }
     assert!(pasted(payload("01")).readings[0].is_unchecked());
@@ -85,10 +103,21 @@ fn a_lorawan_payload_counts_only_if_every_byte_parses() {
 #[test]
 fn a_kamstrups_replies_form_one_reading_for_each_poll() {
     let serial = |last: &str| hex::spaced(&kmp_reply(0x02, &format!("00 BC 61 {last}")));
-    let energy = |kwh: &str| hex::spaced(&kmp_reply(0x10, &format!("00 3C 02 04 00 00 00 00 {kwh}")));
-    let log = [serial("4E"), "80 3F 10 01 00 3C B2 5F 0D".into(), energy("01"), serial("4E"), energy("02"), serial("4F"), energy("03")].join("\n");
+    let energy =
+        |kwh: &str| hex::spaced(&kmp_reply(0x10, &format!("00 3C 02 04 00 00 00 00 {kwh}")));
+    let log = [
+        serial("4E"),
+        "80 3F 10 01 00 3C B2 5F 0D".into(),
+        energy("01"),
+        serial("4E"),
+        energy("02"),
+        serial("4F"),
+        energy("03"),
+    ]
+    .join("\n");
     let found = pasted(&log);
-    let numbers = found.readings.iter().filter_map(|reading| Some(reading.header().number?.to_string()));
+    let numbers =
+        found.readings.iter().filter_map(|reading| Some(reading.header().number?.to_string()));
     assert_eq!(Vec::from_iter(numbers), ["12345678", "12345678", "12345679"]);
     assert_eq!(outcome(&log), (vec!["1".into(), "2".into(), "3".into()], vec![]));
     assert!(matches!(flaws(energy("01").replace("02 04", "03 04"))[..], [Flaw::KmpCrc { .. }]));
@@ -102,7 +131,10 @@ fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
     let check = *raw.last().unwrap() as char;
     assert!(check.is_ascii_graphic());
     let body = READOUT.replace('\r', "");
-    let logged: String = format!("/LUGCUH50\n{body}!").lines().map(|line| format!("10:15:30 DEBUG got: {line}\n")).collect();
+    let logged: String = format!("/LUGCUH50\n{body}!")
+        .lines()
+        .map(|line| format!("10:15:30 DEBUG got: {line}\n"))
+        .collect();
     for (file, is_unchecked) in [
         (raw.clone(), false),
         (raw.iter().map(|byte| crate::protocol::iec62056::with_parity(*byte)).collect(), false),
@@ -111,11 +143,19 @@ fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
         (format!("{body}!\nWhat does this mean?").into(), true),
         (logged.into(), true),
     ] {
-        assert_eq!(outcome(&file), (vec!["328.871".into()], vec![]), "{}", String::from_utf8_lossy(&file));
+        assert_eq!(
+            outcome(&file),
+            (vec!["328.871".into()], vec![]),
+            "{}",
+            String::from_utf8_lossy(&file)
+        );
         assert_eq!(pasted(&file).readings[0].is_unchecked(), is_unchecked);
     }
     assert!(matches!(flaws(text.replace("328", "38"))[..], [Flaw::CheckCharacter { .. }]));
-    assert!(matches!(flaws(format!("{}!\n{check}", body.replace("328", "329")))[..], [Flaw::CheckCharacter { .. }]));
+    assert!(matches!(
+        flaws(format!("{}!\n{check}", body.replace("328", "329")))[..],
+        [Flaw::CheckCharacter { .. }]
+    ));
     assert_eq!(flaws(&body), [Flaw::ReadoutUnfinished]);
     assert_eq!(flaws(format!("{body}6.31(0107988*h\n!")), [Flaw::ReadoutShape]);
 }

@@ -10,7 +10,8 @@ use crate::reading::json::to_json;
 use crate::testing::{pasted, radio};
 
 fn records_of(export: &Export) -> serde_json::Value {
-    serde_json::from_str::<serde_json::Value>(&to_json(export)).unwrap()["readings"][0]["records"].take()
+    serde_json::from_str::<serde_json::Value>(&to_json(export)).unwrap()["readings"][0]["records"]
+        .take()
 }
 
 #[test]
@@ -21,7 +22,9 @@ fn records_before_a_break_are_doubtful_in_every_export() {
         assert_eq!(reading.current(Quantity::Energy).and_then(Amount::of), None);
         assert!(!reading.may_be_saved());
         assert_eq!(records_of(&export)[0]["doubt"], "doubtful");
-        assert!(to_csv(&export, Table::Values, Dialect::English).contains(",22282,kWh,,,,doubtful,"));
+        assert!(
+            to_csv(&export, Table::Values, Dialect::English).contains(",22282,kWh,,,,doubtful,")
+        );
         let billing = to_csv(&export, Table::Readings, Dialect::English);
         assert!(billing.contains("energy: doubtful") && !billing.contains("22282"));
     }
@@ -36,12 +39,17 @@ fn an_error_state_value_is_marked_and_07_79_is_an_address() {
 
 #[test]
 fn a_pasted_reading_is_saved_under_a_time_that_can_be_true() {
-    let frame = radio("A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 4C 06 19 13 00 00 42 6C 3F 3C");
+    let frame = radio(
+        "A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 4C 06 19 13 00 00 42 6C 3F 3C",
+    );
     let reading = pasted(crate::protocol::hex::compact(&frame)).readings.remove(0);
     let at = |time: &str| Timestamp::parse(&format!("{time}T12:00:00+01:00")).unwrap();
     let dated = |time| reading.dated(at(time), at("2026-03-01"));
     assert!(matches!(dated("2025-12-01"), Err(DatingError::BeforeStored(_))));
-    assert_eq!([dated("2026-03-02"), dated("0026-03-01")], [Err(DatingError::InFuture), Err(DatingError::NoSuchTime)]);
+    assert_eq!(
+        [dated("2026-03-02"), dated("0026-03-01")],
+        [Err(DatingError::InFuture), Err(DatingError::NoSuchTime)]
+    );
     let saved = Item::Reading(dated("2026-02-01").unwrap().capture);
     let row = saved.to_row().unwrap();
     assert!(row.key.starts_with("meter/12345678A5114004/01769943600-r-"));

@@ -3,8 +3,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::protocol::frame::Frame;
-use crate::protocol::{Protocol, hex};
 use crate::protocol::mbus::explain::roles;
+use crate::protocol::{Protocol, hex};
 use crate::reading::csv::{Dialect, Table, to_csv};
 use crate::reading::json::to_json;
 use crate::reading::{Block, HistoryCapture};

@@ -112,7 +112,10 @@ fn a_price_turns_energy_into_money() {
 #[test]
 fn last_years_figures_are_not_held_against_the_next_year() {
     let (year, next) = (period("2025-01-01", "2025-12-31"), period("2026-01-01", "2026-12-31"));
-    let bill = TypedBill { typed_for: Some(["2025-01-01".into(), "2025-12-31".into()]), ..typed("13746", "kWh") };
+    let bill = TypedBill {
+        typed_for: Some(["2025-01-01".into(), "2025-12-31".into()]),
+        ..typed("13746", "kWh")
+    };
     assert_eq!(
         [year, next].map(|year| bill.clone().for_year(Some(year)).figures.consumption),
         ["13746", ""]

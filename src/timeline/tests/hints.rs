@@ -58,7 +58,9 @@ fn values_are_said_to_fit_only_where_they_were_compared() {
 
 #[test]
 fn a_meter_that_also_counts_cooling_has_no_mean_cooling() {
-    let records = stored(1, &[("2025-12-31", 31_630), ("2024-12-31", 20_000)]) + &counter(1, "13", 900_000) + &counter(2, "13", 500_000);
+    let records = stored(1, &[("2025-12-31", 31_630), ("2024-12-31", 20_000)])
+        + &counter(1, "13", 900_000)
+        + &counter(2, "13", 500_000);
     let both = reading(&SHARKY.replace("40 04", "40 0D"), "2026-03-01", &records);
     assert_eq!(timeline(&[both]).cooling(period("2025-01-01", "2025-12-31")), None);
 }
@@ -103,7 +105,9 @@ fn poor_cooling_costs_its_rate_for_each_kelvin() {
 #[ignore = "needs MBUS_CORPUS"]
 fn no_hint_fires_on_the_public_telegrams() {
     let timelines = timelines_in("MBUS_CORPUS");
-    assert!(timelines.iter().filter(|(_, timeline)| timeline.present() == Present::Fits).count() >= 3);
+    assert!(
+        timelines.iter().filter(|(_, timeline)| timeline.present() == Present::Fits).count() >= 3
+    );
     let fired: Vec<_> = timelines
         .iter()
         .map(|(name, timeline)| (name, timeline.hints()))

@@ -78,8 +78,7 @@ fn timelines_in(variable: &str) -> Vec<(String, Timeline)> {
         let readings = crate::testing::pasted(std::fs::read(&path).unwrap()).readings.into_iter();
         let name = path.file_stem().unwrap().to_string_lossy().into_owned();
         found.extend(
-            readings
-                .filter_map(|reading| Some((name.clone(), Timeline::of(vec![reading])?))),
+            readings.filter_map(|reading| Some((name.clone(), Timeline::of(vec![reading])?))),
         );
     }
     found

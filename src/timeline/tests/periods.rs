@@ -160,10 +160,19 @@ fn setting_the_clock_does_not_confirm_what_it_had_dated() {
     let due_dates = stored(1, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
     let with_clock = |on, clock| reading(SHARKY, on, &(stamp(0, clock) + &due_dates));
     let year = period("2025-01-01", "2025-12-31");
-    let mended = [with_clock("2026-03-10", "2026-01-05T12:00"), with_clock("2026-03-11", "2026-03-11T12:00")];
+    let mended = [
+        with_clock("2026-03-10", "2026-01-05T12:00"),
+        with_clock("2026-03-11", "2026-03-11T12:00"),
+    ];
     assert_eq!(used(&timeline(&mended), year), Err(Obstacle::Unconfirmed));
-    let spoilt_later = timeline(&[with_clock("2026-01-05", "2026-01-05T12:00"), with_clock("2026-06-01", "2026-03-01T12:00")]);
-    assert_eq!((used(&spoilt_later, year), spoilt_later.far_clock_offset()), (Ok("10000 kWh".into()), Some(-92 * 1440)));
+    let spoilt_later = timeline(&[
+        with_clock("2026-01-05", "2026-01-05T12:00"),
+        with_clock("2026-06-01", "2026-03-01T12:00"),
+    ]);
+    assert_eq!(
+        (used(&spoilt_later, year), spoilt_later.far_clock_offset()),
+        (Ok("10000 kWh".into()), Some(-92 * 1440))
+    );
 }
 
 #[test]
@@ -171,19 +180,34 @@ fn two_clocks_that_differ_make_no_fall() {
     let by_device = sharky("2025-07-01", 25_000, &[]);
     let mut capture = by_device.capture.clone();
     capture.read_at = Timestamp::parse("2025-07-01T12:25:00+00:00");
-    capture.telegrams[0].0 = reply(0x72, &format!("{SHARKY} {}{}", counter(0, "06", 25_001), stamp(0, "2025-07-01T11:25")));
+    capture.telegrams[0].0 = reply(
+        0x72,
+        &format!("{SHARKY} {}{}", counter(0, "06", 25_001), stamp(0, "2025-07-01T11:25")),
+    );
     let by_meter = Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap());
     let due_dates = sharky("2026-03-01", 40_000, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
-    assert_eq!(used(&timeline(&[by_device, by_meter, due_dates]), period("2025-01-01", "2025-12-31")), Ok("10000 kWh".into()));
+    assert_eq!(
+        used(&timeline(&[by_device, by_meter, due_dates]), period("2025-01-01", "2025-12-31")),
+        Ok("10000 kWh".into())
+    );
 }
 
 #[test]
 fn values_at_the_middle_and_the_end_of_each_month_give_months() {
-    let values = [("2025-12-31", 100), ("2026-01-15", 150), ("2026-01-31", 210), ("2026-02-15", 250), ("2026-02-28", 300)];
+    let values = [
+        ("2025-12-31", 100),
+        ("2026-01-15", 150),
+        ("2026-01-31", 210),
+        ("2026-02-15", 250),
+        ("2026-02-28", 300),
+    ];
     let half_monthly = reading(OTHER_MAKE, "2026-03-10", &stored(2, &values));
     assert!(half_monthly.stored_months().is_some());
     let steps = timeline(&[half_monthly]).steps();
-    assert_eq!(Vec::from_iter(steps.iter().map(|step| shown(step.energy.as_ref().unwrap()))), ["110 kWh", "90 kWh"]);
+    assert_eq!(
+        Vec::from_iter(steps.iter().map(|step| shown(step.energy.as_ref().unwrap()))),
+        ["110 kWh", "90 kWh"]
+    );
 }
 
 /// The household's month ends, as one pasted telegram each.

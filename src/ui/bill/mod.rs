@@ -88,7 +88,9 @@ fn Bill(known: KnownMeter) -> impl IntoView {
     let period = Memo::new(move |_| typing.typed.read().period(year));
     let reading = known.timeline.newest_reading().clone();
     let is_pasted = reading.capture.source == Source::Pasted;
-    let lacks_start = year.is_some_and(|year| matches!(known.timeline.consumption(year), Err(Obstacle::StartUnknown(_))));
+    let lacks_start = year.is_some_and(|year| {
+        matches!(known.timeline.consumption(year), Err(Obstacle::StartUnknown(_)))
+    });
     let paste = (is_pasted && lacks_start).then(|| {
         view! {
             <Notice tone=Tone::Info text=tr!("last-year-pasted")>

@@ -14,7 +14,10 @@ use crate::browser::heads::{self, Api, Head, HeadError};
 use crate::browser::{BrowserClock, after, preferences};
 use crate::master::mbus::Left;
 use crate::master::trace::Trace;
-use crate::master::{self, Cancel, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session, Setup, Target, Task};
+use crate::master::{
+    self, Cancel, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session, Setup,
+    Target, Task,
+};
 use crate::meters::{Make, TelegramSet};
 use crate::reading::{Reading, Source};
 

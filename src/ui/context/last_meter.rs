@@ -25,7 +25,10 @@ pub struct LastMeter {
 
 impl LastMeter {
     pub fn new() -> Self {
-        Self { simulated: StoredValue::default(), waiver: StoredValue::new_local(Cancel::default()) }
+        Self {
+            simulated: StoredValue::default(),
+            waiver: StoredValue::new_local(Cancel::default()),
+        }
     }
 
     fn answered(self, is_real: bool) -> Answered {

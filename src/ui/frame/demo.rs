@@ -7,7 +7,9 @@ use crate::ui::context::{switch_demo, use_demo, use_dialogues};
 
 fn name(meter: DemoMeter) -> String {
     match meter {
-        DemoMeter::Diehl(model) if model.early.is_some() => tr!("early-firmware", { "model" => model.family.name }),
+        DemoMeter::Diehl(model) if model.early.is_some() => {
+            tr!("early-firmware", { "model" => model.family.name })
+        }
         DemoMeter::Diehl(model) => model.family.name.to_owned(),
         DemoMeter::Other(model) => model.name().to_owned(),
     }

@@ -24,7 +24,9 @@ pub fn ProgressBar() -> impl IntoView {
         Progress { stage: Stage::Waiting, seconds_of_rest: Some(_), .. } => tr!("stage-resting"),
         progress => text::stage(progress.stage),
     });
-    let trying = Memo::new(move |_| current.get().trying.map(|make| tr!("trying-make", { "make" => make.name() })));
+    let trying = Memo::new(move |_| {
+        current.get().trying.map(|make| tr!("trying-make", { "make" => make.name() }))
+    });
     let is_unanswered = Memo::new(move |_| current.get().is_unanswered);
     let rest = Memo::new(move |_| current.get().seconds_of_rest);
     let cancel = tr!("cancel");
@@ -51,8 +53,16 @@ pub fn ProgressBar() -> impl IntoView {
                 </Show>
                 <Show when=move || rest.get().is_some()>
                     <div class="advice row">
-                        <p>{move || rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }))}</p>
-                        <Button label=tr!("another-meter") look="strong" on_press=move || dialogues.waive_rest() />
+                        <p>
+                            {move || {
+                                rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }))
+                            }}
+                        </p>
+                        <Button
+                            label=tr!("another-meter")
+                            look="strong"
+                            on_press=move || dialogues.waive_rest()
+                        />
                     </div>
                 </Show>
             </aside>

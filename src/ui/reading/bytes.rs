@@ -23,7 +23,11 @@ pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
     let choice = (count > MAX_AT_ONCE).then(|| {
         let options = (0..count).map(|part| (part, (part + 1).to_string())).collect();
         let label = tr!("which-telegram", { "count" => count });
-        view! { <div class="fields"><Choice label options value=chosen on_change=move |part| chosen.set(part) /></div> }
+        view! {
+            <div class="fields">
+                <Choice label options value=chosen on_change=move |part| chosen.set(part) />
+            </div>
+        }
     });
     let parts = move || {
         let parts = if count > MAX_AT_ONCE { chosen.get()..chosen.get() + 1 } else { 0..count };
@@ -35,7 +39,9 @@ pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
                 <p class="frame">{tr!("legend-frame")}</p>
                 <p class="header">{tr!("legend-header")}</p>
                 <p class="dif">{if has_difs { tr!("legend-dif") } else { tr!("legend-scale") }}</p>
-                <p class="vif">{if has_difs { tr!("legend-vif") } else { tr!("legend-register") }}</p>
+                <p class="vif">
+                    {if has_difs { tr!("legend-vif") } else { tr!("legend-register") }}
+                </p>
                 <p class="data">{tr!("legend-data")}</p>
                 <p class="other">{tr!("legend-other")}</p>
             </div>
@@ -48,8 +54,10 @@ pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
 fn colour(field: Field) -> &'static str {
     use Field::*;
     match field {
-        Acknowledgement | Start | Length | Control | Address | Ci | Checksum | Stop | Crc | Command | Escape | Bracket | LineEnd | CheckCharacter => "frame",
-        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit | Code | Argument | LogHeader | Speed | LinkExtension | Authentication | Format => "header",
+        Acknowledgement | Start | Length | Control | Address | Ci | Checksum | Stop | Crc
+        | Command | Escape | Bracket | LineEnd | CheckCharacter => "frame",
+        Number | Maker | Version | Medium | AccessNumber | Status | Signature | MediumAndUnit
+        | Code | Argument | LogHeader | Speed | LinkExtension | Authentication | Format => "header",
         Dif | Dife | Exponent => "dif",
         Vif | Vife | UnitText | Register | Unit => "vif",
         Lvar | Data => "data",
@@ -136,7 +144,9 @@ fn detail(
             tr!("character", { "character" => character.to_string() })
         }
         Field::Address if protocol == Protocol::Kmp => return None,
-        Field::Ci if reading.telegrams[part].content == Content::CompactFrame => text::title_of(&tr!("compact-frame")),
+        Field::Ci if reading.telegrams[part].content == Content::CompactFrame => {
+            text::title_of(&tr!("compact-frame"))
+        }
         Field::Command => text::kmp_command(byte),
         Field::Register => tr!("register-coded", { "code" => record?.code()? }),
         Field::Unit | Field::Exponent => meaning(record?),

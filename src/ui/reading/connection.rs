@@ -28,12 +28,15 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
         <Disclosure summary=tr!("more-options") starts_open=is_unusual>
             <div class="stack">
                 <div class="fields">
-                    <MakeChoice /> {offers_sets.then(SetChoice)} <ConnectionChoice />
+                    <MakeChoice />
+                    {offers_sets.then(SetChoice)}
+                    <ConnectionChoice />
                     <TextField
                         label=tr!("address-label")
                         value=Signal::derive(move || options.read().address.clone())
                         on_input=move |address: String| options.write().address = address
-                    /> {move || usb_head().map(|head| view! { <ChipChoice head /> })}
+                    />
+                    {move || usb_head().map(|head| view! { <ChipChoice head /> })}
                 </div>
                 <p class="hint">{tr!("address-hint")}</p>
                 <HeadButtons />

@@ -9,8 +9,8 @@ use super::known::choose_meter;
 use crate::archive::LabelField;
 use crate::meters::{FAMILIES, GENERIC_KEY, kamstrup};
 use crate::protocol::Protocol;
-use crate::reading::csv::Table;
 use crate::reading::Reading;
+use crate::reading::csv::Table;
 use crate::ui::components::{
     Button, DialogueButton, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select,
 };
@@ -61,7 +61,9 @@ fn models_for(reading: &Reading) -> Option<Vec<(String, String)>> {
     let named = |key: &str, name: &str| (key.to_owned(), name.to_owned());
     let mut options = vec![(String::new(), tr!("as-detected"))];
     match reading.capture.protocol {
-        Protocol::Kmp => options.extend(kamstrup::MODELS.iter().map(|model| named(model.key, model.name))),
+        Protocol::Kmp => {
+            options.extend(kamstrup::MODELS.iter().map(|model| named(model.key, model.name)))
+        }
         Protocol::Iec62056 => return None,
         _ if reading.detection.model.is_some() => return None,
         _ => {
@@ -89,7 +91,9 @@ pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView
     let options = Memo::new(move |_| models_for(&reading.read()));
     move || {
         let options = options.get()?;
-        Some(view! { <Select label=tr!("model") options value=Signal::derive(chosen) on_change=choose /> })
+        Some(
+            view! { <Select label=tr!("model") options value=Signal::derive(chosen) on_change=choose /> },
+        )
     }
 }
 

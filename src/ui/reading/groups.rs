@@ -41,7 +41,11 @@ fn group_title(reading: &Reading, record: &Record) -> String {
     let family = reading.detection.family;
     match (reading.detection.storage(record), Place::of(record)) {
         (Storage::Current, _) if reading.detection.cooling(record).is_some() => tr!("cooling"),
-        (Storage::Current, Place { subunit: 1 | 2, .. }) if reading.detection.has_pulse_inputs() => tr!("pulse-inputs"),
+        (Storage::Current, Place { subunit: 1 | 2, .. })
+            if reading.detection.has_pulse_inputs() =>
+        {
+            tr!("pulse-inputs")
+        }
         (Storage::Current, Place { tariff: 1.., .. }) => tr!("tariffs"),
         (Storage::Current, Place::CURRENT) if family.is_some() => tr!("this-meter"),
         (storage, _) => format::storage(storage),
@@ -61,7 +65,8 @@ fn is_folded(reading: &Reading, record: &Record) -> bool {
 impl Grouping {
     fn add(&mut self, reading: &Reading, record: &Record) {
         let facts = self.facts_of(group_title(reading, record));
-        let dates_the_group = record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
+        let dates_the_group =
+            record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
         let name = format::record_name(record, &reading.detection);
         let fact = view! { <RecordFact name record=record.clone() /> };
         facts.insert(if dates_the_group { 0 } else { facts.len() }, fact.into_any());
@@ -99,7 +104,9 @@ pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
     let shown: Vec<&Record> =
         HEADLINE.iter().filter_map(|each| reading.current(*each)).chain(clock).collect();
     let is_shown = |record: &Record| shown.iter().any(|other| std::ptr::eq(*other, record));
-    for record in reading.records().filter(|record| !is_shown(record) && !is_folded(&reading, record)) {
+    for record in
+        reading.records().filter(|record| !is_shown(record) && !is_folded(&reading, record))
+    {
         groups.add(&reading, record);
     }
     let maker_data = reading.telegrams.iter().filter_map(|telegram| telegram.maker_data.as_deref());

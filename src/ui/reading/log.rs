@@ -48,7 +48,11 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
         }
     });
     let events = history.map(|history| {
-        let episodes = if history.may_be_of_another_map() { history.events.episodes() } else { timeline.episodes.clone() };
+        let episodes = if history.may_be_of_another_map() {
+            history.events.episodes()
+        } else {
+            timeline.episodes.clone()
+        };
         view! {
             <Card title=tr!("event-log")>
                 <EventLog events=history.events.clone() episodes />

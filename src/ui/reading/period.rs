@@ -21,8 +21,15 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
         Ok(consumption) => consumption,
         Err(obstacle) => {
             let title = tr!("consumption-unknown", { "period" => text::period(period) });
-            let (start, end) = (timeline.exact_boundary(period.from), timeline.exact_boundary(period.until));
-            let ends = (start.is_some() || end.is_some()).then(|| view! { <div class="card"><Ends period start end /></div> });
+            let (start, end) =
+                (timeline.exact_boundary(period.from), timeline.exact_boundary(period.until));
+            let ends = (start.is_some() || end.is_some()).then(|| {
+                view! {
+                    <div class="card">
+                        <Ends period start end />
+                    </div>
+                }
+            });
             return Either::Left(view! {
                 <Notice tone=Tone::Warning text=format!("{title}\n{}", text::obstacle(obstacle)) />
                 {ends}
@@ -55,7 +62,8 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
 #[component]
 fn Ends(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl IntoView {
     let fact = |name: String, boundary: Option<Boundary>| {
-        let (value, origin) = (text::boundary_value(boundary.as_ref()?), text::boundary_origin(&boundary?));
+        let (value, origin) =
+            (text::boundary_value(boundary.as_ref()?), text::boundary_origin(&boundary?));
         Some(view! {
             <Fact name>
                 <p>{value}</p>
@@ -118,7 +126,11 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
             }
         },
     };
-    lines.extend(timeline.far_clock_offset().map(|minutes| tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) })));
+    lines.extend(
+        timeline
+            .far_clock_offset()
+            .map(|minutes| tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) })),
+    );
     let logged = timeline.episodes_in(period).into_iter().map(|episode| episode.condition);
     let mut faults: Vec<String> = logged
         .map(text::condition_title)

@@ -16,7 +16,8 @@ fn info_text(reading: &Reading) -> Option<(Tone, String)> {
     if !info.is_fault() {
         return Some((Tone::Good, tr!("no-fault")));
     }
-    let may_choose = reading.capture.protocol == Protocol::Kmp && reading.detection.model == Some(&kamstrup::ANY);
+    let may_choose = reading.capture.protocol == Protocol::Kmp
+        && reading.detection.model == Some(&kamstrup::ANY);
     let advice = match info.meanings[..] {
         [] if may_choose => tr!("info-choose-model"),
         [] => tr!("info-look-up"),
@@ -67,8 +68,11 @@ pub fn Status(reading: Arc<Reading>) -> impl IntoView {
             </Notice>
         }
     });
-    let doubtful = reading.has_doubtful_values().then(|| view! { <Notice tone=Tone::Bad text=tr!("values-doubtful") /> });
-    let unchecked = (reading.is_unchecked() && reading.has_values()).then(|| view! { <Notice tone=Tone::Info text=tr!("values-unchecked") /> });
+    let doubtful = reading
+        .has_doubtful_values()
+        .then(|| view! { <Notice tone=Tone::Bad text=tr!("values-doubtful") /> });
+    let unchecked = (reading.is_unchecked() && reading.has_values())
+        .then(|| view! { <Notice tone=Tone::Info text=tr!("values-unchecked") /> });
     view! {
         {doubtful}
         {status.filter(|_| !reading.has_doubtful_values() || reading.has_fault())}

@@ -37,7 +37,8 @@ pub fn MeterTitle(
         Protocol::Lorawan => Some("LoRaWAN".to_owned()),
         _ => None,
     };
-    let details = [maker, header.medium.map(format::medium), carrier, Some(format::read_at(&reading))];
+    let details =
+        [maker, header.medium.map(format::medium), carrier, Some(format::read_at(&reading))];
     let labels = reading
         .identity()
         .map(|meter| use_archive().notes.read_untracked().labels_of(&meter.to_string()));

@@ -83,17 +83,19 @@ fn Sheet(
     let is_saved = reading.capture.read_at.is_some();
     let note =
         reading.identity().map(|meter| notes.read_untracked().labels_of(&meter.to_string()).note);
-    let is_any_pasted = timeline.readings.iter().any(|reading| reading.capture.source == Source::Pasted);
+    let is_any_pasted =
+        timeline.readings.iter().any(|reading| reading.capture.source == Source::Pasted);
     let footer = if is_any_pasted { tr!("report-footer-pasted") } else { tr!("report-footer") };
     let period_part = match typed.period(timeline.last_billing_year()) {
         Ok(period) => Either::Left(view! { <PeriodPart timeline period typed /> }),
-        Err(error) => Either::Right(typed.days.map(|_| view! { <Alert text=text::typed_error(error) /> })),
+        Err(error) => {
+            Either::Right(typed.days.map(|_| view! { <Alert text=text::typed_error(error) /> }))
+        }
     };
     view! {
         <div class="row">
             <Button label=tr!("print") look="primary" on_press=|| drop(window().print()) />
-            {is_saved
-                .then(|| view! { <LinkButton to=Route::Bill label=tr!("period-and-bill") /> })}
+            {is_saved.then(|| view! { <LinkButton to=Route::Bill label=tr!("period-and-bill") /> })}
         </div>
         <div class="card report">
             <MeterTitle reading=reading.clone() />
@@ -120,8 +122,10 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
             view! { <Fact name=step_name(step)>{used}</Fact> }
         });
         let facts = facts.collect_view();
-        let covered = Period { from: steps[0].period.from, until: steps[steps.len() - 1].period.until };
-        let remark = (covered != period).then(|| tr!("whole-months-only", { "period" => text::period(covered) }));
+        let covered =
+            Period { from: steps[0].period.from, until: steps[steps.len() - 1].period.until };
+        let remark = (covered != period)
+            .then(|| tr!("whole-months-only", { "period" => text::period(covered) }));
         view! {
             <StepChart steps=steps.clone() />
             <dl class="facts columns months">{facts}</dl>
@@ -154,7 +158,8 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
 
 /// The present counters, and the main ones of due date 1 with their date.
 fn is_billed(reading: &Reading, record: &Record) -> bool {
-    let is_due = matches!(reading.detection.storage(record), Storage::DueDate(1) | Storage::Other(1));
+    let is_due =
+        matches!(reading.detection.storage(record), Storage::DueDate(1) | Storage::Other(1));
     let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
     let is_main = record.tariff == 0 && record.subunit == 0;
     let is_wanted = record.storage == 0 && is_counter
@@ -164,7 +169,8 @@ fn is_billed(reading: &Reading, record: &Record) -> bool {
 
 #[component]
 fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
-    let mut records: Vec<&Record> = reading.records().filter(|record| is_billed(&reading, record)).collect();
+    let mut records: Vec<&Record> =
+        reading.records().filter(|record| is_billed(&reading, record)).collect();
     records.sort_by_cached_key(|record| (record.tariff > 0 || record.subunit > 0, record.storage));
     let values = records.into_iter().take(MAX_VALUES).map(|record| {
         view! {

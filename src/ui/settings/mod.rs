@@ -29,9 +29,13 @@ pub fn SettingsPage() -> impl IntoView {
     let is_busy = use_dialogues().is_busy();
     let meter = Memo::new(move |_| bench.meter());
     let proposed = Memo::new(move |_| bench.proposed.get().filter(|_| !is_busy.get()));
-    let is_read_only = Memo::new(move |_| meter.read().as_ref().is_some_and(|reading| !reading.may_be_set_up()));
+    let is_read_only =
+        Memo::new(move |_| meter.read().as_ref().is_some_and(|reading| !reading.may_be_set_up()));
     let forms = move || {
-        Setting::VARIANTS.iter().map(move |setting| view! { <SettingForm bench setting=*setting /> }).collect_view()
+        Setting::VARIANTS
+            .iter()
+            .map(move |setting| view! { <SettingForm bench setting=*setting /> })
+            .collect_view()
     };
     view! {
         <Page title=tr!("settings")>
@@ -46,7 +50,12 @@ pub fn SettingsPage() -> impl IntoView {
             <Show when=move || meter.read().is_none()>
                 <p class="hint">{tr!("configure-intro")}</p>
             </Show>
-            <Show when=move || !is_read_only.get() fallback=|| view! { <Notice tone=Tone::Info text=tr!("advice-failure-other-make") /> }>
+            <Show
+                when=move || !is_read_only.get()
+                fallback=|| {
+                    view! { <Notice tone=Tone::Info text=tr!("advice-failure-other-make") /> }
+                }
+            >
                 <div class="forms">{forms()}</div>
             </Show>
             <Show when=move || !bench.attempts.read().is_empty()>

@@ -146,13 +146,23 @@ fn frame(error: FrameError) -> String {
 
 fn flaw(flaw: Flaw) -> String {
     match flaw {
-        Flaw::RadioTooShort { meter, count } => tr!("flaw-radio-short", { "meter" => meter.to_string(), "count" => count }),
-        Flaw::RadioTooLong { meter, count } => tr!("flaw-radio-long", { "meter" => meter.to_string(), "count" => count }),
-        Flaw::RadioCrc { meter, position } => tr!("flaw-radio-crc", { "meter" => meter.to_string(), "position" => position }),
+        Flaw::RadioTooShort { meter, count } => {
+            tr!("flaw-radio-short", { "meter" => meter.to_string(), "count" => count })
+        }
+        Flaw::RadioTooLong { meter, count } => {
+            tr!("flaw-radio-long", { "meter" => meter.to_string(), "count" => count })
+        }
+        Flaw::RadioCrc { meter, position } => {
+            tr!("flaw-radio-crc", { "meter" => meter.to_string(), "position" => position })
+        }
         Flaw::RadioOddDigits { meter } => tr!("flaw-radio-odd", { "meter" => meter.to_string() }),
-        Flaw::KmpCrc { expected, found } => tr!("flaw-kmp-crc", { "expected" => hex::compact(&expected.to_be_bytes()), "found" => hex::compact(&found.to_be_bytes()) }),
+        Flaw::KmpCrc { expected, found } => {
+            tr!("flaw-kmp-crc", { "expected" => hex::compact(&expected.to_be_bytes()), "found" => hex::compact(&found.to_be_bytes()) })
+        }
         Flaw::KmpUnfinished => tr!("flaw-kmp-unfinished"),
-        Flaw::CheckCharacter { expected, found } => tr!("flaw-check-character", { "expected" => hex::compact(&[expected]), "found" => hex::compact(&[found]) }),
+        Flaw::CheckCharacter { expected, found } => {
+            tr!("flaw-check-character", { "expected" => hex::compact(&[expected]), "found" => hex::compact(&[found]) })
+        }
         Flaw::ReadoutUnfinished => tr!("flaw-readout-unfinished"),
         Flaw::ReadoutShape => tr!("flaw-readout-shape"),
     }
@@ -175,7 +185,9 @@ pub fn pasted(error: &InputError) -> String {
         InputError::Frame { line, error } => {
             tr!("advice-broken-telegram", { "line" => *line, "error" => frame(*error) })
         }
-        InputError::Flawed { line, flaw: found } => tr!("advice-broken-telegram", { "line" => *line, "error" => flaw(*found) }),
+        InputError::Flawed { line, flaw: found } => {
+            tr!("advice-broken-telegram", { "line" => *line, "error" => flaw(*found) })
+        }
         InputError::Key { error, .. } => key(*error),
         InputError::TooLarge => tr!("advice-pasted-too-large"),
         InputError::NoTelegram => tr!("advice-pasted-no-telegram"),

@@ -9,7 +9,8 @@ use leptos_fluent::{I18n, tr};
 use crate::browser::locale::{self, Locale};
 use crate::meters::{Cooling, Detection, Storage, maker_name};
 use crate::protocol::{
-    Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity, Record, Value,
+    Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity,
+    Record, Value,
 };
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, Timestamp};
@@ -119,9 +120,14 @@ pub fn stored_value(text: &str, unit: &str) -> String {
 pub fn record_value(record: &Record) -> String {
     use Quantity::*;
     // Of these, "during an error" says what is counted.
-    let is_about_errors = matches!(record.quantity, OnTime | OperatingTime | ErrorTime | ErrorFlags | Date | DateTime);
+    let is_about_errors = matches!(
+        record.quantity,
+        OnTime | OperatingTime | ErrorTime | ErrorFlags | Date | DateTime
+    );
     match record.value {
-        Ok(_) if record.is_doubtful() => tr!("doubtful-value", { "value" => value_as_sent(record) }),
+        Ok(_) if record.is_doubtful() => {
+            tr!("doubtful-value", { "value" => value_as_sent(record) })
+        }
         Ok(_) if record.function == Function::Error && !is_about_errors => tr!("error-state-value"),
         _ => value_as_sent(record),
     }

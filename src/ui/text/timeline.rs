@@ -36,11 +36,18 @@ pub fn origin(point: &Point) -> String {
         Origin::Log => tr!("origin-log"),
         Origin::Reading => tr!("origin-reading"),
     };
-    let read_on = point.read_on().filter(|_| point.origin != Origin::Reading).map(|date| tr!("read-on", { "date" => format::date(date) }));
+    let read_on = point
+        .read_on()
+        .filter(|_| point.origin != Origin::Reading)
+        .map(|date| tr!("read-on", { "date" => format::date(date) }));
     let pasted = (point.source == Source::Pasted).then(|| tr!("origin-pasted"));
     let unchecked = point.is_unchecked.then(|| tr!("origin-unchecked"));
     let doubt = (!point.is_confirmed).then(|| tr!("unconfirmed"));
-    [Some(kind), read_on, pasted, unchecked, doubt].into_iter().flatten().collect::<Vec<_>>().join(", ")
+    [Some(kind), read_on, pasted, unchecked, doubt]
+        .into_iter()
+        .flatten()
+        .collect::<Vec<_>>()
+        .join(", ")
 }
 
 pub fn boundary_value(boundary: &Boundary) -> String {
@@ -164,8 +171,12 @@ pub fn bill_answer(
 /// For a bill of whose period only one end is known.
 pub fn one_counter(verdict: &Verdict, is_start: bool) -> String {
     match verdict {
-        Verdict::Differs(off) if is_start => tr!("bill-start-off", { "amount" => format::amount(&unsigned(off)) }),
-        Verdict::Differs(off) => tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) }),
+        Verdict::Differs(off) if is_start => {
+            tr!("bill-start-off", { "amount" => format::amount(&unsigned(off)) })
+        }
+        Verdict::Differs(off) => {
+            tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) })
+        }
         _ if is_start => tr!("bill-start-agrees"),
         _ => tr!("bill-end-agrees"),
     }

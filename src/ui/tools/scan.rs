@@ -188,9 +188,11 @@ fn FoundMeter(scanned: Scanned) -> impl IntoView {
             options.connection = connection;
             options.address = target.text();
         });
-        dialogues
-            .on_screen
-            .set(reading.clone().map(|reading| OnScreen::of(reading, Plan { connection, target, make: None })));
+        dialogues.on_screen.set(
+            reading
+                .clone()
+                .map(|reading| OnScreen::of(reading, Plan { connection, target, make: None })),
+        );
         Route::Read.open();
     };
     Either::Right(view! {

@@ -28,7 +28,8 @@ fn unescape(text: &[u8], quote: Option<u8>) -> (Vec<u8>, usize) {
 /// Where the next `b'` or `b"` stands.
 fn next_literal(line: &[u8], from: usize) -> Option<usize> {
     (from..line.len()).find(|start| {
-        matches!(line[*start..], [b'b', b'\'' | b'"', ..]) && (*start == 0 || !line[start - 1].is_ascii_alphanumeric())
+        matches!(line[*start..], [b'b', b'\'' | b'"', ..])
+            && (*start == 0 || !line[start - 1].is_ascii_alphanumeric())
     })
 }
 
@@ -37,8 +38,10 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
         return;
     }
     // A log that is JSON escapes the escapes.
-    let is_doubled = line.contains("\\\\x") && line.matches("\\x").count() == line.matches("\\\\x").count();
-    let line = if is_doubled { line.replace("\\\"", "\"").replace("\\\\", "\\") } else { line.to_owned() };
+    let is_doubled =
+        line.contains("\\\\x") && line.matches("\\x").count() == line.matches("\\\\x").count();
+    let line =
+        if is_doubled { line.replace("\\\"", "\"").replace("\\\\", "\\") } else { line.to_owned() };
     let run = || Run { explains_wired: true, ..Run::in_line(number) };
     let (text, mut position) = (line.as_bytes(), 0);
     let mut label = Label::default();
@@ -57,7 +60,8 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
     }
     // Without a "b" nothing tells where the string begins, but a checksum needs no such help.
     if position == 0 && ["\\x", "\\u00", "\\r\\n"].into_iter().any(|escape| line.contains(escape)) {
-        let (bytes, _) = unescape(line.trim_end_matches(['\'', '"', ')', ';', ',']).as_bytes(), None);
+        let (bytes, _) =
+            unescape(line.trim_end_matches(['\'', '"', ')', ';', ',']).as_bytes(), None);
         streams.add(Spot { label, is_first: true, is_last: true }, run(), &bytes);
     }
 }

@@ -13,7 +13,8 @@ pub struct Label(u64);
 
 impl Label {
     pub fn add(&mut self, text: &str) {
-        let is_steady = |byte: &u8| !byte.is_ascii_hexdigit() && !matches!(byte, b' ' | b'\t' | b'-');
+        let is_steady =
+            |byte: &u8| !byte.is_ascii_hexdigit() && !matches!(byte, b' ' | b'\t' | b'-');
         for byte in text.bytes().filter(is_steady) {
             self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
         }

@@ -40,19 +40,30 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let mut last_width = None;
     for (line, number) in text.lines().zip(1..) {
         let line = without_link_codes(line);
-        for (index, word) in words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate() {
+        for (index, word) in
+            words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate()
+        {
             pace.after(word.gap.len() + word.text.len()).await;
-            let joined = if word.text.contains('_') { word.text.replace('_', "").into() } else { Cow::Borrowed(word.text) };
+            let joined = if word.text.contains('_') {
+                word.text.replace('_', "").into()
+            } else {
+                Cow::Borrowed(word.text)
+            };
             // wmbusmeters writes a time after a plus.
             let digits = digits_of(&joined).filter(|_| !word.gap.ends_with("|+"));
             let width_before = std::mem::replace(&mut last_width, digits.map(str::len));
             let Some(digits) = digits else { continue };
             let bytes = hex::parse(&digits[..digits.len() & !1]).unwrap_or_default();
-            let is_next_group = width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
+            let is_next_group =
+                width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
             if is_next_group && index > 0 {
                 stream.bytes.extend(bytes);
             } else {
-                let run = Run { stands_apart: width_before.is_none(), has_odd_digits: digits.len() % 2 == 1, ..Run::in_line(number) };
+                let run = Run {
+                    stands_apart: width_before.is_none(),
+                    has_odd_digits: digits.len() % 2 == 1,
+                    ..Run::in_line(number)
+                };
                 stream.add(run, &bytes);
             }
         }

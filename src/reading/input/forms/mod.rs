@@ -16,7 +16,8 @@ use super::wired;
 /// Adds the runs of one line, given by its number and text.
 type LabelledForm = fn(&mut Labelled, usize, &str);
 
-const LABELLED_FORMS: [LabelledForm; 4] = [numbers::hex, numbers::decimal, escapes::scan, base64::scan];
+const LABELLED_FORMS: [LabelledForm; 4] =
+    [numbers::hex, numbers::decimal, escapes::scan, base64::scan];
 
 /// Letters and digits, after the marks and spaces that precede them.
 struct Word<'a> {
@@ -29,7 +30,8 @@ fn words(line: &str, is_part: impl Fn(&u8) -> bool) -> impl Iterator<Item = Word
     let mut rest = line;
     std::iter::from_fn(move || {
         let (gap, after) = rest.split_at(rest.bytes().position(|byte| is_part(&byte))?);
-        let (text, after) = after.split_at(after.bytes().position(|byte| !is_part(&byte)).unwrap_or(after.len()));
+        let (text, after) =
+            after.split_at(after.bytes().position(|byte| !is_part(&byte)).unwrap_or(after.len()));
         rest = after;
         Some(Word { gap, text })
     })

@@ -8,7 +8,8 @@ use crate::protocol::hex;
 use crate::reading::input::stream::Run;
 
 /// What may stand between a list's numbers, apart from spaces.
-const SEPARATORS: [&str; 17] = ["", ",", ";", ":", "-", ".", "_", "|", "+", "%", "\\", "$", ",$", "][", "><", "','", "\",\""];
+const SEPARATORS: [&str; 17] =
+    ["", ",", ";", ":", "-", ".", "_", "|", "+", "%", "\\", "$", ",$", "][", "><", "','", "\",\""];
 /// With fewer, a single digit is likelier a slip than a way of writing.
 const DIGITS_OF_UNPADDED: usize = 3;
 
@@ -67,7 +68,11 @@ struct List {
 fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
     let mut end = |list: List, is_last: bool| {
         let explains_wired = is_decimal || list.single_digits >= DIGITS_OF_UNPADDED;
-        streams.add(Spot { is_last, ..list.spot }, Run { explains_wired, ..Run::in_line(number) }, &list.bytes);
+        streams.add(
+            Spot { is_last, ..list.spot },
+            Run { explains_wired, ..Run::in_line(number) },
+            &list.bytes,
+        );
     };
     let mut label = Label::default();
     let mut open: Option<List> = None;
@@ -77,7 +82,9 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
         let bytes = if is_decimal { read_decimal(&word, is_signed) } else { read_hex(&word) };
         let between = separator(&word.gap[..word.gap.len() - usize::from(is_signed)]);
         let is_single = bytes.as_ref().is_some_and(|bytes| bytes.len() == 1);
-        let continues = |list: &mut List| is_single && !list.is_long && between.is_some() && list.separator.or(between) == between;
+        let continues = |list: &mut List| {
+            is_single && !list.is_long && between.is_some() && list.separator.or(between) == between
+        };
         label.add(word.gap);
         if let Some(list) = open.take_if(|list| !continues(list)) {
             end(list, false);
@@ -94,8 +101,15 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
                     spot.label.add("long");
                 }
                 // The last part of a time of day is not the first number of a list.
-                let separator = between.filter(|_| follows_digit && matches!(word.gap, "." | ":" | "-"));
-                open = Some(List { spot, bytes: bytes.into_vec(), separator, single_digits: 0, is_long: !is_single });
+                let separator =
+                    between.filter(|_| follows_digit && matches!(word.gap, "." | ":" | "-"));
+                open = Some(List {
+                    spot,
+                    bytes: bytes.into_vec(),
+                    separator,
+                    single_digits: 0,
+                    is_long: !is_single,
+                });
             }
             (None, _) => label.add(word.text),
         }

@@ -24,8 +24,10 @@ fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
         let mut rest = Some(line);
         std::iter::from_fn(move || {
             let line = rest?;
-            let beyond = line.bytes().skip(LONGEST_PIECE).position(|byte| matches!(byte, b' ' | b','));
-            let (piece, after) = line.split_at(beyond.map_or(line.len(), |beyond| LONGEST_PIECE + beyond + 1));
+            let beyond =
+                line.bytes().skip(LONGEST_PIECE).position(|byte| matches!(byte, b' ' | b','));
+            let (piece, after) =
+                line.split_at(beyond.map_or(line.len(), |beyond| LONGEST_PIECE + beyond + 1));
             rest = Some(after).filter(|after| !after.is_empty());
             Some((number, piece))
         })
@@ -61,11 +63,15 @@ pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
 
 fn tokenize(line: &str) -> Vec<Token<'_>> {
     let separates = |c: char| {
-        !c.is_ascii_alphanumeric() && (c.is_whitespace() || c.is_control() || ",;()[]{}<>|=\"'`“”‘’\u{FEFF}\u{200B}".contains(c))
+        !c.is_ascii_alphanumeric()
+            && (c.is_whitespace()
+                || c.is_control()
+                || ",;()[]{}<>|=\"'`“”‘’\u{FEFF}\u{200B}".contains(c))
     };
     let mut tokens = Vec::new();
     for word in line.split(separates).filter(|word| !word.is_empty()) {
-        let mut push = |text| tokens.push(Token { text, bytes: bytes_of(text).map(SmallVec::from_vec) });
+        let mut push =
+            |text| tokens.push(Token { text, bytes: bytes_of(text).map(SmallVec::from_vec) });
         match word.split_once(':') {
             // "RX:684B…"
             Some((label, rest))
@@ -93,7 +99,11 @@ fn bytes_of(word: &str) -> Option<Vec<u8>> {
             1 => hex::parse(&format!("0{digits}")),
             _ => hex::parse(digits),
         };
-        return marked[1..].split('$').map(piece).collect::<Option<Vec<_>>>().map(|all| all.concat());
+        return marked[1..]
+            .split('$')
+            .map(piece)
+            .collect::<Option<Vec<_>>>()
+            .map(|all| all.concat());
     }
     if let Some(digits) = word.strip_suffix(['h', 'H']).filter(|digits| digits.len() == 2) {
         return hex::parse(digits);
@@ -144,42 +154,48 @@ fn is_mistyped_byte(word: &str) -> bool {
 }
 
 fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
-    let word = tokens.iter().find(|token| token.bytes.is_none() && is_mistyped_telegram(token.text))?.text;
+    let word =
+        tokens.iter().find(|token| token.bytes.is_none() && is_mistyped_telegram(token.text))?.text;
     let odd = word.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(word.len() - 1);
     let text = word.get(odd & !1..).unwrap_or(word).chars().take(2).collect();
-    Some(Damage { line, error: InputError::NotHex { line, text }, likeness: Likeness::Wired, part: Vec::new() })
+    Some(Damage {
+        line,
+        error: InputError::NotHex { line, text },
+        likeness: Likeness::Wired,
+        part: Vec::new(),
+    })
 }
 
 fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
-        let typo = tokens.windows(2).find_map(|pair| {
-            let after_bytes = pair[0].bytes.is_some() && pair[1].bytes.is_none();
-            (after_bytes && is_mistyped_byte(pair[1].text)).then_some(pair[1].text)
-        });
-        let join = |run: &[Token<'_>]| -> Vec<u8> {
-            run.iter().flat_map(|token| token.bytes.iter().flatten().copied()).collect()
-        };
-        let runs: Vec<_> =
-            tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
-        let among_words = runs.len() > 1;
-        let mut add = |bytes: &[u8], tentative: bool| {
-            stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
-        };
-        if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
-            for (bytes, _) in &runs {
-                match frame_start(bytes) {
-                    // The end of the last line's telegram, or a number from this line's prefix.
-                    Some(start @ 1..) if among_words => {
-                        add(&bytes[..start], start < 5);
-                        add(&bytes[start..], false);
-                    }
-                    Some(_) => add(bytes, false),
-                    None => {}
+    let typo = tokens.windows(2).find_map(|pair| {
+        let after_bytes = pair[0].bytes.is_some() && pair[1].bytes.is_none();
+        (after_bytes && is_mistyped_byte(pair[1].text)).then_some(pair[1].text)
+    });
+    let join = |run: &[Token<'_>]| -> Vec<u8> {
+        run.iter().flat_map(|token| token.bytes.iter().flatten().copied()).collect()
+    };
+    let runs: Vec<_> =
+        tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
+    let among_words = runs.len() > 1;
+    let mut add = |bytes: &[u8], tentative: bool| {
+        stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
+    };
+    if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
+        for (bytes, _) in &runs {
+            match frame_start(bytes) {
+                // The end of the last line's telegram, or a number from this line's prefix.
+                Some(start @ 1..) if among_words => {
+                    add(&bytes[..start], start < 5);
+                    add(&bytes[start..], false);
                 }
+                Some(_) => add(bytes, false),
+                None => {}
             }
-        } else if let Some((index, (bytes, pieces))) =
-            runs.iter().enumerate().max_by_key(|(_, run)| run.0.len())
-            && (bytes.len() >= 3 || !bytes.is_empty() && index == runs.len() - 1)
-        {
-            add(bytes, among_words && *pieces < 5 && bytes.len() < 12);
         }
+    } else if let Some((index, (bytes, pieces))) =
+        runs.iter().enumerate().max_by_key(|(_, run)| run.0.len())
+        && (bytes.len() >= 3 || !bytes.is_empty() && index == runs.len() - 1)
+    {
+        add(bytes, among_words && *pieces < 5 && bytes.len() < 12);
     }
+}

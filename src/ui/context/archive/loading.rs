@@ -5,10 +5,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 
 use super::Archive;
+use crate::archive::{Index, Item, METERS, Row};
+use crate::browser::database::{StorageError, Store};
 use crate::meters::Make;
 use crate::protocol::Identity;
-use crate::archive::{METERS, Index, Item, Row};
-use crate::browser::database::{StorageError, Store};
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Export, Reading};
 use crate::ui::context::Trouble;

@@ -159,7 +159,9 @@ impl Archive {
     /// The reading as it decodes with the user's present choice of model.
     pub fn current(self, reading: &Arc<Reading>) -> Arc<Reading> {
         let notes = self.notes.read();
-        if Detection::of_all(reading.capture.protocol, &reading.telegrams, &notes.models) == reading.detection {
+        if Detection::of_all(reading.capture.protocol, &reading.telegrams, &notes.models)
+            == reading.detection
+        {
             return reading.clone();
         }
         Reading::decode(reading.capture.clone(), &notes.models)

@@ -18,11 +18,18 @@ use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
 
 /// `readings`, with those of one meter in the clear where `key` opens them.
-async fn open_all(mut readings: Vec<Arc<Reading>>, meter: &Reading, key: &Key, choices: &ModelChoices) -> Vec<Arc<Reading>> {
+async fn open_all(
+    mut readings: Vec<Arc<Reading>>,
+    meter: &Reading,
+    key: &Key,
+    choices: &ModelChoices,
+) -> Vec<Arc<Reading>> {
     /// As much as reading so many bytes.
     const WORK: usize = 1000;
     let mut pace = Pace::default();
-    for reading in readings.iter_mut().filter(|each| each.needs_key() && each.identity() == meter.identity()) {
+    for reading in
+        readings.iter_mut().filter(|each| each.needs_key() && each.identity() == meter.identity())
+    {
         if let Ok(clear) = reading.opened(key, choices) {
             *reading = Arc::new(clear);
         }
@@ -38,15 +45,20 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
     let refusal = RwSignal::new(None::<KeyError>);
     let sealed = StoredValue::new(reading.clone());
     let open = move || {
-        let (reading, choices) = (sealed.get_value(), archive.notes.read_untracked().models.clone());
-        let key = typed.get_untracked().parse().and_then(|key| reading.opened(&key, &choices).map(|_| key));
+        let (reading, choices) =
+            (sealed.get_value(), archive.notes.read_untracked().models.clone());
+        let key = typed
+            .get_untracked()
+            .parse()
+            .and_then(|key| reading.opened(&key, &choices).map(|_| key));
         refusal.set(key.as_ref().err().copied());
         let Ok(key) = key else { return };
         let readings = pasted.read_untracked().readings.clone();
         spawn_local(async move {
             let opened = in_slices(open_all(readings, &reading, &key, &choices)).await;
             // Something else may have been pasted meanwhile.
-            let is_still_shown = |pasted: &Pasted| pasted.readings.iter().any(|each| Arc::ptr_eq(each, &reading));
+            let is_still_shown =
+                |pasted: &Pasted| pasted.readings.iter().any(|each| Arc::ptr_eq(each, &reading));
             if pasted.try_with_untracked(is_still_shown) == Some(true) {
                 pasted.write().readings = opened;
             }
@@ -55,8 +67,20 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
     view! {
         <MeterTitle reading />
         <Notice tone=Tone::Info text=tr!("key-needed")>
-            <div class="row key" on:keydown=move |event| if event.key() == "Enter" { open() }>
-                <TextField label=tr!("key-label") kind=TextKind::Secret value=typed on_input=move |text| typed.set(text) />
+            <div
+                class="row key"
+                on:keydown=move |event| {
+                    if event.key() == "Enter" {
+                        open()
+                    }
+                }
+            >
+                <TextField
+                    label=tr!("key-label")
+                    kind=TextKind::Secret
+                    value=typed
+                    on_input=move |text| typed.set(text)
+                />
                 <Button label=tr!("decrypt") look="primary" on_press=open />
             </div>
         </Notice>

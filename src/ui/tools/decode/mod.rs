@@ -62,7 +62,8 @@ pub fn DecodePage() -> impl IntoView {
         });
     };
     let decode_text = move |text: String| decode(vec![Given::Text(text)]);
-    let decode_files = move |picked: Vec<File>| decode(picked.into_iter().map(Given::File).collect());
+    let decode_files =
+        move |picked: Vec<File>| decode(picked.into_iter().map(Given::File).collect());
     let drop_in = move |event: DragEvent| {
         let Some(dropped) = event.data_transfer() else { return };
         let files = files_in(dropped.files());
@@ -102,7 +103,11 @@ pub fn DecodePage() -> impl IntoView {
                 <p class="hint">{tr!("decode-hint")}</p>
             </div>
             <p role="status">{move || (begun.get() != shown.get()).then(|| tr!("decoding"))}</p>
-            <For each=move || Some(shown.get()).filter(|shown| *shown == begun.get()) key=|shown| *shown let:_shown>
+            <For
+                each=move || Some(shown.get()).filter(|shown| *shown == begun.get())
+                key=|shown| *shown
+                let:_shown
+            >
                 <Results pasted=last />
             </For>
         </Page>

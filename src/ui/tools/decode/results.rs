@@ -14,7 +14,9 @@ use crate::reading::{Reading, csv};
 use crate::timeline::Timeline;
 use crate::ui::components::*;
 use crate::ui::context::use_archive;
-use crate::ui::reading::{Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads};
+use crate::ui::reading::{
+    Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
+};
 use crate::ui::text::{self, advice, format};
 
 /// A longer list of choices makes the page slow; the downloads hold all.
@@ -24,10 +26,15 @@ const MAX_ERRORS_SHOWN: usize = 5;
 fn title(reading: &Reading) -> String {
     match reading.telegrams[0].content {
         Content::Data => format::meter(reading),
-        Content::Command(Command::RequestData) if reading.capture.protocol == Protocol::Kmp => tr!("kmp-request"),
+        Content::Command(Command::RequestData) if reading.capture.protocol == Protocol::Kmp => {
+            tr!("kmp-request")
+        }
         content => {
             let number = reading.header().number.filter(|_| reading.is_reply());
-            format::joined([text::title_of(&text::content(content)), number.map(|number| number.to_string()).unwrap_or_default()])
+            format::joined([
+                text::title_of(&text::content(content)),
+                number.map(|number| number.to_string()).unwrap_or_default(),
+            ])
         }
     }
 }
@@ -43,21 +50,30 @@ fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
 pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
     let archive = use_archive();
     let (errors, more_errors) = pasted.with_untracked(|Pasted { errors, .. }| {
-        let shown = errors.iter().take(MAX_ERRORS_SHOWN).map(|error| view! { <Alert text=advice::pasted(error) /> });
+        let shown = errors
+            .iter()
+            .take(MAX_ERRORS_SHOWN)
+            .map(|error| view! { <Alert text=advice::pasted(error) /> });
         (shown.collect_view(), (errors.len() > MAX_ERRORS_SHOWN).then(|| tr!("more-errors")))
     });
     let count = pasted.read_untracked().readings.len();
     let chosen = RwSignal::new(first_of_interest(&pasted.read_untracked().readings));
     let choice = move || {
         let readings = &pasted.read().readings;
-        let named = |(index, reading): (usize, &Arc<Reading>)| (index, format!("{}. {}", index + 1, title(reading)));
+        let named = |(index, reading): (usize, &Arc<Reading>)| {
+            (index, format!("{}. {}", index + 1, title(reading)))
+        };
         let options = readings.iter().take(MAX_LISTED).enumerate().map(named).collect();
         let label = tr!("which-telegram", { "count" => count });
         (count > 1).then(|| view! { <Choice label options value=chosen on_change=move |index| chosen.set(index) /> })
     };
-    let cut = (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
-    let gather = Gather::at_hand(move || archive.export(pasted.read_untracked().readings.clone(), Vec::new()));
-    let shown = Memo::new(move |_| Vec::from_iter(pasted.read().readings.get(chosen.get()).cloned()));
+    let cut =
+        (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
+    let gather = Gather::at_hand(move || {
+        archive.export(pasted.read_untracked().readings.clone(), Vec::new())
+    });
+    let shown =
+        Memo::new(move |_| Vec::from_iter(pasted.read().readings.get(chosen.get()).cloned()));
     let gather = StoredValue::new(gather);
     view! {
         {errors}

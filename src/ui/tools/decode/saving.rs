@@ -27,7 +27,9 @@ fn refusal_text(error: DatingError) -> String {
     match error {
         DatingError::NoSuchTime => tr!("advice-input-no-such-date"),
         DatingError::InFuture => tr!("advice-time-in-future"),
-        DatingError::BeforeStored(at) => tr!("advice-time-before-stored", { "date" => text::moment(at) }),
+        DatingError::BeforeStored(at) => {
+            tr!("advice-time-before-stored", { "date" => text::moment(at) })
+        }
     }
 }
 
@@ -42,7 +44,8 @@ pub fn SaveForm(reading: Arc<Reading>) -> impl IntoView {
     let may_be_saved = reading.may_be_saved();
     let reading = StoredValue::new(reading);
     let save = move || {
-        let at = DateTime::parse(&typed.get_untracked()).map(in_own_zone).ok_or(DatingError::NoSuchTime);
+        let at =
+            DateTime::parse(&typed.get_untracked()).map(in_own_zone).ok_or(DatingError::NoSuchTime);
         let dated = at.and_then(|at| reading.read_value().dated(at, BrowserClock.local_time()));
         if let Ok(dated) = &dated {
             archive.save_reading(dated);
@@ -52,7 +55,10 @@ pub fn SaveForm(reading: Arc<Reading>) -> impl IntoView {
     let content = move || match outcome.get() {
         Some(Ok(saved)) => Either::Left(view! {
             <div role="status">
-                <Notice tone=Tone::Good text=tr!("pasted-saved", { "time" => format::read_at(&saved) }) />
+                <Notice
+                    tone=Tone::Good
+                    text=tr!("pasted-saved", { "time" => format::read_at(&saved) })
+                />
             </div>
             <div class="row">
                 <BillButton reading=Signal::stored(saved) />
@@ -61,10 +67,17 @@ pub fn SaveForm(reading: Arc<Reading>) -> impl IntoView {
         refused => Either::Right(view! {
             <p>{if own_clock.is_some() { tr!("time-from-clock") } else { tr!("time-unknown") }}</p>
             <div class="row">
-                <TextField label=tr!("time-of-telegram") kind=TextKind::DateAndTime value=typed on_input=move |text| typed.set(text) />
+                <TextField
+                    label=tr!("time-of-telegram")
+                    kind=TextKind::DateAndTime
+                    value=typed
+                    on_input=move |text| typed.set(text)
+                />
                 <Button label=tr!("save-with-time") look="strong" on_press=save />
             </div>
-            {refused.and_then(Result::err).map(|error| view! { <Alert text=refusal_text(error) /> })}
+            {refused
+                .and_then(Result::err)
+                .map(|error| view! { <Alert text=refusal_text(error) /> })}
         }),
     };
     may_be_saved.then(|| {
