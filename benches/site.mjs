@@ -1,4 +1,5 @@
-// The site's size, its start from the cache, its memory, a large archive and a long round.
+// The site's size, its start from the cache, its memory, a large archive, a long round and a long paste.
+import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -62,12 +63,14 @@ async function readMany(count) {
   }
 }
 
+const keepWasm = (page) => page.addInitScript(() => {
+  const instantiate = WebAssembly.instantiateStreaming;
+  WebAssembly.instantiateStreaming = async (...parts) => (window.wasm = await instantiate(...parts));
+});
+
 async function memory(page, devtools) {
   await page.addInitScript(skipWaiting);
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...parts) => (window.wasm = await instantiate(...parts));
-  });
+  await keepWasm(page);
   await page.goto(`${site.url}?demo`);
   await page.getByText("Works offline").waitFor();
   for (const [count, label] of [[600, "after 600 reads"], [1000, "after 1000 more"]]) {
@@ -156,7 +159,49 @@ async function round(page) {
   console.log(`round of 5000 stops: opening one ${figures(opening)}; closing one ${figures(closing)} (at most 100); import ${imported.toFixed(1)} s`);
 }
 
+/** About 5 MB each. */
+function longPastes() {
+  const model = JSON.parse(fs.readFileSync(fixture("backup-v1.json"), "utf8")).items.find((item) => item.reading).reading.telegrams[0];
+  const telegram = (index) => {
+    const bytes = Buffer.from(model, "hex");
+    Buffer.from(String(10_000_000 + index), "hex").reverse().copy(bytes, 7);
+    bytes[bytes.length - 2] = bytes.subarray(4, -2).reduce((sum, byte) => sum + byte);
+    return bytes;
+  };
+  const filled = (line) => {
+    const lines = [];
+    for (let size = 0; size < 4_990_000; size += lines.at(-1).length) lines.push(line(lines.length));
+    return lines.join("");
+  };
+  return {
+    "a log of hex": filled((index) => `10:15:30 RX ${telegram(index).toString("hex").replace(/../g, "$& ")}\n`),
+    "compact hex": filled((index) => `${telegram(index).toString("hex")}\n`),
+    "decimal lists": filled((index) => `[${[...telegram(index)].join(", ")}]\n`),
+    "random base64": randomBytes(3_700_000).toString("base64"),
+  };
+}
+
+const paste = (name, text) => async (page) => {
+  await keepWasm(page);
+  await page.goto(`${site.url}#/decode`);
+  await page.getByText("Works offline").waitFor();
+  await page.evaluate(() => {
+    window.longest = 0;
+    new PerformanceObserver((list) => (window.longest = Math.max(window.longest, ...list.getEntries().map((task) => task.duration)))).observe({ type: "longtask" });
+    document.addEventListener("change", () => (window.begun = performance.now()), true);
+  });
+  const file = path.join(scratch(), "paste.txt");
+  fs.writeFileSync(file, text);
+  await page.getByLabel("Open files").setInputFiles(file);
+  const end = await page.evaluate(drawnAt, ".counters, [role=alert]");
+  const [begun, longest, memory] = await page.evaluate(() => [window.begun, window.longest, window.wasm.instance.exports.memory.buffer.byteLength]);
+  console.log(`5 MB of ${name}: ${((end - begun) / 1000).toFixed(1)} s, ${(memory / 1e6).toFixed(0)} MB, longest pause ${longest.toFixed(0)} ms (at most 3 s and 300 MB)`);
+};
+
 const parts = {
+  async paste() {
+    for (const [name, text] of Object.entries(longPastes())) await inBrowser(paste(name, text));
+  },
   round: () => inBrowser(round),
   size: () => inBrowser(size),
   start: () => inBrowser(start),

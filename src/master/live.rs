@@ -42,7 +42,9 @@ pub async fn watch(
                 let make = reading.make().unwrap_or_default();
                 first.get_or_insert_with(|| reading.clone());
                 on_event(LiveEvent::Sample(Box::new(reading)));
-                if !make.has_live_view() {
+                let is_rationed =
+                    make.rations_readouts() && !session.link.plan().connection.is_wired();
+                if is_rationed || matches!(found, Found::Iec62056(_)) {
                     return Err(Failure::NoLiveView(make));
                 }
                 let rest = Duration::from_secs(make.seconds_of_rest().into());

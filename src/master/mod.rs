@@ -35,4 +35,6 @@ pub use port::{Abilities, Clock, LineSettings, Port, PortError, Received, Task};
 pub use progress::{Progress, Stage};
 pub use readout::{Glimpse, Readout};
 pub use search::Rest;
-pub use session::{Ending, Session, Setup};
+#[cfg(test)]
+pub use session::Ending;
+pub use session::{Session, Setup};

@@ -174,9 +174,16 @@ async fn try_each(
     let mut deadline = session.line().now() + SEARCH_TIME;
     let mut hindrance = None;
     let mut repeated = Vec::new();
-    while let Some(attempt) = next(session, &mut attempts, &mut deadline).await? {
+    // Stray light makes every attempt last longer than it would in silence.
+    let mut overrun = Duration::ZERO;
+    while let Some(attempt) = next(session, &mut attempts, &mut deadline, overrun).await? {
         session.line().report_make(attempt.make());
-        let sign = match make(session, attempt).await {
+        let silent_end = session.line().now() + attempt.time();
+        let heard = make(session, attempt).await;
+        if session.line().evidence().is_noisy() {
+            overrun = overrun.max(session.line().now().saturating_sub(silent_end));
+        }
+        let sign = match heard {
             Ok(Ok(found)) => {
                 session.answered = Some(attempt.make());
                 return Ok(found);
@@ -223,6 +230,7 @@ async fn next(
     session: &mut Session,
     attempts: &mut VecDeque<Attempt>,
     deadline: &mut Duration,
+    overrun: Duration,
 ) -> Result<Option<Attempt>, Failure> {
     let rest = session.rest.clone();
     let line = session.line();
@@ -230,7 +238,7 @@ async fn next(
     let seconds_left = rest.as_ref().and_then(|rest| rest.seconds_left(line));
     line.report_rest(seconds_left);
     let is_owed = |attempt: &Attempt| rest.as_ref().is_some_and(|rest| rest.make == attempt.make());
-    let reserve = if line.evidence().is_noisy() { LISTEN } else { Duration::ZERO };
+    let reserve = if line.evidence().is_noisy() { LISTEN + overrun } else { Duration::ZERO };
     attempts
         .retain(|attempt| is_owed(attempt) || line.now() + attempt.time() + reserve <= *deadline);
     if let Some(index) =

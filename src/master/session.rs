@@ -97,7 +97,8 @@ impl Session {
 
     /// Every session must end here. `outcome` goes into the trace.
     pub async fn finish(self, outcome: Result<(), Failure>) -> Ending {
-        let make = self.link.meter().and_then(Make::of).or(self.answered);
+        let by_header = self.link.meter().and_then(Make::of).filter(|make| make.speaks_mbus());
+        let make = self.answered.map(|answered| by_header.unwrap_or(answered));
         let (mut trace, working_wake_up) = self.link.close().await;
         trace.outcome = outcome.map_or_else(Failure::name, |()| "ok").to_owned();
         Ending { trace, working_wake_up, make, left: self.left, displaced: self.displaced }

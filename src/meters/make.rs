@@ -77,9 +77,14 @@ impl Make {
         Self::all_by(meter.maker).first().copied()
     }
 
-    /// Not so where it sends no present values, or allows only a few readouts a day.
-    pub fn has_live_view(self) -> bool {
-        !matches!(self, Self::Ultraheat | Self::Engelmann)
+    /// Its optical port gives as few as four readouts a day.
+    pub fn rations_readouts(self) -> bool {
+        self == Self::Engelmann
+    }
+
+    /// Through its optical port.
+    pub fn speaks_mbus(self) -> bool {
+        !matches!(self, Self::Ultraheat | Self::Kamstrup)
     }
 
     /// What its maker asks for between two readouts of one meter.

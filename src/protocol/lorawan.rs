@@ -3,7 +3,7 @@
 use super::explain::{Field, Role, plain};
 use super::mbus::explain::add_records;
 use super::mbus::record::Mode;
-use super::{Content, MeterNumber, Quantity, Record, Telegram};
+use super::{Content, MeterNumber, Problem, Quantity, Record, Telegram};
 
 /// The most that LoRaWAN carries.
 const MAX_LENGTH: usize = 242;
@@ -36,6 +36,7 @@ pub fn decode(bytes: &[u8]) -> Option<Telegram> {
         && records[0].quantity == Quantity::Energy
         && records.iter().map(|record| record.bytes().len()).sum::<usize>() == body.len()
         && telegram.is_well_formed()
+        && records.iter().all(|record| record.value != Err(Problem::NoData))
         && telegram.header.number.is_some_and(MeterNumber::is_decimal);
     is_payload.then_some(telegram)
 }

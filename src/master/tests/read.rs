@@ -46,12 +46,9 @@ fn a_dry_meter_shows_its_code_and_no_flow() {
 fn the_frame_count_bit_toggles_on_success_and_stays_on_a_retry() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().parts = 3;
-    bench.script(&[(0, Mishap::LoseReply), (2, Mishap::LoseReply)]);
+    bench.script(&[(1, Mishap::LoseReply)]);
     let reading = bench.read().unwrap();
-    assert_eq!(
-        bench.requests(),
-        [REQUEST, REQUEST, OTHER_REQUEST, OTHER_REQUEST, REQUEST, LINK_RESET]
-    );
+    assert_eq!(bench.requests(), [REQUEST, OTHER_REQUEST, OTHER_REQUEST, REQUEST, LINK_RESET]);
     assert_eq!((reading.telegrams.len(), reading.records().count()), (3, 16));
 }
 

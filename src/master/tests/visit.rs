@@ -23,7 +23,7 @@ fn another_make_gets_no_reset_from_any_job() {
     assert_eq!(kind_in_archive(&bench.read().unwrap()), Some(EntryKind::Reading));
     assert_eq!(bench.history().unwrap().0.history, None);
     bench.run(async |session| mbus::read_settings(session).await).unwrap();
-    assert_eq!(bench.apply(Change::device_time(false)).failure, None);
+    assert_eq!(bench.apply(Change::device_time(false)).failure, Some(Failure::OtherMake));
     let schedule = Schedule { interval: seconds(30.0), duration: seconds(60.0) };
     bench.run(async |session| master::watch(session, schedule, &|_| {}).await).unwrap();
     let memory = async |session: &mut Session| {

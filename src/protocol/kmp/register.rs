@@ -21,7 +21,6 @@ pub const VOLUME_TIMES_FLOW_TEMPERATURE: u16 = 97;
 pub const DUE_DATE: u16 = 98;
 pub const INFO_CODE: u16 = 99;
 pub const VOLUME_TIMES_RETURN_TEMPERATURE: u16 = 110;
-pub const CUSTOMER_NUMBER_HIGH: u16 = 112;
 pub const ERROR_HOURS: u16 = 175;
 pub const DATE_AND_TIME: u16 = 348;
 pub const INFO_BITS: u16 = 369;

@@ -39,13 +39,13 @@ fn the_last_due_date_follows_from_the_setting_and_the_clock() {
 
 #[test]
 fn a_readout_that_fails_its_check_gives_nothing() {
-    let whole = b"/LUGCUH50\r\n\x026.8(12*GJ)!\r\n\x030";
+    let whole = b"/LUGCUH50\r\n\x026.8(12*GJ)!\r\n\x03 ";
     assert!(!iec62056::decode(whole).unwrap().0.is_unchecked);
     assert!(iec62056::decode(&whole[..whole.len() - 2]).unwrap().0.is_unchecked);
     let error = |bytes: &[u8]| iec62056::decode(bytes).unwrap_err();
     assert_eq!(
         error(b"\x026.8(1*GJ)!\r\n\x030"),
-        IecError::CheckCharacter { expected: 2, found: b'0' }
+        IecError::CheckCharacter { expected: 0x12, found: b'0' }
     );
     assert_eq!(error(b"\x026.8(12*GJ)"), IecError::Unfinished);
     assert_eq!(error(b"\x026.8(12*GJ6.26(1*m3)!\r\n"), IecError::Shape(2));

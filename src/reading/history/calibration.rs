@@ -25,7 +25,7 @@ pub struct Calibration {
 
 /// Higher is a better fit; the earlier field counts first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub struct Rank {
+struct Rank {
     main_counters_agree: bool,
     proved: usize,
     contradicted: Reverse<usize>,
@@ -36,7 +36,26 @@ pub struct Rank {
 }
 
 impl Calibration {
-    pub fn new(layout: &'static Layout, entries: &[Entry], registers: &Registers) -> Self {
+    /// The first layout wins a tie.
+    pub fn best(
+        layouts: &'static [Layout],
+        entries: &[Entry],
+        registers: &Registers,
+    ) -> Option<Self> {
+        let all = layouts.iter().map(|layout| Self::new(layout, entries, registers));
+        let mut best = all.rev().max_by_key(Self::rank)?;
+        // Any count up to today's is a possible error time, so nothing would show a wrong place.
+        if layouts.len() > 1 && best.check_of(Field::Volume) != Some(Check::Proved) {
+            for column in
+                best.columns.iter_mut().filter(|column| column.slot.field == Field::ErrorTime)
+            {
+                *column = Column::without_numbers(column.slot, Check::Open, entries);
+            }
+        }
+        Some(best)
+    }
+
+    fn new(layout: &'static Layout, entries: &[Entry], registers: &Registers) -> Self {
         let mut columns: Vec<Column> =
             layout.slots().map(|slot| column(slot, layout, entries, registers)).collect();
         withhold_if_misplaced(&mut columns);
@@ -78,7 +97,7 @@ impl Calibration {
         }
     }
 
-    pub fn rank(&self) -> Rank {
+    fn rank(&self) -> Rank {
         let count = |check| self.columns.iter().filter(|column| column.check == check).count();
         Rank {
             main_counters_agree: self.main_counters_agree(),

@@ -140,10 +140,7 @@ impl History {
             .collect();
         let mut missing_months = ENTRIES - read.len();
         let (entries, has_invalid_date) = Entry::collect(read.into_iter());
-        let calibrations =
-            logs.layouts.iter().map(|layout| Calibration::new(layout, &entries, &registers));
-        // Reversed, so that the first layout wins a tie.
-        let Some(calibration) = calibrations.rev().max_by_key(Calibration::rank) else {
+        let Some(calibration) = Calibration::best(logs.layouts, &entries, &registers) else {
             return Ok(None);
         };
 

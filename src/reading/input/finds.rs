@@ -1,12 +1,13 @@
 //! What all ways of reading have found, and which of their complaints still stand in the end.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::stream::Run;
 use super::{Input, InputError};
 use crate::protocol::Protocol;
 use crate::protocol::frame::SHORT_LENGTH;
+use crate::protocol::iec62056::{ETX, STX};
 
 const MAX_ERRORS: usize = 50;
 /// By its last so many bytes, a piece of a log is known as the end of a telegram.
@@ -98,7 +99,26 @@ impl Finds {
         std::mem::take(&mut self.damage).into_iter().filter(stands).collect()
     }
 
+    /// One form may have lost a text readout's first line, or its check character.
+    fn keep_fullest_readouts(&mut self) {
+        let body = |frame: &[u8]| {
+            let from_start = frame.iter().skip_while(|byte| **byte != STX);
+            from_start.take_while(|byte| **byte != ETX).copied().collect::<Vec<u8>>()
+        };
+        let mut fullest: HashMap<Vec<u8>, usize> = HashMap::new();
+        for (.., frame) in
+            self.frames.iter().filter(|(_, protocol, _)| *protocol == Protocol::Iec62056)
+        {
+            let length = fullest.entry(body(frame)).or_default();
+            *length = frame.len().max(*length);
+        }
+        self.frames.retain(|(_, protocol, frame)| {
+            *protocol != Protocol::Iec62056 || fullest.get(&body(frame)) == Some(&frame.len())
+        });
+    }
+
     pub fn finish(mut self) -> Input {
+        self.keep_fullest_readouts();
         let mut damage = self.standing_damage();
         if damage.iter().any(|each| each.likeness <= Likeness::Wired) {
             damage.retain(|each| each.likeness != Likeness::Chatter);

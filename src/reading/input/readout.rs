@@ -35,6 +35,13 @@ fn count_items(mut word: &[u8]) -> Option<usize> {
     Some(count)
 }
 
+/// The line that names the meter, after any stray bytes. A path has no such capitals.
+fn name_in(word: &[u8]) -> Option<&[u8]> {
+    let name = &word[word.iter().rposition(|byte| *byte == b'/')?..];
+    let has_capitals = name.get(1..3)?.iter().all(u8::is_ascii_uppercase);
+    (has_capitals && name.len() > 5 && Identification::parse(name).is_some()).then_some(name)
+}
+
 /// The check character in what follows `!`, if the paste has kept one.
 fn check_in(after: &[u8], expected: u8) -> Option<u8> {
     let after = after.trim_ascii_start();
@@ -93,9 +100,9 @@ async fn scan(text: &[u8], runs: Option<&[Run]>, finds: &mut Finds, pace: &mut P
         end += piece.len();
         let word = trim(piece);
         let (items, is_last) = word.strip_suffix(b"!").map_or((word, false), |items| (items, true));
-        if word.first() == Some(&b'/') && word.len() > 5 && Identification::parse(word).is_some() {
+        if let Some(name) = name_in(word) {
             readout.complain(readout.line, Flaw::ReadoutUnfinished, finds);
-            readout = Readout { line, name: [word, LINE_END].concat(), ..Readout::default() };
+            readout = Readout { line, name: [name, LINE_END].concat(), ..Readout::default() };
         } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH)
         {
             if readout.line == 0 && count > 0 {

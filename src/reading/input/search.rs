@@ -21,22 +21,24 @@ pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
             index += 1;
         }
         let place = Place { stream, index, position };
-        let length = match proven(place.rest()).or_else(|| place.by_length()) {
-            Some((protocol, length)) => {
-                finds.add(
-                    stream.runs_of(position, position + length),
-                    protocol,
-                    &place.rest()[..length],
-                );
-                length
-            }
-            None => {
-                if let Some(damage) = place.damage() {
-                    finds.complain(damage);
+        let found = proven(place.rest()).or_else(|| place.by_length());
+        let length =
+            match found.filter(|(_, length)| !stream.is_interrupted(position, position + length)) {
+                Some((protocol, length)) => {
+                    finds.add(
+                        stream.runs_of(position, position + length),
+                        protocol,
+                        &place.rest()[..length],
+                    );
+                    length
                 }
-                1
-            }
-        };
+                None => {
+                    if let Some(damage) = place.damage() {
+                        finds.complain(damage);
+                    }
+                    1
+                }
+            };
         position += length;
         pace.after(length).await;
     }
@@ -49,6 +51,11 @@ fn begins_kmp(bytes: &[u8]) -> bool {
 
 fn begins_telegram(bytes: &[u8]) -> bool {
     has_long_start(bytes) || radio::is_believable(bytes)
+}
+
+/// Decimal numbers that are taken for hex always make a meter's number, so they prove far less.
+fn is_believable_radio(frame: &[u8]) -> bool {
+    radio::is_believable(frame) && frame.iter().any(|byte| byte >> 4 > 9 || byte & 0x0F > 9)
 }
 
 /// The telegram at the start of `bytes` that a checksum or CRC proves, with its length.
@@ -98,7 +105,10 @@ impl Place<'_> {
 
     /// With the runs that continue it.
     fn group(&self) -> &[u8] {
-        &self.stream.bytes[self.position..self.stream.end_of_group(self.index, begins_telegram)]
+        // A growing buffer is printed again and again from its start.
+        let begins_anew =
+            |bytes: &[u8]| begins_telegram(bytes) || bytes.get(..4) == self.rest().get(..4);
+        &self.stream.bytes[self.position..self.stream.end_of_group(self.index, begins_anew)]
     }
 
     fn has_odd_digits(&self, length: usize) -> bool {
@@ -140,7 +150,7 @@ impl Place<'_> {
         }
         let telegram = radio::decode(frame).ok()?;
         let has_sound_records = telegram.records.len() >= 2 && telegram.is_well_formed();
-        (radio::is_believable(frame) || has_sound_records).then_some(length)
+        (is_believable_radio(frame) || has_sound_records).then_some(length)
     }
 
     fn damage(&self) -> Option<Damage> {
@@ -186,7 +196,7 @@ impl Place<'_> {
                 && radio::is_believable(&without_first_crc);
         let (form, head) =
             if has_crcs { (Form::A, &without_first_crc[..]) } else { (Form::Bare, group) };
-        if !has_crcs && !radio::is_believable(group) {
+        if !has_crcs && !is_believable_radio(group) {
             return None;
         }
         let (meter, length) = (radio::sender(head).number, form.whole_length(group[0]));

@@ -55,6 +55,13 @@ impl Stream {
         &self.runs[self.run_index(start)..=self.run_index(end.max(start + 1) - 1)]
     }
 
+    /// Whether a word, which may be a mistyped byte, stands amid these bytes in one line.
+    pub fn is_interrupted(&self, start: usize, end: usize) -> bool {
+        self.runs_of(start, end)
+            .windows(2)
+            .any(|pair| pair[1].stands_apart && pair[0].line == pair[1].line)
+    }
+
     /// The end of a run with those that continue it, as far as a telegram can reach.
     pub fn end_of_group(&self, first: usize, begins_anew: impl Fn(&[u8]) -> bool) -> usize {
         const REACH: usize = 320;

@@ -21,7 +21,7 @@ fn the_json_form_is_the_published_one() {
                 "medium_name": "heat_return", "primary_address": 1, "access_number": 1,
             },
             "status": { "byte": 112, "code": "E-7" },
-            "telegram_set": null, "content": "data", "more_records_follow": false,
+            "telegram_set": null, "content": "data", "more_records_follow": false, "protocol": "mbus",
             "telegrams": ["681E1E6808017278563402A5114004017000000C06822202002F3C2BBDEBDDDD0F01AA16"],
             "records": [
                 { "quantity": "energy", "function": "instantaneous", "storage": 0, "tariff": 0, "subunit": 0,

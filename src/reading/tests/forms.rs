@@ -81,6 +81,7 @@ fn printings(frame: &[u8]) -> Vec<String> {
             lines(frame, 9, |_, chunk| format!("   {},", decimal(chunk)))
         ),
         python(frame),
+        serde_json::json!({ "log": python(frame) }).to_string(),
         format!("It's what I got: bytearray({}) from the meter", python(frame)),
         lines(frame, 5, |_, chunk| format!("read {}", python(chunk))),
         STANDARD.encode(frame),
@@ -161,7 +162,9 @@ proptest! {
         let mut rng = Rng::with_seed(seed);
         let noise = Vec::from_iter((0..rng.usize(20..600)).map(|_| rng.u8(..)));
         for file in printings(&noise).into_iter().map(String::into_bytes).chain([noise]) {
-            prop_assert!(pasted(&file).readings.iter().all(|reading| !reading.is_reply()));
+            let found = pasted(&file);
+            let replies = found.readings.iter().filter(|reading| reading.is_reply());
+            prop_assert_eq!(Vec::from_iter(replies.map(|reading| &reading.capture)), Vec::<&crate::reading::Capture>::new());
         }
     }
 

@@ -8,7 +8,7 @@ use leptos_fluent::tr;
 
 use crate::master::Readout;
 use crate::master::mbus::{self, Found};
-use crate::master::{Connection, Failure, Plan, Target};
+use crate::master::{Connection, Failure, Plan};
 use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;

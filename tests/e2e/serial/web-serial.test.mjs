@@ -32,12 +32,36 @@ for (const commands of [[], ["echo"]]) {
     assert.match(file.name, /^meterlens-12345678-\d{4}-\d\d-\d\d\.json$/);
     assert.deepEqual([reading.source, reading.meter.model, reading.records.length], ["meter", "SHARKY 775", 16]);
     const energy = reading.records[0].value;
-    assert.match(await page.locator(".counters").innerText(), new RegExp(`${energy} kWh`));
+    assert.match((await page.locator(".counters").innerText()).replaceAll(",", ""), new RegExp(`${energy} kWh`));
     assert.match((await download(page, "Download CSV")).text, new RegExp(`^\uFEFFmeter_id,.*,energy,.*,${energy},kWh`, "s"));
     const { writes, resets } = await meter.tell("figures");
     assert.deepEqual([writes, resets], [0, 0]);
   });
 }
+
+// In this order each search but the first begins with another make, the one last read.
+test("each other make is read with no option set, and none is changed", async (t) => {
+  const page = await start(t, "");
+  for (const [key, number] of [
+    ["multical603", "63345678"], ["uh50", "62345678"], ["qalcosonic", "65345678"], ["ultramaxx", "66345678"],
+    ["sensostar", "67345678"], ["pollucom", "68345678"], ["t230", "61345678"], ["multical602", "64345678"],
+  ]) {
+    await meter.tell(`meter ${key}`, "echo");
+    await converse(page, "Read meter");
+    assert.equal(await alerts(page), "", key);
+    assert.equal((await download(page, "Download JSON")).json().readings[0].meter.id, number);
+    assert.equal((await meter.tell("figures")).writes, 0, key);
+  }
+});
+
+test("a second T230 is read at once when the user says that it is another", async (t) => {
+  const page = await start(t, "", "meter t230");
+  await converse(page, "Read meter");
+  await meter.tell("meter t230");
+  await button(page, "Read meter").click();
+  await button(page, "This is another meter").click();
+  await page.locator(".counters").waitFor({ timeout: 30_000 });
+});
 
 test("a meter on a short telegram gives all values and is put back, twice in a row", async (t) => {
   const page = await start(t, "", "subcode 50");
@@ -126,9 +150,12 @@ test("a cancel and a busy port leave the port ready", async (t) => {
 
 test("silence and a bare echo get their own advice, and the head passes its self-test", async (t) => {
   const page = await start(t, "", "absent");
-  await converse(page, "Read meter");
-  assert.match(await alerts(page), /nothing was received/);
+  await button(page, "Read meter").click();
+  await page.getByText("No answer yet; the search goes on").waitFor();
+  await page.getByRole("alert").getByText("nothing was received").waitFor();
   await meter.tell("echo");
+  await page.getByText("Connection and options").click();
+  await page.getByLabel("Make", { exact: true }).selectOption({ label: "Diehl, Hydrometer" });
   await converse(page, "Read meter");
   assert.match(await alerts(page), /hears its own echo/);
   await visit(page, "#/diagnosis");

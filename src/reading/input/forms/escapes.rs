@@ -33,15 +33,21 @@ fn next_literal(line: &[u8], from: usize) -> Option<usize> {
     })
 }
 
+/// A log that is JSON escapes the escapes. A backslash among the bytes does not do so throughout.
+fn has_doubled_escapes(line: &str) -> bool {
+    let without_doubled = line.replace("\\\\", "").replace("\\\"", "");
+    line.matches("\\\\").count() >= 3 && !without_doubled.contains('\\')
+}
+
 pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
     if !line.contains(['\\', '\'', '"']) {
         return;
     }
-    // A log that is JSON escapes the escapes.
-    let is_doubled =
-        line.contains("\\\\x") && line.matches("\\x").count() == line.matches("\\\\x").count();
-    let line =
-        if is_doubled { line.replace("\\\"", "\"").replace("\\\\", "\\") } else { line.to_owned() };
+    let line = if has_doubled_escapes(line) {
+        line.replace("\\\"", "\"").replace("\\\\", "\\")
+    } else {
+        line.to_owned()
+    };
     let run = || Run { explains_wired: true, ..Run::in_line(number) };
     let (text, mut position) = (line.as_bytes(), 0);
     let mut label = Label::default();

@@ -48,7 +48,9 @@ impl Labelled {
             self.turn_to(spot.label);
         }
         if let Some((_, stream)) = self.open.last_mut() {
-            stream.add(run, bytes);
+            // Before its line's first run, words are the label.
+            let is_same_line = stream.runs.last().is_some_and(|last| last.line == run.line);
+            stream.add(Run { stands_apart: run.stands_apart && is_same_line, ..run }, bytes);
         }
     }
 

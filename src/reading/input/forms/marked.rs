@@ -44,6 +44,10 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate()
         {
             pace.after(word.gap.len() + word.text.len()).await;
+            // Java casts each one.
+            if word.text == "byte" {
+                continue;
+            }
             let joined = if word.text.contains('_') {
                 word.text.replace('_', "").into()
             } else {

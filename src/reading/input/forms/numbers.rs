@@ -13,6 +13,8 @@ const SEPARATORS: [&str; 17] =
 /// With fewer, a single digit is likelier a slip than a way of writing.
 const DIGITS_OF_UNPADDED: usize = 3;
 
+const UNIX_TIMES: std::ops::Range<u64> = 1_400_000_000..2_500_000_000;
+
 type Number = SmallVec<[u8; 16]>;
 
 pub fn hex(streams: &mut Labelled, number: usize, line: &str) {
@@ -63,6 +65,7 @@ struct List {
     single_digits: usize,
     /// It is one word of several bytes, which nothing continues.
     is_long: bool,
+    follows_word: bool,
 }
 
 fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
@@ -70,13 +73,13 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
         let explains_wired = is_decimal || list.single_digits >= DIGITS_OF_UNPADDED;
         streams.add(
             Spot { is_last, ..list.spot },
-            Run { explains_wired, ..Run::in_line(number) },
+            Run { explains_wired, stands_apart: list.follows_word, ..Run::in_line(number) },
             &list.bytes,
         );
     };
     let mut label = Label::default();
     let mut open: Option<List> = None;
-    let mut follows_digit = false;
+    let (mut follows_digit, mut follows_word) = (false, false);
     for (index, word) in words(line, u8::is_ascii_alphanumeric).enumerate() {
         let is_signed = is_decimal && is_negative(&word, index == 0);
         let bytes = if is_decimal { read_decimal(&word, is_signed) } else { read_hex(&word) };
@@ -97,18 +100,24 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
             (Some(bytes), None) => {
                 let mut spot = Spot { label, is_first: index == 0, is_last: false };
                 // A Unix time must not join the single bytes after it.
-                if !is_single {
+                if index == 0
+                    && word.text.parse().is_ok_and(|seconds| UNIX_TIMES.contains(&seconds))
+                {
                     spot.label.add("long");
                 }
                 // The last part of a time of day is not the first number of a list.
                 let separator =
                     between.filter(|_| follows_digit && matches!(word.gap, "." | ":" | "-"));
+                if separator.is_some() {
+                    spot.label.add("time");
+                }
                 open = Some(List {
                     spot,
                     bytes: bytes.into_vec(),
                     separator,
                     single_digits: 0,
                     is_long: !is_single,
+                    follows_word,
                 });
             }
             (None, _) => label.add(word.text),
@@ -116,6 +125,7 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
         if let Some(list) = &mut open {
             list.single_digits += usize::from(hex_digits(word.text).len() == 1);
         }
+        follows_word = open.is_none();
         follows_digit = word.text.ends_with(|last: char| last.is_ascii_digit());
     }
     if let Some(list) = open {

@@ -178,7 +178,15 @@ fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
         tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
     let among_words = runs.len() > 1;
     let mut add = |bytes: &[u8], tentative: bool| {
-        stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
+        stream.add(
+            Run {
+                tentative,
+                stands_apart: among_words,
+                typo: typo.map(Box::from),
+                ..Run::in_line(line)
+            },
+            bytes,
+        );
     };
     if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
         for (bytes, _) in &runs {

@@ -1,0 +1,116 @@
+// An owner without a head: radio telegrams, keys, doubtful values, and the way to the bill.
+import assert from "node:assert/strict";
+import { createCipheriv } from "node:crypto";
+import { test } from "node:test";
+import { alerts, button, download, open, upload, visit } from "./harness.mjs";
+
+const KEY = "6D657465726C656E7320746573742031";
+const SENDER = "A511785634124004";
+const bytes = (hex) => Buffer.from(hex.replaceAll(" ", ""), "hex");
+
+/** A SHARKY's radio telegram in mode 5. Energies are eight BCD digits, low byte first. */
+function sealed(now, atDueDate, dueDate) {
+  const clear = Buffer.alloc(32, 0x2f);
+  bytes(`2F2F 0C06 ${now} 4C06 ${atDueDate} 426C ${dueDate}`).copy(clear);
+  const cipher = createCipheriv("aes-128-cbc", bytes(KEY), bytes(SENDER + "0B".repeat(8))).setAutoPadding(false);
+  return Buffer.concat([bytes(`2E44 ${SENDER} 7A 0B002005`), cipher.update(clear)]).toString("hex");
+}
+
+function wired(records) {
+  const body = bytes(`08 01 72 78563412 A511 40 04 01 00 0000 ${records}`);
+  return Buffer.from([0x68, body.length, body.length, 0x68, ...body, body.reduce((sum, byte) => sum + byte), 0x16]);
+}
+
+async function start(t) {
+  const { page, site } = await open(t, { viewport: { width: 360, height: 740 } });
+  await page.goto(`${site.url}#/decode`);
+  return page;
+}
+
+async function decode(page, text) {
+  await page.locator("textarea").fill(text);
+  await button(page, "Decode").click();
+}
+
+async function decrypt(page, key) {
+  await page.getByLabel("Key").fill(key);
+  await button(page, "Decrypt").click();
+}
+
+async function save(page, time) {
+  await page.getByLabel("When the meter sent it").fill(time);
+  await button(page, "Save with this time").click();
+}
+
+test("two encrypted radio telegrams become a bill check, and the key is kept nowhere", async (t) => {
+  const page = await start(t);
+  await decode(page, `telegram=|${sealed("00100200", "00890100", "1F3C")}|+47`);
+  await decrypt(page, "1234");
+  await page.getByRole("alert").getByText("This is not a key").waitFor();
+  await decrypt(page, KEY.replace("31", "32"));
+  await page.getByRole("alert").getByText("The key is wrong").waitFor();
+  assert.equal(await page.locator(".counters").count(), 0);
+  await decrypt(page, KEY.toLowerCase());
+  assert.match(await page.locator(".counters").innerText(), /21,000\skWh/);
+  const exported = (await download(page, "Download JSON")).text;
+  await page.getByText("Save to the archive").click();
+  await save(page, "2024-06-01T12:00");
+  await page.getByRole("alert").getByText("it was sent later than this").waitFor();
+  await save(page, "2025-02-01T12:00");
+  await button(page, "Check my bill").click();
+  await page.getByText("Only one due date is known").waitFor();
+
+  await visit(page, "#/decode");
+  await decode(page, sealed("00500300", "46260300", "3F3C"));
+  await decrypt(page, KEY);
+  await page.getByText("Save to the archive").click();
+  await save(page, "2026-02-01T12:00");
+  await button(page, "Check my bill").click();
+  await page.getByLabel("Consumption on the bill").fill("13746");
+  await page.locator(".verdict", { hasText: "The bill agrees with the meter" }).waitFor();
+  assert.match(await page.locator(".consumption").innerText(), /13,746\skWh.*from a pasted telegram, without a checksum/s);
+
+  await visit(page, "#/archive");
+  await page.reload();
+  const backup = (await download(page, "Back up")).text;
+  assert.equal(backup.match(/"source":"pasted"/g).length, 2);
+  const stored = await page.evaluate(() => JSON.stringify([{ ...localStorage }, { ...sessionStorage }, location.href]));
+  for (const text of [exported, backup, stored]) assert.ok(!text.toUpperCase().includes(KEY));
+});
+
+test("no key is asked for where none is needed, and what is in doubt is no figure", async (t) => {
+  const page = await start(t);
+  await decode(page, wired("0C06 82220200").toString("base64"));
+  assert.match(await page.locator(".counters").innerText(), /22,282\skWh/);
+  assert.equal(await page.getByLabel("Key (").count(), 0);
+
+  await decode(page, `[${[...wired("0C06 82220200 7F7F")].join(", ")}]`);
+  await page.getByText("do not bill by these values").waitFor();
+  assert.equal(await page.locator(".figure").count(), 0);
+  assert.equal(await page.getByText("Save to the archive").count(), 0);
+
+  await decode(page, `1E 0407 E91C0500 325A 5904 0779 78563412A5114004`);
+  await page.getByText("this came without a checksum").waitFor();
+  assert.match(await page.locator(".headline").innerText(), /3,350\.81\sMWh\s+Flow temperature\s+No valid value/);
+
+  await decode(page, sealed("00100200", "00890100", "1F3C").slice(0, -32));
+  await page.getByRole("alert").waitFor();
+  assert.match(await alerts(page), /radio telegram of meter 12345678 that lacks 16 bytes/);
+});
+
+test("the page keeps drawing while it decodes megabytes", async (t) => {
+  const page = await start(t);
+  const line = (index) => `RX ${wired(`0406 ${index.toString(16).padStart(8, "0")} ${"0C13 68173500".repeat(8)}`).toString("hex")}\n`;
+  await page.locator("textarea").waitFor();
+  await page.evaluate(() => {
+    window.framesWhileBusy = 0;
+    const count = () => {
+      window.framesWhileBusy += document.querySelector("main").textContent.includes("Decoding…");
+      requestAnimationFrame(count);
+    };
+    count();
+  });
+  await upload(page, "Open files", "long.log", Array.from({ length: 20_000 }, (_, index) => line(index)).join(""));
+  await page.getByText("Telegram (20000 found)").waitFor();
+  assert.ok((await page.evaluate(() => window.framesWhileBusy)) > 3);
+});
