@@ -166,6 +166,12 @@ test("XLS and ODS keep their leading zeros, and workbooks work offline", async (
   }
 });
 
+test("an Excel 95 file's code page is decoded", async (t) => {
+  const { page } = await start(t);
+  await begin(page, "old.xls", workbook({ Liste: [["Zählernummer", "Lage"], ["12345678", "Küche, Straße"]] }, "biff5"));
+  await page.locator(".stop h2", { hasText: "Küche, Straße" }).waitFor();
+});
+
 test("a file past a limit, or no list, is refused with its reason", async (t) => {
   const { page } = await start(t);
   const bomb = XLSX.CFB.utils.cfb_new();
