@@ -31,7 +31,7 @@ test("an owner gets from the first page to a printed verdict, and finds it again
   await verdict(page, "10 times too large");
   await page.getByLabel("Unit", { exact: true }).selectOption("MWh");
   await billed.fill(((used + 500) / 1000).toFixed(3).replace(".", ","));
-  await page.getByLabel("Price").fill("120 €");
+  await page.getByLabel("Price for one").fill("120 €");
   await verdict(page, /500\skWh higher.*60\.00\s€/s);
 
   await page.reload();

@@ -33,7 +33,7 @@ async function decode(page, text) {
 }
 
 async function decrypt(page, key) {
-  await page.getByLabel("Key").fill(key);
+  await page.getByLabel("Key (").fill(key);
   await button(page, "Decrypt").click();
 }
 

@@ -17,8 +17,9 @@ pub const TAIL_LENGTH: usize = 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Likeness {
     /// They begin as one, in a form or protocol other than plain hex of wired M-Bus.
-    Other,
-    Wired,
+    Sure,
+    /// They begin as one, but may be another form's telegram that was misread.
+    Likely,
     /// They only end as a wired one.
     Headless,
     Chatter,
@@ -90,9 +91,9 @@ impl Finds {
             whole.range(..=part).next_back().is_some_and(|frame| part.starts_with(frame))
         };
         let stands = |damage: &Damage| match damage.likeness {
-            Likeness::Other => !is_partial_buffer(&damage.part) && !holds_telegram(&damage.part),
+            Likeness::Sure => !is_partial_buffer(&damage.part) && !holds_telegram(&damage.part),
             _ if self.explained.contains(&damage.line) => false,
-            Likeness::Wired => !is_partial_buffer(&damage.part),
+            Likeness::Likely => !is_partial_buffer(&damage.part),
             Likeness::Headless => !tails.contains(&damage.part[..]),
             Likeness::Chatter => whole.is_empty(),
         };
@@ -120,13 +121,13 @@ impl Finds {
     pub fn finish(mut self) -> Input {
         self.keep_fullest_readouts();
         let mut damage = self.standing_damage();
-        if damage.iter().any(|each| each.likeness <= Likeness::Wired) {
+        if damage.iter().any(|each| each.likeness <= Likeness::Likely) {
             damage.retain(|each| each.likeness != Likeness::Chatter);
         }
         // Of the forms that complain of one line, that which read most of it is believed.
         damage.sort_by_key(|each| (each.line, each.likeness, std::cmp::Reverse(each.part.len())));
         damage
-            .dedup_by(|later, first| later.line == first.line && first.likeness == Likeness::Other);
+            .dedup_by(|later, first| later.line == first.line && first.likeness == Likeness::Sure);
         let mut errors: Vec<InputError> = damage.into_iter().map(|each| each.error).collect();
         errors.dedup_by(|later, first| match (later, first) {
             (InputError::Flawed { flaw, .. }, InputError::Flawed { flaw: same, line: 1 }) => {

@@ -6,11 +6,12 @@ use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
 use crate::protocol::Protocol;
 use crate::protocol::iec62056::{
-    self, ETX, Identification, LINE_END, MAX_LENGTH, STX, check_character, item_at,
+    self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at,
 };
 
 /// Fewer `code(value)` are a formula in someone's post.
 const FEWEST_ITEMS: usize = 3;
+const LONGEST_NAME: usize = 32;
 
 #[derive(Default)]
 struct Readout {
@@ -67,7 +68,7 @@ impl Readout {
             finds.complain(Damage {
                 line,
                 error: InputError::Flawed { line, flaw },
-                likeness: Likeness::Other,
+                likeness: Likeness::Sure,
                 part,
             });
         }
@@ -92,10 +93,9 @@ impl Readout {
     }
 }
 
-/// `runs` are those of the stream that `text` was printed as, if it was.
-async fn scan(text: &[u8], runs: Option<&[Run]>, finds: &mut Finds, pace: &mut Pace) {
+async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
     let mut readout = Readout::default();
-    let (mut line, mut end) = (runs.map_or(1, |runs| runs[0].line), 0);
+    let (mut line, mut end) = (1, 0);
     for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
         end += piece.len();
         let word = trim(piece);
@@ -117,7 +117,7 @@ async fn scan(text: &[u8], runs: Option<&[Run]>, finds: &mut Finds, pace: &mut P
                     .collect();
                 let after =
                     &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
-                std::mem::take(&mut readout).finish(after, runs.unwrap_or(&own), finds);
+                std::mem::take(&mut readout).finish(after, &own, finds);
             } else if count > 0 {
                 readout.block.extend(LINE_END);
             }
@@ -127,7 +127,7 @@ async fn scan(text: &[u8], runs: Option<&[Run]>, finds: &mut Finds, pace: &mut P
         {
             readout.broken_line.get_or_insert(line);
         }
-        line += usize::from(runs.is_none() && piece.ends_with(b"\n"));
+        line += usize::from(piece.ends_with(b"\n"));
         pace.after(piece.len()).await;
     }
     // Source code is full of calls, but has no meter's energy in it.
@@ -145,16 +145,61 @@ fn trim(piece: &[u8]) -> &[u8] {
 
 pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
     if text.contains(')') {
-        scan(text.as_bytes(), None, finds, pace).await;
+        scan(text.as_bytes(), finds, pace).await;
     }
 }
 
-/// Its characters may still have their parity bits.
+/// Bytes that were printed as numbers have lost nothing, so they must be a readout as they stand.
+/// They may still have their parity bits.
 pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
     let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
-    if stream.bytes.windows(3).any(ends_line) {
-        let text: Vec<u8> = stream.bytes.iter().map(|byte| byte & 0x7F).collect();
-        let runs = &stream.runs[..stream.runs.len().min(MAX_LENGTH)];
-        scan(&text, Some(runs), finds, pace).await;
+    if !stream.bytes.windows(3).any(ends_line) {
+        return;
+    }
+    let text: Vec<u8> = stream.bytes.iter().map(|byte| byte & 0x7F).collect();
+    let mut position = 0;
+    while let Some(offset) = text[position..].iter().position(|byte| *byte == STX) {
+        let block = position + offset;
+        position = block + 1;
+        pace.after(offset + 1).await;
+        let rest = &text[position..];
+        let length = rest
+            .iter()
+            .take_while(|byte| byte.is_ascii_graphic() || b" \r\n".contains(byte))
+            .count();
+        let body = &rest[..length.min(MAX_LENGTH)];
+        if item_at(body).is_none()
+            || body.iter().filter(|byte| **byte == b')').count() < FEWEST_ITEMS
+        {
+            continue;
+        }
+        let finished =
+            body.windows(3).position(|bytes| bytes == b"!\r\n").map(|at| position + at + 3);
+        let end = match finished {
+            Some(end) if matches!(text[end..], [ETX, _, ..]) => end + 2,
+            _ => finished.unwrap_or(position + body.len()),
+        };
+        let before = &text[block.saturating_sub(LONGEST_NAME)..block];
+        let name = before.strip_suffix(LINE_END).and_then(name_in);
+        let start = block - name.map_or(0, |name| name.len() + LINE_END.len());
+        let runs = stream.runs_of(start, end);
+        let flaw = match iec62056::decode(&text[start..end]) {
+            Ok(_) => {
+                finds.add(runs, Protocol::Iec62056, &text[start..end]);
+                continue;
+            }
+            Err(IecError::CheckCharacter { expected, found }) => {
+                Flaw::CheckCharacter { expected, found }
+            }
+            Err(IecError::Unfinished) => Flaw::ReadoutUnfinished,
+            Err(IecError::Shape(_)) => Flaw::ReadoutShape,
+        };
+        let line = runs[0].line;
+        finds.complain(Damage {
+            line,
+            error: InputError::Flawed { line, flaw },
+            likeness: Likeness::Likely,
+            part: Vec::new(),
+        });
     }
 }

@@ -168,7 +168,7 @@ impl Place<'_> {
             return None;
         };
         let part = self.run().iter().take(LONGEST_PART).copied().collect();
-        Some(Damage { line, error, likeness: Likeness::Other, part })
+        Some(Damage { line, error, likeness: Likeness::Sure, part })
     }
 
     fn kmp_flaw(&self) -> Option<Flaw> {

@@ -84,8 +84,8 @@ fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
     let runs = stream.runs_of(start, end);
     let first_run = &stream.bytes[start..end.min(stream.end_of_run(stream.run_index(start)))];
     let (likeness, part) = match bytes.last_chunk::<TAIL_LENGTH>() {
-        _ if resembles_frame(bytes) && runs[0].typo.is_some() => (Likeness::Wired, &[][..]),
-        _ if resembles_frame(bytes) => (Likeness::Wired, first_run),
+        _ if resembles_frame(bytes) && runs[0].typo.is_some() => (Likeness::Likely, &[][..]),
+        _ if resembles_frame(bytes) => (Likeness::Likely, first_run),
         Some(tail @ [.., STOP]) => (Likeness::Headless, &tail[..]),
         _ => (Likeness::Chatter, &[][..]),
     };

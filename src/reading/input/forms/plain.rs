@@ -161,7 +161,7 @@ fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
     Some(Damage {
         line,
         error: InputError::NotHex { line, text },
-        likeness: Likeness::Wired,
+        likeness: Likeness::Likely,
         part: Vec::new(),
     })
 }
