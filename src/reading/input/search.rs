@@ -16,29 +16,25 @@ const LONGEST_PART: usize = 320;
 
 pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
     let (mut position, mut index) = (0, 0);
+    let mut follows_telegram = false;
     while position < stream.bytes.len() {
         while stream.end_of_run(index) <= position {
             index += 1;
         }
-        let place = Place { stream, index, position };
+        let place = Place { stream, index, position, follows_telegram };
         let found = proven(place.rest()).or_else(|| place.by_length());
-        let length =
-            match found.filter(|(_, length)| !stream.is_interrupted(position, position + length)) {
-                Some((protocol, length)) => {
-                    finds.add(
-                        stream.runs_of(position, position + length),
-                        protocol,
-                        &place.rest()[..length],
-                    );
-                    length
-                }
-                None => {
-                    if let Some(damage) = place.damage() {
-                        finds.complain(damage);
-                    }
-                    1
-                }
-            };
+        let found = found.filter(|(_, length)| !stream.is_interrupted(position, position + length));
+        let length = found.map_or(1, |(_, length)| length);
+        if let Some((protocol, _)) = found {
+            finds.add(
+                stream.runs_of(position, position + length),
+                protocol,
+                &place.rest()[..length],
+            );
+        } else if let Some(damage) = place.damage() {
+            finds.complain(damage);
+        }
+        follows_telegram = found.is_some();
         position += length;
         pace.after(length).await;
     }
@@ -88,6 +84,7 @@ struct Place<'a> {
     stream: &'a Stream,
     index: usize,
     position: usize,
+    follows_telegram: bool,
 }
 
 impl Place<'_> {
@@ -123,17 +120,28 @@ impl Place<'_> {
         if !self.is_start_of_run() {
             return None;
         }
-        let mut found = self.bare_radio().map(|length| (Protocol::Radio, length));
-        if found.is_none() && lorawan::may_begin(self.rest()) {
-            let is_next_payload =
-                |bytes: &[u8]| lorawan::may_begin(bytes) && bytes[0] == self.rest()[0];
-            let group = &self.stream.bytes
-                [self.position..self.stream.end_of_group(self.index, is_next_payload)];
-            let payload =
-                [group, self.run()].into_iter().find(|bytes| lorawan::decode(bytes).is_some());
-            found = payload.map(|payload| (Protocol::Lorawan, payload.len()));
-        }
+        let radio = self.bare_radio().map(|length| (Protocol::Radio, length));
+        let found = radio.or_else(|| Some((Protocol::Lorawan, self.lorawan_payload()?)));
         found.filter(|(_, length)| !self.has_odd_digits(*length))
+    }
+
+    fn lorawan_payload(&self) -> Option<usize> {
+        let head = self.rest().get(..3).filter(|head| lorawan::may_begin(head))?;
+        // Records fall into step from any byte on, so a wrapped telegram's later lines may parse too.
+        if let Some(before) =
+            self.index.checked_sub(1).filter(|_| self.stream.is_near_last(self.index))
+        {
+            let before = &self.stream.bytes[self.stream.runs[before].start..self.position];
+            if before.len() >= self.run().len()
+                && !before.starts_with(head)
+                && !self.follows_telegram
+            {
+                return None;
+            }
+        }
+        let end = self.stream.end_of_group(self.index, |bytes| bytes.starts_with(head));
+        let candidates = [&self.stream.bytes[self.position..end], self.run()];
+        candidates.into_iter().find(|bytes| lorawan::decode(bytes).is_some()).map(<[u8]>::len)
     }
 
     fn bare_radio(&self) -> Option<usize> {

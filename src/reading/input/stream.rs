@@ -62,14 +62,19 @@ impl Stream {
             .any(|pair| pair[1].stands_apart && pair[0].line == pair[1].line)
     }
 
+    /// `index` is not 0.
+    pub fn is_near_last(&self, index: usize) -> bool {
+        self.runs[index].line - self.runs[index - 1].line <= MAX_LINES_APART
+    }
+
     /// The end of a run with those that continue it, as far as a telegram can reach.
     pub fn end_of_group(&self, first: usize, begins_anew: impl Fn(&[u8]) -> bool) -> usize {
         const REACH: usize = 320;
         let limit = self.end_of_run(first) + REACH;
         let continues = |index: &usize| {
-            let (before, run) = (&self.runs[index - 1], &self.runs[*index]);
+            let run = &self.runs[*index];
             !run.stands_apart
-                && run.line - before.line <= MAX_LINES_APART
+                && self.is_near_last(*index)
                 && run.start < limit
                 && !begins_anew(&self.bytes[run.start..])
         };
