@@ -48,5 +48,12 @@ await button(page, "Start round").click();
 await hurry(page, "Read meter");
 await take("round", ".verdict");
 
+await visit(page, "#/decode");
+await page.locator("textarea").fill("telegram=|2344A5117856341240047A0B000000_0C06005003004C0646260300426C3F3C0A5A00072F|");
+await button(page, "Decode").click();
+await page.getByText("Save to the archive").click();
+await page.locator(".meter-title").evaluate((title) => title.scrollIntoView());
+await take("decode", "[type=datetime-local]");
+
 site.stop();
 await close();

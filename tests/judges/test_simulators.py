@@ -30,7 +30,8 @@ class FarEnd:
         )
         self.unread: queue.Queue[int] = queue.Queue()
         self.received = bytearray()
-        threading.Thread(target=self.listen, daemon=True).start()
+        self.listener = threading.Thread(target=self.listen)
+        self.listener.start()
         self.tell(f"meter {model}")
 
     def listen(self) -> None:
@@ -60,7 +61,8 @@ class FarEnd:
 
     def close(self) -> None:
         self.process.kill()
-        self.process.wait()
+        self.listener.join()
+        self.process.communicate()
 
 
 class KamstrupLine(client.ClientCommunicator):

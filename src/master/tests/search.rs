@@ -41,6 +41,8 @@ fn every_make_is_found_within_20_seconds_and_none_is_changed() {
         assert!(found_after(&bench) < seconds(20.0), "{name}: {:?}", found_after(&bench));
         let wire = bench.wire();
         assert!(wire.others.iter().all(|other| other.core.changes == 0), "{name}");
+        let has_heard_state_request = |other: &OtherMeter| matches!(&other.port, OtherPort::Plain(port) if port.state_requests > 0);
+        assert!(!wire.others.iter().any(has_heard_state_request), "{name}");
         assert!(
             wire.meters.iter().all(|meter| meter.writes.is_empty() && meter.resets == 0),
             "{name}"
