@@ -6,11 +6,8 @@ use super::mbus::{Displaced, Left, Link};
 use super::trace::Trace;
 use super::{Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, WakeUp};
 use crate::meters::{Make, ModelChoices, TelegramSet};
-use crate::protocol::Protocol;
+use crate::protocol::{MeterNumber, Protocol};
 use crate::reading::{Bytes, Capture, Reading, Source};
-
-/// After this, a meter's telegram may have been chosen anew on purpose, and is not put back.
-const DISPLACED_FOR_SECONDS: i64 = 24 * 3600;
 
 type KeepDisplaced = Box<dyn Fn(&[Displaced])>;
 
@@ -40,6 +37,8 @@ pub struct Ending {
     pub working_wake_up: Option<WakeUp>,
     /// Of the meter that answered, which the next search should begin with.
     pub make: Option<Make>,
+    /// Of the M-Bus meter that answered.
+    pub number: Option<MeterNumber>,
     pub left: Left,
     pub displaced: Vec<Displaced>,
 }
@@ -68,7 +67,7 @@ impl Session {
     pub fn new(setup: Setup) -> Self {
         let Setup { clock, source, choices, mut displaced, .. } = setup;
         let now = clock.local_time().unix_seconds();
-        displaced.retain(|each| (0..DISPLACED_FOR_SECONDS).contains(&(now - each.since)));
+        displaced.retain(|each| each.is_recent(now) || each.is_rolling());
         let trace = Trace::new(clock.now(), setup.plan, setup.port.abilities());
         let line = Line::new(setup.port, clock.clone(), setup.cancel, trace, setup.on_progress);
         Self {
@@ -99,9 +98,10 @@ impl Session {
     pub async fn finish(self, outcome: Result<(), Failure>) -> Ending {
         let by_header = self.link.meter().and_then(Make::of).filter(|make| make.speaks_mbus());
         let make = self.answered.map(|answered| by_header.unwrap_or(answered));
+        let number = self.link.meter().map(|meter| meter.number);
         let (mut trace, working_wake_up) = self.link.close().await;
         trace.outcome = outcome.map_or_else(Failure::name, |()| "ok").to_owned();
-        Ending { trace, working_wake_up, make, left: self.left, displaced: self.displaced }
+        Ending { trace, working_wake_up, make, number, left: self.left, displaced: self.displaced }
     }
 }
 

@@ -1,7 +1,7 @@
 //! Reading a meter's values. Nothing here changes a setting.
 
 use super::Session;
-use super::visit::{Visit, look, visit};
+use super::visit::{Displaced, Visit, look, visit};
 use crate::master::readout::OnGlimpse;
 use crate::master::{Failure, Glimpse, Readout, Target};
 use crate::meters::TelegramSet;
@@ -23,7 +23,13 @@ pub async fn read(
         None => {
             visit(session, on_glimpse, async |visit| Ok(by_default(visit, on_glimpse).await)).await
         }
-        Some(TelegramSet::AsConfigured) => Ok(Readout::new(look(session, on_glimpse).await?, None)),
+        Some(TelegramSet::AsConfigured) if !session.displaced.iter().any(Displaced::is_rolling) => {
+            Ok(Readout::new(look(session, on_glimpse).await?, None))
+        }
+        Some(TelegramSet::AsConfigured) => {
+            visit(session, on_glimpse, async |visit| Ok(Readout::new(visit.found().clone(), None)))
+                .await
+        }
         Some(set) => {
             let job = async |visit: &mut Visit| Ok(Readout::new(visit.read_set(set).await?, None));
             match (visit(session, on_glimpse, job).await, set.subcode()) {

@@ -124,7 +124,7 @@ async fn collect(
     // It may have been found switched on.
     listen(visit.link()).await?;
     let mut heard_once: Vec<Telegram> = Vec::new();
-    let (mut passes, mut has_clean_pass) = (0, false);
+    let (mut passes, mut clean_lengths) = (0, Vec::new());
     for bit in COMMAND_BITS {
         if passes == 0 {
             visit.note_rolling()?;
@@ -141,7 +141,9 @@ async fn collect(
             continue;
         }
         passes += 1;
-        has_clean_pass |= noise == 0;
+        // A head that is lifted between two frames leaves a clean pass too, but not twice the same.
+        let is_whole = noise == 0 && clean_lengths.contains(&stored.len());
+        clean_lengths.extend((noise == 0).then_some(stored.len()));
         let earlier = heard_once.len();
         for (frame, telegram) in stored {
             let is_borne_out =
@@ -155,7 +157,7 @@ async fn collect(
         let is_all_kept = heard_once
             .iter()
             .all(|heard| kept.iter().any(|(_, other)| has_same_registers(heard, other)));
-        if is_all_kept && (has_clean_pass || kept.len() + 1 >= FRAMES) {
+        if is_all_kept && (is_whole || kept.len() + 1 >= FRAMES) {
             return Ok(());
         }
         if passes == MAX_PASSES {
@@ -172,13 +174,17 @@ async fn collect(
 pub async fn switch_off(link: &mut Link) -> Result<bool, Failure> {
     // While it sends, it does not listen.
     listen(link).await?;
+    let mut was_single = false;
     for bit in COMMAND_BITS {
-        link.tell(Request::PlainReset, bit).await?;
+        let is_acknowledged = link.tell(Request::PlainReset, bit).await?;
         let (frames, noise) = pass(link).await?;
-        if matches!(&frames[..], [(_, only)] if is_first_frame(only)) && noise < BYTES_OF_STREAM * 2
-        {
+        let is_single = matches!(&frames[..], [(_, only)] if is_first_frame(only))
+            && noise < BYTES_OF_STREAM * 2;
+        // A head that is lifted after the first frame would look the same, once.
+        if is_single && (is_acknowledged || was_single) {
             return Ok(true);
         }
+        was_single = is_single;
     }
     Ok(false)
 }

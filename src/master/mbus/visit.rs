@@ -116,6 +116,18 @@ async fn read_current(
     session.decoder().decode(telegrams, set)
 }
 
+impl Displaced {
+    /// Its rolling frame may be on, which drains its battery for as long as nobody mends that.
+    pub fn is_rolling(&self) -> bool {
+        self.home == Home::OneFrame
+    }
+
+    /// After a day, a meter's telegram may have been chosen anew on purpose.
+    pub fn is_recent(&self, now: i64) -> bool {
+        (0..24 * 3600).contains(&now.saturating_sub(self.since))
+    }
+}
+
 impl Home {
     fn of(found: &Reading) -> Self {
         if is_memory(&found.telegrams[0]) { Self::All } else { Self::Telegram(found.shape()) }
@@ -204,8 +216,8 @@ impl<'a> Visit<'a> {
 
     /// A meter that does not acknowledge the reset is read as configured.
     pub async fn read_set(&mut self, set: TelegramSet) -> Result<Reading, Failure> {
-        // A reset would switch its rolling frame on.
-        if self.may_stream() {
+        // The sets are Diehl's. On a T230 a reset would switch the rolling frame on.
+        if !self.is_diehl && self.found.is_of_another_make() {
             return Ok(self.found.clone());
         }
         let Some(subcode) = set.subcode() else { return self.read_again(set).await };

@@ -151,7 +151,8 @@ fn if_it_cannot_be_switched_off_that_is_said_and_the_next_read_does_it() {
     assert_eq!(months(&bench.history().unwrap().0), 24);
     assert_eq!((t230(&mut bench.other()).is_rolling, bench.ending().left), (true, Left::Rolling));
     bench.script(&[]);
-    bench.read().unwrap();
+    bench.clock.run(bench.clock.sleep_until(bench.clock.now() + seconds(3.0 * 86_400.0)));
+    bench.read_set(Some(TelegramSet::AsConfigured)).unwrap();
     assert_eq!((t230(&mut bench.other()).is_rolling, bench.ending().left), (false, Left::AsFound));
 }
 

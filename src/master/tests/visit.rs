@@ -34,8 +34,11 @@ fn another_make_gets_no_reset_from_any_job() {
 }
 
 #[test]
-fn a_set_that_the_user_picks_on_another_make_is_undone_by_the_plain_reset() {
+fn a_picked_set_reaches_no_make_that_we_know_and_is_undone_on_any_other() {
     let mut bench = other_make();
+    bench.read_set(Some(TelegramSet::All)).unwrap();
+    assert_eq!(bench.resets(), []);
+    bench.meter().identity.maker = Maker::from_letters(b"ZRI");
     bench.read_set(Some(TelegramSet::All)).unwrap();
     assert_eq!((bench.resets(), bench.meter().subcode), (vec![Some(0x00), None], None));
 }

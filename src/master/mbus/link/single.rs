@@ -78,9 +78,9 @@ impl Link {
         Ok(heard)
     }
 
-    /// One try. Whether the meter has obeyed shows in what it sends next.
-    pub async fn tell(&mut self, command: Request<'_>, bit: bool) -> Result<(), Failure> {
-        self.ask(command, self.plan.target.address(), bit).await.map(drop)
+    /// One try. Returns whether it was acknowledged; only what the meter sends next shows its effect.
+    pub async fn tell(&mut self, command: Request<'_>, bit: bool) -> Result<bool, Failure> {
+        Ok(self.ask(command, self.plan.target.address(), bit).await?.is_some())
     }
 
     /// The caller listens for the reply.
@@ -90,11 +90,12 @@ impl Link {
         self.line.send_after_zeros(self.waking.zeros(), &request).await.map(drop)
     }
 
-    /// Returns whether anything but our echo was heard. Only the last waits for its own answer.
-    pub async fn ask_state(&mut self, is_last: bool) -> Result<bool, Failure> {
+    /// Returns whether anything but our echo was heard. Unless it `waits`, the answer comes
+    /// while the next request is under way.
+    pub async fn ask_state(&mut self, waits: bool) -> Result<bool, Failure> {
         self.line.report(Stage::Waking);
         let frame = STATE_REQUEST.emit(ANY_METER, false);
-        let patience = if is_last {
+        let patience = if waits {
             LineSettings::OPTICAL.bits(REPLY_WINDOW) + PROBE_ALLOWANCE
         } else {
             Duration::ZERO
