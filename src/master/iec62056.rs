@@ -155,7 +155,9 @@ fn has_usual_forms(readout: &Telegram) -> bool {
         let in_unit = if record.unit.contains('³') { 1 } else { 0 };
         let has_twin = with_code(&format!("{code}*01")).is_some_and(|twin| form(twin) == value);
         let needs_twin = matches!(code, "6.8" | "6.26" | "6.6" | "6.33" | "9.4");
+        let needs_point = matches!(&*record.unit, "GJ" | "MWh" | "m³");
         value.iter().filter(|byte| **byte == b'0').count() == digits + in_unit
+            && (value.contains(&b'.') || !needs_point)
             && (has_twin || !needs_twin)
     })
 }

@@ -102,6 +102,11 @@ fn of_logs(storage: u64) -> Storage {
     }
 }
 
+/// Owners have read its logs.
+pub fn has_log(model: &Model) -> bool {
+    matches!(model.key, "multical303" | "multical603")
+}
+
 pub fn by_key(key: &str) -> Option<&'static Model> {
     MODELS.iter().find(|model| model.key == key)
 }

@@ -148,13 +148,23 @@ impl Reading {
 
     /// A main register's value on due date 1. Only of a known model is it sure where that is.
     pub fn at_due_date(&self, quantities: &[Quantity]) -> Option<&Record> {
-        self.records().find(|record| {
-            quantities.contains(&record.quantity)
-                && self.detection.storage(record) == Storage::DueDate(1)
-                && (record.tariff, record.subunit) == (0, 0)
-                && record.function == Function::Instantaneous
-                && record.qualifiers.is_empty()
-        })
+        let find = |quantities: &[Quantity]| {
+            self.records().find(|record| {
+                quantities.contains(&record.quantity)
+                    && self.detection.storage(record) == Storage::DueDate(1)
+                    && (record.tariff, record.subunit) == (0, 0)
+                    && record.function == Function::Instantaneous
+                    && record.qualifiers.is_empty()
+            })
+        };
+        // Before its first due date a T230 sends zeros, and the date, if at all, as not set.
+        let is_dated = find(&[Quantity::Date, Quantity::DateTime]).and_then(Record::date).is_some();
+        let is_never_stored = |record: &&Record| {
+            self.detection.model.is_some()
+                && !is_dated
+                && record.number().is_some_and(|number| number.digits() == 0)
+        };
+        find(quantities).filter(|record| !is_never_stored(record))
     }
 
     pub fn condition(&self) -> Option<Condition> {

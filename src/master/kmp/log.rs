@@ -16,18 +16,18 @@ fn data_of(reply: &Bytes) -> Vec<u8> {
 }
 
 /// Adds each reply to `pages` as it comes. An older model says nothing at all, which takes 1.6 s a
-/// try, so only a log that `is_wanted` is asked for thrice.
+/// try, so only a log that `is_expected` is asked for thrice.
 pub async fn read(
     line: &mut Line,
     log: u8,
     entries: u16,
-    is_wanted: bool,
+    is_expected: bool,
     pages: &mut Vec<Bytes>,
 ) -> Result<(), Failure> {
     let is_layout =
         |data: &[u8]| Page::parse(data).is_none() && data.get(1).is_none_or(|own| *own == log);
     let layout =
-        link::ask(line, &layout_request(log), &is_layout, if is_wanted { 3 } else { 1 }).await?;
+        link::ask(line, &layout_request(log), &is_layout, if is_expected { 3 } else { 1 }).await?;
     let layout = layout.and_then(|reply| Layout::parse(&data_of(&reply))).ok_or(Failure::NoLog)?;
     let registers: Vec<u16> =
         WANTED.into_iter().filter(|id| layout.registers.contains(id)).collect();
@@ -37,7 +37,7 @@ pub async fn read(
     let all = entries.min(layout.depth);
     let (mut done, mut from) = (0, None);
     while done < all {
-        if is_wanted {
+        if all > ENTRIES_PER_PAGE {
             line.report_steps(done.into(), all.into());
         }
         let request = page_request(log, from, ENTRIES_PER_PAGE.min(all - done), &registers);
@@ -48,7 +48,8 @@ pub async fn read(
         };
         let reply = link::demand(line, &request, &fits).await?;
         let data = data_of(&reply);
-        let page = Page::parse(&data).filter(|page| !page.is_refused()).ok_or(Failure::NoLog)?;
+        let page =
+            Page::parse(&data).filter(|page| !page.is_refused()).ok_or(Failure::NoMemoryAccess)?;
         done = done.saturating_add(page.rows.len() as u16);
         from = page.next_id();
         pages.push(reply);

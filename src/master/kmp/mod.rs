@@ -8,7 +8,7 @@ use std::time::Duration;
 pub use self::link::Heard;
 use super::readout::OnGlimpse;
 use super::{Failure, Glimpse, Line, Readout, Session};
-use crate::meters::TelegramSet;
+use crate::meters::{TelegramSet, kamstrup};
 use crate::protocol::kmp::frame::Frame;
 use crate::protocol::kmp::log::{MONTHS, YEARS};
 use crate::protocol::kmp::register::{self, *};
@@ -25,7 +25,7 @@ const PRESENT: [u16; 7] =
     [INFO_CODE, INFO_BITS, FLOW_TEMPERATURE, RETURN_TEMPERATURE, DIFFERENCE, FLOW, POWER];
 const COUNTERS: [u16; 8] =
     [HEAT_ENERGY, COOLING_ENERGY, VOLUME, DATE, TIME, HOURS, ERROR_HOURS, METER_TYPE];
-const OTHERS: [u16; 8] = [
+const OTHERS: [u16; 7] = [
     VOLUME_TIMES_FLOW_TEMPERATURE,
     VOLUME_TIMES_RETURN_TEMPERATURE,
     TARIFFS[0],
@@ -33,7 +33,6 @@ const OTHERS: [u16; 8] = [
     PULSE_INPUTS[0],
     PULSE_INPUTS[1],
     DUE_DATE,
-    CUSTOMER_NUMBER,
 ];
 
 fn is_four_bytes(data: &[u8]) -> bool {
@@ -79,12 +78,13 @@ async fn with_logs(
     logs: &[(u8, u16)],
     is_wanted: bool,
 ) -> Result<Readout, Failure> {
+    let is_expected = is_wanted || reading.detection.model.is_some_and(kamstrup::has_log);
     let line = session.line();
     let mut capture = reading.capture.clone();
     let mut pages = Vec::new();
     let mut stopped = None;
     for (log, entries) in logs {
-        stopped = log::read(line, *log, *entries, is_wanted, &mut pages).await.err();
+        stopped = log::read(line, *log, *entries, is_expected, &mut pages).await.err();
         if stopped.is_some() {
             break;
         }

@@ -29,7 +29,6 @@ pub const SERIAL_NUMBER: u16 = 1001;
 pub const TIME: u16 = 1002;
 pub const DATE: u16 = 1003;
 pub const HOURS: u16 = 1004;
-pub const CUSTOMER_NUMBER: u16 = 1010;
 
 /// What a unit code measures, with our symbol and the power of ten that leads to it.
 fn measure(unit: u8) -> Option<(Quantity, &'static str, i16)> {
@@ -79,7 +78,6 @@ fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
         (VOLUME_TIMES_RETURN_TEMPERATURE, _) => VolumeTimesReturnTemperature,
         (INFO_CODE | INFO_BITS, _) => ErrorFlags,
         (SERIAL_NUMBER, _) => FabricationNumber,
-        (CUSTOMER_NUMBER, _) => OwnershipNumber,
         (METER_TYPE, _) => ModelVersion,
         (DUE_DATE, _) => DueDate,
         (DATE, None) => Date,
@@ -148,9 +146,12 @@ pub fn split(bytes: &[u8]) -> Option<(&[u8; HEAD_LENGTH], &[u8], &[u8])> {
 
 pub fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
     let [high, low, unit, _, sign_and_exponent] = *head;
-    let (id, measure) = (u16::from_be_bytes([high, low]), measure(unit));
+    let id = u16::from_be_bytes([high, low]);
+    // A fault must not be lost because a model calls its code a field of bits.
+    let unit = if matches!(id, INFO_CODE | INFO_BITS) { 0 } else { unit };
+    let measure = measure(unit);
     let value = match (id, value(unit, sign_and_exponent, bytes)) {
-        (SERIAL_NUMBER | CUSTOMER_NUMBER, Ok(Value::Number(number))) => {
+        (SERIAL_NUMBER, Ok(Value::Number(number))) => {
             Ok(Value::Text(format!("{:0>8}", number.to_string())))
         }
         (_, value) => value,

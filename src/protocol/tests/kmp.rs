@@ -99,3 +99,13 @@ proptest! {
         prop_assert!(roles.iter().filter_map(|role| role.1).all(|index| index < telegram.records.len()));
     }
 }
+
+#[test]
+fn an_info_code_is_a_number_whatever_its_unit() {
+    let (telegram, _) = crate::protocol::kmp::decode(&crate::testing::kmp_reply(
+        0x10,
+        "01 71 3B 04 00 00 00 01 00",
+    ))
+    .unwrap();
+    assert_eq!(super::shown(&telegram.records[0]), "256");
+}

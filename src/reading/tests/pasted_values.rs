@@ -55,3 +55,18 @@ fn a_pasted_reading_is_saved_under_a_time_that_can_be_true() {
     assert!(row.key.starts_with("meter/12345678A5114004/01769943600-r-"));
     assert_eq!(row.item(), Some(saved));
 }
+
+#[test]
+fn a_t230s_due_date_value_is_none_until_it_was_stored() {
+    let at_due_date = |records: &str| {
+        let frame = reply(0x72, &format!("78 56 34 12 A7 32 07 04 01 00 00 00 {records}"));
+        export(Capture::pasted(frame)).readings[0].at_due_date(&[Quantity::Energy]).is_some()
+    };
+    let cases = [
+        "4C 06 00 00 00 00",
+        "4C 06 00 00 00 00 44 6D 00 00 00 00",
+        "4C 06 00 00 00 00 42 6C 3F 3C",
+        "4C 06 01 00 00 00",
+    ];
+    assert_eq!(cases.map(at_due_date), [false, false, true, true]);
+}

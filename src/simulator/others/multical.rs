@@ -118,7 +118,7 @@ impl Multical {
             99 => (51, 0, self.info_code.into()),
             369 if self.is_603 => (51, 0, self.info_code.into()),
             175 => (46, 0, core.household.totals(at).error_hours),
-            1001 | 1010 => (51, 0, core.number.into()),
+            1001 => (51, 0, core.number.into()),
             1002 => (47, 0, pairs([time.hour, time.minute, time.second?])),
             1003 => (48, 0, pairs([(date.year() % 100) as u8, date.month(), date.day()])),
             1004 => (46, 0, core.household.totals(at).hours),
