@@ -7,16 +7,16 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use serde::{Deserialize, Serialize};
 
-use super::last_meter::LastMeter;
+use super::last_meter::{Expectation, LastMeter};
 use super::{Archive, Demo, Trouble, Troubles};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::heads::{self, Api, Head, HeadError};
 use crate::browser::{BrowserClock, after, preferences};
-use crate::master::mbus::Left;
+use crate::master::mbus::{Displaced, Left};
 use crate::master::trace::Trace;
 use crate::master::{
-    self, Cancel, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session, Setup,
-    Target, Task,
+    self, Cancel, Clock, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session,
+    Setup, Target, Task,
 };
 use crate::meters::{Make, TelegramSet};
 use crate::reading::{Reading, Source};
@@ -63,8 +63,7 @@ pub struct Dialogues {
     /// How the running dialogue will end if nothing fails.
     sound: StoredValue<Sound>,
     last_meter: LastMeter,
-    /// What the next dialogue's meter is said to be.
-    hinted: StoredValue<Vec<Make>>,
+    next_meter: StoredValue<Expectation>,
     troubles: Troubles,
     demo: Demo,
     archive: Archive,
@@ -72,6 +71,19 @@ pub struct Dialogues {
 
 pub fn use_dialogues() -> Dialogues {
     expect_context()
+}
+
+/// The page may have been closed before it could say so.
+fn report_displaced(troubles: Troubles) {
+    let now = BrowserClock.local_time().unix_seconds();
+    let displaced: Vec<Displaced> = preferences::get_json(DISPLACED).unwrap_or_default();
+    for meter in displaced.iter().filter(|meter| meter.is_recent(now)) {
+        troubles.report(Trouble::Left(if meter.is_rolling() {
+            Left::Rolling
+        } else {
+            Left::Unchecked
+        }));
+    }
 }
 
 impl OnScreen {
@@ -90,6 +102,9 @@ impl Dialogues {
                 &serde_json::to_string(&options.get()).unwrap_or_default(),
             );
         });
+        if !demo.is_on() {
+            report_displaced(troubles);
+        }
         let progress = RwSignal::new(None);
         Self {
             options,
@@ -102,7 +117,7 @@ impl Dialogues {
             cancel: StoredValue::new_local(Cancel::default()),
             sound: StoredValue::new(Sound::Fine),
             last_meter: LastMeter::new(),
-            hinted: StoredValue::default(),
+            next_meter: StoredValue::default(),
             troubles,
             demo,
             archive,
@@ -126,9 +141,9 @@ impl Dialogues {
         self.last_meter.waive_rest();
     }
 
-    /// The next search begins with one of `makes`, if there is any.
-    pub fn expect(self, makes: Vec<Make>) {
-        self.hinted.set_value(makes);
+    /// For the next dialogue alone.
+    pub fn expect(self, meter: Expectation) {
+        self.next_meter.set_value(meter);
     }
 
     pub(super) fn forget_meters(self) {
@@ -233,7 +248,7 @@ impl Dialogues {
         let _screen_stays_on = ScreenLock::request();
         let is_real = head.is_some();
         let displaced = preferences::get_json(DISPLACED).filter(|_| is_real);
-        let hinted = std::mem::take(&mut *self.hinted.write_value());
+        let next_meter = std::mem::take(&mut *self.next_meter.write_value());
         let mut session = Session::new(Setup {
             port,
             clock: Rc::new(BrowserClock),
@@ -241,8 +256,8 @@ impl Dialogues {
             plan,
             source: if is_real { Source::Meter } else { Source::Demo },
             known_wake_up: head.as_ref().and_then(Head::known_wake_up),
-            expected: self.last_meter.expected(is_real, &hinted),
-            rest: self.last_meter.rest(is_real),
+            expected: self.last_meter.first_make(is_real, &next_meter),
+            rest: self.last_meter.rest(is_real, &next_meter),
             choices: self.archive.notes.read_untracked().models.clone(),
             displaced: displaced.unwrap_or_default(),
             keep_displaced: Box::new(move |displaced| {
@@ -255,7 +270,7 @@ impl Dialogues {
         let result = job(&mut session, plan).await;
         let ending = session.finish(result).await;
         if let Some(make) = ending.make {
-            self.last_meter.remember(is_real, make);
+            self.last_meter.remember(is_real, make, ending.number);
         }
         if let Some(head) = head {
             preferences::set_json(DISPLACED, &ending.displaced);

@@ -16,6 +16,7 @@ pub use self::demo::{Demo, use_demo};
 pub use self::dialogues::{Dialogues, OnScreen, Options, use_dialogues};
 pub use self::drafts::use_draft;
 pub use self::kept::{Kept, use_kept};
+pub use self::last_meter::Expectation;
 pub use self::preferences::{Preferences, use_preferences};
 pub use self::troubles::{Trouble, Troubles, use_troubles};
 use crate::browser::BrowserClock;

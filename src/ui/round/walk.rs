@@ -10,7 +10,9 @@ use crate::archive::round::{
 use crate::browser::device::{Sound, signal_end};
 use crate::meters::Make;
 use crate::reading::Reading;
-use crate::ui::context::{Archive, Dialogues, Troubles, use_archive, use_dialogues, use_troubles};
+use crate::ui::context::{
+    Archive, Dialogues, Expectation, Troubles, use_archive, use_dialogues, use_troubles,
+};
 use crate::ui::reading::FollowedRound;
 
 #[derive(Clone, Copy)]
@@ -114,8 +116,10 @@ impl Walk {
     pub fn read(self) {
         self.last_entered.set(None);
         let known = self.known_make.get_untracked().flatten().map(|make| vec![make]);
-        let listed = || Some(self.current.read_untracked().as_ref()?.stop.listed_makes().to_vec());
-        self.dialogues.expect(known.or_else(listed).unwrap_or_default());
+        if let Some(state) = self.current.get_untracked() {
+            let makes = known.unwrap_or_else(|| state.stop.listed_makes().to_vec());
+            self.dialogues.expect(Expectation { makes, number: state.number });
+        }
         self.dialogues.read_meter();
     }
 

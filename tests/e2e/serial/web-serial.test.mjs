@@ -73,6 +73,18 @@ test("a meter on a short telegram gives all values and is put back, twice in a r
   }
 });
 
+test("a page that is closed in memory mode says so at its next start, and puts the meter back", async (t) => {
+  const page = await start(t, "#/history");
+  await button(page, "Read history").click();
+  while ((await meter.tell("figures")).subcode !== "C0") await sleep(200);
+  await page.reload();
+  await page.getByRole("alert").getByText("may still be set to another telegram").waitFor();
+  await sleep(4000);
+  await visit(page, "#/");
+  await converse(page, "Read meter");
+  assert.deepEqual([await alerts(page), (await meter.tell("figures")).subcode], ["", "customer"]);
+});
+
 test("an empty reply under another fault is no reading", async (t) => {
   const page = await start(t, "", "status B0", "blocked");
   await converse(page, "Read meter");
