@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use super::form::{BillField, Typing};
-use crate::protocol::Decimal;
+use crate::protocol::{Decimal, Quantity};
 use crate::reading::figure::compare;
 use crate::timeline::health::{Present, surcharge};
 use crate::timeline::typed::TypedBill;
@@ -22,11 +22,13 @@ pub fn Heating(
     typing: Typing,
 ) -> impl IntoView {
     let hints = timeline.read_value().hints();
-    let silence = hints.is_empty().then(|| match timeline.read_value().present() {
-        Present::Fits => tr!("no-hints"),
-        Present::Odd => tr!("no-hints-odd"),
-        Present::NotCompared => tr!("no-hints-no-flow"),
-    });
+    let sends_flow = timeline.read_value().newest_reading().current(Quantity::VolumeFlow).is_some();
+    let silence = match timeline.read_value().present() {
+        _ if !hints.is_empty() || !sends_flow => None,
+        Present::Fits => Some(tr!("no-hints")),
+        Present::Odd => Some(tr!("no-hints-odd")),
+        Present::NotCompared => Some(tr!("no-hints-no-flow")),
+    };
     let hints = hints
         .iter()
         .map(|hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> })

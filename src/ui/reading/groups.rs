@@ -110,7 +110,11 @@ pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
         groups.add(&reading, record);
     }
     let maker_data = reading.telegrams.iter().filter_map(|telegram| telegram.maker_data.as_deref());
-    for data in maker_data.filter(|data| !data.is_empty()).map(hex::spaced) {
+    let mut blocks: Vec<String> =
+        maker_data.filter(|data| !data.is_empty()).map(hex::spaced).collect();
+    blocks.dedup();
+    if !blocks.is_empty() {
+        let data = format::joined(blocks);
         let fact = view! {
             <Fact name=tr!("maker-data")>
                 <p class="hex">{data}</p>

@@ -10,7 +10,7 @@ use crate::browser::locale::{self, Locale};
 use crate::meters::{Cooling, Detection, Storage, maker_name};
 use crate::protocol::{
     Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity,
-    Record, Value,
+    Record, Value, kmp,
 };
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, Timestamp};
@@ -189,6 +189,13 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
     }
     if !is_next_due_date && cooling.is_none() {
         details.extend(record.qualifiers.iter().copied().map(text::qualifier));
+    }
+    // A Kamstrup has two of each.
+    if matches!(record.quantity, Quantity::ErrorFlags | Quantity::ModelVersion) {
+        details.extend(
+            kmp::register::id_of(record)
+                .map(|id| tr!("register-coded", { "code" => id.to_string() })),
+        );
     }
     let name = parts.join(" · ");
     if details.is_empty() { name } else { format!("{name} ({})", details.join(", ")) }
