@@ -9,7 +9,6 @@ use crate::protocol::frame::LONG_START;
 
 /// A T230 that has slept long may need so many.
 const STATE_REQUESTS: usize = 10;
-const EARLY_PAUSE_AFTER: usize = 3;
 /// Once something has stirred.
 const FURTHER_REQUESTS: usize = 4;
 const TIME_FOR_FURTHER_REQUESTS: Duration = Duration::from_millis(3500);
@@ -67,7 +66,7 @@ impl Approach {
         Duration::from_millis(match self {
             Self::Awake => 900,
             Self::LowBitFirst(WakeUp::Long) => 5100,
-            Self::Zeros { asks_first: true } => 13_750,
+            Self::Zeros { asks_first: true } => 13_500,
             Self::Zeros { asks_first: false } => 11_800,
             _ => 3400,
         })
@@ -153,9 +152,8 @@ async fn rouse(link: &mut Link, asks_first: bool) -> Result<Sign, Failure> {
     }
     for count in 1..=STATE_REQUESTS {
         // Each takes over a second to send, in which the answer to the one before is heard.
-        // A head's echo may drown that, but there is no time for a pause after each.
-        let waits = count == STATE_REQUESTS || asks_first && count == EARLY_PAUSE_AFTER;
-        if link.ask_state(waits).await? {
+        // If a head's echo drowns that, the last is still heard; there is no time for more pauses.
+        if link.ask_state(count == STATE_REQUESTS).await? {
             link.settle().await?;
             return Ok(Sign::Garbled);
         }

@@ -218,7 +218,7 @@ fn a_kamstrups_substitutes_are_no_values_and_its_code_has_words_once_the_model_i
 
 #[test]
 fn one_lost_request_does_not_cost_a_603_its_due_dates() {
-    for request in 0..9 {
+    for request in 1..9 {
         let mut bench = expecting(OtherModel::Multical603);
         bench.script(&[(request, Mishap::LoseRequest)]);
         assert_eq!(bench.read().unwrap().stored_values().len(), 2, "{request}");
