@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::meters::ModelChoices;
 use crate::protocol::Key;
 use crate::reading::input::steps::at_once;
-use crate::reading::input::{InputError, MAX_BYTES, Pasted};
+use crate::reading::input::{InputError, MAX_BYTES, Pasted, without_repeats};
 use crate::reading::{Export, json};
 
 /// Collects the telegrams of any number of files, exactly as the `#/decode` page reads them.
@@ -30,6 +30,7 @@ impl Decoded {
         let choices = ModelChoices::new();
         let mut pasted = Pasted::default();
         at_once(pasted.add_file(file, &choices));
+        let mut readings = Vec::new();
         for reading in pasted.readings {
             match self
                 .key
@@ -37,13 +38,15 @@ impl Decoded {
                 .filter(|_| reading.needs_key())
                 .map(|key| reading.opened(key, &choices))
             {
-                None => self.export.readings.push(reading),
-                Some(Ok(clear)) => self.export.readings.push(Arc::new(clear)),
+                None => readings.push(reading),
+                Some(Ok(clear)) => readings.push(Arc::new(clear)),
                 Some(Err(error)) => {
                     pasted.errors.push(InputError::Key { meter: reading.header().number, error })
                 }
             }
         }
+        // A log may hold a telegram as it came, and again decrypted.
+        self.export.readings.extend(without_repeats(readings));
         pasted.errors
     }
 

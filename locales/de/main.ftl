@@ -142,7 +142,7 @@ badge-pasted = Eingefügt
 by-radio = Funk (Wireless M-Bus)
 values-doubtful =
     Zweifelhaft: Rechnen Sie nicht nach diesen Werten ab
-    Das Telegramm ergibt ab einer Stelle keinen Sinn mehr; die Bytes davor sind daher womöglich gar keine Werte. Es kann ein herstellereigener Block oder beschädigt sein.
+    Das Telegramm ergibt ab einer Stelle keinen Sinn mehr; seine übrigen Bytes sind daher womöglich gar keine Werte. Es kann ein herstellereigener Block oder beschädigt sein.
 values-unchecked =
     Ungeprüft: Dies kam ohne Prüfsumme
     Eine unterwegs veränderte Ziffer fiele nicht auf. Vergleichen Sie mit der Anzeige des Zählers, bevor Sie sich darauf verlassen.

@@ -142,7 +142,7 @@ badge-pasted = Pasted
 by-radio = Radio (wireless M-Bus)
 values-doubtful =
     Doubtful: do not bill by these values
-    The telegram stops making sense part-way, so the bytes before that point may not be values at all. It may be a maker's own block, or damaged.
+    The telegram stops making sense part-way, so its other bytes may not be values at all. It may be a maker's own block, or damaged.
 values-unchecked =
     Unchecked: this came without a checksum
     A digit that was changed on the way would not show. Compare with the meter's display before you rely on it.

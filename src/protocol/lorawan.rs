@@ -21,6 +21,17 @@ fn number_in(record: &Record) -> Option<MeterNumber> {
     MeterNumber::parse(&record.value.as_ref().ok().filter(|_| is_number)?.to_string())
 }
 
+/// Two payloads in a row can parse as one.
+fn is_of_one_payload(records: &[Record]) -> bool {
+    let names_meter = |record: &&Record| {
+        matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification)
+    };
+    let is_repeated = |(index, record): (usize, &Record)| {
+        records[..index].iter().any(|earlier| earlier.head() == record.head())
+    };
+    records.iter().filter(names_meter).count() == 1 && !records.iter().enumerate().any(is_repeated)
+}
+
 /// It has no checksum. So every byte must parse, energy must come first, and the meter be named.
 pub fn decode(bytes: &[u8]) -> Option<Telegram> {
     let body = bytes.get(1..).filter(|_| may_begin(bytes) && bytes.len() <= MAX_LENGTH)?;
@@ -35,6 +46,7 @@ pub fn decode(bytes: &[u8]) -> Option<Telegram> {
     let is_payload = records.len() >= FEWEST_RECORDS
         && records[0].quantity == Quantity::Energy
         && records.iter().map(|record| record.bytes().len()).sum::<usize>() == body.len()
+        && is_of_one_payload(records)
         && telegram.is_well_formed()
         && records.iter().all(|record| record.value != Err(Problem::NoData))
         && telegram.header.number.is_some_and(MeterNumber::is_decimal);

@@ -53,7 +53,8 @@ impl Record {
         &self.raw
     }
 
-    /// Its telegram stops parsing after it, so these bytes may never have been a record.
+    /// Its telegram stops parsing after it, or looks damaged and has no checksum to tell. So these
+    /// bytes may never have been a record.
     pub fn is_doubtful(&self) -> bool {
         self.is_doubtful
     }

@@ -168,8 +168,11 @@ test("XLS and ODS keep their leading zeros, and workbooks work offline", async (
 
 test("an Excel 95 file's code page is decoded", async (t) => {
   const { page } = await start(t);
-  await begin(page, "old.xls", workbook({ Liste: [["Zählernummer", "Lage"], ["12345678", "Küche, Straße"]] }, "biff5"));
-  await page.locator(".stop h2", { hasText: "Küche, Straße" }).waitFor();
+  const file = Buffer.from(workbook({ Liste: [["Nummer", "Lage"], ["12345678", "K_che 5 _"]] }, "biff5"));
+  // The library writes only ASCII in this format.
+  file.write("K\xFCche 5 \x80", file.indexOf("K_che"), "latin1");
+  await begin(page, "old.xls", file);
+  await page.locator(".stop h2", { hasText: "Küche 5 €" }).waitFor();
 });
 
 test("a file past a limit, or no list, is refused with its reason", async (t) => {

@@ -84,3 +84,13 @@ pub fn parse(bytes: &[u8]) -> Option<(Form, Vec<u8>)> {
         Some((form, form.strip(bytes).ok().filter(|plain| plain.len() > HEAD_LENGTH)?))
     })
 }
+
+/// rtl_433 prints a frame of form A without CRCs but the last, and with a length that is two too
+/// small. Returns the bare frame if that CRC is right.
+pub fn from_rtl_433(bytes: &[u8]) -> Option<Vec<u8>> {
+    let (frame, crc) = bytes.split_last_chunk::<2>()?;
+    let length =
+        frame.first()?.checked_add(2).filter(|length| usize::from(*length) + 1 == frame.len())?;
+    let last_block = &frame[frame.len().checked_sub(*Form::A.blocks(length).last()?)?..];
+    (CRC.checksum(last_block).to_be_bytes() == *crc).then(|| [&[length], &frame[1..]].concat())
+}

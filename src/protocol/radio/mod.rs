@@ -9,7 +9,7 @@ use super::explain::{Field, Role, plain};
 use super::mbus::explain::add_message;
 use super::mbus::security::{self, Key, KeyError, Opened};
 use super::mbus::transport::{Carrier, security_mode};
-use super::{Content, Identity, Maker, Telegram};
+use super::{Content, Identity, Maker, Problem, Quantity, Record, Telegram, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RadioError {
@@ -68,7 +68,25 @@ pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
         (Payload::Encrypted, Some(message)) => telegram.give_up(message, Content::EncryptedLink),
         (_, Some(message)) => telegram.read_message(message, start, Carrier::Radio),
     };
+    if telegram.is_unchecked && telegram.records.iter().any(is_likely_damage) {
+        telegram.records.iter_mut().for_each(|record| record.is_doubtful = true);
+    }
     Ok(telegram)
+}
+
+/// What a damaged cipher block, or a wrong CRC of form B, often parses as, and no meter sends.
+fn is_likely_damage(record: &Record) -> bool {
+    let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
+    is_counter && matches!(record.value, Ok(Value::Bytes(_) | Value::Text(_)))
+        || matches!(record.value, Err(Problem::UnknownUnit | Problem::NoData))
+        || record.storage >= 1024
+        || record.tariff >= 64
+        || record.subunit >= 16
+}
+
+/// What two printings of one telegram have in common.
+pub fn without_crcs(bytes: &[u8]) -> Option<Vec<u8>> {
+    Some(link::parse(bytes)?.1.split_off(1))
 }
 
 /// The same frame in the clear. One that its MAC has proved gets CRCs, so that it stays checked.

@@ -1,10 +1,11 @@
 //! Which frames belong to one reading.
 
-use std::collections::HashSet;
+use std::collections::HashMap;
+use std::sync::Arc;
 
 use super::steps::Pace;
-use crate::protocol::{Content, Protocol, Record, Telegram};
-use crate::reading::{Bytes, Capture};
+use crate::protocol::{Content, Protocol, Record, Telegram, radio};
+use crate::reading::{Bytes, Capture, Reading};
 
 /// No meter has more parts to a reading.
 const MAX_PARTS: usize = 64;
@@ -43,24 +44,21 @@ impl Open {
     }
 }
 
-/// One capture for each frame, except that the parts of one reading share one, and that a reply
-/// which is printed twice counts once.
+/// One capture for each frame, except that the parts of one reading share one.
 pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
-    // Each with whether it is a reply.
-    let mut captures: Vec<(Capture, bool)> = Vec::new();
+    let mut captures: Vec<Capture> = Vec::new();
     let mut open: Option<Open> = None;
     for (protocol, frame) in frames {
         pace.after(frame.len() + 16).await;
         let Some(telegram) = protocol.parse(&frame) else { continue };
         let alone = |frame| Capture { protocol, ..Capture::pasted(frame) };
         if !is_reply(&telegram) {
-            captures.push((alone(frame), false));
+            captures.push(alone(frame));
             continue;
         }
         let mut repeated = Vec::new();
-        if let Some(open) = open.as_mut().filter(|open| captures[open.index].0.protocol == protocol)
-        {
-            let (parts, bytes) = (&mut captures[open.index].0.telegrams, Bytes(frame.clone()));
+        if let Some(open) = open.as_mut().filter(|open| captures[open.index].protocol == protocol) {
+            let (parts, bytes) = (&mut captures[open.index].telegrams, Bytes(frame.clone()));
             if protocol == Protocol::Kmp && parts.contains(&bytes) {
                 open.repeated.retain(|(other, _)| *other != bytes);
                 open.repeated.push((bytes, telegram));
@@ -82,9 +80,29 @@ pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Captur
         parts.push(Bytes(frame));
         telegrams.push(telegram);
         open = Some(Open { index: captures.len(), telegrams, repeated: Vec::new() });
-        captures.push((Capture { telegrams: parts, ..alone(Vec::new()) }, true));
+        captures.push(Capture { telegrams: parts, ..alone(Vec::new()) });
     }
-    let mut known = HashSet::new();
-    captures.retain(|(capture, is_reply)| !is_reply || known.insert(capture.telegrams.clone()));
-    captures.into_iter().map(|(capture, _)| capture).collect()
+    captures
+}
+
+/// A reply that is printed twice, with its CRCs or without, counts once.
+pub fn without_repeats(readings: Vec<Arc<Reading>>) -> Vec<Arc<Reading>> {
+    let mut kept: Vec<Arc<Reading>> = Vec::new();
+    let mut places: HashMap<Vec<Bytes>, usize> = HashMap::new();
+    for reading in readings {
+        if !reading.is_reply() {
+            kept.push(reading);
+            continue;
+        }
+        let Capture { protocol, telegrams, .. } = &reading.capture;
+        let plain = radio::without_crcs(&telegrams[0].0).filter(|_| *protocol == Protocol::Radio);
+        let key = plain.map_or_else(|| telegrams.clone(), |plain| vec![Bytes(plain)]);
+        let place = *places.entry(key).or_insert(kept.len());
+        match kept.get_mut(place) {
+            None => kept.push(reading),
+            Some(first) if first.is_unchecked() => *first = reading,
+            Some(_) => {}
+        }
+    }
+    kept
 }

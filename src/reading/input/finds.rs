@@ -12,6 +12,8 @@ use crate::protocol::iec62056::{ETX, STX};
 const MAX_ERRORS: usize = 50;
 /// By its last so many bytes, a piece of a log is known as the end of a telegram.
 pub const TAIL_LENGTH: usize = 16;
+/// With the access number. Two telegrams in one line differ within so many.
+const HEAD_LENGTH: usize = 16;
 
 /// How sure it is that some bytes were meant as a telegram, the surest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,6 +33,14 @@ pub struct Damage {
     pub likeness: Likeness,
     /// What could be part of a whole telegram elsewhere: its start, or a headless one's end.
     pub part: Vec<u8>,
+    /// Where several forms may complain of it: how far this one has read it as one telegram.
+    pub reach: Reach,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Reach {
+    pub bytes: usize,
+    pub last_line: usize,
 }
 
 #[derive(Default)]
@@ -79,10 +89,8 @@ impl Finds {
             .map(|(.., frame)| &frame[..])
             .filter(|frame| frame.len() > SHORT_LENGTH)
             .collect();
-        let tails: HashSet<&[u8]> = whole
-            .iter()
-            .filter_map(|frame| Some(&frame.last_chunk::<TAIL_LENGTH>()?[..]))
-            .collect();
+        let tails: HashSet<[u8; TAIL_LENGTH]> =
+            whole.iter().filter_map(|frame| frame.last_chunk().copied()).collect();
         let is_partial_buffer = |part: &[u8]| {
             !part.is_empty()
                 && whole.range(part..).next().is_some_and(|frame| frame.starts_with(part))
@@ -90,8 +98,20 @@ impl Finds {
         let holds_telegram = |part: &[u8]| {
             whole.range(..=part).next_back().is_some_and(|frame| part.starts_with(frame))
         };
+        let heads: HashSet<(usize, &[u8])> = self
+            .frames
+            .iter()
+            .filter_map(|(line, _, frame)| Some((*line, frame.get(..HEAD_LENGTH)?)))
+            .collect();
+        let is_misread = |damage: &Damage| {
+            damage.part.get(..HEAD_LENGTH).is_some_and(|head| heads.contains(&(damage.line, head)))
+        };
         let stands = |damage: &Damage| match damage.likeness {
-            Likeness::Sure => !is_partial_buffer(&damage.part) && !holds_telegram(&damage.part),
+            Likeness::Sure => {
+                !is_partial_buffer(&damage.part)
+                    && !holds_telegram(&damage.part)
+                    && !is_misread(damage)
+            }
             _ if self.explained.contains(&damage.line) => false,
             Likeness::Likely => !is_partial_buffer(&damage.part),
             Likeness::Headless => !tails.contains(&damage.part[..]),
@@ -125,9 +145,11 @@ impl Finds {
             damage.retain(|each| each.likeness != Likeness::Chatter);
         }
         // Of the forms that complain of one line, that which read most of it is believed.
-        damage.sort_by_key(|each| (each.line, each.likeness, std::cmp::Reverse(each.part.len())));
-        damage
-            .dedup_by(|later, first| later.line == first.line && first.likeness == Likeness::Sure);
+        damage.sort_by_key(|each| (each.line, each.likeness, std::cmp::Reverse(each.reach.bytes)));
+        damage.dedup_by(|later, first| {
+            let is_inside = later.line <= first.reach.last_line && later.likeness != Likeness::Sure;
+            first.likeness == Likeness::Sure && (later.line == first.line || is_inside)
+        });
         let mut errors: Vec<InputError> = damage.into_iter().map(|each| each.error).collect();
         errors.dedup_by(|later, first| match (later, first) {
             (InputError::Flawed { flaw, .. }, InputError::Flawed { flaw: same, line: 1 }) => {

@@ -15,6 +15,7 @@ mod wired;
 
 use std::sync::Arc;
 
+pub use self::captures::without_repeats;
 pub use self::error::{Flaw, InputError};
 use self::finds::Finds;
 use self::steps::Pace;
@@ -72,5 +73,6 @@ impl Pasted {
             pace.after(capture.telegrams.iter().map(|bytes| bytes.0.len() + 16).sum()).await;
             self.readings.extend(Reading::decode(capture, choices).map(Arc::new));
         }
+        self.readings = without_repeats(std::mem::take(&mut self.readings));
     }
 }

@@ -1,16 +1,20 @@
 //! A text readout as a terminal or a log leaves it: without its control characters, or among chatter.
 
-use super::finds::{Damage, Finds, Likeness};
+use std::collections::HashSet;
+
+use super::finds::{Damage, Finds, Likeness, Reach};
 use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
-use crate::protocol::Protocol;
 use crate::protocol::iec62056::{
     self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at,
 };
+use crate::protocol::{Protocol, Telegram};
 
 /// Fewer `code(value)` are a formula in someone's post.
 const FEWEST_ITEMS: usize = 3;
+/// An Ultraheat's first code.
+const ENERGY: &[u8] = b"6.8(";
 const LONGEST_NAME: usize = 32;
 
 #[derive(Default)]
@@ -45,18 +49,18 @@ fn name_in(word: &[u8]) -> Option<&[u8]> {
 
 /// The check character in what follows `!`, if the paste has kept one.
 fn check_in(after: &[u8], expected: u8) -> Option<u8> {
-    let after = after.trim_ascii_start();
-    match after {
+    const REACH: usize = 16;
+    let after = after[..after.len().min(REACH)].trim_ascii_start();
+    let line = after.split(|byte| *byte == b'\n').next().unwrap_or_default();
+    match (after, line.trim_ascii_end()) {
         // A terminal swallows or changes these, so a different one proves nothing.
-        [ETX, found, ..] if found.is_ascii_whitespace() => {
+        ([ETX, found, ..], _) if found.is_ascii_whitespace() => {
             expected.is_ascii_whitespace().then_some(expected)
         }
-        [ETX, found, ..] => Some(*found),
-        [ETX] => None,
-        [found] | [found, b'\r' | b'\n' | b' ', ..] if found.is_ascii_graphic() => {
-            let line = after.split(|byte| *byte == b'\n').next().unwrap_or_default();
-            (line.trim_ascii_end().len() == 1).then_some(*found)
-        }
+        ([ETX, found, ..], _) => Some(*found),
+        // It may end a string or a forum's quotation.
+        (_, [found @ (b'`' | b'\'' | b'"')]) if *found != expected => None,
+        (_, [found]) if found.is_ascii_graphic() => Some(*found),
         _ => None,
     }
 }
@@ -70,12 +74,28 @@ impl Readout {
                 error: InputError::Flawed { line, flaw },
                 likeness: Likeness::Sure,
                 part,
+                reach: Reach::default(),
             });
         }
     }
 
-    /// `after` follows its `!`, and `runs` are where it stood.
-    fn finish(mut self, after: &[u8], runs: &[Run], finds: &mut Finds) {
+    /// Source code is full of calls, but names no meter and has no energy in it.
+    fn has_begun(&self) -> bool {
+        !self.name.is_empty() || self.block.starts_with(ENERGY) || self.broken_line.is_some()
+    }
+
+    fn abandon(&mut self, finds: &mut Finds) {
+        if self.has_begun() {
+            self.complain(self.line, Flaw::ReadoutUnfinished, finds);
+        }
+        *self = Self::default();
+    }
+
+    /// `after` follows its `!`, which stands in `last_line`.
+    fn finish(mut self, after: &[u8], last_line: usize, finds: &mut Finds) {
+        if self.items < FEWEST_ITEMS {
+            return;
+        }
         if let Some(line) = self.broken_line {
             return self.complain(line, Flaw::ReadoutShape, finds);
         }
@@ -87,10 +107,25 @@ impl Readout {
             return self.complain(self.line, Flaw::CheckCharacter { expected, found }, finds);
         }
         let bytes = [&self.name[..], &[STX], &self.block].concat();
-        if self.items >= FEWEST_ITEMS && iec62056::decode(&bytes).is_ok() {
-            finds.add(runs, Protocol::Iec62056, &bytes);
+        match iec62056::decode(&bytes) {
+            Ok((telegram, _))
+                if check.is_some() || self.has_begun() && has_each_code_once(&telegram) =>
+            {
+                let runs: Vec<Run> = (self.line..=last_line).map(Run::in_line).collect();
+                finds.add(&runs, Protocol::Iec62056, &bytes);
+            }
+            _ => self.complain(self.line, Flaw::ReadoutShape, finds),
         }
     }
+}
+
+/// Without a check character, that is the sign that nothing else has slipped in.
+fn has_each_code_once(readout: &Telegram) -> bool {
+    let mut known = HashSet::new();
+    readout
+        .records
+        .iter()
+        .all(|record| known.insert((record.head(), <&str>::from(record.quantity))))
 }
 
 async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
@@ -99,9 +134,12 @@ async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
     for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
         end += piece.len();
         let word = trim(piece);
+        if word.starts_with(ENERGY) && readout.items > 0 {
+            readout.abandon(finds);
+        }
         let (items, is_last) = word.strip_suffix(b"!").map_or((word, false), |items| (items, true));
         if let Some(name) = name_in(word) {
-            readout.complain(readout.line, Flaw::ReadoutUnfinished, finds);
+            readout.abandon(finds);
             readout = Readout { line, name: [name, LINE_END].concat(), ..Readout::default() };
         } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH)
         {
@@ -111,40 +149,56 @@ async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
             readout.items += count;
             readout.block.extend(items);
             if is_last {
-                let own: Vec<Run> = (readout.line.max(1)..=line)
-                    .filter(|_| readout.items > 0)
-                    .map(Run::in_line)
-                    .collect();
                 let after =
                     &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
-                std::mem::take(&mut readout).finish(after, &own, finds);
+                std::mem::take(&mut readout).finish(after, line, finds);
             } else if count > 0 {
                 readout.block.extend(LINE_END);
             }
-        } else if readout.items > 0
-            && word.first().is_some_and(u8::is_ascii_alphanumeric)
-            && word.contains(&b'(')
+        } else if word.starts_with(ENERGY)
+            || readout.has_begun()
+                && word.first().is_some_and(u8::is_ascii_digit)
+                && word.contains(&b'(')
         {
             readout.broken_line.get_or_insert(line);
         }
         line += usize::from(piece.ends_with(b"\n"));
         pace.after(piece.len()).await;
     }
-    // Source code is full of calls, but has no meter's energy in it.
-    if !readout.name.is_empty() || readout.block.starts_with(b"6.8(") {
-        readout.complain(readout.line, Flaw::ReadoutUnfinished, finds);
-    }
+    readout.abandon(finds);
 }
 
-/// Without the space after it, and the marks of a list of strings.
+/// Without the space after it, the marks of a list of strings, and a label that is glued to its start.
 fn trim(piece: &[u8]) -> &[u8] {
-    let is_kept = |byte: &u8| byte.is_ascii_graphic() && !b"'\",[]".contains(byte);
+    let is_kept = |byte: &u8| byte.is_ascii_graphic() && !b"'\",[]`".contains(byte);
+    let piece = piece.strip_prefix(b"[").unwrap_or(piece);
+    let piece = piece.strip_prefix(b"b'").unwrap_or(piece);
+    let piece = piece.windows(2).position(|mark| mark == b"[/").map_or(piece, |tag| &piece[..tag]);
+    let letters = piece.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+    let piece = piece[letters..].strip_prefix(b":").unwrap_or(piece);
     let start = piece.iter().position(is_kept).unwrap_or(piece.len());
-    &piece[start..piece.iter().rposition(is_kept).map_or(start, |last| last + 1)]
+    let word = &piece[start..piece.iter().rposition(is_kept).map_or(start, |last| last + 1)];
+    let label = word.windows(ENERGY.len()).position(|code| code == ENERGY).map(|at| &word[..at]);
+    let is_label = |label: &&[u8]| {
+        !label.contains(&b')')
+            && !label.last().is_some_and(|last| last.is_ascii_digit() || *last == b'.')
+    };
+    &word[label.filter(is_label).map_or(0, <[u8]>::len)..]
 }
 
 pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
-    if text.contains(')') {
+    if !text.contains(')') {
+        return;
+    }
+    // A string that has kept its ETX is judged by its check character, as printed bytes.
+    let is_plain_string =
+        text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
+    if is_plain_string {
+        let text = ["\\r", "\\n", "\\x02"]
+            .into_iter()
+            .fold(text.to_owned(), |text, escape| text.replace(escape, " "));
+        scan(text.as_bytes(), finds, pace).await;
+    } else {
         scan(text.as_bytes(), finds, pace).await;
     }
 }
@@ -200,6 +254,7 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
             error: InputError::Flawed { line, flaw },
             likeness: Likeness::Likely,
             part: Vec::new(),
+            reach: Reach::default(),
         });
     }
 }

@@ -1,15 +1,15 @@
 //! Finds the telegrams of every protocol in a stream, by what proves them.
 
-use super::finds::{Damage, Finds, Likeness};
+use super::finds::{Damage, Finds, Likeness, Reach};
 use super::steps::Pace;
-use super::stream::Stream;
+use super::stream::{Run, Stream};
 use super::wired::has_long_start;
 use super::{Flaw, InputError, readout};
 use crate::protocol::frame::{self, Frame};
 use crate::protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
-use crate::protocol::radio::link::{Form, HEAD_LENGTH};
+use crate::protocol::radio::link::{self, Form, HEAD_LENGTH};
 use crate::protocol::radio::{self, RadioError};
-use crate::protocol::{Command, Content, Protocol, Telegram, lorawan};
+use crate::protocol::{Command, Content, FrameError, Protocol, Telegram, lorawan};
 
 /// More than any telegram but a text readout has.
 const LONGEST_PART: usize = 320;
@@ -31,6 +31,8 @@ pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
                 protocol,
                 &place.rest()[..length],
             );
+        } else if let Some(frame) = place.mended_radio() {
+            finds.add(place.runs(frame.len()), Protocol::Radio, &frame);
         } else if let Some(damage) = place.damage() {
             finds.complain(damage);
         }
@@ -92,8 +94,16 @@ impl Place<'_> {
         &self.stream.bytes[self.position..]
     }
 
-    fn is_start_of_run(&self) -> bool {
-        self.stream.runs[self.index].start == self.position
+    /// A receiver may put a few bytes of its own before a radio telegram.
+    fn may_begin_radio(&self) -> bool {
+        const LONGEST_PREFIX: usize = 4;
+        let is_near_start = self.position - self.stream.runs[self.index].start <= LONGEST_PREFIX;
+        radio::may_begin(self.rest())
+            && (self.is_at_start() || is_near_start && radio::is_believable(self.rest()))
+    }
+
+    fn is_at_start(&self) -> bool {
+        self.stream.runs[self.index].start == self.position || self.follows_telegram
     }
 
     fn run(&self) -> &[u8] {
@@ -102,86 +112,121 @@ impl Place<'_> {
 
     /// With the runs that continue it.
     fn group(&self) -> &[u8] {
-        // A growing buffer is printed again and again from its start.
-        let begins_anew =
-            |bytes: &[u8]| begins_telegram(bytes) || bytes.get(..4) == self.rest().get(..4);
+        let begins_anew = |index: usize| {
+            let bytes = &self.stream.bytes[self.stream.runs[index].start..];
+            // A growing buffer is printed again and again from its start.
+            begins_telegram(bytes) || bytes.get(..4) == self.rest().get(..4)
+        };
         &self.stream.bytes[self.position..self.stream.end_of_group(self.index, begins_anew)]
     }
 
+    fn runs(&self, length: usize) -> &[Run] {
+        self.stream.runs_of(self.position, self.position + length)
+    }
+
     fn has_odd_digits(&self, length: usize) -> bool {
-        self.stream
-            .runs_of(self.position, self.position + length)
-            .iter()
-            .any(|run| run.has_odd_digits)
+        self.runs(length).iter().any(|run| run.has_odd_digits)
     }
 
     /// Without a checksum, a telegram must begin and end exactly where the printed bytes do.
     fn by_length(&self) -> Option<(Protocol, usize)> {
-        if !self.is_start_of_run() {
-            return None;
-        }
         let radio = self.bare_radio().map(|length| (Protocol::Radio, length));
         let found = radio.or_else(|| Some((Protocol::Lorawan, self.lorawan_payload()?)));
         found.filter(|(_, length)| !self.has_odd_digits(*length))
     }
 
     fn lorawan_payload(&self) -> Option<usize> {
-        let head = self.rest().get(..3).filter(|head| lorawan::may_begin(head))?;
-        // Records fall into step from any byte on, so a wrapped telegram's later lines may parse too.
-        if let Some(before) =
-            self.index.checked_sub(1).filter(|_| self.stream.is_near_last(self.index))
-        {
-            let before = &self.stream.bytes[self.stream.runs[before].start..self.position];
-            if before.len() >= self.run().len()
-                && !before.starts_with(head)
-                && !self.follows_telegram
-            {
-                return None;
-            }
+        let (stream, index) = (self.stream, self.index);
+        if stream.runs[index].start != self.position || !lorawan::may_begin(self.rest()) {
+            return None;
         }
-        let end = self.stream.end_of_group(self.index, |bytes| bytes.starts_with(head));
-        let candidates = [&self.stream.bytes[self.position..end], self.run()];
-        candidates.into_iter().find(|bytes| lorawan::decode(bytes).is_some()).map(<[u8]>::len)
+        let head = &self.rest()[..3];
+        let is_payload = |bytes: &[u8]| lorawan::decode(bytes).is_some();
+        let is_next_payload = |index: usize| {
+            let bytes = &stream.bytes[stream.runs[index].start..];
+            bytes.starts_with(head) || is_payload(stream.bytes_of_run(index))
+        };
+        // Records fall into step from any byte on, so a wrapped telegram's later lines may parse too.
+        let is_inside = |index: usize| stream.continues(index) && !self.follows_telegram;
+        let is_wrapped = is_inside(index)
+            && is_inside(index - 1)
+            && stream.bytes_of_run(index - 1).len() == stream.bytes_of_run(index - 2).len();
+        let group = &stream.bytes[self.position..stream.end_of_group(index, is_next_payload)];
+        if !is_inside(index) && is_payload(group) {
+            Some(group.len())
+        } else {
+            (!is_wrapped && is_payload(self.run())).then_some(self.run().len())
+        }
     }
 
     fn bare_radio(&self) -> Option<usize> {
-        if !radio::may_begin(self.rest()) {
+        if !self.may_begin_radio() {
             return None;
         }
         let (group, length) = (self.group(), Form::Bare.whole_length(self.rest()[0]));
-        let frame = group.get(..length)?;
-        let last = self.stream.run_index(self.position + length - 1);
-        let ends_in_its_line = self.stream.end_of_run(last) == self.position + length
-            && self.stream.runs[last].line == self.stream.runs[self.index].line;
-        if length < group.len() && !ends_in_its_line {
+        let (frame, after) = group.split_at_checked(length)?;
+        if !after.is_empty() && length != self.run().len() && !radio::is_believable(after) {
             return None;
         }
         let telegram = radio::decode(frame).ok()?;
         let has_sound_records = telegram.records.len() >= 2 && telegram.is_well_formed();
-        (is_believable_radio(frame) || has_sound_records).then_some(length)
+        let has_whole_blocks = frame[1] == 0x44
+            && telegram.content == Content::Encrypted(5)
+            && telegram.undecoded.len().is_multiple_of(16)
+            && frame.ends_with(&telegram.undecoded);
+        (is_believable_radio(frame) || has_sound_records || has_whole_blocks).then_some(length)
+    }
+
+    fn mended_radio(&self) -> Option<Vec<u8>> {
+        let run =
+            (self.may_begin_radio() && radio::is_believable(self.rest())).then(|| self.run())?;
+        link::from_rtl_433(run).filter(|frame| radio::decode(frame).is_ok())
     }
 
     fn damage(&self) -> Option<Damage> {
-        let run = &self.stream.runs[self.index];
-        let line = run.line;
-        let error = if run.explains_wired && has_long_start(self.rest()) {
-            let group = self.group();
-            let announced = group
-                .get(..usize::from(self.rest()[1]) + 6)
-                .filter(|frame| frame.ends_with(&[frame::STOP]));
-            InputError::Frame { line, error: Frame::parse(announced.unwrap_or(group)).err()? }
-        } else if self.is_start_of_run() {
-            InputError::Flawed { line, flaw: self.kmp_flaw().or_else(|| self.radio_flaw())? }
+        let line = self.stream.runs[self.index].line;
+        let (error, part) = if has_long_start(self.rest()) {
+            let (error, part) = self.wired_error()?;
+            (InputError::Frame { line, error }, part)
         } else {
-            return None;
+            (
+                InputError::Flawed { line, flaw: self.kmp_flaw().or_else(|| self.radio_flaw())? },
+                self.start(),
+            )
         };
-        let part = self.run().iter().take(LONGEST_PART).copied().collect();
-        Some(Damage { line, error, likeness: Likeness::Sure, part })
+        let bytes = self.group().len().max(part.len());
+        let reach =
+            Reach { bytes, last_line: self.runs(bytes).last().map_or(line, |run| run.line) };
+        Some(Damage { line, error, likeness: Likeness::Sure, part: part.to_vec(), reach })
+    }
+
+    /// As much as is surely one piece of a telegram.
+    fn start(&self) -> &[u8] {
+        const SHORTEST_PART: usize = 8;
+        let start = if self.run().len() < SHORTEST_PART { self.group() } else { self.run() };
+        &start[..start.len().min(LONGEST_PART)]
+    }
+
+    fn wired_error(&self) -> Option<(FrameError, &[u8])> {
+        let announced = self.rest().get(..usize::from(self.rest()[1]) + 6);
+        let is_whole = |frame: &&[u8]| {
+            frame.ends_with(&[frame::STOP])
+                && !self.stream.is_interrupted(self.position, self.position + frame.len())
+                && !self.runs(frame.len()).iter().any(|run| run.has_slip || run.has_odd_digits)
+        };
+        match announced.filter(is_whole) {
+            Some(frame) => Some((Frame::parse(frame).err()?, frame)),
+            None if self.stream.runs[self.index].explains_wired => {
+                Some((Frame::parse(self.group()).err()?, self.start()))
+            }
+            None => None,
+        }
     }
 
     fn kmp_flaw(&self) -> Option<Flaw> {
         use crate::protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
-        if !begins_kmp(self.rest())
+        if !self.is_at_start()
+            || !begins_kmp(self.rest())
             || !matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)))
         {
             return None;
@@ -193,7 +238,7 @@ impl Place<'_> {
     }
 
     fn radio_flaw(&self) -> Option<Flaw> {
-        if !radio::may_begin(self.rest()) {
+        if !self.may_begin_radio() {
             return None;
         }
         let group = Some(self.group()).filter(|group| group.len() > HEAD_LENGTH + 2)?;

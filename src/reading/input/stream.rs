@@ -10,12 +10,16 @@ pub struct Run {
     pub line: usize,
     /// A few digits among words: part of a telegram only if one is under way.
     pub tentative: bool,
-    /// Words stand between it and the run before, which it therefore does not continue.
+    /// A word, which may be a mistyped byte, stands between it and the run before.
+    pub follows_word: bool,
+    /// It is printed in another way than the run before, so only a checksum may join the two.
     pub stands_apart: bool,
     /// Its last hex digit had no partner, so all its bytes may be shifted.
     pub has_odd_digits: bool,
     /// No other form can say why a wired frame in it is broken.
     pub explains_wired: bool,
+    /// A digit or two stand alone among padded ones, which is a better reason than a checksum.
+    pub has_slip: bool,
     /// A word in the line that looks like a mistyped byte.
     pub typo: Option<Box<str>>,
 }
@@ -59,25 +63,26 @@ impl Stream {
     pub fn is_interrupted(&self, start: usize, end: usize) -> bool {
         self.runs_of(start, end)
             .windows(2)
-            .any(|pair| pair[1].stands_apart && pair[0].line == pair[1].line)
+            .any(|pair| pair[1].follows_word && pair[0].line == pair[1].line)
     }
 
-    /// `index` is not 0.
-    pub fn is_near_last(&self, index: usize) -> bool {
-        self.runs[index].line - self.runs[index - 1].line <= MAX_LINES_APART
+    pub fn bytes_of_run(&self, index: usize) -> &[u8] {
+        &self.bytes[self.runs[index].start..self.end_of_run(index)]
+    }
+
+    /// Whether a run may be more of the one before.
+    pub fn continues(&self, index: usize) -> bool {
+        let run = &self.runs[index];
+        index > 0 && !run.stands_apart && run.line - self.runs[index - 1].line <= MAX_LINES_APART
     }
 
     /// The end of a run with those that continue it, as far as a telegram can reach.
-    pub fn end_of_group(&self, first: usize, begins_anew: impl Fn(&[u8]) -> bool) -> usize {
+    pub fn end_of_group(&self, first: usize, begins_anew: impl Fn(usize) -> bool) -> usize {
         const REACH: usize = 320;
         let limit = self.end_of_run(first) + REACH;
-        let continues = |index: &usize| {
-            let run = &self.runs[*index];
-            !run.stands_apart
-                && self.is_near_last(*index)
-                && run.start < limit
-                && !begins_anew(&self.bytes[run.start..])
+        let belongs = |index: &usize| {
+            self.continues(*index) && self.runs[*index].start < limit && !begins_anew(*index)
         };
-        self.end_of_run((first + 1..self.runs.len()).take_while(continues).last().unwrap_or(first))
+        self.end_of_run((first + 1..self.runs.len()).take_while(belongs).last().unwrap_or(first))
     }
 }

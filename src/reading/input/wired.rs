@@ -1,7 +1,7 @@
 //! Splits plain hex or a binary capture into wired frames, and says exactly what is wrong with the rest.
 
 use super::InputError;
-use super::finds::{Damage, Finds, Likeness, TAIL_LENGTH};
+use super::finds::{Damage, Finds, Likeness, Reach, TAIL_LENGTH};
 use super::steps::Pace;
 use super::stream::Stream;
 use crate::protocol::FrameError;
@@ -97,5 +97,5 @@ fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
         }
         _ => InputError::Frame { line, error },
     };
-    Some(Damage { line, error, likeness, part: part.to_vec() })
+    Some(Damage { line, error, likeness, part: part.to_vec(), reach: Reach::default() })
 }

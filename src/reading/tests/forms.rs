@@ -73,6 +73,26 @@ fn printings(frame: &[u8]) -> Vec<String> {
         lines(frame, 7, |index, chunk| {
             format!("(serial) received \"{}\"\npartial frame {} 81", hex::compact(chunk), index * 7)
         }),
+        lines(frame, 16, |index, chunk| {
+            format!("{:04x}   {:47}   ab cd.ef", index * 16, hex::spaced(chunk))
+        }),
+        lines(frame, 16, |index, chunk| {
+            format!(
+                "I (31{index}) mbus: 0x3ffb{:04x}   {:47}  |..|",
+                index * 16,
+                hex::spaced(chunk)
+            )
+        }),
+        lines(compact.as_bytes(), 37, |_, digits| String::from_utf8_lossy(digits).into()),
+        each(frame, " ", |byte| format!("{:X}", byte as i8 as i32)),
+        format!(
+            "{{{}}}",
+            Vec::from_iter(
+                frame.iter().enumerate().map(|(index, byte)| format!("\"{index}\":{byte}"))
+            )
+            .join(",")
+        ),
+        format!("{{\"data\":\"{}\"}}", STANDARD.encode(frame).replace('/', "\\/")),
         format!("[{}]", decimal(frame)),
         format!("bytes : [{}]", each(frame, ",", |byte| (byte as i8).to_string())),
         each(frame, " ", |byte| (byte as i8).to_string()),
@@ -144,9 +164,8 @@ proptest! {
         let all = telegrams(seed);
         let mut wired = all[0].1.clone();
         wired[20] ^= 1;
-        let is_plain = |text: &&String| !text.contains('_') && !text.contains('*') && !text.contains('%') && !text.contains(['/', '#']) && text.lines().count() == 1;
-        for text in printings(&wired).iter().filter(is_plain) {
-            let errors = pasted(text).errors;
+        for text in printings(&wired) {
+            let errors = pasted(&text).errors;
             prop_assert!(matches!(errors[..], [InputError::Frame { error: FrameError::Checksum { .. }, .. }]), "{errors:?} {text}");
         }
         let bare = &all[3].1;

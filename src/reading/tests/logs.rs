@@ -159,3 +159,96 @@ fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
     assert_eq!(flaws(&body), [Flaw::ReadoutUnfinished]);
     assert_eq!(flaws(format!("{body}6.31(0107988*h\n!")), [Flaw::ReadoutShape]);
 }
+
+#[test]
+fn nothing_that_follows_a_cut_radio_telegram_completes_it() {
+    let frame = radio(RADIO);
+    let key = "000102030405060708090A0B0C0D0E0F";
+    let long = radio(&format!("{RADIO} {}", "2F ".repeat(16)));
+    for print in [hex::spaced, hex::compact] {
+        for (lacking, after) in [
+            (2, "\n10:15 connection closed"),
+            (1, " (31)"),
+            (1, " (31 bytes)"),
+            (1, ";-71"),
+            (3, "\n12.01.23"),
+            (1, "\n31 bytes"),
+            (1, "\n31"),
+        ] {
+            let text = print(&frame[..frame.len() - lacking]) + after;
+            assert!(matches!(flaws(&text)[..], [Flaw::RadioTooShort { .. }]), "{text}");
+        }
+        for gap in [" ", "\n"] {
+            let text = format!("{}{gap}{key}", print(&long[..long.len() - 16]));
+            assert!(matches!(flaws(&text)[..], [Flaw::RadioTooShort { count: 16, .. }]), "{text}");
+        }
+    }
+}
+
+#[test]
+fn two_lorawan_payloads_never_become_one() {
+    let first = "00 0C 06 57 58 00 00 0A 5A 10 03 0C 78 21 43 65 87";
+    let second = "1E 04 07 E9 1C 05 00 04 15 8D 67 0F 00 32 2F 4B 33 32 5A 59 04 07 79 78 56 34 12 A5 11 40 04";
+    assert_eq!(outcome(format!("{first}\n{second}")).0, ["5857", "3350.81"]);
+    assert_eq!(outcome(format!("{}\n{second}", &first[..32])).0, ["3350.81"]);
+}
+
+#[test]
+fn a_radio_telegram_is_one_reading_with_its_crcs_and_without_and_after_a_receivers_bytes() {
+    let (bare, with_crcs) =
+        (hex::compact(&radio(RADIO)), hex::compact(&Form::A.emit(&radio(RADIO))));
+    let found = pasted(format!("got FF03{bare}\nraw {with_crcs}\ntrimmed {bare}"));
+    assert_eq!(
+        (found.readings.len(), found.readings[0].is_unchecked(), found.errors),
+        (1, false, vec![])
+    );
+    assert_eq!(outcome(format!("{bare}{}", bare.replace("7A0B", "7A0C"))).0.len(), 2);
+    let (values, errors) =
+        outcome(format!("{bare}\n{}", bare.replace("820", "82O").replace("0C06", "0CO6")));
+    assert!(matches!((&values[..], &errors[..]), ([_], [_])), "{errors:?}");
+}
+
+#[test]
+fn an_unchecked_readout_takes_in_nothing_from_before_it() {
+    let body = READOUT.replace('\r', "");
+    assert_eq!(
+        outcome(format!("Last year I had 6.8(0100.000*GJ) and now:\n{body}!")),
+        (vec!["328.871".into()], vec![])
+    );
+    let (values, errors) = outcome(format!("{}\n{body}!", body.replace("328", "111")));
+    assert_eq!((values, errors.len()), (vec!["328.871".into()], 1));
+    for text in [
+        format!("Data:{body}!"),
+        format!("```{body}!```"),
+        serde_json::json!({ "raw": format!("{READOUT}!\r\n") }).to_string(),
+    ] {
+        assert_eq!(outcome(&text), (vec!["328.871".into()], vec![]), "{text}");
+    }
+    assert_eq!(
+        flaws(format!("{}6.31(1*h)6.32(0*h)\n!", body.replacen("*GJ", " *GJ", 1))),
+        [Flaw::ReadoutShape]
+    );
+}
+
+#[test]
+fn a_header_in_fields_and_rtl_433s_length_are_understood() {
+    let (frame, with_crcs) = (radio(RADIO), Form::A.emit(&radio(RADIO)));
+    let fields = [&frame[..2], &frame[2..4], &frame[4..8], &frame[8..10], &frame[10..]]
+        .map(hex::compact)
+        .join(" ");
+    let printed = [&[frame[0] - 2], &frame[1..], &with_crcs[with_crcs.len() - 2..]].concat();
+    for text in
+        [format!("telegram=|{fields}|"), format!("{{\"data\": \"{}\"}}", hex::compact(&printed))]
+    {
+        assert_eq!(outcome(&text), (vec!["22282".into()], vec![]), "{text}");
+    }
+}
+
+#[test]
+fn a_frame_of_form_b_with_a_wrong_crc_gives_no_good_value() {
+    let mut frame = radio(&format!("{RADIO} 00 00"));
+    frame.truncate(frame.len() - 2);
+    let mut damaged = Form::B.emit(&frame);
+    damaged[18] ^= 1;
+    assert!(pasted(hex::compact(&damaged)).readings[0].has_doubtful_values());
+}

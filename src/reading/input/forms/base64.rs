@@ -4,8 +4,8 @@ use base64::Engine;
 use base64::alphabet::STANDARD;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 
-use super::labelled::{Label, Labelled, Spot};
-use super::words;
+use super::labelled::{Label, Labelled, Spot, Style};
+use super::{replaced, words};
 use crate::reading::input::stream::Run;
 
 const LENIENT: GeneralPurpose = GeneralPurpose::new(
@@ -14,21 +14,42 @@ const LENIENT: GeneralPurpose = GeneralPurpose::new(
         .with_decode_padding_mode(DecodePaddingMode::Indifferent)
         .with_decode_allow_trailing_bits(true),
 );
-/// A shorter word counts only as a wrapped text's last line.
+/// As JSON and links write its marks.
+const ESCAPED: [(&str, &str); 8] = [
+    ("\\/", "/"),
+    ("\\u002B", "+"),
+    ("\\u002b", "+"),
+    ("%2B", "+"),
+    ("%2b", "+"),
+    ("%2F", "/"),
+    ("%2f", "/"),
+    ("%3D", "="),
+];
+/// A shorter word counts only as the end of a text in parts.
 const FEWEST_CHARACTERS: usize = 7;
 
 pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
+    let line = &replaced(line, &ESCAPED);
     let mut label = Label::default();
+    let mut position = 0;
     let mut words = words(line, |byte| byte.is_ascii_alphanumeric() || b"+/-_".contains(byte))
         .enumerate()
         .peekable();
     while let Some((index, word)) = words.next() {
+        position += word.gap.len() + word.text.len();
         label.add(word.gap);
-        let spot = Spot { label, is_first: index == 0, is_last: words.peek().is_none() };
+        let spot = Spot {
+            label,
+            style: Style::Text,
+            is_first: index == 0,
+            is_last: words.peek().is_none(),
+        };
         label.add(word.text);
+        let is_end = spot.is_first && spot.is_last
+            || line[position..].starts_with('=') && word.gap.ends_with('"');
         let is_long_hex =
             word.text.len() > 4 && word.text.bytes().all(|byte| byte.is_ascii_hexdigit());
-        if is_long_hex || word.text.len() < FEWEST_CHARACTERS && !(spot.is_first && spot.is_last) {
+        if is_long_hex || word.text.len() < FEWEST_CHARACTERS && !is_end {
             continue;
         }
         // A character that is left over holds no whole byte.

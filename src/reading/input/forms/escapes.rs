@@ -1,6 +1,6 @@
 //! Bytes as a programming language prints a string of them: `b'hKKh\x08!r…'`.
 
-use super::labelled::{Label, Labelled, Spot};
+use super::labelled::{Label, Labelled, Spot, Style};
 use crate::reading::input::stream::Run;
 
 /// The bytes up to `quote`, and how many characters they and the quote took.
@@ -61,13 +61,29 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
         position = start + 2 + length;
         let is_last = !text[position..].iter().any(u8::is_ascii_alphanumeric);
         if !bytes.is_empty() {
-            streams.add(Spot { label, is_first, is_last }, run(), &bytes);
+            streams.add(Spot { label, style: Style::Text, is_first, is_last }, run(), &bytes);
         }
     }
-    // Without a "b" nothing tells where the string begins, but a checksum needs no such help.
-    if position == 0 && ["\\x", "\\u00", "\\r\\n"].into_iter().any(|escape| line.contains(escape)) {
-        let (bytes, _) =
-            unescape(line.trim_end_matches(['\'', '"', ')', ';', ',']).as_bytes(), None);
-        streams.add(Spot { label, is_first: true, is_last: true }, run(), &bytes);
+    let Some(escape) =
+        ["\\x", "\\u00"].into_iter().find_map(|escape| line.find(escape)).filter(|_| position == 0)
+    else {
+        return;
+    };
+    // Without a "b" it is less sure where the string begins, but a checksum needs no such help.
+    let line = line.trim_end_matches([')', ';', ',', '}', ']']);
+    let quote = line.bytes().last().filter(|last| matches!(last, b'\'' | b'"'));
+    let start = quote.and_then(|quote| line.bytes().take(escape).rposition(|byte| byte == quote));
+    let (bytes, _) = unescape(
+        &line.as_bytes()[start.map_or(0, |start| start + 1)..],
+        quote.filter(|_| start.is_some()),
+    );
+    label.add(&line[..start.unwrap_or(0)]);
+    if bytes.is_empty() {
+        return;
     }
+    streams.add(
+        Spot { label, style: Style::Text, is_first: start.is_none(), is_last: true },
+        run(),
+        &bytes,
+    );
 }

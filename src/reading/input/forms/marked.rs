@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::words;
+use super::{replaced, words};
 use crate::protocol::hex;
 use crate::reading::input::steps::Pace;
 use crate::reading::input::stream::{Run, Stream};
@@ -12,12 +12,22 @@ const DIGITS_OF_TELEGRAM: usize = 16;
 /// Groups of up to so many digits are a way of printing; a longer one ends where its writer meant.
 const DIGITS_OF_GROUP: usize = 8;
 
-/// A link has codes for the marks.
-fn without_link_codes(line: &str) -> Cow<'_, str> {
-    let codes = ["%20", "%2C", "%2c", "%7C", "%7c", "%3A", "%3a", "%0A", "%0a"];
-    let present = codes.into_iter().filter(|code| line.contains('%') && line.contains(code));
-    present.fold(Cow::Borrowed(line), |line, code| line.replace(code, " ").into())
-}
+const DIGITS_OF_KEY: usize = 32;
+const HEADER_LENGTH: usize = 16;
+/// What people put between a telegram's parts. A count or a signal level follows other marks.
+const MARKS: &str = "|*#~^";
+
+/// As links and web pages write marks.
+const CODES: [(&str, &str); 8] = [
+    ("&nbsp;", " "),
+    ("%20", " "),
+    ("%2C", " "),
+    ("%2c", " "),
+    ("%7C", "|"),
+    ("%7c", "|"),
+    ("%3A", ":"),
+    ("%3a", ":"),
+];
 
 /// A word's hex digits, without what is glued to their start.
 fn digits_of(word: &str) -> Option<&str> {
@@ -38,8 +48,10 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let mut stream = Stream::default();
     // Of the word before, if that was hex.
     let mut last_width = None;
+    // Of the runs that continue each other.
+    let mut start = 0;
     for (line, number) in text.lines().zip(1..) {
-        let line = without_link_codes(line);
+        let line = replaced(line, &CODES);
         for (index, word) in
             words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate()
         {
@@ -58,18 +70,31 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             let width_before = std::mem::replace(&mut last_width, digits.map(str::len));
             let Some(digits) = digits else { continue };
             let bytes = hex::parse(&digits[..digits.len() & !1]).unwrap_or_default();
+            let marks =
+                word.gap.trim_matches(|mark: char| mark.is_whitespace() || MARKS.contains(mark));
+            let is_marked = index > 0 && marks.is_empty();
             let is_next_group =
                 width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
-            if is_next_group && index > 0 {
+            if is_next_group && is_marked && !word.gap.contains("  ") {
                 stream.bytes.extend(bytes);
-            } else {
-                let run = Run {
-                    stands_apart: width_before.is_none(),
-                    has_odd_digits: digits.len() % 2 == 1,
-                    ..Run::in_line(number)
-                };
-                stream.add(run, &bytes);
+                continue;
             }
+            let is_same_word =
+                !word.gap.contains(char::is_whitespace) && digits.len() > DIGITS_OF_GROUP / 2;
+            // A header may be printed field by field. After it, a key or a number could follow.
+            let is_of_telegram =
+                stream.bytes.len() - start < HEADER_LENGTH || digits.len() > DIGITS_OF_KEY;
+            let continues = width_before.is_some() && is_marked && (is_same_word || is_of_telegram);
+            if !continues {
+                start = stream.bytes.len();
+            }
+            let run = Run {
+                follows_word: width_before.is_none(),
+                stands_apart: !continues,
+                has_odd_digits: digits.len() % 2 == 1,
+                ..Run::in_line(number)
+            };
+            stream.add(run, &bytes);
         }
     }
     stream

@@ -1,11 +1,15 @@
 //! The ways in which people's tools print bytes.
 
 mod base64;
+mod dump;
 mod escapes;
 mod labelled;
 mod marked;
 mod numbers;
 mod plain;
+mod wrapped;
+
+use std::borrow::Cow;
 
 use self::labelled::Labelled;
 use super::finds::Finds;
@@ -37,13 +41,18 @@ fn words(line: &str, is_part: impl Fn(&u8) -> bool) -> impl Iterator<Item = Word
     })
 }
 
+fn replaced<'a>(line: &'a str, codes: &[(&str, &str)]) -> Cow<'a, str> {
+    let has_codes = line.contains(['%', '\\', '&']);
+    let present = codes.iter().filter(|(code, _)| has_codes && line.contains(code));
+    present.fold(Cow::Borrowed(line), |line, (code, plain)| line.replace(code, plain).into())
+}
+
 pub async fn search_all(text: &str, finds: &mut Finds, pace: &mut Pace) {
     // First, since it knows acknowledgements, and the order of frames within a line.
-    let stream = plain::scan(text, finds, pace).await;
-    wired::split(&stream, finds, pace).await;
-    search(&stream, finds, pace).await;
-    drop(stream);
+    wired::split(&plain::scan(text, finds, pace).await, finds, pace).await;
     search(&marked::scan(text, pace).await, finds, pace).await;
+    search(&dump::scan(text, pace).await, finds, pace).await;
+    search(&wrapped::scan(text, pace).await, finds, pace).await;
     for form in LABELLED_FORMS {
         let mut streams = Labelled::default();
         for (line, number) in text.lines().zip(1..) {

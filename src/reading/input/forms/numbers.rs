@@ -2,7 +2,7 @@
 
 use smallvec::{SmallVec, smallvec};
 
-use super::labelled::{Label, Labelled, Spot};
+use super::labelled::{Label, Labelled, Spot, Style};
 use super::{Word, words};
 use crate::protocol::hex;
 use crate::reading::input::stream::Run;
@@ -22,11 +22,25 @@ pub fn hex(streams: &mut Labelled, number: usize, line: &str) {
 }
 
 pub fn decimal(streams: &mut Labelled, number: usize, line: &str) {
-    scan(streams, number, line, true);
+    // JSON writes a typed array as an object, with its places as the keys.
+    match line.split_once("{\"0\":") {
+        Some((_, entries)) => {
+            let entries = entries.split('}').next().unwrap_or_default().split(',');
+            let values: Vec<&str> = entries.filter_map(|entry| entry.rsplit(':').next()).collect();
+            scan(streams, number, &values.join(","), true);
+        }
+        None => scan(streams, number, line, true),
+    }
 }
 
 fn hex_digits(word: &str) -> &str {
     let marks = ["0x", "0X", "x", "H"];
+    // A negative char, printed as an int.
+    if let Some(low) =
+        word.get(6..).filter(|low| low.len() == 2 && word[..6].eq_ignore_ascii_case("ffffff"))
+    {
+        return low;
+    }
     let digits = marks.into_iter().find_map(|mark| word.strip_prefix(mark));
     digits.or(word.strip_suffix(['h', 'H'])).unwrap_or(word)
 }
@@ -70,12 +84,19 @@ struct List {
 
 fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
     let mut end = |list: List, is_last: bool| {
-        let explains_wired = is_decimal || list.single_digits >= DIGITS_OF_UNPADDED;
-        streams.add(
-            Spot { is_last, ..list.spot },
-            Run { explains_wired, stands_apart: list.follows_word, ..Run::in_line(number) },
-            &list.bytes,
-        );
+        let is_unpadded = list.single_digits >= DIGITS_OF_UNPADDED;
+        let style = match list.separator {
+            _ if list.is_long => Style::Digits,
+            Some(separator) if list.bytes.len() > 1 => Style::List(separator),
+            _ => Style::Single,
+        };
+        let run = Run {
+            explains_wired: is_decimal || is_unpadded,
+            has_slip: !is_decimal && !is_unpadded && list.single_digits > 0 && list.bytes.len() > 1,
+            follows_word: list.follows_word,
+            ..Run::in_line(number)
+        };
+        streams.add(Spot { is_last, style, ..list.spot }, run, &list.bytes);
     };
     let mut label = Label::default();
     let mut open: Option<List> = None;
@@ -98,12 +119,13 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
                 list.bytes.extend(bytes);
             }
             (Some(bytes), None) => {
-                let mut spot = Spot { label, is_first: index == 0, is_last: false };
+                let mut spot = Spot { label, is_first: index == 0, ..Spot::default() };
                 // A Unix time must not join the single bytes after it.
                 if index == 0
                     && word.text.parse().is_ok_and(|seconds| UNIX_TIMES.contains(&seconds))
                 {
-                    spot.label.add("long");
+                    spot.label.add("Unix time");
+                    spot.is_first = false;
                 }
                 // The last part of a time of day is not the first number of a list.
                 let separator =

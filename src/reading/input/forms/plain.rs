@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::protocol::frame::{self, ACK, LONG_START};
 use crate::protocol::hex;
 use crate::reading::input::InputError;
-use crate::reading::input::finds::{Damage, Finds, Likeness};
+use crate::reading::input::finds::{Damage, Finds, Likeness, Reach};
 use crate::reading::input::steps::Pace;
 use crate::reading::input::stream::{Run, Stream};
 use crate::reading::input::wired::has_long_start;
@@ -143,7 +143,11 @@ fn frame_start(bytes: &[u8]) -> Option<usize> {
 
 fn is_mistyped_telegram(word: &str) -> bool {
     let digits = word.bytes().filter(u8::is_ascii_hexdigit).count();
-    word.starts_with("68") && word.get(6..8) == Some("68") && digits * 10 >= word.len() * 8
+    let is_wired = word.starts_with("68") && word.get(6..8) == Some("68");
+    let is_radio = word.get(2..4) == Some("44")
+        && word.len() >= 40
+        && (1..=2).contains(&(word.len() - digits));
+    (is_wired || is_radio) && digits * 10 >= word.len() * 8
 }
 
 fn is_mistyped_byte(word: &str) -> bool {
@@ -163,6 +167,7 @@ fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
         error: InputError::NotHex { line, text },
         likeness: Likeness::Likely,
         part: Vec::new(),
+        reach: Reach::default(),
     })
 }
 
@@ -178,15 +183,7 @@ fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
         tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
     let among_words = runs.len() > 1;
     let mut add = |bytes: &[u8], tentative: bool| {
-        stream.add(
-            Run {
-                tentative,
-                stands_apart: among_words,
-                typo: typo.map(Box::from),
-                ..Run::in_line(line)
-            },
-            bytes,
-        );
+        stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
     };
     if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
         for (bytes, _) in &runs {

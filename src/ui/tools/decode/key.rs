@@ -10,8 +10,8 @@ use crate::browser::in_slices;
 use crate::meters::ModelChoices;
 use crate::protocol::{Key, KeyError};
 use crate::reading::Reading;
-use crate::reading::input::Pasted;
 use crate::reading::input::steps::Pace;
+use crate::reading::input::{Pasted, without_repeats};
 use crate::ui::components::{Alert, Button, Notice, TextField, TextKind, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::reading::MeterTitle;
@@ -35,7 +35,7 @@ async fn open_all(
         }
         pace.after(WORK).await;
     }
-    readings
+    without_repeats(readings)
 }
 
 #[component]

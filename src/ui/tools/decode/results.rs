@@ -56,10 +56,10 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
             .map(|error| view! { <Alert text=advice::pasted(error) /> });
         (shown.collect_view(), (errors.len() > MAX_ERRORS_SHOWN).then(|| tr!("more-errors")))
     });
-    let count = pasted.read_untracked().readings.len();
     let chosen = RwSignal::new(first_of_interest(&pasted.read_untracked().readings));
     let choice = move || {
         let readings = &pasted.read().readings;
+        let count = readings.len();
         let named = |(index, reading): (usize, &Arc<Reading>)| {
             (index, format!("{}. {}", index + 1, title(reading)))
         };
@@ -67,13 +67,17 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
         let label = tr!("which-telegram", { "count" => count });
         (count > 1).then(|| view! { <Choice label options value=chosen on_change=move |index| chosen.set(index) /> })
     };
+    let count = pasted.read_untracked().readings.len();
     let cut =
         (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
     let gather = Gather::at_hand(move || {
         archive.export(pasted.read_untracked().readings.clone(), Vec::new())
     });
-    let shown =
-        Memo::new(move |_| Vec::from_iter(pasted.read().readings.get(chosen.get()).cloned()));
+    // Decrypting may have merged the chosen one with its twin.
+    let shown = Memo::new(move |_| {
+        let readings = &pasted.read().readings;
+        Vec::from_iter(readings.get(chosen.get()).or(readings.last()).cloned())
+    });
     let gather = StoredValue::new(gather);
     view! {
         {errors}
