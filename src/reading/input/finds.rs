@@ -41,6 +41,8 @@ pub struct Damage {
 pub struct Reach {
     pub bytes: usize,
     pub last_line: usize,
+    /// It begins amid a run or in a very short one, as another telegram's bytes may look.
+    pub may_be_chance: bool,
 }
 
 #[derive(Default)]
@@ -50,6 +52,8 @@ pub struct Finds {
     known: HashSet<(usize, u64)>,
     /// The lines of the frames that plain hex of wired M-Bus has not given.
     explained: HashSet<usize>,
+    /// The lines of those that it has given.
+    plain: HashSet<usize>,
     damage: Vec<Damage>,
 }
 
@@ -60,9 +64,11 @@ impl Finds {
     }
 
     /// From plain hex or a binary capture.
-    pub fn add_wired(&mut self, line: usize, frame: &[u8]) {
+    pub fn add_wired(&mut self, runs: &[Run], frame: &[u8]) {
+        let line = runs.first().map_or(1, |run| run.line);
         if frame.len() > 1 {
             self.note(line, frame);
+            self.plain.extend(runs.iter().map(|run| run.line));
         }
         self.frames.push((line, Protocol::Mbus, frame.to_vec()));
     }
@@ -104,7 +110,10 @@ impl Finds {
             .filter_map(|(line, _, frame)| Some((*line, frame.get(..HEAD_LENGTH)?)))
             .collect();
         let is_misread = |damage: &Damage| {
-            damage.part.get(..HEAD_LENGTH).is_some_and(|head| heads.contains(&(damage.line, head)))
+            let line = damage.line;
+            let has_frame = self.explained.contains(&line) || self.plain.contains(&line);
+            has_frame && damage.reach.may_be_chance
+                || damage.part.get(..HEAD_LENGTH).is_some_and(|head| heads.contains(&(line, head)))
         };
         let stands = |damage: &Damage| match damage.likeness {
             Likeness::Sure => {
@@ -147,7 +156,8 @@ impl Finds {
         // Of the forms that complain of one line, that which read most of it is believed.
         damage.sort_by_key(|each| (each.line, each.likeness, std::cmp::Reverse(each.reach.bytes)));
         damage.dedup_by(|later, first| {
-            let is_inside = later.line <= first.reach.last_line && later.likeness != Likeness::Sure;
+            let is_weak = later.likeness != Likeness::Sure || later.reach.may_be_chance;
+            let is_inside = later.line <= first.reach.last_line && is_weak;
             first.likeness == Likeness::Sure && (later.line == first.line || is_inside)
         });
         let mut errors: Vec<InputError> = damage.into_iter().map(|each| each.error).collect();
@@ -161,6 +171,11 @@ impl Finds {
         // An E5 inside another telegram is no acknowledgement.
         self.frames.retain(|(line, _, frame)| frame.len() > 1 || !self.explained.contains(line));
         self.frames.sort_by_key(|(line, ..)| *line);
+        // One line of a wrapped telegram may parse as a payload of its own.
+        self.frames.dedup_by(|(_, protocol, later), (.., first)| {
+            *protocol == Protocol::Lorawan
+                && first.windows(later.len()).skip(1).any(|part| part == later)
+        });
         if self.frames.is_empty() && errors.is_empty() {
             errors.push(InputError::NoTelegram);
         }

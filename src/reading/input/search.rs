@@ -13,6 +13,8 @@ use crate::protocol::{Command, Content, FrameError, Protocol, Telegram, lorawan}
 
 /// More than any telegram but a text readout has.
 const LONGEST_PART: usize = 320;
+/// Fewer bytes say little about whose they are.
+const SHORTEST_PART: usize = 8;
 
 pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
     let (mut position, mut index) = (0, 0);
@@ -142,21 +144,21 @@ impl Place<'_> {
         }
         let head = &self.rest()[..3];
         let is_payload = |bytes: &[u8]| lorawan::decode(bytes).is_some();
-        let is_next_payload = |index: usize| {
-            let bytes = &stream.bytes[stream.runs[index].start..];
-            bytes.starts_with(head) || is_payload(stream.bytes_of_run(index))
-        };
+        let has_same_head =
+            |index: usize| stream.bytes[stream.runs[index].start..].starts_with(head);
+        let is_next_payload =
+            |index: usize| has_same_head(index) || is_payload(stream.bytes_of_run(index));
         // Records fall into step from any byte on, so a wrapped telegram's later lines may parse too.
         let is_inside = |index: usize| stream.continues(index) && !self.follows_telegram;
         let is_wrapped = is_inside(index)
             && is_inside(index - 1)
             && stream.bytes_of_run(index - 1).len() == stream.bytes_of_run(index - 2).len();
         let group = &stream.bytes[self.position..stream.end_of_group(index, is_next_payload)];
-        if !is_inside(index) && is_payload(group) {
-            Some(group.len())
-        } else {
-            (!is_wrapped && is_payload(self.run())).then_some(self.run().len())
-        }
+        let widest_group = &stream.bytes[self.position..stream.end_of_group(index, has_same_head)];
+        let is_first = !is_inside(index);
+        let candidates = [(is_first, group), (!is_wrapped, self.run()), (is_first, widest_group)];
+        let found = candidates.into_iter().find(|(fits, bytes)| *fits && is_payload(bytes));
+        found.map(|(_, bytes)| bytes.len())
     }
 
     fn bare_radio(&self) -> Option<usize> {
@@ -195,14 +197,17 @@ impl Place<'_> {
             )
         };
         let bytes = self.group().len().max(part.len());
-        let reach =
-            Reach { bytes, last_line: self.runs(bytes).last().map_or(line, |run| run.line) };
+        let reach = Reach {
+            bytes,
+            last_line: self.runs(bytes).last().map_or(line, |run| run.line),
+            may_be_chance: self.run().len() < SHORTEST_PART
+                || !self.is_at_start() && !has_long_start(self.rest()),
+        };
         Some(Damage { line, error, likeness: Likeness::Sure, part: part.to_vec(), reach })
     }
 
     /// As much as is surely one piece of a telegram.
     fn start(&self) -> &[u8] {
-        const SHORTEST_PART: usize = 8;
         let start = if self.run().len() < SHORTEST_PART { self.group() } else { self.run() };
         &start[..start.len().min(LONGEST_PART)]
     }

@@ -39,7 +39,7 @@ pub async fn split(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
         let end = if run.tentative && run.start == position {
             stream.end_of_run(index)
         } else if let Some(frame) = frame::leading_frame(&stream.bytes[position..]) {
-            finds.add_wired(run.line, frame);
+            finds.add_wired(stream.runs_of(position, position + frame.len()), frame);
             position + frame.len()
         } else {
             let end = end_of_damage(stream, position);

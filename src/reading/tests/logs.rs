@@ -252,3 +252,19 @@ fn a_frame_of_form_b_with_a_wrong_crc_gives_no_good_value() {
     damaged[18] ^= 1;
     assert!(pasted(hex::compact(&damaged)).readings[0].has_doubtful_values());
 }
+
+#[test]
+fn a_telegrams_own_bytes_are_no_second_telegram() {
+    // Its second line is a LoRaWAN payload by chance.
+    let wrapped = "00000000  1E 04 06 4B 0A ED 83 04 10 9D 32 DD C0 04 11 8E  |....|\n\
+                   00000010  2B BC 0A 04 12 F6 D4 07 C1 07 79 46 89 69 60 A5  |....|\n\
+                   00000020  11 40 04  |....|";
+    let found = pasted(wrapped);
+    let lengths = found.readings.iter().map(|reading| reading.capture.telegrams[0].0.len());
+    assert_eq!((Vec::from_iter(lengths), found.errors), (vec![35], vec![]));
+
+    // Taken for decimal, 64 63 16 begins a Kamstrup's reply.
+    let frame = reply(0x72, "78 56 34 12 A5 11 40 04 01 00 00 00 04 1C 64 63 16 97");
+    let found = pasted(hex::spaced(&frame));
+    assert_eq!((found.readings.len(), found.errors), (1, vec![]));
+}
