@@ -47,6 +47,9 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
         Some(container) => settle(container.register("sw.js")).await.ok(),
         None => None,
     };
+    // A blocker may answer with nothing, and not with an error.
+    let registration =
+        registration.and_then(|answer| answer.dyn_into::<ServiceWorkerRegistration>().ok());
     let Some(registration) = registration else {
         let is_served_from_cache =
             container().and_then(|container| container.controller()).is_some();
@@ -56,7 +59,6 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
             Notice::OfflineFailed
         });
     };
-    let registration: ServiceWorkerRegistration = registration.unchecked_into();
     REGISTRATION.set(Some(registration.clone()));
     let watched = registration.clone();
     let watch = move || watch_installation(&watched, &notify);

@@ -94,6 +94,12 @@ for (const withheld of ["sw.js", "timer.js"]) {
   });
 }
 
+test("a blocker of service workers costs only offline use", async (t) => {
+  const { page, site } = await open(t, { serviceWorkers: "block" });
+  await page.goto(site.url);
+  await page.getByText("Offline use could not be set up").waitFor();
+});
+
 test("a meter can be read before the other pages have arrived, and their loss is explained", async (t) => {
   const { page, site } = await open(t);
   site.alter = (name, body) => name !== "split_pages.wasm" && body;
