@@ -100,9 +100,10 @@ fn captured_t230_frames_give_their_months_although_the_last_is_cut_off() {
         .unwrap()
         .iter()
         .map(|month| format!("{} {}", month["date"], month["records"][0]["value"]));
+    // The first is the due date's value, from the first frame.
     assert_eq!(
         months.collect::<Vec<_>>().join(" ").replace('"', ""),
-        "2026-05-31 66 2026-06-30 86 2026-07-31 102 2026-08-31 123"
+        "2025-12-31 0 2026-05-31 66 2026-06-30 86 2026-07-31 102 2026-08-31 123"
     );
 }
 
