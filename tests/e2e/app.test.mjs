@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { test } from "node:test";
-import { alerts, button, converse, download, hurry, open, skipWaiting, upload, visit } from "./harness.mjs";
+import { button, converse, download, hurry, open, shows, skipWaiting, upload, visit } from "./harness.mjs";
 
 const TELEGRAM = "68 15 15 68 08 01 72 78 56 34 12 A5 11 40 04 01 00 00 00 0C 06 82 22 02 00 42 16";
 
@@ -98,7 +98,7 @@ test("decoding takes pastes and files, and refuses with the reason", async (t) =
   const page = await start(t, "#/decode");
   await page.locator("textarea").fill(`12:00:01 RX ${TELEGRAM}\n${TELEGRAM.replace("42 16", "43 16")}\n10 7B FE 79 16`);
   await button(page, "Decode").click();
-  assert.match(await page.getByRole("alert").innerText(), /line 2.*checksum at byte 26: expected 42, found 43/s);
+  await shows(page.getByRole("alert"), /line 2.*checksum at byte 26: expected 42, found 43/s);
   const { readings, commands } = (await download(page, "Download JSON")).json();
   assert.deepEqual([readings[0].source, readings[0].records[0].value, commands[0].command], ["pasted", "22282", "request_data"]);
   await page.locator(".bytes button").nth(11).hover();
@@ -118,7 +118,7 @@ test("decoding takes pastes and files, and refuses with the reason", async (t) =
 test("German follows the browser, and can be switched without changing a download", async (t) => {
   const page = await start(t, "?demo", { locale: "de-DE" });
   await hurry(page, "Zähler ablesen");
-  assert.match(await page.locator(".headline").innerText(), /Volumen\s+[\d.]+,\d{3} m³.*Vorlauf.*Rücklauf.*Spreizung/s);
+  await shows(page.locator(".headline"), /Volumen\s+[\d.]+,\d{3} m³.*Vorlauf.*Rücklauf.*Spreizung/s);
   const [json, csv] = [await download(page, "JSON herunterladen"), await download(page, "CSV herunterladen")];
   assert.match(csv.text, /^\uFEFFmeter_id;.*;\d+,\d{3};m³/s);
   await button(page, "English").click();
@@ -139,7 +139,7 @@ for (const [locale, figure, cell] of [
     const page = await start(t, "?demo", { locale });
     const [read, csv] = locale === "de-CH" ? ["Zähler ablesen", "CSV herunterladen"] : ["Read meter", "Download CSV"];
     await hurry(page, read);
-    assert.match(await page.locator(".counters .figure").last().innerText(), figure);
+    await shows(page.locator(".counters .figure").last(), figure);
     assert.match((await download(page, csv)).text, cell);
     await page.locator(".downloads select").selectOption({ index: 0 });
     await page.reload();
@@ -197,7 +197,7 @@ test("a browser that cannot read says why", async (t) => {
       await page.goto(site.url.replace("localhost", host));
       await button(page, "Read meter").click();
       await page.locator(".troubles [role=alert]").waitFor();
-      assert.match(await alerts(page), advice);
+      await shows(page.getByRole("alert"), advice);
     });
   }
 });

@@ -2,13 +2,13 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import { test } from "node:test";
-import { alerts, button, download, hurry, open, skipWaiting, upload, visit } from "./harness.mjs";
+import { button, download, hurry, open, shows, skipWaiting, upload, visit } from "./harness.mjs";
 import { BACKUP, DATABASE, start } from "./stored.mjs";
 
 test("the version 1 database opens whole, and backup, wipe and restore give the same data", async (t) => {
   const { page, context, site } = await start(t);
   await page.getByText("Meters: 2 · Entries: 4").waitFor();
-  assert.match(await page.locator("a.entry").first().innerText(), /12345678 · Boiler 1 · Keller, Haus Süd.*\+[\d,]+\skWh since 15\sJul\s2026/s);
+  await shows(page.locator("a.entry").first(), /12345678 · Boiler 1 · Keller, Haus Süd.*\+[\d,]+\skWh since 15\sJul\s2026/s);
   await page.getByText(/Persistent storage is (not )?granted/).waitFor();
   const before = await download(page, "Download JSON");
   assert.equal((await download(page, "Back up")).text, BACKUP);
@@ -82,7 +82,7 @@ test("when saving fails it says so, and the reading stays downloadable until it 
     await hurry(page, "Read meter");
     await page.getByText(`Not saved in the archive: ${count}`).waitFor();
   }
-  assert.match(await alerts(page), /storage is full/);
+  await shows(page.getByRole("alert"), /storage is full/);
   assert.equal((await download(page, "Unsaved as JSON")).json().readings.length, 2);
   await page.evaluate(() => void (IDBObjectStore.prototype.add = window.add));
   await button(page, "Try saving again").click();
@@ -142,7 +142,7 @@ test("after a panic the user is told, and can download what is unsaved", async (
     location.hash = "#/tools";
   });
   await page.waitForFunction(() => !document.getElementById("crash").hidden);
-  assert.match(await alerts(page), /error of its own/);
+  await shows(page.getByRole("alert"), /error of its own/);
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download what is unsaved" }).click()]);
   assert.deepEqual(JSON.parse(fs.readFileSync(await file.path(), "utf8")).items.flatMap(Object.keys), ["reading"]);
   assert.match(problems.splice(0).join(), /panicked at/);

@@ -1,7 +1,7 @@
 // An owner with a yearly bill, in the demo.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, download, hurry, open, skipWaiting, visit } from "./harness.mjs";
+import { button, download, hurry, open, shows, skipWaiting, visit } from "./harness.mjs";
 
 async function start(t, address) {
   const { page, site } = await open(t, { viewport: { width: 360, height: 740 } });
@@ -38,7 +38,7 @@ test("an owner gets from the first page to a printed verdict, and finds it again
   await verdict(page, /500\skWh higher/);
   await button(page, "Report").click();
   await page.locator(".report .verdict", { hasText: /500\skWh higher/ }).waitFor();
-  assert.match(await page.locator(".report").innerText(), /12345678.*Counter at the start.*due-date value.*No whole event log/s);
+  await shows(page.locator(".report"), /12345678.*Counter at the start.*due-date value.*No whole event log/s);
 });
 
 test("a period from moving in is an estimate, which the history narrows", async (t) => {
@@ -78,5 +78,5 @@ test("another make's pasted telegram gives its months", async (t) => {
   const sum = data.reduce((total, each) => total + parseInt(each, 16), 0);
   await page.locator("textarea").fill(["68", byte(data.length), byte(data.length), "68", ...data, byte(sum), "16"].join(" "));
   await button(page, "Decode").click();
-  assert.match(await page.locator(".narrow").innerText(), /28\sFeb\s2026\s+250\s+400/);
+  await shows(page.locator(".narrow"), /28\sFeb\s2026\s+250\s+400/);
 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createCipheriv } from "node:crypto";
 import { test } from "node:test";
-import { alerts, button, download, open, upload, visit } from "./harness.mjs";
+import { button, download, open, shows, upload, visit } from "./harness.mjs";
 
 const KEY = "6D657465726C656E7320746573742031";
 const SENDER = "A511785634124004";
@@ -51,7 +51,7 @@ test("two encrypted radio telegrams become a bill check, and the key is kept now
   await page.getByRole("alert").getByText("The key is wrong").waitFor();
   assert.equal(await page.locator(".counters").count(), 0);
   await decrypt(page, KEY.toLowerCase());
-  assert.match(await page.locator(".counters").innerText(), /21,000\skWh/);
+  await shows(page.locator(".counters"), /21,000\skWh/);
   const exported = (await download(page, "Download JSON")).text;
   await page.getByText("Save to the archive").click();
   await save(page, "2024-06-01T12:00");
@@ -68,7 +68,7 @@ test("two encrypted radio telegrams become a bill check, and the key is kept now
   await button(page, "Check my bill").click();
   await page.getByLabel("Consumption on the bill").fill("13746");
   await page.locator(".verdict", { hasText: "The bill agrees with the meter" }).waitFor();
-  assert.match(await page.locator(".consumption").innerText(), /13,746\skWh.*from a pasted telegram, without a checksum/s);
+  await shows(page.locator(".consumption"), /13,746\skWh.*from a pasted telegram, without a checksum/s);
 
   await visit(page, "#/archive");
   await page.reload();
@@ -81,7 +81,7 @@ test("two encrypted radio telegrams become a bill check, and the key is kept now
 test("no key is asked for where none is needed, and what is in doubt is no figure", async (t) => {
   const page = await start(t);
   await decode(page, wired("0C06 82220200").toString("base64"));
-  assert.match(await page.locator(".counters").innerText(), /22,282\skWh/);
+  await shows(page.locator(".counters"), /22,282\skWh/);
   assert.equal(await page.getByLabel("Key (").count(), 0);
 
   await decode(page, `[${[...wired("0C06 82220200 7F7F")].join(", ")}]`);
@@ -91,11 +91,11 @@ test("no key is asked for where none is needed, and what is in doubt is no figur
 
   await decode(page, `1E 0407 E91C0500 325A 5904 0779 78563412A5114004`);
   await page.getByText("this came without a checksum").waitFor();
-  assert.match(await page.locator(".headline").innerText(), /3,350\.81\sMWh\s+Flow temperature\s+No valid value/);
+  await shows(page.locator(".headline"), /3,350\.81\sMWh\s+Flow temperature\s+No valid value/);
 
   await decode(page, sealed("00100200", "00890100", "1F3C").slice(0, -32));
   await page.getByRole("alert").waitFor();
-  assert.match(await alerts(page), /radio telegram of meter 12345678 that lacks 16 bytes/);
+  await shows(page.getByRole("alert"), /radio telegram of meter 12345678 that lacks 16 bytes/);
 });
 
 test("the page keeps drawing while it decodes megabytes", async (t) => {

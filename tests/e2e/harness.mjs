@@ -7,6 +7,7 @@ import http from "node:http";
 import os from "node:os";
 import path from "node:path";
 import readline from "node:readline";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { chromium } from "playwright-core";
 
@@ -95,6 +96,18 @@ export async function download(page, name) {
 }
 
 export const alerts = async (page) => (await page.getByRole("alert").allInnerTexts()).join("\n");
+
+/**
+ * Waits for the text, since a page draws what it has loaded some time after the click.
+ * @param {import("playwright-core").Locator} locator
+ * @param {RegExp} pattern
+ */
+export async function shows(locator, pattern) {
+  const text = async () => (await locator.allInnerTexts()).join("\n");
+  const deadline = Date.now() + 30_000;
+  while (!pattern.test(await text()) && Date.now() < deadline) await sleep(50);
+  assert.match(await text(), pattern);
+}
 
 /** Follows a route without loading the page again. */
 export async function visit(page, route) {

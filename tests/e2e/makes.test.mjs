@@ -1,7 +1,7 @@
 // The other makes on every page, in the demo.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { alerts, button, download, hurry, open, skipWaiting, upload, visit } from "./harness.mjs";
+import { alerts, button, download, hurry, open, shows, skipWaiting, upload, visit } from "./harness.mjs";
 
 async function start(t, address) {
   const { page, site } = await open(t, { viewport: { width: 800, height: 1100 } });
@@ -54,15 +54,15 @@ for (const [key, months] of [["t230", 24], ["multical603", 36]]) {
 test("an Ultraheat is offered only what it can do", async (t) => {
   const page = await start(t, "?demo=uh50#/history");
   await hurry(page, "Read history");
-  assert.match(await alerts(page), /monthly log is out of reach/);
+  await shows(page.getByRole("alert"), /monthly log is out of reach/);
   await visit(page, "#/configure");
   await page.getByText("Meterlens only reads this make").waitFor();
   assert.equal(await page.getByRole("button", { name: "Set clock" }).count(), 0);
   await visit(page, "#/live");
   await hurry(page, "Start");
-  assert.match(await alerts(page), /no live view/);
+  await shows(page.getByRole("alert"), /no live view/);
   await visit(page, "#/bill");
-  assert.match(await page.locator("main").innerText(), /is not known.*Counter at the end of/s);
+  await shows(page.locator("main"), /is not known.*Counter at the end of/s);
 });
 
 test("the search begins with the round's next stop, else with the last make, and a named make is the only one", async (t) => {
@@ -83,5 +83,5 @@ test("the search begins with the round's next stop, else with the last make, and
   await page.getByText("Connection and options").click();
   await page.getByLabel("Make", { exact: true }).selectOption({ label: "Diehl, Hydrometer" });
   await hurry(page, "Read meter");
-  assert.match(await alerts(page), /does not answer|garbled/);
+  await shows(page.getByRole("alert"), /does not answer|garbled/);
 });

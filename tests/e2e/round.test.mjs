@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import XLSX from "@e965/xlsx";
-import { alerts, button, download, hurry, open, skipWaiting, upload, visit } from "./harness.mjs";
+import { button, download, hurry, open, shows, skipWaiting, upload, visit } from "./harness.mjs";
 import { start as startWithVersion1 } from "./stored.mjs";
 
 const TABLET = { viewport: { width: 800, height: 1180 }, hasTouch: true };
@@ -66,7 +66,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await button(page, "Süd (40 rows)").click();
   await button(page, "Start round").click();
   await page.getByText("0 of 40 stops done").waitFor();
-  assert.match(await page.locator(".stop").innerText(), /Am Hang 2 · 0\. OG · Mieter 0.*PLZ\s+04711.*Einzug\s+2023-03-15/s);
+  await shows(page.locator(".stop"), /Am Hang 2 · 0\. OG · Mieter 0.*PLZ\s+04711.*Einzug\s+2023-03-15/s);
 
   assert.match(await read(page, "sharky775", "12345678"), /^Fine.*Mieter 0.*kWh used.*buzzes: 1$/s);
   await page.getByLabel("Note on that stop").fill("Valve leaks");
@@ -82,7 +82,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await page.getByLabel("Address", { exact: true }).fill("");
   await button(page, "Type the display's value").click();
   await type(page, "Energy on the display", "7000 kWh");
-  assert.match(await alerts(page), /without a unit/);
+  await shows(page.getByRole("alert"), /without a unit/);
   await type(page, "Energy on the display", "7000,5");
   await page.locator(".last").getByText("Typed by hand").waitFor();
 
@@ -103,7 +103,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await page.getByText("10 of 40 stops done").waitFor();
 
   await button(page, "Finish round").click();
-  assert.match(await page.getByRole("dialog").innerText(), /Still open: 30.*Mieter 9.*1 not on the list/s);
+  await shows(page.getByRole("dialog"), /Still open: 30.*Mieter 9.*1 not on the list/s);
   await button(page, "Finish").click();
   await button(page, "Reopen round").click();
   await button(page, "Read meter").waitFor();

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FLAGS, alerts, button, converse, download, farEnd, open, scratch, serve, visit } from "../harness.mjs";
+import { FLAGS, alerts, button, converse, download, farEnd, open, scratch, serve, shows, visit } from "../harness.mjs";
 
 const meter = farEnd("pty");
 after(meter.stop);
@@ -88,7 +88,7 @@ test("a page that is closed in memory mode says so at its next start, and puts t
 test("an empty reply under another fault is no reading", async (t) => {
   const page = await start(t, "", "status B0", "blocked");
   await converse(page, "Read meter");
-  assert.match(await alerts(page), /answered without values/);
+  await shows(page.getByRole("alert"), /answered without values/);
   await visit(page, "#/archive");
   await page.getByText("Nothing here yet").waitFor();
 });
@@ -96,7 +96,7 @@ test("an empty reply under another fault is no reading", async (t) => {
 test("a dry meter shows E-7 in words, and no flow", async (t) => {
   const page = await start(t, "", "status 70");
   await converse(page, "Read meter");
-  assert.match(await page.locator("main").innerText(), /Air in the measuring path \(E-7\).*Flow rate\s+No value/s);
+  await shows(page.locator("main"), /Air in the measuring path \(E-7\).*Flow rate\s+No value/s);
 });
 
 test("the clock is set after Confirm, and not before", async (t) => {
@@ -169,7 +169,7 @@ test("silence and a bare echo get their own advice, and the head passes its self
   await page.getByText("Connection and options").click();
   await page.getByLabel("Make", { exact: true }).selectOption({ label: "Diehl, Hydrometer" });
   await converse(page, "Read meter");
-  assert.match(await alerts(page), /hears its own echo/);
+  await shows(page.getByRole("alert"), /hears its own echo/);
   await visit(page, "#/diagnosis");
   await converse(page, "Test the head");
   await page.getByText("It received exactly what it sent").waitFor();
