@@ -47,6 +47,7 @@ pub struct Line {
     cancel: Cancel,
     /// While set, a cancel is not heard: something must be finished first.
     is_shielded: bool,
+    defers_late_errors: bool,
     trace: Trace,
     progress: Progress,
     on_progress: Box<dyn Fn(Progress)>,
@@ -107,6 +108,7 @@ impl Line {
             clock,
             cancel,
             is_shielded: false,
+            defers_late_errors: false,
             trace,
             progress: Progress::default(),
             on_progress,
@@ -354,10 +356,16 @@ impl Line {
         race(pending::<()>(), &*self.clock, self.now() + time, cancel.as_ref()).await.map(drop)
     }
 
+    /// While set, [`Self::error_follows`] does not wait on a clean line. The caller must distrust
+    /// its last reply if the line then turns suspect.
+    pub fn defer_late_errors(&mut self, defers: bool) {
+        self.defers_late_errors = defers;
+    }
+
     /// Whether a parity error follows the bytes that have just arrived. On Windows the bad byte
     /// is delivered, and its error comes only with the next read.
     pub async fn error_follows(&mut self) -> Result<bool, Failure> {
-        if !self.abilities().reports_parity {
+        if !self.abilities().reports_parity || self.defers_late_errors && !self.is_suspect() {
             return Ok(false);
         }
         let before = self.errors;

@@ -51,6 +51,8 @@ pub struct MemoryReader {
     /// Where the meter's pointer is, if we know.
     next: Option<u16>,
     blocks: Vec<Block>,
+    /// The last of them that came over a clean line. A late parity error may still be its.
+    unsettled: Option<usize>,
     unplaced: Vec<Block>,
 }
 
@@ -64,6 +66,7 @@ impl MemoryReader {
             is_in_memory_mode: false,
             next: None,
             blocks: Vec::new(),
+            unsettled: None,
             unplaced: Vec::new(),
         }
     }
@@ -93,8 +96,35 @@ impl MemoryReader {
         if let Knowledge::NotUnderstood = self.knowledge {
             return self.keep_unplaced(visit, start).await;
         }
+        // Each exchange outlasts the wait for the one before, so only the last needs its own.
+        visit.link().line_mut().defer_late_errors(true);
+        let mut outcome = self.read_blocks(visit, start, length).await;
+        let line = visit.link().line_mut();
+        line.defer_late_errors(false);
+        if outcome.is_ok() && self.unsettled.is_some() {
+            outcome = line.error_follows().await.map(drop);
+        }
+        match self.unsettled.take() {
+            Some(index) if outcome.is_err() || line.is_suspect() => {
+                self.blocks.remove(index);
+                outcome?;
+                self.read_blocks(visit, start, length).await
+            }
+            _ => outcome,
+        }
+    }
+
+    async fn read_blocks(
+        &mut self,
+        visit: &mut Visit<'_>,
+        start: u16,
+        length: u16,
+    ) -> Result<(), Failure> {
         while let Some(address) = self.first_unread(start, length) {
             let reply = self.block(visit, address).await?;
+            if !visit.link().line().is_suspect() {
+                self.unsettled = Some(self.blocks.len());
+            }
             self.blocks.push(Block { address, telegram: Bytes(reply.frame) });
         }
         Ok(())

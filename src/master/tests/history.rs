@@ -264,3 +264,17 @@ fn the_memory_viewer_reads_addresses_and_both_subcodes() {
         assert_eq!(pages[2].address, start.is_empty().then_some(0x1880));
     }
 }
+
+#[test]
+fn no_block_is_kept_whose_parity_error_comes_late() {
+    let mut clean = Bench::optical("sharky775");
+    let months = whole_history(&mut clean).months;
+    for frame in 0..clean.requests().len() {
+        for delay in [0.001, 0.025] {
+            let mut bench = Bench::optical("sharky775");
+            bench.wire().faults.errors_come_late = Some(seconds(delay));
+            bench.script(&[(frame, Mishap::CancellingDamage)]);
+            assert_eq!(whole_history(&mut bench).months, months, "frame {frame}");
+        }
+    }
+}
