@@ -32,9 +32,11 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
     let line = &replaced(line, &ESCAPED);
     let mut label = Label::default();
     let mut position = 0;
-    let mut words = words(line, |byte| byte.is_ascii_alphanumeric() || b"+/-_".contains(byte))
-        .enumerate()
-        .peekable();
+    let mut words = words(line, |byte| {
+        byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'/' | b'-' | b'_')
+    })
+    .enumerate()
+    .peekable();
     while let Some((index, word)) = words.next() {
         position += word.gap.len() + word.text.len();
         label.add(word.gap);

@@ -30,7 +30,8 @@ fn column_of(line: &str, last: &Column) -> Column {
     let (mut position, mut last_start, mut follows_number) = (0, 0, false);
     for word in words(line, u8::is_ascii_alphanumeric) {
         position += word.gap.len() + word.text.len();
-        let is_whole = !line[position..].starts_with(|next: char| ".:/=,".contains(next));
+        let is_whole =
+            !matches!(line.as_bytes().get(position), Some(b'.' | b':' | b'/' | b'=' | b','));
         let byte =
             u8::from_str_radix(word.text, 16).ok().filter(|_| word.text.len() == 2 && is_whole);
         if byte.is_none() || open.bytes.is_empty() || !matches!(word.gap, " " | "  ") {

@@ -40,7 +40,7 @@ fn has_doubled_escapes(line: &str) -> bool {
 }
 
 pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
-    if !line.contains(['\\', '\'', '"']) {
+    if !line.bytes().any(|byte| matches!(byte, b'\\' | b'\'' | b'"')) {
         return;
     }
     let line = if has_doubled_escapes(line) {

@@ -32,7 +32,8 @@ const CODES: [(&str, &str); 8] = [
 /// A word's hex digits, without what is glued to their start.
 fn digits_of(word: &str) -> Option<&str> {
     let word = word.strip_prefix("0x").unwrap_or(word);
-    let digits = &word[word.trim_end_matches(|last: char| last.is_ascii_hexdigit()).len()..];
+    let count = word.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
+    let digits = &word[word.len() - count..];
     let is_glued = digits.len() < word.len();
     match (digits.len(), digits.len() % 2) {
         (0, _) => None,

@@ -42,7 +42,7 @@ fn words(line: &str, is_part: impl Fn(&u8) -> bool) -> impl Iterator<Item = Word
 }
 
 fn replaced<'a>(line: &'a str, codes: &[(&str, &str)]) -> Cow<'a, str> {
-    let has_codes = line.contains(['%', '\\', '&']);
+    let has_codes = line.bytes().any(|byte| matches!(byte, b'%' | b'\\' | b'&'));
     let present = codes.iter().filter(|(code, _)| has_codes && line.contains(code));
     present.fold(Cow::Borrowed(line), |line, (code, plain)| line.replace(code, plain).into())
 }

@@ -34,6 +34,9 @@ pub fn decimal(streams: &mut Labelled, number: usize, line: &str) {
 }
 
 fn hex_digits(word: &str) -> &str {
+    if word.len() <= 2 && word.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+        return word;
+    }
     let marks = ["0x", "0X", "x", "H"];
     // A negative char, printed as an int.
     if let Some(low) =
@@ -54,7 +57,7 @@ fn read_hex(word: &Word) -> Option<Number> {
 
 /// A dash that stands alone between two numbers parts them.
 fn is_negative(word: &Word, is_first: bool) -> bool {
-    word.gap.ends_with('-') && (is_first || word.gap.len() > 1)
+    word.gap.as_bytes().last() == Some(&b'-') && (is_first || word.gap.len() > 1)
 }
 
 fn read_decimal(word: &Word, is_negative: bool) -> Option<Number> {
@@ -63,6 +66,12 @@ fn read_decimal(word: &Word, is_negative: bool) -> Option<Number> {
 }
 
 fn separator(gap: &str) -> Option<&'static str> {
+    // A long log has millions of these two.
+    match gap.as_bytes() {
+        [b' '] => return Some(""),
+        [b',', b' '] => return Some(","),
+        _ => {}
+    }
     // After a colon and a space comes what a label or a count announces.
     if gap.contains(':') && gap.len() > 1 {
         return None;
@@ -144,11 +153,11 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
             }
             (None, _) => label.add(word.text),
         }
-        if let Some(list) = &mut open {
+        if let Some(list) = open.as_mut().filter(|_| !is_decimal) {
             list.single_digits += usize::from(hex_digits(word.text).len() == 1);
         }
         follows_word = open.is_none();
-        follows_digit = word.text.ends_with(|last: char| last.is_ascii_digit());
+        follows_digit = word.text.as_bytes().last().is_some_and(u8::is_ascii_digit);
     }
     if let Some(list) = open {
         end(list, true);
