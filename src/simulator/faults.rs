@@ -27,6 +27,8 @@ pub enum Mishap {
     Damage,
     /// Two flipped bits that cancel in the checksum, so only parity shows them.
     CancellingDamage,
+    /// The same in the middle of the reply, where a memory block has its data.
+    DeepCancellingDamage,
     Truncate,
     Late,
     FallAsleep,

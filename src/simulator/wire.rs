@@ -330,8 +330,19 @@ fn overlay(
     slots.into_iter().enumerate().filter_map(symbol).collect()
 }
 
+fn flip(symbol: &mut Symbol) {
+    symbol.byte ^= 1;
+    symbol.is_flawed = true;
+}
+
+fn flip_cancelling_bits(reply: &mut [Symbol], from: usize) {
+    let first_with = |bit| reply.iter().skip(from).position(|symbol| symbol.byte & 1 == bit);
+    for index in [0, 1].map(first_with).into_iter().flatten() {
+        flip(&mut reply[from + index]);
+    }
+}
+
 fn befall(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
-    let flip = |symbol: &mut Symbol| (symbol.byte, symbol.is_flawed) = (symbol.byte ^ 1, true);
     let middle = reply.len() / 2;
     match mishap {
         Some(Mishap::LoseReply) => reply.clear(),
@@ -339,13 +350,8 @@ fn befall(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
         Some(Mishap::Late) => reply.iter_mut().for_each(|symbol| symbol.at += LATE),
         Some(Mishap::Damage) => reply.get_mut(middle).into_iter().for_each(flip),
         // From byte 21 on lies the first record's data.
-        Some(Mishap::CancellingDamage) => {
-            for low_bit in
-                [0, 1].map(|bit| reply.iter().skip(21).position(|symbol| symbol.byte & 1 == bit))
-            {
-                low_bit.into_iter().for_each(|index| flip(&mut reply[21 + index]));
-            }
-        }
+        Some(Mishap::CancellingDamage) => flip_cancelling_bits(reply, 21),
+        Some(Mishap::DeepCancellingDamage) => flip_cancelling_bits(reply, middle),
         _ => {}
     }
 }

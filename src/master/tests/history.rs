@@ -273,7 +273,7 @@ fn no_block_is_kept_whose_parity_error_comes_late() {
         for delay in [0.001, 0.025] {
             let mut bench = Bench::optical("sharky775");
             bench.wire().faults.errors_come_late = Some(seconds(delay));
-            bench.script(&[(frame, Mishap::CancellingDamage)]);
+            bench.script(&[(frame, Mishap::DeepCancellingDamage)]);
             assert_eq!(whole_history(&mut bench).months, months, "frame {frame}");
         }
     }
