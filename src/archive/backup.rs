@@ -78,6 +78,8 @@ pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
     let backup: Backup = serde_json::from_str(&text)
         .map_err(|error| RestoreError::Damaged { line: error.line() })?;
     let is_foreign = |item: &Item| match item {
+        // Either archive takes pasted readings.
+        Item::Reading(capture) if capture.source == Source::Pasted => false,
         Item::Reading(capture) => (capture.source == Source::Demo) != demo,
         Item::Change(change) => (change.source == Source::Demo) != demo,
         _ => false,

@@ -7,6 +7,7 @@ use super::backup::{self, RestoreError};
 use super::round::Round;
 use super::*;
 use crate::meters::{ModelChoices, TelegramSet};
+use crate::protocol::Quantity;
 use crate::reading::{Capture, Reading, Source, Timestamp};
 use crate::testing::{reply, seeded};
 use crate::timeline::typed::TypedBill;
@@ -194,6 +195,31 @@ fn a_stored_bill_opens_whole_and_is_written_the_same() {
     assert_eq!(typed.period(None).unwrap().first_day().to_string(), "2025-03-17");
     assert_eq!([typed.price, typed.target, typed.rate], ["120 €", "28", "1,5"]);
     assert_eq!(backup::write(rows, false), (file.to_owned(), 0));
+}
+
+#[test]
+fn stored_readings_of_other_protocols_open_whole_and_are_written_the_same() {
+    let file = include_str!("../../../tests/fixtures/backup-makes.json");
+    let rows = backup::read(file.as_bytes(), true).unwrap();
+    let summaries = rows.iter().map(|row| {
+        let Some(Item::Reading(capture)) = row.item() else { panic!("no reading: {}", row.key) };
+        let reading = Reading::decode(capture, &ModelChoices::default()).unwrap();
+        let energy = reading.current(Quantity::Energy).unwrap();
+        let months = reading.stored_months().map_or(0, |months| months.len());
+        let (protocol, value) = (reading.capture.protocol, energy.value.as_ref().unwrap());
+        format!("{protocol:?} {value} {} {months}", energy.unit)
+    });
+    assert_eq!(
+        Vec::from_iter(summaries),
+        [
+            "Radio 35000 kWh 0",
+            "Mbus 44730 kWh 24",
+            "Iec62056 45.150 MWh 0",
+            "Kmp 45.046 MWh 0",
+            "Kmp 45.046 MWh 36"
+        ]
+    );
+    assert_eq!(backup::write(rows, true), (file.to_owned(), 0));
 }
 
 #[test]
