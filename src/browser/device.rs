@@ -10,7 +10,10 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{AudioContext, BroadcastChannel, WakeLock, WakeLockSentinel, WakeLockType};
 
+use super::clock::after;
 use super::js::{call, listen, navigator, property, settle, window};
+
+const DRAWING_MS: u32 = 80;
 
 thread_local! {
     static AUDIO: OnceCell<Option<AudioContext>> = const { OnceCell::new() };
@@ -89,6 +92,15 @@ pub fn signal_end(sound: Sound) {
     if let Ok(pattern) = serde_wasm_bindgen::to_value(buzzes_ms) {
         let _ = call(&navigator(), "vibrate", &[pattern]);
     }
+    if AUDIO.with(|audio| audio.get().is_some()) {
+        play(pitches);
+    } else {
+        // Opening the speaker holds the page up, so the result is drawn first.
+        after(DRAWING_MS, || play(pitches));
+    }
+}
+
+fn play(pitches: &[f32]) {
     AUDIO.with(|audio| {
         if let Some(audio) = audio.get_or_init(|| AudioContext::new().ok()) {
             for (pitch, index) in pitches.iter().zip(0..) {
