@@ -39,6 +39,27 @@ pub fn meanings(text: &str) -> Vec<Decimal> {
     all
 }
 
+/// Displays and bills give these whole, and three places of the larger units.
+pub fn is_counted_whole(unit: &str) -> bool {
+    matches!(unit, "kWh" | "MJ")
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DisplayError {
+    NoFigure,
+    /// `18.500` in a unit where that is likelier thousands than the fraction that a display means.
+    Ambiguous,
+}
+
+/// A figure that was copied from a meter's display, with either decimal mark.
+pub fn from_display(text: &str, unit: &str) -> Result<Decimal, DisplayError> {
+    match meanings(text)[..] {
+        [] => Err(DisplayError::NoFigure),
+        [_, _] if is_counted_whole(unit) => Err(DisplayError::Ambiguous),
+        [first, ..] => Ok(first),
+    }
+}
+
 /// The energy unit that is a word of `text`, in any case.
 pub fn unit_in(text: &str) -> Option<&'static str> {
     let mut words = text.split(|letter: char| !letter.is_alphabetic());
@@ -137,6 +158,19 @@ mod tests {
             "",
         ];
         assert_eq!(texts.map(shown), expected);
+    }
+
+    #[test]
+    fn a_displays_kilowatt_hours_never_shrink_by_a_mark_between_thousands() {
+        let shown = |text, unit| from_display(text, unit).map(|number| number.to_string());
+        for (text, unit) in [("18,500", "kWh"), ("18.500", "kWh"), ("7.000", "MJ")] {
+            assert_eq!(shown(text, unit), Err(DisplayError::Ambiguous));
+        }
+        assert_eq!(shown("18,500", "MWh").unwrap(), "18.500");
+        assert_eq!(shown("18500,5", "kWh").unwrap(), "18500.5");
+        assert_eq!(shown("18500.125", "kWh").unwrap(), "18500.125");
+        assert_eq!(shown("1.184,931", "m³").unwrap(), "1184.931");
+        assert_eq!(shown("7000 kWh", "kWh"), Err(DisplayError::NoFigure));
     }
 
     #[test]

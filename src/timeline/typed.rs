@@ -96,15 +96,14 @@ impl TypedBill {
         figure::unit_in(&self.unit).unwrap_or(ENERGY_UNITS[0])
     }
 
-    /// Bills give whole kilowatt hours, and three places of the larger units. So `12.345` is
-    /// thousands of the first, and a fraction of the others.
+    /// `12.345` is thousands of kWh or MJ, and a fraction of the larger units.
     fn energy(&self, text: &str) -> Result<Option<Amount>, TypedError> {
         if text.trim().is_empty() {
             return Ok(None);
         }
         let unit = figure::unit_in(text).unwrap_or(self.unit());
         let meanings = figure::meanings(figure::without_unit(text.trim()));
-        let number = if matches!(unit, "kWh" | "MJ") { meanings.last() } else { meanings.first() };
+        let number = if figure::is_counted_whole(unit) { meanings.last() } else { meanings.first() };
         Ok(Some(Amount::new(*number.ok_or(TypedError::Figure)?, unit)))
     }
 

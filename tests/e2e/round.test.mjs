@@ -83,6 +83,8 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await button(page, "Type the display's value").click();
   await type(page, "Energy on the display", "7000 kWh");
   await shows(page.getByRole("alert"), /without a unit/);
+  await type(page, "Energy on the display", "7,000");
+  await shows(page.getByRole("alert"), /between thousands or before a fraction/);
   await type(page, "Energy on the display", "7000,5");
   await page.locator(".last").getByText("Typed by hand").waitFor();
 

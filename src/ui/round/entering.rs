@@ -7,23 +7,28 @@ use leptos_fluent::tr;
 
 use super::walk::Walk;
 use crate::archive::round::{Closure, Figure, Outcome, Stop, StopEvent};
-use crate::protocol::Decimal;
-use crate::reading::figure::{self, ENERGY_UNITS};
+use crate::reading::figure::{self, DisplayError, ENERGY_UNITS};
 use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
 use crate::ui::context::use_draft;
 use crate::ui::text;
 
-/// A display has no marks between thousands, so either mark is the decimal one.
-fn from_display(text: &str) -> Option<Decimal> {
-    figure::parse(&text.replace(',', "."), '.')
-}
-
 /// Ok(None) for an empty field.
-fn optional(text: &str, unit: &str) -> Result<Option<Figure>, ()> {
+fn optional(text: &str, unit: &str) -> Result<Option<Figure>, DisplayError> {
     if text.trim().is_empty() {
         return Ok(None);
     }
-    from_display(text).map(|number| Some(Figure::new(number, unit))).ok_or(())
+    figure::from_display(text, unit).map(|number| Some(Figure::new(number, unit)))
+}
+
+#[component]
+fn Refusal(error: RwSignal<Option<DisplayError>>) -> impl IntoView {
+    move || {
+        let text = match error.get()? {
+            DisplayError::NoFigure => tr!("advice-input-figure"),
+            DisplayError::Ambiguous => tr!("advice-input-thousands"),
+        };
+        Some(view! { <Alert text /> })
+    }
 }
 
 fn listed_unit(stop: &Stop) -> &'static str {
@@ -63,7 +68,7 @@ fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl I
         |what: &str, initial| use_draft(&format!("{what} {} {}", walk.id, stop.id), initial);
     let (energy, volume) = (draft("energy", ""), draft("volume", ""));
     let unit = draft("unit", listed_unit(&stop));
-    let is_refused = RwSignal::new(false);
+    let error = RwSignal::new(None);
     let title = text::stop_title(&stop);
     let save = move || match (optional(&energy.get(), &unit.get()), optional(&volume.get(), "m³"))
     {
@@ -71,7 +76,8 @@ fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl I
             is_asking.set(false);
             walk.enter(&stop, StopEvent::Closed(Closure::Typed { energy, volume }));
         }
-        _ => is_refused.set(true),
+        (Err(refusal), _) | (_, Err(refusal)) => error.set(Some(refusal)),
+        (Ok(None), _) => error.set(Some(DisplayError::NoFigure)),
     };
     view! {
         <Dialog title on_dismiss=move || is_asking.set(false)>
@@ -83,9 +89,7 @@ fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl I
                 on_input=move |text| volume.set(text)
             />
             <p class="hint">{tr!("typed-for-good")}</p>
-            <Show when=move || is_refused.get()>
-                <Alert text=tr!("advice-input-figure") />
-            </Show>
+            <Refusal error />
             <div class="row">
                 <Button label=tr!("cancel") on_press=move || is_asking.set(false) />
                 <Button label=tr!("save") look="primary" on_press=save />
@@ -163,7 +167,7 @@ fn ReplacementDialog(
     let (known_number, known_unit) = known.unwrap_or_else(|| (String::new(), listed_unit(&stop)));
     let typed = use_draft(&format!("final {} {}", walk.id, stop.id), &known_number);
     let unit = use_draft(&format!("final unit {} {}", walk.id, stop.id), known_unit);
-    let is_refused = RwSignal::new(false);
+    let error = RwSignal::new(None);
     let explanation = tr!("replacement-explained", { "new" => number.clone(), "old" => stop.listed_number().unwrap_or_default().to_owned() });
     let title = text::stop_title(&stop);
     let save = move || match optional(&typed.get(), &unit.get()) {
@@ -171,15 +175,13 @@ fn ReplacementDialog(
             on_end.run(());
             walk.enter(&stop, StopEvent::Assigned { number: number.clone(), old_final });
         }
-        Err(()) => is_refused.set(true),
+        Err(refusal) => error.set(Some(refusal)),
     };
     view! {
         <Dialog title on_dismiss=on_end>
             <p>{explanation}</p>
             <EnergyField label=tr!("old-final") typed unit />
-            <Show when=move || is_refused.get()>
-                <Alert text=tr!("advice-input-figure") />
-            </Show>
+            <Refusal error />
             <div class="row">
                 <Button label=tr!("cancel") on_press=on_end />
                 <Button label=tr!("save") look="primary" on_press=save />

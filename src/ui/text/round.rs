@@ -64,6 +64,9 @@ pub fn concerns(state: &StopState) -> Vec<String> {
         Concern::Status(byte) => tr!("concern-status", { "hex" => hex::compact(&[*byte]) }),
         Concern::Info(info) => super::info_title(info),
         Concern::NoEnergy => tr!("concern-no-energy"),
+        Concern::Fell if state.is_replaced() => {
+            tr!("concern-old-fell", { "previous" => before() })
+        }
         Concern::Fell => tr!("concern-fell", { "previous" => before() }),
         Concern::NoConsumption => tr!("concern-no-consumption", { "previous" => before() }),
         Concern::TooMuch => tr!("concern-too-much", { "previous" => before() }),
