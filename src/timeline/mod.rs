@@ -170,6 +170,12 @@ impl Timeline {
         self.readings.iter().rfind(|reading| reading.history.is_some())
     }
 
+    /// Whether any reading has brought monthly values.
+    pub fn has_log(&self) -> bool {
+        self.newest_history().is_some()
+            || self.readings.iter().any(|reading| reading.stored_months().is_some())
+    }
+
     /// In minutes, if the last clock that was seen would shift a boundary by more than a day.
     pub fn far_clock_offset(&self) -> Option<i64> {
         let offset = self.readings.iter().rev().find_map(|reading| reading.clock_offset_minutes());

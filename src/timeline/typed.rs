@@ -103,7 +103,8 @@ impl TypedBill {
         }
         let unit = figure::unit_in(text).unwrap_or(self.unit());
         let meanings = figure::meanings(figure::without_unit(text.trim()));
-        let number = if figure::is_counted_whole(unit) { meanings.last() } else { meanings.first() };
+        let number =
+            if figure::is_counted_whole(unit) { meanings.last() } else { meanings.first() };
         Ok(Some(Amount::new(*number.ok_or(TypedError::Figure)?, unit)))
     }
 

@@ -32,12 +32,12 @@ test("an owner gets from the first page to a printed verdict, and finds it again
   await page.getByLabel("Unit", { exact: true }).selectOption("MWh");
   await billed.fill(((used + 500) / 1000).toFixed(3).replace(".", ","));
   await page.getByLabel("Price for one").fill("120 €");
-  await verdict(page, /500\skWh higher.*60\.00\s€/s);
+  await verdict(page, /0\.500\sMWh higher.*60\.00\s€/s);
 
   await page.reload();
-  await verdict(page, /500\skWh higher/);
+  await verdict(page, /0\.500\sMWh higher/);
   await button(page, "Report").click();
-  await page.locator(".report .verdict", { hasText: /500\skWh higher/ }).waitFor();
+  await page.locator(".report .verdict", { hasText: /0\.500\sMWh higher/ }).waitFor();
   await shows(page.locator(".report"), /12345678.*Counter at the start.*due-date value.*No whole event log/s);
 });
 

@@ -69,7 +69,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await shows(page.locator(".stop"), /Am Hang 2 · 0\. OG · Mieter 0.*PLZ\s+04711.*Einzug\s+2023-03-15/s);
 
   assert.match(await read(page, "sharky775", "12345678"), /^Fine.*Mieter 0.*kWh used.*buzzes: 1$/s);
-  await page.getByLabel("Note on that stop").fill("Valve leaks");
+  await page.getByLabel("Note on the stop just done").fill("Valve leaks");
   assert.match(await read(page, "scylar-int8", "22345678"), /^Needs attention.*below the previous reading.*buzzes: 5$/s);
   for (const [stop, reason] of [[2, "Nobody home"], [3, "No access"], [4, "Meter defective"], [5, "Meter missing"]]) {
     await page.locator(".stop h2", { hasText: `Mieter ${stop}` }).waitFor();
@@ -227,7 +227,7 @@ test("a deleted round can be brought back, and once removed leaves no name behin
   const { page } = await start(t);
   await begin(page, "secret list.csv", "Meter;Tenant;Place\n12345678;secret tenant;secret place\n4711;secret too;");
   await hurry(page, "Read meter");
-  await page.getByLabel("Note on that stop").fill("secret note");
+  await page.getByLabel("Note on the stop just done").fill("secret note");
   await button(page, "Delete this round").click();
   await button(page, "Undo").click();
   await page.getByText("secret note").waitFor();

@@ -2,6 +2,7 @@
 
 mod form;
 mod heating;
+mod missing;
 
 use std::sync::Arc;
 
@@ -11,34 +12,12 @@ use leptos_fluent::tr;
 
 use self::form::{BillFigures, PeriodChoice, Typing};
 use self::heating::Heating;
-use crate::master::{self, Readout};
-use crate::reading::Source;
-use crate::timeline::{Obstacle, Timeline};
-use crate::ui::components::{Alert, Card, DialogueButton, LinkButton, Loaded, Notice, Page, Tone};
-use crate::ui::context::{Dialogues, use_dialogues, use_kept};
+use self::missing::{Fetch, MissingValues, next_fetch};
+use crate::ui::components::{Alert, Card, DialogueButton, LinkButton, Loaded, Page};
+use crate::ui::context::{use_dialogues, use_kept};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
 use crate::ui::text;
-
-fn read(dialogues: Dialogues) {
-    dialogues.run(async move |session, plan| {
-        dialogues.on_screen.set(None);
-        let Readout { reading, stopped } = master::read_for_bill(session).await?;
-        dialogues.show(reading, plan);
-        stopped.map_or(Ok(()), Err)
-    });
-}
-
-/// Whether the meter may hold a due date before the oldest that is known.
-fn lacks_last_year(timeline: &Timeline) -> bool {
-    let lacks_start =
-        timeline.last_billing_year().is_some_and(|year| match timeline.consumption(year) {
-            Ok(consumption) => consumption.range.is_some(),
-            Err(obstacle) => matches!(obstacle, Obstacle::StartUnknown(_) | Obstacle::Unconfirmed),
-        });
-    let newest = timeline.newest_reading();
-    lacks_start && newest.detection.family.is_some() && !newest.has_last_years_due_date()
-}
 
 #[component]
 pub fn BillPage() -> impl IntoView {
@@ -49,8 +28,10 @@ pub fn BillPage() -> impl IntoView {
     Effect::new(move || {
         let Some(Ok(Some(meter))) = known.get() else { return };
         // The head is still on the meter.
-        if std::mem::take(&mut *may_fetch.write_value()) && lacks_last_year(&meter.timeline) {
-            read(dialogues);
+        if std::mem::take(&mut *may_fetch.write_value())
+            && let Some(fetch) = next_fetch(&meter.timeline)
+        {
+            fetch.run(dialogues);
         }
     });
     view! {
@@ -66,7 +47,7 @@ pub fn BillPage() -> impl IntoView {
                                     <DialogueButton
                                         label=tr!("read-meter")
                                         look="primary large"
-                                        on_press=move || read(dialogues)
+                                        on_press=move || Fetch::DueDates.run(dialogues)
                                     />
                                 </div>
                             },
@@ -87,33 +68,7 @@ fn Bill(known: KnownMeter) -> impl IntoView {
     let year = known.timeline.last_billing_year();
     let period = Memo::new(move |_| typing.typed.read().period(year));
     let reading = known.timeline.newest_reading().clone();
-    let is_pasted = reading.capture.source == Source::Pasted;
-    let lacks_start = year.is_some_and(|year| {
-        matches!(known.timeline.consumption(year), Err(Obstacle::StartUnknown(_)))
-    });
-    let paste = (is_pasted && lacks_start).then(|| {
-        view! {
-            <Notice tone=Tone::Info text=tr!("last-year-pasted")>
-                <div class="row">
-                    <LinkButton to=Route::Decode label=tr!("decode-title") />
-                </div>
-            </Notice>
-        }
-    });
-    let fetch = (lacks_last_year(&known.timeline) && !is_pasted).then(|| {
-        view! {
-            <Notice tone=Tone::Info text=tr!("last-year-missing")>
-                <div class="row">
-                    <DialogueButton
-                        label=tr!("read-meter")
-                        look="primary large"
-                        on_press=move || read(dialogues)
-                    />
-                </div>
-            </Notice>
-        }
-    });
-    let offers_read = fetch.is_none();
+    let offers_read = next_fetch(&known.timeline).is_none();
     let figures = move || match period.get() {
         Ok(period) => {
             Either::Left(view! { <PeriodFigures timeline=timeline.get_value() period /> })
@@ -132,8 +87,7 @@ fn Bill(known: KnownMeter) -> impl IntoView {
     view! {
         <MeterChoice known />
         <MeterTitle reading=reading.clone() />
-        {fetch}
-        {paste}
+        <MissingValues timeline period=Signal::derive(move || period.get().ok()) />
         {figures}
         <PeriodChoice typing year />
         <Card title=tr!("your-bill")>
@@ -153,7 +107,10 @@ fn Bill(known: KnownMeter) -> impl IntoView {
             {offers_read
                 .then(|| {
                     view! {
-                        <DialogueButton label=tr!("read-meter") on_press=move || read(dialogues) />
+                        <DialogueButton
+                            label=tr!("read-meter")
+                            on_press=move || Fetch::DueDates.run(dialogues)
+                        />
                     }
                 })}
         </div>

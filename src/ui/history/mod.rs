@@ -57,8 +57,7 @@ pub fn HistoryPage() -> impl IntoView {
 /// None once a log has been read.
 fn introduction(known: Option<&KnownMeter>) -> Option<String> {
     let Some(KnownMeter { timeline, .. }) = known else { return Some(tr!("history-intro")) };
-    let has_months = timeline.readings.iter().any(|reading| reading.stored_months().is_some());
-    if has_months || timeline.newest_history().is_some() {
+    if timeline.has_log() {
         None
     } else if timeline.newest_reading().make().is_none_or(Make::has_log) {
         Some(tr!("history-intro"))

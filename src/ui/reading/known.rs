@@ -7,6 +7,7 @@ use leptos_fluent::tr;
 
 use crate::archive::{METERS, Row, entry_time, meter_prefix};
 use crate::browser::database::{StorageError, Store};
+use crate::protocol::Identity;
 use crate::reading::change::ChangeRecord;
 use crate::timeline::Timeline;
 use crate::timeline::typed::TypedBill;
@@ -154,9 +155,13 @@ pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
     let notes = use_archive().notes;
     let name = |meter: &String| {
         let labels = notes.read_untracked().labels_of(meter);
+        let number = meter.get(..8).unwrap_or(meter);
+        let is_shared = known.all.iter().any(|other| other != meter && other.starts_with(number));
+        let maker = Identity::parse(meter).map(|identity| identity.maker.to_string());
+        let shown = if is_shared { meter } else { number };
         (
             meter.clone(),
-            format::joined([meter.get(..8).unwrap_or(meter), &labels.name, &labels.place]),
+            format::joined([shown, &maker.unwrap_or_default(), &labels.name, &labels.place]),
         )
     };
     let listed = known

@@ -10,7 +10,7 @@ use super::events::Episodes;
 use super::status::status_text;
 use crate::timeline::bill::{self, Billed, Verdict};
 use crate::timeline::typed::TypedBill;
-use crate::timeline::{Boundary, Period, Timeline};
+use crate::timeline::{Boundary, Obstacle, Period, Timeline};
 use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
 use crate::ui::text::{self, format};
 
@@ -79,15 +79,30 @@ fn Ends(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl 
     }
 }
 
-/// What can be said of a bill's start and end values where the consumption is not known.
-fn single_counters(timeline: &Timeline, period: Period, billed: &Billed) -> Vec<String> {
-    let Some((start, end)) = &billed.counters else { return Vec::new() };
-    let ends = [(start, period.from, true), (end, period.until, false)];
-    let sentence = |(typed, at, is_start)| {
-        let verdict = bill::counter_against(typed, &timeline.exact_boundary(at)?)?;
-        Some(text::one_counter(&verdict, is_start))
-    };
-    ends.into_iter().filter_map(sentence).collect()
+/// Where the consumption is not known, the bill's start or end value may still be checked.
+fn partial_answer(
+    timeline: &Timeline,
+    period: Period,
+    billed: &Billed,
+    obstacle: Obstacle,
+) -> Vec<String> {
+    let counters = billed.counters.iter();
+    let ends =
+        counters.flat_map(|(start, end)| [(start, period.from, true), (end, period.until, false)]);
+    let mut lines = vec![tr!("bill-cannot-tell")];
+    for (typed, at, is_start) in ends {
+        let boundary = timeline.exact_boundary(at);
+        match boundary.and_then(|boundary| bill::counter_against(typed, &boundary)) {
+            Some(Verdict::Differs(off)) => {
+                lines[0] = tr!("bill-other-counters");
+                lines.push(text::one_counter(typed, Some(&off), is_start));
+            }
+            Some(_) => lines.push(text::one_counter(typed, None, is_start)),
+            None => {}
+        }
+    }
+    lines.push(text::obstacle(obstacle));
+    lines
 }
 
 /// Nothing until the bill's figures are typed.
@@ -98,15 +113,10 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
         Err(error) => return Some(Either::Left(view! { <Alert text=text::typed_error(error) /> })),
     };
     let price = typed.price(format::decimal_mark());
-    let cannot_tell = |why: String| (Tone::Warning, vec![tr!("bill-cannot-tell"), why]);
     let (tone, mut lines) = match timeline.consumption(period) {
-        Err(obstacle) => {
-            let (tone, mut lines) = cannot_tell(text::obstacle(obstacle));
-            lines.extend(single_counters(&timeline, period, &billed));
-            (tone, lines)
-        }
+        Err(obstacle) => (Tone::Warning, partial_answer(&timeline, period, &billed, obstacle)),
         Ok(meter) => match bill::check(&billed, &meter) {
-            None => cannot_tell(tr!("obstacle-unit")),
+            None => (Tone::Warning, vec![tr!("bill-cannot-tell"), tr!("obstacle-unit")]),
             Some(check) => {
                 let counters_fit = check.start_off.is_none() && check.end_off.is_none();
                 let tone = match check.verdict {
@@ -167,10 +177,13 @@ pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
         (true, true) => tr!("no-events-in-period"),
         (true, false) => tr!("events-inferred"),
     };
+    let has_unread_events =
+        timeline.newest_reading().detection.family.is_some() && timeline.newest_history().is_none();
+    let advice = has_unread_events.then(|| tr!("events-need-history"));
     let faults = faults.into_iter().map(|(fault, time)| view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> });
     view! {
         {(!episodes.is_empty()).then(|| view! { <Episodes episodes /> })}
         {faults.collect_view()}
-        <p class="hint">{remark}</p>
+        <p class="hint">{remark}" "<span class="unprinted">{advice}</span></p>
     }
 }

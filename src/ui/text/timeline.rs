@@ -3,7 +3,7 @@
 use leptos_fluent::tr;
 
 use super::format;
-use crate::protocol::{DateTime, Decimal};
+use crate::protocol::{DateTime, Decimal, unit};
 use crate::reading::Source;
 use crate::reading::counter::Amount;
 use crate::reading::stored::{DAY, day_ending};
@@ -105,6 +105,13 @@ fn unsigned(amount: &Amount) -> Amount {
     )
 }
 
+/// Without its sign, and in the bill's unit where that is exact.
+fn gap(by: &Amount, bill: &Amount) -> String {
+    let by = unsigned(by);
+    let converted = unit::convert(by.number, &by.unit, &bill.unit);
+    format::amount(&converted.map_or(by, |number| Amount::new(number, &bill.unit)))
+}
+
 /// A title, then the figures, then a line for each remark.
 pub fn bill_answer(
     check: &Check,
@@ -131,7 +138,7 @@ pub fn bill_answer(
         ),
         Verdict::Possible => (tr!("bill-possible"), Some(tr!("bill-possible-why"))),
         Verdict::Differs(by) => {
-            let gap = format::amount(&unsigned(by));
+            let gap = gap(by, &billed.used);
             let gap = if range.is_some() { tr!("at-least", { "amount" => gap }) } else { gap };
             let title = if by.number.digits() > 0 {
                 tr!("bill-higher", { "amount" => gap })
@@ -156,29 +163,29 @@ pub fn bill_answer(
             tr!("slip-too-small", { "factor" => format::number(Decimal::new(1, -power)) })
         }
     });
-    let start = check
-        .start_off
-        .as_ref()
-        .map(|off| tr!("bill-start-off", { "amount" => format::amount(&unsigned(off)) }));
-    let end = check
-        .end_off
-        .as_ref()
-        .map(|off| tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) }));
+    let counters = billed.counters.as_ref();
+    let start = counters.zip(check.start_off.as_ref());
+    let start = start.map(|((start, _), off)| one_counter(start, Some(off), true));
+    let end = counters.zip(check.end_off.as_ref());
+    let end = end.map(|((_, end), off)| one_counter(end, Some(off), false));
     let sentence = [Some(figures), remark].into_iter().flatten().collect::<Vec<_>>().join(" ");
     [Some(title), Some(sentence), slip, start, end].into_iter().flatten().collect()
 }
 
-/// For a bill of whose period only one end is known.
-pub fn one_counter(verdict: &Verdict, is_start: bool) -> String {
-    match verdict {
-        Verdict::Differs(off) if is_start => {
-            tr!("bill-start-off", { "amount" => format::amount(&unsigned(off)) })
+/// `off` is by how much the bill's value is above the meter's, if they differ.
+pub fn one_counter(typed: &Amount, off: Option<&Amount>, is_start: bool) -> String {
+    let bill = format::amount(typed);
+    let value = if is_start {
+        tr!("bills-start", { "bill" => bill })
+    } else {
+        tr!("bills-end", { "bill" => bill })
+    };
+    match off {
+        None => tr!("counter-agrees", { "value" => value }),
+        Some(off) if off.number.digits() > 0 => {
+            tr!("counter-higher", { "value" => value, "amount" => gap(off, typed) })
         }
-        Verdict::Differs(off) => {
-            tr!("bill-end-off", { "amount" => format::amount(&unsigned(off)) })
-        }
-        _ if is_start => tr!("bill-start-agrees"),
-        _ => tr!("bill-end-agrees"),
+        Some(off) => tr!("counter-lower", { "value" => value, "amount" => gap(off, typed) }),
     }
 }
 

@@ -1,0 +1,109 @@
+//! Values that a period lacks, and how to get them.
+
+use std::sync::Arc;
+
+use leptos::either::EitherOf3;
+use leptos::prelude::*;
+use leptos_fluent::tr;
+
+use crate::master::{self, Readout};
+use crate::meters::Make;
+use crate::reading::Source;
+use crate::timeline::{Obstacle, Period, Timeline};
+use crate::ui::components::{DialogueButton, LinkButton, Notice, Tone};
+use crate::ui::context::{Dialogues, use_dialogues};
+use crate::ui::route::Route;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Fetch {
+    DueDates,
+    Months,
+}
+
+impl Fetch {
+    pub fn run(self, dialogues: Dialogues) {
+        dialogues.run(async move |session, plan| {
+            dialogues.on_screen.set(None);
+            let Readout { reading, stopped } = match self {
+                Self::DueDates => master::read_for_bill(session).await?,
+                Self::Months => master::read_history(session, None).await?,
+            };
+            dialogues.show(reading, plan);
+            stopped.map_or(Ok(()), Err)
+        });
+    }
+}
+
+/// Whether older values could make its consumption exact.
+fn lacks_values(timeline: &Timeline, period: Period) -> bool {
+    match timeline.consumption(period) {
+        Ok(consumption) => consumption.range.is_some(),
+        Err(obstacle) => matches!(obstacle, Obstacle::StartUnknown(_) | Obstacle::Unconfirmed),
+    }
+}
+
+/// A Kamstrup's log comes with its bill's read.
+fn has_unread_log(timeline: &Timeline) -> bool {
+    let newest = timeline.newest_reading();
+    let has_log = newest.detection.family.is_some()
+        || newest.detection.model.is_some_and(|model| model.make == Make::LandisGyr);
+    has_log && newest.capture.source != Source::Pasted && !timeline.has_log()
+}
+
+/// What brings the start of the last billing year, if that is missing and the meter may hold it.
+pub fn next_fetch(timeline: &Timeline) -> Option<Fetch> {
+    timeline.last_billing_year().filter(|year| lacks_values(timeline, *year))?;
+    let newest = timeline.newest_reading();
+    if newest.detection.family.is_none() {
+        return has_unread_log(timeline).then_some(Fetch::Months);
+    }
+    let is_pasted = newest.capture.source == Source::Pasted;
+    (!is_pasted && !newest.has_last_years_due_date()).then_some(Fetch::DueDates)
+}
+
+#[component]
+pub fn MissingValues(
+    timeline: StoredValue<Arc<Timeline>>,
+    period: Signal<Option<Period>>,
+) -> impl IntoView {
+    move || {
+        let (timeline, period) = (timeline.get_value(), period.get()?);
+        let has_unread_months = has_unread_log(&timeline) && lacks_values(&timeline, period);
+        if let Some(fetch) = next_fetch(&timeline).or(has_unread_months.then_some(Fetch::Months)) {
+            return Some(EitherOf3::A(view! { <Offer fetch /> }));
+        }
+        let has_only_end = matches!(timeline.consumption(period), Err(Obstacle::StartUnknown(_)))
+            && Some(period) == timeline.last_billing_year()
+            && timeline.exact_boundary(period.until).is_some();
+        if !has_only_end {
+            return None;
+        }
+        Some(if timeline.newest_reading().capture.source == Source::Pasted {
+            EitherOf3::B(view! {
+                <Notice tone=Tone::Info text=tr!("last-year-pasted")>
+                    <div class="row">
+                        <LinkButton to=Route::Decode label=tr!("decode-title") />
+                    </div>
+                </Notice>
+            })
+        } else {
+            EitherOf3::C(view! { <Notice tone=Tone::Info text=tr!("last-year-not-kept") /> })
+        })
+    }
+}
+
+#[component]
+fn Offer(fetch: Fetch) -> impl IntoView {
+    let dialogues = use_dialogues();
+    let (text, label) = match fetch {
+        Fetch::DueDates => (tr!("last-year-missing"), tr!("read-meter")),
+        Fetch::Months => (tr!("months-missing"), tr!("read-history")),
+    };
+    view! {
+        <Notice tone=Tone::Info text>
+            <div class="row">
+                <DialogueButton label look="primary large" on_press=move || fetch.run(dialogues) />
+            </div>
+        </Notice>
+    }
+}
