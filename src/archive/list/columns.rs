@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::header::{self, Meaning};
-use super::{ListedNumber, OfficeList};
+use super::{ListedNumber, OfficeList, Origin};
 use crate::protocol::Decimal;
 use crate::reading::cells::Cell;
 use crate::reading::figure::{self, without_unit};
@@ -179,6 +179,7 @@ impl Columns {
                 text(row).contains(',')
                     != matches!(self.unit_in(list, row, column), "kWh" | "MJ" | "")
             }
+            None if with_comma == with_point => list.origin == Origin::Csv { separator: ';' },
             _ => with_comma > with_point,
         };
         unclear.is_none() || with_comma != with_point

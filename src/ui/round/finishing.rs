@@ -78,6 +78,7 @@ pub fn RoundDownloads(walk: Walk) -> impl IntoView {
     };
     view! {
         <Button label=tr!("download-list") look="strong" on_press=the_list />
+        <p class="hint">{tr!("download-list-explained")}</p>
         <Downloads>
             <Button
                 label=tr!("download-csv")
