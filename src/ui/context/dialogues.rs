@@ -11,7 +11,7 @@ use super::last_meter::{Expectation, LastMeter};
 use super::{Archive, Demo, Trouble, Troubles};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::heads::{self, Api, Head, HeadError};
-use crate::browser::{BrowserClock, after, preferences};
+use crate::browser::{BrowserClock, preferences};
 use crate::master::mbus::{Displaced, Left};
 use crate::master::trace::Trace;
 use crate::master::{
@@ -289,8 +289,7 @@ impl Dialogues {
         if result != Err(Failure::Cancelled) {
             let is_fine = untrack(|| self.troubles.is_empty());
             let sound = if is_fine { self.sound.get_value() } else { Sound::Failed };
-            // Starting the audio takes a moment, so the result is drawn first.
-            after(40, move || signal_end(sound));
+            signal_end(sound);
         }
     }
 }

@@ -18,6 +18,17 @@ fn thousandths(progress: Progress) -> u64 {
 
 #[component]
 pub fn ProgressBar() -> impl IntoView {
+    let is_busy = use_dialogues().is_busy();
+    view! {
+        <Show when=move || is_busy.get()>
+            <RunningDialogue />
+        </Show>
+    }
+}
+
+/// Its memos end with the dialogue. Lasting ones would keep a trace of each dialogue's subscribers.
+#[component]
+fn RunningDialogue() -> impl IntoView {
     let dialogues = use_dialogues();
     let current = Memo::new(move |_| dialogues.progress().unwrap_or_default());
     let stage = Memo::new(move |_| match current.get() {
@@ -29,43 +40,39 @@ pub fn ProgressBar() -> impl IntoView {
     });
     let is_unanswered = Memo::new(move |_| current.get().is_unanswered);
     let rest = Memo::new(move |_| current.get().seconds_of_rest);
-    let cancel = tr!("cancel");
-    let label = StoredValue::new(tr!("progress"));
     // In a long job the stage flips twice a second, which nobody wants read out.
     let liveness = move || if current.get().steps.is_some() { "off" } else { "polite" };
     view! {
-        <Show when=move || dialogues.is_busy().get()>
-            <aside class="progress" aria-label=label.get_value()>
-                <div>
-                    <p aria-live=liveness>{stage}</p>
-                    <p class="hint">{trying}</p>
-                    <progress
-                        max="1000"
-                        value=move || thousandths(current.get()).to_string()
-                        aria-label=label.get_value()
+        <aside class="progress" aria-label=tr!("progress")>
+            <div>
+                <p aria-live=liveness>{stage}</p>
+                <p class="hint">{trying}</p>
+                <progress
+                    max="1000"
+                    value=move || thousandths(current.get()).to_string()
+                    aria-label=tr!("progress")
+                />
+            </div>
+            <Button label=tr!("cancel") on_press=move || dialogues.cancel() />
+            <Show when=move || is_unanswered.get()>
+                <div class="advice" role="status">
+                    <Notice tone=Tone::Info text=tr!("no-answer-yet") />
+                </div>
+            </Show>
+            <Show when=move || rest.get().is_some()>
+                <div class="advice row">
+                    <p>
+                        {move || {
+                            rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }))
+                        }}
+                    </p>
+                    <Button
+                        label=tr!("another-meter")
+                        look="strong"
+                        on_press=move || dialogues.waive_rest()
                     />
                 </div>
-                <Button label=cancel.clone() on_press=move || dialogues.cancel() />
-                <Show when=move || is_unanswered.get()>
-                    <div class="advice" role="status">
-                        <Notice tone=Tone::Info text=tr!("no-answer-yet") />
-                    </div>
-                </Show>
-                <Show when=move || rest.get().is_some()>
-                    <div class="advice row">
-                        <p>
-                            {move || {
-                                rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }))
-                            }}
-                        </p>
-                        <Button
-                            label=tr!("another-meter")
-                            look="strong"
-                            on_press=move || dialogues.waive_rest()
-                        />
-                    </div>
-                </Show>
-            </aside>
-        </Show>
+            </Show>
+        </aside>
     }
 }
