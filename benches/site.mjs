@@ -73,7 +73,7 @@ async function memory(page, devtools) {
   await keepWasm(page);
   await page.goto(`${site.url}?demo`);
   await page.getByText("Works offline").waitFor();
-  for (const [count, label] of [[600, "after 600 reads"], [1000, "after 1000 more"]]) {
+  for (const [count, label] of [[600, "after 600 reads"], [3000, "after 3000 more (at most 3000 KiB more)"]]) {
     await page.evaluate(readMany, count);
     await sleep(2000);
     for (let pass = 0; pass < 3; pass++) await devtools.send("HeapProfiler.collectGarbage");

@@ -16,6 +16,13 @@ fn thousandths(progress: Progress) -> u64 {
     progress.steps.map_or(by_stage, |(done, all)| u64::from(done) * 1000 / u64::from(all.max(1)))
 }
 
+fn stage_text(progress: Progress) -> String {
+    match progress {
+        Progress { stage: Stage::Waiting, seconds_of_rest: Some(_), .. } => tr!("stage-resting"),
+        _ => text::stage(progress.stage),
+    }
+}
+
 #[component]
 pub fn ProgressBar() -> impl IntoView {
     let is_busy = use_dialogues().is_busy();
@@ -31,12 +38,14 @@ pub fn ProgressBar() -> impl IntoView {
 fn RunningDialogue() -> impl IntoView {
     let dialogues = use_dialogues();
     let current = Memo::new(move |_| dialogues.progress().unwrap_or_default());
-    let stage = Memo::new(move |_| match current.get() {
-        Progress { stage: Stage::Waiting, seconds_of_rest: Some(_), .. } => tr!("stage-resting"),
-        progress => text::stage(progress.stage),
+    // The language would keep them as subscribers for good, and changing it draws everything anew.
+    let stage = Memo::new(move |_| {
+        let progress = current.get();
+        untrack(|| stage_text(progress))
     });
     let trying = Memo::new(move |_| {
-        current.get().trying.map(|make| tr!("trying-make", { "make" => make.name() }))
+        let make = current.get().trying?;
+        Some(untrack(|| tr!("trying-make", { "make" => make.name() })))
     });
     let is_unanswered = Memo::new(move |_| current.get().is_unanswered);
     let rest = Memo::new(move |_| current.get().seconds_of_rest);
