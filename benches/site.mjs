@@ -57,7 +57,10 @@ async function start(page, devtools) {
 /** Runs in the page. */
 async function readMany(count) {
   const turn = () => new Promise(requestAnimationFrame);
+  // Without waiting, reads come faster than a disk takes them, and the queue would be measured.
+  const isSaving = () => Object.keys(localStorage).some((key) => key.includes(" journal "));
   for (let read = 0; read < count; read++) {
+    while (isSaving()) await turn();
     document.querySelector(".primary").click();
     do await turn(); while (document.querySelector(".progress") || !document.querySelector(".counters"));
   }

@@ -38,7 +38,6 @@ pub fn ProgressBar() -> impl IntoView {
 fn RunningDialogue() -> impl IntoView {
     let dialogues = use_dialogues();
     let current = Memo::new(move |_| dialogues.progress().unwrap_or_default());
-    // The language would keep them as subscribers for good, and changing it draws everything anew.
     let stage = Memo::new(move |_| {
         let progress = current.get();
         untrack(|| stage_text(progress))

@@ -88,7 +88,10 @@ pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView
             archive.set_label(&address, LabelField::Model, key);
         }
     };
-    let options = Memo::new(move |_| models_for(&reading.read()));
+    let options = Memo::new(move |_| {
+        let reading = reading.get();
+        untrack(|| models_for(&reading))
+    });
     move || {
         let options = options.get()?;
         Some(

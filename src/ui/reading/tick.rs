@@ -51,12 +51,8 @@ impl FollowedRound {
 #[component]
 pub fn Ticks(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
     let notes = use_archive().notes;
-    let open = move || notes.read().open_rounds().map(|round| round.id).collect::<Vec<_>>();
-    view! {
-        <For each=open key=|id| *id let:id>
-            <Tick id reading />
-        </For>
-    }
+    let open: Vec<RoundId> = notes.read_untracked().open_rounds().map(|round| round.id).collect();
+    open.into_iter().map(|id| view! { <Tick id reading /> }).collect_view()
 }
 
 #[component]
