@@ -27,15 +27,18 @@ test("the demo reads in real time, keeps the screen on, buzzes, and is marked ev
   const [json, csv] = [await download(page, "Download JSON"), await download(page, "Download CSV")];
   assert.deepEqual([json.json().readings[0].source, csv.name.slice(0, 24)], ["demo", "meterlens-demo-12345678-"]);
   assert.match(csv.text, /,demo,/);
-  await page.waitForFunction(() => window.calls.length === 3);
-  assert.deepEqual(await page.evaluate(() => window.calls.splice(0)), ["lock", "release", "vibrate"]);
+  // Sorted, since the buzz and the lock's release do not wait for each other.
+  const takeCalls = async (count) => {
+    await page.waitForFunction((count) => window.calls.length >= count, count);
+    return page.evaluate(() => window.calls.splice(0).sort());
+  };
+  assert.deepEqual(await takeCalls(3), ["lock", "release", "vibrate"]);
 
   // The browser ends the lock when the page is hidden, so it is asked for again on return.
   await button(page, "Read meter").click();
   await page.getByText("Waking the meter").waitFor();
   await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  await page.waitForFunction(() => window.calls.includes("vibrate"));
-  assert.deepEqual(await page.evaluate(() => window.calls), ["lock", "lock", "release", "release", "vibrate"]);
+  assert.deepEqual(await takeCalls(5), ["lock", "lock", "release", "release", "vibrate"]);
 
   await visit(page, "#/archive");
   await page.getByText("Meters: 1").waitFor();
