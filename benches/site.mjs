@@ -76,7 +76,7 @@ async function memory(page, devtools) {
   await keepWasm(page);
   await page.goto(`${site.url}?demo`);
   await page.getByText("Works offline").waitFor();
-  for (const [count, label] of [[600, "after 600 reads"], [3000, "after 3000 more (at most 3000 KiB more)"]]) {
+  for (const [count, label] of [[600, "after 600 reads"], [3000, "after 3000 more (under 3 MB more, which is 2930 KiB)"]]) {
     await page.evaluate(readMany, count);
     await sleep(2000);
     for (let pass = 0; pass < 3; pass++) await devtools.send("HeapProfiler.collectGarbage");

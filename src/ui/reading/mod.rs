@@ -56,6 +56,7 @@ pub fn ReadingView(
     let archive = use_archive();
     let current = Memo::new(move |_| archive.current(&reading.get()));
     let is_pasted = reading.read_untracked().capture.read_at.is_none();
+    let explained = tr!("bytes-explained");
     // The figures are drawn first, and the rest a frame later.
     let is_drawn = RwSignal::new(false);
     request_animation_frame(move || after(0, move || _ = is_drawn.try_set(true)));
@@ -66,7 +67,7 @@ pub fn ReadingView(
                 is_drawn.get()
             }>
                 {move || view! { <groups::Groups reading=current.get() /> }}
-                <Disclosure summary=tr!("bytes-explained") starts_open=is_pasted>
+                <Disclosure summary=explained.clone() starts_open=is_pasted>
                     {move || view! { <Explained reading=current.get() /> }}
                 </Disclosure> <div class="fields">
                     <ModelChoice reading />
