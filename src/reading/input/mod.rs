@@ -4,6 +4,7 @@
 //! form was meant. Every step is one pass over its input.
 
 mod captures;
+mod colours;
 mod error;
 mod finds;
 mod forms;
@@ -40,6 +41,10 @@ pub struct Pasted {
     pub errors: Vec<InputError>,
 }
 
+fn is_foreign_to_text(byte: &u8) -> bool {
+    byte.is_ascii_control() && !byte.is_ascii_whitespace() && *byte != colours::ESCAPE
+}
+
 impl Input {
     pub async fn read(file: &[u8]) -> Self {
         if file.len() > MAX_BYTES {
@@ -51,11 +56,11 @@ impl Input {
             wired::split(&Stream::of_file(file), &mut finds, &mut pace).await;
         }
         // Letters alone could pass for a radio telegram's head.
-        if file.iter().any(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()) {
+        if file.iter().any(is_foreign_to_text) {
             search::search(&Stream::of_file(file), &mut finds, &mut pace).await;
         }
         if !is_wired_capture {
-            let text = text::with_line_feeds(&text::decode(file));
+            let text = colours::removed(&text::with_line_feeds(&text::decode(file)));
             forms::search_all(&text, &mut finds, &mut pace).await;
             readout::in_text(&text, &mut finds, &mut pace).await;
         }

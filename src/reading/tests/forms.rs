@@ -108,6 +108,12 @@ fn printings(frame: &[u8]) -> Vec<String> {
         format!("{{\"frm_payload\":\"{}\",\"f_port\":2}}", STANDARD.encode(frame)),
         format!("?data={}", URL_SAFE_NO_PAD.encode(frame)),
         lines(frame, 48, |_, chunk| STANDARD.encode(chunk)),
+        lines(frame, 25, |_, chunk| format!("\x1B[32m{}\x1B[0m", hex::spaced(chunk))),
+        lines(frame, 16, |_, chunk| {
+            let bytes = hex::spaced(chunk).replace(' ', ":");
+            format!("[10:15:30]\\033[0;36m[D][uart_debug:114]: <<< {bytes}\\033[0m")
+        }),
+        format!("[1;33m{compact}[0m"),
     ]
 }
 
