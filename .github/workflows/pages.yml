@@ -12,33 +12,33 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 60
     # The Web Serial tests need namespaces of their own, and Debian's Chromium.
     container:
-      image: rust:1-bookworm
+      image: rust:1.95.0-bookworm
       options: --privileged
     env:
       METERLENS_CACHE: /tmp/meterlens
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 22
-      - uses: actions/cache@v4
+          node-version: 24
+      - uses: actions/cache@v5
         with:
           path: /tmp/meterlens
-          key: build-${{ hashFiles('Cargo.lock', 'tests/e2e/package-lock.json', 'scripts/lib/*') }}
+          key: build-rust-1.95.0-${{ hashFiles('Cargo.lock', 'tests/e2e/package-lock.json', 'scripts/lib/*') }}
       - run: rustup component add clippy rustfmt
       - run: .ci/run
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
   publish:
     if: github.event_name == 'push'
     needs: test
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     concurrency: pages
     permissions:
       pages: write
@@ -48,4 +48,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
