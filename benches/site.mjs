@@ -27,18 +27,10 @@ function gzipped(names) {
   return (files.reduce((sum, file) => sum + gzipSync(fs.readFileSync(file)).length, 0) / 1000).toFixed(0);
 }
 
-/** The first screen is all that the page asks for but the other pages, which are withheld as proof. */
-async function size(page) {
-  const asked = new Set();
-  site.alter = (name, body) => name !== "split_pages.wasm" && body;
-  page.on("response", (response) => response.ok() && asked.add(response.url().slice(site.url.length).replace(/\?.*/, "") || "index.html"));
-  await page.addInitScript(skipWaiting);
-  await page.goto(`${site.url}?demo`);
-  await hurry(page, "Read meter");
-  await page.locator(".counters").waitFor();
-  site.alter = (_name, body) => body;
+function size() {
   const all = fs.readdirSync(site.folder, { recursive: true });
-  console.log(`size, gzipped: first screen ${gzipped([...asked])} kB (at most 700), all ${gzipped(all)} kB (at most 1500)`);
+  const app = all.filter((name) => name.startsWith("meterlens-app") || name.endsWith(".css"));
+  console.log(`size, gzipped: the app with its styles ${gzipped(app)} kB (at most 1500), all ${gzipped(all)} kB (at most 2400)`);
 }
 
 async function start(page, devtools) {

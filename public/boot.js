@@ -2,13 +2,35 @@
 // The files' hashed names come from the script element that Trunk writes.
 const { app, wasm } = /** @type {HTMLElement} */ (document.getElementById("boot")).dataset;
 
-/** For when the app has not drawn its own wording. */
+const isGerman = navigator.language.startsWith("de");
+
+/**
+ * Moves the progress bar as the bytes of the app arrive.
+ * @param {Response} response
+ */
+async function showProgress(response) {
+  const bar = document.querySelector("progress");
+  const reader = response.body?.getReader();
+  if (!bar || !reader) return;
+  bar.before(isGerman ? "wird geladen …" : "is loading …");
+  bar.max = APP_BYTES;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) bar.value += part.value.length;
+}
+
+async function fetchApp() {
+  const response = await fetch(String(wasm));
+  // A download that breaks off is reported by the start of the app, which reads the same bytes.
+  if (!navigator.serviceWorker?.controller) showProgress(response.clone()).catch(() => {});
+  return response;
+}
+
+/** The wording stands here because the app, which has all other wording, is not running. */
 function showFailureToStart() {
   const message = document.getElementById("loading") ?? document.body.appendChild(document.createElement("p"));
   message.id = "loading";
   message.setAttribute("role", "alert");
   message.replaceChildren(
-    navigator.language.startsWith("de")
+    isGerman
       ? "Meterlens konnte nicht starten. Laden Sie die Seite online in einem aktuellen Chrome oder Edge neu."
       : "Meterlens could not start. Reload the page while online, in a current Chrome or Edge.",
   );
@@ -35,6 +57,6 @@ const { default: start } = await import(new URL(String(app), document.baseURI).h
   showFailureToStart();
   throw error;
 });
-await start({ module_or_path: wasm });
+await start({ module_or_path: fetchApp() });
 
 export {};

@@ -1,6 +1,5 @@
-// Serves the whole build from a cache. The build fills in the next two lines.
-const VERSION = "unbuilt";
-const FILES = /** @type {Record<string, string>} SHA-256 by path */ ({});
+// Serves the whole build from a cache.
+const { version: VERSION, files: FILES } = BUILD;
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Other copies of the app may live on the same origin.
@@ -44,6 +43,8 @@ async function fetchVerified(path) {
 /** Nothing is stored until all that is needed is there, so a failure leaves the old version in charge. */
 async function precache() {
   const paths = Object.keys(FILES);
+  // A development build caches nothing, and must not wait behind a release on the same address.
+  if (paths.length === 0) return worker.skipWaiting();
   const responses = await Promise.all(
     paths.map((path) => (DISPENSABLE.test(path) ? fetchVerified(path).catch(() => null) : fetchVerified(path))),
   );

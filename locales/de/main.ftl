@@ -30,9 +30,6 @@ crashed =
     Diese Seite ist womöglich nicht mehr aktuell. Ihr Archiv ist sicher. Laden Sie Ungespeichertes herunter und dann die Seite neu. Lief gerade eine Ablesung, wiederholen Sie sie.
 download-unsaved = Ungespeichertes herunterladen
 reload = Neu laden
-page-not-loaded =
-    Diese Seite ließ sich nicht laden
-    Laden Sie neu, sobald Sie online sind. Das Ablesen funktioniert auch so.
 demo = Demo
 demo-explained = Zähler und Werte sind simuliert.
 demo-meter = Simulierter Zähler

@@ -30,9 +30,6 @@ crashed =
     What is on this page may be out of date. Your archive is safe. Download anything unsaved, then reload. If a dialogue was running, read that meter again.
 download-unsaved = Download what is unsaved
 reload = Reload
-page-not-loaded =
-    This page could not be downloaded
-    Reload while you are online. Reading a meter works without it.
 demo = Demo
 demo-explained = The meter and its values are simulated.
 demo-meter = Simulated meter

@@ -137,5 +137,6 @@ need_end_to_end() {
   need_build_tools
   scripts/build
   cargo build --locked --example far-end
+  export METERLENS_POST_BUILD="$CARGO_TARGET_DIR/debug/meterlens-post-build"
   export METERLENS_FAR_END="$CARGO_TARGET_DIR/debug/examples/far-end"
 }

@@ -4,7 +4,6 @@
 
 trunk_version=0.21.14
 leptosfmt_version=0.1.33
-splitter_version=0.2.4
 binaryen_version=123
 # Older ones reject what this Rust writes.
 oldest_wasm_opt=119
@@ -87,11 +86,6 @@ need_leptosfmt() {
   hash -r
 }
 
-need_splitter() {
-  have wasm-split-cli ||
-    compile_tool wasm_split_cli_support --version $splitter_version --locked --features build-binary
-}
-
 download_binaryen() {
   case $(rustc -vV | sed -n 's/^host: //p') in
     aarch64-apple-*) system=arm64-macos ;;
@@ -127,7 +121,6 @@ need_build_tools() {
   need_wasm_target
   need_trunk
   need_wasm_bindgen
-  need_splitter
   rm -rf "$cache/tools-build"
   hash -r
   # Offline, Trunk takes wasm-bindgen from PATH. Cargo is offline too then, so it fetches first.

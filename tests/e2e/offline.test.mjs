@@ -26,7 +26,7 @@ function nextRelease(site) {
   fs.cpSync(site.folder, folder, { recursive: true });
   const index = path.join(folder, "index.html");
   fs.writeFileSync(index, fs.readFileSync(index, "utf8").replace("<title>Meterlens", "<title>Next"));
-  execFileSync(path.join(ROOT, "scripts/lib/precache"), { env: { ...process.env, TRUNK_STAGING_DIR: folder } });
+  execFileSync(process.env.METERLENS_POST_BUILD, { env: { TRUNK_STAGING_DIR: folder, TRUNK_SOURCE_DIR: ROOT } });
   return folder;
 }
 
@@ -100,12 +100,24 @@ test("a blocker of service workers costs only offline use", async (t) => {
   await page.getByText("Offline use could not be set up").waitFor();
 });
 
-test("a meter can be read before the other pages have arrived, and their loss is explained", async (t) => {
-  const { page, site } = await open(t);
-  site.alter = (name, body) => name !== "split_pages.wasm" && body;
-  await page.goto(`${site.url}?demo`);
-  await converse(page, "Read meter");
-  await page.locator(".counters").waitFor();
-  await page.getByRole("link", { name: "Archive" }).click();
-  await page.getByRole("alert").getByText("could not be downloaded").waitFor();
+test("a first visit shows how much of the app has arrived, though the host does not say its size", async (t) => {
+  const { page, context, site } = await open(t);
+  const devtools = await context.newCDPSession(page);
+  const throttle = (downloadThroughput) =>
+    devtools.send("Network.emulateNetworkConditions", { offline: false, latency: 0, uploadThroughput: -1, downloadThroughput });
+  await throttle(400_000);
+  await page.goto(site.url, { waitUntil: "commit" });
+  await page.waitForFunction(() => Math.abs(document.querySelector("#loading progress")?.position - 0.5) < 0.4);
+  assert.equal(await page.locator("#loading").innerText(), "Meterlens is loading …");
+  await throttle(-1);
+  await button(page, "Read meter").waitFor();
+  assert.equal(await page.locator("#loading").count(), 0);
+});
+
+test("an app that cannot be downloaded says so", async (t) => {
+  const { page, site, problems } = await open(t);
+  site.alter = (name, body) => !name.endsWith(".wasm") && body;
+  await page.goto(site.url);
+  await page.getByRole("alert").getByText("Meterlens could not start").waitFor();
+  problems.length = 0;
 });

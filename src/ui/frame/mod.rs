@@ -19,7 +19,7 @@ use self::crash::CrashBanner;
 use self::demo::DemoBanner;
 use self::navigation::Header;
 use self::offline::{Footer, Offline, UpdateOffer};
-use self::pages::{LaterPages, PageAt};
+use self::pages::PageAt;
 use self::progress::ProgressBar;
 pub use self::troubles::TroubleList;
 use self::unsaved::UnsavedBanner;
@@ -37,13 +37,13 @@ pub fn App() -> impl IntoView {
     guard_against_leaving();
     let route = follow_route();
     let offline = Offline::start();
-    let later = LaterPages::load();
+
     let stage = Owner::new();
     after(200, move || stage.with(rehearse));
     let language = expect_context::<I18n>().language;
     view! {
         <For each=move || [language.get().id] key=|language| *language let:language>
-            <Frame language route offline later />
+            <Frame language route offline />
         </For>
     }
 }
@@ -88,12 +88,7 @@ fn focus_when_drawn(selector: &'static str) {
 }
 
 #[component]
-fn Frame(
-    language: &'static str,
-    route: ReadSignal<Route>,
-    offline: Offline,
-    later: LaterPages,
-) -> impl IntoView {
+fn Frame(language: &'static str, route: ReadSignal<Route>, offline: Offline) -> impl IntoView {
     if let Some(root) = document().document_element() {
         let _ = root.set_attribute("lang", language);
     }
@@ -109,7 +104,7 @@ fn Frame(
             <TroubleList />
             <UnsavedBanner />
             <For each=page key=Clone::clone let:page>
-                <PageAt route=page.0 later />
+                <PageAt route=page.0 />
             </For>
         </main>
         <Footer offline />
