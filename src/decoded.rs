@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use crate::meters::ModelChoices;
-use crate::protocol::Key;
 use crate::reading::input::steps::at_once;
 use crate::reading::input::{InputError, MAX_BYTES, Pasted, without_repeats};
 use crate::reading::{Export, json};
+use protocol::Key;
 
 /// Collects the telegrams of any number of files, exactly as the `#/decode` page reads them.
 #[derive(Clone, Debug, Default)]

@@ -3,11 +3,8 @@
 //! As a library it offers the wired M-Bus decoder in [`protocol`], and [`Decoded`], which turns
 //! pasted or saved telegrams into the app's JSON form. The app itself is behind the `app` feature.
 
-// Some of its helpers serve the app alone.
-#[cfg_attr(not(all(feature = "app", target_arch = "wasm32")), allow(dead_code))]
-pub mod protocol;
-
 mod decoded;
+pub mod protocol;
 
 // The decoder needs only part of these two, so only the app's build can tell their dead code.
 #[cfg_attr(not(all(feature = "app", target_arch = "wasm32")), allow(dead_code, unused_imports))]

@@ -6,9 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::EntryKind;
 use super::round::{FirstStop, RoundEvent, RoundId};
 use crate::meters::TelegramSet;
-use crate::protocol::Identity;
 use crate::reading::Capture;
 use crate::reading::change::ChangeRecord;
+use protocol::Identity;
 
 const SCHEMA: u32 = 1;
 /// Keys of readings, histories and changes: `meter/<secondary address>/<time>-<kind>-<hash>`.

@@ -2,7 +2,7 @@
 
 use super::PortError;
 use crate::meters::Make;
-use crate::protocol::ApplicationError;
+use protocol::ApplicationError;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]

@@ -5,11 +5,9 @@ use std::time::Duration;
 use super::line::QUIET;
 use super::{Failure, Line, LineSettings, Session, Stage};
 use crate::meters::landis_gyr::LANDIS_GYR;
-use crate::protocol::iec62056::{
-    self, ETX, Identification, SIGN_ON, STX, with_parity, without_parity,
-};
-use crate::protocol::{Protocol, Quantity, Record, Telegram};
 use crate::reading::{Bytes, Reading};
+use protocol::iec62056::{self, ETX, Identification, SIGN_ON, STX, with_parity, without_parity};
+use protocol::{Protocol, Quantity, Record, Telegram};
 
 pub const SEARCH_TIME: Duration = Duration::from_millis(3200);
 const SIGN_ON_LINE: LineSettings = LineSettings::with_two_stop_bits(300);

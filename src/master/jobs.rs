@@ -4,7 +4,7 @@ use super::readout::OnGlimpse;
 use super::search::{self, Found};
 use super::{Failure, Readout, Session, iec62056, kmp, mbus};
 use crate::meters::{Family, TelegramSet};
-use crate::protocol::Identity;
+use protocol::Identity;
 
 /// `set` is the user's pick, which only M-Bus knows.
 pub async fn read(

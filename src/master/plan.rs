@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::LineSettings;
 use super::line::Pattern;
 use crate::meters::Make;
-use crate::protocol::Identity;
-use crate::protocol::command::{ANY_METER, MAX_PRIMARY, SELECTED};
+use protocol::Identity;
+use protocol::command::{ANY_METER, MAX_PRIMARY, SELECTED};
 
 /// After a wake-up's computed end. The meter allows 4.6 to 137.5 ms; with 20 ms, the tail of the
 /// wake-up was cut off under load.

@@ -6,8 +6,8 @@ use super::mbus::{Displaced, Left, Link};
 use super::trace::Trace;
 use super::{Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, WakeUp};
 use crate::meters::{Make, ModelChoices, TelegramSet};
-use crate::protocol::{MeterNumber, Protocol};
 use crate::reading::{Bytes, Capture, Reading, Source};
+use protocol::{MeterNumber, Protocol};
 
 type KeepDisplaced = Box<dyn Fn(&[Displaced])>;
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::diehl::SHARKY_774;
 use super::{FAMILIES, Family, Make, Model, Storage, kamstrup};
-use crate::protocol::{
+use protocol::{
     Decimal, Identity, Maker, Medium, Problem, Protocol, Qualifier, Quantity, Record, Telegram,
     Value,
 };

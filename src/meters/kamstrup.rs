@@ -1,9 +1,9 @@
 //! Kamstrup's MULTICAL: which model it is, what its info code means, and which values are substitutes.
 
 use super::{Make, Model, Storage};
-use crate::protocol::kmp::log::{MONTHS, STORAGES_PER_LOG, YEARS};
-use crate::protocol::kmp::register::{self, INFO_BITS, INFO_CODE};
-use crate::protocol::{Problem, Quantity, Record, Telegram};
+use protocol::kmp::log::{MONTHS, STORAGES_PER_LOG, YEARS};
+use protocol::kmp::register::{INFO_BITS, INFO_CODE};
+use protocol::{Problem, Quantity, Record, Telegram};
 
 pub static ANY: Model = multical("multical", "MULTICAL", None);
 /// Only the 601 and the 603 are known to say which they are, so the user may choose.
@@ -138,7 +138,7 @@ impl InfoCode {
             .collect();
         let explained = model.info.and_then(|table| {
             let (record, code) = codes.iter().find(|(record, code)| {
-                register::id_of(record) == Some(table.register) && code.is_fault()
+                record.register_id() == Some(table.register) && code.is_fault()
             })?;
             let bits = u64::try_from(record.number()?.digits_at(0)?).ok()?;
             let known = table.bits.iter().filter(|(bit, _)| bits & bit != 0);

@@ -1,7 +1,7 @@
 //! Landis+Gyr's heat meters, some of which were sold by Siemens, ista and Qundis.
 
 use super::{Make, Model, Storage};
-use crate::protocol::{Identity, Maker, Quantity, Telegram};
+use protocol::{Identity, Maker, Quantity, Telegram};
 
 pub const LANDIS_GYR: Maker = Maker::from_letters(b"LUG");
 

@@ -4,7 +4,7 @@
 //! field sizes, since their printed addresses overlap, and are checked on each meter at hand.
 
 use super::Condition;
-use crate::protocol::Quantity;
+use protocol::Quantity;
 
 /// The memory that one request should return.
 pub const BLOCK: u16 = 128;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::landis_gyr;
-use crate::protocol::{Identity, Maker};
+use protocol::{Identity, Maker};
 
 /// The names are stored, and stand in traces.
 #[derive(

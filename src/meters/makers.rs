@@ -1,6 +1,6 @@
 //! The common makers, by their registered three-letter codes.
 
-use crate::protocol::Maker;
+use protocol::Maker;
 
 #[rustfmt::skip]
 const MAKERS: &[(&[u8; 3], &str)] = &[

@@ -6,7 +6,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::protocol::Telegram;
+use protocol::Telegram;
 
 const MEMORY_DATA_NUMBER: u8 = 0x04;
 const VERSION_WIDTHS: RangeInclusive<usize> = 0..=8;

@@ -27,7 +27,7 @@ pub use settings::{Change, InputError, NewValue, Setting};
 pub use shape::Shape;
 pub use telegram_set::TelegramSet;
 
-use crate::protocol::{Qualifier, Record};
+use protocol::{Qualifier, Record};
 
 /// The storage number under which a meter reports the newest entry of its monthly log.
 pub const NEWEST_LOG_ENTRY: u64 = 5;

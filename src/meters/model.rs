@@ -2,7 +2,7 @@
 
 use super::kamstrup::InfoTable;
 use super::{Make, Storage, kamstrup, landis_gyr};
-use crate::protocol::{Identity, Maker, Protocol, Quantity, Telegram};
+use protocol::{Identity, Maker, Protocol, Quantity, Telegram};
 
 #[derive(Debug)]
 pub struct Model {

@@ -1,9 +1,9 @@
 //! What can be set on a meter, and the records that set it.
 
 use super::{Counter, Family, Storage, TelegramSet};
-use crate::protocol::command::MAX_PRIMARY;
-use crate::protocol::data::to_bcd;
-use crate::protocol::{Date, DateTime, Decimal, MeterNumber, Record, Time, Value};
+use protocol::command::MAX_PRIMARY;
+use protocol::data::to_bcd;
+use protocol::{Date, DateTime, Decimal, MeterNumber, Record, Time, Value};
 
 #[derive(
     Clone,
@@ -210,7 +210,7 @@ fn due_date(family: &Family, which: u8, date: Date, reported: Option<&Record>) -
     // A meter that closes its year at 23:59 must go on doing so, or a day would change years.
     let time = match reported.map(|record| &record.value) {
         Some(Ok(Value::DateTime(moment))) => moment.time,
-        _ => Time { hour: 0, minute: 0, second: None },
+        _ => Time::MIDNIGHT,
     };
     let mut heads = family.due_date_heads(which);
     // The documents disagree on the storage of due date 2, so the meter's own is taken too.

@@ -1,7 +1,7 @@
 //! The replies that an application reset chooses between. All four families share the subcodes.
 
 use super::{NEWEST_LOG_ENTRY, Shape};
-use crate::protocol::Quantity;
+use protocol::Quantity;
 
 #[derive(
     Clone,

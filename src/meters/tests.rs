@@ -1,7 +1,7 @@
 use super::*;
-use crate::protocol::command::Request;
-use crate::protocol::{Quantity, Telegram};
 use crate::testing::{bytes, reply};
+use protocol::command::Request;
+use protocol::{Quantity, Telegram};
 
 fn telegram(signature: &str, records: &str) -> Telegram {
     Telegram::parse(&reply(0x72, &format!("78 56 34 12 {signature} 00 00 00 00 {records}")))
@@ -290,10 +290,7 @@ fn a_pulse_counter_is_typed_as_the_display_shows_it() {
     ] {
         assert_eq!(digits(text, exponent), Ok(NewValue::Digits(expected)), "{text}");
     }
-    assert_eq!(
-        digits("1.2345", -3),
-        Err(InputError::TooFine(crate::protocol::Decimal::new(1, -3)))
-    );
+    assert_eq!(digits("1.2345", -3), Err(InputError::TooFine(protocol::Decimal::new(1, -3))));
     for text in ["", "-1", "1.234,5", "1e3", "100000", &"9".repeat(60)] {
         assert_eq!(digits(text, -3), Err(InputError::Counter), "{text}");
     }

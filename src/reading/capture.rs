@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::Timestamp;
 use crate::meters::TelegramSet;
-use crate::protocol::frame::Frame;
-use crate::protocol::{Key, KeyError, Protocol, Telegram, hex};
+use protocol::frame::Frame;
+use protocol::{Key, KeyError, Protocol, Telegram, hex};
 
 /// Serialises as hex.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Bytes, Place, Reading, Source, Timestamp};
 use crate::meters::{Change, NewValue, Setting, Storage};
-use crate::protocol::{Decimal, Qualifier, Quantity, Record, Value};
+use protocol::{Decimal, Qualifier, Quantity, Record, Value};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SettingValue {

@@ -1,7 +1,7 @@
 //! Arithmetic on counters.
 
 use super::figure;
-use crate::protocol::{Decimal, Record, unit};
+use protocol::{Decimal, Record, unit};
 
 /// A number with its unit.
 #[derive(Clone, Debug, PartialEq, Eq)]

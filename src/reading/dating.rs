@@ -1,7 +1,7 @@
 //! A pasted reading has no time of its own. The archive needs one.
 
 use super::{Reading, Timestamp};
-use crate::protocol::{Content, DateTime, Quantity, Value};
+use protocol::{Content, DateTime, Quantity, Value};
 
 const EARLIEST_YEAR: i16 = 1990;
 

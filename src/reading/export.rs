@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::change::ChangeRecord;
 use super::{Reading, Source};
-use crate::protocol::{Content, Date};
+use protocol::{Content, Date};
 
 /// The user's own words on a meter.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

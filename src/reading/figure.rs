@@ -1,6 +1,6 @@
 //! Figures as people type them, and energy from one unit to another.
 
-use crate::protocol::{Decimal, unit};
+use protocol::{Decimal, unit};
 
 /// What a user may choose for an amount of energy.
 pub const ENERGY_UNITS: [&str; 4] = ["kWh", "MWh", "GJ", "MJ"];

@@ -6,7 +6,7 @@ use super::change::ChangeRecord;
 use super::history::{History, Month};
 use super::{Block, Bytes, Export, Labels, Reading, Source, Timestamp};
 use crate::meters::{TelegramSet, maker_name};
-use crate::protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
+use protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
 
 #[derive(Serialize)]
 struct Document<'a, Round> {

@@ -1,6 +1,6 @@
 //! Figures as people write them.
 
-use crate::protocol::Decimal;
+use protocol::Decimal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Marks {

@@ -2,7 +2,7 @@
 
 use super::Block;
 use crate::meters::memory_reply::{self, ReplyForm};
-use crate::protocol::Telegram;
+use protocol::Telegram;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Memory {

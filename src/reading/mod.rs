@@ -31,7 +31,7 @@ pub use timestamp::Timestamp;
 
 use crate::meters::kamstrup::{self, InfoCode};
 use crate::meters::{Condition, Detection, Make, ModelChoices, Shape, Storage};
-use crate::protocol::{
+use protocol::{
     FrameError, Function, Header, Identity, Key, KeyError, Qualifier, Quantity, Record, Telegram,
 };
 

@@ -6,7 +6,7 @@ use super::history::{Cell, Month, usage};
 use super::{Place, Reading};
 use crate::meters::Storage;
 use crate::meters::log::Field;
-use crate::protocol::{Date, DateTime, Function, Qualifier, Quantity, Record, Value};
+use protocol::{Date, DateTime, Function, Qualifier, Quantity, Record, Value};
 
 pub const DAY: i64 = 86_400;
 

@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::protocol::DateTime;
+use protocol::DateTime;
 
 /// Serialises as RFC 3339.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -34,7 +34,7 @@ impl Timestamp {
     pub fn parse(text: &str) -> Option<Self> {
         let (local, offset) = text.split_at_checked(19)?;
         let (sign, offset) = offset.split_at_checked(1)?;
-        let offset = crate::protocol::Time::parse(offset)?;
+        let offset = protocol::Time::parse(offset)?;
         let minutes = i16::from(offset.hour) * 60 + i16::from(offset.minute);
         let offset_minutes = match sign {
             "+" => minutes,

@@ -6,7 +6,7 @@ use super::others::OtherModel;
 use super::{Meter, Wire};
 use crate::meters::log::Pointer;
 use crate::meters::{FAMILIES, Family};
-use crate::protocol::Maker;
+use protocol::Maker;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum DemoMeter {

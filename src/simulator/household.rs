@@ -1,7 +1,7 @@
 //! A believable house behind the meter. Every value is a function of the time alone.
 
 use crate::meters::Condition;
-use crate::protocol::{Date, DateTime};
+use protocol::{Date, DateTime};
 
 const MONTHLY_KWH: [i64; 12] = [2350, 2050, 1650, 1050, 520, 260, 210, 220, 450, 1020, 1680, 2200];
 const WH_PER_CUBIC_METRE_KELVIN: i64 = 1163;

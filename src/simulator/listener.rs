@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::faults::Symbol;
 use crate::master::LineSettings;
-use crate::protocol::{Deframer, Piece};
+use protocol::{Deframer, Piece};
 
 /// A meter gives up on a frame after such a gap.
 const FRAME_GAP: Duration = Duration::from_millis(30);

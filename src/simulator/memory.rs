@@ -4,8 +4,8 @@ use super::Meter;
 use super::household::{end_of, month_at};
 use super::variant::TimeUnit;
 use crate::meters::log::{BLOCK, ENTRIES, ENTRY, Field, When};
-use crate::protocol::data::to_bcd;
-use crate::protocol::{Date, DateTime};
+use protocol::data::to_bcd;
+use protocol::{Date, DateTime};
 
 const ERASED: u8 = 0xFF;
 

@@ -7,9 +7,9 @@ use super::household::{Household, month_at};
 use super::variant::{DateType, Subcode40, Variant, WayBack};
 use crate::meters::log::{Layout, Pointer};
 use crate::meters::{Family, Setting, Storage};
-use crate::protocol::command::{ANY_METER, FRAME_COUNT_BIT, MAX_PRIMARY, SELECTED};
-use crate::protocol::frame::{ACK, Frame};
-use crate::protocol::{Date, Identity, Maker, MeterNumber, Telegram, Value, data};
+use protocol::command::{ANY_METER, FRAME_COUNT_BIT, MAX_PRIMARY, SELECTED};
+use protocol::frame::{ACK, Frame};
+use protocol::{Date, Identity, Maker, MeterNumber, Telegram, Value, data};
 
 #[derive(Clone, Debug)]
 pub struct Meter {

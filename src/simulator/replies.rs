@@ -4,9 +4,9 @@ use super::Meter;
 use super::household::{Totals, end_of, month_at};
 use super::variant::{CustomerTelegram, DateType, Subcode40};
 use crate::meters::{NEWEST_LOG_ENTRY, Storage};
-use crate::protocol::data::to_bcd;
-use crate::protocol::frame::Frame;
-use crate::protocol::{Date, DateTime, Time};
+use protocol::data::to_bcd;
+use protocol::frame::Frame;
+use protocol::{Date, DateTime};
 
 #[derive(Clone, Copy)]
 enum Item {
@@ -197,7 +197,7 @@ impl Meter {
             Day => date(&[0x6C], Date::end_of_month(month).to_type_g()),
             NextDueDate => {
                 let day = self.due_dates[usize::from(storage == DUE_2)];
-                let end = DateTime { date: day, time: Time { hour: 23, minute: 59, second: None } };
+                let end = DateTime::from_seconds((day.days() + 1) * 86_400 - 60);
                 match self.variant.reports_due_dates_as {
                     DateType::G => date(&[0xEC, 0x7E], day.to_type_g()),
                     DateType::F => {

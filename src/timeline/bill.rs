@@ -3,9 +3,9 @@
 use std::cmp::Ordering;
 
 use super::{Boundary, Consumption};
-use crate::protocol::Decimal;
 use crate::reading::counter::Amount;
 use crate::reading::figure::{self, ENERGY_UNITS, compare, subtract};
+use protocol::Decimal;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Billed {

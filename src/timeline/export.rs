@@ -3,10 +3,10 @@
 use std::fmt::Write;
 
 use super::{Point, Timeline};
-use crate::protocol::{DateTime, Decimal, Value};
 use crate::reading::Source;
 use crate::reading::csv::Sheet;
 use crate::reading::figure::{convert, subtract};
+use protocol::{DateTime, Decimal, Value};
 
 const HOUR: i64 = 3600;
 

@@ -1,10 +1,10 @@
 //! Hints on how the heating runs. Each prefers silence to a false alarm.
 
 use super::{Step, Timeline};
-use crate::protocol::{Decimal, Medium, Quantity, Record, unit};
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::reading::figure::{divide, multiply, subtract};
+use protocol::{Decimal, Medium, Quantity, Record, unit};
 
 const KWH_PER_CUBIC_METRE_KELVIN: f64 = 1.163;
 /// Below this many m³/h a pipe may be cooling down or creeping, and its sensors say little.

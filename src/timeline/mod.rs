@@ -19,11 +19,11 @@ use std::sync::Arc;
 pub use self::months::{Comparison, Step};
 pub use self::period::{Boundary, Consumption, Obstacle, Period};
 pub use self::point::{Origin, Point};
-use crate::protocol::Decimal;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::reading::history::events::Episode;
 use crate::reading::stored::DAY;
+use protocol::Decimal;
 
 /// One moment, with the best value for it.
 #[derive(Clone, Debug, PartialEq)]
@@ -189,7 +189,7 @@ impl Timeline {
     /// Those that began in the period, or may have lasted into it.
     pub fn episodes_in(&self, period: Period) -> Vec<Episode> {
         let seconds =
-            |(date, hour): (crate::protocol::Date, u8)| date.days() * DAY + i64::from(hour) * 3600;
+            |(date, hour): (protocol::Date, u8)| date.days() * DAY + i64::from(hour) * 3600;
         let touches = |episode: &&Episode| {
             let open_end =
                 if episode.condition.lasts() { i64::MAX } else { seconds(episode.start) };

@@ -1,16 +1,16 @@
 //! Consumption from one stored value to the next, and this year's beside the last.
 
 use super::{Entry, Origin, Period, Timeline};
-use crate::protocol::Decimal;
 use crate::reading::counter::{Amount, mean_cooling};
 use crate::reading::figure::{divide, subtract};
 use crate::reading::history::usage::month_of;
 use crate::reading::stored::{DAY, day_ending};
+use protocol::Decimal;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
     pub period: Period,
-    /// As [`crate::protocol::Date::month_index`], if it is one month long.
+    /// As [`protocol::Date::month_index`], if it is one month long.
     pub month: Option<i32>,
     /// None across a conflict, or a counter that fell.
     pub energy: Option<Amount>,

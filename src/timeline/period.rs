@@ -1,10 +1,10 @@
 //! What was used between two moments: exactly, or as an estimate within a proven range.
 
 use super::{Point, Position, Timeline};
-use crate::protocol::{Date, Decimal};
 use crate::reading::counter::Amount;
 use crate::reading::figure::{compare, divide, multiply, subtract};
 use crate::reading::stored::{DAY, day_ending};
+use protocol::{Date, Decimal};
 
 /// Thousandths of a year's heating, January first, by which German practice splits a year.
 const SHARES: [i128; 12] = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];

@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use crate::meters::Storage;
 use crate::meters::log::Field;
-use crate::protocol::{Date, MeterNumber, Quantity, Value};
 use crate::reading::counter::Amount;
 use crate::reading::stored::{DAY, StoredValue, boundary, day_ending};
 use crate::reading::{Reading, Source, Timestamp};
+use protocol::{Date, MeterNumber, Quantity, Value};
 
 /// A clock within this of the device's orders a reading among the values that it has dated.
 pub const SOUND_CLOCK_MINUTES: i64 = 24 * 60;

@@ -4,9 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Period;
 use super::bill::Billed;
-use crate::protocol::{Date, Decimal};
 use crate::reading::counter::Amount;
 use crate::reading::figure::{self, ENERGY_UNITS};
+use protocol::{Date, Decimal};
 
 const USUAL_TARGET_KELVIN: i128 = 30;
 

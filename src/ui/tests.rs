@@ -19,9 +19,9 @@ use crate::browser::heads::{Api, HeadError};
 use crate::browser::preferences;
 use crate::master::{Connection, Failure, Plan, PortError};
 use crate::meters::ModelChoices;
-use crate::protocol::Decimal;
 use crate::reading::{Capture, Reading, Source, Timestamp};
 use crate::testing::reply;
+use protocol::Decimal;
 
 struct Mounted {
     root: HtmlElement,

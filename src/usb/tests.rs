@@ -1,6 +1,6 @@
 use super::*;
-use crate::protocol::hex;
 use crate::testing::bytes;
+use protocol::hex;
 
 fn chip(name: &str) -> &'static Chip {
     Chip::by_name(name).unwrap()

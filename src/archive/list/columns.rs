@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::header::{self, Meaning};
 use super::{ListedNumber, OfficeList, Origin};
-use crate::protocol::Decimal;
 use crate::reading::cells::Cell;
 use crate::reading::figure::{self, without_unit};
+use protocol::Decimal;
 
 /// Where there are several columns, their cells are shown together.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

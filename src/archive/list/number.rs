@@ -1,6 +1,6 @@
 //! A meter's number, from whatever an office or a spreadsheet made of it.
 
-use crate::protocol::MeterNumber;
+use protocol::MeterNumber;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListedNumber {

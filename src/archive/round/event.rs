@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::archive::list::{Columns, OfficeList};
-use crate::protocol::Decimal;
 use crate::reading::counter::Amount;
+use protocol::Decimal;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]

@@ -141,9 +141,9 @@ impl Progress {
                     amount.as_ref().map_or("", |amount| &amount.unit),
                 );
             }
-            let closed = state.closed_at.map(|at| {
-                crate::protocol::Value::DateTime(Timestamp::new(at, offset_at(at)).local)
-            });
+            let closed = state
+                .closed_at
+                .map(|at| protocol::Value::DateTime(Timestamp::new(at, offset_at(at)).local));
             sheet
                 .meter_number(
                     "assigned_number",

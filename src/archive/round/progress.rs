@@ -5,9 +5,9 @@ use std::sync::Arc;
 
 use super::verdict::{self, Concern, Previous};
 use super::{OnSite, Reason, Round, Stop, Visit, Visits};
-use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
+use protocol::Quantity;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Outcome {

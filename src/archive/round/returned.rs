@@ -3,10 +3,10 @@
 use strum::VariantArray;
 
 use super::{Progress, Round, StopState};
-use crate::protocol::{Quantity, Record};
 use crate::reading::Export;
 use crate::reading::cells::Cell;
 use crate::reading::counter::Amount;
+use protocol::{Quantity, Record};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Added {

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use crate::archive::list::{Columns, ListedNumber, OfficeList, Origin};
 use crate::archive::notes::folded;
 use crate::meters::Make;
-use crate::protocol::{Decimal, Maker};
 use crate::reading::cells::Cell;
+use protocol::{Decimal, Maker};
 
 /// A stop of a version 1 `round`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

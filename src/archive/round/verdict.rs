@@ -3,9 +3,9 @@
 use super::{Stop, StopState};
 use crate::meters::Condition;
 use crate::meters::kamstrup::InfoCode;
-use crate::protocol::{Date, Decimal, Quantity, unit};
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, Timestamp};
+use protocol::{Date, Decimal, Quantity, unit};
 
 /// From here on the meter stores its due-date values on the wrong day.
 const CLOCK_MINUTES: i64 = 24 * 60;

@@ -7,10 +7,10 @@ use super::backup::{self, RestoreError};
 use super::round::Round;
 use super::*;
 use crate::meters::{ModelChoices, TelegramSet};
-use crate::protocol::Quantity;
 use crate::reading::{Capture, Reading, Source, Timestamp};
 use crate::testing::{reply, seeded};
 use crate::timeline::typed::TypedBill;
+use protocol::Quantity;
 
 /// Every later release must open these two as they are.
 const BACKUP_V1: &str = include_str!("../../../tests/fixtures/backup-v1.json");

@@ -3,10 +3,10 @@ use std::sync::Arc;
 use super::lists::loaded;
 use crate::archive::round::*;
 use crate::archive::*;
-use crate::protocol::Decimal;
 use crate::reading::csv::Dialect;
 use crate::reading::{Capture, Export, Reading, Source, Timestamp};
 use crate::testing::reply;
+use protocol::Decimal;
 
 const DAY: i64 = 86_400;
 /// 2026-01-31, 09:00 UTC.
@@ -33,10 +33,7 @@ pub fn progress(rows: &[Row], round: usize) -> Progress {
 }
 
 fn kwh(count: u32) -> String {
-    format!(
-        "0C 06 {}",
-        crate::protocol::hex::spaced(&crate::protocol::data::to_bcd(count.into(), 4))
-    )
+    format!("0C 06 {}", protocol::hex::spaced(&protocol::data::to_bcd(count.into(), 4)))
 }
 
 fn figure(number: &str, unit: &str) -> Figure {

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use crate::master::line::QUIET;
 use crate::master::{Failure, Line, LineSettings, Stage};
-use crate::protocol::kmp::frame::{self, Frame};
 use crate::reading::Bytes;
+use protocol::kmp::frame::{self, Frame};
 
 const LINE: LineSettings = LineSettings::with_two_stop_bits(1200);
 /// The meter answers within this, and wants as long a pause after a bad frame.

@@ -2,10 +2,10 @@
 
 use super::link;
 use crate::master::{Failure, Line};
-use crate::protocol::kmp::frame::Frame;
-use crate::protocol::kmp::log::{Layout, Page, layout_request, page_request};
-use crate::protocol::kmp::register::{COOLING_ENERGY, DATE, HEAT_ENERGY, TIME, VOLUME};
 use crate::reading::Bytes;
+use protocol::kmp::frame::Frame;
+use protocol::kmp::log::{Layout, Page, layout_request, page_request};
+use protocol::kmp::register::{COOLING_ENERGY, DATE, HEAT_ENERGY, TIME, VOLUME};
 
 const WANTED: [u16; 5] = [DATE, TIME, HEAT_ENERGY, VOLUME, COOLING_ENERGY];
 /// The meter may send fewer.

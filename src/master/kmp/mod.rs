@@ -9,11 +9,11 @@ pub use self::link::Heard;
 use super::readout::OnGlimpse;
 use super::{Failure, Glimpse, Line, Readout, Session};
 use crate::meters::{TelegramSet, kamstrup};
-use crate::protocol::kmp::frame::Frame;
-use crate::protocol::kmp::log::{MONTHS, YEARS};
-use crate::protocol::kmp::register::{self, *};
-use crate::protocol::{Protocol, kmp};
 use crate::reading::{Bytes, Reading};
+use protocol::kmp::frame::Frame;
+use protocol::kmp::log::{MONTHS, YEARS};
+use protocol::kmp::register::{self, *};
+use protocol::{Protocol, kmp};
 
 pub const SEARCH_TIME: Duration = Duration::from_millis(1700);
 const MAX_MONTHS: u16 = 36;

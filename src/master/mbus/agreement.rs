@@ -5,7 +5,7 @@
 //! fresh values each time, so a moving value counts as borne out if it lies between two others.
 
 use crate::meters::memory_reply::is_memory;
-use crate::protocol::{Header, Record, Telegram};
+use protocol::{Record, Telegram};
 
 /// The index of the newest copy whose every record is borne out by the other copies.
 pub fn borne_out(copies: &[Telegram]) -> Option<usize> {
@@ -28,7 +28,8 @@ pub fn borne_out(copies: &[Telegram]) -> Option<usize> {
 
 fn same_shape(first: &Telegram, second: &Telegram) -> bool {
     let frame = |telegram: &Telegram| {
-        let header = Header { access_number: None, ..telegram.header };
+        let mut header = telegram.header;
+        header.access_number = None;
         (header, telegram.address, telegram.content, telegram.more_follows)
     };
     frame(first) == frame(second)

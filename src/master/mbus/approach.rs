@@ -5,7 +5,7 @@ use std::time::Duration;
 use super::exchange::SHORTEST_TELEGRAM;
 use super::link::{Knock, Link, PROBE_ALLOWANCE, REPLY_ALLOWANCE};
 use crate::master::{Failure, WakeUp};
-use crate::protocol::frame::LONG_START;
+use protocol::frame::LONG_START;
 
 /// A T230 that has slept long may need so many.
 const STATE_REQUESTS: usize = 10;

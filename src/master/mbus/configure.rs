@@ -11,10 +11,10 @@ use super::scan::{Answer, probe_data, probe_selection};
 use super::visit::{Visit, visit};
 use crate::master::{Clock, Failure, Readout, Target};
 use crate::meters::{Change, NewValue, Setting, TelegramSet};
-use crate::protocol::Identity;
-use crate::protocol::command::MAX_PRIMARY;
 use crate::reading::change::{ChangeRecord, Outcome, SettingValue};
 use crate::reading::{Bytes, Reading};
+use protocol::Identity;
+use protocol::command::MAX_PRIMARY;
 
 const MAX_UNACKNOWLEDGED_WRITES: usize = 3;
 

@@ -3,8 +3,8 @@
 use std::time::Duration;
 
 use super::link::Link;
-use crate::protocol::Value;
 use crate::reading::change::SettingValue;
+use protocol::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use crate::master::line::QUIET;
 use crate::master::{Failure, Line, Received, Stage};
-use crate::protocol::frame::{self, Frame};
-use crate::protocol::{Deframer, Piece};
+use protocol::frame::{self, Frame};
+use protocol::{Deframer, Piece};
 
 /// Less noise than this is no broken reply.
 pub const SHORTEST_TELEGRAM: usize = 9;

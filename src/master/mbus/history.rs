@@ -8,8 +8,8 @@ use super::visit::{Visit, visit};
 use crate::master::{Failure, Readout};
 use crate::meters::log::{BLOCK, Logs};
 use crate::meters::{Family, NEWEST_LOG_ENTRY, TelegramSet};
-use crate::protocol::Identity;
 use crate::reading::{HistoryCapture, Reading};
+use protocol::Identity;
 
 /// Today's values and the newest entry come before the memory.
 const STEPS_BEFORE_MEMORY: usize = 2;

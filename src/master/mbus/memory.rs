@@ -6,8 +6,8 @@ use super::visit::Visit;
 use crate::master::Failure;
 use crate::meters::log::{BLOCK, Logs, MEMORY_SUBCODE, Pointer};
 use crate::meters::memory_reply::{self, ReplyForm, has_advanced};
-use crate::protocol::command::Request;
 use crate::reading::{Block, Bytes, Reading};
+use protocol::command::Request;
 
 const MAX_TRIES: usize = 16;
 /// Replies of one wrong kind, after which it is no accident of the line.

@@ -83,7 +83,7 @@ async fn read_from(
 }
 
 fn whole_page(frame: Vec<u8>) -> Option<MemoryPage> {
-    let data = crate::protocol::Telegram::parse(&frame).ok()?.maker_data?;
+    let data = protocol::Telegram::parse(&frame).ok()?.maker_data?;
     Some(MemoryPage { address: None, data: Bytes(data), telegram: Bytes(frame) })
 }
 

@@ -5,9 +5,9 @@ use super::visit::{Displaced, Visit, look, visit};
 use crate::master::readout::OnGlimpse;
 use crate::master::{Failure, Glimpse, Readout, Target};
 use crate::meters::TelegramSet;
-use crate::protocol::Quantity;
-use crate::protocol::command::Request;
 use crate::reading::{HEADLINE, Reading};
+use protocol::Quantity;
+use protocol::command::Request;
 
 const WATCHED: [Quantity; 4] =
     [Quantity::VolumeFlow, Quantity::Power, Quantity::FlowTemperature, Quantity::ReturnTemperature];

@@ -7,10 +7,10 @@ use super::link::Link;
 use super::visit::Visit;
 use crate::master::{Failure, Readout, Stage};
 use crate::meters::landis_gyr;
-use crate::protocol::command::Request;
-use crate::protocol::frame::{Frame, LONG_START};
-use crate::protocol::{Deframer, Piece, Quantity, Record, Telegram};
 use crate::reading::Bytes;
+use protocol::command::Request;
+use protocol::frame::{Frame, LONG_START};
+use protocol::{Deframer, Piece, Quantity, Record, Telegram};
 
 const FRAMES: usize = 28;
 /// The frames follow each other closely, and bring some 150 bytes in this time.

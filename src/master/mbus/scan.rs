@@ -5,8 +5,8 @@ use std::time::Duration;
 use super::Session;
 use super::exchange::SHORTEST_TELEGRAM;
 use crate::master::{Failure, Stage, Target, Task};
-use crate::protocol::command::{MAX_PRIMARY, Request, SELECTED};
-use crate::protocol::{Identity, Telegram};
+use protocol::command::{MAX_PRIMARY, Request, SELECTED};
+use protocol::{Identity, Telegram};
 
 const WHOLE_SEARCH: usize = 1_000_000;
 const NUMBER_DIGITS: usize = 8;

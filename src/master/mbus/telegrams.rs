@@ -5,8 +5,8 @@ use std::time::Duration;
 use super::link::{Link, OnArrival, Reply};
 use super::{agreement, rolling};
 use crate::master::Failure;
-use crate::protocol::{ApplicationError, Content, Telegram};
 use crate::reading::Bytes;
+use protocol::{ApplicationError, Content, Telegram};
 
 const MAX_CHAIN: usize = 16;
 const MAX_CHAIN_STARTS: usize = 3;

@@ -16,8 +16,8 @@ use crate::master::readout::OnGlimpse;
 use crate::master::{Failure, Glimpse};
 use crate::meters::memory_reply::is_memory;
 use crate::meters::{Shape, TelegramSet};
-use crate::protocol::command::Request;
 use crate::reading::{Bytes, Capture, Reading};
+use protocol::command::Request;
 
 /// Standard time in summer, and some drift. A clock further behind may be an old telegram's.
 const USUAL_LAG_MINUTES: i64 = 75;

@@ -1,5 +1,5 @@
 use super::*;
-use crate::protocol::Maker;
+use protocol::Maker;
 
 /// Addresses 1 to 47, and three more on 7. Meters 0 to 3 share a number, as do 10 and 11.
 fn fifty() -> Bench {
@@ -23,7 +23,7 @@ fn fifty() -> Bench {
         meters[copy].identity.number = meters[original].identity.number;
     }
     meters[11].identity =
-        crate::protocol::Identity { maker: Maker::from_letters(b"TCH"), ..meters[10].identity };
+        protocol::Identity { maker: Maker::from_letters(b"TCH"), ..meters[10].identity };
     meters[20].identity.number.0 = 0x6123_00AE;
     Bench::new(Wire::bus(meters, EPOCH))
 }

@@ -127,7 +127,7 @@ impl Bench {
     }
 
     fn requests(&self) -> Vec<String> {
-        self.wire().requests.iter().map(|frame| crate::protocol::hex::spaced(frame)).collect()
+        self.wire().requests.iter().map(|frame| protocol::hex::spaced(frame)).collect()
     }
 
     fn run<T>(

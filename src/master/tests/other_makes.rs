@@ -7,12 +7,12 @@ use super::*;
 use crate::master::trace::Happening;
 use crate::meters::kamstrup::Info;
 use crate::meters::{Change, Setting};
-use crate::protocol::{Problem, Quantity, hex, unit};
 use crate::reading::counter::Amount;
 use crate::reading::json::pretty;
 use crate::simulator::Household;
 use crate::simulator::others::{Multical, Port as OtherPort, T230, Ultraheat};
 use crate::timeline::Timeline;
+use protocol::{Problem, Quantity, hex, unit};
 
 pub fn expecting(model: OtherModel) -> Bench {
     Bench { expected: model.make(), ..Bench::of_other(model) }

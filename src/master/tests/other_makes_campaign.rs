@@ -6,8 +6,8 @@ use strum::VariantArray;
 use super::campaign::{faults, outcomes_of};
 use super::other_makes::{assert_true_to, t230};
 use super::*;
-use crate::protocol::Protocol;
 use crate::simulator::Faults;
+use protocol::Protocol;
 
 fn bad_line(rng: &mut Rng) -> (OtherModel, Bench) {
     let model = *rng.choice(OtherModel::VARIANTS).unwrap();

@@ -3,7 +3,7 @@ use strum::VariantArray;
 use super::*;
 use crate::master::trace::Happening;
 use crate::meters::Condition;
-use crate::protocol::{Problem, Quantity};
+use protocol::{Problem, Quantity};
 
 #[test]
 fn a_read_is_a_wake_up_and_a_request_at_the_speed_of_the_wire() {

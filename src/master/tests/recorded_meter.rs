@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, VecDeque};
 
 use super::*;
 use crate::master::trace::{Happening, Trace};
-use crate::protocol::frame::{ACK, Frame};
-use crate::protocol::{Deframer, Piece, Telegram};
+use protocol::frame::{ACK, Frame};
+use protocol::{Deframer, Piece, Telegram};
 
 const MEMORY: Option<u8> = Some(0xC0);
 

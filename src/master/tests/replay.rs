@@ -7,9 +7,9 @@ use std::collections::VecDeque;
 use super::recorded_meter::RecordedMeter;
 use super::*;
 use crate::master::trace::{Event, Happening, Trace};
-use crate::protocol::Telegram;
 use crate::reading::Export;
 use crate::reading::json::{pretty, to_json};
+use protocol::Telegram;
 
 pub struct Replay {
     clock: VirtualClock,

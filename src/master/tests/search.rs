@@ -4,9 +4,9 @@ use strum::VariantArray;
 
 use super::*;
 use crate::master::trace::Happening;
-use crate::protocol::hex;
 use crate::simulator::DemoMeter;
 use crate::simulator::others::Port as OtherPort;
+use protocol::hex;
 
 /// Whatever `expected` is, each of these meters is there.
 fn all_benches() -> impl Iterator<Item = (String, Bench)> {

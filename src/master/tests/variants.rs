@@ -4,11 +4,11 @@ use super::configure::CHANGES;
 use super::*;
 use crate::meters::Change;
 use crate::meters::log::{Field, Pointer};
-use crate::protocol::{Quantity, unit};
 use crate::reading::change::Outcome;
 use crate::reading::counter::Amount;
 use crate::reading::history::{Doubt, History};
 use crate::simulator::DemoModel;
+use protocol::{Quantity, unit};
 
 pub const COUNTINGS: [FrameCounting; 3] =
     [FrameCounting::None, FrameCounting::OneBit, FrameCounting::TwoBits];

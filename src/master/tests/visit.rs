@@ -3,7 +3,7 @@
 use super::*;
 use crate::archive::{EntryKind, Item, entry_kind};
 use crate::meters::Change;
-use crate::protocol::{Maker, Quantity};
+use protocol::{Maker, Quantity};
 
 fn other_make() -> Bench {
     let mut meter = meter("sharky775", 0x1234_5678);

@@ -2,10 +2,10 @@
 
 use super::{Happening, Trace};
 use crate::master::Target;
-use crate::protocol::explain::Field;
-use crate::protocol::frame::{self, DATA_OFFSET, LONG_START};
-use crate::protocol::mbus::explain::roles;
-use crate::protocol::{Identity, MeterNumber, Quantity, Telegram};
+use protocol::explain::Field;
+use protocol::frame::{self, DATA_OFFSET, LONG_START};
+use protocol::mbus::explain::roles;
+use protocol::{Identity, MeterNumber, Quantity, Telegram};
 
 /// Reads as 99999999.
 const MASK: u8 = 0x99;

@@ -1,10 +1,10 @@
 //! Takes the meter numbers out of what was received by KMP or IEC 62056-21.
 
 use super::{Happening, Trace};
-use crate::protocol::explain::Field;
-use crate::protocol::iec62056::{ETX, with_parity};
-use crate::protocol::kmp::frame::{self, Frame, TO_METER};
-use crate::protocol::{Quantity, kmp};
+use protocol::explain::Field;
+use protocol::iec62056::{ETX, with_parity};
+use protocol::kmp::frame::{self, Frame, TO_METER};
+use protocol::{Quantity, kmp};
 
 const NUMBER: u32 = 99_999_999;
 /// A number that has lost two of its digits still gives it away.

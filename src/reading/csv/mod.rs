@@ -10,7 +10,7 @@ use super::history::{History, Month};
 use super::{Export, HEADLINE, Labels, Reading};
 use crate::meters::log::Field;
 use crate::meters::{Condition, Setting};
-use crate::protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
+use protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
@@ -159,7 +159,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
 /// Why a reply holds no records, or not all.
 fn content_problem(reading: &Reading) -> Option<&'static str> {
     let content = reading.telegrams[0].content;
-    (content != crate::protocol::Content::Data).then(|| content.into())
+    (content != protocol::Content::Data).then(|| content.into())
 }
 
 #[derive(Default)]

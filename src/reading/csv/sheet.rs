@@ -1,8 +1,8 @@
 //! Cells that a spreadsheet opens as what they are.
 
 use super::super::Timestamp;
-use crate::protocol::{Date, DateTime, Decimal, Value};
 use crate::reading::cells::{Cell, DATE_FORMAT, TIME_FORMAT};
+use protocol::{Date, DateTime, Decimal, Value};
 
 /// 1970-01-01 as a spreadsheet counts days.
 const UNIX_EPOCH_SERIAL: f64 = 25_569.0;

@@ -10,7 +10,7 @@ use super::registers::Registers;
 use super::{Doubt, Month, durations};
 use crate::meters::NEWEST_LOG_ENTRY;
 use crate::meters::log::{Field, Layout, Slot};
-use crate::protocol::{Quantity, Record};
+use protocol::{Quantity, Record};
 
 /// What a bill rests on. Any other column that disagrees costs only itself.
 const MAIN: [Field; 2] = [Field::Energy, Field::Volume];

@@ -3,9 +3,9 @@
 use super::entry::Entry;
 use super::{Doubt, Month};
 use crate::meters::log::{ENTRIES, Field};
-use crate::protocol::{Date, Quantity};
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
+use protocol::{Date, Quantity};
 
 /// `entries` are sorted by date.
 pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>) -> Option<Doubt> {

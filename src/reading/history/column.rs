@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::Cell;
 use super::entry::Entry;
 use crate::meters::log::Slot;
-use crate::protocol::{Decimal, Function, Problem, Qualifier, Quantity, Record, Value};
+use protocol::{Decimal, Function, Problem, Qualifier, Quantity, Record, Value};
 
 pub struct Column {
     pub slot: &'static Slot,
@@ -80,17 +80,12 @@ impl Column {
         let (quantity, tariff, subunit) = field.register();
         let quantity = scale.map(|scale| scale.quantity).or(quantity).unwrap_or(Quantity::Unknown);
         let unit = scale.map_or("".into(), |scale| scale.unit.clone());
-        let record = Record {
-            function: if field.is_maximum() { Function::Maximum } else { Function::Instantaneous },
-            qualifiers: field
-                .is_temperature()
-                .then_some(Qualifier::OrAverage)
-                .into_iter()
-                .collect(),
-            tariff,
-            subunit,
-            ..Record::new(quantity, value, unit, bytes)
-        };
+        let mut record = Record::new(quantity, value, unit, bytes);
+        (record.tariff, record.subunit) = (tariff, subunit);
+        if field.is_maximum() {
+            record.function = Function::Maximum;
+        }
+        record.qualifiers.extend(field.is_temperature().then_some(Qualifier::OrAverage));
         Some(Cell { field, record, when: entry.when(self.slot), cross_checked: false })
     }
 }

@@ -5,7 +5,7 @@ use super::entry::Entry;
 use super::registers::Registers;
 use crate::meters::NEWEST_LOG_ENTRY;
 use crate::meters::log::Slot;
-use crate::protocol::{Decimal, Problem, Record, unit};
+use protocol::{Decimal, Problem, Record, unit};
 
 /// Eight BCD digits.
 const RANGE: i128 = 100_000_000;

@@ -10,7 +10,7 @@ use super::entry::Entry;
 use super::registers::Registers;
 use crate::meters::NEWEST_LOG_ENTRY;
 use crate::meters::log::{Field, Slot};
-use crate::protocol::{Problem, Record};
+use protocol::{Problem, Record};
 
 const DAY: i128 = 24;
 /// An entry is written at some hour of its day, and a count of days is cut off.

@@ -1,7 +1,7 @@
 //! The 64 bytes of one log entry.
 
 use crate::meters::log::{ENTRY, Slot, When};
-use crate::protocol::{Date, DateTime, Problem, Time, Value, data};
+use protocol::{Date, DateTime, Problem, Time, Value, data};
 
 pub struct Entry {
     /// Its place in the log, from 0.

@@ -2,7 +2,7 @@
 
 use crate::meters::Condition;
 use crate::meters::log::EventLog;
-use crate::protocol::Date;
+use protocol::Date;
 
 /// Where the log's first four bytes hold the date of its last deletion.
 const CLEARED_AT: usize = 2;

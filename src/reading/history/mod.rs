@@ -21,7 +21,7 @@ use super::counter::Amount;
 use super::{HistoryCapture, Memory, Reading, parse_all};
 use crate::meters::log::{BLOCK, ENTRIES, ENTRY, Field};
 use crate::meters::{Family, NEWEST_LOG_ENTRY};
-use crate::protocol::{Date, FrameError, Quantity, Record, Value};
+use protocol::{Date, FrameError, Quantity, Record, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct History {

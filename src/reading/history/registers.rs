@@ -2,8 +2,8 @@
 
 use crate::meters::NEWEST_LOG_ENTRY;
 use crate::meters::log::Field;
-use crate::protocol::{Date, Quantity, Record};
 use crate::reading::Place;
+use protocol::{Date, Quantity, Record};
 
 pub struct Registers<'a> {
     /// Today's reading, and the reply to subcode 40.

@@ -2,9 +2,9 @@
 
 use super::Month;
 use crate::meters::log::Field;
-use crate::protocol::{Date, Decimal, Quantity, Record};
 use crate::reading::Reading;
 use crate::reading::counter::{Amount, mean_cooling};
+use protocol::{Date, Decimal, Quantity, Record};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Usage {

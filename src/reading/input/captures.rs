@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::steps::Pace;
-use crate::protocol::{Content, Protocol, Record, Telegram, radio};
 use crate::reading::{Bytes, Capture, Reading};
+use protocol::{Content, Protocol, Record, Telegram, radio};
 
 /// No meter has more parts to a reading.
 const MAX_PARTS: usize = 64;

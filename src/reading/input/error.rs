@@ -1,6 +1,6 @@
 //! Why input gave no telegram, or not all of them.
 
-use crate::protocol::{FrameError, KeyError, MeterNumber};
+use protocol::{FrameError, KeyError, MeterNumber};
 
 /// Why input gave no telegram, or not all of them. A binary file is all line 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

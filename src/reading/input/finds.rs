@@ -5,9 +5,9 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use super::stream::Run;
 use super::{Input, InputError};
-use crate::protocol::Protocol;
-use crate::protocol::frame::SHORT_LENGTH;
-use crate::protocol::iec62056::{ETX, STX};
+use protocol::Protocol;
+use protocol::frame::SHORT_LENGTH;
+use protocol::iec62056::{ETX, STX};
 
 const MAX_ERRORS: usize = 50;
 /// By its last so many bytes, a piece of a log is known as the end of a telegram.

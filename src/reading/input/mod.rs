@@ -23,7 +23,7 @@ use self::steps::Pace;
 use self::stream::Stream;
 use super::{Reading, text};
 use crate::meters::ModelChoices;
-use crate::protocol::Protocol;
+use protocol::Protocol;
 
 pub const MAX_BYTES: usize = 5_000_000;
 

@@ -6,10 +6,10 @@ use super::finds::{Damage, Finds, Likeness, Reach};
 use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
-use crate::protocol::iec62056::{
+use protocol::iec62056::{
     self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at,
 };
-use crate::protocol::{Protocol, Telegram};
+use protocol::{Protocol, Telegram};
 
 /// Fewer `code(value)` are a formula in someone's post.
 const FEWEST_ITEMS: usize = 3;

@@ -5,11 +5,11 @@ use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::wired::has_long_start;
 use super::{Flaw, InputError, readout};
-use crate::protocol::frame::{self, Frame};
-use crate::protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
-use crate::protocol::radio::link::{self, Form, HEAD_LENGTH};
-use crate::protocol::radio::{self, RadioError};
-use crate::protocol::{Command, Content, FrameError, Protocol, Telegram, lorawan};
+use protocol::frame::{self, Frame};
+use protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
+use protocol::radio::link::{self, Form, HEAD_LENGTH};
+use protocol::radio::{self, RadioError};
+use protocol::{Command, Content, FrameError, Protocol, Telegram, lorawan};
 
 /// More than any telegram but a text readout has.
 const LONGEST_PART: usize = 320;
@@ -229,7 +229,7 @@ impl Place<'_> {
     }
 
     fn kmp_flaw(&self) -> Option<Flaw> {
-        use crate::protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
+        use protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
         if !self.is_at_start()
             || !begins_kmp(self.rest())
             || !matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)))

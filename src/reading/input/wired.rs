@@ -4,8 +4,8 @@ use super::InputError;
 use super::finds::{Damage, Finds, Likeness, Reach, TAIL_LENGTH};
 use super::steps::Pace;
 use super::stream::Stream;
-use crate::protocol::FrameError;
-use crate::protocol::frame::{self, Frame, LONG_START, SHORT_START, STOP};
+use protocol::FrameError;
+use protocol::frame::{self, Frame, LONG_START, SHORT_START, STOP};
 
 /// Text holds neither a stop byte after a valid frame, nor control codes after a long start.
 pub fn is_binary_capture(file: &[u8]) -> bool {

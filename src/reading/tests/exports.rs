@@ -1,11 +1,11 @@
 use serde_json::{Value, json};
 
 use super::*;
-use crate::protocol::Date;
 use crate::reading::Labels;
 use crate::reading::counter::Amount;
 use crate::reading::csv::{Dialect, Table, to_csv};
 use crate::reading::json::to_json;
+use protocol::Date;
 
 #[test]
 fn the_json_form_is_the_published_one() {

@@ -5,11 +5,11 @@ use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use fastrand::Rng;
 use proptest::prelude::*;
 
-use crate::protocol::data::to_bcd;
-use crate::protocol::radio::link::Form;
-use crate::protocol::{FrameError, Protocol, hex};
 use crate::reading::input::{Flaw, InputError};
 use crate::testing::*;
+use protocol::data::to_bcd;
+use protocol::radio::link::Form;
+use protocol::{FrameError, Protocol, hex};
 
 fn each(frame: &[u8], separator: &str, print: impl Fn(u8) -> String) -> String {
     frame.iter().map(|byte| print(*byte)).collect::<Vec<_>>().join(separator)

@@ -3,11 +3,11 @@
 use super::*;
 use crate::meters::Condition;
 use crate::meters::log::Field;
-use crate::protocol::data::to_bcd;
-use crate::protocol::{Date, hex};
 use crate::reading::history::{Doubt, History};
 use crate::reading::{Block, HistoryCapture};
 use crate::testing::bytes;
+use protocol::data::to_bcd;
+use protocol::{Date, hex};
 
 /// 2026-01-31: 23000 kWh, 400 m³, both tariffs, both pulse inputs, flow, power.
 const TODAY: &str = "0C 06 00 30 02 00  0C 13 00 00 40 00  8C 10 06 00 20 01 00  8C 20 13 00 00 10 00 \

@@ -1,6 +1,6 @@
-use crate::protocol::{FrameError, Protocol, hex};
 use crate::reading::input::{Input, InputError, MAX_BYTES};
 use crate::testing::{bytes, input, pasted, reply};
+use protocol::{FrameError, Protocol, hex};
 
 const TELEGRAM: &str =
     "68 15 15 68 08 01 72 78 56 34 12 A5 11 40 04 01 00 00 00 0C 06 82 22 02 00 42 16";

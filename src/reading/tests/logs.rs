@@ -1,9 +1,9 @@
 //! Whole logs, and telegrams that are broken in a protocol's own way.
 
-use crate::protocol::radio::link::Form;
-use crate::protocol::{FrameError, MeterNumber, Quantity, hex};
 use crate::reading::input::{Flaw, InputError};
 use crate::testing::*;
+use protocol::radio::link::Form;
+use protocol::{FrameError, MeterNumber, Quantity, hex};
 
 const RADIO: &str = "A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 0C 13 68 17 35 00";
 const READOUT: &str = "6.8(0328.871*GJ)6.26(03329.67*m3)\r\nF(0)9.20(12345678)\r\n";
@@ -137,7 +137,7 @@ fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
         .collect();
     for (file, is_unchecked) in [
         (raw.clone(), false),
-        (raw.iter().map(|byte| crate::protocol::iec62056::with_parity(*byte)).collect(), false),
+        (raw.iter().map(|byte| protocol::iec62056::with_parity(*byte)).collect(), false),
         (text.replace('\r', "").into(), false),
         (format!("/?!\n/LUGCUH50\n\n{body}!\n{check}\nThanks!").into(), false),
         (format!("{body}!\nWhat does this mean?").into(), true),

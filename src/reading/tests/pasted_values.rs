@@ -2,12 +2,12 @@
 
 use super::*;
 use crate::archive::Item;
-use crate::protocol::Quantity;
 use crate::reading::counter::Amount;
 use crate::reading::csv::{Dialect, Table, to_csv};
 use crate::reading::dating::DatingError;
 use crate::reading::json::to_json;
 use crate::testing::{pasted, radio};
+use protocol::Quantity;
 
 fn records_of(export: &Export) -> serde_json::Value {
     serde_json::from_str::<serde_json::Value>(&to_json(export)).unwrap()["readings"][0]["records"]
@@ -42,7 +42,7 @@ fn a_pasted_reading_is_saved_under_a_time_that_can_be_true() {
     let frame = radio(
         "A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 4C 06 19 13 00 00 42 6C 3F 3C",
     );
-    let reading = pasted(crate::protocol::hex::compact(&frame)).readings.remove(0);
+    let reading = pasted(protocol::hex::compact(&frame)).readings.remove(0);
     let at = |time: &str| Timestamp::parse(&format!("{time}T12:00:00+01:00")).unwrap();
     let dated = |time| reading.dated(at(time), at("2026-03-01"));
     assert!(matches!(dated("2025-12-01"), Err(DatingError::BeforeStored(_))));

@@ -2,13 +2,13 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::*;
-use crate::protocol::frame::Frame;
-use crate::protocol::mbus::explain::roles;
-use crate::protocol::{Protocol, hex};
 use crate::reading::csv::{Dialect, Table, to_csv};
 use crate::reading::json::to_json;
 use crate::reading::{Block, HistoryCapture};
 use crate::testing::{bytes, input, seeded};
+use protocol::frame::Frame;
+use protocol::mbus::explain::roles;
+use protocol::{Protocol, hex};
 
 const VALID: &str = "78 56 34 12 A5 11 40 04 01 00 00 00  0C 06 82 22 02 00  8C 80 40 FD 3A 33 44 55 66  04 6D 0E 17 F1 25 \
     02 FC 03 48 52 25 74 D4 11  0D FD 11 03 43 42 41  05 2E 00 00 7A 44  0D 13 D2 34 12  0A A6 18 17 00  0C 13 68 17 35 00 \

@@ -4,10 +4,10 @@ use std::time::Duration;
 
 use super::{Burst, Core, Moment, last_december};
 use crate::master::LineSettings;
-use crate::protocol::DateTime;
-use crate::protocol::kmp::frame::{Frame, HEAT_METER, STOP, TO_METER};
 use crate::simulator::faults::Symbol;
 use crate::simulator::household::{end_of, month_at};
+use protocol::DateTime;
+use protocol::kmp::frame::{Frame, HEAT_METER, STOP, TO_METER};
 
 const LINE: LineSettings = LineSettings::with_two_stop_bits(1200);
 const LONGEST_GAP: Duration = Duration::from_millis(27);

@@ -4,10 +4,10 @@ use super::records::{burst, present, telegram};
 use super::{Burst, Core, Moment};
 use crate::master::LineSettings;
 use crate::meters::Make;
-use crate::protocol::frame::{ACK, Frame};
 use crate::simulator::eye::Eye;
 use crate::simulator::faults::Symbol;
 use crate::simulator::listener::Listener;
+use protocol::frame::{ACK, Frame};
 
 #[derive(Clone, Debug)]
 pub struct Plain {

@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use super::{Burst, Core};
 use crate::master::LineSettings;
-use crate::protocol::frame::Frame;
-use crate::protocol::{DateTime, Maker, data};
+use protocol::frame::Frame;
+use protocol::{DateTime, Maker, data};
 
 pub const ENERGY: u8 = 0x06;
 pub const VOLUME: u8 = 0x14;

@@ -5,10 +5,10 @@ use std::time::Duration;
 use super::records::{ENERGY, VOLUME, burst, counter, moment, present, telegram};
 use super::{Burst, Core, Moment, last_december};
 use crate::master::LineSettings;
-use crate::protocol::frame::{ACK, Frame};
 use crate::simulator::faults::Symbol;
 use crate::simulator::household::{end_of, month_at};
 use crate::simulator::listener::Listener;
+use protocol::frame::{ACK, Frame};
 
 const SIGNATURE: (&[u8; 3], u8) = (b"LUG", 0x07);
 /// Of the 240 that the known scripts send, some may be damaged.

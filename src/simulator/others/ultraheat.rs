@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use super::{Burst, Core, Moment, last_december};
 use crate::master::LineSettings;
-use crate::protocol::DateTime;
 use crate::simulator::faults::Symbol;
+use protocol::DateTime;
 
 /// `/?!` CR LF with even parity.
 const SIGN_ON: [u8; 5] = [0xAF, 0x3F, 0x21, 0x8D, 0x0A];

@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use super::*;
 use crate::meters::ModelChoices;
-use crate::protocol::data::to_bcd;
-use crate::protocol::{Date, DateTime, hex};
 use crate::reading::{Capture, Source, Timestamp};
 use crate::testing::reply;
+use protocol::data::to_bcd;
+use protocol::{Date, DateTime, hex};
 
 const SHARKY: &str = "78 56 34 12 A5 11 40 04 01 00 00 00";
 const OTHER_MAKE: &str = "78 56 34 12 2D 2C 01 04 01 00 00 00";

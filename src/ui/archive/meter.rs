@@ -8,7 +8,6 @@ use leptos_fluent::tr;
 
 use crate::archive::{LabelField, meter_prefix};
 use crate::browser::database::{StorageError, Store};
-use crate::protocol::unit;
 use crate::reading::{Labels, Reading};
 use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
@@ -18,6 +17,7 @@ use crate::ui::reading::{
 };
 use crate::ui::route::Route;
 use crate::ui::text::format;
+use protocol::unit;
 
 /// The trend shows at most about this many readings, spread over all.
 const TREND_POINTS: usize = 60;

@@ -6,7 +6,6 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use super::form::{BillField, Typing};
-use crate::protocol::{Decimal, Quantity};
 use crate::reading::figure::compare;
 use crate::timeline::health::{Present, surcharge};
 use crate::timeline::typed::TypedBill;
@@ -14,6 +13,7 @@ use crate::timeline::{Period, Timeline};
 use crate::ui::components::{Alert, Card, Disclosure, Notice, Table, Tone};
 use crate::ui::reading::{shown, step_name};
 use crate::ui::text::{self, format};
+use protocol::{Decimal, Quantity};
 
 #[component]
 pub fn Heating(

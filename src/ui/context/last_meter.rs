@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::browser::{BrowserClock, preferences};
 use crate::master::{Cancel, Clock, Rest};
 use crate::meters::Make;
-use crate::protocol::MeterNumber;
+use protocol::MeterNumber;
 
 const LAST_METER: &str = "last meter";
 

@@ -21,8 +21,8 @@ pub use self::preferences::{Preferences, use_preferences};
 pub use self::troubles::{Trouble, Troubles, use_troubles};
 use crate::browser::BrowserClock;
 use crate::master::Clock;
-use crate::protocol::Date;
 use crate::simulator::DemoMeter;
+use protocol::Date;
 
 pub fn provide_all() {
     let troubles = Troubles::new();

@@ -9,7 +9,6 @@ use leptos_fluent::tr;
 
 use self::welcome::Welcome;
 use crate::browser::heads::Api;
-use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::simulator::DemoMeter;
 use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
@@ -18,6 +17,7 @@ use crate::ui::reading::{
     BillButton, ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks,
 };
 use crate::ui::text::{advice, format};
+use protocol::Quantity;
 
 #[component]
 pub fn ReadPage() -> impl IntoView {

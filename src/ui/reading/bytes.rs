@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use super::status::status_text;
-use crate::protocol::explain::{Field, Role};
-use crate::protocol::{Content, Decimal, Protocol, Record, hex};
 use crate::reading::Reading;
 use crate::ui::components::{Choice, move_focus};
 use crate::ui::text::{self, format};
+use protocol::explain::{Field, Role};
+use protocol::{Content, Decimal, Protocol, Record, hex};
 
 const MAX_AT_ONCE: usize = 3;
 

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::protocol::hex;
 use crate::reading::change::{ChangeRecord, Outcome};
 use crate::ui::components::{Badge, Tone};
 use crate::ui::text::{self, format};
+use protocol::hex;
 
 pub fn outcome_tone(outcome: Outcome) -> Tone {
     match outcome {

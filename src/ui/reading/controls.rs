@@ -8,7 +8,6 @@ use leptos_fluent::tr;
 use super::known::choose_meter;
 use crate::archive::LabelField;
 use crate::meters::{FAMILIES, GENERIC_KEY, kamstrup};
-use crate::protocol::Protocol;
 use crate::reading::Reading;
 use crate::reading::csv::Table;
 use crate::ui::components::{
@@ -16,6 +15,7 @@ use crate::ui::components::{
 };
 use crate::ui::context::{use_archive, use_kept};
 use crate::ui::route::Route;
+use protocol::Protocol;
 
 /// The reading that `#/report` is about.
 #[derive(Clone, Copy, Default)]

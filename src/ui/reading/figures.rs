@@ -6,11 +6,11 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use super::status::status_text;
-use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::ui::components::{Badge, Tone};
 use crate::ui::text::{format, title_of};
+use protocol::Quantity;
 
 /// Energy, or volume for a water meter.
 pub fn main_counter(reading: &Reading) -> Option<Amount> {

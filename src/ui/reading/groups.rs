@@ -7,10 +7,10 @@ use leptos_fluent::tr;
 
 use super::status::clock_offset;
 use crate::meters::Storage;
-use crate::protocol::{Quantity, Record, hex};
 use crate::reading::{HEADLINE, Place, Reading};
 use crate::ui::components::{Card, Disclosure, Fact};
 use crate::ui::text::format;
+use protocol::{Quantity, Record, hex};
 
 #[component]
 pub fn RecordFact(name: String, record: Record) -> impl IntoView {

@@ -32,7 +32,7 @@ fn used(step: Option<&Step>) -> String {
     shown(step.and_then(|step| step.energy.as_ref())) + &doubt.unwrap_or_default()
 }
 
-fn height(step: Option<&Step>, like: &Amount) -> Option<crate::protocol::Decimal> {
+fn height(step: Option<&Step>, like: &Amount) -> Option<protocol::Decimal> {
     Some(step?.energy.as_ref()?.like(like)?.number)
 }
 

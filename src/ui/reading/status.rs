@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use crate::meters::kamstrup;
-use crate::protocol::{Content, Protocol, hex};
 use crate::reading::Reading;
 use crate::ui::components::{Notice, Tone};
 use crate::ui::text::{self, condition_title, format};
+use protocol::{Content, Protocol, hex};
 
 fn info_text(reading: &Reading) -> Option<(Tone, String)> {
     let info = reading.info_code()?;

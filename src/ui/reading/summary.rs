@@ -8,11 +8,11 @@ use leptos_fluent::tr;
 
 use super::status::Status;
 use crate::meters::Certainty;
-use crate::protocol::{Protocol, Quantity, Record};
 use crate::reading::{HEADLINE, Reading, Source};
 use crate::ui::components::{Badge, Fact, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::text::{self, format};
+use protocol::{Protocol, Quantity, Record};
 
 #[component]
 pub fn Summary(reading: Arc<Reading>, #[prop(optional)] is_being_checked: bool) -> impl IntoView {

@@ -7,7 +7,6 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use crate::meters::Storage;
-use crate::protocol::{Quantity, Record};
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Reading, Source};
 use crate::timeline::typed::TypedBill;
@@ -17,6 +16,7 @@ use crate::ui::context::{use_archive, use_kept};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
 use crate::ui::text::{self, format};
+use protocol::{Quantity, Record};
 
 /// More would not fit the page.
 const MAX_CHANGES: usize = 4;

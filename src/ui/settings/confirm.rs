@@ -11,11 +11,11 @@ use crate::archive::Item;
 use crate::browser::BrowserClock;
 use crate::master::{Clock, Failure, Plan, Target, mbus};
 use crate::meters::{Change, NewValue, Setting};
-use crate::protocol::{DateTime, Identity};
 use crate::reading::change::SettingValue;
 use crate::ui::components::{Alert, Button, Dialog, DialogueButton, Fact, Notice, Tone};
 use crate::ui::context::{today, use_archive, use_dialogues};
 use crate::ui::text::{self, advice, format};
+use protocol::{DateTime, Identity};
 
 /// Further off than any time zone.
 const FAR_MINUTES: i64 = 24 * 60;

@@ -6,11 +6,11 @@ use leptos::prelude::*;
 
 use crate::master::mbus;
 use crate::meters::{Change, InputError, Setting};
-use crate::protocol::Value;
 use crate::reading::Reading;
 use crate::reading::change::{ChangeRecord, SettingValue};
 use crate::ui::context::{Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_kept};
 use crate::ui::text::format;
+use protocol::Value;
 
 pub enum Wish {
     DeviceTime { standard_all_year: bool },

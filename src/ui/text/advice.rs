@@ -8,9 +8,9 @@ use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
 use crate::master::{Failure, Foreign, PortError};
 use crate::meters::Make;
-use crate::protocol::{FrameError, KeyError, hex};
 use crate::reading::cells::WorkbookError;
 use crate::reading::input::{Flaw, InputError};
+use protocol::{FrameError, KeyError, hex};
 
 pub fn head(error: &HeadError) -> String {
     match error {
@@ -123,6 +123,7 @@ pub fn list(error: ListError) -> String {
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 fn frame(error: FrameError) -> String {
     let byte = |value: u8| hex::compact(&[value]);
     let (start, length) = (tr!("advice-frame-start-byte"), tr!("advice-frame-length"));
@@ -140,6 +141,7 @@ fn frame(error: FrameError) -> String {
         FrameError::Stop { position, found } => {
             (tr!("advice-frame-stop"), position, byte(0x16), found)
         }
+        other => return other.to_string(),
     };
     tr!("advice-wrong-byte", { "what" => what, "position" => position, "expected" => expected, "found" => byte(found) })
 }
@@ -168,12 +170,14 @@ fn flaw(flaw: Flaw) -> String {
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn key(error: KeyError) -> String {
     match error {
         KeyError::Malformed => tr!("advice-key-malformed"),
         KeyError::Wrong => tr!("advice-key-wrong"),
         KeyError::WrongMac => tr!("advice-key-wrong-mac"),
         KeyError::Incomplete => tr!("advice-key-incomplete"),
+        other => other.to_string(),
     }
 }
 

@@ -8,13 +8,13 @@ use leptos_fluent::{I18n, tr};
 
 use crate::browser::locale::{self, Locale};
 use crate::meters::{Cooling, Detection, Storage, maker_name};
-use crate::protocol::{
-    Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity,
-    Record, Value, kmp,
-};
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, Timestamp};
 use crate::ui::text;
+use protocol::{
+    Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity,
+    Record, Value,
+};
 
 /// Stands where there is no figure.
 pub const NONE: &str = "–";
@@ -193,8 +193,7 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
     // A Kamstrup has two of each.
     if matches!(record.quantity, Quantity::ErrorFlags | Quantity::ModelVersion) {
         details.extend(
-            kmp::register::id_of(record)
-                .map(|id| tr!("register-coded", { "code" => id.to_string() })),
+            record.register_id().map(|id| tr!("register-coded", { "code" => id.to_string() })),
         );
     }
     let name = parts.join(" · ");

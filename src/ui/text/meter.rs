@@ -5,7 +5,7 @@ use leptos_fluent::tr;
 use super::{format, title_of};
 use crate::meters::Condition;
 use crate::meters::kamstrup::{Info, InfoCode};
-use crate::protocol::Medium;
+use protocol::Medium;
 
 /// The second line, if any, is the advice.
 pub fn condition(condition: Condition) -> String {

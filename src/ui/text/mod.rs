@@ -3,6 +3,9 @@
 //! Text is looked up when a component is built, and a change of language builds the frame anew.
 //! Leptos keeps a dropped effect in a signal's list, so a subscription for each label would grow
 //! with every reading.
+//!
+//! The public enums are `non_exhaustive`, so a match on one needs a last arm. Clippy's lint on
+//! wildcards is switched on there, and names any variant that has no wording.
 
 pub mod advice;
 pub mod format;

@@ -2,7 +2,7 @@
 
 use leptos_fluent::tr;
 
-use crate::protocol::{Function, Qualifier, Quantity};
+use protocol::{Function, Qualifier, Quantity};
 
 /// Symbols are the same in all languages; the few words are not.
 pub fn unit(unit: &str) -> String {
@@ -26,6 +26,7 @@ pub fn function(function: Function) -> String {
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn quantity(quantity: Quantity) -> String {
     use Quantity::*;
     match quantity {
@@ -133,9 +134,11 @@ pub fn quantity(quantity: Quantity) -> String {
         VolumeTimesFlowTemperature => tr!("quantity-volume-times-flow-temperature"),
         VolumeTimesReturnTemperature => tr!("quantity-volume-times-return-temperature"),
         LoggedRegisters => tr!("quantity-logged-registers"),
+        other => <&str>::from(other).to_owned(),
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn qualifier(qualifier: Qualifier) -> String {
     use Qualifier::*;
     match qualifier {
@@ -178,5 +181,6 @@ pub fn qualifier(qualifier: Qualifier) -> String {
         Quadrant4 => tr!("qualifier-quadrant4"),
         ToMeter => tr!("qualifier-to-meter"),
         FromMeter => tr!("qualifier-from-meter"),
+        other => <&str>::from(other).to_owned(),
     }
 }

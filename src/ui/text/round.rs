@@ -5,8 +5,8 @@ use leptos_fluent::tr;
 use super::{condition, format, title_of};
 use crate::archive::round::{Added, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
 use crate::meters::Condition;
-use crate::protocol::hex;
 use crate::reading::Source;
+use protocol::hex;
 
 pub const LIST_WORDING: Wording =
     Wording { heading, outcome: stop_outcome, attention, typed_or_read };

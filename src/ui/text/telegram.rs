@@ -2,10 +2,11 @@
 
 use leptos_fluent::tr;
 
-use crate::protocol::data::{Coding, fixed_coding};
-use crate::protocol::explain::Field;
-use crate::protocol::{ApplicationError, Command, Content, Problem, hex, kmp};
+use protocol::data::{Coding, fixed_coding};
+use protocol::explain::Field;
+use protocol::{ApplicationError, Command, Content, Problem, hex, kmp};
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn problem(problem: Problem) -> String {
     match problem {
         Problem::RecordError(code) => tr!("record-error", { "code" => hex::compact(&[code]) }),
@@ -40,9 +41,11 @@ pub fn problem(problem: Problem) -> String {
         Problem::UnknownStructure => {
             tr!("problem-unknown-structure")
         }
+        other => <&str>::from(other).to_owned(),
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn application_error(error: ApplicationError) -> String {
     use ApplicationError::*;
     let error = match error {
@@ -58,6 +61,7 @@ pub fn application_error(error: ApplicationError) -> String {
         TooManyVifes => tr!("application-error-too-many-vifes"),
         Busy => tr!("application-error-busy"),
         TooManyReadouts => tr!("application-error-too-many-readouts"),
+        other => <&str>::from(other).to_owned(),
     };
     tr!("meter-says", { "error" => error })
 }
@@ -73,6 +77,7 @@ fn reset_subcode(subcode: u8) -> String {
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn content(content: Content) -> String {
     match content {
         Content::Encrypted(mode) => tr!("encrypted", { "mode" => mode }),
@@ -107,6 +112,7 @@ pub fn content(content: Content) -> String {
         Content::TruncatedHeader => {
             tr!("content-truncated-header")
         }
+        other => <&str>::from(other).to_owned(),
     }
 }
 

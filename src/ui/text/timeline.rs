@@ -3,7 +3,6 @@
 use leptos_fluent::tr;
 
 use super::format;
-use crate::protocol::{DateTime, Decimal, unit};
 use crate::reading::Source;
 use crate::reading::counter::Amount;
 use crate::reading::stored::{DAY, day_ending};
@@ -11,6 +10,7 @@ use crate::timeline::bill::{Billed, Check, Slip, Verdict};
 use crate::timeline::health::Hint;
 use crate::timeline::typed::{Price, TypedError};
 use crate::timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
+use protocol::{DateTime, Decimal, unit};
 
 /// A midnight is named by the day that it ends.
 pub fn moment(at: i64) -> String {

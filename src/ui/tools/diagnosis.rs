@@ -7,13 +7,13 @@ use leptos_fluent::tr;
 
 use crate::master::trace::{Event, Happening, Trace};
 use crate::master::{Echo, Plan, test_head};
-use crate::protocol::{Decimal, hex};
 use crate::reading::json;
 use crate::ui::components::{
     Button, Card, Checkbox, DialogueButton, Notice, Page, Table, Tone, use_files,
 };
 use crate::ui::context::use_dialogues;
 use crate::ui::text::format;
+use protocol::{Decimal, hex};
 
 /// A scan has thousands; the download has them all.
 const MAX_ROWS: usize = 300;

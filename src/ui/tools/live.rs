@@ -7,13 +7,13 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 
 use crate::master::{self, LiveEvent, Schedule};
-use crate::protocol::Quantity;
 use crate::reading::counter::Amount;
 use crate::reading::{Reading, csv};
 use crate::ui::components::*;
 use crate::ui::context::{use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ConnectionOptions, Summary};
 use crate::ui::text::{self, format};
+use protocol::Quantity;
 
 #[derive(Clone, Copy)]
 enum Remark {

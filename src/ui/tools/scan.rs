@@ -9,7 +9,6 @@ use leptos_fluent::tr;
 use crate::master::Readout;
 use crate::master::mbus::{self, Found};
 use crate::master::{Connection, Failure, Plan};
-use crate::protocol::Quantity;
 use crate::reading::Reading;
 use crate::reading::counter::Amount;
 use crate::ui::components::*;
@@ -17,6 +16,7 @@ use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ReadingForms, WIRED};
 use crate::ui::route::Route;
 use crate::ui::text::{self, advice, format};
+use protocol::Quantity;
 
 #[derive(Clone, Copy)]
 enum Search {

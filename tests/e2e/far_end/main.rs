@@ -12,8 +12,6 @@
 mod master;
 #[path = "../../../src/meters/mod.rs"]
 mod meters;
-#[path = "../../../src/protocol/mod.rs"]
-mod protocol;
 #[path = "../../../src/reading/mod.rs"]
 mod reading;
 #[path = "../../../src/simulator/mod.rs"]

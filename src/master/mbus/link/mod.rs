@@ -12,8 +12,8 @@ use super::waking::Waking;
 use crate::master::diagnosis::diagnose;
 use crate::master::trace::Trace;
 use crate::master::{Failure, Line, LineSettings, Plan, PortError, Stage, Target, WakeUp};
-use crate::protocol::command::{ANY_METER, MAX_PRIMARY, Request, SELECTED};
-use crate::protocol::{Identity, Telegram, frame};
+use protocol::command::{ANY_METER, MAX_PRIMARY, Request, SELECTED};
+use protocol::{Identity, Telegram, frame};
 
 /// INT 6 and INT 7 need this after being connected.
 const WIRED_START_UP: Duration = Duration::from_millis(590);

@@ -6,8 +6,8 @@ use super::{Link, PROBE_ALLOWANCE, REPLY_WINDOW};
 use crate::master::mbus::exchange::{Expect, Heard, SHORTEST_TELEGRAM, exchange};
 use crate::master::mbus::frame_count::FrameCount;
 use crate::master::{Failure, LineSettings, Stage, WakeUp};
-use crate::protocol::Telegram;
-use crate::protocol::command::{ANY_METER, Request};
+use protocol::Telegram;
+use protocol::command::{ANY_METER, Request};
 
 /// Asks a T230 for its firmware's name.
 const STATE_REQUEST: Request = Request::Write(&[0x0F, 0x0F]);

@@ -1,8 +1,8 @@
 //! A log prints a telegram's parts behind the same words each time, with other lines between them.
 //! So runs are joined by what stands before them in their line.
 
-use crate::protocol::frame::SHORT_LENGTH;
 use crate::reading::input::stream::{Run, Stream};
+use protocol::frame::SHORT_LENGTH;
 
 /// Beyond this, the label that was longest unused ends its stream.
 const MAX_OPEN: usize = 32;

@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::{replaced, words};
-use crate::protocol::hex;
 use crate::reading::input::steps::Pace;
 use crate::reading::input::stream::{Run, Stream};
+use protocol::hex;
 
 /// So many hex digits at a word's end are no part of the word.
 const DIGITS_OF_TELEGRAM: usize = 16;

@@ -4,8 +4,8 @@ use smallvec::{SmallVec, smallvec};
 
 use super::labelled::{Label, Labelled, Spot, Style};
 use super::{Word, words};
-use crate::protocol::hex;
 use crate::reading::input::stream::Run;
+use protocol::hex;
 
 /// What may stand between a list's numbers, apart from spaces.
 const SEPARATORS: [&str; 17] =

@@ -2,13 +2,13 @@
 
 use smallvec::SmallVec;
 
-use crate::protocol::frame::{self, ACK, LONG_START};
-use crate::protocol::hex;
 use crate::reading::input::InputError;
 use crate::reading::input::finds::{Damage, Finds, Likeness, Reach};
 use crate::reading::input::steps::Pace;
 use crate::reading::input::stream::{Run, Stream};
 use crate::reading::input::wired::has_long_start;
+use protocol::frame::{self, ACK, LONG_START};
+use protocol::hex;
 
 /// A longer line is taken in pieces, with pauses between them.
 const LONGEST_PIECE: usize = 16_000;

@@ -1,8 +1,8 @@
 //! Hex that a mail program or a terminal has wrapped in the middle of a byte.
 
-use crate::protocol::hex;
 use crate::reading::input::steps::Pace;
 use crate::reading::input::stream::{Run, Stream};
+use protocol::hex;
 
 /// In the first line.
 const FEWEST_DIGITS: usize = 16;

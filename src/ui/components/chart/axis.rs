@@ -1,4 +1,4 @@
-use crate::protocol::Decimal;
+use protocol::Decimal;
 
 /// The height of the plot in pixels; the stylesheet leaves room around it for the labels.
 pub const HEIGHT: f64 = 170.0;

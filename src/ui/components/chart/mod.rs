@@ -6,8 +6,8 @@ use leptos::prelude::*;
 
 use self::axis::{Axis, HEIGHT};
 use super::move_focus;
-use crate::protocol::Decimal;
 use crate::ui::text::format;
+use protocol::Decimal;
 
 const SERIES: [&str; 2] = ["first", "second"];
 const LABELS_Y: f64 = HEIGHT + 18.0;

@@ -8,10 +8,10 @@ use super::Archive;
 use crate::archive::{Index, Item, METERS, Row};
 use crate::browser::database::{StorageError, Store};
 use crate::meters::Make;
-use crate::protocol::Identity;
 use crate::reading::change::ChangeRecord;
 use crate::reading::{Export, Reading};
 use crate::ui::context::Trouble;
+use protocol::Identity;
 
 #[derive(Clone, PartialEq)]
 pub enum Entry {

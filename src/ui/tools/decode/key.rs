@@ -8,7 +8,6 @@ use leptos_fluent::tr;
 
 use crate::browser::in_slices;
 use crate::meters::ModelChoices;
-use crate::protocol::{Key, KeyError};
 use crate::reading::Reading;
 use crate::reading::input::steps::Pace;
 use crate::reading::input::{Pasted, without_repeats};
@@ -16,6 +15,7 @@ use crate::ui::components::{Alert, Button, Notice, TextField, TextKind, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
+use protocol::{Key, KeyError};
 
 /// `readings`, with those of one meter in the clear where `key` opens them.
 async fn open_all(

@@ -8,7 +8,6 @@ use leptos_fluent::tr;
 
 use super::key::KeyForm;
 use super::saving::SaveForm;
-use crate::protocol::{Command, Content, Protocol};
 use crate::reading::input::Pasted;
 use crate::reading::{Reading, csv};
 use crate::timeline::Timeline;
@@ -18,6 +17,7 @@ use crate::ui::reading::{
     Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
 };
 use crate::ui::text::{self, advice, format};
+use protocol::{Command, Content, Protocol};
 
 /// A longer list of choices makes the page slow; the downloads hold all.
 const MAX_LISTED: usize = 1000;

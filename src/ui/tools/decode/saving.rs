@@ -8,13 +8,13 @@ use leptos_fluent::tr;
 
 use crate::browser::BrowserClock;
 use crate::master::Clock;
-use crate::protocol::DateTime;
 use crate::reading::dating::DatingError;
 use crate::reading::{Reading, Timestamp};
 use crate::ui::components::{Alert, Button, Disclosure, Notice, TextField, TextKind, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::reading::BillButton;
 use crate::ui::text::{self, format};
+use protocol::DateTime;
 
 /// With this device's time zone as it was then.
 fn in_own_zone(local: DateTime) -> Timestamp {

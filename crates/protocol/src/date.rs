@@ -1,0 +1,262 @@
+//! Calendar values and their wire types F, G, I and J. Meters know no time zones.
+
+use std::fmt;
+
+use jiff::{SignedDuration, civil};
+
+use super::{Problem, Value};
+
+const EPOCH: civil::Date = civil::Date::constant(1970, 1, 1);
+const SECONDS_PER_DAY: i64 = 86_400;
+
+/// A day that exists. Displays as ISO 8601.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Date(civil::Date);
+
+/// A time of day. Displays with seconds only if the meter sent them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub struct Time {
+    pub hour: u8,
+    pub minute: u8,
+    pub second: Option<u8>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct DateTime {
+    pub date: Date,
+    pub time: Time,
+}
+
+/// A date with wildcards; `None` means "every".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Recurrence {
+    pub year: Option<i16>,
+    pub month: Option<u8>,
+    pub day: Option<u8>,
+    /// None also for a date without a time.
+    pub time: Option<Time>,
+}
+
+impl Date {
+    /// The years that fit type G and a type F without hundred-year bits, from this century on.
+    #[doc(hidden)]
+    pub const WRITABLE_YEARS: std::ops::RangeInclusive<i16> = 2000..=2080;
+
+    #[doc(hidden)]
+    pub fn new(year: i16, month: u8, day: u8) -> Option<Self> {
+        civil::Date::new(year, month.try_into().ok()?, day.try_into().ok()?).ok().map(Self)
+    }
+
+    /// `YYYY-MM-DD`.
+    #[doc(hidden)]
+    pub fn parse(text: &str) -> Option<Self> {
+        let mut parts = text.splitn(3, '-');
+        let year = parts.next().filter(|year| year.len() == 4)?.parse().ok()?;
+        Self::new(year, parts.next()?.parse().ok()?, parts.next()?.parse().ok()?)
+    }
+
+    pub fn year(self) -> i16 {
+        self.0.year()
+    }
+
+    pub fn month(self) -> u8 {
+        self.0.month().unsigned_abs()
+    }
+
+    pub fn day(self) -> u8 {
+        self.0.day().unsigned_abs()
+    }
+
+    /// Days since 1970.
+    #[doc(hidden)]
+    pub fn days(self) -> i64 {
+        self.0.duration_since(EPOCH).as_secs() / SECONDS_PER_DAY
+    }
+
+    #[doc(hidden)]
+    pub fn from_days(days: i64) -> Self {
+        Self(EPOCH.saturating_add(SignedDuration::from_secs(days.saturating_mul(SECONDS_PER_DAY))))
+    }
+
+    #[doc(hidden)]
+    pub fn plus_days(self, days: i64) -> Self {
+        Self::from_days(self.days() + days)
+    }
+
+    /// Months since the year 0.
+    #[doc(hidden)]
+    pub fn month_index(self) -> i32 {
+        i32::from(self.year()) * 12 + i32::from(self.month()) - 1
+    }
+
+    #[doc(hidden)]
+    pub fn end_of_month(month_index: i32) -> Self {
+        let (year, month) = (month_index.div_euclid(12) as i16, month_index.rem_euclid(12) as u8);
+        Self(Self::new(year, month + 1, 1).map_or(EPOCH, |first| first.0.last_of_month()))
+    }
+
+    #[doc(hidden)]
+    pub fn to_type_g(self) -> [u8; 2] {
+        let year = self.year().rem_euclid(100) as u8;
+        [self.day() | (year & 7) << 5, self.month() | (year >> 3) << 4]
+    }
+
+    #[doc(hidden)]
+    pub fn from_type_g(bytes: [u8; 2]) -> Result<Self, Problem> {
+        Self::from_wire(bytes, 0)
+    }
+
+    fn from_wire([low, high]: [u8; 2], hundreds: u8) -> Result<Self, Problem> {
+        let (day, month, year) = (low & 0x1F, high & 0x0F, low >> 5 | (high >> 4) << 3);
+        if month == 0 && day == 0 || [low, high] == [0xFF, 0xFF] {
+            return Err(Problem::DateUnset);
+        }
+        let year = match (hundreds, i16::from(year)) {
+            (_, 127) => None,
+            (_, 100..) => return Err(Problem::DateInvalid),
+            // The standard's rule for meters that leave the hundred-year bits at zero.
+            (0, year @ ..=80) => Some(2000 + year),
+            (_, year) => Some(1900 + 100 * i16::from(hundreds) + year),
+        };
+        let (month, day) = ((month != 15).then_some(month), (day != 0).then_some(day));
+        // "Every year" is checked against a leap year, so that 29 February passes.
+        let date = Self::new(year.unwrap_or(2000), month.unwrap_or(1), day.unwrap_or(1))
+            .ok_or(Problem::DateInvalid)?;
+        match (year, month, day) {
+            (Some(_), Some(_), Some(_)) => Ok(date),
+            _ => Err(Problem::DateRecurring(Recurrence { year, month, day, time: None })),
+        }
+    }
+}
+
+impl Time {
+    #[doc(hidden)]
+    pub const MIDNIGHT: Self = Self { hour: 0, minute: 0, second: None };
+
+    #[doc(hidden)]
+    pub fn new(hour: u8, minute: u8, second: Option<u8>) -> Option<Self> {
+        let exists = hour < 24 && minute < 60 && second.is_none_or(|second| second < 60);
+        exists.then_some(Self { hour, minute, second })
+    }
+
+    /// `HH:MM` or `HH:MM:SS`.
+    #[doc(hidden)]
+    pub fn parse(text: &str) -> Option<Self> {
+        let mut parts = text.splitn(3, ':').map(str::parse);
+        Self::new(parts.next()?.ok()?, parts.next()?.ok()?, parts.next().transpose().ok()?)
+    }
+
+    /// The first two bytes of type F.
+    #[doc(hidden)]
+    pub fn from_wire([minute, hour]: [u8; 2], second: Option<u8>) -> Option<Self> {
+        Self::new(hour & 0x1F, minute & 0x3F, second.map(|second| second & 0x3F))
+    }
+}
+
+impl DateTime {
+    /// `YYYY-MM-DDTHH:MM`, with optional seconds.
+    #[doc(hidden)]
+    pub fn parse(text: &str) -> Option<Self> {
+        let (date, time) = text.split_once(['T', ' '])?;
+        Some(Self { date: Date::parse(date)?, time: Time::parse(time)? })
+    }
+
+    /// Seconds since 1970 on the same wall clock.
+    #[doc(hidden)]
+    pub fn seconds(self) -> i64 {
+        let Time { hour, minute, second } = self.time;
+        let minutes = i64::from(hour) * 60 + i64::from(minute);
+        self.date.days() * SECONDS_PER_DAY + minutes * 60 + i64::from(second.unwrap_or(0))
+    }
+
+    #[doc(hidden)]
+    pub fn from_seconds(seconds: i64) -> Self {
+        let rest = seconds.rem_euclid(SECONDS_PER_DAY);
+        let (hour, minute, second) = (rest / 3600, rest / 60 % 60, rest % 60);
+        Self {
+            date: Date::from_days(seconds.div_euclid(SECONDS_PER_DAY)),
+            time: Time { hour: hour as u8, minute: minute as u8, second: Some(second as u8) },
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn without_seconds(self) -> Self {
+        Self { time: Time { second: None, ..self.time }, ..self }
+    }
+
+    /// Leaves the hundred-year bits at zero, as the vendor's examples do.
+    #[doc(hidden)]
+    pub fn to_type_f(self) -> [u8; 4] {
+        let [low, high] = self.date.to_type_g();
+        [self.time.minute, self.time.hour, low, high]
+    }
+}
+
+/// The length tells the type: G has 2 bytes, J 3, F 4 and I 6. Low byte first.
+pub(super) fn decode(bytes: &[u8]) -> Result<Value, Problem> {
+    match *bytes {
+        [low, high] => Date::from_type_g([low, high]).map(Value::Date),
+        [0xFF, 0xFF, 0xFF] => Err(Problem::DateUnset),
+        [second, minute, hour] => Time::from_wire([minute, hour], Some(second))
+            .map(Value::Time)
+            .ok_or(Problem::DateInvalid),
+        [minute, hour, low, high] => {
+            date_and_time([low, high], hour >> 5 & 3, [minute, hour], None)
+        }
+        [second, minute, hour, low, high, _week] => {
+            date_and_time([low, high], 0, [minute, hour], Some(second))
+        }
+        _ => Err(Problem::DateFormat),
+    }
+}
+
+fn date_and_time(
+    date: [u8; 2],
+    hundreds: u8,
+    time: [u8; 2],
+    second: Option<u8>,
+) -> Result<Value, Problem> {
+    let date = Date::from_wire(date, hundreds);
+    let marked_invalid = time[0] & 0x80 != 0;
+    if marked_invalid && date != Err(Problem::DateUnset) {
+        return Err(Problem::DateInvalid);
+    }
+    let time = Time::from_wire(time, second);
+    if let Err(Problem::DateRecurring(rule)) = date {
+        return Err(Problem::DateRecurring(Recurrence { time, ..rule }));
+    }
+    Ok(Value::DateTime(DateTime { date: date?, time: time.ok_or(Problem::DateInvalid)? }))
+}
+
+impl fmt::Display for Date {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:04}-{:02}-{:02}", self.year(), self.month(), self.day())
+    }
+}
+
+impl fmt::Display for Time {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{:02}:{:02}", self.hour, self.minute)?;
+        self.second.map_or(Ok(()), |second| write!(out, ":{second:02}"))
+    }
+}
+
+impl fmt::Display for DateTime {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}T{}", self.date, self.time)
+    }
+}
+
+/// `*-12-31`, with a star for each wildcard.
+impl fmt::Display for Recurrence {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.year.map_or("*".into(), |year| year.to_string()))?;
+        [self.month, self.day].into_iter().try_for_each(|part| match part {
+            Some(part) => write!(out, "-{part:02}"),
+            None => out.write_str("-*"),
+        })?;
+        self.time.map_or(Ok(()), |time| write!(out, "T{time}"))
+    }
+}

@@ -1,0 +1,17 @@
+//! Bytes as upper-case hexadecimal text.
+
+/// Writes the digits without any separator.
+pub fn compact(bytes: &[u8]) -> String {
+    ::hex::encode_upper(bytes)
+}
+
+/// Writes a space between one byte and the next.
+pub fn spaced(bytes: &[u8]) -> String {
+    bytes.chunks(1).map(compact).collect::<Vec<_>>().join(" ")
+}
+
+/// Reads pairs of digits, which may have spaces between them but not within them.
+pub fn parse(text: &str) -> Option<Vec<u8>> {
+    let words = text.split_ascii_whitespace().map(|word| ::hex::decode(word).ok());
+    words.collect::<Option<Vec<_>>>().map(|words| words.concat())
+}

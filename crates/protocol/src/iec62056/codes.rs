@@ -1,0 +1,138 @@
+//! What a heat meter's codes mean. Any other stays text.
+
+use crate::record::Layout;
+use crate::{
+    Date, DateTime, Decimal, Function, MeterNumber, Protocol, Quantity, Record, Time, Value,
+};
+
+/// After a code, it marks the value at the last due date.
+const AT_DUE_DATE: &str = "*01";
+
+type Meaning = (Quantity, Value, &'static str);
+
+/// `*` parts a number from its unit, which must be one of those that `quantity` can have.
+fn measure(quantity: Quantity, text: &str) -> Option<Meaning> {
+    use Quantity::*;
+    let (number, unit) = text.split_once('*')?;
+    let symbol = match (quantity, unit) {
+        (Energy, "kWh") => "kWh",
+        (Energy, "MWh") => "MWh",
+        (Energy, "MJ") => "MJ",
+        (Energy, "GJ") => "GJ",
+        (Volume, "m3") => "m³",
+        (Power, "kW") => "kW",
+        (Power, "MW") => "MW",
+        (VolumeFlow | NominalFlow, "m3ph") => "m³/h",
+        (FlowTemperature | ReturnTemperature, "C") => "°C",
+        (OperatingTime | ErrorTime | FlowTime | AveragingDuration, "h") => "h",
+        (OperatingTime | ErrorTime | FlowTime, "D") => "d",
+        (AveragingDuration, "m") => "min",
+        _ => return None,
+    };
+    let is_plain = number.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    Some((quantity, Value::Number(Decimal::parse(number).filter(|_| is_plain)?), symbol))
+}
+
+/// None for a code that we do not know, or a value that does not fit it.
+fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
+    use Function::{Instantaneous, Maximum};
+    use Quantity::*;
+    let one = |function, quantity| Some((function, vec![measure(quantity, text)?]));
+    let plain = |quantity, value| Some((Instantaneous, vec![(quantity, value, "")]));
+    let as_text = |quantity| plain(quantity, Value::Text(text.replace('&', " ")));
+    match code {
+        "6.8" => one(Instantaneous, Energy),
+        "6.26" => one(Instantaneous, Volume),
+        "6.6" => one(Maximum, Power),
+        "6.33" => one(Maximum, VolumeFlow),
+        "9.4" => {
+            let (flow, back) = text.split_once('&')?;
+            Some((
+                Maximum,
+                vec![measure(FlowTemperature, flow)?, measure(ReturnTemperature, back)?],
+            ))
+        }
+        "6.31" => one(Instantaneous, OperatingTime),
+        "6.32" => one(Instantaneous, ErrorTime),
+        "9.31" => one(Instantaneous, FlowTime),
+        "6.35" => one(Instantaneous, AveragingDuration),
+        "9.24" => one(Instantaneous, NominalFlow),
+        "9.36" => {
+            plain(DateTime, Value::DateTime(crate::DateTime::parse(&text.replace('&', "T"))?))
+        }
+        "6.36" => as_text(DueDate),
+        "6.36*02" => as_text(MonthlyDay),
+        "9.20" => as_text(FabricationNumber),
+        "9.21" | "0.0" => as_text(OwnershipNumber),
+        "F" => as_text(ErrorFlags),
+        _ => None,
+    }
+}
+
+/// Of one `code(value)`, whose code is `code_length` long. An empty value gives none.
+pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
+    let text = String::from_utf8_lossy(item);
+    let (code, value) = (&text[..code_length], &text[code_length + 1..item.len() - 1]);
+    if value.chars().all(|character| character == '&') {
+        return Vec::new();
+    }
+    let stored = code.strip_suffix(AT_DUE_DATE);
+    let unknown = || {
+        (
+            Function::Instantaneous,
+            vec![(Quantity::MakerSpecific, Value::Text(value.to_owned()), "")],
+        )
+    };
+    let (function, meanings) = meanings(stored.unwrap_or(code), value).unwrap_or_else(unknown);
+    let record = |(quantity, value, unit): Meaning| Record {
+        function,
+        storage: stored.is_some().into(),
+        layout: Layout {
+            protocol: Protocol::Iec62056,
+            data: code_length as u8,
+            ..Layout::default()
+        },
+        ..Record::new(quantity, Ok(value), unit.into(), item)
+    };
+    meanings.into_iter().map(record).collect()
+}
+
+pub fn model(name: &[u8]) -> Record {
+    Record::new(
+        Quantity::ModelVersion,
+        Ok(Value::Text(String::from_utf8_lossy(name).into_owned())),
+        "".into(),
+        name,
+    )
+}
+
+fn present(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> {
+    let record =
+        records.iter().find(|record| record.quantity == quantity && record.storage == 0)?;
+    Some((record, record.value.as_ref().ok()?))
+}
+
+/// The device's own, which is printed on it, or else the owner's.
+pub fn number_in(records: &[Record]) -> Option<MeterNumber> {
+    let mut numbers = [Quantity::FabricationNumber, Quantity::OwnershipNumber].into_iter();
+    numbers.find_map(|quantity| MeterNumber::parse(&present(records, quantity)?.1.to_string()))
+}
+
+/// The meter does not date its values of the last due date. That is the last such day before its clock.
+pub fn last_due_date(records: &[Record]) -> Option<Record> {
+    let Value::DateTime(now) = *present(records, Quantity::DateTime)?.1 else { return None };
+    let (setting, text) = present(records, Quantity::DueDate)?;
+    let text = text.to_string();
+    let (day, time) = text.split_once(' ').unwrap_or((&text, "00:00"));
+    let in_year = |year: i16| {
+        Some(DateTime { date: Date::parse(&format!("{year}-{day}"))?, time: Time::parse(time)? })
+    };
+    let year = now.date.year();
+    let last = [year, year - 1].into_iter().filter_map(in_year).find(|moment| *moment <= now)?;
+    Some(Record {
+        quantity: Quantity::DateTime,
+        storage: 1,
+        value: Ok(Value::DateTime(last)),
+        ..setting.clone()
+    })
+}

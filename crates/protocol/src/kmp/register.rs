@@ -1,0 +1,168 @@
+//! A register: id, unit, length, sign and exponent, and a big-endian integer.
+
+use crate::record::Layout;
+use crate::{Date, DateTime, Decimal, Problem, Protocol, Qualifier, Quantity, Record, Time, Value};
+
+pub const HEAD_LENGTH: usize = 5;
+
+pub const HEAT_ENERGY: u16 = 60;
+pub const COOLING_ENERGY: u16 = 63;
+pub const TARIFFS: [u16; 2] = [64, 65];
+pub const VOLUME: u16 = 68;
+pub const FLOW: u16 = 74;
+pub const POWER: u16 = 80;
+pub const PULSE_INPUTS: [u16; 2] = [84, 85];
+pub const FLOW_TEMPERATURE: u16 = 86;
+pub const RETURN_TEMPERATURE: u16 = 87;
+pub const DIFFERENCE: u16 = 89;
+pub const VOLUME_TIMES_FLOW_TEMPERATURE: u16 = 97;
+pub const DUE_DATE: u16 = 98;
+pub const INFO_CODE: u16 = 99;
+pub const VOLUME_TIMES_RETURN_TEMPERATURE: u16 = 110;
+pub const ERROR_HOURS: u16 = 175;
+pub const DATE_AND_TIME: u16 = 348;
+pub const INFO_BITS: u16 = 369;
+pub const METER_TYPE: u16 = 404;
+pub const SERIAL_NUMBER: u16 = 1001;
+pub const TIME: u16 = 1002;
+pub const DATE: u16 = 1003;
+pub const HOURS: u16 = 1004;
+
+/// What a unit code measures, with our symbol and the power of ten that leads to it.
+fn measure(unit: u8) -> Option<(Quantity, &'static str, i16)> {
+    use Quantity::*;
+    Some(match unit {
+        0 | 51 => (Dimensionless, "", 0),
+        1 => (Energy, "kWh", -3),
+        2 => (Energy, "kWh", 0),
+        3 => (Energy, "MWh", 0),
+        7 => (Energy, "MJ", 0),
+        8 => (Energy, "GJ", 0),
+        12 => (Energy, "Gcal", 0),
+        21 => (Power, "W", 0),
+        22 => (Power, "kW", 0),
+        23 => (Power, "MW", 0),
+        37 => (ExternalTemperature, "°C", 0),
+        38 => (TemperatureDifference, "K", 0),
+        39 => (Volume, "m³", -3),
+        40 => (Volume, "m³", 0),
+        41 => (VolumeFlow, "m³/h", -3),
+        42 => (VolumeFlow, "m³/h", 0),
+        43 => (MakerSpecific, "m³·°C", 0),
+        44 => (Mass, "t", 0),
+        45 => (MassFlow, "t/h", 0),
+        46 => (OperatingTime, "h", 0),
+        52 => (Pressure, "bar", 0),
+        58 => (OperatingTime, "min", 0),
+        _ => return None,
+    })
+}
+
+/// A register whose unit does not fit its id stays a maker's own, so that it passes for no counter.
+fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
+    use Quantity::*;
+    match (id, measured) {
+        (HEAT_ENERGY | COOLING_ENERGY, Some(Energy)) => Energy,
+        (VOLUME, Some(Volume)) => Volume,
+        (FLOW, Some(VolumeFlow)) => VolumeFlow,
+        (POWER, Some(Power)) => Power,
+        (FLOW_TEMPERATURE, Some(ExternalTemperature)) => FlowTemperature,
+        (RETURN_TEMPERATURE, Some(ExternalTemperature)) => ReturnTemperature,
+        (DIFFERENCE, Some(TemperatureDifference | ExternalTemperature)) => TemperatureDifference,
+        (_, Some(measured)) if TARIFFS.contains(&id) || PULSE_INPUTS.contains(&id) => measured,
+        (HOURS, Some(OperatingTime)) => OperatingTime,
+        (ERROR_HOURS, Some(OperatingTime)) => ErrorTime,
+        (VOLUME_TIMES_FLOW_TEMPERATURE, _) => VolumeTimesFlowTemperature,
+        (VOLUME_TIMES_RETURN_TEMPERATURE, _) => VolumeTimesReturnTemperature,
+        (INFO_CODE | INFO_BITS, _) => ErrorFlags,
+        (SERIAL_NUMBER, _) => FabricationNumber,
+        (METER_TYPE, _) => ModelVersion,
+        (DUE_DATE, _) => DueDate,
+        (DATE, None) => Date,
+        (TIME | DATE_AND_TIME, None) => DateTime,
+        _ => MakerSpecific,
+    }
+}
+
+/// The integer's last six digits, in pairs.
+fn pairs(integer: u64) -> Result<[u8; 3], Problem> {
+    let pairs = [integer / 10_000, integer / 100 % 100, integer % 100].map(|pair| pair as u8);
+    if integer < 1_000_000 { Ok(pairs) } else { Err(Problem::DateInvalid) }
+}
+
+fn date([year, month, day]: [u8; 3]) -> Result<Date, Problem> {
+    if [year, month, day] == [0; 3] {
+        return Err(Problem::DateUnset);
+    }
+    Date::new(2000 + i16::from(year), month, day).ok_or(Problem::DateInvalid)
+}
+
+fn time([hour, minute, second]: [u8; 3]) -> Result<Time, Problem> {
+    Time::new(hour, minute, Some(second)).ok_or(Problem::DateInvalid)
+}
+
+fn value(unit: u8, sign_and_exponent: u8, bytes: &[u8]) -> Result<Value, Problem> {
+    let integer = || match bytes.len() {
+        0 => Err(Problem::NoData),
+        1..=8 => Ok(bytes.iter().fold(0, |integer, byte| integer << 8 | u64::from(*byte))),
+        _ => Err(Problem::UnknownUnit),
+    };
+    match (unit, bytes) {
+        (47, _) => time(pairs(integer()?)?).map(Value::Time),
+        (48, _) => date(pairs(integer()?)?).map(Value::Date),
+        (50, _) => {
+            pairs(integer()?).map(|[_, month, day]| Value::Text(format!("{month:02}-{day:02}")))
+        }
+        (54, _) => {
+            let printable = bytes.iter().filter(|byte| byte.is_ascii_graphic() || **byte == b' ');
+            Ok(Value::Text(printable.map(|byte| char::from(*byte)).collect()))
+        }
+        (79, &[_summer_time, year, month, day, hour, minute, second]) => {
+            Ok(Value::DateTime(DateTime {
+                date: date([year, month, day])?,
+                time: time([hour, minute, second])?,
+            }))
+        }
+        _ => {
+            let (.., power) = measure(unit).ok_or(Problem::UnknownUnit)?;
+            let sign = |bit: u8| if sign_and_exponent & bit == 0 { 1 } else { -1 };
+            let exponent = i16::from(sign_and_exponent & 0x3F) * sign(0x40);
+            Ok(Value::Number(Decimal::new(
+                i128::from(integer()?) * i128::from(sign(0x80)),
+                exponent + power,
+            )))
+        }
+    }
+}
+
+/// A register's head and its value's bytes, and what follows it.
+pub fn split(bytes: &[u8]) -> Option<(&[u8; HEAD_LENGTH], &[u8], &[u8])> {
+    let (head, rest) = bytes.split_first_chunk::<HEAD_LENGTH>()?;
+    let (value, rest) = rest.split_at_checked(head[3].into())?;
+    Some((head, value, rest))
+}
+
+pub fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
+    let [high, low, unit, _, sign_and_exponent] = *head;
+    let id = u16::from_be_bytes([high, low]);
+    // A fault must not be lost because a model calls its code a field of bits.
+    let unit = if matches!(id, INFO_CODE | INFO_BITS) { 0 } else { unit };
+    let measure = measure(unit);
+    let value = match (id, value(unit, sign_and_exponent, bytes)) {
+        (SERIAL_NUMBER, Ok(Value::Number(number))) => {
+            Ok(Value::Text(format!("{:0>8}", number.to_string())))
+        }
+        (_, value) => value,
+    };
+    let place = |ids: [u16; 2]| ids.iter().position(|each| *each == id).map(|index| index as u16);
+    let symbol = measure.map_or("", |(_, symbol, _)| symbol);
+    let quantity = quantity(id, measure.map(|(measured, ..)| measured));
+    Record {
+        qualifiers: Vec::from_iter((id == COOLING_ENERGY).then_some(Qualifier::NegativeOnly)),
+        // Kamstrup counts its tariff registers from 2.
+        tariff: place(TARIFFS).map_or(0, |index| u32::from(index) + 2),
+        subunit: place(PULSE_INPUTS).map_or(0, |index| index + 1),
+        layout: Layout { protocol: Protocol::Kmp, data: HEAD_LENGTH as u8, ..Layout::default() },
+        ..Record::new(quantity, value, symbol.into(), &[head, bytes].concat())
+    }
+}

@@ -1,0 +1,92 @@
+//! Which field each byte of an M-Bus frame belongs to.
+
+use super::data;
+use super::frame::Frame;
+use super::telegram::FILLER;
+use super::transport::{self, Carrier, header_length};
+use crate::explain::{Field, Role, plain};
+use crate::{Content, Record, Telegram};
+
+/// One role for each of `bytes`, which `telegram` was parsed from.
+pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
+    use Field::*;
+    match Frame::parse(bytes) {
+        Ok(Frame::Long { .. }) => {
+            let mut roles = plain(&[Start, Length, Length, Start, Control, Address]);
+            add_message(&mut roles, &bytes[..bytes.len() - 2], telegram, Carrier::Wire);
+            roles.extend(plain(&[Checksum, Stop]));
+            roles
+        }
+        Ok(Frame::Short { .. }) => plain(&[Start, Control, Address, Checksum, Stop]),
+        Ok(Frame::Ack) => plain(&[Acknowledgement]),
+        Err(_) => vec![(Undecoded, None); bytes.len()],
+    }
+}
+
+/// `roles` reach to the CI field in `frame`, and are made to reach to its end.
+pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, carrier: Carrier) {
+    use Field::*;
+    const IDENTITY: &[Field] = &[Number, Number, Number, Number, Maker, Maker, Version, Medium];
+    const SHORT: &[Field] = &[AccessNumber, Status, Signature, Signature];
+    if !matches!(telegram.content, Content::Command(_)) {
+        roles.resize(roles.len() + transport::start(&frame[roles.len()..]), (Authentication, None));
+    }
+    let Some(&ci) = frame.get(roles.len()) else { return };
+    let is_fixed = carrier == Carrier::Wire && matches!(ci, 0x73 | 0x77);
+    let header: &[&[Field]] = match (telegram.content, header_length(ci, carrier)) {
+        (Content::TruncatedHeader, _) => &[],
+        (Content::Command(crate::Command::Select), _) => &[IDENTITY],
+        (Content::Command(_), _) => &[],
+        _ if is_fixed => &[&[Number; 4], &[AccessNumber, Status], &[MediumAndUnit; 2]],
+        (_, 12) => &[IDENTITY, SHORT],
+        (_, 4) => &[SHORT],
+        _ => &[],
+    };
+    roles.push((Ci, None));
+    roles.extend(plain(&header.concat()));
+    if let Content::ApplicationError(_) | Content::Command(crate::Command::ApplicationReset(_)) =
+        telegram.content
+    {
+        roles.push((Code, None));
+    }
+    add_records(roles, frame, telegram, is_fixed);
+}
+
+/// `roles` reach to the first byte after the header.
+pub fn add_records(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, is_fixed: bool) {
+    let (body, end) = (roles.len(), frame.len());
+    roles.resize(end, (Field::Undecoded, None));
+    let has_records = matches!(telegram.content, Content::Data | Content::Encrypted(_))
+        || telegram.content == Content::Command(crate::Command::Write);
+    for index in (body + telegram.undecoded.len()..end).filter(|_| has_records) {
+        if frame[index] == FILLER {
+            roles[index].0 = Field::Filler;
+        }
+    }
+    for (index, record) in telegram.records.iter().enumerate() {
+        let slots = roles.iter_mut().skip(record.layout.offset.into()).take(record.raw.len());
+        for (position, slot) in slots.enumerate() {
+            *slot = (record_field(record, position as u8, is_fixed), Some(index));
+        }
+    }
+    if let Some(maker_data) = &telegram.maker_data {
+        let marker = end - maker_data.len() - 1;
+        roles[marker..].fill((Field::MakerData, None));
+        roles[marker].0 = Field::MakerMarker;
+    }
+}
+
+fn record_field(record: &Record, position: u8, fixed_structure: bool) -> Field {
+    let layout = &record.layout;
+    match position {
+        _ if fixed_structure => Field::Data,
+        _ if layout.data == 0 => Field::Undecoded,
+        0 => Field::Dif,
+        _ if position < layout.vif => Field::Dife,
+        _ if position == layout.vif => Field::Vif,
+        _ if layout.text.contains(&position) => Field::UnitText,
+        _ if position < layout.data => Field::Vife,
+        _ if position == layout.data && data::fixed_coding(record.raw[0]).is_none() => Field::Lvar,
+        _ => Field::Data,
+    }
+}

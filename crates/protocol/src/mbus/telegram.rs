@@ -1,0 +1,240 @@
+//! The application layer: what a frame's CI field and data say.
+
+use super::fixed;
+use super::frame::{CI_OFFSET, DATA_OFFSET, Frame};
+use super::record::Mode;
+use super::transport::{self, Carrier, encrypted_length, header_length, security_mode};
+use crate::{ApplicationError, Command, Content, FrameError, Identity, Problem, Record, Telegram};
+
+pub(super) const FILLER: u8 = 0x2F;
+/// Decrypted data begins with them.
+pub(super) const CHECK_BYTES: [u8; 2] = [FILLER; 2];
+const MAKER_DATA: u8 = 0x0F;
+const MAKER_DATA_AND_MORE: u8 = 0x1F;
+
+impl ApplicationError {
+    fn from_code(code: Option<u8>) -> Self {
+        match code.unwrap_or(0) {
+            0 => Self::Unspecified,
+            1 => Self::UnimplementedCi,
+            2 => Self::BufferTooLong,
+            3 => Self::TooManyRecords,
+            4 => Self::PrematureEndOfRecord,
+            5 => Self::TooManyDifes,
+            6 => Self::TooManyVifes,
+            8 => Self::Busy,
+            9 => Self::TooManyReadouts,
+            code => Self::Other(code),
+        }
+    }
+}
+
+impl Telegram {
+    /// Decodes exactly one frame. Only a broken frame is an error: a bad record says so in its
+    /// value, and costs none of the others.
+    pub fn parse(bytes: &[u8]) -> Result<Self, FrameError> {
+        let frame = Frame::parse(bytes)?;
+        let mut telegram = Self::new(Content::Acknowledgement);
+        match frame {
+            Frame::Ack => {}
+            Frame::Short { address, .. } => {
+                telegram.address = Some(address);
+                if frame.is_from_master() {
+                    telegram.content = Content::Command(Command::of(&frame));
+                }
+            }
+            Frame::Long { address, ci, data, .. } => {
+                telegram.address = Some(address);
+                let is_reply = !frame.is_from_master() || matches!(ci, 0x70..=0x7A);
+                telegram.content = match is_reply {
+                    true => telegram.read_message(
+                        &bytes[CI_OFFSET..bytes.len() - 2],
+                        CI_OFFSET,
+                        Carrier::Wire,
+                    ),
+                    false => telegram.read_command(Command::of(&frame), ci, data),
+                };
+            }
+        }
+        Ok(telegram)
+    }
+
+    fn read_command(&mut self, command: Command, ci: u8, data: &[u8]) -> Content {
+        let high_byte_first = ci & 4 != 0;
+        match command {
+            Command::Write => {
+                self.read_records(data, DATA_OFFSET, Mode { high_byte_first, is_command: true });
+            }
+            Command::Select => {
+                self.read_identity(data, high_byte_first);
+                self.read_records(
+                    &data[8..],
+                    DATA_OFFSET + 8,
+                    Mode { high_byte_first, is_command: true },
+                );
+            }
+            Command::Unknown => self.undecoded = data.to_vec(),
+            _ => {}
+        }
+        Content::Command(command)
+    }
+
+    /// A meter's `message` from its CI field on, which stands at `offset` in its frame.
+    pub(crate) fn read_message(
+        &mut self,
+        message: &[u8],
+        offset: usize,
+        carrier: Carrier,
+    ) -> Content {
+        let start = transport::start(message);
+        let [ci, ref data @ ..] = message[start..] else { return Content::TruncatedHeader };
+        let mode = Mode { high_byte_first: matches!(ci, 0x76 | 0x77), is_command: false };
+        let Some((header, body)) = data.split_at_checked(header_length(ci, carrier)) else {
+            return self.give_up(data, Content::TruncatedHeader);
+        };
+        let mut configuration = 0;
+        if let [ref identity @ .., access_number, status, first, second] = *header {
+            self.read_identity(identity, mode.high_byte_first);
+            (self.header.access_number, self.header.status) = (Some(access_number), Some(status));
+            configuration = match mode.high_byte_first {
+                true => u16::from_be_bytes([first, second]),
+                false => u16::from_le_bytes([first, second]),
+            };
+        }
+        match ci {
+            0x72 | 0x76 | 0x78 | 0x7A => {
+                let is_makers = carrier == Carrier::Radio && security_mode(configuration) >= 15;
+                if is_makers && !body.starts_with(&CHECK_BYTES) {
+                    return self.give_up(body, Content::MakerCipher(security_mode(configuration)));
+                }
+                self.read_body(body, offset + message.len() - body.len(), configuration, mode)
+            }
+            0x69..=0x6B | 0x73 | 0x79 | 0x7B if carrier == Carrier::Radio => {
+                self.give_up(body, Content::CompactFrame)
+            }
+            0x77 if carrier == Carrier::Radio => self.give_up(body, Content::UnknownFormat(ci)),
+            0x73 | 0x77 => match data.split_first_chunk() {
+                Some((structure, rest)) => {
+                    (self.header, self.records) = fixed::parse(structure, mode.high_byte_first);
+                    self.give_up(rest, Content::Data)
+                }
+                None => self.give_up(data, Content::TruncatedHeader),
+            },
+            0x6E..=0x70 => {
+                let error = ApplicationError::from_code(body.first().copied());
+                self.give_up(body.get(1..).unwrap_or(&[]), Content::ApplicationError(error))
+            }
+            0x71 | 0x74 | 0x75 => self.give_up(body, Content::Alarm),
+            0xA0..=0xB7 => self.give_up(body, Content::MakerFormat(ci)),
+            _ => self.give_up(body, Content::UnknownFormat(ci)),
+        }
+    }
+
+    pub(crate) fn give_up(&mut self, bytes: &[u8], content: Content) -> Content {
+        self.undecoded = bytes.to_vec();
+        content
+    }
+
+    fn read_identity(&mut self, bytes: &[u8], high_byte_first: bool) {
+        let Some(mut bytes) = bytes.first_chunk::<8>().copied() else { return };
+        if high_byte_first {
+            bytes[..4].reverse();
+            bytes.swap(4, 5);
+        }
+        self.header.set_identity(Identity::from_bytes(bytes));
+    }
+
+    /// Old meters put junk in the configuration field, so it must also make sense before we
+    /// believe it. In doubt the data counts as encrypted: ciphertext would decode to numbers.
+    fn read_body(&mut self, body: &[u8], offset: usize, configuration: u16, mode: Mode) -> Content {
+        let security_mode = security_mode(configuration);
+        let announced = match security_mode {
+            2 | 3 => Some(usize::from(configuration & 0xFF)).filter(|length| length % 8 == 0),
+            5 | 7 => Some(encrypted_length(configuration)),
+            1 | 4 | 8..=10 | 13 => None,
+            _ => Some(0),
+        };
+        // Mode 7's configuration field has a third byte.
+        let has_extension = security_mode == 7
+            && announced.is_some_and(|length| (1..body.len()).contains(&length))
+            && !body.starts_with(&CHECK_BYTES);
+        let (body, offset) = if has_extension { (&body[1..], offset + 1) } else { (body, offset) };
+        // A gateway that decrypts leaves the field as it was; the check bytes show it.
+        let already_decrypted = body.starts_with(&CHECK_BYTES);
+        match announced.filter(|length| *length <= body.len()) {
+            Some(length @ 1..) if !already_decrypted => {
+                self.read_records(&body[length..], offset + length, mode);
+                return self.give_up(&body[..length], Content::Encrypted(security_mode));
+            }
+            Some(_) => self.read_records(body, offset, mode),
+            None => {
+                self.read_records(body, offset, mode);
+                if !already_decrypted && !body.is_empty() && !self.is_clearly_plain() {
+                    (self.records, self.maker_data, self.more_follows) = (Vec::new(), None, false);
+                    return self.give_up(body, Content::Encrypted(security_mode));
+                }
+            }
+        }
+        Content::Data
+    }
+
+    fn is_clearly_plain(&self) -> bool {
+        let ordinary = |record: &Record| record.storage < 64 && record.layout.data <= 5;
+        self.records.len() >= 3 && self.is_well_formed() && self.records.iter().all(ordinary)
+    }
+
+    /// Whether this can be a later part of the chain that `first` begins, and not its start again.
+    #[doc(hidden)]
+    pub fn continues(&self, first: &Self) -> bool {
+        let repeats = match first.records.is_empty() {
+            true => self.records.is_empty() && self.maker_data == first.maker_data,
+            false => {
+                self.records.iter().map(Record::head).eq(first.records.iter().map(Record::head))
+            }
+        };
+        self.content == first.content
+            && self.header.identity() == first.header.identity()
+            && !repeats
+    }
+
+    /// No record is cut off or uses a reserved code.
+    #[doc(hidden)]
+    pub fn is_well_formed(&self) -> bool {
+        use Problem::*;
+        self.records.iter().all(|record| {
+            !matches!(
+                record.value,
+                Err(UnknownUnit | TooManyExtensions | Truncated | UnknownStructure)
+            )
+        })
+    }
+
+    pub(crate) fn read_records(&mut self, bytes: &[u8], offset: usize, mode: Mode) {
+        self.records.reserve(bytes.len() / 5);
+        let mut position = 0;
+        while let Some(&dif) = bytes.get(position) {
+            match dif {
+                FILLER => position += 1,
+                MAKER_DATA | MAKER_DATA_AND_MORE => {
+                    self.maker_data = Some(bytes[position + 1..].to_vec());
+                    self.more_follows = dif == MAKER_DATA_AND_MORE;
+                    return;
+                }
+                _ => {
+                    let record = Record::parse(&bytes[position..], offset + position, mode);
+                    position += record.raw.len();
+                    let has_stopped = matches!(
+                        record.value,
+                        Err(Problem::Truncated
+                            | Problem::UnknownStructure
+                            | Problem::TooManyExtensions)
+                    );
+                    if has_stopped && !mode.is_command {
+                        self.records.iter_mut().for_each(|earlier| earlier.is_doubtful = true);
+                    }
+                    self.records.push(record);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Helpers for the tests of every module.
+
+use protocol::frame::Frame;
+use protocol::{hex, iec62056, kmp};
+
+pub fn bytes(text: &str) -> Vec<u8> {
+    hex::parse(text).unwrap()
+}
+
+/// A meter's frame around `data`.
+pub fn reply(ci: u8, data: &str) -> Vec<u8> {
+    Frame::Long { control: 0x08, address: 1, ci, data: &bytes(data) }.emit()
+}
+
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(775);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+/// A Kamstrup's frame around `data`.
+pub fn kmp_reply(command: u8, data: &str) -> Vec<u8> {
+    kmp::frame::Frame { is_request: false, ..kmp::frame::Frame::request(command, &bytes(data)) }
+        .emit()
+}
+
+/// An Ultraheat's whole readout around `body`.
+pub fn iec_readout(body: &str) -> Vec<u8> {
+    let block = format!("{body}!\r\n\x03").into_bytes();
+    [b"/LUGCUH50\r\n\x02", &block[..], &[iec62056::check_character(&block)]].concat()
+}
+
+/// A radio telegram without CRCs. `rest` follows its length and control field.
+pub fn radio(rest: &str) -> Vec<u8> {
+    let rest = bytes(rest);
+    [&[rest.len() as u8 + 1, 0x44], &rest[..]].concat()
+}
