@@ -2,10 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::meters::ModelChoices;
-use crate::reading::input::steps::at_once;
-use crate::reading::input::{InputError, MAX_BYTES, Pasted, without_repeats};
-use crate::reading::{Export, json};
+use export::{Export, json};
+use meters::ModelChoices;
+use paste::{InputError, MAX_BYTES, Pasted, without_repeats};
 use protocol::Key;
 
 /// Collects the telegrams of any number of files, exactly as the `#/decode` page reads them.
@@ -28,8 +27,7 @@ impl Decoded {
     #[must_use]
     pub fn add_file(&mut self, file: &[u8]) -> Vec<InputError> {
         let choices = ModelChoices::new();
-        let mut pasted = Pasted::default();
-        at_once(pasted.add_file(file, &choices));
+        let mut pasted = Pasted::from_file(file);
         let mut readings = Vec::new();
         for reading in pasted.readings {
             match self

@@ -1,8 +1,13 @@
-//! The web app. `scripts/run` builds and serves it.
+//! The web app. Trunk builds it for wasm32; `scripts/run` serves it.
+
+#[cfg(target_arch = "wasm32")]
+mod browser;
+#[cfg(target_arch = "wasm32")]
+mod ui;
 
 fn main() {
     #[cfg(target_arch = "wasm32")]
-    meterlens::start();
+    ui::start();
     #[cfg(not(target_arch = "wasm32"))]
     eprintln!("Meterlens runs in a browser. Start it with scripts/run.");
 }

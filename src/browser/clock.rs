@@ -9,11 +9,11 @@ use std::time::Duration;
 use futures_lite::future::or;
 use gloo_timers::future::TimeoutFuture;
 use js_sys::Date;
+use master::{Clock, Task};
+use reading::Timestamp;
 use web_sys::{Performance, Worker};
 
 use super::js::{listen, window};
-use crate::master::{Clock, Task};
-use crate::reading::Timestamp;
 
 thread_local! {
     static PERFORMANCE: Option<Performance> = window().performance();

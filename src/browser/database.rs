@@ -6,6 +6,7 @@
 
 use std::collections::BTreeSet;
 
+use archive::Row;
 use js_sys::{Array, JSON, JsString, Promise};
 use wasm_bindgen::closure::Closure;
 use wasm_bindgen::{JsCast, JsValue};
@@ -15,7 +16,6 @@ use web_sys::{
 };
 
 use super::js::{error_name, navigator, property, settle, window};
-use crate::archive::Row;
 
 const VERSION: u32 = 1;
 

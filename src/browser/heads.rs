@@ -2,15 +2,19 @@
 
 use std::cell::RefCell;
 
+use master::{Port, WakeUp};
+use usb::Chip;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Serial, SerialPort, Usb, UsbDevice, UsbDeviceRequestOptions};
 
 use super::js::{error_name, items, navigator, property, settle, window};
 use super::preferences;
-use super::web_serial::{self, WebSerialPort};
-use super::web_usb::{self, WebUsbPort};
-use crate::master::{Port, WakeUp};
-use crate::usb::Chip;
+use super::web_serial::{
+    WebSerialPort, {self},
+};
+use super::web_usb::{
+    WebUsbPort, {self},
+};
 
 const LAST_HEAD: &str = "head";
 

@@ -6,7 +6,7 @@ use std::collections::VecDeque;
 use std::future::poll_fn;
 use std::task::{Poll, Waker};
 
-use crate::master::{PortError, Received};
+use master::{PortError, Received};
 
 #[derive(Default)]
 pub struct Inbox {

@@ -1,9 +1,10 @@
 //! Rows on their way to the database. Writing to localStorage needs no waiting, so it works even
 //! while the page is closing.
 
+use archive::Row;
+
 use super::database::Database;
 use super::preferences::local_storage;
-use crate::archive::Row;
 
 fn prefix(database: Database) -> String {
     format!("{} journal ", database.name)

@@ -1,12 +1,12 @@
 //! How the user's region writes numbers and dates, from the browser's `Intl`.
 
+use export::csv::Dialect;
 use js_sys::{Array, Intl, Object};
+use reading::marks::Marks;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
 use super::js::navigator;
-use crate::reading::csv::Dialect;
-use crate::reading::marks::Marks;
 
 const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
 

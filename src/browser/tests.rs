@@ -2,16 +2,18 @@
 
 use std::time::Duration;
 
+use archive::Row;
 use futures_lite::future::poll_once;
+use master::{Clock, PortError, Received};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 use super::database::{Database, Store};
-use super::files::{self, FileError};
+use super::files::{
+    FileError, {self},
+};
 use super::heads::Api;
 use super::inbox::Inbox;
 use super::{BrowserClock, preferences};
-use crate::archive::Row;
-use crate::master::{Clock, PortError, Received};
 
 wasm_bindgen_test_configure!(run_in_browser);
 

@@ -4,7 +4,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
+use master::{Abilities, LineSettings, Port, PortError, Received, Task};
 use serde::Deserialize;
+use usb::Chip;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{
@@ -14,8 +16,6 @@ use web_sys::{
 
 use super::inbox::Inbox;
 use super::js::{error_name, property, settle};
-use crate::master::{Abilities, LineSettings, Port, PortError, Received, Task};
-use crate::usb::Chip;
 
 /// The default of 255 bytes is less than a telegram.
 const BUFFER_SIZE: u32 = 4096;

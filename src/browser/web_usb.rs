@@ -1,8 +1,10 @@
-//! A [`Port`] over WebUSB, with the drivers in [`crate::usb`].
+//! A [`Port`] over WebUSB, with the drivers in [`usb`].
 
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
+use master::{Abilities, LineSettings, Port, PortError, Received, Task};
+use usb::{Chip, Control, Device, Interface, Pipes};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{
@@ -13,8 +15,6 @@ use web_sys::{
 
 use super::inbox::Inbox;
 use super::js::{error_name, items, settle};
-use crate::master::{Abilities, LineSettings, Port, PortError, Received, Task};
-use crate::usb::{Chip, Control, Device, Interface, Pipes};
 
 /// In a row, before a pipe counts as broken.
 const MAX_STALLS: u32 = 5;

@@ -1,5 +1,6 @@
 //! The way to `src/workbooks`. Each job gets a worker of its own, which frees its memory after it.
 
+use export::cells::{WorkbookError, Worksheet};
 use futures_lite::future::or;
 use gloo_timers::future::TimeoutFuture;
 use js_sys::{Promise, Uint8Array};
@@ -7,7 +8,6 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use super::js::settle;
-use crate::reading::cells::{WorkbookError, Worksheet};
 
 /// Far beyond what a file within the limits takes on a slow tablet.
 const PATIENCE_MS: u32 = 60_000;

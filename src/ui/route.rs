@@ -1,8 +1,7 @@
 //! Routes live in the hash, so that any static host and any sub-path works.
 
+use archive::METERS;
 use leptos::prelude::location;
-
-use crate::archive::METERS;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Route {

@@ -4,6 +4,11 @@ use std::sync::Arc;
 
 use gloo_timers::future::TimeoutFuture;
 use leptos::prelude::*;
+use master::{Connection, Failure, Plan, PortError};
+use meters::ModelChoices;
+use protocol::Decimal;
+use reading::{Capture, Reading, Source, Timestamp};
+use testing::reply;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::{Event, HtmlElement, HtmlInputElement};
@@ -17,11 +22,6 @@ use super::settings::SettingsPage;
 use super::text::{Translated, format};
 use crate::browser::heads::{Api, HeadError};
 use crate::browser::preferences;
-use crate::master::{Connection, Failure, Plan, PortError};
-use crate::meters::ModelChoices;
-use crate::reading::{Capture, Reading, Source, Timestamp};
-use crate::testing::reply;
-use protocol::Decimal;
 
 struct Mounted {
     root: HtmlElement,

@@ -25,16 +25,14 @@ mod tests;
 
 pub use date::{Date, DateTime, Recurrence, Time};
 pub use decimal::Decimal;
-pub use header::{Header, Maker, MeterNumber};
+pub use header::{Header, Identity, Maker, Medium, MeterNumber};
+pub use kind::Protocol;
 pub use mbus::command::Command;
 pub use mbus::deframer::{Deframer, Piece};
 pub use mbus::frame::FrameError;
 pub use mbus::security::{Key, KeyError};
+pub use mbus::{command, data, frame};
 pub use quantity::{Qualifier, Quantity};
 pub use record::{Function, Record};
 pub use telegram::{ApplicationError, Content, Telegram};
 pub use value::{Problem, Value};
-
-pub use header::{Identity, Medium};
-pub use kind::Protocol;
-pub use mbus::{command, data, frame};

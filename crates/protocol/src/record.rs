@@ -5,7 +5,8 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::mbus::{data, data::Coding, vife};
+use super::mbus::data::Coding;
+use super::mbus::{data, vife};
 use super::{Date, Decimal, Identity, Problem, Protocol, Qualifier, Quantity, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]

@@ -2,6 +2,7 @@
 
 use protocol::frame::Frame;
 use protocol::{hex, iec62056, kmp};
+use reading::{Bytes, Capture, Source, Timestamp};
 
 pub fn bytes(text: &str) -> Vec<u8> {
     hex::parse(text).unwrap()
@@ -12,6 +13,7 @@ pub fn reply(ci: u8, data: &str) -> Vec<u8> {
     Frame::Long { control: 0x08, address: 1, ci, data: &bytes(data) }.emit()
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 pub fn seeded(cases: u32) -> proptest::test_runner::Config {
     let rng_seed = proptest::test_runner::RngSeed::Fixed(775);
     proptest::test_runner::Config {
@@ -38,4 +40,15 @@ pub fn iec_readout(body: &str) -> Vec<u8> {
 pub fn radio(rest: &str) -> Vec<u8> {
     let rest = bytes(rest);
     [&[rest.len() as u8 + 1, 0x44], &rest[..]].concat()
+}
+
+/// Builds a reply of a SHARKY 775 that shows E-7.
+pub fn telegram(records: &str) -> Bytes {
+    Bytes(reply(0x72, &format!("78 56 34 02 A5 11 40 04 01 70 00 00 {records}")))
+}
+
+/// Wraps [`telegram`] as if it had been read from a meter on 31 January 2026.
+pub fn capture(records: &str) -> Capture {
+    let read_at = Timestamp::parse("2026-01-31T09:12:04+01:00");
+    Capture { read_at, source: Source::Meter, ..Capture::pasted(telegram(records).0) }
 }

@@ -1,10 +1,14 @@
+use archive::Row;
+use archive::backup::{
+    RestoreError, {self},
+};
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use web_sys::File;
 
-use crate::archive::Row;
-use crate::archive::backup::{self, RestoreError};
-use crate::browser::files::{self, FileError};
+use crate::browser::files::{
+    FileError, {self},
+};
 use crate::ui::components::{Button, Card, FileButton, Notice, Tone, use_files};
 use crate::ui::context::{Trouble, use_archive, use_demo, use_troubles};
 

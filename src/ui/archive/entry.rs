@@ -5,9 +5,9 @@ use std::sync::Arc;
 use leptos::either::{Either, EitherOf4};
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::Reading;
+use timeline::Timeline;
 
-use crate::reading::Reading;
-use crate::timeline::Timeline;
 use crate::ui::components::{Alert, LinkButton, Loaded, Page};
 use crate::ui::context::{Entry, Trouble, use_archive};
 use crate::ui::reading::{

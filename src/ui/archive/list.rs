@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use archive::{Index, MeterEntries};
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::Reading;
 
-use crate::archive::{Index, MeterEntries};
 use crate::browser::database::{StorageError, Store};
-use crate::reading::Reading;
 use crate::ui::components::{Alert, Badge, Card, Loaded, PAGE, ShowMore, Tone};
 use crate::ui::context::{Archive, Entry, Trouble, use_archive};
 use crate::ui::reading::Figures;

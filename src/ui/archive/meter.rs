@@ -2,13 +2,15 @@
 
 use std::sync::Arc;
 
+use archive::{LabelField, meter_prefix};
+use export::Labels;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use protocol::unit;
+use reading::Reading;
 
-use crate::archive::{LabelField, meter_prefix};
 use crate::browser::database::{StorageError, Store};
-use crate::reading::{Labels, Reading};
 use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
 use crate::ui::reading::{
@@ -17,7 +19,6 @@ use crate::ui::reading::{
 };
 use crate::ui::route::Route;
 use crate::ui::text::format;
-use protocol::unit;
 
 /// The trend shows at most about this many readings, spread over all.
 const TREND_POINTS: usize = 60;

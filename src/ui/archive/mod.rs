@@ -5,6 +5,7 @@ mod entry;
 mod list;
 mod meter;
 
+use archive::METERS;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
@@ -12,7 +13,6 @@ use self::backup::Backup;
 pub use self::entry::EntryPage;
 use self::list::MeterList;
 pub use self::meter::MeterPage;
-use crate::archive::METERS;
 use crate::ui::components::{Card, Page, TextField, TextKind};
 use crate::ui::context::{use_archive, use_draft};
 use crate::ui::reading::{AllForms, Deleted};

@@ -1,12 +1,12 @@
 //! What the owner types. It is saved with the meter at each letter.
 
+use archive::LabelField;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::figure::ENERGY_UNITS;
+use timeline::Period;
+use timeline::typed::TypedBill;
 
-use crate::archive::LabelField;
-use crate::reading::figure::ENERGY_UNITS;
-use crate::timeline::Period;
-use crate::timeline::typed::TypedBill;
 use crate::ui::components::{Button, Choice, Disclosure, TextField, TextKind};
 use crate::ui::context::{Archive, use_archive};
 use crate::ui::reading::KnownMeter;

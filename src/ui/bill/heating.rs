@@ -4,16 +4,18 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use protocol::{Decimal, Quantity};
+use reading::figure::compare;
+use timeline::health::{Present, surcharge};
+use timeline::typed::TypedBill;
+use timeline::{Period, Timeline};
 
 use super::form::{BillField, Typing};
-use crate::reading::figure::compare;
-use crate::timeline::health::{Present, surcharge};
-use crate::timeline::typed::TypedBill;
-use crate::timeline::{Period, Timeline};
 use crate::ui::components::{Alert, Card, Disclosure, Notice, Table, Tone};
 use crate::ui::reading::{shown, step_name};
-use crate::ui::text::{self, format};
-use protocol::{Decimal, Quantity};
+use crate::ui::text::{
+    format, {self},
+};
 
 #[component]
 pub fn Heating(

@@ -5,11 +5,13 @@ use std::sync::Arc;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{
+    Readout, {self},
+};
+use meters::Make;
+use reading::Source;
+use timeline::{Obstacle, Period, Timeline};
 
-use crate::master::{self, Readout};
-use crate::meters::Make;
-use crate::reading::Source;
-use crate::timeline::{Obstacle, Period, Timeline};
 use crate::ui::components::{DialogueButton, LinkButton, Notice, Tone};
 use crate::ui::context::{Dialogues, use_dialogues};
 use crate::ui::route::Route;

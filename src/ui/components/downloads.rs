@@ -1,17 +1,19 @@
 use std::sync::Arc;
 
+use export::cells::Worksheet;
+use export::csv::{
+    Dialect, Table, {self},
+};
+use export::{Export, json};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
+use master::Task;
 use strum::VariantArray;
 
 use super::files::{Files, use_files};
 use super::{Button, Choice};
 use crate::browser::database::StorageError;
-use crate::master::Task;
-use crate::reading::cells::Worksheet;
-use crate::reading::csv::{self, Dialect, Table};
-use crate::reading::{Export, json};
 use crate::ui::context::{Trouble, today, use_preferences};
 
 /// Gathers what to download when the button is pressed.

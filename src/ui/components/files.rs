@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
+use export::cells::Worksheet;
+use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use rounds::list::ListError;
 
-use crate::archive::list::ListError;
 use crate::browser::{files, workbooks};
-use crate::reading::cells::Worksheet;
-use crate::reading::csv::Dialect;
 use crate::ui::context::{
     Demo, Preferences, Trouble, Troubles, today, use_demo, use_kept, use_preferences, use_troubles,
 };

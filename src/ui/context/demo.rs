@@ -4,11 +4,11 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use leptos::prelude::*;
+use master::{Clock, Connection};
+use simulator::{DemoMeter, SimulatedPort, Wire, demo_bus};
 use wasm_bindgen::JsValue;
 
 use crate::browser::BrowserClock;
-use crate::master::{Clock, Connection};
-use crate::simulator::{DemoMeter, SimulatedPort, Wire, demo_bus};
 use crate::ui::route::Route;
 
 /// Kept, so that the meters remember their settings.

@@ -5,21 +5,23 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use master::mbus::{Displaced, Left};
+use master::trace::Trace;
+use master::{
+    Cancel, Clock, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session, Setup,
+    Target, Task, {self},
+};
+use meters::{Make, TelegramSet};
+use reading::{Reading, Source};
 use serde::{Deserialize, Serialize};
 
 use super::last_meter::{Expectation, LastMeter};
 use super::{Archive, Demo, Trouble, Troubles};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
-use crate::browser::heads::{self, Api, Head, HeadError};
-use crate::browser::{BrowserClock, preferences};
-use crate::master::mbus::{Displaced, Left};
-use crate::master::trace::Trace;
-use crate::master::{
-    self, Cancel, Clock, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session,
-    Setup, Target, Task,
+use crate::browser::heads::{
+    Api, Head, HeadError, {self},
 };
-use crate::meters::{Make, TelegramSet};
-use crate::reading::{Reading, Source};
+use crate::browser::{BrowserClock, preferences};
 
 const OPTIONS: &str = "options";
 const DISPLACED: &str = "displaced meters";

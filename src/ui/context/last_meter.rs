@@ -1,12 +1,12 @@
 //! What the meters last read mean for the next search: which make comes first, and which must rest.
 
 use leptos::prelude::*;
+use master::{Cancel, Clock, Rest};
+use meters::Make;
+use protocol::MeterNumber;
 use serde::{Deserialize, Serialize};
 
 use crate::browser::{BrowserClock, preferences};
-use crate::master::{Cancel, Clock, Rest};
-use crate::meters::Make;
-use protocol::MeterNumber;
 
 const LAST_METER: &str = "last meter";
 

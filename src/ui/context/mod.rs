@@ -10,6 +10,9 @@ mod preferences;
 mod troubles;
 
 use leptos::prelude::*;
+use master::Clock;
+use protocol::Date;
+use simulator::DemoMeter;
 
 pub use self::archive::{Archive, Entry, use_archive};
 pub use self::demo::{Demo, use_demo};
@@ -20,9 +23,6 @@ pub use self::last_meter::Expectation;
 pub use self::preferences::{Preferences, use_preferences};
 pub use self::troubles::{Trouble, Troubles, use_troubles};
 use crate::browser::BrowserClock;
-use crate::master::Clock;
-use crate::simulator::DemoMeter;
-use protocol::Date;
 
 pub fn provide_all() {
     let troubles = Troubles::new();

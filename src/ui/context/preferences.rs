@@ -1,9 +1,9 @@
 //! The user's lasting choices, apart from the language.
 
+use export::csv::Dialect;
 use leptos::prelude::*;
 
 use crate::browser::{locale, preferences};
-use crate::reading::csv::Dialect;
 
 const DIALECT: &str = "csv dialect";
 /// As stored.

@@ -1,13 +1,13 @@
 //! Failures that the frame shows above the page.
 
+use archive::backup::RestoreError;
 use leptos::prelude::*;
+use master::mbus::Left;
+use master::{Connection, Failure};
+use rounds::list::ListError;
 
-use crate::archive::backup::RestoreError;
-use crate::archive::list::ListError;
 use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
-use crate::master::mbus::Left;
-use crate::master::{Connection, Failure};
 use crate::ui::text::advice;
 
 #[derive(Clone, Debug, PartialEq)]

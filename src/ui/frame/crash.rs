@@ -1,7 +1,7 @@
+use archive::backup;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::archive::backup;
 use crate::ui::components::{Notice, Tone};
 use crate::ui::context::{use_archive, use_demo};
 

@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use simulator::DemoMeter;
 
-use crate::simulator::DemoMeter;
 use crate::ui::components::{DialogueButton, Select};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues};
 

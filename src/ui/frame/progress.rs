@@ -1,7 +1,7 @@
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{Progress, Stage};
 
-use crate::master::{Progress, Stage};
 use crate::ui::components::{Button, Notice, Tone};
 use crate::ui::context::use_dialogues;
 use crate::ui::text;

@@ -4,10 +4,10 @@ use leptos::either::EitherOf4;
 use leptos::html;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{Failure, PortError};
+use simulator::DemoMeter;
 
 use crate::browser::heads::{Api, HeadError};
-use crate::master::{Failure, PortError};
-use crate::simulator::DemoMeter;
 use crate::ui::components::{Alert, Button, LinkButton};
 use crate::ui::context::{Trouble, switch_demo, use_demo, use_dialogues, use_troubles};
 use crate::ui::reading::ChipChoice;

@@ -1,8 +1,8 @@
+use archive::{Row, backup};
+use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::archive::{Row, backup};
-use crate::reading::csv::Table;
 use crate::ui::components::{Button, DownloadButton, Form, Gather, Notice, Tone, use_files};
 use crate::ui::context::{Entry, use_archive, use_demo, use_troubles};
 

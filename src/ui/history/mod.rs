@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{
+    Readout, {self},
+};
+use meters::{FAMILIES, Family, Make};
+use protocol::Identity;
+use reading::Reading;
 
-use crate::master::{self, Readout};
-use crate::meters::{FAMILIES, Family, Make};
-use crate::reading::Reading;
 use crate::ui::components::{Choice, DialogueButton, Loaded, Notice, Page, Tone};
 use crate::ui::context::{use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ConnectionOptions, KnownMeter, LogView, MeterChoice, use_known_meter};
-use protocol::Identity;
 
 /// A family, for the one meter that it was chosen for.
 type TryAs = Option<(&'static Family, Identity)>;

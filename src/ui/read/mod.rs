@@ -6,18 +6,18 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use protocol::Quantity;
+use reading::Reading;
+use simulator::DemoMeter;
 
 use self::welcome::Welcome;
 use crate::browser::heads::Api;
-use crate::reading::Reading;
-use crate::simulator::DemoMeter;
 use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
 use crate::ui::reading::{
     BillButton, ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks,
 };
 use crate::ui::text::{advice, format};
-use protocol::Quantity;
 
 #[component]
 pub fn ReadPage() -> impl IntoView {

@@ -4,13 +4,15 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-
-use super::status::status_text;
-use crate::reading::Reading;
-use crate::ui::components::{Choice, move_focus};
-use crate::ui::text::{self, format};
 use protocol::explain::{Field, Role};
 use protocol::{Content, Decimal, Protocol, Record, hex};
+use reading::Reading;
+
+use super::status::status_text;
+use crate::ui::components::{Choice, move_focus};
+use crate::ui::text::{
+    format, {self},
+};
 
 const MAX_AT_ONCE: usize = 3;
 

@@ -2,11 +2,13 @@
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-
-use crate::reading::change::{ChangeRecord, Outcome};
-use crate::ui::components::{Badge, Tone};
-use crate::ui::text::{self, format};
 use protocol::hex;
+use reading::change::{ChangeRecord, Outcome};
+
+use crate::ui::components::{Badge, Tone};
+use crate::ui::text::{
+    format, {self},
+};
 
 pub fn outcome_tone(outcome: Outcome) -> Tone {
     match outcome {

@@ -2,15 +2,17 @@
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{Connection, WakeUp};
+use meters::{Make, TelegramSet};
 use strum::VariantArray;
+use usb::CHIPS;
 
-use crate::browser::heads::{self, Api};
-use crate::master::{Connection, WakeUp};
-use crate::meters::{Make, TelegramSet};
+use crate::browser::heads::{
+    Api, {self},
+};
 use crate::ui::components::{Choice, DialogueButton, Disclosure, Select, TextField};
 use crate::ui::context::{Options, use_demo, use_dialogues, use_troubles};
 use crate::ui::text;
-use crate::usb::CHIPS;
 
 pub const WIRED: [Connection; 3] =
     [Connection::Wired(2400), Connection::Wired(300), Connection::Wired(9600)];

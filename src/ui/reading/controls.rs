@@ -2,20 +2,20 @@
 
 use std::sync::Arc;
 
+use archive::LabelField;
+use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use meters::{FAMILIES, GENERIC_KEY, kamstrup};
+use protocol::Protocol;
+use reading::Reading;
 
 use super::known::choose_meter;
-use crate::archive::LabelField;
-use crate::meters::{FAMILIES, GENERIC_KEY, kamstrup};
-use crate::reading::Reading;
-use crate::reading::csv::Table;
 use crate::ui::components::{
     Button, DialogueButton, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select,
 };
 use crate::ui::context::{use_archive, use_kept};
 use crate::ui::route::Route;
-use protocol::Protocol;
 
 /// The reading that `#/report` is about.
 #[derive(Clone, Copy, Default)]

@@ -1,9 +1,9 @@
 //! What was deleted, and can be brought back until the user removes it for good.
 
+use archive::{NOTES, Notes, meter_prefix};
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::archive::{NOTES, Notes, meter_prefix};
 use crate::browser::database::Store;
 use crate::ui::components::{Button, Disclosure, Notice, Tone};
 use crate::ui::context::{Archive, use_archive};

@@ -3,11 +3,11 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use protocol::Date;
+use reading::history::events::{Episode, Events};
 
-use crate::reading::history::events::{Episode, Events};
 use crate::ui::components::{Notice, Tone};
 use crate::ui::text::{condition_title, format};
-use protocol::Date;
 
 fn moment((date, hour): (Date, u8)) -> String {
     format!("{}, {hour:02}:00", format::date(date))

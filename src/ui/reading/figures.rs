@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use protocol::Quantity;
+use reading::Reading;
+use reading::counter::Amount;
 
 use super::status::status_text;
-use crate::reading::Reading;
-use crate::reading::counter::Amount;
 use crate::ui::components::{Badge, Tone};
 use crate::ui::text::{format, title_of};
-use protocol::Quantity;
 
 /// Energy, or volume for a water meter.
 pub fn main_counter(reading: &Reading) -> Option<Amount> {

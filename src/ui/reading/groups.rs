@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use meters::Storage;
+use protocol::{Quantity, Record, hex};
+use reading::{HEADLINE, Place, Reading};
 
 use super::status::clock_offset;
-use crate::meters::Storage;
-use crate::reading::{HEADLINE, Place, Reading};
 use crate::ui::components::{Card, Disclosure, Fact};
 use crate::ui::text::format;
-use protocol::{Quantity, Record, hex};
 
 #[component]
 pub fn RecordFact(name: String, record: Record) -> impl IntoView {

@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
+use archive::{METERS, Row, entry_time, meter_prefix};
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use protocol::Identity;
+use reading::change::ChangeRecord;
+use timeline::Timeline;
+use timeline::typed::TypedBill;
 
-use crate::archive::{METERS, Row, entry_time, meter_prefix};
 use crate::browser::database::{StorageError, Store};
-use crate::reading::change::ChangeRecord;
-use crate::timeline::Timeline;
-use crate::timeline::typed::TypedBill;
 use crate::ui::components::Select;
 use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_kept};
 use crate::ui::text::format;
-use protocol::Identity;
 
 /// A secondary address, with the meter that was on screen when it was chosen. The next reading
 /// ends the choice.

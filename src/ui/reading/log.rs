@@ -2,22 +2,24 @@
 
 use std::sync::Arc;
 
+use export::csv;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use meters::log::Field;
+use reading::history::usage::Usage;
+use reading::history::{Doubt, History, Month};
 use strum::VariantArray;
+use timeline::Timeline;
 
 use super::controls::{BillButton, ReportButton};
 use super::events::EventLog;
 use super::months::*;
 use super::summary::MeterTitle;
-use crate::meters::log::Field;
-use crate::reading::csv;
-use crate::reading::history::usage::Usage;
-use crate::reading::history::{Doubt, History, Month};
-use crate::timeline::Timeline;
 use crate::ui::components::*;
 use crate::ui::context::use_archive;
-use crate::ui::text::format::{self, NONE};
+use crate::ui::text::format::{
+    NONE, {self},
+};
 use crate::ui::text::{self};
 
 #[component]

@@ -21,6 +21,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::Reading;
 
 pub use self::bytes::Explained;
 pub use self::changes::{ChangeEntry, change_summary, outcome_tone};
@@ -43,7 +44,6 @@ pub use self::status::{clock_offset, status_text};
 pub use self::summary::{Headline, MeterTitle, Summary};
 pub use self::tick::{FollowedRound, Ticks, Verdict, tone_of};
 use crate::browser::after;
-use crate::reading::Reading;
 use crate::ui::components::Disclosure;
 use crate::ui::context::use_archive;
 

@@ -4,11 +4,13 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::counter::Amount;
+use timeline::{Comparison, Entry, Step, Timeline};
 
-use crate::reading::counter::Amount;
-use crate::timeline::{Comparison, Entry, Step, Timeline};
 use crate::ui::components::*;
-use crate::ui::text::format::{self, NONE};
+use crate::ui::text::format::{
+    NONE, {self},
+};
 use crate::ui::text::{self};
 
 /// Of a log that is not kept by the month.
@@ -252,7 +254,7 @@ pub fn TimelineDownloads(timeline: Arc<Timeline>) -> impl IntoView {
         files.save_as(name("timeline.csv"), timeline.read_value().sheet().to_csv(files.dialect()))
     };
     let workbook = move || {
-        let sheet = crate::reading::cells::Worksheet {
+        let sheet = export::cells::Worksheet {
             name: "timeline".to_owned(),
             rows: timeline.read_value().sheet().cells(),
         };

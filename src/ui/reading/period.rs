@@ -5,14 +5,18 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use timeline::bill::{
+    Billed, Verdict, {self},
+};
+use timeline::typed::TypedBill;
+use timeline::{Boundary, Obstacle, Period, Timeline};
 
 use super::events::Episodes;
 use super::status::status_text;
-use crate::timeline::bill::{self, Billed, Verdict};
-use crate::timeline::typed::TypedBill;
-use crate::timeline::{Boundary, Obstacle, Period, Timeline};
 use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
-use crate::ui::text::{self, format};
+use crate::ui::text::{
+    format, {self},
+};
 
 /// The consumption as a headline with its start and end, or why it is not known.
 #[component]

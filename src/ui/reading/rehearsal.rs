@@ -4,13 +4,13 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use meters::ModelChoices;
+use protocol::hex;
+use reading::{Capture, Reading, Source};
 
 use super::{ReadingDownloads, ReadingView};
-use crate::meters::ModelChoices;
-use crate::reading::{Capture, Reading, Source};
 use crate::ui::context::today;
 use crate::ui::text::format;
-use protocol::hex;
 
 const TELEGRAM: &str =
     "68 15 15 68 08 01 72 78 56 34 12 A5 11 40 04 01 00 00 00 0C 06 82 22 02 00 42 16";

@@ -4,12 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-
-use crate::meters::kamstrup;
-use crate::reading::Reading;
-use crate::ui::components::{Notice, Tone};
-use crate::ui::text::{self, condition_title, format};
+use meters::kamstrup;
 use protocol::{Content, Protocol, hex};
+use reading::Reading;
+
+use crate::ui::components::{Notice, Tone};
+use crate::ui::text::{
+    condition_title, format, {self},
+};
 
 fn info_text(reading: &Reading) -> Option<(Tone, String)> {
     let info = reading.info_code()?;

@@ -5,14 +5,16 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use meters::Certainty;
+use protocol::{Protocol, Quantity, Record};
+use reading::{HEADLINE, Reading, Source};
 
 use super::status::Status;
-use crate::meters::Certainty;
-use crate::reading::{HEADLINE, Reading, Source};
 use crate::ui::components::{Badge, Fact, Tone};
 use crate::ui::context::use_archive;
-use crate::ui::text::{self, format};
-use protocol::{Protocol, Quantity, Record};
+use crate::ui::text::{
+    format, {self},
+};
 
 #[component]
 pub fn Summary(reading: Arc<Reading>, #[prop(optional)] is_being_checked: bool) -> impl IntoView {

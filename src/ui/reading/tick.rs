@@ -2,16 +2,19 @@
 
 use std::sync::Arc;
 
+use archive::RoundReadings;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::Reading;
+use rounds::{Outcome, Progress, Round, RoundId, StopState};
 
-use crate::archive::round::{Outcome, Progress, Round, RoundId, StopState};
 use crate::browser::database::StorageError;
-use crate::reading::Reading;
 use crate::ui::components::{Badge, Notice, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::route::Route;
-use crate::ui::text::{self, format};
+use crate::ui::text::{
+    format, {self},
+};
 
 /// A round with where its stops stand. Both follow the archive.
 #[derive(Clone, Copy)]
@@ -26,7 +29,8 @@ impl FollowedRound {
     pub fn new(id: RoundId) -> Self {
         let archive = use_archive();
         let round = Memo::new(move |_| archive.notes.read().round(id).cloned().map(Arc::new));
-        let wanted = Memo::new(move |_| round.read().as_ref().map(|round| round.wanted()));
+        let wanted =
+            Memo::new(move |_| round.read().as_ref().map(|round| RoundReadings::of(&round)));
         let models = Memo::new(move |_| archive.notes.read().models.clone());
         let loading = LocalResource::new(move || {
             archive.track_entries();

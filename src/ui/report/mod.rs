@@ -5,18 +5,20 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use meters::Storage;
+use protocol::{Quantity, Record};
+use reading::change::ChangeRecord;
+use reading::{Reading, Source};
+use timeline::typed::TypedBill;
+use timeline::{Period, Timeline};
 
-use crate::meters::Storage;
-use crate::reading::change::ChangeRecord;
-use crate::reading::{Reading, Source};
-use crate::timeline::typed::TypedBill;
-use crate::timeline::{Period, Timeline};
 use crate::ui::components::{Alert, Button, Fact, LinkButton, Loaded, Page};
 use crate::ui::context::{use_archive, use_kept};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
-use crate::ui::text::{self, format};
-use protocol::{Quantity, Record};
+use crate::ui::text::{
+    format, {self},
+};
 
 /// More would not fit the page.
 const MAX_CHANGES: usize = 4;

@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::figure::{
+    DisplayError, ENERGY_UNITS, {self},
+};
+use rounds::{Closure, Figure, Outcome, Stop, StopEvent};
 
 use super::walk::Walk;
-use crate::archive::round::{Closure, Figure, Outcome, Stop, StopEvent};
-use crate::reading::figure::{self, DisplayError, ENERGY_UNITS};
 use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
 use crate::ui::context::use_draft;
 use crate::ui::text;

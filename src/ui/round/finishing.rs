@@ -1,18 +1,22 @@
 //! The way back to the office: downloads, finishing and deleting.
 
+use export::Export;
+use export::cells::Worksheet;
+use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use rounds::list::{
+    Origin, {self},
+};
+use rounds::{Progress, RoundEvent};
 
 use super::walk::Walk;
-use crate::archive::list::{self, Origin};
-use crate::archive::round::{Progress, RoundEvent};
 use crate::browser::BrowserClock;
-use crate::reading::Export;
-use crate::reading::cells::Worksheet;
-use crate::reading::csv::Dialect;
 use crate::ui::components::{Button, Dialog, Downloads, Notice, Tone, use_files};
 use crate::ui::context::{Archive, use_archive};
-use crate::ui::text::{self, LIST_WORDING};
+use crate::ui::text::{
+    LIST_WORDING, {self},
+};
 
 const MAX_NAMED: usize = 8;
 

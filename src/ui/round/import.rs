@@ -5,12 +5,16 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
+use rounds::list::{
+    Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal, {self},
+};
+use rounds::{Loaded, Round, RoundEvent, RoundId};
 use web_sys::File;
 
 use super::mapping::{ColumnChoices, NumberQuestion};
-use crate::archive::list::{self, Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal};
-use crate::archive::round::{Loaded, Round, RoundEvent, RoundId};
-use crate::browser::files::{self, FileError};
+use crate::browser::files::{
+    FileError, {self},
+};
 use crate::browser::workbooks;
 use crate::ui::components::{Button, Card, FileButton, Notice, Table, Tone};
 use crate::ui::context::{Trouble, use_archive, use_kept, use_troubles};
@@ -126,9 +130,8 @@ fn Check(
 #[component]
 fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
     let stops = Round::stops_of(&list, &columns);
-    let cell = |stop: &crate::archive::round::Stop, column: usize| {
-        stop.row.map_or("", |row| list.text(row, column))
-    };
+    let cell =
+        |stop: &rounds::Stop, column: usize| stop.row.map_or("", |row| list.text(row, column));
     let mut unclear = Vec::new();
     for stop in &stops {
         let number = Some(cell(stop, columns.number)).filter(|_| stop.number.is_none());

@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::figure::ENERGY_UNITS;
+use rounds::list::{Columns, OfficeList};
 
-use crate::archive::list::{Columns, OfficeList};
-use crate::reading::figure::ENERGY_UNITS;
 use crate::ui::components::{Button, Choice, Notice, Tone};
 use crate::ui::text::format;
 

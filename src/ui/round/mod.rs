@@ -10,15 +10,15 @@ mod walk;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use reading::Timestamp;
+use rounds::{Round, RoundId};
 
 use self::finishing::{RoundActions, RoundDownloads};
 use self::import::Import;
 use self::stop::{CurrentStop, LastResult};
 use self::stops::StopList;
 use self::walk::Walk;
-use crate::archive::round::{Round, RoundId};
 use crate::browser::{BrowserClock, preferences};
-use crate::reading::Timestamp;
 use crate::ui::components::{Alert, Choice, DialogueButton, Page};
 use crate::ui::context::use_archive;
 use crate::ui::reading::{ConnectionOptions, Deleted};

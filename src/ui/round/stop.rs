@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use rounds::{Closure, Outcome, Reason, Stop, StopEvent, StopState};
 use strum::VariantArray;
 
 use super::entering::{Assigning, TypingValue};
 use super::walk::Walk;
-use crate::archive::round::{Closure, Outcome, Reason, Stop, StopEvent, StopState};
 use crate::ui::components::{Button, Fact, LinkButton, Notice, TextField, Tone};
 use crate::ui::context::{use_archive, use_dialogues, use_troubles};
 use crate::ui::reading::{Ticks, Verdict};

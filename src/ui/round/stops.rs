@@ -5,16 +5,17 @@ use std::collections::BTreeMap;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use rounds::{Outcome, Progress, StopState, folded};
 use wasm_bindgen::JsCast;
 
 use super::walk::Walk;
-use crate::archive::folded;
-use crate::archive::round::{Outcome, Progress, StopState};
 use crate::ui::components::{Badge, Checkbox, PAGE, ShowMore, TextField, TextKind, Tone};
 use crate::ui::context::use_draft;
 use crate::ui::reading::tone_of;
 use crate::ui::route::Route;
-use crate::ui::text::{self, format};
+use crate::ui::text::{
+    format, {self},
+};
 
 /// All that a line shows, so that an unchanged one is not built again.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -3,13 +3,11 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use meters::Make;
+use reading::Reading;
+use rounds::{Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, StopState};
 
-use crate::archive::round::{
-    Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, StopState,
-};
 use crate::browser::device::{Sound, signal_end};
-use crate::meters::Make;
-use crate::reading::Reading;
 use crate::ui::context::{
     Archive, Dialogues, Expectation, Troubles, use_archive, use_dialogues, use_troubles,
 };

@@ -2,20 +2,22 @@
 
 use std::sync::Arc;
 
+use archive::Item;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{Clock, Failure, Plan, Target, mbus};
+use meters::{Change, NewValue, Setting};
+use protocol::{DateTime, Identity};
+use reading::change::SettingValue;
 
 use super::state::{Bench, shown};
-use crate::archive::Item;
 use crate::browser::BrowserClock;
-use crate::master::{Clock, Failure, Plan, Target, mbus};
-use crate::meters::{Change, NewValue, Setting};
-use crate::reading::change::SettingValue;
 use crate::ui::components::{Alert, Button, Dialog, DialogueButton, Fact, Notice, Tone};
 use crate::ui::context::{today, use_archive, use_dialogues};
-use crate::ui::text::{self, advice, format};
-use protocol::{DateTime, Identity};
+use crate::ui::text::{
+    advice, format, {self},
+};
 
 /// Further off than any time zone.
 const FAR_MINUTES: i64 = 24 * 60;

@@ -6,17 +6,17 @@ mod state;
 
 use std::sync::Arc;
 
+use archive::LabelField;
+use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use meters::Setting;
+use reading::Reading;
 use strum::VariantArray;
 
 use self::confirm::Confirmation;
 use self::form::SettingForm;
 use self::state::Bench;
-use crate::archive::LabelField;
-use crate::meters::Setting;
-use crate::reading::Reading;
-use crate::reading::csv::Table;
 use crate::ui::components::{
     Button, Card, DialogueButton, Downloads, Gather, JsonAndCsv, Notice, Page, Tone,
 };

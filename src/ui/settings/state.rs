@@ -3,14 +3,14 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use master::mbus;
+use meters::{Change, InputError, Setting};
+use protocol::Value;
+use reading::Reading;
+use reading::change::{ChangeRecord, SettingValue};
 
-use crate::master::mbus;
-use crate::meters::{Change, InputError, Setting};
-use crate::reading::Reading;
-use crate::reading::change::{ChangeRecord, SettingValue};
 use crate::ui::context::{Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_kept};
 use crate::ui::text::format;
-use protocol::Value;
 
 pub enum Wish {
     DeviceTime { standard_all_year: bool },

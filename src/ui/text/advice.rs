@@ -1,16 +1,16 @@
 //! What went wrong, and what to do about it.
 
+use archive::backup::RestoreError;
+use export::cells::WorkbookError;
 use leptos_fluent::tr;
+use master::{Failure, Foreign, PortError};
+use meters::Make;
+use paste::{Flaw, InputError};
+use protocol::{FrameError, KeyError, hex};
+use rounds::list::ListError;
 
-use crate::archive::backup::RestoreError;
-use crate::archive::list::ListError;
 use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
-use crate::master::{Failure, Foreign, PortError};
-use crate::meters::Make;
-use crate::reading::cells::WorkbookError;
-use crate::reading::input::{Flaw, InputError};
-use protocol::{FrameError, KeyError, hex};
 
 pub fn head(error: &HeadError) -> String {
     match error {
@@ -74,8 +74,8 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
     }
 }
 
-pub fn input(error: crate::meters::InputError) -> String {
-    use crate::meters::InputError::*;
+pub fn input(error: meters::InputError) -> String {
+    use meters::InputError::*;
     match error {
         Address => tr!("advice-input-address"),
         EightDigits => tr!("advice-input-eight-digits"),
@@ -146,6 +146,7 @@ fn frame(error: FrameError) -> String {
     tr!("advice-wrong-byte", { "what" => what, "position" => position, "expected" => expected, "found" => byte(found) })
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 fn flaw(flaw: Flaw) -> String {
     match flaw {
         Flaw::RadioTooShort { meter, count } => {
@@ -167,6 +168,7 @@ fn flaw(flaw: Flaw) -> String {
         }
         Flaw::ReadoutUnfinished => tr!("flaw-readout-unfinished"),
         Flaw::ReadoutShape => tr!("flaw-readout-shape"),
+        other => other.to_string(),
     }
 }
 
@@ -181,6 +183,7 @@ pub fn key(error: KeyError) -> String {
     }
 }
 
+#[warn(clippy::wildcard_enum_match_arm)]
 pub fn pasted(error: &InputError) -> String {
     match error {
         InputError::NotHex { line, text } => {
@@ -195,5 +198,6 @@ pub fn pasted(error: &InputError) -> String {
         InputError::Key { error, .. } => key(*error),
         InputError::TooLarge => tr!("advice-pasted-too-large"),
         InputError::NoTelegram => tr!("advice-pasted-no-telegram"),
+        other => other.to_string(),
     }
 }

@@ -5,16 +5,18 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 use leptos_fluent::{I18n, tr};
-
-use crate::browser::locale::{self, Locale};
-use crate::meters::{Cooling, Detection, Storage, maker_name};
-use crate::reading::counter::Amount;
-use crate::reading::{Reading, Timestamp};
-use crate::ui::text;
+use meters::{Cooling, Detection, Storage, maker_name};
 use protocol::{
     Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity,
     Record, Value,
 };
+use reading::counter::Amount;
+use reading::{Reading, Timestamp};
+
+use crate::browser::locale::{
+    Locale, {self},
+};
+use crate::ui::text;
 
 /// Stands where there is no figure.
 pub const NONE: &str = "–";

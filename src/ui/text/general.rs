@@ -1,10 +1,10 @@
 //! Dialogues and connections.
 
 use leptos_fluent::tr;
+use master::{Connection, Stage, WakeUp};
+use meters::TelegramSet;
 
 use crate::browser::heads::Api;
-use crate::master::{Connection, Stage, WakeUp};
-use crate::meters::TelegramSet;
 
 pub fn stage(stage: Stage) -> String {
     match stage {

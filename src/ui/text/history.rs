@@ -1,9 +1,8 @@
 //! The history page.
 
 use leptos_fluent::tr;
-
-use crate::meters::log::Field;
-use crate::reading::history::Doubt;
+use meters::log::Field;
+use reading::history::Doubt;
 
 pub fn doubt(doubt: Doubt) -> String {
     match doubt {

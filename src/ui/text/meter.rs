@@ -1,11 +1,11 @@
 //! A meter, its status and its groups of values.
 
 use leptos_fluent::tr;
+use meters::Condition;
+use meters::kamstrup::{Info, InfoCode};
+use protocol::Medium;
 
 use super::{format, title_of};
-use crate::meters::Condition;
-use crate::meters::kamstrup::{Info, InfoCode};
-use protocol::Medium;
 
 /// The second line, if any, is the advice.
 pub fn condition(condition: Condition) -> String {

@@ -1,7 +1,6 @@
 //! What records measure.
 
 use leptos_fluent::tr;
-
 use protocol::{Function, Qualifier, Quantity};
 
 /// Symbols are the same in all languages; the few words are not.

@@ -1,12 +1,12 @@
 //! A stop's outcome and verdict.
 
 use leptos_fluent::tr;
+use meters::Condition;
+use protocol::hex;
+use reading::Source;
+use rounds::{Added, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
 
 use super::{condition, format, title_of};
-use crate::archive::round::{Added, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
-use crate::meters::Condition;
-use crate::reading::Source;
-use protocol::hex;
 
 pub const LIST_WORDING: Wording =
     Wording { heading, outcome: stop_outcome, attention, typed_or_read };

@@ -1,9 +1,8 @@
 //! The settings page.
 
 use leptos_fluent::tr;
-
-use crate::meters::Setting;
-use crate::reading::change::Outcome;
+use meters::Setting;
+use reading::change::Outcome;
 
 pub fn setting(setting: Setting) -> String {
     match setting {

@@ -1,7 +1,6 @@
 //! The decode page, and what bytes mean.
 
 use leptos_fluent::tr;
-
 use protocol::data::{Coding, fixed_coding};
 use protocol::explain::Field;
 use protocol::{ApplicationError, Command, Content, Problem, hex, kmp};
@@ -67,7 +66,7 @@ pub fn application_error(error: ApplicationError) -> String {
 }
 
 fn reset_subcode(subcode: u8) -> String {
-    let sets = <crate::meters::TelegramSet as strum::VariantArray>::VARIANTS;
+    let sets = <meters::TelegramSet as strum::VariantArray>::VARIANTS;
     match (sets.iter().find(|set| set.subcode() == Some(subcode & 0xF0)), subcode & 0xF0) {
         (Some(set), _) => super::telegram_set(*set),
         (_, 0x60) => tr!("reset-subcode-60"),

@@ -1,16 +1,16 @@
 //! A timeline's values, a bill's verdict and the hints, in sentences.
 
 use leptos_fluent::tr;
+use protocol::{DateTime, Decimal, unit};
+use reading::Source;
+use reading::counter::Amount;
+use reading::stored::{DAY, day_ending};
+use timeline::bill::{Billed, Check, Slip, Verdict};
+use timeline::health::Hint;
+use timeline::typed::{Price, TypedError};
+use timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
 
 use super::format;
-use crate::reading::Source;
-use crate::reading::counter::Amount;
-use crate::reading::stored::{DAY, day_ending};
-use crate::timeline::bill::{Billed, Check, Slip, Verdict};
-use crate::timeline::health::Hint;
-use crate::timeline::typed::{Price, TypedError};
-use crate::timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
-use protocol::{DateTime, Decimal, unit};
 
 /// A midnight is named by the day that it ends.
 pub fn moment(at: i64) -> String {

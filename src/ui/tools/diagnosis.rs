@@ -2,18 +2,18 @@
 
 use std::sync::Arc;
 
+use export::json;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::trace::{Event, Happening, Trace};
+use master::{Echo, Plan, test_head};
+use protocol::{Decimal, hex};
 
-use crate::master::trace::{Event, Happening, Trace};
-use crate::master::{Echo, Plan, test_head};
-use crate::reading::json;
 use crate::ui::components::{
     Button, Card, Checkbox, DialogueButton, Notice, Page, Table, Tone, use_files,
 };
 use crate::ui::context::use_dialogues;
 use crate::ui::text::format;
-use protocol::{Decimal, hex};
 
 /// A scan has thousands; the download has them all.
 const MAX_ROWS: usize = 300;

@@ -3,17 +3,22 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use export::csv;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::{
+    LiveEvent, Schedule, {self},
+};
+use protocol::Quantity;
+use reading::Reading;
+use reading::counter::Amount;
 
-use crate::master::{self, LiveEvent, Schedule};
-use crate::reading::counter::Amount;
-use crate::reading::{Reading, csv};
 use crate::ui::components::*;
 use crate::ui::context::{use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ConnectionOptions, Summary};
-use crate::ui::text::{self, format};
-use protocol::Quantity;
+use crate::ui::text::{
+    format, {self},
+};
 
 #[derive(Clone, Copy)]
 enum Remark {

@@ -1,15 +1,17 @@
 //! `#/memory`: a meter's raw memory. It is only ever read.
 
+use export::json;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::mbus::{
+    MemoryArea, {self},
+};
+use protocol::hex;
 use serde::Serialize;
 
-use crate::master::mbus::{self, MemoryArea};
-use crate::reading::json;
 use crate::ui::components::{Button, Choice, DialogueButton, Page, TextField, use_files};
 use crate::ui::context::{Trouble, use_demo, use_dialogues, use_draft, use_kept, use_troubles};
 use crate::ui::reading::ConnectionOptions;
-use protocol::hex;
 
 /// Stands for any typed address among the choices.
 const FROM_ADDRESS: MemoryArea = MemoryArea::At(0);

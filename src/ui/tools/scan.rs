@@ -5,18 +5,21 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::mbus::{
+    Found, {self},
+};
+use master::{Connection, Failure, Plan, Readout};
+use protocol::Quantity;
+use reading::Reading;
+use reading::counter::Amount;
 
-use crate::master::Readout;
-use crate::master::mbus::{self, Found};
-use crate::master::{Connection, Failure, Plan};
-use crate::reading::Reading;
-use crate::reading::counter::Amount;
 use crate::ui::components::*;
 use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ReadingForms, WIRED};
 use crate::ui::route::Route;
-use crate::ui::text::{self, advice, format};
-use protocol::Quantity;
+use crate::ui::text::{
+    advice, format, {self},
+};
 
 #[derive(Clone, Copy)]
 enum Search {

@@ -5,18 +5,6 @@
 //! microseconds for which the line was busy, the number of changing commands and of resets, the
 //! meter's subcode, and the microseconds that the first request and its reply took.
 
-// The crate keeps these private, so they are compiled in here.
-#![allow(dead_code, unused_imports)]
-
-#[path = "../../../src/master/mod.rs"]
-mod master;
-#[path = "../../../src/meters/mod.rs"]
-mod meters;
-#[path = "../../../src/reading/mod.rs"]
-mod reading;
-#[path = "../../../src/simulator/mod.rs"]
-mod simulator;
-
 #[cfg(target_os = "linux")]
 mod pty;
 

@@ -1,7 +1,9 @@
 //! Command B8, by which newer meters give their logs, newest entry first.
 
 use super::frame::Frame;
-use super::register::{self, HEAD_LENGTH};
+use super::register::{
+    HEAD_LENGTH, {self},
+};
 use super::{LOG, ids_as_bytes};
 
 pub const YEARS: u8 = 2;

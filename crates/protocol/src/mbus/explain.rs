@@ -3,7 +3,9 @@
 use super::data;
 use super::frame::Frame;
 use super::telegram::FILLER;
-use super::transport::{self, Carrier, header_length};
+use super::transport::{
+    Carrier, header_length, {self},
+};
 use crate::explain::{Field, Role, plain};
 use crate::{Content, Record, Telegram};
 

@@ -1,10 +1,14 @@
 //! The fixed data structure (CI 73 and 77): a number, a status and two counters.
 
-use super::data::{self, Coding, Reading};
+use super::data::{
+    Coding, Reading, {self},
+};
 use super::vif::{Meaning, RESERVED, measure};
 use super::vife::Description;
 use crate::record::Layout;
-use crate::unit::Unit::{self, Plain};
+use crate::unit::Unit::{
+    Plain, {self},
+};
 use crate::{Header, MeterNumber, Quantity, Record, frame};
 
 const SAME_BUT_HISTORIC: u8 = 0x3E;

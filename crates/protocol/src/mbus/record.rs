@@ -5,7 +5,9 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::data::{self, Coding};
+use super::data::{
+    Coding, {self},
+};
 use super::vife;
 use crate::record::Layout;
 use crate::{Function, Identity, Problem, Quantity, Record, Value};

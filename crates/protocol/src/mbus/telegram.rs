@@ -3,7 +3,9 @@
 use super::fixed;
 use super::frame::{CI_OFFSET, DATA_OFFSET, Frame};
 use super::record::Mode;
-use super::transport::{self, Carrier, encrypted_length, header_length, security_mode};
+use super::transport::{
+    Carrier, encrypted_length, header_length, security_mode, {self},
+};
 use crate::{ApplicationError, Command, Content, FrameError, Identity, Problem, Record, Telegram};
 
 pub(super) const FILLER: u8 = 0x2F;

@@ -1,8 +1,12 @@
 //! The value information tables: primary, FB and FD.
 
 use super::data::Reading;
-use crate::Quantity::{self, *};
-use crate::unit::Unit::{self, Plain};
+use crate::Quantity::{
+    *, {self},
+};
+use crate::unit::Unit::{
+    Plain, {self},
+};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Meaning {

@@ -3,8 +3,12 @@
 use std::borrow::Cow;
 
 use super::data::Reading;
-use super::vif::{self, Meaning, SECONDS_TO_DAYS};
-use crate::Qualifier::{self, *};
+use super::vif::{
+    Meaning, SECONDS_TO_DAYS, {self},
+};
+use crate::Qualifier::{
+    *, {self},
+};
 use crate::unit::Unit;
 use crate::{Problem, Quantity};
 

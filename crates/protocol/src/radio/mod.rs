@@ -7,7 +7,9 @@ use self::extension::Payload;
 use self::link::{Form, HEAD_LENGTH};
 use super::explain::{Field, Role, plain};
 use super::mbus::explain::add_message;
-use super::mbus::security::{self, Key, KeyError, Opened};
+use super::mbus::security::{
+    Key, KeyError, Opened, {self},
+};
 use super::mbus::transport::{Carrier, security_mode};
 use super::{Content, Identity, Maker, Problem, Quantity, Record, Telegram, Value};
 

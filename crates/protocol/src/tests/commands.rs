@@ -1,6 +1,7 @@
+use testing::bytes;
+
 use crate::command::Request;
 use crate::{Command, Content, Identity, Telegram};
-use testing::bytes;
 
 #[test]
 fn requests_match_the_documented_bytes_and_decode_again() {

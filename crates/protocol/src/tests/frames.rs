@@ -1,6 +1,7 @@
+use testing::{bytes, reply};
+
 use crate::frame::Frame;
 use crate::{Deframer, FrameError, Piece};
-use testing::{bytes, reply};
 
 #[test]
 fn the_three_shapes_parse_and_emit() {

@@ -1,7 +1,9 @@
 use proptest::prelude::*;
-
-use crate::iec62056::{self, Identification, IecError};
 use testing::{iec_readout, seeded};
+
+use crate::iec62056::{
+    Identification, IecError, {self},
+};
 
 fn shown(body: &str) -> Vec<String> {
     let (telegram, _) = iec62056::decode(&iec_readout(body)).unwrap();

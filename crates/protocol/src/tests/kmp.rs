@@ -1,10 +1,12 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
+use testing::{bytes, kmp_reply, seeded};
 
 use crate::kmp::frame::{Frame, KmpError};
-use crate::kmp::{self, log};
+use crate::kmp::{
+    log, {self},
+};
 use crate::{Content, hex};
-use testing::{bytes, kmp_reply, seeded};
 
 fn shown(command: u8, data: &str) -> Vec<String> {
     let (telegram, _) = kmp::decode(&kmp_reply(command, data)).unwrap();

@@ -8,8 +8,9 @@ mod records;
 mod telegrams;
 mod vendor_units;
 
-use crate::{Record, Telegram};
 use testing::reply;
+
+use crate::{Record, Telegram};
 
 fn records(body: &str) -> Vec<Record> {
     Telegram::parse(&reply(0x78, body)).unwrap().records

@@ -1,9 +1,9 @@
 use proptest::collection::vec;
 use proptest::prelude::*;
+use testing::seeded;
 
 use crate::frame::Frame;
 use crate::{Date, DateTime, Decimal, Deframer, Piece, Value, date};
-use testing::seeded;
 
 fn stream() -> impl Strategy<Value = Vec<u8>> {
     let frame = vec(any::<u8>(), 0..120)

@@ -2,12 +2,12 @@
 
 use proptest::collection::vec;
 use proptest::prelude::*;
+use testing::{bytes, radio, reply, seeded};
 
 use super::shown;
 use crate::explain::Field;
 use crate::radio::link::Form;
 use crate::{Content, Key, KeyError, Protocol, Telegram};
-use testing::{bytes, radio, reply, seeded};
 
 const KEY: &str = "6D657465726C656E7320746573742031";
 const SENDER: &str = "A5 11 78 56 34 12 40 04";

@@ -1,8 +1,9 @@
+use testing::{bytes, reply};
+
 use super::shown;
 use crate::explain::Field;
 use crate::mbus::explain::roles;
 use crate::{ApplicationError, Content, Telegram};
-use testing::{bytes, reply};
 
 const IDENTITY: &str = "78 56 34 12 A5 11 40 04";
 

@@ -3,11 +3,11 @@
 mod axis;
 
 use leptos::prelude::*;
+use protocol::Decimal;
 
 use self::axis::{Axis, HEIGHT};
 use super::move_focus;
 use crate::ui::text::format;
-use protocol::Decimal;
 
 const SERIES: [&str; 2] = ["first", "second"];
 const LABELS_Y: f64 = HEIGHT + 18.0;

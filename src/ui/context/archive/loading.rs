@@ -2,16 +2,17 @@
 
 use std::sync::Arc;
 
+use archive::{Index, Item, METERS, Row};
+use export::Export;
 use leptos::prelude::*;
+use meters::Make;
+use protocol::Identity;
+use reading::Reading;
+use reading::change::ChangeRecord;
 
 use super::Archive;
-use crate::archive::{Index, Item, METERS, Row};
 use crate::browser::database::{StorageError, Store};
-use crate::meters::Make;
-use crate::reading::change::ChangeRecord;
-use crate::reading::{Export, Reading};
 use crate::ui::context::Trouble;
-use protocol::Identity;
 
 #[derive(Clone, PartialEq)]
 pub enum Entry {

@@ -7,19 +7,20 @@ mod saving;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use archive::{NOTES, Notes, Row};
+use export::Export;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use meters::Detection;
+use reading::Reading;
+use reading::change::ChangeRecord;
 
 pub use self::loading::Entry;
 use self::rounds::Recent;
 use self::saving::Pending;
 use super::{Demo, Trouble, Troubles};
-use crate::archive::{NOTES, Notes, Row};
 use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
 use crate::browser::device;
-use crate::meters::Detection;
-use crate::reading::change::ChangeRecord;
-use crate::reading::{Export, Reading};
 
 const REAL: Database = Database { name: "meterlens" };
 const OF_DEMO: Database = Database { name: "meterlens-demo" };

@@ -2,16 +2,14 @@
 
 use std::collections::BTreeMap;
 
+use archive::{Index, Item, METERS, NOTES, RoundReadings, removal};
 use leptos::prelude::*;
+use meters::ModelChoices;
+use reading::Reading;
+use rounds::{Loaded, Outcome, Round, RoundEvent, RoundId, StopEvent, Visits};
 
 use super::{Archive, Entry};
-use crate::archive::round::{
-    Loaded, Outcome, Round, RoundEvent, RoundId, StopEvent, Visits, Wanted,
-};
-use crate::archive::{Index, Item, METERS, NOTES, removal};
 use crate::browser::database::{StorageError, Store};
-use crate::meters::ModelChoices;
-use crate::reading::Reading;
 use crate::ui::context::drafts;
 
 /// The entries last needed, so that one more reading does not load thousands again.
@@ -24,7 +22,7 @@ pub struct Recent {
 
 impl Archive {
     /// A round's readings, saved or not.
-    pub async fn visits(self, of_round: Wanted) -> Result<Visits, StorageError> {
+    pub async fn visits(self, of_round: RoundReadings) -> Result<Visits, StorageError> {
         let models = self.notes.read_untracked().models.clone();
         let mut known = self.recent.with_value(|recent| {
             if recent.models == models { recent.entries.clone() } else { BTreeMap::new() }
@@ -66,7 +64,7 @@ impl Archive {
     pub async fn needs_attention(self, reading: &Reading) -> bool {
         let open: Vec<Round> = self.notes.read_untracked().open_rounds().cloned().collect();
         for round in open {
-            let visits = self.visits(round.wanted()).await.unwrap_or_default();
+            let visits = self.visits(RoundReadings::of(&round)).await.unwrap_or_default();
             let progress = round.progress(&visits, &self.notes.read_untracked().rounds, None);
             if progress.of_reading(reading).is_some_and(|state| {
                 state.outcome == Outcome::Unlisted || !state.concerns.is_empty()

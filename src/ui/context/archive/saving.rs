@@ -1,14 +1,14 @@
 //! An item is written to the journal at once, and leaves it when the database has it. So a reload,
 //! a crash or a closed browser loses nothing.
 
+use archive::{Item, Label, LabelField, NOTES, Row};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
+use reading::Reading;
 
 use super::{Archive, OF_DEMO};
-use crate::archive::{Item, Label, LabelField, NOTES, Row};
 use crate::browser::database::{Database, StorageError};
 use crate::browser::{BrowserClock, after, device, journal};
-use crate::reading::Reading;
 use crate::ui::context::Trouble;
 
 /// So that the archive does not keep a version of a label for every letter.

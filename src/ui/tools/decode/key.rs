@@ -5,17 +5,17 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
+use meters::ModelChoices;
+use paste::steps::Pace;
+use paste::{Pasted, without_repeats};
+use protocol::{Key, KeyError};
+use reading::Reading;
 
 use crate::browser::in_slices;
-use crate::meters::ModelChoices;
-use crate::reading::Reading;
-use crate::reading::input::steps::Pace;
-use crate::reading::input::{Pasted, without_repeats};
 use crate::ui::components::{Alert, Button, Notice, TextField, TextKind, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
-use protocol::{Key, KeyError};
 
 /// `readings`, with those of one meter in the clear where `key` opens them.
 async fn open_all(

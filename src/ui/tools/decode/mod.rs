@@ -7,12 +7,14 @@ mod saving;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
+use paste::{InputError, MAX_BYTES, Pasted};
 use web_sys::{ClipboardEvent, DragEvent, File};
 
 use self::results::Results;
-use crate::browser::files::{self, FileError};
+use crate::browser::files::{
+    FileError, {self},
+};
 use crate::browser::in_slices;
-use crate::reading::input::{InputError, MAX_BYTES, Pasted};
 use crate::ui::components::*;
 use crate::ui::context::{Trouble, use_archive, use_draft, use_kept, use_troubles};
 

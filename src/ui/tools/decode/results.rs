@@ -2,22 +2,25 @@
 
 use std::sync::Arc;
 
+use export::csv;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use paste::Pasted;
+use protocol::{Command, Content, Protocol};
+use reading::Reading;
+use timeline::Timeline;
 
 use super::key::KeyForm;
 use super::saving::SaveForm;
-use crate::reading::input::Pasted;
-use crate::reading::{Reading, csv};
-use crate::timeline::Timeline;
 use crate::ui::components::*;
 use crate::ui::context::use_archive;
 use crate::ui::reading::{
     Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
 };
-use crate::ui::text::{self, advice, format};
-use protocol::{Command, Content, Protocol};
+use crate::ui::text::{
+    advice, format, {self},
+};
 
 /// A longer list of choices makes the page slow; the downloads hold all.
 const MAX_LISTED: usize = 1000;

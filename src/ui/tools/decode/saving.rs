@@ -5,16 +5,18 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
+use master::Clock;
+use protocol::DateTime;
+use reading::dating::DatingError;
+use reading::{Reading, Timestamp};
 
 use crate::browser::BrowserClock;
-use crate::master::Clock;
-use crate::reading::dating::DatingError;
-use crate::reading::{Reading, Timestamp};
 use crate::ui::components::{Alert, Button, Disclosure, Notice, TextField, TextKind, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::reading::BillButton;
-use crate::ui::text::{self, format};
-use protocol::DateTime;
+use crate::ui::text::{
+    format, {self},
+};
 
 /// With this device's time zone as it was then.
 fn in_own_zone(local: DateTime) -> Timestamp {

@@ -1,0 +1,96 @@
+//! The whole archive as one `meterlens-backup/1` file.
+
+use reading::Source;
+use serde::Deserialize;
+
+use super::{Item, Row};
+
+const FORMAT: &str = "meterlens-backup/1";
+/// Room for about 400,000 readings.
+pub const MAX_BYTES: usize = 250_000_000;
+
+#[derive(Deserialize)]
+struct Backup {
+    demo: bool,
+    items: Vec<Item>,
+    /// Rows that this release cannot read, byte for byte.
+    unreadable: Vec<Row>,
+}
+
+#[derive(Deserialize)]
+struct FormatOnly {
+    format: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum RestoreError {
+    TooLarge,
+    NotABackup,
+    /// A download of readings, which lacks what the archive needs.
+    IsAnExport,
+    FromLaterRelease,
+    Damaged {
+        line: usize,
+    },
+    /// Counting from 1.
+    BrokenItem(usize),
+    /// Demo readings must stay apart from real ones.
+    OtherArchive,
+}
+
+/// The file, with one item a line, and how many rows could not be read.
+pub fn write(rows: Vec<Row>, demo: bool) -> (String, usize) {
+    let (mut items, mut unreadable) = (Vec::new(), Vec::new());
+    for row in rows {
+        match row.item() {
+            Some(item) => items.extend(serde_json::to_string(&item)),
+            None => unreadable.extend(serde_json::to_string(&row)),
+        }
+    }
+    let (items, kept) = (items.join(",\n"), unreadable.join(",\n"));
+    let file = format!(
+        "{{\"format\":\"{FORMAT}\",\"demo\":{demo},\"items\":[\n{items}\n],\"unreadable\":[\n{kept}\n]}}\n"
+    );
+    (file, unreadable.len())
+}
+
+/// All of the file's rows, or none.
+pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
+    if file.len() > MAX_BYTES {
+        return Err(RestoreError::TooLarge);
+    }
+    let text = charset::decode(file);
+    let format = serde_json::from_str::<FormatOnly>(&text).map(|only| only.format);
+    match format.as_deref() {
+        Ok(FORMAT) => {}
+        Ok(other) if other.starts_with("meterlens-backup/") => {
+            return Err(RestoreError::FromLaterRelease);
+        }
+        Ok(other) if other.starts_with("meterlens/") => return Err(RestoreError::IsAnExport),
+        Err(error) if text.contains(FORMAT) => {
+            return Err(RestoreError::Damaged { line: error.line() });
+        }
+        _ => return Err(RestoreError::NotABackup),
+    }
+    if let Some(line) = charset::first_guessed_line(file) {
+        return Err(RestoreError::Damaged { line });
+    }
+    let backup: Backup = serde_json::from_str(&text)
+        .map_err(|error| RestoreError::Damaged { line: error.line() })?;
+    let is_foreign = |item: &Item| match item {
+        // Either archive takes pasted readings.
+        Item::Reading(capture) if capture.source == Source::Pasted => false,
+        Item::Reading(capture) => (capture.source == Source::Demo) != demo,
+        Item::Change(change) => (change.source == Source::Demo) != demo,
+        _ => false,
+    };
+    if backup.demo != demo || backup.items.iter().any(is_foreign) {
+        return Err(RestoreError::OtherArchive);
+    }
+    let rows = backup
+        .items
+        .iter()
+        .zip(1..)
+        .map(|(item, number)| item.to_row().ok_or(RestoreError::BrokenItem(number)));
+    rows.chain(backup.unreadable.into_iter().map(Ok)).collect()
+}

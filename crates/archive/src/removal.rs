@@ -1,0 +1,73 @@
+//! Which rows go when a round is deleted, and which when the user removes things for good.
+
+use std::collections::BTreeSet;
+
+use rounds::{Round, RoundEvent, RoundId};
+
+use super::{Index, Item, LabelField, Notes, Row};
+use crate::RoundReadings;
+
+/// The keys of a round's list and of all that was entered on it.
+pub fn rows_of_round(notes: &[Row], id: RoundId) -> Vec<String> {
+    let is_its = |row: &&Row| match row.item() {
+        Some(Item::Round { at_ms: round, .. } | Item::RoundEvent { round, .. }) => round == id,
+        _ => false,
+    };
+    notes.iter().filter(is_its).map(|row| row.key.clone()).collect()
+}
+
+/// A version 1 round was ended by the start of the next. Before that one is deleted, this event
+/// must say so: the round, and when it ended.
+pub fn end_to_keep(notes: &Notes, deleted: RoundId) -> Option<(RoundId, RoundEvent, i64)> {
+    let of_version_1: Vec<_> = notes.rounds.iter().filter(|round| round.is_version_1).collect();
+    let pair = of_version_1.windows(2).find(|pair| pair[1].id == deleted)?;
+    Some((pair[0].id, RoundEvent::Finished, pair[0].ended?))
+}
+
+/// Without these events, the readings of a deleted round would turn up as unlisted meters in
+/// every round that ran beside it.
+pub fn readings_to_disown(
+    notes: &Notes,
+    index: &Index,
+    deleted: RoundId,
+) -> Vec<(RoundId, RoundEvent)> {
+    let Some(deleted) = notes.round(deleted) else { return Vec::new() };
+    let numbers = deleted.numbers();
+    let its_meters: Vec<_> =
+        index.meters.iter().filter(|entries| numbers.contains(entries.number())).collect();
+    let event = |other: &Round| {
+        let wanted = RoundReadings::of(&other);
+        let readings = its_meters.iter().filter_map(|entries| wanted.reading_in(entries));
+        let keys: Vec<String> = readings
+            .filter(|(_, at)| deleted.was_open_at(*at))
+            .map(|(key, _)| key.clone())
+            .collect();
+        (!keys.is_empty()).then_some((other.id, RoundEvent::Disowned(keys)))
+    };
+    notes.rounds.iter().filter(|other| other.id != deleted.id).filter_map(event).collect()
+}
+
+/// The keys of the labels of meters that have no entries left, and of every earlier version of a
+/// label, which may hold a former tenant's name.
+pub fn leftover_labels(notes: &[Row], index: &Index) -> Vec<String> {
+    let state = Notes::from_rows(notes);
+    let in_archive: BTreeSet<&str> =
+        index.meters.iter().map(|entries| entries.meter.as_str()).collect();
+    let mut newest = BTreeSet::new();
+    let mut leftover = Vec::new();
+    for row in notes.iter().rev() {
+        let Some(Item::Label(label)) = row.item() else { continue };
+        let is_personal = matches!(
+            label.field,
+            LabelField::Name | LabelField::Place | LabelField::Note | LabelField::Bill
+        );
+        let has_entries = state
+            .addresses_of(&label.meter)
+            .iter()
+            .any(|meter| in_archive.contains(meter.as_str()));
+        if is_personal && !(has_entries && newest.insert((label.meter, label.field as u8))) {
+            leftover.push(row.key.clone());
+        }
+    }
+    leftover
+}

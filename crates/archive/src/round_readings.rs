@@ -1,0 +1,72 @@
+//! Finds the stored readings that a round rests on.
+
+use std::collections::BTreeSet;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use reading::Reading;
+use rounds::{Round, Visit, Visits};
+
+use crate::index::{EntryKind, Index, MeterEntries, entry_kind};
+
+/// Which readings a round needs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct RoundReadings {
+    started: i64,
+    times: Vec<RangeInclusive<i64>>,
+    typed_numbers: BTreeSet<String>,
+}
+
+impl RoundReadings {
+    pub fn of(round: &Round) -> Self {
+        let typed = round.stops.iter().filter(|stop| {
+            round.on_site.get(&stop.id).is_some_and(|entered| entered.typed.is_some())
+        });
+        let typed_numbers =
+            typed.filter_map(|stop| round.number_at(stop)).map(str::to_owned).collect();
+        Self { started: round.started, times: round.times(), typed_numbers }
+    }
+
+    /// The newest whole reading of the round's time, or else the newest partial one, with its Unix time.
+    pub fn reading_in<'a>(&self, entries: &'a MeterEntries) -> Option<(&'a String, i64)> {
+        let best = self.times.iter().filter_map(|time| entries.best_reading(time.clone()));
+        best.max_by_key(|(key, at)| (entry_kind(key) != Some(EntryKind::Partial), *at))
+    }
+
+    /// For each meter that matters, the keys of its reading in the round and of the one before.
+    fn meters<'a>(
+        &self,
+        index: &'a Index,
+    ) -> impl Iterator<Item = (&'a str, Option<&'a String>, Option<&'a String>)> {
+        index.meters.iter().filter_map(|entries| {
+            let own = self.reading_in(entries).map(|(key, _)| key);
+            let matters = own.is_some() || self.typed_numbers.contains(entries.number());
+            let earlier = || entries.best_reading(0..=self.started.saturating_sub(1));
+            matters.then(|| (entries.number(), own, earlier().map(|(key, _)| key)))
+        })
+    }
+
+    pub fn keys(&self, index: &Index) -> Vec<String> {
+        self.meters(index).flat_map(|(_, own, earlier)| [own, earlier]).flatten().cloned().collect()
+    }
+
+    /// `open` gives the reading for each of [`Self::keys`].
+    pub fn visits(&self, index: &Index, open: impl Fn(&String) -> Option<Arc<Reading>>) -> Visits {
+        let mut visits = Visits::default();
+        for (number, own, earlier) in self.meters(index) {
+            let earlier = earlier.and_then(&open);
+            if let Some(earlier) = earlier.clone().filter(|_| self.typed_numbers.contains(number)) {
+                visits.before_typed.entry(number.to_owned()).or_insert(earlier);
+            }
+            if let Some(key) = own {
+                visits.read.push(Visit {
+                    number: number.to_owned(),
+                    key: key.clone(),
+                    reading: open(key),
+                    earlier,
+                });
+            }
+        }
+        visits
+    }
+}

@@ -1,0 +1,320 @@
+//! The CSV forms. Columns may be added at the end, never changed.
+
+mod sheet;
+
+use meters::log::Field;
+use meters::{Condition, Setting};
+use protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
+use reading::counter::Amount;
+use reading::history::{History, Month};
+use reading::{HEADLINE, Reading};
+pub use sheet::{Dialect, Sheet, defuse_separators, write_rows};
+use strum::VariantArray;
+
+use super::{Export, Labels};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum Table {
+    /// One row for each value, those of months and events included.
+    Values,
+    /// One row for each reading, for billing.
+    Readings,
+    Months,
+    Events,
+    Changes,
+}
+
+pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
+    sheet(export, table).to_csv(dialect)
+}
+
+pub fn sheet(export: &Export, table: Table) -> Sheet {
+    let mut sheet = Sheet::default();
+    for reading in export.replies() {
+        let labels = export.labels_of(reading);
+        let history = reading.history.as_deref();
+        match (table, history) {
+            (Table::Values, _) => values(&mut sheet, reading, labels),
+            (Table::Readings, _) => {
+                billing_cells(meter_cells(sheet.row(), Some(reading), labels), Some(reading));
+            }
+            (Table::Months, Some(history)) => history.months.iter().for_each(|month| {
+                month_cells(
+                    meter_cells(sheet.row(), Some(reading), labels),
+                    &trust(history),
+                    month,
+                );
+            }),
+            (Table::Months, None) => reading.stored_months().iter().flatten().for_each(|month| {
+                let trust = if reading.is_unchecked() { "unchecked" } else { "confirmed" };
+                month_cells(meter_cells(sheet.row(), Some(reading), labels), trust, month);
+            }),
+            (Table::Events, Some(history)) => history.events.entries.iter().for_each(|event| {
+                meter_cells(sheet.row(), Some(reading), labels)
+                    .plain("date", &event.date.to_string())
+                    .plain("hour", &event.hour.to_string())
+                    .plain("codes", &codes(&event.conditions))
+                    .plain("trust", &trust(history))
+                    .plain("cross_checked", "false");
+            }),
+            _ => {}
+        }
+    }
+    if table == Table::Changes {
+        changes(&mut sheet, export);
+    }
+    sheet
+}
+
+/// Excel drops leading zeros from `meter_id`; after letters they stay.
+fn lettered(maker: Option<Maker>, number: MeterNumber) -> String {
+    match maker.filter(|maker| maker.letters().is_some()) {
+        Some(maker) => format!("{maker} {number}"),
+        None => format!("No. {number}"),
+    }
+}
+
+/// Without a reading the cells are empty.
+pub fn meter_cells<'a>(
+    sheet: &'a mut Sheet,
+    reading: Option<&Reading>,
+    labels: Option<&Labels>,
+) -> &'a mut Sheet {
+    let header = reading.map(Reading::header).unwrap_or_default();
+    let number = header.number.map(|number| number.to_string()).unwrap_or_default();
+    let meter = header.number.map(|number| lettered(header.maker, number));
+    let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
+    sheet
+        .meter_number("meter_id", &number)
+        .plain("meter", &meter.unwrap_or_default())
+        .plain("model", reading.and_then(|reading| reading.detection.name).unwrap_or(""))
+        .text("name", label(|labels| &labels.name))
+        .text("place", label(|labels| &labels.place))
+        .text("note", label(|labels| &labels.note))
+        .plain("source", reading.map_or("", |reading| reading.capture.source.into()))
+        .timestamp("read_at", reading.and_then(|reading| reading.capture.read_at))
+        .plain("status_byte", &header.status.map(|byte| byte.to_string()).unwrap_or_default())
+        .text("status_code", &reading.and_then(Reading::status_code).unwrap_or_default())
+}
+
+/// A doubtful value, or one sent during an error, is left out and named under `problems`, so it cannot be billed.
+pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
+    billing_cells_with(sheet, reading, [None; 2]);
+}
+
+/// The same columns, for values from the meter's display.
+pub fn typed_billing_cells(sheet: &mut Sheet, energy: &Amount, volume: Option<&Amount>) {
+    billing_cells_with(sheet, None, [Some(energy), volume]);
+}
+
+fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Option<&Amount>; 2]) {
+    let mut problems = Vec::new();
+    let mut cells = |sheet: &mut Sheet, column: &str, record: Option<&Record>| {
+        let problem = record.and_then(|record| match &record.value {
+            Err(problem) => Some(problem.into()),
+            Ok(_) => record.doubt(),
+        });
+        problems.extend(problem.map(|problem| format!("{column}: {problem}")));
+        let value = record.and_then(|record| record.value.as_ref().ok());
+        sheet.value(column, value.filter(|_| problem.is_none()));
+        sheet.text(&format!("{column}_unit"), record.map_or("", |record| &record.unit));
+    };
+    for (index, quantity) in HEADLINE.into_iter().enumerate() {
+        let column: &str = quantity.into();
+        match typed.get(index).copied().flatten() {
+            Some(amount) => {
+                _ = sheet
+                    .number(column, Some(amount.number))
+                    .text(&format!("{column}_unit"), &amount.unit)
+            }
+            None => cells(sheet, column, reading.and_then(|reading| reading.current(quantity))),
+        }
+    }
+    for (column, setting) in
+        [("pulse1", Setting::PulseCounter1), ("pulse2", Setting::PulseCounter2)]
+    {
+        let known = reading.filter(|reading| reading.detection.family.is_some());
+        cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
+    }
+    let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
+    let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime])
+        .filter(|record| !record.is_doubtful())
+        .and_then(Record::date);
+    sheet.plain("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
+    cells(sheet, "due_date_energy", at_due_date(&[Quantity::Energy]));
+    cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));
+    let lacks_counters =
+        |reading: &Reading| HEADLINE[..2].iter().all(|each| reading.current(*each).is_none());
+    let gap =
+        |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
+    problems.extend(reading.and_then(gap).map(str::to_owned));
+    problems
+        .extend(reading.filter(|reading| reading.is_unchecked()).map(|_| "unchecked".to_owned()));
+    problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
+    sheet.plain("problems", &problems.join(" | "));
+}
+
+/// Why a reply holds no records, or not all.
+fn content_problem(reading: &Reading) -> Option<&'static str> {
+    let content = reading.telegrams[0].content;
+    (content != protocol::Content::Data).then(|| content.into())
+}
+
+#[derive(Default)]
+struct ValueRow<'a> {
+    section: &'a str,
+    date: String,
+    record: Option<&'a Record>,
+    /// In place of a record's value or problem.
+    codes: String,
+    problem: &'static str,
+    at: Option<&'a Value>,
+    trust: String,
+    cross_checked: Option<bool>,
+}
+
+fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
+    let mut add =
+        |row: ValueRow<'_>| value_cells(meter_cells(sheet.row(), Some(reading), labels), &row);
+    for record in reading.records() {
+        let unchecked = reading.is_unchecked().then_some("unchecked");
+        let trust = record.doubt().or(unchecked).unwrap_or_default().to_owned();
+        add(ValueRow { section: "reading", record: Some(record), trust, ..ValueRow::default() });
+    }
+    if let Some(problem) = content_problem(reading) {
+        add(ValueRow { section: "reading", problem, ..ValueRow::default() });
+    }
+    let Some(history) = reading.history.as_deref() else { return };
+    for (month, cell) in
+        history.months.iter().flat_map(|month| month.cells.iter().map(move |cell| (month, cell)))
+    {
+        add(ValueRow {
+            section: "month",
+            date: month.date.to_string(),
+            record: Some(&cell.record),
+            at: cell.when.as_ref(),
+            cross_checked: Some(cell.cross_checked),
+            trust: trust(history),
+            ..ValueRow::default()
+        });
+    }
+    for event in &history.events.entries {
+        add(ValueRow {
+            section: "event",
+            date: format!("{} {:02}:00", event.date, event.hour),
+            codes: codes(&event.conditions),
+            cross_checked: Some(false),
+            trust: trust(history),
+            ..ValueRow::default()
+        });
+    }
+}
+
+fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
+    let of_record = |cell: fn(&Record) -> String| row.record.map(cell).unwrap_or_default();
+    let qualifiers =
+        |record: &Record| record.qualifiers.iter().map(<&str>::from).collect::<Vec<_>>().join(" ");
+    sheet
+        .plain("section", row.section)
+        .plain("date", &row.date)
+        .plain("quantity", row.record.map_or("", |record| record.quantity.into()))
+        .plain("qualifiers", &of_record(qualifiers))
+        .plain("function", row.record.map_or("", |record| record.function.into()))
+        .plain("storage", &of_record(|record| record.storage.to_string()))
+        .plain("tariff", &of_record(|record| record.tariff.to_string()))
+        .plain("subunit", &of_record(|record| record.subunit.to_string()));
+    let is_meter_number = row.record.is_some_and(|record| {
+        matches!(record.quantity, Quantity::Identification | Quantity::FabricationNumber)
+    });
+    match row.record.and_then(|record| record.value.as_ref().ok()) {
+        Some(Value::Text(number)) if is_meter_number => sheet.meter_number("value", number),
+        value => sheet.value("value", value),
+    };
+    sheet
+        .text("unit", row.record.map_or("", |record| &record.unit))
+        .plain(
+            "problem",
+            row.record
+                .and_then(|record| record.value.as_ref().err())
+                .map_or(row.problem, Into::into),
+        )
+        .value("at", row.at)
+        .plain("codes", &row.codes)
+        .plain("trust", &row.trust)
+        .plain("cross_checked", &row.cross_checked.map(|is| is.to_string()).unwrap_or_default())
+        .text("code", &row.record.and_then(Record::code).unwrap_or_default());
+}
+
+fn month_cells(sheet: &mut Sheet, trust: &str, month: &Month) {
+    let usage = month.usage.as_ref();
+    sheet
+        .plain("trust", trust)
+        .plain("date", &month.date.to_string())
+        .plain("since", &usage.map(|usage| usage.since.to_string()).unwrap_or_default())
+        .number("energy_used", usage.and_then(|usage| Some(usage.energy.as_ref()?.number)))
+        .number("volume_used", usage.and_then(|usage| Some(usage.volume.as_ref()?.number)))
+        .number("mean_cooling", usage.and_then(|usage| usage.cooling()));
+    for field in Field::VARIANTS {
+        let (cell, column) = (month.cell(*field), <&str>::from(field));
+        sheet.value(column, cell.and_then(|cell| cell.record.value.as_ref().ok()));
+        if !field.is_definition() {
+            sheet.text(&format!("{column}_unit"), cell.map_or("", |cell| &cell.record.unit));
+        }
+        if field.is_maximum() {
+            sheet.value(&format!("{column}_at"), cell.and_then(|cell| cell.when.as_ref()));
+        }
+    }
+    let checked = month.cells.iter().filter(|cell| cell.cross_checked);
+    let fields: Vec<&str> = checked.map(|cell| cell.field.into()).collect();
+    sheet.plain("cross_checked_fields", &fields.join(" "));
+}
+
+fn changes(sheet: &mut Sheet, export: &Export) {
+    let frames = |frames: &[reading::Bytes]| {
+        frames.iter().map(|frame| hex::spaced(&frame.0)).collect::<Vec<_>>().join(" | ")
+    };
+    for change in &export.changes {
+        sheet
+            .row()
+            .meter_number("meter_id", change.meter_number())
+            .plain("source", change.source.into())
+            .timestamp("at", Some(change.at))
+            .plain("setting", change.setting.into());
+        let cells = [
+            ("old", change.old.as_deref()),
+            ("new", Some(&change.new)),
+            ("read_back", change.read_back.as_deref()),
+        ];
+        for (column, text) in cells {
+            let text = text.unwrap_or("");
+            match (change.setting, Decimal::parse(text)) {
+                (Setting::MeterNumber, _) => sheet.meter_number(column, text),
+                (_, Some(number)) => sheet.number(column, Some(number)),
+                (_, None) => sheet.text(column, text),
+            };
+        }
+        sheet
+            .text("unit", &change.unit)
+            .plain("outcome", change.outcome.into())
+            .text("reason", change.reason.as_deref().unwrap_or(""))
+            .plain("sent", &frames(&change.sent))
+            .plain("received", &frames(&change.received))
+            .plain(
+                "meter",
+                &Identity::parse(&change.meter)
+                    .map(|meter| lettered(Some(meter.maker), meter.number))
+                    .unwrap_or_default(),
+            );
+    }
+}
+
+fn codes(conditions: &[Condition]) -> String {
+    conditions.iter().map(|condition| condition.code()).collect::<Vec<_>>().join(" ")
+}
+
+fn trust(history: &History) -> String {
+    let doubt = history.doubt.map(|doubt| format!(": {}", <&str>::from(doubt)));
+    let gaps = if history.missing.is_empty() { "" } else { " (incomplete)" };
+    format!("{}{}{gaps}", history.trust(), doubt.unwrap_or_default())
+}

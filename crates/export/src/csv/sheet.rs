@@ -1,0 +1,202 @@
+//! Cells that a spreadsheet opens as what they are.
+
+use protocol::{Date, DateTime, Decimal, Value};
+use reading::Timestamp;
+
+use crate::cells::{Cell, DATE_FORMAT, TIME_FORMAT};
+
+/// 1970-01-01 as a spreadsheet counts days.
+const UNIX_EPOCH_SERIAL: f64 = 25_569.0;
+const SECONDS_A_DAY: f64 = 86_400.0;
+
+/// Excel goes by the system's list separator and decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    /// Commas and decimal points.
+    English,
+    /// Semicolons and decimal commas.
+    German,
+    /// Semicolons and decimal points.
+    Swiss,
+}
+
+impl Dialect {
+    pub fn decimal_mark(self) -> char {
+        if self == Self::German { ',' } else { '.' }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.to_owned())
+    }
+}
+
+/// With the meter's places, also where they are zeros.
+impl From<Decimal> for Cell {
+    fn from(number: Decimal) -> Self {
+        let places = usize::try_from(-i32::from(number.exponent())).unwrap_or(0);
+        let format = if (1..=9).contains(&places) {
+            format!("0.{}", "0".repeat(places))
+        } else {
+            String::new()
+        };
+        Self::Number { number: number.to_string(), format, shown: String::new() }
+    }
+}
+
+impl From<Date> for Cell {
+    fn from(date: Date) -> Self {
+        let number = (date.days() as f64 + UNIX_EPOCH_SERIAL).to_string();
+        Self::Number { number, format: DATE_FORMAT.to_owned(), shown: date.to_string() }
+    }
+}
+
+impl From<DateTime> for Cell {
+    fn from(moment: DateTime) -> Self {
+        let number = (moment.seconds() as f64 / SECONDS_A_DAY + UNIX_EPOCH_SERIAL).to_string();
+        // Spreadsheets take a time after a space, but not after a T.
+        Self::Number {
+            number,
+            format: TIME_FORMAT.to_owned(),
+            shown: moment.to_string().replace('T', " "),
+        }
+    }
+}
+
+/// Builds a table row by row; the first row's names become the header.
+#[derive(Default)]
+pub struct Sheet {
+    header: Vec<String>,
+    /// Each cell with whether its text is someone else's.
+    rows: Vec<Vec<(Cell, bool)>>,
+}
+
+impl Sheet {
+    pub fn row(&mut self) -> &mut Self {
+        self.rows.push(Vec::new());
+        self
+    }
+
+    fn push(&mut self, column: &str, cell: Cell, is_foreign: bool) -> &mut Self {
+        if self.rows.len() == 1 {
+            self.header.push(column.to_owned());
+        }
+        if let Some(row) = self.rows.last_mut() {
+            row.push((cell, is_foreign));
+        }
+        self
+    }
+
+    /// Only for what we spell ourselves: codes, dates and whole numbers.
+    pub fn plain(&mut self, column: &str, text: &str) -> &mut Self {
+        let whole = text.parse::<u32>().ok().filter(|whole| whole.to_string() == text);
+        let typed = whole
+            .map(|whole| Decimal::new(whole.into(), 0).into())
+            .or(Date::parse(text).filter(|date| date.to_string() == text).map(Cell::from));
+        self.push(column, typed.unwrap_or_else(|| text.into()), false)
+    }
+
+    /// Text from a meter, file or user.
+    pub fn text(&mut self, column: &str, text: &str) -> &mut Self {
+        self.push(column, text.into(), true)
+    }
+
+    /// The same eight characters in every table, so that an office can match on them.
+    pub fn meter_number(&mut self, column: &str, number: &str) -> &mut Self {
+        let is_ours = number.len() == 8 && number.bytes().all(|digit| digit.is_ascii_hexdigit());
+        self.push(column, number.into(), !is_ours)
+    }
+
+    pub fn number(&mut self, column: &str, number: Option<Decimal>) -> &mut Self {
+        self.push(column, number.map(Cell::from).unwrap_or_default(), false)
+    }
+
+    pub fn value(&mut self, column: &str, value: Option<&Value>) -> &mut Self {
+        match value {
+            None => self.plain(column, ""),
+            Some(Value::Number(number)) => self.number(column, Some(*number)),
+            Some(Value::Text(text)) => self.text(column, text),
+            Some(Value::DateTime(moment)) => self.push(column, (*moment).into(), false),
+            Some(other) => self.plain(column, &other.to_string()),
+        }
+    }
+
+    pub fn timestamp(&mut self, column: &str, at: Option<Timestamp>) -> &mut Self {
+        let zone = at.map(|at| format!("UTC{}", at.offset())).unwrap_or_default();
+        self.value(column, at.map(|at| Value::DateTime(at.local)).as_ref())
+            .plain("time_zone", &zone)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// For a workbook, in which text needs no guard.
+    pub fn cells(&self) -> Vec<Vec<Cell>> {
+        let header = self.header.iter().map(|name| name.as_str().into()).collect();
+        let rows = self.rows.iter().map(|row| row.iter().map(|(cell, _)| cell.clone()).collect());
+        std::iter::once(header).chain(rows).collect()
+    }
+
+    pub fn to_csv(&self, dialect: Dialect) -> String {
+        let written = |(cell, is_foreign): &(Cell, bool)| match cell {
+            Cell::Number { number, shown, .. } if shown.is_empty() => {
+                number.replace('.', &dialect.decimal_mark().to_string())
+            }
+            _ if *is_foreign && needs_guard(cell.text()) => {
+                format!("'{}", defuse_separators(cell.text()))
+            }
+            _ => defuse_separators(cell.text()),
+        };
+        debug_assert!(
+            self.rows.iter().all(|row| row.len() == self.header.len()),
+            "every row has the first row's columns"
+        );
+        let header = (!self.is_empty()).then(|| self.header.clone());
+        let rows = self.rows.iter().map(|row| row.iter().map(written).collect());
+        write_rows(
+            header.into_iter().chain(rows),
+            if dialect == Dialect::English { b',' } else { b';' },
+        )
+    }
+}
+
+/// Whether a spreadsheet would run it as a formula, or turn it into a number or date.
+fn needs_guard(text: &str) -> bool {
+    let is_formula = text.starts_with(['\t', '\r', '\n'])
+        || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
+    let is_numeric = text.starts_with(|c: char| c.is_ascii_digit())
+        && text.chars().all(|c| c.is_ascii_digit() || ".,:/-+Ee".contains(c));
+    is_formula || is_numeric
+}
+
+/// UTF-8 with the byte order mark that Excel needs to see that.
+pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, separator: u8) -> String {
+    let mut builder = ::csv::WriterBuilder::new();
+    builder.delimiter(separator).terminator(::csv::Terminator::CRLF).flexible(true);
+    let mut file = Vec::from("\u{FEFF}");
+    for row in rows {
+        if row.is_empty() {
+            // The writer would make it a row of one empty cell.
+            file.extend(b"\r\n");
+        } else {
+            // Writing to memory cannot fail.
+            let _ = builder.buffer_capacity(256).from_writer(&mut file).write_record(row);
+        }
+    }
+    String::from_utf8(file).unwrap_or_default()
+}
+
+/// Excel in the other language splits cells at the other separator, quoted or not. What follows one
+/// must not start a formula either.
+pub fn defuse_separators(cell: &str) -> String {
+    let mut defused = String::with_capacity(cell.len());
+    for character in cell.chars() {
+        if matches!(character, '=' | '+' | '-' | '@') && defused.ends_with([',', ';', '\t', '\n']) {
+            defused.push('\'');
+        }
+        defused.push(character);
+    }
+    defused
+}

@@ -1,0 +1,314 @@
+//! The `meterlens/1` JSON form. Fields may be added, never changed; no field depends on the language.
+
+use meters::{TelegramSet, maker_name};
+use protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
+use reading::change::ChangeRecord;
+use reading::history::{History, Month};
+use reading::{Block, Bytes, Reading, Source, Timestamp};
+use serde::Serialize;
+
+use super::{Export, Labels};
+
+#[derive(Serialize)]
+struct Document<'a, Round> {
+    format: &'static str,
+    readings: Vec<ReadingForm<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    commands: Vec<CommandForm<'a>>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    changes: &'a [ChangeRecord],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    round: Option<Round>,
+}
+
+#[derive(Serialize)]
+struct ReadingForm<'a> {
+    read_at: Option<Timestamp>,
+    source: Source,
+    meter: MeterForm<'a>,
+    status: StatusForm,
+    telegram_set: Option<TelegramSet>,
+    content: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    application_error: Option<String>,
+    more_records_follow: bool,
+    telegrams: &'a [Bytes],
+    records: Vec<RecordForm<'a>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    manufacturer_data: Vec<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    undecoded: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    history: Option<HistoryForm<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    months: Option<Vec<MonthForm<'a>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    events: Option<Vec<EventForm>>,
+    protocol: Protocol,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    unchecked: bool,
+}
+
+#[derive(Serialize)]
+struct MeterForm<'a> {
+    id: Option<String>,
+    manufacturer: Option<String>,
+    version: Option<u8>,
+    medium: Option<u8>,
+    model: Option<&'static str>,
+    model_certainty: &'static str,
+    manufacturer_name: Option<&'static str>,
+    medium_name: Option<&'static str>,
+    primary_address: Option<u8>,
+    access_number: Option<u8>,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    name: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    place: &'a str,
+    #[serde(skip_serializing_if = "str::is_empty")]
+    note: &'a str,
+}
+
+#[derive(Serialize)]
+struct StatusForm {
+    byte: Option<u8>,
+    code: Option<String>,
+}
+
+#[derive(Serialize)]
+struct RecordForm<'a> {
+    quantity: &'static str,
+    function: &'static str,
+    storage: u64,
+    tariff: u32,
+    subunit: u16,
+    value: Option<String>,
+    unit: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    problem: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    detail: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    qualifiers: Vec<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    at: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    cross_checked: Option<bool>,
+    raw: String,
+    /// What a register holds on this model, where its quantity and tariff do not say.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    register: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    code: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    doubt: Option<&'static str>,
+}
+
+#[derive(Serialize)]
+struct HistoryForm<'a> {
+    trust: &'static str,
+    reason: Option<&'static str>,
+    layout: &'static str,
+    missing_blocks: &'a [u16],
+    unreadable_events: usize,
+    events_cleared_on: Option<String>,
+    reference: &'a [Bytes],
+    blocks: &'a [Block],
+    unplaced: &'a [Block],
+}
+
+#[derive(Serialize)]
+struct MonthForm<'a> {
+    date: String,
+    records: Vec<RecordForm<'a>>,
+    since: Option<String>,
+    energy_used: Option<String>,
+    volume_used: Option<String>,
+    mean_cooling: Option<String>,
+}
+
+#[derive(Serialize)]
+struct EventForm {
+    date: String,
+    hour: u8,
+    codes: Vec<&'static str>,
+    raw: String,
+}
+
+#[derive(Serialize)]
+struct CommandForm<'a> {
+    telegram: &'a Bytes,
+    command: &'static str,
+    address: Option<u8>,
+    /// The subcode, the baud rate or the secondary address.
+    argument: Option<String>,
+    records: Vec<RecordForm<'a>>,
+}
+
+pub fn to_json(export: &Export) -> String {
+    with_round(export, None::<()>)
+}
+
+pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
+    let commands = export.readings.iter().filter(|reading| !reading.is_reply());
+    let stored: Vec<_> = export.replies().map(Reading::stored_months).collect();
+    pretty(&Document {
+        format: "meterlens/1",
+        readings: export
+            .replies()
+            .zip(&stored)
+            .map(|(each, stored)| reading_form(each, export.labels_of(each), stored.as_deref()))
+            .collect(),
+        commands: commands.map(|each| command_form(each)).collect(),
+        changes: &export.changes,
+        round,
+    })
+}
+
+/// Our forms have only string keys, so serialising them cannot fail.
+pub fn pretty(form: &impl Serialize) -> String {
+    serde_json::to_string_pretty(form).unwrap_or_default() + "\n"
+}
+
+fn reading_form<'a>(
+    reading: &'a Reading,
+    labels: Option<&'a Labels>,
+    stored: Option<&'a [Month]>,
+) -> ReadingForm<'a> {
+    let (header, first) = (reading.header(), &reading.telegrams[0]);
+    let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
+    let history = reading.history.as_deref();
+    let months = history.map(|history| &history.months[..]).or(stored);
+    let parts = || reading.telegrams.iter();
+    ReadingForm {
+        read_at: reading.capture.read_at,
+        source: reading.capture.source,
+        meter: MeterForm {
+            id: header.number.map(|number| number.to_string()),
+            manufacturer: header.maker.map(|maker| maker.to_string()),
+            version: header.version,
+            medium: header.medium,
+            model: reading.detection.name,
+            model_certainty: reading.detection.certainty.into(),
+            manufacturer_name: header.maker.and_then(maker_name),
+            medium_name: header.medium.and_then(Medium::from_repr).map(Into::into),
+            primary_address: first.address,
+            access_number: header.access_number,
+            name: label(|labels| &labels.name),
+            place: label(|labels| &labels.place),
+            note: label(|labels| &labels.note),
+        },
+        status: StatusForm { byte: header.status, code: reading.status_code() },
+        telegram_set: reading.capture.set,
+        content: first.content.into(),
+        application_error: match first.content {
+            Content::ApplicationError(ApplicationError::Other(code)) => {
+                Some(format!("code_{code}"))
+            }
+            Content::ApplicationError(error) => Some(<&str>::from(error).to_owned()),
+            _ => None,
+        },
+        more_records_follow: reading.is_cut_short(),
+        telegrams: &reading.capture.telegrams,
+        records: reading
+            .records()
+            .map(|record| RecordForm {
+                register: reading.detection.cooling(record).map(Into::into),
+                ..record_form(record)
+            })
+            .collect(),
+        manufacturer_data: parts()
+            .filter_map(|part| part.maker_data.as_deref().map(hex::compact))
+            .collect(),
+        undecoded: parts()
+            .map(|part| hex::compact(&part.undecoded))
+            .filter(|text| !text.is_empty())
+            .collect(),
+        history: history.zip(reading.capture.history.as_ref()).map(|(history, raw)| HistoryForm {
+            trust: history.trust(),
+            reason: history.doubt.map(Into::into),
+            layout: history.layout,
+            missing_blocks: &history.missing,
+            unreadable_events: history.events.unreadable,
+            events_cleared_on: history.events.cleared_on.map(|date| date.to_string()),
+            reference: &raw.reference,
+            blocks: &raw.blocks,
+            unplaced: &raw.unplaced,
+        }),
+        months: months.map(|months| months.iter().map(month_form).collect()),
+        events: history.map(event_forms),
+        protocol: reading.capture.protocol,
+        unchecked: reading.is_unchecked(),
+    }
+}
+
+fn record_form(record: &Record) -> RecordForm<'_> {
+    RecordForm {
+        quantity: record.quantity.into(),
+        function: record.function.into(),
+        storage: record.storage,
+        tariff: record.tariff,
+        subunit: record.subunit,
+        value: record.value.as_ref().ok().map(ToString::to_string),
+        unit: &record.unit,
+        problem: record.value.as_ref().err().map(Into::into),
+        detail: match record.value {
+            Err(Problem::DateRecurring(rule)) => Some(rule.to_string()),
+            Err(Problem::RecordError(code)) => Some(hex::compact(&[code])),
+            _ => None,
+        },
+        qualifiers: record.qualifiers.iter().map(Into::into).collect(),
+        at: None,
+        cross_checked: None,
+        raw: hex::compact(record.bytes()),
+        register: None,
+        code: record.code(),
+        doubt: record.doubt(),
+    }
+}
+
+fn month_form(month: &Month) -> MonthForm<'_> {
+    let usage = month.usage.as_ref();
+    let records = month.cells.iter().map(|cell| RecordForm {
+        at: cell.when.as_ref().map(ToString::to_string),
+        cross_checked: Some(cell.cross_checked),
+        ..record_form(&cell.record)
+    });
+    MonthForm {
+        date: month.date.to_string(),
+        records: records.collect(),
+        since: usage.map(|usage| usage.since.to_string()),
+        energy_used: usage.and_then(|usage| Some(usage.energy.as_ref()?.number.to_string())),
+        volume_used: usage.and_then(|usage| Some(usage.volume.as_ref()?.number.to_string())),
+        mean_cooling: usage.and_then(|usage| Some(usage.cooling()?.to_string())),
+    }
+}
+
+fn event_forms(history: &History) -> Vec<EventForm> {
+    let forms = history.events.entries.iter().map(|event| EventForm {
+        date: event.date.to_string(),
+        hour: event.hour,
+        codes: event.conditions.iter().map(|condition| condition.code()).collect(),
+        raw: hex::compact(&event.raw),
+    });
+    forms.collect()
+}
+
+fn command_form(reading: &Reading) -> CommandForm<'_> {
+    let telegram = &reading.telegrams[0];
+    let command = match telegram.content {
+        Content::Command(command) => Some(command),
+        _ => None,
+    };
+    CommandForm {
+        telegram: &reading.capture.telegrams[0],
+        command: command.map_or(telegram.content.into(), Into::into),
+        address: telegram.address,
+        argument: match command {
+            Some(Command::ApplicationReset(subcode)) => subcode.map(|code| hex::compact(&[code])),
+            Some(Command::SetBaudRate(baud)) => Some(baud.to_string()),
+            _ => reading.identity().map(|filter| filter.to_string()),
+        },
+        records: telegram.records.iter().map(record_form).collect(),
+    }
+}

@@ -1,0 +1,59 @@
+//! What a read-back says about a write.
+
+use std::time::Duration;
+
+use protocol::Value;
+use reading::change::SettingValue;
+
+use super::link::Link;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    Taken,
+    None,
+    Unclear,
+}
+
+/// A value with the moment at which it held, since a clock runs on.
+pub struct Timed {
+    pub value: SettingValue,
+    at: Duration,
+}
+
+impl Timed {
+    pub fn now(value: SettingValue, link: &Link) -> Self {
+        Self { value, at: link.line().now() }
+    }
+
+    fn equals(&self, found: &SettingValue) -> bool {
+        match (&found.value, &self.value.value) {
+            // Only the digits were written; without an old value their scale was not known.
+            (Value::Number(found), Value::Number(own)) => found.digits() == own.digits(),
+            (found, own) => found == own,
+        }
+    }
+
+    fn could_have_run_on_to(&self, found: &SettingValue, now: Duration) -> bool {
+        let (Value::DateTime(found), Value::DateTime(own)) = (&found.value, &self.value.value)
+        else {
+            return false;
+        };
+        // The meter's clock shows whole minutes.
+        let most = (now - self.at).as_secs() as i64 + 60;
+        (0..=most).contains(&(found.seconds() - own.seconds()))
+    }
+}
+
+pub fn judge(found: &SettingValue, new: &Timed, old: Option<&Timed>, now: Duration) -> Effect {
+    let fits_old = old.is_some_and(|old| old.equals(found) || old.could_have_run_on_to(found, now));
+    if new.equals(found) {
+        Effect::Taken
+    } else if new.could_have_run_on_to(found, now) {
+        // A minute after the new time may also be what the old clock shows.
+        if fits_old { Effect::Unclear } else { Effect::Taken }
+    } else if fits_old {
+        Effect::None
+    } else {
+        Effect::Unclear
+    }
+}

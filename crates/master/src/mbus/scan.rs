@@ -1,0 +1,159 @@
+//! Finding the meters on a wired bus.
+
+use std::time::Duration;
+
+use protocol::command::{MAX_PRIMARY, Request, SELECTED};
+use protocol::{Identity, Telegram};
+
+use super::Session;
+use super::exchange::SHORTEST_TELEGRAM;
+use crate::{Failure, Stage, Target, Task};
+
+const WHOLE_SEARCH: usize = 1_000_000;
+const NUMBER_DIGITS: usize = 8;
+/// After the number: medium, version and the maker's two bytes, each with its largest value.
+const OTHER_BYTES: [(usize, u8); 4] = [(7, 0x3F), (6, 0xFE), (5, 0x7F), (4, 0xFE)];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Found {
+    pub target: Target,
+    pub identity: Option<Identity>,
+    pub primary: Option<u8>,
+    /// Several meters answer here, and this kind of address cannot tell them apart.
+    pub is_collision: bool,
+}
+
+pub(super) enum Answer {
+    Nobody,
+    One { identity: Option<Identity>, primary: Option<u8> },
+    Several,
+}
+
+impl Found {
+    fn collision(target: Target) -> Self {
+        Self { target, identity: None, primary: None, is_collision: true }
+    }
+}
+
+/// Colliding replies can add up to a valid frame by chance, and noise can break a lone one.
+/// So it takes two alike to be one meter, and two broken ones to be several.
+pub(super) async fn probe_data(session: &mut Session, address: u8) -> Result<Answer, Failure> {
+    let (mut earlier, mut broken) = (None, 0);
+    for tries in 0..5 {
+        let heard = session.link.probe(Request::Data, address).await?;
+        match heard.reply.filter(|_| heard.noise < SHORTEST_TELEGRAM) {
+            Some(reply) => {
+                let telegram = Telegram::parse(&reply).map_err(|_| Failure::Garbled)?;
+                let (identity, primary) = (telegram.header.identity(), telegram.address);
+                if earlier.replace((identity, primary)) == Some((identity, primary)) {
+                    return Ok(Answer::One { identity, primary });
+                }
+            }
+            None if heard.noise >= SHORTEST_TELEGRAM => broken += 1,
+            None if tries == 0 && heard.noise == 0 && address != SELECTED => break,
+            None => {}
+        }
+        if broken >= 2 && earlier.is_none() {
+            break;
+        }
+    }
+    Ok(if broken > 0 || earlier.is_some() { Answer::Several } else { Answer::Nobody })
+}
+
+pub(super) async fn probe_selection(
+    session: &mut Session,
+    filter: Identity,
+) -> Result<Answer, Failure> {
+    let heard = session.link.probe(Request::Select(filter), SELECTED).await?;
+    if heard.reply.is_none() && heard.noise == 0 {
+        return Ok(Answer::Nobody);
+    }
+    probe_data(session, SELECTED).await
+}
+
+pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
+    start_scan(session).await?;
+    for address in 0..=MAX_PRIMARY {
+        session.line().report_steps(address.into(), usize::from(MAX_PRIMARY) + 1);
+        let target = Target::Primary(address);
+        match probe_data(session, address).await? {
+            Answer::Nobody => {}
+            Answer::Several => on_found(Found::collision(target)),
+            Answer::One { identity, primary } => {
+                on_found(Found { target, identity, primary, is_collision: false })
+            }
+        }
+    }
+    Ok(())
+}
+
+pub async fn scan_secondary(
+    session: &mut Session,
+    on_found: &dyn Fn(Found),
+) -> Result<(), Failure> {
+    start_scan(session).await?;
+    // Or noise that breaks every reply would send the search down every branch.
+    if session.line().idle_for(Duration::from_millis(500)).await? > 2 {
+        return Err(Failure::Garbled);
+    }
+    search(session, Identity::ANY, 0, (0, WHOLE_SEARCH), on_found).await.map(drop)
+}
+
+async fn start_scan(session: &mut Session) -> Result<(), Failure> {
+    session.line().trace().job = "scan".into();
+    session.link.connect().await?;
+    session.line().report(Stage::Asking);
+    Ok(())
+}
+
+/// Narrows `filter` one place at a time while several answer; returns how many were found.
+/// `share` is this branch's start and width in the progress bar.
+fn search<'a>(
+    session: &'a mut Session,
+    filter: Identity,
+    depth: usize,
+    share: (usize, usize),
+    on_found: &'a dyn Fn(Found),
+) -> Task<'a, Result<usize, Failure>> {
+    Box::pin(async move {
+        session.line().report_steps(share.0, WHOLE_SEARCH);
+        match probe_selection(session, filter).await? {
+            Answer::Nobody => return Ok(0),
+            Answer::One { identity, primary } => {
+                let target = Target::Secondary(identity.unwrap_or(filter));
+                on_found(Found { target, identity, primary, is_collision: false });
+                return Ok(1);
+            }
+            Answer::Several => {}
+        }
+        let mut count = 0;
+        let narrower = narrowed(filter, depth);
+        let width = share.1 / narrower.len().max(1);
+        for (index, next) in narrower.into_iter().enumerate() {
+            count += search(session, next, depth + 1, (share.0 + index * width, width), on_found)
+                .await?;
+        }
+        if count == 0 {
+            on_found(Found::collision(Target::Secondary(filter)));
+        }
+        Ok(count.max(1))
+    })
+}
+
+/// The filters with one more place fixed. The number goes from its last digit, since meters of
+/// one delivery share their first. Old meters use the digits A to E as well.
+fn narrowed(filter: Identity, depth: usize) -> Vec<Identity> {
+    let (index, shift, mask, largest) = match depth.checked_sub(NUMBER_DIGITS) {
+        None => (depth / 2, depth % 2 * 4, 0x0F, 0x0E),
+        Some(other) => match OTHER_BYTES.get(other) {
+            Some((index, largest)) => (*index, 0, 0xFF, *largest),
+            None => return Vec::new(),
+        },
+    };
+    let with = |value: u8| {
+        let mut bytes = filter.to_bytes();
+        bytes[index] = bytes[index] & !(mask << shift) | value << shift;
+        Identity::from_bytes(bytes)
+    };
+    (0..=largest).map(with).collect()
+}

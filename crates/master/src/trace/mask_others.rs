@@ -1,0 +1,90 @@
+//! Takes the meter numbers out of what was received by KMP or IEC 62056-21.
+
+use protocol::explain::Field;
+use protocol::iec62056::{ETX, with_parity};
+use protocol::kmp::frame::{
+    Frame, TO_METER, {self},
+};
+use protocol::{Quantity, kmp};
+
+use super::{Happening, Trace};
+
+const NUMBER: u32 = 99_999_999;
+/// A number that has lost two of its digits still gives it away.
+const SHORTEST_NUMBER: usize = 6;
+
+impl Trace {
+    /// The chunks of such a reply are joined, since a masked frame may have another length.
+    pub(super) fn with_other_protocols_masked(&self) -> Self {
+        let is_of_another =
+            |what: &Happening| matches!(what, Happening::Line(line) if line.two_stop_bits);
+        let mut events = Vec::new();
+        for stretch in self.events.chunk_by(|_, next| !matches!(next.what, Happening::Line(_))) {
+            if !is_of_another(&stretch[0].what) {
+                events.extend_from_slice(stretch);
+                continue;
+            }
+            let is_kmp = stretch.iter().any(|event| matches!(&event.what, Happening::Sent(sent) if sent.0.first() == Some(&TO_METER)));
+            for mut event in super::joined(stretch) {
+                if let Happening::Received(received) = &mut event.what {
+                    received.0 =
+                        if is_kmp { mask_kmp(&received.0) } else { mask_text(&received.0) };
+                }
+                events.push(event);
+            }
+        }
+        Self { events, ..self.clone() }
+    }
+}
+
+/// Whatever is no sound frame could hold anything, and is blanked.
+fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
+    let mut masked = Vec::new();
+    while !stream.is_empty() {
+        let sound =
+            frame::leading(stream).and_then(|bytes| Some((bytes.len(), mask_frame(bytes)?)));
+        let (length, bytes) = sound.unwrap_or((1, vec![0x99]));
+        masked.extend(bytes);
+        stream = &stream[length..];
+    }
+    masked
+}
+
+fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
+    let (telegram, roles) = kmp::decode(bytes).ok()?;
+    let mut frame = Frame::parse(bytes).ok()?;
+    // Past the start byte, the address and the command.
+    let of_data: Vec<_> =
+        roles.into_iter().filter(|(field, _)| *field != Field::Escape).skip(3).collect();
+    for (index, record) in telegram.records.iter().enumerate() {
+        if matches!(record.quantity, Quantity::FabricationNumber | Quantity::OwnershipNumber) {
+            let own = frame
+                .data
+                .iter_mut()
+                .zip(&of_data)
+                .filter(|(_, role)| **role == (Field::Data, Some(index)));
+            let digits = NUMBER.to_le_bytes().into_iter().chain(std::iter::repeat(0));
+            own.rev().zip(digits).for_each(|((byte, _), digit)| *byte = digit);
+        }
+    }
+    Some(frame.emit())
+}
+
+/// Long runs of digits that have neither a point nor a unit. The check character follows the change.
+fn mask_text(stream: &[u8]) -> Vec<u8> {
+    let text: Vec<u8> = stream.iter().map(|byte| byte & 0x7F).collect();
+    let mut masked = stream.to_vec();
+    let (mut start, mut change) = (0, 0);
+    for run in text.chunk_by(|one, next| one.is_ascii_digit() && next.is_ascii_digit()) {
+        let end = start + run.len();
+        if run.len() >= SHORTEST_NUMBER && !matches!(text.get(end), Some(b'*' | b'.')) {
+            masked[start..end].fill(with_parity(b'9'));
+            change = run.iter().fold(change, |change, digit| change ^ digit ^ b'9');
+        }
+        if start > 0 && text[start - 1] == ETX {
+            masked[start] ^= with_parity(std::mem::take(&mut change));
+        }
+        start = end;
+    }
+    masked
+}

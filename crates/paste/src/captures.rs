@@ -1,0 +1,109 @@
+//! Which frames belong to one reading.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use protocol::{Content, Protocol, Record, Telegram, radio};
+use reading::{Bytes, Capture, Reading};
+
+use super::steps::Pace;
+
+/// No meter has more parts to a reading.
+const MAX_PARTS: usize = 64;
+
+/// The reading that further replies may join.
+struct Open {
+    index: usize,
+    telegrams: Vec<Telegram>,
+    /// Replies that came again. They belong to the next reading too, if one follows.
+    repeated: Vec<(Bytes, Telegram)>,
+}
+
+fn is_reply(telegram: &Telegram) -> bool {
+    !matches!(telegram.content, Content::Command(_) | Content::Acknowledgement)
+}
+
+impl Open {
+    fn takes(&self, protocol: Protocol, next: &Telegram) -> bool {
+        let (first, last) = (&self.telegrams[0], &self.telegrams[self.telegrams.len() - 1]);
+        let is_known = |record: &Record| {
+            let mut records = self.telegrams.iter().flat_map(|telegram| &telegram.records);
+            records.any(|own| {
+                (own.quantity, own.storage, own.code())
+                    == (record.quantity, record.storage, record.code())
+            })
+        };
+        self.telegrams.len() < MAX_PARTS
+            && match protocol {
+                Protocol::Mbus => last.more_follows && next.continues(first),
+                // Its replies name no meter, so a register that comes again begins the next reading.
+                Protocol::Kmp => {
+                    next.content == first.content && !next.records.iter().any(is_known)
+                }
+                _ => false,
+            }
+    }
+}
+
+/// One capture for each frame, except that the parts of one reading share one.
+pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
+    let mut captures: Vec<Capture> = Vec::new();
+    let mut open: Option<Open> = None;
+    for (protocol, frame) in frames {
+        pace.after(frame.len() + 16).await;
+        let Some(telegram) = protocol.parse(&frame) else { continue };
+        let alone = |frame| Capture { protocol, ..Capture::pasted(frame) };
+        if !is_reply(&telegram) {
+            captures.push(alone(frame));
+            continue;
+        }
+        let mut repeated = Vec::new();
+        if let Some(open) = open.as_mut().filter(|open| captures[open.index].protocol == protocol) {
+            let (parts, bytes) = (&mut captures[open.index].telegrams, Bytes(frame.clone()));
+            if protocol == Protocol::Kmp && parts.contains(&bytes) {
+                open.repeated.retain(|(other, _)| *other != bytes);
+                open.repeated.push((bytes, telegram));
+                continue;
+            } else if parts.last() == Some(&bytes) {
+                continue;
+            } else if open.takes(protocol, &telegram) {
+                parts.push(bytes);
+                open.telegrams.push(telegram);
+                open.repeated.clear();
+                continue;
+            }
+            // Another meter's number ends all that was said of the last.
+            if telegram.header.number.is_none() {
+                repeated = std::mem::take(&mut open.repeated);
+            }
+        }
+        let (mut parts, mut telegrams): (Vec<Bytes>, Vec<Telegram>) = repeated.into_iter().unzip();
+        parts.push(Bytes(frame));
+        telegrams.push(telegram);
+        open = Some(Open { index: captures.len(), telegrams, repeated: Vec::new() });
+        captures.push(Capture { telegrams: parts, ..alone(Vec::new()) });
+    }
+    captures
+}
+
+/// A reply that is printed twice, with its CRCs or without, counts once.
+pub fn without_repeats(readings: Vec<Arc<Reading>>) -> Vec<Arc<Reading>> {
+    let mut kept: Vec<Arc<Reading>> = Vec::new();
+    let mut places: HashMap<Vec<Bytes>, usize> = HashMap::new();
+    for reading in readings {
+        if !reading.is_reply() {
+            kept.push(reading);
+            continue;
+        }
+        let Capture { protocol, telegrams, .. } = &reading.capture;
+        let plain = radio::without_crcs(&telegrams[0].0).filter(|_| *protocol == Protocol::Radio);
+        let key = plain.map_or_else(|| telegrams.clone(), |plain| vec![Bytes(plain)]);
+        let place = *places.entry(key).or_insert(kept.len());
+        match kept.get_mut(place) {
+            None => kept.push(reading),
+            Some(first) if first.is_unchecked() => *first = reading,
+            Some(_) => {}
+        }
+    }
+    kept
+}

@@ -1,0 +1,71 @@
+//! Base64, also wrapped, unpadded or in the alphabet for links.
+
+use base64::Engine;
+use base64::alphabet::STANDARD;
+use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
+
+use super::labelled::{Label, Labelled, Spot, Style};
+use super::{replaced, words};
+use crate::stream::Run;
+
+const LENIENT: GeneralPurpose = GeneralPurpose::new(
+    &STANDARD,
+    GeneralPurposeConfig::new()
+        .with_decode_padding_mode(DecodePaddingMode::Indifferent)
+        .with_decode_allow_trailing_bits(true),
+);
+/// As JSON and links write its marks.
+const ESCAPED: [(&str, &str); 8] = [
+    ("\\/", "/"),
+    ("\\u002B", "+"),
+    ("\\u002b", "+"),
+    ("%2B", "+"),
+    ("%2b", "+"),
+    ("%2F", "/"),
+    ("%2f", "/"),
+    ("%3D", "="),
+];
+/// A shorter word counts only as the end of a text in parts.
+const FEWEST_CHARACTERS: usize = 7;
+
+pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
+    let line = &replaced(line, &ESCAPED);
+    let mut label = Label::default();
+    let mut position = 0;
+    let mut words = words(line, |byte| {
+        byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'/' | b'-' | b'_')
+    })
+    .enumerate()
+    .peekable();
+    while let Some((index, word)) = words.next() {
+        position += word.gap.len() + word.text.len();
+        label.add(word.gap);
+        let spot = Spot {
+            label,
+            style: Style::Text,
+            is_first: index == 0,
+            is_last: words.peek().is_none(),
+        };
+        label.add(word.text);
+        let is_end = spot.is_first && spot.is_last
+            || line[position..].starts_with('=') && word.gap.ends_with('"');
+        let is_long_hex =
+            word.text.len() > 4 && word.text.bytes().all(|byte| byte.is_ascii_hexdigit());
+        if is_long_hex || word.text.len() < FEWEST_CHARACTERS && !is_end {
+            continue;
+        }
+        // A character that is left over holds no whole byte.
+        let whole = &word.text[..word.text.len() - usize::from(word.text.len() % 4 == 1)];
+        match LENIENT.decode(whole.replace('-', "+").replace('_', "/")) {
+            Ok(bytes) if !bytes.is_empty() => {
+                let run = Run {
+                    explains_wired: true,
+                    has_odd_digits: whole != word.text,
+                    ..Run::in_line(number)
+                };
+                streams.add(spot, run, &bytes);
+            }
+            _ => {}
+        }
+    }
+}

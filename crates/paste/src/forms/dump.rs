@@ -1,0 +1,77 @@
+//! Hex dumps: a column of bytes, whatever stands to its left and right.
+
+use super::words;
+use crate::steps::Pace;
+use crate::stream::{Run, Stream};
+
+/// Fewer count only under the column of the line before.
+const FEWEST_BYTES: usize = 4;
+
+#[derive(Default)]
+struct Column {
+    /// How many characters stand before it, from the start of its offset or else of its line.
+    indent: usize,
+    /// The word before it is a number, as an offset is.
+    has_offset: bool,
+    follows_tab: bool,
+    bytes: Vec<u8>,
+}
+
+/// The line's longest row of two-digit words. The text beside it is further off than they are.
+fn column_of(line: &str, last: &Column) -> Column {
+    // A short last line must not lose to its own text.
+    let rank = |column: &Column| {
+        (
+            column.indent == last.indent && column.has_offset && !column.bytes.is_empty(),
+            column.bytes.len(),
+        )
+    };
+    let (mut longest, mut open) = (Column::default(), Column::default());
+    let (mut position, mut last_start, mut follows_number) = (0, 0, false);
+    for word in words(line, u8::is_ascii_alphanumeric) {
+        position += word.gap.len() + word.text.len();
+        let is_whole =
+            !matches!(line.as_bytes().get(position), Some(b'.' | b':' | b'/' | b'=' | b','));
+        let byte =
+            u8::from_str_radix(word.text, 16).ok().filter(|_| word.text.len() == 2 && is_whole);
+        if byte.is_none() || open.bytes.is_empty() || !matches!(word.gap, " " | "  ") {
+            let origin = if follows_number { last_start } else { 0 };
+            let next = Column {
+                indent: position - word.text.len() - origin,
+                has_offset: follows_number,
+                follows_tab: word.gap == "\t",
+                bytes: Vec::new(),
+            };
+            let ended = std::mem::replace(&mut open, next);
+            if rank(&ended) > rank(&longest) {
+                longest = ended;
+            }
+        }
+        open.bytes.extend(byte);
+        last_start = position - word.text.len();
+        follows_number =
+            word.text.trim_start_matches("0x").bytes().all(|digit| digit.is_ascii_hexdigit());
+    }
+    if rank(&open) >= rank(&longest) { open } else { longest }
+}
+
+pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
+    let mut stream = Stream::default();
+    let mut last = Column::default();
+    for (line, number) in text.lines().zip(1..) {
+        pace.after(line.len() + 1).await;
+        let column = column_of(line, &last);
+        let is_below = column.indent == last.indent && !last.bytes.is_empty();
+        if column.bytes.is_empty()
+            || column.bytes.len() < FEWEST_BYTES && !is_below && !column.follows_tab
+        {
+            continue;
+        }
+        let is_of_dump =
+            column.has_offset && last.has_offset && column.bytes.len() <= last.bytes.len();
+        let stands_apart = !(is_of_dump && (is_below || column.follows_tab));
+        stream.add(Run { stands_apart, ..Run::in_line(number) }, &column.bytes);
+        last = column;
+    }
+    stream
+}

@@ -1,0 +1,103 @@
+//! Hex with any marks inside it, in a comment, in a link, or glued to a word.
+
+use std::borrow::Cow;
+
+use protocol::hex;
+
+use super::{replaced, words};
+use crate::steps::Pace;
+use crate::stream::{Run, Stream};
+
+/// So many hex digits at a word's end are no part of the word.
+const DIGITS_OF_TELEGRAM: usize = 16;
+/// Groups of up to so many digits are a way of printing; a longer one ends where its writer meant.
+const DIGITS_OF_GROUP: usize = 8;
+
+const DIGITS_OF_KEY: usize = 32;
+const HEADER_LENGTH: usize = 16;
+/// What people put between a telegram's parts. A count or a signal level follows other marks.
+const MARKS: &str = "|*#~^";
+
+/// As links and web pages write marks.
+const CODES: [(&str, &str); 8] = [
+    ("&nbsp;", " "),
+    ("%20", " "),
+    ("%2C", " "),
+    ("%2c", " "),
+    ("%7C", "|"),
+    ("%7c", "|"),
+    ("%3A", ":"),
+    ("%3a", ":"),
+];
+
+/// A word's hex digits, without what is glued to their start.
+fn digits_of(word: &str) -> Option<&str> {
+    let word = word.strip_prefix("0x").unwrap_or(word);
+    let count = word.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
+    let digits = &word[word.len() - count..];
+    let is_glued = digits.len() < word.len();
+    match (digits.len(), digits.len() % 2) {
+        (0, _) => None,
+        (_, 0) if !is_glued => Some(digits),
+        (..DIGITS_OF_TELEGRAM, _) => None,
+        // A CUL receiver writes a "b" first.
+        (_, 1) if is_glued || digits.starts_with('b') => Some(&digits[1..]),
+        _ => Some(digits),
+    }
+}
+
+pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
+    let mut stream = Stream::default();
+    // Of the word before, if that was hex.
+    let mut last_width = None;
+    // Of the runs that continue each other.
+    let mut start = 0;
+    for (line, number) in text.lines().zip(1..) {
+        let line = replaced(line, &CODES);
+        for (index, word) in
+            words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate()
+        {
+            pace.after(word.gap.len() + word.text.len()).await;
+            // Java casts each one.
+            if word.text == "byte" {
+                continue;
+            }
+            let joined = if word.text.contains('_') {
+                word.text.replace('_', "").into()
+            } else {
+                Cow::Borrowed(word.text)
+            };
+            // wmbusmeters writes a time after a plus.
+            let digits = digits_of(&joined).filter(|_| !word.gap.ends_with("|+"));
+            let width_before = std::mem::replace(&mut last_width, digits.map(str::len));
+            let Some(digits) = digits else { continue };
+            let bytes = hex::parse(&digits[..digits.len() & !1]).unwrap_or_default();
+            let marks =
+                word.gap.trim_matches(|mark: char| mark.is_whitespace() || MARKS.contains(mark));
+            let is_marked = index > 0 && marks.is_empty();
+            let is_next_group =
+                width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
+            if is_next_group && is_marked && !word.gap.contains("  ") {
+                stream.bytes.extend(bytes);
+                continue;
+            }
+            let is_same_word =
+                !word.gap.contains(char::is_whitespace) && digits.len() > DIGITS_OF_GROUP / 2;
+            // A header may be printed field by field. After it, a key or a number could follow.
+            let is_of_telegram =
+                stream.bytes.len() - start < HEADER_LENGTH || digits.len() > DIGITS_OF_KEY;
+            let continues = width_before.is_some() && is_marked && (is_same_word || is_of_telegram);
+            if !continues {
+                start = stream.bytes.len();
+            }
+            let run = Run {
+                follows_word: width_before.is_none(),
+                stands_apart: !continues,
+                has_odd_digits: digits.len() % 2 == 1,
+                ..Run::in_line(number)
+            };
+            stream.add(run, &bytes);
+        }
+    }
+    stream
+}

@@ -1,0 +1,165 @@
+//! Lists of numbers: hex with or without its leading zeros, and decimal with or without signs.
+
+use protocol::hex;
+use smallvec::{SmallVec, smallvec};
+
+use super::labelled::{Label, Labelled, Spot, Style};
+use super::{Word, words};
+use crate::stream::Run;
+
+/// What may stand between a list's numbers, apart from spaces.
+const SEPARATORS: [&str; 17] =
+    ["", ",", ";", ":", "-", ".", "_", "|", "+", "%", "\\", "$", ",$", "][", "><", "','", "\",\""];
+/// With fewer, a single digit is likelier a slip than a way of writing.
+const DIGITS_OF_UNPADDED: usize = 3;
+
+const UNIX_TIMES: std::ops::Range<u64> = 1_400_000_000..2_500_000_000;
+
+type Number = SmallVec<[u8; 16]>;
+
+pub fn hex(streams: &mut Labelled, number: usize, line: &str) {
+    scan(streams, number, line, false);
+}
+
+pub fn decimal(streams: &mut Labelled, number: usize, line: &str) {
+    // JSON writes a typed array as an object, with its places as the keys.
+    match line.split_once("{\"0\":") {
+        Some((_, entries)) => {
+            let entries = entries.split('}').next().unwrap_or_default().split(',');
+            let values: Vec<&str> = entries.filter_map(|entry| entry.rsplit(':').next()).collect();
+            scan(streams, number, &values.join(","), true);
+        }
+        None => scan(streams, number, line, true),
+    }
+}
+
+fn hex_digits(word: &str) -> &str {
+    if word.len() <= 2 && word.bytes().all(|digit| digit.is_ascii_hexdigit()) {
+        return word;
+    }
+    let marks = ["0x", "0X", "x", "H"];
+    // A negative char, printed as an int.
+    if let Some(low) =
+        word.get(6..).filter(|low| low.len() == 2 && word[..6].eq_ignore_ascii_case("ffffff"))
+    {
+        return low;
+    }
+    let digits = marks.into_iter().find_map(|mark| word.strip_prefix(mark));
+    digits.or(word.strip_suffix(['h', 'H'])).unwrap_or(word)
+}
+
+fn read_hex(word: &Word) -> Option<Number> {
+    match hex_digits(word.text) {
+        digits if digits.len() <= 2 => Some(smallvec![u8::from_str_radix(digits, 16).ok()?]),
+        digits => hex::parse(digits).map(Number::from_vec),
+    }
+}
+
+/// A dash that stands alone between two numbers parts them.
+fn is_negative(word: &Word, is_first: bool) -> bool {
+    word.gap.as_bytes().last() == Some(&b'-') && (is_first || word.gap.len() > 1)
+}
+
+fn read_decimal(word: &Word, is_negative: bool) -> Option<Number> {
+    let value: u8 = word.text.parse().ok().filter(|_| word.text.len() <= 3)?;
+    Some(smallvec![if is_negative { value.wrapping_neg() } else { value }])
+}
+
+fn separator(gap: &str) -> Option<&'static str> {
+    // A long log has millions of these two.
+    match gap.as_bytes() {
+        [b' '] => return Some(""),
+        [b',', b' '] => return Some(","),
+        _ => {}
+    }
+    // After a colon and a space comes what a label or a count announces.
+    if gap.contains(':') && gap.len() > 1 {
+        return None;
+    }
+    let marks = || gap.chars().filter(|mark| !mark.is_whitespace());
+    SEPARATORS.into_iter().find(|separator| marks().eq(separator.chars()))
+}
+
+struct List {
+    spot: Spot,
+    bytes: Vec<u8>,
+    /// None until its second number.
+    separator: Option<&'static str>,
+    single_digits: usize,
+    /// It is one word of several bytes, which nothing continues.
+    is_long: bool,
+    follows_word: bool,
+}
+
+fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
+    let mut end = |list: List, is_last: bool| {
+        let is_unpadded = list.single_digits >= DIGITS_OF_UNPADDED;
+        let style = match list.separator {
+            _ if list.is_long => Style::Digits,
+            Some(separator) if list.bytes.len() > 1 => Style::List(separator),
+            _ => Style::Single,
+        };
+        let run = Run {
+            explains_wired: is_decimal || is_unpadded,
+            has_slip: !is_decimal && !is_unpadded && list.single_digits > 0 && list.bytes.len() > 1,
+            follows_word: list.follows_word,
+            ..Run::in_line(number)
+        };
+        streams.add(Spot { is_last, style, ..list.spot }, run, &list.bytes);
+    };
+    let mut label = Label::default();
+    let mut open: Option<List> = None;
+    let (mut follows_digit, mut follows_word) = (false, false);
+    for (index, word) in words(line, u8::is_ascii_alphanumeric).enumerate() {
+        let is_signed = is_decimal && is_negative(&word, index == 0);
+        let bytes = if is_decimal { read_decimal(&word, is_signed) } else { read_hex(&word) };
+        let between = separator(&word.gap[..word.gap.len() - usize::from(is_signed)]);
+        let is_single = bytes.as_ref().is_some_and(|bytes| bytes.len() == 1);
+        let continues = |list: &mut List| {
+            is_single && !list.is_long && between.is_some() && list.separator.or(between) == between
+        };
+        label.add(word.gap);
+        if let Some(list) = open.take_if(|list| !continues(list)) {
+            end(list, false);
+        }
+        match (bytes, &mut open) {
+            (Some(bytes), Some(list)) => {
+                list.separator = between;
+                list.bytes.extend(bytes);
+            }
+            (Some(bytes), None) => {
+                let mut spot = Spot { label, is_first: index == 0, ..Spot::default() };
+                // A Unix time must not join the single bytes after it.
+                if index == 0
+                    && word.text.parse().is_ok_and(|seconds| UNIX_TIMES.contains(&seconds))
+                {
+                    spot.label.add("Unix time");
+                    spot.is_first = false;
+                }
+                // The last part of a time of day is not the first number of a list.
+                let separator =
+                    between.filter(|_| follows_digit && matches!(word.gap, "." | ":" | "-"));
+                if separator.is_some() {
+                    spot.label.add("time");
+                }
+                open = Some(List {
+                    spot,
+                    bytes: bytes.into_vec(),
+                    separator,
+                    single_digits: 0,
+                    is_long: !is_single,
+                    follows_word,
+                });
+            }
+            (None, _) => label.add(word.text),
+        }
+        if let Some(list) = open.as_mut().filter(|_| !is_decimal) {
+            list.single_digits += usize::from(hex_digits(word.text).len() == 1);
+        }
+        follows_word = open.is_none();
+        follows_digit = word.text.as_bytes().last().is_some_and(u8::is_ascii_digit);
+    }
+    if let Some(list) = open {
+        end(list, true);
+    }
+}

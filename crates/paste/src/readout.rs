@@ -1,0 +1,261 @@
+//! A text readout as a terminal or a log leaves it: without its control characters, or among chatter.
+
+use std::collections::HashSet;
+
+use protocol::iec62056::{
+    ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at, {self},
+};
+use protocol::{Protocol, Telegram};
+
+use super::finds::{Damage, Finds, Likeness, Reach};
+use super::steps::Pace;
+use super::stream::{Run, Stream};
+use super::{Flaw, InputError};
+
+/// Fewer `code(value)` are a formula in someone's post.
+const FEWEST_ITEMS: usize = 3;
+/// An Ultraheat's first code.
+const ENERGY: &[u8] = b"6.8(";
+const LONGEST_NAME: usize = 32;
+
+#[derive(Default)]
+struct Readout {
+    line: usize,
+    /// The line that names the meter, with its line end.
+    name: Vec<u8>,
+    /// What follows STX.
+    block: Vec<u8>,
+    items: usize,
+    /// The first line in it that is no `code(value)`.
+    broken_line: Option<usize>,
+}
+
+/// How many `code(value)` a word consists of. None if it holds anything else.
+fn count_items(mut word: &[u8]) -> Option<usize> {
+    let mut count = 0;
+    while !word.is_empty() {
+        let (_, length) = item_at(word).filter(|(code, _)| *code > 0)?;
+        word = &word[length..];
+        count += 1;
+    }
+    Some(count)
+}
+
+/// The line that names the meter, after any stray bytes. A path has no such capitals.
+fn name_in(word: &[u8]) -> Option<&[u8]> {
+    let name = &word[word.iter().rposition(|byte| *byte == b'/')?..];
+    let has_capitals = name.get(1..3)?.iter().all(u8::is_ascii_uppercase);
+    (has_capitals && name.len() > 5 && Identification::parse(name).is_some()).then_some(name)
+}
+
+/// The check character in what follows `!`, if the paste has kept one.
+fn check_in(after: &[u8], expected: u8) -> Option<u8> {
+    const REACH: usize = 16;
+    let after = after[..after.len().min(REACH)].trim_ascii_start();
+    let line = after.split(|byte| *byte == b'\n').next().unwrap_or_default();
+    match (after, line.trim_ascii_end()) {
+        // A terminal swallows or changes these, so a different one proves nothing.
+        ([ETX, found, ..], _) if found.is_ascii_whitespace() => {
+            expected.is_ascii_whitespace().then_some(expected)
+        }
+        ([ETX, found, ..], _) => Some(*found),
+        // It may end a string or a forum's quotation.
+        (_, [found @ (b'`' | b'\'' | b'"')]) if *found != expected => None,
+        (_, [found]) if found.is_ascii_graphic() => Some(*found),
+        _ => None,
+    }
+}
+
+impl Readout {
+    fn complain(&self, line: usize, flaw: Flaw, finds: &mut Finds) {
+        if self.items >= FEWEST_ITEMS {
+            let part = [&self.name[..], &[STX], &self.block].concat();
+            finds.complain(Damage {
+                line,
+                error: InputError::Flawed { line, flaw },
+                likeness: Likeness::Sure,
+                part,
+                reach: Reach::default(),
+            });
+        }
+    }
+
+    /// Source code is full of calls, but names no meter and has no energy in it.
+    fn has_begun(&self) -> bool {
+        !self.name.is_empty() || self.block.starts_with(ENERGY) || self.broken_line.is_some()
+    }
+
+    fn abandon(&mut self, finds: &mut Finds) {
+        if self.has_begun() {
+            self.complain(self.line, Flaw::ReadoutUnfinished, finds);
+        }
+        *self = Self::default();
+    }
+
+    /// `after` follows its `!`, which stands in `last_line`.
+    fn finish(mut self, after: &[u8], last_line: usize, finds: &mut Finds) {
+        if self.items < FEWEST_ITEMS {
+            return;
+        }
+        if let Some(line) = self.broken_line {
+            return self.complain(line, Flaw::ReadoutShape, finds);
+        }
+        self.block.extend(b"!\r\n");
+        let expected = check_character(&self.block) ^ ETX;
+        let check = check_in(after, expected);
+        self.block.extend(check.into_iter().flat_map(|found| [ETX, found]));
+        if let Some(found) = check.filter(|found| *found != expected) {
+            return self.complain(self.line, Flaw::CheckCharacter { expected, found }, finds);
+        }
+        let bytes = [&self.name[..], &[STX], &self.block].concat();
+        match iec62056::decode(&bytes) {
+            Ok((telegram, _))
+                if check.is_some() || self.has_begun() && has_each_code_once(&telegram) =>
+            {
+                let runs: Vec<Run> = (self.line..=last_line).map(Run::in_line).collect();
+                finds.add(&runs, Protocol::Iec62056, &bytes);
+            }
+            _ => self.complain(self.line, Flaw::ReadoutShape, finds),
+        }
+    }
+}
+
+/// Without a check character, that is the sign that nothing else has slipped in.
+fn has_each_code_once(readout: &Telegram) -> bool {
+    let mut known = HashSet::new();
+    readout
+        .records
+        .iter()
+        .all(|record| known.insert((record.head(), <&str>::from(record.quantity))))
+}
+
+async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
+    let mut readout = Readout::default();
+    let (mut line, mut end) = (1, 0);
+    for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
+        end += piece.len();
+        let word = trim(piece);
+        if word.starts_with(ENERGY) && readout.items > 0 {
+            readout.abandon(finds);
+        }
+        let (items, is_last) = word.strip_suffix(b"!").map_or((word, false), |items| (items, true));
+        if let Some(name) = name_in(word) {
+            readout.abandon(finds);
+            readout = Readout { line, name: [name, LINE_END].concat(), ..Readout::default() };
+        } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH)
+        {
+            if readout.line == 0 && count > 0 {
+                readout.line = line;
+            }
+            readout.items += count;
+            readout.block.extend(items);
+            if is_last {
+                let after =
+                    &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
+                std::mem::take(&mut readout).finish(after, line, finds);
+            } else if count > 0 {
+                readout.block.extend(LINE_END);
+            }
+        } else if word.starts_with(ENERGY)
+            || readout.has_begun()
+                && word.first().is_some_and(u8::is_ascii_digit)
+                && word.contains(&b'(')
+        {
+            readout.broken_line.get_or_insert(line);
+        }
+        line += usize::from(piece.ends_with(b"\n"));
+        pace.after(piece.len()).await;
+    }
+    readout.abandon(finds);
+}
+
+/// Without the space after it, the marks of a list of strings, and a label that is glued to its start.
+fn trim(piece: &[u8]) -> &[u8] {
+    let is_kept = |byte: &u8| byte.is_ascii_graphic() && !b"'\",[]`".contains(byte);
+    let piece = piece.strip_prefix(b"[").unwrap_or(piece);
+    let piece = piece.strip_prefix(b"b'").unwrap_or(piece);
+    let piece = piece.windows(2).position(|mark| mark == b"[/").map_or(piece, |tag| &piece[..tag]);
+    let letters = piece.iter().take_while(|byte| byte.is_ascii_alphabetic()).count();
+    let piece = piece[letters..].strip_prefix(b":").unwrap_or(piece);
+    let start = piece.iter().position(is_kept).unwrap_or(piece.len());
+    let word = &piece[start..piece.iter().rposition(is_kept).map_or(start, |last| last + 1)];
+    let label = word.windows(ENERGY.len()).position(|code| code == ENERGY).map(|at| &word[..at]);
+    let is_label = |label: &&[u8]| {
+        !label.contains(&b')')
+            && !label.last().is_some_and(|last| last.is_ascii_digit() || *last == b'.')
+    };
+    &word[label.filter(is_label).map_or(0, <[u8]>::len)..]
+}
+
+pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
+    if !text.contains(')') {
+        return;
+    }
+    // A string that has kept its ETX is judged by its check character, as printed bytes.
+    let is_plain_string =
+        text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
+    if is_plain_string {
+        let text = ["\\r", "\\n", "\\x02"]
+            .into_iter()
+            .fold(text.to_owned(), |text, escape| text.replace(escape, " "));
+        scan(text.as_bytes(), finds, pace).await;
+    } else {
+        scan(text.as_bytes(), finds, pace).await;
+    }
+}
+
+/// Bytes that were printed as numbers have lost nothing, so they must be a readout as they stand.
+/// They may still have their parity bits.
+pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+    let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
+    if !stream.bytes.windows(3).any(ends_line) {
+        return;
+    }
+    let text: Vec<u8> = stream.bytes.iter().map(|byte| byte & 0x7F).collect();
+    let mut position = 0;
+    while let Some(offset) = text[position..].iter().position(|byte| *byte == STX) {
+        let block = position + offset;
+        position = block + 1;
+        pace.after(offset + 1).await;
+        let rest = &text[position..];
+        let length = rest
+            .iter()
+            .take_while(|byte| byte.is_ascii_graphic() || b" \r\n".contains(byte))
+            .count();
+        let body = &rest[..length.min(MAX_LENGTH)];
+        if item_at(body).is_none()
+            || body.iter().filter(|byte| **byte == b')').count() < FEWEST_ITEMS
+        {
+            continue;
+        }
+        let finished =
+            body.windows(3).position(|bytes| bytes == b"!\r\n").map(|at| position + at + 3);
+        let end = match finished {
+            Some(end) if matches!(text[end..], [ETX, _, ..]) => end + 2,
+            _ => finished.unwrap_or(position + body.len()),
+        };
+        let before = &text[block.saturating_sub(LONGEST_NAME)..block];
+        let name = before.strip_suffix(LINE_END).and_then(name_in);
+        let start = block - name.map_or(0, |name| name.len() + LINE_END.len());
+        let runs = stream.runs_of(start, end);
+        let flaw = match iec62056::decode(&text[start..end]) {
+            Ok(_) => {
+                finds.add(runs, Protocol::Iec62056, &text[start..end]);
+                continue;
+            }
+            Err(IecError::CheckCharacter { expected, found }) => {
+                Flaw::CheckCharacter { expected, found }
+            }
+            Err(IecError::Unfinished) => Flaw::ReadoutUnfinished,
+            Err(IecError::Shape(_)) => Flaw::ReadoutShape,
+        };
+        let line = runs[0].line;
+        finds.complain(Damage {
+            line,
+            error: InputError::Flawed { line, flaw },
+            likeness: Likeness::Likely,
+            part: Vec::new(),
+            reach: Reach::default(),
+        });
+    }
+}

@@ -1,0 +1,279 @@
+//! Finds the telegrams of every protocol in a stream, by what proves them.
+
+use protocol::frame::{
+    Frame, {self},
+};
+use protocol::kmp::frame::{
+    HEAT_METER, KmpError, {self as kmp},
+};
+use protocol::radio::link::{
+    Form, HEAD_LENGTH, {self},
+};
+use protocol::radio::{
+    RadioError, {self},
+};
+use protocol::{Command, Content, FrameError, Protocol, Telegram, lorawan};
+
+use super::finds::{Damage, Finds, Likeness, Reach};
+use super::steps::Pace;
+use super::stream::{Run, Stream};
+use super::wired::has_long_start;
+use super::{Flaw, InputError, readout};
+
+/// More than any telegram but a text readout has.
+const LONGEST_PART: usize = 320;
+/// Fewer bytes say little about whose they are.
+const SHORTEST_PART: usize = 8;
+
+pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+    let (mut position, mut index) = (0, 0);
+    let mut follows_telegram = false;
+    while position < stream.bytes.len() {
+        while stream.end_of_run(index) <= position {
+            index += 1;
+        }
+        let place = Place { stream, index, position, follows_telegram };
+        let found = proven(place.rest()).or_else(|| place.by_length());
+        let found = found.filter(|(_, length)| !stream.is_interrupted(position, position + length));
+        let length = found.map_or(1, |(_, length)| length);
+        if let Some((protocol, _)) = found {
+            finds.add(
+                stream.runs_of(position, position + length),
+                protocol,
+                &place.rest()[..length],
+            );
+        } else if let Some(frame) = place.mended_radio() {
+            finds.add(place.runs(frame.len()), Protocol::Radio, &frame);
+        } else if let Some(damage) = place.damage() {
+            finds.complain(damage);
+        }
+        follows_telegram = found.is_some();
+        position += length;
+        pace.after(length).await;
+    }
+    readout::in_stream(stream, finds, pace).await;
+}
+
+fn begins_kmp(bytes: &[u8]) -> bool {
+    matches!(bytes, [kmp::TO_METER | kmp::FROM_METER, HEAT_METER, ..])
+}
+
+fn begins_telegram(bytes: &[u8]) -> bool {
+    has_long_start(bytes) || radio::is_believable(bytes)
+}
+
+/// Decimal numbers that are taken for hex always make a meter's number, so they prove far less.
+fn is_believable_radio(frame: &[u8]) -> bool {
+    radio::is_believable(frame) && frame.iter().any(|byte| byte >> 4 > 9 || byte & 0x0F > 9)
+}
+
+/// The telegram at the start of `bytes` that a checksum or CRC proves, with its length.
+fn proven(bytes: &[u8]) -> Option<(Protocol, usize)> {
+    // Five bytes can pass by chance, so they must also mean something.
+    let is_meant = |frame: &&[u8]| {
+        let is_command = |telegram: Telegram| matches!(telegram.content, Content::Command(command) if command != Command::Unknown);
+        frame.len() > frame::SHORT_LENGTH || Telegram::parse(frame).is_ok_and(is_command)
+    };
+    if matches!(bytes[0], frame::LONG_START | frame::SHORT_START)
+        && let Some(frame) = frame::leading_frame(bytes).filter(is_meant)
+    {
+        return Some((Protocol::Mbus, frame.len()));
+    }
+    if begins_kmp(bytes) {
+        let frame = kmp::leading(bytes).filter(|frame| kmp::Frame::parse(frame).is_ok())?;
+        return Some((Protocol::Kmp, frame.len()));
+    }
+    if !radio::may_begin(bytes) {
+        return None;
+    }
+    // Form B's one CRC is not enough in megabytes.
+    let mut forms = [Form::A].into_iter().chain(radio::is_believable(bytes).then_some(Form::B));
+    let length = forms.find(|form| form.strip(bytes).is_ok())?.whole_length(bytes[0]);
+    radio::decode(&bytes[..length]).is_ok().then_some((Protocol::Radio, length))
+}
+
+/// A position in a stream, with the index of its run.
+struct Place<'a> {
+    stream: &'a Stream,
+    index: usize,
+    position: usize,
+    follows_telegram: bool,
+}
+
+impl Place<'_> {
+    fn rest(&self) -> &[u8] {
+        &self.stream.bytes[self.position..]
+    }
+
+    /// A receiver may put a few bytes of its own before a radio telegram.
+    fn may_begin_radio(&self) -> bool {
+        const LONGEST_PREFIX: usize = 4;
+        let is_near_start = self.position - self.stream.runs[self.index].start <= LONGEST_PREFIX;
+        radio::may_begin(self.rest())
+            && (self.is_at_start() || is_near_start && radio::is_believable(self.rest()))
+    }
+
+    fn is_at_start(&self) -> bool {
+        self.stream.runs[self.index].start == self.position || self.follows_telegram
+    }
+
+    fn run(&self) -> &[u8] {
+        &self.stream.bytes[self.position..self.stream.end_of_run(self.index)]
+    }
+
+    /// With the runs that continue it.
+    fn group(&self) -> &[u8] {
+        let begins_anew = |index: usize| {
+            let bytes = &self.stream.bytes[self.stream.runs[index].start..];
+            // A growing buffer is printed again and again from its start.
+            begins_telegram(bytes) || bytes.get(..4) == self.rest().get(..4)
+        };
+        &self.stream.bytes[self.position..self.stream.end_of_group(self.index, begins_anew)]
+    }
+
+    fn runs(&self, length: usize) -> &[Run] {
+        self.stream.runs_of(self.position, self.position + length)
+    }
+
+    fn has_odd_digits(&self, length: usize) -> bool {
+        self.runs(length).iter().any(|run| run.has_odd_digits)
+    }
+
+    /// Without a checksum, a telegram must begin and end exactly where the printed bytes do.
+    fn by_length(&self) -> Option<(Protocol, usize)> {
+        let radio = self.bare_radio().map(|length| (Protocol::Radio, length));
+        let found = radio.or_else(|| Some((Protocol::Lorawan, self.lorawan_payload()?)));
+        found.filter(|(_, length)| !self.has_odd_digits(*length))
+    }
+
+    fn lorawan_payload(&self) -> Option<usize> {
+        let (stream, index) = (self.stream, self.index);
+        if stream.runs[index].start != self.position || !lorawan::may_begin(self.rest()) {
+            return None;
+        }
+        let head = &self.rest()[..3];
+        let is_payload = |bytes: &[u8]| lorawan::decode(bytes).is_some();
+        let has_same_head =
+            |index: usize| stream.bytes[stream.runs[index].start..].starts_with(head);
+        let is_next_payload =
+            |index: usize| has_same_head(index) || is_payload(stream.bytes_of_run(index));
+        // Records fall into step from any byte on, so a wrapped telegram's later lines may parse too.
+        let is_inside = |index: usize| stream.continues(index) && !self.follows_telegram;
+        let is_wrapped = is_inside(index)
+            && is_inside(index - 1)
+            && stream.bytes_of_run(index - 1).len() == stream.bytes_of_run(index - 2).len();
+        let group = &stream.bytes[self.position..stream.end_of_group(index, is_next_payload)];
+        let widest_group = &stream.bytes[self.position..stream.end_of_group(index, has_same_head)];
+        let is_first = !is_inside(index);
+        let candidates = [(is_first, group), (!is_wrapped, self.run()), (is_first, widest_group)];
+        let found = candidates.into_iter().find(|(fits, bytes)| *fits && is_payload(bytes));
+        found.map(|(_, bytes)| bytes.len())
+    }
+
+    fn bare_radio(&self) -> Option<usize> {
+        if !self.may_begin_radio() {
+            return None;
+        }
+        let (group, length) = (self.group(), Form::Bare.whole_length(self.rest()[0]));
+        let (frame, after) = group.split_at_checked(length)?;
+        if !after.is_empty() && length != self.run().len() && !radio::is_believable(after) {
+            return None;
+        }
+        let telegram = radio::decode(frame).ok()?;
+        let has_sound_records = telegram.records.len() >= 2 && telegram.is_well_formed();
+        let has_whole_blocks = frame[1] == 0x44
+            && telegram.content == Content::Encrypted(5)
+            && telegram.undecoded.len().is_multiple_of(16)
+            && frame.ends_with(&telegram.undecoded);
+        (is_believable_radio(frame) || has_sound_records || has_whole_blocks).then_some(length)
+    }
+
+    fn mended_radio(&self) -> Option<Vec<u8>> {
+        let run =
+            (self.may_begin_radio() && radio::is_believable(self.rest())).then(|| self.run())?;
+        link::from_rtl_433(run).filter(|frame| radio::decode(frame).is_ok())
+    }
+
+    fn damage(&self) -> Option<Damage> {
+        let line = self.stream.runs[self.index].line;
+        let (error, part) = if has_long_start(self.rest()) {
+            let (error, part) = self.wired_error()?;
+            (InputError::Frame { line, error }, part)
+        } else {
+            (
+                InputError::Flawed { line, flaw: self.kmp_flaw().or_else(|| self.radio_flaw())? },
+                self.start(),
+            )
+        };
+        let bytes = self.group().len().max(part.len());
+        let reach = Reach {
+            bytes,
+            last_line: self.runs(bytes).last().map_or(line, |run| run.line),
+            may_be_chance: self.run().len() < SHORTEST_PART
+                || !self.is_at_start() && !has_long_start(self.rest()),
+        };
+        Some(Damage { line, error, likeness: Likeness::Sure, part: part.to_vec(), reach })
+    }
+
+    /// As much as is surely one piece of a telegram.
+    fn start(&self) -> &[u8] {
+        let start = if self.run().len() < SHORTEST_PART { self.group() } else { self.run() };
+        &start[..start.len().min(LONGEST_PART)]
+    }
+
+    fn wired_error(&self) -> Option<(FrameError, &[u8])> {
+        let announced = self.rest().get(..usize::from(self.rest()[1]) + 6);
+        let is_whole = |frame: &&[u8]| {
+            frame.ends_with(&[frame::STOP])
+                && !self.stream.is_interrupted(self.position, self.position + frame.len())
+                && !self.runs(frame.len()).iter().any(|run| run.has_slip || run.has_odd_digits)
+        };
+        match announced.filter(is_whole) {
+            Some(frame) => Some((Frame::parse(frame).err()?, frame)),
+            None if self.stream.runs[self.index].explains_wired => {
+                Some((Frame::parse(self.group()).err()?, self.start()))
+            }
+            None => None,
+        }
+    }
+
+    fn kmp_flaw(&self) -> Option<Flaw> {
+        use protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
+        if !self.is_at_start()
+            || !begins_kmp(self.rest())
+            || !matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)))
+        {
+            return None;
+        }
+        Some(match kmp::leading(self.rest()).map(kmp::Frame::parse) {
+            Some(Err(KmpError::Crc { expected, found })) => Flaw::KmpCrc { expected, found },
+            _ => Flaw::KmpUnfinished,
+        })
+    }
+
+    fn radio_flaw(&self) -> Option<Flaw> {
+        if !self.may_begin_radio() {
+            return None;
+        }
+        let group = Some(self.group()).filter(|group| group.len() > HEAD_LENGTH + 2)?;
+        let wrong_crc = Form::A.strip(group).err();
+        let without_first_crc = [&group[..HEAD_LENGTH], &group[HEAD_LENGTH + 2..]].concat();
+        let has_crcs = wrong_crc != Some(HEAD_LENGTH + 1)
+            || group.len() == Form::A.whole_length(group[0])
+                && radio::is_believable(&without_first_crc);
+        let (form, head) =
+            if has_crcs { (Form::A, &without_first_crc[..]) } else { (Form::Bare, group) };
+        if !has_crcs && !is_believable_radio(group) {
+            return None;
+        }
+        let (meter, length) = (radio::sender(head).number, form.whole_length(group[0]));
+        Some(match (wrong_crc.filter(|_| has_crcs), radio::decode(group)) {
+            _ if self.has_odd_digits(group.len()) => Flaw::RadioOddDigits { meter },
+            _ if group.len() < length => Flaw::RadioTooShort { meter, count: length - group.len() },
+            (Some(position), _) | (_, Err(RadioError::Payload(position))) => {
+                Flaw::RadioCrc { meter, position }
+            }
+            _ => Flaw::RadioTooLong { meter, count: group.len() - length },
+        })
+    }
+}

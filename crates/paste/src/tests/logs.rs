@@ -1,0 +1,272 @@
+//! Whole logs, and telegrams that are broken in a protocol's own way.
+
+use protocol::radio::link::Form;
+use protocol::{FrameError, MeterNumber, Quantity, hex};
+use testing::*;
+
+use super::pasted;
+use crate::{Flaw, InputError};
+
+const RADIO: &str = "A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 0C 13 68 17 35 00";
+const READOUT: &str = "6.8(0328.871*GJ)6.26(03329.67*m3)\r\nF(0)9.20(12345678)\r\n";
+
+fn wired(access_number: &str) -> Vec<u8> {
+    reply(
+        0x72,
+        &format!(
+            "78 56 34 12 A5 11 40 04 {access_number} 00 00 00 0C 06 82 22 02 00 0C 13 68 17 35 00"
+        ),
+    )
+}
+
+/// Each reply's energy, and the errors.
+fn outcome(file: impl AsRef<[u8]>) -> (Vec<String>, Vec<InputError>) {
+    let found = pasted(file);
+    let energy = |reading: &reading::Reading| {
+        reading.current(Quantity::Energy).map(|record| record.value.clone().unwrap().to_string())
+    };
+    let replies = found.readings.iter().filter(|reading| reading.is_reply());
+    (replies.map(|reading| energy(reading).unwrap_or_default()).collect(), found.errors)
+}
+
+fn flaws(file: impl AsRef<[u8]>) -> Vec<Flaw> {
+    let (values, errors) = outcome(file);
+    assert_eq!(values, [""; 0]);
+    let flaw = |error| match error {
+        InputError::Flawed { flaw, .. } => flaw,
+        other => panic!("{other:?}"),
+    };
+    errors.into_iter().map(flaw).collect()
+}
+
+#[test]
+fn wake_ups_partial_buffers_chatter_and_repeats_leave_one_reading() {
+    for frame in [wired("01"), radio(RADIO)] {
+        let growing = (5..frame.len()).step_by(5).map(|end| {
+            format!("buffer \"{}\"\nnot enough bytes {end} 33\n", hex::compact(&frame[..end]))
+        });
+        let whole = hex::spaced(&frame);
+        let log = format!(
+            "port 2400 8N1\n>025> 55 55 55 55 55 55\n[...]\n{}RECV (033): {whole}\nSECADR: 0x12345678\ndump: {whole}\n",
+            growing.collect::<String>()
+        );
+        assert_eq!(outcome(&log), (vec!["22282".into()], vec![]), "{log}");
+    }
+}
+
+#[test]
+fn a_later_reply_is_a_reading_of_its_own_and_an_error_if_it_is_cut() {
+    let [first, second] = ["01", "02"].map(|number| hex::spaced(&wired(number)));
+    assert_eq!(outcome(format!("{first}\n{second}\n{first}")).0.len(), 2);
+    let cut = InputError::Frame { line: 2, error: FrameError::Length { expected: 33, found: 20 } };
+    assert_eq!(outcome(format!("{first}\n{}", &second[..60])), (vec!["22282".into()], vec![cut]));
+}
+
+#[test]
+fn a_broken_radio_telegram_says_how() {
+    let meter = MeterNumber::parse("12345678").unwrap();
+    let (bare, with_crcs) = (hex::spaced(&radio(RADIO)), hex::spaced(&Form::A.emit(&radio(RADIO))));
+    for (text, flaw) in [
+        (bare.replace("82 22", "22"), Flaw::RadioTooShort { meter, count: 1 }),
+        (bare.replace("82", "82 82"), Flaw::RadioTooLong { meter, count: 1 }),
+        (bare.replace("82", "8").replace(' ', ""), Flaw::RadioOddDigits { meter }),
+        (bare.replace("82", "827").replace(' ', ""), Flaw::RadioOddDigits { meter }),
+        (with_crcs.replace("82", "83"), Flaw::RadioCrc { meter, position: 29 }),
+        (with_crcs.replace("40 04", "41 04"), Flaw::RadioCrc { meter, position: 11 }),
+        (with_crcs[..60].to_owned(), Flaw::RadioTooShort { meter, count: 13 }),
+    ] {
+        assert_eq!(flaws(&text), [flaw], "{text}");
+    }
+    // The next telegram's first bytes must not fill the gap.
+    let other = bare.replace("7A 0B", "7A 0C");
+    let (values, errors) = outcome(format!("{}\n{other}", &bare[..bare.len() - 6]));
+    assert_eq!(
+        (values.len(), errors),
+        (1, vec![InputError::Flawed { line: 1, flaw: Flaw::RadioTooShort { meter, count: 2 } }])
+    );
+}
+
+#[test]
+fn a_lorawan_payload_counts_only_if_every_byte_parses() {
+    let payload = |energy: &str| {
+        format!("1E 04 06 {energy} 00 00 00 02 5A 10 03 07 79 78 56 34 12 A5 11 40 04")
+    };
+    assert_eq!(
+        outcome(format!("{}\n{}", payload("01"), payload("02"))),
+        (vec!["1".into(), "2".into()], vec![])
+    );
+    for broken in [payload("01") + " 04", payload("01 01"), payload("01").replace("07 79", "07 13")]
+    {
+        assert_eq!(outcome(&broken).0, [""; 0], "{broken}");
+    }
+    assert!(pasted(payload("01")).readings[0].is_unchecked());
+}
+
+#[test]
+fn a_kamstrups_replies_form_one_reading_for_each_poll() {
+    let serial = |last: &str| hex::spaced(&kmp_reply(0x02, &format!("00 BC 61 {last}")));
+    let energy =
+        |kwh: &str| hex::spaced(&kmp_reply(0x10, &format!("00 3C 02 04 00 00 00 00 {kwh}")));
+    let log = [
+        serial("4E"),
+        "80 3F 10 01 00 3C B2 5F 0D".into(),
+        energy("01"),
+        serial("4E"),
+        energy("02"),
+        serial("4F"),
+        energy("03"),
+    ]
+    .join("\n");
+    let found = pasted(&log);
+    let numbers =
+        found.readings.iter().filter_map(|reading| Some(reading.header().number?.to_string()));
+    assert_eq!(Vec::from_iter(numbers), ["12345678", "12345678", "12345679"]);
+    assert_eq!(outcome(&log), (vec!["1".into(), "2".into(), "3".into()], vec![]));
+    assert!(matches!(flaws(energy("01").replace("02 04", "03 04"))[..], [Flaw::KmpCrc { .. }]));
+    assert_eq!(flaws(&energy("01")[..30]), [Flaw::KmpUnfinished]);
+}
+
+#[test]
+fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
+    let raw = iec_readout(READOUT);
+    let text = String::from_utf8(raw.clone()).unwrap();
+    let check = *raw.last().unwrap() as char;
+    assert!(check.is_ascii_graphic());
+    let body = READOUT.replace('\r', "");
+    let logged: String = format!("/LUGCUH50\n{body}!")
+        .lines()
+        .map(|line| format!("10:15:30 DEBUG got: {line}\n"))
+        .collect();
+    for (file, is_unchecked) in [
+        (raw.clone(), false),
+        (raw.iter().map(|byte| protocol::iec62056::with_parity(*byte)).collect(), false),
+        (text.replace('\r', "").into(), false),
+        (format!("/?!\n/LUGCUH50\n\n{body}!\n{check}\nThanks!").into(), false),
+        (format!("{body}!\nWhat does this mean?").into(), true),
+        (logged.into(), true),
+    ] {
+        assert_eq!(
+            outcome(&file),
+            (vec!["328.871".into()], vec![]),
+            "{}",
+            String::from_utf8_lossy(&file)
+        );
+        assert_eq!(pasted(&file).readings[0].is_unchecked(), is_unchecked);
+    }
+    assert!(matches!(flaws(text.replace("328", "38"))[..], [Flaw::CheckCharacter { .. }]));
+    assert!(matches!(
+        flaws(format!("{}!\n{check}", body.replace("328", "329")))[..],
+        [Flaw::CheckCharacter { .. }]
+    ));
+    assert_eq!(flaws(&body), [Flaw::ReadoutUnfinished]);
+    assert_eq!(flaws(format!("{body}6.31(0107988*h\n!")), [Flaw::ReadoutShape]);
+}
+
+#[test]
+fn nothing_that_follows_a_cut_radio_telegram_completes_it() {
+    let frame = radio(RADIO);
+    let key = "000102030405060708090A0B0C0D0E0F";
+    let long = radio(&format!("{RADIO} {}", "2F ".repeat(16)));
+    for print in [hex::spaced, hex::compact] {
+        for (lacking, after) in [
+            (2, "\n10:15 connection closed"),
+            (1, " (31)"),
+            (1, " (31 bytes)"),
+            (1, ";-71"),
+            (3, "\n12.01.23"),
+            (1, "\n31 bytes"),
+            (1, "\n31"),
+        ] {
+            let text = print(&frame[..frame.len() - lacking]) + after;
+            assert!(matches!(flaws(&text)[..], [Flaw::RadioTooShort { .. }]), "{text}");
+        }
+        for gap in [" ", "\n"] {
+            let text = format!("{}{gap}{key}", print(&long[..long.len() - 16]));
+            assert!(matches!(flaws(&text)[..], [Flaw::RadioTooShort { count: 16, .. }]), "{text}");
+        }
+    }
+}
+
+#[test]
+fn two_lorawan_payloads_never_become_one() {
+    let first = "00 0C 06 57 58 00 00 0A 5A 10 03 0C 78 21 43 65 87";
+    let second = "1E 04 07 E9 1C 05 00 04 15 8D 67 0F 00 32 2F 4B 33 32 5A 59 04 07 79 78 56 34 12 A5 11 40 04";
+    assert_eq!(outcome(format!("{first}\n{second}")).0, ["5857", "3350.81"]);
+    assert_eq!(outcome(format!("{}\n{second}", &first[..32])).0, ["3350.81"]);
+}
+
+#[test]
+fn a_radio_telegram_is_one_reading_with_its_crcs_and_without_and_after_a_receivers_bytes() {
+    let (bare, with_crcs) =
+        (hex::compact(&radio(RADIO)), hex::compact(&Form::A.emit(&radio(RADIO))));
+    let found = pasted(format!("got FF03{bare}\nraw {with_crcs}\ntrimmed {bare}"));
+    assert_eq!(
+        (found.readings.len(), found.readings[0].is_unchecked(), found.errors),
+        (1, false, vec![])
+    );
+    assert_eq!(outcome(format!("{bare}{}", bare.replace("7A0B", "7A0C"))).0.len(), 2);
+    let (values, errors) =
+        outcome(format!("{bare}\n{}", bare.replace("820", "82O").replace("0C06", "0CO6")));
+    assert!(matches!((&values[..], &errors[..]), ([_], [_])), "{errors:?}");
+}
+
+#[test]
+fn an_unchecked_readout_takes_in_nothing_from_before_it() {
+    let body = READOUT.replace('\r', "");
+    assert_eq!(
+        outcome(format!("Last year I had 6.8(0100.000*GJ) and now:\n{body}!")),
+        (vec!["328.871".into()], vec![])
+    );
+    let (values, errors) = outcome(format!("{}\n{body}!", body.replace("328", "111")));
+    assert_eq!((values, errors.len()), (vec!["328.871".into()], 1));
+    for text in [
+        format!("Data:{body}!"),
+        format!("```{body}!```"),
+        serde_json::json!({ "raw": format!("{READOUT}!\r\n") }).to_string(),
+    ] {
+        assert_eq!(outcome(&text), (vec!["328.871".into()], vec![]), "{text}");
+    }
+    assert_eq!(
+        flaws(format!("{}6.31(1*h)6.32(0*h)\n!", body.replacen("*GJ", " *GJ", 1))),
+        [Flaw::ReadoutShape]
+    );
+}
+
+#[test]
+fn a_header_in_fields_and_rtl_433s_length_are_understood() {
+    let (frame, with_crcs) = (radio(RADIO), Form::A.emit(&radio(RADIO)));
+    let fields = [&frame[..2], &frame[2..4], &frame[4..8], &frame[8..10], &frame[10..]]
+        .map(hex::compact)
+        .join(" ");
+    let printed = [&[frame[0] - 2], &frame[1..], &with_crcs[with_crcs.len() - 2..]].concat();
+    for text in
+        [format!("telegram=|{fields}|"), format!("{{\"data\": \"{}\"}}", hex::compact(&printed))]
+    {
+        assert_eq!(outcome(&text), (vec!["22282".into()], vec![]), "{text}");
+    }
+}
+
+#[test]
+fn a_frame_of_form_b_with_a_wrong_crc_gives_no_good_value() {
+    let mut frame = radio(&format!("{RADIO} 00 00"));
+    frame.truncate(frame.len() - 2);
+    let mut damaged = Form::B.emit(&frame);
+    damaged[18] ^= 1;
+    assert!(pasted(hex::compact(&damaged)).readings[0].has_doubtful_values());
+}
+
+#[test]
+fn a_telegrams_own_bytes_are_no_second_telegram() {
+    // Its second line is a LoRaWAN payload by chance.
+    let wrapped = "00000000  1E 04 06 4B 0A ED 83 04 10 9D 32 DD C0 04 11 8E  |....|\n\
+                   00000010  2B BC 0A 04 12 F6 D4 07 C1 07 79 46 89 69 60 A5  |....|\n\
+                   00000020  11 40 04  |....|";
+    let found = pasted(wrapped);
+    let lengths = found.readings.iter().map(|reading| reading.capture.telegrams[0].0.len());
+    assert_eq!((Vec::from_iter(lengths), found.errors), (vec![35], vec![]));
+
+    // Taken for decimal, 64 63 16 begins a Kamstrup's reply.
+    let frame = reply(0x72, "78 56 34 12 A5 11 40 04 01 00 00 00 04 1C 64 63 16 97");
+    let found = pasted(hex::spaced(&frame));
+    assert_eq!((found.readings.len(), found.errors), (1, vec![]));
+}

@@ -1,0 +1,25 @@
+mod forms;
+mod input;
+mod logs;
+mod pasted_values;
+mod properties;
+
+use std::sync::Arc;
+
+use export::Export;
+use meters::ModelChoices;
+use reading::{Capture, Reading, Timestamp};
+use testing::{capture, reply, telegram};
+
+use crate::steps::at_once;
+use crate::{Input, Pasted};
+pub fn input(file: impl AsRef<[u8]>) -> Input {
+    at_once(Input::read(file.as_ref()))
+}
+pub fn pasted(file: impl AsRef<[u8]>) -> Pasted {
+    Pasted::from_file(file.as_ref())
+}
+
+fn export(capture: Capture) -> Export {
+    Export::of(vec![Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap())])
+}

@@ -1,0 +1,104 @@
+//! Splits plain hex or a binary capture into wired frames, and says exactly what is wrong with the rest.
+
+use protocol::FrameError;
+use protocol::frame::{
+    Frame, LONG_START, SHORT_START, STOP, {self},
+};
+
+use super::InputError;
+use super::finds::{Damage, Finds, Likeness, Reach, TAIL_LENGTH};
+use super::steps::Pace;
+use super::stream::Stream;
+
+/// Text holds neither a stop byte after a valid frame, nor control codes after a long start.
+pub fn is_binary_capture(file: &[u8]) -> bool {
+    let mut starts = (0..file.len()).map(|start| &file[start..]);
+    file == [frame::ACK]
+        || has_long_start(file) && file.iter().any(|byte| *byte < 9)
+        || file.contains(&STOP)
+            && starts.any(|rest| frame::leading_frame(rest).is_some_and(|frame| frame.len() > 1))
+}
+
+pub fn has_long_start(bytes: &[u8]) -> bool {
+    matches!(bytes, [LONG_START, first, second, LONG_START, ..] if first == second)
+}
+
+/// A frame's start, with one wrong byte at most.
+fn resembles_frame(bytes: &[u8]) -> bool {
+    match *bytes {
+        [SHORT_START, _, _, _, STOP, ..] | [LONG_START, _, _, LONG_START, ..] => true,
+        [LONG_START, first, second, ..] | [_, first, second, LONG_START, ..] => {
+            first == second && first >= 3
+        }
+        _ => false,
+    }
+}
+
+pub async fn split(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+    let mut position = 0;
+    while position < stream.bytes.len() {
+        let index = stream.run_index(position);
+        let run = &stream.runs[index];
+        let end = if run.tentative && run.start == position {
+            stream.end_of_run(index)
+        } else if let Some(frame) = frame::leading_frame(&stream.bytes[position..]) {
+            finds.add_wired(stream.runs_of(position, position + frame.len()), frame);
+            position + frame.len()
+        } else {
+            let end = end_of_damage(stream, position);
+            if let Some(damage) = explain(stream, position, end) {
+                finds.complain(damage);
+            }
+            end
+        };
+        pace.after(end - position).await;
+        position = end;
+    }
+}
+
+/// Where the next telegram begins after bytes that are none.
+fn end_of_damage(stream: &Stream, start: usize) -> usize {
+    let rest = &stream.bytes[start..];
+    let announced = frame::announced_length(rest).ok().and_then(|length| rest.get(..length));
+    if let Some(whole) = announced.filter(|frame| frame.last() == Some(&STOP)) {
+        return start + whole.len();
+    }
+    let in_frame = matches!(rest[0], LONG_START | SHORT_START);
+    let mut index = stream.run_index(start);
+    let begins_anew = |position: &usize| {
+        while stream.end_of_run(index) <= *position {
+            index += 1;
+        }
+        let rest = &stream.bytes[*position..];
+        let valid = frame::leading_frame(rest).map_or(0, <[u8]>::len);
+        if stream.runs[index].start == *position {
+            valid > 0 || has_long_start(rest) || !in_frame && resembles_frame(rest)
+        } else {
+            valid > 1 || !in_frame && has_long_start(rest)
+        }
+    };
+    (start + 1..stream.bytes.len()).find(begins_anew).unwrap_or(stream.bytes.len())
+}
+
+fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
+    let bytes = &stream.bytes[start..end];
+    let is_wake_up = bytes.iter().all(|byte| matches!(byte, 0x55 | 0x00));
+    let error = Frame::parse(bytes).err().filter(|_| !is_wake_up)?;
+    let runs = stream.runs_of(start, end);
+    let first_run = &stream.bytes[start..end.min(stream.end_of_run(stream.run_index(start)))];
+    let (likeness, part) = match bytes.last_chunk::<TAIL_LENGTH>() {
+        _ if resembles_frame(bytes) && runs[0].typo.is_some() => (Likeness::Likely, &[][..]),
+        _ if resembles_frame(bytes) => (Likeness::Likely, first_run),
+        Some(tail @ [.., STOP]) => (Likeness::Headless, &tail[..]),
+        _ => (Likeness::Chatter, &[][..]),
+    };
+    let line = runs[0].line;
+    let typo = runs.iter().find_map(|run| Some((run.line, run.typo.as_deref()?)));
+    let error = match typo {
+        Some((line, text)) if !matches!(error, FrameError::Checksum { .. }) => {
+            InputError::NotHex { line, text: text.to_owned() }
+        }
+        _ => InputError::Frame { line, error },
+    };
+    Some(Damage { line, error, likeness, part: part.to_vec(), reach: Reach::default() })
+}

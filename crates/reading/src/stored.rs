@@ -1,0 +1,111 @@
+//! The dated counters among a reading's ordinary records, whoever made the meter.
+
+use std::collections::BTreeSet;
+
+use meters::Storage;
+use meters::log::Field;
+use protocol::{Date, DateTime, Function, Qualifier, Quantity, Record, Value};
+
+use super::history::{Cell, Month, usage};
+use super::{Place, Reading};
+
+pub const DAY: i64 = 86_400;
+
+pub struct StoredValue<'a> {
+    /// Seconds on the meter's own clock, as [`boundary`] gives them.
+    pub at: i64,
+    pub energy: &'a Record,
+    pub volume: Option<&'a Record>,
+}
+
+/// The midnight at which a value of this date was stored. The last day of a month and the first of
+/// the next both mean the midnight between them; any other day means its end.
+pub fn boundary(date: Date) -> i64 {
+    (date.days() + i64::from(date.day() != 1)) * DAY
+}
+
+/// The day that ends at or after `at`.
+pub fn day_ending(at: i64) -> Date {
+    Date::from_days((at - 1).div_euclid(DAY))
+}
+
+fn moment(value: &Value) -> Option<i64> {
+    match value {
+        Value::Date(date) => Some(boundary(*date)),
+        Value::DateTime(DateTime { date, time }) if (time.hour, time.minute) == (23, 59) => {
+            Some((date.days() + 1) * DAY)
+        }
+        Value::DateTime(moment) => Some(moment.without_seconds().seconds()),
+        _ => None,
+    }
+}
+
+impl Reading {
+    /// None where a meter repeats the register with another value, since either could be meant.
+    fn only_in<'a>(&'a self, storage: u64, quantities: &[Quantity]) -> Option<&'a Record> {
+        let mut found = self.records().filter(|record| {
+            quantities.contains(&record.quantity)
+                && Place::of(record) == Place { storage, ..Place::CURRENT }
+                && record.function == Function::Instantaneous
+                && matches!(record.qualifiers[..], [] | [Qualifier::PositiveOnly])
+        });
+        let first = found.next().filter(|first| first.value.is_ok() && !first.is_doubtful())?;
+        found.all(|other| other.value == first.value && other.unit == first.unit).then_some(first)
+    }
+
+    /// Set or not.
+    pub fn has_last_years_due_date(&self) -> bool {
+        self.records().any(|record| self.detection.storage(record) == Storage::DueDateLastYear(1))
+    }
+
+    /// Oldest first.
+    pub fn stored_values(&self) -> Vec<StoredValue<'_>> {
+        let energies = self.records().filter(|record| record.quantity == Quantity::Energy);
+        let storages: BTreeSet<u64> =
+            energies.map(|record| record.storage).filter(|storage| *storage > 0).collect();
+        let value = |storage| {
+            Some(StoredValue {
+                at: moment(
+                    self.only_in(storage, &[Quantity::Date, Quantity::DateTime])?
+                        .value
+                        .as_ref()
+                        .ok()?,
+                )?,
+                energy: self.only_in(storage, &[Quantity::Energy])?,
+                volume: self.only_in(storage, &[Quantity::Volume]),
+            })
+        };
+        let mut values: Vec<StoredValue> = storages.into_iter().filter_map(value).collect();
+        values.sort_by_key(|value| value.at);
+        values
+    }
+
+    /// The stored values as a log, if at least two lie a month apart.
+    pub fn stored_months(&self) -> Option<Vec<Month>> {
+        let mut values = self.stored_values();
+        values.dedup_by(|later, earlier| {
+            later.at == earlier.at && later.energy.value == earlier.energy.value
+        });
+        let is_a_month_after = |earlier: &StoredValue| {
+            values.iter().any(|later| (28 * DAY..=31 * DAY).contains(&(later.at - earlier.at)))
+        };
+        if !values.iter().any(is_a_month_after) {
+            return None;
+        }
+        let month = |value: &StoredValue| {
+            let cell = |field, record: &Record| Cell {
+                field,
+                record: record.clone(),
+                when: None,
+                cross_checked: true,
+            };
+            let cells = [cell(Field::Energy, value.energy)]
+                .into_iter()
+                .chain(value.volume.map(|volume| cell(Field::Volume, volume)));
+            Month { date: day_ending(value.at), cells: cells.collect(), usage: None }
+        };
+        let mut months: Vec<Month> = values.iter().map(month).collect();
+        usage::fill_in(&mut months, None);
+        Some(months)
+    }
+}

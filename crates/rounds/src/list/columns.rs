@@ -1,0 +1,208 @@
+//! Which column holds what, judged by name and by content.
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use export::cells::Cell;
+use protocol::Decimal;
+use reading::figure::{
+    without_unit, {self},
+};
+use serde::{Deserialize, Serialize};
+
+use super::header::{
+    Meaning, {self},
+};
+use super::{ListedNumber, OfficeList, Origin};
+
+/// Where there are several columns, their cells are shown together.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Columns {
+    pub number: usize,
+    pub address: Vec<usize>,
+    /// Floor, flat and room.
+    pub place: Vec<usize>,
+    pub tenant: Vec<usize>,
+    pub note: Vec<usize>,
+    pub previous: Option<usize>,
+    /// Of the previous readings, unless their row names one. Empty for each meter's own.
+    pub unit: String,
+    pub unit_column: Option<usize>,
+    pub has_decimal_comma: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Proposal {
+    pub columns: Columns,
+    /// If not empty, the user must say which of these holds the meter numbers.
+    pub rivals: Vec<usize>,
+    /// Something else is a guess, which the user should check.
+    pub is_guessed: bool,
+    pub looks_like_meters: bool,
+}
+
+/// How likely a column holds the meters' numbers, least first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Likelihood {
+    Digits,
+    NamedShortNumbers,
+    LongNumbers,
+    NamedAndLong,
+}
+
+fn likelihood(list: &OfficeList, column: usize, meaning: Option<Meaning>) -> Option<Likelihood> {
+    let filled = list.values(column).count();
+    let lengths: Vec<usize> = list
+        .values(column)
+        .filter(|text| ListedNumber::parse(text).is_some())
+        .map(str::len)
+        .collect();
+    let are_half_as_long_as = |digits: usize| {
+        lengths.iter().filter(|length| **length >= digits).count() * 2 >= lengths.len()
+    };
+    let is_numeric = lengths.len() * 2 >= filled;
+    match meaning {
+        _ if lengths.is_empty() => None,
+        Some(Meaning::MeterNumber) if are_half_as_long_as(4) => Some(Likelihood::NamedAndLong),
+        Some(Meaning::MeterNumber) => Some(Likelihood::NamedShortNumbers),
+        None | Some(Meaning::AnyNumber) if is_numeric && are_half_as_long_as(7) => {
+            Some(Likelihood::LongNumbers)
+        }
+        None | Some(Meaning::AnyNumber) if is_numeric => Some(Likelihood::Digits),
+        _ => None,
+    }
+}
+
+impl Proposal {
+    /// None if no column could hold meter numbers.
+    pub fn of(list: &OfficeList) -> Option<Self> {
+        let filled = (0..list.width()).filter(|column| list.values(*column).next().is_some());
+        let meanings: Vec<(usize, Option<Meaning>)> =
+            filled.map(|column| (column, header::meaning(list.name(column)))).collect();
+        let mut candidates: Vec<(Likelihood, usize)> = meanings
+            .iter()
+            .filter_map(|(column, meaning)| Some((likelihood(list, *column, *meaning)?, *column)))
+            .collect();
+        candidates.sort_by_key(|(likelihood, _)| Reverse(*likelihood));
+        let (best, number) = *candidates.first()?;
+        let rivals = rivals(list, &candidates, number, best);
+
+        let named = |wanted: &[Meaning]| -> Vec<usize> {
+            let fitting = meanings
+                .iter()
+                .filter(|(_, meaning)| meaning.is_some_and(|meaning| wanted.contains(&meaning)));
+            fitting.map(|(column, _)| *column).collect()
+        };
+        let mut columns = Columns {
+            number,
+            address: named(&[Meaning::Street, Meaning::HouseNumber]),
+            place: named(&[Meaning::Place]),
+            tenant: named(&[Meaning::Tenant]),
+            note: named(&[Meaning::Note]),
+            unit_column: named(&[Meaning::Unit]).first().copied(),
+            ..Columns::default()
+        };
+        let ort_is_town = !named(&[Meaning::Street, Meaning::Postcode, Meaning::Place]).is_empty();
+        let towns = if ort_is_town {
+            named(&[Meaning::Town, Meaning::TownOrPlace])
+        } else {
+            named(&[Meaning::Town])
+        };
+        if !ort_is_town {
+            columns.place = named(&[Meaning::TownOrPlace]);
+        }
+        // A town that all stops share tells none apart.
+        columns.address.extend(
+            towns.into_iter().filter(|town| list.values(*town).collect::<BTreeSet<_>>().len() > 1),
+        );
+
+        let previous = named(&[Meaning::Previous]);
+        let is_figure_clear = columns.choose_previous(list, previous.first().copied());
+        let mut is_guessed = !is_figure_clear
+            || previous.len() > 1
+            || best < Likelihood::NamedAndLong && candidates.len() > 1;
+        if columns.place.is_empty() && columns.address.is_empty() && columns.tenant.is_empty() {
+            let is_free = |(column, meaning): &&(usize, Option<Meaning>)| {
+                meaning.is_none() && candidates.iter().all(|(_, taken)| taken != column)
+            };
+            let mut free = meanings.iter().filter(is_free).map(|(column, _)| *column);
+            columns.place.extend(free.next());
+            if columns.note.is_empty() {
+                columns.note.extend(free.next());
+            }
+            is_guessed |= !columns.place.is_empty();
+        }
+        Some(Self { columns, rivals, is_guessed, looks_like_meters: best > Likelihood::Digits })
+    }
+}
+
+/// Empty if one column stands out. A column that repeats the best one is no rival.
+fn rivals(
+    list: &OfficeList,
+    candidates: &[(Likelihood, usize)],
+    best: usize,
+    likelihood: Likelihood,
+) -> Vec<usize> {
+    let digits =
+        |row, column| ListedNumber::parse(list.text(row, column)).map(|number| number.digits);
+    let repeats_best = |column| {
+        list.stop_rows()
+            .all(|row| digits(row, column).is_none_or(|own| Some(own) == digits(row, best)))
+    };
+    let is_as_likely = |other: Likelihood| {
+        other == likelihood
+            || likelihood == Likelihood::LongNumbers && other == Likelihood::NamedShortNumbers
+    };
+    let others =
+        candidates.iter().filter(|(other, column)| is_as_likely(*other) && !repeats_best(*column));
+    let mut rivals: Vec<usize> = others.map(|(_, column)| *column).collect();
+    if !rivals.is_empty() {
+        rivals.push(best);
+        rivals.sort_unstable();
+    }
+    rivals
+}
+
+impl Columns {
+    /// Also finds its unit and decimal mark, and returns whether that mark is certain.
+    pub fn choose_previous(&mut self, list: &OfficeList, column: Option<usize>) -> bool {
+        self.previous = column;
+        let Some(column) = column else { return true };
+        self.unit = figure::unit_in(list.name(column)).unwrap_or_default().to_owned();
+        let is_text = |row: &usize| matches!(list.cell(*row, column), Some(Cell::Text(_)));
+        let rows: Vec<usize> = list.stop_rows().filter(is_text).collect();
+        let text = |row: usize| without_unit(list.text(row, column));
+        let readable =
+            |mark| rows.iter().filter(|row| figure::parse(text(**row), mark).is_some()).count();
+        let unclear = rows.iter().copied().find(|row| figure::meanings(text(*row)).len() > 1);
+        let (with_comma, with_point) = (readable(','), readable('.'));
+        self.has_decimal_comma = match unclear {
+            // Whole kilowatt hours are usual, and three places for the larger units.
+            Some(row) if with_comma == with_point => {
+                text(row).contains(',')
+                    != matches!(self.unit_in(list, row, column), "kWh" | "MJ" | "")
+            }
+            None if with_comma == with_point => list.origin == Origin::Csv { separator: ';' },
+            _ => with_comma > with_point,
+        };
+        unclear.is_none() || with_comma != with_point
+    }
+
+    fn unit_in(&self, list: &OfficeList, row: usize, column: usize) -> &str {
+        let of_cell = figure::unit_in(list.text(row, column));
+        let of_row = || figure::unit_in(list.text(row, self.unit_column?));
+        of_cell.or_else(of_row).unwrap_or(&self.unit)
+    }
+
+    /// The previous reading in a row, with its unit if that is known.
+    pub fn previous_in(&self, list: &OfficeList, row: usize) -> Option<(Decimal, String)> {
+        let column = self.previous?;
+        let text = list.text(row, column);
+        let number = match list.cell(row, column)? {
+            Cell::Number { .. } => figure::parse(text, '.'),
+            _ => figure::parse(without_unit(text), if self.has_decimal_comma { ',' } else { '.' }),
+        };
+        Some((number?, self.unit_in(list, row, column).to_owned()))
+    }
+}

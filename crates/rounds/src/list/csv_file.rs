@@ -1,0 +1,114 @@
+//! A list as a CSV file, in and out.
+
+use export::cells::{Cell, MAX_COLUMNS, MAX_ROWS, WorkbookError};
+use export::csv::{defuse_separators, write_rows};
+
+use super::{ListError, MAX_BYTES, OfficeList, Origin, Proposal, header};
+
+/// On a tie the last wins, and a comma is the likeliest to be part of a cell.
+const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
+/// Enough to tell the separator by.
+const SAMPLE_ROWS: usize = 200;
+
+/// The rows with their line numbers, up to one more than `limit`.
+fn split(text: &str, separator: u8, limit: usize) -> Vec<(u64, Vec<Cell>)> {
+    let mut reader = csv::ReaderBuilder::new()
+        .delimiter(separator)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes());
+    let mut rows = Vec::new();
+    for record in reader.byte_records().flatten() {
+        let Some(start) = record.position() else { continue };
+        // The reader passes over blank lines, and counts them to the record after.
+        let blank = text.as_bytes()[start.byte() as usize..]
+            .iter()
+            .take_while(|byte| **byte == b'\n')
+            .count();
+        rows.extend((0..blank.min(limit)).map(|line| (start.line() + line as u64, Vec::new())));
+        let cells =
+            record.iter().map(|cell| Cell::Text(String::from_utf8_lossy(cell).into_owned()));
+        let filled = record.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        // Excel pads a row with empty cells, sometimes by the thousand.
+        let kept = filled.max(record.len().min(MAX_COLUMNS)).min(MAX_COLUMNS + 1);
+        rows.push((start.line() + blank as u64, cells.take(kept).collect()));
+        if rows.len() > limit {
+            break;
+        }
+    }
+    rows
+}
+
+fn list_of(rows: Vec<(u64, Vec<Cell>)>, separator: u8) -> OfficeList {
+    OfficeList::new(
+        Origin::Csv { separator: separator.into() },
+        rows.into_iter().map(|(_, cells)| cells).collect(),
+    )
+}
+
+/// How well a separator fits.
+fn rank(text: &str, separator: u8) -> (bool, usize, bool, usize) {
+    let list = list_of(split(text, separator, SAMPLE_ROWS), separator);
+    let names = list.header.map_or(0, |row| header::known_names(&list.rows[row]));
+    let narrowest = list.stop_rows().map(|row| list.rows[row].len()).min().unwrap_or(0);
+    // In a list of one column, a decimal comma must not pass for a separator.
+    let header_covers_all = list.header.is_none_or(|row| list.rows[row].len() == list.width());
+    (Proposal::of(&list).is_some(), names, header_covers_all, narrowest + list.width())
+}
+
+pub fn from_csv(file: &[u8]) -> Result<OfficeList, ListError> {
+    if file.len() > MAX_BYTES {
+        return Err(ListError::TooLarge);
+    }
+    let text =
+        charset::with_line_feeds(&charset::decode(file)).replace(['\u{FEFF}', '\u{1A}', '\0'], "");
+    let separator =
+        SEPARATORS.into_iter().max_by_key(|separator| rank(&text, *separator)).unwrap_or(b';');
+    // Excel may also save thousands of empty rows at the end.
+    let text = without_empty_end(&text, separator.into());
+    let rows = split(text, separator, MAX_ROWS);
+    if rows.len() > MAX_ROWS || rows.iter().any(|(_, cells)| cells.len() > MAX_COLUMNS) {
+        return Err(ListError::Workbook(WorkbookError::TooManyCells));
+    }
+    let swallows_the_rest = |cell: &Cell| cell.text().contains('\n') && text.ends_with(cell.text());
+    if let Some((line, _)) = rows.last().filter(|(_, cells)| cells.iter().any(swallows_the_rest)) {
+        return Err(ListError::OpenQuote(*line));
+    }
+    let list = list_of(rows, separator);
+    Proposal::of(&list).map(|_| list).ok_or(ListError::NoMeters)
+}
+
+fn without_empty_end(text: &str, separator: char) -> &str {
+    let filled = text.trim_end_matches([separator, '\n', ' ']).len();
+    text[filled..].find('\n').map_or(text, |line_end| &text[..filled + line_end])
+}
+
+/// Whether a spreadsheet would compute something. A phone number or a negative one is harmless,
+/// and so is `="0815"`, by which an office keeps its leading zeros.
+fn is_formula(text: &str) -> bool {
+    let Some(rest) = text.trim_start().strip_prefix(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+    else {
+        return false;
+    };
+    let is_quoted_digits = rest.len() > 2
+        && rest.trim_matches('"').len() == rest.len() - 2
+        && rest.trim_matches('"').bytes().all(|digit| digit.is_ascii_digit());
+    let is_signed_digits = text.starts_with(['+', '-'])
+        && rest.chars().all(|mark| mark.is_ascii_digit() || " .,/()-".contains(mark));
+    !is_quoted_digits && !is_signed_digits
+}
+
+/// Each cell as it came, but that a formula gets an apostrophe.
+pub fn to_csv(rows: &[Vec<Cell>], separator: char, decimal_mark: char) -> String {
+    let written = |cell: &Cell| match cell {
+        Cell::Number { number, shown, .. } if shown.is_empty() => {
+            number.replace('.', &decimal_mark.to_string())
+        }
+        _ if is_formula(cell.text()) => format!("'{}", defuse_separators(cell.text())),
+        _ => defuse_separators(cell.text()),
+    };
+    write_rows(
+        rows.iter().map(|cells| cells.iter().map(written).collect()),
+        u8::try_from(separator).unwrap_or(b';'),
+    )
+}

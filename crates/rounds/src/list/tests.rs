@@ -1,0 +1,201 @@
+use export::cells::{Cell, WorkbookError, Worksheet};
+use proptest::prelude::*;
+use testing::seeded;
+
+use crate::list::*;
+use crate::{Loaded, Round};
+
+pub fn loaded(file: &[u8]) -> Loaded {
+    let list = from_csv(file).unwrap();
+    Loaded {
+        name: "List".into(),
+        columns: Proposal::of(&list).unwrap().columns,
+        list,
+        ids: Vec::new(),
+    }
+}
+
+fn proposal(file: &str) -> Proposal {
+    Proposal::of(&from_csv(file.as_bytes()).unwrap()).unwrap()
+}
+
+fn stops(file: &[u8]) -> String {
+    let round = Round::new(0, 0, loaded(file));
+    let shown = round.stops.iter().map(|stop| {
+        let previous = stop
+            .previous
+            .as_ref()
+            .map(|(number, unit)| format!("{number}{unit}"))
+            .unwrap_or_default();
+        let parts = [
+            stop.listed_number().unwrap_or("none"),
+            &stop.address,
+            &stop.place,
+            &stop.tenant,
+            &stop.note,
+            &previous,
+        ];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
+    });
+    shown.collect::<Vec<_>>().join(" + ")
+}
+
+#[test]
+fn lists_are_taken_as_spreadsheets_save_them() {
+    let german = "Zählernummer;Ort;Bemerkung\r\n4711;Süd, Keller;5 €\r\n12345678;Dach;\r\n";
+    let utf16: Vec<u8> = format!("\u{FEFF}{}", german.replace(';', "\t"))
+        .encode_utf16()
+        .flat_map(u16::to_le_bytes)
+        .collect();
+    let padded = format!("{german}{}", ";;\r\n".repeat(20_000));
+    let files: [&[u8]; 11] = [
+        b"Z\xC3\xA4hler;Ort;Notiz\n4711;S\xC3\xBCd, Keller;5 \x80\n12345678;Dach\0",
+        german.as_bytes(),
+        padded.as_bytes(),
+        &utf16,
+        b"Z\xE4hler-Nr.;STANDORT;Notiz\n4711;S\xFCd, Keller;5 \x80\n12345678;Dach",
+        "\u{FEFF}number,place,note\n00004711,\"Süd, Keller\",5 €\n12345678,Dach,".as_bytes(),
+        "Zähler;;\nTour 12;2026;\n;;\n\n NOTE ;Location;Meter No.\n5 €;Süd, Keller;4711\n;;\n;Dach;12345678\n".as_bytes(),
+        "sep=;\nNr;Zaehlernummer;Ort;Hinweis\n1;'00004711;Süd, Keller;5 €\n2;12.345.678;Dach;".as_bytes(),
+        "Meter,Place,Note\r\"4,711\",\"Süd, Keller\",5 €\r12345678.0,Dach,\r".as_bytes(),
+        "Meter|Place|Note\n=\"00004711\"|Süd, Keller|5 €\nMeter|Place|Note\n1234 5678|Dach|\n\x1A".as_bytes(),
+        ";Nummer;Ort;Notiz;\n;4711,00;Süd, Keller;5 €;\n;12345678;Dach;;".as_bytes(),
+    ];
+    for file in files {
+        assert_eq!(
+            stops(file),
+            "00004711/Süd, Keller/5 € + 12345678/Dach",
+            "{}",
+            String::from_utf8_lossy(file)
+        );
+    }
+    assert_eq!(stops(b"4711\n12345678"), "00004711 + 12345678");
+    assert_eq!(stops(b"12345678;Dach;x"), "12345678/Dach/x");
+    assert_eq!(stops(b"Compteur;Lieu;Remarque\n12345678;Dach;x"), "12345678/Dach/x");
+}
+
+#[test]
+fn stops_are_told_apart_by_street_floor_and_tenant_and_by_the_town_only_if_it_differs() {
+    let head = "Objekt;Straße;Hausnr.;PLZ;Ort;Etage;Whg.-Nr.;Mietername;Telefon;Zählernummer;Zählerstand alt (MWh)\n";
+    let row = |town| format!("X;Am Hang;3;04711;{town};EG;1;Mieter A;0000 1234;70000001;12,5\n");
+    assert_eq!(
+        stops(format!("{head}{}", row("Aheim")).as_bytes()),
+        "70000001/Am Hang 3/EG, Whg.-Nr. 1/Mieter A/12.5MWh"
+    );
+    assert!(
+        stops(format!("{head}{}{}", row("Aheim"), row("Bheim")).as_bytes())
+            .contains("/Am Hang 3 Bheim/")
+    );
+}
+
+#[test]
+fn the_number_column_is_judged_by_content_and_name() {
+    for (file, number) in [
+        ("Raum;Zähler;Fabriknummer\nBad;1;70000001\nFlur;2;70000002", 2),
+        ("Nr;Kennung;Ort\n1;70000001;Dach", 1),
+        ("Kundennummer;Telefon;Gerät;PLZ\n80000001;0000 1234;70000001;04711", 2),
+        ("meter_id,meter\n70000001,DME 70000001", 0),
+    ] {
+        let proposal = proposal(file);
+        assert_eq!((proposal.columns.number, proposal.rivals), (number, vec![]), "{file}");
+    }
+    for file in [
+        "Raum;Zählernr. (alt);Zähler-Nr. neu\nBad;50000001;70000001",
+        "Raum;A;B\nBad;50000001;70000001",
+        "Raum;Zähler;X\nBad;1;70000001",
+    ] {
+        assert_eq!(proposal(file).rivals, [1, 2], "{file}");
+    }
+}
+
+#[test]
+fn identifiers_with_a_maker_give_their_number_and_any_other_row_is_still_a_stop() {
+    let file = "Meter\n6DME0070000001\n6 lug 00 7000 0002\nDME 70000003\nNo. 70000004\n1,23457E+07\n123456789\n12.000\n70000001\nunknown";
+    assert_eq!(
+        stops(file.as_bytes()),
+        "70000001 + 70000002 + 70000003 + 70000004 + none + none + none + 70000001 + none"
+    );
+}
+
+#[test]
+fn zero_is_no_number_and_a_stop_of_known_words_is_no_header() {
+    assert_eq!(stops(b"Meter\n70000001\n0\n00000000"), "70000001 + none + none");
+    let rows = "70000001;Dach;x\n;Wohnung;Mieter A";
+    assert_eq!(stops(rows.as_bytes()), "70000001/Dach/x + none/Wohnung/Mieter A");
+    assert_eq!(stops(format!("Meter;A;B\n{rows}").as_bytes()), stops(rows.as_bytes()));
+    assert_eq!(stops(b"Objekt;1234567\nMeter;Place\n70000001;Dach"), "70000001/Dach");
+}
+
+#[test]
+fn previous_readings_get_their_unit_and_decimal_mark_or_a_question() {
+    for (heading, cells, expected, is_guessed) in [
+        ("Vorjahresstand kWh", ["12.345", "1.200,5"], "12345kWh 1200.5kWh", false),
+        ("Vorjahresstand kWh", ["12.345", "800"], "12345kWh 800kWh", true),
+        ("Previous reading [MWh]", ["12.345", "0.800"], "12.345MWh 0.800MWh", false),
+        ("Altstand GJ", ["12,345", "1,800"], "12.345GJ 1.800GJ", true),
+        ("Last reading", ["12,5 MWh", "800kwh"], "12.5MWh 800kWh", false),
+    ] {
+        let file = format!("Meter;{heading}\n70000001;{}\n70000002;{}", cells[0], cells[1]);
+        let previous = stops(file.as_bytes()).replace("70000001/", "").replace("+ 70000002/", "");
+        assert_eq!(
+            (previous.as_str(), proposal(&file).is_guessed),
+            (expected, is_guessed),
+            "{file}"
+        );
+    }
+    assert_eq!(stops(b"Meter;Stand;Einheit\n70000001;12,345;MWh"), "70000001/12.345MWh");
+    assert_eq!(stops(b"Meter;Stand\n70000001;12.345 GJ"), "70000001/12.345GJ");
+    assert_eq!(stops("Meter;Stand;Einheit\n70000001;12;GJ".as_bytes()), "70000001/12GJ");
+    assert_eq!(stops("Meter;Ort;Zählerstand m³\n70000001;Bad;12".as_bytes()), "70000001/Bad");
+}
+
+#[test]
+fn a_list_is_written_back_as_it_came_but_for_formulas() {
+    let file = "Tour 3\r\n\r\nMeter;Phone;Note\r\n00004711;+49 0000; two  spaces \r\n;;\r\n4712;-5;\"a;b\"\r\n";
+    assert_eq!(
+        to_csv(&from_csv(file.as_bytes()).unwrap().rows, ';', ','),
+        format!("\u{FEFF}{file}")
+    );
+    let cells = ["=1+1", "@A1", "-A1", "=\"0815\""].map(Cell::from).to_vec();
+    assert_eq!(to_csv(&[cells], ';', ','), "\u{FEFF}'=1+1;'@A1;'-A1;\"=\"\"0815\"\"\"\r\n");
+}
+
+#[test]
+fn only_sheets_that_could_be_the_list_are_offered() {
+    let sheet = |name: &str, csv: &str| Worksheet {
+        name: name.into(),
+        rows: csv.lines().map(|line| line.split(';').map(Cell::from).collect()).collect(),
+    };
+    let sheets = vec![
+        sheet("Help", "Read me"),
+        sheet("North", "Meter\n70000001"),
+        sheet("Prices", "Year;Cent\n2026;12"),
+        sheet("South", "70000002"),
+    ];
+    let origins: Vec<Origin> =
+        from_workbook(sheets).unwrap().into_iter().map(|list| list.origin).collect();
+    assert_eq!(origins, ["North", "South"].map(|sheet| Origin::Workbook { sheet: sheet.into() }));
+}
+
+#[test]
+fn what_is_no_list_is_refused() {
+    let too_many = Err(ListError::Workbook(WorkbookError::TooManyCells));
+    assert_eq!(from_csv(b"Meter;Place\n"), Err(ListError::NoMeters));
+    assert_eq!(from_csv(b"Meter;Place\n1;a\n2;\"b\n3;c\n"), Err(ListError::OpenQuote(3)));
+    assert_eq!(from_csv(&vec![b'1'; MAX_BYTES + 1]), Err(ListError::TooLarge));
+    assert_eq!(from_csv("70000001\n".repeat(10_001).as_bytes()), too_many);
+    assert_eq!(from_csv("70000001;".repeat(101).as_bytes()), too_many);
+}
+
+proptest! {
+    #![proptest_config(seeded(1000))]
+
+    #[test]
+    fn any_list_gives_stops_or_a_reason(text in "(Meter|Ort|Stand|DME|[0-9]{1,9}|[;,\t\"'.\n]|\\PC){0,30}") {
+        if from_csv(text.as_bytes()).is_ok() {
+            let round = Round::new(0, 0, loaded(text.as_bytes()));
+            let numbers: Vec<&str> = round.stops.iter().filter_map(|stop| stop.listed_number()).collect();
+            prop_assert!(!numbers.is_empty() && numbers.iter().all(|number| number.len() == 8));
+        }
+    }
+}

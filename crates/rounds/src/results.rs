@@ -1,0 +1,202 @@
+//! A round in our own CSV and JSON forms.
+
+use export::csv::{Sheet, billing_cells, meter_cells, typed_billing_cells};
+use export::{Export, Labels, json};
+use reading::Timestamp;
+use reading::counter::Amount;
+use serde::Serialize;
+
+use super::{Outcome, Progress, Round, StopState};
+
+#[derive(Serialize)]
+struct RoundForm<'a> {
+    name: &'a str,
+    started: Timestamp,
+    finished: Option<Timestamp>,
+    stops: Vec<StopForm<'a>>,
+}
+
+#[derive(Serialize)]
+struct AmountForm {
+    value: String,
+    unit: String,
+}
+
+#[derive(Serialize)]
+struct StopForm<'a> {
+    outcome: &'static str,
+    listed_number: Option<&'a str>,
+    meter_id: Option<&'a str>,
+    address: &'a str,
+    place: &'a str,
+    tenant: &'a str,
+    note: &'a str,
+    site_note: String,
+    at: Option<Timestamp>,
+    typed: bool,
+    energy: Option<AmountForm>,
+    volume: Option<AmountForm>,
+    previous: Option<AmountForm>,
+    consumption: Option<AmountForm>,
+    replaced: bool,
+    old_meter_final: Option<AmountForm>,
+    attention: Vec<String>,
+    /// The office's row, cell by cell.
+    cells: Vec<&'a str>,
+}
+
+impl StopState {
+    fn outcome_code(&self) -> &'static str {
+        match self.outcome {
+            Outcome::Open => "open",
+            Outcome::Read => "read",
+            Outcome::Typed => "typed",
+            Outcome::Closed(reason) => reason.into(),
+            Outcome::Unlisted => "unlisted",
+        }
+    }
+
+    /// The `state` column, in which a stop without a reading of the meter is `missing`.
+    fn state_code(&self) -> &'static str {
+        match (&self.visit, self.outcome) {
+            _ if self.is_typed => "typed",
+            (None, _) => "missing",
+            (Some(visit), _) if visit.reading.is_none() => "unreadable",
+            (_, Outcome::Unlisted) => "unlisted",
+            _ => "read",
+        }
+    }
+
+    /// When it was read, or else closed. `offset_at` gives the device's minutes ahead of UTC at a Unix time.
+    pub fn time(&self, offset_at: fn(i64) -> i16) -> Option<Timestamp> {
+        let closed = self.closed_at.map(|at| Timestamp::new(at, offset_at(at)));
+        self.reading().and_then(|reading| reading.capture.read_at).or(closed)
+    }
+
+    /// What was noted at the stop, and on the meter's own page.
+    pub fn site_note(&self, export: &Export) -> String {
+        let of_meter = self
+            .reading()
+            .and_then(|reading| export.labels_of(reading))
+            .map_or("", |labels| &labels.note);
+        [&self.on_site.note, of_meter]
+            .into_iter()
+            .filter(|note| !note.is_empty())
+            .collect::<Vec<_>>()
+            .join(" | ")
+    }
+
+    pub fn old_final(&self) -> Option<Amount> {
+        self.on_site.old_final.as_ref().filter(|_| self.is_replaced())?.amount()
+    }
+
+    fn previous_amount(&self) -> Option<Amount> {
+        let listed = self.stop.previous.as_ref().map(|(number, unit)| Amount::new(*number, unit));
+        self.previous.as_ref().map(|previous| previous.amount.clone()).or(listed)
+    }
+
+    fn attention(&self) -> Vec<String> {
+        self.concerns.iter().map(|concern| concern.code()).collect()
+    }
+}
+
+impl Progress {
+    /// One billing row for each stop and unlisted meter. `export` has the meters' labels.
+    pub fn sheet(&self, export: &Export, offset_at: fn(i64) -> i16) -> Sheet {
+        let mut sheet = Sheet::default();
+        for state in self.all() {
+            let (stop, reading) = (&state.stop, state.reading().map(|reading| &**reading));
+            let own =
+                reading.and_then(|reading| export.labels_of(reading)).cloned().unwrap_or_default();
+            let or_own = |listed: String, own: String| if listed.is_empty() { own } else { listed };
+            let labels = Labels {
+                name: own.name,
+                place: or_own(stop.whereabouts(), own.place),
+                note: or_own(stop.note.clone(), own.note),
+            };
+            sheet
+                .row()
+                .plain("state", state.state_code())
+                .meter_number("listed_number", stop.listed_number().unwrap_or_default());
+            meter_cells(&mut sheet, reading, Some(&labels));
+            match &state.energy {
+                Some(energy) if state.is_typed => {
+                    typed_billing_cells(&mut sheet, energy, state.volume.as_ref())
+                }
+                _ => billing_cells(&mut sheet, reading),
+            }
+            sheet
+                .plain("outcome", state.outcome_code())
+                .text("address", &stop.address)
+                .text("floor", &stop.place)
+                .text("tenant", &stop.tenant);
+            let amounts = [
+                ("previous", state.previous_amount()),
+                ("consumption", state.consumption.clone()),
+                ("old_meter_final", state.old_final()),
+            ];
+            for (column, amount) in amounts {
+                sheet.number(column, amount.as_ref().map(|amount| amount.number));
+                sheet.text(
+                    &format!("{column}_unit"),
+                    amount.as_ref().map_or("", |amount| &amount.unit),
+                );
+            }
+            let closed = state
+                .closed_at
+                .map(|at| protocol::Value::DateTime(Timestamp::new(at, offset_at(at)).local));
+            sheet
+                .meter_number(
+                    "assigned_number",
+                    state.on_site.assigned.as_deref().unwrap_or_default(),
+                )
+                .value("closed_at", closed.as_ref())
+                .plain("typed", &state.is_typed.to_string())
+                .plain("attention", &state.attention().join(" | "))
+                .text("site_note", &state.site_note(export));
+        }
+        sheet
+    }
+
+    /// `export` with a `round` beside its readings.
+    pub fn to_json(&self, round: &Round, export: &Export, offset_at: fn(i64) -> i16) -> String {
+        let form = |amount: Option<Amount>| {
+            amount.map(|amount| AmountForm { value: amount.number.to_string(), unit: amount.unit })
+        };
+        let stops = self.all().map(|state| StopForm {
+            outcome: state.outcome_code(),
+            listed_number: state.stop.listed_number(),
+            meter_id: state.number.as_deref(),
+            address: &state.stop.address,
+            place: &state.stop.place,
+            tenant: &state.stop.tenant,
+            note: &state.stop.note,
+            site_note: state.site_note(export),
+            at: state.time(offset_at),
+            typed: state.is_typed,
+            energy: form(state.energy.clone()),
+            volume: form(state.volume.clone()),
+            previous: form(state.previous_amount()),
+            consumption: form(state.consumption.clone()),
+            replaced: state.is_replaced(),
+            old_meter_final: form(state.old_final()),
+            attention: state.attention(),
+            cells: state
+                .stop
+                .row
+                .and_then(|row| round.list.rows.get(row))
+                .into_iter()
+                .flatten()
+                .map(|cell| cell.text())
+                .collect(),
+        });
+        let time = |at: i64| Timestamp::new(at, offset_at(at));
+        let form = RoundForm {
+            name: &round.name,
+            started: time(round.started),
+            finished: round.ended.map(time),
+            stops: stops.collect(),
+        };
+        json::with_round(export, Some(form))
+    }
+}

@@ -1,0 +1,136 @@
+//! The office's own table, with our columns added on the right.
+
+use export::Export;
+use export::cells::Cell;
+use protocol::{Quantity, Record};
+use reading::counter::Amount;
+use strum::VariantArray;
+
+use super::{Progress, Round, StopState};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
+pub enum Added {
+    Outcome,
+    MeterNumber,
+    Energy,
+    /// Of all the row's energies.
+    EnergyUnit,
+    Volume,
+    DueDate,
+    DueDateEnergy,
+    DueDateVolume,
+    Consumption,
+    OldFinal,
+    Time,
+    Attention,
+    TypedOrRead,
+    SiteNote,
+}
+
+/// The table's words, in the user's language.
+pub struct Wording {
+    pub heading: fn(Added) -> String,
+    pub outcome: fn(&StopState) -> String,
+    pub attention: fn(&StopState) -> String,
+    pub typed_or_read: fn(&StopState) -> String,
+}
+
+fn cell(
+    state: &StopState,
+    column: Added,
+    wording: &Wording,
+    export: &Export,
+    offset_at: fn(i64) -> i16,
+) -> Option<Cell> {
+    let at_due_date = |quantities: &[Quantity]| state.reading()?.at_due_date(quantities);
+    let in_row_unit = |amount: Amount| Some(amount.like(state.energy.as_ref()?)?.number.into());
+    let cubic_metres = |amount: Amount| match &*amount.unit {
+        "m³" => amount.number.into(),
+        unit => Cell::Text(format!("{} {unit}", amount.number)),
+    };
+    match column {
+        Added::Outcome => Some(Cell::Text((wording.outcome)(state))),
+        Added::MeterNumber => state
+            .number
+            .clone()
+            .filter(|_| state.visit.is_some() || state.energy.is_some())
+            .map(Cell::Text),
+        Added::Energy => state.energy.clone().and_then(in_row_unit),
+        Added::EnergyUnit => state.energy.as_ref().map(|energy| energy.unit.as_str().into()),
+        Added::Volume => state.volume.clone().map(cubic_metres),
+        Added::DueDate => at_due_date(&[Quantity::Date, Quantity::DateTime])
+            .and_then(Record::date)
+            .map(Cell::from),
+        Added::DueDateEnergy => {
+            at_due_date(&[Quantity::Energy]).and_then(Amount::of).and_then(in_row_unit)
+        }
+        Added::DueDateVolume => {
+            at_due_date(&[Quantity::Volume]).and_then(Amount::of).map(cubic_metres)
+        }
+        Added::Consumption => state.consumption.clone().and_then(in_row_unit),
+        Added::OldFinal => {
+            let old = state.old_final()?;
+            in_row_unit(old.clone()).or(Some(Cell::Text(format!("{} {}", old.number, old.unit))))
+        }
+        Added::Time => state.time(offset_at).map(|at| at.local.without_seconds().into()),
+        Added::Attention => Some(Cell::Text((wording.attention)(state))),
+        Added::TypedOrRead => Some(Cell::Text((wording.typed_or_read)(state))),
+        Added::SiteNote => Some(Cell::Text(state.site_note(export))),
+    }
+}
+
+impl Round {
+    /// Below the office's rows stand the stops that a corrected list has dropped, and unlisted meters.
+    pub fn returned_list(
+        &self,
+        progress: &Progress,
+        wording: &Wording,
+        export: &Export,
+        offset_at: fn(i64) -> i16,
+    ) -> Vec<Vec<Cell>> {
+        let width = self.list.width();
+        let extend = |row: &mut Vec<Cell>, added: Vec<Cell>| {
+            row.resize(width, Cell::default());
+            row.extend(added);
+        };
+        let mut rows = self.list.rows.clone();
+        for state in progress.all() {
+            let added = Added::VARIANTS
+                .iter()
+                .map(|column| cell(state, *column, wording, export, offset_at).unwrap_or_default());
+            let row = state.stop.row.unwrap_or_else(|| {
+                rows.push(self.dropped_row(state));
+                rows.len() - 1
+            });
+            extend(&mut rows[row], added.collect());
+        }
+        let header =
+            self.list.header.filter(|row| *row < self.list.rows.len()).unwrap_or_else(|| {
+                rows.insert(0, Vec::new());
+                0
+            });
+        extend(
+            &mut rows[header],
+            Added::VARIANTS.iter().map(|column| Cell::Text((wording.heading)(*column))).collect(),
+        );
+        rows
+    }
+
+    /// What is known of a stop that has no row, under the list's present columns.
+    fn dropped_row(&self, state: &StopState) -> Vec<Cell> {
+        let (stop, columns) = (&state.stop, &self.columns);
+        let mut row = vec![Cell::default(); self.list.width()];
+        let known = [
+            (Some(&columns.number), stop.listed_number().unwrap_or_default()),
+            (columns.address.first(), &stop.address),
+            (columns.place.first(), &stop.place),
+            (columns.tenant.first(), &stop.tenant),
+        ];
+        for (column, text) in known {
+            if let Some(cell) = column.and_then(|column| row.get_mut(*column)) {
+                *cell = text.into();
+            }
+        }
+        row
+    }
+}

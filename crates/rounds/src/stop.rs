@@ -1,0 +1,176 @@
+//! One row of a list, as the technician needs it.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use export::cells::Cell;
+use meters::Make;
+use protocol::{Decimal, Maker};
+use serde::{Deserialize, Serialize};
+
+use crate::list::{Columns, ListedNumber, OfficeList, Origin};
+
+/// A stop of a version 1 `round`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FirstStop {
+    /// Eight digits.
+    pub number: String,
+    pub place: String,
+    pub note: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Stop {
+    /// It stays when the list is corrected.
+    pub id: u32,
+    /// In the list. None if a corrected list no longer has it.
+    pub row: Option<usize>,
+    pub number: Option<ListedNumber>,
+    pub address: String,
+    pub place: String,
+    pub tenant: String,
+    pub note: String,
+    /// The unit is empty where the list names none.
+    pub previous: Option<(Decimal, String)>,
+    /// All of its cells, for the search.
+    pub(super) searched: String,
+}
+
+impl Stop {
+    pub fn listed_number(&self) -> Option<&str> {
+        self.number.as_ref().map(|number| number.digits.as_str())
+    }
+
+    pub fn whereabouts(&self) -> String {
+        let parts = [self.address.as_str(), &self.place];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    }
+
+    /// What the list says the meter is, by its identifier or in any cell.
+    pub fn listed_makes(&self) -> &'static [Make] {
+        let letters =
+            self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
+        let by_letters =
+            letters.map_or(&[][..], |letters| Make::all_by(Maker::from_letters(letters)));
+        match (by_letters, Make::all_named_in(&self.searched)) {
+            ([], named) => named,
+            (_, named @ [only]) if by_letters.contains(only) => named,
+            _ => by_letters,
+        }
+    }
+
+    /// `query` is [`folded`].
+    pub fn matches(&self, query: &str) -> bool {
+        query.split_whitespace().all(|word| self.searched.contains(word))
+    }
+}
+
+/// A bare number after the floor would read as part of it, so it gets its column's name.
+fn joined(list: &OfficeList, row: usize, columns: &[usize], names_numbers: bool) -> String {
+    let mut line = String::new();
+    for column in columns {
+        let (name, text) = (list.name(*column), list.text(row, *column));
+        let is_bare_number = text.bytes().all(|digit| digit.is_ascii_digit());
+        let part = match text {
+            "" => continue,
+            _ if names_numbers && is_bare_number && !name.is_empty() => format!("{name} {text}"),
+            _ => text.to_owned(),
+        };
+        if !line.is_empty() {
+            line.push_str(if names_numbers && is_bare_number { ", " } else { " " });
+        }
+        line.push_str(&part);
+    }
+    line
+}
+
+pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Stop>> {
+    let stop = |(index, row): (usize, usize)| {
+        let number = ListedNumber::parse(list.text(row, columns.number));
+        let cells = list.rows[row]
+            .iter()
+            .map(Cell::text)
+            .chain(number.as_ref().map(|number| number.digits.as_str()));
+        Arc::new(Stop {
+            id: ids.get(index).copied().unwrap_or(index as u32),
+            row: Some(row),
+            address: joined(list, row, &columns.address, false),
+            place: joined(list, row, &columns.place, true),
+            tenant: joined(list, row, &columns.tenant, false),
+            note: joined(list, row, &columns.note, false),
+            previous: columns.previous_in(list, row),
+            searched: folded(&cells.collect::<Vec<_>>().join(" ")),
+            number,
+        })
+    };
+    list.stop_rows().enumerate().map(stop).collect()
+}
+
+pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
+    let row = |cells: [&str; 3]| cells.map(Cell::from).to_vec();
+    let mut rows = vec![row(["Meter number", "Place", "Note"])];
+    rows.extend(stops.iter().map(|stop| row([&stop.number, &stop.place, &stop.note])));
+    let list = OfficeList { origin: Origin::Csv { separator: ';' }, rows, header: Some(0) };
+    (list, Columns { place: vec![1], note: vec![2], ..Columns::default() })
+}
+
+/// Stops with the same text may be the same.
+type Likeness = fn(&Stop) -> Option<String>;
+
+/// For each of `new`, the id of the old stop that it continues, or a fresh one.
+pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
+    let everything = |stop: &Stop| {
+        Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.whereabouts(), stop.tenant))
+    };
+    let number = |stop: &Stop| stop.listed_number().map(str::to_owned);
+    let flat_and_tenant = |stop: &Stop| {
+        (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.whereabouts(), stop.tenant))
+    };
+    let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.whereabouts());
+    // What was entered belongs to the door, so that comes before a number, which may have been the mistake.
+    // Twins are paired in order only where their meter is the same: a typed value must never
+    // move to a neighbour's meter.
+    let likenesses: [(Likeness, bool); 4] =
+        [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
+    let mut ids: Vec<Option<u32>> = vec![None; new.len()];
+    let mut taken = BTreeSet::new();
+    for (likeness, pairs_twins) in likenesses {
+        let mut groups = BTreeMap::<String, (Vec<u32>, Vec<usize>)>::new();
+        for (key, stop) in old
+            .iter()
+            .filter(|stop| !taken.contains(&stop.id))
+            .filter_map(|stop| Some((likeness(stop)?, stop)))
+        {
+            groups.entry(key).or_default().0.push(stop.id);
+        }
+        for (index, stop) in new.iter().enumerate().filter(|(index, _)| ids[*index].is_none()) {
+            if let Some(group) = likeness(stop).and_then(|key| groups.get_mut(&key)) {
+                group.1.push(index);
+            }
+        }
+        for (old_ids, indexes) in groups
+            .into_values()
+            .filter(|(old, new)| pairs_twins || old.len() == 1 && new.len() == 1)
+        {
+            for (id, index) in old_ids.into_iter().zip(indexes) {
+                ids[index] = Some(id);
+                taken.insert(id);
+            }
+        }
+    }
+    let mut fresh = first_free..=u32::MAX;
+    ids.into_iter().map(|id| id.or_else(|| fresh.next()).unwrap_or(u32::MAX)).collect()
+}
+
+/// Without case and umlaut dots, which a Mac may save as a character of their own.
+pub fn folded(text: &str) -> String {
+    let plain = |letter: char| match letter {
+        'ä' => Some('a'),
+        'ö' => Some('o'),
+        'ü' => Some('u'),
+        '\u{308}' => None,
+        _ => Some(letter),
+    };
+    text.to_lowercase().chars().filter_map(plain).collect()
+}

@@ -1,0 +1,131 @@
+//! A believable house behind the meter. Every value is a function of the time alone.
+
+use meters::Condition;
+use protocol::{Date, DateTime};
+
+const MONTHLY_KWH: [i64; 12] = [2350, 2050, 1650, 1050, 520, 260, 210, 220, 450, 1020, 1680, 2200];
+const WH_PER_CUBIC_METRE_KELVIN: i64 = 1163;
+const HOUR: i64 = 3600;
+
+/// Days after installation, hour, hours that it lasts, and what happens.
+const INCIDENTS: [(i64, i64, i64, Condition); 6] = [
+    (0, 9, 3, Condition::Air),
+    (262, 14, 0, Condition::Seal),
+    (431, 6, 26, Condition::TemperatureFault),
+    (655, 2, 4, Condition::MainsLost),
+    (802, 7, 5, Condition::Air),
+    (871, 19, 12, Condition::LeakInput1),
+];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Household {
+    pub seed: u64,
+    /// The month in which the meter began to count, as [`Date::month_index`].
+    pub installed: i32,
+    /// How many times as long as usual its faults last.
+    pub slowness_of_repairs: i64,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Totals {
+    pub watt_hours: i64,
+    pub millilitres: i64,
+    pub hours: i64,
+    pub error_hours: i64,
+    /// The cold and the hot water meter on the pulse inputs.
+    pub pulse_litres: [i64; 2],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Moment {
+    pub watts: i64,
+    pub litres_per_hour: i64,
+    /// In tenths of a degree.
+    pub flow_temperature: i64,
+    pub return_temperature: i64,
+}
+
+/// The second at which a month is over.
+pub fn end_of(month: i32) -> i64 {
+    (Date::end_of_month(month).days() + 1) * 24 * HOUR
+}
+
+pub fn month_at(seconds: i64) -> i32 {
+    DateTime::from_seconds(seconds).date.month_index()
+}
+
+impl Household {
+    /// Repeatable chance, from `-spread` to `spread`.
+    pub fn wobble(&self, key: i64, spread: i64) -> i64 {
+        fastrand::Rng::with_seed(self.seed.wrapping_mul(0x9E37_79B9) ^ key as u64)
+            .i64(-spread..=spread)
+    }
+
+    fn watt_hours_in(&self, month: i32) -> i64 {
+        MONTHLY_KWH[month.rem_euclid(12) as usize] * (1000 + self.wobble(month.into(), 140))
+    }
+
+    /// In tenths of a kelvin: better in winter, when the radiators work.
+    fn cooling_in(&self, month: i32) -> i64 {
+        215 + self.watt_hours_in(month) / 14_000
+    }
+
+    pub fn totals(&self, seconds: i64) -> Totals {
+        let mut start = end_of(self.installed - 1);
+        let in_error =
+            |(from, until, _): (i64, i64, Condition)| (until.min(seconds) - from).max(0) / HOUR;
+        let hours = (seconds - start).max(0) / HOUR;
+        let mut totals = Totals {
+            hours,
+            pulse_litres: [hours * 104 / 10, hours * 37 / 10],
+            error_hours: self.incidents().map(in_error).sum(),
+            ..Totals::default()
+        };
+        for month in self.installed..=month_at(seconds) {
+            let end = end_of(month);
+            let used = self.watt_hours_in(month) * (seconds.min(end) - start) / (end - start);
+            totals.watt_hours += used;
+            totals.millilitres +=
+                used * 10_000_000 / (WH_PER_CUBIC_METRE_KELVIN * self.cooling_in(month));
+            start = end;
+        }
+        totals
+    }
+
+    /// Drifts over minutes and flickers every second.
+    pub fn moment(&self, seconds: i64) -> Moment {
+        let month = month_at(seconds);
+        let drift = |key: i64, spread: i64| {
+            let at = |step: i64| self.wobble((seconds / 90 + step) * 4 + key, spread);
+            at(0) + (at(1) - at(0)) * (seconds % 90) / 90
+        };
+        let cooling = self.cooling_in(month) + drift(1, 14);
+        let usual = self.watt_hours_in(month) / 730 * 10_000
+            / (WH_PER_CUBIC_METRE_KELVIN * self.cooling_in(month));
+        let litres_per_hour = usual * (100 + drift(2, 18)) / 100 + self.wobble(seconds, 1);
+        let flow_temperature = 370 + self.cooling_in(month) * 9 / 10 + drift(3, 12);
+        Moment {
+            watts: litres_per_hour * cooling * WH_PER_CUBIC_METRE_KELVIN / 10_000,
+            litres_per_hour,
+            flow_temperature,
+            return_temperature: flow_temperature - cooling,
+        }
+    }
+
+    /// Start, end and kind.
+    pub fn incidents(&self) -> impl Iterator<Item = (i64, i64, Condition)> + use<> {
+        let installed = end_of(self.installed - 1);
+        let slowness = self.slowness_of_repairs;
+        INCIDENTS.into_iter().map(move |(day, hour, hours, condition)| {
+            let start = installed + (day * 24 + hour) * HOUR;
+            (start, start + hours * slowness * HOUR, condition)
+        })
+    }
+}
+
+impl Totals {
+    /// Tariff 1 counts the energy at good cooling, tariff 2 that at high load.
+    pub fn tariff_watt_hours(&self, tariff: u32) -> i64 {
+        self.watt_hours * if tariff == 1 { 72 } else { 9 } / 100
+    }
+}

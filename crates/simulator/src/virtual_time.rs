@@ -1,0 +1,61 @@
+//! A clock that jumps to the next deadline whenever nothing else can happen.
+
+use std::cell::Cell;
+use std::future::poll_fn;
+use std::pin::pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+use std::time::Duration;
+
+use master::{Clock, Task};
+use reading::Timestamp;
+
+/// Local time at the start: 2026-07-15 10:20:30, in summer at UTC+2.
+pub const EPOCH: i64 = 1_784_110_830;
+
+#[derive(Clone, Default)]
+pub struct VirtualClock {
+    now: Rc<Cell<Duration>>,
+    next_deadline: Rc<Cell<Option<Duration>>>,
+}
+
+impl VirtualClock {
+    pub fn run<T>(&self, future: impl Future<Output = T>) -> T {
+        let mut future = pin!(future);
+        loop {
+            if let Poll::Ready(result) =
+                future.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+            {
+                return result;
+            }
+            self.now.set(self.next_deadline.take().expect("waits without a deadline"));
+        }
+    }
+}
+
+impl Clock for VirtualClock {
+    fn now(&self) -> Duration {
+        self.now.get()
+    }
+
+    fn sleep_until(&self, deadline: Duration) -> Task<'static, ()> {
+        let clock = self.clone();
+        Box::pin(poll_fn(move |_| {
+            if clock.now() >= deadline {
+                return Poll::Ready(());
+            }
+            clock
+                .next_deadline
+                .set(Some(clock.next_deadline.get().map_or(deadline, |next| next.min(deadline))));
+            Poll::Pending
+        }))
+    }
+
+    fn local_time(&self) -> Timestamp {
+        Timestamp::new(EPOCH - 7200 + self.now().as_secs() as i64, 120)
+    }
+
+    fn standard_time(&self) -> Timestamp {
+        Timestamp::new(self.local_time().unix_seconds(), 60)
+    }
+}

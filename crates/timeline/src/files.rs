@@ -1,0 +1,106 @@
+//! A timeline as a table, and as Home Assistant's statistics.
+
+use std::fmt::Write;
+
+use export::csv::Sheet;
+use protocol::{DateTime, Decimal, Value};
+use reading::Source;
+use reading::figure::{convert, subtract};
+
+use super::{Point, Timeline};
+
+const HOUR: i64 = 3600;
+
+fn trust(point: &Point) -> &'static str {
+    if !point.is_confirmed {
+        "unconfirmed"
+    } else if point.is_unchecked {
+        "unchecked"
+    } else {
+        "confirmed"
+    }
+}
+
+impl Timeline {
+    /// One row for each value, those in conflict too.
+    pub fn sheet(&self) -> Sheet {
+        let mut sheet = Sheet::default();
+        let steps = self.steps();
+        for entry in &self.entries {
+            for (index, point) in std::iter::once(&entry.point).chain(&entry.conflicts).enumerate()
+            {
+                let step = steps.iter().find(|step| step.period.until == point.at && index == 0);
+                let time = |at: i64| Value::DateTime(DateTime::from_seconds(at).without_seconds());
+                let Point { energy, volume, .. } = point;
+                sheet
+                    .row()
+                    .meter_number(
+                        "meter_id",
+                        &point.number.map(|number| number.to_string()).unwrap_or_default(),
+                    )
+                    .plain("source", point.source.into())
+                    .value("at", Some(&time(point.at)))
+                    .plain("origin", point.origin.into())
+                    .plain("trust", trust(point))
+                    .plain("conflict", &(!entry.conflicts.is_empty()).to_string())
+                    .number("energy", Some(energy.number))
+                    .text("energy_unit", &energy.unit)
+                    .number("volume", volume.as_ref().map(|volume| volume.number))
+                    .text("volume_unit", volume.as_ref().map_or("", |volume| &volume.unit))
+                    .value("since", step.map(|step| time(step.period.from)).as_ref())
+                    .number("energy_used", step.and_then(|step| Some(step.energy.as_ref()?.number)))
+                    .number("volume_used", step.and_then(|step| Some(step.volume.as_ref()?.number)))
+                    .number("mean_cooling", step.and_then(|step| step.cooling()))
+                    .plain(
+                        "used_trust",
+                        step.map_or("", |step| {
+                            if step.is_confirmed { "confirmed" } else { "unconfirmed" }
+                        }),
+                    )
+                    .value("read_on", point.read_on().map(Value::Date).as_ref());
+            }
+        }
+        sheet
+    }
+
+    /// Trusted values only. One bad row would fail the whole file, so it has no byte order mark,
+    /// and no hour that a change to summer time could skip or repeat. None if it would be empty.
+    pub fn home_assistant(&self) -> Option<String> {
+        let newest = self.newest_reading();
+        let unit = &self.positions.last()?.point.energy.unit;
+        let demo = if newest.capture.source == Source::Demo { "demo_" } else { "" };
+        let number = newest.header().number.map(|number| number.to_string().to_lowercase());
+        let id = format!("meterlens:{demo}heat_{}", number.as_deref().unwrap_or("meter"));
+        let mut rows: Vec<(i64, Decimal, Decimal)> = Vec::new();
+        let mut sum = Decimal::new(0, 0);
+        for (index, position) in self.positions.iter().enumerate() {
+            // Nothing is added across a counter that fell.
+            let before = index
+                .checked_sub(1)
+                .map(|before| &self.positions[before])
+                .filter(|before| before.falls == position.falls);
+            sum = sum.checked_add(subtract(position.count, before.unwrap_or(position).count)?)?;
+            // A row holds the value at the end of its hour.
+            let hour = (position.point.at - 1).div_euclid(HOUR);
+            let energy = &position.point.energy;
+            if !(0..=3).contains(&hour.rem_euclid(24)) {
+                rows.pop_if(|(earlier, ..)| *earlier == hour);
+                rows.push((
+                    hour,
+                    convert(energy.number, &energy.unit, "kWh", -3)?,
+                    convert(sum, unit, "kWh", -3)?,
+                ));
+            }
+        }
+        let (.., first_sum) = *rows.first()?;
+        let mut file = String::from("statistic_id,start,unit,state,sum\n");
+        for (hour, state, sum) in rows {
+            let DateTime { date, time } = DateTime::from_seconds(hour * HOUR);
+            let (day, month, year, sum) =
+                (date.day(), date.month(), date.year(), subtract(sum, first_sum)?);
+            writeln!(file, "{id},{day:02}.{month:02}.{year} {:02}:00,kWh,{state},{sum}", time.hour)
+                .ok()?;
+        }
+        Some(file)
+    }
+}

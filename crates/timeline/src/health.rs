@@ -1,0 +1,235 @@
+//! Hints on how the heating runs. Each prefers silence to a false alarm.
+
+use protocol::{Decimal, Medium, Quantity, Record, unit};
+use reading::Reading;
+use reading::counter::Amount;
+use reading::figure::{divide, multiply, subtract};
+
+use super::{Step, Timeline};
+
+const KWH_PER_CUBIC_METRE_KELVIN: f64 = 1.163;
+/// Below this many m³/h a pipe may be cooling down or creeping, and its sensors say little.
+const REAL_FLOW: f64 = 0.05;
+/// A meter updates flow, power and temperatures at different times, so only a gross gap counts.
+const POWER_FACTOR: f64 = 2.0;
+/// A smaller gap needs a second reading.
+const LEAST_KILOWATTS_ALONE: f64 = 3.0;
+const LEAST_KELVIN_FOR_POWER: f64 = 5.0;
+const RETURN_WARMER_KELVIN: f64 = 3.0;
+/// Warm water that runs at this many m³/h and comes back within a kelvin heats nothing.
+const BYPASS_FLOW: f64 = 0.2;
+const WARM_CELSIUS: f64 = 40.0;
+/// A hint on present values needs all of the last readings with a flow to show it.
+const READINGS_COMPARED: usize = 3;
+/// A counter below this may belong to a house that is not lived in yet.
+const USED_KWH: f64 = 1000.0;
+/// With a coarser step a small month may show nothing.
+const FINE_STEP_KWH: f64 = 10.0;
+const IDLE_CUBIC_METRES: f64 = 10.0;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Hint {
+    /// In kW: what the meter shows, and what its flow and temperatures give.
+    PowerMismatch {
+        shown: Decimal,
+        computed: Decimal,
+    },
+    ReturnWarmer {
+        flow: Amount,
+        back: Amount,
+    },
+    FlowWithoutHeat {
+        flow: Amount,
+        kelvin: Decimal,
+    },
+    /// A month in which water ran and no energy was counted.
+    WaterWithoutHeat {
+        month: i32,
+        volume: Amount,
+    },
+    /// The winter months in which nothing was counted.
+    StoodStill(Vec<i32>),
+}
+
+/// What the newest reading's present values say of each other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Present {
+    Fits,
+    /// They do not fit, but one such reading is too little for a hint.
+    Odd,
+    NotCompared,
+}
+
+/// What too little cooling would cost.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Surcharge {
+    pub kelvin: Decimal,
+    pub percent: Decimal,
+    /// The energy that costs as much.
+    pub energy: Amount,
+}
+
+/// None if the target is met. `rate` is in percent for each kelvin.
+pub fn surcharge(
+    cooling: Decimal,
+    target: Decimal,
+    rate: Decimal,
+    used: &Amount,
+) -> Option<Surcharge> {
+    let kelvin = subtract(target, cooling).filter(|short| short.digits() > 0)?;
+    let percent = multiply(kelvin, rate)?;
+    let energy =
+        divide(multiply(used.number, percent)?, Decimal::new(100, 0), used.number.exponent())?;
+    Some(Surcharge { kelvin, percent, energy: Amount::new(energy, &used.unit) })
+}
+
+/// A value, and the least and the most that its resolution allows.
+struct Measured {
+    amount: Amount,
+    low: f64,
+    high: f64,
+}
+
+fn measured(reading: &Reading, quantity: Quantity, unit: &str) -> Option<Measured> {
+    let amount = Amount::of(reading.current(quantity)?)?;
+    let number = unit::convert(amount.number, &amount.unit, unit)?;
+    let step = Decimal::new(1, number.exponent()).approximate();
+    Some(Measured { amount, low: number.approximate() - step, high: number.approximate() + step })
+}
+
+fn tenths(value: f64) -> Decimal {
+    Decimal::new((value * 10.0).round() as i128, -1)
+}
+
+/// A cooling meter's return is the warmer one, and its water is not to be cooled.
+fn counts_heat_alone(reading: &Reading) -> bool {
+    let has_counted = |record: &Record| record.number().is_some_and(|number| number.digits() != 0);
+    match reading.header().medium {
+        Some(medium) => {
+            matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow))
+        }
+        // KMP and a text readout name no medium; KMP has a register for cooling.
+        None => {
+            reading.current(Quantity::Energy).is_some_and(has_counted)
+                && !reading.records().any(|record| {
+                    reading.detection.cooling(record).is_some() && has_counted(record)
+                })
+        }
+    }
+}
+
+/// None if the reading can tell nothing: the meter has a fault of its own, or too little flows or cools.
+fn of_moment(reading: &Reading) -> Option<Option<Hint>> {
+    let flow =
+        measured(reading, Quantity::VolumeFlow, "m³/h").filter(|flow| flow.low >= REAL_FLOW)?;
+    let supply = measured(reading, Quantity::FlowTemperature, "°C")?;
+    let back = measured(reading, Quantity::ReturnTemperature, "°C")?;
+    let (least_kelvin, most_kelvin) = (supply.low - back.high, supply.high - back.low);
+    let kelvin = f64::midpoint(least_kelvin, most_kelvin);
+    // The meter names swapped sensors itself, and other faults spoil its values.
+    if reading.has_fault() || !counts_heat_alone(reading) {
+        return None;
+    }
+    if most_kelvin <= -RETURN_WARMER_KELVIN {
+        return Some(Some(Hint::ReturnWarmer { flow: supply.amount, back: back.amount }));
+    }
+    if flow.low >= BYPASS_FLOW
+        && supply.low >= WARM_CELSIUS
+        && least_kelvin > -1.0
+        && most_kelvin < 1.0
+    {
+        return Some(Some(Hint::FlowWithoutHeat { flow: flow.amount, kelvin: tenths(kelvin) }));
+    }
+    let power = measured(reading, Quantity::Power, "kW")
+        .filter(|_| least_kelvin >= LEAST_KELVIN_FOR_POWER)?;
+    let mismatch = Some(power).filter(|power| {
+        power.high * POWER_FACTOR < flow.low * least_kelvin * KWH_PER_CUBIC_METRE_KELVIN
+            || power.low > flow.high * most_kelvin * KWH_PER_CUBIC_METRE_KELVIN * POWER_FACTOR
+    });
+    Some(mismatch.map(|power| Hint::PowerMismatch {
+        shown: tenths(f64::midpoint(power.low, power.high)),
+        computed: tenths(f64::midpoint(flow.low, flow.high) * kelvin * KWH_PER_CUBIC_METRE_KELVIN),
+    }))
+}
+
+fn kwh(number: Decimal, unit: &str) -> f64 {
+    unit::approximate_kwh(number, unit).unwrap_or(f64::NAN)
+}
+
+impl Timeline {
+    fn hint_of_present(&self) -> Option<Hint> {
+        let newest = of_moment(self.newest_reading())??;
+        let comparable =
+            self.readings.iter().filter(|reading| of_moment(reading).is_some()).take(2).count();
+        if let (Hint::PowerMismatch { shown, computed }, 1) = (&newest, comparable)
+            && (shown.approximate() - computed.approximate()).abs() < LEAST_KILOWATTS_ALONE
+        {
+            return None;
+        }
+        let mut earlier = self
+            .readings
+            .iter()
+            .rev()
+            .filter_map(|reading| of_moment(reading))
+            .take(READINGS_COMPARED);
+        earlier
+            .all(|hint| {
+                hint.is_some_and(|hint| {
+                    std::mem::discriminant(&hint) == std::mem::discriminant(&newest)
+                })
+            })
+            .then_some(newest)
+    }
+
+    /// The confirmed months of the last twelve in which a counter that is in use counted nothing.
+    fn idle_months(&self) -> Vec<(i32, Step)> {
+        let steps = self.steps();
+        let counters = self.stored().into_iter().map(|entry| &entry.point.energy);
+        let is_idle = |(step, counter): &(&Step, &Amount)| {
+            let is_fine =
+                kwh(Decimal::new(1, counter.number.exponent()), &counter.unit) <= FINE_STEP_KWH;
+            let is_zero = step.energy.as_ref().is_some_and(|used| used.number.digits() == 0);
+            step.is_confirmed
+                && is_zero
+                && is_fine
+                && kwh(counter.number, &counter.unit) >= USED_KWH
+        };
+        let recent = steps.iter().zip(counters).skip(steps.len().saturating_sub(12));
+        recent.filter(is_idle).filter_map(|(step, _)| Some((step.month?, step.clone()))).collect()
+    }
+
+    pub fn hints(&self) -> Vec<Hint> {
+        let mut hints = Vec::from_iter(self.hint_of_present());
+        if !self.counts_heat_alone() {
+            return hints;
+        }
+        let idle = self.idle_months();
+        // In summer a pump may run with the boiler off.
+        let in_winter: Vec<&(i32, Step)> =
+            idle.iter().filter(|(month, _)| matches!(month.rem_euclid(12), 11 | 0 | 1)).collect();
+        let with_water = in_winter.iter().rev().find_map(|(month, step)| {
+            let volume = step.volume.clone().filter(|volume| {
+                unit::approximate_cubic_metres(volume.number, &volume.unit)
+                    >= Some(IDLE_CUBIC_METRES)
+            })?;
+            Some(Hint::WaterWithoutHeat { month: *month, volume })
+        });
+        let stood_still = (!in_winter.is_empty())
+            .then(|| Hint::StoodStill(in_winter.iter().map(|(month, _)| *month).collect()));
+        hints.extend(with_water.or(stood_still));
+        hints
+    }
+
+    pub fn present(&self) -> Present {
+        match of_moment(self.newest_reading()) {
+            Some(None) => Present::Fits,
+            Some(Some(_)) => Present::Odd,
+            None => Present::NotCompared,
+        }
+    }
+
+    /// Only then does its mean cooling say anything of the heating.
+    pub fn counts_heat_alone(&self) -> bool {
+        counts_heat_alone(self.newest_reading())
+    }
+}

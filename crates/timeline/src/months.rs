@@ -1,0 +1,128 @@
+//! Consumption from one stored value to the next, and this year's beside the last.
+
+use protocol::Decimal;
+use reading::counter::{Amount, mean_cooling};
+use reading::figure::{divide, subtract};
+use reading::history::usage::month_of;
+use reading::stored::{DAY, day_ending};
+
+use super::{Entry, Origin, Period, Timeline};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Step {
+    pub period: Period,
+    /// As [`protocol::Date::month_index`], if it is one month long.
+    pub month: Option<i32>,
+    /// None across a conflict, or a counter that fell.
+    pub energy: Option<Amount>,
+    pub volume: Option<Amount>,
+    pub is_confirmed: bool,
+}
+
+/// The same months of two years.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Comparison {
+    pub months: usize,
+    pub recent: Step,
+    pub earlier: Step,
+    /// None if the earlier used nothing.
+    pub percent: Option<Decimal>,
+}
+
+impl Step {
+    pub fn cooling(&self) -> Option<Decimal> {
+        mean_cooling(self.energy.as_ref()?, self.volume.as_ref()?)
+    }
+
+    /// This one, and `next` after it.
+    fn then(self, next: &Self) -> Self {
+        let sum = |first: Option<Amount>, second: &Option<Amount>| first?.plus(second.as_ref()?);
+        Self {
+            period: Period { until: next.period.until, ..self.period },
+            month: None,
+            energy: sum(self.energy, &next.energy),
+            volume: sum(self.volume, &next.volume),
+            is_confirmed: self.is_confirmed && next.is_confirmed,
+        }
+    }
+}
+
+fn is_a_month(seconds: i64) -> bool {
+    (28 * DAY..=31 * DAY).contains(&seconds)
+}
+
+impl Timeline {
+    /// The stored values, but for a due date in the middle of a logged month. Oldest first.
+    pub fn stored(&self) -> Vec<&Entry> {
+        let all: Vec<&Entry> =
+            self.entries.iter().filter(|entry| entry.point.origin != Origin::Reading).collect();
+        let is_month_end = |at: i64| at % DAY == 0 && day_ending(at + 1).day() == 1;
+        let is_of_monthly_log = |at: i64| {
+            is_month_end(at)
+                && all.iter().any(|other| {
+                    is_month_end(other.point.at) && is_a_month((other.point.at - at).abs())
+                })
+        };
+        let splits_a_month = |index: usize| {
+            let neighbours =
+                index.checked_sub(1).and_then(|before| all.get(before)).zip(all.get(index + 1));
+            all[index].point.origin != Origin::Log
+                && neighbours
+                    .is_some_and(|(before, after)| is_a_month(after.point.at - before.point.at))
+                && !is_of_monthly_log(all[index].point.at)
+        };
+        (0..all.len()).filter(|index| !splits_a_month(*index)).map(|index| all[index]).collect()
+    }
+
+    /// One fewer than [`Self::stored`].
+    pub fn steps(&self) -> Vec<Step> {
+        let step = |pair: &[&Entry]| {
+            let (from, until) = (&pair[0].point, &pair[1].point);
+            let is_disputed =
+                pair.iter().any(|entry| entry.point.is_confirmed && !entry.is_trusted());
+            let volumes = until.volume.as_ref().zip(from.volume.as_ref()).filter(|_| !is_disputed);
+            Step {
+                period: Period { from: from.at, until: until.at },
+                month: is_a_month(until.at - from.at).then(|| month_of(day_ending(until.at))),
+                energy: until.energy.since(&from.energy).filter(|_| !is_disputed),
+                volume: volumes.and_then(|(until, from)| until.since(from)),
+                is_confirmed: from.is_confirmed && until.is_confirmed,
+            }
+        };
+        self.stored().windows(2).map(step).collect()
+    }
+
+    /// Those that lie wholly within `period`.
+    pub fn steps_in(&self, period: Period) -> Vec<Step> {
+        let mut steps = self.steps();
+        steps.retain(|step| step.period.from >= period.from && step.period.until <= period.until);
+        steps
+    }
+
+    /// The newest run of up to twelve months that is also known for the year before.
+    pub fn comparison(&self) -> Option<Comparison> {
+        let steps = self.steps();
+        let of_month = |month: i32| {
+            steps.iter().find(|step| step.month == Some(month) && step.energy.is_some())
+        };
+        let pair = |month: i32| of_month(month).zip(of_month(month - 12));
+        let newest = steps
+            .iter()
+            .rev()
+            .filter_map(|step| step.month)
+            .find(|month| pair(*month).is_some())?;
+        let pairs: Vec<(&Step, &Step)> = (newest - 11..=newest).rev().map_while(pair).collect();
+        let total = |steps: Vec<&Step>| {
+            let mut oldest_first = steps.into_iter().rev();
+            let first = oldest_first.next()?.clone();
+            Some(oldest_first.fold(first, Step::then))
+        };
+        let (recent, earlier): (Vec<&Step>, Vec<&Step>) = pairs.iter().copied().unzip();
+        let (recent, earlier) = (total(recent)?, total(earlier)?);
+        let now = recent.energy.as_ref()?;
+        let before = earlier.energy.as_ref()?.like(now)?.number;
+        let percent =
+            subtract(now.number, before).and_then(|change| divide(change.shifted(2), before, 0));
+        Some(Comparison { months: pairs.len(), recent, earlier, percent })
+    }
+}

@@ -1,0 +1,87 @@
+mod bills;
+mod hints;
+mod periods;
+
+use std::sync::Arc;
+
+use meters::ModelChoices;
+use protocol::data::to_bcd;
+use protocol::{Date, DateTime, hex};
+use reading::{Capture, Source, Timestamp};
+use testing::reply;
+
+use super::*;
+
+const SHARKY: &str = "78 56 34 12 A5 11 40 04 01 00 00 00";
+const OTHER_MAKE: &str = "78 56 34 12 2D 2C 01 04 01 00 00 00";
+
+fn date(text: &str) -> Date {
+    Date::parse(text).unwrap()
+}
+
+fn period(first: &str, last: &str) -> Period {
+    Period::of_days(date(first), date(last)).unwrap()
+}
+
+/// A DIF and DIFE for a storage below 32.
+fn place(coding: u8, storage: u8) -> String {
+    hex::spaced(&[0x80 | (storage & 1) << 6 | coding, storage >> 1])
+}
+
+fn counter(storage: u8, vif: &str, count: u64) -> String {
+    format!("{} {vif} {} ", place(0x0C, storage), hex::spaced(&to_bcd(count, 4)))
+}
+
+/// `when` is a date, or a date and time.
+fn stamp(storage: u8, when: &str) -> String {
+    match DateTime::parse(when) {
+        Some(moment) => format!("{} 6D {} ", place(4, storage), hex::spaced(&moment.to_type_f())),
+        None => format!("{} 6C {} ", place(2, storage), hex::spaced(&date(when).to_type_g())),
+    }
+}
+
+/// Kilowatt hours by date, in the storages from `first` on.
+fn stored(first: u8, values: &[(&str, u64)]) -> String {
+    values
+        .iter()
+        .zip(first..)
+        .map(|((when, kwh), storage)| counter(storage, "06", *kwh) + &stamp(storage, when))
+        .collect()
+}
+
+fn reading(header: &str, on: &str, records: &str) -> Arc<Reading> {
+    let read_at = Timestamp::parse(&format!("{on}T12:00:00+00:00"));
+    let capture = Capture {
+        read_at,
+        source: Source::Meter,
+        ..Capture::pasted(reply(0x72, &format!("{header} {records}")))
+    };
+    Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap())
+}
+
+fn timeline(readings: &[Arc<Reading>]) -> Timeline {
+    Timeline::of(readings.to_vec()).unwrap()
+}
+
+fn shown(amount: &Amount) -> String {
+    format!("{} {}", amount.number, amount.unit)
+}
+
+/// Each file of the folder that `variable` names, with the timelines of its readings.
+fn timelines_in(variable: &str) -> Vec<(String, Timeline)> {
+    let folder = std::env::var_os(variable).unwrap_or_else(|| panic!("set {variable}"));
+    let mut found = Vec::new();
+    for path in std::fs::read_dir(folder)
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|ending| ending == "hex"))
+    {
+        let readings =
+            paste::Pasted::from_file(&std::fs::read(&path).unwrap()).readings.into_iter();
+        let name = path.file_stem().unwrap().to_string_lossy().into_owned();
+        found.extend(
+            readings.filter_map(|reading| Some((name.clone(), Timeline::of(vec![reading])?))),
+        );
+    }
+    found
+}

@@ -1,0 +1,42 @@
+//! The USB standard's own serial class, recognised by its interfaces.
+
+use master::LineSettings;
+
+use super::{Chip, Control, Device, no_probes, plain_bytes};
+
+const CONTROL_CLASS: u8 = 0x02;
+pub const DATA_CLASS: u8 = 0x0A;
+const CLASS_TO_INTERFACE: u8 = 0x21;
+const SET_LINE_CODING: u8 = 0x20;
+const SET_CONTROL_LINE_STATE: u8 = 0x22;
+
+pub const CHIP: Chip = Chip {
+    name: "CDC-ACM",
+    ids: (0, &[]),
+    reports_parity: false,
+    system_reports_parity: false,
+    probes: no_probes,
+    start: |device| Some(vec![dtr_and_rts_on(device)]),
+    set_line,
+    unpack: plain_bytes,
+};
+
+pub fn control_interface(device: &Device) -> Option<u8> {
+    let interface = device.interfaces.iter().find(|interface| interface.class == CONTROL_CLASS)?;
+    Some(interface.number)
+}
+
+fn request(device: &Device, request: u8, value: u16) -> Control {
+    Control::new(CLASS_TO_INTERFACE, request, value, control_interface(device).unwrap_or(0).into())
+}
+
+pub fn dtr_and_rts_on(device: &Device) -> Control {
+    request(device, SET_CONTROL_LINE_STATE, 3)
+}
+
+pub fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
+    let stop_bits = if line.two_stop_bits { 2 } else { 0 };
+    let parity = if line.even_parity { 2 } else { 0 };
+    let coding = [&line.baud.to_le_bytes()[..], &[stop_bits, parity, 8]].concat();
+    vec![request(device, SET_LINE_CODING, 0).with(&coding)]
+}

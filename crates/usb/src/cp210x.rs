@@ -1,0 +1,47 @@
+//! Silicon Labs CP2102, CP2104 and their kin.
+
+use master::LineSettings;
+
+use super::{Chip, Control, Device, no_probes, plain_bytes};
+
+const VENDOR_TO_INTERFACE: u8 = 0x41;
+const ENABLE: u8 = 0x00;
+const FRAMING: u8 = 0x03;
+const MODEM_CONTROL: u8 = 0x07;
+const PURGE: u8 = 0x12;
+const BAUD_RATE: u8 = 0x1E;
+
+pub const CHIP: Chip = Chip {
+    name: "CP210x",
+    ids: (0x10C4, &[0xEA60]),
+    // Errors would have to be embedded in the data, which not every version can do.
+    reports_parity: false,
+    // Some CP2102 report none on Linux, and the ids do not tell which.
+    system_reports_parity: false,
+    probes: no_probes,
+    start,
+    set_line,
+    unpack: plain_bytes,
+};
+
+fn request(device: &Device, request: u8, value: u16) -> Control {
+    let interface = device.data_interface().map_or(0, |(number, _)| number);
+    Control::new(VENDOR_TO_INTERFACE, request, value, interface.into())
+}
+
+fn start(device: &Device) -> Option<Vec<Control>> {
+    Some(vec![
+        request(device, ENABLE, 1),
+        request(device, PURGE, 0x0F),
+        request(device, MODEM_CONTROL, 0x0303),
+    ])
+}
+
+fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
+    let framing = if line.even_parity { 0x0820 } else { 0x0800 };
+    let stop_bits = if line.two_stop_bits { 0x0002 } else { 0 };
+    vec![
+        request(device, BAUD_RATE, 0).with(&line.baud.to_le_bytes()),
+        request(device, FRAMING, framing | stop_bits),
+    ]
+}

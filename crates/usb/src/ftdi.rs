@@ -1,0 +1,63 @@
+//! FTDI FT232R and FT230X.
+
+use master::{LineSettings, Received};
+
+use super::{Chip, Control, Device, VENDOR_TO_DEVICE, no_probes};
+
+const RESET: u8 = 0x00;
+const MODEM_CONTROL: u8 = 0x01;
+const FLOW_CONTROL: u8 = 0x02;
+const BAUD_RATE: u8 = 0x03;
+const FRAMING: u8 = 0x04;
+const LATENCY: u8 = 0x09;
+const PORT: u16 = 1;
+/// Overrun, parity, framing and break, in the second status byte.
+const LINE_ERRORS: u8 = 0x02 | 0x04 | 0x08 | 0x10;
+
+pub const CHIP: Chip = Chip {
+    name: "FTDI",
+    ids: (0x0403, &[0x6001, 0x6015]),
+    reports_parity: true,
+    system_reports_parity: true,
+    probes: no_probes,
+    start,
+    set_line,
+    unpack,
+};
+
+fn request(request: u8, value: u16) -> Control {
+    Control::new(VENDOR_TO_DEVICE, request, value, PORT)
+}
+
+fn start(_: &Device) -> Option<Vec<Control>> {
+    Some(vec![
+        request(RESET, 0),
+        request(FLOW_CONTROL, 0),
+        request(LATENCY, 8),
+        request(MODEM_CONTROL, 0x0303),
+    ])
+}
+
+fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
+    // 3 MHz over the baud rate, in eighths; the three bits for the fraction are scrambled.
+    const FRACTIONS: [u32; 8] = [0, 3, 2, 4, 1, 5, 6, 7];
+    let eighths = (24_000_000 + line.baud / 2) / line.baud.max(1);
+    let divisor = eighths >> 3 | FRACTIONS[eighths as usize & 7] << 14;
+    let framing = if line.even_parity { 0x0208 } else { 0x0008 };
+    let stop_bits = if line.two_stop_bits { 0x1000 } else { 0 };
+    vec![
+        Control::new(VENDOR_TO_DEVICE, BAUD_RATE, divisor as u16, (divisor >> 16) as u16),
+        request(FRAMING, framing | stop_bits),
+    ]
+}
+
+/// Every packet, not every transfer, starts with two status bytes. An error does not say which
+/// byte it is about, so the whole packet goes. Without data, the bits only repeat old news.
+fn unpack(transfer: &[u8], packet_size: usize) -> Vec<Received> {
+    let packet = |packet: &[u8]| match packet {
+        [_, status, _, ..] if status & LINE_ERRORS != 0 => Some(Received::LineError),
+        [_, _, data @ ..] if !data.is_empty() => Some(Received::Bytes(data.to_vec())),
+        _ => None,
+    };
+    transfer.chunks(packet_size.max(1)).filter_map(packet).collect()
+}

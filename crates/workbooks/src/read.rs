@@ -1,0 +1,196 @@
+//! XLSX, XLS and ODS to cells. A formula gives the value that was saved with it.
+
+use std::io::{Cursor, Read};
+
+use calamine::{Data, Reader, SheetType, SheetVisible, Sheets, Xlsx, XlsxError};
+use export::cells::{
+    Cell, DATE_FORMAT, MAX_COLUMNS, MAX_ROWS, TIME_FORMAT, WorkbookError, Worksheet,
+};
+use wasm_bindgen::prelude::wasm_bindgen;
+
+use crate::zeros::{
+    Formats, {self},
+};
+
+const MAX_UNPACKED_BYTES: u64 = 50_000_000;
+
+type Source<'a> = Cursor<&'a [u8]>;
+
+/// A `Result<Vec<Worksheet>, WorkbookError>` as JSON.
+#[wasm_bindgen]
+pub fn read(file: &[u8]) -> String {
+    serde_json::to_string(&worksheets(file)).unwrap_or_default()
+}
+
+fn damaged<Error>(_: Error) -> WorkbookError {
+    WorkbookError::Damaged
+}
+
+/// By unpacking, since the sizes that a file states may be false.
+fn check_unpacked_size(file: &[u8]) -> Result<(), WorkbookError> {
+    let mut archive = zip::ZipArchive::new(Cursor::new(file)).map_err(damaged)?;
+    let mut room = MAX_UNPACKED_BYTES;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(damaged)?;
+        if part.size() > room {
+            return Err(WorkbookError::TooLargeUnpacked);
+        }
+        let size =
+            std::io::copy(&mut part.take(room + 1), &mut std::io::sink()).map_err(damaged)?;
+        room = room.checked_sub(size).ok_or(WorkbookError::TooLargeUnpacked)?;
+    }
+    Ok(())
+}
+
+fn is_protected(file: &[u8]) -> bool {
+    matches!(Xlsx::new(Cursor::new(file)), Err(XlsxError::Password))
+        || matches!(calamine::Xls::new(Cursor::new(file)), Err(calamine::XlsError::Password))
+        || matches!(calamine::Ods::new(Cursor::new(file)), Err(calamine::OdsError::Password))
+}
+
+/// The visible ones.
+fn worksheets(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
+    if file.starts_with(b"PK") {
+        check_unpacked_size(file)?;
+    }
+    let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(file)).map_err(|_| {
+        if is_protected(file) { WorkbookError::Protected } else { WorkbookError::Damaged }
+    })?;
+    let formats = match workbook {
+        Sheets::Xls(_) => zeros::of_xls(file),
+        Sheets::Ods(_) => zeros::of_ods(file),
+        _ => None,
+    };
+    let formats = formats.unwrap_or_default();
+    let mut sheets = Vec::new();
+    for (index, sheet) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
+        if sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible {
+            let rows = match &mut workbook {
+                Sheets::Xlsx(xlsx) => streamed_rows(xlsx, &sheet.name)?,
+                other => rows(other, &sheet.name, index, &formats)?,
+            };
+            sheets.push(Worksheet { name: sheet.name, rows });
+        }
+    }
+    Ok(sheets)
+}
+
+/// Cell by cell, so that one value in the far corner costs no memory for all before it.
+fn streamed_rows(workbook: &mut Xlsx<Source>, name: &str) -> Result<Vec<Vec<Cell>>, WorkbookError> {
+    let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
+    let mut rows = Vec::new();
+    while let Some((found, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
+        let format = reader.styles().get(style).and_then(|style| style.number_format.as_ref());
+        let format = format.map_or("", |format| &format.format_code);
+        let (row, column) = found.get_position();
+        put(
+            &mut rows,
+            row as usize,
+            column as usize,
+            cell(&found.get_value().clone().into(), format),
+        )?;
+    }
+    Ok(rows)
+}
+
+fn rows(
+    workbook: &mut Sheets<Source>,
+    name: &str,
+    sheet: usize,
+    formats: &Formats,
+) -> Result<Vec<Vec<Cell>>, WorkbookError> {
+    let range = workbook.worksheet_range(name).map_err(damaged)?;
+    let (top, left) = range.start().unwrap_or_default();
+    let mut rows = Vec::new();
+    for (row, column, data) in range.used_cells() {
+        let (row, column) = (row + top as usize, column + left as usize);
+        let format = "0".repeat(formats.get(&(sheet, row, column)).copied().unwrap_or(0));
+        put(&mut rows, row, column, cell(data, &format))?;
+    }
+    Ok(rows)
+}
+
+fn put(
+    rows: &mut Vec<Vec<Cell>>,
+    row: usize,
+    column: usize,
+    cell: Cell,
+) -> Result<(), WorkbookError> {
+    if cell.text().is_empty() {
+        return Ok(());
+    }
+    if row >= MAX_ROWS || column >= MAX_COLUMNS {
+        return Err(WorkbookError::TooManyCells);
+    }
+    if rows.len() <= row {
+        rows.resize(row + 1, Vec::new());
+    }
+    if rows[row].len() <= column {
+        rows[row].resize(column + 1, Cell::default());
+    }
+    rows[row][column] = cell;
+    Ok(())
+}
+
+fn cell(data: &Data, format: &str) -> Cell {
+    let format = if format == "General" { "" } else { format };
+    match data {
+        Data::Int(whole) => number(*whole as f64, format),
+        Data::Float(float) => number(*float, format),
+        Data::Bool(truth) => Cell::Truth(*truth),
+        Data::DateTime(moment) if moment.is_duration() || moment.as_f64() < 1.0 => {
+            let minutes = (moment.as_f64() * 1440.0).round() as i64;
+            Cell::Number {
+                number: moment.as_f64().to_string(),
+                format: if format.is_empty() { "[h]:mm" } else { format }.to_owned(),
+                shown: format!("{:02}:{:02}", minutes / 60, minutes % 60),
+            }
+        }
+        Data::DateTime(moment) => {
+            // By its parts, since a workbook may count from 1904.
+            let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
+            date(
+                &format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}"),
+                format,
+            )
+        }
+        Data::DateTimeIso(text) => date(text, format),
+        other => Cell::Text(other.to_string()),
+    }
+}
+
+fn number(value: f64, format: &str) -> Cell {
+    // A spreadsheet shows 15 digits, and so hides what binary arithmetic adds.
+    let rounded: f64 = format!("{value:.14e}").parse().unwrap_or(value);
+    let is_padded =
+        format.bytes().all(|code| code == b'0') && rounded.fract() == 0.0 && rounded >= 0.0;
+    let shown = format!("{rounded:0width$}", width = if is_padded { format.len() } else { 0 });
+    let number = value.to_string();
+    Cell::Number {
+        shown: if shown == number { String::new() } else { shown },
+        number,
+        format: format.to_owned(),
+    }
+}
+
+/// Days since 1899-12-30, as a spreadsheet counts them.
+fn serial(iso: &str) -> Option<f64> {
+    let part = |at: usize| iso.get(at..at + 2)?.parse::<i8>().ok();
+    let date = jiff::civil::Date::new(iso.get(..4)?.parse().ok()?, part(5)?, part(8)?).ok()?;
+    let days = date.duration_since(jiff::civil::date(1899, 12, 30)).as_hours() / 24;
+    let seconds: f64 = [(11, 3600.0), (14, 60.0), (17, 1.0)]
+        .map(|(at, length)| f64::from(part(at).unwrap_or(0)) * length)
+        .iter()
+        .sum();
+    Some(days as f64 + seconds / 86_400.0)
+}
+
+fn date(iso: &str, format: &str) -> Cell {
+    let Some(serial) = serial(iso) else { return Cell::Text(iso.to_owned()) };
+    let (usual, length) = if serial.fract() == 0.0 { (DATE_FORMAT, 10) } else { (TIME_FORMAT, 16) };
+    Cell::Number {
+        number: serial.to_string(),
+        format: if format.is_empty() { usual } else { format }.to_owned(),
+        shown: iso.get(..length).unwrap_or(iso).replace('T', " "),
+    }
+}
