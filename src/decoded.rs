@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use export::{Export, json};
-use meters::ModelChoices;
 use paste::{InputError, MAX_BYTES, Pasted, without_repeats};
 use protocol::Key;
+use reading::ModelChoices;
 
 /// Collects the telegrams of any number of files, exactly as the `#/decode` page reads them.
 #[derive(Clone, Debug, Default)]
@@ -34,7 +34,7 @@ impl Decoded {
                 .key
                 .as_ref()
                 .filter(|_| reading.needs_key())
-                .map(|key| reading.opened(key, &choices))
+                .map(|key| makes::decrypt(&reading, key, &choices))
             {
                 None => readings.push(reading),
                 Some(Ok(clear)) => readings.push(Arc::new(clear)),

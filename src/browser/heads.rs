@@ -8,13 +8,9 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Serial, SerialPort, Usb, UsbDevice, UsbDeviceRequestOptions};
 
 use super::js::{error_name, items, navigator, property, settle, window};
-use super::preferences;
-use super::web_serial::{
-    WebSerialPort, {self},
-};
-use super::web_usb::{
-    WebUsbPort, {self},
-};
+use super::web_serial::WebSerialPort;
+use super::web_usb::WebUsbPort;
+use super::{preferences, web_serial, web_usb};
 
 const LAST_HEAD: &str = "head";
 
@@ -173,12 +169,11 @@ impl Head {
     }
 
     pub fn known_wake_up(&self) -> Option<WakeUp> {
-        (preferences::get(&format!("wake-up {}", self.id()))? == "steady").then_some(WakeUp::Steady)
+        makes::wake_up(&preferences::get(&format!("wake-up {}", self.id()))?)
     }
 
     pub fn remember_wake_up(&self, wake_up: WakeUp) {
-        let name = if wake_up == WakeUp::Steady { "steady" } else { "standard" };
-        preferences::set(&format!("wake-up {}", self.id()), name);
+        preferences::set(&format!("wake-up {}", self.id()), wake_up.key);
     }
 }
 

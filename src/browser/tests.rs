@@ -8,12 +8,10 @@ use master::{Clock, PortError, Received};
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 use super::database::{Database, Store};
-use super::files::{
-    FileError, {self},
-};
+use super::files::FileError;
 use super::heads::Api;
 use super::inbox::Inbox;
-use super::{BrowserClock, preferences};
+use super::{BrowserClock, files, preferences};
 
 wasm_bindgen_test_configure!(run_in_browser);
 

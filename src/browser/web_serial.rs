@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use master::{Abilities, LineSettings, Port, PortError, Received, Task};
+use master::{Capabilities, LineSettings, Port, PortError, Received, Task};
 use serde::Deserialize;
 use usb::Chip;
 use wasm_bindgen::{JsCast, JsValue};
@@ -125,9 +125,9 @@ impl WebSerialPort {
 }
 
 impl Port for WebSerialPort {
-    fn abilities(&self) -> Abilities {
+    fn capabilities(&self) -> Capabilities {
         let chip = usb_ids(&self.port).and_then(|(vendor, product)| Chip::by_ids(vendor, product));
-        Abilities {
+        Capabilities {
             reports_parity: chip.is_some_and(|chip| chip.system_reports_parity),
             changes_line: !is_bluetooth(&self.port),
         }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use js_sys::Uint8Array;
-use master::{Abilities, LineSettings, Port, PortError, Received, Task};
+use master::{Capabilities, LineSettings, Port, PortError, Received, Task};
 use usb::{Chip, Control, Device, Interface, Pipes};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
@@ -159,8 +159,8 @@ impl WebUsbPort {
 }
 
 impl Port for WebUsbPort {
-    fn abilities(&self) -> Abilities {
-        Abilities { reports_parity: self.chip.reports_parity, changes_line: true }
+    fn capabilities(&self) -> Capabilities {
+        Capabilities { reports_parity: self.chip.reports_parity, changes_line: true }
     }
 
     fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {

@@ -5,9 +5,8 @@ use std::sync::Arc;
 use gloo_timers::future::TimeoutFuture;
 use leptos::prelude::*;
 use master::{Connection, Failure, Plan, PortError};
-use meters::ModelChoices;
 use protocol::Decimal;
-use reading::{Capture, Reading, Source, Timestamp};
+use reading::{Capture, ModelChoices, Reading, Source, Timestamp};
 use testing::reply;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_test::wasm_bindgen_test;
@@ -76,7 +75,7 @@ fn reading(signature: &str, records: &str) -> Arc<Reading> {
     let telegram = reply(0x72, &format!("78 56 34 12 {signature} 04 01 70 00 00 {records}"));
     let read_at = Timestamp::parse("2026-01-31T09:12:04+01:00");
     let capture = Capture { read_at, source: Source::Demo, ..Capture::pasted(telegram) };
-    Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap())
+    Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap())
 }
 
 fn dry_sharky() -> Arc<Reading> {

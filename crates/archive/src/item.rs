@@ -1,10 +1,9 @@
 //! Schema 1. What a release has stored must open in every later one: fields may be added with a
 //! default, and keys never change.
 
-use meters::TelegramSet;
 use protocol::Identity;
-use reading::Capture;
 use reading::change::ChangeRecord;
+use reading::{Capture, TelegramSet};
 use rounds::{FirstStop, RoundEvent, RoundId};
 use serde::{Deserialize, Serialize};
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use export::Labels;
-use meters::ModelChoices;
+use reading::ModelChoices;
 use rounds::{Round, RoundEvent, RoundId, StopEvent, folded};
 
 use super::{Item, LabelField, Row};

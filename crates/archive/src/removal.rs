@@ -36,7 +36,7 @@ pub fn readings_to_disown(
     let its_meters: Vec<_> =
         index.meters.iter().filter(|entries| numbers.contains(entries.number())).collect();
     let event = |other: &Round| {
-        let wanted = RoundReadings::of(&other);
+        let wanted = RoundReadings::of(other);
         let readings = its_meters.iter().filter_map(|entries| wanted.reading_in(entries));
         let keys: Vec<String> = readings
             .filter(|(_, at)| deleted.was_open_at(*at))

@@ -1,10 +1,9 @@
 //! The `meterlens/1` JSON form. Fields may be added, never changed; no field depends on the language.
 
-use meters::{TelegramSet, maker_name};
 use protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
 use reading::change::ChangeRecord;
 use reading::history::{History, Month};
-use reading::{Block, Bytes, Reading, Source, Timestamp};
+use reading::{Block, Bytes, Fault, Reading, Source, TelegramSet, Timestamp};
 use serde::Serialize;
 
 use super::{Export, Labels};
@@ -131,7 +130,7 @@ struct MonthForm<'a> {
 struct EventForm {
     date: String,
     hour: u8,
-    codes: Vec<&'static str>,
+    codes: Vec<String>,
     raw: String,
 }
 
@@ -190,7 +189,7 @@ fn reading_form<'a>(
             medium: header.medium,
             model: reading.detection.name,
             model_certainty: reading.detection.certainty.into(),
-            manufacturer_name: header.maker.and_then(maker_name),
+            manufacturer_name: reading.detection.maker_name,
             medium_name: header.medium.and_then(Medium::from_repr).map(Into::into),
             primary_address: first.address,
             access_number: header.access_number,
@@ -213,7 +212,7 @@ fn reading_form<'a>(
         records: reading
             .records()
             .map(|record| RecordForm {
-                register: reading.detection.cooling(record).map(Into::into),
+                register: reading.cooling(record).map(Into::into),
                 ..record_form(record)
             })
             .collect(),
@@ -288,7 +287,7 @@ fn event_forms(history: &History) -> Vec<EventForm> {
     let forms = history.events.entries.iter().map(|event| EventForm {
         date: event.date.to_string(),
         hour: event.hour,
-        codes: event.conditions.iter().map(|condition| condition.code()).collect(),
+        codes: event.faults.iter().map(Fault::export_code).collect(),
         raw: hex::compact(&event.raw),
     });
     forms.collect()

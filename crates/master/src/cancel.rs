@@ -5,6 +5,8 @@ use std::future::poll_fn;
 use std::rc::Rc;
 use std::task::{Poll, Waker};
 
+use crate::Failure;
+
 #[derive(Clone, Default)]
 pub struct Cancel(Rc<Shared>);
 
@@ -33,5 +35,27 @@ impl Cancel {
             if self.is_requested() { Poll::Ready(()) } else { Poll::Pending }
         })
         .await;
+    }
+}
+
+/// A dialogue's view of the user's cancel, which it can put off while it must not be interrupted.
+pub struct Cancellation {
+    pub(crate) cancel: Cancel,
+    /// While this is set, a cancel has no effect. It takes effect when this is cleared.
+    pub is_deferred: bool,
+}
+
+impl Cancellation {
+    /// Fails if the user has cancelled and the cancel is not deferred.
+    pub fn check(&self) -> Result<(), Failure> {
+        if !self.is_deferred && self.cancel.is_requested() {
+            Err(Failure::Cancelled)
+        } else {
+            Ok(())
+        }
+    }
+
+    pub(crate) fn in_force(&self) -> Option<&Cancel> {
+        (!self.is_deferred).then_some(&self.cancel)
     }
 }

@@ -40,13 +40,13 @@ fn recognise(bytes: &[u8]) -> Option<Foreign> {
 
 /// For a meter that never answered in `waited`. Only an optical line is probed for other protocols.
 pub(super) async fn diagnose(line: &mut Line, is_optical: bool, waited: Duration) -> Failure {
-    let evidence = line.take_evidence();
-    let mut foreign = recognise(&evidence.noise_bytes);
-    let may_probe = is_optical && line.abilities().changes_line && waited < LAST_PROBE;
+    let noise = std::mem::take(&mut line.noise.recent);
+    let mut foreign = recognise(&noise.bytes);
+    let may_probe = is_optical && line.capabilities().changes_line && waited < LAST_PROBE;
     if foreign.is_none() && may_probe {
         line.report(Stage::Diagnosing);
         // Garbage may be a meter talking unasked at another speed; a silent one needs asking.
-        let heard = if evidence.is_noisy() {
+        let heard = if noise.is_significant() {
             collect(line, LineSettings::plain(9600), &[], LISTEN).await
         } else {
             collect(line, LineSettings::plain(300), &IEC_SIGN_ON, LISTEN).await
@@ -59,8 +59,8 @@ pub(super) async fn diagnose(line: &mut Line, is_optical: bool, waited: Duration
     }
     match foreign {
         Some(protocol) => Failure::OtherProtocol(protocol),
-        None if evidence.is_noisy() => Failure::Garbled,
-        None if evidence.echo > 0 => Failure::OnlyEcho,
+        None if noise.is_significant() => Failure::Garbled,
+        None if noise.echo > 0 => Failure::OnlyEcho,
         None => Failure::Silence,
     }
 }
@@ -71,7 +71,7 @@ async fn collect(
     send: &[u8],
     time: Duration,
 ) -> Result<Vec<u8>, Failure> {
-    line.set(settings).await?;
+    line.configure(settings).await?;
     if !send.is_empty() {
         line.send(send).await?;
     }
@@ -87,11 +87,11 @@ async fn collect(
 
 /// Held against white paper, most heads see their own light.
 pub async fn test_head(line: &mut Line) -> Result<Echo, Failure> {
-    line.trace().job = "head_test".into();
+    line.trace.job = "head_test".into();
     line.report(Stage::Diagnosing);
     let time = Duration::from_millis(700);
     let heard = collect(line, LineSettings::OPTICAL, TEST_PATTERN, time).await?;
-    Ok(match (heard.as_slice(), line.evidence().noise) {
+    Ok(match (heard.as_slice(), line.noise.recent.count) {
         (TEST_PATTERN, 0) => Echo::Clean,
         ([], 0) => Echo::Missing,
         _ => Echo::Garbled,

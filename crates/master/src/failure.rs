@@ -1,6 +1,5 @@
 //! Why a dialogue ended without its result.
 
-use meters::Make;
 use protocol::ApplicationError;
 
 use super::PortError;
@@ -17,10 +16,10 @@ pub enum Failure {
     /// Bytes, but no frames: light, alignment, baud rate, or several meters at once.
     Garbled,
     OtherProtocol(Foreign),
-    /// The meter is busy, or was read too often (E-5).
+    /// The meter is busy, or was read too often.
     AsksForPause,
     Refused(ApplicationError),
-    /// The reply holds no values. On a Diehl, another fault may be hiding E-5.
+    /// The reply holds no values. The meter may have been read too often, which another fault hides.
     NoValues,
     /// The meter answered, then stopped.
     LostContact,
@@ -44,8 +43,9 @@ pub enum Failure {
     FixedLine,
     /// We know no way to this model's monthly values.
     NoLog,
-    NoLiveView(Make),
-    /// We set up Diehl's meters alone.
+    /// The meter was read once, and cannot be watched.
+    NoLiveView(LiveViewLimit),
+    /// The meter is of a make that we only read.
     OtherMake,
 }
 
@@ -56,7 +56,33 @@ pub enum Foreign {
     Text,
 }
 
+/// Why a make has no live view through its optical port.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LiveViewLimit {
+    /// It sends no present flow, power or temperatures.
+    NoPresentValues,
+    /// It allows only a few readouts a day.
+    FewReadouts,
+}
+
 impl Failure {
+    /// Tells whether the same job may succeed on another try, perhaps after a pause or with the head moved.
+    pub fn is_worth_retrying(self) -> bool {
+        use Failure::*;
+        matches!(
+            self,
+            Silence
+                | OnlyEcho
+                | Garbled
+                | AsksForPause
+                | NoValues
+                | LostContact
+                | Inconsistent
+                | MeterChanged
+                | NotAcknowledged
+        )
+    }
+
     /// Stable, for records and traces.
     pub fn name(self) -> &'static str {
         match self {

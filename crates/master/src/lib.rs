@@ -1,14 +1,16 @@
-//! The dialogue with a meter, async over a [`Port`] and a [`Clock`].
+//! Internal to Meterlens: the dialogue with a meter, async over a [`Port`] and a [`Clock`].
 //!
-//! The [`Line`] moves bytes and knows no protocol. The search finds the one that answers. Each
-//! protocol has a link, which wakes, addresses and retries, and its jobs as functions.
+//! The [`Line`] moves bytes and knows no protocol. Over it, each protocol has a link: [`mbus`],
+//! [`kmp`] and [`iec62056`]. The search finds out which make answers, and each job then continues
+//! with that make's [`Access`]. This crate names no make.
 
+mod access;
 mod cancel;
 mod diagnosis;
 mod failure;
-mod iec62056;
+pub mod iec62056;
 mod jobs;
-mod kmp;
+pub mod kmp;
 mod line;
 mod live;
 pub mod mbus;
@@ -16,19 +18,22 @@ mod plan;
 mod port;
 mod progress;
 mod readout;
-pub mod search;
+mod search;
 mod session;
 pub mod trace;
+mod wake_up;
 
+pub use access::{Access, Job, Probe, ProbeMethod, ProbeOutcome, Turn};
 pub use cancel::Cancel;
 pub use diagnosis::{Echo, test_head};
-pub use failure::{Failure, Foreign};
-pub use jobs::{read, read_for_bill, read_history};
+pub use failure::{Failure, Foreign, LiveViewLimit};
+pub use jobs::{read, read_at, read_history, read_memory};
 pub use line::Line;
 pub use live::{LiveEvent, Schedule, watch};
-pub use plan::{Connection, Plan, Target, WakeUp};
-pub use port::{Abilities, Clock, LineSettings, Port, PortError, Received, Task};
+pub use plan::{Connection, Plan, Target};
+pub use port::{Capabilities, Clock, LineSettings, Port, PortError, Received, Task};
 pub use progress::{Progress, Stage};
-pub use readout::{Glimpse, Readout};
+pub use readout::{OnPreliminary, PreliminaryReading, Readout, Response, Scope};
 pub use search::Rest;
-pub use session::{Ending, Session, Setup};
+pub use session::{Catalogue, Session, SessionSummary, Setup};
+pub use wake_up::{WakeUp, WakeUpTiming};

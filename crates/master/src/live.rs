@@ -2,13 +2,9 @@
 
 use std::time::Duration;
 
-use meters::{Condition, Make};
-use reading::Reading;
+use reading::{Condition, Reading};
 
-use super::search::{
-    Found, {self},
-};
-use super::{Failure, Readout, Session, iec62056, kmp, mbus};
+use crate::{Failure, Scope, Session, Stage, mbus, search};
 
 /// A meter that was read too often blocks for some minutes.
 const FIRST_BACK_OFF: Duration = Duration::from_secs(120);
@@ -27,32 +23,38 @@ pub enum LiveEvent {
     Slowed(Duration),
 }
 
+/// Finds a meter and reads it again and again, until the schedule ends.
 pub async fn watch(
     session: &mut Session,
     schedule: Schedule,
     on_event: &dyn Fn(LiveEvent),
 ) -> Result<(), Failure> {
-    session.line().trace().job = "live".into();
-    let found = search::find(session).await?;
-    let end = session.line().now() + schedule.duration;
+    session.line.trace.job = "live".into();
+    let mut found = search::find(session).await?;
+    let end = session.line.now() + schedule.duration;
     let mut back_off = FIRST_BACK_OFF;
     let mut first: Option<Reading> = None;
     loop {
-        let mut next = session.line().now() + schedule.interval;
-        let wants_pause = match sample(session, &found, first.as_ref()).await {
+        let mut next = session.line.now() + schedule.interval;
+        let sample = match &first {
+            Some(first) => (session.access(first).sample)(session, first.clone()).await,
+            None => first_sample(session, found.take()).await,
+        };
+        let wants_pause = match sample {
             Ok(reading) => {
-                let wants_pause = reading.condition() == Some(Condition::ReadTooOften);
-                let make = reading.make().unwrap_or_default();
+                let wants_pause =
+                    reading.faults().iter().any(|fault| fault.condition == Condition::ReadTooOften);
+                let access = session.access(&reading);
                 first.get_or_insert_with(|| reading.clone());
                 on_event(LiveEvent::Sample(Box::new(reading)));
-                let is_rationed =
-                    make.rations_readouts() && !session.link.plan().connection.is_wired();
-                if is_rationed || matches!(found, Found::Iec62056(_)) {
-                    return Err(Failure::NoLiveView(make));
+                if let Some(limit) =
+                    access.live_view_limit.filter(|_| !session.mbus.connection.is_wired())
+                {
+                    return Err(Failure::NoLiveView(limit));
                 }
-                let rest = Duration::from_secs(make.seconds_of_rest().into());
-                if !rest.is_zero() && session.line().now() + rest > next {
-                    next = session.line().now() + rest;
+                let rest = Duration::from_secs(access.seconds_of_rest.into());
+                if !rest.is_zero() && session.line.now() + rest > next {
+                    next = session.line.now() + rest;
                     on_event(LiveEvent::Slowed(rest));
                 }
                 wants_pause
@@ -62,7 +64,7 @@ pub async fn watch(
             Err(failure) => return Err(failure),
         };
         if wants_pause {
-            next = session.line().now() + back_off;
+            next = session.line.now() + back_off;
             if next > end {
                 return Err(Failure::AsksForPause);
             }
@@ -72,24 +74,17 @@ pub async fn watch(
         if next > end {
             return Ok(());
         }
-        session.link.rest_until(next).await?;
+        session.line.report(Stage::Waiting);
+        session.line.idle_until(next).await?;
+        session.mbus.resume(&mut session.line, true);
     }
 }
 
-/// The first is a default read, so that the archive has a full reading of the day.
-async fn sample(
-    session: &mut Session,
-    found: &Found,
-    first: Option<&Reading>,
-) -> Result<Reading, Failure> {
-    match (found, first) {
-        (Found::Mbus, _) => mbus::sample(session, first.is_none()).await,
-        (Found::Kmp(_), Some(first)) => kmp::sample(session, first).await,
-        (Found::Kmp(serial), None) => {
-            let Readout { reading, stopped } = kmp::read(session, serial.clone(), &|_| {}).await?;
-            stopped.map_or(Ok(reading), Err)
-        }
-        (Found::Iec62056(readout), None) => iec62056::read(session, readout.clone()).await,
-        (Found::Iec62056(_), Some(_)) => Err(Failure::NoLiveView(Make::Ultraheat)),
-    }
+/// The first sample is a full reading, so that the archive has one of that day.
+async fn first_sample(session: &mut Session, found: Option<Reading>) -> Result<Reading, Failure> {
+    let found = match found {
+        Some(found) => found,
+        None => mbus::look(session, &|_| {}).await?,
+    };
+    (session.access(&found).read)(session, found, Scope::Usual, &|_| {}).await?.complete()
 }

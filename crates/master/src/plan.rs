@@ -1,34 +1,30 @@
 //! How to reach a meter.
 
-use std::time::Duration;
-
-use meters::Make;
 use protocol::Identity;
 use protocol::command::{ANY_METER, MAX_PRIMARY, SELECTED};
+use reading::MakeKey;
 use serde::{Deserialize, Serialize};
 
 use super::LineSettings;
-use super::line::Pattern;
-
-/// After a wake-up's computed end. The meter allows 4.6 to 137.5 ms; with 20 ms, the tail of the
-/// wake-up was cut off under load.
-const GUARD: Duration = Duration::from_millis(50);
+use crate::WakeUp;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Plan {
     pub connection: Connection,
     pub target: Target,
     /// The only one to search for, if the user has named it.
-    pub make: Option<Make>,
+    pub make: Option<MakeKey>,
 }
 
+/// How the meter is connected. A file or preference holds `Connection<String>`, with the wake-up's key.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Connection {
-    /// Any make, by the search; for a job that only a Diehl can do, its two wake-ups in turn.
+pub enum Connection<Wake = WakeUp> {
+    /// An optical head, with the search for any make. Jobs that only M-Bus has use the standard's wake-up.
     #[default]
     Optical,
-    OpticalWith(WakeUp),
+    /// An optical head and M-Bus, with this wake-up alone.
+    OpticalWith(Wake),
     /// M-Bus, RS-232 or RS-485 at this baud rate.
     Wired(u32),
 }
@@ -42,36 +38,16 @@ pub enum Target {
     Secondary(Identity),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum WakeUp {
-    /// As documented: in 8N1, then the line changes to 8E1.
-    Standard,
-    /// Stays in 8E1, for ports that are slow to change or cannot.
-    Steady,
-    /// Engelmann and Sensus: after a button press, and followed by SND_NKE.
-    WithLinkReset,
-    /// Allmess and Itron.
-    Long,
-    /// Landis+Gyr T230: directly before every frame.
-    Zeros,
-}
-
-impl WakeUp {
-    pub(super) fn pattern(self) -> Pattern {
-        let (settings, byte, count, pause) = match self {
-            // 2.2 s. The documents' 480 bytes fill only 2.0 s without a parity bit.
-            Self::Standard => (LineSettings::plain(2400), 0x55, 528, GUARD),
-            Self::Steady => (LineSettings::OPTICAL, 0x55, 480, GUARD),
-            Self::WithLinkReset => (LineSettings::plain(2400), 0x55, 530, GUARD),
-            Self::Long => (LineSettings::plain(2400), 0x55, 1056, GUARD),
-            Self::Zeros => (LineSettings::OPTICAL, 0x00, 240, Duration::ZERO),
-        };
-        Pattern { settings, byte, count, pause }
-    }
-}
-
 impl Connection {
+    /// Returns the form in which it is stored.
+    pub fn stored(self) -> Connection<String> {
+        match self {
+            Self::Optical => Connection::Optical,
+            Self::OpticalWith(wake_up) => Connection::OpticalWith(wake_up.key.to_owned()),
+            Self::Wired(baud) => Connection::Wired(baud),
+        }
+    }
+
     pub fn settings(self) -> LineSettings {
         match self {
             Self::Wired(baud) => LineSettings::even(baud),

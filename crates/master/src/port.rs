@@ -20,7 +20,7 @@ pub trait Clock {
 
 /// A serial port. Every future may be dropped unfinished without losing received bytes.
 pub trait Port {
-    fn abilities(&self) -> Abilities;
+    fn capabilities(&self) -> Capabilities;
     /// Opens the port, or changes its line. Bytes that are still unsent may be lost.
     fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>>;
     /// May finish as soon as the bytes are queued.
@@ -35,7 +35,7 @@ pub trait Port {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Abilities {
+pub struct Capabilities {
     /// Without this, two flipped bits that cancel in the checksum would pass unseen.
     pub reports_parity: bool,
     /// A Bluetooth head has its own fixed line, and loses its link when reopened.

@@ -1,29 +1,59 @@
-//! What a job gives, in any protocol.
+//! What a job is asked for and what it gives, in any protocol.
 
-use reading::Reading;
+use reading::{Reading, TelegramSet};
 
-use super::Failure;
+use crate::Failure;
 
-/// What a job has read, and the failure that kept it from reading more.
+/// Which values a read is to bring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// The present values and those of the last due date.
+    Usual,
+    /// The same and last year's due date, where that takes no history.
+    Bill,
+    /// The telegram that the user has chosen. Only M-Bus has such a choice.
+    Set(TelegramSet),
+}
+
+/// What a job has read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Readout {
+    /// The values, as far as they were read.
     pub reading: Reading,
+    /// The failure that kept the job from reading more.
     pub stopped: Option<Failure>,
 }
 
 /// Values that are shown before their job has ended.
-pub enum Glimpse {
-    /// The line may have damaged them. They must not be saved.
+pub enum PreliminaryReading {
+    /// The line may have damaged them, so they must not be saved.
     BeingChecked(Reading),
+    /// They are right, and more may follow.
     Checked(Reading),
 }
 
-pub type OnGlimpse<'a> = &'a dyn Fn(Glimpse);
+/// Receives each [`PreliminaryReading`] as it arrives.
+pub type OnPreliminary<'a> = &'a dyn Fn(PreliminaryReading);
 
 impl Readout {
-    /// A reply without values is still worth showing, since it names the meter.
-    pub(super) fn new(reading: Reading, stopped: Option<Failure>) -> Self {
+    /// A reply without values counts as a failure, but is kept because it names the meter.
+    pub fn new(reading: Reading, stopped: Option<Failure>) -> Self {
         let stopped = stopped.or((!reading.has_values()).then_some(Failure::NoValues));
         Self { reading, stopped }
     }
+
+    /// Returns the reading if the job was completed, and otherwise the failure.
+    pub fn complete(self) -> Result<Reading, Failure> {
+        self.stopped.map_or(Ok(self.reading), Err)
+    }
+}
+
+/// What came back after one request.
+pub enum Response<Reply> {
+    /// A sound reply came.
+    Reply(Reply),
+    /// Something came that is no reply.
+    Garbled,
+    /// Nothing came, except perhaps our own echo.
+    Silence,
 }

@@ -2,133 +2,187 @@
 
 use std::rc::Rc;
 
-use meters::{Make, ModelChoices, TelegramSet};
 use protocol::{MeterNumber, Protocol};
-use reading::{Bytes, Capture, Reading, Source};
+use reading::{BrokenCapture, Bytes, Capture, MakeKey, ModelChoices, Reading, Source};
 
-use super::mbus::{Displaced, Left, Link};
-use super::trace::Trace;
-use super::{Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, WakeUp};
+use crate::mbus::{Link, Restores};
+use crate::trace::Trace;
+use crate::{Access, Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, WakeUp};
 
-type KeepDisplaced = Box<dyn Fn(&[Displaced])>;
+/// The makes that a dialogue can find, and the function that decodes what they send.
+#[derive(Clone, Copy)]
+pub struct Catalogue {
+    /// Probes of the same turn are used in this order.
+    pub makes: &'static [(MakeKey, &'static Access)],
+    /// Detects the model of a capture and decodes it.
+    pub decode: fn(Capture, &ModelChoices) -> Result<Reading, BrokenCapture>,
+}
 
+/// All that a dialogue starts from.
 pub struct Setup {
+    /// The port, not yet opened.
     pub port: Box<dyn Port>,
+    /// The source of all times and waits.
     pub clock: Rc<dyn Clock>,
+    /// The makes to look for.
+    pub catalogue: Catalogue,
+    /// Lets the user end the dialogue.
     pub cancel: Cancel,
+    /// How the meter is reached.
     pub plan: Plan,
+    /// Marks the readings as real or simulated.
     pub source: Source,
-    /// The wake-up that was remembered for this head.
+    /// The wake-up that last worked with this head.
     pub known_wake_up: Option<WakeUp>,
-    /// The search begins with it.
-    pub expected: Make,
+    /// The make that the search asks first. Without one, that is the first of the catalogue.
+    pub expected: Option<MakeKey>,
+    /// The pause that the meter last read still needs.
     pub rest: Option<Rest>,
+    /// The models that the user has chosen.
     pub choices: ModelChoices,
-    /// From the last dialogue's [`Ending`].
-    pub displaced: Vec<Displaced>,
-    /// Gets them before a meter is moved, so that the way back outlasts a crash.
-    pub keep_displaced: KeepDisplaced,
+    /// The meters that earlier dialogues could not put back as they were found.
+    pub restores: Restores,
+    /// Receives each change of the progress.
     pub on_progress: Box<dyn Fn(Progress)>,
 }
 
-/// What is left when the port is closed.
-pub struct Ending {
+impl Setup {
+    /// Sets up the search for any real meter through an optical head, with nothing remembered.
+    pub fn new(port: Box<dyn Port>, clock: Rc<dyn Clock>, catalogue: Catalogue) -> Self {
+        Self {
+            port,
+            clock,
+            catalogue,
+            cancel: Cancel::default(),
+            plan: Plan::default(),
+            source: Source::Meter,
+            known_wake_up: None,
+            expected: None,
+            rest: None,
+            choices: ModelChoices::new(),
+            restores: Restores::default(),
+            on_progress: Box::new(|_| {}),
+        }
+    }
+}
+
+/// What is worth knowing of a dialogue once its port is closed.
+pub struct SessionSummary {
+    /// The record of all that was sent and received.
     pub trace: Trace,
     /// The wake-up to remember for this head.
     pub working_wake_up: Option<WakeUp>,
-    /// Of the meter that answered, which the next search should begin with.
-    pub make: Option<Make>,
-    /// Of the M-Bus meter that answered.
+    /// The make that the search found, which the next search should ask first.
+    pub make: Option<MakeKey>,
+    /// The number of the M-Bus meter that answered.
     pub number: Option<MeterNumber>,
-    pub left: Left,
-    pub displaced: Vec<Displaced>,
+    /// How the meter was left, and which meters the next dialogue must put back.
+    pub restores: Restores,
 }
 
+/// A dialogue in progress. Every job takes one, and [`Session::finish`] must follow.
 pub struct Session {
-    /// It holds the line, which the other protocols borrow.
-    pub(super) link: Link,
-    pub(super) expected: Make,
-    pub(super) rest: Option<Rest>,
-    /// The make whose way of asking had an answer.
-    pub(super) answered: Option<Make>,
-    pub(super) displaced: Vec<Displaced>,
-    pub(super) keep_displaced: KeepDisplaced,
-    pub(super) left: Left,
-    decoder: Rc<Decoder>,
+    /// The bytes in both directions, for any protocol.
+    pub line: Line,
+    /// The state of the M-Bus link. The other protocols' links keep none.
+    pub mbus: Link,
+    /// Turns what arrives into readings.
+    pub decoder: Decoder,
+    pub(crate) restores: Restores,
+    pub(crate) search: SearchState,
 }
 
-/// Makes readings of what arrives.
-pub(super) struct Decoder {
+pub(crate) struct SearchState {
+    pub named: Option<MakeKey>,
+    pub expected: Option<MakeKey>,
+    pub rest: Option<Rest>,
+    pub answered: Option<MakeKey>,
+}
+
+/// Turns what arrives into readings, with the time and the user's choices of model.
+#[derive(Clone)]
+pub struct Decoder {
     clock: Rc<dyn Clock>,
-    source: Source,
-    choices: ModelChoices,
+    pub(crate) catalogue: Catalogue,
+    pub(crate) source: Source,
+    pub(crate) choices: ModelChoices,
 }
 
 impl Session {
+    /// Prepares a dialogue. The first job opens the port.
     pub fn new(setup: Setup) -> Self {
-        let Setup { clock, source, choices, mut displaced, .. } = setup;
-        let now = clock.local_time().unix_seconds();
-        displaced.retain(|each| each.is_recent(now) || each.is_rolling());
-        let trace = Trace::new(clock.now(), setup.plan, setup.port.abilities());
-        let line = Line::new(setup.port, clock.clone(), setup.cancel, trace, setup.on_progress);
+        let Setup { clock, catalogue, plan, source, choices, mut restores, .. } = setup;
+        restores.forget_outdated(clock.local_time().unix_seconds());
+        let trace = Trace::new(clock.now(), plan, setup.port.capabilities());
+        let mut line = Line::new(setup.port, clock.clone(), setup.cancel, trace, setup.on_progress);
+        let expected = setup.expected.or(catalogue.makes.first().map(|(key, _)| *key));
         Self {
-            link: Link::new(line, setup.plan, setup.known_wake_up),
-            expected: setup.expected,
-            rest: setup.rest,
-            answered: None,
-            displaced,
-            keep_displaced: setup.keep_displaced,
-            left: Left::AsFound,
-            decoder: Rc::new(Decoder { clock, source, choices }),
+            mbus: Link::new(&mut line, plan, setup.known_wake_up),
+            line,
+            decoder: Decoder { clock, catalogue, source, choices },
+            restores,
+            search: SearchState { named: plan.make, expected, rest: setup.rest, answered: None },
         }
     }
 
-    pub fn line(&mut self) -> &mut Line {
-        self.link.line_mut()
+    /// Tells whether the user has named this make, or else whether it is the likeliest.
+    pub fn expects(&self, make: MakeKey) -> bool {
+        self.search.named.or(self.search.expected) == Some(make)
     }
 
-    pub(super) fn decoder(&self) -> Rc<Decoder> {
-        self.decoder.clone()
+    /// Notes that the running probe has found its make. A probe that goes on to read for some
+    /// seconds calls this first, so that the user is not told that nothing answers.
+    pub fn end_search(&mut self) {
+        self.search.answered = self.search.answered.or(self.line.reporter.progress.trying);
+        self.line.reporter.end_search();
     }
 
-    pub(super) fn source(&self) -> Source {
-        self.decoder.source
+    /// Returns the dialogue of the make that sent `reading`, which the next search then expects.
+    pub(crate) fn access(&mut self, reading: &Reading) -> &'static Access {
+        let is_its = |(key, access): &&(MakeKey, &Access)| {
+            Some(*key) == reading.detection.make && access.protocol == reading.capture.protocol
+        };
+        let Some((key, access)) = self.decoder.catalogue.makes.iter().find(is_its) else {
+            return &Access::STANDARD;
+        };
+        self.search.answered = self.search.answered.and(Some(*key));
+        access
     }
 
-    /// Every session must end here. `outcome` goes into the trace.
-    pub async fn finish(self, outcome: Result<(), Failure>) -> Ending {
-        let by_header = self.link.meter().and_then(Make::of).filter(|make| make.speaks_mbus());
-        let make = self.answered.map(|answered| by_header.unwrap_or(answered));
-        let number = self.link.meter().map(|meter| meter.number);
-        let (mut trace, working_wake_up) = self.link.close().await;
+    /// Closes the port. `outcome` goes into the trace.
+    pub async fn finish(mut self, outcome: Result<(), Failure>) -> SessionSummary {
+        let number = self.mbus.sender.meter().map(|meter| meter.number);
+        self.line.cancellation.is_deferred = true;
+        let working_wake_up = self.mbus.close(&mut self.line).await;
+        let mut trace = self.line.close().await;
         trace.outcome = outcome.map_or_else(Failure::name, |()| "ok").to_owned();
-        Ending { trace, working_wake_up, make, number, left: self.left, displaced: self.displaced }
+        SessionSummary {
+            trace,
+            working_wake_up,
+            make: self.search.answered,
+            number,
+            restores: self.restores,
+        }
     }
 }
 
 impl Decoder {
-    fn capture(&self, protocol: Protocol, telegrams: Vec<Bytes>) -> Capture {
-        Capture {
-            read_at: Some(self.clock.local_time()),
-            source: self.source,
-            set: None,
-            telegrams,
-            history: None,
-            is_default_read: false,
-            protocol,
-        }
+    /// Decodes telegrams that have just arrived.
+    pub fn decode_new(
+        &self,
+        protocol: Protocol,
+        telegrams: Vec<Bytes>,
+    ) -> Result<Reading, Failure> {
+        self.decode(self.capture(protocol, telegrams))
     }
 
-    /// For M-Bus.
-    pub fn decode(&self, telegrams: Vec<Bytes>, set: TelegramSet) -> Result<Reading, Failure> {
-        self.decode_capture(Capture { set: Some(set), ..self.capture(Protocol::Mbus, telegrams) })
+    /// Decodes a capture, usually one to which a job has added telegrams.
+    pub fn decode(&self, capture: Capture) -> Result<Reading, Failure> {
+        (self.catalogue.decode)(capture, &self.choices).map_err(|BrokenCapture| Failure::Garbled)
     }
 
-    pub fn decode_of(&self, protocol: Protocol, telegrams: Vec<Bytes>) -> Result<Reading, Failure> {
-        self.decode_capture(self.capture(protocol, telegrams))
-    }
-
-    pub fn decode_capture(&self, capture: Capture) -> Result<Reading, Failure> {
-        Reading::decode(capture, &self.choices).map_err(|_| Failure::Garbled)
+    pub(crate) fn capture(&self, protocol: Protocol, telegrams: Vec<Bytes>) -> Capture {
+        let read_at = Some(self.clock.local_time());
+        Capture { read_at, source: self.source, telegrams, protocol, ..Capture::pasted(Vec::new()) }
     }
 }

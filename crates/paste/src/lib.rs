@@ -18,9 +18,8 @@ mod wired;
 
 use std::sync::Arc;
 
-use meters::ModelChoices;
 use protocol::Protocol;
-use reading::Reading;
+use reading::{ModelChoices, Reading};
 
 pub use self::captures::without_repeats;
 pub use self::error::{Flaw, InputError};
@@ -86,7 +85,7 @@ impl Pasted {
         let mut pace = Pace::default();
         for capture in captures::of(frames, &mut pace).await {
             pace.after(capture.telegrams.iter().map(|bytes| bytes.0.len() + 16).sum()).await;
-            self.readings.extend(Reading::decode(capture, choices).map(Arc::new));
+            self.readings.extend(makes::decode(capture, choices).map(Arc::new));
         }
         self.readings = without_repeats(std::mem::take(&mut self.readings));
     }

@@ -3,9 +3,9 @@
 use std::collections::HashSet;
 
 use protocol::iec62056::{
-    ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at, {self},
+    ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at,
 };
-use protocol::{Protocol, Telegram};
+use protocol::{Protocol, Telegram, iec62056};
 
 use super::finds::{Damage, Finds, Likeness, Reach};
 use super::steps::Pace;

@@ -1,18 +1,12 @@
 //! Finds the telegrams of every protocol in a stream, by what proves them.
 
-use protocol::frame::{
-    Frame, {self},
-};
+use protocol::frame::Frame;
 use protocol::kmp::frame::{
     HEAT_METER, KmpError, {self as kmp},
 };
-use protocol::radio::link::{
-    Form, HEAD_LENGTH, {self},
-};
-use protocol::radio::{
-    RadioError, {self},
-};
-use protocol::{Command, Content, FrameError, Protocol, Telegram, lorawan};
+use protocol::radio::link::{Form, HEAD_LENGTH};
+use protocol::radio::{RadioError, link};
+use protocol::{Command, Content, FrameError, Protocol, Telegram, frame, lorawan, radio};
 
 use super::finds::{Damage, Finds, Likeness, Reach};
 use super::steps::Pace;
@@ -59,12 +53,12 @@ fn begins_kmp(bytes: &[u8]) -> bool {
 }
 
 fn begins_telegram(bytes: &[u8]) -> bool {
-    has_long_start(bytes) || radio::is_believable(bytes)
+    has_long_start(bytes) || is_radio(bytes)
 }
 
 /// Decimal numbers that are taken for hex always make a meter's number, so they prove far less.
 fn is_believable_radio(frame: &[u8]) -> bool {
-    radio::is_believable(frame) && frame.iter().any(|byte| byte >> 4 > 9 || byte & 0x0F > 9)
+    is_radio(frame) && frame.iter().any(|byte| byte >> 4 > 9 || byte & 0x0F > 9)
 }
 
 /// The telegram at the start of `bytes` that a checksum or CRC proves, with its length.
@@ -87,7 +81,7 @@ fn proven(bytes: &[u8]) -> Option<(Protocol, usize)> {
         return None;
     }
     // Form B's one CRC is not enough in megabytes.
-    let mut forms = [Form::A].into_iter().chain(radio::is_believable(bytes).then_some(Form::B));
+    let mut forms = [Form::A].into_iter().chain(is_radio(bytes).then_some(Form::B));
     let length = forms.find(|form| form.strip(bytes).is_ok())?.whole_length(bytes[0]);
     radio::decode(&bytes[..length]).is_ok().then_some((Protocol::Radio, length))
 }
@@ -110,7 +104,7 @@ impl Place<'_> {
         const LONGEST_PREFIX: usize = 4;
         let is_near_start = self.position - self.stream.runs[self.index].start <= LONGEST_PREFIX;
         radio::may_begin(self.rest())
-            && (self.is_at_start() || is_near_start && radio::is_believable(self.rest()))
+            && (self.is_at_start() || is_near_start && is_radio(self.rest()))
     }
 
     fn is_at_start(&self) -> bool {
@@ -176,7 +170,7 @@ impl Place<'_> {
         }
         let (group, length) = (self.group(), Form::Bare.whole_length(self.rest()[0]));
         let (frame, after) = group.split_at_checked(length)?;
-        if !after.is_empty() && length != self.run().len() && !radio::is_believable(after) {
+        if !after.is_empty() && length != self.run().len() && !is_radio(after) {
             return None;
         }
         let telegram = radio::decode(frame).ok()?;
@@ -189,8 +183,7 @@ impl Place<'_> {
     }
 
     fn mended_radio(&self) -> Option<Vec<u8>> {
-        let run =
-            (self.may_begin_radio() && radio::is_believable(self.rest())).then(|| self.run())?;
+        let run = (self.may_begin_radio() && is_radio(self.rest())).then(|| self.run())?;
         link::from_rtl_433(run).filter(|frame| radio::decode(frame).is_ok())
     }
 
@@ -259,14 +252,13 @@ impl Place<'_> {
         let wrong_crc = Form::A.strip(group).err();
         let without_first_crc = [&group[..HEAD_LENGTH], &group[HEAD_LENGTH + 2..]].concat();
         let has_crcs = wrong_crc != Some(HEAD_LENGTH + 1)
-            || group.len() == Form::A.whole_length(group[0])
-                && radio::is_believable(&without_first_crc);
+            || group.len() == Form::A.whole_length(group[0]) && is_radio(&without_first_crc);
         let (form, head) =
             if has_crcs { (Form::A, &without_first_crc[..]) } else { (Form::Bare, group) };
         if !has_crcs && !is_believable_radio(group) {
             return None;
         }
-        let (meter, length) = (radio::sender(head).number, form.whole_length(group[0]));
+        let (meter, length) = (makes::radio_sender(head).number, form.whole_length(group[0]));
         Some(match (wrong_crc.filter(|_| has_crcs), radio::decode(group)) {
             _ if self.has_odd_digits(group.len()) => Flaw::RadioOddDigits { meter },
             _ if group.len() < length => Flaw::RadioTooShort { meter, count: length - group.len() },
@@ -276,4 +268,8 @@ impl Place<'_> {
             _ => Flaw::RadioTooLong { meter, count: group.len() - length },
         })
     }
+}
+
+fn is_radio(frame: &[u8]) -> bool {
+    radio::is_believable(frame, makes::radio_sender)
 }

@@ -1,9 +1,7 @@
 //! Splits plain hex or a binary capture into wired frames, and says exactly what is wrong with the rest.
 
-use protocol::FrameError;
-use protocol::frame::{
-    Frame, LONG_START, SHORT_START, STOP, {self},
-};
+use protocol::frame::{Frame, LONG_START, SHORT_START, STOP};
+use protocol::{FrameError, frame};
 
 use super::InputError;
 use super::finds::{Damage, Finds, Likeness, Reach, TAIL_LENGTH};

@@ -1,12 +1,12 @@
 //! What came off the wire, with its context. The archive stores this and decodes on opening, so
 //! a decoder fix corrects old readings. Fields may be added with a default, but never changed.
 
-use meters::TelegramSet;
 use protocol::frame::Frame;
 use protocol::{Key, KeyError, Protocol, Telegram, hex};
 use serde::{Deserialize, Serialize};
 
 use super::Timestamp;
+use crate::TelegramSet;
 
 /// Serialises as hex.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -1,10 +1,11 @@
 //! A setting's present value, and the record of an attempt to change it.
 
-use meters::{Change, NewValue, Setting, Storage};
 use protocol::{Decimal, Qualifier, Quantity, Record, Value};
 use serde::{Deserialize, Serialize};
 
 use super::{Bytes, Place, Reading, Source, Timestamp};
+use crate::Storage;
+use crate::settings::{Change, NewValue, Setting};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SettingValue {
@@ -61,7 +62,7 @@ impl Reading {
             self.records().find(|record| {
                 record.qualifiers == [Qualifier::Future]
                     && matches!(record.quantity, Quantity::Date | Quantity::DateTime)
-                    && Storage::of(record, self.detection.family) == Storage::DueDate(which)
+                    && self.detection.storage(record) == Storage::DueDate(which)
             })
         };
         let pulses = |subunit| {

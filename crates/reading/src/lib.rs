@@ -1,30 +1,37 @@
-//! A reading: raw telegrams, what they decode to, and their JSON and CSV forms.
+//! Internal to Meterlens: what a reading is. It has a meter, counters, faults and months.
+//!
+//! A [`Capture`] holds the raw bytes, and a [`Reading`] holds what they mean. This crate knows no
+//! make; whatever differs between meters is asked of a [`Model`].
 
 mod capture;
 pub mod change;
 pub mod counter;
 pub mod dating;
+pub mod fault;
 pub mod figure;
 pub mod history;
+mod kind;
 pub mod marks;
-mod memory;
+mod model;
+pub mod settings;
 pub mod stored;
+mod telegram_set;
 mod timestamp;
 
 use std::sync::Arc;
 
-pub use capture::{Block, Bytes, Capture, HistoryCapture, Source};
-use history::History;
-pub use memory::Memory;
-use meters::kamstrup::{
-    InfoCode, {self},
+use protocol::{Content, Function, Header, Identity, Qualifier, Quantity, Record, Telegram};
+
+pub use self::capture::{Block, Bytes, Capture, HistoryCapture, Source};
+pub use self::fault::{Condition, Fault, FaultCode};
+use self::history::History;
+pub use self::kind::MeterKind;
+pub use self::model::{
+    Availability, Certainty, Cooling, Detection, GENERIC_KEY, Logs, MakeKey, Model, ModelChoices,
+    StandardModel, Storage,
 };
-use meters::{Condition, Detection, Make, ModelChoices, Shape, Storage};
-use protocol::{
-    Content, FrameError, Function, Header, Identity, Key, KeyError, Qualifier, Quantity, Record,
-    Telegram,
-};
-pub use timestamp::Timestamp;
+pub use self::telegram_set::TelegramSet;
+pub use self::timestamp::Timestamp;
 
 /// What a reading is mainly about: the two counters, then the instantaneous values.
 pub const HEADLINE: [Quantity; 7] = [
@@ -49,7 +56,7 @@ pub struct Reading {
 
 /// A capture without telegrams, or with one that fails its check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Broken;
+pub struct BrokenCapture;
 
 /// One register of a meter, whatever it measures.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -68,20 +75,6 @@ impl Place {
 }
 
 impl Reading {
-    pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Self, Broken> {
-        let mut telegrams = capture.parse().ok_or(Broken)?;
-        let detection = Detection::of_all(capture.protocol, &telegrams, choices);
-        telegrams.iter_mut().for_each(|telegram| detection.interpret(telegram));
-        if let Some(model) = detection.model.filter(|model| model.make == Make::Kamstrup) {
-            kamstrup::mark_substitutes(&mut telegrams, model);
-        }
-        let mut reading = Self { capture, telegrams, detection, history: None };
-        if let Some(raw) = &reading.capture.history {
-            reading.history = History::decode(raw, &reading).map_err(|_| Broken)?.map(Arc::new);
-        }
-        Ok(reading)
-    }
-
     /// A meter's answer, rather than a pasted command or acknowledgement.
     pub fn is_reply(&self) -> bool {
         !matches!(self.telegrams[0].content, Content::Command(_) | Content::Acknowledgement)
@@ -104,10 +97,6 @@ impl Reading {
         self.records().any(|record| record.value.is_ok())
     }
 
-    pub fn shape(&self) -> Shape {
-        Shape::of(self.records())
-    }
-
     /// The meter's own present value of a quantity: no tariff, stored value, limit or maximum.
     pub fn current(&self, quantity: Quantity) -> Option<&Record> {
         let find = |function: Function, qualifiers: &[Qualifier]| {
@@ -123,23 +112,21 @@ impl Reading {
         })
     }
 
-    /// None if it is no make that we know.
-    pub fn make(&self) -> Option<Make> {
-        let known = self
-            .detection
-            .family
-            .map(|_| Make::Diehl)
-            .or(self.detection.model.map(|model| model.make));
-        known.or_else(|| Make::of(self.identity()?))
-    }
-
-    /// A Diehl, or an M-Bus meter that may be one under another name.
+    /// Tells whether settings may be offered: the meter speaks M-Bus, and is of no make that we only read.
     pub fn may_be_set_up(&self) -> bool {
-        self.capture.protocol.is_mbus() && !self.is_of_another_make()
+        self.capture.protocol.is_mbus() && !self.detection.is_read_only
     }
 
-    pub fn is_of_another_make(&self) -> bool {
-        self.make().is_some_and(|make| make != Make::Diehl)
+    /// Says which logs the history can fetch from this meter.
+    pub fn logs(&self) -> Logs {
+        // A meter of unknown model may be a known one under another name.
+        let guess = if self.may_be_set_up() { Availability::Perhaps } else { Availability::No };
+        self.detection.model.map_or(Logs { months: guess, events: guess }, Model::logs)
+    }
+
+    /// Tells whether a record holds what the meter has counted of cooling.
+    pub fn cooling(&self, record: &Record) -> Option<Cooling> {
+        self.detection.model?.cooling(self.header(), record)
     }
 
     /// A main register's value on due date 1. Only of a known model is it sure where that is.
@@ -153,7 +140,7 @@ impl Reading {
                     && record.qualifiers.is_empty()
             })
         };
-        // Before its first due date a T230 sends zeros, and the date, if at all, as not set.
+        // Before its first due date a meter may send zeros, and the date, if at all, as not set.
         let is_dated = find(&[Quantity::Date, Quantity::DateTime]).and_then(Record::date).is_some();
         let is_never_stored = |record: &&Record| {
             self.detection.model.is_some()
@@ -163,41 +150,8 @@ impl Reading {
         find(quantities).filter(|record| !is_never_stored(record))
     }
 
-    pub fn condition(&self) -> Option<Condition> {
-        self.detection.family?.condition(self.header().status?)
-    }
-
-    /// The status byte, without the bits that the fixed structure uses for its coding.
-    pub fn fault_bits(&self) -> Option<u8> {
-        let header = self.header();
-        let is_fixed = header.number.is_some() && header.maker.is_none();
-        Some(header.status? & if is_fixed { 0xFC } else { 0xFF })
-    }
-
-    /// In place of the status byte, for a protocol that has none.
-    pub fn info_code(&self) -> Option<InfoCode> {
-        InfoCode::among(self.records(), self.detection.model?)
-    }
-
-    pub fn has_fault(&self) -> bool {
-        self.fault_bits().is_some_and(|bits| bits != 0)
-            || self.info_code().is_some_and(|info| info.is_fault())
-    }
-
-    /// For exports: a Diehl's display code, or another make's info code. None without a fault.
-    pub fn status_code(&self) -> Option<String> {
-        let info = || {
-            self.info_code().filter(InfoCode::is_fault).map(|info| format!("info {}", info.code))
-        };
-        self.condition().map(|condition| condition.code().to_owned()).or_else(info)
-    }
-
     pub fn needs_key(&self) -> bool {
         self.telegrams.iter().any(|telegram| telegram.content.needs_key())
-    }
-
-    pub fn opened(&self, key: &Key, choices: &ModelChoices) -> Result<Self, KeyError> {
-        Self::decode(self.capture.opened(key)?, choices).map_err(|Broken| KeyError::Incomplete)
     }
 
     pub fn has_doubtful_values(&self) -> bool {
@@ -218,12 +172,6 @@ impl Reading {
 
     /// The last telegram announces another, which is not here.
     pub fn is_cut_short(&self) -> bool {
-        // Each of a T230's frames says so, the last too.
-        self.make() != Some(Make::LandisGyr)
-            && self.telegrams.last().is_some_and(|last| last.more_follows)
+        self.telegrams.last().is_some_and(|last| last.more_follows)
     }
-}
-
-fn parse_all(telegrams: &[Bytes]) -> Result<Vec<Telegram>, FrameError> {
-    telegrams.iter().map(|bytes| Telegram::parse(&bytes.0)).collect()
 }

@@ -2,19 +2,19 @@
 
 use std::collections::BTreeSet;
 
-use meters::Storage;
-use meters::log::Field;
 use protocol::{Date, DateTime, Function, Qualifier, Quantity, Record, Value};
 
 use super::history::{Cell, Month, usage};
 use super::{Place, Reading};
+use crate::history::Field;
+use crate::{MeterKind, Storage};
 
 pub const DAY: i64 = 86_400;
 
 pub struct StoredValue<'a> {
     /// Seconds on the meter's own clock, as [`boundary`] gives them.
     pub at: i64,
-    pub energy: &'a Record,
+    pub counter: &'a Record,
     pub volume: Option<&'a Record>,
 }
 
@@ -60,9 +60,10 @@ impl Reading {
 
     /// Oldest first.
     pub fn stored_values(&self) -> Vec<StoredValue<'_>> {
-        let energies = self.records().filter(|record| record.quantity == Quantity::Energy);
+        let main = self.main_quantity();
+        let counters = self.records().filter(|record| record.quantity == main);
         let storages: BTreeSet<u64> =
-            energies.map(|record| record.storage).filter(|storage| *storage > 0).collect();
+            counters.map(|record| record.storage).filter(|storage| *storage > 0).collect();
         let value = |storage| {
             Some(StoredValue {
                 at: moment(
@@ -71,7 +72,7 @@ impl Reading {
                         .as_ref()
                         .ok()?,
                 )?,
-                energy: self.only_in(storage, &[Quantity::Energy])?,
+                counter: self.only_in(storage, &[main])?,
                 volume: self.only_in(storage, &[Quantity::Volume]),
             })
         };
@@ -84,12 +85,13 @@ impl Reading {
     pub fn stored_months(&self) -> Option<Vec<Month>> {
         let mut values = self.stored_values();
         values.dedup_by(|later, earlier| {
-            later.at == earlier.at && later.energy.value == earlier.energy.value
+            later.at == earlier.at && later.counter.value == earlier.counter.value
         });
         let is_a_month_after = |earlier: &StoredValue| {
             values.iter().any(|later| (28 * DAY..=31 * DAY).contains(&(later.at - earlier.at)))
         };
-        if !values.iter().any(is_a_month_after) {
+        // A month has no column for the units of an allocator.
+        if self.kind() == MeterKind::Allocator || !values.iter().any(is_a_month_after) {
             return None;
         }
         let month = |value: &StoredValue| {
@@ -99,7 +101,9 @@ impl Reading {
                 when: None,
                 cross_checked: true,
             };
-            let cells = [cell(Field::Energy, value.energy)]
+            let energy = Some(value.counter).filter(|counter| counter.quantity == Quantity::Energy);
+            let cells = energy
+                .map(|energy| cell(Field::Energy, energy))
                 .into_iter()
                 .chain(value.volume.map(|volume| cell(Field::Volume, volume)));
             Month { date: day_ending(value.at), cells: cells.collect(), usage: None }

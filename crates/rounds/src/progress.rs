@@ -7,10 +7,8 @@ use protocol::Quantity;
 use reading::Reading;
 use reading::counter::Amount;
 
-use super::verdict::{
-    Concern, Previous, {self},
-};
-use super::{OnSite, Reason, Round, Stop, Visit, Visits};
+use super::verdict::{Concern, Previous};
+use super::{OnSite, Reason, Round, Stop, Visit, Visits, verdict};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Outcome {

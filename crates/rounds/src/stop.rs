@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use export::cells::Cell;
-use meters::Make;
 use protocol::{Decimal, Maker};
+use reading::MakeKey;
 use serde::{Deserialize, Serialize};
 
 use crate::list::{Columns, ListedNumber, OfficeList, Origin};
@@ -47,17 +47,16 @@ impl Stop {
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 
-    /// What the list says the meter is, by its identifier or in any cell.
-    pub fn listed_makes(&self) -> &'static [Make] {
+    /// Lists the makes that the list allows for this meter, by its identifier or by the words in any cell.
+    pub fn listed_makes(&self) -> Vec<MakeKey> {
         let letters =
             self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
         let by_letters =
-            letters.map_or(&[][..], |letters| Make::all_by(Maker::from_letters(letters)));
-        match (by_letters, Make::all_named_in(&self.searched)) {
-            ([], named) => named,
-            (_, named @ [only]) if by_letters.contains(only) => named,
-            _ => by_letters,
-        }
+            letters.into_iter().flat_map(|letters| makes::by_maker(Maker::from_letters(letters)));
+        let by_letters: Vec<MakeKey> = by_letters.map(|make| make.key).collect();
+        let named = makes::named_in(&self.searched);
+        let narrows = matches!(named[..], [only] if by_letters.contains(&only));
+        if by_letters.is_empty() || narrows { named } else { by_letters }
     }
 
     /// `query` is [`folded`].
@@ -116,7 +115,7 @@ pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
 }
 
 /// Stops with the same text may be the same.
-type Likeness = fn(&Stop) -> Option<String>;
+type MatchKey = fn(&Stop) -> Option<String>;
 
 /// For each of `new`, the id of the old stop that it continues, or a fresh one.
 pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
@@ -131,21 +130,21 @@ pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<
     // What was entered belongs to the door, so that comes before a number, which may have been the mistake.
     // Twins are paired in order only where their meter is the same: a typed value must never
     // move to a neighbour's meter.
-    let likenesses: [(Likeness, bool); 4] =
+    let match_keys: [(MatchKey, bool); 4] =
         [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
     let mut ids: Vec<Option<u32>> = vec![None; new.len()];
     let mut taken = BTreeSet::new();
-    for (likeness, pairs_twins) in likenesses {
+    for (match_key, pairs_twins) in match_keys {
         let mut groups = BTreeMap::<String, (Vec<u32>, Vec<usize>)>::new();
         for (key, stop) in old
             .iter()
             .filter(|stop| !taken.contains(&stop.id))
-            .filter_map(|stop| Some((likeness(stop)?, stop)))
+            .filter_map(|stop| Some((match_key(stop)?, stop)))
         {
             groups.entry(key).or_default().0.push(stop.id);
         }
         for (index, stop) in new.iter().enumerate().filter(|(index, _)| ids[*index].is_none()) {
-            if let Some(group) = likeness(stop).and_then(|key| groups.get_mut(&key)) {
+            if let Some(group) = match_key(stop).and_then(|key| groups.get_mut(&key)) {
                 group.1.push(index);
             }
         }

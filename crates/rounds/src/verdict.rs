@@ -1,10 +1,8 @@
 //! Whether a stop is fine, or needs attention while the technician is still there.
 
-use meters::Condition;
-use meters::kamstrup::InfoCode;
 use protocol::{Date, Decimal, Quantity, unit};
 use reading::counter::Amount;
-use reading::{Reading, Timestamp};
+use reading::{Fault, FaultCode, Reading, Timestamp};
 
 use super::{Stop, StopState};
 
@@ -23,10 +21,8 @@ const TOO_MUCH_FIRST_KWH: f64 = 100_000.0;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Concern {
-    Fault(Condition),
-    /// A status byte that is not zero, of a model whose codes we lack.
-    Status(u8),
-    Info(InfoCode),
+    /// The meter reports these faults, which share one code.
+    Faults(Vec<Fault>),
     NoEnergy,
     Fell,
     NoConsumption,
@@ -53,9 +49,12 @@ impl Concern {
     /// For exports.
     pub fn code(&self) -> String {
         match self {
-            Self::Fault(condition) => format!("fault {}", condition.code()),
-            Self::Status(byte) => format!("status {byte:02X}"),
-            Self::Info(info) => format!("info {}", info.code),
+            Self::Faults(faults) => match faults.first() {
+                Some(fault @ Fault { code: FaultCode::None | FaultCode::Display(_), .. }) => {
+                    format!("fault {}", fault.export_code())
+                }
+                first => first.map(Fault::export_code).unwrap_or_default(),
+            },
             Self::NoEnergy => "no_energy".into(),
             Self::Fell => "counter_fell".into(),
             Self::NoConsumption => "no_consumption".into(),
@@ -69,18 +68,21 @@ impl Concern {
     }
 }
 
-fn fault_of(reading: &Reading) -> Option<Concern> {
-    let status = reading.fault_bits().filter(|bits| *bits != 0).map(Concern::Status);
-    let info = reading.info_code().filter(InfoCode::is_fault).map(Concern::Info);
-    reading.condition().map(Concern::Fault).or(status).or(info)
+fn faults_of(reading: &Reading) -> Vec<Concern> {
+    reading
+        .faults()
+        .chunk_by(Fault::shares_code)
+        .map(|faults| Concern::Faults(faults.to_vec()))
+        .collect()
 }
 
 fn of_reading(reading: &Reading) -> Vec<Concern> {
     let lacks_energy = reading.current(Quantity::Energy).and_then(Amount::of).is_none();
     let clock = reading.clock_offset_minutes().filter(|minutes| minutes.abs() > CLOCK_MINUTES);
-    [fault_of(reading), lacks_energy.then_some(Concern::NoEnergy), clock.map(Concern::Clock)]
+    faults_of(reading)
         .into_iter()
-        .flatten()
+        .chain(lacks_energy.then_some(Concern::NoEnergy))
+        .chain(clock.map(Concern::Clock))
         .collect()
 }
 
@@ -121,7 +123,7 @@ fn listed(stop: &Stop, counter: &Amount) -> Option<Previous> {
 pub fn judge(state: &mut StopState) {
     state.concerns = match state.basis.visit.as_ref().map(|visit| visit.reading.as_deref()) {
         // Typing the display's value does not mend a fault.
-        Some(reading) if state.is_typed => Vec::from_iter(reading.and_then(fault_of)),
+        Some(reading) if state.is_typed => reading.map(faults_of).unwrap_or_default(),
         Some(reading) => reading.map_or_else(|| vec![Concern::Unreadable], of_reading),
         None => Vec::new(),
     };

@@ -1,7 +1,7 @@
 //! A believable house behind the meter. Every value is a function of the time alone.
 
-use meters::Condition;
 use protocol::{Date, DateTime};
+use reading::Condition;
 
 const MONTHLY_KWH: [i64; 12] = [2350, 2050, 1650, 1050, 520, 260, 210, 220, 450, 1020, 1680, 2200];
 const WH_PER_CUBIC_METRE_KELVIN: i64 = 1163;
@@ -37,7 +37,7 @@ pub struct Totals {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Moment {
+pub struct PresentValues {
     pub watts: i64,
     pub litres_per_hour: i64,
     /// In tenths of a degree.
@@ -93,7 +93,7 @@ impl Household {
     }
 
     /// Drifts over minutes and flickers every second.
-    pub fn moment(&self, seconds: i64) -> Moment {
+    pub fn present_values(&self, seconds: i64) -> PresentValues {
         let month = month_at(seconds);
         let drift = |key: i64, spread: i64| {
             let at = |step: i64| self.wobble((seconds / 90 + step) * 4 + key, spread);
@@ -104,7 +104,7 @@ impl Household {
             / (WH_PER_CUBIC_METRE_KELVIN * self.cooling_in(month));
         let litres_per_hour = usual * (100 + drift(2, 18)) / 100 + self.wobble(seconds, 1);
         let flow_temperature = 370 + self.cooling_in(month) * 9 / 10 + drift(3, 12);
-        Moment {
+        PresentValues {
             watts: litres_per_hour * cooling * WH_PER_CUBIC_METRE_KELVIN / 10_000,
             litres_per_hour,
             flow_temperature,
@@ -128,4 +128,9 @@ impl Totals {
     pub fn tariff_watt_hours(&self, tariff: u32) -> i64 {
         self.watt_hours * if tariff == 1 { 72 } else { 9 } / 100
     }
+}
+
+/// Returns the month that ended at the last New Year.
+pub fn last_december(now: i64) -> i32 {
+    month_at(now).div_euclid(12) * 12 - 1
 }

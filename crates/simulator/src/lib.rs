@@ -1,30 +1,23 @@
-//! Simulated meters on a simulated line, for the demo and the tests.
+//! Internal to Meterlens: a simulated line for the demo and the tests, with its faults and virtual time.
 //!
-//! The simulator is a judge, not a mirror: it sleeps through a short wake-up, a late request or
-//! the wrong parity. What it knows of real meters comes from their documents.
+//! The simulated meters are in the makes' folders, and are built from the parts here. They judge the
+//! master rather than mirror it: they sleep through a short wake-up, a late request or the wrong parity.
 
-mod demo;
-mod eye;
 mod faults;
-mod frame_memory;
-mod household;
+pub mod household;
 mod listener;
-mod memory;
 mod meter;
-pub mod others;
+mod optical_port;
 mod port;
-mod replies;
-pub mod variant;
+pub mod records;
+mod standard_meter;
+pub mod virtual_time;
 mod wire;
 
-pub mod virtual_time;
-
-#[cfg(test)]
-mod tests;
-
-pub use demo::{DemoMeter, DemoModel, demo_bus};
-pub use faults::{Faults, Mishap};
-pub use household::Household;
-pub use meter::Meter;
+pub use faults::{Faults, Mishap, Symbol};
+pub use listener::Listener;
+pub use meter::{Burst, Core, Moment, SimulatedMeter};
+pub use optical_port::OpticalPort;
 pub use port::SimulatedPort;
+pub use standard_meter::StandardMeter;
 pub use wire::Wire;

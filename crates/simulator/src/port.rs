@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::future::pending;
 use std::rc::Rc;
 
-use master::{Abilities, Clock, LineSettings, Port, PortError, Received, Task};
+use master::{Capabilities, Clock, LineSettings, Port, PortError, Received, Task};
 
 use super::Wire;
 
@@ -22,8 +22,8 @@ impl SimulatedPort {
 }
 
 impl Port for SimulatedPort {
-    fn abilities(&self) -> Abilities {
-        self.wire.borrow().abilities
+    fn capabilities(&self) -> Capabilities {
+        self.wire.borrow().capabilities
     }
 
     fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {

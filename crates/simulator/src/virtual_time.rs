@@ -28,7 +28,10 @@ impl VirtualClock {
             {
                 return result;
             }
-            self.now.set(self.next_deadline.take().expect("waits without a deadline"));
+            let Some(deadline) = self.next_deadline.take() else {
+                panic!("the dialogue waits without a deadline")
+            };
+            self.now.set(deadline);
         }
     }
 }

@@ -1,32 +1,26 @@
 //! The line between a port and its meters. It does no I/O: time is passed in.
 
-use std::collections::VecDeque;
+use std::any::Any;
+use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
 
-use master::{Abilities, LineSettings, PortError, Received};
+use master::{Capabilities, LineSettings, PortError, Received};
 
-use super::Meter;
-use super::eye::Eye;
-use super::faults::{Faults, Mishap, Symbol};
-use super::listener::Listener;
-use super::others::{Moment, OtherMeter};
+use crate::{Burst, Faults, Mishap, Moment, SimulatedMeter, Symbol};
 
-/// INT 6 and INT 7 need this after being connected to a bus.
-const START_UP: Duration = Duration::from_millis(590);
 const LATE: Duration = Duration::from_millis(700);
 
 pub struct Wire {
-    pub meters: Vec<Meter>,
-    /// Another maker's, in place of `meters`. At [`Mishap::SwapMeter`] the last comes first.
-    pub others: Vec<OtherMeter>,
-    /// None for a wired bus.
-    pub eye: Option<Eye>,
+    /// The one meter in front of the head, or those on the bus.
+    pub meters: Vec<Box<dyn SimulatedMeter>>,
+    /// It is a wired bus, on which meters need no wake-up.
+    pub is_wired: bool,
     pub echoes: bool,
-    pub abilities: Abilities,
+    pub capabilities: Capabilities,
     pub faults: Faults,
     pub is_plugged_in: bool,
     /// Takes the meter's place at [`Mishap::SwapMeter`].
-    pub spare: Option<Meter>,
+    pub spare: Option<Box<dyn SimulatedMeter>>,
     /// The frames that meters heard and sent since the port was opened.
     pub requests: Vec<Vec<u8>>,
     pub replies: Vec<Vec<u8>>,
@@ -40,30 +34,31 @@ pub struct Wire {
     /// Local time at `Duration::ZERO`, in seconds since 1970.
     epoch: i64,
     line: Option<LineSettings>,
-    connected_at: Duration,
+
     outgoing: VecDeque<Symbol>,
     incoming: VecDeque<Symbol>,
     chunk: usize,
-    listener: Listener,
+
     next_light: Option<Duration>,
 }
 
 impl Wire {
-    pub fn optical(meter: Meter, epoch: i64) -> Self {
-        Self { eye: Some(Eye::default()), ..Self::bus(vec![meter], epoch) }
+    /// Puts a head on `meter`. `epoch` is the local time at which the line's clock began.
+    pub fn optical(meter: Box<dyn SimulatedMeter>, epoch: i64) -> Self {
+        Self { is_wired: false, ..Self::bus(vec![meter], epoch) }
     }
 
-    pub fn of_other(meter: OtherMeter, epoch: i64) -> Self {
-        Self { others: vec![meter], eye: Some(Eye::default()), ..Self::bus(Vec::new(), epoch) }
+    /// Returns the meter at `index` if it is of this type.
+    pub fn meter<Meter: SimulatedMeter>(&mut self, index: usize) -> Option<&mut Meter> {
+        (self.meters.get_mut(index)?.as_mut() as &mut dyn Any).downcast_mut()
     }
 
-    pub fn bus(meters: Vec<Meter>, epoch: i64) -> Self {
+    pub fn bus(meters: Vec<Box<dyn SimulatedMeter>>, epoch: i64) -> Self {
         Self {
             meters,
-            others: Vec::new(),
-            eye: None,
+            is_wired: true,
             echoes: false,
-            abilities: Abilities { reports_parity: true, changes_line: true },
+            capabilities: Capabilities { reports_parity: true, changes_line: true },
             faults: Faults::default(),
             is_plugged_in: true,
             spare: None,
@@ -75,11 +70,11 @@ impl Wire {
             late_error: None,
             epoch,
             line: None,
-            connected_at: Duration::ZERO,
+
             outgoing: VecDeque::new(),
             incoming: VecDeque::new(),
             chunk: 1,
-            listener: Listener::default(),
+
             next_light: None,
         }
     }
@@ -96,7 +91,10 @@ impl Wire {
     pub fn set_line(&mut self, now: Duration, line: Option<LineSettings>) -> Result<(), PortError> {
         self.advance(now);
         if line.is_some() && !self.is_open() {
-            (self.connected_at, self.busy_time) = (now, Duration::ZERO);
+            if self.is_wired {
+                self.meters.iter_mut().for_each(|meter| meter.join_bus(now));
+            }
+            self.busy_time = Duration::ZERO;
             (self.requests, self.replies) = (Vec::new(), Vec::new());
         }
         self.outgoing.clear();
@@ -146,7 +144,7 @@ impl Wire {
                     Symbol { byte: symbol.byte.rotate_left(3) | 0xE0, is_flawed: true, ..symbol };
             }
             let mut is_reported =
-                symbol.is_flawed && line.even_parity && self.abilities.reports_parity;
+                symbol.is_flawed && line.even_parity && self.capabilities.reports_parity;
             if let Some(delay) = self.faults.errors_come_late.filter(|_| is_reported) {
                 self.late_error = self.incoming.back().map(|last| last.at + delay);
                 is_reported = false;
@@ -211,124 +209,91 @@ impl Wire {
     }
 
     fn hear(&mut self, symbol: Symbol, line: LineSettings) {
-        if let Some(other) = self.others.first_mut() {
-            if let Some(request) = other.hear(symbol, line) {
-                self.serve(request, line, symbol.at);
+        let (mut request, mut addressed) = (None, Vec::new());
+        for (index, meter) in self.meters.iter_mut().enumerate() {
+            // A meter on a bus goes on listening while it prepares its reply.
+            if (self.is_wired || symbol.at > meter.core().busy_until)
+                && let Some(heard) = meter.hear(symbol, line)
+            {
+                request = Some(heard);
+                addressed.push(index);
             }
-            return;
         }
-        let is_listening = match &mut self.eye {
-            Some(eye) => {
-                let before = eye.wake_ups;
-                let is_awake = eye.sees(symbol.byte, line, symbol.at);
-                if eye.wake_ups != before {
-                    self.meters.iter_mut().for_each(Meter::wake_up);
-                }
-                is_awake && line == LineSettings::OPTICAL
-            }
-            None => line.even_parity && symbol.at >= self.connected_at + START_UP,
-        };
-        if let Some(request) = self.listener.hear(symbol, line, is_listening) {
-            self.serve(request, line, symbol.at);
+        if let Some(request) = request {
+            self.serve(
+                request,
+                &addressed,
+                Moment { at: symbol.at, now: self.epoch + symbol.at.as_secs() as i64, line },
+            );
         }
     }
 
-    fn serve(&mut self, request: Vec<u8>, line: LineSettings, at: Duration) {
+    /// Lets the meters at the indexes `addressed` answer a request, unless a mishap prevents that.
+    fn serve(&mut self, request: Vec<u8>, addressed: &[usize], moment: Moment) {
         let mishap = self.faults.mishap(self.requests.len());
         self.requests.push(request.clone());
         match (mishap, &mut self.spare) {
             (Some(Mishap::Unplug), _) => self.is_plugged_in = false,
-            (Some(Mishap::SwapMeter), _) if !self.others.is_empty() => self.others.reverse(),
             (Some(Mishap::SwapMeter), Some(spare)) => std::mem::swap(spare, &mut self.meters[0]),
             _ => {}
         }
         if let Some(Mishap::FallAsleep | Mishap::SwapMeter) = mishap {
-            self.eye.iter_mut().for_each(Eye::sleep);
+            self.meters.iter_mut().for_each(|meter| meter.sleep());
         }
         if let Some(Mishap::LoseRequest | Mishap::FallAsleep | Mishap::SwapMeter | Mishap::Unplug) =
             mishap
         {
             return;
         }
-        let moment = Moment { at, now: self.epoch + at.as_secs() as i64 };
-        let mut symbols = if self.others.is_empty() {
-            self.reply_of_meters(&request, line, moment)
-        } else {
-            self.reply_of_other(&request, moment)
-        };
-        let done = symbols.last().map_or(at, |last| last.at);
-        self.busy_time += done - at;
-        self.first_exchange.get_or_insert(line.bytes(request.len()) + (done - at));
-        self.eye.iter_mut().for_each(|eye| eye.count_frame(done));
-        befall(mishap, &mut symbols);
-        symbols.into_iter().for_each(|symbol| self.deliver(symbol));
-    }
-
-    fn reply_of_meters(
-        &mut self,
-        request: &[u8],
-        line: LineSettings,
-        moment: Moment,
-    ) -> Vec<Symbol> {
-        let is_optical = self.eye.is_some();
-        let hears = |meter: &&mut Meter| {
-            is_optical || meter.baud.map_or(line.baud <= 2400, |own| own == line.baud)
-        };
-        let replies: Vec<_> = (self.meters.iter_mut().filter(hears))
-            .filter_map(|meter| Some((meter.reply_delay, meter.receive(request, moment.now)?)))
-            .collect();
-        let symbols = overlay(&replies, line, moment.at);
-        self.replies.extend(replies.into_iter().map(|reply| reply.1));
-        symbols
-    }
-
-    fn reply_of_other(&mut self, request: &[u8], moment: Moment) -> Vec<Symbol> {
-        let mut symbols = Vec::new();
-        let mut at = moment.at;
-        for burst in self.others[0].answer(request, moment) {
-            at += burst.delay;
-            for byte in &burst.bytes {
-                at += burst.line.bytes(1);
-                symbols.push(Symbol {
-                    at,
-                    byte: *byte,
-                    is_flawed: false,
-                    baud: Some(burst.line.baud),
-                });
-            }
-            self.replies.push(burst.bytes);
+        let mut replies = Vec::new();
+        for index in addressed {
+            let bursts = self.meters[*index].answer(&request, moment);
+            let symbols = timed(&bursts, moment.at);
+            self.meters[*index].core().busy_until =
+                symbols.last().map_or(moment.at, |last| last.at);
+            self.replies.extend(bursts.into_iter().map(|burst| burst.bytes));
+            replies.extend((!symbols.is_empty()).then_some(symbols));
         }
-        symbols
+        let mut symbols =
+            if replies.len() > 1 { overlay(&replies, moment.line) } else { replies.concat() };
+        let duration = symbols.last().map_or(Duration::ZERO, |last| last.at - moment.at);
+        self.busy_time += duration;
+        self.first_exchange.get_or_insert(moment.line.bytes(request.len()) + duration);
+        apply_mishap(mishap, &mut symbols);
+        symbols.into_iter().for_each(|symbol| self.deliver(symbol));
     }
 }
 
-/// On a bus, a zero bit from any meter wins, in the parity bit too.
-fn overlay(
-    replies: &[(Duration, Vec<u8>)],
-    line: LineSettings,
-    request_end: Duration,
-) -> Vec<Symbol> {
-    let Some(first_delay) = replies.iter().map(|reply| reply.0).min() else { return Vec::new() };
-    let parity = |byte: u8| byte.count_ones() % 2 == 1;
-    let mut slots: Vec<Option<(u8, bool)>> = Vec::new();
-    for (delay, bytes) in replies {
-        let offset = ((*delay - first_delay).as_micros() / line.bytes(1).as_micros()) as usize;
-        slots.resize(slots.len().max(offset + bytes.len()), None);
-        for (slot, byte) in slots[offset..].iter_mut().zip(bytes) {
-            let (others, their_parity) = slot.unwrap_or((0xFF, true));
-            *slot = Some((others & byte, their_parity && parity(*byte)));
+fn timed(bursts: &[Burst], mut at: Duration) -> Vec<Symbol> {
+    let mut symbols = Vec::new();
+    for burst in bursts {
+        at += burst.delay;
+        for byte in &burst.bytes {
+            at += burst.line.bytes(1);
+            symbols.push(Symbol { at, byte: *byte, is_flawed: false, baud: Some(burst.line.baud) });
         }
     }
-    let symbol = |(index, slot): (usize, Option<(u8, bool)>)| {
-        let (byte, bit) = slot?;
-        Some(Symbol {
-            at: request_end + first_delay + line.bytes(index + 1),
-            byte,
-            is_flawed: bit != parity(byte),
-            baud: Some(line.baud),
-        })
+    symbols
+}
+
+/// On a bus, a zero bit from any meter wins, in the parity bit too.
+fn overlay(replies: &[Vec<Symbol>], line: LineSettings) -> Vec<Symbol> {
+    let start = replies.iter().map(|reply| reply[0].at).min().unwrap_or_default();
+    let parity = |byte: u8| byte.count_ones() % 2 == 1;
+    let mut slots = BTreeMap::new();
+    for symbol in replies.iter().flatten() {
+        let slot = ((symbol.at - start).as_nanos() / line.bytes(1).as_nanos()) as usize;
+        let (byte, parity_bit) = slots.entry(slot).or_insert((0xFF, true));
+        *byte &= symbol.byte;
+        *parity_bit &= parity(symbol.byte);
+    }
+    let symbol = |(slot, (byte, parity_bit))| Symbol {
+        at: start + line.bytes(slot),
+        byte,
+        is_flawed: parity_bit != parity(byte),
+        baud: Some(line.baud),
     };
-    slots.into_iter().enumerate().filter_map(symbol).collect()
+    slots.into_iter().map(symbol).collect()
 }
 
 fn flip(symbol: &mut Symbol) {
@@ -343,7 +308,7 @@ fn flip_cancelling_bits(reply: &mut [Symbol], from: usize) {
     }
 }
 
-fn befall(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
+fn apply_mishap(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
     let middle = reply.len() / 2;
     match mishap {
         Some(Mishap::LoseReply) => reply.clear(),

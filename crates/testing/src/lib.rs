@@ -5,7 +5,7 @@ use protocol::{hex, iec62056, kmp};
 use reading::{Bytes, Capture, Source, Timestamp};
 
 pub fn bytes(text: &str) -> Vec<u8> {
-    hex::parse(text).unwrap()
+    hex::parse(text).unwrap_or_else(|| panic!("not hex: {text}"))
 }
 
 /// A meter's frame around `data`.

@@ -4,9 +4,8 @@ use std::cmp::Ordering;
 
 use protocol::Decimal;
 use reading::counter::Amount;
-use reading::figure::{
-    ENERGY_UNITS, compare, subtract, {self},
-};
+use reading::figure;
+use reading::figure::{ENERGY_UNITS, compare, subtract};
 
 use super::{Boundary, Consumption};
 

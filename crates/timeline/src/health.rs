@@ -111,9 +111,9 @@ fn counts_heat_alone(reading: &Reading) -> bool {
         // KMP and a text readout name no medium; KMP has a register for cooling.
         None => {
             reading.current(Quantity::Energy).is_some_and(has_counted)
-                && !reading.records().any(|record| {
-                    reading.detection.cooling(record).is_some() && has_counted(record)
-                })
+                && !reading
+                    .records()
+                    .any(|record| reading.cooling(record).is_some() && has_counted(record))
         }
     }
 }

@@ -134,7 +134,7 @@ fn episodes_of(readings: &[Arc<Reading>]) -> Vec<Episode> {
     {
         match episodes
             .iter_mut()
-            .find(|known| (known.condition, known.start) == (episode.condition, episode.start))
+            .find(|known| known.fault == episode.fault && known.start == episode.start)
         {
             Some(known) => {
                 known.end = episode.end.or(known.end);
@@ -171,7 +171,7 @@ impl Timeline {
     }
 
     /// Whether any reading has brought monthly values.
-    pub fn has_log(&self) -> bool {
+    pub fn has_months(&self) -> bool {
         self.newest_history().is_some()
             || self.readings.iter().any(|reading| reading.stored_months().is_some())
     }
@@ -192,7 +192,7 @@ impl Timeline {
             |(date, hour): (protocol::Date, u8)| date.days() * DAY + i64::from(hour) * 3600;
         let touches = |episode: &&Episode| {
             let open_end =
-                if episode.condition.lasts() { i64::MAX } else { seconds(episode.start) };
+                if episode.fault.condition.lasts() { i64::MAX } else { seconds(episode.start) };
             seconds(episode.start) < period.until
                 && episode.over_by.map_or(open_end, seconds) >= period.from
         };
@@ -209,13 +209,8 @@ impl Timeline {
             .iter()
             .filter(|reading| reading.has_fault() && is_within(reading))
             .collect();
-        faulty.dedup_by_key(|reading| {
-            (
-                point::time_of(reading).map(|at| at / DAY),
-                reading.fault_bits(),
-                reading.status_code(),
-            )
-        });
+        faulty
+            .dedup_by_key(|reading| (point::time_of(reading).map(|at| at / DAY), reading.faults()));
         faulty
     }
 

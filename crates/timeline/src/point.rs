@@ -3,12 +3,11 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use meters::Storage;
-use meters::log::Field;
 use protocol::{Date, MeterNumber, Quantity, Value};
 use reading::counter::Amount;
+use reading::history::Field;
 use reading::stored::{DAY, StoredValue, boundary, day_ending};
-use reading::{Reading, Source, Timestamp};
+use reading::{Reading, Source, Storage, Timestamp};
 
 /// A clock within this of the device's orders a reading among the values that it has dated.
 pub const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
@@ -82,7 +81,7 @@ pub fn time_of(reading: &Reading) -> Option<i64> {
 
 fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     let is_first_of_month = value.at % DAY == 0 && day_ending(value.at + 1).day() == 1;
-    match reading.detection.storage(value.energy) {
+    match reading.detection.storage(value.counter) {
         Storage::DueDate(1) | Storage::DueDateLastYear(1) => Origin::DueDate,
         // The standard's habit. A meter that keeps its last month there has it a month before its clock.
         Storage::Other(1)
@@ -111,6 +110,10 @@ pub fn of_all(readings: &[Arc<Reading>]) -> Vec<Point> {
 }
 
 fn all_in(reading: &Reading) -> Vec<Point> {
+    // The periods and the check of a bill are in units of energy, so other meters have no timeline yet.
+    if reading.main_quantity() != Quantity::Energy {
+        return Vec::new();
+    }
     let now = time_of(reading);
     let is_dated_well =
         reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= USELESS_CLOCK_MINUTES);
@@ -133,7 +136,7 @@ fn all_in(reading: &Reading) -> Vec<Point> {
         points.extend(point(
             value.at,
             origin_of(&value, reading),
-            Amount::of(value.energy),
+            Amount::of(value.counter),
             value.volume.and_then(Amount::of),
             is_dated_well,
         ));

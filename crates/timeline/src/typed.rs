@@ -2,9 +2,8 @@
 
 use protocol::{Date, Decimal};
 use reading::counter::Amount;
-use reading::figure::{
-    ENERGY_UNITS, {self},
-};
+use reading::figure;
+use reading::figure::ENERGY_UNITS;
 use serde::{Deserialize, Serialize};
 
 use super::Period;

@@ -8,9 +8,7 @@ use export::cells::{
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::zeros::{
-    Formats, {self},
-};
+use crate::zeros::{self, Formats};
 
 const MAX_UNPACKED_BYTES: u64 = 50_000_000;
 

@@ -1,14 +1,11 @@
-use archive::Row;
-use archive::backup::{
-    RestoreError, {self},
-};
+use archive::backup::RestoreError;
+use archive::{Row, backup};
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use web_sys::File;
 
-use crate::browser::files::{
-    FileError, {self},
-};
+use crate::browser::files;
+use crate::browser::files::FileError;
 use crate::ui::components::{Button, Card, FileButton, Notice, Tone, use_files};
 use crate::ui::context::{Trouble, use_archive, use_demo, use_troubles};
 

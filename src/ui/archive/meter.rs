@@ -15,7 +15,6 @@ use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
 use crate::ui::reading::{
     AllForms, BillButton, ChangeEntry, DeleteButton, Figures, ReportButton, choose_meter,
-    main_counter,
 };
 use crate::ui::route::Route;
 use crate::ui::text::format;
@@ -176,7 +175,7 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
 fn Trend(readings: Vec<Arc<Reading>>) -> impl IntoView {
     let points: Vec<_> = readings
         .iter()
-        .filter_map(|reading| reading.capture.read_at.zip(main_counter(reading)))
+        .filter_map(|reading| reading.capture.read_at.zip(reading.main_counter()))
         .collect();
     let [_, .., (_, newest)] = &points[..] else { return None };
     let times: Vec<i64> = points.iter().map(|(at, _)| at.unix_seconds()).collect();

@@ -13,9 +13,8 @@ use timeline::{Period, Timeline};
 use super::form::{BillField, Typing};
 use crate::ui::components::{Alert, Card, Disclosure, Notice, Table, Tone};
 use crate::ui::reading::{shown, step_name};
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 #[component]
 pub fn Heating(

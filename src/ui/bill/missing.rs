@@ -5,11 +5,8 @@ use std::sync::Arc;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::{
-    Readout, {self},
-};
-use meters::Make;
-use reading::Source;
+use master::{self, Readout, Scope};
+use reading::{Availability, Source};
 use timeline::{Obstacle, Period, Timeline};
 
 use crate::ui::components::{DialogueButton, LinkButton, Notice, Tone};
@@ -27,7 +24,7 @@ impl Fetch {
         dialogues.run(async move |session, plan| {
             dialogues.on_screen.set(None);
             let Readout { reading, stopped } = match self {
-                Self::DueDates => master::read_for_bill(session).await?,
+                Self::DueDates => master::read(session, Scope::Bill, &|_| {}).await?,
                 Self::Months => master::read_history(session, None).await?,
             };
             dialogues.show(reading, plan);
@@ -44,19 +41,17 @@ fn lacks_values(timeline: &Timeline, period: Period) -> bool {
     }
 }
 
-/// A Kamstrup's log comes with its bill's read.
 fn has_unread_log(timeline: &Timeline) -> bool {
     let newest = timeline.newest_reading();
-    let has_log = newest.detection.family.is_some()
-        || newest.detection.model.is_some_and(|model| model.make == Make::LandisGyr);
-    has_log && newest.capture.source != Source::Pasted && !timeline.has_log()
+    let has_log = newest.logs().months == Availability::Yes;
+    has_log && newest.capture.source != Source::Pasted && !timeline.has_months()
 }
 
 /// What brings the start of the last billing year, if that is missing and the meter may hold it.
 pub fn next_fetch(timeline: &Timeline) -> Option<Fetch> {
     timeline.last_billing_year().filter(|year| lacks_values(timeline, *year))?;
     let newest = timeline.newest_reading();
-    if newest.detection.family.is_none() {
+    if !newest.detection.has_telegram_sets() {
         return has_unread_log(timeline).then_some(Fetch::Months);
     }
     let is_pasted = newest.capture.source == Source::Pasted;

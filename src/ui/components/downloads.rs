@@ -1,10 +1,8 @@
 use std::sync::Arc;
 
 use export::cells::Worksheet;
-use export::csv::{
-    Dialect, Table, {self},
-};
-use export::{Export, json};
+use export::csv::{Dialect, Table};
+use export::{Export, csv, json};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;

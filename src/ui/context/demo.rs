@@ -4,8 +4,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use leptos::prelude::*;
+use makes::DemoMeter;
 use master::{Clock, Connection};
-use simulator::{DemoMeter, SimulatedPort, Wire, demo_bus};
+use simulator::{SimulatedPort, Wire};
 use wasm_bindgen::JsValue;
 
 use crate::browser::BrowserClock;
@@ -20,7 +21,7 @@ struct Wires {
 
 #[derive(Clone, Copy)]
 pub struct Demo {
-    model: RwSignal<Option<DemoMeter>>,
+    model: RwSignal<Option<&'static DemoMeter>>,
     wires: StoredValue<Wires, LocalStorage>,
 }
 
@@ -29,11 +30,11 @@ pub fn use_demo() -> Demo {
 }
 
 /// `?demo` or `?demo=<model>`, before the hash or in it.
-fn from_address() -> Option<DemoMeter> {
+fn from_address() -> Option<&'static DemoMeter> {
     let address = location().href().ok()?;
     address.split(['?', '&', '#']).skip(1).find_map(|parameter| match parameter.split_once('=') {
-        Some(("demo", key)) => Some(DemoMeter::by_key(key)),
-        None if parameter == "demo" => Some(DemoMeter::first()),
+        Some(("demo", key)) => Some(makes::demo_meter(key)),
+        None if parameter == "demo" => Some(makes::first_demo_meter()),
         _ => None,
     })
 }
@@ -46,7 +47,7 @@ impl Demo {
         }
     }
 
-    pub fn model(self) -> Option<DemoMeter> {
+    pub fn model(self) -> Option<&'static DemoMeter> {
         self.model.get()
     }
 
@@ -55,10 +56,10 @@ impl Demo {
         self.model.with_untracked(Option::is_some)
     }
 
-    pub(super) fn switch(self, model: Option<DemoMeter>) {
+    pub(super) fn switch(self, model: Option<&'static DemoMeter>) {
         let query = match model {
-            Some(model) if model == DemoMeter::first() => "?demo".to_owned(),
-            Some(model) => format!("?demo={}", model.key()),
+            Some(model) if model == makes::first_demo_meter() => "?demo".to_owned(),
+            Some(model) => format!("?demo={}", model.key),
             None => String::new(),
         };
         let path = location().pathname().unwrap_or_default();
@@ -79,9 +80,14 @@ impl Demo {
         let shared = |wire| Rc::new(RefCell::new(wire));
         let mut wires = self.wires.write_value();
         let wire = if connection.is_wired() {
-            wires.bus.get_or_insert_with(|| shared(Wire::bus(demo_bus(now), epoch)))
+            wires.bus.get_or_insert_with(|| {
+                shared(Wire::bus(
+                    makes::ALL.iter().flat_map(|make| (make.demo_bus)(now)).collect(),
+                    epoch,
+                ))
+            })
         } else {
-            wires.optical.get_or_insert_with(|| shared(model.wire(now, epoch)))
+            wires.optical.get_or_insert_with(|| shared(Wire::optical((model.build)(now), epoch)))
         };
         Some(SimulatedPort::new(wire.clone(), Rc::new(BrowserClock)))
     }

@@ -5,39 +5,24 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use master::mbus::{Displaced, Left};
+use master::mbus::{OriginalState, PendingRestore, RestoreOutcome, Restores};
 use master::trace::Trace;
 use master::{
-    Cancel, Clock, Connection, Failure, Glimpse, Plan, Port, Progress, Readout, Session, Setup,
-    Target, Task, {self},
+    self, Cancel, Clock, Failure, Plan, Port, PreliminaryReading, Progress, Readout, Session,
+    Setup, Target, Task,
 };
-use meters::{Make, TelegramSet};
 use reading::{Reading, Source};
-use serde::{Deserialize, Serialize};
 
 use super::last_meter::{Expectation, LastMeter};
-use super::{Archive, Demo, Trouble, Troubles};
+use super::{Archive, Demo, Options, Trouble, Troubles};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
-use crate::browser::heads::{
-    Api, Head, HeadError, {self},
-};
-use crate::browser::{BrowserClock, preferences};
+use crate::browser::heads::{Api, Head, HeadError};
+use crate::browser::{BrowserClock, heads, preferences};
 
 const OPTIONS: &str = "options";
-const DISPLACED: &str = "displaced meters";
+const PENDING_RESTORES: &str = "displaced meters";
 
 type Job = Box<dyn for<'a> FnOnce(&'a mut Session, Plan) -> Task<'a, Result<(), Failure>>>;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Options {
-    pub connection: Connection,
-    /// As typed.
-    pub address: String,
-    /// None for the default read.
-    pub set: Option<TelegramSet>,
-    /// None for the search.
-    pub make: Option<Make>,
-}
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OnScreen {
@@ -76,14 +61,14 @@ pub fn use_dialogues() -> Dialogues {
 }
 
 /// The page may have been closed before it could say so.
-fn report_displaced(troubles: Troubles) {
+fn report_pending_restores(troubles: Troubles) {
     let now = BrowserClock.local_time().unix_seconds();
-    let displaced: Vec<Displaced> = preferences::get_json(DISPLACED).unwrap_or_default();
-    for meter in displaced.iter().filter(|meter| meter.is_recent(now)) {
-        troubles.report(Trouble::Left(if meter.is_rolling() {
-            Left::Rolling
+    let pending: Vec<PendingRestore> = preferences::get_json(PENDING_RESTORES).unwrap_or_default();
+    for meter in pending.iter().filter(|meter| meter.is_recent(now)) {
+        troubles.report(Trouble::NotRestored(if meter.original == OriginalState::OneFrame {
+            RestoreOutcome::Streaming
         } else {
-            Left::Unchecked
+            RestoreOutcome::Unchecked
         }));
     }
 }
@@ -105,7 +90,7 @@ impl Dialogues {
             );
         });
         if !demo.is_on() {
-            report_displaced(troubles);
+            report_pending_restores(troubles);
         }
         let progress = RwSignal::new(None);
         Self {
@@ -139,8 +124,8 @@ impl Dialogues {
     }
 
     /// The head is on another meter than the one that asks for a pause.
-    pub fn waive_rest(self) {
-        self.last_meter.waive_rest();
+    pub fn skip_rest(self) {
+        self.last_meter.skip_rest();
     }
 
     /// For the next dialogue alone.
@@ -173,17 +158,19 @@ impl Dialogues {
 
     /// "Read meter".
     pub fn read_meter(self) {
-        let set = self.options.read_untracked().set;
+        let scope = self.options.read_untracked().scope();
         self.run(async move |session, plan| {
             // After a failure, the last meter's figures must not pass for this one's.
             self.on_screen.set(None);
-            let on_glimpse = |glimpse| match glimpse {
-                Glimpse::BeingChecked(reading) => self.being_checked.set(Some(Arc::new(reading))),
-                Glimpse::Checked(reading) => {
+            let on_preliminary = |preliminary| match preliminary {
+                PreliminaryReading::BeingChecked(reading) => {
+                    self.being_checked.set(Some(Arc::new(reading)))
+                }
+                PreliminaryReading::Checked(reading) => {
                     self.on_screen.set(Some(OnScreen::of(Arc::new(reading), plan)));
                 }
             };
-            let readout = master::read(session, set, &on_glimpse).await;
+            let readout = master::read(session, scope, &on_preliminary).await;
             self.being_checked.set(None);
             let Readout { reading, stopped } = readout.inspect_err(|_| self.on_screen.set(None))?;
             let reading = self.show(reading, plan);
@@ -249,7 +236,7 @@ impl Dialogues {
     async fn converse(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
         let _screen_stays_on = ScreenLock::request();
         let is_real = head.is_some();
-        let displaced = preferences::get_json(DISPLACED).filter(|_| is_real);
+        let pending = preferences::get_json(PENDING_RESTORES).filter(|_| is_real);
         let next_meter = std::mem::take(&mut *self.next_meter.write_value());
         let mut session = Session::new(Setup {
             port,
@@ -261,32 +248,36 @@ impl Dialogues {
             expected: self.last_meter.first_make(is_real, &next_meter),
             rest: self.last_meter.rest(is_real, &next_meter),
             choices: self.archive.notes.read_untracked().models.clone(),
-            displaced: displaced.unwrap_or_default(),
-            keep_displaced: Box::new(move |displaced| {
-                if is_real {
-                    preferences::set_json(DISPLACED, &displaced);
-                }
-            }),
+            restores: Restores {
+                pending: pending.unwrap_or_default(),
+                store: is_real.then(|| {
+                    Box::new(|pending: &[PendingRestore]| {
+                        preferences::set_json(PENDING_RESTORES, &pending)
+                    }) as _
+                }),
+                ..Restores::default()
+            },
+            catalogue: makes::CATALOGUE,
             on_progress: Box::new(move |progress| self.progress.set(Some(progress))),
         });
         let result = job(&mut session, plan).await;
-        let ending = session.finish(result).await;
-        if let Some(make) = ending.make {
-            self.last_meter.remember(is_real, make, ending.number);
+        let summary = session.finish(result).await;
+        if let Some(make) = summary.make {
+            self.last_meter.remember(is_real, make, summary.number);
         }
         if let Some(head) = head {
-            preferences::set_json(DISPLACED, &ending.displaced);
-            if let Some(wake_up) = ending.working_wake_up {
+            preferences::set_json(PENDING_RESTORES, &summary.restores.pending);
+            if let Some(wake_up) = summary.working_wake_up {
                 head.remember_wake_up(wake_up);
             }
         }
-        self.trace.set(Some(Arc::new(ending.trace)));
+        self.trace.set(Some(Arc::new(summary.trace)));
         let failure = result.err().filter(|failure| *failure != Failure::Cancelled);
         if let Some(failure) = failure {
             self.troubles.report(Trouble::Dialogue(failure, plan.connection));
         }
-        if ending.left != Left::AsFound {
-            self.troubles.report(Trouble::Left(ending.left));
+        if summary.restores.outcome != RestoreOutcome::AsFound {
+            self.troubles.report(Trouble::NotRestored(summary.restores.outcome));
         }
         if result != Err(Failure::Cancelled) {
             let is_fine = untrack(|| self.troubles.is_empty());

@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 use master::{Cancel, Clock, Rest};
-use meters::Make;
 use protocol::MeterNumber;
+use reading::MakeKey;
 use serde::{Deserialize, Serialize};
 
 use crate::browser::{BrowserClock, preferences};
@@ -14,20 +14,20 @@ const LAST_METER: &str = "last meter";
 #[derive(Clone, Debug, Default)]
 pub struct Expectation {
     /// The likeliest first.
-    pub makes: Vec<Make>,
+    pub makes: Vec<MakeKey>,
     pub number: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct Memory {
-    make: Make,
+    make: String,
     /// It outlasts the readings of other makes in between.
     resting: Option<Resting>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 struct Resting {
-    make: Make,
+    make: String,
     number: Option<String>,
     /// Unix time.
     until: i64,
@@ -37,15 +37,12 @@ struct Resting {
 pub struct LastMeter {
     /// The demo's must not outlast it; that of real meters is a preference.
     simulated: StoredValue<Memory>,
-    waiver: StoredValue<Cancel, LocalStorage>,
+    skip: StoredValue<Cancel, LocalStorage>,
 }
 
 impl LastMeter {
     pub fn new() -> Self {
-        Self {
-            simulated: StoredValue::default(),
-            waiver: StoredValue::new_local(Cancel::default()),
-        }
+        Self { simulated: StoredValue::default(), skip: StoredValue::new_local(Cancel::default()) }
     }
 
     fn memory(self, is_real: bool) -> Memory {
@@ -56,30 +53,30 @@ impl LastMeter {
         }
     }
 
-    pub fn first_make(self, is_real: bool, next: &Expectation) -> Make {
-        let last = self.memory(is_real).make;
-        if next.makes.contains(&last) { last } else { next.makes.first().copied().unwrap_or(last) }
+    pub fn first_make(self, is_real: bool, next: &Expectation) -> Option<MakeKey> {
+        let last = makes::by_key(&self.memory(is_real).make).map(|make| make.key);
+        last.filter(|last| next.makes.contains(last)).or(next.makes.first().copied()).or(last)
     }
 
     /// For a new dialogue. None if the round has moved on to another meter.
     pub fn rest(self, is_real: bool, next: &Expectation) -> Option<Rest> {
-        let waiver = Cancel::default();
-        self.waiver.set_value(waiver.clone());
+        let skip = Cancel::default();
+        self.skip.set_value(skip.clone());
         let Resting { make, number, until } = self.memory(is_real).resting?;
-        (next.number.is_none() || next.number == number).then_some(Rest { make, until, waiver })
+        let make = makes::by_key(&make)?.key;
+        (next.number.is_none() || next.number == number).then_some(Rest { make, until, skip })
     }
 
-    pub fn waive_rest(self) {
-        self.waiver.get_value().request();
+    pub fn skip_rest(self) {
+        self.skip.get_value().request();
     }
 
-    pub fn remember(self, is_real: bool, make: Make, number: Option<MeterNumber>) {
-        let mut memory = Memory { make, ..self.memory(is_real) };
-        if make.seconds_of_rest() > 0 {
-            let until =
-                BrowserClock.local_time().unix_seconds() + i64::from(make.seconds_of_rest());
-            memory.resting =
-                Some(Resting { make, number: number.map(|number| number.to_string()), until });
+    pub fn remember(self, is_real: bool, make: MakeKey, number: Option<MeterNumber>) {
+        let mut memory = Memory { make: make.0.to_owned(), ..self.memory(is_real) };
+        if let Some(seconds @ 1..) = makes::by_key(make.0).map(|make| make.access.seconds_of_rest) {
+            let until = BrowserClock.local_time().unix_seconds() + i64::from(seconds);
+            let number = number.map(|number| number.to_string());
+            memory.resting = Some(Resting { make: memory.make.clone(), number, until });
         }
         if is_real {
             preferences::set_json(LAST_METER, &memory);

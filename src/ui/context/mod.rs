@@ -6,20 +6,22 @@ mod dialogues;
 mod drafts;
 mod kept;
 mod last_meter;
+mod options;
 mod preferences;
 mod troubles;
 
 use leptos::prelude::*;
+use makes::DemoMeter;
 use master::Clock;
 use protocol::Date;
-use simulator::DemoMeter;
 
 pub use self::archive::{Archive, Entry, use_archive};
 pub use self::demo::{Demo, use_demo};
-pub use self::dialogues::{Dialogues, OnScreen, Options, use_dialogues};
+pub use self::dialogues::{Dialogues, OnScreen, use_dialogues};
 pub use self::drafts::use_draft;
 pub use self::kept::{Kept, use_kept};
 pub use self::last_meter::Expectation;
+pub use self::options::Options;
 pub use self::preferences::{Preferences, use_preferences};
 pub use self::troubles::{Trouble, Troubles, use_troubles};
 use crate::browser::BrowserClock;
@@ -37,7 +39,7 @@ pub fn provide_all() {
 }
 
 /// Nothing of the demo may stay beside real readings, or the reverse.
-pub fn switch_demo(model: Option<DemoMeter>) {
+pub fn switch_demo(model: Option<&'static DemoMeter>) {
     let archive = use_archive();
     archive.forget_demo();
     use_demo().switch(model);

@@ -2,7 +2,7 @@
 
 use archive::backup::RestoreError;
 use leptos::prelude::*;
-use master::mbus::Left;
+use master::mbus::RestoreOutcome;
 use master::{Connection, Failure};
 use rounds::list::ListError;
 
@@ -14,7 +14,7 @@ use crate::ui::text::advice;
 pub enum Trouble {
     Dialogue(Failure, Connection),
     Head(HeadError),
-    Left(Left),
+    NotRestored(RestoreOutcome),
     Address,
     MemoryAddress,
     Storage(StorageError),
@@ -34,9 +34,11 @@ impl Trouble {
         match self {
             Self::Dialogue(failure, connection) => advice::failure(*failure, connection.is_wired()),
             Self::Head(error) => advice::head(error),
-            Self::Left(Left::OnAnotherTelegram) => tr!("advice-left-on-other-telegram"),
-            Self::Left(Left::Rolling) => tr!("advice-left-rolling"),
-            Self::Left(_) => tr!("advice-left-unchecked"),
+            Self::NotRestored(RestoreOutcome::OnAnotherTelegram) => {
+                tr!("advice-left-on-other-telegram")
+            }
+            Self::NotRestored(RestoreOutcome::Streaming) => tr!("advice-left-rolling"),
+            Self::NotRestored(_) => tr!("advice-left-unchecked"),
             Self::Address => tr!("advice-address"),
             Self::MemoryAddress => tr!("advice-memory-address"),
             Self::Storage(error) => advice::storage(*error),

@@ -94,7 +94,7 @@ fn Frame(language: &'static str, route: ReadSignal<Route>, offline: Offline) -> 
     }
     let demo = use_demo();
     // Nothing that a page holds may pass from the demo to real meters, or the reverse.
-    let page = move || [(route.get(), demo.model().map(|model| model.key()))];
+    let page = move || [(route.get(), demo.model().map(|model| model.key))];
     view! {
         <Header route on_language=|| focus_when_drawn(".language") />
         <DemoBanner />

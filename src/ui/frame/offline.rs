@@ -6,9 +6,8 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
 
-use crate::browser::offline::{
-    Notice as News, {self},
-};
+use crate::browser::offline;
+use crate::browser::offline::Notice as News;
 use crate::ui::components::{Button, Notice, Tone};
 use crate::ui::context::{use_archive, use_dialogues};
 

@@ -43,8 +43,8 @@ fn RunningDialogue() -> impl IntoView {
         untrack(|| stage_text(progress))
     });
     let trying = Memo::new(move |_| {
-        let make = current.get().trying?;
-        Some(untrack(|| tr!("trying-make", { "make" => make.name() })))
+        let make = makes::by_key(current.get().trying?.0)?;
+        Some(untrack(|| tr!("trying-make", { "make" => make.name })))
     });
     let is_unanswered = Memo::new(move |_| current.get().is_unanswered);
     let rest = Memo::new(move |_| current.get().seconds_of_rest);
@@ -77,7 +77,7 @@ fn RunningDialogue() -> impl IntoView {
                     <Button
                         label=tr!("another-meter")
                         look="strong"
-                        on_press=move || dialogues.waive_rest()
+                        on_press=move || dialogues.skip_rest()
                     />
                 </div>
             </Show>

@@ -5,7 +5,6 @@ use leptos::html;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use master::{Failure, PortError};
-use simulator::DemoMeter;
 
 use crate::browser::heads::{Api, HeadError};
 use crate::ui::components::{Alert, Button, LinkButton};
@@ -63,7 +62,7 @@ fn Remedy(trouble: Trouble) -> impl IntoView {
         }
         Trouble::Head(HeadError::UnknownChip(head)) => EitherOf4::B(view! { <ChipChoice head /> }),
         Trouble::Head(_) if !use_demo().is_on() => EitherOf4::C(
-            view! { <Button label=tr!("try-demo") on_press=|| switch_demo(Some(DemoMeter::first())) /> },
+            view! { <Button label=tr!("try-demo") on_press=|| switch_demo(Some(makes::first_demo_meter())) /> },
         ),
         Trouble::Dialogue(
             Failure::Silence

@@ -4,19 +4,16 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::{
-    Readout, {self},
-};
-use meters::{FAMILIES, Family, Make};
+use master::{self, Readout};
 use protocol::Identity;
-use reading::Reading;
+use reading::{Availability, Reading};
 
 use crate::ui::components::{Choice, DialogueButton, Loaded, Notice, Page, Tone};
 use crate::ui::context::{use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ConnectionOptions, KnownMeter, LogView, MeterChoice, use_known_meter};
 
-/// A family, for the one meter that it was chosen for.
-type TryAs = Option<(&'static Family, Identity)>;
+/// The key of a model, and the one meter that it was chosen for.
+type TryAs = Option<(&'static str, Identity)>;
 
 /// The last meter that was asked for its history, if its layout is not known.
 #[derive(Clone, Copy, Default)]
@@ -59,9 +56,9 @@ pub fn HistoryPage() -> impl IntoView {
 /// None once a log has been read.
 fn introduction(known: Option<&KnownMeter>) -> Option<String> {
     let Some(KnownMeter { timeline, .. }) = known else { return Some(tr!("history-intro")) };
-    if timeline.has_log() {
+    if timeline.has_months() {
         None
-    } else if timeline.newest_reading().make().is_none_or(Make::has_log) {
+    } else if timeline.newest_reading().logs().months != Availability::No {
         Some(tr!("history-intro"))
     } else {
         Some(tr!("history-of-readings"))
@@ -85,24 +82,25 @@ fn Known(known: Option<KnownMeter>) -> impl IntoView {
 
 #[component]
 fn UnknownLayout(reading: Arc<Reading>, read: Callback<TryAs>) -> impl IntoView {
-    let family = RwSignal::new(reading.detection.family.unwrap_or(FAMILIES[0]));
-    let options = FAMILIES.iter().map(|family| (*family, family.name.to_owned())).collect();
+    let (models, _) = makes::selectable_models(&reading);
+    let model = RwSignal::new(reading.detection.model.or(models.first().copied())?.key());
+    let options = models.iter().map(|model| (model.key(), model.name().to_owned())).collect();
     let meter = reading.identity();
-    view! {
+    Some(view! {
         <Notice tone=Tone::Info text=tr!("no-map")>
             <p class="title">{crate::ui::text::format::meter(&reading)}</p>
             <div class="row">
                 <Choice
                     label=tr!("model")
                     options
-                    value=family
-                    on_change=move |chosen| family.set(chosen)
+                    value=model
+                    on_change=move |chosen| model.set(chosen)
                 />
                 <DialogueButton
                     label=tr!("try-as")
-                    on_press=move || read.run(meter.map(|meter| (family.get(), meter)))
+                    on_press=move || read.run(meter.map(|meter| (model.get(), meter)))
                 />
             </div>
         </Notice>
-    }
+    })
 }

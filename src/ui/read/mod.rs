@@ -6,9 +6,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use protocol::Quantity;
 use reading::Reading;
-use simulator::DemoMeter;
 
 use self::welcome::Welcome;
 use crate::browser::heads::Api;
@@ -27,7 +25,7 @@ pub fn ReadPage() -> impl IntoView {
     let unchecked =
         Memo::new(move |_| dialogues.being_checked.get().filter(|_| shown.read().is_none()));
     let try_demo = move || {
-        switch_demo(Some(DemoMeter::first()));
+        switch_demo(Some(makes::first_demo_meter()));
         dialogues.read_meter();
     };
     view! {
@@ -96,10 +94,10 @@ fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
 /// For a screen reader.
 #[component]
 fn Announcement(reading: Arc<Reading>) -> impl IntoView {
-    let energy = reading.current(Quantity::Energy).map(format::record_value);
+    let counter = reading.current(reading.main_quantity()).map(format::record_value);
     view! {
         <p class="spoken">
-            {format::joined([format::meter(&reading), energy.unwrap_or_default()])}
+            {format::joined([format::meter(&reading), counter.unwrap_or_default()])}
         </p>
     }
 }

@@ -10,9 +10,8 @@ use reading::Reading;
 
 use super::status::status_text;
 use crate::ui::components::{Choice, move_focus};
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 const MAX_AT_ONCE: usize = 3;
 
@@ -120,7 +119,7 @@ fn Explanation(reading: Arc<Reading>, part: usize, position: usize, role: Role) 
     let record = index.and_then(|index| reading.telegrams[part].records.get(index));
     let title = tr!("byte-is", { "position" => position + 1, "hex" => hex::compact(&[byte]), "field" => text::field(field) });
     let belongs = record.zip(index).map(|(record, index)| {
-        let name = format::full_record_name(record, &reading.detection);
+        let name = format::full_record_name(record, &reading);
         tr!("record-is", { "number" => index + 1, "name" => name, "value" => format::record_value(record) })
     });
     view! {

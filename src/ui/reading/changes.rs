@@ -6,9 +6,8 @@ use protocol::hex;
 use reading::change::{ChangeRecord, Outcome};
 
 use crate::ui::components::{Badge, Tone};
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 pub fn outcome_tone(outcome: Outcome) -> Tone {
     match outcome {

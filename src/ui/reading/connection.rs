@@ -2,22 +2,19 @@
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::{Connection, WakeUp};
-use meters::{Make, TelegramSet};
+use master::Connection;
+use reading::TelegramSet;
 use strum::VariantArray;
 use usb::CHIPS;
 
-use crate::browser::heads::{
-    Api, {self},
-};
+use crate::browser::heads;
+use crate::browser::heads::Api;
 use crate::ui::components::{Choice, DialogueButton, Disclosure, Select, TextField};
 use crate::ui::context::{Options, use_demo, use_dialogues, use_troubles};
 use crate::ui::text;
 
 pub const WIRED: [Connection; 3] =
     [Connection::Wired(2400), Connection::Wired(300), Connection::Wired(9600)];
-const WAKE_UPS: [WakeUp; 5] =
-    [WakeUp::Standard, WakeUp::Steady, WakeUp::WithLinkReset, WakeUp::Long, WakeUp::Zeros];
 
 /// It starts open if anything differs from the default, so that no choice works unseen.
 #[component]
@@ -51,7 +48,7 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
 fn MakeChoice() -> impl IntoView {
     let chosen = use_dialogues().options;
     let mut options = vec![(None, tr!("automatic"))];
-    options.extend(Make::VARIANTS.iter().map(|make| (Some(*make), make.name().to_owned())));
+    options.extend(makes::ALL.iter().map(|make| (Some(make.key), make.name.to_owned())));
     view! {
         <Choice
             label=tr!("make-label")
@@ -80,8 +77,10 @@ fn SetChoice() -> impl IntoView {
 #[component]
 fn ConnectionChoice() -> impl IntoView {
     let chosen = use_dialogues().options;
-    let connections =
-        [Connection::Optical].into_iter().chain(WAKE_UPS.map(Connection::OpticalWith)).chain(WIRED);
+    let connections = [Connection::Optical]
+        .into_iter()
+        .chain(makes::wake_ups().map(Connection::OpticalWith))
+        .chain(WIRED);
     view! {
         <Choice
             label=tr!("connection-label")

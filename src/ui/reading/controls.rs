@@ -6,9 +6,7 @@ use archive::LabelField;
 use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::{FAMILIES, GENERIC_KEY, kamstrup};
-use protocol::Protocol;
-use reading::Reading;
+use reading::{GENERIC_KEY, Reading};
 
 use super::known::choose_meter;
 use crate::ui::components::{
@@ -56,22 +54,14 @@ pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoVie
     view! { <Button label=tr!("report") on_press=open /> }
 }
 
-/// Keys with their names. None where the meter has said for certain what it is.
+/// Lists the keys and names of the models to choose from, unless the meter has said for certain what it is.
 fn models_for(reading: &Reading) -> Option<Vec<(String, String)>> {
-    let named = |key: &str, name: &str| (key.to_owned(), name.to_owned());
+    let (models, offers_generic) = makes::selectable_models(reading);
+    reading.identity().filter(|_| !models.is_empty())?;
     let mut options = vec![(String::new(), tr!("as-detected"))];
-    match reading.capture.protocol {
-        Protocol::Kmp => {
-            options.extend(kamstrup::MODELS.iter().map(|model| named(model.key, model.name)))
-        }
-        Protocol::Iec62056 => return None,
-        _ if reading.detection.model.is_some() => return None,
-        _ => {
-            options.extend(FAMILIES.iter().map(|family| named(family.key, family.name)));
-            options.push((GENERIC_KEY.to_owned(), tr!("generic-meter")));
-        }
-    }
-    reading.identity().map(|_| options)
+    options.extend(models.iter().map(|model| (model.key().to_owned(), model.name().to_owned())));
+    options.extend(offers_generic.then(|| (GENERIC_KEY.to_owned(), tr!("generic-meter"))));
+    Some(options)
 }
 
 #[component]

@@ -7,7 +7,7 @@ use protocol::Date;
 use reading::history::events::{Episode, Events};
 
 use crate::ui::components::{Notice, Tone};
-use crate::ui::text::{condition_title, format};
+use crate::ui::text::{fault_title, format};
 
 fn moment((date, hour): (Date, u8)) -> String {
     format!("{}, {hour:02}:00", format::date(date))
@@ -44,14 +44,14 @@ pub fn Episodes(episodes: Vec<Episode>) -> impl IntoView {
     let items = episodes.into_iter().rev().map(|episode| {
         let when = match episode.end {
             Some(end) => format!("{} – {}", moment(episode.start), moment(end)),
-            None if episode.condition.lasts() => {
+            None if episode.fault.condition.lasts() => {
                 tr!("no-end", { "start" => moment(episode.start) })
             }
             None => moment(episode.start),
         };
         view! {
             <li>
-                <p class="title">{condition_title(episode.condition)}</p>
+                <p class="title">{fault_title(&[episode.fault])}</p>
                 <p class="hint">{when}</p>
             </li>
         }

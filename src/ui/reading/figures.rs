@@ -4,21 +4,14 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use protocol::Quantity;
 use reading::Reading;
-use reading::counter::Amount;
 
 use super::status::status_text;
 use crate::ui::components::{Badge, Tone};
 use crate::ui::text::{format, title_of};
 
-/// Energy, or volume for a water meter.
-pub fn main_counter(reading: &Reading) -> Option<Amount> {
-    Amount::of(reading.current(Quantity::Energy).or(reading.current(Quantity::Volume))?)
-}
-
 fn used_since(reading: &Reading, earlier: &Reading) -> Option<String> {
-    let used = main_counter(reading)?.since(&main_counter(earlier)?)?;
+    let used = reading.main_counter()?.since(&earlier.main_counter()?)?;
     let date = format::date(earlier.capture.read_at?.local.date);
     Some(tr!("used-since", { "amount" => format::amount(&used), "date" => date }))
 }
@@ -31,7 +24,7 @@ pub fn Figures(reading: Arc<Reading>, earlier: Option<Arc<Reading>>) -> impl Int
     let emptiness = (!reading.has_values()).then(|| tr!("without-values"));
     view! {
         <div class="end">
-            <p class="present">{main_counter(&reading).as_ref().map(format::amount)}</p>
+            <p class="present">{reading.main_counter().as_ref().map(format::amount)}</p>
             <p class="hint">{earlier.and_then(|earlier| used_since(&reading, &earlier))}</p>
             {fault.or(emptiness).map(|text| view! { <Badge tone=Tone::Warning text /> })}
         </div>

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::Storage;
 use protocol::{Quantity, Record, hex};
-use reading::{HEADLINE, Place, Reading};
+use reading::{HEADLINE, Place, Reading, Storage};
 
 use super::status::clock_offset;
 use crate::ui::components::{Card, Disclosure, Fact};
@@ -38,16 +37,17 @@ pub fn ClockFact(reading: Arc<Reading>) -> impl IntoView {
 }
 
 fn group_title(reading: &Reading, record: &Record) -> String {
-    let family = reading.detection.family;
     match (reading.detection.storage(record), Place::of(record)) {
-        (Storage::Current, _) if reading.detection.cooling(record).is_some() => tr!("cooling"),
+        (Storage::Current, _) if reading.cooling(record).is_some() => tr!("cooling"),
         (Storage::Current, Place { subunit: 1 | 2, .. })
             if reading.detection.has_pulse_inputs() =>
         {
             tr!("pulse-inputs")
         }
         (Storage::Current, Place { tariff: 1.., .. }) => tr!("tariffs"),
-        (Storage::Current, Place::CURRENT) if family.is_some() => tr!("this-meter"),
+        (Storage::Current, Place::CURRENT) if reading.detection.has_telegram_sets() => {
+            tr!("this-meter")
+        }
         (storage, _) => format::storage(storage),
     }
 }
@@ -67,7 +67,7 @@ impl Grouping {
         let facts = self.facts_of(group_title(reading, record));
         let dates_the_group =
             record.storage > 0 && record.qualifiers.is_empty() && record.date().is_some();
-        let name = format::record_name(record, &reading.detection);
+        let name = format::record_name(record, reading);
         let fact = view! { <RecordFact name record=record.clone() /> };
         facts.insert(if dates_the_group { 0 } else { facts.len() }, fact.into_any());
     }

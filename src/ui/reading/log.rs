@@ -5,9 +5,8 @@ use std::sync::Arc;
 use export::csv;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::log::Field;
 use reading::history::usage::Usage;
-use reading::history::{Doubt, History, Month};
+use reading::history::{Doubt, Field, History, Month};
 use strum::VariantArray;
 use timeline::Timeline;
 
@@ -17,10 +16,9 @@ use super::months::*;
 use super::summary::MeterTitle;
 use crate::ui::components::*;
 use crate::ui::context::use_archive;
-use crate::ui::text::format::{
-    NONE, {self},
-};
-use crate::ui::text::{self};
+use crate::ui::text;
+use crate::ui::text::format;
+use crate::ui::text::format::NONE;
 
 #[component]
 pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {

@@ -31,7 +31,7 @@ pub use self::controls::{
     ReportSubject,
 };
 pub use self::deleted::{DeleteButton, Deleted};
-pub use self::figures::{Figures, main_counter};
+pub use self::figures::Figures;
 pub use self::groups::{ClockFact, RecordFact};
 pub use self::known::{KnownMeter, MeterChoice, choose_meter, use_known_meter};
 pub use self::log::{LogTrust, LogView};

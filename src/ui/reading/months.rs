@@ -8,10 +8,9 @@ use reading::counter::Amount;
 use timeline::{Comparison, Entry, Step, Timeline};
 
 use crate::ui::components::*;
-use crate::ui::text::format::{
-    NONE, {self},
-};
-use crate::ui::text::{self};
+use crate::ui::text;
+use crate::ui::text::format;
+use crate::ui::text::format::NONE;
 
 /// Of a log that is not kept by the month.
 const MAX_BARS: usize = 24;

@@ -5,18 +5,16 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use timeline::bill::{
-    Billed, Verdict, {self},
-};
+use reading::Availability;
+use timeline::bill::{Billed, Verdict};
 use timeline::typed::TypedBill;
-use timeline::{Boundary, Obstacle, Period, Timeline};
+use timeline::{Boundary, Obstacle, Period, Timeline, bill};
 
 use super::events::Episodes;
 use super::status::status_text;
 use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 /// The consumption as a headline with its start and end, or why it is not known.
 #[component]
@@ -145,9 +143,9 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
             .far_clock_offset()
             .map(|minutes| tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) })),
     );
-    let logged = timeline.episodes_in(period).into_iter().map(|episode| episode.condition);
+    let logged = timeline.episodes_in(period).into_iter();
     let mut faults: Vec<String> = logged
-        .map(text::condition_title)
+        .map(|episode| text::fault_title(&[episode.fault]))
         .chain(faults_at_readings(&timeline, period).into_iter().map(|(fault, _)| fault))
         .collect();
     faults.sort_unstable();
@@ -181,8 +179,8 @@ pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
         (true, true) => tr!("no-events-in-period"),
         (true, false) => tr!("events-inferred"),
     };
-    let has_unread_events =
-        timeline.newest_reading().detection.family.is_some() && timeline.newest_history().is_none();
+    let has_unread_events = timeline.newest_reading().logs().events == Availability::Yes
+        && timeline.newest_history().is_none();
     let advice = has_unread_events.then(|| tr!("events-need-history"));
     let faults = faults.into_iter().map(|(fault, time)| view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> });
     view! {

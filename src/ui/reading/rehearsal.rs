@@ -4,9 +4,8 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use meters::ModelChoices;
 use protocol::hex;
-use reading::{Capture, Reading, Source};
+use reading::{Capture, ModelChoices, Source};
 
 use super::{ReadingDownloads, ReadingView};
 use crate::ui::context::today;
@@ -21,7 +20,7 @@ pub fn rehearse() {
         source: Source::Demo,
         ..Capture::pasted(hex::parse(TELEGRAM).unwrap_or_default())
     };
-    if let Ok(reading) = Reading::decode(capture, &ModelChoices::new()) {
+    if let Ok(reading) = makes::decode(capture, &ModelChoices::new()) {
         let reading = Signal::stored(Arc::new(reading));
         drop(
             view! {

@@ -4,57 +4,38 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::kamstrup;
-use protocol::{Content, Protocol, hex};
-use reading::Reading;
+use protocol::{Content, hex};
+use reading::{Condition, Fault, FaultCode, Reading};
 
 use crate::ui::components::{Notice, Tone};
-use crate::ui::text::{
-    condition_title, format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
-fn info_text(reading: &Reading) -> Option<(Tone, String)> {
-    let info = reading.info_code()?;
-    if !info.is_fault() {
-        return Some((Tone::Good, tr!("no-fault")));
+/// Gives the faults as the title, and then what to do about them. A meter that says nothing of its health gets no text.
+pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
+    let faults = reading.faults();
+    if faults.is_empty() {
+        return reading.is_healthy().then(|| (Tone::Good, tr!("no-fault")));
     }
-    let may_choose = reading.capture.protocol == Protocol::Kmp
-        && reading.detection.model == Some(&kamstrup::ANY);
-    let advice = match info.meanings[..] {
-        [] if may_choose => tr!("info-choose-model"),
-        [] => tr!("info-look-up"),
-        _ => tr!("info-tell-supplier"),
-    };
-    Some((Tone::Warning, format!("{}\n{advice}", text::info_title(&info))))
+    let by_code = || faults.chunk_by(Fault::shares_code);
+    let title = format::joined(by_code().map(text::fault_title));
+    let advice = by_code().map(|faults| advice(&faults[0], reading));
+    Some((Tone::Warning, std::iter::once(title).chain(advice).collect::<Vec<_>>().join("\n")))
 }
 
-/// None if the telegram has no status.
-pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
-    let Some(byte) = reading.fault_bits() else { return info_text(reading) };
-    if let Some(condition) = reading.condition() {
-        let whole = text::condition(condition);
-        let advice = whole.lines().nth(1).unwrap_or("");
-        return Some((Tone::Warning, format!("{}\n{advice}", condition_title(condition))));
+fn advice(fault: &Fault, reading: &Reading) -> String {
+    let (models, _) = makes::selectable_models(reading);
+    let lacks_model =
+        !models.is_empty() && reading.detection.model.is_some_and(|model| !models.contains(&model));
+    match (&fault.code, fault.condition) {
+        (FaultCode::StatusByte(byte), _) => tr!("status-byte", { "hex" => hex::compact(&[*byte]) }),
+        (_, Condition::Unexplained) if lacks_model => tr!("info-choose-model"),
+        (_, Condition::Unexplained) => tr!("info-look-up"),
+        (_, condition) => text::condition(condition)
+            .lines()
+            .nth(1)
+            .map_or_else(|| tr!("info-tell-supplier"), str::to_owned),
     }
-    if byte == 0 {
-        return Some((Tone::Good, tr!("no-fault")));
-    }
-    let application = match byte & 3 {
-        0 => None,
-        1 => Some(tr!("status-busy")),
-        2 => Some(tr!("status-application")),
-        _ => Some(tr!("status-alarm")),
-    };
-    let bits = [
-        (0x04, tr!("status-power")),
-        (0x08, tr!("status-permanent")),
-        (0x10, tr!("status-temporary")),
-        (0xE0, tr!("status-maker")),
-    ];
-    let set = bits.into_iter().filter(|(mask, _)| byte & mask != 0).map(|(_, meaning)| meaning);
-    let meanings = format::joined(application.into_iter().chain(set));
-    let code = tr!("status-byte", { "hex" => hex::compact(&[byte]) });
-    Some((Tone::Warning, format!("{meanings}\n{code}")))
 }
 
 /// The status byte, and why a telegram has no values, or not all.

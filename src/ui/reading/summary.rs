@@ -5,16 +5,14 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::Certainty;
 use protocol::{Protocol, Quantity, Record};
-use reading::{HEADLINE, Reading, Source};
+use reading::{Certainty, HEADLINE, Reading, Source};
 
 use super::status::Status;
 use crate::ui::components::{Badge, Fact, Tone};
 use crate::ui::context::use_archive;
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 #[component]
 pub fn Summary(reading: Arc<Reading>, #[prop(optional)] is_being_checked: bool) -> impl IntoView {

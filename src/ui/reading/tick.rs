@@ -12,9 +12,8 @@ use crate::browser::database::StorageError;
 use crate::ui::components::{Badge, Notice, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::route::Route;
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 /// A round with where its stops stand. Both follow the archive.
 #[derive(Clone, Copy)]
@@ -30,7 +29,7 @@ impl FollowedRound {
         let archive = use_archive();
         let round = Memo::new(move |_| archive.notes.read().round(id).cloned().map(Arc::new));
         let wanted =
-            Memo::new(move |_| round.read().as_ref().map(|round| RoundReadings::of(&round)));
+            Memo::new(move |_| round.read().as_ref().map(|round| RoundReadings::of(round)));
         let models = Memo::new(move |_| archive.notes.read().models.clone());
         let loading = LocalResource::new(move || {
             archive.track_entries();

@@ -5,10 +5,9 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::Storage;
 use protocol::{Quantity, Record};
 use reading::change::ChangeRecord;
-use reading::{Reading, Source};
+use reading::{Reading, Source, Storage};
 use timeline::typed::TypedBill;
 use timeline::{Period, Timeline};
 
@@ -16,9 +15,8 @@ use crate::ui::components::{Alert, Button, Fact, LinkButton, Loaded, Page};
 use crate::ui::context::{use_archive, use_kept};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 /// More would not fit the page.
 const MAX_CHANGES: usize = 4;
@@ -177,7 +175,7 @@ fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
     let values = records.into_iter().take(MAX_VALUES).map(|record| {
         view! {
             <RecordFact
-                name=format::full_record_name(record, &reading.detection)
+                name=format::full_record_name(record, &reading)
                 record=record.clone()
             />
         }

@@ -4,9 +4,8 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use reading::figure::{
-    DisplayError, ENERGY_UNITS, {self},
-};
+use reading::figure;
+use reading::figure::{DisplayError, ENERGY_UNITS};
 use rounds::{Closure, Figure, Outcome, Stop, StopEvent};
 
 use super::walk::Walk;

@@ -5,18 +5,15 @@ use export::cells::Worksheet;
 use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use rounds::list::{
-    Origin, {self},
-};
-use rounds::{Progress, RoundEvent};
+use rounds::list::Origin;
+use rounds::{Progress, RoundEvent, list};
 
 use super::walk::Walk;
 use crate::browser::BrowserClock;
 use crate::ui::components::{Button, Dialog, Downloads, Notice, Tone, use_files};
 use crate::ui::context::{Archive, use_archive};
-use crate::ui::text::{
-    LIST_WORDING, {self},
-};
+use crate::ui::text;
+use crate::ui::text::LIST_WORDING;
 
 const MAX_NAMED: usize = 8;
 

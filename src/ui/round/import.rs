@@ -5,17 +5,13 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
-use rounds::list::{
-    Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal, {self},
-};
-use rounds::{Loaded, Round, RoundEvent, RoundId};
+use rounds::list::{Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal};
+use rounds::{Loaded, Round, RoundEvent, RoundId, list};
 use web_sys::File;
 
 use super::mapping::{ColumnChoices, NumberQuestion};
-use crate::browser::files::{
-    FileError, {self},
-};
-use crate::browser::workbooks;
+use crate::browser::files::FileError;
+use crate::browser::{files, workbooks};
 use crate::ui::components::{Button, Card, FileButton, Notice, Table, Tone};
 use crate::ui::context::{Trouble, use_archive, use_kept, use_troubles};
 use crate::ui::text::format;

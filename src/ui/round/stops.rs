@@ -13,9 +13,8 @@ use crate::ui::components::{Badge, Checkbox, PAGE, ShowMore, TextField, TextKind
 use crate::ui::context::use_draft;
 use crate::ui::reading::tone_of;
 use crate::ui::route::Route;
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 /// All that a line shows, so that an unchanged one is not built again.
 #[derive(Clone, PartialEq, Eq, Hash)]

@@ -3,8 +3,7 @@
 use std::sync::Arc;
 
 use leptos::prelude::*;
-use meters::Make;
-use reading::Reading;
+use reading::{MakeKey, Reading};
 use rounds::{Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, StopState};
 
 use crate::browser::device::{Sound, signal_end};
@@ -23,7 +22,7 @@ pub struct Walk {
     /// What was last read or entered.
     pub last: Memo<Option<StopState>>,
     /// Of the current stop's meter, if the archive knows it.
-    known_make: LocalResource<Option<Make>>,
+    known_make: LocalResource<Option<MakeKey>>,
     tapped: RwSignal<Option<u32>>,
     last_entered: RwSignal<Option<u32>>,
     archive: Archive,

@@ -7,17 +7,16 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use master::{Clock, Failure, Plan, Target, mbus};
-use meters::{Change, NewValue, Setting};
 use protocol::{DateTime, Identity};
 use reading::change::SettingValue;
+use reading::settings::{Change, NewValue, Setting};
 
 use super::state::{Bench, shown};
 use crate::browser::BrowserClock;
 use crate::ui::components::{Alert, Button, Dialog, DialogueButton, Fact, Notice, Tone};
 use crate::ui::context::{today, use_archive, use_dialogues};
-use crate::ui::text::{
-    advice, format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::{advice, format};
 
 /// Further off than any time zone.
 const FAR_MINUTES: i64 = 24 * 60;
@@ -86,7 +85,7 @@ pub fn Confirmation(bench: Bench, change: Change) -> impl IntoView {
     let reading = bench.meter()?;
     let plan = use_dialogues().on_screen.read_untracked().as_ref()?.plan;
     let dismiss = move || bench.proposed.set(None);
-    let is_allowed = !setting.is_family_specific() || reading.detection.trusted_family().is_some();
+    let is_allowed = !setting.is_model_specific() || reading.detection.trusted_model().is_some();
     let content = match reading.identity().filter(|_| is_allowed) {
         Some(meter) => {
             let confirm = move || {

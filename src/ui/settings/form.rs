@@ -3,16 +3,15 @@
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::Setting;
 use reading::change::{ChangeRecord, Outcome};
+use reading::settings::Setting;
 
 use super::state::{Bench, Wish, shown};
 use crate::ui::components::{Alert, Card, Checkbox, DialogueButton, Notice, TextField, TextKind};
 use crate::ui::context::{use_dialogues, use_draft};
 use crate::ui::reading::{change_summary, clock_offset, outcome_tone};
-use crate::ui::text::{
-    advice, {self},
-};
+use crate::ui::text;
+use crate::ui::text::advice;
 
 fn field_of(setting: Setting) -> Option<(String, TextKind)> {
     Some(match setting {

@@ -10,8 +10,8 @@ use archive::LabelField;
 use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use meters::Setting;
 use reading::Reading;
+use reading::settings::Setting;
 use strum::VariantArray;
 
 use self::confirm::Confirmation;
@@ -71,12 +71,13 @@ pub fn SettingsPage() -> impl IntoView {
 fn MeterOnBench(reading: Arc<Reading>) -> impl IntoView {
     let archive = use_archive();
     let meter = reading.identity();
-    let agree = reading.detection.family.zip(meter).map(|(family, meter)| {
-        let choose =
-            move || archive.set_label(&meter.to_string(), LabelField::Model, family.key.to_owned());
+    let agree = reading.detection.model.zip(meter).map(|(model, meter)| {
+        let choose = move || {
+            archive.set_label(&meter.to_string(), LabelField::Model, model.key().to_owned())
+        };
         view! { <Button label=tr!("model-is-right") on_press=choose /> }
     });
-    let is_in_doubt = reading.detection.trusted_family().is_none() && reading.may_be_set_up();
+    let is_in_doubt = reading.detection.trusted_model().is_none() && reading.may_be_set_up();
     let question = is_in_doubt.then(|| {
         let reading = reading.clone();
         view! {

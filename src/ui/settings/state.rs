@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use master::mbus;
-use meters::{Change, InputError, Setting};
 use protocol::Value;
 use reading::Reading;
 use reading::change::{ChangeRecord, SettingValue};
+use reading::settings::{Change, InputError, Setting};
 
 use crate::ui::context::{Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_kept};
 use crate::ui::text::format;

@@ -3,8 +3,7 @@
 use archive::backup::RestoreError;
 use export::cells::WorkbookError;
 use leptos_fluent::tr;
-use master::{Failure, Foreign, PortError};
-use meters::Make;
+use master::{Failure, Foreign, LiveViewLimit, PortError};
 use paste::{Flaw, InputError};
 use protocol::{FrameError, KeyError, hex};
 use rounds::list::ListError;
@@ -67,15 +66,17 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
         Failure::NotAcknowledged => tr!("advice-failure-not-acknowledged"),
         Failure::FixedLine => tr!("advice-failure-fixed-line"),
         Failure::NoLog => tr!("advice-failure-no-log"),
-        Failure::NoLiveView(Make::Ultraheat) => tr!("advice-failure-no-present-values"),
-        Failure::NoLiveView(_) => tr!("advice-failure-few-readouts"),
+        Failure::NoLiveView(LiveViewLimit::NoPresentValues) => {
+            tr!("advice-failure-no-present-values")
+        }
+        Failure::NoLiveView(LiveViewLimit::FewReadouts) => tr!("advice-failure-few-readouts"),
         Failure::OtherMake => tr!("advice-failure-other-make"),
         Failure::Cancelled => tr!("advice-failure-cancelled"),
     }
 }
 
-pub fn input(error: meters::InputError) -> String {
-    use meters::InputError::*;
+pub fn input(error: reading::settings::InputError) -> String {
+    use reading::settings::InputError::*;
     match error {
         Address => tr!("advice-input-address"),
         EightDigits => tr!("advice-input-eight-digits"),

@@ -5,17 +5,15 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 use leptos_fluent::{I18n, tr};
-use meters::{Cooling, Detection, Storage, maker_name};
 use protocol::{
     Date, DateTime, Decimal, Function, Header, Maker, Medium, Protocol, Qualifier, Quantity,
     Record, Value,
 };
 use reading::counter::Amount;
-use reading::{Reading, Timestamp};
+use reading::{Cooling, Reading, Storage, Timestamp};
 
-use crate::browser::locale::{
-    Locale, {self},
-};
+use crate::browser::locale;
+use crate::browser::locale::Locale;
 use crate::ui::text;
 
 /// Stands where there is no figure.
@@ -161,16 +159,16 @@ fn value_as_sent(record: &Record) -> String {
 }
 
 /// The storage number is not part of the name.
-pub fn record_name(record: &Record, meter: &Detection) -> String {
+pub fn record_name(record: &Record, reading: &Reading) -> String {
     let is_next_due_date = record.qualifiers == [Qualifier::Future] && record.date().is_some();
-    let cooling = meter.cooling(record);
+    let cooling = reading.cooling(record);
     let mut parts = Vec::new();
     if record.tariff > 0 && cooling.is_none() {
         parts.push(tr!("tariff", { "number" => record.tariff }));
     }
     match record.subunit {
         0 => {}
-        1 | 2 if meter.has_pulse_inputs() => {
+        1 | 2 if reading.detection.has_pulse_inputs() => {
             parts.push(tr!("pulse-input", { "number" => record.subunit }))
         }
         _ => parts.push(tr!("subunit", { "number" => record.subunit })),
@@ -192,7 +190,7 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
     if !is_next_due_date && cooling.is_none() {
         details.extend(record.qualifiers.iter().copied().map(text::qualifier));
     }
-    // A Kamstrup has two of each.
+    // KMP has two registers for each of these, which only their ids tell apart.
     if matches!(record.quantity, Quantity::ErrorFlags | Quantity::ModelVersion) {
         details.extend(
             record.register_id().map(|id| tr!("register-coded", { "code" => id.to_string() })),
@@ -203,9 +201,9 @@ pub fn record_name(record: &Record, meter: &Detection) -> String {
 }
 
 /// With the storage, unless it is a present value.
-pub fn full_record_name(record: &Record, meter: &Detection) -> String {
-    let stored = (record.storage > 0).then(|| storage(meter.storage(record)));
-    joined([stored.unwrap_or_default(), record_name(record, meter)])
+pub fn full_record_name(record: &Record, reading: &Reading) -> String {
+    let stored = (record.storage > 0).then(|| storage(reading.detection.storage(record)));
+    joined([stored.unwrap_or_default(), record_name(record, reading)])
 }
 
 pub fn storage(storage: Storage) -> String {
@@ -220,7 +218,7 @@ pub fn storage(storage: Storage) -> String {
 }
 
 pub fn maker(maker: Maker) -> String {
-    maker_name(maker).map_or_else(|| maker.to_string(), |name| format!("{name} ({maker})"))
+    makes::maker_name(maker).map_or_else(|| maker.to_string(), |name| format!("{name} ({maker})"))
 }
 
 pub fn medium(code: u8) -> String {

@@ -2,7 +2,7 @@
 
 use leptos_fluent::tr;
 use master::{Connection, Stage, WakeUp};
-use meters::TelegramSet;
+use reading::TelegramSet;
 
 use crate::browser::heads::Api;
 
@@ -31,11 +31,10 @@ pub fn connection(connection: Connection) -> String {
     let wake_up = match connection {
         Connection::Wired(baud) => return tr!("wired", { "baud" => baud }),
         Connection::Optical => return tr!("connection-optical"),
-        Connection::OpticalWith(WakeUp::Standard) => tr!("connection-standard"),
-        Connection::OpticalWith(WakeUp::Steady) => tr!("connection-steady"),
-        Connection::OpticalWith(WakeUp::WithLinkReset) => tr!("connection-with-link-reset"),
-        Connection::OpticalWith(WakeUp::Long) => "Allmess, Itron".to_owned(),
-        Connection::OpticalWith(WakeUp::Zeros) => "Landis+Gyr T230".to_owned(),
+        Connection::OpticalWith(WakeUp::STANDARD) => tr!("connection-standard"),
+        Connection::OpticalWith(WakeUp::STEADY) => tr!("connection-steady"),
+        Connection::OpticalWith(WakeUp::WITH_LINK_RESET) => tr!("connection-with-link-reset"),
+        Connection::OpticalWith(own) => own.label.to_owned(),
     };
     tr!("connection-optical-with", { "method" => wake_up })
 }

@@ -1,8 +1,7 @@
 //! The history page.
 
 use leptos_fluent::tr;
-use meters::log::Field;
-use reading::history::Doubt;
+use reading::history::{Doubt, Field};
 
 pub fn doubt(doubt: Doubt) -> String {
     match doubt {

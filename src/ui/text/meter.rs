@@ -1,9 +1,8 @@
 //! A meter, its status and its groups of values.
 
 use leptos_fluent::tr;
-use meters::Condition;
-use meters::kamstrup::{Info, InfoCode};
 use protocol::Medium;
+use reading::{Condition, Fault, FaultCode};
 
 use super::{format, title_of};
 
@@ -30,38 +29,42 @@ pub fn condition(condition: Condition) -> String {
             tr!("condition-protection-changed")
         }
         Condition::DataChanged => tr!("condition-data-changed"),
-        Condition::Unknown => tr!("condition-unknown"),
+        Condition::Busy => tr!("status-busy"),
+        Condition::ApplicationError => tr!("status-application"),
+        Condition::Alarm => tr!("status-alarm"),
+        Condition::PowerLow => tr!("status-power"),
+        Condition::PermanentError => tr!("status-permanent"),
+        Condition::TemporaryError => tr!("status-temporary"),
+        Condition::MakerStatus => tr!("status-maker"),
+        Condition::SupplyLost => tr!("info-supply-lost"),
+        Condition::ExternalAlarm => tr!("info-external-alarm"),
+        Condition::FlowSensor => tr!("info-flow-sensor"),
+        Condition::ReturnSensor => tr!("info-return-sensor"),
+        Condition::ThirdSensor => tr!("info-third-sensor"),
+        Condition::InvalidDifference => tr!("info-difference"),
+        Condition::ColdWaterLeak => tr!("info-cold-water-leak"),
+        Condition::Burst => tr!("info-burst"),
+        Condition::Overload => tr!("info-overload"),
+        Condition::SensorTooHigh(sensor) => tr!("info-too-high", { "sensor" => sensor }),
+        Condition::SensorTooLow(sensor) => tr!("info-too-low", { "sensor" => sensor }),
+        Condition::Unknown | Condition::Unexplained => tr!("condition-unknown"),
         Condition::Restart => tr!("condition-restart"),
     }
 }
 
-fn info(info: Info) -> String {
-    match info {
-        Info::SupplyLost => tr!("info-supply-lost"),
-        Info::BatteryLow => title_of(&tr!("condition-battery-low")),
-        Info::ExternalAlarm => tr!("info-external-alarm"),
-        Info::FlowSensor => tr!("info-flow-sensor"),
-        Info::ReturnSensor => tr!("info-return-sensor"),
-        Info::ThirdSensor => tr!("info-third-sensor"),
-        Info::TooHigh(sensor) => tr!("info-too-high", { "sensor" => sensor }),
-        Info::TooLow(sensor) => tr!("info-too-low", { "sensor" => sensor }),
-        Info::Difference => tr!("info-difference"),
-        Info::ColdWaterLeak => tr!("info-cold-water-leak"),
-        Info::Leak => title_of(&tr!("condition-leak")),
-        Info::Burst => tr!("info-burst"),
-        Info::Air => title_of(&tr!("condition-air")),
-        Info::WrongDirection => title_of(&tr!("condition-reverse-flow")),
-        Info::Overload => tr!("info-overload"),
+/// Names faults that share one code: the words first, and then the code as the display shows it.
+pub fn fault_title(faults: &[Fault]) -> String {
+    let words = format::joined(faults.iter().map(|fault| title_of(&condition(fault.condition))));
+    match faults.first().map(|fault| (&fault.code, fault.condition)) {
+        Some((FaultCode::Display(code), _)) => format!("{words} ({code})"),
+        Some((FaultCode::Info(code), Condition::Unexplained)) => {
+            tr!("info-code", { "code" => code.clone() })
+        }
+        Some((FaultCode::Info(code), _)) => {
+            tr!("info-with-code", { "words" => words, "code" => code.clone() })
+        }
+        _ => words,
     }
-}
-
-/// The words first, where the model's table is known.
-pub fn info_title(code: &InfoCode) -> String {
-    if code.meanings.is_empty() {
-        return tr!("info-code", { "code" => code.code.clone() });
-    }
-    let words = format::joined(code.meanings.iter().copied().map(info));
-    tr!("info-with-code", { "words" => words, "code" => code.code.clone() })
 }
 
 pub fn medium(medium: Medium) -> String {

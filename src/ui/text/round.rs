@@ -1,20 +1,14 @@
 //! A stop's outcome and verdict.
 
 use leptos_fluent::tr;
-use meters::Condition;
 use protocol::hex;
-use reading::Source;
+use reading::{FaultCode, Source};
 use rounds::{Added, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
 
-use super::{condition, format, title_of};
+use super::format;
 
 pub const LIST_WORDING: Wording =
     Wording { heading, outcome: stop_outcome, attention, typed_or_read };
-
-pub fn condition_title(fault: Condition) -> String {
-    let name = title_of(&condition(fault));
-    fault.display_code().map_or_else(|| name.clone(), |code| format!("{name} ({code})"))
-}
 
 pub fn reason(reason: Reason) -> String {
     match reason {
@@ -60,9 +54,12 @@ pub fn previous(previous: &Previous) -> String {
 pub fn concerns(state: &StopState) -> Vec<String> {
     let before = || state.previous.as_ref().map(previous).unwrap_or_default();
     let text = |concern: &Concern| match concern {
-        Concern::Fault(fault) => condition_title(*fault),
-        Concern::Status(byte) => tr!("concern-status", { "hex" => hex::compact(&[*byte]) }),
-        Concern::Info(info) => super::info_title(info),
+        Concern::Faults(faults) => match faults.first().map(|fault| &fault.code) {
+            Some(FaultCode::StatusByte(byte)) => {
+                tr!("concern-status", { "hex" => hex::compact(&[*byte]) })
+            }
+            _ => super::fault_title(faults),
+        },
         Concern::NoEnergy => tr!("concern-no-energy"),
         Concern::Fell if state.is_replaced() => {
             tr!("concern-old-fell", { "previous" => before() })

@@ -1,8 +1,8 @@
 //! The settings page.
 
 use leptos_fluent::tr;
-use meters::Setting;
 use reading::change::Outcome;
+use reading::settings::Setting;
 
 pub fn setting(setting: Setting) -> String {
     match setting {

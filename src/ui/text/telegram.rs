@@ -66,7 +66,7 @@ pub fn application_error(error: ApplicationError) -> String {
 }
 
 fn reset_subcode(subcode: u8) -> String {
-    let sets = <meters::TelegramSet as strum::VariantArray>::VARIANTS;
+    let sets = <reading::TelegramSet as strum::VariantArray>::VARIANTS;
     match (sets.iter().find(|set| set.subcode() == Some(subcode & 0xF0)), subcode & 0xF0) {
         (Some(set), _) => super::telegram_set(*set),
         (_, 0x60) => tr!("reset-subcode-60"),
@@ -101,7 +101,7 @@ pub fn content(content: Content) -> String {
         Content::Command(Command::Write) => {
             tr!("content-write")
         }
-        Content::Command(Command::Unknown) => tr!("content-unknown"),
+        Content::Command(_) => tr!("content-unknown"),
         Content::Acknowledgement => tr!("content-acknowledgement"),
         Content::Data => tr!("content-data"),
         Content::EncryptedLink => tr!("encrypted-link"),

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use export::json;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::trace::{Event, Happening, Trace};
+use master::trace::{Event, EventKind, Trace};
 use master::{Echo, Plan, test_head};
 use protocol::{Decimal, hex};
 
@@ -32,11 +32,11 @@ fn shortened(bytes: &[u8]) -> String {
 
 fn row(event: &Event) -> Vec<String> {
     let (what, detail) = match &event.what {
-        Happening::Line(line) => (tr!("line-set"), line.to_string()),
-        Happening::Sent(bytes) => (tr!("sent"), shortened(&bytes.0)),
-        Happening::Received(bytes) => (tr!("received"), shortened(&bytes.0)),
-        Happening::LineError => (tr!("received"), tr!("line-error")),
-        Happening::Pause { micros } => {
+        EventKind::Line(line) => (tr!("line-set"), line.to_string()),
+        EventKind::Sent(bytes) => (tr!("sent"), shortened(&bytes.0)),
+        EventKind::Received(bytes) => (tr!("received"), shortened(&bytes.0)),
+        EventKind::LineError => (tr!("received"), tr!("line-error")),
+        EventKind::Pause { micros } => {
             let milliseconds = format::number(Decimal::new((micros / 100).into(), -1));
             (tr!("pause"), tr!("pause-was", { "milliseconds" => milliseconds }))
         }
@@ -52,7 +52,7 @@ pub fn DiagnosisPage() -> impl IntoView {
     let test = move || {
         echo.set(None);
         dialogues.run_with(Plan::default(), async move |session, _| {
-            echo.try_set(Some(test_head(session.line()).await?));
+            echo.try_set(Some(test_head(&mut session.line).await?));
             Ok(())
         });
     };

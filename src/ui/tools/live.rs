@@ -6,9 +6,7 @@ use std::time::Duration;
 use export::csv;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::{
-    LiveEvent, Schedule, {self},
-};
+use master::{self, LiveEvent, Schedule};
 use protocol::Quantity;
 use reading::Reading;
 use reading::counter::Amount;
@@ -16,9 +14,8 @@ use reading::counter::Amount;
 use crate::ui::components::*;
 use crate::ui::context::{use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ConnectionOptions, Summary};
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 #[derive(Clone, Copy)]
 enum Remark {

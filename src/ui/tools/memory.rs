@@ -3,9 +3,8 @@
 use export::json;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::mbus::{
-    MemoryArea, {self},
-};
+use master::mbus;
+use master::mbus::MemoryArea;
 use protocol::hex;
 use serde::Serialize;
 
@@ -51,7 +50,7 @@ pub fn MemoryPage() -> impl IntoView {
         let count = count.get();
         dialogues.run(async move |session, _| {
             let mut pages = Vec::new();
-            let result = mbus::read_memory(session, area, count, &mut pages).await;
+            let result = master::read_memory(session, area, count, &mut pages).await;
             last.set(pages);
             result
         });

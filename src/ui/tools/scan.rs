@@ -5,10 +5,8 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::mbus::{
-    Found, {self},
-};
-use master::{Connection, Failure, Plan, Readout};
+use master::mbus::Found;
+use master::{Connection, Failure, Plan, Readout, mbus};
 use protocol::Quantity;
 use reading::Reading;
 use reading::counter::Amount;
@@ -17,9 +15,8 @@ use crate::ui::components::*;
 use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ReadingForms, WIRED};
 use crate::ui::route::Route;
-use crate::ui::text::{
-    advice, format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::{advice, format};
 
 #[derive(Clone, Copy)]
 enum Search {
@@ -62,14 +59,14 @@ impl Scan {
 
     fn read_all(self) {
         let (archive, dialogues) = (use_archive(), use_dialogues());
-        let set = dialogues.options.read_untracked().set;
+        let scope = dialogues.options.read_untracked().scope();
         let all = self.meters.get_untracked();
         let Some(connection) = all.first().map(|first| first.connection) else { return };
         dialogues.run_with(Plan { connection, ..Plan::default() }, async move |session, _| {
             for (index, each) in all.iter().enumerate().filter(|(_, each)| !each.found.is_collision)
             {
-                session.line().report_steps(index, all.len());
-                let reading = match mbus::read_at(session, each.found.target, set).await {
+                session.line.report_steps(index, all.len());
+                let reading = match master::read_at(session, each.found.target, scope).await {
                     Err(failure @ (Failure::Cancelled | Failure::Port(_))) => return Err(failure),
                     Ok(Readout { reading, .. }) if reading.has_values() => {
                         archive.save_reading(&reading);

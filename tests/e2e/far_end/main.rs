@@ -12,9 +12,10 @@ use std::error::Error;
 use std::sync::mpsc;
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
+use makes::diehl::simulated::Meter;
 use master::{LineSettings, Received};
 use protocol::hex;
-use simulator::{DemoMeter, Mishap, Wire};
+use simulator::{Mishap, Wire};
 
 type Outcome = Result<(), Box<dyn Error>>;
 
@@ -63,28 +64,25 @@ impl FarEnd {
         }
     }
 
-    fn write(&mut self, bytes: &[u8]) {
-        let _ = self.wire.write(self.started.elapsed(), bytes);
+    fn diehl(&mut self) -> Result<&mut Meter, &'static str> {
+        self.wire.meter(0).ok_or("this command is for a Diehl meter")
     }
 
     fn obey(&mut self, command: &str, socket: &mut dyn Socket) -> Outcome {
         match command.split_whitespace().collect::<Vec<_>>()[..] {
             ["meter", key] => {
-                self.wire = DemoMeter::by_key(key).wire(self.epoch, self.epoch);
+                self.wire = Wire::optical((makes::demo_meter(key).build)(self.epoch), self.epoch);
                 self.wire.faults.largest_chunk = 2;
                 (self.line, self.busy_before) = (None, Duration::ZERO);
             }
             ["echo"] => self.wire.echoes = true,
             ["absent"] => self.wire.meters.clear(),
-            ["only-8n1"] => self.wire.eye.iter_mut().for_each(|eye| eye.insists_on_8n1 = true),
-            ["status", byte] => self.wire.meters[0].status = u8::from_str_radix(byte, 16)?,
+            ["only-8n1"] => self.diehl()?.optical_port.insists_on_8n1 = true,
+            ["status", byte] => self.diehl()?.status = u8::from_str_radix(byte, 16)?,
             ["damage", frame] => self.wire.faults.script = vec![(frame.parse()?, Mishap::Damage)],
-            ["subcode", byte] => self.wire.meters[0].subcode = u8::from_str_radix(byte, 16).ok(),
-            ["blocked"] => self.wire.meters[0].readouts_left = Some(0),
-            ["drowsy"] => {
-                let stays_awake = LineSettings::OPTICAL.bits(330);
-                self.wire.eye.iter_mut().for_each(|eye| eye.stays_awake = stays_awake);
-            }
+            ["subcode", byte] => self.diehl()?.subcode = u8::from_str_radix(byte, 16).ok(),
+            ["blocked"] => self.diehl()?.readouts_left = Some(0),
+            ["drowsy"] => self.diehl()?.optical_port.stays_awake = LineSettings::OPTICAL.bits(330),
             ["unplug"] => socket.plug(false)?,
             ["plug"] => socket.plug(true)?,
             // Such as `line 2400 E1` or `line 1200 N2`.
@@ -103,13 +101,12 @@ impl FarEnd {
             ["figures"] => {}
             _ => return Err(format!("unknown command: {command}").into()),
         }
-        let writes: usize = self.wire.meters.iter().map(|meter| meter.writes.len()).sum();
-        let writes =
-            writes + self.wire.others.iter().map(|other| other.core.changes).sum::<usize>();
+        let changes: usize = self.wire.meters.iter_mut().map(|meter| meter.core().changes).sum();
         let busy = (self.busy_before + self.wire.busy_time).as_micros();
-        let meter = self.wire.meters.first();
+        let meter = self.wire.meter::<Meter>(0).map(|meter| &*meter);
         let subcode = meter.and_then(|meter| meter.subcode).map(|subcode| hex::compact(&[subcode]));
         let resets = meter.map_or(0, |meter| meter.resets);
+        let writes = changes - resets;
         let first_exchange = self.wire.first_exchange.unwrap_or_default().as_micros();
         println!(
             "ok {busy} {writes} {resets} {} {first_exchange}",

@@ -6,10 +6,9 @@ use std::time::Duration;
 
 use nix::errno::Errno;
 use nix::fcntl::{FcntlArg, OFlag, fcntl};
-use nix::sys::socket::{
-    self, AddressFamily, MsgFlags, NetlinkAddr, SockFlag, SockProtocol, SockType,
-};
-use nix::sys::termios::{self, BaudRate, ControlFlags, InputFlags, SetArg};
+use nix::sys::socket::{AddressFamily, MsgFlags, NetlinkAddr, SockFlag, SockProtocol, SockType};
+use nix::sys::termios::{BaudRate, ControlFlags, InputFlags, SetArg};
+use nix::sys::{socket, termios};
 use nix::unistd;
 
 use super::{FarEnd, LineSettings, Outcome, Received, Socket};
@@ -93,7 +92,7 @@ impl Socket for Pty {
             Some((master, Err(Errno::EAGAIN))) => far_end.set_line(Some(line_of(master)?)),
             Some((master, count)) => {
                 far_end.set_line(Some(line_of(master)?));
-                far_end.write(&buffer[..count?]);
+                let _ = far_end.wire.write(far_end.started.elapsed(), &buffer[..count?]);
             }
         }
         Ok(())

@@ -1,17 +1,14 @@
 mod walked_rounds;
 
-use meters::{ModelChoices, TelegramSet};
 use proptest::prelude::*;
 use protocol::Quantity;
-use reading::{Capture, Reading, Source, Timestamp};
+use reading::{Capture, ModelChoices, Source, TelegramSet, Timestamp};
 use rounds::Round;
 use testing::{reply, seeded};
 use timeline::typed::TypedBill;
 
-use super::backup::{
-    RestoreError, {self},
-};
-use super::*;
+use super::backup::RestoreError;
+use super::{backup, *};
 
 /// Every later release must open these two as they are.
 const BACKUP_V1: &str = include_str!("../../../../tests/fixtures/backup-v1.json");
@@ -53,7 +50,7 @@ fn the_version_1_database_opens_whole() {
     assert_eq!((progress.done_count(), progress.stops.len(), progress.unlisted.len()), (1, 2, 1));
 
     let readings = rows.iter().filter_map(|row| match row.item()? {
-        Item::Reading(capture) => Reading::decode(capture, &notes.models).unwrap().history,
+        Item::Reading(capture) => makes::decode(capture, &notes.models).unwrap().history,
         _ => None,
     });
     assert_eq!(
@@ -207,7 +204,7 @@ fn stored_readings_of_other_protocols_open_whole_and_are_written_the_same() {
     let rows = backup::read(file.as_bytes(), true).unwrap();
     let summaries = rows.iter().map(|row| {
         let Some(Item::Reading(capture)) = row.item() else { panic!("no reading: {}", row.key) };
-        let reading = Reading::decode(capture, &ModelChoices::default()).unwrap();
+        let reading = makes::decode(capture, &ModelChoices::default()).unwrap();
         let energy = reading.current(Quantity::Energy).unwrap();
         let months = reading.stored_months().map_or(0, |months| months.len());
         let (protocol, value) = (reading.capture.protocol, energy.value.as_ref().unwrap());

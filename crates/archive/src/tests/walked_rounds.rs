@@ -3,7 +3,7 @@ use std::sync::Arc;
 use export::Export;
 use export::csv::Dialect;
 use protocol::Decimal;
-use reading::{Capture, Reading, Source, Timestamp};
+use reading::{Capture, Source, Timestamp};
 use rounds::list::{Proposal, from_csv};
 use rounds::*;
 use testing::reply;
@@ -27,11 +27,11 @@ pub fn progress(rows: &[Row], round: usize) -> Progress {
     let notes = Notes::from_rows(&rows);
     let index = Index::from_keys(rows.iter().map(|row| row.key.as_str()));
     let open = |key: &String| match rows.iter().find(|row| row.key == *key)?.item()? {
-        Item::Reading(capture) => Reading::decode(capture, &notes.models).ok().map(Arc::new),
+        Item::Reading(capture) => makes::decode(capture, &notes.models).ok().map(Arc::new),
         _ => None,
     };
     let round = &notes.rounds[round];
-    round.progress(&RoundReadings::of(&round).visits(&index, open), &notes.rounds, None)
+    round.progress(&RoundReadings::of(round).visits(&index, open), &notes.rounds, None)
 }
 
 fn kwh(count: u32) -> String {

@@ -2,12 +2,11 @@
 
 mod sheet;
 
-use meters::log::Field;
-use meters::{Condition, Setting};
 use protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
 use reading::counter::Amount;
-use reading::history::{History, Month};
-use reading::{HEADLINE, Reading};
+use reading::history::{Field, History, Month};
+use reading::settings::Setting;
+use reading::{Fault, HEADLINE, Reading};
 pub use sheet::{Dialect, Sheet, defuse_separators, write_rows};
 use strum::VariantArray;
 
@@ -54,7 +53,7 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
                 meter_cells(sheet.row(), Some(reading), labels)
                     .plain("date", &event.date.to_string())
                     .plain("hour", &event.hour.to_string())
-                    .plain("codes", &codes(&event.conditions))
+                    .plain("codes", &codes(&event.faults))
                     .plain("trust", &trust(history))
                     .plain("cross_checked", "false");
             }),
@@ -134,7 +133,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     for (column, setting) in
         [("pulse1", Setting::PulseCounter1), ("pulse2", Setting::PulseCounter2)]
     {
-        let known = reading.filter(|reading| reading.detection.family.is_some());
+        let known = reading.filter(|reading| reading.detection.has_pulse_inputs());
         cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
     }
     let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
@@ -203,7 +202,7 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
         add(ValueRow {
             section: "event",
             date: format!("{} {:02}:00", event.date, event.hour),
-            codes: codes(&event.conditions),
+            codes: codes(&event.faults),
             cross_checked: Some(false),
             trust: trust(history),
             ..ValueRow::default()
@@ -309,8 +308,8 @@ fn changes(sheet: &mut Sheet, export: &Export) {
     }
 }
 
-fn codes(conditions: &[Condition]) -> String {
-    conditions.iter().map(|condition| condition.code()).collect::<Vec<_>>().join(" ")
+fn codes(faults: &[Fault]) -> String {
+    faults.iter().map(Fault::export_code).collect::<Vec<_>>().join(" ")
 }
 
 fn trust(history: &History) -> String {

@@ -1,13 +1,10 @@
-mod history;
-
 use std::sync::Arc;
 
-use meters::ModelChoices;
 use protocol::Date;
 use reading::counter::Amount;
-use reading::{Capture, Reading, Source, Timestamp};
+use reading::{Capture, ModelChoices, Source, Timestamp};
 use serde_json::{Value, json};
-use testing::{capture, reply, telegram};
+use testing::{capture, reply};
 
 use crate::csv::{Dialect, Table, to_csv};
 use crate::json::to_json;
@@ -137,5 +134,5 @@ fn timestamps_keep_their_zone() {
 }
 
 fn export(capture: Capture) -> Export {
-    Export::of(vec![Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap())])
+    Export::of(vec![Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap())])
 }

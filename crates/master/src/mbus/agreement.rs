@@ -4,29 +4,28 @@
 //! A meter that honours the frame count bit repeats itself byte for byte. One that does not sends
 //! fresh values each time, so a moving value counts as borne out if it lies between two others.
 
-use meters::memory_reply::is_memory;
 use protocol::{Record, Telegram};
 
 /// The index of the newest copy whose every record is borne out by the other copies.
-pub fn borne_out(copies: &[Telegram]) -> Option<usize> {
+pub fn confirmed_copy(copies: &[Telegram], is_memory: bool) -> Option<usize> {
     (0..copies.len()).rev().find(|index| {
         let candidate = &copies[*index];
         let others = copies
             .iter()
             .enumerate()
-            .filter(|(other, copy)| other != index && same_shape(candidate, copy));
+            .filter(|(other, copy)| other != index && same_shape(candidate, copy, is_memory));
         let others: Vec<&Telegram> = others.map(|(_, copy)| copy).collect();
-        let is_borne_out = |(position, record)| {
+        let is_confirmed = |(position, record)| {
             is_supported(
                 record,
                 &others.iter().map(|copy| &copy.records[position]).collect::<Vec<_>>(),
             )
         };
-        !others.is_empty() && candidate.records.iter().enumerate().all(is_borne_out)
+        !others.is_empty() && candidate.records.iter().enumerate().all(is_confirmed)
     })
 }
 
-fn same_shape(first: &Telegram, second: &Telegram) -> bool {
+fn same_shape(first: &Telegram, second: &Telegram, is_memory: bool) -> bool {
     let frame = |telegram: &Telegram| {
         let mut header = telegram.header;
         header.access_number = None;
@@ -36,7 +35,7 @@ fn same_shape(first: &Telegram, second: &Telegram) -> bool {
         && first.records.iter().map(Record::head).eq(second.records.iter().map(Record::head))
         // Beside records, a maker's block is never shown as a value and may hold a running count.
         // Memory that we only come across moves on with each request, and is not shown at all.
-        && (!first.records.is_empty() || is_memory(first) || first.maker_data == second.maker_data)
+        && (!first.records.is_empty() || is_memory || first.maker_data == second.maker_data)
 }
 
 fn is_supported(record: &Record, others: &[&Record]) -> bool {

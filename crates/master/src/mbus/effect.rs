@@ -5,8 +5,6 @@ use std::time::Duration;
 use protocol::Value;
 use reading::change::SettingValue;
 
-use super::link::Link;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Effect {
     Taken,
@@ -17,14 +15,10 @@ pub enum Effect {
 /// A value with the moment at which it held, since a clock runs on.
 pub struct Timed {
     pub value: SettingValue,
-    at: Duration,
+    pub at: Duration,
 }
 
 impl Timed {
-    pub fn now(value: SettingValue, link: &Link) -> Self {
-        Self { value, at: link.line().now() }
-    }
-
     fn equals(&self, found: &SettingValue) -> bool {
         match (&found.value, &self.value.value) {
             // Only the digits were written; without an old value their scale was not known.

@@ -2,9 +2,7 @@
 
 use std::time::Duration;
 
-use protocol::frame::{
-    Frame, {self},
-};
+use protocol::frame::{self, Frame};
 use protocol::{Deframer, Piece};
 
 use crate::line::QUIET;
@@ -13,7 +11,13 @@ use crate::{Failure, Line, Received, Stage};
 /// Less noise than this is no broken reply.
 pub const SHORTEST_TELEGRAM: usize = 9;
 /// A meter needs this many bit times to turn from sending to listening.
-const TURN_ROUND: usize = 11;
+const TURNAROUND: usize = 11;
+/// The standard lets a meter wait this many bit times before it replies.
+pub const REPLY_WINDOW: usize = 330;
+/// A request waits this long beyond the window. A first acknowledgement has been seen to take 300 ms.
+pub const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
+/// A quick try waits the standard's 50 ms beyond the window, and a little for the adapter.
+pub const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Expect {
@@ -32,18 +36,23 @@ pub struct Heard {
     pub has_stray_ack: bool,
 }
 
-/// The reply must begin within `patience` of the request's computed end. `zeros` go before
-/// it, in the same write.
+/// Sends `request`, with `preamble` before it in the same write, and listens for the reply.
+///
+/// The reply must begin within the standard's window and `allowance`. Without an allowance, only
+/// what arrives while the request is being sent is heard.
 pub async fn exchange(
     line: &mut Line,
-    zeros: usize,
+    preamble: &[u8],
     request: &[u8],
     expect: Expect,
-    patience: Duration,
+    allowance: Option<Duration>,
 ) -> Result<Heard, Failure> {
-    line.turn_round(TURN_ROUND).await?;
-    let noise_before = line.total_noise();
-    let begin_by = line.send_after_zeros(zeros, request).await? + patience;
+    line.wait_for_turnaround(TURNAROUND).await?;
+    let noise_before = line.noise.total;
+    line.noise.wake_up_echo = preamble.first().copied().or(line.noise.wake_up_echo);
+    let timeout = allowance
+        .map_or(Duration::ZERO, |allowance| line.settings().bits(REPLY_WINDOW) + allowance);
+    let begin_by = line.send(&[preamble, request].concat()).await? + timeout;
     let longest = if expect == Expect::Ack { 1 } else { frame::MAX_LENGTH * 9 / 8 };
     let limit = begin_by + line.settings().bytes(longest) + QUIET;
     let mut deframer = Deframer::default();
@@ -54,7 +63,7 @@ pub async fn exchange(
         let received = line.receive(deadline).await?;
         let is_over = received.is_none() || line.now() >= limit;
         let bytes = received.as_ref().map_or(&[][..], |received| received.bytes());
-        let sent = zeros + request.len();
+        let sent = preamble.len() + request.len();
         let passes_the_echo = count <= sent && count + bytes.len() > sent;
         if passes_the_echo && expect == Expect::Telegram {
             line.report(Stage::Receiving);
@@ -77,27 +86,28 @@ pub async fn exchange(
     for piece in deframer.finish() {
         sort(line, piece, request, expect, &mut heard);
     }
-    line.forget_wake_up();
-    Ok(Heard { noise: line.total_noise() - noise_before, ..heard })
+    // After the first exchange, such a byte can no longer be the echo of the wake-up.
+    line.noise.wake_up_echo = None;
+    Ok(Heard { noise: line.noise.total - noise_before, ..heard })
 }
 
 fn discard(line: &mut Line, piece: Piece) {
     match piece {
-        Piece::Noise(byte) => line.count_stray(byte),
-        Piece::Frame(frame) => line.count_noise(&frame),
+        Piece::Noise(byte) => line.noise.count_stray(byte),
+        Piece::Frame(frame) => line.noise.count(&frame),
     }
 }
 
 /// Into the reply, our echo, and noise.
 fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &mut Heard) {
     match piece {
-        Piece::Frame(frame) if frame == request => line.count_echo(frame.len()),
+        Piece::Frame(frame) if frame == request => line.noise.count_echo(frame.len()),
         Piece::Frame(frame) if heard.reply.is_none() && is_expected(&frame, expect) => {
             heard.reply = Some(frame);
         }
         // Such a request does not wait for the end of its echo.
         Piece::Noise(byte) if expect == Expect::AnySign && request.contains(&byte) => {
-            line.count_echo(1)
+            line.noise.count_echo(1)
         }
         other => {
             heard.has_stray_ack |= matches!(&other, Piece::Frame(frame) if *frame == [frame::ACK]);

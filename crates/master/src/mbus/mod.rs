@@ -1,35 +1,33 @@
 //! M-Bus, optical and wired.
 //!
-//! `exchange` sends one frame and listens, and `link` adds waking, addressing and retries. The
-//! jobs are functions over a [`Session`], which holds the link. Each runs inside a `visit`, which
-//! looks first and puts the meter back.
+//! `exchange` sends one frame and listens, and the [`Link`] adds waking, addressing and retries.
+//! Every job begins with [`look`], which changes nothing. One that chooses another telegram does so
+//! inside a [`visit`], which puts the meter back.
 
 mod agreement;
-mod approach;
 mod configure;
 mod effect;
 mod exchange;
-mod frame_count;
-mod history;
 mod link;
 mod memory;
-mod memory_viewer;
-mod patience;
 mod read;
-mod rolling;
+mod restore;
 mod scan;
+mod shape;
+mod stream;
 mod telegrams;
 mod visit;
-mod waking;
 
-pub(super) use approach::{Approach, Sign, approach};
 pub use configure::{Applied, apply, read_settings};
-pub(super) use history::read_history;
-pub(super) use link::Link;
-pub use memory_viewer::{MemoryArea, MemoryPage, read_memory};
-pub use read::read_at;
-pub(super) use read::{read, read_for_bill, sample};
+pub use exchange::{Expect, Heard, PROBE_ALLOWANCE, SHORTEST_TELEGRAM, exchange};
+pub use link::probe::{
+    FirstFrame, LINK_RESET_PROBE, STANDARD_PROBE, STEADY_PROBE, probe, probe_again,
+};
+pub use link::{Link, Reply};
+pub use memory::{MemoryArea, MemoryPage};
+pub use read::{as_usual, read, read_without_logs, sample};
+pub use restore::{OriginalState, PendingRestore, RestoreOutcome, Restores};
 pub use scan::{Found, scan_primary, scan_secondary};
-pub use visit::{Displaced, Left};
-
-use super::Session;
+pub use stream::{Stream, receive_stream};
+pub use telegrams::{ReplyKind, check_refusal, request_telegram};
+pub use visit::{Visit, look, visit};

@@ -1,117 +1,99 @@
-//! Reading a meter's values. Nothing here changes a setting.
+//! Reading an M-Bus meter's values. Nothing here changes a setting.
 
-use meters::TelegramSet;
 use protocol::Quantity;
-use protocol::command::Request;
-use reading::{HEADLINE, Reading};
+use reading::{HEADLINE, Reading, TelegramSet};
 
-use super::Session;
-use super::visit::{Displaced, Visit, look, visit};
-use crate::readout::OnGlimpse;
-use crate::{Failure, Glimpse, Readout, Target};
+use super::shape::Shape;
+use super::visit::{Visit, look, visit};
+use crate::{Failure, LiveViewLimit, OnPreliminary, PreliminaryReading, Readout, Scope, Session};
 
 const WATCHED: [Quantity; 4] =
     [Quantity::VolumeFlow, Quantity::Power, Quantity::FlowTemperature, Quantity::ReturnTemperature];
 
-/// `set` is the user's pick. Without one, the meter is read as it is set up, and a Diehl is asked
-/// for all values only if that lacks something.
+/// Completes the reading `found`, by choosing another telegram if `scope` needs one and the model has it.
 pub async fn read(
     session: &mut Session,
-    set: Option<TelegramSet>,
-    on_glimpse: OnGlimpse<'_>,
+    found: Reading,
+    scope: Scope,
+    on_preliminary: OnPreliminary<'_>,
 ) -> Result<Readout, Failure> {
-    match set {
-        None => {
-            visit(session, on_glimpse, async |visit| Ok(by_default(visit, on_glimpse).await)).await
+    if scope == Scope::Set(TelegramSet::AsConfigured) {
+        return Ok(Readout::new(found, None));
+    }
+    visit(session, found, async |visit| match scope {
+        Scope::Usual => Ok(read_usual(visit, on_preliminary).await),
+        Scope::Bill => Ok(read_for_bill(visit).await),
+        Scope::Set(set) => Ok(Readout::new(visit.read_set(set).await?, None)),
+    })
+    .await
+}
+
+/// Stands in for the history of a meter whose logs we cannot fetch.
+pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<Readout, Failure> {
+    // An unknown model is no failure, because the user may still name one.
+    let lacks_log = !found.may_be_set_up() && found.stored_months().is_none();
+    let Readout { reading, stopped } = read(session, found, Scope::Usual, &|_| {}).await?;
+    Ok(Readout { reading, stopped: lacks_log.then_some(Failure::NoLog).or(stopped) })
+}
+
+/// Reads the present values again. Each sample puts the meter back, since the head may be gone by the next.
+pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Failure> {
+    if !first.capture.protocol.is_mbus() {
+        return Err(Failure::NoLiveView(LiveViewLimit::NoPresentValues));
+    }
+    let found = look(session, &|_| {}).await?;
+    let is_enough = WATCHED.into_iter().all(|quantity| found.current(quantity).is_some());
+    visit(session, found, async |visit| {
+        let needs_more = !is_enough && visit.has_telegram_sets();
+        let more = if needs_more {
+            visit.read_if_offered(TelegramSet::Instantaneous).await?
+        } else {
+            None
+        };
+        Readout::new(more.unwrap_or_else(|| visit.found.clone()), None).complete()
+    })
+    .await
+}
+
+/// Only the billing sets hold last year's due date.
+async fn read_for_bill(visit: &mut Visit<'_>) -> Readout {
+    let found = as_usual(visit.found.clone());
+    if !visit.has_telegram_sets() || found.has_last_years_due_date() {
+        return Readout::new(found, None);
+    }
+    match visit.read_if_offered(TelegramSet::SimpleBilling).await {
+        Ok(Some(billing)) if billing.has_last_years_due_date() => {
+            Readout::new(as_usual(billing), None)
         }
-        Some(TelegramSet::AsConfigured) if !session.displaced.iter().any(Displaced::is_rolling) => {
-            Ok(Readout::new(look(session, on_glimpse).await?, None))
-        }
-        Some(TelegramSet::AsConfigured) => {
-            visit(session, on_glimpse, async |visit| Ok(Readout::new(visit.found().clone(), None)))
-                .await
-        }
-        Some(set) => {
-            let job = async |visit: &mut Visit| Ok(Readout::new(visit.read_set(set).await?, None));
-            match (visit(session, on_glimpse, job).await, set.subcode()) {
-                // It is set to a telegram that it refuses, which is nothing to go back to.
-                (Err(Failure::Refused(_)), Some(subcode)) if session.link.meter().is_none() => {
-                    session.link.command(Request::Reset(subcode)).await?;
-                    visit(session, on_glimpse, job).await
-                }
-                (read, _) => read,
-            }
-        }
+        Ok(_) => read_usual(visit, &|_| {}).await,
+        Err(failure) => Readout::new(found, Some(failure)),
     }
 }
 
-/// A default read that also brings last year's due date, which only the billing sets hold.
-pub async fn read_for_bill(session: &mut Session) -> Result<Readout, Failure> {
-    visit(session, &|_| {}, async |visit| {
-        let found = as_default(visit.found().clone());
-        if !visit.is_diehl() || found.has_last_years_due_date() {
-            return Ok(Readout::new(found, None));
-        }
-        match visit.read_if_offered(TelegramSet::SimpleBilling).await {
-            Ok(Some(billing)) if billing.has_last_years_due_date() => {
-                Ok(Readout::new(as_default(billing), None))
-            }
-            Ok(_) => Ok(by_default(visit, &|_| {}).await),
-            Err(failure) => Ok(Readout::new(found, Some(failure))),
-        }
-    })
-    .await
-}
-
-/// For one meter after another on a bus.
-pub async fn read_at(
-    session: &mut Session,
-    target: Target,
-    set: Option<TelegramSet>,
-) -> Result<Readout, Failure> {
-    let trace = session.line().trace();
-    trace.job = "read".into();
-    trace.set = set;
-    session.link.turn_to(target);
-    read(session, set, &|_| {}).await
-}
-
-/// For the live view. A visit for each, since the head may be gone by the next.
-pub async fn sample(session: &mut Session, is_first: bool) -> Result<Reading, Failure> {
-    visit(session, &|_| {}, async |visit| {
-        let found = visit.found().clone();
-        let is_enough = WATCHED.into_iter().all(|quantity| found.current(quantity).is_some());
-        let reading = if is_first {
-            let Readout { reading, stopped } = by_default(visit, &|_| {}).await;
-            stopped.map_or(Ok(reading), Err)?
-        } else if is_enough || !visit.is_diehl() {
-            found
-        } else {
-            visit.read_if_offered(TelegramSet::Instantaneous).await?.unwrap_or(found)
-        };
-        if reading.has_values() { Ok(reading) } else { Err(Failure::NoValues) }
-    })
-    .await
-}
-
-pub(super) async fn by_default(visit: &mut Visit<'_>, on_glimpse: OnGlimpse<'_>) -> Readout {
-    let found = as_default(visit.found().clone());
-    if !visit.is_diehl() || is_complete(&found) {
+/// Takes the telegram that the meter is set to, and asks for all values only if that lacks something.
+pub(super) async fn read_usual(
+    visit: &mut Visit<'_>,
+    on_preliminary: OnPreliminary<'_>,
+) -> Readout {
+    let found = as_usual(visit.found.clone());
+    if !visit.has_telegram_sets() || is_complete(&found) {
         return Readout::new(found, None);
     }
     match visit.read_if_offered(TelegramSet::All).await {
         // A port that is fixed to one telegram acknowledges the reset and sends the same again.
-        Ok(Some(all)) if all.shape() != found.shape() => {
-            on_glimpse(Glimpse::Checked(all.clone()));
-            Readout::new(as_default(all), None)
+        Ok(Some(all)) if Shape::of(&all) != Shape::of(&found) => {
+            on_preliminary(PreliminaryReading::Checked(all.clone()));
+            Readout::new(as_usual(all), None)
         }
         Ok(_) => Readout::new(found, None),
         Err(failure) => Readout::new(found, Some(failure)),
     }
 }
 
-pub(super) fn as_default(mut reading: Reading) -> Reading {
-    reading.capture.is_default_read = reading.capture.set != Some(TelegramSet::All);
+/// Marks a reading as a full one, although it is not of the set "all".
+pub fn as_usual(mut reading: Reading) -> Reading {
+    reading.capture.is_default_read =
+        reading.capture.set.is_some_and(|set| set != TelegramSet::All);
     reading
 }
 

@@ -5,9 +5,8 @@ use std::time::Duration;
 use protocol::command::{MAX_PRIMARY, Request, SELECTED};
 use protocol::{Identity, Telegram};
 
-use super::Session;
-use super::exchange::SHORTEST_TELEGRAM;
-use crate::{Failure, Stage, Target, Task};
+use super::exchange::{PROBE_ALLOWANCE, SHORTEST_TELEGRAM};
+use crate::{Failure, Session, Stage, Target, Task};
 
 const WHOLE_SEARCH: usize = 1_000_000;
 const NUMBER_DIGITS: usize = 8;
@@ -40,7 +39,10 @@ impl Found {
 pub(super) async fn probe_data(session: &mut Session, address: u8) -> Result<Answer, Failure> {
     let (mut earlier, mut broken) = (None, 0);
     for tries in 0..5 {
-        let heard = session.link.probe(Request::Data, address).await?;
+        let heard = session
+            .mbus
+            .try_once(&mut session.line, Request::Data, address, true, PROBE_ALLOWANCE)
+            .await?;
         match heard.reply.filter(|_| heard.noise < SHORTEST_TELEGRAM) {
             Some(reply) => {
                 let telegram = Telegram::parse(&reply).map_err(|_| Failure::Garbled)?;
@@ -64,7 +66,9 @@ pub(super) async fn probe_selection(
     session: &mut Session,
     filter: Identity,
 ) -> Result<Answer, Failure> {
-    let heard = session.link.probe(Request::Select(filter), SELECTED).await?;
+    let select = Request::Select(filter);
+    let heard =
+        session.mbus.try_once(&mut session.line, select, SELECTED, false, PROBE_ALLOWANCE).await?;
     if heard.reply.is_none() && heard.noise == 0 {
         return Ok(Answer::Nobody);
     }
@@ -74,7 +78,7 @@ pub(super) async fn probe_selection(
 pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
     start_scan(session).await?;
     for address in 0..=MAX_PRIMARY {
-        session.line().report_steps(address.into(), usize::from(MAX_PRIMARY) + 1);
+        session.line.report_steps(address.into(), usize::from(MAX_PRIMARY) + 1);
         let target = Target::Primary(address);
         match probe_data(session, address).await? {
             Answer::Nobody => {}
@@ -93,16 +97,16 @@ pub async fn scan_secondary(
 ) -> Result<(), Failure> {
     start_scan(session).await?;
     // Or noise that breaks every reply would send the search down every branch.
-    if session.line().idle_for(Duration::from_millis(500)).await? > 2 {
+    if session.line.idle_for(Duration::from_millis(500)).await? > 2 {
         return Err(Failure::Garbled);
     }
     search(session, Identity::ANY, 0, (0, WHOLE_SEARCH), on_found).await.map(drop)
 }
 
 async fn start_scan(session: &mut Session) -> Result<(), Failure> {
-    session.line().trace().job = "scan".into();
-    session.link.connect().await?;
-    session.line().report(Stage::Asking);
+    session.line.trace.job = "scan".into();
+    session.mbus.connect(&mut session.line).await?;
+    session.line.report(Stage::Asking);
     Ok(())
 }
 
@@ -116,7 +120,7 @@ fn search<'a>(
     on_found: &'a dyn Fn(Found),
 ) -> Task<'a, Result<usize, Failure>> {
     Box::pin(async move {
-        session.line().report_steps(share.0, WHOLE_SEARCH);
+        session.line.report_steps(share.0, WHOLE_SEARCH);
         match probe_selection(session, filter).await? {
             Answer::Nobody => return Ok(0),
             Answer::One { identity, primary } => {

@@ -5,19 +5,45 @@ use std::time::Duration;
 use protocol::{ApplicationError, Content, Telegram};
 use reading::Bytes;
 
-use super::link::{Link, OnArrival, Reply};
-use super::{agreement, rolling};
-use crate::Failure;
+use super::link::{OnArrival, Reply};
+use super::{agreement, receive_stream};
+use crate::{Failure, Session};
 
 const MAX_CHAIN: usize = 16;
 const MAX_CHAIN_STARTS: usize = 3;
 const MAX_COPIES: usize = 10;
 const MAX_BUSY_REPLIES: usize = 3;
 const BUSY_PAUSE: Duration = Duration::from_millis(500);
-/// E-5 on Diehl meters, "temporary error" by the standard.
+/// The standard calls this status a temporary error. In a reply without values it asks for a pause.
 const READ_TOO_OFTEN: u8 = 0x10;
 /// The status byte's two lowest bits.
 const APPLICATION_BUSY: u8 = 0x01;
+
+/// A reply that is not simply one telegram of values.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReplyKind {
+    /// A block of the meter's memory. Each request brings the next one.
+    Memory,
+    /// A frame from a meter that may send many frames for one request through its optical port.
+    Stream {
+        /// It is the frame with the present values.
+        is_first: bool,
+        /// How many frames a whole stream has.
+        frames: usize,
+    },
+}
+
+/// Asks every make whether it knows `telegram` as a reply of a special kind.
+pub fn reply_kind(session: &Session, telegram: &Telegram) -> Option<ReplyKind> {
+    let kind = session
+        .decoder
+        .catalogue
+        .makes
+        .iter()
+        .find_map(|(_, access)| (access.reply_kind)(telegram));
+    // Over a wire, the frames of a stream are asked for one by one.
+    kind.filter(|kind| *kind == ReplyKind::Memory || !session.mbus.connection.is_wired())
+}
 
 fn is_empty(telegram: &Telegram) -> bool {
     telegram.content == Content::Data
@@ -38,25 +64,25 @@ pub fn check_refusal(telegram: &Telegram) -> Result<(), Failure> {
         Content::ApplicationError(ApplicationError::TooManyReadouts) => Err(Failure::AsksForPause),
         Content::ApplicationError(error) => Err(Failure::Refused(error)),
         _ if is_empty(telegram) && fault == READ_TOO_OFTEN => Err(Failure::AsksForPause),
-        // E-5 is the least urgent code, so any other hides it.
+        // A meter that gives only its most urgent fault may be asking for a pause too.
         _ if is_empty(telegram) && fault != 0 => Err(Failure::NoValues),
         _ => Ok(()),
     }
 }
 
 /// What the meter is set to send. `on_first` sees each copy of the first telegram as it arrives.
-pub async fn chain(link: &mut Link, on_first: OnArrival<'_>) -> Result<Vec<Bytes>, Failure> {
-    let mut parts = vec![telegram(link, on_first).await?];
-    if rolling::may_stream(link, &parts[0].telegram) {
+pub async fn chain(session: &mut Session, on_first: OnArrival<'_>) -> Result<Vec<Bytes>, Failure> {
+    let mut parts = vec![telegram(session, on_first).await?];
+    if let Some(ReplyKind::Stream { .. }) = reply_kind(session, &parts[0].telegram) {
         return Ok(vec![Bytes(parts.remove(0).frame)]);
     }
     let mut starts = 1;
     while parts.len() < MAX_CHAIN && parts.last().is_some_and(|last| last.telegram.more_follows) {
-        let restarts = link.restarts();
-        let next = telegram(link, &|_| {}).await?;
+        let restarts = session.mbus.interruptions.restarts;
+        let next = telegram(session, &|_| {}).await?;
         if next.telegram.continues(&parts[0].telegram) {
             parts.push(next);
-        } else if link.restarts() == restarts {
+        } else if session.mbus.interruptions.restarts == restarts {
             break;
         } else if starts < MAX_CHAIN_STARTS {
             // The meter fell asleep, and has begun its chain anew.
@@ -70,48 +96,51 @@ pub async fn chain(link: &mut Link, on_first: OnArrival<'_>) -> Result<Vec<Bytes
 }
 
 /// The next telegram, repeated on a suspect line until others agree with it.
-async fn telegram(link: &mut Link, on_arrival: OnArrival<'_>) -> Result<Reply, Failure> {
+async fn telegram(session: &mut Session, on_arrival: OnArrival<'_>) -> Result<Reply, Failure> {
     let (mut frames, mut copies) = (Vec::new(), Vec::new());
     for count in 0..MAX_COPIES {
         if count > 0 {
-            link.want_repeat();
+            session.mbus.frame_count.want_repeat();
         }
-        let Reply { frame, telegram } = request_patiently(link, on_arrival).await?;
-        let may_stream = rolling::may_stream(link, &telegram);
-        // Its rolling frame is on, and the first frame was lost.
-        if may_stream && !rolling::is_first_frame(&telegram) {
-            rolling::listen(link).await?;
+        let Reply { frame, telegram } = request_telegram(session, on_arrival).await?;
+        let kind = reply_kind(session, &telegram);
+        // The first frame of the stream was lost, so the rest must pass before the meter is asked again.
+        if let Some(ReplyKind::Stream { is_first: false, frames }) = kind {
+            receive_stream(&mut session.line, frames).await?;
             continue;
         }
-        let is_trusted = !link.line().is_suspect() && telegram.is_well_formed();
+        let is_trusted = !session.line.is_suspect() && telegram.is_well_formed();
         frames.push(frame);
         copies.push(telegram);
-        let chosen =
-            if is_trusted { Some(copies.len() - 1) } else { agreement::borne_out(&copies) };
+        let chosen = if is_trusted {
+            Some(copies.len() - 1)
+        } else {
+            agreement::confirmed_copy(&copies, kind == Some(ReplyKind::Memory))
+        };
         if let Some(index) = chosen {
             let telegram = copies.swap_remove(index);
-            link.check_identity(&telegram)?;
+            session.mbus.sender.check(&telegram)?;
             check_refusal(&telegram)?;
             return Ok(Reply { frame: frames.swap_remove(index), telegram });
         }
-        if may_stream {
-            rolling::listen(link).await?;
+        if let Some(ReplyKind::Stream { frames, .. }) = kind {
+            receive_stream(&mut session.line, frames).await?;
         }
     }
     Err(Failure::Inconsistent)
 }
 
 /// Asks again while the meter is busy.
-pub async fn request_patiently(
-    link: &mut Link,
+pub async fn request_telegram(
+    session: &mut Session,
     on_arrival: OnArrival<'_>,
 ) -> Result<Reply, Failure> {
     for _ in 0..MAX_BUSY_REPLIES {
-        let reply = link.request(on_arrival).await?;
+        let reply = session.mbus.request(&mut session.line, on_arrival).await?;
         if !is_busy(&reply.telegram) {
             return Ok(reply);
         }
-        link.line_mut().idle_for(BUSY_PAUSE).await?;
+        session.line.idle_for(BUSY_PAUSE).await?;
     }
     Err(Failure::AsksForPause)
 }

@@ -1,13 +1,11 @@
 //! Takes the meter numbers out of a trace and keeps it replayable.
 
 use protocol::explain::Field;
-use protocol::frame::{
-    DATA_OFFSET, LONG_START, {self},
-};
+use protocol::frame::{self, DATA_OFFSET, LONG_START};
 use protocol::mbus::explain::roles;
 use protocol::{Identity, MeterNumber, Quantity, Telegram};
 
-use super::{Happening, Trace};
+use super::{EventKind, Trace};
 use crate::Target;
 
 /// Reads as 99999999.
@@ -35,8 +33,8 @@ impl Trace {
 
     fn chunks(&mut self) -> impl Iterator<Item = (usize, &mut Vec<u8>)> {
         self.events.iter_mut().filter_map(|event| match &mut event.what {
-            Happening::Sent(bytes) => Some((0, &mut bytes.0)),
-            Happening::Received(bytes) => Some((1, &mut bytes.0)),
+            EventKind::Sent(bytes) => Some((0, &mut bytes.0)),
+            EventKind::Received(bytes) => Some((1, &mut bytes.0)),
             _ => None,
         })
     }

@@ -2,12 +2,10 @@
 
 use protocol::explain::Field;
 use protocol::iec62056::{ETX, with_parity};
-use protocol::kmp::frame::{
-    Frame, TO_METER, {self},
-};
+use protocol::kmp::frame::{self, Frame, TO_METER};
 use protocol::{Quantity, kmp};
 
-use super::{Happening, Trace};
+use super::{EventKind, Trace};
 
 const NUMBER: u32 = 99_999_999;
 /// A number that has lost two of its digits still gives it away.
@@ -17,16 +15,16 @@ impl Trace {
     /// The chunks of such a reply are joined, since a masked frame may have another length.
     pub(super) fn with_other_protocols_masked(&self) -> Self {
         let is_of_another =
-            |what: &Happening| matches!(what, Happening::Line(line) if line.two_stop_bits);
+            |what: &EventKind| matches!(what, EventKind::Line(line) if line.two_stop_bits);
         let mut events = Vec::new();
-        for stretch in self.events.chunk_by(|_, next| !matches!(next.what, Happening::Line(_))) {
+        for stretch in self.events.chunk_by(|_, next| !matches!(next.what, EventKind::Line(_))) {
             if !is_of_another(&stretch[0].what) {
                 events.extend_from_slice(stretch);
                 continue;
             }
-            let is_kmp = stretch.iter().any(|event| matches!(&event.what, Happening::Sent(sent) if sent.0.first() == Some(&TO_METER)));
+            let is_kmp = stretch.iter().any(|event| matches!(&event.what, EventKind::Sent(sent) if sent.0.first() == Some(&TO_METER)));
             for mut event in super::joined(stretch) {
-                if let Happening::Received(received) = &mut event.what {
+                if let EventKind::Received(received) = &mut event.what {
                     received.0 =
                         if is_kmp { mask_kmp(&received.0) } else { mask_text(&received.0) };
                 }

@@ -5,11 +5,10 @@ mod mask_others;
 
 use std::time::Duration;
 
-use meters::{Make, TelegramSet};
-use reading::Bytes;
+use reading::{Bytes, TelegramSet};
 use serde::{Deserialize, Serialize};
 
-use super::{Abilities, Connection, LineSettings, Plan, WakeUp};
+use super::{Capabilities, Connection, LineSettings, Plan};
 
 const FORMAT: &str = "meterlens-trace/1";
 /// Raise it when the master sends other bytes, so that older traces are not held to them.
@@ -26,10 +25,10 @@ pub struct Trace {
     pub job: String,
     pub set: Option<TelegramSet>,
     pub family: Option<String>,
-    pub connection: Connection,
+    pub connection: Connection<String>,
     pub target: String,
-    pub first_wake_up: Option<WakeUp>,
-    pub port: Abilities,
+    pub first_wake_up: Option<String>,
+    pub port: Capabilities,
     /// "ok", or the failure's name.
     pub outcome: String,
     pub is_masked: bool,
@@ -37,9 +36,9 @@ pub struct Trace {
     pub events: Vec<Event>,
     /// The make that the user named, and the one that the search began with.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub make: Option<Make>,
+    pub make: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub expected: Option<Make>,
+    pub expected: Option<String>,
     #[serde(skip)]
     start: Duration,
 }
@@ -48,12 +47,12 @@ pub struct Trace {
 pub struct Event {
     /// Since the dialogue began.
     pub ms: u32,
-    pub what: Happening,
+    pub what: EventKind,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub enum Happening {
+pub enum EventKind {
     Line(LineSettings),
     Sent(Bytes),
     Received(Bytes),
@@ -69,14 +68,14 @@ fn first_dialogue() -> u32 {
 }
 
 impl Trace {
-    pub(super) fn new(start: Duration, plan: Plan, port: Abilities) -> Self {
+    pub(super) fn new(start: Duration, plan: Plan, port: Capabilities) -> Self {
         Self {
             format: FORMAT.into(),
             dialogue: DIALOGUE,
             job: String::new(),
             set: None,
             family: None,
-            connection: plan.connection,
+            connection: plan.connection.stored(),
             target: plan.target.text(),
             first_wake_up: None,
             port,
@@ -84,13 +83,13 @@ impl Trace {
             is_masked: false,
             is_cut_off: false,
             events: Vec::new(),
-            make: plan.make,
+            make: plan.make.map(|make| make.0.to_owned()),
             expected: None,
             start,
         }
     }
 
-    pub(super) fn add(&mut self, now: Duration, what: Happening) {
+    pub(super) fn add(&mut self, now: Duration, what: EventKind) {
         self.is_cut_off = self.events.len() >= MAX_EVENTS;
         if !self.is_cut_off {
             self.events.push(Event { ms: now.saturating_sub(self.start).as_millis() as u32, what });
@@ -107,7 +106,7 @@ fn joined(events: &[Event]) -> Vec<Event> {
     let (mut joined, mut last_ms) = (Vec::<Event>::new(), 0);
     for event in events {
         match (joined.last_mut().map(|last| &mut last.what), &event.what) {
-            (Some(Happening::Received(all)), Happening::Received(more))
+            (Some(EventKind::Received(all)), EventKind::Received(more))
                 if event.ms - last_ms < 100 =>
             {
                 all.0.extend(&more.0);

@@ -1,9 +1,7 @@
 //! Tells the telegram bytes in a line of text from time stamps, offsets and words.
 
-use protocol::frame::{
-    ACK, LONG_START, {self},
-};
-use protocol::hex;
+use protocol::frame::{ACK, LONG_START};
+use protocol::{frame, hex};
 use smallvec::SmallVec;
 
 use crate::InputError;

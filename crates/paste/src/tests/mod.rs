@@ -7,8 +7,7 @@ mod properties;
 use std::sync::Arc;
 
 use export::Export;
-use meters::ModelChoices;
-use reading::{Capture, Reading, Timestamp};
+use reading::{Capture, ModelChoices, Timestamp};
 use testing::{capture, reply, telegram};
 
 use crate::steps::at_once;
@@ -21,5 +20,5 @@ pub fn pasted(file: impl AsRef<[u8]>) -> Pasted {
 }
 
 fn export(capture: Capture) -> Export {
-    Export::of(vec![Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap())])
+    Export::of(vec![Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap())])
 }

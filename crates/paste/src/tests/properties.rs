@@ -84,16 +84,16 @@ proptest! {
 
     #[test]
     fn random_memory_is_never_confirmed(today in mutated(), family in 0..4_usize, seed: u64) {
-        let (family, mut rng) = (meters::FAMILIES[family], fastrand::Rng::with_seed(seed));
-        let block = |address| {
+        let (family, mut rng) = (makes::ALL[0].selectable_models[family], fastrand::Rng::with_seed(seed));
+        let block = |address: u16| {
             let data: Vec<u8> = (0..128).map(|index| match index % 64 {
                 0 | 1 if rng.bool() => 0x3F - index % 64 * 3,
                 _ => rng.u8(..) & if seed % 2 == 0 { 0xFF } else { 0x77 },
             }).collect();
-            Block { address, telegram: telegram(&format!("0F 04 01 00 00 {}", hex::spaced(&data))) }
+            Block { address, telegram: telegram(&format!("0F 04 01 {} {}", hex::spaced(&address.to_le_bytes()), hex::spaced(&data))) }
         };
-        let blocks = family.logs.month_blocks().chain(family.logs.event_blocks()).map(block).collect();
-        let history = Some(HistoryCapture { family: family.key.into(), blocks, ..Default::default() });
+        let blocks = (0x1680..0x2900).step_by(128).map(block).collect();
+        let history = Some(HistoryCapture { family: family.key().into(), blocks, ..Default::default() });
         let export = export(Capture { history, ..Capture::pasted(today) });
         let history = export.readings[0].history.as_ref().unwrap();
         prop_assert!(history.doubt.is_some());

@@ -1,9 +1,7 @@
 //! Command B8, by which newer meters give their logs, newest entry first.
 
 use super::frame::Frame;
-use super::register::{
-    HEAD_LENGTH, {self},
-};
+use super::register::{self, HEAD_LENGTH};
 use super::{LOG, ids_as_bytes};
 
 pub const YEARS: u8 = 2;

@@ -8,14 +8,13 @@ use self::frame::{Frame, KmpError};
 use self::register::HEAD_LENGTH;
 use super::explain::{Field, Role};
 use super::{
-    Command, Content, DateTime, Decimal, Maker, MeterNumber, Quantity, Record, Telegram, Value, hex,
+    Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value, hex,
 };
 
 pub const TYPE: u8 = 0x01;
 pub const SERIAL_NUMBER: u8 = 0x02;
 pub const REGISTERS: u8 = 0x10;
 pub const LOG: u8 = 0xB8;
-pub const KAMSTRUP: Maker = Maker::from_letters(b"KAM");
 
 /// Their count, and the ids.
 fn ids_as_bytes(ids: &[u16]) -> Vec<u8> {
@@ -152,7 +151,6 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), KmpError> {
     let Body { records, mut roles } = body.unwrap_or_default();
     roles.resize(data.len(), (if is_request { Field::Argument } else { Field::Undecoded }, None));
     if !is_request {
-        telegram.header.maker = Some(KAMSTRUP);
         telegram.header.number = number_in(&records);
     }
     if telegram.content == Content::UnknownFormat(command) {

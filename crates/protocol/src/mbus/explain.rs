@@ -3,9 +3,7 @@
 use super::data;
 use super::frame::Frame;
 use super::telegram::FILLER;
-use super::transport::{
-    Carrier, header_length, {self},
-};
+use super::transport::{self, Carrier, header_length};
 use crate::explain::{Field, Role, plain};
 use crate::{Content, Record, Telegram};
 

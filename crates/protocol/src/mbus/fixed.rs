@@ -1,14 +1,10 @@
 //! The fixed data structure (CI 73 and 77): a number, a status and two counters.
 
-use super::data::{
-    Coding, Reading, {self},
-};
+use super::data::{self, Coding, Reading};
 use super::vif::{Meaning, RESERVED, measure};
 use super::vife::Description;
 use crate::record::Layout;
-use crate::unit::Unit::{
-    Plain, {self},
-};
+use crate::unit::Unit::{self, Plain};
 use crate::{Header, MeterNumber, Quantity, Record, frame};
 
 const SAME_BUT_HISTORIC: u8 = 0x3E;

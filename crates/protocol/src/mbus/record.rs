@@ -5,9 +5,7 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::data::{
-    Coding, {self},
-};
+use super::data::{self, Coding};
 use super::vife;
 use crate::record::Layout;
 use crate::{Function, Identity, Problem, Quantity, Record, Value};

@@ -3,9 +3,7 @@
 use super::fixed;
 use super::frame::{CI_OFFSET, DATA_OFFSET, Frame};
 use super::record::Mode;
-use super::transport::{
-    Carrier, encrypted_length, header_length, security_mode, {self},
-};
+use super::transport::{self, Carrier, encrypted_length, header_length, security_mode};
 use crate::{ApplicationError, Command, Content, FrameError, Identity, Problem, Record, Telegram};
 
 pub(super) const FILLER: u8 = 0x2F;

@@ -1,12 +1,8 @@
 //! The value information tables: primary, FB and FD.
 
 use super::data::Reading;
-use crate::Quantity::{
-    *, {self},
-};
-use crate::unit::Unit::{
-    Plain, {self},
-};
+use crate::Quantity::{self, *};
+use crate::unit::Unit::{self, Plain};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Meaning {

@@ -3,12 +3,8 @@
 use std::borrow::Cow;
 
 use super::data::Reading;
-use super::vif::{
-    Meaning, SECONDS_TO_DAYS, {self},
-};
-use crate::Qualifier::{
-    *, {self},
-};
+use super::vif::{self, Meaning, SECONDS_TO_DAYS};
+use crate::Qualifier::{self, *};
 use crate::unit::Unit;
 use crate::{Problem, Quantity};
 

@@ -7,10 +7,8 @@ use self::extension::Payload;
 use self::link::{Form, HEAD_LENGTH};
 use super::explain::{Field, Role, plain};
 use super::mbus::explain::add_message;
-use super::mbus::security::{
-    Key, KeyError, Opened, {self},
-};
-use super::mbus::transport::{Carrier, security_mode};
+use super::mbus::security::{self, Key, KeyError, Opened};
+use super::mbus::transport::Carrier;
 use super::{Content, Identity, Maker, Problem, Quantity, Record, Telegram, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,21 +23,9 @@ fn maker(head: &[u8]) -> Maker {
     Maker(u16::from_le_bytes([head[2], head[3]]))
 }
 
-/// With its own cipher or format, Diehl puts version and medium before the number.
-fn has_number_last(frame: &[u8]) -> bool {
-    let is_own = match frame[HEAD_LENGTH..] {
-        [0x7A, _, _, low, high, ..] => security_mode(u16::from_le_bytes([low, high])) >= 16,
-        [ci, ..] => matches!(ci, 0x71 | 0xA0..=0xA7),
-        [] => false,
-    };
-    is_own && matches!(maker(frame).letters().as_ref(), Some(b"HYD" | b"DFS" | b"DME" | b"EWT"))
-}
-
-/// `frame` has no link CRCs, and at least its head.
+/// Reads the sender in the standard's order from a `frame` that has no link CRCs and at least its head.
 pub fn sender(frame: &[u8]) -> Identity {
-    let order =
-        if has_number_last(frame) { [6, 7, 8, 9, 2, 3, 4, 5] } else { [4, 5, 6, 7, 2, 3, 8, 9] };
-    Identity::from_bytes(order.map(|index| frame[index]))
+    Identity::from_bytes([4, 5, 6, 7, 2, 3, 8, 9].map(|index| frame[index]))
 }
 
 /// The least that is asked even of a frame with CRCs: a meter's control field and a maker's letters.
@@ -50,7 +36,7 @@ pub fn may_begin(bytes: &[u8]) -> bool {
 }
 
 /// Whether the start of a `frame` without CRCs is beyond chance: one in 100,000 random ones is.
-pub fn is_believable(frame: &[u8]) -> bool {
+pub fn is_believable(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
     may_begin(frame)
         && matches!(frame[1], 0x44 | 0x46)
         && matches!(frame[HEAD_LENGTH], 0x69..=0x6B | 0x70..=0x75 | 0x78..=0x7B | 0x8A..=0x90 | 0xA0..=0xB7)
@@ -111,7 +97,9 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     let (form, frame) = link::parse(bytes)?;
     let mut roles =
         plain(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
-    if has_number_last(&frame) {
+    // Some makers put the version and the medium before the number.
+    let number = telegram.header.number.map(|number| number.0.to_le_bytes());
+    if number.is_some_and(|number| frame[4..8] != number && frame[6..10] == number) {
         roles[4..].rotate_right(2);
     }
     roles.resize(extension::end(&frame).min(frame.len()), (LinkExtension, None));

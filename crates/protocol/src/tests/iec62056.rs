@@ -1,9 +1,7 @@
 use proptest::prelude::*;
 use testing::{iec_readout, seeded};
 
-use crate::iec62056::{
-    Identification, IecError, {self},
-};
+use crate::iec62056::{self, Identification, IecError};
 
 fn shown(body: &str) -> Vec<String> {
     let (telegram, _) = iec62056::decode(&iec_readout(body)).unwrap();

@@ -3,9 +3,7 @@ use proptest::prelude::*;
 use testing::{bytes, kmp_reply, seeded};
 
 use crate::kmp::frame::{Frame, KmpError};
-use crate::kmp::{
-    log, {self},
-};
+use crate::kmp::{self, log};
 use crate::{Content, hex};
 
 fn shown(command: u8, data: &str) -> Vec<String> {

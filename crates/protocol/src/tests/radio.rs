@@ -104,7 +104,7 @@ fn a_wrong_key_or_mac_gives_nothing() {
 #[test]
 fn what_we_cannot_read_is_named_with_the_meters_number() {
     for (rest, content) in [
-        (format!("24 23 2F 04 78 56 34 12 7A 0B 00 00 10 {ENERGY}"), Content::MakerCipher(16)),
+        (format!("{SENDER} 7A 0B 00 00 10 {ENERGY}"), Content::MakerCipher(16)),
         (format!("68 50 78 56 34 12 22 04 A2 {ENERGY}"), Content::MakerFormat(0xA2)),
         (format!("{SENDER} 79 12 34 56 78 {ENERGY}"), Content::CompactFrame),
         (

@@ -1,9 +1,7 @@
 //! Every row of the unit tables in the vendor's appendices.
 
 use super::{records, shown};
-use crate::Quantity::{
-    *, {self},
-};
+use crate::Quantity::{self, *};
 
 /// Each row holds the digits 1234.
 #[rustfmt::skip]

@@ -1,11 +1,11 @@
 //! Consumption between log entries.
 
-use meters::log::Field;
 use protocol::{Date, Decimal, Quantity, Record};
 
 use super::Month;
 use crate::Reading;
 use crate::counter::{Amount, mean_cooling};
+use crate::history::Field;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Usage {
@@ -29,7 +29,7 @@ pub fn month_of(date: Date) -> i32 {
 }
 
 /// None for a monthly log. A short step is taken, since missing entries only lengthen them.
-pub(super) fn period_days(months: &[Month]) -> Option<i64> {
+pub fn period_days(months: &[Month]) -> Option<i64> {
     let mut steps: Vec<_> =
         months.windows(2).map(|pair| pair[1].date.days() - pair[0].date.days()).collect();
     steps.sort_unstable();
@@ -54,7 +54,7 @@ pub fn fill_in(months: &mut [Month], period_days: Option<i64>) {
     }
 }
 
-pub(super) fn running(months: &[Month], today: &Reading) -> Option<Usage> {
+pub fn running(months: &[Month], today: &Reading) -> Option<Usage> {
     let newest = months.last()?;
     let used =
         |field, quantity| Amount::of(today.current(quantity)?)?.since(&newest.amount(field)?);

@@ -5,15 +5,12 @@ use std::collections::BTreeSet;
 
 use export::cells::Cell;
 use protocol::Decimal;
-use reading::figure::{
-    without_unit, {self},
-};
+use reading::figure;
+use reading::figure::without_unit;
 use serde::{Deserialize, Serialize};
 
-use super::header::{
-    Meaning, {self},
-};
-use super::{ListedNumber, OfficeList, Origin};
+use super::header::Meaning;
+use super::{ListedNumber, OfficeList, Origin, header};
 
 /// Where there are several columns, their cells are shown together.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,10 +4,9 @@ mod periods;
 
 use std::sync::Arc;
 
-use meters::ModelChoices;
 use protocol::data::to_bcd;
 use protocol::{Date, DateTime, hex};
-use reading::{Capture, Source, Timestamp};
+use reading::{Capture, ModelChoices, Source, Timestamp};
 use testing::reply;
 
 use super::*;
@@ -56,7 +55,7 @@ fn reading(header: &str, on: &str, records: &str) -> Arc<Reading> {
         source: Source::Meter,
         ..Capture::pasted(reply(0x72, &format!("{header} {records}")))
     };
-    Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap())
+    Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap())
 }
 
 fn timeline(readings: &[Arc<Reading>]) -> Timeline {

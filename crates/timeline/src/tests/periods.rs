@@ -1,6 +1,6 @@
 use export::csv::Dialect;
 use proptest::prelude::*;
-use simulator::Household;
+use simulator::household::Household;
 use testing::seeded;
 
 use super::*;
@@ -184,7 +184,7 @@ fn two_clocks_that_differ_make_no_fall() {
         0x72,
         &format!("{SHARKY} {}{}", counter(0, "06", 25_001), stamp(0, "2025-07-01T11:25")),
     );
-    let by_meter = Arc::new(Reading::decode(capture, &ModelChoices::new()).unwrap());
+    let by_meter = Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap());
     let due_dates = sharky("2026-03-01", 40_000, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
     assert_eq!(
         used(&timeline(&[by_device, by_meter, due_dates]), period("2025-01-01", "2025-12-31")),

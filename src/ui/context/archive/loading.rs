@@ -5,10 +5,9 @@ use std::sync::Arc;
 use archive::{Index, Item, METERS, Row};
 use export::Export;
 use leptos::prelude::*;
-use meters::Make;
 use protocol::Identity;
-use reading::Reading;
 use reading::change::ChangeRecord;
+use reading::{MakeKey, Reading};
 
 use super::Archive;
 use crate::browser::database::{StorageError, Store};
@@ -48,15 +47,15 @@ impl Archive {
     }
 
     /// Of the meter with this number that was last read.
-    pub async fn make_of(self, number: &str) -> Option<Make> {
+    pub async fn make_of(self, number: &str) -> Option<MakeKey> {
         let index = self.index(Store::Items, &format!("{METERS}{number}")).await.ok()?;
-        Make::of(Identity::parse(&index.meters.first()?.meter)?)
+        Some(makes::by_identity(Identity::parse(&index.meters.first()?.meter)?)?.key)
     }
 
     pub fn open(self, row: &Row) -> Entry {
         match row.item() {
             Some(Item::Reading(capture)) => {
-                Reading::decode(capture, &self.notes.read_untracked().models)
+                makes::decode(capture, &self.notes.read_untracked().models)
                     .map_or(Entry::Unreadable, |reading| Entry::Reading(Arc::new(reading)))
             }
             Some(Item::Change(change)) => Entry::Change(change),

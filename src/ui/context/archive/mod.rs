@@ -11,7 +11,6 @@ use archive::{NOTES, Notes, Row};
 use export::Export;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use meters::Detection;
 use reading::Reading;
 use reading::change::ChangeRecord;
 
@@ -160,12 +159,12 @@ impl Archive {
     /// The reading as it decodes with the user's present choice of model.
     pub fn current(self, reading: &Arc<Reading>) -> Arc<Reading> {
         let notes = self.notes.read();
-        if Detection::of_all(reading.capture.protocol, &reading.telegrams, &notes.models)
+        if makes::detect(reading.capture.protocol, &reading.telegrams, &notes.models)
             == reading.detection
         {
             return reading.clone();
         }
-        Reading::decode(reading.capture.clone(), &notes.models)
+        makes::decode(reading.capture.clone(), &notes.models)
             .map_or_else(|_| reading.clone(), Arc::new)
     }
 

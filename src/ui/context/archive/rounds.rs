@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use archive::{Index, Item, METERS, NOTES, RoundReadings, removal};
 use leptos::prelude::*;
-use meters::ModelChoices;
-use reading::Reading;
+use reading::{ModelChoices, Reading};
 use rounds::{Loaded, Outcome, Round, RoundEvent, RoundId, StopEvent, Visits};
 
 use super::{Archive, Entry};

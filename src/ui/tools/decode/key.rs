@@ -5,11 +5,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
-use meters::ModelChoices;
 use paste::steps::Pace;
 use paste::{Pasted, without_repeats};
 use protocol::{Key, KeyError};
-use reading::Reading;
+use reading::{ModelChoices, Reading};
 
 use crate::browser::in_slices;
 use crate::ui::components::{Alert, Button, Notice, TextField, TextKind, Tone};
@@ -30,7 +29,7 @@ async fn open_all(
     for reading in
         readings.iter_mut().filter(|each| each.needs_key() && each.identity() == meter.identity())
     {
-        if let Ok(clear) = reading.opened(key, choices) {
+        if let Ok(clear) = makes::decrypt(reading, key, choices) {
             *reading = Arc::new(clear);
         }
         pace.after(WORK).await;
@@ -50,7 +49,7 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
         let key = typed
             .get_untracked()
             .parse()
-            .and_then(|key| reading.opened(&key, &choices).map(|_| key));
+            .and_then(|key| makes::decrypt(&reading, &key, &choices).map(|_| key));
         refusal.set(key.as_ref().err().copied());
         let Ok(key) = key else { return };
         let readings = pasted.read_untracked().readings.clone();

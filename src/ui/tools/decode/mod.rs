@@ -11,10 +11,8 @@ use paste::{InputError, MAX_BYTES, Pasted};
 use web_sys::{ClipboardEvent, DragEvent, File};
 
 use self::results::Results;
-use crate::browser::files::{
-    FileError, {self},
-};
-use crate::browser::in_slices;
+use crate::browser::files::FileError;
+use crate::browser::{files, in_slices};
 use crate::ui::components::*;
 use crate::ui::context::{Trouble, use_archive, use_draft, use_kept, use_troubles};
 

@@ -18,9 +18,8 @@ use crate::ui::context::use_archive;
 use crate::ui::reading::{
     Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
 };
-use crate::ui::text::{
-    advice, format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::{advice, format};
 
 /// A longer list of choices makes the page slow; the downloads hold all.
 const MAX_LISTED: usize = 1000;
@@ -136,7 +135,7 @@ fn CommandCard(reading: Arc<Reading>) -> impl IntoView {
     let records = telegram.records.iter().map(|record| {
         view! {
             <RecordFact
-                name=format::full_record_name(record, &reading.detection)
+                name=format::full_record_name(record, &reading)
                 record=record.clone()
             />
         }

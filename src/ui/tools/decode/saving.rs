@@ -14,9 +14,8 @@ use crate::browser::BrowserClock;
 use crate::ui::components::{Alert, Button, Disclosure, Notice, TextField, TextKind, Tone};
 use crate::ui::context::use_archive;
 use crate::ui::reading::BillButton;
-use crate::ui::text::{
-    format, {self},
-};
+use crate::ui::text;
+use crate::ui::text::format;
 
 /// With this device's time zone as it was then.
 fn in_own_zone(local: DateTime) -> Timestamp {

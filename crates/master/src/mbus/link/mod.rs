@@ -1,148 +1,133 @@
-//! The way to one meter: waking, addressing and retrying.
+//! The link layer of M-Bus (EN 13757-2): waking, addressing and retrying.
 
-mod single;
+mod frame_count;
+pub(super) mod probe;
+mod retry;
+mod sender;
+mod waking;
 
 use std::time::Duration;
 
 use protocol::command::{ANY_METER, MAX_PRIMARY, Request, SELECTED};
-use protocol::{Identity, Telegram, frame};
+use protocol::{Telegram, frame};
 
-pub use self::single::Knock;
-use super::exchange::{Expect, Heard, exchange};
-use super::frame_count::FrameCount;
-use super::patience::{Next, Patience};
-use super::waking::Waking;
+use self::frame_count::FrameCount;
+use self::retry::{Next, RetryPolicy};
+use self::sender::Sender;
+use self::waking::Waking;
+use super::exchange::{Expect, Heard, PROBE_ALLOWANCE, REPLY_ALLOWANCE, exchange};
 use crate::diagnosis::diagnose;
-use crate::trace::Trace;
-use crate::{Failure, Line, LineSettings, Plan, PortError, Stage, Target, WakeUp};
+use crate::{
+    Connection, Failure, Line, LineSettings, Plan, PortError, Stage, Target, WakeUp, WakeUpTiming,
+};
 
-/// INT 6 and INT 7 need this after being connected.
+/// Some meters need this long after they were connected to a bus.
 const WIRED_START_UP: Duration = Duration::from_millis(590);
-/// The standard's longest wait for a reply, in bit times.
-const REPLY_WINDOW: usize = 330;
-/// Beyond that window. A first acknowledgement has been seen to take 300 ms.
-pub const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
-/// The standard's 50 ms beyond that window, and some for the adapter.
-pub const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
+/// The pause after a wake-up. Meters allow 4.6 to 137.5 ms, and with 20 ms the end of the wake-up
+/// was cut off on a busy machine.
+const WAKE_UP_PAUSE: Duration = Duration::from_millis(50);
 const MAX_TRIES: usize = 16;
-/// Misses of a command, after which a request shows whether the meter is there at all.
+/// After a command has gone unanswered so often, a request shows whether the meter is there at all.
 const COMMAND_TRIES: u32 = 2;
-/// Rounds of those, after which a meter that is there counts as not taking the command.
+/// After so many rounds of those tries, a meter that is there counts as not taking the command.
 const COMMAND_ROUNDS: u32 = 2;
 
-/// Sees a telegram's frame the moment it has arrived, before any check beyond its checksum.
+/// Receives a telegram's frame the moment that it has arrived, before any check beyond its checksum.
 pub type OnArrival<'a> = &'a dyn Fn(&[u8]);
 
+/// A telegram from the meter.
 pub struct Reply {
+    /// Its bytes.
     pub frame: Vec<u8>,
+    /// What they decode to.
     pub telegram: Telegram,
+}
+
+/// Counts what has disturbed a dialogue. A job compares it before and after a request.
+#[derive(Clone, Copy, Default)]
+pub struct Interruptions {
+    /// The frames that had no answer.
+    pub misses: u32,
+    /// The wake-ups and selections, after which a meter begins a chain of telegrams anew.
+    pub restarts: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Selection {
     NeverSent,
-    /// Some meter may be selected, but not for sure the target.
+    /// Some meter may be selected, but it is not sure to be the target.
     Unsure,
     Target,
 }
 
+/// The state of the link to one M-Bus meter.
 pub struct Link {
-    line: Line,
-    plan: Plan,
+    /// How the meter is connected.
+    pub connection: Connection,
+    /// The meter that the dialogue is with.
+    pub sender: Sender,
+    /// What has disturbed the dialogue so far.
+    pub interruptions: Interruptions,
+    /// While this is set, a request on a clean line does not wait for a late parity error. The caller
+    /// must then distrust its last reply if the line turns suspect.
+    pub defers_late_errors: bool,
+    pub(super) frame_count: FrameCount,
+    target: Target,
     waking: Waking,
-    patience: Patience,
+    retry: RetryPolicy,
     selection: Selection,
-    count: FrameCount,
-    /// Who may answer, the one that last did at the end. Empty until the first telegram.
-    accepted: Vec<Identity>,
-    /// Counts wake-ups and selections. After one, another meter may be listening.
-    restarts: u32,
-    restarts_when_identified: u32,
-    misses: u32,
-    /// What the search has heard, until the first request takes it.
+    /// The search's probe leaves its telegram here, and the first request takes it.
     first_reply: Option<Heard>,
 }
 
 impl Link {
-    pub fn new(mut line: Line, plan: Plan, known_wake_up: Option<WakeUp>) -> Self {
-        let waking = Waking::new(plan.connection, known_wake_up, line.abilities());
-        line.trace().first_wake_up = waking.in_use();
+    pub(crate) fn new(line: &mut Line, plan: Plan, known_wake_up: Option<WakeUp>) -> Self {
+        let waking = Waking::new(plan.connection, known_wake_up, line.capabilities());
+        line.trace.first_wake_up = waking.in_use().map(|wake_up| wake_up.key.to_owned());
         Self {
-            patience: Patience::new(line.now()),
-            line,
-            plan,
+            connection: plan.connection,
+            sender: Sender::default(),
+            interruptions: Interruptions::default(),
+            defers_late_errors: false,
+            frame_count: FrameCount::new(),
+            target: plan.target,
             waking,
+            retry: RetryPolicy::new(line.now()),
             selection: Selection::NeverSent,
-            count: FrameCount::new(),
-            accepted: Vec::new(),
-            restarts: 0,
-            restarts_when_identified: 0,
-            misses: 0,
             first_reply: None,
         }
     }
 
-    pub fn line(&self) -> &Line {
-        &self.line
+    pub(crate) fn target(&self) -> Target {
+        self.target
     }
 
-    pub fn line_mut(&mut self) -> &mut Line {
-        &mut self.line
+    pub(crate) fn wake_up(&self) -> Option<WakeUp> {
+        self.waking.in_use()
     }
 
-    pub fn plan(&self) -> Plan {
-        self.plan
-    }
-
-    pub fn restarts(&self) -> u32 {
-        self.restarts
-    }
-
-    /// Counts the frames that had no answer.
-    pub fn misses(&self) -> u32 {
-        self.misses
-    }
-
-    pub fn meter(&self) -> Option<Identity> {
-        self.accepted.last().copied()
-    }
-
-    /// From now on, only this meter may answer.
-    pub fn expect(&mut self, meter: Identity) {
-        self.accepted = vec![meter];
-    }
-
-    pub fn accept_too(&mut self, meter: Identity) {
-        self.accepted.insert(0, meter);
-    }
-
-    /// All telegrams of a dialogue must come from one meter.
-    pub fn check_identity(&mut self, telegram: &Telegram) -> Result<(), Failure> {
-        if let Some(identity) = telegram.header.identity() {
-            if !self.accepted.is_empty() && !self.accepted.contains(&identity) {
-                self.restarts += 1;
-                return Err(Failure::MeterChanged);
-            }
-            self.accepted.retain(|other| *other != identity);
-            self.accepted.push(identity);
-        }
-        self.restarts_when_identified = self.restarts;
-        Ok(())
-    }
-
-    /// The same meter under another address.
-    pub fn aim_at(&mut self, target: Target) {
-        self.plan.target = target;
+    /// Goes on with the same meter under another address.
+    pub(super) fn readdress(&mut self, line: &mut Line, target: Target) {
+        self.target = target;
         self.doubt_selection();
-        self.renew_patience();
+        self.resume(line, false);
     }
 
-    /// Another meter on the same bus.
-    pub fn turn_to(&mut self, target: Target) {
-        self.aim_at(target);
-        self.accepted.clear();
-        self.count = FrameCount::new();
-        self.patience = Patience::new(self.line.now());
+    /// Goes on with another meter on the same bus.
+    pub(crate) fn turn_to(&mut self, line: &mut Line, target: Target) {
+        self.readdress(line, target);
+        self.sender = Sender::default();
+        self.frame_count = FrameCount::new();
+        self.retry = RetryPolicy::new(line.now());
+    }
+
+    /// Forgets the misses and the noise so far, so that the next request gets all its retries.
+    pub(crate) fn resume(&mut self, line: &mut Line, has_fallen_asleep: bool) {
+        self.retry.renew(line.now());
+        line.noise.recent = Default::default();
+        if has_fallen_asleep {
+            self.waking.note_asleep();
+        }
     }
 
     fn doubt_selection(&mut self) {
@@ -151,205 +136,177 @@ impl Link {
         }
     }
 
-    pub fn renew_patience(&mut self) {
-        self.patience.renew(self.line.now());
-        self.line.take_evidence();
+    fn note_restart(&mut self) {
+        self.interruptions.restarts += 1;
+        self.sender.is_in_doubt = true;
     }
 
-    /// Waits long enough for an optical port to fall asleep.
-    pub async fn rest_until(&mut self, deadline: Duration) -> Result<(), Failure> {
-        self.line.report(Stage::Waiting);
-        self.line.idle_until(deadline).await?;
-        self.waking.note_asleep();
-        self.renew_patience();
-        Ok(())
-    }
-
-    /// Lets whatever was under way at an interruption pass.
-    pub async fn settle(&mut self) -> Result<(), Failure> {
-        self.line.settle(frame::MAX_LENGTH).await
-    }
-
-    pub async fn connect(&mut self) -> Result<(), Failure> {
+    /// Opens the line, and sends any wake-up that is due.
+    pub(super) async fn connect(&mut self, line: &mut Line) -> Result<(), Failure> {
         let wake_up = self.waking.due();
-        self.wake().await?;
-        if wake_up == Some(WakeUp::WithLinkReset) {
-            self.reset_link(ANY_METER).await?;
+        self.wake(line).await?;
+        if wake_up.is_some_and(|wake_up| wake_up.timing == WakeUpTiming::OnceWithLinkReset) {
+            self.reset_link(line, ANY_METER).await?;
         }
         Ok(())
     }
 
-    /// Opens the line, and sends any wake-up that is due.
-    async fn wake(&mut self) -> Result<(), Failure> {
+    async fn wake(&mut self, line: &mut Line) -> Result<(), Failure> {
         let Some(wake_up) = self.waking.due() else {
-            let is_starting_up = self.plan.connection.is_wired() && !self.line.is_open();
-            self.line.set(self.plan.connection.settings()).await?;
+            let is_starting_up = self.connection.is_wired() && !line.is_open();
+            line.configure(self.connection.settings()).await?;
             if is_starting_up {
-                self.line.idle_for(WIRED_START_UP).await?;
+                line.idle_for(WIRED_START_UP).await?;
             }
             return Ok(());
         };
-        match self.line.wake(wake_up.pattern(), LineSettings::OPTICAL).await {
+        match line.wake(wake_up, WAKE_UP_PAUSE, LineSettings::OPTICAL).await {
             Err(Failure::Port(PortError::ReopenFailed)) if self.waking.note_failed_reopen() => {
-                self.line.wake(WakeUp::Steady.pattern(), LineSettings::OPTICAL).await?;
+                line.wake(WakeUp::STEADY, WAKE_UP_PAUSE, LineSettings::OPTICAL).await?;
             }
             woken => woken?,
         }
         self.waking.note_sent();
-        self.patience.note_wake_up(self.line.now());
+        self.retry.note_wake_up(line.now());
         self.doubt_selection();
-        self.restarts += 1;
+        self.note_restart();
         Ok(())
     }
 
-    /// Returns whether the meter is sure to take the next request for a new one. An optical port
-    /// gets no SND_NKE here: no known script sends one, and it would hold up the first values.
-    pub async fn begin(&mut self) -> Result<bool, Failure> {
-        match self.plan.target {
+    /// Returns whether the meter is sure to take the next request for a new one. An optical port gets
+    /// no SND_NKE here, since no known reader sends one and it would hold up the first values.
+    pub(super) async fn begin(&mut self, line: &mut Line) -> Result<bool, Failure> {
+        match self.target {
             Target::Secondary(_) => Ok(true),
-            target if self.plan.connection.is_wired() => {
-                self.connect().await?;
-                self.reset_link(target.address()).await
+            target if self.connection.is_wired() => {
+                self.connect(line).await?;
+                self.reset_link(line, target.address()).await
             }
-            _ => Ok(self.patience.has_contact() && self.first_reply.is_none()),
+            _ => Ok(self.retry.has_contact() && self.first_reply.is_none()),
         }
     }
 
-    async fn reset_link(&mut self, address: u8) -> Result<bool, Failure> {
-        self.count = FrameCount::new();
-        Ok(self.ask(Request::LinkReset, address, false).await?.is_some())
+    async fn reset_link(&mut self, line: &mut Line, address: u8) -> Result<bool, Failure> {
+        self.frame_count = FrameCount::new();
+        Ok(self.ask(line, Request::LinkReset, address, false).await?.is_some())
     }
 
-    /// How long after a request a reply may begin.
-    pub fn reply_patience(&self) -> Duration {
-        self.line.settings().bits(REPLY_WINDOW) + REPLY_ALLOWANCE
-    }
-
-    async fn send(
+    /// Sends one frame and listens for its answer, with no wake-up, selection or retry.
+    pub(super) async fn try_once(
         &mut self,
+        line: &mut Line,
         request: Request<'_>,
-        frame: &[u8],
+        address: u8,
+        bit: bool,
         allowance: Duration,
     ) -> Result<Heard, Failure> {
         if let Request::Select(_) = request {
             self.selection = Selection::Unsure;
         }
         let expect = if request == Request::Data { Expect::Telegram } else { Expect::Ack };
-        let patience = self.line.settings().bits(REPLY_WINDOW) + allowance;
-        exchange(&mut self.line, self.waking.zeros(), frame, expect, patience).await
+        exchange(
+            line,
+            &self.waking.preamble(),
+            &request.emit(address, bit),
+            expect,
+            Some(allowance),
+        )
+        .await
     }
 
-    /// One quick try at an address where nobody may be.
-    pub async fn probe(&mut self, request: Request<'_>, address: u8) -> Result<Heard, Failure> {
-        let frame = request.emit(address, request == Request::Data);
-        self.send(request, &frame, PROBE_ALLOWANCE).await
-    }
-
-    /// One try for an acknowledgement, as things are: no wake-up, selection or retry.
+    /// Sends one frame, and returns its acknowledgement.
     async fn ask(
         &mut self,
+        line: &mut Line,
         request: Request<'_>,
         address: u8,
         bit: bool,
     ) -> Result<Option<Vec<u8>>, Failure> {
-        self.line.report(Stage::Asking);
-        let heard = self.send(request, &request.emit(address, bit), REPLY_ALLOWANCE).await?;
-        self.note(heard.reply.is_some(), heard.noise);
+        line.report(Stage::Asking);
+        let heard = self.try_once(line, request, address, bit, REPLY_ALLOWANCE).await?;
+        self.note(line, heard.reply.is_some(), heard.noise);
         Ok(heard.reply)
     }
 
-    fn note(&mut self, is_answered: bool, noise: usize) {
+    fn note(&mut self, line: &mut Line, is_answered: bool, noise: usize) {
         if is_answered {
-            self.patience.note_reply(self.line.now());
+            self.retry.note_reply(line.now());
             self.waking.note_reply();
-            self.line.take_evidence();
+            line.noise.recent = Default::default();
         } else {
-            self.misses += 1;
-            self.patience.note_miss(noise);
+            self.interruptions.misses += 1;
+            self.retry.note_miss(noise);
         }
     }
 
-    /// Wakes and selects as needed; false if the selection had no answer. Fails once patience has
-    /// run out.
-    async fn reach(&mut self) -> Result<bool, Failure> {
-        self.weigh_misses().await?;
-        self.connect().await?;
-        if let Target::Secondary(filter) = self.plan.target
-            && self.selection != Selection::Target
-        {
-            if self.ask(Request::Select(filter), SELECTED, false).await?.is_none() {
-                return Ok(false);
-            }
-            self.selection = Selection::Target;
-            self.count = FrameCount::new();
-            self.restarts += 1;
-        }
-        Ok(true)
-    }
-
-    async fn weigh_misses(&mut self) -> Result<(), Failure> {
-        let now = self.line.now();
-        let is_wired = self.plan.connection.is_wired();
-        match self.patience.next(now, is_wired) {
+    /// Wakes and selects the meter as needed, and returns false if the selection had no answer.
+    /// It fails once the retry policy gives up.
+    async fn prepare(&mut self, line: &mut Line) -> Result<bool, Failure> {
+        let (now, is_wired) = (line.now(), self.connection.is_wired());
+        match self.retry.next(now, is_wired) {
             Next::TryAgain => {}
             Next::WakeAgain => self.waking.note_asleep(),
             Next::TryAnotherWakeUp if self.waking.try_another() => {}
             Next::TryAnotherWakeUp => {
-                return Err(diagnose(&mut self.line, !is_wired, self.patience.waited(now)).await);
+                return Err(diagnose(line, !is_wired, self.retry.waited(now)).await);
             }
-            Next::GiveUp if self.line.evidence().is_noisy() => return Err(Failure::Garbled),
+            Next::GiveUp if line.noise.recent.is_significant() => return Err(Failure::Garbled),
             Next::GiveUp => return Err(Failure::LostContact),
         }
-        Ok(())
-    }
-
-    /// The next request asks for the last telegram again.
-    pub fn want_repeat(&mut self) {
-        self.count.want_repeat();
-    }
-
-    /// None if the meter could not be selected.
-    async fn hear_telegram(&mut self) -> Result<Option<Heard>, Failure> {
-        if self.first_reply.is_some() || !self.reach().await? {
-            return Ok(self.first_reply.take());
+        self.connect(line).await?;
+        if let Target::Secondary(filter) = self.target
+            && self.selection != Selection::Target
+        {
+            if self.ask(line, Request::Select(filter), SELECTED, false).await?.is_none() {
+                return Ok(false);
+            }
+            self.selection = Selection::Target;
+            self.frame_count = FrameCount::new();
+            self.note_restart();
         }
-        self.line.report(Stage::Asking);
-        let request = Request::Data.emit(self.plan.target.address(), self.count.take_request_bit());
-        self.send(Request::Data, &request, REPLY_ALLOWANCE).await.map(Some)
+        Ok(true)
     }
 
-    /// One try for the next telegram.
-    pub async fn try_request(
+    /// Asks once for the next telegram.
+    pub(super) async fn try_request(
         &mut self,
+        line: &mut Line,
         on_arrival: OnArrival<'_>,
     ) -> Result<Option<Reply>, Failure> {
         loop {
-            let Some(Heard { reply, noise, has_stray_ack }) = self.hear_telegram().await? else {
-                return Ok(None);
+            let Heard { reply, noise, has_stray_ack } = match self.first_reply.take() {
+                Some(heard) => heard,
+                None if !self.prepare(line).await? => return Ok(None),
+                None => {
+                    line.report(Stage::Asking);
+                    let bit = self.frame_count.take_request_bit();
+                    self.try_once(line, Request::Data, self.target.address(), bit, REPLY_ALLOWANCE)
+                        .await?
+                }
             };
             let reply = reply
                 .and_then(|frame| Some(Reply { telegram: Telegram::parse(&frame).ok()?, frame }));
             let Some(reply) = reply else {
                 // The meter has taken the request for a repeat of some earlier command.
                 if has_stray_ack && noise == 1 {
-                    self.count.want_new();
+                    self.frame_count.want_new();
                 }
-                self.note(false, noise);
+                self.note(line, false, noise);
                 return Ok(None);
             };
             let is_from_target = self.is_from_target(&reply.telegram);
             if is_from_target {
                 on_arrival(&reply.frame);
             }
-            if self.line.error_follows().await? {
-                self.note(false, noise + reply.frame.len());
+            if (!self.defers_late_errors || line.is_suspect()) && line.error_follows().await? {
+                self.note(line, false, noise + reply.frame.len());
                 return Ok(None);
             }
             // A stale reply may still carry the address that the meter had before a write.
-            let is_stale = self.count.is_stale(&reply.frame);
-            self.note(is_from_target || is_stale, noise);
+            let is_stale = self.frame_count.is_stale(&reply.frame);
+            self.note(line, is_from_target || is_stale, noise);
             if is_from_target || is_stale {
-                self.count.note_reply(&reply.frame);
+                self.frame_count.note_reply(&reply.frame);
             }
             if !is_stale {
                 return Ok(is_from_target.then_some(reply));
@@ -359,9 +316,9 @@ impl Link {
 
     /// A late reply to an earlier request may come from another meter.
     fn is_from_target(&self, telegram: &Telegram) -> bool {
-        match self.plan.target {
+        match self.target {
             Target::Primary(address @ ..=MAX_PRIMARY) => telegram.address == Some(address),
-            // A fixed-structure reply names neither maker nor version.
+            // A reply in the fixed data structure names neither maker nor version.
             Target::Secondary(filter) if telegram.header.maker.is_some() => {
                 telegram.header.identity().is_some_and(|identity| filter.matches(identity))
             }
@@ -369,40 +326,44 @@ impl Link {
         }
     }
 
-    /// Tries until there is a telegram.
-    pub async fn request(&mut self, on_arrival: OnArrival<'_>) -> Result<Reply, Failure> {
+    /// Asks for the next telegram until one comes.
+    pub(super) async fn request(
+        &mut self,
+        line: &mut Line,
+        on_arrival: OnArrival<'_>,
+    ) -> Result<Reply, Failure> {
         for _ in 0..MAX_TRIES {
-            if let Some(reply) = self.try_request(on_arrival).await? {
+            if let Some(reply) = self.try_request(line, on_arrival).await? {
                 return Ok(reply);
             }
         }
-        Err(self.out_of_tries())
+        Err(out_of_tries(line))
     }
 
-    fn out_of_tries(&self) -> Failure {
-        if self.line.total_noise() > 0 { Failure::Garbled } else { Failure::LostContact }
+    async fn identify(&mut self, line: &mut Line) -> Result<(), Failure> {
+        let reply = self.request(line, &|_| {}).await?;
+        self.sender.check(&reply.telegram)
     }
 
-    async fn identify(&mut self) -> Result<(), Failure> {
-        let reply = self.request(&|_| {}).await?;
-        self.check_identity(&reply.telegram)
-    }
-
-    /// Sends a command that does no harm when obeyed twice, and only to the meter that was
+    /// Sends a command that does no harm when it is obeyed twice, and only to the meter that was
     /// identified. Returns false if the meter is there and does not acknowledge it.
-    pub async fn command(&mut self, command: Request<'_>) -> Result<bool, Failure> {
+    pub async fn command(
+        &mut self,
+        line: &mut Line,
+        command: Request<'_>,
+    ) -> Result<bool, Failure> {
         let (mut acknowledged, mut misses) = (0, 0);
         for _ in 0..MAX_TRIES * 2 {
-            if !self.reach().await? {
+            if !self.prepare(line).await? {
                 continue;
             }
-            if self.restarts != self.restarts_when_identified {
-                self.identify().await?;
+            if self.sender.is_in_doubt {
+                self.identify(line).await?;
                 acknowledged = 0;
             }
-            let bit = self.count.command_bits()[acknowledged];
-            let is_heard = self.ask(command, self.plan.target.address(), bit).await?.is_some();
-            self.count.note_command(bit, is_heard);
+            let bit = self.frame_count.command_bits()[acknowledged];
+            let is_heard = self.ask(line, command, self.target.address(), bit).await?.is_some();
+            self.frame_count.note_command(bit, is_heard);
             if is_heard {
                 acknowledged += 1;
                 misses = 0;
@@ -413,67 +374,85 @@ impl Link {
             }
             misses += 1;
             if misses % COMMAND_TRIES == 0 {
-                self.identify().await?;
+                self.identify(line).await?;
                 acknowledged = 0;
                 if misses == COMMAND_TRIES * COMMAND_ROUNDS {
                     return Ok(false);
                 }
             }
         }
-        Err(self.out_of_tries())
+        Err(out_of_tries(line))
     }
 
-    /// Gets ready for [`Self::write`], which must follow at once. Returns the frame that it sends.
-    pub async fn prepare_write(&mut self, records: &[u8], address: u8) -> Result<Vec<u8>, Failure> {
-        if self.count.would_repeat_command() {
-            self.identify().await?;
+    /// Sends a command once under the given frame count bit, and returns whether it was acknowledged.
+    pub async fn command_once(
+        &mut self,
+        line: &mut Line,
+        command: Request<'_>,
+        bit: bool,
+    ) -> Result<bool, Failure> {
+        Ok(self.ask(line, command, self.target.address(), bit).await?.is_some())
+    }
+
+    /// Sends one request for data, and leaves it to the caller to listen for the reply.
+    pub async fn request_stream(&mut self, line: &mut Line) -> Result<(), Failure> {
+        line.report(Stage::Asking);
+        let request = Request::Data.emit(self.target.address(), true);
+        line.send(&[self.waking.preamble(), request].concat()).await.map(drop)
+    }
+
+    /// Writes records once, and returns the acknowledgement. A wake-up or a retry could reach another
+    /// meter than the one that has just answered, so there is none. `on_send` gets the frame just
+    /// before it leaves, and from then on a cancel is deferred, because the outcome must be found out.
+    pub(super) async fn write(
+        &mut self,
+        line: &mut Line,
+        records: &[u8],
+        address: u8,
+        on_send: impl FnOnce(Vec<u8>),
+    ) -> Result<Option<Vec<u8>>, Failure> {
+        if self.frame_count.would_repeat_command() {
+            self.identify(line).await?;
         }
-        Ok(Request::Write(records).emit(address, self.count.write_bit()))
-    }
-
-    /// No wake-up and no retry: either could reach another meter than the one that has just
-    /// answered. Returns the acknowledgement.
-    pub async fn write(&mut self, records: &[u8], address: u8) -> Result<Option<Vec<u8>>, Failure> {
-        let bit = self.count.write_bit();
-        self.count.note_write();
-        let acknowledgement = self.ask(Request::Write(records), address, bit).await?;
-        self.count.note_command(bit, acknowledgement.is_some());
+        line.cancellation.check()?;
+        line.cancellation.is_deferred = true;
+        let bit = self.frame_count.write_bit();
+        on_send(Request::Write(records).emit(address, bit));
+        self.frame_count.note_write();
+        let acknowledgement = self.ask(line, Request::Write(records), address, bit).await?;
+        self.frame_count.note_command(bit, acknowledgement.is_some());
         Ok(acknowledgement)
     }
 
-    /// After the read-back: whether the meter may have taken the last write for a repeat.
-    pub fn may_have_dropped_write(&self) -> bool {
-        self.count.may_have_dropped_write()
+    /// Ends the link, and returns the wake-up to remember for this head.
+    pub(crate) async fn close(mut self, line: &mut Line) -> Option<WakeUp> {
+        if line.is_open() {
+            // A port that fails now reaches no meter that could be told anything.
+            let _ = self.deselect(line).await;
+        }
+        self.waking.working()
     }
 
-    /// Leaves nothing selected, and no telegram that the next master could get as a repeat.
-    async fn take_leave(&mut self) -> Result<(), Failure> {
+    /// Leaves no meter selected, and no telegram that the next master could get as a repeat.
+    async fn deselect(&mut self, line: &mut Line) -> Result<(), Failure> {
+        let is_awake = self.waking.due().is_none() && self.waking.preamble().is_empty();
+        let is_listening = !self.connection.is_wired() && is_awake && self.retry.is_fresh();
         if self.selection != Selection::NeverSent {
-            self.settle().await?;
+            line.skip_reply(frame::MAX_LENGTH).await?;
             // Only a selected meter answers, so silence may be right.
             for _ in 0..2 {
-                if self.reset_link(SELECTED).await? {
+                if self.reset_link(line, SELECTED).await? {
                     break;
                 }
             }
-        } else if self.is_listening_optically() && !self.line.was_cancelled() {
-            self.probe(Request::LinkReset, self.plan.target.address()).await?;
+        } else if is_listening && !line.cancellation.cancel.is_requested() {
+            self.try_once(line, Request::LinkReset, self.target.address(), false, PROBE_ALLOWANCE)
+                .await?;
         }
         Ok(())
     }
+}
 
-    fn is_listening_optically(&self) -> bool {
-        let is_awake = self.waking.due().is_none() && self.waking.zeros() == 0;
-        !self.plan.connection.is_wired() && is_awake && self.patience.is_fresh()
-    }
-
-    /// Returns the trace, and the wake-up to remember for this head.
-    pub async fn close(mut self) -> (Trace, Option<WakeUp>) {
-        self.line.shield(true);
-        if self.line.is_open() {
-            // A port that fails now reaches no meter that could be told anything.
-            let _ = self.take_leave().await;
-        }
-        (self.line.close().await, self.waking.lesson())
-    }
+fn out_of_tries(line: &Line) -> Failure {
+    if line.noise.total > 0 { Failure::Garbled } else { Failure::LostContact }
 }

@@ -1,0 +1,112 @@
+//! Turns a capture into a reading, by asking the makes which of them sent it.
+
+use std::sync::Arc;
+
+use protocol::{Identity, Key, KeyError, Medium, Protocol, Telegram, radio};
+use reading::{
+    BrokenCapture, Capture, Certainty, Detection, GENERIC_KEY, Model, ModelChoices, Reading,
+};
+
+use crate::{ALL, Make, Recognition, by_identity, maker_name};
+
+/// Decodes a capture as the model that it is from, or that the user has chosen for its meter.
+pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Reading, BrokenCapture> {
+    let mut telegrams = capture.parse().ok_or(BrokenCapture)?;
+    if capture.protocol == Protocol::Radio
+        && let Some((_, frame)) = radio::link::parse(&capture.telegrams[0].0)
+        && let Some(sender) = ALL.iter().find_map(|make| (make.radio_sender)(&frame))
+    {
+        telegrams[0].header.set_identity(sender);
+    }
+    for make in ALL {
+        (make.amend)(&capture, &mut telegrams);
+    }
+    let detection = detect(capture.protocol, &telegrams, choices);
+    if let Some(model) = detection.model {
+        model.interpret(&mut telegrams);
+    }
+    let mut reading = Reading { capture, telegrams, detection, history: None };
+    if let Some(memory) = &reading.capture.history
+        && let Some(model) = ALL
+            .iter()
+            .flat_map(|make| make.selectable_models)
+            .find(|model| model.key() == memory.family)
+    {
+        reading.history = model.decode_history(memory, &reading)?.map(Arc::new);
+    }
+    Ok(reading)
+}
+
+/// Decrypts a reading with the meter's key. The key does not stay in it.
+pub fn decrypt(reading: &Reading, key: &Key, choices: &ModelChoices) -> Result<Reading, KeyError> {
+    decode(reading.capture.opened(key)?, choices).map_err(|BrokenCapture| KeyError::Incomplete)
+}
+
+/// Finds the make and model for the telegrams of one reading.
+pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices) -> Detection {
+    let header = telegrams.first().map(|first| first.header).unwrap_or_default();
+    let choice =
+        header.identity().and_then(|meter| choices.get(&meter.to_string())).map(String::as_str);
+    let mut found = recognise(protocol, telegrams);
+    let mut certainty = found.map_or(Certainty::Generic, |(_, recognition)| recognition.certainty);
+    for make in selectable_makes(protocol, found.map(|(make, _)| make)) {
+        if let Some(model) = make.selectable_models.iter().find(|model| Some(model.key()) == choice)
+        {
+            // A close relative keeps its own name when the user confirms the model.
+            found = found
+                .filter(|(_, own)| own.model == *model)
+                .or(Some((make, Recognition::certain(*model))));
+            certainty = Certainty::Confirmed;
+        } else if make.can_be_set_up && choice == Some(GENERIC_KEY) {
+            (found, certainty) = (None, Certainty::Confirmed);
+        }
+    }
+    let make = found.map(|(make, _)| make).or_else(|| by_identity(header.identity()?));
+    Detection {
+        make: make.map(|make| make.key),
+        model: found.map(|(_, recognition)| recognition.model),
+        name: found.map(|(_, recognition)| recognition.name),
+        maker_name: header.maker.and_then(maker_name),
+        certainty,
+        is_read_only: make.is_some_and(|make| !make.can_be_set_up),
+    }
+}
+
+/// Lists the models that the user can choose for a reading, and says whether "none of these" is a choice too.
+pub fn selectable_models(reading: &Reading) -> (Vec<&'static dyn Model>, bool) {
+    let protocol = reading.capture.protocol;
+    let makes =
+        selectable_makes(protocol, recognise(protocol, &reading.telegrams).map(|(make, _)| make));
+    let models = makes.iter().flat_map(|make| make.selectable_models).copied().collect();
+    (models, makes.iter().any(|make| make.can_be_set_up))
+}
+
+/// Returns the sender of a radio frame that has no link CRCs and is at least as long as its head.
+pub fn radio_sender(frame: &[u8]) -> Identity {
+    ALL.iter().find_map(|make| (make.radio_sender)(frame)).unwrap_or_else(|| radio::sender(frame))
+}
+
+fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<(&'static Make, Recognition)> {
+    // Makers use the same version bytes for their water meters.
+    let is_thermal =
+        |meter: &Identity| Medium::from_repr(meter.medium).is_some_and(Medium::is_thermal);
+    let meter = telegrams.first()?.header.identity().filter(is_thermal);
+    let by_header = ALL
+        .iter()
+        .find_map(|make| Some((*make, Recognition::certain(make.model_with_header(meter?)?))));
+    by_header.or_else(|| {
+        ALL.iter().find_map(|make| Some((*make, (make.recognise)(protocol, telegrams)?)))
+    })
+}
+
+/// No choice of the user's may bring one make's commands to a meter that is recognised as another's.
+fn selectable_makes(protocol: Protocol, recognised: Option<&'static Make>) -> Vec<&'static Make> {
+    match recognised {
+        Some(make) if !make.can_be_set_up => vec![make],
+        _ => ALL
+            .iter()
+            .copied()
+            .filter(|make| make.can_be_set_up && protocol.has_mbus_records())
+            .collect(),
+    }
+}

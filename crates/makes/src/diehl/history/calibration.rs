@@ -1,0 +1,222 @@
+//! Memory holds bare digits. The meter's ordinary records give them a unit and a scale, and show
+//! whether a layout is the right one.
+
+use std::cmp::Reverse;
+
+use protocol::{Quantity, Record};
+use reading::history::{Doubt, Field, Month};
+
+use super::column::{Check, Column, Scale};
+use super::counters::{self, Fit};
+use super::durations;
+use super::entry::Entry;
+use super::registers::Registers;
+use crate::diehl::family::NEWEST_LOG_ENTRY;
+use crate::diehl::history::layout::{Layout, Slot};
+
+/// What a bill rests on. Any other column that disagrees costs only itself.
+const MAIN: [Field; 2] = [Field::Energy, Field::Volume];
+
+pub struct Calibration {
+    pub layout: &'static Layout,
+    pub doubt: Option<Doubt>,
+    columns: Vec<Column>,
+    wrapped: usize,
+    sensible_moments: usize,
+}
+
+/// Higher is a better fit; the earlier field counts first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    main_counters_agree: bool,
+    proved: usize,
+    contradicted: Reverse<usize>,
+    /// A field that holds a whole count is likelier than a narrower one that has wrapped.
+    wrapped: Reverse<usize>,
+    sensible_moments: usize,
+    scaled: usize,
+}
+
+impl Calibration {
+    /// The first layout wins a tie.
+    pub fn best(
+        layouts: &'static [Layout],
+        entries: &[Entry],
+        registers: &Registers,
+    ) -> Option<Self> {
+        let all = layouts.iter().map(|layout| Self::new(layout, entries, registers));
+        let mut best = all.rev().max_by_key(Self::rank)?;
+        // Any count up to today's is a possible error time, so nothing would show a wrong place.
+        if layouts.len() > 1 && best.check_of(Field::Volume) != Some(Check::Proved) {
+            for column in
+                best.columns.iter_mut().filter(|column| column.slot.field == Field::ErrorTime)
+            {
+                *column = Column::without_numbers(column.slot, Check::Open, entries);
+            }
+        }
+        Some(best)
+    }
+
+    fn new(layout: &'static Layout, entries: &[Entry], registers: &Registers) -> Self {
+        let mut columns: Vec<Column> =
+            layout.slots().map(|slot| column(slot, layout, entries, registers)).collect();
+        withhold_if_misplaced(&mut columns);
+        let wrapped = columns.iter().filter(|column| column.has_wrapped(entries)).count();
+        let sensible_moments = entries
+            .iter()
+            .map(|entry| layout.slots().filter(|slot| entry.makes_sense(slot)).count())
+            .sum();
+        let mut calibration = Self { layout, doubt: None, columns, wrapped, sensible_moments };
+        calibration.doubt = calibration.find_doubt(entries, registers);
+        calibration
+    }
+
+    fn check_of(&self, field: Field) -> Option<Check> {
+        self.columns.iter().find(|column| column.slot.field == field).map(|column| column.check)
+    }
+
+    fn main_counters_agree(&self) -> bool {
+        MAIN.into_iter().all(|field| self.check_of(field) != Some(Check::Contradicted))
+    }
+
+    fn find_doubt(&self, entries: &[Entry], registers: &Registers) -> Option<Doubt> {
+        let is_reported = |field| registers.newest_entry(field).and_then(Record::number).is_some();
+        let date = registers.date_of(NEWEST_LOG_ENTRY);
+        let Some(date) = date.filter(|_| MAIN.into_iter().all(is_reported)) else {
+            return Some(Doubt::NoReference);
+        };
+        if entries.iter().all(|entry| entry.date != date) {
+            Some(Doubt::ReferenceNotFound)
+        } else if !self.main_counters_agree() {
+            Some(Doubt::Mismatch)
+        } else if self.check_of(Field::Volume) != Some(Check::Proved) {
+            // Energy has the same place in every layout; volume tells them apart.
+            Some(Doubt::NothingToCompare)
+        } else if entries.iter().any(|entry| entry.date > date) {
+            Some(Doubt::DatesOutOfOrder)
+        } else {
+            None
+        }
+    }
+
+    fn rank(&self) -> Rank {
+        let count = |check| self.columns.iter().filter(|column| column.check == check).count();
+        Rank {
+            main_counters_agree: self.main_counters_agree(),
+            proved: count(Check::Proved),
+            contradicted: Reverse(count(Check::Contradicted)),
+            wrapped: Reverse(self.wrapped),
+            sensible_moments: self.sensible_moments,
+            scaled: self.columns.iter().filter(|column| column.scale.is_some()).count(),
+        }
+    }
+
+    pub fn months(&self, entries: &[Entry]) -> Vec<Month> {
+        let month = |(index, entry): (usize, &Entry)| {
+            let cells = self.columns.iter().filter_map(|column| {
+                let mut cell =
+                    column.cell(index, entry, self.is_redefined(column, entry, entries))?;
+                cell.record.storage = NEWEST_LOG_ENTRY + (entries.len() - 1 - index) as u64;
+                cell.cross_checked = column.check == Check::Proved && self.doubt.is_none();
+                Some(cell)
+            });
+            Month { date: entry.date, cells: cells.collect(), usage: None }
+        };
+        entries.iter().enumerate().map(month).collect()
+    }
+
+    fn is_redefined(&self, column: &Column, entry: &Entry, entries: &[Entry]) -> bool {
+        let definition = column.slot.field.definition();
+        let slot = self.layout.slots().find(|slot| Some(slot.field) == definition);
+        slot.zip(entries.last())
+            .is_some_and(|(slot, newest)| entry.bytes(slot) != newest.bytes(slot))
+    }
+}
+
+/// One column may disagree for a reason of its own. Several show that the layout is another, and
+/// then those that cannot be checked are not where it has them either.
+fn withhold_if_misplaced(columns: &mut [Column]) {
+    if columns.iter().filter(|column| column.check == Check::Contradicted).count() > 1 {
+        let is_unchecked_side = |column: &&mut Column| {
+            column.check == Check::Open && !MAIN.contains(&column.slot.field)
+        };
+        columns.iter_mut().filter(is_unchecked_side).for_each(|column| column.scale = None);
+    }
+}
+
+fn column(
+    slot: &'static Slot,
+    layout: &Layout,
+    entries: &[Entry],
+    registers: &Registers,
+) -> Column {
+    let field = slot.field;
+    let documented = |unit: &'static str, exponent| {
+        Some(Scale { quantity: field.register().0?, unit: unit.into(), exponent })
+    };
+    let (check, fit) = match field {
+        Field::ErrorTime | Field::OperatingTime => {
+            return durations::column(slot, entries, registers);
+        }
+        _ if field.is_temperature() => {
+            return Column::unchecked(slot, documented("°C", -1), entries);
+        }
+        _ if field.is_definition() => return Column::unchecked(slot, documented("", 0), entries),
+        Field::Energy | Field::Volume => main_counter(slot, layout, entries, registers),
+        _ => side_column(slot, layout, entries, registers),
+    };
+    match fit {
+        Some(fit) => fit.column(slot, check, entries),
+        None => Column::without_numbers(slot, check, entries),
+    }
+}
+
+fn main_counter<'a>(
+    slot: &Slot,
+    layout: &Layout,
+    entries: &[Entry],
+    registers: &Registers<'a>,
+) -> (Check, Option<Fit<'a>>) {
+    let documented = layout.tenths.into();
+    let (check, fit) = counters::compare(slot, documented, entries, registers);
+    (check, fit.or_else(|| counters::infer(slot, documented, entries, registers)))
+}
+
+/// A tariff, a pulse input or a maximum.
+fn side_column<'a>(
+    slot: &Slot,
+    layout: &Layout,
+    entries: &[Entry],
+    registers: &Registers<'a>,
+) -> (Check, Option<Fit<'a>>) {
+    let is_tariff = slot.field.is_tariff();
+    let documented = (layout.tenths && is_tariff).into();
+    let (check, fit) = counters::compare(slot, documented, entries, registers);
+    if check != Check::Open {
+        return (check, fit);
+    }
+    let record = registers.present(slot.field).or(registers.newest_entry(slot.field));
+    let assumed = record.and_then(|record| {
+        let extra_places =
+            if is_tariff { places_of_tariff(record, layout, entries, registers)? } else { 0 };
+        Some(Fit::assumed(record, extra_places).led_by(slot, entries))
+    });
+    (check, assumed)
+}
+
+/// A tariff register has as many extra places as the main counter of its quantity.
+fn places_of_tariff(
+    tariff: &Record,
+    layout: &Layout,
+    entries: &[Entry],
+    registers: &Registers,
+) -> Option<i16> {
+    let main = match tariff.quantity {
+        Quantity::Energy => Field::Energy,
+        Quantity::Volume => Field::Volume,
+        _ => return (!layout.tenths).then_some(0),
+    };
+    let slot = layout.slots().find(|slot| slot.field == main)?;
+    let (_, fit) = main_counter(slot, layout, entries, registers);
+    fit?.extra_places_over(registers.present(main)?)
+}

@@ -1,0 +1,58 @@
+//! What must hold for any log, whatever its layout.
+
+use protocol::{Date, Quantity};
+use reading::Reading;
+use reading::counter::Amount;
+use reading::history::{Doubt, Field, Month};
+
+use super::entry::Entry;
+use crate::diehl::history::layout::ENTRIES;
+
+/// `entries` are sorted by date.
+pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>) -> Option<Doubt> {
+    let steps = || entries.windows(2).map(|pair| (&pair[0], &pair[1]));
+    let is_in_its_place = |entry: &Entry| {
+        // An entry written at midnight may carry the first day of the next month.
+        let place = |date: Date| date.month_index() as usize % ENTRIES;
+        [entry.date, entry.date.plus_days(-1)].map(place).contains(&entry.index)
+    };
+    let is_one_lap = |direction: fn(usize, usize) -> usize| {
+        steps()
+            .map(|(earlier, later)| direction(earlier.index, later.index) % ENTRIES)
+            .sum::<usize>()
+            < ENTRIES
+    };
+    let in_order = match placed_by_month {
+        true => entries.iter().all(is_in_its_place),
+        // The documents do not say which way the ring turns.
+        false => {
+            is_one_lap(|from, to| ENTRIES + to - from) || is_one_lap(|from, to| ENTRIES + from - to)
+        }
+    };
+    let in_future =
+        entries.last().zip(meter_date).is_some_and(|(newest, today)| newest.date > today);
+    let repeats = steps().any(|(earlier, later)| earlier.date == later.date);
+    (!in_order || in_future || repeats).then_some(Doubt::DatesOutOfOrder)
+}
+
+/// Only energy and volume: the other counters can be set or cleared.
+pub fn counters(months: &[Month], today: &Reading) -> Option<Doubt> {
+    [(Field::Energy, Quantity::Energy), (Field::Volume, Quantity::Volume)].into_iter().find_map(
+        |(field, quantity)| {
+            let Some(amounts) =
+                months.iter().map(|month| month.amount(field)).collect::<Option<Vec<_>>>()
+            else {
+                return Some(Doubt::Mismatch);
+            };
+            if amounts.windows(2).any(|pair| pair[1].since(&pair[0]).is_none()) {
+                return Some(Doubt::CounterRunsBackwards);
+            }
+            match today.current(quantity).and_then(Amount::of) {
+                Some(now) => {
+                    now.since(amounts.last()?).is_none().then_some(Doubt::CounterExceedsToday)
+                }
+                None => Some(Doubt::NoReference),
+            }
+        },
+    )
+}

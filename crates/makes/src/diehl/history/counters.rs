@@ -1,0 +1,190 @@
+//! The scale of a logged counter: energy, volume, a tariff or a pulse input.
+
+use protocol::{Decimal, Problem, Record, unit};
+
+use super::column::{Check, Column, Scale};
+use super::entry::Entry;
+use super::registers::Registers;
+use crate::diehl::family::NEWEST_LOG_ENTRY;
+use crate::diehl::history::layout::Slot;
+
+/// Eight BCD digits.
+const RANGE: i128 = 100_000_000;
+/// With fewer entries than a year's, the log does not show how much a period can bring.
+const ENTRIES_FOR_A_YEAR: usize = 12;
+
+/// How a log's digits relate to a record's.
+#[derive(Clone, Copy)]
+pub struct Fit<'a> {
+    record: &'a Record,
+    /// The log has this many more decimal places than the record.
+    extra_places: i16,
+    /// The entry that was compared, with its digits including those too high for the log.
+    anchor: Option<(usize, i128)>,
+}
+
+/// `documented` is the number of extra places that the layout should have.
+pub fn compare<'a>(
+    slot: &Slot,
+    documented: i16,
+    entries: &[Entry],
+    registers: &Registers<'a>,
+) -> (Check, Option<Fit<'a>>) {
+    let Some((index, record, reported)) = stored_twin(slot, NEWEST_LOG_ENTRY, entries, registers)
+    else {
+        return (Check::Open, None);
+    };
+    let digits = entries[index].digits(slot).ok();
+    if digits == Some(0) && reported == 0 {
+        return (Check::Open, None);
+    }
+    match digits.and_then(|digits| matching(digits, documented, reported)) {
+        Some((extra_places, whole)) => {
+            (Check::Proved, Some(Fit { record, extra_places, anchor: Some((index, whole)) }))
+        }
+        None => (Check::Contradicted, None),
+    }
+}
+
+/// The entry that has the date of `storage`, and that storage's record with its digits.
+fn stored_twin<'a>(
+    slot: &Slot,
+    storage: u64,
+    entries: &[Entry],
+    registers: &Registers<'a>,
+) -> Option<(usize, &'a Record, i128)> {
+    let date = registers.date_of(storage)?;
+    let index = entries.iter().rposition(|entry| entry.date == date)?;
+    let record = registers.stored(slot.field, storage)?;
+    Some((index, record, record.number()?.digits()))
+}
+
+/// The extra places at which both are the same count, and that count in the log's digits. The
+/// documented scale comes first; another needs more digits as evidence.
+fn matching(digits: i128, documented: i16, reported: i128) -> Option<(i16, i128)> {
+    [documented, 0, 1, -1].into_iter().find_map(|extra_places| {
+        let whole = match extra_places {
+            1 => reported.checked_mul(10)?.checked_add(digits % 10)?,
+            0 => reported,
+            _ => reported / 10,
+        };
+        let is_evidence = extra_places == documented || digits >= 10;
+        (whole % RANGE == digits && is_evidence).then_some((extra_places, whole))
+    })
+}
+
+/// For energy or volume that subcode 40 did not prove. The documents give the log's resolution
+/// relative to the display, but a record may have the display's or a finer one.
+pub fn infer<'a>(
+    slot: &Slot,
+    documented: i16,
+    entries: &[Entry],
+    registers: &Registers<'a>,
+) -> Option<Fit<'a>> {
+    let by_due_date = (1..NEWEST_LOG_ENTRY).find_map(|storage| {
+        let (index, record, reported) = stored_twin(slot, storage, entries, registers)?;
+        let digits = entries[index].digits(slot).ok().filter(|digits| *digits >= 10)?;
+        let (extra_places, whole) = matching(digits, documented, reported)?;
+        Some(Fit { record, extra_places, anchor: Some((index, whole)) })
+    });
+    by_due_date.or_else(|| by_todays_count(slot, documented, entries, registers))
+}
+
+/// The one scale at which the newest entry leads up to today's count. None if both or neither do.
+fn by_todays_count<'a>(
+    slot: &Slot,
+    documented: i16,
+    entries: &[Entry],
+    registers: &Registers<'a>,
+) -> Option<Fit<'a>> {
+    let record = registers.present(slot.field)?;
+    let today = record.number()?;
+    let logged: Vec<i128> =
+        entries.iter().map(|entry| entry.digits(slot).ok()).collect::<Option<_>>()?;
+    let newest = *logged.last()?;
+    if logged.iter().all(|digits| *digits == 0) {
+        return Some(Fit { record, extra_places: documented, anchor: None });
+    }
+    let most_since = most_since_newest(&logged, entries, registers);
+    let fit = |extra_places: i16| {
+        // The last place that the record cuts off may be anything.
+        let cut_off = i128::from(extra_places == 1) * 9;
+        let now = today.digits_at(today.exponent() - extra_places)?.checked_add(cut_off)?;
+        let since = (now - newest).rem_euclid(RANGE);
+        let is_plausible = since <= now && most_since.is_none_or(|most| since <= most + cut_off);
+        let anchor = Some((entries.len() - 1, now - since));
+        is_plausible.then_some(Fit { record, extra_places, anchor })
+    };
+    match (fit(documented), fit(documented - 1)) {
+        (Some(only), None) | (None, Some(only)) => Some(only),
+        _ => None,
+    }
+}
+
+/// Three times the log's fastest pace, over the time since its newest entry.
+fn most_since_newest(logged: &[i128], entries: &[Entry], registers: &Registers) -> Option<i128> {
+    if entries.len() < ENTRIES_FOR_A_YEAR {
+        return None;
+    }
+    let (oldest, newest) = (entries.first()?.date, entries.last()?.date);
+    let period_days = ((newest.days() - oldest.days()) / (entries.len() as i64 - 1)).max(1);
+    let periods = (registers.today?.days() - newest.days()).max(0) / period_days + 1;
+    let largest_step = logged.windows(2).map(|pair| (pair[1] - pair[0]).rem_euclid(RANGE)).max()?;
+    Some(3 * largest_step.max(1) * i128::from(periods))
+}
+
+impl<'a> Fit<'a> {
+    pub fn assumed(record: &'a Record, extra_places: i16) -> Self {
+        Self { record, extra_places, anchor: None }
+    }
+
+    /// With an extra place, today's count tells the top digit that the newest entry has lost.
+    pub fn led_by(self, slot: &Slot, entries: &[Entry]) -> Self {
+        let anchor = || {
+            let now = self.record.number()?.digits().checked_mul(10)?.checked_add(9)?;
+            let since = (now - entries.last()?.digits(slot).ok()?).rem_euclid(RANGE);
+            (since <= now).then_some((entries.len() - 1, now - since))
+        };
+        Self { anchor: anchor().filter(|_| self.extra_places == 1), ..self }
+    }
+
+    /// How many more places the log has than `other`, a record of the same quantity.
+    pub fn extra_places_over(&self, other: &Record) -> Option<i16> {
+        let exponent = self.record.resolution()? - self.extra_places;
+        let logged = unit::convert(Decimal::new(1, exponent), &self.record.unit, &other.unit)?;
+        Some(other.resolution()? - logged.exponent())
+    }
+
+    pub fn column(&self, slot: &'static Slot, check: Check, entries: &[Entry]) -> Column {
+        let Some(scale) = Scale::of(self.record, self.extra_places) else {
+            return Column::without_numbers(slot, check, entries);
+        };
+        let mut counts: Vec<_> = entries.iter().map(|entry| entry.digits(slot)).collect();
+        if let Some((index, whole)) = self.anchor {
+            // An extra place costs the log its top digit; a counter that rolls over has none.
+            let wraps_at = RANGE * if self.extra_places == 1 { 10 } else { 1 };
+            restore_top(&mut counts, index, whole, wraps_at.max(whole - whole % RANGE + RANGE));
+        }
+        Column { slot, scale: Some(scale), check, counts }
+    }
+}
+
+/// Carries the digits above the log's eight from one entry to all others.
+fn restore_top(counts: &mut [Result<i128, Problem>], anchor: usize, whole: i128, wraps_at: i128) {
+    let nearest = |digits: i128, neighbour: i128| {
+        let step = (digits - neighbour + RANGE / 2).rem_euclid(RANGE) - RANGE / 2;
+        let count = neighbour + step;
+        // Further below zero it was no roll-over, but a counter that was set by hand.
+        if count > -RANGE / 10 { count.rem_euclid(wraps_at) } else { digits }
+    };
+    let (earlier, later) = counts.split_at_mut(anchor);
+    let outwards: [Vec<&mut i128>; 2] =
+        [earlier.iter_mut().rev().flatten().collect(), later.iter_mut().flatten().collect()];
+    for side in outwards {
+        let mut neighbour = whole;
+        for count in side {
+            *count = nearest(*count, neighbour);
+            neighbour = *count;
+        }
+    }
+}

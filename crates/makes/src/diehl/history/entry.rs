@@ -1,0 +1,85 @@
+//! The 64 bytes of one log entry.
+
+use protocol::{Date, DateTime, Problem, Time, Value, data};
+
+use crate::diehl::history::layout::{ENTRY, Slot, When};
+
+pub struct Entry {
+    /// Its place in the log, from 0.
+    pub index: usize,
+    pub date: Date,
+    /// The earliest day on which one of its maxima can lie.
+    period_start: Date,
+    bytes: [u8; ENTRY],
+}
+
+impl Entry {
+    /// The written entries by date, and whether any other holds a date that does not exist.
+    pub fn collect(slots: impl Iterator<Item = (usize, [u8; ENTRY])>) -> (Vec<Self>, bool) {
+        let (mut entries, mut has_invalid_date) = (Vec::<Self>::new(), false);
+        for (index, bytes) in slots {
+            match Date::from_type_g([bytes[0], bytes[1]]) {
+                Ok(date) => {
+                    let entry = Self { index, date, period_start: date.plus_days(-366), bytes };
+                    entries.insert(entries.partition_point(|other| other.date <= date), entry);
+                }
+                Err(Problem::DateUnset) => {}
+                Err(_) => has_invalid_date = true,
+            }
+        }
+        for later in 1..entries.len() {
+            entries[later].period_start = entries[later - 1].date;
+        }
+        (entries, has_invalid_date)
+    }
+
+    pub fn bytes(&self, slot: &Slot) -> &[u8] {
+        &self.bytes[slot.at..slot.at + slot.length]
+    }
+
+    pub fn digits(&self, slot: &Slot) -> Result<i128, Problem> {
+        data::bcd(self.bytes(slot))
+    }
+
+    /// In tenths of a degree.
+    pub fn temperature(&self, slot: &Slot) -> Result<i128, Problem> {
+        match i16::from_le_bytes([self.bytes[slot.at], self.bytes[slot.at + 1]]) {
+            // Beyond any heat meter's range, or the erased FFFF.
+            -1 | ..-500 | 3000.. => Err(Problem::MarkedInvalid),
+            tenths => Ok(tenths.into()),
+        }
+    }
+
+    /// Whether a field with a moment seems to be where the layout has it.
+    pub fn makes_sense(&self, slot: &Slot) -> bool {
+        self.when(slot).is_some() || self.is_mean_temperature(slot)
+    }
+
+    /// A mean has no moment. Read one byte off, it would be below 1 °C or above 200.
+    fn is_mean_temperature(&self, slot: &Slot) -> bool {
+        let When::TimeAndDate(time, date) = slot.when else { return false };
+        let moment = [time, time + 1, date, date + 1].map(|at| self.bytes[at]);
+        slot.field.is_temperature()
+            && [[0; 4], [0xFF; 4]].contains(&moment)
+            && self.temperature(slot).is_ok_and(|tenths| (10..=2000).contains(&tenths))
+    }
+
+    /// The moment of a maximum, if it exists and lies within the entry's period.
+    pub fn when(&self, slot: &Slot) -> Option<Value> {
+        let pair = |at: usize| [self.bytes[at], self.bytes[at + 1]];
+        let within = |date: &Date| (self.period_start..=self.date).contains(date);
+        match slot.when {
+            When::Never => None,
+            When::TimeAndDate(time, date) => Some(Value::DateTime(DateTime {
+                date: Date::from_type_g(pair(date)).ok().filter(within)?,
+                time: Time::from_wire(pair(time), None)?,
+            })),
+            When::Day(day) => {
+                // An entry dated the first closes the month before.
+                let last_day = self.date.plus_days(if self.date.day() == 1 { -1 } else { 0 });
+                let mut days = (0..31).map(|back| last_day.plus_days(-back));
+                days.find(|date| date.day() == self.bytes[day]).filter(within).map(Value::Date)
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! Decodes the event log. That an entry gives the meter's state from that hour on is inferred.
+
+use protocol::Date;
+use reading::Condition;
+use reading::history::events::{Event, Events};
+
+use super::layout::EventLog;
+use crate::diehl::faults::fault;
+
+/// Where the log's first four bytes hold the date of its last deletion.
+const CLEARED_AT: usize = 2;
+
+pub fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Events {
+    let mut events =
+        Events {
+            missing_blocks: blocks.iter().filter(|block| block.is_none()).count(),
+            cleared_on: blocks.first().copied().flatten().and_then(|first| {
+                Date::from_type_g([first[CLEARED_AT], first[CLEARED_AT + 1]]).ok()
+            }),
+            ..Events::default()
+        };
+    let memory: Vec<u8> = blocks.into_iter().flat_map(|block| block.unwrap_or([0; 128])).collect();
+    let written =
+        memory.as_chunks::<4>().0.iter().skip(1).filter(|raw| ![[0; 4], [0xFF; 4]].contains(raw));
+    let mut ring = Vec::new();
+    for raw in written {
+        match (Date::from_type_g([raw[log.date], raw[log.date + 1]]), raw[3] & 0x1F) {
+            (Ok(date), hour @ ..24) => {
+                let set = log.bits.iter().filter(|(byte, mask, _)| raw[*byte] & mask != 0);
+                ring.push(Event {
+                    date,
+                    hour,
+                    faults: set.map(|bit| fault(bit.2)).collect(),
+                    raw: raw.to_vec(),
+                });
+            }
+            _ => events.unreadable += 1,
+        }
+    }
+    events.is_full = (1 + ring.len() + events.unreadable) * 4 >= memory.len();
+    // The index cannot address all entries, so time orders them. Starting at the ring's seam
+    // keeps those of one hour in the order in which they were written.
+    let seam = ring.windows(2).position(|pair| pair[1].time() < pair[0].time());
+    ring.rotate_left(seam.map_or(0, |last| last + 1));
+    for event in ring {
+        let place = events.entries.partition_point(|other| other.time() <= event.time());
+        events.entries.insert(place, event);
+    }
+    if let Some((byte, mask)) = log.restarts {
+        for index in 1..events.entries.len() {
+            if (events.entries[index].raw[byte] ^ events.entries[index - 1].raw[byte]) & mask != 0 {
+                events.entries[index].faults.push(fault(Condition::Restart));
+            }
+        }
+    }
+    mark_unknown(&mut events, log);
+    events
+}
+
+/// An entry with an undocumented bit, or one that neither reports nor ends anything.
+fn mark_unknown(events: &mut Events, log: &EventLog) {
+    let restarts = log.restarts.into_iter();
+    let documented = log.bits.iter().map(|(byte, mask, _)| (*byte, *mask)).chain(restarts);
+    // The byte that is neither date nor hour.
+    let event_byte = if log.date == 0 { 2 } else { 0 };
+    let known_bits =
+        documented.filter(|(byte, _)| *byte == event_byte).fold(0, |known, (_, mask)| known | mask);
+    let mut is_fault_open = false;
+    for event in &mut events.entries {
+        let has_unknown_bit = event.raw[event_byte] & !known_bits != 0;
+        if has_unknown_bit || event.faults.is_empty() && !is_fault_open {
+            event.faults.push(fault(Condition::Unknown));
+        }
+        is_fault_open = has_unknown_bit || event.faults.iter().any(|fault| fault.condition.lasts());
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::diehl::family::Family;
+
+    #[test]
+    fn a_full_log_says_nothing_of_the_time_before_its_oldest_entry() {
+        let log = &Family::by_key("scylar-int7").unwrap().logs.events;
+        let day = |text| Date::parse(text).unwrap();
+        let [low, high] = day("2026-03-01").to_type_g();
+        let of = |entries: usize| {
+            let mut block = [0; 128];
+            block[4..][..entries * 4].copy_from_slice(&[0x04, low, high, 7].repeat(entries));
+            decode(log, vec![Some(block)])
+        };
+        assert!(of(30).is_whole_since(day("2026-01-01")));
+        assert!(!of(31).is_whole_since(day("2026-01-01")));
+        assert!(of(31).is_whole_since(day("2026-03-02")));
+    }
+}

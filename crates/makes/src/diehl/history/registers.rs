@@ -1,0 +1,46 @@
+//! The meter's ordinary records that a log's bare digits are compared with.
+
+use protocol::{Date, Quantity, Record};
+use reading::Place;
+use reading::history::Field;
+
+use crate::diehl::family::NEWEST_LOG_ENTRY;
+
+pub struct Registers<'a> {
+    /// Today's reading, and the reply to subcode 40.
+    pub records: Vec<&'a Record>,
+    /// By the meter's clock where it has one.
+    pub today: Option<Date>,
+}
+
+impl<'a> Registers<'a> {
+    pub fn present(&self, field: Field) -> Option<&'a Record> {
+        self.stored(field, 0)
+    }
+
+    pub fn newest_entry(&self, field: Field) -> Option<&'a Record> {
+        self.stored(field, NEWEST_LOG_ENTRY)
+    }
+
+    pub fn stored(&self, field: Field, storage: u64) -> Option<&'a Record> {
+        let (quantity, tariff, subunit) = field.register();
+        let counts = |record: &Record| {
+            use Quantity::*;
+            matches!(
+                record.quantity,
+                Energy | Volume | TariffDuration | OperatingTime | Dimensionless
+            )
+        };
+        self.records.iter().copied().find(|record| {
+            Place::of(record) == Place { storage, tariff, subunit }
+                && record.qualifiers.is_empty()
+                && quantity.map_or(counts(record), |quantity| record.quantity == quantity)
+        })
+    }
+
+    /// The day on which the values of `storage` were taken.
+    pub fn date_of(&self, storage: u64) -> Option<Date> {
+        let mut records = self.records.iter().filter(|record| record.storage == storage);
+        records.find_map(|record| record.date().filter(|_| record.qualifiers.is_empty()))
+    }
+}

@@ -1,0 +1,357 @@
+//! Reading a meter's memory through its advancing read pointer. There is no memory write.
+
+use master::Failure;
+use master::mbus::{Reply, Visit, check_refusal, request_telegram};
+use protocol::command::Request;
+use reading::{Block, Bytes, Reading};
+
+use crate::diehl::history::layout::{BLOCK, MEMORY_SUBCODE, MemoryMap, Pointer};
+use crate::diehl::memory::reply_form::{self, ReplyForm, has_advanced};
+
+const MAX_TRIES: usize = 16;
+/// Replies of one wrong kind, after which it is no accident of the line.
+const ENOUGH_EVIDENCE: u32 = 3;
+
+/// What the first replies have shown of this meter's memory replies.
+enum Knowledge {
+    Nothing,
+    /// The forms that all replies have fitted, likeliest first. They share one length.
+    Forms(Vec<ReplyForm>),
+    /// The replies are kept for a later release.
+    NotUnderstood,
+}
+
+/// What setting the pointer to the same address again and again brings.
+enum Finding {
+    Obeyed(Vec<ReplyForm>, MemoryReply),
+    Ignored,
+    NotUnderstood,
+    NoMemory,
+}
+
+enum Answer {
+    Memory(MemoryReply),
+    Other(Bytes),
+}
+
+#[derive(Clone)]
+struct MemoryReply {
+    frame: Vec<u8>,
+    body: Vec<u8>,
+    follows_a_miss: bool,
+}
+
+pub struct MemoryReader {
+    logs: &'static MemoryMap,
+    /// The ways of setting the pointer. The first is in use; the others are left to try.
+    pointers: Vec<Pointer>,
+    knowledge: Knowledge,
+    is_in_memory_mode: bool,
+    /// Where the meter's pointer is, if we know.
+    next: Option<u16>,
+    blocks: Vec<Block>,
+    /// The last of them that came over a clean line. A late parity error may still be its.
+    unsettled: Option<usize>,
+    unplaced: Vec<Block>,
+}
+
+impl MemoryReader {
+    pub fn new(logs: &'static MemoryMap, meter: &Reading) -> Self {
+        let version = meter.header().version.unwrap_or(0);
+        Self {
+            logs,
+            pointers: logs.pointers.iter().copied().filter(|each| each.suits(version)).collect(),
+            knowledge: Knowledge::Nothing,
+            is_in_memory_mode: false,
+            next: None,
+            blocks: Vec::new(),
+            unsettled: None,
+            unplaced: Vec::new(),
+        }
+    }
+
+    /// Those whose memory is at their address, and those that could not be placed.
+    pub fn into_replies(self) -> (Vec<Block>, Vec<Block>) {
+        (self.blocks, self.unplaced)
+    }
+
+    pub fn check_understood(&self) -> Result<(), Failure> {
+        match self.knowledge {
+            Knowledge::NotUnderstood => Err(Failure::MemoryNotUnderstood),
+            _ => Ok(()),
+        }
+    }
+
+    /// Reads what is still missing of `length` bytes from `start`.
+    pub async fn read(
+        &mut self,
+        visit: &mut Visit<'_>,
+        start: u16,
+        length: u16,
+    ) -> Result<(), Failure> {
+        if let Knowledge::Nothing = self.knowledge {
+            self.learn(visit, start).await?;
+        }
+        if let Knowledge::NotUnderstood = self.knowledge {
+            return self.keep_unplaced(visit, start).await;
+        }
+        // Each exchange outlasts the wait for the one before, so only the last needs its own.
+        visit.session.mbus.defers_late_errors = true;
+        let mut outcome = self.read_blocks(visit, start, length).await;
+        visit.session.mbus.defers_late_errors = false;
+        let line = &mut visit.session.line;
+        if outcome.is_ok() && self.unsettled.is_some() {
+            outcome = line.error_follows().await.map(drop);
+        }
+        match self.unsettled.take() {
+            Some(index) if outcome.is_err() || line.is_suspect() => {
+                self.blocks.remove(index);
+                outcome?;
+                self.read_blocks(visit, start, length).await
+            }
+            _ => outcome,
+        }
+    }
+
+    async fn read_blocks(
+        &mut self,
+        visit: &mut Visit<'_>,
+        start: u16,
+        length: u16,
+    ) -> Result<(), Failure> {
+        while let Some(address) = self.first_unread(start, length) {
+            let reply = self.block(visit, address).await?;
+            if !visit.session.line.is_suspect() {
+                self.unsettled = Some(self.blocks.len());
+            }
+            self.blocks.push(Block { address, telegram: Bytes(reply.frame) });
+        }
+        Ok(())
+    }
+
+    fn form(&self) -> Option<ReplyForm> {
+        match &self.knowledge {
+            Knowledge::Forms(forms) => forms.first().copied(),
+            _ => None,
+        }
+    }
+
+    fn first_unread(&self, start: u16, length: u16) -> Option<u16> {
+        let block_length = self.form()?.length();
+        let is_read = |address: u16| {
+            let offsets = self.blocks.iter().map(|block| address.checked_sub(block.address));
+            offsets.flatten().any(|offset| offset < block_length)
+        };
+        (start..=start.saturating_add(length - 1)).find(|address| !is_read(*address))
+    }
+
+    /// Tries the ways of setting the pointer. A later one is a maker's command, which may mean
+    /// something else to other firmware, so only a pointer that did not move leads to it.
+    async fn learn(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<(), Failure> {
+        while !self.pointers.is_empty() {
+            match self.probe(visit, address).await? {
+                Finding::Obeyed(forms, first) => {
+                    let forms = self.of_one_length(visit, address, forms).await?;
+                    self.unplaced.clear();
+                    self.knowledge = if forms.is_empty() {
+                        Knowledge::NotUnderstood
+                    } else {
+                        self.blocks.push(Block { address, telegram: Bytes(first.frame) });
+                        Knowledge::Forms(forms)
+                    };
+                    return Ok(());
+                }
+                Finding::NotUnderstood => {
+                    self.knowledge = Knowledge::NotUnderstood;
+                    self.unplaced.clear();
+                    return Ok(());
+                }
+                Finding::NoMemory => break,
+                Finding::Ignored => {
+                    self.pointers.remove(0);
+                    self.is_in_memory_mode = false;
+                }
+            }
+        }
+        Err(Failure::NoMemoryAccess)
+    }
+
+    /// One right reply proves nothing, since the pointer may have stood there already. The same
+    /// again does: an ignored pointer would have moved on.
+    async fn probe(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<Finding, Failure> {
+        let (mut advanced, mut unclear, mut others) = (0, 0, 0);
+        let mut earlier: Option<MemoryReply> = None;
+        for _ in 0..MAX_TRIES {
+            let reply = match self.answer_from(visit, address).await? {
+                Answer::Memory(reply) => reply,
+                Answer::Other(telegram) => {
+                    self.unplaced = vec![Block { address, telegram }];
+                    others += 1;
+                    if others >= ENOUGH_EVIDENCE {
+                        return Ok(Finding::NoMemory);
+                    }
+                    continue;
+                }
+            };
+            self.unplaced = vec![Block { address, telegram: Bytes(reply.frame.clone()) }];
+            let Some(before) = earlier.replace(reply.clone()) else { continue };
+            let mut forms = ReplyForm::possible(address, &reply.body);
+            forms.retain(|form| form.data(address, &before.body).is_some());
+            let has_moved_on = has_advanced(&before.body, &reply.body);
+
+            if !has_moved_on && before.body != reply.body {
+                advanced = 0;
+            }
+            if let Some(form) = forms.first() {
+                let agrees = form.data(address, &before.body) == form.data(address, &reply.body);
+                // A lost reply makes the next look like one whose pointer names the next block.
+                let may_be_late =
+                    form.names_next_block() && before.follows_a_miss && reply.follows_a_miss;
+                if !may_be_late && (agrees || !visit.session.line.is_suspect()) {
+                    self.next = address.checked_add(form.length());
+                    return Ok(Finding::Obeyed(forms, reply));
+                }
+            } else if has_moved_on {
+                advanced += 1;
+            } else if before.body == reply.body && !reply.follows_a_miss {
+                match self.answer_from(visit, self.elsewhere(address)).await? {
+                    Answer::Memory(other) if other.body == reply.body => advanced += 1,
+                    Answer::Memory(_) => return Ok(Finding::NotUnderstood),
+                    Answer::Other(_) => {}
+                }
+            } else if ReplyForm::possible(address, &reply.body).is_empty() && !reply.follows_a_miss
+            {
+                unclear += 1;
+            }
+            if advanced >= ENOUGH_EVIDENCE {
+                return Ok(Finding::Ignored);
+            }
+            if unclear >= ENOUGH_EVIDENCE {
+                return Ok(Finding::NotUnderstood);
+            }
+        }
+        Err(Failure::Garbled)
+    }
+
+    /// An address whose memory differs from that at `address`.
+    fn elsewhere(&self, address: u16) -> u16 {
+        if address == self.logs.months_at { self.logs.events.at } else { self.logs.months_at }
+    }
+
+    /// A block of another length than documented may as well be a shorter one with a trailing
+    /// byte. Where the next one starts tells. Empty if it never does.
+    async fn of_one_length(
+        &mut self,
+        visit: &mut Visit<'_>,
+        address: u16,
+        mut forms: Vec<ReplyForm>,
+    ) -> Result<Vec<ReplyForm>, Failure> {
+        if forms[0].length() == BLOCK {
+            forms.retain(|form| form.length() == BLOCK);
+            return Ok(forms);
+        }
+        for _ in 0..MAX_TRIES / 4 {
+            if let Answer::Memory(next) = self.answer(visit).await? {
+                let follows = |form: &ReplyForm| {
+                    form.data(address.wrapping_add(form.length()), &next.body).is_some()
+                };
+                if let Some(length) = forms.iter().copied().find(follows).map(ReplyForm::length) {
+                    forms.retain(|form| form.length() == length);
+                    return Ok(forms);
+                }
+            }
+            self.answer_from(visit, address).await?;
+        }
+        Ok(Vec::new())
+    }
+
+    async fn block(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<MemoryReply, Failure> {
+        let mut copies: Vec<Vec<u8>> = Vec::new();
+        for _ in 0..MAX_TRIES {
+            let answer = if self.next == Some(address) {
+                self.answer(visit).await?
+            } else {
+                self.answer_from(visit, address).await?
+            };
+            let Answer::Memory(reply) = answer else { continue };
+            let Some(data) = self.data_in(&reply, address) else { continue };
+            self.next = address.checked_add(data.len() as u16);
+            if !visit.session.line.is_suspect() || copies.contains(&data) {
+                return Ok(reply);
+            }
+            copies.push(data);
+        }
+        let is_line_clean = visit.session.line.noise.total == 0;
+        Err(if is_line_clean { Failure::NoMemoryAccess } else { Failure::Garbled })
+    }
+
+    fn data_in(&mut self, reply: &MemoryReply, address: u16) -> Option<Vec<u8>> {
+        let Knowledge::Forms(forms) = &mut self.knowledge else { return None };
+        let data = forms.iter().find_map(|form| form.data(address, &reply.body))?;
+        forms.retain(|form| form.data(address, &reply.body).is_some());
+        Some(data.to_vec())
+    }
+
+    async fn keep_unplaced(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<(), Failure> {
+        let mut copies: Vec<Vec<u8>> = Vec::new();
+        for _ in 0..MAX_TRIES {
+            let Answer::Memory(reply) = self.answer_from(visit, address).await? else { continue };
+            if !visit.session.line.is_suspect() || copies.contains(&reply.body) {
+                self.unplaced.push(Block { address, telegram: Bytes(reply.frame) });
+                return Ok(());
+            }
+            copies.push(reply.body);
+        }
+        Err(Failure::MemoryNotUnderstood)
+    }
+
+    /// Sets the pointer first, in the order of the family's document.
+    async fn answer_from(
+        &mut self,
+        visit: &mut Visit<'_>,
+        address: u16,
+    ) -> Result<Answer, Failure> {
+        let pointer = *self.pointers.first().ok_or(Failure::NoMemoryAccess)?;
+        if pointer == Pointer::RemoteControl {
+            self.enter_memory_mode(visit).await?;
+        }
+        // Firmware that does not know the command may not acknowledge it. The reply will tell.
+        let record = pointer.record(address);
+        visit.session.mbus.command(&mut visit.session.line, Request::Write(&record)).await?;
+        self.enter_memory_mode(visit).await?;
+        self.answer(visit).await
+    }
+
+    async fn enter_memory_mode(&mut self, visit: &mut Visit<'_>) -> Result<(), Failure> {
+        if !self.is_in_memory_mode {
+            visit.reset(Some(MEMORY_SUBCODE)).await?;
+            self.is_in_memory_mode = true;
+        }
+        Ok(())
+    }
+
+    /// A reply may be for a later address than expected: the pointer advances even if one is lost.
+    async fn answer(&mut self, visit: &mut Visit<'_>) -> Result<Answer, Failure> {
+        self.next = None;
+        let session = &mut *visit.session;
+        let misses = session.mbus.interruptions.misses;
+        let Reply { frame, telegram } = request_telegram(session, &|_| {}).await?;
+        let follows_a_miss = session.mbus.interruptions.misses > misses;
+        session.mbus.sender.check(&telegram)?;
+        match check_refusal(&telegram) {
+            Ok(()) | Err(Failure::Refused(_)) => {}
+            Err(failure) => return Err(failure),
+        }
+        // Any maker's block without values may be memory in a form that we do not know.
+        let unknown_form = telegram.maker_data.as_deref().filter(|_| telegram.records.is_empty());
+        match reply_form::body(&telegram).or(unknown_form) {
+            Some(body) => {
+                Ok(Answer::Memory(MemoryReply { body: body.to_vec(), frame, follows_a_miss }))
+            }
+            None => {
+                self.is_in_memory_mode = false;
+                Ok(Answer::Other(Bytes(frame)))
+            }
+        }
+    }
+}

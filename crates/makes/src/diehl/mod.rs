@@ -1,0 +1,55 @@
+//! Diehl's and Hydrometer's SHARKY and SCYLAR. They are the meters that we also set up, and whose memory we read.
+
+mod dialogue;
+mod family;
+mod faults;
+mod history;
+mod memory;
+mod radio;
+mod records;
+mod settings;
+pub mod simulated;
+#[cfg(test)]
+mod tests;
+
+use master::mbus::{ReplyKind, STANDARD_PROBE, STEADY_PROBE};
+use master::{Access, Turn};
+use protocol::Telegram;
+use reading::{Capture, MakeKey};
+
+use self::family::FAMILIES;
+use crate::Make;
+
+pub(crate) static MAKE: Make = Make {
+    key: MakeKey("diehl"),
+    name: "Diehl, Hydrometer",
+    maker_codes: &[b"DME", b"HYD", b"DFS", b"BHG"],
+    list_words: &["diehl", "hydrometer", "sharky", "scylar"],
+    recognise: family::recognise,
+    selectable_models: &[FAMILIES[0], FAMILIES[1], FAMILIES[2], FAMILIES[3]],
+    amend: interpret_unknown_models,
+    radio_sender: radio::sender,
+    can_be_set_up: true,
+    access: Access {
+        probes: &[(Turn::Quick, &STANDARD_PROBE), (Turn::SecondChance, &STEADY_PROBE)],
+        read_history: |session, found| Box::pin(dialogue::read_history(session, found)),
+        read_memory: |session, found, area, count, pages| {
+            Box::pin(memory::read_for_viewer(session, found, area, count, pages))
+        },
+        reply_kind: |telegram| memory::is_memory(telegram).then_some(ReplyKind::Memory),
+        ..Access::STANDARD
+    },
+    demo_meters: simulated::DEMO_METERS,
+    demo_bus: simulated::demo_bus,
+    ..Make::DEFAULTS
+};
+
+/// The maker's other meters use the same records as the families that we know.
+fn interpret_unknown_models(_capture: &Capture, telegrams: &mut [Telegram]) {
+    if matches!(
+        telegrams[0].header.maker.and_then(|maker| maker.letters()).as_ref(),
+        Some(b"DME" | b"HYD")
+    ) {
+        records::interpret(telegrams);
+    }
+}

@@ -1,0 +1,62 @@
+//! An Ultraheat's readout by IEC 62056-21, mode B: one request, after which the meter sends all that it has.
+
+use master::iec62056::{REPLY_TIME, receive_block, sign_on};
+use master::{Failure, Foreign, ProbeOutcome, Response, Session};
+use protocol::iec62056::{Identification, SIGN_ON};
+use protocol::{Protocol, Telegram};
+use reading::{Bytes, Reading};
+
+use super::models::MAKER;
+use super::value_widths::{has_same_forms, has_usual_forms};
+
+/// Owners' readers wake the meter with so many zeros.
+const ZEROS: usize = 40;
+/// Each readout is said to cost half an hour of the battery's life.
+const MAX_READOUTS: usize = 3;
+
+/// Asks for the meter's name, and takes the readout that follows. One whose values have unusual
+/// widths counts only if a second has the same.
+pub async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
+    let mut answer = sign_on(&mut session.line, ZEROS, SIGN_ON).await?;
+    let mut unusual: Vec<Telegram> = Vec::new();
+    for count in 1..=MAX_READOUTS {
+        match answer {
+            Response::Silence if count == 1 => return Ok(ProbeOutcome::Silence),
+            Response::Garbled if count == 1 => return Ok(ProbeOutcome::Garbled),
+            Response::Reply(name) => {
+                if let Some(reading) = receive(session, name, count == 1).await? {
+                    let readout = &reading.telegrams[0];
+                    if has_usual_forms(readout)
+                        || unusual.iter().any(|earlier| has_same_forms(earlier, readout))
+                    {
+                        return Ok(ProbeOutcome::Read(Box::new(reading)));
+                    }
+                    unusual.push(readout.clone());
+                }
+            }
+            _ => {}
+        }
+        if count == MAX_READOUTS {
+            break;
+        }
+        session.line.idle_for(REPLY_TIME).await?;
+        answer = sign_on(&mut session.line, ZEROS, SIGN_ON).await?;
+    }
+    Err(if unusual.is_empty() { Failure::Garbled } else { Failure::Inconsistent })
+}
+
+/// Follows the meter to the speed that its `name` announces. Returns `None` for a damaged readout.
+async fn receive(
+    session: &mut Session,
+    name: Vec<u8>,
+    is_first: bool,
+) -> Result<Option<Reading>, Failure> {
+    let meter = Identification::parse(&name[..name.len() - 2]).filter(|meter| meter.maker == MAKER);
+    let Some(baud) = meter.and_then(|meter| meter.baud()) else {
+        return if is_first { Err(Failure::OtherProtocol(Foreign::Iec62056)) } else { Ok(None) };
+    };
+    session.end_search();
+    let readout = [name, receive_block(&mut session.line, baud).await?].concat();
+    let reading = session.decoder.decode_new(Protocol::Iec62056, vec![Bytes(readout)]);
+    Ok(reading.ok().filter(|reading| !reading.is_unchecked()))
+}

@@ -1,0 +1,52 @@
+//! Catches damage that the check character misses, by the number of digits in each value.
+
+use protocol::{Quantity, Record, Telegram};
+
+/// How many digits these values have on every meter that we know of.
+const USUAL_DIGITS: [(&str, usize); 10] = [
+    ("6.8", 7),
+    ("6.26", 7),
+    ("9.20", 8),
+    ("9.36", 14),
+    ("6.31", 7),
+    ("6.32", 7),
+    ("6.6", 5),
+    ("6.33", 6),
+    ("9.4", 8),
+    ("6.36", 8),
+];
+
+/// A record's bytes with 0 for each digit of its value.
+fn form(record: &Record) -> Vec<u8> {
+    let value = &record.bytes()[record.head().len()..];
+    value.iter().map(|byte| if byte.is_ascii_digit() { b'0' } else { *byte }).collect()
+}
+
+/// The check character is an XOR, so it misses two lost characters that are equal. Those would
+/// leave a value shorter than usual, or than its twin of the due date.
+pub fn has_usual_forms(readout: &Telegram) -> bool {
+    let with_code =
+        |code: &str| readout.records.iter().find(|record| record.code().as_deref() == Some(code));
+    USUAL_DIGITS.into_iter().all(|(code, digits)| {
+        let Some(record) =
+            with_code(code).filter(|record| record.quantity != Quantity::MakerSpecific)
+        else {
+            return false;
+        };
+        let value = form(record);
+        let in_unit = if record.unit.contains('³') { 1 } else { 0 };
+        let has_twin = with_code(&format!("{code}*01")).is_some_and(|twin| form(twin) == value);
+        let needs_twin = matches!(code, "6.8" | "6.26" | "6.6" | "6.33" | "9.4");
+        let needs_point = matches!(&*record.unit, "GJ" | "MWh" | "m³");
+        value.iter().filter(|byte| **byte == b'0').count() == digits + in_unit
+            && (value.contains(&b'.') || !needs_point)
+            && (has_twin || !needs_twin)
+    })
+}
+
+pub fn has_same_forms(one: &Telegram, other: &Telegram) -> bool {
+    let forms = |readout: &Telegram| -> Vec<_> {
+        readout.records.iter().map(|record| (record.code(), form(record))).collect()
+    };
+    one.header == other.header && forms(one) == forms(other)
+}

@@ -1,0 +1,92 @@
+//! After a miss: try again, wake again, or give up.
+
+use std::time::Duration;
+
+use crate::mbus::exchange::SHORTEST_TELEGRAM;
+
+/// Without a good reply for this long, a meter that had answered counts as gone.
+const CONTACT_TIMEOUT: Duration = Duration::from_secs(9);
+const TRIES_PER_WAKE_UP: u32 = 3;
+/// Endless noise makes each try as long as the longest telegram.
+const TIME_PER_WAKE_UP: Duration = Duration::from_millis(3500);
+/// In a row. How long an optical port stays awake is not documented.
+const SILENCES_UNTIL_ASLEEP: u32 = 2;
+const SILENCES_UNTIL_GONE_FROM_BUS: u32 = 6;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Next {
+    TryAgain,
+    WakeAgain,
+    /// Nobody has answered so far.
+    TryAnotherWakeUp,
+    GiveUp,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Contact {
+    Sought,
+    Made,
+}
+
+pub struct RetryPolicy {
+    contact: Contact,
+    misses: u32,
+    /// Misses in a row with not even a broken reply.
+    silences: u32,
+    since: Duration,
+    woken_at: Duration,
+}
+
+impl RetryPolicy {
+    pub fn new(now: Duration) -> Self {
+        Self { contact: Contact::Sought, misses: 0, silences: 0, since: now, woken_at: now }
+    }
+
+    pub fn has_contact(&self) -> bool {
+        self.contact == Contact::Made
+    }
+
+    /// The last frame was answered.
+    pub fn is_fresh(&self) -> bool {
+        self.has_contact() && self.misses == 0
+    }
+
+    pub fn waited(&self, now: Duration) -> Duration {
+        now - self.since
+    }
+
+    /// Forgets earlier misses.
+    pub fn renew(&mut self, now: Duration) {
+        *self = Self { contact: self.contact, ..Self::new(now) };
+    }
+
+    pub fn note_reply(&mut self, now: Duration) {
+        *self = Self { contact: Contact::Made, ..Self::new(now) };
+    }
+
+    pub fn note_miss(&mut self, noise: usize) {
+        self.misses += 1;
+        self.silences = if noise < SHORTEST_TELEGRAM { self.silences + 1 } else { 0 };
+    }
+
+    pub fn note_wake_up(&mut self, now: Duration) {
+        self.woken_at = now;
+        self.silences = 0;
+        if !self.has_contact() {
+            self.misses = 0;
+        }
+    }
+
+    pub fn next(&self, now: Duration, is_wired: bool) -> Next {
+        let has_tried_enough = self.misses >= TRIES_PER_WAKE_UP;
+        let is_overdue = has_tried_enough && self.waited(now) > CONTACT_TIMEOUT;
+        let has_left_the_bus = is_wired && self.silences >= SILENCES_UNTIL_GONE_FROM_BUS;
+        let has_taken_long = !is_wired && self.misses > 1 && now - self.woken_at > TIME_PER_WAKE_UP;
+        match self.contact {
+            Contact::Sought if has_tried_enough || has_taken_long => Next::TryAnotherWakeUp,
+            Contact::Made if is_overdue || has_left_the_bus => Next::GiveUp,
+            Contact::Made if !is_wired && self.silences >= SILENCES_UNTIL_ASLEEP => Next::WakeAgain,
+            _ => Next::TryAgain,
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Builds the records and telegrams of a simulated M-Bus meter.
+
+use std::time::Duration;
+
+use master::LineSettings;
+use protocol::frame::Frame;
+use protocol::{DateTime, Maker, data};
+
+use crate::{Burst, Core};
+
+pub const ENERGY: u8 = 0x06;
+pub const VOLUME: u8 = 0x14;
+
+/// Eight BCD digits in a storage below 32.
+pub fn counter(storage: u8, vif: u8, count: i64) -> Vec<u8> {
+    [place(0x0C, storage), vec![vif], data::to_bcd(count as u64, 4)].concat()
+}
+
+/// None is the date of a month that has not been stored yet.
+pub fn moment(storage: u8, at: Option<i64>) -> Vec<u8> {
+    let bytes = at.map_or([0; 4], |at| DateTime::from_seconds(at).to_type_f());
+    [place(0x04, storage), vec![0x6D], bytes.to_vec()].concat()
+}
+
+fn place(coding: u8, storage: u8) -> Vec<u8> {
+    let dif = (storage & 1) << 6 | coding;
+    if storage < 2 { vec![dif] } else { vec![dif | 0x80, storage >> 1] }
+}
+
+/// The counters, power, flow, temperatures and clock.
+pub fn present(core: &Core, now: i64) -> Vec<u8> {
+    let ([energy, volume], heating) = (core.counters(now), core.household.present_values(now));
+    let values = [
+        (ENERGY, energy),
+        (VOLUME, volume),
+        (0x2D, heating.watts / 100),
+        (0x3B, heating.litres_per_hour),
+        (0x5A, heating.flow_temperature),
+        (0x5E, heating.return_temperature),
+        (0x62, heating.flow_temperature - heating.return_temperature),
+    ];
+    values
+        .into_iter()
+        .flat_map(|(vif, count)| counter(0, vif, count))
+        .chain(moment(0, Some(now)))
+        .collect()
+}
+
+pub fn telegram(
+    core: &Core,
+    (maker, version): (&[u8; 3], u8),
+    access_number: u8,
+    records: &[u8],
+) -> Vec<u8> {
+    let maker = Maker::from_letters(maker).0.to_le_bytes();
+    let data = [
+        &data::to_bcd(core.number.into(), 4)[..],
+        &maker,
+        &[version, 4, access_number, 0, 0, 0],
+        records,
+    ]
+    .concat();
+    Frame::Long { control: 0x08, address: 0, ci: 0x72, data: &data }.emit()
+}
+
+pub fn burst(bytes: Vec<u8>) -> Burst {
+    Burst { delay: Duration::from_millis(30), line: LineSettings::OPTICAL, bytes }
+}

@@ -1,0 +1,78 @@
+//! A meter that speaks M-Bus as the standard has it. Makes differ in how it must be woken and asked.
+
+use master::LineSettings;
+use protocol::frame::{ACK, Frame};
+
+use crate::records::{burst, present, telegram};
+use crate::{Burst, Core, Listener, Moment, OpticalPort, SimulatedMeter, Symbol};
+
+/// Answers only the frames that its make is known to answer.
+#[derive(Clone, Debug)]
+pub struct StandardMeter {
+    /// `None` stands for a port that the user has switched on at the meter.
+    pub optical_port: Option<OpticalPort>,
+    /// It answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
+    /// requests without the frame count bit.
+    pub needs_link_reset: bool,
+
+    core: Core,
+    header: (&'static [u8; 3], u8),
+    listener: Listener,
+    is_link_reset: bool,
+}
+
+impl StandardMeter {
+    /// Makes one with this maker's code and version, which needs the standard's wake-up and SND_NKE.
+    pub fn new(core: Core, maker: &'static [u8; 3], version: u8) -> Self {
+        let mut optical_port = OpticalPort::default();
+        optical_port.insists_on_8n1 = true;
+        Self {
+            optical_port: Some(optical_port),
+            needs_link_reset: true,
+
+            core,
+            header: (maker, version),
+            listener: Listener::default(),
+            is_link_reset: false,
+        }
+    }
+}
+
+impl SimulatedMeter for StandardMeter {
+    fn core(&mut self) -> &mut Core {
+        &mut self.core
+    }
+
+    fn hear(&mut self, symbol: Symbol, line: LineSettings) -> Option<Vec<u8>> {
+        let is_awake =
+            self.optical_port.as_mut().is_none_or(|port| port.sees(symbol.byte, line, symbol.at));
+        self.is_link_reset &= is_awake;
+        self.listener.hear(symbol, line, is_awake && line == LineSettings::OPTICAL)
+    }
+
+    fn answer(&mut self, request: &[u8], moment: Moment) -> Vec<Burst> {
+        let core = &mut self.core;
+        match Frame::parse(request) {
+            Ok(Frame::Short { control: 0x40, address: 0xFE }) if self.needs_link_reset => {
+                self.is_link_reset = true;
+                return vec![burst(vec![ACK])];
+            }
+            Ok(Frame::Short { control: control @ (0x5B | 0x7B), address: 0xFE })
+                if self.is_link_reset || !self.needs_link_reset && control == 0x5B =>
+            {
+                core.readouts.push(moment.at);
+                return vec![burst(telegram(
+                    core,
+                    self.header,
+                    core.readouts.len() as u8,
+                    &present(core, moment.now),
+                ))];
+            }
+            // A request for the state in another maker's own form changes nothing.
+            Ok(Frame::Long { ci: 0x51, data: [0x0F, 0x0F], .. }) => {}
+            Ok(Frame::Long { .. }) => core.changes += 1,
+            _ => {}
+        }
+        Vec::new()
+    }
+}
