@@ -12,27 +12,27 @@ progress = Progress
 show-more = Show more
 open = Open
 stays-here = Your readings stay on this device.
-works-offline = Works offline. Your readings stay on this device. To keep the app at hand, install it or add it to the home screen.
+works-offline = Works offline. Your readings stay on this device. To open the app quickly next time, install it or add it to your home screen.
 install = Install the app
 update-ready =
     A new version is ready
-    Updating reloads the page. The archive is kept.
+    Updating reloads the page. Your saved readings are kept.
 update-now = Update now
 later = Later
 offline-failed =
     Offline use could not be set up
-    Meterlens works here only while you are online. Leave any private window and reload. If this stays, the site's host changes or withholds files of the app: tell its operator.
+    For now, Meterlens only works while you are online. If this is a private window, open the page in a normal one. If the message comes back after a reload, tell whoever runs this website: its server is changing or blocking some of the app's files.
 update-failed =
     A new version could not be downloaded
-    This one keeps working, also offline. The next start tries again.
+    You can keep using this version, even offline. Meterlens will try again the next time you open it.
 crashed =
-    Meterlens has met an error of its own
-    What is on this page may be out of date. Your archive is safe. Download anything unsaved, then reload. If a dialogue was running, read that meter again.
+    Something went wrong inside Meterlens
+    This page may no longer be up to date, but your archive is safe. Download anything that has not been saved, then reload the page. If you were reading or setting up a meter, read that meter again.
 download-unsaved = Download what is unsaved
 reload = Reload
 page-not-loaded =
     This page could not be downloaded
-    Reload while you are online. Reading a meter works without it.
+    Connect to the internet and reload. You can still read a meter in the meantime.
 demo = Demo
 demo-explained = The meter and its values are simulated.
 demo-meter = Simulated meter
@@ -43,9 +43,9 @@ read-title = Read your heat meter
 read-meter = Read meter
 drawing = The optical head goes on the round window below the meter's display, with its cable hanging down.
 how-to-read =
-    Plug the optical head into this device.
-    Hold it on the meter's round window with the two small diodes, usually cable down.
-    Press “Read meter”. The first time, pick the head from the browser's list.
+    Plug the optical head into this device. It is a small round sensor on a USB cable that talks to the meter by infrared light.
+    Find the round window with two small diodes on the meter and hold the head against it, usually with the cable pointing down.
+    Press “Read meter”. The first time, the browser shows a list of devices: choose the head there.
 being-checked =
     These values are being checked
     Keep the head on the meter.
@@ -55,7 +55,7 @@ make-label = Make
 telegram-set-label = Values to read
 connection-label = Connection
 address-label = Address
-address-hint = Leave the address empty for a single meter. On a bus, enter a primary address (0 to 250) or the eight-digit meter number, with * for any digit.
+address-hint = Leave the address empty unless several meters share one cable (a bus). To pick one of them, enter its primary address (0 to 250) or its eight-digit meter number. A * stands for any digit.
 automatic = Automatic
 chip-of = Chip in the head ({ $head })
 wired = Wired, { $baud } baud (M-Bus, RS-232, RS-485)
@@ -71,22 +71,22 @@ csv-english = Decimal point, comma (UK, US)
 csv-german = Decimal comma, semicolon (most of Europe)
 csv-swiss = Decimal point, semicolon (Switzerland)
 days = { $count } days
-first-rows = The first { $shown } of { $all } are shown. The download holds all.
+first-rows = Only the first { $shown } of { $all } are shown here. The download contains all of them.
 stage-connecting = Connecting to the head…
 stage-waking = Waking the meter…
-stage-asking = Asking the meter…
+stage-asking = Asking the meter for data…
 stage-receiving = Receiving…
 stage-waiting = Waiting for the next reading…
-stage-resting = This make asks for a minute between readings…
-trying-make = Trying { $make }
-rest-left = The meter last read rests for { $seconds } s more.
+stage-resting = This type of meter needs a one-minute break between readings…
+trying-make = Searching for { $make }
+rest-left = The meter you read last can be read again in { $seconds } s.
 another-meter = This is another meter
 no-answer-yet =
-    No answer yet; the search goes on
-    Centre the head on the meter's window, and press the meter's button.
-    If that does not help, turn the head by half a turn.
-stage-diagnosing = Listening to the line…
-stage-finishing = Finishing, keep the head on…
+    No answer yet, still trying
+    Centre the head on the meter's round window and press the button on the meter.
+    If that does not help, turn the head upside down.
+stage-diagnosing = Checking for other signals…
+stage-finishing = Finishing. Keep the head on the meter…
 choose-head-through-serial = Choose a serial port
 choose-head-through-usb = Choose a USB device
 connection-optical = Optical head
@@ -131,90 +131,90 @@ due-date = Due date { $number }
 due-date-last-year = Last year's due date { $number }
 next-due-date = Next due date
 newest-log-entry = Newest monthly entry
-log-entry = Monthly entry { $age }
-storage = Storage { $number }
-maker-data = Maker's own data
-more-follows = The meter has more values than these telegrams hold
+log-entry = Monthly entry { $age } (1 is the newest)
+storage = Stored values { $number }
+maker-data = Manufacturer-specific data
+more-follows = The meter has more values than are shown here
 doubtful-value = Doubtful: { $value }
-error-state-value = No valid value: error state
+error-state-value = No valid value: the meter has a fault
 own-secondary-address = Secondary address
 badge-pasted = Pasted
 by-radio = Radio (wireless M-Bus)
 values-doubtful =
-    Doubtful: do not bill by these values
-    The telegram stops making sense part-way, so its other bytes may not be values at all. It may be a maker's own block, or damaged.
+    Doubtful: do not use these values for billing
+    Part of the meter's data (the telegram) could not be understood, so the values shown may be wrong too. The data is either damaged or in a format that only the manufacturer knows.
 values-unchecked =
-    Unchecked: this came without a checksum
-    A digit that was changed on the way would not show. Compare with the meter's display before you rely on it.
+    Unchecked: this data has no checksum
+    Without a checksum, Meterlens cannot tell whether a digit was changed in transmission. Compare the values with the meter's display before you rely on them.
 meter-clock = Meter clock
-clock-right = Agrees with this device.
+clock-right = Matches this device's clock.
 clock-slow = { $span } slow.
 clock-fast = { $span } fast.
-maybe-standard-time = Many meters keep standard time all year.
+maybe-standard-time = Many meters do not switch to summer time.
 no-fault = The meter reports no fault
 status-busy = Meter is busy
-status-application = Application error
+status-application = Application error in the meter
 status-alarm = Alarm
-status-power = Power is low
+status-power = Battery or power supply is low
 status-permanent = Permanent error
 status-temporary = Temporary error
-status-maker = Maker's own status
-status-byte = Status byte { $hex } (hex). Look for a code on the meter's display.
+status-maker = Manufacturer-specific status
+status-byte = The meter sent status { $hex } (hex). Check whether its display shows an error code.
 info-code = The meter reports code { $code }
 info-with-code = { $words } (code { $code })
-info-choose-model = Its meaning differs by model. Choose the model below the reading, or look the code up in the meter's manual.
-info-look-up = Look it up in the meter's manual, or ask its supplier.
-info-tell-supplier = If this stays, tell the meter's supplier.
+info-choose-model = What this code means depends on the model. Choose the model in the list below the reading, or look the code up in the meter's manual.
+info-look-up = Look the code up in the meter's manual, or ask the company that supplied the meter.
+info-tell-supplier = If this does not go away, tell the company that supplied the meter.
 info-supply-lost = The power supply was lost
 info-external-alarm = External alarm
 info-flow-sensor = The flow temperature sensor is out of range
 info-return-sensor = The return temperature sensor is out of range
 info-third-sensor = The third temperature sensor is out of range
-info-too-high = Sensor { $sensor } is above its range
-info-too-low = Sensor { $sensor } is below its range
+info-too-high = Temperature sensor { $sensor } is above its measuring range
+info-too-low = Temperature sensor { $sensor } is below its measuring range
 info-difference = The temperature difference is not valid
 info-cold-water-leak = Leak in the cold water
 info-burst = Burst pipe
-info-overload = The flow is above the meter's range
-certainty-likely = Model likely
-certainty-possible = Model guessed
+info-overload = The flow rate is higher than the meter can measure
+certainty-likely = Probably this model
+certainty-possible = Model is a guess
 condition-memory-corrupt =
-    Parameter memory is corrupt
+    The meter's stored settings are damaged
     The values may be wrong. Have the meter replaced.
 condition-temperature-fault =
     Temperature measurement has failed
     A sensor is broken or out of range. Have the sensors and their cables checked.
 condition-sensors-swapped =
-    Flow and return sensors seem swapped
-    This also shows while the heating is off. If it stays during heating, have the sensors checked.
+    Flow and return sensors seem to be swapped
+    This message can also appear while the heating is off. If it stays while the heating is on, have the temperature sensors checked.
 condition-ultrasonic-fault =
-    Ultrasonic measurement has failed
+    Ultrasonic flow measurement has failed
     This is a hardware fault. Have the meter replaced.
 condition-read-too-often =
-    Read too often
-    The meter is saving its battery. Wait some minutes before the next reading.
+    The meter has been read too often
+    It is pausing to save its battery. Wait a few minutes before you read it again.
 condition-reverse-flow =
-    Water flows the wrong way
-    Compare the arrow on the meter with the direction of flow.
+    The water is flowing the wrong way
+    Check that the arrow on the meter points in the direction in which the water flows.
 condition-air =
     Air in the measuring path
-    Flow and power cannot be measured. Have the pipe filled and vented.
+    The meter cannot measure flow rate or power while there is air in it. Have the pipe filled and bled.
 condition-mains-lost =
-    Mains power is lost
-    The meter runs on its backup battery. Check its supply.
+    Mains power has failed
+    The meter is running on its backup battery. Check its power supply.
 condition-battery-low =
     Battery is nearly empty
     Have the battery or the meter replaced soon.
 condition-leak =
     Leak detected
-    Check the pipes at the meter and at its pulse inputs.
+    Check the pipes at this meter and at any other meters connected to its pulse inputs.
 condition-leak-input1 = Leak at pulse input 1
 condition-leak-input2 = Leak at pulse input 2
 condition-seal = Protection seal event
 condition-counter-cleared = Operating or error time was cleared
 condition-protection-changed = Protection level was changed
 condition-data-changed = Data was changed
-condition-unknown = An event of an unknown kind
+condition-unknown = Unknown event
 condition-restart = The meter restarted
 medium-other = Other medium
 medium-oil = Oil
@@ -260,70 +260,70 @@ medium-wired-adapter = Wired adapter
 
 history = History
 read-history = Read history
-history-intro = Diehl meters, the T230 and T330 and newer Kamstrup meters keep their last 24 months or more. Reading them takes about half a minute; keep the head on the meter until the signal. The meter is left as it was found.
-history-of-readings = This model gives no monthly values through its optical port. Its history grows with each of your readings.
+history-intro = The history is the list of meter readings that a meter stores every month. Diehl meters, the Landis+Gyr T230 and T330, and newer Kamstrup meters keep at least the last 24 months. Reading them takes about half a minute. Keep the optical head on the meter until you hear the tone. Afterwards the meter works exactly as before.
+history-of-readings = This model does not send monthly values through the optical head. Meterlens builds up its history from your readings instead, so it grows each time you read the meter.
 no-map =
-    Where this meter keeps its history is not known for sure
-    Its header fits no documented model, or more than one. If the type plate shows one of these, try it: the result is checked against the meter. This sends that model's command for reading memory, whose effect on other models is unknown.
+    Meterlens needs to know the model to read this meter's history
+    The meter does not identify itself clearly, and each model stores its history in a different place. If the label on the meter names one of the models below, choose it and try. Meterlens checks the result against values that the meter reports directly. Do not guess: this sends the chosen model's command for reading memory, and its effect on other models is unknown.
 try-as = Try as this model
 history-confirmed =
-    Confirmed against this meter
-    The newest entry equals what the meter reports directly, and all dates and counters are in order.
+    The history has been checked and confirmed
+    Its newest entry matches the value that the meter reports directly, and all dates and meter readings are in the right order.
 history-unconfirmed =
-    Unconfirmed: do not bill by these values
+    Unconfirmed: do not use these values for billing
     { $reason }
 history-incomplete =
-    Incomplete
-    Up to { $months } monthly entries and { $events } events were not read. Read the history again to get them.
+    The history is incomplete
+    Up to { $months } monthly entries and { $events } events could not be read. Read the history again to get them.
 energy-per-month = Energy per month ({ $unit })
 energy-per-period = Energy per period ({ $unit })
 last-twelve-months = Last 12 months
 year-before = A year earlier
-since-last-entry = Since the last entry
+since-last-entry = Since the last monthly entry
 energy-used = Energy used
 volume-used = Volume used
-mean-cooling = Mean cooling
+mean-cooling = Average cooling
 date = Date
 consumption = Consumption
-counter = Counter
+counter = Reading
 all-columns = All columns of the log
 unconfirmed = unconfirmed
-origin = Origin
-origin-due-date = the meter's due-date value
+origin = Source
+origin-due-date = stored on the due date (the yearly billing date)
 origin-stored = stored in the meter
-origin-log = the meter's monthly log
-origin-reading = reading
+origin-log = from the meter's monthly log
+origin-reading = value at the time of reading
 origin-pasted = from a pasted telegram
 origin-unchecked = without a checksum
-read-on = read { $date }
+read-on = read on { $date }
 all-values-with-origin = All values, with their origin
-values-disagree = Values for the same date disagree
+values-disagree = There are different values for the same date
 same-months =
     { $count ->
-        [one] The same month in both years
-       *[other] The same { $count } months in both years
+        [one] One month compared with the year before
+       *[other] { $count } months compared with the year before
     }
-as-year-before = As much as a year earlier
+as-year-before = The same as a year earlier
 more-than-year-before = { $percent } % more than a year earlier
 less-than-year-before = { $percent } % less than a year earlier
-cooling-of = cooling { $kelvin }
+cooling-of = water cooled by { $kelvin }
 timeline-csv = Timeline as CSV
 timeline-xlsx = Timeline as XLSX
 for-home-assistant = For Home Assistant
 since = since { $date }
-log-entries = All entries
-table-explained = ✓ marks the columns that were proved on this meter. The others follow the maker's document (layout { $layout }). Mean cooling is an estimate: energy over volume, at 1.163 kWh per m³ and kelvin.
+log-entries = Readings stored in the meter
+table-explained = Columns marked ✓ match the values that this meter reports directly. The others could not be checked, and are decoded as the manufacturer documents them (memory layout { $layout }). Average cooling is how much colder the water came back than it went in. It is estimated from energy and volume, at 1.163 kWh per m³ and kelvin.
 event-log = Event log
-no-events = The log holds no events.
-events-cleared = The log was last deleted on { $date }.
-events-not-read = The event log was not read completely.
+no-events = The meter has not logged any events.
+events-cleared = The event log was last cleared on { $date }.
+events-not-read = The event log could not be read completely.
 no-end = { $start }, end not known
 events-unreadable =
-    Unconfirmed: entries without a valid date ({ $count })
-    This meter's log may have another layout than documented.
-events-inferred = Events follow the maker's document and cannot be cross-checked. An end is the first later entry without the fault.
+    Unconfirmed: some entries have no valid date ({ $count })
+    This meter may store its event log differently from what the manufacturer documents.
+events-inferred = Events are decoded as the manufacturer documents them and cannot be double-checked. A fault counts as ended at the first later entry that no longer lists it.
 memory-viewer = Memory viewer
-memory-hint = Reads raw memory and never writes it. The model must be certain, or chosen on the first page.
+memory-hint = Shows the raw contents of a Diehl meter's memory, without changing them. If Meterlens is not sure of the model, first read the meter on the “Read” page and choose the model there.
 memory-area = Area
 memory-from-address = From an address
 memory-load-management = Load management (subcode 60)
@@ -332,18 +332,18 @@ start-address = Start address (hex)
 blocks = Blocks
 read-memory = Read memory
 download-memory = Download memory
-doubt-no-entries = No entry was found. A new meter writes its first at the end of the month.
+doubt-no-entries = The meter has no monthly entries. A new meter stores its first one at the end of the month.
 doubt-not-read =
-    The log could not be read
-    A month shown below is the one that the meter reports directly.
-doubt-no-reference = The meter did not report the values that the log is compared with.
-doubt-reference-not-found = The newest entry that the meter reports is not among those read.
-doubt-mismatch = The log differs from what the meter reports directly, so its layout is not the expected one.
-doubt-nothing-to-compare = The volume is still zero, which would fit any layout.
-doubt-invalid-date = An entry has a date that does not exist.
+    The monthly log could not be read
+    If a month is shown below, it is the single month that the meter also reports directly.
+doubt-no-reference = The monthly log could not be checked, because the meter did not send any values to compare it with.
+doubt-reference-not-found = The meter reports a newest monthly entry that is missing from the log that was read.
+doubt-mismatch = The monthly log does not match the values that the meter reports directly. This meter stores its log differently from what Meterlens expects.
+doubt-nothing-to-compare = The meter's volume is still zero, so there is nothing to check the monthly log against.
+doubt-invalid-date = One of the entries has a date that does not exist.
 doubt-dates-out-of-order = The dates are out of order. The meter's clock may have been set back.
-doubt-counter-runs-backwards = A counter runs backwards between two entries.
-doubt-counter-exceeds-today = A stored counter is higher than today's.
+doubt-counter-runs-backwards = A meter reading goes down from one entry to the next.
+doubt-counter-exceeds-today = A stored meter reading is higher than today's.
 log-field-energy = Energy
 log-field-volume = Volume
 log-field-tariff1 = Tariff 1
@@ -352,9 +352,9 @@ log-field-pulse1 = Pulse input 1
 log-field-pulse2 = Pulse input 2
 log-field-max-flow = Highest flow rate
 log-field-max-power = Highest power
-log-field-flow-temperature = Flow (highest or mean)
-log-field-return-temperature = Return (highest or mean)
-log-field-error-time = Time in error
+log-field-flow-temperature = Flow temperature (highest or average)
+log-field-return-temperature = Return temperature (highest or average)
+log-field-error-time = Time with a fault
 log-field-operating-time = Operating time
 log-field-tariff-definition1 = Tariff 1 definition
 log-field-tariff-definition2 = Tariff 2 definition
@@ -364,35 +364,35 @@ log-field-pulse-definition2 = Input 2 definition
 ## The bill, and how the heating runs
 
 check-bill = Check my bill
-bill-intro = Hold the head on the meter and read it. You then see what it counted in the last billing year, and can hold your bill against that. Without a head, paste a telegram from your meter under Tools, and save it there.
+bill-intro = Once a year, on its due date, your meter stores the reading that your bill is based on. Hold the optical head on the meter and press “Read meter” to see what you used from one due date to the next, and compare that with your bill. If you have no head but do have a telegram (a data message sent by your meter), paste it under “Tools”, “Decode” and save it there.
 last-year-missing =
-    The value of last year's due date is still in the meter
-    Hold the head on it and read it once more.
+    Last year's value has not been read yet
+    The meter stores its reading once a year, on the due date, and last year's value is needed too. Hold the optical head on the meter and read it once more.
 last-year-pasted =
     Only one due date is known
-    Paste and save a telegram from before that day too. Until then, the bill's end value can be checked: choose “start and end values” below.
+    The due date is the day on which the meter stores its reading for the yearly bill. To check a whole year, also paste and save a telegram that was sent before that day. Until then you can check the end value on your bill: choose “start and end values” below.
 last-year-not-kept =
     Only one due date is known
-    The meter gives no earlier one. Read it again after its next due date, and the whole year can be checked. Until then, check the bill's end value: choose “start and end values” below.
+    The due date is the day on which the meter stores its reading for the yearly bill, and this meter only sends the latest one. Read it again after the next due date to check a whole year. Until then you can check the end value on your bill: choose “start and end values” below.
 months-missing =
     The meter's monthly values have not been read yet
-    They reach back two years. Hold the head on the meter and read them.
+    They go back two years and can make this check more exact. Hold the optical head on the meter and press “Read history”.
 consumption-in = Consumption, { $period }
-consumption-unknown = The consumption of { $period } is not known
+consumption-unknown = The consumption for { $period } is not known
 estimate = Estimate
 about = about { $amount }
 at-least = at least { $amount }
-proven-range = The meter proves { $least } to { $most }.
-estimated-between = estimated by the season, between { $before } and { $after }
-counter-at-start = Counter at the start of { $date }
-counter-at-end = Counter at the end of { $date }
-obstacle-no-values = No dated energy value of this meter is known.
-obstacle-start = The oldest known value is of { $date }, so only a period that begins later can be checked.
-obstacle-end = The newest known value is of { $date }. Read the meter after the period has ended, or choose an earlier last day.
-obstacle-unconfirmed = Only unconfirmed values reach that far: a history that could not be checked, or one dated by a clock that is over a month off.
-obstacle-conflict = The meter has given two different values for { $date }.
-obstacle-fell = The counter fell between { $from } and { $until }. The meter may have been reset, or its clock set. Check the times before and after by themselves.
-obstacle-unit = The meter counts in a unit that cannot be converted to the bill's.
+proven-range = The meter's values show that the true consumption is between { $least } and { $most }.
+estimated-between = estimated from { $before } and { $after }, allowing for the season
+counter-at-start = Meter reading at the start of { $date }
+counter-at-end = Meter reading at the end of { $date }
+obstacle-no-values = There is no energy reading with a date for this meter.
+obstacle-start = The oldest known meter reading is from { $date }, so you can only check a period that begins after that.
+obstacle-end = The newest known meter reading is from { $date }. Read the meter again after the period has ended, or choose an earlier last day.
+obstacle-unconfirmed = The only values that cover this period are unconfirmed. Either the meter's history could not be checked, or its clock was more than a month off when it stored them.
+obstacle-conflict = The meter has sent two different values for { $date }.
+obstacle-fell = The meter reading went down between { $from } and { $until }. The meter may have been reset, or its clock may have been changed. Check the periods before and after that separately.
+obstacle-unit = The meter counts in a unit that cannot be converted to the unit on the bill.
 other-period = Another period
 first-day = First day
 last-day = Last day
@@ -404,87 +404,87 @@ bill-gives-counters = start and end values
 billed-consumption = Consumption on the bill
 billed-start = Start value
 billed-end = End value
-price = Price for one such unit (optional)
-price-example = such as 0.12 €
+price = Price per unit of energy (optional)
+price-example = e.g. 0.12 €/kWh
 bill-agrees = The bill agrees with the meter
-bill-within = They agree within the meter's resolution of { $step }.
-bill-agrees-rounded = The bill agrees, as far as its figure goes
-bill-rounded-to = The bill's figure is given only to { $step }.
-bill-possible = The meter cannot tell: the bill may be right
-bill-possible-why = No value falls on the period's first or last day.
-bill-cannot-tell = The meter cannot tell whether the bill is right
-bill-higher = The bill is { $amount } higher than the meter
-bill-lower = The bill is { $amount } lower than the meter
+bill-within = The two differ by no more than { $step }, the smallest step that the meter counts.
+bill-agrees-rounded = The bill agrees with the meter, apart from rounding
+bill-rounded-to = The bill only gives its figure in steps of { $step }.
+bill-possible = The bill may be right, but the meter cannot confirm it
+bill-possible-why = The exact consumption is not known, because there is no meter reading for the first or the last day of the period.
+bill-cannot-tell = The bill cannot be fully checked against the meter
+bill-higher = The bill is { $amount } higher than what the meter counted
+bill-lower = The bill is { $amount } lower than what the meter counted
 bill-against-meter = The bill says { $bill }, and the meter counted { $used }.
 bill-against-range = The bill says { $bill }, and the meter counted between { $least } and { $most }.
-money-at-price = That makes { $money }, at { $price } per { $unit }.
-slip-unit = The figure would fit if it were in { $unit }. Check the unit, here and on the bill.
-slip-too-large = The figure is { $factor } times too large. Check its decimal mark, here and on the bill.
-slip-too-small = The figure is { $factor } times too small. Check its decimal mark, here and on the bill.
-bill-other-counters = The bill's start or end value is not this meter's
+money-at-price = At { $price } per { $unit }, the difference comes to { $money }.
+slip-unit = The figure would match the meter if it were in { $unit }. Check the unit you chose here and the unit on the bill.
+slip-too-large = The figure is { $factor } times too large. Check the position of the decimal point, both in what you typed and on the bill.
+slip-too-small = The figure is { $factor } times too small. Check the position of the decimal point, both in what you typed and on the bill.
+bill-other-counters = The bill's start or end value does not match this meter
 bills-start = The bill's start value of { $bill }
 bills-end = The bill's end value of { $bill }
-counter-agrees = { $value } agrees with the meter's.
-counter-higher = { $value } is { $amount } higher than the meter's.
-counter-lower = { $value } is { $amount } lower than the meter's.
-bill-clock-off = The meter's clock is off by { $span }, so it stores its values that much too early or too late.
-faults-in-period = The meter reported in this period: { $faults }.
-events-in-period = Faults and events in the period
-no-events-in-period = The meter's event log holds none for this period.
-events-of-period-unknown = No whole event log of this period has been read, so faults may be missing here.
-events-need-history = Read the history to get it.
-fault-at-reading = { $fault }, at the reading of { $time }
-how-heating-runs = How the heating runs
-cooling-good = Your heating cools the water well
+counter-agrees = { $value } matches the meter reading.
+counter-higher = { $value } is { $amount } higher than the meter reading.
+counter-lower = { $value } is { $amount } lower than the meter reading.
+bill-clock-off = The meter's clock is off by { $span }, so the meter stores its readings that much too early or too late.
+faults-in-period = During this period the meter reported: { $faults }.
+events-in-period = Faults and events in this period
+no-events-in-period = The meter did not log any faults or events in this period.
+events-of-period-unknown = No complete event log has been read for this period, so there may have been faults that are not shown here.
+events-need-history = To get the event log, open “History” and press “Read history”.
+fault-at-reading = { $fault }, reported when the meter was read on { $time }
+how-heating-runs = How well your heating is running
+cooling-good = Your heating makes good use of the heat in the water
 cooling-poor = Your heating sends the water back too warm
-cooling-sentence = It came back about { $kelvin } cooler on average ({ $period }). The target is { $target }.
-cooling-in = Mean cooling, estimated from energy and volume: { $kelvin } ({ $period })
-cooling-cost = At { $rate } % per kelvin, the missing { $kelvin } would cost { $percent } % more, as much as { $energy }.
-cooling-advice = Heat with all radiators rather than a few hot ones, and have the hot-water valve and any bypass checked.
-cooling-unknown = The cooling needs two confirmed values of energy and volume within the period.
+cooling-sentence = On average, the water came back about { $kelvin } cooler than it went in ({ $period }). The target is { $target } or more. A difference of 1 K (kelvin) is the same as 1 °C.
+cooling-in = Average cooling of the heating water, estimated from energy and volume: { $kelvin } ({ $period })
+cooling-cost = At a surcharge of { $rate } % per kelvin, missing the target by { $kelvin } would cost you { $percent } % more. That is like using another { $energy }.
+cooling-advice = Use all your radiators at a moderate setting rather than a few very hot ones. Have the hot-water valve and any bypass valve checked.
+cooling-unknown = Meterlens cannot work out how much your heating cools the water. That takes at least two confirmed readings of energy and volume within the period.
 cooling-target = Your utility's target (K)
 cooling-rate = Its rate (% of the energy price per K)
 cooling-by-month = Cooling by month
 month = Month
 below-target = below target
-months-need-history = Read the history to see each month.
-no-hints = The meter's flow, temperatures and power fit together.
-no-hints-odd = At the last reading, flow, temperatures and power did not fit together. That can be a passing moment: read the meter twice more while the heating runs steadily.
-no-hints-no-flow = The last reading did not allow its flow, temperatures and power to be compared. Read the meter while the heating runs.
-hints-explained = These are hints from the meter's own values, not a calibration.
+months-need-history = To see each month, open “History” and press “Read history”.
+no-hints = The flow rate, temperatures and power that the meter shows are consistent with each other.
+no-hints-odd = At the last reading, the flow rate, temperatures and power were not consistent with each other. That can happen briefly. Read the meter twice more while the heating is running steadily.
+no-hints-no-flow = The last reading was not suitable for comparing flow rate, temperatures and power. Read the meter again while the heating is running.
+hints-explained = Some utilities set a target for how much your heating must cool the water, and add a surcharge (the rate) for each kelvin that you fall short. Your contract or price list gives both. Everything in this section is worked out from the meter's own values, so it does not replace an official test of the meter.
 hint-power =
-    The meter's power does not fit its flow and temperatures
-    It shows { $shown }, where they give { $computed }. Read it again after ten minutes of steady heating. If this stays, ask your supplier to check it.
+    The power does not match the flow rate and temperatures
+    The meter shows { $shown }, but its flow rate and temperatures work out to { $computed }. Read it again after ten minutes of steady heating. If the difference remains, ask your supplier to check the meter.
 hint-return-warmer =
-    The return is warmer than the flow
-    Water runs, with { $flow } in the flow and { $back } in the return. If this stays during heating, have it checked whether the sensors are swapped.
+    The water comes back warmer than it goes in
+    The meter measures { $flow } in the flow pipe and { $back } in the return pipe. If this continues while the heating is on, have someone check whether the two sensors are swapped.
 hint-flow-without-heat =
-    Warm water flows without giving off heat
-    { $flow } come back only { $kelvin } cooler. Have it checked whether a valve sticks or a bypass is open.
+    Warm water is flowing without giving off heat
+    The water flows at { $flow } and comes back only { $kelvin } cooler. Have someone check whether a valve is stuck or a bypass is open.
 hint-water-without-heat =
     Water flowed in winter, but no heat was counted
-    In { $month } it was { $volume }. If you heated then, have the temperature sensors checked.
+    In { $month } the meter counted { $volume } of water and no energy. If your heating was on then, have the temperature sensors checked.
 hint-stood-still =
-    The counter stood still in winter
-    It counted nothing in { $months }. If you heated then, tell your supplier: the meter may have stopped.
+    The meter counted no heat in winter
+    Its reading did not change in { $months }. If your heating was on then, tell your supplier: the meter may have stopped working.
 period-and-bill = Change period or bill
-status-then = Status at that moment
-report-footer = Read from the meter with Meterlens. The bill's figures were typed by the user.
-report-footer-pasted = Made with Meterlens, from telegrams that the user pasted and dated, where so marked. The bill's figures were typed by the user.
-whole-months-only = These cover { $period }. The days outside count in the consumption, but have no figure of their own.
-advice-bill-days = Choose a first and a last day under “Another period”, the first not after the last.
-advice-bill-figure = Type a figure such as 13746 or 13.746, as the bill has it.
-advice-bill-end-below-start = The end value is below the start value. Check both.
-advice-bill-price = Type the price as a figure such as 0.12, with its currency if you like.
-advice-cooling-figure = Type the target and the rate as plain figures, such as 30 and 1.5.
+status-then = Status when read
+report-footer = Read from the meter with Meterlens. The figures from the bill were entered by the user.
+report-footer-pasted = Made with Meterlens. Values marked as pasted come from telegrams (data messages from the meter) that the user pasted and dated. The figures from the bill were entered by the user.
+whole-months-only = The figures above cover { $period }. The remaining days are included in the total, but are not listed separately.
+advice-bill-days = Choose a first and a last day under “Another period”. The first day must not be later than the last.
+advice-bill-figure = Enter the number as it is printed on the bill, for example 13746 or 13.746.
+advice-bill-end-below-start = The end value is lower than the start value. Check both.
+advice-bill-price = Enter the price as a number, for example 0.12. You can add the currency and the unit: 0.12 €/kWh.
+advice-cooling-figure = Enter the target and the rate as numbers without units, for example 30 and 1.5.
 
 ## Settings
 
 settings = Settings
-configure-intro = Diehl and Hydrometer meters can be set up. Read the meter to see its present settings. Every change is shown to you before it is written.
+configure-intro = On Diehl and Hydrometer meters you can change settings such as the clock and the due dates (the days on which the meter stores its reading for billing). Read the meter first to see its current settings. Nothing is changed until you have seen and confirmed it.
 confirm-model =
-    Check the model on the type plate
-    Due dates, pulse counters and clearing differ between models, so they need a model that is certain or chosen by you.
+    Check the model on the meter's label
+    Meterlens is not sure which model this is. Setting due dates and pulse counters, and clearing the operating time or error counter, work differently on each model, so confirm or choose the model first.
 model-is-right = The model is right
 not-read-yet = Not read yet
 not-reported = Not reported by this meter
@@ -507,18 +507,18 @@ clear-error-time = Clear error counter
 old-value = Old
 new-value = New
 confirm = Confirm
-time-when-sent = Taken anew when it is sent
+time-when-sent = The meter gets the current time at the moment the change is sent.
 irreversible = This cannot be undone.
-cannot-check = The meter does not report this value, so the result may stay unknown.
+cannot-check = The meter does not report this value, so Meterlens may not be able to check whether the change worked.
 date-is-past = This date is in the past, so the meter will not store values for it.
 time-is-far =
-    This time is far from today
-    It is { $span } from this device's clock. The meter dates its monthly and due-date values by it.
-number-is-identity = Billing systems and the archive will see this as another meter.
-counter-is-overwritten = The meter keeps no copy of the old count. Check the decimal point above.
-keep-head-on = Keep the head on this meter. It is identified again before anything is written.
+    This date and time is far from now
+    It differs from this device's clock by { $span }. The meter uses its clock to decide when to store its monthly and due-date readings.
+number-is-identity = With a new number, billing systems and the archive will treat this as a different meter.
+counter-is-overwritten = The old count will be overwritten, and the meter keeps no copy of it. Check the decimal point in the new value.
+keep-head-on = Keep the optical head on this meter. Before it changes anything, Meterlens checks that it is still the same meter.
 changes-made = Changes
-read-back = read back: { $value }
+read-back = meter then reported { $value }
 setting-clock = Clock
 setting-primary-address = Primary address
 setting-meter-number = Meter number
@@ -530,21 +530,21 @@ setting-operating-time = Operating time
 setting-error-time = Error counter
 outcome-confirmed =
     Confirmed
-    The new value was read back.
+    The meter now reports the new value.
 outcome-unchanged =
-    Acknowledged but unchanged
-    The maker has probably locked this setting. Ask the meter's supplier.
+    Received but not changed
+    The meter received the command, but still reports the old value. The manufacturer has probably locked this setting. Ask the company that supplied the meter.
 outcome-unknown =
     Result unknown
-    The change was sent, but the new value was not read back. Read the meter before you try again.
-outcome-not-written = Nothing was written
+    The change was sent, but Meterlens could not confirm that the meter has the new value. Read the meter before you try again.
+outcome-not-written = Nothing was changed
 
 ## Archive, rounds and report
 
 archive = Archive
 from-archive = From the archive
 search = Search by number, name, place or note
-archive-empty = Nothing here yet. Every reading, history and settings change is saved here by itself.
+archive-empty = Nothing here yet. Every reading, history and change of settings is saved here automatically.
 archive-size = Meters: { $meters } · Entries: { $entries }
 no-match = No meter matches the search.
 entry-count =
@@ -554,14 +554,14 @@ entry-count =
     }
 used-since = +{ $amount } since { $date }
 unreadable = Unreadable
-without-values = Without values
+without-values = No values
 reading = Reading
 meter-titled = Meter { $number }
 name = Name
 place-label = Place
 note = Note
-saved-as-typed = Saved as you type.
-trend = Counter over time ({ $unit })
+saved-as-typed = Changes are saved as you type.
+trend = Meter reading over time ({ $unit })
 not-in-archive = This is not in the archive. It may have been deleted.
 all-of-meter = All entries of this meter
 delete-entry = Delete this entry
@@ -569,18 +569,18 @@ delete-meter = Delete this meter
 deleted = Deleted
 undo = Undo
 remove-for-good = Remove deleted entries for good
-removal-explained = The names, places and notes of these go too, and all earlier versions of any. This cannot be undone.
+removal-explained = This also removes the names, places, notes and bill figures that you entered for the deleted meters. For all other meters, only the current version of those details is kept. This cannot be undone.
 remove-now = Remove now
 export-all = Export everything
 backup = Backup
 back-up = Back up
 restore = Restore
-restored = Restored. New items: { $added }. Already here: { $known }.
-is-persistent = Persistent storage is granted: the browser will not clear the archive by itself. Clearing site data still does, so back up.
-is-not-persistent = Persistent storage is not granted: the browser may clear the archive when space runs short. Install the app, and back up.
+restored = The backup has been restored. Items added: { $added }. Already in the archive: { $known }.
+is-persistent = The archive is stored only in this browser, which has agreed not to delete it automatically. It is still lost if you clear this site's data, so make a backup from time to time.
+is-not-persistent = The archive is stored only in this browser, which may delete it if the device runs out of space. Installing the app makes that less likely. Make a backup from time to time.
 unsaved =
     Not saved in the archive: { $count }
-    Download them before you close this page.
+    Download these entries before you close this page, or they may be lost.
 unsaved-as-json = Unsaved as JSON
 unsaved-as-csv = Unsaved as CSV
 unsaved-as-backup = Unsaved as backup
@@ -589,17 +589,17 @@ save-again = Try saving again
 rounds = Rounds
 round = Round
 new-round = Import a list
-round-intro = Take the office's list as it is: XLSX, XLS, ODS or CSV, up to 5 MB and 10,000 rows. It starts a new round, or corrects the running one and keeps its results.
+round-intro = A round is a list of meters to visit, and each row in it is a stop. Import the list from your office as it is: XLSX, XLS, ODS or CSV, up to 5 MB and 10,000 rows. You can then start a new round with it, or use it to correct the current round without losing your results.
 import-list = Import list
 opening-list = Opening the list…
-which-sheet = Which sheet is the list?
+which-sheet = Which sheet contains the list of meters?
 sheet-with-rows = { $name } ({ $count } rows)
 which-number-column =
     Which column holds the numbers of the meters to read?
-    More than one could be meant.
+    More than one column looks like meter numbers.
 check-columns =
     Check the columns
-    The file does not say for sure what they hold. Compare the preview below with the list.
+    Meterlens had to guess what some of the columns contain. Compare the preview below with your list.
 list-address = Street address
 tenant = Tenant
 previous-reading = Previous reading
@@ -610,10 +610,10 @@ decimal-comma = 1.234,5
 decimal-point = 1,234.5
 preview = Preview
 stops-listed = Stops on the list: { $count }
-stops-without-number = { $count } without a number
+stops-without-number = { $count } without a meter number
 unclear-cells = Cells that were not understood: { $count }
 unclear-cell = Row { $row }: “{ $text }”
-unclear-cells-explained = Their rows are stops all the same, without that number or previous reading. If the spreadsheet has shortened a number, format its column as text and import again.
+unclear-cells-explained = These rows still become stops, but without the meter number or previous reading that was not understood. If your spreadsheet program has shortened a long number, format that column as text and import the list again.
 correct-round = Correct “{ $name }”
 column = Column { $number }
 no-column = None
@@ -631,26 +631,26 @@ unlisted-count = { $count } not on the list
 open-count = { $count } open
 stop = Stop
 next-stop = Next stop
-stop-dropped = The corrected list no longer has this stop.
+stop-dropped = This stop is no longer on the corrected list.
 all-done =
     Every stop is done
-    Download the list for the office, and finish the round.
+    Download the list for the office, then finish the round.
 fine = Fine
 needs-attention = Needs attention
 used = { $amount } used
-previous-on-list = { $amount } on the list
+previous-on-list = { $amount } according to the list
 previous-read-on = { $amount } on { $date }
 concern-status = The meter reports status { $hex } (hex)
-concern-no-energy = The meter sent no energy value
-concern-fell = The counter is below the previous reading ({ $previous })
-concern-old-fell = The old meter's final value is below its previous reading ({ $previous })
+concern-no-energy = The meter did not send a usable energy value
+concern-fell = The meter reading is lower than the previous one ({ $previous })
+concern-old-fell = The old meter's final value is lower than its previous reading ({ $previous })
 concern-no-consumption = No consumption since the previous reading ({ $previous })
-concern-too-much = Implausibly much consumption since the previous reading ({ $previous })
+concern-too-much = Implausibly high consumption since the previous reading ({ $previous })
 concern-clock = The meter's clock is off by { $span }
-concern-shared-number = Meters of several makers have this number
-concern-other-maker = The list names another maker; this meter says { $maker }
+concern-shared-number = Meters from different manufacturers were read with this same number
+concern-other-maker = This meter is made by { $maker }, but the list names a different manufacturer
 concern-old-final = The old meter's final value is missing
-concern-unreadable = The saved reading cannot be read
+concern-unreadable = The saved reading cannot be opened
 nobody-home = Nobody home
 no-access = No access
 meter-defective = Meter defective
@@ -658,36 +658,36 @@ meter-missing = Meter missing
 stop-replaced = Replaced
 stop-typed = Typed
 typed-by-hand = Typed by hand
-read-failed-here = The read failed. Try again, type what the display shows, or close the stop.
+read-failed-here = The meter could not be read. Try again, type in the value from its display, or choose one of the reasons below.
 type-value = Type the display's value
 energy-on-display = Energy on the display
 volume-on-display = Volume in m³ (optional)
-typed-for-good = Type no mark between thousands. The value is marked as typed wherever it appears.
+typed-for-good = Enter the number without thousands separators. It will be marked as typed by hand wherever it appears.
 save = Save
 site-note = Note from the site
 note-on-last = Note on the stop just done
 open-again = Open again
 all-values = All values
-assign-hint = If it belongs to a stop, tap that stop and assign it there.
+assign-hint = If this meter belongs to one of the stops, for example because it has replaced the listed meter, tap that stop and assign the meter there.
 assign-here = Assign meter { $number } to this stop
 undo-assignment = Undo the assignment
-replacement-explained = Meter { $new } replaces meter { $old }, and is taken to have started at zero.
+replacement-explained = Meter { $new } replaces meter { $old }. To work out the consumption, Meterlens assumes that the new meter started at zero.
 old-final = Old meter's final value
-old-final-was = old meter ended at { $amount } (typed)
+old-final-was = old meter's final value: { $amount } (typed by hand)
 search-stops = Search the stops
 open-only = Open only
 attention-only = Attention only
 by-address = By address
 no-address = Without an address
-no-stop-fits = No stop fits.
+no-stop-fits = No stop matches the search or the filters.
 download-list = Download the list
-download-list-explained = That is the office's own table, with your results added. The files below have fixed columns, for other programs.
+download-list-explained = This gives you the office's own list with your results added. The downloads below always have the same columns, for importing into other programs.
 finish-question = Finish this round?
 finish = Finish
-none-open = No stop is open
+none-open = Every stop is done
 still-open = Still open: { $count }
 and-more = and { $count } more
-finish-explained = Later readings will no longer count for it. You can reopen it at any time.
+finish-explained = Readings that you take after this will not count for this round. You can reopen it at any time.
 reopen-round = Reopen round
 delete-round = Delete this round
 added-outcome = Outcome
@@ -713,331 +713,331 @@ report = Report
 report-title = Meter report
 print = Print or save as PDF
 no-report = Read a meter first.
-history-of = History, read { $time }
+history-of = History read on { $time }
 earlier-changes = Earlier changes are in the archive.
 
 ## Tools
 
 live-view = Live view
 tools = Tools
-decode-purpose = Explains telegrams from the clipboard or from files, byte by byte.
-live-view-purpose = Charts flow, power and temperatures while you commission a system.
-bus-scan-purpose = Finds the meters on a wired bus, and reads them all.
-diagnosis-purpose = Tests the head, and shows what went over the line.
-memory-viewer-purpose = For experts: a Diehl meter's raw memory.
+decode-purpose = Shows what a telegram (a data message from a meter) contains, byte by byte. Paste it or open a file.
+live-view-purpose = Reads the meter repeatedly and charts flow rate, power and temperatures, for setting up a heating system.
+bus-scan-purpose = Finds all the meters that are connected to one cable (a wired M-Bus) and reads them.
+diagnosis-purpose = Tests the optical head, and shows the data that was exchanged with the meter.
+memory-viewer-purpose = For experts: shows the raw contents of a Diehl meter's memory.
 battery-warning =
     Each reading drains the meter's battery
-    Use this for commissioning only. It stops by itself, and pauses if the meter asks for it (E-5).
+    Use the live view only while setting up a heating system. It stops automatically, and pauses if the meter reports that it is being read too often (error E-5).
 interval = Read every
 stop-after = Stop after
 start-live = Start
 temperatures = Temperatures
-backing-off = The meter was read too often (E-5). Pausing for { $minutes } minutes.
-live-slowed = This meter's maker asks for { $seconds } s between readings, so they come less often.
-live-ended = The live view has stopped, to spare the battery.
+backing-off = The meter has been read too often (error E-5). Pausing for { $minutes } minutes.
+live-slowed = This meter's manufacturer requires { $seconds } s between readings, so it is read less often than you chose.
+live-ended = The live view has stopped to save the meter's battery.
 bus-scan = Bus scan
-scan-intro = Finds the meters on a wired bus. At 2400 baud the primary addresses take about a minute. The secondary search also finds meters that share an address, and takes some seconds for each.
+scan-intro = Finds the meters that are connected to one cable (a wired M-Bus). Scanning the primary addresses (0 to 250) takes about a minute at 2400 baud. Searching by secondary address (the meter number) takes a few seconds per meter, and also finds meters that share a primary address.
 scan-primary = Scan primary addresses
 scan-secondary = Search secondary addresses
 found = Meters found: { $count }
 read-all-found = Read all found
 collision =
-    Several meters answer at { $address }
-    Search by the other kind of address, or connect them one at a time and give each its own.
+    Several meters answer at address { $address }
+    Try the other kind of search, or connect the meters one at a time and give each its own address.
 diagnosis = Diagnosis
-head-test = Head self-test
-head-test-intro = Hold the head about a centimetre above white paper. Most heads then see their own light.
+head-test = Optical head self-test
+head-test-intro = Hold the optical head about a centimetre above white paper. Most heads then receive the reflection of their own light (the echo), which shows that they can both send and receive.
 test-head = Test the head
 echo-clean =
     The head works
     It received exactly what it sent.
 echo-garbled =
     The echo is garbled
-    Shade the head, change its distance to the paper, and test again.
+    Shield the head from other light, change its distance from the paper, and test again.
 echo-missing =
-    No echo
-    Change the distance, and check that the right port is chosen.
-    Some good heads suppress their echo. A phone camera may show whether the diode flashes.
-traffic = Traffic of the last dialogue
+    No echo was received
+    Change the distance from the paper, and check that you have chosen the right port.
+    Some heads suppress their echo and work perfectly well. A phone camera may show whether the head's infrared diode flashes.
+traffic = Last exchange with the meter
 traffic-time = Time
-traffic-what = What
+traffic-what = Event
 traffic-bytes = Bytes
-no-traffic = Read a meter first, whether or not it answers.
-line-set = Line
+no-traffic = Nothing to show yet. Try to read a meter first. The attempt appears here even if the meter does not answer.
+line-set = Port settings
 sent = Sent
 received = Received
 line-error = Parity or framing error
 pause = Pause
-pause-was = { $milliseconds } ms after the wake-up's computed end (allowed: 4.6 to 137.5 ms)
+pause-was = { $milliseconds } ms after the calculated end of the wake-up signal (allowed: 4.6 to 137.5 ms)
 download-trace = Download trace
 mask-numbers = Mask meter numbers in the file
 
 ## What went wrong, and what to do
 
 advice-left-unchecked =
-    The meter may still be set to another telegram
-    Other readers would then get other values from it than they expect. Put the head back on the same meter today and press “Read meter”: that puts it back. If it asks for a pause, wait some minutes first. If it refuses, or “As configured” is chosen, choose “All” under “Connection and options”.
+    The meter may still be set to send different values
+    Meterlens changed which values the meter sends (its telegram) and could not confirm that it was changed back. Other systems that read this meter may now get values they do not expect. To fix this, put the head on the same meter again today and press “Read meter”. If the meter asks for a pause, wait a few minutes first. If it refuses, or if “As configured” is selected, choose “All” under “Connection and options”.
 advice-left-on-other-telegram =
-    The meter could not be put back on the telegram that it was found on
-    No documented command brings that telegram back, so other readers now get other values. If a billing system reads this meter, tell its operator: the maker's software can set the telegram again.
+    The meter could not be switched back to the values it sent before
+    Meterlens changed which values the meter sends (its telegram), and no documented command restores the original selection. Other systems that read this meter now get different values. If a billing system reads it, tell whoever runs that system. They can restore the selection with the manufacturer's software.
 advice-left-rolling =
-    The meter may still send its whole history on every request
-    That drains its battery. Put the head back on the same meter today and press “Read meter”: that switches it off.
+    The meter may still be sending its whole history every time it is read
+    This drains its battery. To switch it off, put the head on the same meter again today and press “Read meter”.
 advice-address =
     The address is not valid
-    Under “Connection and options”, enter 0 to 250, an eight-digit meter number, or nothing.
+    Under “Connection and options”, enter a number from 0 to 250 or an eight-digit meter number, or leave the address empty.
 advice-memory-address =
     The start address is not valid
     Enter up to four hex digits, such as 1780.
 advice-unreadable =
     Entries that cannot be read: { $count }
-    They are damaged, or from a newer version. They are kept untouched and go into backups, but not into exports.
+    They are damaged, or were saved by a newer version of Meterlens. They stay in the archive unchanged and are included in backups, but not in exports.
 advice-file-unreadable =
     The file cannot be opened
-    It may be a folder, or have been moved. Pick it again.
+    It may be a folder, or it may have been moved. Choose the file again.
 advice-download =
     The download could not be started
     Allow downloads for this page and try again.
 advice-share =
-    This device does not share this kind of file
-    It has been downloaded. Attach it from your downloads.
+    This device cannot share this kind of file
+    The file has been downloaded, so you can attach it to a message from your downloads folder.
 advice-nothing-to-download =
-    This table would be empty
+    There is nothing to download
     There are no entries of this kind yet.
 advice-other-protocol =
-    This meter speaks another protocol: { $name }
-    Meterlens does not read this meter in it. Use the maker's software, or the meter's M-Bus terminals if it has them.
+    This meter uses a different protocol: { $name }
+    Meterlens cannot read this meter that way. Use the manufacturer's software, or connect to the meter's M-Bus terminals if it has any.
 advice-refused =
     The meter refused the request
     { $error }
-    Under “Connection and options”, choose other values to read, such as “All”.
+    Under “Connection and options”, change “Values to read”, for example to “All”.
 advice-damaged-backup =
     The backup is damaged in line { $line }
-    Nothing was changed. Use another copy.
+    Nothing was changed. Try another copy of the backup.
 advice-broken-item =
     Item { $number } of the backup is damaged
-    Nothing was changed. Use another copy.
+    Nothing was changed. Try another copy of the backup.
 advice-open-quote =
-    A quotation mark in line { $line } is never closed
-    Remove it, or save the list again from the spreadsheet.
+    Line { $line } has an opening quotation mark but no closing one
+    Remove the quotation mark, or save the list again from your spreadsheet program.
 advice-not-hex =
-    Line { $line }: “{ $text }” is not hex
-    Each byte needs two digits from 0-9 and A-F.
+    Line { $line }: “{ $text }” is not hexadecimal
+    Each byte must be written as two characters from 0-9 and A-F.
 advice-broken-telegram =
-    The telegram in line { $line } is broken
-    { $error } Copy it again, complete and unchanged.
+    The telegram in line { $line } is damaged
+    { $error } Copy the whole telegram again without changing it.
 advice-wrong-byte = Wrong { $what } at byte { $position }: expected { $expected }, found { $found }.
-advice-wrong-length = Wrong length: its first bytes announce { $expected } bytes in all, but there are { $found }.
+advice-wrong-length = Wrong length: according to its first bytes it should have { $expected } bytes, but it has { $found }.
 advice-head-insecure-page =
-    This page is not secure, so the browser hides the head
-    Open it over https://, or as http://localhost on this device.
+    This page is not secure, so the browser will not let it use the optical head
+    Open the page with an address that starts with https://, or as http://localhost if it runs on this device.
 advice-head-apple-tablet =
     An iPad or iPhone cannot read a meter
-    No browser on it can reach a head. Here you can decode telegrams, show readings and import a backup. To read, use Chrome or Edge on a computer or an Android tablet.
+    No browser on these devices can connect to an optical head. You can still decode telegrams, view readings and restore a backup here. To read a meter, use Chrome or Edge on a computer or an Android tablet.
 advice-head-unsupported-browser =
-    This browser cannot reach an optical head
-    It has neither Web Serial nor WebUSB. Open this page in Chrome or Edge. The demo, the archive and decoding work here too.
+    This browser cannot connect to an optical head
+    It supports neither Web Serial nor WebUSB. To read a meter, open this page in Chrome or Edge. You can still use the demo and the archive here, and decode telegrams.
 advice-head-none-picked =
-    No head was picked
-    If it was not in the list, check its cable. A tablet needs an OTG adapter.
-    On Windows and macOS, install the driver for the head's chip (FTDI, CP210x, CH340 or PL2303).
-    On Linux, join the group “dialout” and log in again.
-    On Ubuntu, brltty can take a CH340: remove it unless you need Braille. The Chromium snap needs “snap connect chromium:raw-usb”.
+    No optical head was chosen
+    If the head was not in the browser's list, check its cable. A tablet needs a USB OTG adapter.
+    On Windows and macOS, install the driver for the head's USB chip (FTDI, CP210x, CH340 or PL2303).
+    On Linux, add your user to the group “dialout” and log in again.
+    On Ubuntu, the Braille service brltty can block heads with a CH340 chip: remove it unless you need it. If Chromium is installed as a snap, run “snap connect chromium:raw-usb”.
 advice-head-blocked =
-    The browser blocked access to the head
-    Open this page in its own tab, and allow serial ports and USB devices in its site settings.
+    The browser blocked access to the optical head
+    Open this page in its own tab, and allow serial ports and USB devices in the browser's settings for this site.
 advice-head-unknown-chip =
-    This head's chip is not known
-    Its vendor uses an own USB id. Name the chip from the head's data sheet, then read again.
+    Meterlens does not recognise the USB chip in this head
+    Look the chip up in the head's data sheet, choose it below, and read the meter again.
 advice-port-busy =
     The port is busy and cannot be opened
-    Close other programs and tabs that use the head, or plug it in again.
-    On Linux, join the group “dialout” and log in again. The Chromium snap also needs “snap connect chromium:raw-usb”.
-    On Windows, a CH340 with driver 3.8 may open only once each time it is plugged in. Driver 3.5 works.
+    Close any other programs and tabs that use the head, or unplug it and plug it in again.
+    On Linux, add your user to the group “dialout” and log in again. If Chromium is installed as a snap, also run “snap connect chromium:raw-usb”.
+    On Windows, a head with a CH340 chip and driver version 3.8 may only work once each time it is plugged in. Version 3.5 does not have this problem.
 advice-port-reopen-failed =
-    The head could not be opened a second time
-    Plug it in again and read. From now on the meter is woken without reopening the head.
-    On Windows, a CH340 with driver 3.8 does this. Driver 3.5 works.
+    The connection to the head could not be reopened
+    Unplug the head, plug it in again, and read the meter. From now on Meterlens will use a method that does not need to reopen the connection.
+    On Windows, this happens with a CH340 chip and driver version 3.8. Version 3.5 does not have this problem.
 advice-port-out-of-reach =
     The Bluetooth head cannot be reached
     Switch it on, bring it closer, and close other apps that use it.
     To use another head, choose it under “Connection and options”.
 advice-port-claimed =
-    The system or another app has claimed the head
-    On a tablet, close other apps that use it and plug it in again.
-    On a computer, the system's driver holds it: choose it as a serial port instead.
+    The system or another app is using the head
+    On a tablet, close any other apps that use the head, then unplug it and plug it in again.
+    On a computer, the system's own driver controls the head. Press “Choose a serial port” and pick it there instead.
 advice-port-unplugged =
     The head was unplugged
     Plug it in and try again.
 advice-port-unsupported =
-    This USB device cannot be driven from the browser
-    It is no serial adapter, or a CH340 too old for even parity. Choose another head, or use it as a serial port on a computer.
+    The browser cannot use this USB device
+    Either it is not a serial adapter, or it has a CH340 chip that is too old to support even parity. Choose another head, or use this one as a serial port on a computer.
 advice-port-faulty =
     The head does not respond to the browser
-    Plug it in again. If you named its chip, check that choice under “Connection and options”.
+    Unplug it and plug it in again. If you chose its chip yourself, check your choice under “Connection and options”.
 plain-text-protocol = plain text
 advice-failure-silence-wired =
     No meter answers
-    Check the wiring and the level converter's power.
+    Check the wiring, and that the M-Bus level converter has power.
     Check the address, and try the other baud rates.
-    On a Diehl meter, port 2 is dead while its radio is on. Use port 1 or the optical head.
+    On a Diehl meter, port 2 does not work while the meter's radio is switched on. Use port 1 or the optical head.
 advice-failure-garbled-wired =
     The answer is garbled
-    Several meters may be answering at once: enter one address, or scan the bus.
+    Several meters may be answering at once. Enter the address of one of them, or run a bus scan.
     Check the baud rate and the wiring.
 advice-failure-silence =
     The meter does not answer: nothing was received
-    Centre the head on the meter's round window, and try it turned by half a turn.
-    Press the meter's button, then read again.
-    Test the head on the diagnosis page.
+    Centre the head on the meter's round window. If that does not help, turn the head upside down.
+    Press the button on the meter, then try again.
+    Test the head on the “Diagnosis” page.
 advice-failure-only-echo =
-    The head works and hears its own echo, but the meter does not answer
-    Centre the head flat on the window, and try it turned by half a turn.
-    Press the meter's button, then read again.
-    Under “Connection and options”, check that no other make is chosen.
+    The head works, but the meter does not answer
+    The head only receives its own signal. Hold it flat and centred on the meter's round window. If that does not help, turn it upside down.
+    Press the button on the meter, then try again.
+    Under “Connection and options”, check that “Make” is set to “Automatic” or to this meter's manufacturer.
 advice-failure-garbled =
-    Only garbled bytes were received
-    Shade the head from lamps and daylight.
-    Centre it, wipe the window, and hold it still.
-    A meter of another make may use another baud rate.
+    Only garbled data was received
+    Shield the head from lamps and daylight.
+    Wipe the meter's window, centre the head on it, and hold it still.
+    The meter may be of a make that sends at a different speed (baud rate).
 advice-failure-asks-for-pause =
     The meter asks for a pause
-    It is busy, or was read too often (E-5) and is saving its battery. Wait some minutes and try again.
+    It is busy, or it has been read too often (error E-5) and is saving its battery. Wait a few minutes and try again.
 advice-failure-no-values =
     The meter answered without values
-    This does not count as a reading. The meter may have been read too often (E-5), which another fault on its display hides. Wait some minutes and try again.
+    No reading was saved. The meter may have been read too often (error E-5), even if its display shows a different error. Wait a few minutes and try again.
 advice-failure-memory-not-understood =
-    The meter sends its memory in a form that Meterlens does not know
-    Its replies are kept, so a later version may be able to show them. A trace from the diagnosis page helps us to get there.
+    The meter sends its memory contents in a format that Meterlens does not know
+    The replies have been kept, so a later version may be able to show them. You can help by sending the developers a trace from the “Diagnosis” page.
 advice-failure-lost-contact =
     The meter stopped answering
-    Hold the head still, or check the cable, and try again. After many readings, wait some minutes.
+    Hold the head still, or check the cable, and try again. If you have just read this meter many times, wait a few minutes first.
 advice-failure-inconsistent =
-    The meter's answers did not agree with each other
-    None is shown, since any could be wrong. Shade the head, hold it still, and try again.
+    The meter's answers contradict each other
+    No values are shown, because any of them could be wrong. Shield the head from light, hold it still, and try again.
 advice-failure-meter-changed =
-    Another meter answered
-    Nothing was written to it. Put the head back on the meter shown here, or read the new one first.
+    A different meter answered
+    Nothing was changed on it. Put the head back on the meter shown here, or read the new meter first.
 advice-failure-several-answer =
-    Several meters seem to answer
-    Read this one by its meter number under “Connection and options”, or connect it alone. With a head, shade it.
+    Several meters seem to be answering
+    Enter this meter's number as the address under “Connection and options”, or connect this meter on its own. If you are using an optical head, shield it from light.
 advice-failure-no-memory-access =
-    The meter does not send the memory that was asked for
-    It may be another model, or keep its logs locked. A trace from the diagnosis page helps us to find out.
+    The meter did not send the memory contents that Meterlens asked for
+    It may be a different model, or its logs may be locked. You can help to find out by sending the developers a trace from the “Diagnosis” page.
 advice-failure-unsure-model =
-    This needs a model that is certain
-    Read the meter, compare with its type plate, and choose the model below the reading.
+    Meterlens needs to know the exact model for this
+    Read the meter, look up the model on its label, and choose that model in the list below the reading.
 advice-failure-address-taken =
     Another meter already has this address or number
-    Choose a free one; a bus scan shows which are in use.
+    Choose one that is free. A bus scan shows which ones are in use.
 advice-failure-device-clock =
-    This device's date is outside 2000 to 2080
-    Set its clock, or type the time.
+    This device's clock is set to a year before 2000 or after 2080
+    Correct the device's clock, or type in the time for the meter yourself.
 advice-failure-not-acknowledged =
     The meter did not acknowledge the change, and still has the old value
-    Hold the head still and try again. This model may not take the command.
+    Hold the head still and try again. If that does not help, this model may not support the command.
 advice-failure-fixed-line =
-    This head cannot change to that make's baud rate
-    Use a USB head.
+    This head cannot switch to the speed (baud rate) that this make of meter needs
+    Use a USB head instead.
 advice-failure-no-log =
-    This model's monthly log is out of reach
-    Its present values were read and saved. The meter's display or the maker's software may show the months.
+    This model's monthly values cannot be read
+    Its current values were read and saved. You may be able to see the monthly values on the meter's display or with the manufacturer's software.
 advice-failure-no-present-values =
     This meter has no live view
-    It sends no present flow, power or temperatures. Its display shows them.
+    It does not send its current flow rate, power or temperatures. You can see them on its display.
 advice-failure-few-readouts =
     This meter allows only a few readings a day
-    So it was read once. Watch its display instead.
+    Meterlens therefore read it only once. To follow its values, watch its display instead.
 advice-failure-other-make =
-    Meterlens only reads this make
-    It sets up Diehl and Hydrometer meters alone. Use the maker's software.
+    Meterlens cannot change this meter's settings
+    It can only set up Diehl and Hydrometer meters. For this one, use the manufacturer's software.
 advice-failure-cancelled = Cancelled
 advice-input-address = Enter a whole number from 0 to 250.
-advice-input-eight-digits = Enter one to eight digits, and nothing else.
-advice-input-counter = Enter the count as the display shows it, such as 12.345: at most eight digits, and no marks between thousands.
-advice-input-figure = Enter a figure such as 45135 or 45.135, without a unit or marks between thousands.
-advice-input-thousands = That mark could stand between thousands or before a fraction. Type 18500 for thousands, or 18.5 for a fraction; if the display has three places, add a zero.
-advice-input-too-fine = This counter counts in steps of { $step }. Enter fewer places.
-advice-input-no-such-date = This date is incomplete or does not exist. Enter another.
+advice-input-eight-digits = Enter one to eight digits, without spaces or other characters.
+advice-input-counter = Enter the count as the display shows it, for example 12.345. Use at most eight digits and no thousands separators.
+advice-input-figure = Enter a number such as 45135 or 45.135, without a unit or thousands separators.
+advice-input-thousands = It is not clear whether the point or comma is a thousands separator or a decimal point. For a whole number, leave it out: 18500. If the display really shows three decimal places, add a zero at the end: 18.5000.
+advice-input-too-fine = This counter counts in steps of { $step }. Enter fewer decimal places.
+advice-input-no-such-date = This date is incomplete or does not exist. Check it and try again.
 advice-input-year-out-of-range = Enter a year from 2000 to 2080.
 advice-storage-full =
     Could not save: the storage is full
     Free some space on this device, or back up the archive and remove old entries.
 advice-storage-from-later-release =
-    The archive belongs to a newer version of Meterlens
-    It is left untouched. Close all tabs of the app, and open it again while online.
+    The archive was saved by a newer version of Meterlens
+    It has not been changed. To update the app, close all its tabs and open it again while you are online.
 advice-storage-unavailable =
     The archive is not available, so nothing can be saved
-    Leave the private window, or allow site data for this page. Until then, download each reading.
+    If this is a private window, open the page in a normal one. Otherwise, allow this site to store data in the browser's settings. Until then, download each reading to keep it.
 advice-restore-too-large =
     The file is larger than 250 MB
     Nothing was changed. Check that it is a Meterlens backup.
 advice-restore-not-a-backup =
     This is not a Meterlens backup
-    Nothing was changed. Pick a file that “Back up” has made.
+    Nothing was changed. Choose a file that was made with the “Back up” button.
 advice-restore-is-an-export =
-    This is a download of readings, not a backup
-    Nothing was changed. Open it on the decode page, or pick a file that “Back up” has made.
+    This file contains downloaded readings, and is not a backup
+    Nothing was changed. To view the readings, open the file under “Tools”, “Decode”. To restore the archive, choose a file that was made with the “Back up” button.
 advice-restore-from-later-release =
     This backup is from a newer version of Meterlens
     Nothing was changed. Update the app first.
 advice-restore-other-archive =
-    Demo readings and real ones are kept apart
-    Nothing was changed. Restore a demo backup in the demo, and a real one outside it.
+    Demo readings and real readings cannot be mixed
+    Nothing was changed. To restore a demo backup, start the demo first. To restore a real backup, leave the demo first.
 advice-list-too-large =
     The list is larger than 5 MB
-    Remove pictures and other sheets, or split it into several rounds.
+    Remove any pictures and extra sheets, or split the list into several rounds.
 advice-list-too-large-unpacked =
     The workbook is larger than 50 MB when unpacked
-    Copy the list alone into a new workbook, or save it as CSV.
+    Copy just the list into a new workbook, or save it as CSV.
 advice-list-too-many-cells =
     The table has more than 10,000 rows or 100 columns
-    Split it into several rounds, and remove other large sheets and stray cells far outside it.
+    Split the list into several rounds. Also remove any other large sheets, and any stray cells far below or to the right of the list.
 advice-list-protected =
     The workbook is protected by a password
     Save a copy without the password.
 advice-list-damaged =
     This file cannot be read as a workbook
-    It is damaged, or another kind of document. Open it in the spreadsheet program and save it as XLSX or CSV.
+    It is damaged, or it is not a spreadsheet. Open it in your spreadsheet program and save it as XLSX or CSV.
 advice-workbooks-unavailable =
-    The part for workbooks could not be loaded
-    Reload the page while you are online. CSV works without it.
+    The part of Meterlens that handles Excel and ODS files could not be loaded
+    Connect to the internet and reload the page. CSV files still work in the meantime.
 advice-list-no-meters =
     No meter numbers were found
-    The file needs a column with numbers of up to 8 digits. Format it as text, so that the spreadsheet does not shorten them.
+    The file needs a column of meter numbers with up to 8 digits each. Format that column as text, so that your spreadsheet program does not shorten the numbers.
 advice-frame-start-byte = start byte
 advice-frame-length = length
 advice-frame-checksum = checksum
 advice-frame-stop = stop byte
 advice-pasted-too-large =
     The input is larger than 5 MB
-    Split it, or cut out the telegrams that you need.
+    Split it into smaller parts, or paste only the telegrams that you need.
 advice-pasted-no-telegram =
     No telegram was found
-    Paste a meter's bytes whole, such as 68 4B 4B 68 … 16 from a wire or 5E 44 A5 11 … from the radio.
-flaw-radio-short = It is a radio telegram of meter { $meter } that lacks { $count } bytes.
-flaw-radio-long = It is a radio telegram of meter { $meter } with { $count } bytes more than it announces. Some receivers add the signal level at the end: leave that off.
-flaw-radio-crc = It is a radio telegram of meter { $meter } with a wrong CRC at byte { $position }.
-flaw-radio-odd = It is a radio telegram of meter { $meter } with a character too few or too many.
-flaw-kmp-crc = It is a KMP frame with a wrong CRC: expected { $expected }, found { $found }.
-flaw-kmp-unfinished = It is a KMP frame that does not end in 0D.
-flaw-check-character = It is a text readout with a wrong check character (hex): expected { $expected }, found { $found }. A digit may be lost.
-flaw-readout-unfinished = It is a text readout that does not end in “!”.
-flaw-readout-shape = It is a text readout, and this line is not code(value).
+    Paste a complete data message from a meter. It looks like 68 4B 4B 68 … 16 if it was read by cable, or like 5E 44 A5 11 … if it was received by radio.
+flaw-radio-short = This radio telegram from meter { $meter } is { $count } bytes too short.
+flaw-radio-long = This radio telegram from meter { $meter } is { $count } bytes too long. Some receivers add the signal strength at the end. If yours does, leave that part out.
+flaw-radio-crc = This radio telegram from meter { $meter } has a wrong checksum (CRC) at byte { $position }.
+flaw-radio-odd = This radio telegram from meter { $meter } has one character too few or too many.
+flaw-kmp-crc = This Kamstrup (KMP) telegram has a wrong checksum (CRC): expected { $expected }, found { $found }.
+flaw-kmp-unfinished = This Kamstrup (KMP) telegram should end in 0D, but does not.
+flaw-check-character = This text readout has a wrong check character (hex): expected { $expected }, found { $found }. A digit may be missing.
+flaw-readout-unfinished = This text readout should end in “!”, but does not.
+flaw-readout-shape = This line of the text readout does not have the form code(value).
 advice-key-malformed =
-    This is not a key
-    A key has 32 digits from 0-9 and A-F. Copy it again from your supplier's letter.
+    This is not a valid key
+    A key has 32 characters from 0-9 and A-F. Check it against the one that your supplier gave you.
 advice-key-wrong =
     The key is wrong
-    Check it digit by digit, and that it is for this meter's number. Each meter may have its own.
+    Check it character by character, and make sure that it belongs to this meter number. Each meter may have its own key.
 advice-key-wrong-mac =
-    The key fits, but the MAC is wrong
-    The telegram was changed on its way, so no value is shown. Copy it again, or use another.
+    The key is right, but the telegram has been altered
+    Its authentication code (MAC) does not match, so no values are shown. Copy the telegram again, or use another one.
 advice-key-incomplete =
     This telegram cannot be decrypted
-    It lacks the meter's address, its message counter or some of its blocks. Use another.
-advice-time-in-future = This time is in the future. Enter when the telegram was received.
-advice-time-before-stored = The telegram holds a value of { $date }, so it was sent later than this. Enter when it was received.
+    The meter's address, the message counter or part of the encrypted data is missing. Use another telegram.
+advice-time-in-future = This time is in the future. Enter the time at which the telegram was received.
+advice-time-before-stored = The telegram contains a value from { $date }, so it cannot have been sent before then. Enter the time at which it was received.
 
 ## Decoding, and what bytes mean
 
@@ -1045,24 +1045,24 @@ decode-title = Decode telegrams
 decode = Decode
 paste-here = Paste hex bytes or a log, or drop files here
 open-files = Open files
-decode-hint = Wired and wireless M-Bus of any maker, Elvaco's LoRaWAN payloads, Kamstrup's KMP and Ultraheat readouts. As hex, decimal, base64, Python bytes or a binary file, up to 5 MB.
+decode-hint = A telegram is one data message from a meter, usually written as a row of bytes. Meterlens understands wired and wireless M-Bus from any manufacturer, Elvaco LoRaWAN payloads, Kamstrup KMP and Ultraheat readouts. They can be in hex, decimal, base64, Python bytes or a binary file, up to 5 MB.
 decoding = Decoding…
-kmp-request = Request to a Kamstrup (KMP)
+kmp-request = Request to a Kamstrup meter (KMP)
 key-needed =
     This telegram is encrypted
-    Type the meter's key. The meter's supplier or your utility has it. It is used here once, and is never saved or sent.
+    Enter the meter's key. You can get it from your utility or from the company that supplied the meter. Meterlens uses it only here, and never saves it or sends it anywhere.
 key-label = Key (32 hex digits)
 decrypt = Decrypt
 save-pasted = Save to the archive, for the bill check
-time-from-clock = This time is the meter's own. Correct it if its clock was wrong. The values are saved in the clear.
-time-unknown = The telegram does not say when it was sent. Unless it is from just now, enter its time. The values are saved in the clear.
+time-from-clock = The time below comes from the meter's clock. Correct it if that clock was wrong. The values are saved unencrypted.
+time-unknown = The telegram contains no usable time, so the current time is filled in. If you received the telegram earlier, enter that time instead. The values are saved unencrypted.
 time-of-telegram = When the meter sent it
 save-with-time = Save with this time
-pasted-saved = Saved in the archive for { $time }
-more-errors = More errors follow. Mend these first.
+pasted-saved = Saved in the archive as a reading from { $time }
+more-errors = There are more errors than are shown here. Fix these ones first.
 which-telegram = Telegram ({ $count } found)
 sent-to = Sent to
-secondary-address = Secondary address (F matches all)
+secondary-address = Secondary address (F stands for any digit)
 bytes-explained = The bytes, explained
 bytes-by-arrow-keys = Bytes of the telegram; move with the arrow keys
 legend-frame = Frame
@@ -1087,27 +1087,27 @@ every-year = Every year on { $day } { $month }
 recurring = Recurring date ({ $rule })
 encrypted =
     The data is encrypted (mode { $mode })
-    Meterlens opens modes 5 and 7 on the decode page, with the meter's key. These are its raw bytes.
+    If you have the meter's key, you can decrypt modes 5 and 7 under “Tools”, “Decode”. The raw bytes are shown below.
 maker-cipher =
-    The maker's own cipher (mode { $mode })
-    Meterlens does not open it. Read the meter with an optical head instead. These are its raw bytes.
+    The data uses the manufacturer's own encryption (mode { $mode })
+    Meterlens cannot decrypt it. Read the meter with an optical head instead. The raw bytes are shown below.
 compact-frame =
-    A compact frame
-    It holds values without their meaning. The meter also sends a longer, full telegram from time to time: paste that one. These are its raw bytes.
+    Shortened telegram (compact frame)
+    It contains values, but does not say what they are. From time to time the meter also sends a longer, complete telegram. Paste that one instead. The raw bytes are shown below.
 encrypted-link =
     The data is encrypted (extended link layer)
-    It cannot be read without the meter's key. These are its raw bytes.
+    It cannot be read without the meter's key. The raw bytes are shown below.
 maker-format =
-    The maker's own format (CI { $ci })
-    Only the maker's software can read it. These are its raw bytes.
+    Manufacturer-specific format (CI { $ci })
+    Only the manufacturer's software can read it. The raw bytes are shown below.
 unknown-format =
     Unknown format (CI { $ci })
-    It is none of the replies that Meterlens knows. These are its raw bytes.
-meter-says = Application error: { $error }
+    Meterlens does not know this kind of reply. The raw bytes are shown below.
+meter-says = The meter reports an error: { $error }
 error-code = code { $code }
 application-reset =
     Command: application reset { $code }
-    It chooses the next replies: { $set }.
+    It selects which values the meter sends from now on: { $set }.
 set-baud-rate = Command: switch to { $baud } baud
 problem-meter-error = No value: the meter shows ERR
 problem-invalid-digits = No value: invalid digits
@@ -1118,7 +1118,7 @@ problem-date-unset = Date not set
 problem-date-invalid = Invalid date
 problem-date-format = Unknown date format
 problem-unknown-unit = No value: unknown unit or scale
-problem-compact-profile = A packed series of values
+problem-compact-profile = A compressed series of values (not decoded)
 problem-too-many-extensions = No value: too many extension bytes
 problem-truncated = No value: the telegram ends here
 problem-unknown-structure = Unknown structure from here on
@@ -1137,7 +1137,7 @@ reset-subcode-c0 = Development (memory)
 reset-subcode-reserved = reserved
 content-link-reset =
     Command: reset the link (SND_NKE)
-    Sent to the selected meter, it deselects it.
+    If it is sent to the currently selected meter, it also ends the selection.
 content-request-data = Command: send your data (REQ_UD2)
 content-request-alarm = Command: send any alarm (REQ_UD1)
 content-select = Command: select by secondary address
@@ -1145,10 +1145,10 @@ content-write = Command: write to the meter
 content-unknown = An unknown command
 content-acknowledgement =
     Acknowledgement
-    A frame has arrived. This does not say that it took effect.
+    The meter confirms that it received a command. This does not mean that it carried the command out.
 content-data = Data
 content-alarm = The meter reports an alarm
-content-truncated-header = The telegram ends inside its header
+content-truncated-header = The telegram breaks off in the middle of its header
 field-acknowledgement = acknowledgement
 field-start = start of the frame
 field-length = length
@@ -1156,12 +1156,12 @@ field-control = control field
 field-address = address
 field-ci = kind of content (CI)
 field-number = meter number
-field-maker = maker
+field-maker = manufacturer
 field-version = version
 field-medium = medium
-field-access-number = count of replies
+field-access-number = access number, which counts the replies
 field-status = status
-field-signature = signature, which marks encryption
+field-signature = signature, which says whether the data is encrypted
 field-medium-and-unit = medium and unit
 field-code = code
 field-dif = how the value is coded (DIF)
@@ -1171,48 +1171,48 @@ field-vife = more on what is measured (VIFE)
 field-unit-text = unit as text
 field-lvar = length and kind of the value
 field-data = value
-field-filler = filler
-field-maker-marker = start of the maker's data; 1F announces another telegram
-field-maker-data = maker's own data
+field-filler = filler byte
+field-maker-marker = start of manufacturer-specific data; 1F means that another telegram follows
+field-maker-data = manufacturer-specific data
 field-undecoded = not decoded
-field-checksum = checksum, the sum from the control field on
+field-checksum = checksum: the sum of all bytes from the control field onwards
 field-stop = end of the frame
-field-crc = CRC, which proves the bytes before it
+field-crc = checksum (CRC) of the preceding bytes
 field-command = command
 field-argument = what is asked for
-field-escape = escape: the next byte is inverted
+field-escape = escape byte: the next byte is inverted
 field-register = which register
 field-unit = unit
 field-exponent = sign and power of ten
 field-log-header = which log, and which of its entries
-field-speed = speed of what follows
+field-speed = baud rate of the data that follows
 field-bracket = bracket around a value
 field-line-end = end of a line
-field-check-character = check character, the XOR of all after the start
+field-check-character = check character: the XOR of all characters after the start
 field-link-extension = extended link layer
 field-authentication = message counter and MAC
 field-format = format of the payload
 control-08 = RSP_UD: a meter's reply
 control-40 = SND_NKE: reset the link
 control-43 = SND_UD: data for the meter
-control-44 = SND_NR: sent unasked
+control-44 = SND_NR: sent by the meter without a request
 control-4a = REQ_UD1: request for alarms
 control-4b = REQ_UD2: request for data
 bus-address-fd = The selected meter (FD)
-bus-address-fe = Any meter, with an answer (FE)
-bus-address-ff = All meters, without an answer (FF)
+bus-address-fe = Any meter, reply expected (FE)
+bus-address-ff = All meters, no reply expected (FF)
 ci-50 = Application reset
 ci-51 = Records to write
-ci-52 = Selection
+ci-52 = Selection of a meter
 ci-70 = Application error
 ci-72 = Records after a full header
 ci-76 = Records after a full header, high byte first
 ci-7a = Records after a short header
 ci-78 = Records without a header
 ci-73 = Fixed structure with two counters
-ci-b7 = The maker's own format
+ci-b7 = Manufacturer-specific format
 kmp-registers = Registers
-kmp-log = A log
+kmp-log = Log
 data-field-float = 32-bit float
 data-field-no-data = No data
 data-field-variable-length = Variable length
@@ -1224,7 +1224,7 @@ unit-months = months
 unit-years = years
 unit-volume-per-pulse = m³/pulse
 unit-energy-per-pulse = kWh/pulse
-function-instantaneous = plain value
+function-instantaneous = normal value
 function-maximum = maximum
 function-minimum = minimum
 function-error = during an error
@@ -1233,7 +1233,7 @@ quantity-volume = Volume
 quantity-mass = Mass
 quantity-on-time = Time switched on
 quantity-operating-time = Operating time
-quantity-error-time = Time in error
+quantity-error-time = Time with a fault
 quantity-power = Power
 quantity-volume-flow = Flow rate
 quantity-leak-flow = Leak flow
@@ -1253,7 +1253,7 @@ quantity-fabrication-number = Serial number
 quantity-identification = Meter number
 quantity-bus-address = Primary address
 quantity-plain-text = Value
-quantity-maker-specific = Maker's own value
+quantity-maker-specific = Manufacturer-specific value
 quantity-unknown = Unknown record
 quantity-reactive-energy = Reactive energy
 quantity-apparent-energy = Apparent energy
@@ -1273,7 +1273,7 @@ quantity-credit = Credit
 quantity-debit = Debit
 quantity-access-number = Access number
 quantity-medium = Medium
-quantity-manufacturer = Maker
+quantity-manufacturer = Manufacturer
 quantity-parameter-set = Parameter set
 quantity-model-version = Model or version
 quantity-hardware-version = Hardware version
@@ -1288,7 +1288,7 @@ quantity-error-flags = Error flags
 quantity-error-mask = Error mask
 quantity-digital-output = Digital output
 quantity-digital-input = Digital input
-quantity-tariff-gate = Gate
+quantity-tariff-gate = Enable signal
 quantity-tariff-definition = Definition
 quantity-baud-rate = Baud rate
 quantity-response-delay = Response delay
@@ -1325,15 +1325,15 @@ quantity-daylight-saving = Daylight saving rule
 quantity-listening-window = Listening window
 quantity-stop-counter = Stops
 quantity-selected-application = Selected application
-quantity-due-date = Due date as set (month-day)
-quantity-monthly-day = Day of the monthly values
+quantity-due-date = Due date setting (month-day)
+quantity-monthly-day = Day on which monthly values are stored
 quantity-nominal-flow = Nominal flow
 quantity-flow-time = Time with flow
 quantity-volume-times-flow-temperature = Volume × flow temperature
 quantity-volume-times-return-temperature = Volume × return temperature
 quantity-logged-registers = Registers in the log
-qualifier-average = mean
-qualifier-or-average = or mean
+qualifier-average = average
+qualifier-or-average = or average
 qualifier-relative-deviation = relative deviation
 qualifier-derived = derived unit
 qualifier-per-input-pulse = per input pulse
@@ -1352,7 +1352,7 @@ qualifier-below-lower-limit = below the limit
 qualifier-above-upper-limit = above the limit
 qualifier-count-of = how often
 qualifier-duration-of = how long
-qualifier-date-of-begin = begin
+qualifier-date-of-begin = start
 qualifier-date-of-end = end
 qualifier-first = first time
 qualifier-last = last time
@@ -1360,7 +1360,7 @@ qualifier-leakage = leak
 qualifier-overflow = overflow
 qualifier-correction-offset = correction offset
 qualifier-future = future
-qualifier-maker-specific = maker's variant
+qualifier-maker-specific = manufacturer-specific
 qualifier-phase-l1 = L1
 qualifier-phase-l2 = L2
 qualifier-phase-l3 = L3

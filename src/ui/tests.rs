@@ -117,7 +117,8 @@ async fn a_chosen_model_renames_the_storages() {
     drawn().await;
     assert!(page.text(".cards h2").ends_with("| Due date 2"));
     assert!(
-        page.text(".notice").starts_with("Temporary error · Maker's own status Status byte 70")
+        page.text(".notice")
+            .starts_with("Temporary error · Manufacturer-specific status The meter sent status 70")
     );
 }
 
@@ -208,7 +209,7 @@ async fn a_change_is_checked_then_shown_as_old_and_new_and_nothing_is_sent() {
     page.press("Set counter 1").await;
     assert_eq!(
         (page.text("[role=alert]"), page.all("dialog").len()),
-        ("This counter counts in steps of 0.001. Enter fewer places.".into(), 0)
+        ("This counter counts in steps of 0.001. Enter fewer decimal places.".into(), 0)
     );
     enter("12,345");
     page.press("Set counter 1").await;

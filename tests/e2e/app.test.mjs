@@ -182,16 +182,16 @@ test("a pulse counter is typed as the display shows it, and a far-off time gets 
   await page.getByLabel("Type a time").check();
   await page.getByLabel("New date and time").fill("2016-03-01T12:00");
   await button(page, "Set clock").click();
-  await page.getByRole("dialog").getByText("far from today").waitFor();
+  await page.getByRole("dialog").getByText("far from now").waitFor();
 });
 
 test("a browser that cannot read says why", async (t) => {
   const withoutApis = () => delete Navigator.prototype.serial && delete Navigator.prototype.usb;
   const cases = [
-    [{}, withoutApis, "localhost", /This browser cannot reach/],
+    [{}, withoutApis, "localhost", /This browser cannot connect/],
     [{ userAgent: "Mozilla/5.0 (iPad; CPU OS 18_0 like Mac OS X)" }, withoutApis, "localhost", /iPad.*decode telegrams/s],
     [{ args: ["--host-resolver-rules=MAP insecure.test 127.0.0.1"] }, () => {}, "insecure.test", /not secure/],
-    [{}, () => (navigator.serial.requestPort = () => Promise.reject(new DOMException("", "NotFoundError"))), "localhost", /No head was picked/],
+    [{}, () => (navigator.serial.requestPort = () => Promise.reject(new DOMException("", "NotFoundError"))), "localhost", /No optical head was chosen/],
   ];
   for (const [options, arrange, host, advice] of cases) {
     await t.test(String(advice), async (t) => {

@@ -9,7 +9,7 @@ test("the version 1 database opens whole, and backup, wipe and restore give the 
   const { page, context, site } = await start(t);
   await page.getByText("Meters: 2 · Entries: 4").waitFor();
   await shows(page.locator("a.entry").first(), /12345678 · Boiler 1 · Keller, Haus Süd.*\+[\d,]+\skWh since 15\sJul\s2026/s);
-  await page.getByText(/Persistent storage is (not )?granted/).waitFor();
+  await page.getByText(/stored only in this browser, which (has agreed not to|may) delete it/).waitFor();
   const before = await download(page, "Download JSON");
   assert.equal((await download(page, "Back up")).text, BACKUP);
 
@@ -20,7 +20,7 @@ test("the version 1 database opens whole, and backup, wipe and restore give the 
   await upload(page, "Restore", "bad.json", BACKUP.replace("energy-int6\"}", "energy-int6\""));
   await page.getByRole("alert").getByText("damaged in line").waitFor();
   await page.getByText("Nothing here yet").waitFor();
-  for (const result of ["New items: 10. Already here: 0.", "New items: 0. Already here: 10."]) {
+  for (const result of ["Items added: 10. Already in the archive: 0.", "Items added: 0. Already in the archive: 10."]) {
     await upload(page, "Restore", "backup.json", BACKUP);
     await page.getByText(result).waitFor();
   }
@@ -59,7 +59,7 @@ test("what cannot be read is reported, kept and backed up", async (t) => {
   const { page } = await start(t, damaged);
   await page.getByText("Unreadable").waitFor();
   await upload(page, "Restore", "backup.json", BACKUP);
-  await page.getByText("New items: 0").waitFor();
+  await page.getByText("Items added: 0").waitFor();
   assert.deepEqual((await download(page, "Back up")).json().unreadable, [damaged.stores.items[3]]);
   await page.getByRole("alert").getByText("cannot be read: 1").waitFor();
 });
@@ -126,7 +126,7 @@ test("an unsaved round stays out of the demo, and is saved at the next start", a
   await page.getByText("0 of 1 stops done").waitFor();
   await visit(page, "#/archive");
   await upload(page, "Restore", "unsaved.json", text);
-  await page.getByText("Already here: 1.").waitFor();
+  await page.getByText("Already in the archive: 1.").waitFor();
 });
 
 test("after a panic the user is told, and can download what is unsaved", async (t) => {
@@ -142,7 +142,7 @@ test("after a panic the user is told, and can download what is unsaved", async (
     location.hash = "#/tools";
   });
   await page.waitForFunction(() => !document.getElementById("crash").hidden);
-  await shows(page.getByRole("alert"), /error of its own/);
+  await shows(page.getByRole("alert"), /went wrong inside Meterlens/);
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download what is unsaved" }).click()]);
   assert.deepEqual(JSON.parse(fs.readFileSync(await file.path(), "utf8")).items.flatMap(Object.keys), ["reading"]);
   assert.match(problems.splice(0).join(), /panicked at/);

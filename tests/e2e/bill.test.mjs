@@ -31,14 +31,14 @@ test("an owner gets from the first page to a printed verdict, and finds it again
   await verdict(page, "10 times too large");
   await page.getByLabel("Unit", { exact: true }).selectOption("MWh");
   await billed.fill(((used + 500) / 1000).toFixed(3).replace(".", ","));
-  await page.getByLabel("Price for one").fill("120 €");
+  await page.getByLabel("Price per unit").fill("120 €");
   await verdict(page, /0\.500\sMWh higher.*60\.00\s€/s);
 
   await page.reload();
   await verdict(page, /0\.500\sMWh higher/);
   await button(page, "Report").click();
   await page.locator(".report .verdict", { hasText: /0\.500\sMWh higher/ }).waitFor();
-  await shows(page.locator(".report"), /12345678.*Counter at the start.*due-date value.*No whole event log/s);
+  await shows(page.locator(".report"), /12345678.*Meter reading at the start.*stored on the due date.*No complete event log/s);
 });
 
 test("a period from moving in is an estimate, which the history narrows", async (t) => {
@@ -48,7 +48,7 @@ test("a period from moving in is an estimate, which the history narrows", async 
   const last = await page.getByLabel("Last day").inputValue();
   await page.getByLabel("First day").fill(`${last.slice(0, 4)}-03-17`);
   const width = async () => {
-    const proof = await page.getByText("The meter proves").innerText();
+    const proof = await page.getByText("the true consumption is between").innerText();
     const [least, most] = proof.replaceAll(",", "").match(/\d+/g).map(Number);
     return most - least;
   };
@@ -63,7 +63,7 @@ test("the history is there after a reload, compares equal months, and goes to Ho
   const page = await start(t, "?demo#/history");
   await hurry(page, "Read history");
   await page.reload();
-  await page.getByText(/The same \d+ months in both years/).waitFor();
+  await page.getByText(/\d+ months compared with the year before/).waitFor();
   const [head, ...rows] = (await download(page, "For Home Assistant")).text.trimEnd().split("\n");
   assert.equal(head, "statistic_id,start,unit,state,sum");
   assert.ok(rows.length >= 24 && rows[0].endsWith(",0"));

@@ -46,7 +46,7 @@ test("two encrypted radio telegrams become a bill check, and the key is kept now
   const page = await start(t);
   await decode(page, `telegram=|${sealed("00100200", "00890100", "1F3C")}|+47`);
   await decrypt(page, "1234");
-  await page.getByRole("alert").getByText("This is not a key").waitFor();
+  await page.getByRole("alert").getByText("This is not a valid key").waitFor();
   await decrypt(page, KEY.replace("31", "32"));
   await page.getByRole("alert").getByText("The key is wrong").waitFor();
   assert.equal(await page.locator(".counters").count(), 0);
@@ -55,7 +55,7 @@ test("two encrypted radio telegrams become a bill check, and the key is kept now
   const exported = (await download(page, "Download JSON")).text;
   await page.getByText("Save to the archive").click();
   await save(page, "2024-06-01T12:00");
-  await page.getByRole("alert").getByText("it was sent later than this").waitFor();
+  await page.getByRole("alert").getByText("it cannot have been sent before then").waitFor();
   await save(page, "2025-02-01T12:00");
   await button(page, "Check my bill").click();
   await page.getByText("Only one due date is known").waitFor();
@@ -78,24 +78,24 @@ test("two encrypted radio telegrams become a bill check, and the key is kept now
   for (const text of [exported, backup, stored]) assert.ok(!text.toUpperCase().includes(KEY));
 });
 
-test("no key is asked for where none is needed, and what is in doubt is no figure", async (t) => {
+test("an unencrypted telegram needs no key, and doubtful values are not shown as figures", async (t) => {
   const page = await start(t);
   await decode(page, wired("0C06 82220200").toString("base64"));
   await shows(page.locator(".counters"), /22,282\skWh/);
   assert.equal(await page.getByLabel("Key (").count(), 0);
 
   await decode(page, `[${[...wired("0C06 82220200 7F7F")].join(", ")}]`);
-  await page.getByText("do not bill by these values").waitFor();
+  await page.getByText("do not use these values for billing").waitFor();
   assert.equal(await page.locator(".figure").count(), 0);
   assert.equal(await page.getByText("Save to the archive").count(), 0);
 
   await decode(page, `1E 0407 E91C0500 325A 5904 0779 78563412A5114004`);
-  await page.getByText("this came without a checksum").waitFor();
+  await page.getByText("this data has no checksum").waitFor();
   await shows(page.locator(".headline"), /3,350\.81\sMWh\s+Flow temperature\s+No valid value/);
 
   await decode(page, sealed("00100200", "00890100", "1F3C").slice(0, -32));
   await page.getByRole("alert").waitFor();
-  await shows(page.getByRole("alert"), /radio telegram of meter 12345678 that lacks 16 bytes/);
+  await shows(page.getByRole("alert"), /radio telegram from meter 12345678 is 16 bytes too short/);
 });
 
 test("the page keeps drawing while it decodes megabytes", async (t) => {

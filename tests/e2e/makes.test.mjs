@@ -55,25 +55,25 @@ test("a T230's owner gets last year's consumption from the first page", async (t
   const page = await start(t, "?demo=t230");
   await hurry(page, "Read meter");
   await button(page, "Check my bill").click();
-  await shows(page.locator(".consumption"), /^Consumption, .*\d kWh\s+Counter at the start/s);
+  await shows(page.locator(".consumption"), /^Consumption, .*\d kWh\s+Meter reading at the start/s);
 });
 
 test("an Ultraheat is offered only what it can do", async (t) => {
   const page = await start(t, "?demo=uh50#/history");
   await hurry(page, "Read history");
-  await shows(page.getByRole("alert"), /monthly log is out of reach/);
+  await shows(page.getByRole("alert"), /monthly values cannot be read/);
   await visit(page, "#/configure");
-  await page.getByText("Meterlens only reads this make").waitFor();
+  await page.getByText("Meterlens cannot change this meter's settings").waitFor();
   assert.equal(await page.getByRole("button", { name: "Set clock" }).count(), 0);
   await visit(page, "#/live");
   await hurry(page, "Start");
   await shows(page.getByRole("alert"), /no live view/);
   await visit(page, "#/bill");
-  await shows(page.locator("main"), /Only one due date is known.*is not known.*Counter at the end of/s);
+  await shows(page.locator("main"), /Only one due date is known.*is not known.*Meter reading at the end of/s);
   await page.getByLabel("The bill gives").selectOption({ label: "start and end values" });
   await page.getByLabel("Start value").fill("1");
   await page.getByLabel("End value").fill("999000");
-  await shows(page.locator(".verdict"), /^The bill's start or end value is not this meter's.*end value of 999,000\skWh is [\d,]+\skWh higher/s);
+  await shows(page.locator(".verdict"), /^The bill's start or end value does not match this meter.*end value of 999,000\skWh is [\d,]+\skWh higher/s);
 });
 
 test("the search begins with the round's next stop, else with the last make, and a named make is the only one", async (t) => {

@@ -70,7 +70,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
 
   assert.match(await read(page, "sharky775", "12345678"), /^Fine.*Mieter 0.*kWh used.*buzzes: 1$/s);
   await page.getByLabel("Note on the stop just done").fill("Valve leaks");
-  assert.match(await read(page, "scylar-int8", "22345678"), /^Needs attention.*below the previous reading.*buzzes: 5$/s);
+  assert.match(await read(page, "scylar-int8", "22345678"), /^Needs attention.*lower than the previous one.*buzzes: 5$/s);
   for (const [stop, reason] of [[2, "Nobody home"], [3, "No access"], [4, "Meter defective"], [5, "Meter missing"]]) {
     await page.locator(".stop h2", { hasText: `Mieter ${stop}` }).waitFor();
     await button(page, reason).click();
@@ -78,13 +78,13 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await page.getByText("Connection and options").click();
   await page.getByLabel("Address", { exact: true }).fill("99");
   await hurry(page, "Read meter");
-  await page.getByText("The read failed").waitFor();
+  await page.getByText("The meter could not be read").waitFor();
   await page.getByLabel("Address", { exact: true }).fill("");
   await button(page, "Type the display's value").click();
   await type(page, "Energy on the display", "7000 kWh");
   await shows(page.getByRole("alert"), /without a unit/);
   await type(page, "Energy on the display", "7,000");
-  await shows(page.getByRole("alert"), /between thousands or before a fraction/);
+  await shows(page.getByRole("alert"), /a thousands separator or a decimal point/);
   await type(page, "Energy on the display", "7000,5");
   await page.locator(".last").getByText("Typed by hand").waitFor();
 
@@ -132,14 +132,14 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   const first = { Outcome: "Read", ...ofMeter("12345678"), Consumption: ofMeter("12345678").Energy - 30_000, "Note from the site": "Valve leaks" };
   const expected = {
     0: first,
-    1: { Outcome: "Read", ...ofMeter("22345678"), "Needs attention": "The counter is below the previous reading (99,000,000 kWh on the list)" },
+    1: { Outcome: "Read", ...ofMeter("22345678"), "Needs attention": "The meter reading is lower than the previous one (99,000,000 kWh according to the list)" },
     2: { Outcome: "Nobody home" },
     3: { Outcome: "No access" },
     4: { Outcome: "Meter defective" },
     5: { Outcome: "Meter missing" },
     6: { Outcome: "Typed", "Meter read": "00000706", Energy: 7000.5, "Energy unit": "kWh", Consumption: 1000.5, "Typed or read": "typed" },
-    7: { Outcome: "Replaced", ...ofMeter("32345678"), Consumption: ofMeter("32345678").Energy + inUnitOf("32345678", 500), "Old meter's final value (typed)": inUnitOf("32345678", 6500), "Needs attention": /^Implausibly much/ },
-    8: { Outcome: "Read", ...ofMeter("42345678"), Consumption: ofMeter("42345678").Energy - inUnitOf("42345678", 6000), "Needs attention": /^Implausibly much/ },
+    7: { Outcome: "Replaced", ...ofMeter("32345678"), Consumption: ofMeter("32345678").Energy + inUnitOf("32345678", 500), "Old meter's final value (typed)": inUnitOf("32345678", 6500), "Needs attention": /^Implausibly high/ },
+    8: { Outcome: "Read", ...ofMeter("42345678"), Consumption: ofMeter("42345678").Energy - inUnitOf("42345678", 6000), "Needs attention": /^Implausibly high/ },
     21: { Outcome: "Open", "Note from the site": "=Back on Monday" },
     39: first,
     40: { Outcome: "Not on the list", ...ofMeter("52345678") },

@@ -91,7 +91,7 @@ test("a vendor's own id works once its chip is named", async (t) => {
 test("a head that the system has claimed gets its own advice", async (t) => {
   const { page } = await start(t, { chip: "CH340", isClaimed: true });
   await button(page, "Read meter").click();
-  await page.getByRole("alert").getByText("claimed the head").waitFor();
+  await page.getByRole("alert").getByText("another app is using the head").waitFor();
 });
 
 test("Android is offered WebUSB although it has Web Serial", async (t) => {

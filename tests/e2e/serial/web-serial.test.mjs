@@ -78,14 +78,14 @@ test("a page that is closed in memory mode says so at its next start, and puts t
   await button(page, "Read history").click();
   while ((await meter.tell("figures")).subcode !== "C0") await sleep(200);
   await page.reload();
-  await page.getByRole("alert").getByText("may still be set to another telegram").waitFor();
+  await page.getByRole("alert").getByText("may still be set to send different values").waitFor();
   await sleep(4000);
   await visit(page, "#/");
   await converse(page, "Read meter");
   assert.deepEqual([await alerts(page), (await meter.tell("figures")).subcode], ["", "customer"]);
 });
 
-test("an empty reply under another fault is no reading", async (t) => {
+test("an empty reply is not saved as a reading, even when its fault code is not E-5", async (t) => {
   const page = await start(t, "", "status B0", "blocked");
   await converse(page, "Read meter");
   await shows(page.getByRole("alert"), /answered without values/);
@@ -114,7 +114,7 @@ test("the clock is set after Confirm, and not before", async (t) => {
 test("the whole history is read and confirmed", async (t) => {
   const page = await start(t, "#/history", "echo");
   await converse(page, "Read history");
-  await page.getByText("Confirmed against this meter").waitFor();
+  await page.getByText("The history has been checked and confirmed").waitFor();
   const [reading] = (await download(page, "Download JSON")).json().readings;
   assert.deepEqual([reading.months.length, reading.history.missing_blocks, reading.events[0].codes], [24, [], ["E-7"]]);
   assert.equal((await meter.tell("figures")).subcode, "customer");
@@ -163,13 +163,13 @@ test("a cancel and a busy port leave the port ready", async (t) => {
 test("silence and a bare echo get their own advice, and the head passes its self-test", async (t) => {
   const page = await start(t, "", "absent");
   await button(page, "Read meter").click();
-  await page.getByText("No answer yet; the search goes on").waitFor();
+  await page.getByText("No answer yet, still trying").waitFor();
   await page.getByRole("alert").getByText("nothing was received").waitFor();
   await meter.tell("echo");
   await page.getByText("Connection and options").click();
   await page.getByLabel("Make", { exact: true }).selectOption({ label: "Diehl, Hydrometer" });
   await converse(page, "Read meter");
-  await shows(page.getByRole("alert"), /hears its own echo/);
+  await shows(page.getByRole("alert"), /only receives its own signal/);
   await visit(page, "#/diagnosis");
   await converse(page, "Test the head");
   await page.getByText("It received exactly what it sent").waitFor();
