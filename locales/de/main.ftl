@@ -12,27 +12,27 @@ progress = Fortschritt
 show-more = Mehr anzeigen
 open = Öffnen
 stays-here = Ihre Ablesungen bleiben auf diesem Gerät.
-works-offline = Funktioniert offline. Ihre Ablesungen bleiben auf diesem Gerät. Installieren Sie die App oder legen Sie sie auf den Startbildschirm.
+works-offline = Funktioniert auch offline. Ihre Ablesungen bleiben auf diesem Gerät. Für den schnellen Zugriff können Sie die App installieren oder zum Startbildschirm hinzufügen.
 install = App installieren
 update-ready =
-    Eine neue Version ist bereit
-    Die Seite wird dazu neu geladen. Das Archiv bleibt erhalten.
+    Eine neue Version ist verfügbar
+    Beim Aktualisieren wird die Seite neu geladen. Ihre gespeicherten Ablesungen bleiben erhalten.
 update-now = Jetzt aktualisieren
 later = Später
 offline-failed =
-    Der Offline-Betrieb ließ sich nicht einrichten
-    Meterlens funktioniert hier nur online. Verlassen Sie ein privates Fenster und laden Sie neu. Bleibt es dabei, verändert oder sperrt der Server Dateien der App: Sagen Sie es dem Betreiber.
+    Der Offline-Betrieb konnte nicht eingerichtet werden
+    Meterlens funktioniert vorerst nur mit Internetverbindung. Falls Sie ein privates Fenster verwenden, öffnen Sie die Seite in einem normalen. Erscheint die Meldung nach dem Neuladen wieder, wenden Sie sich an den Betreiber dieser Website: Sein Server verändert oder blockiert Dateien der App.
 update-failed =
-    Eine neue Version ließ sich nicht laden
-    Diese funktioniert weiter, auch offline. Beim nächsten Start wird es erneut versucht.
+    Die neue Version konnte nicht geladen werden
+    Sie können mit dieser Version weiterarbeiten, auch offline. Beim nächsten Start versucht Meterlens es erneut.
 crashed =
     In Meterlens ist ein Programmfehler aufgetreten
-    Diese Seite ist womöglich nicht mehr aktuell. Ihr Archiv ist sicher. Laden Sie Ungespeichertes herunter und dann die Seite neu. Lief gerade eine Ablesung, wiederholen Sie sie.
-download-unsaved = Ungespeichertes herunterladen
+    Diese Seite ist möglicherweise nicht mehr aktuell. Ihr Archiv ist davon nicht betroffen. Laden Sie nicht gespeicherte Daten herunter und laden Sie dann die Seite neu. Falls Sie gerade einen Zähler abgelesen oder eingestellt haben, lesen Sie ihn noch einmal ab.
+download-unsaved = Nicht gespeicherte Daten herunterladen
 reload = Neu laden
 page-not-loaded =
-    Diese Seite ließ sich nicht laden
-    Laden Sie neu, sobald Sie online sind. Das Ablesen funktioniert auch so.
+    Diese Seite konnte nicht geladen werden
+    Laden Sie die Seite neu, sobald Sie wieder online sind. Zähler können Sie auch bis dahin ablesen.
 demo = Demo
 demo-explained = Zähler und Werte sind simuliert.
 demo-meter = Simulierter Zähler
@@ -41,58 +41,58 @@ leave-demo = Demo beenden
 early-firmware = { $model }, frühe Firmware
 read-title = Wärmezähler ablesen
 read-meter = Zähler ablesen
-drawing = Der Lesekopf kommt auf das runde Fenster unter der Anzeige des Zählers, das Kabel zeigt nach unten.
+drawing = Der Auslesekopf kommt auf das runde Fenster unter der Anzeige des Zählers, das Kabel zeigt nach unten.
 how-to-read =
-    Stecken Sie den optischen Lesekopf an dieses Gerät.
-    Halten Sie ihn auf das runde Fenster mit den zwei kleinen Dioden, meist mit dem Kabel nach unten.
-    Drücken Sie „Zähler ablesen“. Wählen Sie beim ersten Mal den Lesekopf in der Liste des Browsers.
+    Schließen Sie den optischen Auslesekopf an dieses Gerät an. Das ist ein kleiner runder Sensor mit USB-Kabel, der den Zähler per Infrarot ausliest.
+    Suchen Sie am Zähler das runde Fenster mit den zwei kleinen Dioden und setzen Sie den Auslesekopf darauf, meist mit dem Kabel nach unten.
+    Drücken Sie „Zähler ablesen“. Beim ersten Mal zeigt der Browser eine Geräteliste: Wählen Sie dort den Auslesekopf aus.
 being-checked =
     Diese Werte werden noch geprüft
-    Lassen Sie den Lesekopf auf dem Zähler.
+    Lassen Sie den Auslesekopf auf dem Zähler.
 badge-being-checked = Wird geprüft
 more-options = Verbindung und Optionen
 make-label = Hersteller
 telegram-set-label = Abzulesende Werte
 connection-label = Verbindung
 address-label = Adresse
-address-hint = Bei einem einzelnen Zähler bleibt die Adresse leer. Am Bus geben Sie die Primäradresse (0 bis 250) oder die achtstellige Zählernummer ein, * steht für jede Ziffer.
+address-hint = Eine Adresse brauchen Sie nur, wenn mehrere Zähler an einem Kabel (Bus) hängen. Geben Sie dann die Primäradresse (0 bis 250) oder die achtstellige Zählernummer ein. Ein * steht für eine beliebige Ziffer.
 automatic = Automatisch
-chip-of = Chip im Lesekopf ({ $head })
+chip-of = Chip im Auslesekopf ({ $head })
 wired = Kabel, { $baud } Baud (M-Bus, RS-232, RS-485)
 download-json = JSON herunterladen
 download-csv = CSV herunterladen
 download-xlsx = XLSX herunterladen
 share = { $name } teilen
 billing-table = Abrechnungstabelle
-changes-table = Änderungstabelle
-events-table = Ereignistabelle
-csv-for = CSV-Dateien sind für
+changes-table = Tabelle der Änderungen
+events-table = Tabelle der Ereignisse
+csv-for = Format der CSV-Dateien
 csv-english = Dezimalpunkt, Komma (UK, USA)
 csv-german = Dezimalkomma, Semikolon (fast ganz Europa)
 csv-swiss = Dezimalpunkt, Semikolon (Schweiz)
 days = { $count } Tage
-first-rows = Die ersten { $shown } von { $all } werden angezeigt. Der Download enthält alle.
-stage-connecting = Verbinde mit dem Lesekopf …
-stage-waking = Wecke den Zähler …
-stage-asking = Frage den Zähler …
-stage-receiving = Empfange …
-stage-waiting = Warte auf die nächste Ablesung …
-stage-resting = Dieser Hersteller verlangt eine Minute zwischen zwei Ablesungen …
-trying-make = Versuch: { $make }
-rest-left = Der zuletzt abgelesene Zähler ruht noch { $seconds } s.
-another-meter = Dies ist ein anderer Zähler
+first-rows = Hier sehen Sie nur die ersten { $shown } von { $all } Einträgen. Der Download enthält alle.
+stage-connecting = Auslesekopf wird verbunden …
+stage-waking = Zähler wird geweckt …
+stage-asking = Zähler wird abgefragt …
+stage-receiving = Daten werden empfangen …
+stage-waiting = Warten auf die nächste Ablesung …
+stage-resting = Dieser Zählertyp braucht zwischen zwei Ablesungen eine Minute Pause …
+trying-make = Suche nach { $make }
+rest-left = Der zuletzt abgelesene Zähler kann in { $seconds } s wieder abgelesen werden.
+another-meter = Das ist ein anderer Zähler
 no-answer-yet =
-    Noch keine Antwort; die Suche läuft weiter
-    Setzen Sie den Lesekopf mittig auf das Fenster und drücken Sie die Taste des Zählers.
-    Hilft das nicht: den Lesekopf um 180° drehen.
-stage-diagnosing = Horche auf die Leitung …
-stage-finishing = Schließe ab, Lesekopf auflassen …
+    Noch keine Antwort, die Suche läuft weiter
+    Setzen Sie den Auslesekopf mittig auf das runde Fenster und drücken Sie die Taste am Zähler.
+    Wenn das nicht hilft, drehen Sie den Auslesekopf um 180°.
+stage-diagnosing = Suche nach anderen Signalen …
+stage-finishing = Gleich fertig. Auslesekopf noch nicht abnehmen …
 choose-head-through-serial = Seriellen Anschluss wählen
 choose-head-through-usb = USB-Gerät wählen
-connection-optical = Optischer Lesekopf
+connection-optical = Optischer Auslesekopf
 connection-optical-with = Optisch: { $method }
-connection-standard = nur Wecken in 8N1
-connection-steady = nur Wecken in 8E1
+connection-standard = Wecksignal nur mit 8N1
+connection-steady = Wecksignal nur mit 8E1
 connection-with-link-reset = Engelmann, Sensus (erst Taste drücken)
 telegram-set-all = Alle
 telegram-set-user-data = Anwenderdaten
@@ -112,7 +112,7 @@ meter-number = Zählernummer
 numbered = Nr. { $number }
 no-number = ohne Nummer
 model = Modell
-as-detected = Wie erkannt
+as-detected = Automatisch erkannt
 generic-meter = M-Bus-Zähler
 medium-code = Medium { $code }
 this-meter = Uhr und Betrieb
@@ -131,90 +131,90 @@ due-date = Stichtag { $number }
 due-date-last-year = Stichtag { $number } im Vorjahr
 next-due-date = Nächster Stichtag
 newest-log-entry = Neuester Monatswert
-log-entry = Monatswert { $age }
-storage = Speicher { $number }
-maker-data = Herstellerdaten
-more-follows = Der Zähler hat mehr Werte, als diese Telegramme enthalten
+log-entry = Monatswert { $age } (1 ist der neueste)
+storage = Speicherwerte { $number }
+maker-data = Herstellerspezifische Daten
+more-follows = Der Zähler hat noch mehr Werte, als hier zu sehen sind
 doubtful-value = Zweifelhaft: { $value }
-error-state-value = Kein gültiger Wert: Fehlerzustand
+error-state-value = Kein gültiger Wert: Der Zähler hat eine Störung
 own-secondary-address = Sekundäradresse
 badge-pasted = Eingefügt
 by-radio = Funk (Wireless M-Bus)
 values-doubtful =
-    Zweifelhaft: Rechnen Sie nicht nach diesen Werten ab
-    Das Telegramm ergibt ab einer Stelle keinen Sinn mehr; seine übrigen Bytes sind daher womöglich gar keine Werte. Es kann ein herstellereigener Block oder beschädigt sein.
+    Zweifelhaft: Verwenden Sie diese Werte nicht für eine Abrechnung
+    Ein Teil der Zählerdaten (des Telegramms) ließ sich nicht auswerten. Deshalb können auch die angezeigten Werte falsch sein. Die Daten sind entweder beschädigt oder haben ein Format, das nur der Hersteller kennt.
 values-unchecked =
-    Ungeprüft: Dies kam ohne Prüfsumme
-    Eine unterwegs veränderte Ziffer fiele nicht auf. Vergleichen Sie mit der Anzeige des Zählers, bevor Sie sich darauf verlassen.
+    Ungeprüft: Diese Daten haben keine Prüfsumme
+    Ohne Prüfsumme kann Meterlens nicht erkennen, ob bei der Übertragung eine Ziffer verfälscht wurde. Vergleichen Sie die Werte mit der Anzeige des Zählers, bevor Sie sich darauf verlassen.
 meter-clock = Zähleruhr
-clock-right = Stimmt mit diesem Gerät überein.
+clock-right = Stimmt mit der Uhr dieses Geräts überein.
 clock-slow = Geht { $span } nach.
 clock-fast = Geht { $span } vor.
-maybe-standard-time = Viele Zähler bleiben ganzjährig auf Normalzeit.
+maybe-standard-time = Viele Zähler stellen nicht auf Sommerzeit um.
 no-fault = Der Zähler meldet keinen Fehler
 status-busy = Zähler ist beschäftigt
-status-application = Anwendungsfehler
+status-application = Anwendungsfehler im Zähler
 status-alarm = Alarm
-status-power = Versorgung schwach
+status-power = Batterie oder Stromversorgung schwach
 status-permanent = Dauerhafter Fehler
 status-temporary = Vorübergehender Fehler
-status-maker = Herstellereigener Status
-status-byte = Statusbyte { $hex } (hex). Sehen Sie nach einem Code auf der Anzeige des Zählers.
+status-maker = Herstellerspezifischer Status
+status-byte = Der Zähler meldet den Status { $hex } (hex). Sehen Sie nach, ob in seiner Anzeige ein Fehlercode steht.
 info-code = Der Zähler meldet Code { $code }
 info-with-code = { $words } (Code { $code })
-info-choose-model = Seine Bedeutung hängt vom Modell ab. Wählen Sie das Modell unter der Ablesung oder schlagen Sie den Code in der Anleitung des Zählers nach.
-info-look-up = Schlagen Sie ihn in der Anleitung des Zählers nach oder fragen Sie den Versorger.
-info-tell-supplier = Bleibt es dabei, verständigen Sie den Versorger.
-info-supply-lost = Die Versorgung war unterbrochen
+info-choose-model = Was dieser Code bedeutet, hängt vom Modell ab. Wählen Sie das Modell in der Liste unterhalb der Ablesung oder schlagen Sie den Code in der Anleitung des Zählers nach.
+info-look-up = Schlagen Sie den Code in der Anleitung des Zählers nach oder fragen Sie Ihren Versorger oder Messdienst.
+info-tell-supplier = Wenn die Meldung bestehen bleibt, verständigen Sie Ihren Versorger oder Messdienst.
+info-supply-lost = Die Stromversorgung war unterbrochen
 info-external-alarm = Externer Alarm
 info-flow-sensor = Der Vorlauffühler ist außerhalb des Messbereichs
 info-return-sensor = Der Rücklauffühler ist außerhalb des Messbereichs
 info-third-sensor = Der dritte Fühler ist außerhalb des Messbereichs
-info-too-high = Fühler { $sensor } liegt über dem Messbereich
-info-too-low = Fühler { $sensor } liegt unter dem Messbereich
+info-too-high = Temperaturfühler { $sensor } liegt über dem Messbereich
+info-too-low = Temperaturfühler { $sensor } liegt unter dem Messbereich
 info-difference = Die Temperaturdifferenz ist ungültig
 info-cold-water-leak = Leck im Kaltwasser
 info-burst = Rohrbruch
 info-overload = Der Durchfluss liegt über dem Messbereich
-certainty-likely = Modell wahrscheinlich
-certainty-possible = Modell vermutet
+certainty-likely = Wahrscheinlich dieses Modell
+certainty-possible = Modell nur vermutet
 condition-memory-corrupt =
-    Parameterspeicher ist defekt
-    Die Werte können falsch sein. Lassen Sie den Zähler tauschen.
+    Die gespeicherten Einstellungen des Zählers sind beschädigt
+    Die Werte können falsch sein. Lassen Sie den Zähler austauschen.
 condition-temperature-fault =
-    Temperaturmessung ist gestört
-    Ein Fühler ist defekt oder außerhalb des Bereichs. Lassen Sie Fühler und Kabel prüfen.
+    Die Temperaturmessung ist gestört
+    Ein Fühler ist defekt oder liegt außerhalb des Messbereichs. Lassen Sie die Fühler und ihre Kabel prüfen.
 condition-sensors-swapped =
-    Vor- und Rücklauffühler scheinen vertauscht
-    Das erscheint auch bei abgeschalteter Heizung. Bleibt es im Heizbetrieb, lassen Sie die Fühler prüfen.
+    Vor- und Rücklauffühler sind anscheinend vertauscht
+    Diese Meldung kann auch bei abgeschalteter Heizung erscheinen. Bleibt sie im Heizbetrieb bestehen, lassen Sie die Temperaturfühler prüfen.
 condition-ultrasonic-fault =
-    Ultraschallmessung ist defekt
-    Das ist ein Hardwarefehler. Lassen Sie den Zähler tauschen.
+    Die Ultraschall-Durchflussmessung ist ausgefallen
+    Das ist ein Gerätedefekt. Lassen Sie den Zähler austauschen.
 condition-read-too-often =
-    Zu oft ausgelesen
-    Der Zähler schont seine Batterie. Warten Sie vor der nächsten Ablesung einige Minuten.
+    Der Zähler wurde zu oft ausgelesen
+    Er macht eine Pause, um seine Batterie zu schonen. Warten Sie vor der nächsten Ablesung einige Minuten.
 condition-reverse-flow =
     Falsche Durchflussrichtung
-    Vergleichen Sie den Pfeil auf dem Zähler mit der Fließrichtung.
+    Prüfen Sie, ob der Pfeil auf dem Zähler in Fließrichtung des Wassers zeigt.
 condition-air =
     Luft in der Messstrecke
-    Durchfluss und Leistung sind nicht messbar. Lassen Sie die Leitung füllen und entlüften.
+    Solange Luft im Zähler ist, kann er Durchfluss und Leistung nicht messen. Lassen Sie die Leitung füllen und entlüften.
 condition-mains-lost =
     Netzausfall
-    Der Zähler läuft auf der Stützbatterie. Prüfen Sie die Versorgung.
+    Der Zähler läuft mit seiner Stützbatterie. Prüfen Sie die Stromversorgung.
 condition-battery-low =
     Batterie ist fast leer
     Lassen Sie bald die Batterie oder den Zähler tauschen.
 condition-leak =
     Leck erkannt
-    Prüfen Sie die Leitungen am Zähler und an seinen Impulseingängen.
+    Prüfen Sie die Rohrleitungen an diesem Zähler und an den Zählern, die an seine Impulseingänge angeschlossen sind.
 condition-leak-input1 = Leck an Impulseingang 1
 condition-leak-input2 = Leck an Impulseingang 2
 condition-seal = Ereignis am Eichschutz
 condition-counter-cleared = Betriebs- oder Fehlerzeit wurde gelöscht
 condition-protection-changed = Schutzstufe wurde geändert
 condition-data-changed = Daten wurden geändert
-condition-unknown = Ein Ereignis unbekannter Art
+condition-unknown = Unbekanntes Ereignis
 condition-restart = Der Zähler wurde neu gestartet
 medium-other = Anderes Medium
 medium-oil = Öl
@@ -260,70 +260,70 @@ medium-wired-adapter = Busadapter
 
 history = Monatswerte
 read-history = Monatswerte auslesen
-history-intro = Zähler von Diehl, der T230 und T330 und neuere von Kamstrup speichern mindestens die letzten 24 Monate. Das Auslesen dauert etwa eine halbe Minute; lassen Sie den Lesekopf bis zum Signal auf dem Zähler. Der Zähler bleibt, wie er war.
-history-of-readings = Dieses Modell liefert über die optische Schnittstelle keine Monatswerte. Sein Verlauf wächst mit jeder Ihrer Ablesungen.
+history-intro = Viele Zähler speichern jeden Monat ihren Zählerstand. Zähler von Diehl, die Modelle T230 und T330 von Landis+Gyr sowie neuere Zähler von Kamstrup behalten mindestens die letzten 24 Monatswerte. Das Auslesen dauert etwa eine halbe Minute. Lassen Sie den Auslesekopf bis zum Signalton auf dem Zähler. Der Zähler arbeitet danach genau wie vorher.
+history-of-readings = Dieses Modell gibt über den Auslesekopf keine Monatswerte aus. Meterlens erstellt den Verlauf stattdessen aus Ihren Ablesungen. Mit jeder Ablesung wird er also länger.
 no-map =
-    Wo dieser Zähler seine Monatswerte speichert, ist nicht sicher bekannt
-    Seine Kennung passt zu keinem dokumentierten Modell oder zu mehreren. Steht eines davon auf dem Typenschild, versuchen Sie es: Das Ergebnis wird am Zähler geprüft. Dabei wird der Speicherlesebefehl dieses Modells gesendet, dessen Wirkung auf andere Modelle unbekannt ist.
-try-as = Als dieses Modell versuchen
+    Für die Monatswerte muss Meterlens das Modell kennen
+    Dieser Zähler gibt sich nicht eindeutig zu erkennen, und jedes Modell speichert seine Monatswerte an einer anderen Stelle. Wenn eines der folgenden Modelle auf dem Typenschild steht, wählen Sie es aus und versuchen Sie es damit. Meterlens prüft das Ergebnis anhand der Werte, die der Zähler direkt meldet. Bitte raten Sie nicht: Gesendet wird der Speicherlesebefehl des gewählten Modells, und wie andere Modelle darauf reagieren, ist nicht bekannt.
+try-as = Mit diesem Modell versuchen
 history-confirmed =
-    An diesem Zähler bestätigt
-    Der neueste Eintrag gleicht dem, was der Zähler direkt meldet, und alle Daten und Zählerstände sind stimmig.
+    Die Monatswerte sind geprüft und bestätigt
+    Der neueste Eintrag stimmt mit dem Wert überein, den der Zähler direkt meldet, und alle Datumsangaben und Zählerstände folgen richtig aufeinander.
 history-unconfirmed =
-    Unbestätigt: Rechnen Sie nicht nach diesen Werten ab
+    Unbestätigt: Verwenden Sie diese Werte nicht für eine Abrechnung
     { $reason }
 history-incomplete =
-    Unvollständig
-    Bis zu { $months } Monatswerte und { $events } Ereignisse wurden nicht gelesen. Lesen Sie die Monatswerte erneut aus.
-energy-per-month = Energie je Monat ({ $unit })
-energy-per-period = Energie je Zeitraum ({ $unit })
+    Die Monatswerte sind unvollständig
+    Bis zu { $months } Monatswerte und { $events } Ereignisse konnten nicht gelesen werden. Lesen Sie die Monatswerte noch einmal aus.
+energy-per-month = Energie pro Monat ({ $unit })
+energy-per-period = Energie pro Zeitraum ({ $unit })
 last-twelve-months = Letzte 12 Monate
 year-before = Vorjahr
-since-last-entry = Seit dem letzten Eintrag
+since-last-entry = Seit dem letzten Monatswert
 energy-used = Energieverbrauch
-volume-used = Volumenverbrauch
+volume-used = Durchgeflossenes Volumen
 mean-cooling = Mittlere Auskühlung
 date = Datum
 consumption = Verbrauch
 counter = Zählerstand
-all-columns = Alle Spalten des Zählerspeichers
+all-columns = Alle Spalten des Monatsspeichers
 unconfirmed = unbestätigt
 origin = Herkunft
-origin-due-date = Stichtagswert des Zählers
+origin-due-date = am Stichtag (jährlicher Abrechnungstag) gespeichert
 origin-stored = im Zähler gespeichert
-origin-log = Monatsspeicher des Zählers
-origin-reading = Ablesung
+origin-log = aus dem Monatsspeicher des Zählers
+origin-reading = Stand bei der Ablesung
 origin-pasted = aus einem eingefügten Telegramm
 origin-unchecked = ohne Prüfsumme
 read-on = ausgelesen am { $date }
 all-values-with-origin = Alle Werte mit Herkunft
-values-disagree = Werte für dasselbe Datum widersprechen sich
+values-disagree = Für dasselbe Datum gibt es unterschiedliche Werte
 same-months =
     { $count ->
-        [one] Derselbe Monat in beiden Jahren
-       *[other] Dieselben { $count } Monate in beiden Jahren
+        [one] Ein Monat im Vergleich zum Vorjahr
+       *[other] { $count } Monate im Vergleich zum Vorjahr
     }
-as-year-before = So viel wie im Vorjahr
+as-year-before = Genauso viel wie im Vorjahr
 more-than-year-before = { $percent } % mehr als im Vorjahr
 less-than-year-before = { $percent } % weniger als im Vorjahr
-cooling-of = Auskühlung { $kelvin }
-timeline-csv = Zeitreihe als CSV
-timeline-xlsx = Zeitreihe als XLSX
+cooling-of = Wasser um { $kelvin } abgekühlt
+timeline-csv = Verlauf als CSV
+timeline-xlsx = Verlauf als XLSX
 for-home-assistant = Für Home Assistant
 since = seit { $date }
-log-entries = Alle Einträge
-table-explained = ✓ kennzeichnet die an diesem Zähler nachgewiesenen Spalten. Die übrigen folgen der Herstellerbeschreibung (Aufbau { $layout }). Die mittlere Auskühlung ist geschätzt: Energie durch Volumen, mit 1,163 kWh je m³ und Kelvin.
+log-entries = Im Zähler gespeicherte Zählerstände
+table-explained = Spalten mit ✓ stimmen mit den Werten überein, die dieser Zähler direkt meldet. Die übrigen ließen sich nicht prüfen und sind nach den Unterlagen des Herstellers ausgewertet (Speicheraufbau { $layout }). Die mittlere Auskühlung gibt an, wie viel kälter das Wasser zurückfließt, als es ankommt. Sie ist aus Energie und Volumen geschätzt, mit 1,163 kWh pro m³ und Kelvin.
 event-log = Ereignisprotokoll
-no-events = Das Protokoll enthält keine Ereignisse.
-events-cleared = Das Protokoll wurde zuletzt am { $date } gelöscht.
-events-not-read = Das Ereignisprotokoll wurde nicht vollständig gelesen.
+no-events = Der Zähler hat keine Ereignisse protokolliert.
+events-cleared = Das Ereignisprotokoll wurde zuletzt am { $date } gelöscht.
+events-not-read = Das Ereignisprotokoll konnte nicht vollständig gelesen werden.
 no-end = { $start }, Ende nicht bekannt
 events-unreadable =
-    Unbestätigt: Einträge ohne gültiges Datum ({ $count })
-    Das Protokoll dieses Zählers ist womöglich anders aufgebaut als dokumentiert.
-events-inferred = Ereignisse folgen der Herstellerbeschreibung und lassen sich nicht gegenprüfen. Als Ende gilt der erste spätere Eintrag ohne den Fehler.
+    Unbestätigt: Einige Einträge haben kein gültiges Datum ({ $count })
+    Möglicherweise speichert dieser Zähler sein Ereignisprotokoll anders, als der Hersteller es beschreibt.
+events-inferred = Die Ereignisse sind nach den Unterlagen des Herstellers ausgewertet und lassen sich nicht gegenprüfen. Ein Fehler gilt als beendet, sobald ein späterer Eintrag ihn nicht mehr nennt.
 memory-viewer = Speicheransicht
-memory-hint = Liest den Speicher roh und beschreibt ihn nie. Das Modell muss sicher oder auf der ersten Seite gewählt sein.
+memory-hint = Zeigt den Speicherinhalt eines Diehl-Zählers als Rohdaten, ohne ihn zu verändern. Wenn Meterlens das Modell nicht sicher erkennt, lesen Sie den Zähler zuerst auf der Seite „Ablesen“ ab und wählen Sie dort das Modell.
 memory-area = Bereich
 memory-from-address = Ab einer Adresse
 memory-load-management = Lastmanagement (Subcode 60)
@@ -332,17 +332,17 @@ start-address = Startadresse (hex)
 blocks = Blöcke
 read-memory = Speicher lesen
 download-memory = Speicher herunterladen
-doubt-no-entries = Es wurde kein Eintrag gefunden. Ein neuer Zähler schreibt den ersten am Monatsende.
+doubt-no-entries = Der Zähler enthält keine Monatswerte. Ein neuer Zähler speichert den ersten am Monatsende.
 doubt-not-read =
-    Der Speicher ließ sich nicht lesen
-    Ein unten gezeigter Monat ist der, den der Zähler direkt meldet.
-doubt-no-reference = Der Zähler hat die Vergleichswerte für das Protokoll nicht gemeldet.
-doubt-reference-not-found = Der neueste Eintrag, den der Zähler meldet, ist nicht unter den gelesenen.
-doubt-mismatch = Das Protokoll weicht von der direkten Meldung des Zählers ab, es ist also anders aufgebaut als erwartet.
-doubt-nothing-to-compare = Das Volumen steht noch auf null, was zu jedem Aufbau passen würde.
+    Der Monatsspeicher konnte nicht gelesen werden
+    Falls unten ein Monat steht, ist das der einzige Monatswert, den der Zähler auch direkt meldet.
+doubt-no-reference = Der Monatsspeicher ließ sich nicht prüfen, weil der Zähler keine Vergleichswerte gesendet hat.
+doubt-reference-not-found = Der Zähler meldet einen neuesten Monatswert, der im ausgelesenen Monatsspeicher fehlt.
+doubt-mismatch = Der Monatsspeicher stimmt nicht mit den Werten überein, die der Zähler direkt meldet. Er ist bei diesem Zähler also anders aufgebaut, als Meterlens erwartet.
+doubt-nothing-to-compare = Das Volumen steht noch auf null. Deshalb gibt es nichts, woran sich die Monatswerte prüfen ließen.
 doubt-invalid-date = Ein Eintrag hat ein Datum, das es nicht gibt.
-doubt-dates-out-of-order = Die Daten sind nicht in Folge. Vielleicht wurde die Zähleruhr zurückgestellt.
-doubt-counter-runs-backwards = Ein Zählerstand sinkt zwischen zwei Einträgen.
+doubt-dates-out-of-order = Die Datumsangaben sind nicht in der richtigen Reihenfolge. Vielleicht wurde die Uhr des Zählers zurückgestellt.
+doubt-counter-runs-backwards = Ein Zählerstand sinkt von einem Eintrag zum nächsten.
 doubt-counter-exceeds-today = Ein gespeicherter Zählerstand ist höher als der heutige.
 log-field-energy = Energie
 log-field-volume = Volumen
@@ -352,8 +352,8 @@ log-field-pulse1 = Impulseingang 1
 log-field-pulse2 = Impulseingang 2
 log-field-max-flow = Höchster Durchfluss
 log-field-max-power = Höchste Leistung
-log-field-flow-temperature = Vorlauf (Maximum oder Mittel)
-log-field-return-temperature = Rücklauf (Maximum oder Mittel)
+log-field-flow-temperature = Vorlauftemperatur (Höchst- oder Mittelwert)
+log-field-return-temperature = Rücklauftemperatur (Höchst- oder Mittelwert)
 log-field-error-time = Fehlerzeit
 log-field-operating-time = Betriebszeit
 log-field-tariff-definition1 = Definition Tarif 1
@@ -364,35 +364,35 @@ log-field-pulse-definition2 = Definition Eingang 2
 ## The bill, and how the heating runs
 
 check-bill = Abrechnung prüfen
-bill-intro = Halten Sie den Lesekopf auf den Zähler und lesen Sie ihn ab. Sie sehen dann, was er im letzten Abrechnungsjahr gezählt hat, und können Ihre Abrechnung damit vergleichen. Ohne Lesekopf fügen Sie unter Werkzeuge ein Telegramm Ihres Zählers ein und speichern es dort.
+bill-intro = Einmal im Jahr, am Stichtag, speichert Ihr Zähler den Zählerstand für die Abrechnung. Setzen Sie den Auslesekopf auf den Zähler und drücken Sie „Zähler ablesen“. Sie sehen dann Ihren Verbrauch von Stichtag zu Stichtag und können ihn mit Ihrer Abrechnung vergleichen. Wenn Sie keinen Auslesekopf haben, aber ein Telegramm (ein Datenpaket Ihres Zählers), fügen Sie es unter „Werkzeug“, „Dekodieren“ ein und speichern Sie es dort.
 last-year-missing =
-    Der Stichtagswert des Vorjahres steckt noch im Zähler
-    Halten Sie den Lesekopf darauf und lesen Sie ihn noch einmal ab.
+    Der Vorjahreswert ist noch nicht ausgelesen
+    Der Zähler speichert seinen Stand einmal im Jahr, am Stichtag. Für die Prüfung wird auch der Wert des Vorjahres gebraucht. Setzen Sie den Auslesekopf auf den Zähler und lesen Sie ihn noch einmal ab.
 last-year-pasted =
     Nur ein Stichtag ist bekannt
-    Fügen Sie auch ein Telegramm von vor diesem Tag ein und speichern Sie es. Bis dahin lässt sich der Endstand der Abrechnung prüfen: Wählen Sie unten Anfangs- und Endstand.
+    Am Stichtag speichert der Zähler seinen Stand für die Jahresabrechnung. Um ein ganzes Jahr zu prüfen, fügen Sie zusätzlich ein Telegramm ein, das vor diesem Tag gesendet wurde, und speichern Sie es. Bis dahin können Sie den Endstand Ihrer Abrechnung prüfen: Wählen Sie dazu unten „Anfangs- und Endstand“.
 last-year-not-kept =
     Nur ein Stichtag ist bekannt
-    Der Zähler liefert keinen früheren. Lesen Sie ihn nach dem nächsten Stichtag erneut ab, dann lässt sich das ganze Jahr prüfen. Prüfen Sie bis dahin den Endstand der Abrechnung: Wählen Sie unten Anfangs- und Endstand.
+    Am Stichtag speichert der Zähler seinen Stand für die Jahresabrechnung. Dieser Zähler gibt nur den letzten Stichtag aus. Lesen Sie ihn nach dem nächsten Stichtag erneut ab, dann lässt sich das ganze Jahr prüfen. Bis dahin können Sie den Endstand Ihrer Abrechnung prüfen: Wählen Sie dazu unten „Anfangs- und Endstand“.
 months-missing =
     Die Monatswerte des Zählers sind noch nicht ausgelesen
-    Sie reichen zwei Jahre zurück. Halten Sie den Lesekopf auf den Zähler und lesen Sie sie aus.
+    Sie reichen zwei Jahre zurück und können die Prüfung genauer machen. Setzen Sie den Auslesekopf auf den Zähler und drücken Sie „Monatswerte auslesen“.
 consumption-in = Verbrauch, { $period }
-consumption-unknown = Der Verbrauch für { $period } ist nicht bekannt
+consumption-unknown = Der Verbrauch im Zeitraum { $period } ist nicht bekannt
 estimate = Schätzung
 about = etwa { $amount }
 at-least = mindestens { $amount }
-proven-range = Der Zähler belegt { $least } bis { $most }.
-estimated-between = nach der Jahreszeit geschätzt, zwischen { $before } und { $after }
-counter-at-start = Zählerstand zu Beginn des { $date }
-counter-at-end = Zählerstand am Ende des { $date }
-obstacle-no-values = Von diesem Zähler ist kein datierter Energiewert bekannt.
-obstacle-start = Der älteste bekannte Wert ist vom { $date }. Prüfen lässt sich nur ein Zeitraum, der später beginnt.
-obstacle-end = Der neueste bekannte Wert ist vom { $date }. Lesen Sie den Zähler nach dem Ende des Zeitraums ab oder wählen Sie einen früheren letzten Tag.
-obstacle-unconfirmed = So weit reichen nur unbestätigte Werte: Monatswerte, die sich nicht prüfen ließen oder die eine um mehr als einen Monat falsche Uhr datiert hat.
+proven-range = Nach den Werten des Zählers liegt der tatsächliche Verbrauch zwischen { $least } und { $most }.
+estimated-between = geschätzt aus { $before } und { $after }, unter Berücksichtigung der Jahreszeit
+counter-at-start = Zählerstand am { $date } (Tagesbeginn)
+counter-at-end = Zählerstand am { $date } (Tagesende)
+obstacle-no-values = Für diesen Zähler liegt kein Zählerstand mit Datum vor.
+obstacle-start = Der älteste bekannte Zählerstand ist vom { $date }. Sie können deshalb nur einen Zeitraum prüfen, der danach beginnt.
+obstacle-end = Der neueste bekannte Zählerstand ist vom { $date }. Lesen Sie den Zähler nach dem Ende des Zeitraums noch einmal ab oder lassen Sie den Zeitraum früher enden.
+obstacle-unconfirmed = Für diesen Zeitraum gibt es nur unbestätigte Werte. Entweder ließen sich die Monatswerte nicht prüfen, oder die Uhr des Zählers ging beim Speichern um mehr als einen Monat falsch.
 obstacle-conflict = Der Zähler hat für den { $date } zwei verschiedene Werte geliefert.
-obstacle-fell = Der Zählerstand fiel zwischen { $from } und { $until }. Vielleicht wurde der Zähler zurückgesetzt oder seine Uhr gestellt. Prüfen Sie die Zeiten davor und danach einzeln.
-obstacle-unit = Der Zähler zählt in einer Einheit, die sich nicht in die der Abrechnung umrechnen lässt.
+obstacle-fell = Der Zählerstand ist zwischen dem { $from } und dem { $until } gesunken. Vielleicht wurde der Zähler zurückgesetzt oder seine Uhr verstellt. Prüfen Sie die Zeiträume davor und danach getrennt.
+obstacle-unit = Der Zähler misst in einer Einheit, die sich nicht in die Einheit der Abrechnung umrechnen lässt.
 other-period = Anderer Zeitraum
 first-day = Erster Tag
 last-day = Letzter Tag
@@ -404,121 +404,121 @@ bill-gives-counters = Anfangs- und Endstand
 billed-consumption = Verbrauch laut Abrechnung
 billed-start = Anfangsstand
 billed-end = Endstand
-price = Preis je Einheit (optional)
-price-example = etwa 0,12 €
+price = Preis pro Energieeinheit (optional)
+price-example = z. B. 0,12 €/kWh
 bill-agrees = Die Abrechnung stimmt mit dem Zähler überein
-bill-within = Das stimmt im Rahmen der Auflösung von { $step }.
-bill-agrees-rounded = Die Abrechnung stimmt, so weit ihre Zahl reicht
+bill-within = Die Abweichung beträgt höchstens { $step }. Genauer zählt der Zähler nicht.
+bill-agrees-rounded = Die Abrechnung stimmt bis auf die Rundung mit dem Zähler überein
 bill-rounded-to = Die Abrechnung nennt den Wert nur auf { $step } genau.
-bill-possible = Der Zähler kann es nicht entscheiden: Die Abrechnung kann stimmen
-bill-possible-why = Auf den ersten oder letzten Tag des Zeitraums fällt kein Wert.
-bill-cannot-tell = Der Zähler kann nicht entscheiden, ob die Abrechnung stimmt
-bill-higher = Die Abrechnung liegt { $amount } über dem Zähler
-bill-lower = Die Abrechnung liegt { $amount } unter dem Zähler
-bill-against-meter = Die Abrechnung nennt { $bill }, der Zähler hat { $used } gezählt.
-bill-against-range = Die Abrechnung nennt { $bill }, der Zähler hat zwischen { $least } und { $most } gezählt.
-money-at-price = Das macht { $money }, bei { $price } je { $unit }.
-slip-unit = Die Zahl würde in { $unit } passen. Prüfen Sie die Einheit, hier und auf der Abrechnung.
-slip-too-large = Die Zahl ist um den Faktor { $factor } zu groß. Prüfen Sie das Komma, hier und auf der Abrechnung.
-slip-too-small = Die Zahl ist um den Faktor { $factor } zu klein. Prüfen Sie das Komma, hier und auf der Abrechnung.
-bill-other-counters = Anfangs- oder Endstand der Abrechnung passt nicht zu diesem Zähler
-bills-start = Der Anfangsstand der Abrechnung von { $bill }
-bills-end = Der Endstand der Abrechnung von { $bill }
-counter-agrees = { $value } stimmt mit dem Zähler überein.
-counter-higher = { $value } liegt { $amount } über dem des Zählers.
-counter-lower = { $value } liegt { $amount } unter dem des Zählers.
-bill-clock-off = Die Uhr des Zählers geht um { $span } falsch, er speichert seine Werte also entsprechend zu früh oder zu spät.
-faults-in-period = In diesem Zeitraum meldete der Zähler: { $faults }.
-events-in-period = Fehler und Ereignisse im Zeitraum
-no-events-in-period = Das Ereignisprotokoll des Zählers enthält für diesen Zeitraum keine.
-events-of-period-unknown = Für diesen Zeitraum wurde kein vollständiges Ereignisprotokoll ausgelesen, hier können also Fehler fehlen.
-events-need-history = Es kommt mit den Monatswerten.
-fault-at-reading = { $fault }, bei der Ablesung vom { $time }
-how-heating-runs = Wie die Heizung läuft
-cooling-good = Ihre Heizung kühlt das Wasser gut aus
-cooling-poor = Ihre Heizung schickt das Wasser zu warm zurück
-cooling-sentence = Es kam im Mittel etwa { $kelvin } kühler zurück ({ $period }). Das Ziel sind { $target }.
-cooling-in = Mittlere Auskühlung, aus Energie und Volumen geschätzt: { $kelvin } ({ $period })
-cooling-cost = Bei { $rate } % je Kelvin würden die fehlenden { $kelvin } { $percent } % mehr kosten, so viel wie { $energy }.
-cooling-advice = Heizen Sie mit allen Heizkörpern statt mit wenigen heißen, und lassen Sie das Warmwasserventil und einen etwaigen Bypass prüfen.
-cooling-unknown = Für die Auskühlung braucht es zwei bestätigte Werte von Energie und Volumen im Zeitraum.
-cooling-target = Ziel Ihres Versorgers (K)
-cooling-rate = Zuschlag des Versorgers (% des Arbeitspreises je K)
-cooling-by-month = Auskühlung je Monat
+bill-possible = Die Abrechnung kann stimmen, lässt sich aber nicht genau prüfen
+bill-possible-why = Der genaue Verbrauch ist nicht bekannt, weil für den ersten oder den letzten Tag des Zeitraums kein Zählerstand vorliegt.
+bill-cannot-tell = Die Abrechnung lässt sich anhand des Zählers nicht vollständig prüfen
+bill-higher = Abgerechnet wurden { $amount } mehr, als der Zähler gemessen hat
+bill-lower = Abgerechnet wurden { $amount } weniger, als der Zähler gemessen hat
+bill-against-meter = Laut Abrechnung sind es { $bill }, der Zähler hat { $used } gemessen.
+bill-against-range = Laut Abrechnung sind es { $bill }, der Zähler hat zwischen { $least } und { $most } gemessen.
+money-at-price = Bei { $price } pro { $unit } macht das einen Unterschied von { $money }.
+slip-unit = Die Zahl würde zum Zähler passen, wenn sie in { $unit } angegeben wäre. Prüfen Sie die hier gewählte Einheit und die Einheit auf der Abrechnung.
+slip-too-large = Die Zahl ist um den Faktor { $factor } zu groß. Prüfen Sie, ob das Komma in Ihrer Eingabe und auf der Abrechnung an der richtigen Stelle steht.
+slip-too-small = Die Zahl ist um den Faktor { $factor } zu klein. Prüfen Sie, ob das Komma in Ihrer Eingabe und auf der Abrechnung an der richtigen Stelle steht.
+bill-other-counters = Der Anfangs- oder Endstand der Abrechnung passt nicht zu diesem Zähler
+bills-start = Der Anfangsstand laut Abrechnung ({ $bill })
+bills-end = Der Endstand laut Abrechnung ({ $bill })
+counter-agrees = { $value } stimmt mit dem Zählerstand überein.
+counter-higher = { $value } liegt { $amount } über dem Zählerstand.
+counter-lower = { $value } liegt { $amount } unter dem Zählerstand.
+bill-clock-off = Die Uhr des Zählers geht um { $span } falsch. Er speichert seine Zählerstände deshalb entsprechend zu früh oder zu spät.
+faults-in-period = In diesem Zeitraum hat der Zähler gemeldet: { $faults }.
+events-in-period = Fehler und Ereignisse in diesem Zeitraum
+no-events-in-period = Der Zähler hat in diesem Zeitraum keine Fehler oder Ereignisse protokolliert.
+events-of-period-unknown = Für diesen Zeitraum wurde kein vollständiges Ereignisprotokoll ausgelesen. Es kann also Fehler gegeben haben, die hier nicht stehen.
+events-need-history = Sie erhalten das Protokoll, wenn Sie die Monatswerte auslesen.
+fault-at-reading = { $fault }, gemeldet bei der Ablesung am { $time }
+how-heating-runs = Wie gut Ihre Heizung läuft
+cooling-good = Ihre Heizung nutzt das Heizwasser gut aus
+cooling-poor = Das Heizwasser fließt zu warm zurück
+cooling-sentence = Das Wasser war im Rücklauf durchschnittlich etwa { $kelvin } kühler als im Vorlauf ({ $period }). Diese Auskühlung soll mindestens { $target } betragen. Ein Unterschied von 1 K (Kelvin) entspricht 1 °C.
+cooling-in = Mittlere Auskühlung des Heizwassers, aus Energie und Volumen geschätzt: { $kelvin } ({ $period })
+cooling-cost = Zum Zielwert fehlen { $kelvin }. Bei einem Zuschlag von { $rate } % pro Kelvin würden Sie { $percent } % mehr zahlen. Das entspricht einem Mehrverbrauch von { $energy }.
+cooling-advice = Heizen Sie lieber mit allen Heizkörpern auf mittlerer Stufe als mit wenigen sehr heißen. Lassen Sie das Warmwasserventil und, falls vorhanden, den Bypass prüfen.
+cooling-unknown = Meterlens kann nicht berechnen, wie stark Ihre Heizung das Wasser abkühlt. Dafür sind mindestens zwei bestätigte Zählerstände mit Energie und Volumen innerhalb des Zeitraums nötig.
+cooling-target = Zielwert Ihres Versorgers (K)
+cooling-rate = Zuschlag (% des Arbeitspreises pro K)
+cooling-by-month = Auskühlung nach Monaten
 month = Monat
-below-target = unter dem Ziel
-months-need-history = Lesen Sie die Monatswerte aus, um jeden Monat zu sehen.
-no-hints = Durchfluss, Temperaturen und Leistung des Zählers passen zusammen.
-no-hints-odd = Bei der letzten Ablesung passten Durchfluss, Temperaturen und Leistung nicht zusammen. Das kann ein kurzer Moment sein: Lesen Sie den Zähler noch zweimal ab, während die Heizung gleichmäßig läuft.
+below-target = unter dem Zielwert
+months-need-history = Lesen Sie die Monatswerte aus, um die einzelnen Monate zu sehen.
+no-hints = Durchfluss, Temperaturen und Leistung, die der Zähler anzeigt, passen zusammen.
+no-hints-odd = Bei der letzten Ablesung passten Durchfluss, Temperaturen und Leistung nicht zusammen. Das kann kurzzeitig vorkommen. Lesen Sie den Zähler noch zweimal ab, während die Heizung gleichmäßig läuft.
 no-hints-no-flow = Bei der letzten Ablesung ließen sich Durchfluss, Temperaturen und Leistung nicht vergleichen. Lesen Sie den Zähler ab, während die Heizung läuft.
-hints-explained = Dies sind Hinweise aus den Werten des Zählers selbst, keine Eichung.
+hints-explained = Manche Versorger geben einen Zielwert dafür vor, wie stark Ihre Heizung das Wasser abkühlen muss, und berechnen für jedes fehlende Kelvin einen Zuschlag. Beides steht in Ihrem Vertrag oder Preisblatt. Alle Angaben in diesem Abschnitt beruhen auf den Werten des Zählers selbst und ersetzen keine amtliche Prüfung des Zählers.
 hint-power =
     Die Leistung passt nicht zu Durchfluss und Temperaturen
-    Der Zähler zeigt { $shown }, rechnerisch sind es { $computed }. Lesen Sie ihn nach zehn Minuten gleichmäßigen Heizens erneut ab. Bleibt es dabei, lassen Sie ihn vom Versorger prüfen.
+    Der Zähler zeigt { $shown }, aus Durchfluss und Temperaturen ergeben sich aber { $computed }. Lesen Sie ihn erneut ab, wenn die Heizung zehn Minuten gleichmäßig gelaufen ist. Bleibt die Abweichung, lassen Sie den Zähler von Ihrem Versorger prüfen.
 hint-return-warmer =
-    Der Rücklauf ist wärmer als der Vorlauf
-    Es fließt Wasser, mit { $flow } im Vorlauf und { $back } im Rücklauf. Bleibt das beim Heizen so, lassen Sie prüfen, ob die Fühler vertauscht sind.
+    Das Wasser fließt wärmer zurück, als es ankommt
+    Der Zähler misst { $flow } im Vorlauf und { $back } im Rücklauf. Wenn das im Heizbetrieb so bleibt, lassen Sie prüfen, ob die beiden Fühler vertauscht sind.
 hint-flow-without-heat =
     Warmes Wasser fließt, ohne Wärme abzugeben
-    { $flow } kommen nur { $kelvin } kühler zurück. Lassen Sie prüfen, ob ein Ventil klemmt oder ein Bypass offen ist.
+    Bei einem Durchfluss von { $flow } kühlt das Wasser nur um { $kelvin } ab. Lassen Sie prüfen, ob ein Ventil klemmt oder ein Bypass offen ist.
 hint-water-without-heat =
-    Im Winter floss Wasser, aber es wurde keine Wärme gezählt
-    Im { $month } waren es { $volume }. Haben Sie damals geheizt, lassen Sie die Temperaturfühler prüfen.
+    Im Winter ist Wasser geflossen, aber es wurde keine Wärme gemessen
+    Im { $month } hat der Zähler { $volume } Wasser, aber keine Energie erfasst. Wenn Sie in dieser Zeit geheizt haben, lassen Sie die Temperaturfühler prüfen.
 hint-stood-still =
     Der Zähler stand im Winter still
-    Er zählte nichts im { $months }. Haben Sie damals geheizt, sagen Sie es Ihrem Versorger: Der Zähler könnte ausgefallen sein.
+    Der Zählerstand hat sich im { $months } nicht verändert. Wenn Sie in dieser Zeit geheizt haben, verständigen Sie Ihren Versorger: Der Zähler könnte ausgefallen sein.
 period-and-bill = Zeitraum oder Abrechnung ändern
-status-then = Status zu diesem Zeitpunkt
+status-then = Status bei der Ablesung
 report-footer = Mit Meterlens aus dem Zähler ausgelesen. Die Zahlen der Abrechnung hat der Nutzer eingegeben.
-report-footer-pasted = Erstellt mit Meterlens, wo vermerkt aus Telegrammen, die der Nutzer eingefügt und datiert hat. Die Zahlen der Abrechnung hat der Nutzer eingegeben.
-whole-months-only = Sie umfassen { $period }. Die Tage außerhalb zählen zum Verbrauch, haben aber keinen eigenen Wert.
-advice-bill-days = Wählen Sie unter „Anderer Zeitraum“ einen ersten und einen letzten Tag, den ersten nicht nach dem letzten.
-advice-bill-figure = Geben Sie eine Zahl wie 13746 oder 13,746 ein, so wie auf der Abrechnung.
-advice-bill-end-below-start = Der Endstand liegt unter dem Anfangsstand. Prüfen Sie beide.
-advice-bill-price = Geben Sie den Preis als Zahl wie 0,12 ein, auf Wunsch mit Währung.
-advice-cooling-figure = Geben Sie Ziel und Zuschlag als bloße Zahlen ein, etwa 30 und 1,5.
+report-footer-pasted = Erstellt mit Meterlens. Als eingefügt gekennzeichnete Werte stammen aus Telegrammen (Datenpaketen des Zählers), die der Nutzer eingefügt und datiert hat. Die Zahlen der Abrechnung hat der Nutzer eingegeben.
+whole-months-only = Die Werte oben umfassen den Zeitraum { $period }. Die übrigen Tage sind im Gesamtverbrauch enthalten, aber nicht einzeln aufgeführt.
+advice-bill-days = Wählen Sie unter „Anderer Zeitraum“ den ersten und den letzten Tag. Der erste Tag darf nicht nach dem letzten liegen.
+advice-bill-figure = Geben Sie die Zahl so ein, wie sie auf der Abrechnung steht, zum Beispiel 13746 oder 13,746.
+advice-bill-end-below-start = Der Endstand ist niedriger als der Anfangsstand. Prüfen Sie beide Eingaben.
+advice-bill-price = Geben Sie den Preis als Zahl ein, zum Beispiel 0,12. Währung und Einheit können Sie dazuschreiben: 0,12 €/kWh.
+advice-cooling-figure = Geben Sie Zielwert und Zuschlag als Zahlen ohne Einheit ein, zum Beispiel 30 und 1,5.
 
 ## Settings
 
 settings = Einstellungen
-configure-intro = Einstellen lassen sich Zähler von Diehl und Hydrometer. Lesen Sie den Zähler ab, um seine Einstellungen zu sehen. Jede Änderung wird Ihnen vor dem Schreiben gezeigt.
+configure-intro = Bei Zählern von Diehl und Hydrometer können Sie Einstellungen ändern, etwa die Uhr oder die Stichtage (an denen der Zähler seinen Stand für die Abrechnung speichert). Lesen Sie den Zähler zuerst ab, um die aktuellen Einstellungen zu sehen. Jede Änderung wird erst ausgeführt, wenn Sie sie bestätigt haben.
 confirm-model =
     Prüfen Sie das Modell auf dem Typenschild
-    Stichtage, Impulszähler und das Löschen unterscheiden sich je Modell. Es muss daher sicher oder von Ihnen gewählt sein.
+    Meterlens hat das Modell nicht sicher erkannt. Stichtage und Impulszähler werden bei jedem Modell anders eingestellt, Betriebszeit und Fehlerzähler anders gelöscht. Bestätigen oder wählen Sie deshalb zuerst das Modell.
 model-is-right = Das Modell stimmt
-not-read-yet = Noch nicht gelesen
-not-reported = Von diesem Zähler nicht gemeldet
-type-a-time = Zeit eingeben statt der Zeit dieses Geräts
-standard-all-year = Ganzjährig Normalzeit
+not-read-yet = Noch nicht ausgelesen
+not-reported = Wird von diesem Zähler nicht gemeldet
+type-a-time = Uhrzeit selbst eingeben, statt sie von diesem Gerät zu übernehmen
+standard-all-year = Ganzjährig Normalzeit (keine Sommerzeit)
 new-time = Neues Datum mit Uhrzeit
 new-address = Neue Adresse (0 bis 250)
-new-number = Neue Nummer (bis 8 Ziffern)
+new-number = Neue Nummer (bis zu 8 Ziffern)
 new-due-date = Nächster Stichtag
 new-count = Neuer Zählerstand, wie in der Anzeige
 set-clock = Uhr stellen
-set-address = Adresse setzen
-set-number = Nummer setzen
-set-due-date-1 = Stichtag 1 setzen
-set-due-date-2 = Stichtag 2 setzen
-set-counter-1 = Impulszähler 1 setzen
-set-counter-2 = Impulszähler 2 setzen
+set-address = Adresse ändern
+set-number = Nummer ändern
+set-due-date-1 = Stichtag 1 ändern
+set-due-date-2 = Stichtag 2 ändern
+set-counter-1 = Impulszähler 1 ändern
+set-counter-2 = Impulszähler 2 ändern
 clear-operating-time = Betriebszeit löschen
 clear-error-time = Fehlerzähler löschen
 old-value = Alt
 new-value = Neu
 confirm = Bestätigen
-time-when-sent = Wird beim Senden neu bestimmt
+time-when-sent = Der Zähler erhält die Uhrzeit, die beim Senden aktuell ist.
 irreversible = Das lässt sich nicht rückgängig machen.
-cannot-check = Der Zähler meldet diesen Wert nicht, das Ergebnis bleibt daher womöglich unbekannt.
-date-is-past = Dieses Datum ist vorbei, der Zähler wird dafür keine Werte speichern.
+cannot-check = Der Zähler meldet diesen Wert nicht. Meterlens kann deshalb möglicherweise nicht prüfen, ob die Änderung übernommen wurde.
+date-is-past = Dieses Datum liegt in der Vergangenheit. Der Zähler wird dafür keine Werte speichern.
 time-is-far =
-    Diese Zeit liegt weit von heute entfernt
-    Sie weicht { $span } von der Uhr dieses Geräts ab. Der Zähler datiert danach seine Monats- und Stichtagswerte.
-number-is-identity = Abrechnungssysteme und das Archiv sehen ihn danach als anderen Zähler.
-counter-is-overwritten = Der Zähler behält den alten Stand nicht. Prüfen Sie oben das Komma.
-keep-head-on = Lassen Sie den Lesekopf auf diesem Zähler. Er wird vor dem Schreiben erneut identifiziert.
+    Datum und Uhrzeit weichen stark von der aktuellen Zeit ab
+    Der Unterschied zur Uhr dieses Geräts beträgt { $span }. Der Zähler richtet sich nach seiner Uhr, wenn er Monats- und Stichtagswerte speichert.
+number-is-identity = Mit der neuen Nummer gilt der Zähler in Abrechnungssystemen und im Archiv als ein anderer Zähler.
+counter-is-overwritten = Der alte Stand wird überschrieben und bleibt im Zähler nicht erhalten. Prüfen Sie, ob das Komma im neuen Wert richtig steht.
+keep-head-on = Lassen Sie den Auslesekopf auf diesem Zähler. Vor der Änderung prüft Meterlens, ob es noch derselbe Zähler ist.
 changes-made = Änderungen
-read-back = zurückgelesen: { $value }
+read-back = Zähler meldete danach { $value }
 setting-clock = Uhr
 setting-primary-address = Primäradresse
 setting-meter-number = Zählernummer
@@ -530,21 +530,21 @@ setting-operating-time = Betriebszeit
 setting-error-time = Fehlerzähler
 outcome-confirmed =
     Bestätigt
-    Der neue Wert wurde zurückgelesen.
+    Der Zähler meldet jetzt den neuen Wert.
 outcome-unchanged =
-    Quittiert, aber unverändert
-    Der Hersteller hat diese Einstellung wohl gesperrt. Fragen Sie den Lieferanten des Zählers.
+    Empfangen, aber nicht übernommen
+    Der Zähler hat den Befehl empfangen, meldet aber weiterhin den alten Wert. Wahrscheinlich hat der Hersteller diese Einstellung gesperrt. Fragen Sie beim Lieferanten des Zählers nach.
 outcome-unknown =
     Ergebnis unbekannt
-    Die Änderung wurde gesendet, der neue Wert aber nicht zurückgelesen. Lesen Sie den Zähler ab, bevor Sie es erneut versuchen.
-outcome-not-written = Es wurde nichts geschrieben
+    Die Änderung wurde gesendet, aber Meterlens konnte nicht feststellen, ob der Zähler den neuen Wert übernommen hat. Lesen Sie den Zähler ab, bevor Sie es erneut versuchen.
+outcome-not-written = Es wurde nichts geändert
 
 ## Archive, rounds and report
 
 archive = Archiv
 from-archive = Aus dem Archiv
 search = Nach Nummer, Name, Einbauort oder Notiz suchen
-archive-empty = Noch leer. Ablesungen, Monatswerte und Änderungen werden hier von selbst gespeichert.
+archive-empty = Das Archiv ist noch leer. Ablesungen, Monatswerte und geänderte Einstellungen werden hier automatisch gespeichert.
 archive-size = Zähler: { $meters } · Einträge: { $entries }
 no-match = Kein Zähler passt zur Suche.
 entry-count =
@@ -560,60 +560,60 @@ meter-titled = Zähler { $number }
 name = Name
 place-label = Einbauort
 note = Notiz
-saved-as-typed = Wird beim Tippen gespeichert.
+saved-as-typed = Ihre Eingaben werden sofort gespeichert.
 trend = Zählerstand im Zeitverlauf ({ $unit })
-not-in-archive = Das ist nicht im Archiv. Vielleicht wurde es gelöscht.
+not-in-archive = Dieser Eintrag ist nicht im Archiv. Vielleicht wurde er gelöscht.
 all-of-meter = Alle Einträge dieses Zählers
 delete-entry = Diesen Eintrag löschen
 delete-meter = Diesen Zähler löschen
 deleted = Gelöscht
 undo = Rückgängig
 remove-for-good = Gelöschte Einträge endgültig entfernen
-removal-explained = Deren Namen, Einbauorte und Notizen werden mit entfernt, ebenso alle früheren Fassungen solcher Angaben. Das lässt sich nicht rückgängig machen.
+removal-explained = Dabei werden auch die Namen, Einbauorte, Notizen und Abrechnungsdaten entfernt, die Sie zu den gelöschten Zählern eingegeben haben. Bei allen anderen Zählern bleibt nur die aktuelle Fassung dieser Angaben erhalten. Das lässt sich nicht rückgängig machen.
 remove-now = Jetzt entfernen
 export-all = Alles exportieren
 backup = Sicherung
 back-up = Sichern
 restore = Wiederherstellen
-restored = Wiederhergestellt. Neue Elemente: { $added }. Schon vorhanden: { $known }.
-is-persistent = Dauerhafter Speicher ist gewährt: Der Browser leert das Archiv nicht von selbst. Das Löschen der Websitedaten tut es trotzdem, sichern Sie also.
-is-not-persistent = Dauerhafter Speicher ist nicht gewährt: Der Browser kann das Archiv bei Platzmangel leeren. Installieren Sie die App und sichern Sie.
+restored = Die Sicherung wurde wiederhergestellt. Hinzugefügte Einträge: { $added }. Bereits vorhanden: { $known }.
+is-persistent = Das Archiv ist nur in diesem Browser gespeichert. Er löscht es nicht von selbst. Wenn Sie die Websitedaten löschen, geht es aber verloren. Erstellen Sie deshalb regelmäßig eine Sicherung.
+is-not-persistent = Das Archiv ist nur in diesem Browser gespeichert, und er darf es löschen, wenn der Speicherplatz knapp wird. Wenn Sie die App installieren, ist das weniger wahrscheinlich. Erstellen Sie regelmäßig eine Sicherung.
 unsaved =
     Nicht im Archiv gespeichert: { $count }
-    Laden Sie sie herunter, bevor Sie die Seite schließen.
-unsaved-as-json = Ungespeicherte als JSON
-unsaved-as-csv = Ungespeicherte als CSV
-unsaved-as-backup = Ungespeicherte als Sicherung
+    Laden Sie diese Einträge herunter, bevor Sie die Seite schließen. Sonst können sie verloren gehen.
+unsaved-as-json = Diese Einträge als JSON
+unsaved-as-csv = Diese Einträge als CSV
+unsaved-as-backup = Diese Einträge als Sicherung
 formerly = Einträge unter der früheren Nummer { $number }
 save-again = Erneut speichern
 rounds = Touren
 round = Tour
 new-round = Eine Liste importieren
-round-intro = Nehmen Sie die Liste des Büros, wie sie ist: XLSX, XLS, ODS oder CSV, bis 5 MB und 10.000 Zeilen. Sie startet eine neue Tour oder korrigiert die laufende; deren Ergebnisse bleiben erhalten.
+round-intro = Eine Tour ist eine Liste von Zählern, die Sie ablesen sollen. Jede Zeile ist eine Ablesestelle. Importieren Sie die Liste aus dem Büro einfach so, wie sie ist: XLSX, XLS, ODS oder CSV, bis 5 MB und 10.000 Zeilen. Danach können Sie damit eine neue Tour starten oder die laufende Tour korrigieren. Ihre bisherigen Ergebnisse bleiben erhalten.
 import-list = Liste importieren
 opening-list = Liste wird geöffnet …
-which-sheet = Welches Blatt ist die Liste?
+which-sheet = Welches Tabellenblatt enthält die Zählerliste?
 sheet-with-rows = { $name } ({ $count } Zeilen)
 which-number-column =
     In welcher Spalte stehen die Nummern der abzulesenden Zähler?
-    Mehrere kommen infrage.
+    Dafür kommen mehrere Spalten infrage.
 check-columns =
     Prüfen Sie die Spalten
-    Die Datei sagt nicht eindeutig, was sie enthalten. Vergleichen Sie die Vorschau unten mit der Liste.
+    Bei einigen Spalten konnte Meterlens den Inhalt nur vermuten. Vergleichen Sie die Vorschau unten mit Ihrer Liste.
 list-address = Anschrift
 tenant = Mieter
-previous-reading = Voriger Zählerstand
+previous-reading = Vorheriger Zählerstand
 unit = Einheit
-unit-of-meter = Die des jeweiligen Zählers
+unit-of-meter = Einheit des jeweiligen Zählers
 decimal-mark = Schreibweise der Zahlen
 decimal-comma = 1.234,5
 decimal-point = 1,234.5
 preview = Vorschau
-stops-listed = Stationen auf der Liste: { $count }
-stops-without-number = { $count } ohne Nummer
-unclear-cells = Nicht verstandene Zellen: { $count }
+stops-listed = Ablesestellen auf der Liste: { $count }
+stops-without-number = { $count } ohne Zählernummer
+unclear-cells = Nicht erkannte Zellen: { $count }
 unclear-cell = Zeile { $row }: „{ $text }“
-unclear-cells-explained = Ihre Zeilen sind trotzdem Stationen, ohne diese Nummer oder diesen Zählerstand. Hat die Tabellenkalkulation eine Nummer gekürzt, formatieren Sie die Spalte als Text und importieren Sie erneut.
+unclear-cells-explained = Diese Zeilen werden trotzdem als Ablesestellen übernommen, allerdings ohne die nicht erkannte Zählernummer oder den nicht erkannten Zählerstand. Falls Ihr Tabellenprogramm eine lange Nummer gekürzt hat, formatieren Sie die Spalte als Text und importieren Sie die Liste erneut.
 correct-round = „{ $name }“ korrigieren
 column = Spalte { $number }
 no-column = Keine
@@ -621,7 +621,7 @@ start-round = Tour starten
 discard = Verwerfen
 finish-round = Tour beenden
 round-finished = beendet
-round-count = { $done } von { $all } Stationen erledigt
+round-count = { $done } von { $all } Ablesestellen erledigt
 attention-count =
     { $count ->
         [one] 1 auffällig
@@ -629,65 +629,65 @@ attention-count =
     }
 unlisted-count = { $count } nicht auf der Liste
 open-count = { $count } offen
-stop = Station
-next-stop = Nächste Station
-stop-dropped = Die korrigierte Liste enthält diese Station nicht mehr.
+stop = Ablesestelle
+next-stop = Nächste Ablesestelle
+stop-dropped = Diese Ablesestelle steht nicht mehr auf der korrigierten Liste.
 all-done =
-    Alle Stationen sind erledigt
-    Laden Sie die Liste für das Büro herunter und beenden Sie die Tour.
+    Alle Ablesestellen sind erledigt
+    Laden Sie die Liste für das Büro herunter und beenden Sie dann die Tour.
 fine = In Ordnung
 needs-attention = Auffällig
 used = Verbrauch { $amount }
 previous-on-list = { $amount } laut Liste
 previous-read-on = { $amount } am { $date }
 concern-status = Der Zähler meldet den Status { $hex } (hex)
-concern-no-energy = Der Zähler hat keinen Energiewert gesendet
-concern-fell = Der Zählerstand liegt unter dem vorigen ({ $previous })
-concern-old-fell = Der Endstand des alten Zählers liegt unter seinem vorigen Stand ({ $previous })
-concern-no-consumption = Kein Verbrauch seit dem vorigen Zählerstand ({ $previous })
-concern-too-much = Unplausibel hoher Verbrauch seit dem vorigen Zählerstand ({ $previous })
+concern-no-energy = Der Zähler hat keinen verwertbaren Energiewert gesendet
+concern-fell = Der Zählerstand ist niedriger als der vorherige ({ $previous })
+concern-old-fell = Der Endstand des alten Zählers ist niedriger als sein vorheriger Stand ({ $previous })
+concern-no-consumption = Kein Verbrauch seit der vorherigen Ablesung ({ $previous })
+concern-too-much = Unplausibel hoher Verbrauch seit der vorherigen Ablesung ({ $previous })
 concern-clock = Die Zähleruhr geht um { $span } falsch
-concern-shared-number = Zähler mehrerer Hersteller haben diese Nummer
-concern-other-maker = Die Liste nennt einen anderen Hersteller; dieser Zähler meldet { $maker }
+concern-shared-number = Unter dieser Nummer wurden Zähler verschiedener Hersteller abgelesen
+concern-other-maker = Dieser Zähler ist von { $maker }, in der Liste steht aber ein anderer Hersteller
 concern-old-final = Der Endstand des alten Zählers fehlt
-concern-unreadable = Die gespeicherte Ablesung ist unlesbar
+concern-unreadable = Die gespeicherte Ablesung lässt sich nicht öffnen
 nobody-home = Nicht angetroffen
 no-access = Kein Zugang
 meter-defective = Zähler defekt
 meter-missing = Zähler fehlt
 stop-replaced = Getauscht
 stop-typed = Eingetippt
-typed-by-hand = Von Hand eingetippt
-read-failed-here = Die Ablesung schlug fehl. Versuchen Sie es erneut, tippen Sie die Anzeige ab oder schließen Sie die Station ab.
-type-value = Anzeige abtippen
-energy-on-display = Energie in der Anzeige
+typed-by-hand = Von Hand eingegeben
+read-failed-here = Der Zähler konnte nicht ausgelesen werden. Versuchen Sie es erneut, geben Sie den Zählerstand von Hand ein oder wählen Sie unten einen Grund.
+type-value = Zählerstand eingeben
+energy-on-display = Energie laut Anzeige
 volume-on-display = Volumen in m³ (optional)
-typed-for-good = Ohne Tausendertrennzeichen eingeben. Der Wert wird überall als eingetippt gekennzeichnet.
+typed-for-good = Geben Sie die Zahl ohne Tausenderpunkte ein. Der Wert wird überall als von Hand eingegeben gekennzeichnet.
 save = Speichern
 site-note = Notiz vor Ort
-note-on-last = Notiz zur eben erledigten Station
+note-on-last = Notiz zur gerade erledigten Ablesestelle
 open-again = Wieder öffnen
 all-values = Alle Werte
-assign-hint = Gehört er zu einer Station, tippen Sie diese an und ordnen Sie ihn dort zu.
-assign-here = Zähler { $number } dieser Station zuordnen
+assign-hint = Wenn dieser Zähler zu einer Ablesestelle gehört, etwa nach einem Zählertausch, tippen Sie die Ablesestelle an und ordnen Sie ihn dort zu.
+assign-here = Zähler { $number } dieser Ablesestelle zuordnen
 undo-assignment = Zuordnung aufheben
-replacement-explained = Zähler { $new } ersetzt Zähler { $old }. Sein Anfangsstand gilt als null.
+replacement-explained = Zähler { $new } ersetzt Zähler { $old }. Für den Verbrauch geht Meterlens davon aus, dass der neue Zähler bei null begonnen hat.
 old-final = Endstand des alten Zählers
-old-final-was = alter Zähler endete bei { $amount } (eingetippt)
-search-stops = Stationen durchsuchen
+old-final-was = Endstand des alten Zählers: { $amount } (von Hand eingegeben)
+search-stops = Ablesestellen durchsuchen
 open-only = Nur offene
 attention-only = Nur auffällige
 by-address = Nach Anschrift
 no-address = Ohne Anschrift
-no-stop-fits = Keine Station passt.
+no-stop-fits = Keine Ablesestelle passt zur Suche oder zu den Filtern.
 download-list = Liste herunterladen
-download-list-explained = Das ist die Tabelle des Büros, um Ihre Ergebnisse ergänzt. Die Dateien darunter haben feste Spalten, für andere Programme.
+download-list-explained = Sie erhalten die Liste des Büros, ergänzt um Ihre Ergebnisse. Die Downloads darunter haben immer dieselben Spalten und eignen sich für den Import in andere Programme.
 finish-question = Diese Tour beenden?
 finish = Beenden
-none-open = Keine Station ist offen
+none-open = Alle Ablesestellen sind erledigt
 still-open = Noch offen: { $count }
 and-more = und { $count } weitere
-finish-explained = Spätere Ablesungen zählen nicht mehr dazu. Sie können die Tour jederzeit wieder öffnen.
+finish-explained = Spätere Ablesungen zählen dann nicht mehr zu dieser Tour. Sie können die Tour jederzeit wieder öffnen.
 reopen-round = Tour wieder öffnen
 delete-round = Diese Tour löschen
 added-outcome = Ergebnis
@@ -713,262 +713,262 @@ report = Ableseprotokoll
 report-title = Ableseprotokoll
 print = Drucken oder als PDF speichern
 no-report = Lesen Sie zuerst einen Zähler ab.
-history-of = Monatswerte, ausgelesen { $time }
+history-of = Monatswerte ausgelesen am { $time }
 earlier-changes = Frühere Änderungen stehen im Archiv.
 
 ## Tools
 
 live-view = Live-Ansicht
 tools = Werkzeuge
-decode-purpose = Erklärt Telegramme aus der Zwischenablage oder aus Dateien, Byte für Byte.
-live-view-purpose = Zeichnet Durchfluss, Leistung und Temperaturen bei der Inbetriebnahme auf.
-bus-scan-purpose = Findet die Zähler an einem Bus und liest alle ab.
-diagnosis-purpose = Prüft den Lesekopf und zeigt, was über die Leitung ging.
-memory-viewer-purpose = Für Fachleute: der rohe Speicher eines Diehl-Zählers.
+decode-purpose = Zeigt Byte für Byte, was in einem Telegramm (einem Datenpaket des Zählers) steht. Sie können es einfügen oder aus einer Datei öffnen.
+live-view-purpose = Liest den Zähler wiederholt ab und zeigt Durchfluss, Leistung und Temperaturen als Diagramm, etwa bei der Inbetriebnahme.
+bus-scan-purpose = Findet alle Zähler, die an einem Kabel (M-Bus) angeschlossen sind, und liest sie ab.
+diagnosis-purpose = Testet den Auslesekopf und zeigt, welche Daten mit dem Zähler ausgetauscht wurden.
+memory-viewer-purpose = Für Fachleute: Zeigt den Speicherinhalt eines Diehl-Zählers als Rohdaten.
 battery-warning =
     Jede Ablesung belastet die Batterie des Zählers
-    Nur für die Inbetriebnahme gedacht. Die Ansicht endet von selbst und pausiert, wenn der Zähler es verlangt (E-5).
-interval = Ablesen alle
+    Verwenden Sie die Live-Ansicht nur bei der Inbetriebnahme. Sie endet automatisch und macht eine Pause, wenn der Zähler meldet, dass er zu oft ausgelesen wird (Fehler E-5).
+interval = Ableseintervall
 stop-after = Beenden nach
 start-live = Starten
 temperatures = Temperaturen
-backing-off = Der Zähler wurde zu oft ausgelesen (E-5). Pause für { $minutes } Minuten.
-live-slowed = Der Hersteller dieses Zählers verlangt { $seconds } s zwischen zwei Ablesungen, daher kommen sie seltener.
-live-ended = Die Live-Ansicht wurde beendet, um die Batterie zu schonen.
+backing-off = Der Zähler wurde zu oft ausgelesen (Fehler E-5). Es geht in { $minutes } Minuten weiter.
+live-slowed = Der Hersteller schreibt für diesen Zähler { $seconds } s Pause zwischen zwei Ablesungen vor. Er wird deshalb seltener abgelesen als eingestellt.
+live-ended = Die Live-Ansicht wurde beendet, um die Batterie des Zählers zu schonen.
 bus-scan = Bussuche
-scan-intro = Findet die Zähler an einem Kabelbus. Bei 2400 Baud dauern die Primäradressen etwa eine Minute. Die Sekundärsuche findet auch Zähler mit gleicher Adresse und braucht einige Sekunden je Zähler.
+scan-intro = Findet die Zähler, die an einem Kabel (M-Bus) angeschlossen sind. Die Suche über die Primäradressen (0 bis 250) dauert bei 2400 Baud etwa eine Minute. Die Suche über die Sekundäradressen (Zählernummern) braucht einige Sekunden pro Zähler und findet auch Zähler, die dieselbe Primäradresse haben.
 scan-primary = Primäradressen suchen
 scan-secondary = Sekundäradressen suchen
 found = Gefundene Zähler: { $count }
-read-all-found = Alle gefundenen ablesen
+read-all-found = Alle Zähler ablesen
 collision =
-    Mehrere Zähler antworten unter { $address }
-    Suchen Sie über die andere Adressart, oder schließen Sie sie einzeln an und vergeben eigene Adressen.
+    Unter der Adresse { $address } antworten mehrere Zähler
+    Versuchen Sie die andere Suchart, oder schließen Sie die Zähler einzeln an und geben Sie jedem eine eigene Adresse.
 diagnosis = Diagnose
-head-test = Selbsttest des Lesekopfs
-head-test-intro = Halten Sie den Lesekopf etwa einen Zentimeter über weißes Papier. Die meisten Leseköpfe sehen dann ihr eigenes Licht.
-test-head = Lesekopf testen
+head-test = Selbsttest des Auslesekopfs
+head-test-intro = Halten Sie den Auslesekopf etwa einen Zentimeter über weißes Papier. Die meisten Ausleseköpfe empfangen dann ihr eigenes reflektiertes Licht (das Echo). Daran zeigt sich, dass Senden und Empfangen funktionieren.
+test-head = Auslesekopf testen
 echo-clean =
-    Der Lesekopf funktioniert
+    Der Auslesekopf funktioniert
     Er hat genau das empfangen, was er gesendet hat.
 echo-garbled =
     Das Echo ist gestört
-    Schatten Sie den Lesekopf ab, ändern Sie den Abstand zum Papier und testen Sie erneut.
+    Schirmen Sie den Auslesekopf gegen Fremdlicht ab, ändern Sie den Abstand zum Papier und wiederholen Sie den Test.
 echo-missing =
-    Kein Echo
-    Ändern Sie den Abstand und prüfen Sie, ob der richtige Anschluss gewählt ist.
-    Manche intakten Leseköpfe unterdrücken ihr Echo. Eine Handykamera zeigt oft, ob die Diode blinkt.
-traffic = Datenverkehr des letzten Dialogs
+    Es wurde kein Echo empfangen
+    Ändern Sie den Abstand zum Papier und prüfen Sie, ob der richtige Anschluss gewählt ist.
+    Manche Ausleseköpfe unterdrücken ihr Echo und funktionieren trotzdem einwandfrei. Mit einer Handykamera lässt sich oft erkennen, ob die Infrarotdiode blinkt.
+traffic = Letzter Datenaustausch mit dem Zähler
 traffic-time = Zeit
-traffic-what = Was
+traffic-what = Vorgang
 traffic-bytes = Bytes
-no-traffic = Lesen Sie zuerst einen Zähler ab, ob er antwortet oder nicht.
-line-set = Leitung
+no-traffic = Hier gibt es noch nichts zu sehen. Versuchen Sie zuerst, einen Zähler abzulesen. Der Versuch erscheint hier auch dann, wenn der Zähler nicht antwortet.
+line-set = Schnittstelle eingestellt
 sent = Gesendet
 received = Empfangen
 line-error = Paritäts- oder Rahmenfehler
 pause = Pause
-pause-was = { $milliseconds } ms nach dem berechneten Ende des Weckens (erlaubt: 4,6 bis 137,5 ms)
+pause-was = { $milliseconds } ms nach dem berechneten Ende des Wecksignals (erlaubt: 4,6 bis 137,5 ms)
 download-trace = Mitschnitt herunterladen
-mask-numbers = Zählernummern in der Datei verbergen
+mask-numbers = Zählernummern in der Datei unkenntlich machen
 
 ## What went wrong, and what to do
 
 advice-left-unchecked =
-    Der Zähler steht womöglich noch auf einem anderen Telegramm
-    Andere Auslesegeräte bekämen dann andere Werte als erwartet. Setzen Sie den Lesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“: Das stellt ihn zurück. Verlangt er eine Pause, warten Sie vorher einige Minuten. Lehnt er ab oder ist „Wie eingestellt“ gewählt, wählen Sie „Alle“ unter „Verbindung und Optionen“.
+    Der Zähler sendet möglicherweise noch andere Werte als vorher
+    Meterlens hat umgestellt, welche Werte der Zähler sendet (sein Telegramm), und konnte nicht feststellen, ob das Zurückstellen geklappt hat. Andere Systeme, die diesen Zähler auslesen, erhalten deshalb vielleicht unerwartete Werte. Setzen Sie den Auslesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“. Damit wird er zurückgestellt. Wenn er eine Pause verlangt, warten Sie vorher einige Minuten. Wenn er die Anfrage ablehnt oder „Wie eingestellt“ ausgewählt ist, wählen Sie unter „Verbindung und Optionen“ den Eintrag „Alle“.
 advice-left-on-other-telegram =
-    Der Zähler ließ sich nicht auf das vorgefundene Telegramm zurückstellen
-    Kein dokumentierter Befehl bringt es zurück, andere Auslesegeräte bekommen also jetzt andere Werte. Liest ein Abrechnungssystem diesen Zähler aus, informieren Sie dessen Betreiber: Die Software des Herstellers kann das Telegramm wieder einstellen.
+    Der Zähler ließ sich nicht auf die Werte zurückstellen, die er vorher gesendet hat
+    Meterlens hat umgestellt, welche Werte der Zähler sendet (sein Telegramm), und kein dokumentierter Befehl stellt die ursprüngliche Auswahl wieder her. Andere Systeme erhalten von diesem Zähler jetzt andere Werte. Falls ein Abrechnungssystem ihn ausliest, informieren Sie dessen Betreiber. Mit der Software des Herstellers lässt sich die Auswahl wiederherstellen.
 advice-left-rolling =
-    Der Zähler sendet womöglich weiter bei jeder Anfrage alle Monatswerte
-    Das leert seine Batterie. Setzen Sie den Lesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“: Das schaltet es ab.
+    Der Zähler sendet möglicherweise weiterhin bei jeder Abfrage alle Monatswerte
+    Das belastet seine Batterie stark. Um es abzuschalten, setzen Sie den Auslesekopf noch heute wieder auf denselben Zähler und drücken Sie „Zähler ablesen“.
 advice-address =
     Die Adresse ist ungültig
-    Geben Sie unter „Verbindung und Optionen“ 0 bis 250, eine achtstellige Zählernummer oder nichts ein.
+    Geben Sie unter „Verbindung und Optionen“ eine Zahl von 0 bis 250 oder eine achtstellige Zählernummer ein, oder lassen Sie das Feld leer.
 advice-memory-address =
     Die Startadresse ist ungültig
-    Geben Sie bis zu vier Hexziffern ein, etwa 1780.
+    Geben Sie bis zu vier Hexadezimalziffern ein, zum Beispiel 1780.
 advice-unreadable =
     Unlesbare Einträge: { $count }
-    Sie sind beschädigt oder stammen aus einer neueren Version. Sie bleiben unverändert erhalten und gehen in Sicherungen ein, aber nicht in Exporte.
+    Diese Einträge sind beschädigt oder stammen aus einer neueren Version von Meterlens. Sie bleiben unverändert im Archiv und sind in Sicherungen enthalten, in Exporten aber nicht.
 advice-file-unreadable =
     Die Datei lässt sich nicht öffnen
-    Sie ist vielleicht ein Ordner oder wurde verschoben. Wählen Sie sie erneut.
+    Vielleicht handelt es sich um einen Ordner, oder die Datei wurde verschoben. Wählen Sie sie noch einmal aus.
 advice-download =
     Der Download ließ sich nicht starten
     Erlauben Sie Downloads für diese Seite und versuchen Sie es erneut.
 advice-share =
-    Dieses Gerät teilt solche Dateien nicht
-    Sie wurde heruntergeladen. Hängen Sie sie aus Ihren Downloads an.
+    Dieses Gerät kann solche Dateien nicht teilen
+    Die Datei wurde heruntergeladen. Sie können sie aus Ihrem Download-Ordner an eine Nachricht anhängen.
 advice-nothing-to-download =
-    Diese Tabelle wäre leer
-    Es gibt noch keine Einträge dieser Art.
+    Es gibt nichts zum Herunterladen
+    Einträge dieser Art sind noch nicht vorhanden.
 advice-other-protocol =
-    Dieser Zähler spricht ein anderes Protokoll: { $name }
-    Meterlens liest diesen Zähler damit nicht. Nutzen Sie die Software des Herstellers oder, falls vorhanden, die M-Bus-Klemmen des Zählers.
+    Dieser Zähler verwendet ein anderes Protokoll: { $name }
+    Auf diesem Weg kann Meterlens den Zähler nicht auslesen. Verwenden Sie die Software des Herstellers oder, falls vorhanden, die M-Bus-Klemmen des Zählers.
 advice-refused =
     Der Zähler hat die Anfrage abgelehnt
     { $error }
-    Wählen Sie unter „Verbindung und Optionen“ andere abzulesende Werte, etwa „Alle“.
+    Ändern Sie unter „Verbindung und Optionen“ die Auswahl „Abzulesende Werte“, zum Beispiel auf „Alle“.
 advice-damaged-backup =
     Die Sicherung ist in Zeile { $line } beschädigt
-    Es wurde nichts geändert. Verwenden Sie eine andere Kopie.
+    Es wurde nichts geändert. Versuchen Sie es mit einer anderen Kopie der Sicherung.
 advice-broken-item =
-    Element { $number } der Sicherung ist beschädigt
-    Es wurde nichts geändert. Verwenden Sie eine andere Kopie.
+    Eintrag { $number } der Sicherung ist beschädigt
+    Es wurde nichts geändert. Versuchen Sie es mit einer anderen Kopie der Sicherung.
 advice-open-quote =
-    Ein Anführungszeichen in Zeile { $line } wird nie geschlossen
-    Entfernen Sie es, oder speichern Sie die Liste erneut aus der Tabellenkalkulation.
+    In Zeile { $line } fehlt ein schließendes Anführungszeichen
+    Entfernen Sie das einzelne Anführungszeichen oder speichern Sie die Liste in Ihrem Tabellenprogramm neu.
 advice-not-hex =
-    Zeile { $line }: „{ $text }“ ist kein Hex
-    Jedes Byte braucht zwei Ziffern aus 0-9 und A-F.
+    Zeile { $line }: „{ $text }“ ist keine Hexadezimalzahl
+    Jedes Byte muss aus zwei Zeichen von 0-9 und A-F bestehen.
 advice-broken-telegram =
     Das Telegramm in Zeile { $line } ist fehlerhaft
-    { $error } Kopieren Sie es erneut, vollständig und unverändert.
-advice-wrong-byte = { $what } an Byte { $position } ist falsch: erwartet { $expected }, gefunden { $found }.
-advice-wrong-length = Falsche Länge: Die ersten Bytes kündigen insgesamt { $expected } Bytes an, es sind aber { $found }.
+    { $error } Kopieren Sie das Telegramm noch einmal vollständig und unverändert.
+advice-wrong-byte = { $what } (Byte { $position }) ist falsch: erwartet { $expected }, gefunden { $found }.
+advice-wrong-length = Die Länge stimmt nicht: Laut den ersten Bytes müssten es { $expected } Bytes sein, es sind aber { $found }.
 advice-head-insecure-page =
-    Diese Seite ist nicht sicher, daher verbirgt der Browser den Lesekopf
-    Öffnen Sie sie über https:// oder auf diesem Gerät als http://localhost.
+    Die Verbindung zu dieser Seite ist nicht sicher, deshalb sperrt der Browser den Auslesekopf
+    Öffnen Sie die Seite über eine Adresse mit https:// oder, wenn sie auf diesem Gerät läuft, über http://localhost.
 advice-head-apple-tablet =
-    Ein iPad oder iPhone kann keinen Zähler ablesen
-    Kein Browser darauf erreicht einen Lesekopf. Hier können Sie Telegramme dekodieren, Ablesungen ansehen und eine Sicherung importieren. Zum Ablesen brauchen Sie Chrome oder Edge auf einem Computer oder Android-Tablet.
+    Mit einem iPad oder iPhone lassen sich keine Zähler ablesen
+    Auf diesen Geräten kann kein Browser auf einen Auslesekopf zugreifen. Sie können hier aber Telegramme dekodieren, Ablesungen ansehen und eine Sicherung wiederherstellen. Zum Ablesen brauchen Sie Chrome oder Edge auf einem Computer oder Android-Tablet.
 advice-head-unsupported-browser =
-    Dieser Browser erreicht keinen Lesekopf
-    Er hat weder Web Serial noch WebUSB. Öffnen Sie die Seite in Chrome oder Edge. Demo, Archiv und Dekodieren funktionieren auch hier.
+    Dieser Browser kann nicht auf einen Auslesekopf zugreifen
+    Er unterstützt weder Web Serial noch WebUSB. Öffnen Sie die Seite zum Ablesen in Chrome oder Edge. Die Demo, das Archiv und das Dekodieren funktionieren auch hier.
 advice-head-none-picked =
-    Es wurde kein Lesekopf gewählt
-    Stand er nicht in der Liste, prüfen Sie das Kabel. Ein Tablet braucht einen OTG-Adapter.
-    Installieren Sie unter Windows und macOS den Treiber für den Chip des Lesekopfs (FTDI, CP210x, CH340 oder PL2303).
-    Treten Sie unter Linux der Gruppe „dialout“ bei und melden Sie sich neu an.
-    Unter Ubuntu kann brltty einen CH340 belegen: Entfernen Sie es, wenn Sie keine Braillezeile brauchen. Das Chromium-Snap braucht „snap connect chromium:raw-usb“.
+    Es wurde kein Auslesekopf ausgewählt
+    Wenn der Auslesekopf nicht in der Liste des Browsers stand, prüfen Sie sein Kabel. Für ein Tablet brauchen Sie einen USB-OTG-Adapter.
+    Installieren Sie unter Windows und macOS den Treiber für den USB-Chip des Auslesekopfs (FTDI, CP210x, CH340 oder PL2303).
+    Fügen Sie unter Linux Ihren Benutzer der Gruppe „dialout“ hinzu und melden Sie sich neu an.
+    Unter Ubuntu kann der Braille-Dienst brltty Ausleseköpfe mit CH340-Chip blockieren. Entfernen Sie ihn, wenn Sie keine Braillezeile brauchen. Ist Chromium als Snap installiert, führen Sie „snap connect chromium:raw-usb“ aus.
 advice-head-blocked =
-    Der Browser hat den Zugriff auf den Lesekopf blockiert
+    Der Browser hat den Zugriff auf den Auslesekopf blockiert
     Öffnen Sie die Seite in einem eigenen Tab und erlauben Sie serielle Schnittstellen und USB-Geräte in den Website-Einstellungen.
 advice-head-unknown-chip =
-    Der Chip dieses Lesekopfs ist nicht bekannt
-    Der Hersteller nutzt eine eigene USB-Kennung. Wählen Sie den Chip laut Datenblatt und lesen Sie erneut ab.
+    Meterlens erkennt den USB-Chip dieses Auslesekopfs nicht
+    Sehen Sie im Datenblatt des Auslesekopfs nach, welcher Chip verbaut ist. Wählen Sie ihn unten aus und lesen Sie den Zähler erneut ab.
 advice-port-busy =
     Der Anschluss ist belegt und lässt sich nicht öffnen
-    Schließen Sie andere Programme und Tabs, die den Lesekopf nutzen, oder stecken Sie ihn neu an.
-    Treten Sie unter Linux der Gruppe „dialout“ bei und melden Sie sich neu an. Das Chromium-Snap braucht außerdem „snap connect chromium:raw-usb“.
-    Unter Windows öffnet ein CH340 mit Treiber 3.8 womöglich nur einmal je Anstecken. Treiber 3.5 funktioniert.
+    Schließen Sie andere Programme und Tabs, die den Auslesekopf verwenden, oder ziehen Sie ihn ab und stecken Sie ihn wieder ein.
+    Fügen Sie unter Linux Ihren Benutzer der Gruppe „dialout“ hinzu und melden Sie sich neu an. Ist Chromium als Snap installiert, führen Sie außerdem „snap connect chromium:raw-usb“ aus.
+    Unter Windows funktioniert ein Auslesekopf mit CH340-Chip und Treiberversion 3.8 nach jedem Einstecken möglicherweise nur einmal. Mit Version 3.5 tritt das Problem nicht auf.
 advice-port-reopen-failed =
-    Der Lesekopf ließ sich kein zweites Mal öffnen
-    Stecken Sie ihn neu an und lesen Sie ab. Ab jetzt wird der Zähler ohne erneutes Öffnen geweckt.
-    Unter Windows tut das ein CH340 mit Treiber 3.8. Treiber 3.5 funktioniert.
+    Die Verbindung zum Auslesekopf ließ sich nicht erneut öffnen
+    Ziehen Sie den Auslesekopf ab, stecken Sie ihn wieder ein und lesen Sie den Zähler ab. Meterlens verwendet ab jetzt ein Verfahren, bei dem die Verbindung geöffnet bleibt.
+    Unter Windows passiert das bei einem CH340-Chip mit Treiberversion 3.8. Mit Version 3.5 tritt das Problem nicht auf.
 advice-port-out-of-reach =
-    Der Bluetooth-Lesekopf ist nicht erreichbar
-    Schalten Sie ihn ein, bringen Sie ihn näher und schließen Sie andere Apps, die ihn nutzen.
-    Einen anderen Lesekopf wählen Sie unter „Verbindung und Optionen“.
+    Der Bluetooth-Auslesekopf ist nicht erreichbar
+    Schalten Sie ihn ein, verringern Sie den Abstand und schließen Sie andere Apps, die ihn verwenden.
+    Einen anderen Auslesekopf können Sie unter „Verbindung und Optionen“ wählen.
 advice-port-claimed =
-    Das System oder eine andere App belegt den Lesekopf
-    Schließen Sie auf dem Tablet andere Apps, die ihn nutzen, und stecken Sie ihn neu an.
-    Am Computer hält ihn der Systemtreiber: Wählen Sie ihn stattdessen als seriellen Anschluss.
+    Das System oder eine andere App verwendet den Auslesekopf
+    Auf einem Tablet: Schließen Sie andere Apps, die den Auslesekopf verwenden. Ziehen Sie ihn dann ab und stecken Sie ihn wieder ein.
+    An einem Computer: Der Treiber des Systems belegt den Auslesekopf. Drücken Sie „Seriellen Anschluss wählen“ und wählen Sie ihn dort aus.
 advice-port-unplugged =
-    Der Lesekopf wurde abgezogen
-    Stecken Sie ihn an und versuchen Sie es erneut.
+    Der Auslesekopf wurde vom Gerät getrennt
+    Stecken Sie ihn wieder ein und versuchen Sie es erneut.
 advice-port-unsupported =
-    Dieses USB-Gerät lässt sich aus dem Browser nicht ansteuern
-    Es ist kein serieller Adapter oder ein CH340, der für gerade Parität zu alt ist. Wählen Sie einen anderen Lesekopf oder nutzen Sie ihn am Computer als seriellen Anschluss.
+    Der Browser kann dieses USB-Gerät nicht verwenden
+    Entweder ist es kein serieller Adapter, oder sein CH340-Chip ist zu alt und unterstützt keine gerade Parität. Wählen Sie einen anderen Auslesekopf oder verwenden Sie diesen an einem Computer als seriellen Anschluss.
 advice-port-faulty =
-    Der Lesekopf reagiert nicht auf den Browser
-    Stecken Sie ihn neu an. Falls Sie den Chip gewählt haben, prüfen Sie das unter „Verbindung und Optionen“.
+    Der Auslesekopf reagiert nicht
+    Ziehen Sie ihn ab und stecken Sie ihn wieder ein. Falls Sie seinen Chip selbst ausgewählt haben, prüfen Sie die Auswahl unter „Verbindung und Optionen“.
 plain-text-protocol = Klartext
 advice-failure-silence-wired =
     Kein Zähler antwortet
-    Prüfen Sie die Verdrahtung und die Versorgung des Pegelwandlers.
-    Prüfen Sie die Adresse und versuchen Sie die anderen Baudraten.
-    Bei einem Diehl-Zähler ist Port 2 außer Betrieb, solange sein Funk eingeschaltet ist. Nutzen Sie Port 1 oder den Lesekopf.
+    Prüfen Sie die Verdrahtung und die Stromversorgung des M-Bus-Pegelwandlers.
+    Prüfen Sie die Adresse und probieren Sie die anderen Baudraten aus.
+    Bei einem Diehl-Zähler ist Port 2 außer Betrieb, solange der Funk eingeschaltet ist. Verwenden Sie Port 1 oder den Auslesekopf.
 advice-failure-garbled-wired =
     Die Antwort ist gestört
-    Vielleicht antworten mehrere Zähler zugleich: Geben Sie eine Adresse ein oder durchsuchen Sie den Bus.
+    Vielleicht antworten mehrere Zähler gleichzeitig. Geben Sie die Adresse eines Zählers ein oder starten Sie eine Bussuche.
     Prüfen Sie Baudrate und Verdrahtung.
 advice-failure-silence =
     Der Zähler antwortet nicht: Es wurde nichts empfangen
-    Setzen Sie den Lesekopf mittig auf das runde Fenster. Hilft das nicht: den Lesekopf um 180° drehen.
-    Drücken Sie die Taste des Zählers und lesen Sie erneut ab.
-    Testen Sie den Lesekopf auf der Diagnoseseite.
+    Setzen Sie den Auslesekopf mittig auf das runde Fenster. Wenn das nicht hilft, drehen Sie ihn um 180°.
+    Drücken Sie die Taste am Zähler und versuchen Sie es erneut.
+    Testen Sie den Auslesekopf auf der Seite „Diagnose“.
 advice-failure-only-echo =
-    Der Lesekopf funktioniert und hört sein Echo, aber der Zähler antwortet nicht
-    Setzen Sie den Lesekopf mittig und flach auf das Fenster. Hilft das nicht: den Lesekopf um 180° drehen.
-    Drücken Sie die Taste des Zählers und lesen Sie erneut ab.
-    Prüfen Sie unter „Verbindung und Optionen“, dass kein anderer Hersteller gewählt ist.
+    Der Auslesekopf funktioniert, aber der Zähler antwortet nicht
+    Der Auslesekopf empfängt nur sein eigenes Signal. Setzen Sie ihn mittig und flach auf das runde Fenster. Wenn das nicht hilft, drehen Sie ihn um 180°.
+    Drücken Sie die Taste am Zähler und versuchen Sie es erneut.
+    Prüfen Sie unter „Verbindung und Optionen“, ob bei „Hersteller“ entweder „Automatisch“ oder der Hersteller dieses Zählers gewählt ist.
 advice-failure-garbled =
-    Es wurden nur gestörte Bytes empfangen
-    Schatten Sie den Lesekopf gegen Lampen und Tageslicht ab.
-    Setzen Sie ihn mittig auf, wischen Sie das Fenster ab und halten Sie ihn ruhig.
-    Zähler anderer Hersteller nutzen womöglich eine andere Baudrate.
+    Es wurden nur gestörte Daten empfangen
+    Schirmen Sie den Auslesekopf gegen Lampen und Tageslicht ab.
+    Wischen Sie das Fenster am Zähler ab, setzen Sie den Auslesekopf mittig auf und halten Sie ihn ruhig.
+    Möglicherweise stammt der Zähler von einem Hersteller, der eine andere Übertragungsgeschwindigkeit (Baudrate) verwendet.
 advice-failure-asks-for-pause =
     Der Zähler verlangt eine Pause
-    Er ist beschäftigt oder wurde zu oft ausgelesen (E-5) und schont seine Batterie. Warten Sie einige Minuten und versuchen Sie es erneut.
+    Er ist beschäftigt oder wurde zu oft ausgelesen (Fehler E-5) und schont seine Batterie. Warten Sie einige Minuten und versuchen Sie es erneut.
 advice-failure-no-values =
-    Der Zähler hat ohne Werte geantwortet
-    Das zählt nicht als Ablesung. Er wurde womöglich zu oft ausgelesen (E-5), was ein anderer Fehler in seiner Anzeige verdeckt. Warten Sie einige Minuten und versuchen Sie es erneut.
+    Der Zähler hat geantwortet, aber keine Werte gesendet
+    Es wurde keine Ablesung gespeichert. Möglicherweise wurde der Zähler zu oft ausgelesen (Fehler E-5), auch wenn in seiner Anzeige ein anderer Fehler steht. Warten Sie einige Minuten und versuchen Sie es erneut.
 advice-failure-memory-not-understood =
-    Der Zähler sendet seinen Speicher in einer Form, die Meterlens nicht kennt
-    Seine Antworten bleiben erhalten, eine spätere Version kann sie also womöglich anzeigen. Ein Mitschnitt von der Diagnoseseite hilft uns dabei.
+    Der Zähler sendet seinen Speicherinhalt in einem Format, das Meterlens nicht kennt
+    Die Antworten bleiben erhalten, sodass eine spätere Version sie vielleicht anzeigen kann. Sie können dabei helfen, indem Sie den Entwicklern einen Mitschnitt von der Seite „Diagnose“ schicken.
 advice-failure-lost-contact =
     Der Zähler antwortet nicht mehr
-    Halten Sie den Lesekopf ruhig oder prüfen Sie das Kabel und versuchen Sie es erneut. Warten Sie nach vielen Ablesungen einige Minuten.
+    Halten Sie den Auslesekopf ruhig oder prüfen Sie das Kabel, und versuchen Sie es erneut. Wenn Sie den Zähler gerade oft hintereinander abgelesen haben, warten Sie vorher einige Minuten.
 advice-failure-inconsistent =
-    Die Antworten des Zählers stimmten nicht überein
-    Keine wird angezeigt, denn jede könnte falsch sein. Schatten Sie den Lesekopf ab, halten Sie ihn ruhig und versuchen Sie es erneut.
+    Die Antworten des Zählers widersprechen sich
+    Es werden keine Werte angezeigt, weil jeder davon falsch sein könnte. Schirmen Sie den Auslesekopf gegen Licht ab, halten Sie ihn ruhig und versuchen Sie es erneut.
 advice-failure-meter-changed =
     Ein anderer Zähler hat geantwortet
-    In ihn wurde nichts geschrieben. Setzen Sie den Lesekopf wieder auf den hier gezeigten Zähler, oder lesen Sie zuerst den neuen ab.
+    An diesem Zähler wurde nichts geändert. Setzen Sie den Auslesekopf wieder auf den hier angezeigten Zähler, oder lesen Sie zuerst den neuen ab.
 advice-failure-several-answer =
-    Es scheinen mehrere Zähler zu antworten
-    Lesen Sie diesen unter „Verbindung und Optionen“ über seine Zählernummer ab, oder schließen Sie ihn allein an. Einen Lesekopf schatten Sie ab.
+    Anscheinend antworten mehrere Zähler
+    Geben Sie unter „Verbindung und Optionen“ die Zählernummer als Adresse ein, oder schließen Sie nur diesen einen Zähler an. Wenn Sie einen Auslesekopf verwenden, schirmen Sie ihn gegen Licht ab.
 advice-failure-no-memory-access =
-    Der Zähler sendet den angefragten Speicher nicht
-    Er ist vielleicht ein anderes Modell oder hält seine Protokolle gesperrt. Ein Mitschnitt von der Diagnoseseite hilft uns, das zu klären.
+    Der Zähler hat den angeforderten Speicherinhalt nicht gesendet
+    Vielleicht ist es ein anderes Modell, oder sein Speicher ist gesperrt. Sie können helfen, das zu klären, indem Sie den Entwicklern einen Mitschnitt von der Seite „Diagnose“ schicken.
 advice-failure-unsure-model =
-    Dafür muss das Modell sicher sein
-    Lesen Sie den Zähler ab, vergleichen Sie mit dem Typenschild und wählen Sie das Modell unter der Ablesung.
+    Dafür muss Meterlens das genaue Modell kennen
+    Lesen Sie den Zähler ab, sehen Sie auf dem Typenschild nach und wählen Sie das Modell in der Liste unterhalb der Ablesung.
 advice-failure-address-taken =
-    Ein anderer Zähler hat diese Adresse oder Nummer bereits
-    Wählen Sie eine freie; die Bussuche zeigt die belegten.
+    Diese Adresse oder Nummer ist bereits an einen anderen Zähler vergeben
+    Wählen Sie eine freie. Die Bussuche zeigt, welche belegt sind.
 advice-failure-device-clock =
-    Das Datum dieses Geräts liegt außerhalb von 2000 bis 2080
-    Stellen Sie seine Uhr, oder geben Sie die Zeit ein.
+    Die Uhr dieses Geräts steht auf einem Jahr vor 2000 oder nach 2080
+    Stellen Sie die Uhr des Geräts richtig ein, oder geben Sie die Uhrzeit für den Zähler selbst ein.
 advice-failure-not-acknowledged =
-    Der Zähler hat die Änderung nicht quittiert und hat noch den alten Wert
-    Halten Sie den Lesekopf ruhig und versuchen Sie es erneut. Dieses Modell nimmt den Befehl womöglich nicht an.
+    Der Zähler hat die Änderung nicht bestätigt und meldet weiterhin den alten Wert
+    Halten Sie den Auslesekopf ruhig und versuchen Sie es erneut. Wenn das nicht hilft, unterstützt dieses Modell den Befehl möglicherweise nicht.
 advice-failure-fixed-line =
-    Dieser Lesekopf kann nicht auf die Baudrate dieses Herstellers wechseln
-    Verwenden Sie einen USB-Lesekopf.
+    Dieser Auslesekopf lässt sich nicht auf die Geschwindigkeit (Baudrate) umstellen, die Zähler dieses Herstellers brauchen
+    Verwenden Sie stattdessen einen USB-Auslesekopf.
 advice-failure-no-log =
-    Die Monatswerte dieses Modells sind nicht erreichbar
-    Seine aktuellen Werte wurden abgelesen und gespeichert. Die Anzeige des Zählers oder die Software des Herstellers zeigt womöglich die Monate.
+    Bei diesem Modell lassen sich die Monatswerte nicht auslesen
+    Die aktuellen Werte wurden abgelesen und gespeichert. Die Monatswerte finden Sie möglicherweise in der Anzeige des Zählers oder mit der Software des Herstellers.
 advice-failure-no-present-values =
-    Dieser Zähler hat keine Live-Ansicht
-    Er sendet weder Durchfluss noch Leistung oder Temperaturen. Seine Anzeige zeigt sie.
+    Für diesen Zähler gibt es keine Live-Ansicht
+    Er sendet keine aktuellen Werte für Durchfluss, Leistung und Temperaturen. Sie können diese Werte in seiner Anzeige ablesen.
 advice-failure-few-readouts =
-    Dieser Zähler erlaubt nur wenige Ablesungen am Tag
-    Er wurde daher einmal abgelesen. Beobachten Sie stattdessen seine Anzeige.
+    Dieser Zähler erlaubt nur wenige Ablesungen pro Tag
+    Meterlens hat ihn deshalb nur einmal abgelesen. Verfolgen Sie die Werte stattdessen in seiner Anzeige.
 advice-failure-other-make =
-    Diesen Hersteller liest Meterlens nur
-    Einstellen kann es allein Zähler von Diehl und Hydrometer. Nutzen Sie die Software des Herstellers.
+    Meterlens kann die Einstellungen dieses Zählers nicht ändern
+    Das ist nur bei Zählern von Diehl und Hydrometer möglich. Verwenden Sie für diesen Zähler die Software des Herstellers.
 advice-failure-cancelled = Abgebrochen
 advice-input-address = Geben Sie eine ganze Zahl von 0 bis 250 ein.
-advice-input-eight-digits = Geben Sie eine bis acht Ziffern ein, sonst nichts.
-advice-input-counter = Geben Sie den Stand wie in der Anzeige ein, etwa 12,345: höchstens acht Ziffern, ohne Tausendertrennzeichen.
-advice-input-figure = Geben Sie eine Zahl wie 45135 oder 45,135 ein, ohne Einheit und Tausendertrennzeichen.
-advice-input-thousands = Das Zeichen kann Tausender trennen oder Nachkommastellen. Geben Sie 18500 für Tausender ein oder 18,5 für Nachkommastellen; hat die Anzeige drei davon, hängen Sie eine Null an.
-advice-input-too-fine = Dieser Zähler zählt in Schritten von { $step }. Geben Sie weniger Stellen ein.
-advice-input-no-such-date = Dieses Datum ist unvollständig oder existiert nicht. Geben Sie ein anderes ein.
+advice-input-eight-digits = Geben Sie eine bis acht Ziffern ein, ohne Leerzeichen oder andere Zeichen.
+advice-input-counter = Geben Sie den Stand so ein, wie er in der Anzeige steht, zum Beispiel 12,345. Erlaubt sind höchstens acht Ziffern, ohne Tausenderpunkte.
+advice-input-figure = Geben Sie eine Zahl wie 45135 oder 45,135 ein, ohne Einheit und ohne Tausenderpunkte.
+advice-input-thousands = Es ist nicht eindeutig, ob der Punkt oder das Komma Tausender oder Nachkommastellen abtrennt. Schreiben Sie eine ganze Zahl ohne Trennzeichen: 18500. Wenn die Anzeige wirklich drei Nachkommastellen hat, hängen Sie eine Null an: 18,5000.
+advice-input-too-fine = Dieser Zähler zählt in Schritten von { $step }. Geben Sie weniger Nachkommastellen ein.
+advice-input-no-such-date = Dieses Datum ist unvollständig oder existiert nicht. Prüfen Sie Ihre Eingabe.
 advice-input-year-out-of-range = Geben Sie ein Jahr von 2000 bis 2080 ein.
 advice-storage-full =
     Speichern fehlgeschlagen: Der Speicher ist voll
     Schaffen Sie Platz auf diesem Gerät, oder sichern Sie das Archiv und entfernen Sie alte Einträge.
 advice-storage-from-later-release =
-    Das Archiv gehört zu einer neueren Version von Meterlens
-    Es bleibt unverändert. Schließen Sie alle Tabs der App und öffnen Sie sie online erneut.
+    Das Archiv wurde mit einer neueren Version von Meterlens gespeichert
+    Es bleibt unverändert. Um die App zu aktualisieren, schließen Sie alle ihre Tabs und öffnen Sie sie mit Internetverbindung neu.
 advice-storage-unavailable =
-    Das Archiv ist nicht verfügbar, es kann nichts gespeichert werden
-    Verlassen Sie das private Fenster oder erlauben Sie Websitedaten für diese Seite. Laden Sie bis dahin jede Ablesung herunter.
+    Das Archiv ist nicht verfügbar, deshalb kann nichts gespeichert werden
+    Falls Sie ein privates Fenster verwenden, öffnen Sie die Seite in einem normalen. Erlauben Sie andernfalls in den Browsereinstellungen, dass diese Website Daten speichert. Laden Sie bis dahin jede Ablesung herunter, damit sie nicht verloren geht.
 advice-restore-too-large =
     Die Datei ist größer als 250 MB
     Es wurde nichts geändert. Prüfen Sie, ob es eine Meterlens-Sicherung ist.
@@ -976,97 +976,97 @@ advice-restore-not-a-backup =
     Das ist keine Meterlens-Sicherung
     Es wurde nichts geändert. Wählen Sie eine mit „Sichern“ erstellte Datei.
 advice-restore-is-an-export =
-    Das ist ein Download von Ablesungen, keine Sicherung
-    Es wurde nichts geändert. Öffnen Sie ihn unter „Dekodieren“ oder wählen Sie eine mit „Sichern“ erstellte Datei.
+    Diese Datei enthält heruntergeladene Ablesungen und ist keine Sicherung
+    Es wurde nichts geändert. Die Ablesungen können Sie unter „Werkzeug“, „Dekodieren“ öffnen. Zum Wiederherstellen brauchen Sie eine Datei, die mit „Sichern“ erstellt wurde.
 advice-restore-from-later-release =
     Diese Sicherung stammt aus einer neueren Version von Meterlens
     Es wurde nichts geändert. Aktualisieren Sie zuerst die App.
 advice-restore-other-archive =
-    Demo-Ablesungen und echte bleiben getrennt
-    Es wurde nichts geändert. Stellen Sie eine Demo-Sicherung in der Demo wieder her, eine echte außerhalb.
+    Demo-Ablesungen und echte Ablesungen lassen sich nicht mischen
+    Es wurde nichts geändert. Um eine Demo-Sicherung wiederherzustellen, starten Sie zuerst die Demo. Für eine echte Sicherung beenden Sie die Demo zuerst.
 advice-list-too-large =
     Die Liste ist größer als 5 MB
-    Entfernen Sie Bilder und andere Blätter, oder teilen Sie sie in mehrere Touren.
+    Entfernen Sie Bilder und nicht benötigte Tabellenblätter, oder teilen Sie die Liste auf mehrere Touren auf.
 advice-list-too-large-unpacked =
     Die Arbeitsmappe ist entpackt größer als 50 MB
     Kopieren Sie nur die Liste in eine neue Mappe, oder speichern Sie sie als CSV.
 advice-list-too-many-cells =
     Die Tabelle hat mehr als 10.000 Zeilen oder 100 Spalten
-    Teilen Sie sie in mehrere Touren, und entfernen Sie andere große Blätter und verirrte Zellen weit außerhalb.
+    Teilen Sie die Liste auf mehrere Touren auf. Entfernen Sie außerdem andere große Tabellenblätter und einzelne Zellen weit unterhalb oder rechts der Liste.
 advice-list-protected =
     Die Arbeitsmappe ist mit einem Kennwort geschützt
     Speichern Sie eine Kopie ohne Kennwort.
 advice-list-damaged =
     Diese Datei lässt sich nicht als Arbeitsmappe lesen
-    Sie ist beschädigt oder ein anderes Dokument. Öffnen Sie sie in der Tabellenkalkulation und speichern Sie sie als XLSX oder CSV.
+    Sie ist beschädigt oder keine Tabelle. Öffnen Sie sie in Ihrem Tabellenprogramm und speichern Sie sie als XLSX oder CSV.
 advice-workbooks-unavailable =
-    Der Programmteil für Arbeitsmappen ließ sich nicht laden
-    Laden Sie die Seite neu, sobald Sie online sind. CSV funktioniert auch so.
+    Der Programmteil für Excel- und ODS-Dateien konnte nicht geladen werden
+    Laden Sie die Seite neu, sobald Sie wieder online sind. CSV-Dateien funktionieren auch bis dahin.
 advice-list-no-meters =
     Es wurden keine Zählernummern gefunden
-    Die Datei braucht eine Spalte mit Nummern von bis zu 8 Ziffern. Formatieren Sie sie als Text, damit die Tabellenkalkulation sie nicht kürzt.
+    Die Datei braucht eine Spalte mit Zählernummern von bis zu 8 Ziffern. Formatieren Sie diese Spalte als Text, damit Ihr Tabellenprogramm die Nummern nicht kürzt.
 advice-frame-start-byte = Das Startbyte
 advice-frame-length = Die Länge
 advice-frame-checksum = Die Prüfsumme
 advice-frame-stop = Das Stoppbyte
 advice-pasted-too-large =
     Die Eingabe ist größer als 5 MB
-    Teilen Sie sie, oder schneiden Sie die benötigten Telegramme aus.
+    Teilen Sie sie in kleinere Stücke auf, oder fügen Sie nur die Telegramme ein, die Sie brauchen.
 advice-pasted-no-telegram =
     Es wurde kein Telegramm gefunden
-    Fügen Sie die Bytes eines Zählers vollständig ein, etwa 68 4B 4B 68 … 16 vom Kabel oder 5E 44 A5 11 … vom Funk.
-flaw-radio-short = Es ist ein Funktelegramm von Zähler { $meter }, dem { $count } Bytes fehlen.
-flaw-radio-long = Es ist ein Funktelegramm von Zähler { $meter } mit { $count } Bytes mehr, als es ankündigt. Manche Empfänger hängen die Signalstärke an: Lassen Sie diese weg.
-flaw-radio-crc = Es ist ein Funktelegramm von Zähler { $meter } mit falscher CRC bei Byte { $position }.
-flaw-radio-odd = Es ist ein Funktelegramm von Zähler { $meter } mit einem Zeichen zu wenig oder zu viel.
-flaw-kmp-crc = Es ist ein KMP-Telegramm mit falscher CRC: erwartet { $expected }, gefunden { $found }.
-flaw-kmp-unfinished = Es ist ein KMP-Telegramm, das nicht mit 0D endet.
-flaw-check-character = Es ist eine Textauslesung mit falschem Prüfzeichen (hex): erwartet { $expected }, gefunden { $found }. Womöglich fehlt eine Ziffer.
-flaw-readout-unfinished = Es ist eine Textauslesung, die nicht mit „!“ endet.
-flaw-readout-shape = Es ist eine Textauslesung, und diese Zeile hat nicht die Form Code(Wert).
+    Fügen Sie ein vollständiges Datenpaket eines Zählers ein. Per Kabel ausgelesen sieht es etwa so aus: 68 4B 4B 68 … 16, per Funk empfangen etwa so: 5E 44 A5 11 …
+flaw-radio-short = Dieses Funktelegramm von Zähler { $meter } ist { $count } Bytes zu kurz.
+flaw-radio-long = Dieses Funktelegramm von Zähler { $meter } ist { $count } Bytes zu lang. Manche Empfänger hängen am Ende die Signalstärke an. Lassen Sie diesen Teil dann weg.
+flaw-radio-crc = Dieses Funktelegramm von Zähler { $meter } hat bei Byte { $position } eine falsche Prüfsumme (CRC).
+flaw-radio-odd = Dieses Funktelegramm von Zähler { $meter } hat ein Zeichen zu wenig oder zu viel.
+flaw-kmp-crc = Dieses Kamstrup-Telegramm (KMP) hat eine falsche Prüfsumme (CRC): erwartet { $expected }, gefunden { $found }.
+flaw-kmp-unfinished = Bei diesem Kamstrup-Telegramm (KMP) fehlt am Ende das Byte 0D.
+flaw-check-character = Dieses Texttelegramm hat ein falsches Prüfzeichen (hex): erwartet { $expected }, gefunden { $found }. Möglicherweise fehlt eine Ziffer.
+flaw-readout-unfinished = Bei diesem Texttelegramm fehlt am Ende das Zeichen „!“.
+flaw-readout-shape = Diese Zeile des Texttelegramms hat nicht die Form Code(Wert).
 advice-key-malformed =
-    Dies ist kein Schlüssel
-    Ein Schlüssel hat 32 Ziffern aus 0-9 und A-F. Übernehmen Sie ihn erneut aus dem Schreiben Ihres Versorgers.
+    Das ist kein gültiger Schlüssel
+    Ein Schlüssel besteht aus 32 Zeichen von 0-9 und A-F. Vergleichen Sie Ihre Eingabe mit dem Schlüssel, den Sie von Ihrem Versorger erhalten haben.
 advice-key-wrong =
     Der Schlüssel ist falsch
-    Prüfen Sie ihn Ziffer für Ziffer, und ob er zu dieser Zählernummer gehört. Jeder Zähler kann einen eigenen haben.
+    Prüfen Sie ihn Zeichen für Zeichen und vergewissern Sie sich, dass er zu dieser Zählernummer gehört. Jeder Zähler kann einen eigenen Schlüssel haben.
 advice-key-wrong-mac =
-    Der Schlüssel passt, aber der MAC ist falsch
-    Das Telegramm wurde unterwegs verändert, daher wird kein Wert gezeigt. Kopieren Sie es erneut oder nehmen Sie ein anderes.
+    Der Schlüssel stimmt, aber das Telegramm wurde verändert
+    Sein Authentifizierungscode (MAC) passt nicht, deshalb werden keine Werte angezeigt. Kopieren Sie das Telegramm noch einmal oder verwenden Sie ein anderes.
 advice-key-incomplete =
     Dieses Telegramm lässt sich nicht entschlüsseln
-    Ihm fehlen die Adresse des Zählers, der Nachrichtenzähler oder einige Blöcke. Nehmen Sie ein anderes.
-advice-time-in-future = Diese Zeit liegt in der Zukunft. Geben Sie an, wann das Telegramm empfangen wurde.
-advice-time-before-stored = Das Telegramm enthält einen Wert vom { $date }, wurde also später gesendet. Geben Sie an, wann es empfangen wurde.
+    Es fehlt die Adresse des Zählers, der Nachrichtenzähler oder ein Teil der verschlüsselten Daten. Verwenden Sie ein anderes Telegramm.
+advice-time-in-future = Dieser Zeitpunkt liegt in der Zukunft. Geben Sie an, wann das Telegramm empfangen wurde.
+advice-time-before-stored = Das Telegramm enthält einen Wert vom { $date } und kann deshalb nicht früher gesendet worden sein. Geben Sie an, wann es empfangen wurde.
 
 ## Decoding, and what bytes mean
 
 decode-title = Telegramme dekodieren
 decode = Dekodieren
-paste-here = Hex-Bytes oder ein Protokoll einfügen, oder Dateien hier ablegen
+paste-here = Hex-Bytes oder Logtext einfügen oder Dateien hier ablegen
 open-files = Dateien öffnen
-decode-hint = M-Bus per Kabel oder Funk von allen Herstellern, LoRaWAN-Daten von Elvaco, KMP von Kamstrup und Ultraheat-Auslesungen. Als Hex, Dezimalzahlen, Base64, Python-Bytes oder Binärdatei, bis 5 MB.
+decode-hint = Ein Telegramm ist ein einzelnes Datenpaket eines Zählers, meist als Folge von Bytes geschrieben. Meterlens versteht M-Bus per Kabel oder Funk von allen Herstellern, LoRaWAN-Daten von Elvaco, KMP von Kamstrup und Texttelegramme von Ultraheat-Zählern. Möglich sind Hex, Dezimalzahlen, Base64, Python-Bytes oder eine Binärdatei, bis 5 MB.
 decoding = Wird dekodiert …
-kmp-request = Anfrage an einen Kamstrup (KMP)
+kmp-request = Anfrage an einen Kamstrup-Zähler (KMP)
 key-needed =
     Dieses Telegramm ist verschlüsselt
-    Geben Sie den Schlüssel des Zählers ein. Der Lieferant des Zählers oder Ihr Versorger hat ihn. Er wird hier einmal verwendet und nie gespeichert oder gesendet.
+    Geben Sie den Schlüssel des Zählers ein. Sie erhalten ihn von Ihrem Versorger oder vom Lieferanten des Zählers. Meterlens verwendet ihn nur hier. Er wird weder gespeichert noch weitergegeben.
 key-label = Schlüssel (32 Hex-Ziffern)
 decrypt = Entschlüsseln
-save-pasted = Im Archiv speichern, für die Prüfung der Abrechnung
-time-from-clock = Diese Zeit stammt von der Uhr des Zählers. Korrigieren Sie sie, falls die Uhr falsch ging. Die Werte werden im Klartext gespeichert.
-time-unknown = Das Telegramm sagt nicht, wann es gesendet wurde. Ist es nicht von eben, geben Sie seine Zeit ein. Die Werte werden im Klartext gespeichert.
-time-of-telegram = Wann der Zähler es gesendet hat
-save-with-time = Mit dieser Zeit speichern
-pasted-saved = Im Archiv gespeichert für { $time }
-more-errors = Es folgen weitere Fehler. Beheben Sie zuerst diese.
+save-pasted = Im Archiv speichern, um die Abrechnung zu prüfen
+time-from-clock = Der Zeitpunkt unten stammt von der Uhr des Zählers. Korrigieren Sie ihn, falls diese Uhr falsch ging. Die Werte werden unverschlüsselt gespeichert.
+time-unknown = Das Telegramm enthält keine verwertbare Zeitangabe, deshalb ist die aktuelle Zeit eingetragen. Wenn Sie es früher empfangen haben, geben Sie diesen Zeitpunkt ein. Die Werte werden unverschlüsselt gespeichert.
+time-of-telegram = Sendezeitpunkt des Telegramms
+save-with-time = Mit diesem Zeitpunkt speichern
+pasted-saved = Im Archiv gespeichert als Ablesung vom { $time }
+more-errors = Es gibt noch weitere Fehler. Beheben Sie zuerst die hier angezeigten.
 which-telegram = Telegramm ({ $count } gefunden)
 sent-to = Gesendet an
-secondary-address = Sekundäradresse (F passt auf alles)
-bytes-explained = Die Bytes, erklärt
+secondary-address = Sekundäradresse (F steht für eine beliebige Ziffer)
+bytes-explained = Bedeutung der einzelnen Bytes
 bytes-by-arrow-keys = Bytes des Telegramms; mit den Pfeiltasten bewegen
 legend-frame = Rahmen
-legend-header = Kopf
+legend-header = Kopfdaten
 legend-dif = Kodierung (DIF)
 legend-vif = Bedeutung (VIF)
 legend-scale = Skalierung
@@ -1087,38 +1087,38 @@ every-year = Jedes Jahr am { $day }. { $month }
 recurring = Wiederkehrendes Datum ({ $rule })
 encrypted =
     Die Daten sind verschlüsselt (Modus { $mode })
-    Die Modi 5 und 7 öffnet Meterlens auf der Seite zum Dekodieren mit dem Schlüssel des Zählers. Dies sind die Rohbytes.
+    Wenn Sie den Schlüssel des Zählers haben, können Sie die Modi 5 und 7 unter „Werkzeug“, „Dekodieren“ entschlüsseln. Unten stehen die Rohdaten.
 maker-cipher =
-    Herstellereigene Verschlüsselung (Modus { $mode })
-    Meterlens öffnet sie nicht. Lesen Sie den Zähler stattdessen mit einem optischen Lesekopf ab. Dies sind die Rohbytes.
+    Die Daten sind mit einem eigenen Verfahren des Herstellers verschlüsselt (Modus { $mode })
+    Meterlens kann sie nicht entschlüsseln. Lesen Sie den Zähler stattdessen mit einem optischen Auslesekopf ab. Unten stehen die Rohdaten.
 compact-frame =
-    Ein Kompakttelegramm
-    Es enthält Werte ohne ihre Bedeutung. Der Zähler sendet ab und zu auch ein längeres, vollständiges Telegramm: Fügen Sie dieses ein. Dies sind die Rohbytes.
+    Verkürztes Telegramm (Kompakttelegramm)
+    Es enthält Werte, aber keine Angabe dazu, was sie bedeuten. Der Zähler sendet ab und zu auch ein längeres, vollständiges Telegramm. Fügen Sie stattdessen dieses ein. Unten stehen die Rohdaten.
 encrypted-link =
     Die Daten sind verschlüsselt (erweiterte Verbindungsschicht)
-    Ohne den Schlüssel des Zählers sind sie nicht lesbar. Dies sind die Rohbytes.
+    Ohne den Schlüssel des Zählers sind sie nicht lesbar. Unten stehen die Rohdaten.
 maker-format =
-    Herstellereigenes Format (CI { $ci })
-    Nur die Software des Herstellers kann es lesen. Dies sind die Rohbytes.
+    Herstellerspezifisches Format (CI { $ci })
+    Nur die Software des Herstellers kann es lesen. Unten stehen die Rohdaten.
 unknown-format =
     Unbekanntes Format (CI { $ci })
-    Es ist keine der Antworten, die Meterlens kennt. Dies sind die Rohbytes.
-meter-says = Anwendungsfehler: { $error }
+    Diese Art von Antwort kennt Meterlens nicht. Unten stehen die Rohdaten.
+meter-says = Der Zähler meldet einen Fehler: { $error }
 error-code = Code { $code }
 application-reset =
     Befehl: Application Reset { $code }
-    Er wählt die nächsten Antworten: { $set }.
+    Er legt fest, welche Werte der Zähler ab jetzt sendet: { $set }.
 set-baud-rate = Befehl: auf { $baud } Baud umschalten
 problem-meter-error = Kein Wert: Der Zähler zeigt ERR
 problem-invalid-digits = Kein Wert: ungültige Ziffern
 problem-marked-invalid = Kein Wert: als ungültig markiert
 problem-no-data = Kein Wert gesendet
-problem-substitute = Kein Wert: Der Zähler hat einen Fehler
+problem-substitute = Kein Wert: Der Zähler hat eine Störung
 problem-date-unset = Datum nicht gesetzt
 problem-date-invalid = Ungültiges Datum
 problem-date-format = Unbekanntes Datumsformat
 problem-unknown-unit = Kein Wert: Einheit oder Skalierung unbekannt
-problem-compact-profile = Eine gepackte Wertereihe
+problem-compact-profile = Komprimierte Wertereihe (nicht dekodiert)
 problem-too-many-extensions = Kein Wert: zu viele Erweiterungsbytes
 problem-truncated = Kein Wert: Das Telegramm endet hier
 problem-unknown-structure = Ab hier unbekannter Aufbau
@@ -1137,19 +1137,19 @@ reset-subcode-c0 = Entwicklung (Speicher)
 reset-subcode-reserved = reserviert
 content-link-reset =
     Befehl: Verbindung zurücksetzen (SND_NKE)
-    An den gewählten Zähler gesendet, hebt er die Auswahl auf.
+    Geht der Befehl an den gerade ausgewählten Zähler, hebt er auch die Auswahl auf.
 content-request-data = Befehl: Daten senden (REQ_UD2)
 content-request-alarm = Befehl: Alarm senden (REQ_UD1)
 content-select = Befehl: über Sekundäradresse auswählen
 content-write = Befehl: in den Zähler schreiben
-content-unknown = Ein unbekannter Befehl
+content-unknown = Unbekannter Befehl
 content-acknowledgement =
-    Quittung
-    Ein Rahmen ist angekommen. Das heißt nicht, dass er gewirkt hat.
+    Empfangsbestätigung
+    Der Zähler bestätigt, dass er einen Befehl empfangen hat. Das heißt nicht, dass er ihn auch ausgeführt hat.
 content-data = Daten
 content-alarm = Der Zähler meldet einen Alarm
-content-truncated-header = Das Telegramm endet in seinem Kopf
-field-acknowledgement = Quittung
+content-truncated-header = Das Telegramm bricht mitten in den Kopfdaten ab
+field-acknowledgement = Empfangsbestätigung
 field-start = Rahmenanfang
 field-length = Länge
 field-control = Steuerfeld
@@ -1161,7 +1161,7 @@ field-version = Version
 field-medium = Medium
 field-access-number = Zugriffszähler
 field-status = Status
-field-signature = Signatur, kennzeichnet Verschlüsselung
+field-signature = Signatur: gibt an, ob die Daten verschlüsselt sind
 field-medium-and-unit = Medium und Einheit
 field-code = Code
 field-dif = Kodierung des Werts (DIF)
@@ -1172,47 +1172,47 @@ field-unit-text = Einheit als Text
 field-lvar = Länge und Art des Werts
 field-data = Wert
 field-filler = Füllbyte
-field-maker-marker = Beginn der Herstellerdaten; 1F kündigt ein weiteres Telegramm an
-field-maker-data = Herstellerdaten
+field-maker-marker = Beginn der herstellerspezifischen Daten; bei 1F folgt ein weiteres Telegramm
+field-maker-data = herstellerspezifische Daten
 field-undecoded = nicht dekodiert
-field-checksum = Prüfsumme ab dem Steuerfeld
+field-checksum = Prüfsumme: Summe aller Bytes ab dem Steuerfeld
 field-stop = Rahmenende
-field-crc = CRC, die die Bytes davor absichert
+field-crc = Prüfsumme (CRC) der vorangehenden Bytes
 field-command = Befehl
 field-argument = was abgefragt wird
-field-escape = Fluchtzeichen: Das nächste Byte ist invertiert
+field-escape = Escape-Byte: Das nächste Byte ist invertiert
 field-register = welches Register
 field-unit = Einheit
 field-exponent = Vorzeichen und Zehnerpotenz
 field-log-header = welcher Speicher und welche Einträge
-field-speed = Geschwindigkeit des Folgenden
+field-speed = Baudrate der folgenden Daten
 field-bracket = Klammer um einen Wert
 field-line-end = Zeilenende
-field-check-character = Prüfzeichen, das XOR von allem nach dem Start
+field-check-character = Prüfzeichen: XOR aller Zeichen nach dem Startzeichen
 field-link-extension = erweiterte Verbindungsschicht
 field-authentication = Nachrichtenzähler und MAC
 field-format = Format der Nutzdaten
 control-08 = RSP_UD: Antwort eines Zählers
 control-40 = SND_NKE: Verbindung zurücksetzen
 control-43 = SND_UD: Daten an den Zähler
-control-44 = SND_NR: ungefragt gesendet
+control-44 = SND_NR: vom Zähler ohne Anfrage gesendet
 control-4a = REQ_UD1: Anfrage nach Alarmen
 control-4b = REQ_UD2: Anfrage nach Daten
-bus-address-fd = Der gewählte Zähler (FD)
-bus-address-fe = Jeder Zähler, mit Antwort (FE)
-bus-address-ff = Alle Zähler, ohne Antwort (FF)
+bus-address-fd = Der ausgewählte Zähler (FD)
+bus-address-fe = Beliebiger Zähler, Antwort erwartet (FE)
+bus-address-ff = Alle Zähler, keine Antwort erwartet (FF)
 ci-50 = Application Reset
 ci-51 = Zu schreibende Datensätze
-ci-52 = Auswahl
+ci-52 = Auswahl eines Zählers
 ci-70 = Anwendungsfehler
-ci-72 = Datensätze nach vollem Kopf
-ci-76 = Datensätze nach vollem Kopf, höchstes Byte zuerst
-ci-7a = Datensätze nach kurzem Kopf
-ci-78 = Datensätze ohne Kopf
+ci-72 = Datensätze mit vollständigen Kopfdaten
+ci-76 = Datensätze mit vollständigen Kopfdaten, höchstwertiges Byte zuerst
+ci-7a = Datensätze mit kurzen Kopfdaten
+ci-78 = Datensätze ohne Kopfdaten
 ci-73 = Feste Struktur mit zwei Zählerständen
-ci-b7 = Herstellereigenes Format
+ci-b7 = Herstellerspezifisches Format
 kmp-registers = Register
-kmp-log = Ein Datenspeicher
+kmp-log = Datenspeicher
 data-field-float = 32-Bit-Gleitkommazahl
 data-field-no-data = Keine Daten
 data-field-variable-length = Variable Länge
@@ -1224,7 +1224,7 @@ unit-months = Monate
 unit-years = Jahre
 unit-volume-per-pulse = m³/Impuls
 unit-energy-per-pulse = kWh/Impuls
-function-instantaneous = einfacher Wert
+function-instantaneous = normaler Wert
 function-maximum = Maximum
 function-minimum = Minimum
 function-error = im Fehlerzustand
@@ -1253,7 +1253,7 @@ quantity-fabrication-number = Fabriknummer
 quantity-identification = Zählernummer
 quantity-bus-address = Primäradresse
 quantity-plain-text = Wert
-quantity-maker-specific = Herstellereigener Wert
+quantity-maker-specific = Herstellerspezifischer Wert
 quantity-unknown = Unbekannter Datensatz
 quantity-reactive-energy = Blindenergie
 quantity-apparent-energy = Scheinenergie
@@ -1326,7 +1326,7 @@ quantity-listening-window = Empfangsfenster
 quantity-stop-counter = Stillstände
 quantity-selected-application = Gewählte Anwendung
 quantity-due-date = Eingestellter Stichtag (Monat-Tag)
-quantity-monthly-day = Tag der Monatswerte
+quantity-monthly-day = Speichertag der Monatswerte
 quantity-nominal-flow = Nenndurchfluss
 quantity-flow-time = Zeit mit Durchfluss
 quantity-volume-times-flow-temperature = Volumen × Vorlauftemperatur
@@ -1360,7 +1360,7 @@ qualifier-leakage = Leck
 qualifier-overflow = Überlauf
 qualifier-correction-offset = Korrekturwert
 qualifier-future = künftig
-qualifier-maker-specific = Herstellervariante
+qualifier-maker-specific = herstellerspezifisch
 qualifier-phase-l1 = L1
 qualifier-phase-l2 = L2
 qualifier-phase-l3 = L3
