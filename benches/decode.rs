@@ -1,9 +1,5 @@
 //! Decoding the corpus in `MBUS_CORPUS`, beside the m-bus-parser crate in the same run.
 
-#[cfg(target_arch = "wasm32")]
-fn main() {}
-
-#[cfg(not(target_arch = "wasm32"))]
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     use std::hint::black_box;
     use std::time::{Duration, Instant};

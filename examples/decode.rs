@@ -5,42 +5,24 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use clap::Parser;
 use meterlens::Decoded;
 use meterlens::protocol::Key;
 
-const USAGE: &str = "usage: decode [--key HEX] FILE...
-Each file holds telegrams as text or binary; - is standard input.
-The key, of 32 hex digits, opens those that are encrypted.";
-
-fn arguments() -> Result<(Option<Key>, Vec<PathBuf>), String> {
-    let (mut key, mut paths) = (None, Vec::new());
-    let mut arguments = std::env::args_os().skip(1);
-    while let Some(argument) = arguments.next() {
-        let digits = match argument.to_str() {
-            Some("--key") => arguments.next().unwrap_or_default().to_string_lossy().into_owned(),
-            Some(text) if text.starts_with("--key=") => text.replacen("--key=", "", 1),
-            _ => {
-                paths.push(PathBuf::from(argument));
-                continue;
-            }
-        };
-        key = Some(digits.parse().map_err(|error| format!("--key: {error}"))?);
-    }
-    if paths.is_empty() { Err(USAGE.to_owned()) } else { Ok((key, paths)) }
+/// Prints the telegrams in text or binary files as JSON.
+#[derive(Parser)]
+#[command(name = "decode")]
+struct Arguments {
+    /// The meter's key of 32 hex digits, which opens encrypted telegrams.
+    #[arg(long, value_name = "HEX")]
+    key: Option<Key>,
+    /// The files to decode; - is standard input.
+    #[arg(value_name = "FILE", required = true)]
+    paths: Vec<PathBuf>,
 }
 
 fn main() -> ExitCode {
-    let (key, paths) = match arguments() {
-        Ok((_, paths)) if paths[0] == Path::new("--help") => {
-            eprintln!("{USAGE}");
-            return ExitCode::SUCCESS;
-        }
-        Ok(arguments) => arguments,
-        Err(message) => {
-            eprintln!("{message}");
-            return ExitCode::from(2);
-        }
-    };
+    let Arguments { key, paths } = Arguments::parse();
     let mut decoded = key.map(Decoded::with_key).unwrap_or_default();
     let mut failed = false;
     for path in &paths {

@@ -1,5 +1,4 @@
 //! The public captures in the folder that `MBUS_CAPTURES` names, against the values that their sources state.
-#![cfg(not(target_arch = "wasm32"))]
 #![allow(clippy::unwrap_used)]
 
 use std::path::PathBuf;

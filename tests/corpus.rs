@@ -1,5 +1,4 @@
 //! The public telegrams in the folder that `MBUS_CORPUS` names, against their expected values.
-#![cfg(not(target_arch = "wasm32"))]
 #![allow(clippy::unwrap_used)]
 
 use std::collections::BTreeSet;

@@ -1,5 +1,4 @@
 //! The folders of `src/ui` import each other in one direction only.
-#![cfg(not(target_arch = "wasm32"))]
 #![allow(clippy::unwrap_used)]
 
 use std::fs;

@@ -136,7 +136,8 @@ need_end_to_end() {
   have ip || ! is_debian || install_packages "the ip command" iproute2
   need_build_tools
   scripts/build
-  cargo build --locked --example far-end
+  cargo build --locked --example far-end --example read
+  export METERLENS_READ="$CARGO_TARGET_DIR/debug/examples/read"
   export METERLENS_POST_BUILD="$CARGO_TARGET_DIR/debug/meterlens-post-build"
   export METERLENS_FAR_END="$CARGO_TARGET_DIR/debug/examples/far-end"
 }

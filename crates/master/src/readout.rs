@@ -42,6 +42,11 @@ impl Readout {
         Self { reading, stopped }
     }
 
+    /// Tells whether a history was left out because the model is not sure, which the user can mend.
+    pub fn needs_model(&self) -> bool {
+        self.reading.may_be_set_up() && self.reading.history.is_none()
+    }
+
     /// Returns the reading if the job was completed, and otherwise the failure.
     pub fn complete(self) -> Result<Reading, Failure> {
         self.stopped.map_or(Ok(self.reading), Err)

@@ -26,9 +26,11 @@ pub fn HistoryPage() -> impl IntoView {
     let read = Callback::new(move |try_as: TryAs| {
         dialogues.run(async move |session, plan| {
             without_layout.set(None);
-            let Readout { reading, stopped } = master::read_history(session, try_as).await?;
+            let readout = master::read_history(session, try_as).await?;
+            let lacks_layout = readout.needs_model();
+            let Readout { reading, stopped } = readout;
             let reading = dialogues.show(reading, plan);
-            let lacks_layout = reading.may_be_set_up() && reading.history.is_none();
+
             without_layout.set(lacks_layout.then_some(reading));
             stopped.map_or(Ok(()), Err)
         });

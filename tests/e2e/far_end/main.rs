@@ -26,6 +26,9 @@ trait Socket {
         Ok(())
     }
 
+    fn path(&self) -> Result<String, Box<dyn Error>> {
+        Err("only a pseudo-terminal has a path".into())
+    }
     fn plug(&mut self, _is_plugged_in: bool) -> Outcome {
         Ok(())
     }
@@ -99,6 +102,7 @@ impl FarEnd {
                 let _ = self.wire.write(sent_at, &hex::parse(bytes).ok_or("not hex")?);
             }
             ["figures"] => {}
+            ["path"] => println!("path {}", socket.path()?),
             _ => return Err(format!("unknown command: {command}").into()),
         }
         let changes: usize = self.wire.meters.iter_mut().map(|meter| meter.core().changes).sum();

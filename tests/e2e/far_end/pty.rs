@@ -1,5 +1,5 @@
-//! The pseudo-terminal that `tests/e2e/serial/rig` presents to Chromium as a USB adapter. Run it
-//! only inside that rig: it relies on the rig's private namespaces.
+//! A pseudo-terminal with the simulator behind it. Inside `tests/e2e/serial/rig`, Chromium takes it
+//! for a USB adapter.
 
 use std::os::fd::{AsRawFd, OwnedFd};
 use std::time::Duration;
@@ -7,7 +7,7 @@ use std::time::Duration;
 use nix::errno::Errno;
 use nix::fcntl::{FcntlArg, OFlag, fcntl};
 use nix::sys::socket::{AddressFamily, MsgFlags, NetlinkAddr, SockFlag, SockProtocol, SockType};
-use nix::sys::termios::{BaudRate, ControlFlags, InputFlags, SetArg};
+use nix::sys::termios::{ControlFlags, InputFlags, SetArg};
 use nix::sys::{socket, termios};
 use nix::unistd;
 
@@ -32,13 +32,10 @@ fn open() -> nix::Result<OwnedFd> {
 /// A pty drops the parity flag, but Chromium checks parity exactly when it is on.
 fn line_of(master: &OwnedFd) -> nix::Result<LineSettings> {
     let settings = termios::tcgetattr(master)?;
-    let baud = match termios::cfgetospeed(&settings) {
-        BaudRate::B300 => 300,
-        BaudRate::B1200 => 1200,
-        BaudRate::B2400 => 2400,
-        BaudRate::B9600 => 9600,
-        _ => 38_400,
-    };
+    // Unlike nix, rustix also understands a speed that was set as a plain number.
+    let baud = rustix::termios::tcgetattr(master)
+        .map_err(|error| Errno::from_raw(error.raw_os_error()))?
+        .output_speed();
     Ok(LineSettings {
         baud,
         even_parity: settings.input_flags.contains(InputFlags::INPCK),
@@ -75,9 +72,6 @@ fn announce(action: &str) -> Outcome {
 
 impl Pty {
     pub fn new() -> Result<Self, Box<dyn std::error::Error>> {
-        if std::env::var_os("METERLENS_IN_RIG").is_none() {
-            return Err("far-end pty must run inside tests/e2e/serial/rig".into());
-        }
         Ok(Self { master: Some(open()?) })
     }
 }
@@ -98,7 +92,16 @@ impl Socket for Pty {
         Ok(())
     }
 
+    fn path(&self) -> Result<String, Box<dyn std::error::Error>> {
+        Ok(rustix::pty::ptsname(self.master.as_ref().ok_or("unplugged")?, Vec::new())?
+            .into_string()?)
+    }
+
     fn plug(&mut self, is_plugged_in: bool) -> Outcome {
+        // Outside the rig's private namespaces, the announcement would reach the whole machine.
+        if std::env::var_os("METERLENS_IN_RIG").is_none() {
+            return Err("plugging works only inside tests/e2e/serial/rig".into());
+        }
         self.master = is_plugged_in.then(open).transpose()?;
         announce(if is_plugged_in { "add" } else { "remove" })
     }
