@@ -293,7 +293,8 @@ impl Line {
         let mut ready_at = sent_at + pause;
         if self.settings() != then {
             self.idle_until(sent_at).await?;
-            // Where the port's drain is accurate, it saves a wake-up that started late.
+            // Where the port's drain is accurate, it saves a wake-up that started late. It comes only
+            // after the computed end, because a drain blocks the whole browser.
             race(self.port.drain(), &*self.clock, ready_at + pause, self.cancellation.in_force())
                 .await?;
             ready_at = ready_at.max(self.now() + self.settings().bits(11));
