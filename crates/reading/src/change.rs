@@ -7,56 +7,71 @@ use super::{Bytes, Place, Reading, Source, Timestamp};
 use crate::Storage;
 use crate::settings::{Change, NewValue, Setting};
 
+/// The value of a setting, as a meter reports it or is expected to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SettingValue {
+    /// The number, date, time or text.
     pub value: Value,
+    /// The unit's symbol, which is empty for a value without one.
     pub unit: String,
 }
 
+/// How an attempt to change a setting ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr)]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
 pub enum Outcome {
     /// The new value was read back.
     Confirmed,
-    /// Acknowledged, but the old value was read back: probably locked by the maker.
+    /// The write was acknowledged, but the old value was read back. The maker has probably locked
+    /// the setting.
     Unchanged,
     /// Something was sent, and its effect could not be established.
     Unknown,
-    /// Refused before anything was written.
+    /// The attempt ended before anything was written.
     NotWritten,
 }
 
-/// Stored in the archive and exported as it is.
+/// The record of one attempt to change a setting. It is archived and exported in this form.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ChangeRecord {
+    /// When the last write was sent, or when the attempt began if nothing was sent.
     pub at: Timestamp,
+    /// Whether the meter was real or simulated.
     pub source: Source,
     /// The secondary address before the change; its first eight digits are the meter number.
     pub meter: String,
+    /// The setting that was to be changed.
     pub setting: Setting,
+    /// The value before the change, if the meter reported one.
     pub old: Option<String>,
+    /// The value that was to be written.
     pub new: String,
+    /// The value that the meter reported after the write.
     pub read_back: Option<String>,
+    /// The unit of the three values, which is empty if they have none.
     pub unit: String,
+    /// How the attempt ended.
     pub outcome: Outcome,
     /// The name of the failure that cut the attempt short.
     pub reason: Option<String>,
-    /// The frames that write.
+    /// The write frames that were sent.
     pub sent: Vec<Bytes>,
-    /// The meter's telegrams before and after, and its acknowledgements.
+    /// The meter's telegrams before and after the write, and its acknowledgements.
     pub received: Vec<Bytes>,
 }
 
 impl ChangeRecord {
+    /// Returns the eight digits of the meter's number before the change.
     pub fn meter_number(&self) -> &str {
         self.meter.get(..8).unwrap_or(&self.meter)
     }
 }
 
 impl Reading {
-    /// The record that holds a setting. Address and number are in the header instead.
+    /// Returns the record that holds a setting. Returns `None` for the primary address and the
+    /// meter number, which are in the header instead.
     pub fn setting_record(&self, setting: Setting) -> Option<&Record> {
         let due_date = |which| {
             self.records().find(|record| {
@@ -83,6 +98,7 @@ impl Reading {
         }
     }
 
+    /// Returns the present value of a setting, or `None` if this reading does not show it.
     pub fn setting(&self, setting: Setting) -> Option<SettingValue> {
         let record = self.setting_record(setting);
         let value = match setting {
@@ -98,8 +114,10 @@ impl Reading {
 }
 
 impl SettingValue {
-    /// What the meter should report after `change`. A counter keeps the unit and resolution of its
-    /// `present` value. None while the change still says "this device's time".
+    /// Returns the value that the meter should report after `change`. A counter keeps the unit and
+    /// resolution of its `present` value.
+    ///
+    /// Returns `None` for [`NewValue::DeviceTime`], which [`Change::at_time`] must resolve first.
     pub fn after(change: Change, present: Option<&Self>) -> Option<Self> {
         let value = match (change.value(), present.map(|present| &present.value)) {
             (NewValue::DeviceTime { .. }, _) => return None,

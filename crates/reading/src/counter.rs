@@ -7,23 +7,26 @@ use super::figure;
 /// A number with its unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Amount {
+    /// The number, at the resolution at which it was measured.
     pub number: Decimal,
+    /// The unit's symbol, such as `kWh`.
     pub unit: String,
-    /// The value at which its register starts again from zero, where the coding tells.
     range: Option<Decimal>,
 }
 
 impl Amount {
+    /// Makes an amount whose register has no known rollover.
     pub fn new(number: Decimal, unit: &str) -> Self {
         Self { number, unit: unit.to_owned(), range: None }
     }
 
-    /// The value at which its register starts again from zero, where the coding tells.
+    /// Returns the value at which the register rolls over to zero, if its coding shows that.
     pub fn range(&self) -> Option<Self> {
         Some(Self::new(self.range?, &self.unit))
     }
 
-    /// By more than the coarser of the two resolutions can explain.
+    /// Tells whether this is lower than `other` by more than the coarser of the two resolutions can
+    /// explain. Returns false if the units cannot be converted.
     pub fn is_below(&self, other: &Self) -> bool {
         let at_coarser = |other: Self| {
             let exponent = self.number.exponent().max(other.number.exponent());
@@ -32,35 +35,39 @@ impl Amount {
         other.like(self).and_then(at_coarser).is_some_and(|(own, others)| own < others)
     }
 
-    /// In the unit of `other`, and at its resolution where that is another kind of unit.
+    /// Converts this to the unit of `other`. Between kinds of energy unit, such as GJ and kWh, the
+    /// result is rounded to the resolution of `other`.
     pub fn like(&self, other: &Self) -> Option<Self> {
         let number =
             figure::convert(self.number, &self.unit, &other.unit, other.number.exponent())?;
         Some(Self::new(number, &other.unit))
     }
 
-    /// The consumption after a figure that someone wrote down, in any unit. None if that is higher,
-    /// which is far likelier a slip than a rollover.
+    /// Returns the consumption since a figure that someone wrote down, which may be in another
+    /// unit.
+    ///
+    /// Returns `None` if that figure is higher, since a slip is far likelier than a rollover.
     pub fn used_after(&self, earlier: &Self) -> Option<Self> {
         let earlier = earlier.like(self)?.number;
-        // Less than one step of the counter is no fall.
+        // A difference of less than one step of the counter does not count as running backwards.
         let is_same_step = earlier.digits_at(self.number.exponent())? == self.number.digits();
         let used = figure::subtract(self.number, if is_same_step { self.number } else { earlier })?;
         (used.digits() >= 0).then(|| Self::new(used, &self.unit))
     }
 
-    /// None for a value that is doubtful or from an error state: nothing should be derived from it.
+    /// Takes the number and unit of a record. Returns `None` if the value is doubtful or from an
+    /// error state, since nothing should be derived from it.
     pub fn of(record: &Record) -> Option<Self> {
         let number = record.number().filter(|_| record.doubt().is_none())?;
-        // A log entry has a ninth digit where the top one was restored.
+        // A log entry has a ninth digit if its lost top digit was restored.
         let used = number.digits().checked_ilog10().map_or(0, |log| log + 1);
         let range = record.bcd_digits().and_then(|digits| 10_i128.checked_pow(digits.max(used)));
         let range = range.map(|range| Decimal::new(range, number.exponent()));
         Some(Self { number, unit: record.unit.to_string(), range })
     }
 
-    /// How far a counter has moved since `earlier`. None if the units differ, or it ran backwards
-    /// other than by rolling over.
+    /// Returns how far a counter has advanced since `earlier`. Returns `None` if the units cannot
+    /// be converted exactly, or if it ran backwards other than by rolling over.
     pub fn since(&self, earlier: &Self) -> Option<Self> {
         let convert = |number| unit::convert(number, &earlier.unit, &self.unit);
         let number =
@@ -68,13 +75,15 @@ impl Amount {
         Some(Self { number, unit: self.unit.clone(), range: None })
     }
 
+    /// Adds `other`, in this amount's unit. Returns `None` if the units cannot be converted
+    /// exactly.
     pub fn plus(&self, other: &Self) -> Option<Self> {
         let other = unit::convert(other.number, &other.unit, &self.unit)?;
         Some(Self { number: self.number.checked_add(other)?, unit: self.unit.clone(), range: None })
     }
 }
 
-/// At the coarser of the two resolutions, which is all that both values support.
+/// Subtracts at the coarser of the two resolutions, which is all that both values support.
 fn advance(from: Decimal, to: Decimal, range: Option<Decimal>) -> Option<Decimal> {
     let exponent = from.exponent().max(to.exponent());
     let (start, end) = (from.digits_at(exponent)?, to.digits_at(exponent)?);
@@ -82,13 +91,13 @@ fn advance(from: Decimal, to: Decimal, range: Option<Decimal>) -> Option<Decimal
     if step >= 0 {
         return Some(Decimal::new(step, exponent));
     }
-    // A rollover is a step of less than a tenth of the range.
+    // A fall counts as a rollover only if that makes it a step of less than a tenth of the range.
     let range = range?.digits_at(exponent)?;
     (end >= 0 && step + range < range / 10).then(|| Decimal::new(step + range, exponent))
 }
 
-/// Energy over volume in kelvin, with water at 1.163 kWh per m³ and kelvin. None if the counters
-/// moved too little for their resolution to give a meaningful figure.
+/// Returns how far the water was cooled on average, in kelvin, taking water at 1.163 kWh per m³ and
+/// kelvin. Returns `None` if the counters moved too few steps to give a meaningful figure.
 pub fn mean_cooling(energy: &Amount, volume: &Amount) -> Option<Decimal> {
     const MIN_STEPS: i128 = 10;
     let kwh = unit::approximate_kwh(energy.number, &energy.unit)?;

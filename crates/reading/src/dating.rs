@@ -1,4 +1,4 @@
-//! A pasted reading has no time of its own. The archive needs one.
+//! Gives a pasted reading the time that it needs in order to be archived.
 
 use protocol::{Content, DateTime, Quantity, Value};
 
@@ -6,15 +6,20 @@ use super::{Reading, Timestamp};
 
 const EARLIEST_YEAR: i16 = 1990;
 
+/// Why a time cannot be that of a reading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DatingError {
+    /// The time is not valid, or lies before 1990.
     NoSuchTime,
+    /// The time lies in the future.
     InFuture,
-    /// The meter stored one of its values only at this later time, in seconds on its clock.
+    /// The reading holds a value that the meter stored only at this later time, given in seconds
+    /// since 1970 on the meter's clock.
     BeforeStored(i64),
 }
 
 impl Reading {
+    /// Returns the time on the meter's clock, unless that is missing or doubtful.
     pub fn clock(&self) -> Option<DateTime> {
         match self.current(Quantity::DateTime).filter(|record| !record.is_doubtful())?.value {
             Ok(Value::DateTime(moment)) => Some(moment),
@@ -22,7 +27,8 @@ impl Reading {
         }
     }
 
-    /// It is wholly in the clear, names its meter, and has values that can be believed.
+    /// Tells whether the reading may be archived. It must be fully decrypted, name its meter, and
+    /// have values, none of which is doubtful.
     pub fn may_be_saved(&self) -> bool {
         self.telegrams.iter().all(|telegram| telegram.content == Content::Data)
             && self.identity().is_some()
@@ -30,6 +36,7 @@ impl Reading {
             && !self.has_doubtful_values()
     }
 
+    /// Returns a copy that was read `at` the given time, if that time is possible.
     pub fn dated(&self, at: Timestamp, now: Timestamp) -> Result<Self, DatingError> {
         let newest_stored = self.stored_values().last().map(|value| value.at);
         // A value that is dated by its day alone may have been stored at the start of that day.

@@ -10,18 +10,18 @@ use crate::Reading;
 /// One thing that a meter reports, in its status or in its event log.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Fault {
-    /// What it means.
+    /// What the fault means.
     pub condition: Condition,
-    /// How the meter says it. Faults that are reported together share one code.
+    /// How the meter reports it. Faults that are reported together share one code.
     pub code: FaultCode,
 }
 
 /// The code by which a meter reports a fault.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum FaultCode {
-    /// The maker has no code for it.
+    /// The maker has no code for this fault.
     None,
-    /// The display names this one fault so, such as `E-7`.
+    /// The code that the meter's display shows for this one fault, such as `E-7`.
     Display(&'static str),
     /// The header's status byte, read by the standard's rule.
     StatusByte(u8),
@@ -112,7 +112,7 @@ pub enum Condition {
 }
 
 impl Condition {
-    /// Tells a state with a start and an end from something that happens once.
+    /// Tells whether this is a state with a start and an end, rather than a one-off event.
     pub fn lasts(self) -> bool {
         use Condition::*;
         !matches!(self, Seal | CounterCleared | ProtectionChanged | DataChanged | Restart | Unknown)
@@ -136,7 +136,8 @@ impl Fault {
     }
 }
 
-/// Reads a status byte as EN 13757-3 defines it: bits 0 and 1 are one number, and the rest are flags.
+/// Reads a status byte as EN 13757-3 defines it: bits 0 and 1 are one number, and the rest are
+/// flags.
 fn in_status_byte(byte: u8) -> Vec<Fault> {
     use Condition::*;
     let state = [None, Some(Busy), Some(ApplicationError), Some(Alarm)][usize::from(byte & 3)];
@@ -173,7 +174,8 @@ pub fn error_records<'a>(records: impl Iterator<Item = &'a Record>) -> Vec<&'a R
 }
 
 impl Reading {
-    /// Returns the status byte, without the two bits that the fixed data structure uses for its coding.
+    /// Returns the status byte, without the two bits that the fixed data structure uses for its
+    /// coding.
     fn status_byte(&self) -> Option<u8> {
         let header = self.header();
         let is_fixed_structure = header.number.is_some() && header.maker.is_none();
@@ -197,7 +199,8 @@ impl Reading {
         !self.faults().is_empty()
     }
 
-    /// Tells whether the meter has said that it has no fault. One that says nothing is not healthy.
+    /// Tells whether the meter has reported that it has no fault. A meter that reports no status at
+    /// all does not count as healthy.
     pub fn is_healthy(&self) -> bool {
         let has_error_record =
             self.detection.model.is_some() && !error_records(self.records()).is_empty();

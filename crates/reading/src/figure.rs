@@ -1,14 +1,17 @@
-//! Figures as people type them, and energy from one unit to another.
+//! Parses figures as people type them, converts between units of energy, and does exact arithmetic
+//! on decimals.
 
 use protocol::{Decimal, unit};
 
-/// What a user may choose for an amount of energy.
+/// The units that a user can choose for an amount of energy.
 pub const ENERGY_UNITS: [&str; 4] = ["kWh", "MWh", "GJ", "MJ"];
-/// No counter has more, and sums of such figures cannot overflow.
+/// The most digits that a figure may have. No counter has more, and sums of such figures cannot
+/// overflow.
 const MAX_DIGITS: usize = 15;
 const GROUP_MARKS: [char; 6] = ['\'', '’', ' ', '\u{A0}', '\u{202F}', '\u{2009}'];
 
-/// A figure whose decimal mark is known. Marks between thousands must stand in their places.
+/// Parses a figure whose decimal mark is known. Any thousands separators must be three digits
+/// apart.
 pub fn parse(text: &str, decimal_mark: char) -> Option<Decimal> {
     let text = text.trim();
     let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((text, ""));
@@ -30,7 +33,8 @@ pub fn parse(text: &str, decimal_mark: char) -> Option<Decimal> {
         .then(|| Decimal::parse(&format!("{}.{fraction}", groups.concat())))?
 }
 
-/// What `text` may mean: one figure, none, or for `12.345` first the fraction and then the thousands.
+/// Lists the numbers that `text` may stand for when its decimal mark is not known. An ambiguous
+/// text such as `12.345` gives two: first the fraction, and then the thousands.
 pub fn meanings(text: &str) -> Vec<Decimal> {
     let mut all: Vec<Decimal> =
         ['.', ','].into_iter().filter_map(|mark| parse(text, mark)).collect();
@@ -39,19 +43,23 @@ pub fn meanings(text: &str) -> Vec<Decimal> {
     all
 }
 
-/// Displays and bills give these whole, and three places of the larger units.
+/// Tells whether displays and bills give this unit without decimals. They give the larger units
+/// with three decimal places.
 pub fn is_counted_whole(unit: &str) -> bool {
     matches!(unit, "kWh" | "MJ")
 }
 
+/// Why a figure that was copied from a meter's display is refused.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DisplayError {
+    /// The text is not a number.
     NoFigure,
-    /// `18.500` in a unit where that is likelier thousands than the fraction that a display means.
+    /// The text is like `18.500`, in a unit for which the mark is likelier to separate thousands
+    /// than to be the display's decimal mark.
     Ambiguous,
 }
 
-/// A figure that was copied from a meter's display, with either decimal mark.
+/// Parses a figure that was copied from a meter's display, with either decimal mark.
 pub fn from_display(text: &str, unit: &str) -> Result<Decimal, DisplayError> {
     match meanings(text)[..] {
         [] => Err(DisplayError::NoFigure),
@@ -60,12 +68,13 @@ pub fn from_display(text: &str, unit: &str) -> Result<Decimal, DisplayError> {
     }
 }
 
-/// The energy unit that is a word of `text`, in any case.
+/// Finds the first word of `text` that is one of the [`ENERGY_UNITS`], ignoring case.
 pub fn unit_in(text: &str) -> Option<&'static str> {
     let mut words = text.split(|letter: char| !letter.is_alphabetic());
     words.find_map(|word| ENERGY_UNITS.into_iter().find(|unit| unit.eq_ignore_ascii_case(word)))
 }
 
+/// Strips a trailing energy unit, and the leading apostrophe by which spreadsheets mark text.
 pub fn without_unit(text: &str) -> &str {
     let figure =
         if unit_in(text).is_some() { text.trim_end_matches(char::is_alphabetic) } else { text };
@@ -85,12 +94,14 @@ fn joules_in(unit: &str) -> Option<Decimal> {
     })
 }
 
-/// Exact between multiples of one unit. Between kinds of energy unit it is rounded to `exponent`.
+/// Converts a number from one unit to another. This is exact between multiples of one unit, and
+/// rounded to ten to the power of `exponent` between kinds of energy unit.
 pub fn convert(number: Decimal, from: &str, to: &str, exponent: i16) -> Option<Decimal> {
     unit::convert(number, from, to)
         .or_else(|| divide(multiply(number, joules_in(from)?)?, joules_in(to)?, exponent))
 }
 
+/// Multiplies exactly. Returns `None` on overflow.
 pub fn multiply(first: Decimal, second: Decimal) -> Option<Decimal> {
     Some(Decimal::new(
         first.digits().checked_mul(second.digits())?,
@@ -98,7 +109,8 @@ pub fn multiply(first: Decimal, second: Decimal) -> Option<Decimal> {
     ))
 }
 
-/// Rounded to `exponent`, half away from zero.
+/// Divides, and rounds half away from zero to ten to the power of `exponent`. Returns `None` on
+/// overflow or if the divisor is zero.
 pub fn divide(dividend: Decimal, divisor: Decimal, exponent: i16) -> Option<Decimal> {
     let divisor = divisor.shifted(exponent);
     let common = dividend.exponent().min(divisor.exponent());
@@ -107,7 +119,8 @@ pub fn divide(dividend: Decimal, divisor: Decimal, exponent: i16) -> Option<Deci
     Some(Decimal::new(dividend.checked_add(half)?.checked_div(divisor)?, exponent))
 }
 
-/// Numbers too far apart to align are compared as floats.
+/// Orders two numbers by value. Those whose exponents are too far apart to align are compared as
+/// floats.
 pub fn compare(first: Decimal, second: Decimal) -> std::cmp::Ordering {
     subtract(first, second).map_or_else(
         || first.approximate().total_cmp(&second.approximate()),
@@ -115,6 +128,7 @@ pub fn compare(first: Decimal, second: Decimal) -> std::cmp::Ordering {
     )
 }
 
+/// Subtracts `second` from `first` exactly. Returns `None` on overflow.
 pub fn subtract(first: Decimal, second: Decimal) -> Option<Decimal> {
     first.checked_add(Decimal::new(second.digits().checked_neg()?, second.exponent()))
 }

@@ -23,7 +23,7 @@ pub enum MeterKind {
 }
 
 impl MeterKind {
-    /// Goes by the device type in the header (EN 13757-7).
+    /// Derives the kind from the device type in the header (EN 13757-7, the table of device types).
     pub fn of(medium: Medium) -> Self {
         match medium {
             Medium::HeatReturn | Medium::HeatFlow | Medium::HeatAndCooling => Self::Heat,
@@ -57,7 +57,8 @@ impl Reading {
         if names_water && self.current(Quantity::Energy).is_some() { MeterKind::Heat } else { kind }
     }
 
-    /// Returns the quantity of the main counter. For another kind of device, that is the first counter that it sends.
+    /// Returns the quantity of the main counter. For another kind of device, that is the first
+    /// counter that it sends.
     pub fn main_quantity(&self) -> Quantity {
         let is_sent =
             |quantity: &Quantity| self.records().any(|record| record.quantity == *quantity);

@@ -33,7 +33,7 @@ pub use self::model::{
 pub use self::telegram_set::TelegramSet;
 pub use self::timestamp::Timestamp;
 
-/// What a reading is mainly about: the two counters, then the instantaneous values.
+/// The quantities that a reading is mainly about: the two counters, then the instantaneous values.
 pub const HEADLINE: [Quantity; 7] = [
     Quantity::Energy,
     Quantity::Volume,
@@ -44,60 +44,74 @@ pub const HEADLINE: [Quantity; 7] = [
     Quantity::TemperatureDifference,
 ];
 
-/// A [`Capture`], decoded.
+/// The decoded form of a [`Capture`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reading {
+    /// The raw bytes that it was decoded from.
     pub capture: Capture,
-    /// At least one.
+    /// The decoded telegrams, of which there is at least one.
     pub telegrams: Vec<Telegram>,
+    /// The make and model by which the telegrams were interpreted.
     pub detection: Detection,
+    /// The logs, if they were read from the meter's memory.
     pub history: Option<Arc<History>>,
 }
 
-/// A capture without telegrams, or with one that fails its check.
+/// The error for a capture that has no telegrams, or has one that fails its check.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct BrokenCapture;
 
-/// One register of a meter, whatever it measures.
+/// The numbers that tell one register of a meter from the others of the same quantity (EN 13757-3,
+/// the coding of the DIF and DIFE).
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Place {
+    /// The storage number, which is 0 for the present value.
     pub storage: u64,
+    /// The tariff, which is 0 for the total.
     pub tariff: u32,
+    /// The subunit, which is 0 for the meter itself.
     pub subunit: u16,
 }
 
 impl Place {
+    /// The place of the meter's own present values.
     pub const CURRENT: Self = Self { storage: 0, tariff: 0, subunit: 0 };
 
+    /// Returns the place of a record.
     pub fn of(record: &Record) -> Self {
         Self { storage: record.storage, tariff: record.tariff, subunit: record.subunit }
     }
 }
 
 impl Reading {
-    /// A meter's answer, rather than a pasted command or acknowledgement.
+    /// Tells whether this is a meter's answer, rather than a pasted command or acknowledgement.
     pub fn is_reply(&self) -> bool {
         !matches!(self.telegrams[0].content, Content::Command(_) | Content::Acknowledgement)
     }
 
+    /// Returns the header of the first telegram.
     pub fn header(&self) -> Header {
         self.telegrams[0].header
     }
 
+    /// Returns the meter's secondary address, if the header holds one.
     pub fn identity(&self) -> Option<Identity> {
         self.header().identity()
     }
 
+    /// Lists the records of all telegrams, in order.
     pub fn records(&self) -> impl Iterator<Item = &Record> {
         self.telegrams.iter().flat_map(|telegram| &telegram.records)
     }
 
-    /// A reply without any is no reading: it is not saved, and ticks nothing off.
+    /// Tells whether any record has a value. A reply without values does not count as a reading: it
+    /// is not saved, and it completes no stop of a round.
     pub fn has_values(&self) -> bool {
         self.records().any(|record| record.value.is_ok())
     }
 
-    /// The meter's own present value of a quantity: no tariff, stored value, limit or maximum.
+    /// Finds the meter's own present value of a quantity, as opposed to a tariff, a stored value, a
+    /// limit or a maximum.
     pub fn current(&self, quantity: Quantity) -> Option<&Record> {
         let find = |function: Function, qualifiers: &[Qualifier]| {
             self.records().find(|record| {
@@ -112,7 +126,8 @@ impl Reading {
         })
     }
 
-    /// Tells whether settings may be offered: the meter speaks M-Bus, and is of no make that we only read.
+    /// Tells whether settings may be offered: the meter speaks M-Bus, and is of no make that we
+    /// only read.
     pub fn may_be_set_up(&self) -> bool {
         self.capture.protocol.is_mbus() && !self.detection.is_read_only
     }
@@ -129,7 +144,8 @@ impl Reading {
         self.detection.model?.cooling(self.header(), record)
     }
 
-    /// A main register's value on due date 1. Only of a known model is it sure where that is.
+    /// Finds the value that a main register of one of these quantities had on due date 1. Only a
+    /// known model says for sure which storage number that is.
     pub fn at_due_date(&self, quantities: &[Quantity]) -> Option<&Record> {
         let find = |quantities: &[Quantity]| {
             self.records().find(|record| {
@@ -140,7 +156,7 @@ impl Reading {
                     && record.qualifiers.is_empty()
             })
         };
-        // Before its first due date a meter may send zeros, and the date, if at all, as not set.
+        // Before its first due date a meter may send zeros, with a date that is missing or not set.
         let is_dated = find(&[Quantity::Date, Quantity::DateTime]).and_then(Record::date).is_some();
         let is_never_stored = |record: &&Record| {
             self.detection.model.is_some()
@@ -150,27 +166,29 @@ impl Reading {
         find(quantities).filter(|record| !is_never_stored(record))
     }
 
+    /// Tells whether any telegram is still encrypted, and could be decrypted with the meter's key.
     pub fn needs_key(&self) -> bool {
         self.telegrams.iter().any(|telegram| telegram.content.needs_key())
     }
 
+    /// Tells whether any record's value is doubtful.
     pub fn has_doubtful_values(&self) -> bool {
         self.records().any(Record::is_doubtful)
     }
 
-    /// It came without a checksum, so damage would not show.
+    /// Tells whether any telegram came without a checksum, so that damage would not show.
     pub fn is_unchecked(&self) -> bool {
         self.telegrams.iter().any(|telegram| telegram.is_unchecked)
     }
 
-    /// How many minutes the meter's clock is ahead of the device that read it.
+    /// Returns how many minutes the meter's clock is ahead of the device that read it.
     pub fn clock_offset_minutes(&self) -> Option<i64> {
         let meter = self.clock()?;
         let device = self.capture.read_at?.local;
         Some(meter.seconds().div_euclid(60) - device.seconds().div_euclid(60))
     }
 
-    /// The last telegram announces another, which is not here.
+    /// Tells whether the last telegram announces a further one, which is missing.
     pub fn is_cut_short(&self) -> bool {
         self.telegrams.last().is_some_and(|last| last.more_follows)
     }

@@ -1,16 +1,18 @@
-//! Figures as people write them.
+//! Writes numbers with a language's decimal mark and thousands separator.
 
 use protocol::Decimal;
 
+/// The two separators with which a language writes numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Marks {
+    /// The decimal mark.
     pub decimal: char,
-    /// Between thousands.
+    /// The separator between groups of three digits.
     pub group: char,
 }
 
 impl Marks {
-    /// Every digit is kept; no float is involved.
+    /// Formats a number. Every digit is kept, since no float is involved.
     pub fn write(self, number: Decimal) -> String {
         let plain = number.to_string();
         let (whole, fraction) = plain.split_once('.').unwrap_or((&plain, ""));

@@ -10,13 +10,14 @@ use crate::history::History;
 use crate::settings::{Change, Setting};
 use crate::{BrokenCapture, Fault, HistoryCapture, Reading, TelegramSet, fault};
 
-/// A user stores this in place of a model's key to say that a meter is none of the known models.
+/// The key that is stored in place of a model's when the user says that a meter is none of the
+/// known models.
 pub const GENERIC_KEY: &str = "generic";
 
 /// The models that the user has chosen: a model's key for each secondary address.
 pub type ModelChoices = BTreeMap<String, String>;
 
-/// Names a make in preferences and traces, so it never changes once it is released.
+/// The key of a make in preferences and traces. It never changes once it is released.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct MakeKey(pub &'static str);
 
@@ -91,9 +92,9 @@ pub trait Model: Sync {
 
 /// A model of which nothing is known but its name.
 pub struct StandardModel {
-    /// See [`Model::key`].
+    /// The value of [`Model::key`].
     pub key: &'static str,
-    /// See [`Model::name`].
+    /// The value of [`Model::name`].
     pub name: &'static str,
 }
 
@@ -109,9 +110,9 @@ pub struct Logs {
 /// How sure it is that a log can be read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Availability {
-    /// We know no way to it.
+    /// We know of no way to read it.
     No,
-    /// It is worth asking for.
+    /// It may exist, so it is worth asking for.
     Perhaps,
     /// A document describes it, or owners have read it.
     Yes,
@@ -135,8 +136,10 @@ pub enum Storage {
 /// A register that holds what a meter has counted of cooling.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 pub enum Cooling {
+    /// The register holds cooling energy.
     #[strum(serialize = "cooling_energy")]
     Energy,
+    /// The register holds the volume that flowed while cooling.
     #[strum(serialize = "cooling_volume")]
     Volume,
 }
@@ -216,12 +219,12 @@ impl Detection {
         }
     }
 
-    /// See [`Model::has_pulse_inputs`].
+    /// Tells whether subunits 1 and 2 are known to be pulse inputs.
     pub fn has_pulse_inputs(&self) -> bool {
         self.model.is_some_and(Model::has_pulse_inputs)
     }
 
-    /// See [`Model::has_telegram_sets`].
+    /// Tells whether the model is known to have telegram sets. See [`Model::has_telegram_sets`].
     pub fn has_telegram_sets(&self) -> bool {
         self.model.is_some_and(Model::has_telegram_sets)
     }

@@ -5,6 +5,7 @@ use protocol::{Date, DateTime, Decimal, MeterNumber, Record};
 
 use crate::Model;
 
+/// Something that can be changed on a meter. The archive and exports use the snake-case names.
 #[derive(
     Clone,
     Copy,
@@ -19,26 +20,41 @@ use crate::Model;
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
 pub enum Setting {
+    /// The meter's date and time.
     Clock,
+    /// The meter's address on a wired bus.
     PrimaryAddress,
+    /// The meter's number, which is part of its secondary address.
     MeterNumber,
+    /// The next date on which the meter stores its counters as those of due date 1.
     DueDate1,
+    /// The next date on which the meter stores its counters as those of due date 2.
     DueDate2,
+    /// The counter of pulse input 1.
     PulseCounter1,
+    /// The counter of pulse input 2.
     PulseCounter2,
+    /// The time for which the meter has been running. It can only be cleared.
     OperatingTime,
+    /// The time that the meter has spent with a fault. It can only be cleared.
     ErrorTime,
 }
 
+/// The value that a setting is to get.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NewValue {
     /// This device's time at the moment of sending.
     DeviceTime {
+        /// Whether to leave out daylight saving time.
         standard_all_year: bool,
     },
+    /// A time for the clock, in whole minutes.
     Time(DateTime),
+    /// A primary address.
     Address(u8),
+    /// A meter number.
     Number(MeterNumber),
+    /// A due date.
     Date(Date),
     /// A counter's digits, without its decimal point.
     Digits(u32),
@@ -51,35 +67,44 @@ pub struct Change {
     value: NewValue,
 }
 
+/// Why typed text is no valid value for a setting.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum InputError {
+    /// It is not a primary address from 0 to 250.
     Address,
+    /// It is not a whole number of up to eight digits.
     EightDigits,
-    /// No figure, or more digits than the counter has.
+    /// It is not a number, or has more digits than the counter.
     Counter,
-    /// Finer than the counter's step, which is given.
+    /// It is finer than the counter's step, which this holds.
     TooFine(Decimal),
+    /// It is not a date or time that exists.
     NoSuchDate,
+    /// Its year cannot be written to a meter.
     YearOutOfRange,
 }
 
 impl Setting {
-    /// The others are the standard's own commands, the same for every maker.
+    /// Tells whether the command depends on the model. The other settings have commands in EN
+    /// 13757-3, which are the same for every maker.
     pub fn is_model_specific(self) -> bool {
         !matches!(self, Self::Clock | Self::PrimaryAddress | Self::MeterNumber)
     }
 
+    /// Tells whether the old value cannot be written back, because the counter can only be cleared.
     pub fn is_irreversible(self) -> bool {
         matches!(self, Self::OperatingTime | Self::ErrorTime)
     }
 }
 
 impl Change {
+    /// Makes the change that sets the meter's clock to this device's time.
     pub fn device_time(standard_all_year: bool) -> Self {
         Self { setting: Setting::Clock, value: NewValue::DeviceTime { standard_all_year } }
     }
 
-    /// Dates are ISO 8601. The two time counters can only be cleared and ignore `text`.
+    /// Parses what the user typed for a setting. Dates are in ISO 8601. The two time counters can
+    /// only be cleared, so they ignore `text`.
     pub fn parse(setting: Setting, text: &str) -> Result<Self, InputError> {
         let text = text.trim();
         let digits = || MeterNumber::parse(text).and(text.parse::<u32>().ok());
@@ -112,8 +137,8 @@ impl Change {
         Ok(Self { setting, value })
     }
 
-    /// A pulse counter as the display shows it, with either decimal mark. It counts in steps of ten
-    /// to the power of `exponent`.
+    /// Parses a pulse counter as the display shows it, with either decimal mark. The counter counts
+    /// in steps of ten to the power of `exponent`.
     pub fn counter(setting: Setting, text: &str, exponent: i16) -> Result<Self, InputError> {
         let text = text.trim().replace(',', ".");
         let is_figure =
@@ -131,15 +156,17 @@ impl Change {
         Self::parse(setting, &digits.to_string()).map_err(|_| InputError::Counter)
     }
 
+    /// Returns the setting that is to be changed.
     pub fn setting(self) -> Setting {
         self.setting
     }
 
+    /// Returns the value that the setting is to get.
     pub fn value(self) -> NewValue {
         self.value
     }
 
-    /// Turns "this device's time" into a time.
+    /// Replaces [`NewValue::DeviceTime`] with the time `now`, and leaves any other value as it is.
     pub fn at_time(self, now: DateTime) -> Self {
         match self.value {
             NewValue::DeviceTime { .. } => {
@@ -149,9 +176,10 @@ impl Change {
         }
     }
 
-    /// The records that may write this, to be tried in turn until one takes effect. The form of
-    /// `reported`, the meter's own record for the setting, comes first. Empty if the change cannot
-    /// be written to this model.
+    /// Lists the records that may write this change, to be tried in turn until one takes effect.
+    ///
+    /// `reported` is the meter's own record for the setting, and a record of the same form comes
+    /// first. The list is empty if the change cannot be written to this model.
     pub fn records(self, model: Option<&dyn Model>, reported: Option<&Record>) -> Vec<Vec<u8>> {
         let mut records = match model {
             Some(model) if self.setting.is_model_specific() => {
@@ -164,6 +192,7 @@ impl Change {
         records
     }
 
+    /// Builds the record of EN 13757-3 that sets the clock, the primary address or the number.
     fn standard_record(self) -> Option<Vec<u8>> {
         match self.value {
             NewValue::Time(moment) if Date::WRITABLE_YEARS.contains(&moment.date.year()) => {

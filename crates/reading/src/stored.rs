@@ -1,4 +1,4 @@
-//! The dated counters among a reading's ordinary records, whoever made the meter.
+//! Finds the dated counters among a reading's ordinary records, whoever made the meter.
 
 use std::collections::BTreeSet;
 
@@ -9,22 +9,29 @@ use super::{Place, Reading};
 use crate::history::Field;
 use crate::{MeterKind, Storage};
 
+/// The length of a day in seconds.
 pub const DAY: i64 = 86_400;
 
+/// The counters that a meter stored at one moment, such as a due date or a month's end.
 pub struct StoredValue<'a> {
-    /// Seconds on the meter's own clock, as [`boundary`] gives them.
+    /// When they were stored, in seconds since 1970 on the meter's clock. See [`boundary`].
     pub at: i64,
+    /// The record of the main counter.
     pub counter: &'a Record,
+    /// The record of the volume, if the meter stored that too.
     pub volume: Option<&'a Record>,
 }
 
-/// The midnight at which a value of this date was stored. The last day of a month and the first of
-/// the next both mean the midnight between them; any other day means its end.
+/// Returns the midnight, in seconds since 1970, at which a value with this date was stored.
+///
+/// The last day of a month and the first of the next both mean the midnight between them. Any other
+/// day means its own end.
 pub fn boundary(date: Date) -> i64 {
     (date.days() + i64::from(date.day() != 1)) * DAY
 }
 
-/// The day that ends at or after `at`.
+/// Returns the day that `at`, in seconds since 1970, lies in. A midnight counts as part of the day
+/// that it ends.
 pub fn day_ending(at: i64) -> Date {
     Date::from_days((at - 1).div_euclid(DAY))
 }
@@ -41,7 +48,8 @@ fn moment(value: &Value) -> Option<i64> {
 }
 
 impl Reading {
-    /// None where a meter repeats the register with another value, since either could be meant.
+    /// Finds a register in one storage. Returns `None` if the meter repeats the register with
+    /// another value, since either could be meant.
     fn only_in<'a>(&'a self, storage: u64, quantities: &[Quantity]) -> Option<&'a Record> {
         let mut found = self.records().filter(|record| {
             quantities.contains(&record.quantity)
@@ -53,12 +61,13 @@ impl Reading {
         found.all(|other| other.value == first.value && other.unit == first.unit).then_some(first)
     }
 
-    /// Set or not.
+    /// Tells whether the reading has the registers of last year's due date 1, even if the meter has
+    /// not yet stored anything in them.
     pub fn has_last_years_due_date(&self) -> bool {
         self.records().any(|record| self.detection.storage(record) == Storage::DueDateLastYear(1))
     }
 
-    /// Oldest first.
+    /// Lists the stored values that have a date, oldest first.
     pub fn stored_values(&self) -> Vec<StoredValue<'_>> {
         let main = self.main_quantity();
         let counters = self.records().filter(|record| record.quantity == main);
@@ -81,7 +90,7 @@ impl Reading {
         values
     }
 
-    /// The stored values as a log, if at least two lie a month apart.
+    /// Returns the stored values as a monthly log, if at least two of them lie a month apart.
     pub fn stored_months(&self) -> Option<Vec<Month>> {
         let mut values = self.stored_values();
         values.dedup_by(|later, earlier| {
@@ -90,7 +99,7 @@ impl Reading {
         let is_a_month_after = |earlier: &StoredValue| {
             values.iter().any(|later| (28 * DAY..=31 * DAY).contains(&(later.at - earlier.at)))
         };
-        // A month has no column for the units of an allocator.
+        // A monthly log has no column for the units of a heat cost allocator.
         if self.kind() == MeterKind::Allocator || !values.iter().any(is_a_month_after) {
             return None;
         }

@@ -1,5 +1,6 @@
 //! The telegrams that the subcode of an application reset chooses between (EN 13757-3).
 
+/// One of the telegrams that a meter can be told to send. The serialised names are stored.
 #[derive(
     Clone,
     Copy,
@@ -13,22 +14,32 @@
 )]
 #[serde(rename_all = "snake_case")]
 pub enum TelegramSet {
+    /// All values.
     #[default]
     All,
+    /// The values that are meant for the user.
     UserData,
+    /// The values for a simple bill.
     SimpleBilling,
+    /// The values for a detailed bill.
     EnhancedBilling,
+    /// The values for a bill with several tariffs.
     MultiTariffBilling,
+    /// The present flow, power and temperatures.
     Instantaneous,
+    /// The values that are needed at installation and start-up.
     Installation,
+    /// The values of the self-test.
     SelfTest,
     /// The customer telegram, which a meter sends from the factory.
     Adjustable,
-    /// No reset: whatever the meter is set to send.
+    /// Whatever the meter is set to send. No reset is sent for this.
     AsConfigured,
 }
 
 impl TelegramSet {
+    /// Returns the subcode of the application reset that chooses this set, or `None` for
+    /// [`Self::AsConfigured`].
     pub fn subcode(self) -> Option<u8> {
         Some(match self {
             Self::All => 0x00,

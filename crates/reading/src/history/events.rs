@@ -4,39 +4,52 @@ use protocol::Date;
 
 use crate::Fault;
 
+/// A meter's event log, as far as it could be read.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Events {
-    /// Oldest first.
+    /// The entries, oldest first.
     pub entries: Vec<Event>,
-    /// Entries that are neither erased nor validly dated.
+    /// The number of entries that are neither erased nor validly dated.
     pub unreadable: usize,
+    /// The number of the log's memory blocks that were not read.
     pub missing_blocks: usize,
-    /// The log says nothing of the time before.
+    /// The day on which the log was last cleared. It says nothing about the time before that.
     pub cleared_on: Option<Date>,
-    /// Every place is taken, so older entries may have been overwritten.
+    /// Whether every place in the log is taken, so that older entries may have been overwritten.
     pub is_full: bool,
 }
 
+/// One entry of the event log.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {
+    /// The day on which the entry was written.
     pub date: Date,
+    /// The hour of that day, from 0 to 23.
     pub hour: u8,
+    /// The faults that were present from then on, and any one-off events.
     pub faults: Vec<Fault>,
+    /// The entry's bytes in the meter's memory.
     pub raw: Vec<u8>,
 }
 
-/// One condition, from the entry that first shows it to the first that does not.
+/// One occurrence of a fault, from the entry that first shows it to the first that does not.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Episode {
+    /// The fault or one-off event.
     pub fault: Fault,
+    /// The date and hour at which it began.
     pub start: (Date, u8),
+    /// The date and hour at which it ended. This is `None` for a one-off event, for a fault that
+    /// has not ended, and if entries are missing.
     pub end: Option<(Date, u8)>,
-    /// Its end at the latest, known also where entries are missing.
+    /// The date and hour by which it had ended at the latest. Unlike `end`, this is known even if
+    /// entries are missing.
     pub over_by: Option<(Date, u8)>,
 }
 
 impl Events {
-    /// Whether nothing from the start of `date` on is missing, unreadable, cleared or overwritten.
+    /// Tells whether the log is complete from the start of `date` on, so that nothing is missing,
+    /// unreadable, cleared or overwritten.
     pub fn is_whole_since(&self, date: Date) -> bool {
         let oldest = self.entries.first().filter(|_| self.is_full);
         self.missing_blocks == 0
@@ -45,7 +58,8 @@ impl Events {
             && oldest.is_none_or(|oldest| oldest.date < date)
     }
 
-    /// Oldest first. With entries missing, the true end may be among them, so none is given.
+    /// Lists each occurrence of a fault, oldest first. If entries are missing, no episode gets an
+    /// end, because the true end may be among them.
     pub fn episodes(&self) -> Vec<Episode> {
         let is_whole = self.missing_blocks == 0 && self.unreadable == 0;
         let mut episodes = Vec::new();
@@ -67,6 +81,7 @@ impl Events {
 }
 
 impl Event {
+    /// Returns the date and hour, by which entries are ordered.
     pub fn time(&self) -> (Date, u8) {
         (self.date, self.hour)
     }

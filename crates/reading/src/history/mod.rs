@@ -11,23 +11,28 @@ pub use self::field::Field;
 use self::usage::Usage;
 use crate::counter::Amount;
 
+/// A meter's decoded logs, with how far they can be trusted.
 #[derive(Clone, Debug, PartialEq)]
 pub struct History {
+    /// The name of the memory layout by which the monthly log was decoded.
     pub layout: &'static str,
-    /// None if the decoding was confirmed against this meter.
+    /// Why the decoding could not be confirmed against this meter, or `None` if it was.
     pub doubt: Option<Doubt>,
-    /// Oldest first.
+    /// The entries of the monthly log, oldest first.
     pub months: Vec<Month>,
-    /// From the newest entry to the reading.
+    /// The consumption from the newest entry up to the reading.
     pub running: Option<Usage>,
-    /// The usual days between entries, if the log is not kept by the month.
+    /// The usual number of days between entries, or `None` if the log is kept by the month.
     pub period_days: Option<i64>,
+    /// The event log.
     pub events: Events,
     /// The addresses of the blocks that were not read.
     pub missing: Vec<u16>,
+    /// The number of places in the monthly log that were not read.
     pub missing_months: usize,
 }
 
+/// Why a decoded log is unconfirmed. Exports use the snake-case names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Doubt {
@@ -37,49 +42,61 @@ pub enum Doubt {
     NotRead,
     /// The meter did not report its newest entry as ordinary records.
     NoReference,
-    /// No block has the date of the newest entry.
+    /// No entry in memory has the date that the meter reports for its newest entry.
     ReferenceNotFound,
-    /// A block's energy or volume differs from the ordinary records.
+    /// An entry's energy or volume differs from the ordinary records, or cannot be decoded.
     Mismatch,
-    /// Zeros match any layout.
+    /// The values to compare are zero, which would match any layout.
     NothingToCompare,
+    /// An entry has a date that does not exist.
     InvalidDate,
+    /// The entries' dates repeat, lie in the future, or do not fit their places in the log.
     DatesOutOfOrder,
+    /// The energy or volume falls from one entry to the next.
     CounterRunsBackwards,
+    /// The newest entry's energy or volume is higher than the present value.
     CounterExceedsToday,
 }
 
 /// One entry of the log, usually a month's end.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Month {
+    /// The day to which the values belong.
     pub date: Date,
+    /// The values, one for each field that is in use.
     pub cells: Vec<Cell>,
-    /// Since the entry before.
+    /// The consumption since the entry before.
     pub usage: Option<Usage>,
 }
 
+/// One value in one entry of the monthly log.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Cell {
+    /// The column that the value is in.
     pub field: Field,
+    /// The value and its unit, in the form of an ordinary record.
     pub record: Record,
-    /// The moment of a maximum.
+    /// The date, and perhaps the time, at which a maximum occurred.
     pub when: Option<Value>,
-    /// This field's place and scale were proved by the meter's ordinary records.
+    /// Whether the meter's ordinary records have confirmed this field's place and scale.
     pub cross_checked: bool,
 }
 
 impl Month {
+    /// Returns this entry's cell for a field, if it has one.
     pub fn cell(&self, field: Field) -> Option<&Cell> {
         self.cells.iter().find(|cell| cell.field == field)
     }
 
+    /// Returns a field's number and unit, unless the value is missing or doubtful.
     pub fn amount(&self, field: Field) -> Option<Amount> {
         Amount::of(&self.cell(field)?.record)
     }
 }
 
 impl History {
-    /// Whether the meter has contradicted the memory map, so that the events may be other bytes.
+    /// Tells whether the meter has contradicted the memory map. In that case the bytes that were
+    /// decoded as events may be something else.
     pub fn may_be_of_another_map(&self) -> bool {
         use Doubt::*;
         matches!(
@@ -94,6 +111,7 @@ impl History {
         )
     }
 
+    /// Returns `confirmed` or `unconfirmed`, as exports write it.
     pub fn trust(&self) -> &'static str {
         if self.doubt.is_none() { "confirmed" } else { "unconfirmed" }
     }

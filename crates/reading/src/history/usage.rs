@@ -1,4 +1,4 @@
-//! Consumption between log entries.
+//! Computes the consumption between log entries.
 
 use protocol::{Date, Decimal, Quantity, Record};
 
@@ -7,28 +7,36 @@ use crate::Reading;
 use crate::counter::{Amount, mean_cooling};
 use crate::history::Field;
 
+/// The consumption between two dates.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Usage {
+    /// The date of the earlier counter values.
     pub since: Date,
+    /// The date of the later counter values.
     pub until: Date,
+    /// The energy used, or `None` if the two counter values do not give it.
     pub energy: Option<Amount>,
+    /// The volume used, or `None` if the two counter values do not give it.
     pub volume: Option<Amount>,
-    /// False where entries are missing, so that this covers several periods.
+    /// Whether this covers exactly one period of the log. It does not where entries are missing, or
+    /// while the period is still running.
     pub is_one_period: bool,
 }
 
 impl Usage {
+    /// Returns how far the water was cooled on average, in kelvin. See [`mean_cooling`].
     pub fn cooling(&self) -> Option<Decimal> {
         mean_cooling(self.energy.as_ref()?, self.volume.as_ref()?)
     }
 }
 
-/// The month that holds most of the period ending on `date`.
+/// Returns the month, as a [`Date::month_index`], that holds most of the period ending on `date`.
 pub fn month_of(date: Date) -> i32 {
     date.plus_days(-15).month_index()
 }
 
-/// None for a monthly log. A short step is taken, since missing entries only lengthen them.
+/// Returns the usual number of days between entries, or `None` for a monthly log. It takes the
+/// lower quartile, because missing entries can only lengthen the steps.
 pub fn period_days(months: &[Month]) -> Option<i64> {
     let mut steps: Vec<_> =
         months.windows(2).map(|pair| pair[1].date.days() - pair[0].date.days()).collect();
@@ -36,6 +44,7 @@ pub fn period_days(months: &[Month]) -> Option<i64> {
     steps.get(steps.len() / 4).copied().filter(|days| !(28..=31).contains(days))
 }
 
+/// Sets the usage of every entry but the first. `period_days` is the result of [`period_days`].
 pub fn fill_in(months: &mut [Month], period_days: Option<i64>) {
     for index in 1..months.len() {
         let (earlier, later) = (&months[index - 1], &months[index]);
@@ -54,6 +63,7 @@ pub fn fill_in(months: &mut [Month], period_days: Option<i64>) {
     }
 }
 
+/// Returns the consumption from the newest entry up to the reading `today`.
 pub fn running(months: &[Month], today: &Reading) -> Option<Usage> {
     let newest = months.last()?;
     let used =
