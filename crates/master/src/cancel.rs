@@ -1,4 +1,4 @@
-//! The user's "Cancel".
+//! Lets the user cancel a dialogue.
 
 use std::cell::Cell;
 use std::future::poll_fn;
@@ -7,6 +7,7 @@ use std::task::{Poll, Waker};
 
 use crate::Failure;
 
+/// A shared flag by which the user cancels a dialogue. All clones refer to the same flag.
 #[derive(Clone, Default)]
 pub struct Cancel(Rc<Shared>);
 
@@ -17,6 +18,7 @@ struct Shared {
 }
 
 impl Cancel {
+    /// Sets the flag, and wakes the task that is waiting for it.
     pub fn request(&self) {
         self.0.requested.set(true);
         if let Some(waker) = self.0.waker.take() {
@@ -24,11 +26,12 @@ impl Cancel {
         }
     }
 
+    /// Tells whether the user has cancelled.
     pub fn is_requested(&self) -> bool {
         self.0.requested.get()
     }
 
-    /// For one waiter at a time.
+    /// Waits until the user cancels. Only one task may wait at a time.
     pub async fn requested(&self) {
         poll_fn(|context| {
             self.0.waker.set(Some(context.waker().clone()));

@@ -1,23 +1,31 @@
-//! Why there was no answer, and whether the head itself works.
+//! Finds out why no meter answered, and whether the head itself works.
 
 use std::time::Duration;
 
 use super::{Failure, Foreign, Line, LineSettings, Stage};
 
-/// An IEC 62056-21 meter answers within 1.5 s; an SML meter sends unasked every second or two.
+/// How long to listen for another protocol. An IEC 62056-21 meter answers within 1.5 s, and an SML
+/// meter sends unasked every second or two.
 pub(super) const LISTEN: Duration = Duration::from_millis(2200);
-/// Later than this, listening for other protocols would push the answer past 15 s.
+/// The longest wait after which we still listen for other protocols. Doing so any later would keep
+/// the user waiting for more than 15 s.
 const LAST_PROBE: Duration = Duration::from_millis(12_400);
-/// `/?!` CR LF, which only asks for a name. 7E1 is 8N1 with the parity in the top bit.
+/// The request `/?!` CR LF, which only asks for a name. The parity is in the top bits, so that it
+/// can be sent at 8N1.
 const IEC_SIGN_ON: [u8; 5] = [0xAF, 0x3F, 0x21, 0x8D, 0x0A];
 const SML_START: [u8; 8] = [0x1B, 0x1B, 0x1B, 0x1B, 0x01, 0x01, 0x01, 0x01];
-/// Neither a frame nor a wake-up, in case the head lies on a meter after all.
+/// The bytes of the head test. They are neither a frame nor a wake-up, in case the head is on a
+/// meter after all.
 const TEST_PATTERN: &[u8] = b"\x00\xFF\x0F\xF0 METERLENS TEST \xAA\x33\xCC";
 
+/// What came back of the bytes that the head test sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Echo {
+    /// They came back unchanged, so the head both sends and receives.
     Clean,
+    /// Something came back, but not exactly what was sent.
     Garbled,
+    /// Nothing came back.
     Missing,
 }
 
@@ -38,14 +46,15 @@ fn recognise(bytes: &[u8]) -> Option<Foreign> {
     }
 }
 
-/// For a meter that never answered in `waited`. Only an optical line is probed for other protocols.
+/// Names the failure when no meter has answered for the time `waited`. Only an optical line is
+/// probed for other protocols.
 pub(super) async fn diagnose(line: &mut Line, is_optical: bool, waited: Duration) -> Failure {
     let noise = std::mem::take(&mut line.noise.recent);
     let mut foreign = recognise(&noise.bytes);
     let may_probe = is_optical && line.capabilities().changes_line && waited < LAST_PROBE;
     if foreign.is_none() && may_probe {
         line.report(Stage::Diagnosing);
-        // Garbage may be a meter talking unasked at another speed; a silent one needs asking.
+        // Noise may be a meter that sends unasked at another speed. A silent meter must be asked.
         let heard = if noise.is_significant() {
             collect(line, LineSettings::plain(9600), &[], LISTEN).await
         } else {
@@ -85,7 +94,8 @@ async fn collect(
     Ok(heard)
 }
 
-/// Held against white paper, most heads see their own light.
+/// Sends a test pattern and listens for its echo. Most heads see their own light when they are held
+/// against white paper.
 pub async fn test_head(line: &mut Line) -> Result<Echo, Failure> {
     line.trace.job = "head_test".into();
     line.report(Stage::Diagnosing);

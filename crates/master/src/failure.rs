@@ -4,44 +4,53 @@ use protocol::ApplicationError;
 
 use super::PortError;
 
+/// Why a dialogue ended without its result. Traces and records store the snake-case names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Failure {
+    /// The serial port failed.
     Port(PortError),
+    /// The user cancelled.
     Cancelled,
     /// Not a byte was received.
     Silence,
-    /// The head hears itself, so it works; the meter does not answer.
+    /// The head received its own bytes, so it works, but the meter did not answer.
     OnlyEcho,
-    /// Bytes, but no frames: light, alignment, baud rate, or several meters at once.
+    /// Bytes came, but no valid frame. The cause may be stray light, a badly placed head, the wrong
+    /// baud rate, or several meters answering at once.
     Garbled,
+    /// The device speaks a protocol that we recognise but cannot read from it.
     OtherProtocol(Foreign),
     /// The meter is busy, or was read too often.
     AsksForPause,
+    /// The meter answered with this application error instead of data.
     Refused(ApplicationError),
-    /// The reply holds no values. The meter may have been read too often, which another fault hides.
+    /// The reply holds no values. The meter may have been read too often, while its status shows a
+    /// more urgent fault instead.
     NoValues,
     /// The meter answered, then stopped.
     LostContact,
-    /// On a disturbed line no repeat agreed with another.
+    /// The line was disturbed, and no two copies of a reply agreed.
     Inconsistent,
-    /// Another meter answered than before.
+    /// A different meter answered than earlier in the dialogue.
     MeterChanged,
+    /// More than one meter answered, so nothing was written.
     SeveralAnswer,
     /// The meter does not send the memory that was asked for.
     NoMemoryAccess,
-    /// It sends memory, in a form that we do not know.
+    /// The meter sends its memory in a form that we do not know.
     MemoryNotUnderstood,
-    /// A family's own command needs a certain or confirmed model.
+    /// The job needs a model's own commands, but the model is neither certain nor confirmed.
     UnsureModel,
     /// Another meter has the new primary or secondary address.
     AddressTaken,
     /// This device's year cannot be written to a meter.
     DeviceClock,
+    /// The meter did not acknowledge a write, and still reports the old value.
     NotAcknowledged,
-    /// The head cannot change its line to that of the make that was named.
+    /// The head cannot change its line settings to those that the named make needs.
     FixedLine,
-    /// We know no way to this model's monthly values.
+    /// We know of no way to read this model's monthly values.
     NoLog,
     /// The meter was read once, and cannot be watched.
     NoLiveView(LiveViewLimit),
@@ -49,10 +58,14 @@ pub enum Failure {
     OtherMake,
 }
 
+/// A protocol that the diagnosis can recognise in bytes that are no M-Bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Foreign {
+    /// The text readout of IEC 62056-21.
     Iec62056,
+    /// The Smart Message Language, which electricity meters send.
     Sml,
+    /// Lines of text in no known protocol.
     Text,
 }
 
@@ -66,7 +79,8 @@ pub enum LiveViewLimit {
 }
 
 impl Failure {
-    /// Tells whether the same job may succeed on another try, perhaps after a pause or with the head moved.
+    /// Tells whether the same job may succeed on another try, perhaps after a pause or with the
+    /// head moved.
     pub fn is_worth_retrying(self) -> bool {
         use Failure::*;
         matches!(
@@ -83,7 +97,7 @@ impl Failure {
         )
     }
 
-    /// Stable, for records and traces.
+    /// Returns the name under which records and traces store this failure. It never changes.
     pub fn name(self) -> &'static str {
         match self {
             Self::Port(error) => error.into(),

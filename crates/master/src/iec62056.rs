@@ -12,20 +12,21 @@ const SIGN_ON_LINE: LineSettings = LineSettings::with_two_stop_bits(300);
 
 /// The standard's longest wait for a reply, and between two of its characters.
 pub const REPLY_TIME: Duration = Duration::from_millis(1500);
-/// For the readout to begin, after the change of speed.
+/// How long the data block may take to begin after the change of speed.
 const READOUT_TIME: Duration = Duration::from_millis(2200);
 const LONGEST_NAME: usize = 32;
 const USUAL_LENGTH: usize = 1000;
 const LONGEST_READOUT: usize = 3000;
 
-/// What a character with the wrong parity becomes, which no readout holds.
+/// The stand-in for a character with the wrong parity. No valid readout holds it.
 const FLAWED: u8 = 0x7F;
 
 fn characters(bytes: &[u8]) -> impl Iterator<Item = u8> {
     bytes.iter().map(|byte| without_parity(*byte).unwrap_or(FLAWED))
 }
 
-/// Sends `request` after so many `zeros`, and returns the line that names the meter, with its line end.
+/// Sends `zeros` zero bytes and then `request`. Returns the meter's identification line, including
+/// its line end.
 pub async fn sign_on(
     line: &mut Line,
     zeros: usize,
@@ -68,7 +69,8 @@ pub async fn sign_on(
     Ok(Response::Garbled)
 }
 
-/// Listens at `baud` for the data block, and returns it from STX to the check character, or as far as it came.
+/// Listens at `baud` for the data block, and returns it from STX to the check character, or as far
+/// as it came.
 pub async fn receive_block(line: &mut Line, baud: u32) -> Result<Vec<u8>, Failure> {
     line.configure(LineSettings::with_two_stop_bits(baud)).await?;
     line.report(Stage::Receiving);

@@ -1,4 +1,5 @@
-//! The jobs that any make can do. Each finds the meter, and leaves the rest to that make's [`Access`](crate::Access).
+//! The jobs that any make can do. Each finds the meter, and leaves the rest to that make's
+//! [`Access`](crate::Access).
 
 use protocol::Identity;
 use protocol::command::Request;
@@ -17,7 +18,8 @@ pub async fn read(
     session.line.trace.set = set;
     let found =
         match (first_reading(session, on_preliminary).await, set.and_then(|set| set.subcode())) {
-            // The meter is set to a telegram that it refuses, so there is nothing to go back to afterwards.
+            // The meter is set to a telegram that it refuses, so there is nothing to go back to
+            // afterwards.
             (Err(Failure::Refused(_)), Some(subcode)) if session.mbus.sender.meter().is_none() => {
                 session.mbus.command(&mut session.line, Request::Reset(subcode)).await?;
                 mbus::look(session, on_preliminary).await?

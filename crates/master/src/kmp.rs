@@ -1,4 +1,5 @@
-//! The link for KMP: one request and its reply. The CRC makes a second copy needless.
+//! The link for the meter protocol KMP, which exchanges one request for one reply. Its CRC is
+//! strong enough that no reply needs to be confirmed by a second copy.
 
 use std::time::Duration;
 
@@ -9,15 +10,16 @@ use crate::line::QUIET;
 use crate::{Failure, Line, LineSettings, Response, Stage};
 
 const LINE: LineSettings = LineSettings::with_two_stop_bits(1200);
-/// The meter answers within this, and wants as long a pause after a bad frame.
+/// The longest that a meter takes to answer. It needs an equally long pause after a bad frame.
 const REPLY_TIME: Duration = Duration::from_millis(1600);
-/// Longer than any reply that we ask for.
+/// A length in bytes that exceeds that of any reply that we ask for.
 const LONGEST_REPLY: usize = 600;
 const SHORTEST_REPLY: usize = 6;
 const MAX_TRIES: usize = 6;
 const MAX_SILENCES: usize = 3;
 
-/// `fits` tells the reply's data from that of a late reply to an earlier request.
+/// Sends `request` once and listens for its reply. `fits` receives a reply's data, and must reject
+/// that of a late reply to an earlier request.
 pub async fn try_once(
     line: &mut Line,
     request: &Frame,
@@ -66,7 +68,8 @@ pub async fn try_once(
     Ok(Response::Garbled)
 }
 
-/// None after `silences` tries in a row to which nothing came.
+/// Sends `request` until it is answered. Returns `None` after `silences` tries in a row that
+/// brought nothing, and fails if the replies stay garbled. See [`try_once`] for `fits`.
 pub async fn ask(
     line: &mut Line,
     request: &Frame,
@@ -87,7 +90,7 @@ pub async fn ask(
     Err(Failure::Garbled)
 }
 
-/// For a request that every model answers.
+/// Does the same as [`ask`] for a request that every model answers, so that silence is a failure.
 pub async fn demand(
     line: &mut Line,
     request: &Frame,

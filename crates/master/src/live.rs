@@ -1,4 +1,4 @@
-//! Repeated readings for commissioning.
+//! The live view, which reads a meter again and again, for example during commissioning.
 
 use std::time::Duration;
 
@@ -6,20 +6,26 @@ use reading::{Condition, Reading};
 
 use crate::{Failure, Scope, Session, Stage, mbus, search};
 
-/// A meter that was read too often blocks for some minutes.
+/// The first pause for a meter that was read too often. Such a meter blocks for some minutes.
 const FIRST_BACK_OFF: Duration = Duration::from_secs(120);
 
+/// How often and for how long the live view reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Schedule {
+    /// The time from the start of one reading to the start of the next.
     pub interval: Duration,
-    /// Each reading costs battery, so a live view always ends.
+    /// The time after which the live view ends. It always ends, since each reading costs battery.
     pub duration: Duration,
 }
 
+/// What the live view reports while it runs.
 pub enum LiveEvent {
+    /// The meter was read.
     Sample(Box<Reading>),
+    /// The meter asked for a pause, and will be left alone for this long.
     BackingOff(Duration),
-    /// The maker asks for this long between readouts, which is more than the interval.
+    /// The maker asks for this long a pause between readouts, which is more than the interval
+    /// allows.
     Slowed(Duration),
 }
 
@@ -80,7 +86,7 @@ pub async fn watch(
     }
 }
 
-/// The first sample is a full reading, so that the archive has one of that day.
+/// Takes a full reading as the first sample, so that the archive has one for that day.
 async fn first_sample(session: &mut Session, found: Option<Reading>) -> Result<Reading, Failure> {
     let found = match found {
         Some(found) => found,

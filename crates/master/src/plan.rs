@@ -8,19 +8,24 @@ use serde::{Deserialize, Serialize};
 use super::LineSettings;
 use crate::WakeUp;
 
+/// How the user wants the meter to be reached.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Plan {
+    /// The kind of connection.
     pub connection: Connection,
+    /// The address of the meter.
     pub target: Target,
-    /// The only one to search for, if the user has named it.
+    /// The only make to search for, if the user has named one.
     pub make: Option<MakeKey>,
 }
 
-/// How the meter is connected. A file or preference holds `Connection<String>`, with the wake-up's key.
+/// How the meter is connected. A file or preference holds `Connection<String>`, with the wake-up's
+/// key.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Connection<Wake = WakeUp> {
-    /// An optical head, with the search for any make. Jobs that only M-Bus has use the standard's wake-up.
+    /// An optical head, with the search for any make. Jobs that only M-Bus has use the standard's
+    /// wake-up.
     #[default]
     Optical,
     /// An optical head and M-Bus, with this wake-up alone.
@@ -29,12 +34,15 @@ pub enum Connection<Wake = WakeUp> {
     Wired(u32),
 }
 
+/// The M-Bus address of the meter to talk to.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Target {
+    /// Whichever meter is there, by the address that all meters answer.
     #[default]
     Any,
+    /// The meter with this primary address.
     Primary(u8),
-    /// May hold wildcards.
+    /// The meter with this secondary address, which may hold wildcards.
     Secondary(Identity),
 }
 
@@ -48,6 +56,7 @@ impl Connection {
         }
     }
 
+    /// Returns the line settings with which M-Bus frames are sent over this connection.
     pub fn settings(self) -> LineSettings {
         match self {
             Self::Wired(baud) => LineSettings::even(baud),
@@ -55,13 +64,15 @@ impl Connection {
         }
     }
 
+    /// Tells whether this is a wired bus rather than an optical head.
     pub fn is_wired(self) -> bool {
         matches!(self, Self::Wired(_))
     }
 }
 
 impl Target {
-    /// Empty for any meter, up to three digits for a primary address, else a secondary one.
+    /// Parses an address. Empty text means any meter, up to three digits are a primary address, and
+    /// anything else must be a secondary address.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
         if text.is_empty() {
@@ -73,7 +84,7 @@ impl Target {
         }
     }
 
-    /// What [`Self::parse`] reads.
+    /// Returns the address in the form that [`Self::parse`] reads.
     pub fn text(self) -> String {
         match self {
             Self::Any => String::new(),

@@ -4,7 +4,8 @@ use std::time::Duration;
 
 use reading::MakeKey;
 
-/// Every probe reports within 3.5 s, so the advice on placing the head comes within 10 s.
+/// How long the search runs before the user is advised to check the head. Every probe reports
+/// within 3.5 s, so the advice comes within 10 s.
 const ADVICE_AFTER: Duration = Duration::from_millis(6300);
 
 /// What a dialogue is doing at the moment.
@@ -36,7 +37,7 @@ pub struct Progress {
     pub steps: Option<(u32, u32)>,
     /// The make that the search is asking.
     pub trying: Option<MakeKey>,
-    /// The search has run for so long that the head may be out of place.
+    /// Whether the search has run for so long that the head may be out of place.
     pub is_unanswered: bool,
     /// How much longer the meter that was last read must be left alone.
     pub seconds_of_rest: Option<u32>,

@@ -36,7 +36,8 @@ pub enum PreliminaryReading {
 pub type OnPreliminary<'a> = &'a dyn Fn(PreliminaryReading);
 
 impl Readout {
-    /// A reply without values counts as a failure, but is kept because it names the meter.
+    /// Wraps a reading. One without values gets the failure [`Failure::NoValues`], but is kept
+    /// because it names the meter.
     pub fn new(reading: Reading, stopped: Option<Failure>) -> Self {
         let stopped = stopped.or((!reading.has_values()).then_some(Failure::NoValues));
         Self { reading, stopped }
@@ -55,9 +56,9 @@ impl Readout {
 
 /// What came back after one request.
 pub enum Response<Reply> {
-    /// A sound reply came.
+    /// A valid reply came.
     Reply(Reply),
-    /// Something came that is no reply.
+    /// Something came, but it was no valid reply.
     Garbled,
     /// Nothing came, except perhaps our own echo.
     Silence,

@@ -14,7 +14,7 @@ use crate::{
     Session, Stage, Target, Turn, WakeUp,
 };
 
-/// No probe begins that could end later than this.
+/// The time limit of the search. No probe begins that could end later than this.
 const SEARCH_TIME: Duration = Duration::from_millis(29_500);
 const REST_TICK: Duration = Duration::from_millis(250);
 
@@ -38,7 +38,8 @@ struct Attempt {
 }
 
 /// Returns the first reading of a meter that speaks another protocol than M-Bus. `None` means that
-/// the M-Bus link goes on, as it does without a search on a wire, at an address or with a chosen wake-up.
+/// the M-Bus link goes on, as it does without a search on a wire, at an address or with a chosen
+/// wake-up.
 pub(crate) async fn find(session: &mut Session) -> Result<Option<Reading>, Failure> {
     if session.mbus.connection != Connection::Optical || session.mbus.target() != Target::Any {
         return Ok(None);
@@ -83,7 +84,7 @@ fn order(session: &Session) -> VecDeque<Attempt> {
     }
     if let Some(named) = session.search.named {
         all.retain(|attempt| attempt.make == named);
-        // A make with a single probe gets it twice.
+        // A make with a single probe is asked twice.
         return if all.len() == 1 { all.repeat(2) } else { all }.into();
     }
     let comes_first =
@@ -173,7 +174,8 @@ async fn try_each(
     }
 }
 
-/// Takes the first attempt that there is time for. A make that is resting comes last, after its rest.
+/// Takes the first attempt that there is time for. A make that is resting comes last, after its
+/// rest.
 async fn next(
     session: &mut Session,
     attempts: &mut VecDeque<Attempt>,

@@ -12,7 +12,7 @@ use crate::{Access, Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, Wa
 /// The makes that a dialogue can find, and the function that decodes what they send.
 #[derive(Clone, Copy)]
 pub struct Catalogue {
-    /// Probes of the same turn are used in this order.
+    /// The makes with their dialogues. Probes of the same turn are used in this order.
     pub makes: &'static [(MakeKey, &'static Access)],
     /// Detects the model of a capture and decodes it.
     pub decode: fn(Capture, &ModelChoices) -> Result<Reading, BrokenCapture>,

@@ -2,7 +2,8 @@
 
 use crate::LineSettings;
 
-/// One way of waking an optical port. A make that needs another than the standard's defines its own.
+/// One way of waking an optical port. A make that needs another than the standard's defines its
+/// own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WakeUp {
     /// Names it in preferences and traces, so it never changes once it is released.
@@ -31,7 +32,8 @@ pub enum WakeUpTiming {
 }
 
 impl WakeUp {
-    /// Sends 2.2 s of 55 without parity. The usual figure of 480 bytes would fill only 2.0 s.
+    /// The standard's wake-up, 2.2 s of 0x55 without parity. The usual figure of 480 bytes would
+    /// fill only 2.0 s.
     pub const STANDARD: Self = Self {
         key: "standard",
         label: "8N1",
@@ -41,7 +43,8 @@ impl WakeUp {
         timing: WakeUpTiming::Once,
     };
 
-    /// Stays at even parity throughout, for ports that change their settings slowly or not at all.
+    /// The same at even parity, so that the settings never change. It is for ports that change them
+    /// slowly or not at all.
     pub const STEADY: Self = Self {
         key: "steady",
         label: "8E1",
@@ -50,7 +53,7 @@ impl WakeUp {
         ..Self::STANDARD
     };
 
-    /// Serves the meters that answer no request before SND_NKE.
+    /// The wake-up for meters that answer no request before SND_NKE.
     pub const WITH_LINK_RESET: Self = Self {
         key: "with_link_reset",
         label: "SND_NKE",

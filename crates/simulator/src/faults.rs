@@ -1,4 +1,4 @@
-//! What can go wrong on a line, by seeded chance or by script.
+//! What can go wrong on a simulated line, either at random from a seed or as a test scripts it.
 
 use std::time::Duration;
 
@@ -7,52 +7,66 @@ use fastrand::Rng;
 /// A byte as a receiver sees it.
 #[derive(Clone, Copy, Debug)]
 pub struct Symbol {
-    /// When its stop bit is over.
+    /// The time at which its stop bit ends.
     pub at: Duration,
+    /// Its eight data bits.
     pub byte: u8,
-    /// Its parity or framing is wrong.
+    /// Whether its parity or framing is wrong.
     pub is_flawed: bool,
-    /// A receiver at another speed makes garbage of it. None for stray light.
+    /// The speed at which it was sent, or `None` for stray light. A receiver at another speed gets
+    /// garbage.
     pub baud: Option<u32>,
 }
 
-/// What befalls one exchange.
+/// Something that goes wrong with one request and its reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mishap {
+    /// The meter does not hear the request.
     LoseRequest,
+    /// The meter acts on the request, but its reply is lost.
     LoseReply,
-    /// One flipped bit in the middle of the reply.
+    /// One bit is flipped in the middle of the reply.
     Damage,
-    /// Two flipped bits that cancel in the checksum, so only parity shows them.
+    /// Two bits are flipped in the first record. They cancel in the checksum, so only the parity
+    /// shows them.
     CancellingDamage,
-    /// The same in the middle of the reply, where a memory block has its data.
+    /// Two such bits are flipped in the middle of the reply, where a memory block has its data.
     DeepCancellingDamage,
+    /// The second half of the reply is lost.
     Truncate,
+    /// The reply comes 700 ms late.
     Late,
+    /// The meter's optical port falls asleep, and misses the request.
     FallAsleep,
     /// The head moves to the spare meter, which is asleep.
     SwapMeter,
+    /// The head is unplugged.
     Unplug,
 }
 
+/// The faults of a simulated line. The default is a clean line.
 #[derive(Clone, Debug)]
 pub struct Faults {
+    /// The source of all randomness on the line, seeded so that a run can be repeated.
     pub rng: Rng,
-    /// The chance of each byte, in either direction, to be dropped, flipped, garbled or doubled.
+    /// The probability that a byte, in either direction, is dropped, damaged or followed by a stray
+    /// one.
     pub per_byte: f64,
-    /// The chance of each exchange to be late, truncated, lost or slept through.
+    /// The probability that an exchange is late, truncated, lost or slept through.
     pub per_exchange: f64,
-    /// Stray bytes a second, as from daylight.
+    /// The mean number of stray bytes a second, such as daylight causes.
     pub light: f64,
-    /// By the number of the frame that the meter hears, from 0.
+    /// The mishaps that are sure to happen. Each has the index of its request, counting from 0
+    /// since the port was opened.
     pub script: Vec<(usize, Mishap)>,
+    /// How long an open port takes to change its settings.
     pub reopen_time: Duration,
     /// How many of the next attempts to open an already opened port fail.
     pub failing_reopens: u32,
-    /// As on Windows: a byte with the wrong parity is delivered, and its error comes this long
-    /// after the last byte that was on its way.
+    /// Makes the port behave as on Windows: a byte with the wrong parity is delivered, and its
+    /// error is reported this long after the last byte that was on its way.
     pub errors_come_late: Option<Duration>,
-    /// Received bytes come in chunks of up to this many.
+    /// The most bytes that the port waits for before it delivers them as one chunk.
     pub largest_chunk: usize,
 }
 
@@ -77,7 +91,7 @@ impl Faults {
         chance > 0.0 && self.rng.f64() < chance
     }
 
-    /// What arrives in place of `symbol`.
+    /// Returns the none, one or two bytes that arrive in place of `symbol`.
     pub(super) fn disturb(&mut self, symbol: Symbol) -> [Option<Symbol>; 2] {
         if !self.happens(self.per_byte) {
             return [Some(symbol), None];
@@ -100,7 +114,7 @@ impl Faults {
         Symbol { at, byte: self.rng.u8(..), is_flawed: self.rng.bool(), baud: None }
     }
 
-    /// The time until the next stray byte.
+    /// Returns the time until the next stray byte, or `None` if there is no stray light.
     pub(super) fn next_light(&mut self) -> Option<Duration> {
         (self.light > 0.0)
             .then(|| Duration::from_micros((self.rng.f64() * 2e6 / self.light) as u64 + 1))

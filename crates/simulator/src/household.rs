@@ -1,4 +1,5 @@
-//! A believable house behind the meter. Every value is a function of the time alone.
+//! The heat consumption of a plausible house, which the simulated meters measure. Every value is a
+//! function of the time alone, given as local time in seconds since 1970.
 
 use protocol::{Date, DateTime};
 use reading::Condition;
@@ -7,7 +8,8 @@ const MONTHLY_KWH: [i64; 12] = [2350, 2050, 1650, 1050, 520, 260, 210, 220, 450,
 const WH_PER_CUBIC_METRE_KELVIN: i64 = 1163;
 const HOUR: i64 = 3600;
 
-/// Days after installation, hour, hours that it lasts, and what happens.
+/// The faults in a meter's life. Each has its day after installation, its hour, its duration in
+/// hours, and its kind.
 const INCIDENTS: [(i64, i64, i64, Condition); 6] = [
     (0, 9, 3, Condition::Air),
     (262, 14, 0, Condition::Seal),
@@ -17,45 +19,57 @@ const INCIDENTS: [(i64, i64, i64, Condition); 6] = [
     (871, 19, 12, Condition::LeakInput1),
 ];
 
+/// A house with its heating.
 #[derive(Clone, Copy, Debug)]
 pub struct Household {
+    /// The seed from which its variations in consumption follow.
     pub seed: u64,
     /// The month in which the meter began to count, as [`Date::month_index`].
     pub installed: i32,
-    /// How many times as long as usual its faults last.
+    /// The factor by which its faults last longer than usual.
     pub slowness_of_repairs: i64,
 }
 
+/// What a meter has counted since its installation.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Totals {
+    /// The heat energy.
     pub watt_hours: i64,
+    /// The volume of heating water.
     pub millilitres: i64,
+    /// The operating time.
     pub hours: i64,
+    /// The time spent with a fault.
     pub error_hours: i64,
-    /// The cold and the hot water meter on the pulse inputs.
+    /// The counts of the cold and the hot water meter on the two pulse inputs.
     pub pulse_litres: [i64; 2],
 }
 
+/// What a meter measures at one moment.
 #[derive(Clone, Copy, Debug)]
 pub struct PresentValues {
+    /// The power.
     pub watts: i64,
+    /// The flow.
     pub litres_per_hour: i64,
-    /// In tenths of a degree.
+    /// The flow temperature, in tenths of a degree Celsius.
     pub flow_temperature: i64,
+    /// The return temperature, in tenths of a degree Celsius.
     pub return_temperature: i64,
 }
 
-/// The second at which a month is over.
+/// Returns the time at which a month, given as a [`Date::month_index`], is over.
 pub fn end_of(month: i32) -> i64 {
     (Date::end_of_month(month).days() + 1) * 24 * HOUR
 }
 
+/// Returns the month that a time lies in, as a [`Date::month_index`].
 pub fn month_at(seconds: i64) -> i32 {
     DateTime::from_seconds(seconds).date.month_index()
 }
 
 impl Household {
-    /// Repeatable chance, from `-spread` to `spread`.
+    /// Returns a random number from `-spread` to `spread`, which is always the same for one `key`.
     pub fn wobble(&self, key: i64, spread: i64) -> i64 {
         fastrand::Rng::with_seed(self.seed.wrapping_mul(0x9E37_79B9) ^ key as u64)
             .i64(-spread..=spread)
@@ -65,11 +79,13 @@ impl Household {
         MONTHLY_KWH[month.rem_euclid(12) as usize] * (1000 + self.wobble(month.into(), 140))
     }
 
-    /// In tenths of a kelvin: better in winter, when the radiators work.
+    /// Returns the cooling in tenths of a kelvin. It is better in winter, when the radiators are
+    /// on.
     fn cooling_in(&self, month: i32) -> i64 {
         215 + self.watt_hours_in(month) / 14_000
     }
 
+    /// Returns what a meter in this house has counted by the given time.
     pub fn totals(&self, seconds: i64) -> Totals {
         let mut start = end_of(self.installed - 1);
         let in_error =
@@ -92,7 +108,7 @@ impl Household {
         totals
     }
 
-    /// Drifts over minutes and flickers every second.
+    /// Returns the values at the given time. They drift over minutes, and flicker every second.
     pub fn present_values(&self, seconds: i64) -> PresentValues {
         let month = month_at(seconds);
         let drift = |key: i64, spread: i64| {
@@ -112,7 +128,7 @@ impl Household {
         }
     }
 
-    /// Start, end and kind.
+    /// Lists the start time, the end time and the kind of every fault, including future ones.
     pub fn incidents(&self) -> impl Iterator<Item = (i64, i64, Condition)> + use<> {
         let installed = end_of(self.installed - 1);
         let slowness = self.slowness_of_repairs;
@@ -124,7 +140,7 @@ impl Household {
 }
 
 impl Totals {
-    /// Tariff 1 counts the energy at good cooling, tariff 2 that at high load.
+    /// Returns the energy in a tariff. Tariff 1 counts at good cooling, and tariff 2 at high load.
     pub fn tariff_watt_hours(&self, tariff: u32) -> i64 {
         self.watt_hours * if tariff == 1 { 72 } else { 9 } / 100
     }

@@ -1,7 +1,9 @@
-//! Internal to Meterlens: a simulated line for the demo and the tests, with its faults and virtual time.
+//! Internal to Meterlens: a simulated line for the demo and the tests, with its faults and virtual
+//! time.
 //!
-//! The simulated meters are in the makes' folders, and are built from the parts here. They judge the
-//! master rather than mirror it: they sleep through a short wake-up, a late request or the wrong parity.
+//! The simulated meters are in the makes' folders, and are built from the parts here. They judge
+//! the master rather than mirror it: they sleep through a short wake-up, a late request or the
+//! wrong parity.
 
 mod faults;
 pub mod household;

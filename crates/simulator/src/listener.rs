@@ -1,4 +1,4 @@
-//! M-Bus frames, as a meter picks them from the line.
+//! Picks M-Bus frames from the line, as a meter does.
 
 use std::time::Duration;
 
@@ -7,9 +7,10 @@ use protocol::{Deframer, Piece};
 
 use super::faults::Symbol;
 
-/// A meter gives up on a frame after such a gap.
+/// The gap between two bytes after which a meter discards an unfinished frame.
 const FRAME_GAP: Duration = Duration::from_millis(30);
 
+/// The receiver of a simulated M-Bus meter, which collects bytes into frames.
 #[derive(Clone, Debug, Default)]
 pub struct Listener {
     deframer: Deframer,
@@ -17,7 +18,8 @@ pub struct Listener {
 }
 
 impl Listener {
-    /// The frame that `symbol` completes.
+    /// Takes one byte, and returns the frame that it completes. A gap, a damaged byte or a meter
+    /// that is not listening discards the unfinished frame.
     pub fn hear(
         &mut self,
         symbol: Symbol,

@@ -13,7 +13,8 @@ pub trait SimulatedMeter: Any {
     /// Gives access to what every simulated meter has.
     fn core(&mut self) -> &mut Core;
 
-    /// Takes one byte that was sent with the settings `line`, and returns the request that it completes.
+    /// Takes one byte that was sent with the settings `line`, and returns the request that it
+    /// completes.
     fn hear(&mut self, symbol: Symbol, line: LineSettings) -> Option<Vec<u8>>;
 
     /// Acts on a request, and returns what it sends in reply.
@@ -37,7 +38,7 @@ pub struct Core {
     pub changes: usize,
     /// The times at which it has sent its values.
     pub readouts: Vec<Duration>,
-    /// An optical port does not listen while it sends.
+    /// The time at which its last reply ends. An optical port does not listen while it sends.
     pub(crate) busy_until: Duration,
 }
 
@@ -79,7 +80,7 @@ impl Core {
         [totals.watt_hours / 1000, totals.millilitres / 10_000]
     }
 
-    /// Returns the same for the end of a month.
+    /// Returns the same counters as [`Self::counters`], at the end of a month.
     pub fn counters_after(&self, month: i32) -> [i64; 2] {
         self.counters(end_of(month))
     }

@@ -6,18 +6,22 @@ use master::LineSettings;
 
 const LONGEST_GAP_IN_WAKE_UP: Duration = Duration::from_millis(20);
 
+/// The wake-up logic of an optical M-Bus port (EN 1434-3).
 #[derive(Clone, Debug)]
 pub struct OpticalPort {
-    /// Sleeps through a wake-up with a parity bit, which the documents do not promise to work.
+    /// Whether it sleeps through a wake-up that has parity bits. The makers' documents do not
+    /// promise that such a wake-up works.
     pub insists_on_8n1: bool,
-    /// Falls asleep after this many frames.
+    /// The number of frames after which it falls asleep, if there is such a limit.
     pub frames_per_wake_up: Option<u32>,
-    /// Without a byte. It is not documented, and may be as little as 330 bit times.
+    /// How long it stays awake without a byte. This is not documented for real meters, and may be
+    /// as little as 330 bit times.
     pub stays_awake: Duration,
-    /// The documents ask for 2.2 s.
+    /// The shortest run of 0x55 that wakes it. The makers' documents ask for 2.2 s.
     pub shortest_wake_up: Duration,
+    /// How often it has been woken.
     pub wake_ups: u32,
-    /// Start and end of the 0x55 bytes so far.
+    /// The start and end of the present run of 0x55 bytes.
     pattern: Option<(Duration, Duration)>,
     awake_until: Option<Duration>,
     frames: u32,
@@ -39,7 +43,7 @@ impl Default for OpticalPort {
 }
 
 impl OpticalPort {
-    /// Whether the meter is awake for this byte, which ended at `end`.
+    /// Takes one byte, which ended at the time `end`, and returns whether the port is awake for it.
     pub fn sees(&mut self, byte: u8, line: LineSettings, end: Duration) -> bool {
         let start = end.saturating_sub(line.bytes(1));
         let is_pattern =
@@ -75,7 +79,8 @@ impl OpticalPort {
         self.awake_until = self.awake_until.max(Some(from + self.stays_awake));
     }
 
-    /// After a frame whose reply is out at `done`.
+    /// Counts one frame, and stays awake from `done` on, which is when the reply to it has been
+    /// sent.
     pub fn count_frame(&mut self, done: Duration) {
         self.frames += 1;
         self.keep_awake(done);
@@ -84,6 +89,7 @@ impl OpticalPort {
         }
     }
 
+    /// Falls asleep, so that it needs a new wake-up.
     pub fn sleep(&mut self) {
         self.awake_until = None;
     }

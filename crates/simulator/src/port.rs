@@ -1,4 +1,4 @@
-//! A [`Wire`] behind the [`Port`] trait, on any clock.
+//! Puts a [`Wire`] behind the [`Port`] trait, on any clock.
 
 use std::cell::RefCell;
 use std::future::pending;
@@ -8,6 +8,7 @@ use master::{Capabilities, Clock, LineSettings, Port, PortError, Received, Task}
 
 use super::Wire;
 
+/// A serial port whose far end is a simulated [`Wire`].
 #[derive(Clone)]
 pub struct SimulatedPort {
     wire: Rc<RefCell<Wire>>,
@@ -16,6 +17,7 @@ pub struct SimulatedPort {
 }
 
 impl SimulatedPort {
+    /// Makes a closed port. The wire is shared, so that its meters outlast one dialogue.
     pub fn new(wire: Rc<RefCell<Wire>>, clock: Rc<dyn Clock>) -> Self {
         Self { wire, clock, was_opened: false }
     }

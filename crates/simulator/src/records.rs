@@ -8,15 +8,18 @@ use protocol::{DateTime, Maker, data};
 
 use crate::{Burst, Core};
 
+/// The VIF for energy in kilowatt hours.
 pub const ENERGY: u8 = 0x06;
+/// The VIF for volume in tens of litres.
 pub const VOLUME: u8 = 0x14;
 
-/// Eight BCD digits in a storage below 32.
+/// Builds a record of eight BCD digits. The storage number must be below 32.
 pub fn counter(storage: u8, vif: u8, count: i64) -> Vec<u8> {
     [place(0x0C, storage), vec![vif], data::to_bcd(count as u64, 4)].concat()
 }
 
-/// None is the date of a month that has not been stored yet.
+/// Builds a record with a date and time of type F. `None` gives the zeros that a meter sends for a
+/// month that it has not stored yet.
 pub fn moment(storage: u8, at: Option<i64>) -> Vec<u8> {
     let bytes = at.map_or([0; 4], |at| DateTime::from_seconds(at).to_type_f());
     [place(0x04, storage), vec![0x6D], bytes.to_vec()].concat()
@@ -27,7 +30,7 @@ fn place(coding: u8, storage: u8) -> Vec<u8> {
     if storage < 2 { vec![dif] } else { vec![dif | 0x80, storage >> 1] }
 }
 
-/// The counters, power, flow, temperatures and clock.
+/// Builds the records of the present counters, power, flow, temperatures and clock.
 pub fn present(core: &Core, now: i64) -> Vec<u8> {
     let ([energy, volume], heating) = (core.counters(now), core.household.present_values(now));
     let values = [
@@ -46,6 +49,8 @@ pub fn present(core: &Core, now: i64) -> Vec<u8> {
         .collect()
 }
 
+/// Wraps `records` in the reply of a heat meter with this maker's code and version (EN 13757-3, the
+/// variable data structure).
 pub fn telegram(
     core: &Core,
     (maker, version): (&[u8; 3], u8),
@@ -63,6 +68,7 @@ pub fn telegram(
     Frame::Long { control: 0x08, address: 0, ci: 0x72, data: &data }.emit()
 }
 
+/// Sends `bytes` at 2400 8E1, after a usual reply delay of 30 ms.
 pub fn burst(bytes: Vec<u8>) -> Burst {
     Burst { delay: Duration::from_millis(30), line: LineSettings::OPTICAL, bytes }
 }

@@ -1,4 +1,5 @@
-//! A meter that speaks M-Bus as the standard has it. Makes differ in how it must be woken and asked.
+//! A meter that speaks M-Bus as the standard has it. Makes differ in how it must be woken and
+//! asked.
 
 use master::LineSettings;
 use protocol::frame::{ACK, Frame};
@@ -6,12 +7,12 @@ use protocol::frame::{ACK, Frame};
 use crate::records::{burst, present, telegram};
 use crate::{Burst, Core, Listener, Moment, OpticalPort, SimulatedMeter, Symbol};
 
-/// Answers only the frames that its make is known to answer.
+/// A simulated M-Bus meter that answers only the frames that its make is known to answer.
 #[derive(Clone, Debug)]
 pub struct StandardMeter {
-    /// `None` stands for a port that the user has switched on at the meter.
+    /// Its optical port, or `None` for one that the user has switched on at the meter.
     pub optical_port: Option<OpticalPort>,
-    /// It answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
+    /// Whether it answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
     /// requests without the frame count bit.
     pub needs_link_reset: bool,
 
@@ -22,7 +23,8 @@ pub struct StandardMeter {
 }
 
 impl StandardMeter {
-    /// Makes one with this maker's code and version, which needs the standard's wake-up and SND_NKE.
+    /// Makes one with this maker's code and version, which needs the standard's wake-up and
+    /// SND_NKE.
     pub fn new(core: Core, maker: &'static [u8; 3], version: u8) -> Self {
         let mut optical_port = OpticalPort::default();
         optical_port.insists_on_8n1 = true;

@@ -10,9 +10,11 @@ use std::time::Duration;
 use master::{Clock, Task};
 use reading::Timestamp;
 
-/// Local time at the start: 2026-07-15 10:20:30, in summer at UTC+2.
+/// The local time at which a virtual clock starts, in seconds since 1970. It is 2026-07-15
+/// 10:20:30, in summer time at UTC+2.
 pub const EPOCH: i64 = 1_784_110_830;
 
+/// A clock on which waiting takes no real time. All clones show the same time.
 #[derive(Clone, Default)]
 pub struct VirtualClock {
     now: Rc<Cell<Duration>>,
@@ -20,6 +22,11 @@ pub struct VirtualClock {
 }
 
 impl VirtualClock {
+    /// Runs `future` to its end, and moves the time on whenever it waits.
+    ///
+    /// # Panics
+    ///
+    /// Panics if the future waits for anything but this clock, since it would never end.
     pub fn run<T>(&self, future: impl Future<Output = T>) -> T {
         let mut future = pin!(future);
         loop {

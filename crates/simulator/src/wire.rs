@@ -10,28 +10,34 @@ use crate::{Burst, Faults, Mishap, Moment, SimulatedMeter, Symbol};
 
 const LATE: Duration = Duration::from_millis(700);
 
+/// A simulated line with its meters. Every method takes the present time on the line's clock.
 pub struct Wire {
     /// The one meter in front of the head, or those on the bus.
     pub meters: Vec<Box<dyn SimulatedMeter>>,
-    /// It is a wired bus, on which meters need no wake-up.
+    /// Whether it is a wired bus, on which meters need no wake-up.
     pub is_wired: bool,
+    /// Whether the head receives the bytes that it sends.
     pub echoes: bool,
+    /// What the port says that it can do.
     pub capabilities: Capabilities,
+    /// What goes wrong on the line.
     pub faults: Faults,
+    /// Whether the head is plugged in. If it is not, opening, writing and reading fail.
     pub is_plugged_in: bool,
-    /// Takes the meter's place at [`Mishap::SwapMeter`].
+    /// The meter that takes the first one's place at a [`Mishap::SwapMeter`].
     pub spare: Option<Box<dyn SimulatedMeter>>,
-    /// The frames that meters heard and sent since the port was opened.
+    /// The requests that have reached a meter since the port was opened.
     pub requests: Vec<Vec<u8>>,
+    /// The replies that the meters have sent since the port was opened.
     pub replies: Vec<Vec<u8>>,
-    /// How long bytes and meters' delays have kept the line busy since then.
+    /// How long bytes and the meters' delays have kept the line busy since the port was opened.
     pub busy_time: Duration,
     /// How long the first request and its reply took.
     pub first_exchange: Option<Duration>,
     /// The longest that a drain would have blocked the browser.
     pub longest_drain: Duration,
     late_error: Option<Duration>,
-    /// Local time at `Duration::ZERO`, in seconds since 1970.
+    /// The local time at `Duration::ZERO`, in seconds since 1970.
     epoch: i64,
     line: Option<LineSettings>,
 
@@ -53,6 +59,7 @@ impl Wire {
         (self.meters.get_mut(index)?.as_mut() as &mut dyn Any).downcast_mut()
     }
 
+    /// Puts `meters` on a wired bus. `epoch` is the local time at which the line's clock began.
     pub fn bus(meters: Vec<Box<dyn SimulatedMeter>>, epoch: i64) -> Self {
         Self {
             meters,
@@ -79,6 +86,7 @@ impl Wire {
         }
     }
 
+    /// Tells whether the port is open.
     pub fn is_open(&self) -> bool {
         self.line.is_some()
     }
@@ -87,7 +95,8 @@ impl Wire {
         if self.is_plugged_in { Ok(()) } else { Err(PortError::Unplugged) }
     }
 
-    /// Opens, changes or (with None) closes the line. What is still unsent or unread is lost.
+    /// Opens the port or changes its settings, or closes it if `line` is `None`. Bytes that are
+    /// still unsent or unread are lost.
     pub fn set_line(&mut self, now: Duration, line: Option<LineSettings>) -> Result<(), PortError> {
         self.advance(now);
         if line.is_some() && !self.is_open() {
@@ -106,6 +115,7 @@ impl Wire {
         self.check_plug()
     }
 
+    /// Queues bytes, which then leave at the speed of the line.
     pub fn write(&mut self, now: Duration, bytes: &[u8]) -> Result<(), PortError> {
         self.advance(now);
         self.check_plug()?;
@@ -122,12 +132,13 @@ impl Wire {
         Ok(())
     }
 
+    /// Notes how long a real port would block if it were drained now.
     pub fn drain(&mut self, now: Duration) {
         let left = self.outgoing.back().map_or(Duration::ZERO, |last| last.at.saturating_sub(now));
         self.longest_drain = self.longest_drain.max(left);
     }
 
-    /// The next chunk that has arrived by `now`.
+    /// Returns the next chunk of bytes or line error that has arrived by `now`.
     pub fn read(&mut self, now: Duration) -> Result<Option<Received>, PortError> {
         self.advance(now);
         self.check_plug()?;
@@ -165,7 +176,7 @@ impl Wire {
         Ok(Some(Received::Bytes(bytes)))
     }
 
-    /// When [`Self::read`] is next worth calling.
+    /// Returns the time at which [`Self::read`] is next worth calling.
     pub fn next_event(&self) -> Option<Duration> {
         let chunk_end = |queue: &VecDeque<Symbol>, chunk: usize| {
             let first = queue.front()?.at;
@@ -276,7 +287,7 @@ fn timed(bursts: &[Burst], mut at: Duration) -> Vec<Symbol> {
     symbols
 }
 
-/// On a bus, a zero bit from any meter wins, in the parity bit too.
+/// Merges replies that collide on a bus. A zero bit from any meter wins, in the parity bit too.
 fn overlay(replies: &[Vec<Symbol>], line: LineSettings) -> Vec<Symbol> {
     let start = replies.iter().map(|reply| reply[0].at).min().unwrap_or_default();
     let parity = |byte: u8| byte.count_ones() % 2 == 1;
@@ -315,7 +326,7 @@ fn apply_mishap(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
         Some(Mishap::Truncate) => reply.truncate(middle),
         Some(Mishap::Late) => reply.iter_mut().for_each(|symbol| symbol.at += LATE),
         Some(Mishap::Damage) => reply.get_mut(middle).into_iter().for_each(flip),
-        // From byte 21 on lies the first record's data.
+        // The first record's data begins at byte 21.
         Some(Mishap::CancellingDamage) => flip_cancelling_bits(reply, 21),
         Some(Mishap::DeepCancellingDamage) => flip_cancelling_bits(reply, middle),
         _ => {}

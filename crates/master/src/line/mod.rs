@@ -50,7 +50,8 @@ enum PortState {
     Closed,
 }
 
-/// These are computed from the baud rate, since no port says when its bytes have really left.
+/// The times of the line's last activity. The ends of sending are computed from the baud rate,
+/// since no port says when its bytes have really left.
 struct Timing {
     sending_until: Duration,
     last_heard: Duration,
@@ -58,7 +59,8 @@ struct Timing {
     wake_up_ended: Option<Duration>,
 }
 
-/// Returns `None` at the deadline. Work that is ready wins, so that a late timer loses no bytes.
+/// Awaits `work`, and returns `None` if the deadline comes first. Work that is ready wins over the
+/// deadline, so that a late timer loses no bytes.
 async fn race<T>(
     work: impl Future<Output = T>,
     clock: &dyn Clock,
@@ -252,7 +254,8 @@ impl Line {
             return Ok(false);
         }
         let before = self.noise.line_errors;
-        // The wait has two halves because drawing the values can hold the page up for all of the first.
+        // The wait has two halves because drawing the values can hold the page up for all of the
+        // first.
         for _ in 0..2 {
             self.idle_for(LATE_ERROR_WAIT / 2).await?;
         }
@@ -276,8 +279,8 @@ impl Line {
         }
     }
 
-    /// Sends the wake-up, waits for `pause`, and leaves the line set to `then`. It goes by the clock,
-    /// because a finished write or drain does not mean that the bytes have left.
+    /// Sends the wake-up, waits for `pause`, and leaves the line set to `then`. It goes by the
+    /// clock, because a finished write or drain does not mean that the bytes have left.
     pub(crate) async fn wake(
         &mut self,
         wake_up: WakeUp,
@@ -293,8 +296,8 @@ impl Line {
         let mut ready_at = sent_at + pause;
         if self.settings() != then {
             self.idle_until(sent_at).await?;
-            // Where the port's drain is accurate, it saves a wake-up that started late. It comes only
-            // after the computed end, because a drain blocks the whole browser.
+            // Where the port's drain is accurate, it saves a wake-up that started late. It comes
+            // only after the computed end, because a drain blocks the whole browser.
             race(self.port.drain(), &*self.clock, ready_at + pause, self.cancellation.in_force())
                 .await?;
             ready_at = ready_at.max(self.now() + self.settings().bits(11));

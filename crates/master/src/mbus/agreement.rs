@@ -1,12 +1,14 @@
-//! The checksum is a byte sum, so two errors can cancel. On a suspect line a telegram needs others
-//! that bear it out.
+//! Confirms a telegram by comparing it with repeats of it.
+//!
+//! The M-Bus checksum is a sum of bytes, in which two errors can cancel. On a suspect line, a
+//! telegram is therefore used only if other copies confirm it.
 //!
 //! A meter that honours the frame count bit repeats itself byte for byte. One that does not sends
-//! fresh values each time, so a moving value counts as borne out if it lies between two others.
+//! fresh values each time, so a changing value counts as confirmed if it lies between two others.
 
 use protocol::{Record, Telegram};
 
-/// The index of the newest copy whose every record is borne out by the other copies.
+/// Returns the index of the newest copy in which every record is confirmed by the other copies.
 pub fn confirmed_copy(copies: &[Telegram], is_memory: bool) -> Option<usize> {
     (0..copies.len()).rev().find(|index| {
         let candidate = &copies[*index];
@@ -33,8 +35,9 @@ fn same_shape(first: &Telegram, second: &Telegram, is_memory: bool) -> bool {
     };
     frame(first) == frame(second)
         && first.records.iter().map(Record::head).eq(second.records.iter().map(Record::head))
-        // Beside records, a maker's block is never shown as a value and may hold a running count.
-        // Memory that we only come across moves on with each request, and is not shown at all.
+        // The maker's data is compared only if it is all that the telegram holds. Beside records,
+        // it is never shown as a value and may hold a running count. Memory that we did not ask for
+        // moves on with each request, and is not shown at all.
         && (!first.records.is_empty() || is_memory || first.maker_data == second.maker_data)
 }
 

@@ -1,4 +1,5 @@
-//! Changing a setting: check who is there, write once, and believe only the read-back.
+//! Changes a setting. It checks which meter is there, writes once, and trusts only the value that
+//! it reads back.
 
 use protocol::Identity;
 use protocol::command::MAX_PRIMARY;
@@ -18,15 +19,18 @@ const MAX_UNACKNOWLEDGED_WRITES: usize = 3;
 
 /// An attempt to change a setting, whatever came of it.
 pub struct Applied {
+    /// What was sent and received, and how the attempt ended.
     pub record: ChangeRecord,
+    /// The failure that cut the attempt short.
     pub failure: Option<Failure>,
     /// The meter's last telegram with the setting in it.
     pub reading: Option<Reading>,
-    /// Where the meter answers now.
+    /// The address at which the meter answers now.
     pub target: Target,
 }
 
-/// The default reading first, then any set that holds a setting it lacks.
+/// Reads the meter's settings. It takes the usual reading first, and then any telegram set that
+/// holds a setting which is still missing.
 pub async fn read_settings(session: &mut Session) -> Result<Vec<Reading>, Failure> {
     session.line.trace.job = "settings".into();
     let found = look(session, &|_| {}).await?;
@@ -47,7 +51,8 @@ pub async fn read_settings(session: &mut Session) -> Result<Vec<Reading>, Failur
     .await
 }
 
-/// Writes only if `meter`, and no other, has answered just before.
+/// Changes a setting and reads it back. It writes only if `meter`, and no other, has answered just
+/// before.
 pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> Applied {
     session.line.trace.job = "change".into();
     let clock = &*session.line.clock;
@@ -143,7 +148,7 @@ async fn write_and_verify(
         if !is_acknowledged && unacknowledged + 1 < MAX_UNACKNOWLEDGED_WRITES {
             unacknowledged += 1;
         } else if is_acknowledged && visit.session.mbus.frame_count.may_have_dropped_write() {
-            // The same again, which now goes out under the other frame count bit.
+            // The same record is sent again, this time with the other frame count bit.
         } else if has_other_form {
             form += 1;
             unacknowledged = 0;
@@ -154,7 +159,7 @@ async fn write_and_verify(
     }
 }
 
-/// Returns whether the meter acknowledged.
+/// Sends one write and notes it in `record`. Returns whether the meter acknowledged it.
 async fn write(
     session: &mut Session,
     records: &[u8],
@@ -176,7 +181,8 @@ async fn write(
     Ok(is_acknowledged)
 }
 
-/// Anything but the new value is looked at twice, in case the meter is slow.
+/// Reads the setting back. If the old value or none comes, it reads once more, in case the meter is
+/// slow to apply the write.
 async fn read_back(
     visit: &mut Visit<'_>,
     change: Change,
@@ -207,8 +213,8 @@ async fn read_back(
     Ok((effect, latest))
 }
 
-/// `latest` if it shows the setting. Otherwise the meter is asked for the sets that may. Either way
-/// the result is the last telegram that the meter has sent.
+/// Returns `latest` if it shows the setting, and otherwise asks for the telegram sets that may.
+/// Either way, the result is the last telegram that the meter has sent.
 async fn with_setting(
     visit: &mut Visit<'_>,
     mut latest: Reading,
@@ -225,8 +231,9 @@ async fn with_setting(
     if is_refusing { visit.read_set(TelegramSet::All).await } else { Ok(latest) }
 }
 
-/// A head sees one meter, whose port may sleep after the shortest silence. On a wire, we listen for
-/// as long as a second meter could take to answer the same request.
+/// Fails unless `meter` is the only one that answered. On a wire, it listens for as long as a
+/// second meter could take to answer the same request. It does not wait with an optical head, which
+/// sees only one meter, and whose port may fall asleep after the shortest silence.
 async fn check_alone(
     session: &mut Session,
     reading: &Reading,
@@ -241,14 +248,15 @@ async fn check_alone(
     let line = &mut session.line;
     let window = line.settings().bits(REPLY_WINDOW) + REPLY_ALLOWANCE;
     if line.idle_for(window).await? > 0 {
-        // A stray byte, or the start of a telegram?
+        // This may be a stray byte or the start of a telegram, so we listen for more.
         line.idle_for(window).await?;
     }
     // A broken telegram is a sign of a collision.
     if line.noise.total >= SHORTEST_TELEGRAM { Err(Failure::SeveralAnswer) } else { Ok(()) }
 }
 
-/// On a bus, a meter that missed our question would still hear a write to everybody.
+/// Prefers the meter's own primary address on a bus, because a meter that missed our request would
+/// still obey a write that is addressed to any meter.
 fn write_address(session: &Session, reading: &Reading) -> u8 {
     match (session.mbus.target(), reading.telegrams[0].address) {
         (Target::Any, Some(own @ ..=MAX_PRIMARY)) if session.mbus.connection.is_wired() => own,
@@ -267,7 +275,7 @@ async fn check_address_is_free(
     }
     session.mbus.connect(&mut session.line).await?;
     let answer = match change.value() {
-        // Any number of meters may have 0, which means "not assigned".
+        // Any number of meters may have address 0, which means "not assigned".
         NewValue::Address(new @ 1..) => probe_data(session, new).await?,
         NewValue::Number(number) => probe_selection(session, Identity { number, ..meter }).await?,
         _ => Answer::Nobody,
@@ -281,7 +289,7 @@ async fn check_address_is_free(
     }
 }
 
-/// Finds the meter under its new address or number, or else under the old.
+/// Finds the meter under its new address or number, or else under the old one.
 async fn follow(session: &mut Session, change: Change, meter: Identity) -> Result<(), Failure> {
     let old = session.mbus.target();
     let moved = match (change.value(), old) {

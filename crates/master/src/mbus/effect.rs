@@ -1,4 +1,4 @@
-//! What a read-back says about a write.
+//! Decides from the value that was read back whether a write took effect.
 
 use std::time::Duration;
 
@@ -12,7 +12,7 @@ pub enum Effect {
     Unclear,
 }
 
-/// A value with the moment at which it held, since a clock runs on.
+/// A value with the time at which it was valid, which is needed because a clock runs on.
 pub struct Timed {
     pub value: SettingValue,
     pub at: Duration,
@@ -21,7 +21,7 @@ pub struct Timed {
 impl Timed {
     fn equals(&self, found: &SettingValue) -> bool {
         match (&found.value, &self.value.value) {
-            // Only the digits were written; without an old value their scale was not known.
+            // Only the digits were written, and without an old value their scale is not known.
             (Value::Number(found), Value::Number(own)) => found.digits() == own.digits(),
             (found, own) => found == own,
         }

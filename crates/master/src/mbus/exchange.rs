@@ -1,4 +1,4 @@
-//! One frame out and one back.
+//! Sends one M-Bus frame and receives the reply, with the timing of EN 13757-2.
 
 use std::time::Duration;
 
@@ -8,31 +8,37 @@ use protocol::{Deframer, Piece};
 use crate::line::QUIET;
 use crate::{Failure, Line, Received, Stage};
 
-/// Less noise than this is no broken reply.
+/// The length in bytes of the shortest long frame. Less noise than this cannot be a broken reply.
 pub const SHORTEST_TELEGRAM: usize = 9;
 /// A meter needs this many bit times to turn from sending to listening.
 const TURNAROUND: usize = 11;
 /// The standard lets a meter wait this many bit times before it replies.
 pub const REPLY_WINDOW: usize = 330;
-/// A request waits this long beyond the window. A first acknowledgement has been seen to take 300 ms.
+/// A request waits this long beyond the window. A first acknowledgement has been seen to take 300
+/// ms.
 pub const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
 /// A quick try waits the standard's 50 ms beyond the window, and a little for the adapter.
 pub const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
 
+/// The kind of reply that an [`exchange`] listens for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Expect {
+    /// The single-byte acknowledgement E5.
     Ack,
+    /// A long frame from a meter.
     Telegram,
-    /// A telegram; but noise is as good, and is not waited out.
+    /// A telegram, or noise as a sign that a meter is there. Noise does not prolong the wait.
     AnySign,
 }
 
+/// What came back in one [`exchange`].
 #[derive(Clone, Debug, Default)]
 pub struct Heard {
+    /// The frame of the expected kind, if one came.
     pub reply: Option<Vec<u8>>,
-    /// Bytes and line errors that were neither the reply nor our echo.
+    /// The number of bytes and line errors that were neither the reply nor our echo.
     pub noise: usize,
-    /// An acknowledgement came where none was expected.
+    /// Whether an acknowledgement came where none was expected.
     pub has_stray_ack: bool,
 }
 
@@ -98,14 +104,15 @@ fn discard(line: &mut Line, piece: Piece) {
     }
 }
 
-/// Into the reply, our echo, and noise.
+/// Counts `piece` as the reply, as our own echo, or as noise.
 fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &mut Heard) {
     match piece {
         Piece::Frame(frame) if frame == request => line.noise.count_echo(frame.len()),
         Piece::Frame(frame) if heard.reply.is_none() && is_expected(&frame, expect) => {
             heard.reply = Some(frame);
         }
-        // Such a request does not wait for the end of its echo.
+        // The exchange may end before its echo is complete, which leaves loose bytes of the
+        // request.
         Piece::Noise(byte) if expect == Expect::AnySign && request.contains(&byte) => {
             line.noise.count_echo(1)
         }

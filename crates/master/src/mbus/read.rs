@@ -10,7 +10,8 @@ use crate::{Failure, LiveViewLimit, OnPreliminary, PreliminaryReading, Readout, 
 const WATCHED: [Quantity; 4] =
     [Quantity::VolumeFlow, Quantity::Power, Quantity::FlowTemperature, Quantity::ReturnTemperature];
 
-/// Completes the reading `found`, by choosing another telegram if `scope` needs one and the model has it.
+/// Completes the reading `found`, by choosing another telegram if `scope` needs one and the model
+/// has it.
 pub async fn read(
     session: &mut Session,
     found: Reading,
@@ -28,7 +29,7 @@ pub async fn read(
     .await
 }
 
-/// Stands in for the history of a meter whose logs we cannot fetch.
+/// Takes the usual reading in place of a history, for a meter whose logs we cannot fetch.
 pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<Readout, Failure> {
     // An unknown model is no failure, because the user may still name one.
     let lacks_log = !found.may_be_set_up() && found.stored_months().is_none();
@@ -36,7 +37,8 @@ pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<
     Ok(Readout { reading, stopped: lacks_log.then_some(Failure::NoLog).or(stopped) })
 }
 
-/// Reads the present values again. Each sample puts the meter back, since the head may be gone by the next.
+/// Reads the present values again. Each sample puts the meter back, since the head may be gone by
+/// the next.
 pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Failure> {
     if !first.capture.protocol.is_mbus() {
         return Err(Failure::NoLiveView(LiveViewLimit::NoPresentValues));
@@ -55,7 +57,7 @@ pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Fa
     .await
 }
 
-/// Only the billing sets hold last year's due date.
+/// Also fetches last year's due date, which only the billing sets hold.
 async fn read_for_bill(visit: &mut Visit<'_>) -> Readout {
     let found = as_usual(visit.found.clone());
     if !visit.has_telegram_sets() || found.has_last_years_due_date() {
@@ -70,7 +72,8 @@ async fn read_for_bill(visit: &mut Visit<'_>) -> Readout {
     }
 }
 
-/// Takes the telegram that the meter is set to, and asks for all values only if that lacks something.
+/// Takes the telegram that the meter is set to, and asks for all values only if that lacks
+/// something.
 pub(super) async fn read_usual(
     visit: &mut Visit<'_>,
     on_preliminary: OnPreliminary<'_>,

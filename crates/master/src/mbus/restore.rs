@@ -8,7 +8,7 @@ use crate::Session;
 /// A meter that may not be as it was found. The next dialogue with it tries again to put it back.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct PendingRestore {
-    /// Its secondary address.
+    /// The meter's secondary address.
     pub meter: String,
     /// When it was changed, as Unix time.
     pub since: i64,
@@ -20,11 +20,12 @@ pub struct PendingRestore {
 /// What a meter sent before we changed it. The variants' names are stored.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum OriginalState {
-    /// A telegram with these registers.
+    /// The meter sent a telegram with these registers.
     Telegram(Shape),
-    /// It sent memory, which no reader can want, so it is put on the telegram with all values.
+    /// The meter sent memory, which no reader can want, so it is to be set to the telegram with all
+    /// values.
     All,
-    /// One frame for each request, where it now streams all its frames.
+    /// The meter sent one frame for each request, and may now stream all its frames.
     OneFrame,
 }
 
@@ -47,7 +48,7 @@ type Store = Box<dyn Fn(&[PendingRestore])>;
 /// The meters that are to be put back, carried from one dialogue to the next.
 #[derive(Default)]
 pub struct Restores {
-    /// Those that no dialogue has put back yet.
+    /// The meters that no dialogue has put back yet.
     pub pending: Vec<PendingRestore>,
     /// Receives the list before a meter is changed, so that the way back outlasts a crash.
     pub store: Option<Store>,
@@ -56,14 +57,16 @@ pub struct Restores {
 }
 
 impl PendingRestore {
-    /// After a day, a meter's telegram may have been chosen anew on purpose.
+    /// Tells whether the change is less than a day old at the Unix time `now`. After that, someone
+    /// may have chosen the meter's telegram anew on purpose.
     pub fn is_recent(&self, now: i64) -> bool {
         (0..24 * 3600).contains(&now.saturating_sub(self.since))
     }
 }
 
 impl Restores {
-    /// A meter that may be streaming is never forgotten, since that drains its battery.
+    /// Prepares the list for a new dialogue. A meter that may be streaming is never forgotten,
+    /// since that drains its battery.
     pub(crate) fn forget_outdated(&mut self, now: i64) {
         self.pending.retain(|each| each.is_recent(now) || each.original == OriginalState::OneFrame);
         self.outcome = RestoreOutcome::AsFound;
@@ -80,15 +83,16 @@ impl Session {
         })
     }
 
-    /// Returns the state to which an earlier dialogue could not put this meter back. The caller must now try.
+    /// Returns the state to which an earlier dialogue could not put this meter back. The caller
+    /// must now try.
     pub fn take_pending_restore(&mut self) -> Option<OriginalState> {
         let meter = self.mbus.sender.meter()?.to_string();
         let index = self.restores.pending.iter().position(|each| each.meter == meter)?;
         Some(self.restores.pending.remove(index).original)
     }
 
-    /// Stores the way back. It comes before the command, which a meter may obey although its
-    /// acknowledgement is lost.
+    /// Stores the state to put the meter back to. Call it before sending the command, which a meter
+    /// may obey although its acknowledgement is lost.
     pub fn before_changing(&self, original: &OriginalState) {
         if let Some(store) = &self.restores.store {
             store(&Vec::from_iter(

@@ -1,4 +1,5 @@
-//! Finding the meters on a wired bus.
+//! Finds the meters on a wired bus, by primary address or by the wildcard search for secondary
+//! addresses of EN 13757-3.
 
 use std::time::Duration;
 
@@ -10,15 +11,20 @@ use crate::{Failure, Session, Stage, Target, Task};
 
 const WHOLE_SEARCH: usize = 1_000_000;
 const NUMBER_DIGITS: usize = 8;
-/// After the number: medium, version and the maker's two bytes, each with its largest value.
+/// The bytes of a secondary address that are searched after the number: the medium, the version and
+/// the maker's two. Each has its index and its largest value.
 const OTHER_BYTES: [(usize, u8); 4] = [(7, 0x3F), (6, 0xFE), (5, 0x7F), (4, 0xFE)];
 
+/// A meter that a scan has found, or an address at which several collide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Found {
+    /// The address at which it answered.
     pub target: Target,
+    /// Its secondary address, if its reply gave one.
     pub identity: Option<Identity>,
+    /// Its primary address, as its reply gave it.
     pub primary: Option<u8>,
-    /// Several meters answer here, and this kind of address cannot tell them apart.
+    /// Whether several meters answer here, which this kind of address cannot tell apart.
     pub is_collision: bool,
 }
 
@@ -34,8 +40,9 @@ impl Found {
     }
 }
 
-/// Colliding replies can add up to a valid frame by chance, and noise can break a lone one.
-/// So it takes two alike to be one meter, and two broken ones to be several.
+/// Finds out how many meters answer at `address`. Colliding replies can add up to a valid frame by
+/// chance, and noise can break a lone reply. So it takes two matching replies to count as one
+/// meter, and two broken ones to end the probe early as several.
 pub(super) async fn probe_data(session: &mut Session, address: u8) -> Result<Answer, Failure> {
     let (mut earlier, mut broken) = (None, 0);
     for tries in 0..5 {
@@ -75,6 +82,7 @@ pub(super) async fn probe_selection(
     probe_data(session, SELECTED).await
 }
 
+/// Asks every primary address in turn, and reports each one that answers to `on_found`.
 pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
     start_scan(session).await?;
     for address in 0..=MAX_PRIMARY {
@@ -91,12 +99,14 @@ pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Re
     Ok(())
 }
 
+/// Searches the secondary addresses with wildcards, and reports each meter to `on_found`.
 pub async fn scan_secondary(
     session: &mut Session,
     on_found: &dyn Fn(Found),
 ) -> Result<(), Failure> {
     start_scan(session).await?;
-    // Or noise that breaks every reply would send the search down every branch.
+    // The line must be quiet, since noise that breaks every reply would send the search down every
+    // branch.
     if session.line.idle_for(Duration::from_millis(500)).await? > 2 {
         return Err(Failure::Garbled);
     }
@@ -110,8 +120,8 @@ async fn start_scan(session: &mut Session) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Narrows `filter` one place at a time while several answer; returns how many were found.
-/// `share` is this branch's start and width in the progress bar.
+/// Narrows `filter` one place at a time while several meters answer, and returns how many were
+/// found. `share` is this branch's start and width in the progress bar.
 fn search<'a>(
     session: &'a mut Session,
     filter: Identity,
@@ -144,8 +154,9 @@ fn search<'a>(
     })
 }
 
-/// The filters with one more place fixed. The number goes from its last digit, since meters of
-/// one delivery share their first. Old meters use the digits A to E as well.
+/// Lists the filters that have one more place fixed. The number is fixed from its last digit on,
+/// since the meters of one delivery share their first digits. Old meters also use the digits A to
+/// E.
 fn narrowed(filter: Identity, depth: usize) -> Vec<Identity> {
     let (index, shift, mask, largest) = match depth.checked_sub(NUMBER_DIGITS) {
         None => (depth / 2, depth % 2 * 4, 0x0F, 0x0E),

@@ -1,10 +1,11 @@
-//! Which registers a meter's telegrams hold. It tells one telegram set from another, whatever the
-//! values are, and whether or not they are in error.
+//! Tells one telegram set from another by the registers that it holds, whatever their values are
+//! and whether or not they are in error.
 
 use protocol::{Function, Quantity, Record};
 use reading::{Reading, TelegramSet};
 use serde::{Deserialize, Serialize};
 
+/// The registers of a reading, in order and without their values. It is stored in this form.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Shape(Vec<Register>);
 
@@ -34,7 +35,8 @@ impl Shape {
         Self(reading.records().map(register).collect())
     }
 
-    /// Every set with a subcode, those first that a telegram of this shape is likeliest to be.
+    /// Lists every set that has a subcode, beginning with those that a telegram with these
+    /// registers is likeliest to be.
     pub(crate) fn likeliest_sets(&self) -> Vec<TelegramSet> {
         use TelegramSet::*;
         let has_energy = |storage| self.has(Quantity::Energy, storage);
@@ -50,7 +52,8 @@ impl Shape {
         } else if has(Quantity::OperatingTime) && has(Quantity::ErrorTime) && !has_energy(1) {
             Instantaneous
         } else {
-            // An empty customer telegram is sent as "enhanced billing", so it comes before that.
+            // A meter sends an empty customer telegram as "enhanced billing", so the customer
+            // telegram is tried before that set.
             Adjustable
         };
         let mut sets = vec![

@@ -7,10 +7,11 @@ use protocol::{Deframer, Piece};
 
 use crate::{Failure, Line, Stage};
 
-/// The frames follow each other closely, and bring some 150 bytes in this time.
+/// The time over which bytes are counted. The frames of a stream follow each other closely, and
+/// bring some 150 bytes in this time.
 const WINDOW: Duration = Duration::from_millis(700);
 
-/// Fewer in a window are stray light.
+/// The fewest bytes in a window that count as a stream. Fewer are taken for stray light.
 const BYTES_OF_STREAM: usize = 40;
 
 const LONGEST_STREAM: Duration = Duration::from_secs(40);
@@ -18,20 +19,20 @@ const LONGEST_STREAM: Duration = Duration::from_secs(40);
 /// All that a meter sent after one request.
 #[derive(Default)]
 pub struct Stream {
-    /// The sound frames, in the order of their arrival.
+    /// The valid frames, in the order of their arrival.
     pub frames: Vec<Vec<u8>>,
-    /// Bytes that are neither a frame nor our echo.
+    /// The number of bytes that were neither a frame nor our echo.
     pub noise: usize,
 }
 
-/// Listens for as long as the meter sends.
+/// Listens for as long as the meter sends. `expected_frames` only scales the progress bar.
 pub async fn receive_stream(line: &mut Line, expected_frames: usize) -> Result<Stream, Failure> {
     let (mut deframer, mut pieces) = (Deframer::default(), Vec::new());
     let mut stream = Stream::default();
     let mut window_end = line.idle_at();
     let limit = window_end + LONGEST_STREAM;
     loop {
-        // One window begins when the last has ended, but the first only when we have sent.
+        // Each window begins where the last one ended, and the first when our request has left.
         window_end += WINDOW;
         let mut count = 0;
         while line.now() < window_end + WINDOW

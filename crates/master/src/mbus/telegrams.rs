@@ -1,4 +1,5 @@
-//! Telegrams that can be believed: whole chains, each part borne out where the line is suspect.
+//! Fetches telegrams that can be trusted. It follows a chain of telegrams to its end, and confirms
+//! each by a repeat if the line is suspect.
 
 use std::time::Duration;
 
@@ -14,9 +15,10 @@ const MAX_CHAIN_STARTS: usize = 3;
 const MAX_COPIES: usize = 10;
 const MAX_BUSY_REPLIES: usize = 3;
 const BUSY_PAUSE: Duration = Duration::from_millis(500);
-/// The standard calls this status a temporary error. In a reply without values it asks for a pause.
+/// The status that the standard calls a temporary error. In a reply without values, it asks for a
+/// pause.
 const READ_TOO_OFTEN: u8 = 0x10;
-/// The status byte's two lowest bits.
+/// The value of the status byte's two lowest bits that means "busy".
 const APPLICATION_BUSY: u8 = 0x01;
 
 /// A reply that is not simply one telegram of values.
@@ -26,7 +28,7 @@ pub enum ReplyKind {
     Memory,
     /// A frame from a meter that may send many frames for one request through its optical port.
     Stream {
-        /// It is the frame with the present values.
+        /// Whether this is the stream's first frame, which has the present values.
         is_first: bool,
         /// How many frames a whole stream has.
         frames: usize,
@@ -57,20 +59,21 @@ fn is_busy(telegram: &Telegram) -> bool {
         || says_so && is_empty(telegram)
 }
 
-/// An error if the meter answered, but with a refusal instead of data.
+/// Fails if the meter answered with a refusal instead of data.
 pub fn check_refusal(telegram: &Telegram) -> Result<(), Failure> {
     let fault = telegram.header.status.unwrap_or(0) & 0xFC;
     match telegram.content {
         Content::ApplicationError(ApplicationError::TooManyReadouts) => Err(Failure::AsksForPause),
         Content::ApplicationError(error) => Err(Failure::Refused(error)),
         _ if is_empty(telegram) && fault == READ_TOO_OFTEN => Err(Failure::AsksForPause),
-        // A meter that gives only its most urgent fault may be asking for a pause too.
+        // A meter that reports only its most urgent fault may be hiding a request for a pause.
         _ if is_empty(telegram) && fault != 0 => Err(Failure::NoValues),
         _ => Ok(()),
     }
 }
 
-/// What the meter is set to send. `on_first` sees each copy of the first telegram as it arrives.
+/// Fetches the whole chain of telegrams that the meter is set to send. `on_first` receives each
+/// copy of the first telegram as it arrives.
 pub async fn chain(session: &mut Session, on_first: OnArrival<'_>) -> Result<Vec<Bytes>, Failure> {
     let mut parts = vec![telegram(session, on_first).await?];
     if let Some(ReplyKind::Stream { .. }) = reply_kind(session, &parts[0].telegram) {
@@ -95,7 +98,7 @@ pub async fn chain(session: &mut Session, on_first: OnArrival<'_>) -> Result<Vec
     Ok(parts.into_iter().map(|part| Bytes(part.frame)).collect())
 }
 
-/// The next telegram, repeated on a suspect line until others agree with it.
+/// Fetches the next telegram. On a suspect line, it asks for repeats until they confirm one copy.
 async fn telegram(session: &mut Session, on_arrival: OnArrival<'_>) -> Result<Reply, Failure> {
     let (mut frames, mut copies) = (Vec::new(), Vec::new());
     for count in 0..MAX_COPIES {
@@ -104,7 +107,8 @@ async fn telegram(session: &mut Session, on_arrival: OnArrival<'_>) -> Result<Re
         }
         let Reply { frame, telegram } = request_telegram(session, on_arrival).await?;
         let kind = reply_kind(session, &telegram);
-        // The first frame of the stream was lost, so the rest must pass before the meter is asked again.
+        // The first frame of the stream was lost, so the rest must pass before the meter is asked
+        // again.
         if let Some(ReplyKind::Stream { is_first: false, frames }) = kind {
             receive_stream(&mut session.line, frames).await?;
             continue;
@@ -130,7 +134,7 @@ async fn telegram(session: &mut Session, on_arrival: OnArrival<'_>) -> Result<Re
     Err(Failure::Inconsistent)
 }
 
-/// Asks again while the meter is busy.
+/// Fetches one telegram without confirming it, and asks again while the meter says that it is busy.
 pub async fn request_telegram(
     session: &mut Session,
     on_arrival: OnArrival<'_>,

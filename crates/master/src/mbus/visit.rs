@@ -17,7 +17,8 @@ use super::{OriginalState, ReplyKind, RestoreOutcome};
 use crate::session::Decoder;
 use crate::{Failure, OnPreliminary, PreliminaryReading, Session};
 
-/// This covers standard time in summer and some drift. A clock further behind may be an old telegram's.
+/// How far a meter's clock may plausibly be behind, which covers standard time in summer and some
+/// drift. A telegram whose clock is further behind may be an old one.
 const USUAL_LAG_MINUTES: i64 = 75;
 /// No further reset is tried after this long, since a cancel has no effect meanwhile.
 const RESTORE_TIMEOUT: Duration = Duration::from_secs(90);
@@ -59,14 +60,15 @@ pub async fn look(
     Ok(found)
 }
 
-/// Runs `job` on the meter that has just sent `found`, and then puts the meter back whatever came of it.
+/// Runs `job` on the meter that has just sent `found`, and then puts the meter back whatever came
+/// of it.
 pub async fn visit<T>(
     session: &mut Session,
     found: Reading,
     job: impl AsyncFnOnce(&mut Visit) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
     let earlier = if found.detection.is_read_only { None } else { session.take_pending_restore() };
-    // What a meter of unknown model sends need not be memory, and is none of our business.
+    // What a meter of unknown model sends need not be memory, so such a meter is left alone.
     let is_ours_to_check = earlier.is_some() || found.detection.has_telegram_sets();
     let original = earlier.unwrap_or_else(|| state_of(session, &found));
     let mut visit =
@@ -108,7 +110,8 @@ impl Visit<'_> {
         self.found.detection.has_telegram_sets()
     }
 
-    /// `subcode` is that of the reset before `reading`, if the meter acknowledged it.
+    /// Tells whether `reading` shows that the meter is as it was found. `subcode` is that of the
+    /// reset before `reading`, if the meter acknowledged it.
     fn is_original(&self, reading: &Reading, subcode: Option<u8>) -> bool {
         let state = state_of(self.session, reading);
         match self.original {
@@ -133,7 +136,8 @@ impl Visit<'_> {
         read_current(self.session, set, &|_| {}).await
     }
 
-    /// Chooses a telegram and reads it. A meter that does not acknowledge the choice is read as it is.
+    /// Chooses a telegram and reads it. A meter that does not acknowledge the choice is read as it
+    /// is.
     pub(super) async fn read_set(&mut self, set: TelegramSet) -> Result<Reading, Failure> {
         // On some makes a reset changes more than the telegram, and drains the battery.
         if self.found.detection.is_read_only {
@@ -151,7 +155,8 @@ impl Visit<'_> {
         Ok(reading)
     }
 
-    /// Chooses a telegram and reads it. Returns `None` if the meter refuses it or sends no values in it.
+    /// Chooses a telegram and reads it. Returns `None` if the meter refuses it or sends no values
+    /// in it.
     pub async fn read_if_offered(&mut self, set: TelegramSet) -> Result<Option<Reading>, Failure> {
         match self.read_set(set).await {
             Ok(reading) => Ok(Some(reading).filter(Reading::has_values)),
@@ -160,15 +165,16 @@ impl Visit<'_> {
         }
     }
 
-    /// Lists the resets that may bring the original telegram back, the likeliest first. `None` is the
-    /// reset without a subcode, which is the standard's way to the default.
+    /// Lists the resets that may bring the original telegram back, the likeliest first. `None` is
+    /// the reset without a subcode, which is the standard's way to the default.
     fn restoring_subcodes(&self) -> Vec<Option<u8>> {
         let OriginalState::Telegram(shape) = &self.original else {
             return vec![TelegramSet::All.subcode(); 2];
         };
         let mut sets: Vec<_> =
             shape.likeliest_sets().into_iter().map(TelegramSet::subcode).collect();
-        // The models that have telegram sets document no plain reset, so it follows their likely ones.
+        // The models that have telegram sets document no plain reset, so it follows their likely
+        // ones.
         sets.insert(3, None);
         let first = (!self.has_telegram_sets())
             .then_some(None)

@@ -1,4 +1,4 @@
-//! Takes the meter numbers out of a trace and keeps it replayable.
+//! Removes the meter numbers from a trace, so that it can be shared and can still be replayed.
 
 use protocol::explain::Field;
 use protocol::frame::{self, DATA_OFFSET, LONG_START};
@@ -8,10 +8,11 @@ use protocol::{Identity, MeterNumber, Quantity, Telegram};
 use super::{EventKind, Trace};
 use crate::Target;
 
-/// Reads as 99999999.
+/// The byte that replaces each byte of a number, which then reads as 99999999 in BCD.
 const MASK: u8 = 0x99;
 
 impl Trace {
+    /// Returns a copy in which every meter number is 99999999. Checksums are adjusted to match.
     pub fn masked(&self) -> Self {
         let mut trace = Self { is_masked: true, ..self.with_other_protocols_masked() };
         if let Some(Target::Secondary(filter)) = Target::parse(&trace.target) {
@@ -31,6 +32,7 @@ impl Trace {
         trace
     }
 
+    /// Lists the bytes of each event, with 0 for those sent and 1 for those received.
     fn chunks(&mut self) -> impl Iterator<Item = (usize, &mut Vec<u8>)> {
         self.events.iter_mut().filter_map(|event| match &mut event.what {
             EventKind::Sent(bytes) => Some((0, &mut bytes.0)),
@@ -40,7 +42,8 @@ impl Trace {
     }
 }
 
-/// Each valid long frame with its start, and the places in it that hold a number.
+/// Lists each valid long frame with its offset in `stream`, and the offsets within the frame that
+/// hold a meter number.
 fn numbered_frames(stream: &[u8]) -> impl Iterator<Item = (usize, &[u8], Vec<usize>)> {
     (0..stream.len()).filter_map(|start| {
         let frame =
@@ -60,7 +63,8 @@ fn numbered_frames(stream: &[u8]) -> impl Iterator<Item = (usize, &[u8], Vec<usi
     })
 }
 
-/// Those distinctive enough to be searched for in broken frames and memory.
+/// Lists the meter numbers that are distinctive enough to be searched for in broken frames and in
+/// memory.
 fn numbers_in(stream: &[u8]) -> Vec<[u8; 4]> {
     let mut numbers = Vec::new();
     for (_, frame, places) in numbered_frames(stream) {
@@ -80,7 +84,7 @@ fn numbers_in(stream: &[u8]) -> Vec<[u8; 4]> {
 fn mask(stream: &[u8], numbers: &[[u8; 4]]) -> Vec<u8> {
     let mut masked = stream.to_vec();
     for (start, window) in stream.windows(4).enumerate() {
-        // Three bytes of four give a number away, too.
+        // Three of its four bytes are enough to give a number away.
         let is_near =
             |number: &[u8; 4]| window.iter().zip(number).filter(|(a, b)| a == b).count() >= 3;
         let before = start.checked_sub(DATA_OFFSET).map(|header| &stream[header..start]);

@@ -1,4 +1,4 @@
-//! Takes the meter numbers out of what was received by KMP or IEC 62056-21.
+//! Removes the meter numbers from what was received by KMP or IEC 62056-21.
 
 use protocol::explain::Field;
 use protocol::iec62056::{ETX, with_parity};
@@ -8,11 +8,13 @@ use protocol::{Quantity, kmp};
 use super::{EventKind, Trace};
 
 const NUMBER: u32 = 99_999_999;
-/// A number that has lost two of its digits still gives it away.
+/// The shortest run of digits that is masked. A number that has lost two of its eight digits can
+/// still be recognised.
 const SHORTEST_NUMBER: usize = 6;
 
 impl Trace {
-    /// The chunks of such a reply are joined, since a masked frame may have another length.
+    /// Masks what was received while the line had two stop bits, which M-Bus never uses. The chunks
+    /// of each reply are joined, since a masked frame may have another length.
     pub(super) fn with_other_protocols_masked(&self) -> Self {
         let is_of_another =
             |what: &EventKind| matches!(what, EventKind::Line(line) if line.two_stop_bits);
@@ -35,7 +37,7 @@ impl Trace {
     }
 }
 
-/// Whatever is no sound frame could hold anything, and is blanked.
+/// Masks each valid frame, and blanks all other bytes, since they could hold anything.
 fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
     let mut masked = Vec::new();
     while !stream.is_empty() {
@@ -51,7 +53,7 @@ fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
 fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
     let (telegram, roles) = kmp::decode(bytes).ok()?;
     let mut frame = Frame::parse(bytes).ok()?;
-    // Past the start byte, the address and the command.
+    // The data begins after the start byte, the address and the command.
     let of_data: Vec<_> =
         roles.into_iter().filter(|(field, _)| *field != Field::Escape).skip(3).collect();
     for (index, record) in telegram.records.iter().enumerate() {
@@ -68,7 +70,8 @@ fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
     Some(frame.emit())
 }
 
-/// Long runs of digits that have neither a point nor a unit. The check character follows the change.
+/// Masks the long runs of digits that are followed by neither a decimal point nor a unit, and
+/// adjusts the check character to match.
 fn mask_text(stream: &[u8]) -> Vec<u8> {
     let text: Vec<u8> = stream.iter().map(|byte| byte & 0x7F).collect();
     let mut masked = stream.to_vec();

@@ -1,9 +1,9 @@
-//! Frame count bits that work on every meter.
+//! Chooses the frame count bit (FCB) of EN 13757-2 in a way that works on every meter.
 //!
 //! A frame with the same bit as the one before counts as a repeat: the meter sends its last reply
-//! again, and does not act. It may keep one bit for all frames, one each for REQ_UD2 and SND_UD,
-//! or none. So requests for data alternate, and a command that may be repeated goes out under
-//! both bits, which leaves that alternation intact. Only a write goes out once.
+//! again, and does not act. A meter may keep one bit for all frames, one each for REQ_UD2 and
+//! SND_UD, or none. So requests for data alternate their bit. A command that may safely be repeated
+//! is sent with both bits in turn, which leaves that alternation intact. Only a write is sent once.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum NextRequest {
@@ -11,29 +11,33 @@ enum NextRequest {
     New,
     /// The last request had no answer. The same bit brings the telegram that it should have.
     Retry,
-    /// A new telegram, which with this bit some meters will take for a repeat.
+    /// A new telegram is wanted, but some meters will take this bit for a repeat.
     Doubtful(bool),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Write {
+    /// The meter is sure to have taken the write for a new frame.
     Counted,
-    /// We do not know the bit of the command before it, which may be another master's.
+    /// The write may have had the same bit as the command before it, which may have been another
+    /// master's.
     MaybeUnderSameBit,
+    /// The meter repeated a telegram after such a write, so it may have ignored the write as a
+    /// repeat.
     MaybeDropped,
 }
 
 pub struct FrameCount {
     request_bit: bool,
     next: NextRequest,
-    /// Of the last command, if that was acknowledged.
+    /// The bit of the last command, if that was acknowledged.
     command_bit: Option<bool>,
     last_reply: Vec<u8>,
     last_write: Write,
 }
 
 impl FrameCount {
-    /// As after SND_NKE or a selection.
+    /// Returns the state that follows SND_NKE or a selection.
     pub fn new() -> Self {
         Self {
             request_bit: false,
@@ -44,12 +48,12 @@ impl FrameCount {
         }
     }
 
-    /// Until the first reply, any bit will do.
+    /// Starts anew, so that the next request has `bit`. Until the first reply, either bit will do.
     pub fn begin_with(&mut self, bit: bool) {
         *self = Self { request_bit: !bit, ..Self::new() };
     }
 
-    /// For a request that is about to be sent.
+    /// Returns the bit for a request that is about to be sent, and notes that it was used.
     pub fn take_request_bit(&mut self) -> bool {
         match self.next {
             NextRequest::New => {
@@ -62,7 +66,7 @@ impl FrameCount {
         self.request_bit
     }
 
-    /// The last reply again, where a new one was wanted.
+    /// Tells whether `reply` repeats the last one although a new one was wanted.
     pub fn is_stale(&self, reply: &[u8]) -> bool {
         matches!(self.next, NextRequest::Doubtful(_)) && reply == self.last_reply
     }
@@ -85,7 +89,8 @@ impl FrameCount {
         self.next = NextRequest::Retry;
     }
 
-    /// In the order of sending. One of the two is new to any meter.
+    /// Returns the two bits with which to send a command, in order. One of them is new to any
+    /// meter.
     pub fn command_bits(&self) -> [bool; 2] {
         [!self.request_bit, self.request_bit]
     }
@@ -102,7 +107,8 @@ impl FrameCount {
         !self.request_bit
     }
 
-    /// A meter with a bit of its own for commands would drop a write now.
+    /// Tells whether a meter that keeps a separate bit for commands would now ignore a write as a
+    /// repeat.
     pub fn would_repeat_command(&self) -> bool {
         self.command_bit == Some(self.write_bit())
     }

@@ -32,7 +32,8 @@ const COMMAND_TRIES: u32 = 2;
 /// After so many rounds of those tries, a meter that is there counts as not taking the command.
 const COMMAND_ROUNDS: u32 = 2;
 
-/// Receives a telegram's frame the moment that it has arrived, before any check beyond its checksum.
+/// Receives a telegram's frame the moment that it has arrived, before any check beyond its
+/// checksum.
 pub type OnArrival<'a> = &'a dyn Fn(&[u8]);
 
 /// A telegram from the meter.
@@ -68,8 +69,8 @@ pub struct Link {
     pub sender: Sender,
     /// What has disturbed the dialogue so far.
     pub interruptions: Interruptions,
-    /// While this is set, a request on a clean line does not wait for a late parity error. The caller
-    /// must then distrust its last reply if the line turns suspect.
+    /// While this is set, a request on a clean line does not wait for a late parity error. The
+    /// caller must then distrust its last reply if the line turns suspect.
     pub defers_late_errors: bool,
     pub(super) frame_count: FrameCount,
     target: Target,
@@ -173,8 +174,8 @@ impl Link {
         Ok(())
     }
 
-    /// Returns whether the meter is sure to take the next request for a new one. An optical port gets
-    /// no SND_NKE here, since no known reader sends one and it would hold up the first values.
+    /// Returns whether the meter is sure to take the next request for a new one. An optical port
+    /// gets no SND_NKE here, since no known reader sends one and it would hold up the first values.
     pub(super) async fn begin(&mut self, line: &mut Line) -> Result<bool, Failure> {
         match self.target {
             Target::Secondary(_) => Ok(true),
@@ -314,7 +315,8 @@ impl Link {
         }
     }
 
-    /// A late reply to an earlier request may come from another meter.
+    /// Checks the sender's address, because a late reply to an earlier request may come from
+    /// another meter.
     fn is_from_target(&self, telegram: &Telegram) -> bool {
         match self.target {
             Target::Primary(address @ ..=MAX_PRIMARY) => telegram.address == Some(address),
@@ -384,7 +386,8 @@ impl Link {
         Err(out_of_tries(line))
     }
 
-    /// Sends a command once under the given frame count bit, and returns whether it was acknowledged.
+    /// Sends a command once under the given frame count bit, and returns whether it was
+    /// acknowledged.
     pub async fn command_once(
         &mut self,
         line: &mut Line,
@@ -401,9 +404,10 @@ impl Link {
         line.send(&[self.waking.preamble(), request].concat()).await.map(drop)
     }
 
-    /// Writes records once, and returns the acknowledgement. A wake-up or a retry could reach another
-    /// meter than the one that has just answered, so there is none. `on_send` gets the frame just
-    /// before it leaves, and from then on a cancel is deferred, because the outcome must be found out.
+    /// Writes records once, and returns the acknowledgement. A wake-up or a retry could reach
+    /// another meter than the one that has just answered, so there is none. `on_send` gets the
+    /// frame just before it leaves, and from then on a cancel is deferred, because the outcome must
+    /// be found out.
     pub(super) async fn write(
         &mut self,
         line: &mut Line,

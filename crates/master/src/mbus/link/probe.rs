@@ -17,28 +17,29 @@ const TIME_FOR_FURTHER_REQUESTS: Duration = Duration::from_millis(3500);
 /// A frame that a probe may send.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FirstFrame {
-    /// SND_NKE.
+    /// The link reset SND_NKE.
     LinkReset,
-    /// REQ_UD2, with this frame count bit.
+    /// The request for data REQ_UD2, with this frame count bit.
     Request(bool),
 }
 
 const USUAL_FRAMES: &[FirstFrame] =
     &[FirstFrame::Request(true), FirstFrame::LinkReset, FirstFrame::Request(false)];
 
-/// Sends the standard's wake-up and the usual frames.
+/// The probe that sends the standard's wake-up and the usual frames.
 pub static STANDARD_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),
     method: ProbeMethod::Mbus(Some(WakeUp::STANDARD), USUAL_FRAMES),
 };
 
-/// Sends the same at even parity. With a head that needs this, the search exchanges the two probes.
+/// The same probe with its wake-up at even parity. With a head that needs this, the search swaps
+/// the two probes.
 pub static STEADY_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),
     method: ProbeMethod::Mbus(Some(WakeUp::STEADY), USUAL_FRAMES),
 };
 
-/// Serves the meters that answer no request before SND_NKE.
+/// The probe for meters that answer no request before SND_NKE.
 pub static LINK_RESET_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),
     method: ProbeMethod::Mbus(
@@ -47,7 +48,8 @@ pub static LINK_RESET_PROBE: Probe = Probe {
     ),
 };
 
-/// Makes `wake_up` the dialogue's only wake-up, sends it, and then sends `frames` until one is answered.
+/// Makes `wake_up` the dialogue's only wake-up, sends it, and then sends `frames` until one is
+/// answered.
 pub async fn probe(
     session: &mut Session,
     wake_up: Option<WakeUp>,
@@ -79,8 +81,8 @@ pub async fn probe(
     Ok(if is_late { ProbeOutcome::AskedLate } else { ProbeOutcome::Silence })
 }
 
-/// Asks a few more times once there is a sign of a meter. The frame count bit stays the same, so that
-/// a chain of telegrams begins with its first part.
+/// Asks a few more times once there is a sign of a meter. The frame count bit stays the same, so
+/// that a chain of telegrams begins with its first part.
 pub async fn probe_again(session: &mut Session, bit: bool) -> Result<ProbeOutcome, Failure> {
     let deadline = session.line.now() + TIME_FOR_FURTHER_REQUESTS;
     for _ in 0..FURTHER_REQUESTS {
@@ -95,7 +97,8 @@ pub async fn probe_again(session: &mut Session, bit: bool) -> Result<ProbeOutcom
     Ok(ProbeOutcome::Garbled)
 }
 
-/// A telegram that comes back is kept as the answer to the dialogue's first request.
+/// Sends one frame. A telegram that comes back is kept as the answer to the dialogue's first
+/// request.
 async fn send(
     session: &mut Session,
     frame: FirstFrame,

@@ -1,4 +1,4 @@
-//! After a miss: try again, wake again, or give up.
+//! Decides, after a frame had no answer, whether to try again, wake the meter again, or give up.
 
 use std::time::Duration;
 
@@ -7,9 +7,11 @@ use crate::mbus::exchange::SHORTEST_TELEGRAM;
 /// Without a good reply for this long, a meter that had answered counts as gone.
 const CONTACT_TIMEOUT: Duration = Duration::from_secs(9);
 const TRIES_PER_WAKE_UP: u32 = 3;
-/// Endless noise makes each try as long as the longest telegram.
+/// The most time that is spent on one wake-up. It is needed because endless noise makes each try as
+/// long as the longest telegram.
 const TIME_PER_WAKE_UP: Duration = Duration::from_millis(3500);
-/// In a row. How long an optical port stays awake is not documented.
+/// After this many silences in a row, the port is woken again. How long an optical port stays awake
+/// is not documented.
 const SILENCES_UNTIL_ASLEEP: u32 = 2;
 const SILENCES_UNTIL_GONE_FROM_BUS: u32 = 6;
 
@@ -17,7 +19,7 @@ const SILENCES_UNTIL_GONE_FROM_BUS: u32 = 6;
 pub enum Next {
     TryAgain,
     WakeAgain,
-    /// Nobody has answered so far.
+    /// No meter has answered so far, so the wake-up may be the wrong one.
     TryAnotherWakeUp,
     GiveUp,
 }
@@ -31,7 +33,7 @@ enum Contact {
 pub struct RetryPolicy {
     contact: Contact,
     misses: u32,
-    /// Misses in a row with not even a broken reply.
+    /// The number of misses in a row that brought not even a broken reply.
     silences: u32,
     since: Duration,
     woken_at: Duration,
@@ -46,7 +48,7 @@ impl RetryPolicy {
         self.contact == Contact::Made
     }
 
-    /// The last frame was answered.
+    /// Tells whether the last frame was answered.
     pub fn is_fresh(&self) -> bool {
         self.has_contact() && self.misses == 0
     }

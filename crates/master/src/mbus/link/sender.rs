@@ -9,7 +9,8 @@ use crate::Failure;
 pub struct Sender {
     /// The identities that may answer, with the one that last did at the end.
     accepted: Vec<Identity>,
-    /// Since the last telegram there was a wake-up or a selection, so another meter may be listening.
+    /// Whether there was a wake-up or a selection since the last telegram, so that another meter
+    /// may be listening now.
     pub(super) is_in_doubt: bool,
 }
 

@@ -1,18 +1,18 @@
-//! Which wake-up to send, and whether one is due.
+//! Keeps track of which wake-up to send, and of whether one is due.
 
 use crate::{Capabilities, Connection, WakeUp, WakeUpTiming};
 
 pub struct Waking {
-    /// Those yet to be tried; the first is the one in use. None on a wire.
+    /// The wake-ups that are left to try, of which the first is in use. It is empty on a wire.
     methods: Vec<WakeUp>,
     is_automatic: bool,
     is_awake: bool,
-    /// What is worth remembering for this head.
+    /// The wake-up that has worked, and is worth remembering for this head.
     working: Option<WakeUp>,
 }
 
 impl Waking {
-    /// `known` is the wake-up that last worked with this head.
+    /// Lists the wake-ups to try. `known` is the one that last worked with this head.
     pub fn new(connection: Connection, known: Option<WakeUp>, port: Capabilities) -> Self {
         let methods = match (connection, known) {
             (Connection::Wired(_), _) => vec![],
@@ -44,7 +44,7 @@ impl Waking {
         wake_up.map_or_else(Vec::new, |wake_up| vec![wake_up.byte; wake_up.count])
     }
 
-    /// None for a port that is awake by itself.
+    /// Makes `wake_up` the only one to use. `None` stands for a port that needs no wake-up.
     pub fn choose(&mut self, wake_up: Option<WakeUp>) {
         self.methods = Vec::from_iter(wake_up);
         self.note_asleep();
@@ -59,14 +59,15 @@ impl Waking {
     }
 
     pub fn note_reply(&mut self) {
-        // The others say something about the meter, not the head.
+        // Only these two depend on the head. The other wake-ups depend on the meter.
         self.working = self
             .in_use()
             .filter(|own| [WakeUp::STANDARD, WakeUp::STEADY].contains(own))
             .or(self.working);
     }
 
-    /// Goes over to the wake-up that needs no reopening. False if the user has chosen another.
+    /// Switches to the wake-up that needs no reopening of the port. Returns false if the user has
+    /// chosen the wake-up, which then stays.
     pub fn note_failed_reopen(&mut self) -> bool {
         if self.is_automatic {
             self.methods.fill(WakeUp::STEADY);
@@ -79,7 +80,7 @@ impl Waking {
         self.is_awake = false;
     }
 
-    /// False if there is no other.
+    /// Switches to the next wake-up. Returns false if none is left.
     pub fn try_another(&mut self) -> bool {
         let has_another = self.methods.len() > 1;
         if has_another {
