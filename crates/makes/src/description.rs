@@ -27,8 +27,8 @@ pub struct Make {
     pub amend: fn(&Capture, &mut [Telegram]),
     /// Reads the sender of one of its radio frames, where that is not in the standard's order.
     pub radio_sender: fn(&[u8]) -> Option<Identity>,
-    /// Its meters are offered settings and a choice of telegram, and its models are offered for
-    /// meters of unknown make. Every other make is only ever read.
+    /// Whether its meters are offered settings and a choice of telegram, and its models are offered
+    /// for meters of unknown make. Every other make is only ever read.
     pub can_be_set_up: bool,
     /// How its meters are found and asked.
     pub access: Access,
@@ -55,7 +55,7 @@ pub struct DemoMeter {
     pub key: &'static str,
     /// The name that the demo shows.
     pub name: &'static str,
-    /// The demo adds "early firmware" to its name, in the user's language.
+    /// Whether the demo adds "early firmware" to its name, in the user's language.
     pub has_early_firmware: bool,
     /// Builds it, given the local time in seconds since 1970.
     pub build: fn(i64) -> Box<dyn SimulatedMeter>,

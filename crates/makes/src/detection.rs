@@ -72,7 +72,8 @@ pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices
     }
 }
 
-/// Lists the models that the user can choose for a reading, and says whether "none of these" is a choice too.
+/// Lists the models that the user can choose for a reading, and says whether "none of these" is a
+/// choice too.
 pub fn selectable_models(reading: &Reading) -> (Vec<&'static dyn Model>, bool) {
     let protocol = reading.capture.protocol;
     let makes =
@@ -81,7 +82,8 @@ pub fn selectable_models(reading: &Reading) -> (Vec<&'static dyn Model>, bool) {
     (models, makes.iter().any(|make| make.can_be_set_up))
 }
 
-/// Returns the sender of a radio frame that has no link CRCs and is at least as long as its head.
+/// Returns the sender of a radio frame. The frame must have no link CRCs, and must be at least as
+/// long as the link layer's header.
 pub fn radio_sender(frame: &[u8]) -> Identity {
     ALL.iter().find_map(|make| (make.radio_sender)(frame)).unwrap_or_else(|| radio::sender(frame))
 }
@@ -99,7 +101,8 @@ fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<(&'static Mak
     })
 }
 
-/// No choice of the user's may bring one make's commands to a meter that is recognised as another's.
+/// Lists the makes whose models the user may choose. No choice may bring one make's commands to a
+/// meter that is recognised as another make's.
 fn selectable_makes(protocol: Protocol, recognised: Option<&'static Make>) -> Vec<&'static Make> {
     match recognised {
         Some(make) if !make.can_be_set_up => vec![make],

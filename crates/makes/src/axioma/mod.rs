@@ -1,4 +1,5 @@
-//! Axioma's Qalcosonic E3. The user switches its optical port on at the meter, so it needs no wake-up.
+//! Axioma's Qalcosonic E3. The user switches its optical port on at the meter, so it needs no
+//! wake-up.
 
 use std::time::Duration;
 

@@ -1,4 +1,4 @@
-//! Reading the monthly and the event log in one dialogue.
+//! Reads the monthly log and the event log in one dialogue (SHARKY 775, sections 6.12 to 6.14).
 
 use master::mbus::{Visit, as_usual, read_without_logs, visit};
 use master::{Failure, Readout, Session};
@@ -8,10 +8,10 @@ use crate::diehl::family::{Family, NEWEST_LOG_ENTRY};
 use crate::diehl::history::layout::{BLOCK, MemoryMap};
 use crate::diehl::memory::MemoryReader;
 
-/// Today's values and the newest entry come before the memory.
+/// The progress steps before the memory is read: today's values, and the newest log entry.
 const STEPS_BEFORE_MEMORY: usize = 2;
 
-/// Gives a reading without a history if the model is not sure.
+/// Adds the logs to a reading. If the model is not sure, the reading gets no history.
 pub async fn read_history(session: &mut Session, found: Reading) -> Result<Readout, Failure> {
     match Family::trusted_for(&found) {
         Some(family) => visit(session, found, async |visit| read_as(visit, family).await).await,
@@ -40,7 +40,7 @@ async fn read_logs(
     let blocks: Vec<u16> = logs.month_blocks().chain(logs.event_blocks()).collect();
     let steps = STEPS_BEFORE_MEMORY + blocks.len();
     visit.session.line.report_steps(1, steps);
-    // Without it the history is unconfirmed, but still worth having.
+    // Without this reference the history is unconfirmed, but still worth having.
     let reference = visit.read_if_offered(TelegramSet::MultiTariffBilling).await?;
     let has_newest_entry =
         |reading: &Reading| reading.records().any(|record| record.storage == NEWEST_LOG_ENTRY);

@@ -1,4 +1,5 @@
-//! The codes by which the display names a fault. Each family lists the status bytes that stand for them.
+//! The codes by which the display names a fault (SHARKY 775, section 3.3.1). Each family lists the
+//! status bytes that stand for them.
 
 use reading::{Condition, Fault, FaultCode};
 

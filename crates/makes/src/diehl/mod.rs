@@ -1,4 +1,13 @@
-//! Diehl's and Hydrometer's SHARKY and SCYLAR. They are the meters that we also set up, and whose memory we read.
+//! Diehl's and Hydrometer's SHARKY and SCYLAR. They are the only meters that we also set up, and
+//! whose memory we read.
+//!
+//! The maker has published a "Communication description" for each family. The comments in this
+//! folder cite these by the family's name:
+//!
+//! - SHARKY 775, version 1.60
+//! - SCYLAR INT 8, version 1.4, and an early one without a version
+//! - SCYLAR INT 7 and FUE950, software version 01
+//! - ENERGY-INT 6, software version 01
 
 mod dialogue;
 mod family;
@@ -44,7 +53,8 @@ pub(crate) static MAKE: Make = Make {
     ..Make::DEFAULTS
 };
 
-/// The maker's other meters use the same records as the families that we know.
+/// Interprets the records of the maker's unknown models too, since they use the same records as the
+/// families that we know.
 fn interpret_unknown_models(_capture: &Capture, telegrams: &mut [Telegram]) {
     if matches!(
         telegrams[0].header.maker.and_then(|maker| maker.letters()).as_ref(),

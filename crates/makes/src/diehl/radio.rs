@@ -1,4 +1,6 @@
-//! With its own cipher or format, Diehl puts the version and the medium before the meter's number.
+//! Reads the sender of a radio frame in Diehl's own cipher or format, which puts the version and
+//! the medium before the meter's number. This is known from owners' telegrams, not from the
+//! documents.
 
 use protocol::Identity;
 use protocol::mbus::transport::security_mode;

@@ -1,4 +1,5 @@
-//! The records that mean something else on Diehl's meters than in the standard.
+//! The records that mean something else on Diehl's meters than in the standard (SHARKY 775, section
+//! 8.4).
 
 use protocol::{Decimal, Problem, Quantity, Record, Telegram, Value};
 
@@ -24,7 +25,8 @@ pub fn interpret(telegrams: &mut [Telegram]) {
     }
 }
 
-/// The standard's integers have a sign, which a field of bits does not.
+/// Reads a 16-bit integer as unsigned. The standard's integers have a sign, which a field of bits
+/// does not.
 fn two_bytes_of_bits(record: &Record) -> Option<u16> {
     let is_integer = record.head().first()? & 0x0F == 0x02;
     record.bytes().last_chunk().copied().map(u16::from_le_bytes).filter(|_| is_integer)

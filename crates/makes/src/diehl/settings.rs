@@ -1,4 +1,5 @@
-//! The settings for which Diehl has records of its own: due dates, pulse counters and time counters.
+//! The settings for which Diehl has records of its own: due dates, pulse counters and time counters
+//! (SHARKY 775, sections 6.5 to 6.10; SCYLAR INT 7, sections 5.5 to 5.10).
 
 use protocol::data::to_bcd;
 use protocol::{Date, DateTime, Record, Time, Value};
@@ -7,7 +8,7 @@ use reading::{Storage, TelegramSet};
 
 use super::family::{Counter, Family};
 
-/// The telegram sets that may hold the value, likeliest first.
+/// Lists the telegram sets that may show a setting, likeliest first (SHARKY 775, section 7).
 pub fn sets_showing(setting: Setting) -> &'static [TelegramSet] {
     use TelegramSet::*;
     match setting {
@@ -38,13 +39,15 @@ pub fn records(change: Change, family: &Family, reported: Option<&Record>) -> Ve
 }
 
 fn due_date(family: &Family, which: u8, date: Date, reported: Option<&Record>) -> Vec<Vec<u8>> {
-    // A meter that closes its year at 23:59 must go on doing so, or a day would change years.
+    // A meter that closes its year at 23:59 must keep that time, or one day's consumption would
+    // move to another year.
     let time = match reported.map(|record| &record.value) {
         Some(Ok(Value::DateTime(moment))) => moment.time,
         _ => Time::MIDNIGHT,
     };
     let mut heads = family.due_date_heads(which);
-    // The documents disagree on the storage of due date 2, so the meter's own is taken too.
+    // The documents disagree on the storage number of due date 2, so the one that the meter reports
+    // is tried too.
     let own = reported.into_iter().flat_map(|record| heads_in_storage(record.storage as u8));
     heads.extend(own.filter(|head| reported.is_some_and(|record| record.head() == head)));
     let mut records = Vec::new();
@@ -63,7 +66,7 @@ fn due_date(family: &Family, which: u8, date: Date, reported: Option<&Record>) -
 const NEXT_DAY: [u8; 2] = [0xEC, 0x7E];
 const NEXT_MOMENT: [u8; 2] = [0xED, 0x7E];
 
-/// A future date as type G, and as type F.
+/// Returns the DIF and VIF of a future date in this storage, first as type G and then as type F.
 fn heads_in_storage(storage: u8) -> [Vec<u8>; 2] {
     [(0x02, NEXT_DAY), (0x04, NEXT_MOMENT)].map(|(data_field, vif)| {
         let dif = data_field | (storage & 1) << 6;
@@ -75,7 +78,7 @@ fn heads_in_storage(storage: u8) -> [Vec<u8>; 2] {
 }
 
 impl Family {
-    /// The DIF and VIF of next due date 1 or 2, in both types.
+    /// Returns the DIF and VIF of the next due date 1 or 2, as type G and as type F.
     pub fn due_date_heads(&self, which: u8) -> Vec<Vec<u8>> {
         self.storage_number(Storage::DueDate(which))
             .into_iter()

@@ -27,7 +27,7 @@ pub(crate) static MAKE: Make = Make {
     ..Make::DEFAULTS
 };
 
-/// The UltraMaXX is reported to need twice the standard's length.
+/// The wake-up of twice the standard's length, which the UltraMaXX is reported to need.
 const LONG_WAKE_UP: WakeUp =
     WakeUp { key: "long", label: "Allmess, Itron", count: 1056, ..WakeUp::STANDARD };
 

@@ -13,10 +13,11 @@ use reading::{Availability, Bytes, Reading, TelegramSet};
 use super::logs;
 
 const MAX_MONTHS: u16 = 36;
-/// This year's and the last.
+/// The number of yearly entries to read, which are this year's due date and last year's.
 const DUE_DATES: u16 = 2;
 
-/// The info code comes in one reply with the values that a fault replaces.
+/// The registers of the present values. The info code is asked for in the same request as the
+/// values that a fault replaces.
 const PRESENT: [u16; 7] =
     [INFO_CODE, INFO_BITS, FLOW_TEMPERATURE, RETURN_TEMPERATURE, DIFFERENCE, FLOW, POWER];
 const COUNTERS: [u16; 8] =
@@ -47,7 +48,8 @@ pub async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
     })
 }
 
-/// No other reply names its meter, so the head could have moved on unnoticed.
+/// Asks for the serial number again. No other reply names its meter, so the head could have moved
+/// to another one unnoticed.
 async fn check_meter(line: &mut Line, serial: &Bytes) -> Result<(), Failure> {
     let again =
         link::demand(line, &Frame::request(kmp::SERIAL_NUMBER, &[]), &is_four_bytes).await?;
@@ -77,7 +79,8 @@ async fn present(session: &mut Session, found: Reading) -> Result<Reading, Failu
     session.decoder.decode_new(Protocol::Kmp, replies)
 }
 
-/// `reading` with the entries of `logs`. A model without them is no failure unless they are `wanted`.
+/// Adds the newest entries of `logs` to `reading`. Each log is given with its number of entries. A
+/// model without logs is a failure only if `is_wanted` is set.
 async fn with_logs(
     session: &mut Session,
     reading: Reading,
@@ -106,7 +109,7 @@ async fn with_logs(
     Ok(Readout::new(session.decoder.decode(capture)?, stopped))
 }
 
-/// The present values, and those of the last two due dates where the meter gives them.
+/// Reads the present values, and those of the last two due dates if the meter gives them.
 pub async fn read(
     session: &mut Session,
     found: Reading,
@@ -122,7 +125,8 @@ pub async fn read_history(session: &mut Session, found: Reading) -> Result<Reado
     with_logs(session, reading, &[(MONTHS, MAX_MONTHS), (YEARS, DUE_DATES)], true).await
 }
 
-/// For the live view, after `first`.
+/// Reads the present values again for the live view. The serial number and the type are taken from
+/// `first`.
 pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Failure> {
     let line = &mut session.line;
     let mut replies: Vec<Bytes> = first.capture.telegrams.iter().take(2).cloned().collect();

@@ -59,7 +59,8 @@ pub fn in_records(records: &[&Record], table: Option<&InfoTable>) -> Vec<Fault> 
     explained.unwrap_or_else(|| fault::unexplained(records))
 }
 
-/// During a fault the 403 sends 0 or 185 °C, and no flow or power, as if measured. Others may too.
+/// Marks the values that only stand in for a measurement. During a fault the 403 sends 0 or 185 °C,
+/// and zero flow and power, as if it had measured them. Other models may do so too.
 pub fn mark_substitutes(telegrams: &mut [Telegram], model: &dyn Model) {
     use Quantity::*;
     let codes = fault::error_records(telegrams.iter().flat_map(|telegram| &telegram.records));

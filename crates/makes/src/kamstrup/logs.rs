@@ -1,4 +1,4 @@
-//! A log's newest entries, page by page.
+//! Reads the newest entries of a MULTICAL's log, page by page.
 
 use master::{Failure, Line, kmp as link};
 use protocol::kmp::frame::Frame;
@@ -7,15 +7,16 @@ use protocol::kmp::register::{COOLING_ENERGY, DATE, HEAT_ENERGY, TIME, VOLUME};
 use reading::Bytes;
 
 const WANTED: [u16; 5] = [DATE, TIME, HEAT_ENERGY, VOLUME, COOLING_ENERGY];
-/// The meter may send fewer.
+/// The number of entries to ask for at once. The meter may send fewer.
 const ENTRIES_PER_PAGE: u16 = 12;
 
 fn data_of(reply: &Bytes) -> Vec<u8> {
     Frame::parse(&reply.0).map(|frame| frame.data).unwrap_or_default()
 }
 
-/// Adds each reply to `pages` as it comes. An older model says nothing at all, which takes 1.6 s a
-/// try, so only a log that `is_expected` is asked for thrice.
+/// Reads up to `entries` entries, and adds each reply to `pages` as it comes. An older model does
+/// not answer at all, which takes 1.6 s a try, so only a log that `is_expected` is asked for three
+/// times.
 pub async fn read(
     line: &mut Line,
     log: u8,

@@ -52,7 +52,8 @@ static PROBE: Probe = Probe {
     method: ProbeMethod::Custom(|session| Box::pin(dialogue::probe(session))),
 };
 
-/// A KMP reply names no maker, since only this one speaks it.
+/// Adds the maker to each KMP reply. The reply names none, since only Kamstrup speaks this
+/// protocol.
 fn name_the_maker(capture: &Capture, telegrams: &mut [Telegram]) {
     for telegram in telegrams.iter_mut().filter(|_| capture.protocol == Protocol::Kmp) {
         if !matches!(telegram.content, Content::Command(_)) {

@@ -15,10 +15,11 @@ struct Multical {
     logs: Availability,
 }
 
-/// Stands for a meter that does not say which model it is.
+/// The model of a meter that does not say which it is.
 const UNKNOWN: Multical = multical("multical", "MULTICAL", None, Perhaps);
 
-/// Only the 601 and the 603 are known to say which they are, so the user may choose among these.
+/// The models that the user can choose from. Only the 601 and the 603 are known to say which they
+/// are.
 pub const ALL: &[&dyn Model] = &[
     &multical("multical302", "MULTICAL 302", None, No),
     &multical("multical303", "MULTICAL 303", None, Yes),
@@ -47,7 +48,8 @@ pub fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<Recogniti
         .then(|| Recognition::certain(types.find_map(of_type).unwrap_or(&UNKNOWN)))
 }
 
-/// Goes by the reply to the type command, or by the type number, which begins with the model's.
+/// Finds the model from the reply to the type command, or from the type number, which begins with
+/// the model's number.
 fn of_type(record: &Record) -> Option<&'static dyn Model> {
     let text = record.value.as_ref().ok()?.to_string();
     let number = match text.as_str() {

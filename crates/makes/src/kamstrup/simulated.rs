@@ -1,4 +1,4 @@
-//! A Kamstrup MULTICAL: a 603, which gives its logs and its type number, or a 602, which does not.
+//! A simulated MULTICAL. As a 603 it gives its logs and its type number, and as a 602 it does not.
 
 use std::time::Duration;
 
@@ -10,7 +10,7 @@ use simulator::{Burst, Core, Moment, SimulatedMeter, Symbol};
 
 const LINE: LineSettings = LineSettings::with_two_stop_bits(1200);
 const LONGEST_GAP: Duration = Duration::from_millis(27);
-/// After a bad frame.
+/// How long it ignores requests after a bad frame.
 const DEAF_FOR: Duration = Duration::from_millis(1590);
 const LOGGED: [u16; 5] = [60, 63, 68, 1003, 1002];
 
@@ -18,10 +18,10 @@ const LOGGED: [u16; 5] = [60, 63, 68, 1003, 1002];
 pub struct Multical {
     core: Core,
     pub is_603: bool,
-    /// During a fault its present values are substitutes.
+    /// Its info code. While that is not zero, its present values are substitutes.
     pub info_code: u32,
     pub reply_delay: Duration,
-    /// It cuts a longer reply.
+    /// The most log entries in one reply. It cuts off any further ones.
     pub most_rows: usize,
     pub months_kept: u16,
     request: Vec<u8>,
@@ -44,7 +44,7 @@ impl Multical {
         }
     }
 
-    /// None for one that it does not have.
+    /// Encodes a register at the local time `at`, or returns `None` if the meter does not have it.
     fn register(&self, id: u16, at: i64) -> Option<Vec<u8>> {
         let core = &self.core;
         let ([energy, volume], heating) = (core.counters(at), core.household.present_values(at));
@@ -138,7 +138,7 @@ impl Multical {
         ]
         .concat();
         for row in 0..rows {
-            // It stores some seconds after midnight.
+            // The meter stores an entry some seconds after midnight.
             let at = end_of(newest_month - (newest - first + u32::from(row)) as i32 * step) + 4;
             for id in ids_in(ids) {
                 let register = self.register(id, at).filter(|_| LOGGED.contains(&id))?;
@@ -195,7 +195,7 @@ impl SimulatedMeter for Multical {
         };
         let frame =
             data.map(|data| Frame { is_request: false, address: HEAT_METER, command, data }.emit());
-        // With the stray zero that real ones are known to send.
+        // Real meters are known to send a stray zero before the frame.
         Vec::from_iter(frame.map(|frame| Burst {
             delay: self.reply_delay,
             line: LINE,

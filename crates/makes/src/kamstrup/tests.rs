@@ -1,3 +1,5 @@
+//! Tests with the simulated MULTICAL.
+
 use protocol::Problem;
 use reading::Condition;
 

@@ -1,4 +1,5 @@
-//! Landis+Gyr's T230 and T330, also sold by ista and Qundis. They speak M-Bus with habits of their own.
+//! Landis+Gyr's T230 and T330, also sold by ista and Qundis. They speak M-Bus, but have their own
+//! wake-up and can stream their frames.
 
 mod models;
 mod probe;
@@ -43,7 +44,8 @@ fn is_from_this_make(telegram: &Telegram) -> bool {
     telegram.header.identity().is_some_and(|meter| MAKE.model_with_header(meter).is_some())
 }
 
-/// Every frame announces another, the last one too, so that does not mean that a reading is cut short.
+/// Clears the mark that more records follow. Every frame has it, even the last, so it does not mean
+/// that a reading is cut short.
 fn ignore_more_follows(_capture: &Capture, telegrams: &mut [Telegram]) {
     for telegram in telegrams.iter_mut().filter(|telegram| is_from_this_make(telegram)) {
         telegram.more_follows = false;

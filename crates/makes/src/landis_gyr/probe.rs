@@ -24,12 +24,13 @@ pub static PROBE: Probe = Probe {
     method: ProbeMethod::Custom(|session| Box::pin(probe(session))),
 };
 
-/// Asks for the name of the firmware, and changes nothing.
+/// The command that asks for the name of the firmware. It changes nothing.
 const STATE_REQUEST: Request = Request::Write(&[0x0F, 0x0F]);
-/// A meter that has slept for long may need so many.
+/// The most state requests that a meter needs after a long sleep.
 const STATE_REQUESTS: usize = 10;
 
-/// The state request is this maker's own, so it is sent only where there is no sign of another meter.
+/// Wakes the meter and asks for its values. The state request is this maker's own, so it is sent
+/// only if there is no sign of another make's meter.
 async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
     let noise = &session.line.noise.recent.bytes;
     let has_heard_frame =
@@ -55,7 +56,7 @@ async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
     Ok(ProbeOutcome::Silence)
 }
 
-/// Returns whether anything but our own echo was heard.
+/// Sends one state request, and returns whether anything but our own echo was heard.
 async fn ask_state(line: &mut Line, allowance: Option<Duration>) -> Result<bool, Failure> {
     line.report(Stage::Waking);
     let request = STATE_REQUEST.emit(ANY_METER, false);

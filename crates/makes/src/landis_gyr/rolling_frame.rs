@@ -9,10 +9,11 @@ use reading::{Bytes, Reading};
 
 const FRAMES: usize = 28;
 
-/// More noise than this after a frame may be the wreck of a second frame.
+/// The most noise after a frame that is harmless. More may be the remains of a second frame.
 const MAX_STRAY_BYTES: usize = 80;
 const MAX_PASSES: usize = 3;
-/// The known scripts send the first; a meter that takes it for a repeat gets the other.
+/// The frame count bit of each try of a command. Owners' scripts send the first, and a meter that
+/// takes it for a repeat needs the other.
 const COMMAND_BITS: [bool; 4] = [false, true, false, true];
 
 pub fn reply_kind(telegram: &Telegram) -> Option<ReplyKind> {
@@ -20,12 +21,12 @@ pub fn reply_kind(telegram: &Telegram) -> Option<ReplyKind> {
         .then(|| ReplyKind::Stream { is_first: is_first_frame(telegram), frames: FRAMES })
 }
 
-/// Only the first frame has the present values.
+/// Recognises the first frame by the present values, which no other frame has.
 fn is_first_frame(telegram: &Telegram) -> bool {
     telegram.records.iter().any(|record| record.quantity == Quantity::Energy && record.storage == 0)
 }
 
-/// Asks once, and takes all that comes.
+/// Asks once, and returns every frame that comes, with the number of stray bytes.
 async fn pass(session: &mut Session) -> Result<(Vec<(Vec<u8>, Telegram)>, usize), Failure> {
     session.mbus.request_stream(&mut session.line).await?;
     let Stream { frames, noise } = receive_stream(&mut session.line, FRAMES).await?;
@@ -33,7 +34,8 @@ async fn pass(session: &mut Session) -> Result<(Vec<(Vec<u8>, Telegram)>, usize)
         frames.into_iter().filter_map(|frame| Some((Telegram::parse(&frame).ok()?, frame)));
     let mut telegrams = Vec::new();
     for (telegram, frame) in parsed {
-        // Damage that cancels in the checksum may lie in the number too.
+        // Damage that cancels in the checksum may have hit the meter's number, so another number
+        // counts only on a clean line.
         if session.mbus.sender.check(&telegram).is_ok() {
             telegrams.push((frame, telegram));
         } else if noise == 0 {
@@ -88,14 +90,15 @@ async fn restore(session: &mut Session) {
     );
 }
 
-/// On a suspect line a frame is kept only once it has come twice.
+/// Switches the rolling frame on, and collects the frames other than `first` in `kept`. On a
+/// suspect line, a frame is kept only once it has come twice.
 async fn collect(
     session: &mut Session,
     first: &Telegram,
     kept: &mut Vec<(Vec<u8>, Telegram)>,
     may_be_on: &mut bool,
 ) -> Result<(), Failure> {
-    // It may have been found switched on.
+    // The rolling frame may have been on already, so its stream must pass first.
     receive_stream(&mut session.line, FRAMES).await?;
     let mut heard_once: Vec<Telegram> = Vec::new();
     let (mut passes, mut clean_lengths) = (0, Vec::new());
@@ -117,7 +120,8 @@ async fn collect(
             continue;
         }
         passes += 1;
-        // A head that is lifted between two frames leaves a clean pass too, but not twice the same.
+        // A head that is lifted between two frames also leaves a pass without noise, but is
+        // unlikely to leave two of the same length.
         let is_whole = noise == 0 && clean_lengths.contains(&stored.len());
         clean_lengths.extend((noise == 0).then_some(stored.len()));
         let earlier = heard_once.len();
@@ -146,9 +150,9 @@ async fn collect(
     })
 }
 
-/// Returns whether a request then brought one frame and no more.
+/// Switches the rolling frame off, and returns whether a request then brought only one frame.
 async fn switch_off(session: &mut Session) -> Result<bool, Failure> {
-    // While it sends, it does not listen.
+    // The meter does not listen while it sends, so any stream must pass first.
     receive_stream(&mut session.line, FRAMES).await?;
     let mut was_single = false;
     for bit in COMMAND_BITS {
@@ -157,7 +161,8 @@ async fn switch_off(session: &mut Session) -> Result<bool, Failure> {
         let (frames, noise) = pass(session).await?;
         let is_single =
             matches!(&frames[..], [(_, only)] if is_first_frame(only)) && noise < MAX_STRAY_BYTES;
-        // A head that is lifted after the first frame would look the same, once.
+        // A head that is lifted after the first frame would look the same, so it takes an
+        // acknowledgement or a second such pass.
         if is_single && (is_acknowledged || was_single) {
             return Ok(true);
         }

@@ -1,4 +1,5 @@
-//! A Landis+Gyr T230: zeros before every frame, a deep sleep, and the rolling frame.
+//! A simulated T230. It needs zeros before every frame, falls into a deep sleep, and has the
+//! rolling frame.
 
 use std::time::Duration;
 
@@ -9,7 +10,7 @@ use simulator::records::{ENERGY, VOLUME, burst, counter, moment, present, telegr
 use simulator::{Burst, Core, Listener, Moment, SimulatedMeter, Symbol};
 
 const SIGNATURE: (&[u8; 3], u8) = (b"LUG", 0x07);
-/// Of the 240 that the known scripts send, some may be damaged.
+/// The fewest zeros that wake it. Owners' scripts send 240, of which some may be damaged.
 const LEAST_ZEROS: usize = 200;
 const LONGEST_GAP: Duration = Duration::from_millis(10);
 const MORE_FOLLOWS: [u8; 2] = [0x1F, 0x21];
@@ -18,10 +19,10 @@ const MORE_FOLLOWS: [u8; 2] = [0x1F, 0x21];
 pub struct T230 {
     core: Core,
     pub is_rolling: bool,
-    /// It answers nothing before the last of so many.
+    /// How many more state requests it needs before it answers anything.
     pub state_requests_needed: u32,
     listener: Listener,
-    /// Since the last frame or gap.
+    /// The number of zeros since the last frame or gap.
     zeros: usize,
     last_byte_at: Duration,
 }
@@ -39,13 +40,14 @@ impl T230 {
     }
 }
 
-/// The present values, the due date's date, all months' energies, each month, and the maker's own.
+/// Builds the records of all 28 frames: the present values, the due date, the energies of all
+/// months, one frame for each month, and the maker's own.
 fn all_frames(core: &Core, now: i64) -> Vec<Vec<u8>> {
     let counters = |storage: u8, month: i32| {
         let [energy, volume] = core.counters_after(month);
         [counter(storage, ENERGY, energy), counter(storage, VOLUME, volume)].concat()
     };
-    // The last minute of the month.
+    // A month is dated with its last minute.
     let date = |storage: u8, month: i32| {
         moment(storage, (month >= core.household.installed).then(|| end_of(month) - 60))
     };

@@ -1,3 +1,5 @@
+//! Tests with the simulated T230, above all of its rolling frame.
+
 use master::trace::EventKind;
 
 use super::simulated::T230;
@@ -110,14 +112,14 @@ fn a_t230_gets_its_minute_unless_the_user_says_that_it_is_another() {
     }
 }
 
-/// Makes a T230 need so many state requests, and leaves any other meter alone.
+/// Makes a T230 need this many state requests, and leaves any other meter alone.
 pub fn make_drowsy(wire: &mut Wire, state_requests: u32) {
     if let Some(meter) = wire.meter::<T230>(0) {
         meter.state_requests_needed = state_requests;
     }
 }
 
-/// Returns `None` for any other meter than a T230.
+/// Tells whether a T230's rolling frame is on. Returns `None` for any other meter.
 pub fn is_rolling(meter: &dyn std::any::Any) -> Option<bool> {
     meter.downcast_ref::<T230>().map(|meter| meter.is_rolling)
 }

@@ -27,7 +27,8 @@ pub fn faults(rng: &mut Rng) -> Faults {
     }
 }
 
-/// How many dialogues ended in each way. Fails if any of them broke a promise.
+/// Runs `pairs` seeds, and counts how many dialogues ended in each way. It panics with the seeds
+/// whose assertions failed.
 pub fn outcomes_of(
     pairs: u64,
     two_dialogues: fn(u64) -> [Option<Failure>; 2],

@@ -11,7 +11,7 @@ use timeline::Timeline;
 use super::replay::Replay;
 use super::*;
 
-/// The present counters and every stored one are what the house had used by then.
+/// Asserts that the present counters and every stored one are what the house had used by then.
 #[track_caller]
 pub fn assert_true_to(house: Household, reading: &Reading) {
     let is_true = |record, at: i64, slack: i64| {

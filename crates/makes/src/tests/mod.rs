@@ -1,5 +1,5 @@
 //! Dialogues with the simulated meters, in virtual time. The tests here hold for every make in the
-//! list, and each make's folder has those of its own habits.
+//! list, and each make's folder tests what is special to that make.
 
 mod campaign;
 mod every_make;
@@ -47,11 +47,11 @@ pub struct Bench {
     pub rest: Option<Rest>,
     pub choices: ModelChoices,
     pub cancel_after: Option<Duration>,
-    /// Each with its time since the dialogue began.
+    /// Each progress report, with its time since its dialogue began.
     pub reports: Rc<RefCell<Vec<(Duration, Progress)>>>,
-    /// What a crash would leave.
+    /// The pending restores as they were last stored, which is what a crash would leave.
     pub kept: Rc<RefCell<Vec<mbus::PendingRestore>>>,
-    /// Of the last dialogue.
+    /// The summary of the last dialogue.
     pub summary: Option<SessionSummary>,
     pub took: Duration,
 }
@@ -187,7 +187,7 @@ impl Bench {
         Ok((read.reading, read.stopped))
     }
 
-    /// Every telegram that the master kept is one that a meter sent.
+    /// Asserts that every telegram which the master kept is one that a meter sent.
     #[track_caller]
     pub fn assert_genuine(&self, reading: &Reading) {
         let history = reading.capture.history.iter();
@@ -205,7 +205,8 @@ pub fn conditions(reading: &Reading) -> Vec<reading::Condition> {
     reading.faults().iter().map(|fault| fault.condition).collect()
 }
 
-/// Lists the demo meters of the makes that are only read. Those that can be set up have stricter tests of their own.
+/// Lists the demo meters of the makes that are only read. Those that can be set up have stricter
+/// tests of their own.
 pub fn read_only_meters() -> Vec<&'static str> {
     crate::ALL
         .iter()

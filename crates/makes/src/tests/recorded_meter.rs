@@ -1,5 +1,5 @@
-//! A meter made of a trace: it gives each reply that was recorded after the same commands. So a
-//! trace stays of use when the master's order of asking has changed.
+//! A meter that is built from a trace, and gives each reply that was recorded after the same
+//! commands. It keeps a trace useful when the master's order of asking has changed.
 
 use std::collections::{BTreeMap, VecDeque};
 
@@ -11,7 +11,7 @@ use super::*;
 
 const MEMORY: Option<u8> = Some(0xC0);
 
-/// The subcode, and the read pointer or the part of the chain.
+/// What a reply depends on: the subcode, and the read pointer or the index in the chain.
 type Place = (Option<u8>, u16);
 
 #[derive(Default)]
@@ -23,7 +23,8 @@ struct Cursor {
 }
 
 impl Cursor {
-    /// Where the reply comes from, if `sent` is a request for data.
+    /// Follows one frame from the master. If it is a request for data, returns the place of its
+    /// reply.
     fn follow(&mut self, sent: &[u8]) -> Option<Place> {
         match Frame::parse(sent).ok()? {
             Frame::Short { control: control @ (0x5B | 0x7B), .. } => {

@@ -1,6 +1,6 @@
-//! Plays a downloaded trace to the master: what was received comes again, as long after the
-//! same request as it did then. One from a release that asked differently becomes a
-//! [`RecordedMeter`].
+//! Replays a downloaded trace to the master. Whatever was received comes again, as long after the
+//! same request as it did then. A trace from a release that asked differently is played by a
+//! [`RecordedMeter`] instead.
 
 use std::collections::VecDeque;
 
@@ -16,7 +16,7 @@ pub struct Replay {
     clock: VirtualClock,
     capabilities: Capabilities,
     events: VecDeque<Event>,
-    /// When the last thing was sent: now, and in the trace.
+    /// The time at which the last bytes were sent, on this clock and in the trace.
     anchor: (Duration, u32),
 }
 
@@ -32,7 +32,7 @@ impl Replay {
             EventKind::Received(bytes) => Some(bytes.0),
             _ => None,
         });
-        // The model that the dialogue went by, for whichever meter answered.
+        // Whichever meter answered gets the model that the recorded dialogue used.
         let pieces = Deframer::default().push(&received.flatten().collect::<Vec<_>>());
         let meters = pieces.iter().filter_map(|piece| match piece {
             Piece::Frame(frame) => Telegram::parse(frame).ok()?.header.identity(),
@@ -163,8 +163,8 @@ fn a_trace_of_another_dialogue_gives_its_history_too() {
     assert_eq!(replayed.history.unwrap().months, reading.history.unwrap().months);
 }
 
-/// Each file in `tests/traces` must end as it says. `METERLENS_TRACE` names one more, whose
-/// reading is printed.
+/// Replays each file in `tests/traces`, which must end with the outcome that it records.
+/// `METERLENS_TRACE` may name one more file, whose reading is printed.
 #[test]
 fn saved_traces() {
     let folder =

@@ -1,4 +1,4 @@
-//! Finding the protocol, in time and without changing anything.
+//! The search must find every make in time, and without changing anything.
 
 use master::trace::EventKind;
 use protocol::hex;

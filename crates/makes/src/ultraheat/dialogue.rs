@@ -1,4 +1,4 @@
-//! An Ultraheat's readout by IEC 62056-21, mode B: one request, after which the meter sends all that it has.
+//! Reads an Ultraheat by IEC 62056-21, mode B. After one request, the meter sends all that it has.
 
 use master::iec62056::{REPLY_TIME, receive_block, sign_on};
 use master::{Failure, Foreign, ProbeOutcome, Response, Session};
@@ -9,13 +9,13 @@ use reading::{Bytes, Reading};
 use super::models::MAKER;
 use super::value_widths::{has_same_forms, has_usual_forms};
 
-/// Owners' readers wake the meter with so many zeros.
+/// The number of zeros with which owners' readers wake the meter.
 const ZEROS: usize = 40;
-/// Each readout is said to cost half an hour of the battery's life.
+/// The most readouts in one read. Each is said to cost half an hour of the battery's life.
 const MAX_READOUTS: usize = 3;
 
-/// Asks for the meter's name, and takes the readout that follows. One whose values have unusual
-/// widths counts only if a second has the same.
+/// Asks for the meter's name, and receives the readout that follows. A readout whose values have
+/// unusual widths counts only if a second one has the same widths.
 pub async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
     let mut answer = sign_on(&mut session.line, ZEROS, SIGN_ON).await?;
     let mut unusual: Vec<Telegram> = Vec::new();

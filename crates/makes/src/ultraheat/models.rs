@@ -12,7 +12,7 @@ struct Ultraheat {
     name: &'static str,
 }
 
-/// The T550 names itself UH50.
+/// The model for both the UH50 and the T550, which names itself UH50.
 const UH50: Ultraheat = Ultraheat { key: "uh50", name: "Ultraheat UH50 / T550" };
 const WR5: Ultraheat = Ultraheat { key: "2wr5", name: "Ultraheat 2WR5" };
 const UNKNOWN: Ultraheat = Ultraheat { key: "ultraheat", name: "Ultraheat" };
@@ -27,7 +27,8 @@ pub fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<Recogniti
         (Some(MAKER), Some("UH50")) => &UH50,
         (Some(MAKER), Some("2WR5")) => &WR5,
         (Some(MAKER), _) => &UNKNOWN,
-        // A pasted readout may lack its first line, but no other maker has this code for the number.
+        // A pasted readout may lack its first line, but no other maker has this code for the
+        // number.
         (None, _) if value_of(Quantity::FabricationNumber).is_some() => &UNKNOWN,
         _ => return None,
     }))

@@ -1,4 +1,5 @@
-//! An Ultraheat UH50: it names itself at 300 baud, and goes on at another speed unasked.
+//! A simulated Ultraheat UH50. It names itself at 300 baud, and then sends its data at another
+//! speed without being asked.
 
 use std::time::Duration;
 
@@ -7,14 +8,14 @@ use protocol::DateTime;
 use simulator::household::last_december;
 use simulator::{Burst, Core, Moment, SimulatedMeter, Symbol};
 
-/// `/?!` CR LF with even parity.
+/// The request `/?!` CR LF, with even parity.
 const SIGN_ON: [u8; 5] = [0xAF, 0x3F, 0x21, 0x8D, 0x0A];
 const LEAST_ZEROS: usize = 30;
 
 #[derive(Clone, Debug)]
 pub struct Ultraheat {
     core: Core,
-    /// The fifth character of its name.
+    /// The fifth character of its name, which announces the speed of its data.
     pub speed: u8,
     pub error: &'static str,
     /// How many digits its counters have.

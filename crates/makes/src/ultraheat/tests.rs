@@ -1,3 +1,5 @@
+//! Tests with the simulated Ultraheat.
+
 use super::simulated::Ultraheat;
 use crate::tests::*;
 

@@ -16,14 +16,15 @@ const USUAL_DIGITS: [(&str, usize); 10] = [
     ("6.36", 8),
 ];
 
-/// A record's bytes with 0 for each digit of its value.
+/// Returns a record's value with each digit replaced by 0.
 fn form(record: &Record) -> Vec<u8> {
     let value = &record.bytes()[record.head().len()..];
     value.iter().map(|byte| if byte.is_ascii_digit() { b'0' } else { *byte }).collect()
 }
 
-/// The check character is an XOR, so it misses two lost characters that are equal. Those would
-/// leave a value shorter than usual, or than its twin of the due date.
+/// Tells whether the main values have their usual widths. The check character is an XOR, so it
+/// misses two lost characters that are equal. Those would leave a value shorter than usual, or
+/// shorter than the same value on the due date.
 pub fn has_usual_forms(readout: &Telegram) -> bool {
     let with_code =
         |code: &str| readout.records.iter().find(|record| record.code().as_deref() == Some(code));

@@ -1,4 +1,4 @@
-//! ENERGY-INT 6. Its document differs from the SCYLAR INT 7's only in the version byte.
+//! The ENERGY-INT 6. Its document differs from the SCYLAR INT 7's only in the version byte.
 
 use reading::Certainty;
 

@@ -1,4 +1,5 @@
-//! The families of meters that share their commands and memory map. Each is one file of data.
+//! The families of meters, whose members share their commands and memory map. Each family is one
+//! file of data.
 
 pub mod energy_int6;
 pub mod scylar_int7;
@@ -25,14 +26,15 @@ pub const NEWEST_LOG_ENTRY: u64 = 5;
 
 #[derive(Debug)]
 pub struct Family {
-    /// Stored in archives and used in `?demo=`, so it never changes.
+    /// The key in archives and in `?demo=`, which never changes.
     pub key: &'static str,
     pub name: &'static str,
-    /// The first is also what the simulated meter sends.
+    /// The headers by which it is recognised. The simulated meter sends the first.
     pub signatures: &'static [Signature],
-    /// What storage numbers 1 to 4 hold.
+    /// What storage numbers 1 to 4 hold (SHARKY 775, section 8.5).
     pub storages: [Storage; 4],
-    /// The status byte is the code of the most urgent error. Empty if none is documented.
+    /// The status bytes that stand for a fault. A meter sends only that of its most urgent fault
+    /// (SHARKY 775, section 3.3.1). The list is empty if the family's document has no such table.
     pub status_codes: &'static [(u8, Condition)],
     pub operating_time: Counter,
     pub error_time: Counter,
@@ -45,7 +47,7 @@ pub struct Signature {
     pub maker: &'static [u8; 3],
     pub version: u8,
     pub certainty: Certainty,
-    /// For a close relative that is sold under another name.
+    /// The name of a close relative that is sold under another name.
     pub name: Option<&'static str>,
 }
 
@@ -54,7 +56,7 @@ pub struct Signature {
 pub struct Counter {
     /// The DIF and VIF under which the meter reports it.
     pub reported_as: &'static [u8],
-    /// Records that clear it. A later one is tried only if the earlier changed nothing.
+    /// The records that clear it. A later one is tried only if the earlier ones changed nothing.
     pub cleared_by: &'static [&'static [u8]],
 }
 
@@ -63,7 +65,8 @@ impl Signature {
         Self { maker, version, certainty, name: None }
     }
 
-    /// Known from owners' telegrams; no document gives its commands or memory.
+    /// Describes a close relative that is known only from owners' telegrams. No document gives its
+    /// commands or its memory.
     const fn relative(maker: &'static [u8; 3], version: u8, name: &'static str) -> Self {
         Self { maker, version, certainty: Certainty::Likely, name: Some(name) }
     }
@@ -127,7 +130,8 @@ impl Model for Family {
 
     fn storage(&self, record: &Record) -> Storage {
         match record.storage {
-            // The documents disagree on where the next due date 2 is, but last year's storage has no future date.
+            // The documents disagree on whether the next due date 2 is in storage 2 or 3 (SHARKY
+            // 775, sections 6.6 and 8.4). Either way a future date is not last year's.
             2 | 3 if record.qualifiers == [Qualifier::Future] => Storage::DueDate(2),
             number @ 1..=4 => self.storages[number as usize - 1],
             number @ NEWEST_LOG_ENTRY..=28 => Storage::LogEntry(number - 4),

@@ -1,4 +1,7 @@
-//! SCYLAR INT 7, also sold as the Siemens FUE950.
+//! The SCYLAR INT 7, also sold as the Siemens FUE950.
+//!
+//! Its document gives the commands that clear the time counters in sections 5.9 and 5.10, the
+//! monthly log in section 5.11, and the event log and the read pointer in section 5.12.
 
 use reading::Certainty::Possible;
 use reading::Condition::*;
@@ -28,7 +31,7 @@ const ENTRY: &[Slot] = &[
 pub const FAMILY: Family = Family {
     key: "scylar-int7",
     name: "SCYLAR INT 7 / FUE950",
-    // The document gives the version, which identifies nothing, and no maker.
+    // The document gives no maker's code, and its version number alone identifies nothing.
     signatures: &[Signature::new(b"HYD", 0x01, Possible)],
     storages: [DueDate(1), DueDate(2), DueDateLastYear(1), DueDateLastYear(2)],
     status_codes: &[],

@@ -1,4 +1,8 @@
-//! SCYLAR INT 8, by both of its documents.
+//! The SCYLAR INT 8, whose two documents describe different firmware.
+//!
+//! Version 1.4 gives the status byte in section 3.3.1, the monthly log in section 6.12, the event
+//! log in section 6.13 and the read pointer in section 6.14.1. The early document gives the monthly
+//! log in section 5.11, and the event log and the read pointer in section 5.12.
 
 use reading::Certainty::Certain;
 use reading::Condition::*;
@@ -11,8 +15,8 @@ use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, Pointer, Slot, 
 const DAYS: &[Slot] = &[slot(OperatingTime, 49, 2).counting("d")];
 const HOURS: &[Slot] = &[slot(OperatingTime, 49, 3).counting("h")];
 
-// Version 1.4's sizes and addresses leave one byte of the tail unexplained. Each place where it
-// could be is a layout of its own.
+// The sizes and addresses in section 6.12 of version 1.4 leave one byte near the end of an entry
+// unexplained. Each place where that byte could be makes a layout of its own.
 const FLOW_AT_51: Slot = slot(FlowTemperature, 51, 2).at_moment(53, 55).doubtful();
 const TAIL_AS_PRINTED: &[Slot] =
     &[FLOW_AT_51, slot(ReturnTemperature, 57, 2).at_moment(60, 62).doubtful()];
@@ -37,7 +41,8 @@ const EARLY: &[Slot] = &[
     slot(Pulse2, 42, 4),
     slot(PulseDefinition1, 46, 1),
     slot(PulseDefinition2, 47, 1),
-    // The document says hours, which four digits would hold for only 14 months.
+    // Section 5.11 of the early document says hours, but four digits would hold those for only 14
+    // months.
     slot(OperatingTime, 48, 2).counting("d"),
     slot(FlowTemperature, 50, 2).at_moment(52, 54),
     slot(ReturnTemperature, 56, 2).at_moment(58, 60),

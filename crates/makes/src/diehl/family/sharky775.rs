@@ -1,4 +1,7 @@
-//! SHARKY 775.
+//! The SHARKY 775.
+//!
+//! Its document gives the status byte in section 3.3.1, the monthly log in section 6.12, the event
+//! log in section 6.13, the read pointer in section 6.14.1 and the storage numbers in section 8.5.
 
 use reading::Certainty::{Certain, Likely};
 use reading::Condition::*;
@@ -10,7 +13,7 @@ use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, Pointer, Slot, 
 
 pub const SHARKY_774: &str = "SHARKY 774";
 
-/// The first 49 bytes of a monthly entry, which the later SCYLAR INT 8 shares.
+/// The first 49 bytes of a monthly entry, which are the same on a SCYLAR INT 8 of version 1.4.
 pub const COUNTERS_AND_MAXIMA: &[Slot] = &[
     slot(Energy, 2, 4),
     slot(Tariff1, 6, 4),
@@ -39,7 +42,8 @@ pub const FAMILY: Family = Family {
     signatures: &[
         Signature::new(b"DME", 0x40, Certain),
         Signature::new(b"TCH", 0x40, Certain),
-        // Known from owners' telegrams; no document gives their commands or memory.
+        // The rest are known only from owners' telegrams. No document gives their commands or their
+        // memory.
         Signature::new(b"HYD", 0x2F, Likely),
         Signature::new(b"ELS", 0x2F, Likely),
         Signature::relative(b"HYD", 0x20, "SHARKY 775 / Brunata Optuna H"),
@@ -62,12 +66,12 @@ pub const FAMILY: Family = Family {
     ],
     operating_time: Counter {
         reported_as: &[0x0A, 0x27],
-        // The document has days, but a real one reports hours.
+        // Section 6.9 clears days, but a real meter has been seen to report hours.
         cleared_by: &[&[0x0A, 0x27, 0, 0], &[0x0B, 0x26, 0, 0, 0]],
     },
     error_time: Counter {
         reported_as: &[0x0A, 0xA6, 0x18],
-        // The document's text says A6, its example AC.
+        // Section 6.10 has VIF A6 in its text, and AC in its example.
         cleared_by: &[&[0x0A, 0xA6, 0x18, 0, 0], &[0x0A, 0xAC, 0x18, 0, 0]],
     },
     logs: MemoryMap {

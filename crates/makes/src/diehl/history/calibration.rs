@@ -1,5 +1,7 @@
-//! Memory holds bare digits. The meter's ordinary records give them a unit and a scale, and show
-//! whether a layout is the right one.
+//! Chooses the layout of a monthly log, and finds the unit and scale of each column.
+//!
+//! The memory holds bare digits. The meter's ordinary records give them a unit and a scale, and
+//! show whether a layout is the right one.
 
 use std::cmp::Reverse;
 
@@ -14,7 +16,8 @@ use super::registers::Registers;
 use crate::diehl::family::NEWEST_LOG_ENTRY;
 use crate::diehl::history::layout::{Layout, Slot};
 
-/// What a bill rests on. Any other column that disagrees costs only itself.
+/// The counters that a bill rests on. If any other column disagrees with the meter's records, only
+/// that column is lost.
 const MAIN: [Field; 2] = [Field::Energy, Field::Volume];
 
 pub struct Calibration {
@@ -25,20 +28,21 @@ pub struct Calibration {
     sensible_moments: usize,
 }
 
-/// Higher is a better fit; the earlier field counts first.
+/// How well a layout fits. Higher is better, and the fields are compared in their order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     main_counters_agree: bool,
     proved: usize,
     contradicted: Reverse<usize>,
-    /// A field that holds a whole count is likelier than a narrower one that has wrapped.
+    /// The columns that have overflowed their field. A field that holds a whole count is likelier
+    /// than a narrower one that has wrapped.
     wrapped: Reverse<usize>,
     sensible_moments: usize,
     scaled: usize,
 }
 
 impl Calibration {
-    /// The first layout wins a tie.
+    /// Returns the layout that fits best. The first one wins a tie.
     pub fn best(
         layouts: &'static [Layout],
         entries: &[Entry],
@@ -46,7 +50,8 @@ impl Calibration {
     ) -> Option<Self> {
         let all = layouts.iter().map(|layout| Self::new(layout, entries, registers));
         let mut best = all.rev().max_by_key(Self::rank)?;
-        // Any count up to today's is a possible error time, so nothing would show a wrong place.
+        // Any count up to today's is a possible error time, so a wrong layout would not show in it.
+        // It is withheld unless the volume has proved the layout.
         if layouts.len() > 1 && best.check_of(Field::Volume) != Some(Check::Proved) {
             for column in
                 best.columns.iter_mut().filter(|column| column.slot.field == Field::ErrorTime)
@@ -90,7 +95,7 @@ impl Calibration {
         } else if !self.main_counters_agree() {
             Some(Doubt::Mismatch)
         } else if self.check_of(Field::Volume) != Some(Check::Proved) {
-            // Energy has the same place in every layout; volume tells them apart.
+            // The energy has the same place in every layout, so only the volume tells them apart.
             Some(Doubt::NothingToCompare)
         } else if entries.iter().any(|entry| entry.date > date) {
             Some(Doubt::DatesOutOfOrder)
@@ -133,8 +138,9 @@ impl Calibration {
     }
 }
 
-/// One column may disagree for a reason of its own. Several show that the layout is another, and
-/// then those that cannot be checked are not where it has them either.
+/// Drops the scale of the unchecked side columns if several columns disagree with the meter's
+/// records. One column may disagree for a reason of its own. Several show that the layout is wrong,
+/// and then the columns that cannot be checked are misplaced too.
 fn withhold_if_misplaced(columns: &mut [Column]) {
     if columns.iter().filter(|column| column.check == Check::Contradicted).count() > 1 {
         let is_unchecked_side = |column: &&mut Column| {
@@ -182,7 +188,7 @@ fn main_counter<'a>(
     (check, fit.or_else(|| counters::infer(slot, documented, entries, registers)))
 }
 
-/// A tariff, a pulse input or a maximum.
+/// Finds the scale of a tariff, a pulse input or a maximum.
 fn side_column<'a>(
     slot: &Slot,
     layout: &Layout,
@@ -204,7 +210,8 @@ fn side_column<'a>(
     (check, assumed)
 }
 
-/// A tariff register has as many extra places as the main counter of its quantity.
+/// Returns the extra decimal places of a tariff counter, which are those of the main counter of the
+/// same quantity.
 fn places_of_tariff(
     tariff: &Record,
     layout: &Layout,

@@ -1,4 +1,4 @@
-//! What must hold for any log, whatever its layout.
+//! Checks what must hold for any monthly log, whatever its layout.
 
 use protocol::{Date, Quantity};
 use reading::Reading;
@@ -8,7 +8,8 @@ use reading::history::{Doubt, Field, Month};
 use super::entry::Entry;
 use crate::diehl::history::layout::ENTRIES;
 
-/// `entries` are sorted by date.
+/// Checks that the dates fit the entries' places, do not repeat, and are not in the future.
+/// `entries` must be sorted by date.
 pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>) -> Option<Doubt> {
     let steps = || entries.windows(2).map(|pair| (&pair[0], &pair[1]));
     let is_in_its_place = |entry: &Entry| {
@@ -24,7 +25,7 @@ pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>)
     };
     let in_order = match placed_by_month {
         true => entries.iter().all(is_in_its_place),
-        // The documents do not say which way the ring turns.
+        // The documents do not say in which direction the ring buffer is written.
         false => {
             is_one_lap(|from, to| ENTRIES + to - from) || is_one_lap(|from, to| ENTRIES + from - to)
         }
@@ -35,7 +36,8 @@ pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>)
     (!in_order || in_future || repeats).then_some(Doubt::DatesOutOfOrder)
 }
 
-/// Only energy and volume: the other counters can be set or cleared.
+/// Checks that the energy and the volume rise from entry to entry, and up to today. The other
+/// counters are not checked, since they can be set or cleared.
 pub fn counters(months: &[Month], today: &Reading) -> Option<Doubt> {
     [(Field::Energy, Quantity::Energy), (Field::Volume, Quantity::Volume)].into_iter().find_map(
         |(field, quantity)| {

@@ -1,4 +1,4 @@
-//! One field through all entries of a log, and its cells.
+//! One field through all entries of a monthly log.
 
 use std::borrow::Cow;
 
@@ -10,10 +10,10 @@ use crate::diehl::history::layout::Slot;
 
 pub struct Column {
     pub slot: &'static Slot,
-    /// None if the meter's ordinary records leave the unit or scale open.
+    /// The unit and scale, or `None` if the meter's ordinary records do not settle them.
     pub scale: Option<Scale>,
     pub check: Check,
-    /// For each entry, in steps of the scale.
+    /// The value in each entry, in steps of the scale.
     pub counts: Vec<Result<i128, Problem>>,
 }
 
@@ -24,11 +24,11 @@ pub struct Scale {
     pub exponent: i16,
 }
 
-/// Against the ordinary record for the newest entry.
+/// The result of comparing a column with the ordinary record for the newest entry.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Check {
     Proved,
-    /// Nothing to compare with, or zero on both sides.
+    /// There is nothing to compare with, or both sides are zero.
     Open,
     Contradicted,
 }
@@ -45,7 +45,7 @@ impl Column {
         Self { slot, scale: None, check, counts: vec![Err(Problem::UnknownUnit); entries.len()] }
     }
 
-    /// For a field that subcode 40 never reports.
+    /// Makes the column of a field that the reply to subcode 0x40 never holds.
     pub fn unchecked(slot: &'static Slot, scale: Option<Scale>, entries: &[Entry]) -> Self {
         let count = |entry: &Entry| {
             if slot.field.is_temperature() { entry.temperature(slot) } else { entry.digits(slot) }
@@ -53,14 +53,15 @@ impl Column {
         Self { slot, scale, check: Check::Open, counts: entries.iter().map(count).collect() }
     }
 
-    /// The newest count has more digits than its field.
+    /// Tells whether the newest count has more digits than its field can hold.
     pub fn has_wrapped(&self, entries: &[Entry]) -> bool {
         let digits = entries.last().and_then(|newest| newest.digits(self.slot).ok());
         let count = self.counts.last().and_then(|count| count.ok());
         self.check == Check::Proved && count != digits
     }
 
-    /// None where the field is not in use. A register that was `redefined` since may have had
+    /// Builds the cell for the entry at `index`, or returns `None` if the field is not in use. A
+    /// counter that has been `redefined` since that entry gets no value, because it may have had
     /// another unit then.
     pub fn cell(&self, index: usize, entry: &Entry, redefined: bool) -> Option<Cell> {
         let (field, bytes) = (self.slot.field, entry.bytes(self.slot));

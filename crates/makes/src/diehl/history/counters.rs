@@ -1,4 +1,4 @@
-//! The scale of a logged counter: energy, volume, a tariff or a pulse input.
+//! Finds the scale of a logged counter, such as the energy, the volume, a tariff or a pulse input.
 
 use protocol::{Decimal, Problem, Record, unit};
 
@@ -8,22 +8,25 @@ use super::registers::Registers;
 use crate::diehl::family::NEWEST_LOG_ENTRY;
 use crate::diehl::history::layout::Slot;
 
-/// Eight BCD digits.
+/// The count at which a field of eight BCD digits wraps.
 const RANGE: i128 = 100_000_000;
-/// With fewer entries than a year's, the log does not show how much a period can bring.
+/// The fewest entries from which we estimate how much one period can add. A shorter log does not
+/// cover all seasons.
 const ENTRIES_FOR_A_YEAR: usize = 12;
 
-/// How a log's digits relate to a record's.
+/// How the digits in the log relate to those of an ordinary record.
 #[derive(Clone, Copy)]
 pub struct Fit<'a> {
     record: &'a Record,
-    /// The log has this many more decimal places than the record.
+    /// How many more decimal places the log has than the record.
     extra_places: i16,
-    /// The entry that was compared, with its digits including those too high for the log.
+    /// The index of the entry that was compared, and its full count, including the digits that are
+    /// too high for the log.
     anchor: Option<(usize, i128)>,
 }
 
-/// `documented` is the number of extra places that the layout should have.
+/// Compares the newest entry with the meter's ordinary record for it. `documented` is the number of
+/// extra decimal places that the layout should have.
 pub fn compare<'a>(
     slot: &Slot,
     documented: i16,
@@ -46,7 +49,8 @@ pub fn compare<'a>(
     }
 }
 
-/// The entry that has the date of `storage`, and that storage's record with its digits.
+/// Returns the index of the entry that has the date of `storage`, and that storage's record with
+/// its digits.
 fn stored_twin<'a>(
     slot: &Slot,
     storage: u64,
@@ -59,8 +63,9 @@ fn stored_twin<'a>(
     Some((index, record, record.number()?.digits()))
 }
 
-/// The extra places at which both are the same count, and that count in the log's digits. The
-/// documented scale comes first; another needs more digits as evidence.
+/// Finds the number of extra places at which the logged and the reported digits are the same count,
+/// and returns it with that count at the log's scale. The documented scale is tried first, and any
+/// other needs at least two digits as evidence.
 fn matching(digits: i128, documented: i16, reported: i128) -> Option<(i16, i128)> {
     [documented, 0, 1, -1].into_iter().find_map(|extra_places| {
         let whole = match extra_places {
@@ -73,8 +78,9 @@ fn matching(digits: i128, documented: i16, reported: i128) -> Option<(i16, i128)
     })
 }
 
-/// For energy or volume that subcode 40 did not prove. The documents give the log's resolution
-/// relative to the display, but a record may have the display's or a finer one.
+/// Infers the scale of an energy or volume that the reply to subcode 0x40 did not prove. The
+/// documents give the log's resolution relative to the display's (SHARKY 775, section 6.12), but a
+/// record may have the display's resolution or a finer one.
 pub fn infer<'a>(
     slot: &Slot,
     documented: i16,
@@ -90,7 +96,8 @@ pub fn infer<'a>(
     by_due_date.or_else(|| by_todays_count(slot, documented, entries, registers))
 }
 
-/// The one scale at which the newest entry leads up to today's count. None if both or neither do.
+/// Finds the one scale at which the newest entry plausibly leads up to today's count. Returns
+/// `None` if both candidates do, or neither.
 fn by_todays_count<'a>(
     slot: &Slot,
     documented: i16,
@@ -107,7 +114,7 @@ fn by_todays_count<'a>(
     }
     let most_since = most_since_newest(&logged, entries, registers);
     let fit = |extra_places: i16| {
-        // The last place that the record cuts off may be anything.
+        // The last digit, which the record cuts off, may be anything up to 9.
         let cut_off = i128::from(extra_places == 1) * 9;
         let now = today.digits_at(today.exponent() - extra_places)?.checked_add(cut_off)?;
         let since = (now - newest).rem_euclid(RANGE);
@@ -121,7 +128,8 @@ fn by_todays_count<'a>(
     }
 }
 
-/// Three times the log's fastest pace, over the time since its newest entry.
+/// Returns the most that the counter can plausibly have gained since the newest entry, which is
+/// three times the log's fastest pace.
 fn most_since_newest(logged: &[i128], entries: &[Entry], registers: &Registers) -> Option<i128> {
     if entries.len() < ENTRIES_FOR_A_YEAR {
         return None;
@@ -138,7 +146,7 @@ impl<'a> Fit<'a> {
         Self { record, extra_places, anchor: None }
     }
 
-    /// With an extra place, today's count tells the top digit that the newest entry has lost.
+    /// Uses today's count to restore the top digit, which a log with an extra decimal place loses.
     pub fn led_by(self, slot: &Slot, entries: &[Entry]) -> Self {
         let anchor = || {
             let now = self.record.number()?.digits().checked_mul(10)?.checked_add(9)?;
@@ -148,7 +156,8 @@ impl<'a> Fit<'a> {
         Self { anchor: anchor().filter(|_| self.extra_places == 1), ..self }
     }
 
-    /// How many more places the log has than `other`, a record of the same quantity.
+    /// Returns how many more decimal places the log has than `other`, a record of the same
+    /// quantity.
     pub fn extra_places_over(&self, other: &Record) -> Option<i16> {
         let exponent = self.record.resolution()? - self.extra_places;
         let logged = unit::convert(Decimal::new(1, exponent), &self.record.unit, &other.unit)?;
@@ -161,7 +170,8 @@ impl<'a> Fit<'a> {
         };
         let mut counts: Vec<_> = entries.iter().map(|entry| entry.digits(slot)).collect();
         if let Some((index, whole)) = self.anchor {
-            // An extra place costs the log its top digit; a counter that rolls over has none.
+            // An extra decimal place pushes the top digit out of the log, so the count may have
+            // nine digits. Otherwise the counter itself rolls over at eight.
             let wraps_at = RANGE * if self.extra_places == 1 { 10 } else { 1 };
             restore_top(&mut counts, index, whole, wraps_at.max(whole - whole % RANGE + RANGE));
         }
@@ -169,12 +179,13 @@ impl<'a> Fit<'a> {
     }
 }
 
-/// Carries the digits above the log's eight from one entry to all others.
+/// Restores the digits above the log's eight in every entry, starting from the entry at `anchor`,
+/// whose full count is `whole`.
 fn restore_top(counts: &mut [Result<i128, Problem>], anchor: usize, whole: i128, wraps_at: i128) {
     let nearest = |digits: i128, neighbour: i128| {
         let step = (digits - neighbour + RANGE / 2).rem_euclid(RANGE) - RANGE / 2;
         let count = neighbour + step;
-        // Further below zero it was no roll-over, but a counter that was set by hand.
+        // A count further below zero is no rollover, but a counter that was set by hand.
         if count > -RANGE / 10 { count.rem_euclid(wraps_at) } else { digits }
     };
     let (earlier, later) = counts.split_at_mut(anchor);

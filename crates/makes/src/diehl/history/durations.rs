@@ -1,7 +1,8 @@
-//! The unit and the lost top digits of logged operating and error times.
+//! Finds the unit and the lost top digits of the logged operating time and error time.
 //!
-//! The log may count hours where a record counts days, or the reverse, and in fewer digits. A
-//! time counter gains no more than the time that passes, which usually leaves one reading open.
+//! The log may count hours where a record counts days, or the reverse, and may have fewer digits. A
+//! time counter gains no more than the time that passes, which usually leaves only one
+//! interpretation.
 
 use std::ops::RangeInclusive;
 
@@ -15,10 +16,11 @@ use crate::diehl::family::NEWEST_LOG_ENTRY;
 use crate::diehl::history::layout::Slot;
 
 const DAY: i128 = 24;
-/// An entry is written at some hour of its day, and a count of days is cut off.
+/// The tolerance of each comparison. An entry is written at an unknown hour of its day, and a count
+/// of days is rounded down.
 const SLACK_HOURS: i128 = 2 * DAY;
 
-/// One of the two units, with the hours that it is worth.
+/// A unit's symbol, with its length in hours.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Unit(&'static str, i128);
 
@@ -56,7 +58,7 @@ fn unit_named(name: &str) -> Option<Unit> {
     UNITS.into_iter().find(|unit| unit.0 == name)
 }
 
-/// The hours that a record can stand for.
+/// Returns the range of hours that a record's value can stand for.
 fn hours(record: &Record) -> Option<RangeInclusive<i128>> {
     let worth = unit_named(&record.unit)?.1;
     let count = i128::from(u32::try_from(record.number()?.digits_at(0)?).ok()?);
@@ -67,7 +69,8 @@ fn width(slot: &Slot) -> i128 {
     100_i128.pow(slot.length as u32)
 }
 
-/// The counts within `hours` that end in `digits`.
+/// Lists up to two counts that lie within `hours` and end in `digits`. Two are enough to show that
+/// the digits are ambiguous.
 fn counts_within(slot: &Slot, digits: i128, unit: Unit, hours: &RangeInclusive<i128>) -> Vec<i128> {
     let lowest = hours.start().max(&0) / unit.1;
     let first = lowest + (digits - lowest).rem_euclid(width(slot));
@@ -87,7 +90,7 @@ fn compare<'a>(
         Some(Anchor { record, index, unit, count })
     };
     let is_zero = hours(record).is_some_and(|hours| *hours.start() == 0);
-    // Zero fits either unit, so there the document has to decide.
+    // Zero fits either unit, so in that case the documented unit is preferred.
     let likeliest = unit_named(if is_zero { slot.unit } else { &record.unit });
     match likeliest.into_iter().chain(UNITS).find_map(anchor) {
         Some(anchor) if anchor.count == 0 => (Check::Open, Some(anchor)),
@@ -96,7 +99,8 @@ fn compare<'a>(
     }
 }
 
-/// Operating time runs all the time, so today's count tells the newest entry's, and its unit.
+/// Derives the newest entry's count from today's, if only one count fits. The operating time runs
+/// constantly, so for it this also settles the unit.
 fn from_today<'a>(slot: &Slot, entries: &[Entry], registers: &Registers<'a>) -> Option<Anchor<'a>> {
     let record = registers.present(slot.field)?;
     let newest = entries.last()?;
@@ -117,7 +121,8 @@ fn from_today<'a>(slot: &Slot, entries: &[Entry], registers: &Registers<'a>) -> 
     anchors.next().filter(|_| anchors.next().is_none())
 }
 
-/// Back from the anchor. A count is given only where exactly one ends in the entry's digits.
+/// Restores the full counts, going back from the anchor. An entry gets a count only if exactly one
+/// possible count ends in its digits.
 fn counts(slot: &Slot, entries: &[Entry], anchor: &Anchor) -> Vec<Result<i128, Problem>> {
     let register_hours = unit_named(&anchor.record.unit)
         .zip(anchor.record.bcd_digits())

@@ -1,4 +1,4 @@
-//! The 64 bytes of one log entry.
+//! One entry of the monthly log, which is 64 bytes long (SHARKY 775, section 6.12).
 
 use protocol::{Date, DateTime, Problem, Time, Value, data};
 
@@ -14,7 +14,8 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// The written entries by date, and whether any other holds a date that does not exist.
+    /// Returns the written entries, sorted by date, and whether any other entry holds a date that
+    /// does not exist.
     pub fn collect(slots: impl Iterator<Item = (usize, [u8; ENTRY])>) -> (Vec<Self>, bool) {
         let (mut entries, mut has_invalid_date) = (Vec::<Self>::new(), false);
         for (index, bytes) in slots {
@@ -41,21 +42,22 @@ impl Entry {
         data::bcd(self.bytes(slot))
     }
 
-    /// In tenths of a degree.
+    /// Reads a temperature, in tenths of a degree Celsius.
     pub fn temperature(&self, slot: &Slot) -> Result<i128, Problem> {
         match i16::from_le_bytes([self.bytes[slot.at], self.bytes[slot.at + 1]]) {
-            // Beyond any heat meter's range, or the erased FFFF.
+            // These values are beyond any heat meter's range, or are the FFFF of erased memory.
             -1 | ..-500 | 3000.. => Err(Problem::MarkedInvalid),
             tenths => Ok(tenths.into()),
         }
     }
 
-    /// Whether a field with a moment seems to be where the layout has it.
+    /// Tells whether a maximum or a mean temperature seems to be where the layout has it.
     pub fn makes_sense(&self, slot: &Slot) -> bool {
         self.when(slot).is_some() || self.is_mean_temperature(slot)
     }
 
-    /// A mean has no moment. Read one byte off, it would be below 1 °C or above 200.
+    /// Recognises a mean temperature, which has no time. If it were read one byte off, it would be
+    /// below 1 °C or above 200 °C.
     fn is_mean_temperature(&self, slot: &Slot) -> bool {
         let When::TimeAndDate(time, date) = slot.when else { return false };
         let moment = [time, time + 1, date, date + 1].map(|at| self.bytes[at]);
@@ -64,7 +66,7 @@ impl Entry {
             && self.temperature(slot).is_ok_and(|tenths| (10..=2000).contains(&tenths))
     }
 
-    /// The moment of a maximum, if it exists and lies within the entry's period.
+    /// Returns the time of a maximum, if that is valid and lies within the entry's period.
     pub fn when(&self, slot: &Slot) -> Option<Value> {
         let pair = |at: usize| [self.bytes[at], self.bytes[at + 1]];
         let within = |date: &Date| (self.period_start..=self.date).contains(date);
@@ -75,7 +77,7 @@ impl Entry {
                 time: Time::from_wire(pair(time), None)?,
             })),
             When::Day(day) => {
-                // An entry dated the first closes the month before.
+                // An entry that is dated the first of a month closes the month before.
                 let last_day = self.date.plus_days(if self.date.day() == 1 { -1 } else { 0 });
                 let mut days = (0..31).map(|back| last_day.plus_days(-back));
                 days.find(|date| date.day() == self.bytes[day]).filter(within).map(Value::Date)

@@ -1,4 +1,5 @@
-//! Decodes the event log. That an entry gives the meter's state from that hour on is inferred.
+//! Decodes the event log (SHARKY 775, section 6.13; SCYLAR INT 7, section 5.12). The documents do
+//! not say that an entry gives the meter's state from that hour on; we infer it.
 
 use protocol::Date;
 use reading::Condition;
@@ -7,7 +8,7 @@ use reading::history::events::{Event, Events};
 use super::layout::EventLog;
 use crate::diehl::faults::fault;
 
-/// Where the log's first four bytes hold the date of its last deletion.
+/// The offset of the date on which the log was last cleared, within the log's first four bytes.
 const CLEARED_AT: usize = 2;
 
 pub fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Events {
@@ -38,8 +39,8 @@ pub fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Events {
         }
     }
     events.is_full = (1 + ring.len() + events.unreadable) * 4 >= memory.len();
-    // The index cannot address all entries, so time orders them. Starting at the ring's seam
-    // keeps those of one hour in the order in which they were written.
+    // The log's own index cannot address all entries, so they are sorted by time. Starting where
+    // the ring buffer wraps keeps the entries of one hour in the order in which they were written.
     let seam = ring.windows(2).position(|pair| pair[1].time() < pair[0].time());
     ring.rotate_left(seam.map_or(0, |last| last + 1));
     for event in ring {
@@ -57,11 +58,11 @@ pub fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Events {
     events
 }
 
-/// An entry with an undocumented bit, or one that neither reports nor ends anything.
+/// Marks each entry that has an undocumented bit, or that neither reports nor ends anything.
 fn mark_unknown(events: &mut Events, log: &EventLog) {
     let restarts = log.restarts.into_iter();
     let documented = log.bits.iter().map(|(byte, mask, _)| (*byte, *mask)).chain(restarts);
-    // The byte that is neither date nor hour.
+    // The event bits are in the byte that holds neither the date nor the hour.
     let event_byte = if log.date == 0 { 2 } else { 0 };
     let known_bits =
         documented.filter(|(byte, _)| *byte == event_byte).fold(0, |known, (_, mask)| known | mask);

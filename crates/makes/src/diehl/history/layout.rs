@@ -1,62 +1,68 @@
-//! The vocabulary in which a family describes its monthly and event logs.
+//! The types with which a family describes its monthly log and its event log.
 //!
-//! No reply from a real meter's memory has been published. Offsets follow from the documents'
-//! field sizes, since their printed addresses overlap, and are checked on each meter at hand.
+//! No reply from a real meter's logs has been published. The offsets follow from the field sizes in
+//! the documents, since their printed addresses overlap, and are checked against each meter that is
+//! read.
 
 use reading::Condition;
 use reading::history::Field;
 
-/// The memory that one request should return.
+/// The number of bytes of memory that one request should return (SHARKY 775, section 6.14.2).
 pub const BLOCK: u16 = 128;
 pub const ENTRY: usize = 64;
 pub const ENTRIES: usize = 24;
-/// The application reset after which a meter answers with memory at its read pointer.
+/// The subcode of the application reset after which a meter answers with the memory at its read
+/// pointer (SHARKY 775, section 6.14).
 pub const MEMORY_SUBCODE: u8 = 0xC0;
 
 #[derive(Debug)]
 pub struct MemoryMap {
-    /// Tried in order.
+    /// The commands that may set the read pointer, in the order in which they are tried.
     pub pointers: &'static [Pointer],
     pub months_at: u16,
-    /// An entry's place is its month in an even or odd year, instead of the next in a ring.
+    /// Whether an entry's place is its month in an even or odd year (SCYLAR INT 7, section 5.11).
+    /// Otherwise the log is a ring buffer.
     pub placed_by_month: bool,
-    /// The meter's own newest entry decides between these.
+    /// The layouts that an entry may have. The meter's ordinary records for its newest entry decide
+    /// between them.
     pub layouts: &'static [Layout],
     pub events: EventLog,
 }
 
-/// How the read pointer is set.
+/// The command that sets the read pointer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pointer {
-    /// A standard record, sent after the reset.
+    /// The standard's "remote control" record, sent after the reset (SHARKY 775, section 6.14.1).
     RemoteControl,
-    /// A maker's command, sent before the reset. What it does to other firmware is unknown, so it
-    /// can be limited to one header version.
+    /// The maker's own command, sent before the reset (SCYLAR INT 7, section 5.12.2). What it does
+    /// to other firmware is unknown, so it can be limited to one header version.
     MakerCommand { only_version: Option<u8> },
 }
 
 #[derive(Debug)]
 pub struct Layout {
     pub name: &'static str,
-    /// Energy, tariffs and volume have one more decimal place than the display.
+    /// Whether the energy, the tariffs and the volume have one more decimal place than the display.
     pub tenths: bool,
-    /// Every entry starts with its date, which has no slot.
+    /// The fields of an entry, in groups that layouts can share. The date in the first two bytes
+    /// has no slot.
     pub slots: &'static [&'static [Slot]],
 }
 
+/// The place of one field in an entry, as an offset and a length in bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct Slot {
     pub field: Field,
     pub at: usize,
     pub length: usize,
-    /// For time counters; other units come from the meter's ordinary records.
+    /// The documented unit of a time counter. Other units come from the meter's ordinary records.
     pub unit: &'static str,
     pub when: When,
-    /// The offset is in doubt: show the value only if its date makes sense.
+    /// Whether the offset is in doubt, so that the value is shown only if its date is plausible.
     pub doubtful: bool,
 }
 
-/// Where the moment of a maximum is.
+/// The offsets at which an entry holds the time of a maximum.
 #[derive(Clone, Copy, Debug)]
 pub enum When {
     Never,
@@ -64,17 +70,17 @@ pub enum When {
     Day(usize),
 }
 
-/// Entries of four bytes, after four bytes of the meter's own bookkeeping. The last byte of an
-/// entry holds the hour in its low five bits.
+/// The place and layout of an event log. Its entries have four bytes each, and follow four bytes of
+/// the meter's own bookkeeping. The last byte of an entry holds the hour in its low five bits.
 #[derive(Debug)]
 pub struct EventLog {
     pub at: u16,
     pub blocks: u16,
-    /// Where the date lies in an entry.
+    /// The offset of the date in an entry.
     pub date: usize,
-    /// Byte, mask and meaning.
+    /// The offset, the mask and the meaning of each event bit.
     pub bits: &'static [(usize, u8, Condition)],
-    /// Byte and mask of a count of program starts.
+    /// The offset and the mask of a count of program starts.
     pub restarts: Option<(usize, u8)>,
 }
 
@@ -116,7 +122,7 @@ impl MemoryMap {
     }
 }
 
-/// The addresses of up to `count` blocks; memory ends at FFFF.
+/// Lists the addresses of `count` blocks, or of fewer if the memory ends at FFFF before that.
 pub fn blocks(start: u16, count: u16) -> impl Iterator<Item = u16> + use<> {
     (start..=u16::MAX).step_by(BLOCK.into()).take(count.into())
 }

@@ -1,4 +1,5 @@
-//! The monthly and event logs, decoded from memory and checked against the meter that holds them.
+//! Decodes the monthly log and the event log from memory, and checks them against the meter's
+//! ordinary records.
 
 mod calibration;
 mod checks;
@@ -23,7 +24,7 @@ use super::family::{Family, NEWEST_LOG_ENTRY};
 use super::memory::Memory;
 use super::records;
 
-/// The newest entry from the meter's ordinary records alone, which need no layout.
+/// Builds the newest entry from the meter's ordinary records alone, which need no layout.
 fn month_as_reported(registers: &Registers) -> Option<Month> {
     let cell = |field: &Field| {
         let record = registers.newest_entry(*field)?.clone();

@@ -7,9 +7,9 @@ use reading::history::Field;
 use crate::diehl::family::NEWEST_LOG_ENTRY;
 
 pub struct Registers<'a> {
-    /// Today's reading, and the reply to subcode 40.
+    /// The records of today's reading, and of the reply to subcode 0x40.
     pub records: Vec<&'a Record>,
-    /// By the meter's clock where it has one.
+    /// Today's date, by the meter's clock if it reports one.
     pub today: Option<Date>,
 }
 
@@ -38,7 +38,7 @@ impl<'a> Registers<'a> {
         })
     }
 
-    /// The day on which the values of `storage` were taken.
+    /// Returns the day on which the values of `storage` were stored.
     pub fn date_of(&self, storage: u64) -> Option<Date> {
         let mut records = self.records.iter().filter(|record| record.storage == storage);
         records.find_map(|record| record.date().filter(|_| record.qualifiers.is_empty()))

@@ -1,4 +1,4 @@
-//! A meter's memory, as far as its replies were read and can be placed.
+//! The image of a meter's memory, as far as it was read and its addresses are known.
 
 use protocol::Telegram;
 use reading::Block;
@@ -28,7 +28,7 @@ impl Memory {
         Self { pieces: pieces.collect() }
     }
 
-    /// None unless every byte was read.
+    /// Returns the bytes from `address` on, or `None` unless all of them were read.
     pub fn get<const LENGTH: usize>(&self, address: u16) -> Option<[u8; LENGTH]> {
         let mut bytes = Vec::with_capacity(LENGTH);
         while bytes.len() < LENGTH {

@@ -1,4 +1,5 @@
-//! Reading a meter's memory through its advancing read pointer. There is no memory write.
+//! Reads a meter's memory through its read pointer, which advances with each reply (SHARKY 775,
+//! section 6.14). Nothing here writes to the memory.
 
 use master::Failure;
 use master::mbus::{Reply, Visit, check_refusal, request_telegram};
@@ -9,19 +10,20 @@ use crate::diehl::history::layout::{BLOCK, MEMORY_SUBCODE, MemoryMap, Pointer};
 use crate::diehl::memory::reply_form::{self, ReplyForm, has_advanced};
 
 const MAX_TRIES: usize = 16;
-/// Replies of one wrong kind, after which it is no accident of the line.
+/// After this many wrong replies of one kind, we no longer blame the line for them.
 const ENOUGH_EVIDENCE: u32 = 3;
 
 /// What the first replies have shown of this meter's memory replies.
 enum Knowledge {
     Nothing,
-    /// The forms that all replies have fitted, likeliest first. They share one length.
+    /// The forms that all replies have fitted, likeliest first. They all have the same block
+    /// length.
     Forms(Vec<ReplyForm>),
-    /// The replies are kept for a later release.
+    /// No known form fits. The replies are kept, since a later release may understand them.
     NotUnderstood,
 }
 
-/// What setting the pointer to the same address again and again brings.
+/// The result of setting the read pointer to the same address several times.
 enum Finding {
     Obeyed(Vec<ReplyForm>, MemoryReply),
     Ignored,
@@ -43,14 +45,15 @@ struct MemoryReply {
 
 pub struct MemoryReader {
     logs: &'static MemoryMap,
-    /// The ways of setting the pointer. The first is in use; the others are left to try.
+    /// The commands that may set the pointer. The first is in use, and the others are left to try.
     pointers: Vec<Pointer>,
     knowledge: Knowledge,
     is_in_memory_mode: bool,
-    /// Where the meter's pointer is, if we know.
+    /// The address that the meter's pointer is at, if we know it.
     next: Option<u16>,
     blocks: Vec<Block>,
-    /// The last of them that came over a clean line. A late parity error may still be its.
+    /// The index of the last block that came over a clean line. A late parity error may still
+    /// belong to it.
     unsettled: Option<usize>,
     unplaced: Vec<Block>,
 }
@@ -70,7 +73,8 @@ impl MemoryReader {
         }
     }
 
-    /// Those whose memory is at their address, and those that could not be placed.
+    /// Returns the replies that hold the memory that was asked for, and then those that could not
+    /// be placed.
     pub fn into_replies(self) -> (Vec<Block>, Vec<Block>) {
         (self.blocks, self.unplaced)
     }
@@ -95,7 +99,8 @@ impl MemoryReader {
         if let Knowledge::NotUnderstood = self.knowledge {
             return self.keep_unplaced(visit, start).await;
         }
-        // Each exchange outlasts the wait for the one before, so only the last needs its own.
+        // Each exchange lasts longer than the wait for a late parity error in the one before, so
+        // only the last exchange needs that wait.
         visit.session.mbus.defers_late_errors = true;
         let mut outcome = self.read_blocks(visit, start, length).await;
         visit.session.mbus.defers_late_errors = false;
@@ -145,8 +150,9 @@ impl MemoryReader {
         (start..=start.saturating_add(length - 1)).find(|address| !is_read(*address))
     }
 
-    /// Tries the ways of setting the pointer. A later one is a maker's command, which may mean
-    /// something else to other firmware, so only a pointer that did not move leads to it.
+    /// Finds the command that sets the pointer, and the form of the replies. The later command is
+    /// the maker's own, which may mean something else to other firmware. So it is sent only if the
+    /// earlier one has been seen to be ignored.
     async fn learn(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<(), Failure> {
         while !self.pointers.is_empty() {
             match self.probe(visit, address).await? {
@@ -176,8 +182,9 @@ impl MemoryReader {
         Err(Failure::NoMemoryAccess)
     }
 
-    /// One right reply proves nothing, since the pointer may have stood there already. The same
-    /// again does: an ignored pointer would have moved on.
+    /// Tests whether the meter obeys the pointer command in use. One right reply proves nothing,
+    /// since the pointer may have stood at that address already. A second one does, because an
+    /// ignored pointer would have moved on.
     async fn probe(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<Finding, Failure> {
         let (mut advanced, mut unclear, mut others) = (0, 0, 0);
         let mut earlier: Option<MemoryReply> = None;
@@ -204,7 +211,8 @@ impl MemoryReader {
             }
             if let Some(form) = forms.first() {
                 let agrees = form.data(address, &before.body) == form.data(address, &reply.body);
-                // A lost reply makes the next look like one whose pointer names the next block.
+                // After a lost reply, the next one looks as if its pointer named the following
+                // block.
                 let may_be_late =
                     form.names_next_block() && before.follows_a_miss && reply.follows_a_miss;
                 if !may_be_late && (agrees || !visit.session.line.is_suspect()) {
@@ -233,13 +241,14 @@ impl MemoryReader {
         Err(Failure::Garbled)
     }
 
-    /// An address whose memory differs from that at `address`.
+    /// Returns an address whose memory differs from that at `address`.
     fn elsewhere(&self, address: u16) -> u16 {
         if address == self.logs.months_at { self.logs.events.at } else { self.logs.months_at }
     }
 
-    /// A block of another length than documented may as well be a shorter one with a trailing
-    /// byte. Where the next one starts tells. Empty if it never does.
+    /// Keeps only the forms with the true block length. A block of an undocumented length may also
+    /// be a shorter one with a trailing byte, and only the address of the next block tells which.
+    /// Returns no form if that never becomes clear.
     async fn of_one_length(
         &mut self,
         visit: &mut Visit<'_>,
@@ -305,7 +314,8 @@ impl MemoryReader {
         Err(Failure::MemoryNotUnderstood)
     }
 
-    /// Sets the pointer first, in the order of the family's document.
+    /// Sets the pointer and asks for a block. The reset and the pointer command go in the order
+    /// that the family's document gives.
     async fn answer_from(
         &mut self,
         visit: &mut Visit<'_>,
@@ -315,7 +325,8 @@ impl MemoryReader {
         if pointer == Pointer::RemoteControl {
             self.enter_memory_mode(visit).await?;
         }
-        // Firmware that does not know the command may not acknowledge it. The reply will tell.
+        // Firmware that does not know the command may not acknowledge it. The next reply shows
+        // whether it was obeyed.
         let record = pointer.record(address);
         visit.session.mbus.command(&mut visit.session.line, Request::Write(&record)).await?;
         self.enter_memory_mode(visit).await?;
@@ -330,7 +341,8 @@ impl MemoryReader {
         Ok(())
     }
 
-    /// A reply may be for a later address than expected: the pointer advances even if one is lost.
+    /// Asks for the next block. The reply may be for a later address than expected, because the
+    /// pointer advances even if a reply is lost.
     async fn answer(&mut self, visit: &mut Visit<'_>) -> Result<Answer, Failure> {
         self.next = None;
         let session = &mut *visit.session;
@@ -342,7 +354,8 @@ impl MemoryReader {
             Ok(()) | Err(Failure::Refused(_)) => {}
             Err(failure) => return Err(failure),
         }
-        // Any maker's block without values may be memory in a form that we do not know.
+        // Any manufacturer-specific data without records may be memory in a form that we do not
+        // know.
         let unknown_form = telegram.maker_data.as_deref().filter(|_| telegram.records.is_empty());
         match reply_form::body(&telegram).or(unknown_form) {
             Some(body) => {

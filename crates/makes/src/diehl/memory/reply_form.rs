@@ -1,8 +1,9 @@
-//! Where the memory lies in a reply that ends `0F 04 version pointer [length] data`.
+//! Finds the memory in a reply that ends with `0F 04 version pointer [length] data` (SHARKY 775,
+//! section 7, subcodes 0x60, 0xB0 and 0xC0).
 //!
 //! The documents leave the version's width, the length byte and the block's size open, and do not
-//! say whether the pointer names its own block or the next. So the address that was asked for is
-//! looked up in the reply.
+//! say whether the pointer names its own block or the next. So we search the reply for the address
+//! that was asked for.
 
 use std::ops::RangeInclusive;
 
@@ -11,20 +12,20 @@ use protocol::Telegram;
 const MEMORY_DATA_NUMBER: u8 = 0x04;
 const VERSION_WIDTHS: RangeInclusive<usize> = 0..=8;
 const TRAILING_BYTES: RangeInclusive<usize> = 0..=2;
-/// With less, a log would take thousands of requests.
+/// The shortest block that is accepted. With less, a log would take thousands of requests.
 const SHORTEST_BLOCK: usize = 8;
 
-/// What follows `0F 04`, if this is a memory reply at all.
+/// Returns what follows `0F 04`, or `None` if this is no memory reply.
 pub fn body(telegram: &Telegram) -> Option<&[u8]> {
     telegram.maker_data.as_deref()?.strip_prefix(&[MEMORY_DATA_NUMBER])
 }
 
-/// The meter answers with memory in place of values.
+/// Tells whether the meter has answered with memory in place of values.
 pub fn is_memory(telegram: &Telegram) -> bool {
     telegram.records.is_empty() && body(telegram).is_some()
 }
 
-/// One way of reading a meter's memory replies.
+/// One way in which a meter's memory replies may be laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct ReplyForm {
     pointer_at: usize,
@@ -35,16 +36,18 @@ pub struct ReplyForm {
 }
 
 impl ReplyForm {
-    /// Those in which `body` holds the memory at `address`, likeliest first.
+    /// Lists the forms in which `body` holds the memory at `address`, likeliest first.
     pub fn possible(address: u16, body: &[u8]) -> Vec<Self> {
         let mut forms: Vec<Self> =
             Self::all(body).filter(|form| form.data(address, body).is_some()).collect();
-        // A block of 128 bytes that starts with 7F is no length byte before 127 others.
+        // Round lengths come first, so that a block of 128 bytes that starts with 7F is not taken
+        // for a length byte and 127 bytes of data.
         forms.sort_by_key(|form| (form.length % 8 != 0, !form.has_length_byte, form.trailing));
         forms
     }
 
-    /// The likeliest that fits all `replies`, each with its address, in the order of reading.
+    /// Returns the likeliest form that fits all `replies`, which are given with their addresses and
+    /// in the order of reading.
     pub fn of_all(replies: &[(u16, &[u8])]) -> Option<Self> {
         let (address, body) = replies.first()?;
         let mut forms = Self::possible(*address, body);
@@ -54,7 +57,8 @@ impl ReplyForm {
         let step = replies.get(1).map(|(second, _)| second.wrapping_sub(*address));
         let likeliest = *forms.first()?;
         let by_step = forms.iter().find(|form| Some(form.length()) == step);
-        // Where nothing shows the length, the last bytes may be no memory.
+        // If nothing shows the length, the shortest is safest, since the last bytes may be no
+        // memory.
         let same_start = forms.iter().filter(|form| form.data_at() == likeliest.data_at());
         let shortest =
             same_start.min_by_key(|form| form.length).filter(|_| likeliest.length % 8 != 0);
@@ -81,7 +85,7 @@ impl ReplyForm {
         forms.into_iter().filter(|form| form.length >= SHORTEST_BLOCK)
     }
 
-    /// How much memory a reply holds, and how far it moves the pointer.
+    /// Returns how many bytes of memory a reply holds, which is also how far it moves the pointer.
     pub fn length(self) -> u16 {
         self.length as u16
     }
@@ -98,7 +102,7 @@ impl ReplyForm {
         Some(u16::from_le_bytes(*body.get(self.pointer_at..)?.first_chunk()?))
     }
 
-    /// None unless `body` has this form and holds the memory at `address`.
+    /// Returns the memory in `body`, or `None` unless `body` has this form and is for `address`.
     pub fn data(self, address: u16, body: &[u8]) -> Option<&[u8]> {
         let lead = if self.names_next_block { self.length() } else { 0 };
         if self.pointer(body)? != address.wrapping_add(lead) {
@@ -112,14 +116,14 @@ impl ReplyForm {
     }
 }
 
-/// Whether the pointer in `later` is a few blocks on from that in `earlier`.
+/// Tells whether the pointer in `later` is a few blocks ahead of that in `earlier`.
 pub fn has_advanced(earlier: &[u8], later: &[u8]) -> bool {
     let is_ahead = |form: ReplyForm| {
         let step = form.pointer(later)?.wrapping_sub(form.pointer(earlier)?);
         let has_same_version = earlier[..form.pointer_at] == later[..form.pointer_at];
         Some(has_same_version && (1..=8).any(|blocks| step == blocks * form.length()))
     };
-    // Further in, ordinary data could pass for a pointer.
+    // Only the first bytes are searched, since ordinary data further on could pass for a pointer.
     let mut forms = ReplyForm::all(earlier).filter(|form| (1..=3).contains(&form.pointer_at));
     earlier.len() == later.len() && forms.any(|form| is_ahead(form) == Some(true))
 }

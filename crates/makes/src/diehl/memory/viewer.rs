@@ -1,4 +1,4 @@
-//! Raw memory, for the viewer.
+//! Reads raw memory for the memory viewer (SHARKY 775, section 6.14 and the subcodes in section 7).
 
 use master::mbus::{MemoryArea, MemoryPage, Reply, Visit, check_refusal, request_telegram, visit};
 use master::{Failure, Session};
@@ -69,7 +69,8 @@ fn whole_page(frame: Vec<u8>) -> Option<MemoryPage> {
     Some(MemoryPage { address: None, data: Bytes(data), telegram: Bytes(frame) })
 }
 
-/// Here only the reset sets the pointer, so a lost reply or a doubt means starting over.
+/// Reads the memory that a subcode chooses. Only the reset sets the pointer here, so a lost or
+/// doubtful reply means starting over.
 async fn read_area(
     visit: &mut Visit<'_>,
     subcode: u8,

@@ -1,4 +1,5 @@
-//! The simulated meters that the demo offers: one of each family, and a SCYLAR INT 8 with early firmware.
+//! The simulated meters that the demo offers: one of each family, and a SCYLAR INT 8 with early
+//! firmware.
 
 use protocol::Maker;
 use simulator::SimulatedMeter;
@@ -35,7 +36,7 @@ pub fn meter(index: usize, now: i64) -> Meter {
     meter
 }
 
-/// Puts all of them on one bus, at primary addresses from 1.
+/// Puts all the demo's meters on one bus, at primary addresses from 1 on.
 pub fn demo_bus(now: i64) -> Vec<Box<dyn SimulatedMeter>> {
     let at_address = |index: usize| -> Box<dyn SimulatedMeter> {
         Box::new(Meter { address: index as u8 + 1, ..meter(index, now) })

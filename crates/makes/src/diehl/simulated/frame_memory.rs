@@ -8,7 +8,8 @@ pub enum Kind {
     Command,
 }
 
-/// The last bit and the reply to it: for requests or all frames, and for commands.
+/// The last frame count bit with the reply to it. The first slot is for requests, or for all frames
+/// on a meter with one bit, and the second is for commands.
 #[derive(Clone, Debug, Default)]
 pub struct FrameMemory([Option<(bool, Vec<u8>)>; 2]);
 
@@ -21,7 +22,7 @@ fn slot(counting: FrameCounting, kind: Kind) -> Option<usize> {
 }
 
 impl FrameMemory {
-    /// The reply to send again, without acting, if this frame is a repeat.
+    /// Returns the reply to send again, without acting, if this frame is a repeat.
     pub fn repeat(&self, counting: FrameCounting, kind: Kind, bit: bool) -> Option<Vec<u8>> {
         let (last_bit, reply) = self.0[slot(counting, kind)?].as_ref()?;
         (*last_bit == bit).then(|| reply.clone())

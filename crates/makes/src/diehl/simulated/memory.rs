@@ -1,4 +1,4 @@
-//! A simulated meter's logs, as bytes in its memory.
+//! A simulated meter's logs, as bytes in its memory (SHARKY 775, sections 6.12 to 6.14).
 
 use protocol::data::to_bcd;
 use protocol::{Date, DateTime};
@@ -12,7 +12,8 @@ use crate::diehl::history::layout::{BLOCK, ENTRIES, ENTRY, When};
 const ERASED: u8 = 0xFF;
 
 impl Meter {
-    /// The maker's block of a reply in memory mode. It moves the read pointer on.
+    /// Builds the manufacturer-specific data of a reply in memory mode, and advances the read
+    /// pointer.
     pub(super) fn next_memory_block(&mut self, now: i64) -> Vec<u8> {
         let form = self.variant.memory;
         let start = self.read_pointer;
@@ -102,7 +103,8 @@ impl Meter {
         entry
     }
 
-    /// An entry when an incident begins, and one without its bit when it ends.
+    /// Builds the event log. It has an entry when a fault begins, and one without that fault's bit
+    /// when it ends.
     fn events(&self, now: i64) -> Vec<u8> {
         let log = &self.family.logs.events;
         let mut bytes = vec![0; 4];

@@ -23,42 +23,47 @@ use self::variant::{DateType, Subcode40, Variant, WayBack};
 use crate::diehl::family::Family;
 use crate::diehl::history::layout::{Layout, Pointer};
 
-/// INT 6 and INT 7 need this after being connected to a bus.
+/// The time that a meter needs after it is connected to a bus (SCYLAR INT 7 and ENERGY-INT 6,
+/// section 2.6).
 const START_UP: Duration = Duration::from_millis(590);
 
+/// A simulated meter of any of Diehl's families.
 #[derive(Clone, Debug)]
 pub struct Meter {
     pub family: &'static Family,
     pub identity: Identity,
     pub address: u8,
+    /// The status byte that it sends.
     pub status: u8,
     pub core: Core,
+    /// The wake-up logic of its optical port.
     pub optical_port: OpticalPort,
-    /// How far its clock is ahead, in seconds.
+    /// How many seconds its clock is ahead.
     pub clock_offset: i64,
-    /// On a wired line. None follows the master between 300 and 2400 baud.
+    /// Its baud rate on a wire. With `None`, it follows the master between 300 and 2400 baud.
     pub baud: Option<u32>,
     pub reply_delay: Duration,
     pub layout: &'static Layout,
     pub pointer_style: Pointer,
+    /// How it behaves where the documents are unclear.
     pub variant: Variant,
-    /// Acknowledged, but not obeyed.
+    /// The settings whose writes it acknowledges but does not obey.
     pub locked: Vec<Setting>,
-    /// How many telegrams it sends before it blocks with E-5.
+    /// How many more telegrams it sends before it blocks with E-5, if there is a limit.
     pub readouts_left: Option<u32>,
-    /// In how many chained telegrams it sends its records.
+    /// The number of chained telegrams over which it spreads its records.
     pub parts: usize,
-    /// None is the customer telegram.
+    /// The subcode of the telegram set that it sends, or `None` for the customer telegram.
     pub subcode: Option<u8>,
     pub is_selected: bool,
-    /// The settings it has been told to change, obeyed or not.
+    /// The settings that it has been told to change, whether or not it obeyed.
     pub writes: Vec<Setting>,
     pub(super) due_dates: [Date; 2],
     pub(super) pulse_offsets: [i64; 2],
     pub(super) hours_cleared: i64,
     pub(super) error_hours_cleared: i64,
     pub read_pointer: u16,
-    /// The application resets that it has heard.
+    /// The number of application resets that it has heard.
     pub resets: usize,
     pub(super) requests: u32,
     pub(super) access_number: u8,
@@ -70,7 +75,8 @@ pub struct Meter {
 }
 
 impl Meter {
-    /// Installed 38 months before `now`, which is local time in seconds since 1970.
+    /// Makes a meter that was installed 38 months before `now`, which is local time in seconds
+    /// since 1970. `number` is in BCD.
     pub fn new(family: &'static Family, number: u32, now: i64) -> Self {
         let (signature, month) = (family.signatures[0], month_at(now));
         let next = |calendar_month: i32| {
@@ -123,7 +129,7 @@ impl Meter {
         self.next_part = 0;
     }
 
-    /// The reply to a valid frame that arrived at `now`, if there is one.
+    /// Acts on a frame that arrived at `now`, and returns the reply if there is one.
     pub fn receive(&mut self, frame: &[u8], now: i64) -> Option<Vec<u8>> {
         let (control, address, body) = match Frame::parse(frame).ok()? {
             Frame::Ack => return None,
@@ -159,7 +165,7 @@ impl Meter {
         (address != 0xFF).then_some(reply)
     }
 
-    /// Acts only if the frame is no repeat.
+    /// Calls `act` for a new frame, and returns the last reply again for a repeat.
     fn counted(
         &mut self,
         kind: Kind,
@@ -172,7 +178,7 @@ impl Meter {
         Some(reply)
     }
 
-    /// Returns whether it acknowledges.
+    /// Acts on a command, and returns whether the meter acknowledges it.
     fn command(&mut self, frame: &[u8], ci: u8, data: &[u8], now: i64) -> bool {
         self.next_part = 0;
         match (ci, data) {
@@ -217,7 +223,8 @@ impl Meter {
         self.variant.acknowledges_other_pointer
     }
 
-    /// Like the real ones, it acknowledges whether or not it understands.
+    /// Acts on a write. Like a real meter, it acknowledges whether or not it understands the
+    /// records.
     fn write(&mut self, frame: &[u8], records: &[u8], now: i64) {
         let Some(setting) = self.setting_in(records) else { return };
         self.writes.push(setting);

@@ -1,4 +1,5 @@
-//! The telegram sets of the documents' first appendix.
+//! The telegram sets that the simulated meter sends (SHARKY 775, section 7; SCYLAR INT 7, section
+//! 6).
 
 use protocol::data::to_bcd;
 use protocol::frame::Frame;
@@ -84,7 +85,7 @@ fn contents(subcode: Option<u8>, programmed: CustomerTelegram) -> Vec<(Storage, 
     }
 }
 
-/// A DIF with the DIFEs that its place needs.
+/// Builds a DIF with the DIFEs that the storage number, the tariff and the subunit need.
 fn dif(data_field: u8, storage: u8, tariff: u32, subunit: usize) -> Vec<u8> {
     let first = data_field | (storage & 1) << 6;
     let extension = storage >> 1 | (tariff as u8) << 4 | (subunit as u8 & 1) << 6;
@@ -108,7 +109,7 @@ impl Meter {
         self.readouts_left = self.readouts_left.map(|left| left.saturating_sub(1));
         self.access_number = self.access_number.wrapping_add(1);
         let mut data = self.identity.to_bytes().to_vec();
-        // Any other fault hides E-5.
+        // Any other fault hides E-5, which has the lowest priority (SHARKY 775, section 3.3.1).
         let status = if is_blocked && self.status == 0 { 0x10 } else { self.status };
         data.extend([self.access_number, status, 0, 0]);
         match self.subcode {

@@ -1,89 +1,123 @@
 //! Where the documents can be read in several ways, a simulated meter can be any of them.
 
+/// One way of reading the documents. The default is the likeliest.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Variant {
+    /// How the meter keeps the frame count bit.
     pub frame_counting: FrameCounting,
-    /// Its frame count bits and its last reply outlast the optical port's sleep.
+    /// Whether its frame count bits and its last reply outlast the optical port's sleep.
     pub remembers_asleep: bool,
+    /// The reset that brings back the customer telegram.
     pub way_to_customer_telegram: WayBack,
+    /// What the customer telegram holds.
     pub customer_telegram: CustomerTelegram,
-    /// Like port 2, it acknowledges resets and always sends the same.
+    /// Whether it acknowledges resets but always sends the same, as port 2 does (SHARKY 775,
+    /// section 4).
     pub is_fixed_to_one_set: bool,
+    /// What it does about the reset with subcode 0x40.
     pub subcode_40: Subcode40,
-    /// Answers "busy" to this request for data, counting from 1, and to every so manyth after it.
+    /// With `Some(n)`, it answers every nth request for data with "busy".
     pub busy_every: Option<u32>,
+    /// The form of its memory replies.
     pub memory: MemoryReplies,
-    /// Acknowledges a read pointer in a form that it does not obey.
+    /// Whether it acknowledges a pointer command of the kind that it does not obey.
     pub acknowledges_other_pointer: bool,
+    /// The data type in which it reports its next due dates.
     pub reports_due_dates_as: DateType,
+    /// The only data type in which it accepts a new due date.
     pub takes_due_dates_as: DateType,
-    /// None goes by the family's document.
+    /// The unit in which it reports its operating time, or `None` for the documented one.
     pub reports_operating_time_in: Option<TimeUnit>,
+    /// The only unit in which it lets its operating time be cleared, or `None` for the documented
+    /// one.
     pub clears_operating_time_in: Option<TimeUnit>,
+    /// The unit in which it logs its operating time, or `None` for the documented one.
     pub logs_operating_time_in: Option<TimeUnit>,
-    /// Which of the documented records clears the error time.
+    /// The index of the one documented record that clears its error time.
     pub error_time_record: usize,
-    /// Its records have the extra place that an INT 7 keeps in its log.
+    /// Whether its records have the extra decimal place that an INT 7 keeps in its log.
     pub reports_tenths: bool,
-    /// Its log holds mean temperatures, which have no moment.
+    /// Whether its log holds mean temperatures, which have no time, instead of maxima.
     pub logs_means: bool,
 }
 
+/// How a meter keeps the frame count bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FrameCounting {
+    /// It ignores the bit, and takes every frame for a new one.
     None,
+    /// It keeps one bit for all frames.
     OneBit,
-    /// One for REQ_UD2, and one for SND_UD.
+    /// It keeps one bit for REQ_UD2, and one for SND_UD.
     TwoBits,
 }
 
 /// The reset that brings back the customer telegram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WayBack {
+    /// The reset with subcode 0xF0 does.
     SubcodeF0,
+    /// The reset without a subcode does.
     WithoutSubcode,
+    /// No reset does.
     None,
 }
 
+/// What the customer telegram holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CustomerTelegram {
-    /// As the document has it, with the values of due date 1.
+    /// The present values and those of due date 1 (SHARKY 775, section 5).
     Factory,
-    /// As a real SHARKY 775 sends it.
+    /// Only the present values, as a real SHARKY 775 has been seen to send.
     WithoutDueDate,
 }
 
+/// What a meter does about the reset with subcode 0x40, which should bring its newest log entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subcode40 {
+    /// It acknowledges the reset, and sends that telegram.
     Answered,
+    /// It does not acknowledge the reset.
     NotAcknowledged,
-    /// Acknowledged, and the telegram stays as it was.
+    /// It acknowledges the reset, but keeps its telegram.
     Ignored,
-    /// Acknowledged, and each request gets an application error.
+    /// It acknowledges the reset, and answers each request with an application error.
     Refused,
 }
 
+/// The form of a meter's replies in memory mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct MemoryReplies {
+    /// Whether the meter has a memory mode at all.
     pub is_offered: bool,
+    /// The number of bytes of memory in each reply.
     pub length: u16,
-    /// The pointer in a reply has already advanced.
+    /// Whether the pointer in a reply has already advanced to the next block.
     pub names_next_block: bool,
+    /// Whether a length byte follows the pointer.
     pub has_length_byte: bool,
+    /// Whether a further byte follows the memory.
     pub has_trailing_byte: bool,
-    /// A form that no document suggests, and that the master does not know.
+    /// Whether the pointer is big-endian. No document suggests this, and the master does not
+    /// understand it.
     pub has_high_byte_first: bool,
 }
 
+/// The data types of EN 13757-3 in which a due date may be sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DateType {
+    /// A date alone.
     G,
+    /// A date with a time.
     F,
 }
 
+/// The unit of a time counter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TimeUnit {
+    /// It counts hours, in six digits.
     Hours,
+    /// It counts days, in four digits.
     Days,
 }
 
@@ -119,7 +153,7 @@ impl Default for Variant {
 }
 
 impl TimeUnit {
-    /// The DIF and VIF of an operating time in this unit.
+    /// Returns the DIF and VIF of an operating time in this unit.
     pub fn head(self) -> &'static [u8] {
         match self {
             Self::Hours => &[0x0B, 0x26],

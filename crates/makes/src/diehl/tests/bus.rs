@@ -1,8 +1,11 @@
+//! Scans and addresses on a wired bus.
+
 use protocol::Maker;
 
 use super::*;
 
-/// Addresses 1 to 47, and three more on 7. Meters 0 to 3 share a number, as do 10 and 11.
+/// Builds a bus of fifty meters at addresses 1 to 47, with three more at address 7. Meters 0 to 3
+/// share a number, as do meters 10 and 11.
 fn fifty() -> Bench {
     let mut rng = fastrand::Rng::with_seed(50);
     let mut meters: Vec<Meter> = (0..50_u8)

@@ -1,4 +1,5 @@
-//! Seeded dialogues on a bad line, with meters that combine up to three variants. A failure names its seed.
+//! Seeded dialogues on a bad line, with meters that combine up to three variants. A failure names
+//! its seed.
 
 use fastrand::Rng;
 use reading::change::Outcome;
@@ -32,7 +33,7 @@ fn bad_line(rng: &mut Rng) -> Bench {
 
 const SPARE: u64 = 0x8765_4321;
 
-/// The meter that the head lay on at first, and the spare.
+/// Returns the meter that the head was on at first, and then the spare.
 fn both(wire: &mut Wire) -> [&mut Meter; 2] {
     let mut meters = [&mut wire.meters[0], wire.spare.as_mut().unwrap()].map(diehl);
     meters.sort_by_key(|meter| meter.core.household.seed == SPARE);
@@ -92,7 +93,7 @@ fn check_change(bench: &mut Bench, rng: &mut Rng) -> Option<Failure> {
     applied.failure
 }
 
-/// The same job twice in a row, and then a read on a clean line.
+/// Runs the same job twice in a row, and then a read on a clean line.
 fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
     let mut rng = Rng::with_seed(seed);
     let mut bench = bad_line(&mut rng);
@@ -139,7 +140,7 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
 #[test]
 fn five_thousand_pairs_of_dialogues_end_with_the_truth_or_a_named_error() {
     let outcomes = outcomes_of(5000, two_dialogues);
-    // The campaign is worth nothing if all fails, or if the faults never bite.
+    // The campaign proves nothing if everything fails, or if the faults never have an effect.
     assert!(outcomes["ok"] > 4000);
     for failure in ["garbled", "cancelled", "unplugged", "asks_for_pause", "meter_changed"] {
         assert!(outcomes[failure] > 20, "{failure}");

@@ -1,8 +1,11 @@
+//! Changing settings, and what must keep a write from being sent.
+
 use reading::change::Outcome;
 use reading::settings::{Change, Setting};
 
 use super::*;
 
+/// Each setting, with the text that is typed for it and the value that the meter then shows.
 pub const CHANGES: [(Setting, &str, &str); 9] = [
     (Setting::Clock, "2027-03-22T08:30", "2027-03-22T08:30"),
     (Setting::PrimaryAddress, "5", "5"),

@@ -1,3 +1,5 @@
+//! Telling apart the reasons why a read fails.
+
 use master::trace::{Event, EventKind};
 use reading::Bytes;
 
@@ -48,7 +50,8 @@ fn a_meter_that_answers_badly_is_diagnosed_too() {
     assert_diagnosed(blocked, Failure::AsksForPause);
 }
 
-/// The trace of a read that heard nothing, with `answer` after the last event that `after` picks.
+/// Records a read that hears nothing, and replays it with `answer` inserted after the last event
+/// that `after` picks.
 fn heard(bench: Bench, after: fn(&EventKind) -> bool, answer: &[u8]) -> Failure {
     let mut bench = bench;
     bench.read().unwrap_err();

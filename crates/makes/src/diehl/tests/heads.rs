@@ -1,4 +1,4 @@
-//! Ports and their drivers.
+//! Heads whose ports are slow, fixed or unreliable.
 
 use master::trace::EventKind;
 
@@ -71,7 +71,7 @@ fn after_a_failed_reopen_the_steady_wake_up_is_used_and_remembered() {
     assert_eq!(lines_and_sent(&bench)[..4], ["2400 8N1", "528×55", "2400 8E1", "480×55"]);
     assert_eq!(bench.summary().working_wake_up, Some(WakeUp::STEADY));
 
-    // A driver that opens only once each time the head is plugged in.
+    // This driver opens only once each time the head is plugged in.
     bench.wire().faults.failing_reopens = u32::MAX;
     assert_eq!(bench.read(), Err(PortError::ReopenFailed.into()));
     bench.known_wake_up = bench.summary().working_wake_up;

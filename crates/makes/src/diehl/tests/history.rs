@@ -1,3 +1,5 @@
+//! Reading the logs from the simulated meters' memory.
+
 use reading::history::{Doubt, Field, History};
 
 use super::*;
@@ -39,7 +41,7 @@ fn every_family_and_layout_is_read_and_confirmed() {
     }
 }
 
-/// The commands of the last dialogue, without their frames.
+/// Lists the commands of the last dialogue, without their framing.
 fn commands(bench: &Bench) -> Vec<String> {
     let long = bench.requests().into_iter().filter(|request| request.starts_with("68"));
     let mut commands: Vec<_> =
@@ -54,7 +56,8 @@ fn the_pointer_is_set_for_each_log_in_the_documents_order() {
     whole_history(&mut newer);
     let pointers = ["51 03 FD 1F 80 19 80", "51 03 FD 1F 80 17 80"];
     assert_eq!(commands(&newer), ["50 00", "50 40", "50 C0", pointers[0], pointers[1], "50 F0"]);
-    // The look, two sets, sixteen blocks with the first one twice, and the check at the end.
+    // The replies are the first telegram, two sets, sixteen blocks of which the first comes twice,
+    // and the check at the end.
     assert_eq!(newer.wire().replies.iter().filter(|reply| reply.len() > 1).count(), 1 + 2 + 17 + 1);
 
     let mut older = Bench::optical("energy-int6");
@@ -281,7 +284,8 @@ fn no_block_is_kept_whose_parity_error_comes_late() {
 #[test]
 fn lost_replies_are_never_taken_for_a_pointer_that_names_the_next_block() {
     let mut lost = Vec::new();
-    // Each run finds one more first request after the pointer was set, and loses its reply in the next.
+    // Each run finds the next request that directly follows a pointer command, and the following
+    // run loses its reply too.
     for _ in 0..20 {
         let mut bench = Bench::optical("scylar-int8");
         bench.meter().variant.frame_counting = FrameCounting::None;

@@ -1,4 +1,5 @@
-//! Entries are written out byte for byte from the documents' tables, not made by the simulator.
+//! Decoding log entries that are written out byte for byte from the documents' tables, not made by
+//! the simulator.
 
 use export::Export;
 use protocol::data::to_bcd;
@@ -9,10 +10,12 @@ use testing::{bytes, capture, telegram};
 
 use super::*;
 
-/// 2026-01-31: 23000 kWh, 400 m³, both tariffs, both pulse inputs, flow, power.
+/// The records on 2026-01-31: 23000 kWh, 400 m³, both tariffs, both pulse inputs, the flow and the
+/// power.
 const TODAY: &str = "0C 06 00 30 02 00  0C 13 00 00 40 00  8C 10 06 00 20 01 00  8C 20 13 00 00 10 00 \
     8C 40 13 00 00 01 00  8C 80 40 FD 3A 00 10 00 00  0B 3B 00 01 00  0C 2B 00 10 00 00  04 6D 0C 09 5F 31";
-/// 2025-12-31: 22282 kWh, 351.768 m³, pulses 9.876 m³, tariff 11122 kWh.
+/// The records for 2025-12-31: 22282 kWh, 351.768 m³, 9.876 m³ of pulses, and 11122 kWh in tariff
+/// 1.
 const NEWEST: &str = "C2 02 6C 3F 3C  CC 02 06 82 22 02 00  CC 02 13 68 17 35 00  CC 42 13 76 98 00 00  CC 12 06 22 11 01 00";
 const DAYS_AND_HOURS: &str = "CA 02 27 83 04  CA 02 A6 18 17 00";
 
@@ -33,7 +36,7 @@ fn decode(family: &str, today: &str, newest: &str, memory: &[(u16, Vec<u8>)]) ->
                 .into_iter()
                 .for_each(|slot| *slot = *byte);
         }
-        // A version of two bytes, where the simulator sends one.
+        // The version has two bytes here, whereas the simulator sends one.
         let body =
             format!("0F 04 01 03 {} {}", hex::spaced(&address.to_le_bytes()), hex::spaced(&data));
         Block { address, telegram: telegram(&body) }
@@ -50,7 +53,8 @@ fn decode(family: &str, today: &str, newest: &str, memory: &[(u16, Vec<u8>)]) ->
     )
 }
 
-/// A star marks what was cross-checked.
+/// Decodes one entry, and returns its layout's name and its cells as text. A star marks each cell
+/// that was cross-checked.
 fn newest_entry(family: &str, newest: &str, at: u16, entry: &str) -> (&'static str, String) {
     let history = decode(family, TODAY, newest, &[(at, bytes(entry))]);
     assert_eq!((history.doubt, history.months[0].date.to_string().as_str()), (None, "2025-12-31"));
@@ -122,7 +126,7 @@ fn int_6_and_int_7_store_tenths() {
         pulse2 555|pulse_definition1 0x05|pulse_definition2 0x06|operating_time 11604 h*";
     let newest = format!("{NEWEST} CB 02 26 04 16 01  C9 02 A7 18 03");
     for family in ["scylar-int7", "energy-int6"] {
-        // December of an odd year.
+        // Address 0x28C0 is the place for December of an odd year.
         assert_eq!(newest_entry(family, &newest, 0x28C0, entry).1, shown);
         assert_eq!(
             decode(family, TODAY, &newest, &[(0x25C0, bytes(entry))]).doubt,
@@ -131,7 +135,8 @@ fn int_6_and_int_7_store_tenths() {
     }
 }
 
-/// A SHARKY ring of (place, date, kWh), the last entry being the newest; 25 l go with each kWh.
+/// Decodes a SHARKY's log from entries of place, date and kWh, of which the last is the newest.
+/// Each kWh comes with 25 litres.
 fn ring(entries: &[(u16, &str, u64)], today_kwh: u64) -> History {
     let counters =
         |kwh: u64| (hex::spaced(&to_bcd(kwh, 4)), hex::spaced(&to_bcd(kwh % 100_000 * 25, 4)));
@@ -257,7 +262,8 @@ fn a_side_column_that_disagrees_costs_only_itself() {
     assert_eq!(column(&history, Field::Energy), ["22282 kWh"]);
 }
 
-/// Entries of an early INT 8 from October to December 2025, as error and operating time.
+/// Decodes an early INT 8's entries for October to December 2025, each given as its error time and
+/// its operating time.
 fn early_int8(times: [(&str, &str); 3], today: &str, newest: &str) -> History {
     let entry = |((date, at), (error, operating)): ((&str, u16), (&str, &str))| {
         let (before, between) = ("00 ".repeat(12), "00 ".repeat(25));
@@ -275,12 +281,12 @@ fn early_int8(times: [(&str, &str); 3], today: &str, newest: &str) -> History {
 
 #[test]
 fn a_time_that_has_wrapped_in_its_narrow_field_is_restored_or_left_out() {
-    // 437 days, and 130 error hours.
+    // The meter reports 437 operating days and 130 error hours.
     let newest = "C2 02 6C 3F 3C  CC 02 06 82 22 02 00  CC 02 13 68 17 35 00  CA 02 27 37 04  CA 02 A6 18 30 01";
     let history = early_int8([("80", "32 90"), ("30", "52 97"), ("30", "96 04")], "", newest);
     assert_eq!((history.layout, history.doubt), ("SCYLAR INT 8 early", None));
     assert_eq!(column(&history, Field::OperatingTime), ["9032 h", "9752 h", "10496 h"]);
-    // November's may be 30 or 130.
+    // November's error time may be 30 or 130 hours.
     assert_eq!(column(&history, Field::ErrorTime), ["80 h", "-", "130 h"]);
 }
 
@@ -298,7 +304,8 @@ fn without_subcode_40_todays_operating_time_tells_hours_from_days() {
     assert_eq!(operating_time(days, ""), ["-"; 3]);
 }
 
-/// The energies of an INT 7 that does not answer subcode 40: `count` months up to December 2025.
+/// Decodes the energies of an INT 7 that does not answer subcode 0x40, for `count` months up to
+/// December 2025.
 fn int7_energies(count: u64, newest: u64, today: &str) -> Vec<String> {
     let entry = |age: u64| {
         let month = 2025 * 12 + 11 - age as i32;
@@ -358,7 +365,8 @@ fn without_memory_the_log_is_not_called_empty_and_last_month_is_still_given() {
 
 #[test]
 fn events_of_an_unknown_kind_and_the_last_deletion_are_given() {
-    // A bit that the INT 8's document lacks, its end, and an entry that says nothing.
+    // The entries are a bit that the INT 8's document lacks, the end of that bit, and an entry that
+    // says nothing.
     let log = "0C 00 21 31  21 3B 10 17  22 3B 00 07  23 3B 00 28";
     let events = decode("scylar-int8", TODAY, NEWEST, &[(0x1680, bytes(log))]).events;
     assert_eq!(events.cleared_on, Date::new(2025, 1, 1));
@@ -379,7 +387,8 @@ fn events_go_by_each_familys_own_bits_and_by_time() {
             .map(|each| (each.fault.condition, time(each.start), each.end.map(time)))
             .collect::<Vec<_>>()
     };
-    // Bookkeeping, then a wrapped ring whose seam lies within one hour, and an erased entry.
+    // The bookkeeping bytes are followed by a ring buffer that wraps within one hour, and has an
+    // erased entry.
     let ring = "08 00 21 31  22 3B 00 07  25 3B 80 4C  00 00 00 00  21 3B 04 17  22 3B 04 07";
     for (family, at, fault) in
         [("sharky775", 0x1780, UltrasonicFault), ("scylar-int8", 0x1680, TemperatureFault)]

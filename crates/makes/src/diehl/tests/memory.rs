@@ -29,7 +29,7 @@ fn memory_is_found_in_each_form_of_reply() {
         assert_eq!(form.data(0x1980, &body), Some(&data[..]), "{before}");
         assert_eq!(ReplyForm::of_all(&[(0x1780, &body)]), None);
     }
-    // A real 775's eight bytes at 020C.
+    // A real SHARKY 775 sent these eight bytes from address 020C.
     let real = bytes("03 0C 02 60 89 50 49 60 80 02 00");
     assert_eq!(ReplyForm::possible(0x020C, &real)[0].data(0x020C, &real), Some(&real[3..]));
 }

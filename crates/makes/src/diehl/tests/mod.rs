@@ -1,3 +1,5 @@
+//! Tests with the simulated Diehl meters, which also cover the M-Bus master as a whole.
+
 mod bus;
 mod campaign;
 mod configure;
@@ -40,7 +42,7 @@ fn diehl(meter: &mut Box<dyn SimulatedMeter>) -> &mut Meter {
 }
 
 impl Bench {
-    /// With the model confirmed by the user, as the older families need.
+    /// Puts the head on a meter whose model the user has confirmed, as the older families need.
     pub fn optical(family: &str) -> Self {
         let meter = meter(family, 0x1234_5678);
         let choices = ModelChoices::from([(meter.identity.to_string(), family.into())]);
@@ -51,7 +53,8 @@ impl Bench {
         self.simulated()
     }
 
-    /// The subcodes of the resets in the last dialogue; each goes out under both bits.
+    /// Lists the subcodes of the resets in the last dialogue. Each is listed once, although it is
+    /// sent with both frame count bits.
     fn resets(&self) -> Vec<Option<u8>> {
         let wire = self.wire();
         let resets = wire.requests.iter().filter(|frame| frame.get(6) == Some(&0x50));

@@ -1,3 +1,5 @@
+//! Reading the present values, once and in the live view.
+
 use master::trace::EventKind;
 use protocol::{Problem, Quantity};
 use reading::{Condition, Fault, FaultCode};
@@ -100,7 +102,7 @@ fn errors_that_cancel_in_the_checksum_are_caught_by_a_repeat() {
     for counting in super::variants::COUNTINGS {
         let mut bench = Bench::optical("sharky775");
         bench.meter().variant.frame_counting = counting;
-        // After corruption, even where the chip misses the errors themselves.
+        // This chip does not report parity errors, so only the repeat can reveal the damage.
         bench.wire().capabilities.reports_parity = false;
         bench.script(&[(0, Mishap::CancellingDamage)]);
         let reading = bench.read().unwrap();

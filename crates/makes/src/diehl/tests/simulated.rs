@@ -1,4 +1,4 @@
-//! The simulator is judged by literal bytes and times, without the master.
+//! Checks the simulated meter against literal bytes and times, without the master.
 
 use std::time::Duration;
 
@@ -77,7 +77,8 @@ fn it_keeps_one_frame_count_bit_or_two_or_none() {
     use FrameCounting::*;
     let (self_test, installation) =
         ("68 04 04 68 53 FE 50 D0 71 16", "68 04 04 68 53 FE 50 80 21 16");
-    // Whether the second request brings a new telegram, and the second reset is obeyed.
+    // The pair says whether the second request brings a new telegram, and whether the second reset
+    // is obeyed.
     for (counting, expected) in
         [(None, (true, true)), (OneBit, (true, true)), (TwoBits, (false, false))]
     {

@@ -1,4 +1,4 @@
-//! Each way in which the documents can be read, alone and on a clean line. Every job runs twice.
+//! Runs every job twice on a clean line, for each way in which the documents can be read.
 
 use protocol::{Quantity, unit};
 use reading::change::Outcome;
@@ -90,14 +90,14 @@ pub const VARIANTS: &[(&str, Arrange)] = &[
     }),
 ];
 
-/// With its model confirmed by the user.
+/// Puts the head on a demo meter whose model the user has confirmed.
 pub fn bench_of(demo_index: usize) -> Bench {
     let meter = demo::meter(demo_index, EPOCH);
     let choices = ModelChoices::from([(meter.identity.to_string(), meter.family.key.into())]);
     Bench { choices, ..Bench::new(optical_wire(meter)) }
 }
 
-/// The subcode that a meter should have after any job.
+/// Returns the subcode that a meter should have after any job.
 pub fn home_of(meter: &Meter) -> Option<u8> {
     meter.subcode.map(|subcode| if subcode == 0xC0 { 0x00 } else { subcode })
 }
@@ -120,7 +120,7 @@ fn for_each_variant(job: fn(&mut Bench)) {
     }
 }
 
-/// Each number that the log shows for a counter is what the house had used by then.
+/// Asserts that each counter in the log is what the house had used by then.
 pub fn assert_true_to_the_house(history: &History, meter: &Meter) {
     for month in &history.months {
         let totals = meter.core.household.totals((month.date.days() + 1) * 86_400);

@@ -1,4 +1,4 @@
-//! Looking first, and leaving the meter as it was found.
+//! A job first reads without changing anything, and leaves the meter as it was found.
 
 use archive::{EntryKind, Item, entry_kind};
 use protocol::{Maker, Quantity};
@@ -84,7 +84,8 @@ fn a_meter_found_in_memory_mode_goes_back_to_all() {
     }
 }
 
-/// Each preliminary as the count of its records, and whether they were checked.
+/// Reads, and returns the number of records in each preliminary reading, and whether it was
+/// checked.
 fn glimpses(bench: &mut Bench) -> Vec<(usize, bool)> {
     let seen = RefCell::new(Vec::new());
     let note = |preliminary| {
@@ -164,7 +165,7 @@ fn a_meter_that_remembers_its_last_reply_does_not_pass_it_off_as_new() {
     let access_number = |bench: &mut Bench| bench.read().unwrap().header().access_number.unwrap();
     assert_eq!([access_number(&mut bench), access_number(&mut bench)], [1, 2]);
 
-    // A read that was cut off leaves its telegram in the meter until the next day's.
+    // A read that is cut off leaves its telegram in the meter until the next day's read.
     bench.cancel_after = Some(seconds(2.4));
     bench.read().unwrap_err();
     bench.cancel_after = None;
