@@ -27,7 +27,7 @@ impl Cancel {
     }
 
     /// Tells whether the user has cancelled.
-    pub fn is_requested(&self) -> bool {
+    pub(crate) fn is_requested(&self) -> bool {
         self.0.requested.get()
     }
 
@@ -51,11 +51,8 @@ pub struct Cancellation {
 impl Cancellation {
     /// Fails if the user has cancelled and the cancel is not deferred.
     pub fn check(&self) -> Result<(), Failure> {
-        if !self.is_deferred && self.cancel.is_requested() {
-            Err(Failure::Cancelled)
-        } else {
-            Ok(())
-        }
+        let is_cancelled = self.in_force().is_some_and(Cancel::is_requested);
+        if is_cancelled { Err(Failure::Cancelled) } else { Ok(()) }
     }
 
     pub(crate) fn in_force(&self) -> Option<&Cancel> {

@@ -103,13 +103,10 @@ fn order(session: &Session) -> VecDeque<Attempt> {
 /// Tells whether `probe` reaches every meter that `other` does.
 fn covers(probe: &Probe, other: &Probe) -> bool {
     match (&probe.method, &other.method) {
-        (
-            ProbeMethod::Mbus(Some(wake_up), frames),
-            ProbeMethod::Mbus(Some(needed), needed_frames),
-        ) => {
+        (ProbeMethod::Mbus(Some(wake_up), frames), ProbeMethod::Mbus(Some(needed), asked)) => {
             (wake_up.settings, wake_up.byte) == (needed.settings, needed.byte)
                 && wake_up.count >= needed.count
-                && needed_frames.iter().all(|frame| frames.contains(frame))
+                && asked.iter().all(|frame| frames.contains(frame))
         }
         _ => false,
     }
@@ -141,11 +138,8 @@ async fn try_each(
             Ok(ProbeOutcome::AskedLate) => &STEADY_PROBE,
             Ok(found) => {
                 session.end_search();
-                return Ok(if let ProbeOutcome::Read(reading) = found {
-                    Some(*reading)
-                } else {
-                    None
-                });
+                let ProbeOutcome::Read(reading) = found else { return Ok(None) };
+                return Ok(Some(*reading));
             }
             // A meter may give its name in one protocol and its values in another.
             Err(failure @ (Failure::Port(PortError::ReopenFailed) | Failure::OtherProtocol(_)))
@@ -156,11 +150,8 @@ async fn try_each(
             }
             Err(failure) => return Err(failure),
         };
-        let again = all
-            .iter()
-            .find(|each| ptr::eq(each.probe, again) && !ptr::eq(again, attempt.probe))
-            .copied()
-            .unwrap_or(attempt);
+        let other = all.iter().find(|each| ptr::eq(each.probe, again));
+        let again = other.filter(|_| !ptr::eq(again, attempt.probe)).copied().unwrap_or(attempt);
         if !repeated_makes.contains(&again.make) {
             repeated_makes.push(again.make);
             attempts.retain(|later| !ptr::eq(later.probe, again.probe));

@@ -156,13 +156,8 @@ impl Session {
         let working_wake_up = self.mbus.close(&mut self.line).await;
         let mut trace = self.line.close().await;
         trace.outcome = outcome.map_or_else(Failure::name, |()| "ok").to_owned();
-        SessionSummary {
-            trace,
-            working_wake_up,
-            make: self.search.answered,
-            number,
-            restores: self.restores,
-        }
+        let make = self.search.answered;
+        SessionSummary { trace, working_wake_up, make, number, restores: self.restores }
     }
 }
 

@@ -110,11 +110,16 @@ impl Capture {
 
     /// Tells whether every telegram of the history has a valid length and checksum.
     pub fn has_intact_history(&self) -> bool {
-        let mut logs = self.history.iter().flat_map(|logs| {
-            let memory = logs.blocks.iter().chain(&logs.unplaced);
-            logs.reference.iter().chain(memory.map(|block| &block.telegram))
-        });
+        let mut logs = self.history.iter().flat_map(HistoryCapture::telegrams);
         logs.all(|bytes| Frame::parse(&bytes.0).is_ok())
+    }
+}
+
+impl HistoryCapture {
+    /// Lists every reply that it holds.
+    pub fn telegrams(&self) -> impl Iterator<Item = &Bytes> {
+        let memory = self.blocks.iter().chain(&self.unplaced);
+        self.reference.iter().chain(memory.map(|block| &block.telegram))
     }
 }
 

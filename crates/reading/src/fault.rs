@@ -143,13 +143,9 @@ fn in_status_byte(byte: u8) -> Vec<Fault> {
     let state = [None, Some(Busy), Some(ApplicationError), Some(Alarm)][usize::from(byte & 3)];
     let flags =
         [(0x04, PowerLow), (0x08, PermanentError), (0x10, TemporaryError), (0xE0, MakerStatus)];
-    let set =
-        flags.into_iter().filter(|(mask, _)| byte & mask != 0).map(|(_, condition)| condition);
-    state
-        .into_iter()
-        .chain(set)
-        .map(|condition| Fault { condition, code: FaultCode::StatusByte(byte) })
-        .collect()
+    let set = flags.map(|(mask, condition)| (byte & mask != 0).then_some(condition));
+    let fault = |condition| Fault { condition, code: FaultCode::StatusByte(byte) };
+    state.into_iter().chain(set.into_iter().flatten()).map(fault).collect()
 }
 
 /// Reports the first error record that is not zero as a fault of unknown meaning.
@@ -157,9 +153,8 @@ pub fn unexplained(records: &[&Record]) -> Vec<Fault> {
     let mut codes =
         records.iter().filter_map(|record| Some(record.value.as_ref().ok()?.to_string()));
     let code = codes.find(|code| code.bytes().any(|digit| digit != b'0'));
-    Vec::from_iter(
-        code.map(|code| Fault { condition: Condition::Unexplained, code: FaultCode::Info(code) }),
-    )
+    let fault = |code| Fault { condition: Condition::Unexplained, code: FaultCode::Info(code) };
+    Vec::from_iter(code.map(fault))
 }
 
 /// Picks the records that hold a present error code.

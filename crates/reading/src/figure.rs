@@ -103,10 +103,8 @@ pub fn convert(number: Decimal, from: &str, to: &str, exponent: i16) -> Option<D
 
 /// Multiplies exactly. Returns `None` on overflow.
 pub fn multiply(first: Decimal, second: Decimal) -> Option<Decimal> {
-    Some(Decimal::new(
-        first.digits().checked_mul(second.digits())?,
-        first.exponent().checked_add(second.exponent())?,
-    ))
+    let digits = first.digits().checked_mul(second.digits())?;
+    Some(Decimal::new(digits, first.exponent().checked_add(second.exponent())?))
 }
 
 /// Divides, and rounds half away from zero to ten to the power of `exponent`. Returns `None` on
@@ -122,10 +120,10 @@ pub fn divide(dividend: Decimal, divisor: Decimal, exponent: i16) -> Option<Deci
 /// Orders two numbers by value. Those whose exponents are too far apart to align are compared as
 /// floats.
 pub fn compare(first: Decimal, second: Decimal) -> std::cmp::Ordering {
-    subtract(first, second).map_or_else(
-        || first.approximate().total_cmp(&second.approximate()),
-        |gap| gap.digits().cmp(&0),
-    )
+    match subtract(first, second) {
+        Some(difference) => difference.digits().cmp(&0),
+        None => first.approximate().total_cmp(&second.approximate()),
+    }
 }
 
 /// Subtracts `second` from `first` exactly. Returns `None` on overflow.
@@ -141,37 +139,21 @@ mod tests {
     fn a_typed_figure_has_one_meaning_or_says_that_it_has_two() {
         let shown =
             |text| meanings(text).iter().map(Decimal::to_string).collect::<Vec<_>>().join(" or ");
-        let texts = [
-            "12345",
-            "12,5",
-            "0.125",
-            "1.184,931",
-            "1,184.931",
-            "12’345.6",
-            "1 234",
-            "1.234.567",
-            "12.345",
-            "1.23.4",
-            "-1",
-            "1e3",
-            "",
+        let cases = [
+            ("12345", "12345"),
+            ("12,5", "12.5"),
+            ("0.125", "0.125"),
+            ("1.184,931", "1184.931"),
+            ("1,184.931", "1184.931"),
+            ("12’345.6", "12345.6"),
+            ("1 234", "1234"),
+            ("1.234.567", "1234567"),
+            ("12.345", "12.345 or 12345"),
         ];
-        let expected = [
-            "12345",
-            "12.5",
-            "0.125",
-            "1184.931",
-            "1184.931",
-            "12345.6",
-            "1234",
-            "1234567",
-            "12.345 or 12345",
-            "",
-            "",
-            "",
-            "",
-        ];
-        assert_eq!(texts.map(shown), expected);
+        for (text, expected) in cases {
+            assert_eq!(shown(text), expected);
+        }
+        assert_eq!(["1.23.4", "-1", "1e3", ""].map(shown), [""; 4]);
     }
 
     #[test]

@@ -74,13 +74,9 @@ impl Reading {
         let storages: BTreeSet<u64> =
             counters.map(|record| record.storage).filter(|storage| *storage > 0).collect();
         let value = |storage| {
+            let date = self.only_in(storage, &[Quantity::Date, Quantity::DateTime])?;
             Some(StoredValue {
-                at: moment(
-                    self.only_in(storage, &[Quantity::Date, Quantity::DateTime])?
-                        .value
-                        .as_ref()
-                        .ok()?,
-                )?,
+                at: moment(date.value.as_ref().ok()?)?,
                 counter: self.only_in(storage, &[main])?,
                 volume: self.only_in(storage, &[Quantity::Volume]),
             })
@@ -104,17 +100,12 @@ impl Reading {
             return None;
         }
         let month = |value: &StoredValue| {
-            let cell = |field, record: &Record| Cell {
-                field,
-                record: record.clone(),
-                when: None,
-                cross_checked: true,
+            let cell = |(field, record): (Field, Option<&Record>)| {
+                Some(Cell { field, record: record?.clone(), when: None, cross_checked: true })
             };
             let energy = Some(value.counter).filter(|counter| counter.quantity == Quantity::Energy);
-            let cells = energy
-                .map(|energy| cell(Field::Energy, energy))
-                .into_iter()
-                .chain(value.volume.map(|volume| cell(Field::Volume, volume)));
+            let records = [(Field::Energy, energy), (Field::Volume, value.volume)];
+            let cells = records.into_iter().filter_map(cell);
             Month { date: day_ending(value.at), cells: cells.collect(), usage: None }
         };
         let mut months: Vec<Month> = values.iter().map(month).collect();

@@ -1,17 +1,10 @@
 //! The telegrams that the subcode of an application reset chooses between (EN 13757-3).
 
+use serde::{Deserialize, Serialize};
+use strum::VariantArray;
+
 /// One of the telegrams that a meter can be told to send. The serialised names are stored.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    Default,
-    PartialEq,
-    Eq,
-    serde::Serialize,
-    serde::Deserialize,
-    strum::VariantArray,
-)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, VariantArray)]
 #[serde(rename_all = "snake_case")]
 pub enum TelegramSet {
     /// All values.

@@ -126,9 +126,8 @@ impl Faults {
             self.script.iter().find(|entry| entry.0 == frame_number).map(|entry| entry.1);
         scripted.or_else(|| {
             let happens = self.happens(self.per_exchange);
-            self.rng
-                .choice([LoseRequest, LoseReply, Truncate, Late, FallAsleep])
-                .filter(|_| happens)
+            let chosen = self.rng.choice([LoseRequest, LoseReply, Truncate, Late, FallAsleep]);
+            chosen.filter(|_| happens)
         })
     }
 }

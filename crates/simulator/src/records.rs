@@ -42,11 +42,8 @@ pub fn present(core: &Core, now: i64) -> Vec<u8> {
         (0x5E, heating.return_temperature),
         (0x62, heating.flow_temperature - heating.return_temperature),
     ];
-    values
-        .into_iter()
-        .flat_map(|(vif, count)| counter(0, vif, count))
-        .chain(moment(0, Some(now)))
-        .collect()
+    let counters = values.into_iter().flat_map(|(vif, count)| counter(0, vif, count));
+    counters.chain(moment(0, Some(now))).collect()
 }
 
 /// Wraps `records` in the reply of a heat meter with this maker's code and version (EN 13757-3, the
@@ -58,13 +55,8 @@ pub fn telegram(
     records: &[u8],
 ) -> Vec<u8> {
     let maker = Maker::from_letters(maker).0.to_le_bytes();
-    let data = [
-        &data::to_bcd(core.number.into(), 4)[..],
-        &maker,
-        &[version, 4, access_number, 0, 0, 0],
-        records,
-    ]
-    .concat();
+    let number = data::to_bcd(core.number.into(), 4);
+    let data = [&number[..], &maker, &[version, 4, access_number, 0, 0, 0], records].concat();
     Frame::Long { control: 0x08, address: 0, ci: 0x72, data: &data }.emit()
 }
 

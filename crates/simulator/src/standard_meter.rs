@@ -15,7 +15,6 @@ pub struct StandardMeter {
     /// Whether it answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
     /// requests without the frame count bit.
     pub needs_link_reset: bool,
-
     core: Core,
     header: (&'static [u8; 3], u8),
     listener: Listener,
@@ -31,7 +30,6 @@ impl StandardMeter {
         Self {
             optical_port: Some(optical_port),
             needs_link_reset: true,
-
             core,
             header: (maker, version),
             listener: Listener::default(),
@@ -63,12 +61,9 @@ impl SimulatedMeter for StandardMeter {
                 if self.is_link_reset || !self.needs_link_reset && control == 0x5B =>
             {
                 core.readouts.push(moment.at);
-                return vec![burst(telegram(
-                    core,
-                    self.header,
-                    core.readouts.len() as u8,
-                    &present(core, moment.now),
-                ))];
+                let (access_number, records) =
+                    (core.readouts.len() as u8, present(core, moment.now));
+                return vec![burst(telegram(core, self.header, access_number, &records))];
             }
             // A request for the state in another maker's own form changes nothing.
             Ok(Frame::Long { ci: 0x51, data: [0x0F, 0x0F], .. }) => {}

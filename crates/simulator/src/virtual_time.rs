@@ -29,10 +29,9 @@ impl VirtualClock {
     /// Panics if the future waits for anything but this clock, since it would never end.
     pub fn run<T>(&self, future: impl Future<Output = T>) -> T {
         let mut future = pin!(future);
+        let mut context = Context::from_waker(Waker::noop());
         loop {
-            if let Poll::Ready(result) =
-                future.as_mut().poll(&mut Context::from_waker(Waker::noop()))
-            {
+            if let Poll::Ready(result) = future.as_mut().poll(&mut context) {
                 return result;
             }
             let Some(deadline) = self.next_deadline.take() else {
@@ -54,9 +53,8 @@ impl Clock for VirtualClock {
             if clock.now() >= deadline {
                 return Poll::Ready(());
             }
-            clock
-                .next_deadline
-                .set(Some(clock.next_deadline.get().map_or(deadline, |next| next.min(deadline))));
+            let earliest = clock.next_deadline.get().map_or(deadline, |next| next.min(deadline));
+            clock.next_deadline.set(Some(earliest));
             Poll::Pending
         }))
     }

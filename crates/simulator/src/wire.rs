@@ -40,11 +40,9 @@ pub struct Wire {
     /// The local time at `Duration::ZERO`, in seconds since 1970.
     epoch: i64,
     line: Option<LineSettings>,
-
     outgoing: VecDeque<Symbol>,
     incoming: VecDeque<Symbol>,
     chunk: usize,
-
     next_light: Option<Duration>,
 }
 
@@ -77,11 +75,9 @@ impl Wire {
             late_error: None,
             epoch,
             line: None,
-
             outgoing: VecDeque::new(),
             incoming: VecDeque::new(),
             chunk: 1,
-
             next_light: None,
         }
     }
@@ -133,7 +129,7 @@ impl Wire {
     }
 
     /// Notes how long a real port would block if it were drained now.
-    pub fn drain(&mut self, now: Duration) {
+    pub(crate) fn drain(&mut self, now: Duration) {
         let left = self.outgoing.back().map_or(Duration::ZERO, |last| last.at.saturating_sub(now));
         self.longest_drain = self.longest_drain.max(left);
     }
@@ -177,7 +173,7 @@ impl Wire {
     }
 
     /// Returns the time at which [`Self::read`] is next worth calling.
-    pub fn next_event(&self) -> Option<Duration> {
+    pub(crate) fn next_event(&self) -> Option<Duration> {
         let chunk_end = |queue: &VecDeque<Symbol>, chunk: usize| {
             let first = queue.front()?.at;
             // An adapter hands over what it has after 16 ms.
@@ -188,10 +184,8 @@ impl Wire {
             true => chunk_end(&self.outgoing, self.chunk),
             false => self.outgoing.back().map(|last| last.at),
         };
-        [chunk_end(&self.incoming, self.chunk), sent, self.next_light, self.late_error]
-            .into_iter()
-            .flatten()
-            .min()
+        let received = chunk_end(&self.incoming, self.chunk);
+        [received, sent, self.next_light, self.late_error].into_iter().flatten().min()
     }
 
     fn advance(&mut self, now: Duration) {
@@ -231,11 +225,8 @@ impl Wire {
             }
         }
         if let Some(request) = request {
-            self.serve(
-                request,
-                &addressed,
-                Moment { at: symbol.at, now: self.epoch + symbol.at.as_secs() as i64, line },
-            );
+            let now = self.epoch + symbol.at.as_secs() as i64;
+            self.serve(request, &addressed, Moment { at: symbol.at, now, line });
         }
     }
 

@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// A gap of this length ends a broken reply. It is generous because adapters deliver in bursts.
-pub const QUIET: Duration = Duration::from_millis(200);
+pub(crate) const QUIET: Duration = Duration::from_millis(200);
 /// A port gets this long to close, or to take bytes beyond their time on the wire.
 const PORT_TIMEOUT: Duration = Duration::from_secs(5);
 /// A Bluetooth link can take this long to come up.
@@ -90,15 +90,13 @@ impl Line {
         on_progress: Box<dyn Fn(Progress)>,
     ) -> Self {
         let now = clock.now();
+        let reporter =
+            Reporter { progress: Progress::default(), searching_since: None, on_progress };
         Self {
             port,
             state: PortState::NeverOpened,
             timing: Timing { sending_until: now, last_heard: now, wake_up_ended: None },
-            reporter: Reporter {
-                progress: Progress::default(),
-                searching_since: None,
-                on_progress,
-            },
+            reporter,
             clock,
             cancellation: Cancellation { cancel, is_deferred: false },
             noise: Noise::default(),
@@ -186,12 +184,8 @@ impl Line {
         self.note(EventKind::Sent(Bytes(bytes.to_vec())));
         let end = start + self.settings().bytes(bytes.len());
         self.timing.sending_until = end;
-        let written = race(
-            self.port.write(bytes),
-            &*self.clock,
-            end + PORT_TIMEOUT,
-            self.cancellation.in_force(),
-        );
+        let cancel = self.cancellation.in_force();
+        let written = race(self.port.write(bytes), &*self.clock, end + PORT_TIMEOUT, cancel);
         written.await?.ok_or(PortError::Faulty)??;
         Ok(end)
     }

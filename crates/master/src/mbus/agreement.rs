@@ -18,10 +18,8 @@ pub fn confirmed_copy(copies: &[Telegram], is_memory: bool) -> Option<usize> {
             .filter(|(other, copy)| other != index && same_shape(candidate, copy, is_memory));
         let others: Vec<&Telegram> = others.map(|(_, copy)| copy).collect();
         let is_confirmed = |(position, record)| {
-            is_supported(
-                record,
-                &others.iter().map(|copy| &copy.records[position]).collect::<Vec<_>>(),
-            )
+            let same: Vec<_> = others.iter().map(|copy| &copy.records[position]).collect();
+            is_supported(record, &same)
         };
         !others.is_empty() && candidate.records.iter().enumerate().all(is_confirmed)
     })

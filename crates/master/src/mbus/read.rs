@@ -46,12 +46,10 @@ pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Fa
     let found = look(session, &|_| {}).await?;
     let is_enough = WATCHED.into_iter().all(|quantity| found.current(quantity).is_some());
     visit(session, found, async |visit| {
-        let needs_more = !is_enough && visit.has_telegram_sets();
-        let more = if needs_more {
-            visit.read_if_offered(TelegramSet::Instantaneous).await?
-        } else {
-            None
-        };
+        let mut more = None;
+        if !is_enough && visit.has_telegram_sets() {
+            more = visit.read_if_offered(TelegramSet::Instantaneous).await?;
+        }
         Readout::new(more.unwrap_or_else(|| visit.found.clone()), None).complete()
     })
     .await

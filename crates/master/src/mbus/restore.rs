@@ -76,11 +76,8 @@ impl Restores {
 impl Session {
     fn pending_restore(&self, original: &OriginalState) -> Option<PendingRestore> {
         let since = self.line.clock.local_time().unix_seconds();
-        Some(PendingRestore {
-            meter: self.mbus.sender.meter()?.to_string(),
-            since,
-            original: original.clone(),
-        })
+        let meter = self.mbus.sender.meter()?.to_string();
+        Some(PendingRestore { meter, since, original: original.clone() })
     }
 
     /// Returns the state to which an earlier dialogue could not put this meter back. The caller
@@ -95,9 +92,8 @@ impl Session {
     /// may obey although its acknowledgement is lost.
     pub fn before_changing(&self, original: &OriginalState) {
         if let Some(store) = &self.restores.store {
-            store(&Vec::from_iter(
-                self.restores.pending.iter().cloned().chain(self.pending_restore(original)),
-            ));
+            let pending = self.restores.pending.iter().cloned();
+            store(&Vec::from_iter(pending.chain(self.pending_restore(original))));
         }
     }
 

@@ -46,10 +46,8 @@ impl Found {
 pub(super) async fn probe_data(session: &mut Session, address: u8) -> Result<Answer, Failure> {
     let (mut earlier, mut broken) = (None, 0);
     for tries in 0..5 {
-        let heard = session
-            .mbus
-            .try_once(&mut session.line, Request::Data, address, true, PROBE_ALLOWANCE)
-            .await?;
+        let Session { line, mbus: link, .. } = session;
+        let heard = link.try_once(line, Request::Data, address, true, PROBE_ALLOWANCE).await?;
         match heard.reply.filter(|_| heard.noise < SHORTEST_TELEGRAM) {
             Some(reply) => {
                 let telegram = Telegram::parse(&reply).map_err(|_| Failure::Garbled)?;

@@ -37,12 +37,8 @@ pub enum ReplyKind {
 
 /// Asks every make whether it knows `telegram` as a reply of a special kind.
 pub fn reply_kind(session: &Session, telegram: &Telegram) -> Option<ReplyKind> {
-    let kind = session
-        .decoder
-        .catalogue
-        .makes
-        .iter()
-        .find_map(|(_, access)| (access.reply_kind)(telegram));
+    let makes = session.decoder.catalogue.makes;
+    let kind = makes.iter().find_map(|(_, access)| (access.reply_kind)(telegram));
     // Over a wire, the frames of a stream are asked for one by one.
     kind.filter(|kind| *kind == ReplyKind::Memory || !session.mbus.connection.is_wired())
 }

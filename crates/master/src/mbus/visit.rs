@@ -176,10 +176,8 @@ impl Visit<'_> {
         // The models that have telegram sets document no plain reset, so it follows their likely
         // ones.
         sets.insert(3, None);
-        let first = (!self.has_telegram_sets())
-            .then_some(None)
-            .into_iter()
-            .chain(self.original_subcode.map(Some));
+        let plain_reset = (!self.has_telegram_sets()).then_some(None);
+        let first = plain_reset.into_iter().chain(self.original_subcode.map(Some));
         let mut subcodes = Vec::new();
         for subcode in first.chain(sets) {
             if !subcodes.contains(&subcode) {

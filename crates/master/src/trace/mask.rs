@@ -73,9 +73,8 @@ fn numbers_in(stream: &[u8]) -> Vec<[u8; 4]> {
             let is_distinctive = |number: &[u8; 4]| {
                 number.iter().filter(|byte| !matches!(byte, 0 | 0xFF)).count() >= 3
             };
-            numbers.extend(
-                number.filter(|number| is_distinctive(number) && !numbers.contains(number)),
-            );
+            let new = number.filter(|number| is_distinctive(number) && !numbers.contains(number));
+            numbers.extend(new);
         }
     }
     numbers

@@ -24,7 +24,7 @@ impl Trace {
                 events.extend_from_slice(stretch);
                 continue;
             }
-            let is_kmp = stretch.iter().any(|event| matches!(&event.what, EventKind::Sent(sent) if sent.0.first() == Some(&TO_METER)));
+            let is_kmp = stretch.iter().any(|event| is_kmp_request(&event.what));
             for mut event in super::joined(stretch) {
                 if let EventKind::Received(received) = &mut event.what {
                     received.0 =
@@ -35,6 +35,10 @@ impl Trace {
         }
         Self { events, ..self.clone() }
     }
+}
+
+fn is_kmp_request(event: &EventKind) -> bool {
+    matches!(event, EventKind::Sent(sent) if sent.0.first() == Some(&TO_METER))
 }
 
 /// Masks each valid frame, and blanks all other bytes, since they could hold anything.
@@ -58,11 +62,8 @@ fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
         roles.into_iter().filter(|(field, _)| *field != Field::Escape).skip(3).collect();
     for (index, record) in telegram.records.iter().enumerate() {
         if matches!(record.quantity, Quantity::FabricationNumber | Quantity::OwnershipNumber) {
-            let own = frame
-                .data
-                .iter_mut()
-                .zip(&of_data)
-                .filter(|(_, role)| **role == (Field::Data, Some(index)));
+            let bytes = frame.data.iter_mut().zip(&of_data);
+            let own = bytes.filter(|(_, role)| **role == (Field::Data, Some(index)));
             let digits = NUMBER.to_le_bytes().into_iter().chain(std::iter::repeat(0));
             own.rev().zip(digits).for_each(|((byte, _), digit)| *byte = digit);
         }

@@ -89,7 +89,6 @@ impl Event {
 
 #[cfg(test)]
 mod tests {
-
     use super::*;
     use crate::{Condition, FaultCode};
 

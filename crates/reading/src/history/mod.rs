@@ -99,16 +99,9 @@ impl History {
     /// decoded as events may be something else.
     pub fn may_be_of_another_map(&self) -> bool {
         use Doubt::*;
-        matches!(
-            self.doubt,
-            Some(
-                ReferenceNotFound
-                    | Mismatch
-                    | InvalidDate
-                    | CounterRunsBackwards
-                    | CounterExceedsToday
-            )
-        )
+        let contradictions =
+            [ReferenceNotFound, Mismatch, InvalidDate, CounterRunsBackwards, CounterExceedsToday];
+        self.doubt.is_some_and(|doubt| contradictions.contains(&doubt))
     }
 
     /// Returns `confirmed` or `unconfirmed`, as exports write it.

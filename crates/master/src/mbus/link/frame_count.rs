@@ -5,9 +5,10 @@
 //! SND_UD, or none. So requests for data alternate their bit. A command that may safely be repeated
 //! is sent with both bits in turn, which leaves that alternation intact. Only a write is sent once.
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum NextRequest {
     /// The other bit brings a new telegram from any meter.
+    #[default]
     New,
     /// The last request had no answer. The same bit brings the telegram that it should have.
     Retry,
@@ -15,9 +16,10 @@ enum NextRequest {
     Doubtful(bool),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Write {
     /// The meter is sure to have taken the write for a new frame.
+    #[default]
     Counted,
     /// The write may have had the same bit as the command before it, which may have been another
     /// master's.
@@ -27,6 +29,8 @@ enum Write {
     MaybeDropped,
 }
 
+/// The frame count bits of one link. The default is the state after SND_NKE or a selection.
+#[derive(Default)]
 pub struct FrameCount {
     request_bit: bool,
     next: NextRequest,
@@ -37,20 +41,9 @@ pub struct FrameCount {
 }
 
 impl FrameCount {
-    /// Returns the state that follows SND_NKE or a selection.
-    pub fn new() -> Self {
-        Self {
-            request_bit: false,
-            next: NextRequest::New,
-            command_bit: None,
-            last_reply: Vec::new(),
-            last_write: Write::Counted,
-        }
-    }
-
     /// Starts anew, so that the next request has `bit`. Until the first reply, either bit will do.
     pub fn begin_with(&mut self, bit: bool) {
-        *self = Self { request_bit: !bit, ..Self::new() };
+        *self = Self { request_bit: !bit, ..Self::default() };
     }
 
     /// Returns the bit for a request that is about to be sent, and notes that it was used.

@@ -90,7 +90,7 @@ impl Link {
             sender: Sender::default(),
             interruptions: Interruptions::default(),
             defers_late_errors: false,
-            frame_count: FrameCount::new(),
+            frame_count: FrameCount::default(),
             target: plan.target,
             waking,
             retry: RetryPolicy::new(line.now()),
@@ -118,7 +118,7 @@ impl Link {
     pub(crate) fn turn_to(&mut self, line: &mut Line, target: Target) {
         self.readdress(line, target);
         self.sender = Sender::default();
-        self.frame_count = FrameCount::new();
+        self.frame_count = FrameCount::default();
         self.retry = RetryPolicy::new(line.now());
     }
 
@@ -183,12 +183,12 @@ impl Link {
                 self.connect(line).await?;
                 self.reset_link(line, target.address()).await
             }
-            _ => Ok(self.retry.has_contact() && self.first_reply.is_none()),
+            _ => Ok(self.retry.has_contact && self.first_reply.is_none()),
         }
     }
 
     async fn reset_link(&mut self, line: &mut Line, address: u8) -> Result<bool, Failure> {
-        self.frame_count = FrameCount::new();
+        self.frame_count = FrameCount::default();
         Ok(self.ask(line, Request::LinkReset, address, false).await?.is_some())
     }
 
@@ -205,14 +205,8 @@ impl Link {
             self.selection = Selection::Unsure;
         }
         let expect = if request == Request::Data { Expect::Telegram } else { Expect::Ack };
-        exchange(
-            line,
-            &self.waking.preamble(),
-            &request.emit(address, bit),
-            expect,
-            Some(allowance),
-        )
-        .await
+        let frame = request.emit(address, bit);
+        exchange(line, &self.waking.preamble(), &frame, expect, Some(allowance)).await
     }
 
     /// Sends one frame, and returns its acknowledgement.
@@ -262,7 +256,7 @@ impl Link {
                 return Ok(false);
             }
             self.selection = Selection::Target;
-            self.frame_count = FrameCount::new();
+            self.frame_count = FrameCount::default();
             self.note_restart();
         }
         Ok(true)

@@ -57,7 +57,7 @@ pub async fn probe(
 ) -> Result<ProbeOutcome, Failure> {
     let Session { line, mbus: link, .. } = session;
     link.waking.choose(wake_up);
-    link.frame_count = FrameCount::new();
+    link.frame_count = FrameCount::default();
     link.wake(line).await?;
     let is_late =
         line.since_wake_up().is_some_and(|pause| pause > LineSettings::OPTICAL.bits(REPLY_WINDOW));
@@ -86,10 +86,9 @@ pub async fn probe(
 pub async fn probe_again(session: &mut Session, bit: bool) -> Result<ProbeOutcome, Failure> {
     let deadline = session.line.now() + TIME_FOR_FURTHER_REQUESTS;
     for _ in 0..FURTHER_REQUESTS {
-        if send(session, FirstFrame::Request(bit), REPLY_ALLOWANCE).await?
-            == ProbeOutcome::MbusAnswered
-        {
-            return Ok(ProbeOutcome::MbusAnswered);
+        let outcome = send(session, FirstFrame::Request(bit), REPLY_ALLOWANCE).await?;
+        if outcome == ProbeOutcome::MbusAnswered {
+            return Ok(outcome);
         } else if session.line.now() > deadline {
             break;
         }
@@ -113,16 +112,10 @@ async fn send(
             link.try_once(line, Request::Data, ANY_METER, bit, allowance).await?
         }
         FirstFrame::LinkReset => {
-            link.frame_count = FrameCount::new();
+            link.frame_count = FrameCount::default();
             // A preamble would cost a second, and the meters that need this frame need no preamble.
-            exchange(
-                line,
-                &[],
-                &Request::LinkReset.emit(ANY_METER, false),
-                Expect::Ack,
-                Some(allowance),
-            )
-            .await?
+            let request = Request::LinkReset.emit(ANY_METER, false);
+            exchange(line, &[], &request, Expect::Ack, Some(allowance)).await?
         }
     };
     let is_believable = |reply: &Vec<u8>| match Telegram::parse(reply) {

@@ -24,14 +24,9 @@ pub enum Next {
     GiveUp,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Contact {
-    Sought,
-    Made,
-}
-
 pub struct RetryPolicy {
-    contact: Contact,
+    /// Whether a meter has answered in this dialogue.
+    pub has_contact: bool,
     misses: u32,
     /// The number of misses in a row that brought not even a broken reply.
     silences: u32,
@@ -41,16 +36,12 @@ pub struct RetryPolicy {
 
 impl RetryPolicy {
     pub fn new(now: Duration) -> Self {
-        Self { contact: Contact::Sought, misses: 0, silences: 0, since: now, woken_at: now }
-    }
-
-    pub fn has_contact(&self) -> bool {
-        self.contact == Contact::Made
+        Self { has_contact: false, misses: 0, silences: 0, since: now, woken_at: now }
     }
 
     /// Tells whether the last frame was answered.
     pub fn is_fresh(&self) -> bool {
-        self.has_contact() && self.misses == 0
+        self.has_contact && self.misses == 0
     }
 
     pub fn waited(&self, now: Duration) -> Duration {
@@ -59,11 +50,11 @@ impl RetryPolicy {
 
     /// Forgets earlier misses.
     pub fn renew(&mut self, now: Duration) {
-        *self = Self { contact: self.contact, ..Self::new(now) };
+        *self = Self { has_contact: self.has_contact, ..Self::new(now) };
     }
 
     pub fn note_reply(&mut self, now: Duration) {
-        *self = Self { contact: Contact::Made, ..Self::new(now) };
+        *self = Self { has_contact: true, ..Self::new(now) };
     }
 
     pub fn note_miss(&mut self, noise: usize) {
@@ -74,7 +65,7 @@ impl RetryPolicy {
     pub fn note_wake_up(&mut self, now: Duration) {
         self.woken_at = now;
         self.silences = 0;
-        if !self.has_contact() {
+        if !self.has_contact {
             self.misses = 0;
         }
     }
@@ -84,11 +75,14 @@ impl RetryPolicy {
         let is_overdue = has_tried_enough && self.waited(now) > CONTACT_TIMEOUT;
         let has_left_the_bus = is_wired && self.silences >= SILENCES_UNTIL_GONE_FROM_BUS;
         let has_taken_long = !is_wired && self.misses > 1 && now - self.woken_at > TIME_PER_WAKE_UP;
-        match self.contact {
-            Contact::Sought if has_tried_enough || has_taken_long => Next::TryAnotherWakeUp,
-            Contact::Made if is_overdue || has_left_the_bus => Next::GiveUp,
-            Contact::Made if !is_wired && self.silences >= SILENCES_UNTIL_ASLEEP => Next::WakeAgain,
-            _ => Next::TryAgain,
+        if !self.has_contact {
+            if has_tried_enough || has_taken_long { Next::TryAnotherWakeUp } else { Next::TryAgain }
+        } else if is_overdue || has_left_the_bus {
+            Next::GiveUp
+        } else if !is_wired && self.silences >= SILENCES_UNTIL_ASLEEP {
+            Next::WakeAgain
+        } else {
+            Next::TryAgain
         }
     }
 }

@@ -21,12 +21,8 @@ impl Waking {
             (_, Some(WakeUp::STEADY)) => vec![WakeUp::STEADY, WakeUp::STANDARD],
             _ => vec![WakeUp::STANDARD, WakeUp::STEADY],
         };
-        Self {
-            methods,
-            is_automatic: connection == Connection::Optical,
-            is_awake: false,
-            working: None,
-        }
+        let is_automatic = connection == Connection::Optical;
+        Self { methods, is_automatic, is_awake: false, working: None }
     }
 
     pub fn in_use(&self) -> Option<WakeUp> {
