@@ -26,11 +26,9 @@ pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Reading, Broke
         model.interpret(&mut telegrams);
     }
     let mut reading = Reading { capture, telegrams, detection, history: None };
+    let mut models = ALL.iter().flat_map(|make| make.selectable_models);
     if let Some(memory) = &reading.capture.history
-        && let Some(model) = ALL
-            .iter()
-            .flat_map(|make| make.selectable_models)
-            .find(|model| model.key() == memory.family)
+        && let Some(model) = models.find(|model| model.key() == memory.family)
     {
         reading.history = model.decode_history(memory, &reading)?.map(Arc::new);
     }
@@ -88,11 +86,15 @@ pub fn radio_sender(frame: &[u8]) -> Identity {
     ALL.iter().find_map(|make| (make.radio_sender)(frame)).unwrap_or_else(|| radio::sender(frame))
 }
 
+/// Returns the meter that sent `telegram` if it measures heat or cooling. Makers use the same
+/// version bytes for their water meters, so only such a meter can be recognised by its header.
+pub(crate) fn thermal_meter(telegram: &Telegram) -> Option<Identity> {
+    let meter = telegram.header.identity()?;
+    Medium::from_repr(meter.medium)?.is_thermal().then_some(meter)
+}
+
 fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<(&'static Make, Recognition)> {
-    // Makers use the same version bytes for their water meters.
-    let is_thermal =
-        |meter: &Identity| Medium::from_repr(meter.medium).is_some_and(Medium::is_thermal);
-    let meter = telegrams.first()?.header.identity().filter(is_thermal);
+    let meter = thermal_meter(telegrams.first()?);
     let by_header = ALL
         .iter()
         .find_map(|make| Some((*make, Recognition::certain(make.model_with_header(meter?)?))));
@@ -104,12 +106,9 @@ fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<(&'static Mak
 /// Lists the makes whose models the user may choose. No choice may bring one make's commands to a
 /// meter that is recognised as another make's.
 fn selectable_makes(protocol: Protocol, recognised: Option<&'static Make>) -> Vec<&'static Make> {
+    let is_offered = |make: &&Make| make.can_be_set_up && protocol.has_mbus_records();
     match recognised {
         Some(make) if !make.can_be_set_up => vec![make],
-        _ => ALL
-            .iter()
-            .copied()
-            .filter(|make| make.can_be_set_up && protocol.has_mbus_records())
-            .collect(),
+        _ => ALL.iter().copied().filter(is_offered).collect(),
     }
 }

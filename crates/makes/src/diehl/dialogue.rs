@@ -5,7 +5,7 @@ use master::{Failure, Readout, Session};
 use reading::{HistoryCapture, Reading, TelegramSet};
 
 use crate::diehl::family::{Family, NEWEST_LOG_ENTRY};
-use crate::diehl::history::layout::{BLOCK, MemoryMap};
+use crate::diehl::history::layout::MemoryMap;
 use crate::diehl::memory::MemoryReader;
 
 /// The progress steps before the memory is read: today's values, and the newest log entry.
@@ -48,15 +48,7 @@ async fn read_logs(
         history.reference = reference.capture.telegrams;
     }
     let mut reader = MemoryReader::new(logs, today);
-    let mut outcome = Ok(());
-    for (done, address) in blocks.into_iter().enumerate() {
-        visit.session.line.report_steps(STEPS_BEFORE_MEMORY + done, steps);
-        outcome = reader.read(visit, address, BLOCK).await;
-        if outcome.is_err() {
-            break;
-        }
-    }
-    outcome = outcome.and(reader.check_understood());
+    let outcome = reader.read_all(visit, blocks, STEPS_BEFORE_MEMORY..steps).await;
     (history.blocks, history.unplaced) = reader.into_replies();
     outcome
 }

@@ -56,10 +56,8 @@ pub(crate) static MAKE: Make = Make {
 /// Interprets the records of the maker's unknown models too, since they use the same records as the
 /// families that we know.
 fn interpret_unknown_models(_capture: &Capture, telegrams: &mut [Telegram]) {
-    if matches!(
-        telegrams[0].header.maker.and_then(|maker| maker.letters()).as_ref(),
-        Some(b"DME" | b"HYD")
-    ) {
+    let maker = telegrams[0].header.maker.and_then(|maker| maker.letters());
+    if matches!(maker.as_ref(), Some(b"DME" | b"HYD")) {
         records::interpret(telegrams);
     }
 }

@@ -80,9 +80,7 @@ fn heads_in_storage(storage: u8) -> [Vec<u8>; 2] {
 impl Family {
     /// Returns the DIF and VIF of the next due date 1 or 2, as type G and as type F.
     pub fn due_date_heads(&self, which: u8) -> Vec<Vec<u8>> {
-        self.storage_number(Storage::DueDate(which))
-            .into_iter()
-            .flat_map(heads_in_storage)
-            .collect()
+        let storage = self.storage_number(Storage::DueDate(which));
+        storage.into_iter().flat_map(heads_in_storage).collect()
     }
 }

@@ -97,16 +97,9 @@ impl Multical {
         let (first, rest) = match *request {
             [5, _] => {
                 let ids = LOGGED.into_iter().flat_map(u16::to_be_bytes).collect::<Vec<u8>>();
-                return Some(
-                    [
-                        request,
-                        &[1, 1, 1, 1, 0, 0, 1, 0, 1, 0],
-                        &depth.to_be_bytes(),
-                        &[LOGGED.len() as u8],
-                        &ids,
-                    ]
-                    .concat(),
-                );
+                let due_dates_and_interval = [1, 1, 1, 1, 0, 0, 1, 0, 1, 0];
+                let (depth, count) = (depth.to_be_bytes(), [LOGGED.len() as u8]);
+                return Some([request, &due_dates_and_interval, &depth, &count, &ids].concat());
             }
             [6, _, a, b, c, d, ref rest @ ..] => {
                 (u32::from_be_bytes([a, b, c, d]).min(newest), rest)

@@ -29,10 +29,8 @@ fn a_kamstrups_substitutes_are_no_values_and_its_code_has_words_once_the_model_i
     let is_substitute =
         |quantity| reading.current(quantity).unwrap().value == Err(Problem::Substitute);
     assert_eq!(reading::HEADLINE.map(is_substitute), [false, false, true, true, true, false, true]);
-    assert_eq!(
-        (reading.status_code().unwrap().as_str(), conditions(&reading)),
-        ("info 4104", vec![Condition::Unexplained])
-    );
+    assert_eq!(reading.status_code().unwrap(), "info 4104");
+    assert_eq!(conditions(&reading), [Condition::Unexplained]);
     bench.choices.insert(reading.identity().unwrap().to_string(), "multical602".into());
     assert_eq!(conditions(&bench.read().unwrap()), [Condition::FlowSensor, Condition::Air]);
     assert_eq!(

@@ -84,10 +84,8 @@ async fn restore(session: &mut Session) {
     let was_deferred = std::mem::replace(&mut session.line.cancellation.is_deferred, true);
     let is_off = switch_off(session).await == Ok(true);
     session.line.cancellation.is_deferred = was_deferred;
-    session.after_restoring(
-        &OriginalState::OneFrame,
-        if is_off { RestoreOutcome::AsFound } else { RestoreOutcome::Streaming },
-    );
+    let outcome = if is_off { RestoreOutcome::AsFound } else { RestoreOutcome::Streaming };
+    session.after_restoring(&OriginalState::OneFrame, outcome);
 }
 
 /// Switches the rolling frame on, and collects the frames other than `first` in `kept`. On a

@@ -5,6 +5,11 @@ use master::trace::EventKind;
 use super::simulated::T230;
 use crate::tests::*;
 
+/// Returns whether the rolling frame was left on, and what the last dialogue said about that.
+fn left_rolling(bench: &Bench) -> (bool, RestoreOutcome) {
+    (bench.simulated::<T230>().is_rolling, bench.summary().restores.outcome)
+}
+
 #[test]
 fn a_t230_gives_24_months_and_its_rolling_frame_is_off_afterwards() {
     for (was_rolling, reports_parity, echoes) in
@@ -17,10 +22,7 @@ fn a_t230_gives_24_months_and_its_rolling_frame_is_off_afterwards() {
         let (reading, stopped) = bench.history().unwrap();
         assert_eq!((months(&reading), reading.telegrams.len(), stopped), (24, 28, None));
         assert_true_to(bench.core().household, &reading);
-        assert_eq!(
-            (bench.simulated::<T230>().is_rolling, bench.summary().restores.outcome),
-            (false, RestoreOutcome::AsFound)
-        );
+        assert_eq!(left_rolling(&bench), (false, RestoreOutcome::AsFound));
         let commands: Vec<_> =
             bench.requests().into_iter().filter(|request| request.contains("FE 50")).collect();
         assert_eq!(commands, ["68 04 04 68 53 FE 50 00 A1 16", "68 03 03 68 53 FE 50 A1 16"]);
@@ -33,11 +35,7 @@ fn the_rolling_frame_is_switched_off_after_a_cancel_at_any_moment() {
         let mut bench = Bench::expecting("t230");
         bench.cancel_after = Some(seconds(f64::from(tenths) / 10.0));
         let _ = bench.history();
-        assert_eq!(
-            (bench.simulated::<T230>().is_rolling, bench.summary().restores.outcome),
-            (false, RestoreOutcome::AsFound),
-            "{tenths}"
-        );
+        assert_eq!(left_rolling(&bench), (false, RestoreOutcome::AsFound), "{tenths}");
     }
 }
 
@@ -47,17 +45,11 @@ fn if_it_cannot_be_switched_off_that_is_said_and_the_next_read_does_it() {
     bench.simulated::<T230>().state_requests_needed = 0;
     bench.script(&(3..40).map(|frame| (frame, Mishap::LoseRequest)).collect::<Vec<_>>());
     assert_eq!(months(&bench.history().unwrap().0), 24);
-    assert_eq!(
-        (bench.simulated::<T230>().is_rolling, bench.summary().restores.outcome),
-        (true, RestoreOutcome::Streaming)
-    );
+    assert_eq!(left_rolling(&bench), (true, RestoreOutcome::Streaming));
     bench.script(&[]);
     bench.clock.run(bench.clock.sleep_until(bench.clock.now() + seconds(3.0 * 86_400.0)));
     bench.read_set(Some(TelegramSet::AsConfigured)).unwrap();
-    assert_eq!(
-        (bench.simulated::<T230>().is_rolling, bench.summary().restores.outcome),
-        (false, RestoreOutcome::AsFound)
-    );
+    assert_eq!(left_rolling(&bench), (false, RestoreOutcome::AsFound));
 }
 
 #[test]
@@ -77,14 +69,9 @@ fn a_t230_in_its_deepest_sleep_is_roused_within_20_seconds() {
         bench.simulated::<T230>().state_requests_needed = 10;
         bench.expected = Some(expected);
         bench.read().unwrap();
-        let answered = bench
-            .summary()
-            .trace
-            .events
-            .iter()
-            .find(|event| matches!(event.what, EventKind::Received(_)))
-            .unwrap()
-            .ms;
+        let mut events = bench.summary().trace.events.iter();
+        let answered =
+            events.find(|event| matches!(event.what, EventKind::Received(_))).unwrap().ms;
         assert!(f64::from(answered) < limit * 1000.0, "{answered}");
     }
 }

@@ -96,10 +96,8 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
         }
         if let Ok((reading, _)) = &read {
             let number = reading.header().number.unwrap().to_string();
-            assert_true_to(
-                cores.iter().find(|core| core.number.to_string() == number).unwrap().household,
-                reading,
-            );
+            let core = cores.iter().find(|core| core.number.to_string() == number).unwrap();
+            assert_true_to(core.household, reading);
         }
         wire.is_plugged_in = true;
         wire.faults.script.clear();

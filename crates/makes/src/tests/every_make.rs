@@ -5,7 +5,7 @@ use master::trace::EventKind;
 use protocol::{Quantity, hex, unit};
 use reading::counter::Amount;
 use reading::settings::{Change, Setting};
-use simulator::household::Household;
+use simulator::household::{Household, Totals};
 use timeline::Timeline;
 
 use super::replay::Replay;
@@ -16,34 +16,22 @@ use super::*;
 pub fn assert_true_to(house: Household, reading: &Reading) {
     let is_true = |record, at: i64, slack: i64| {
         let amount = Amount::of(record).unwrap();
-        let (number, count): (_, fn(_) -> i64) =
+        let (number, count): (_, fn(Totals) -> i64) =
             match unit::convert(amount.number, &amount.unit, "kWh") {
-                Some(kwh) => (kwh.digits_at(0), |(house, at): (Household, i64)| {
-                    house.totals(at).watt_hours / 1000
-                }),
-                None => (amount.number.digits_at(-2), |(house, at)| {
-                    house.totals(at).millilitres / 10_000
-                }),
+                Some(kwh) => (kwh.digits_at(0), |totals| totals.watt_hours / 1000),
+                None => (amount.number.digits_at(-2), |totals| totals.millilitres / 10_000),
             };
-        assert!(
-            (count((house, at - slack))..=count((house, at + 4)))
-                .contains(&(number.unwrap() as i64)),
-            "{record:?}"
-        );
+        let possible = count(house.totals(at - slack))..=count(house.totals(at + 4));
+        assert!(possible.contains(&(number.unwrap() as i64)), "{record:?}");
     };
+    let read_at = reading.capture.read_at.unwrap().local.seconds();
     for quantity in [Quantity::Energy, Quantity::Volume] {
-        is_true(
-            reading.current(quantity).unwrap(),
-            reading.capture.read_at.unwrap().local.seconds(),
-            300,
-        );
+        is_true(reading.current(quantity).unwrap(), read_at, 300);
     }
     for value in reading.stored_values() {
-        value
-            .volume
-            .into_iter()
-            .chain([value.counter])
-            .for_each(|record| is_true(record, value.at, 0));
+        for record in value.volume.into_iter().chain([value.counter]) {
+            is_true(record, value.at, 0);
+        }
     }
 }
 
@@ -61,10 +49,8 @@ fn each_gives_its_number_and_true_values_twice_in_a_row_and_is_not_changed() {
                 let reading = bench.read().unwrap();
                 let core = bench.core().clone();
                 assert_eq!(reading.header().number.unwrap().to_string(), core.number.to_string());
-                assert_eq!(
-                    (reading.detection.make, core.changes, reading.has_fault()),
-                    (Some(make_of(model)), 0, false)
-                );
+                assert_eq!(reading.detection.make, Some(make_of(model)));
+                assert_eq!((core.changes, reading.has_fault()), (0, false));
                 assert!(reading.clock_offset_minutes().unwrap().abs() <= 1);
                 assert_true_to(core.household, &reading);
             }
@@ -90,10 +76,8 @@ fn a_log_that_is_out_of_reach_is_named_and_the_present_values_are_kept() {
     for model in ["multical602", "uh50", "qalcosonic"] {
         let mut bench = Bench::expecting(model);
         let (reading, stopped) = bench.history().unwrap();
-        assert_eq!(
-            (reading.has_values(), stopped, bench.core().changes),
-            (true, Some(Failure::NoLog), 0)
-        );
+        assert!(reading.has_values());
+        assert_eq!((stopped, bench.core().changes), (Some(Failure::NoLog), 0));
     }
 }
 
@@ -147,11 +131,7 @@ fn each_trace_replays_and_once_masked_holds_no_number() {
             _ => None,
         });
         let (received, number) = (received.collect::<String>(), bench.core().number);
-        assert!(
-            ![format!("{number:08X}"), "785634".into(), "33B43536B7B8".into()]
-                .iter()
-                .any(|form| received.contains(form)),
-            "{model:?}"
-        );
+        let forms = [format!("{number:08X}"), "785634".into(), "33B43536B7B8".into()];
+        assert!(!forms.iter().any(|form| received.contains(form)), "{model:?}");
     }
 }

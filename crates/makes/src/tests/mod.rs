@@ -22,11 +22,8 @@ pub use self::campaign::{faults, outcomes_of};
 pub use self::every_make::{assert_true_to, months};
 
 pub fn make_of(demo_key: &str) -> MakeKey {
-    crate::ALL
-        .iter()
-        .find(|make| make.demo_meters.iter().any(|meter| meter.key == demo_key))
-        .unwrap()
-        .key
+    let has_it = |make: &&&crate::Make| make.demo_meters.iter().any(|meter| meter.key == demo_key);
+    crate::ALL.iter().find(has_it).unwrap().key
 }
 
 pub fn seconds(count: f64) -> Duration {
@@ -110,6 +107,11 @@ impl Bench {
         self.summary.as_ref().unwrap()
     }
 
+    /// Lists what happened on the line in the last dialogue.
+    pub fn events(&self) -> impl Iterator<Item = &trace::EventKind> {
+        self.summary().trace.events.iter().map(|event| &event.what)
+    }
+
     pub fn requests(&self) -> Vec<String> {
         self.wire().requests.iter().map(|frame| protocol::hex::spaced(frame)).collect()
     }
@@ -190,11 +192,7 @@ impl Bench {
     /// Asserts that every telegram which the master kept is one that a meter sent.
     #[track_caller]
     pub fn assert_genuine(&self, reading: &Reading) {
-        let history = reading.capture.history.iter();
-        let logs = history.flat_map(|logs| {
-            let memory = logs.blocks.iter().chain(&logs.unplaced);
-            logs.reference.iter().chain(memory.map(|block| &block.telegram))
-        });
+        let logs = reading.capture.history.iter().flat_map(reading::HistoryCapture::telegrams);
         for telegram in reading.capture.telegrams.iter().chain(logs) {
             assert!(self.wire().replies.contains(&telegram.0), "never sent: {telegram:02X?}");
         }
@@ -208,10 +206,6 @@ pub fn conditions(reading: &Reading) -> Vec<reading::Condition> {
 /// Lists the demo meters of the makes that are only read. Those that can be set up have stricter
 /// tests of their own.
 pub fn read_only_meters() -> Vec<&'static str> {
-    crate::ALL
-        .iter()
-        .filter(|make| !make.can_be_set_up)
-        .flat_map(|make| make.demo_meters)
-        .map(|meter| meter.key)
-        .collect()
+    let read_only = crate::ALL.iter().filter(|make| !make.can_be_set_up);
+    read_only.flat_map(|make| make.demo_meters).map(|meter| meter.key).collect()
 }

@@ -82,12 +82,8 @@ impl Port for Replay {
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
         let index = self.events.iter().position(|event| matches!(event.what, EventKind::Sent(_)));
         if let Some(sent) = index.and_then(|index| self.events.remove(index)) {
-            assert_eq!(
-                sent.what,
-                EventKind::Sent(reading::Bytes(bytes.to_vec())),
-                "at {} ms",
-                sent.ms
-            );
+            let expected = EventKind::Sent(reading::Bytes(bytes.to_vec()));
+            assert_eq!(sent.what, expected, "at {} ms", sent.ms);
             self.anchor = (self.clock.now(), sent.ms);
         }
         Box::pin(async { Ok(()) })
@@ -178,11 +174,7 @@ fn saved_traces() {
         if let (Ok(reading), true) = (&result, Some(&path) == extra.as_ref()) {
             println!("{}", to_json(&Export::of(vec![reading.clone().into()])));
         }
-        assert_eq!(
-            result.map_or_else(Failure::name, |_| "ok"),
-            trace.outcome,
-            "{}",
-            path.display()
-        );
+        let outcome = result.map_or_else(Failure::name, |_| "ok");
+        assert_eq!(outcome, trace.outcome, "{}", path.display());
     }
 }

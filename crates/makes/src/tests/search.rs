@@ -15,13 +15,9 @@ fn every_make_is_found_within_20_seconds_and_none_is_changed() {
             let mut bench = Bench { expected: Some(expected), ..Bench::of_demo(meter.key) };
             bench.wire().echoes = echoes;
             assert!(bench.read_set(Some(TelegramSet::AsConfigured)).is_ok(), "{name}");
-            let found_after = bench
-                .reports
-                .borrow()
-                .iter()
-                .rfind(|(_, progress)| progress.trying.is_some())
-                .unwrap()
-                .0;
+            let reports = bench.reports.take();
+            let found_after =
+                reports.iter().rfind(|(_, report)| report.trying.is_some()).unwrap().0;
             assert!(found_after < seconds(20.0), "{name}: {found_after:?}");
             assert_eq!(bench.core().changes, 0, "{name}");
             // One maker's own command must not reach another's M-Bus meter.
@@ -41,7 +37,7 @@ fn the_search_sends_these_requests_and_no_other() {
         let mut bench = Bench::without_meter();
         bench.expected = Some(expected);
         assert_eq!(bench.read(), Err(Failure::Silence));
-        sent.extend(bench.summary().trace.events.iter().filter_map(|event| match &event.what {
+        sent.extend(bench.events().filter_map(|event| match event {
             EventKind::Sent(bytes) => {
                 Some(hex::spaced(&bytes.0).trim_start_matches(['0', '5', ' ']).to_owned())
             }
@@ -71,13 +67,8 @@ fn without_an_answer_the_advice_comes_within_10_seconds_and_the_end_within_30() 
             bench.wire().echoes = echoes;
             bench.expected = Some(expected);
             bench.read().unwrap_err();
-            let advised = bench
-                .reports
-                .borrow()
-                .iter()
-                .find(|(_, progress)| progress.is_unanswered)
-                .unwrap()
-                .0;
+            let reports = bench.reports.take();
+            let advised = reports.iter().find(|(_, report)| report.is_unanswered).unwrap().0;
             assert!(
                 advised < seconds(10.0) && bench.took < seconds(30.0),
                 "{expected:?} {light}: {advised:?} {:?}",

@@ -17,6 +17,7 @@ use reading::{
 use super::history::{self, layout};
 use super::{faults, records, settings};
 use crate::Recognition;
+use crate::detection::thermal_meter;
 
 pub const FAMILIES: [&Family; 4] =
     [&sharky775::FAMILY, &scylar_int8::FAMILY, &scylar_int7::FAMILY, &energy_int6::FAMILY];
@@ -74,11 +75,7 @@ impl Signature {
 
 pub fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<Recognition> {
     let first = telegrams.first().filter(|_| protocol.has_mbus_records())?;
-    // The same makers use the same version bytes for their water meters.
-    let meter = first
-        .header
-        .identity()
-        .filter(|meter| Medium::from_repr(meter.medium).is_some_and(Medium::is_thermal))?;
+    let meter = thermal_meter(first)?;
     FAMILIES.into_iter().find_map(|family| {
         let signature = family.signatures.iter().find(|signature| {
             // Where the maker is not documented, the family's own registers may stand in for it.
@@ -87,11 +84,8 @@ pub fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<Recogniti
                     && family.has_its_registers(&first.records);
             signature.version == meter.version && maker_fits
         })?;
-        Some(Recognition {
-            model: family,
-            name: signature.name.unwrap_or(family.name),
-            certainty: signature.certainty,
-        })
+        let name = signature.name.unwrap_or(family.name);
+        Some(Recognition { model: family, name, certainty: signature.certainty })
     })
 }
 

@@ -53,9 +53,8 @@ impl Calibration {
         // Any count up to today's is a possible error time, so a wrong layout would not show in it.
         // It is withheld unless the volume has proved the layout.
         if layouts.len() > 1 && best.check_of(Field::Volume) != Some(Check::Proved) {
-            for column in
-                best.columns.iter_mut().filter(|column| column.slot.field == Field::ErrorTime)
-            {
+            let is_error_time = |column: &&mut Column| column.slot.field == Field::ErrorTime;
+            for column in best.columns.iter_mut().filter(is_error_time) {
                 *column = Column::without_numbers(column.slot, Check::Open, entries);
             }
         }

@@ -18,10 +18,8 @@ pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>)
         [entry.date, entry.date.plus_days(-1)].map(place).contains(&entry.index)
     };
     let is_one_lap = |direction: fn(usize, usize) -> usize| {
-        steps()
-            .map(|(earlier, later)| direction(earlier.index, later.index) % ENTRIES)
-            .sum::<usize>()
-            < ENTRIES
+        let distances = steps().map(|(earlier, later)| direction(earlier.index, later.index));
+        distances.map(|distance| distance % ENTRIES).sum::<usize>() < ENTRIES
     };
     let in_order = match placed_by_month {
         true => entries.iter().all(is_in_its_place),
@@ -39,22 +37,16 @@ pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>)
 /// Checks that the energy and the volume rise from entry to entry, and up to today. The other
 /// counters are not checked, since they can be set or cleared.
 pub fn counters(months: &[Month], today: &Reading) -> Option<Doubt> {
-    [(Field::Energy, Quantity::Energy), (Field::Volume, Quantity::Volume)].into_iter().find_map(
-        |(field, quantity)| {
-            let Some(amounts) =
-                months.iter().map(|month| month.amount(field)).collect::<Option<Vec<_>>>()
-            else {
-                return Some(Doubt::Mismatch);
-            };
-            if amounts.windows(2).any(|pair| pair[1].since(&pair[0]).is_none()) {
-                return Some(Doubt::CounterRunsBackwards);
-            }
-            match today.current(quantity).and_then(Amount::of) {
-                Some(now) => {
-                    now.since(amounts.last()?).is_none().then_some(Doubt::CounterExceedsToday)
-                }
-                None => Some(Doubt::NoReference),
-            }
-        },
-    )
+    let check = |field, quantity| {
+        let amounts: Option<Vec<_>> = months.iter().map(|month| month.amount(field)).collect();
+        let Some(amounts) = amounts else { return Some(Doubt::Mismatch) };
+        if amounts.windows(2).any(|pair| pair[1].since(&pair[0]).is_none()) {
+            return Some(Doubt::CounterRunsBackwards);
+        }
+        match today.current(quantity).and_then(Amount::of) {
+            Some(now) => now.since(amounts.last()?).is_none().then_some(Doubt::CounterExceedsToday),
+            None => Some(Doubt::NoReference),
+        }
+    };
+    check(Field::Energy, Quantity::Energy).or_else(|| check(Field::Volume, Quantity::Volume))
 }

@@ -12,14 +12,11 @@ use crate::diehl::faults::fault;
 const CLEARED_AT: usize = 2;
 
 pub fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Events {
-    let mut events =
-        Events {
-            missing_blocks: blocks.iter().filter(|block| block.is_none()).count(),
-            cleared_on: blocks.first().copied().flatten().and_then(|first| {
-                Date::from_type_g([first[CLEARED_AT], first[CLEARED_AT + 1]]).ok()
-            }),
-            ..Events::default()
-        };
+    let missing_blocks = blocks.iter().filter(|block| block.is_none()).count();
+    let cleared_in =
+        |block: [u8; 128]| Date::from_type_g([block[CLEARED_AT], block[CLEARED_AT + 1]]).ok();
+    let cleared_on = blocks.first().copied().flatten().and_then(cleared_in);
+    let mut events = Events { missing_blocks, cleared_on, ..Events::default() };
     let memory: Vec<u8> = blocks.into_iter().flat_map(|block| block.unwrap_or([0; 128])).collect();
     let written =
         memory.as_chunks::<4>().0.iter().skip(1).filter(|raw| ![[0; 4], [0xFF; 4]].contains(raw));
@@ -28,12 +25,8 @@ pub fn decode(log: &EventLog, blocks: Vec<Option<[u8; 128]>>) -> Events {
         match (Date::from_type_g([raw[log.date], raw[log.date + 1]]), raw[3] & 0x1F) {
             (Ok(date), hour @ ..24) => {
                 let set = log.bits.iter().filter(|(byte, mask, _)| raw[*byte] & mask != 0);
-                ring.push(Event {
-                    date,
-                    hour,
-                    faults: set.map(|bit| fault(bit.2)).collect(),
-                    raw: raw.to_vec(),
-                });
+                let faults = set.map(|bit| fault(bit.2)).collect();
+                ring.push(Event { date, hour, faults, raw: raw.to_vec() });
             }
             _ => events.unreadable += 1,
         }

@@ -13,7 +13,7 @@ mod registers;
 
 use protocol::{Quantity, Record, Telegram};
 use reading::history::{Cell, Doubt, Field, History, Month, usage};
-use reading::{BrokenCapture, HistoryCapture, Reading};
+use reading::{BrokenCapture, Bytes, HistoryCapture, Reading};
 use strum::VariantArray;
 
 use self::calibration::Calibration;
@@ -43,11 +43,8 @@ pub fn decode(
     let logs = &family.logs;
     let memory = Memory::of(&raw.blocks);
 
-    let mut telegrams = raw
-        .reference
-        .iter()
-        .map(|bytes| Telegram::parse(&bytes.0).map_err(|_| BrokenCapture))
-        .collect::<Result<Vec<_>, _>>()?;
+    let parse = |bytes: &Bytes| Telegram::parse(&bytes.0).map_err(|_| BrokenCapture);
+    let mut telegrams = raw.reference.iter().map(parse).collect::<Result<Vec<_>, _>>()?;
     records::interpret(&mut telegrams);
     let reported = telegrams.iter().flat_map(|telegram| &telegram.records);
     let meter_date = today.current(Quantity::DateTime).and_then(Record::date);

@@ -1,6 +1,7 @@
 //! The meter's ordinary records that a log's bare digits are compared with.
 
-use protocol::{Date, Quantity, Record};
+use protocol::Quantity::{Dimensionless, Energy, OperatingTime, TariffDuration, Volume};
+use protocol::{Date, Record};
 use reading::Place;
 use reading::history::Field;
 
@@ -24,17 +25,12 @@ impl<'a> Registers<'a> {
 
     pub fn stored(&self, field: Field, storage: u64) -> Option<&'a Record> {
         let (quantity, tariff, subunit) = field.register();
-        let counts = |record: &Record| {
-            use Quantity::*;
-            matches!(
-                record.quantity,
-                Energy | Volume | TariffDuration | OperatingTime | Dimensionless
-            )
-        };
+        let counters = [Energy, Volume, TariffDuration, OperatingTime, Dimensionless];
         self.records.iter().copied().find(|record| {
             Place::of(record) == Place { storage, tariff, subunit }
                 && record.qualifiers.is_empty()
-                && quantity.map_or(counts(record), |quantity| record.quantity == quantity)
+                && quantity
+                    .map_or(counters.contains(&record.quantity), |own| record.quantity == own)
         })
     }
 

@@ -1,6 +1,8 @@
 //! Reads a meter's memory through its read pointer, which advances with each reply (SHARKY 775,
 //! section 6.14). Nothing here writes to the memory.
 
+use std::ops::Range;
+
 use master::Failure;
 use master::mbus::{Reply, Visit, check_refusal, request_telegram};
 use protocol::command::Request;
@@ -79,20 +81,25 @@ impl MemoryReader {
         (self.blocks, self.unplaced)
     }
 
-    pub fn check_understood(&self) -> Result<(), Failure> {
+    /// Reads the blocks at `addresses` until one fails. Each is one of the progress bar's `steps`.
+    pub async fn read_all(
+        &mut self,
+        visit: &mut Visit<'_>,
+        addresses: impl IntoIterator<Item = u16>,
+        steps: Range<usize>,
+    ) -> Result<(), Failure> {
+        for (address, done) in addresses.into_iter().zip(steps.clone()) {
+            visit.session.line.report_steps(done, steps.end);
+            self.read(visit, address).await?;
+        }
         match self.knowledge {
             Knowledge::NotUnderstood => Err(Failure::MemoryNotUnderstood),
             _ => Ok(()),
         }
     }
 
-    /// Reads what is still missing of `length` bytes from `start`.
-    pub async fn read(
-        &mut self,
-        visit: &mut Visit<'_>,
-        start: u16,
-        length: u16,
-    ) -> Result<(), Failure> {
+    /// Reads what is still missing of the [`BLOCK`] bytes from `start` on.
+    async fn read(&mut self, visit: &mut Visit<'_>, start: u16) -> Result<(), Failure> {
         if let Knowledge::Nothing = self.knowledge {
             self.learn(visit, start).await?;
         }
@@ -102,7 +109,7 @@ impl MemoryReader {
         // Each exchange lasts longer than the wait for a late parity error in the one before, so
         // only the last exchange needs that wait.
         visit.session.mbus.defers_late_errors = true;
-        let mut outcome = self.read_blocks(visit, start, length).await;
+        let mut outcome = self.read_blocks(visit, start).await;
         visit.session.mbus.defers_late_errors = false;
         let line = &mut visit.session.line;
         if outcome.is_ok() && self.unsettled.is_some() {
@@ -112,19 +119,14 @@ impl MemoryReader {
             Some(index) if outcome.is_err() || line.is_suspect() => {
                 self.blocks.remove(index);
                 outcome?;
-                self.read_blocks(visit, start, length).await
+                self.read_blocks(visit, start).await
             }
             _ => outcome,
         }
     }
 
-    async fn read_blocks(
-        &mut self,
-        visit: &mut Visit<'_>,
-        start: u16,
-        length: u16,
-    ) -> Result<(), Failure> {
-        while let Some(address) = self.first_unread(start, length) {
+    async fn read_blocks(&mut self, visit: &mut Visit<'_>, start: u16) -> Result<(), Failure> {
+        while let Some(address) = self.first_unread(start) {
             let reply = self.block(visit, address).await?;
             if !visit.session.line.is_suspect() {
                 self.unsettled = Some(self.blocks.len());
@@ -134,20 +136,14 @@ impl MemoryReader {
         Ok(())
     }
 
-    fn form(&self) -> Option<ReplyForm> {
-        match &self.knowledge {
-            Knowledge::Forms(forms) => forms.first().copied(),
-            _ => None,
-        }
-    }
-
-    fn first_unread(&self, start: u16, length: u16) -> Option<u16> {
-        let block_length = self.form()?.length();
+    fn first_unread(&self, start: u16) -> Option<u16> {
+        let Knowledge::Forms(forms) = &self.knowledge else { return None };
+        let block_length = forms.first()?.length();
         let is_read = |address: u16| {
             let offsets = self.blocks.iter().map(|block| address.checked_sub(block.address));
             offsets.flatten().any(|offset| offset < block_length)
         };
-        (start..=start.saturating_add(length - 1)).find(|address| !is_read(*address))
+        (start..=start.saturating_add(BLOCK - 1)).find(|address| !is_read(*address))
     }
 
     /// Finds the command that sets the pointer, and the form of the replies. The later command is

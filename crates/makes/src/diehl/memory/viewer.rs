@@ -6,7 +6,7 @@ use reading::{Block, Bytes, Reading};
 
 use super::Memory;
 use crate::diehl::family::Family;
-use crate::diehl::history::layout::{self, BLOCK, MemoryMap};
+use crate::diehl::history::layout::{self, MemoryMap};
 use crate::diehl::memory::MemoryReader;
 
 const LOAD_MANAGEMENT_SUBCODE: u8 = 0x60;
@@ -44,15 +44,7 @@ async fn read_from(
     pages: &mut Vec<MemoryPage>,
 ) -> Result<(), Failure> {
     let mut reader = MemoryReader::new(logs, &visit.found);
-    let mut outcome = Ok(());
-    for (done, address) in layout::blocks(start, count).enumerate() {
-        visit.session.line.report_steps(done, count.into());
-        outcome = reader.read(visit, address, BLOCK).await;
-        if outcome.is_err() {
-            break;
-        }
-    }
-    outcome = outcome.and(reader.check_understood());
+    let outcome = reader.read_all(visit, layout::blocks(start, count), 0..count.into()).await;
     let (blocks, unplaced) = reader.into_replies();
     let placed = Memory::of(&blocks).pieces.into_iter().zip(blocks);
     pages.extend(placed.map(|((address, data), Block { telegram, .. })| MemoryPage {

@@ -20,11 +20,9 @@ impl Meter {
         self.read_pointer = start.wrapping_add(form.length);
         let named = if form.names_next_block { self.read_pointer } else { start };
         let mut block = vec![0x0F, 0x04, 0x01];
-        block.extend(if form.has_high_byte_first {
-            named.to_be_bytes()
-        } else {
-            named.to_le_bytes()
-        });
+        let bytes =
+            if form.has_high_byte_first { named.to_be_bytes() } else { named.to_le_bytes() };
+        block.extend(bytes);
         block.extend(form.has_length_byte.then_some(form.length as u8));
         block.extend(self.memory_at(start, now));
         block.extend(form.has_trailing_byte.then_some(0x00));

@@ -30,44 +30,44 @@ const START_UP: Duration = Duration::from_millis(590);
 /// A simulated meter of any of Diehl's families.
 #[derive(Clone, Debug)]
 pub struct Meter {
-    pub family: &'static Family,
-    pub identity: Identity,
-    pub address: u8,
+    pub(super) family: &'static Family,
+    pub(super) identity: Identity,
+    pub(super) address: u8,
     /// The status byte that it sends.
     pub status: u8,
-    pub core: Core,
+    pub(super) core: Core,
     /// The wake-up logic of its optical port.
     pub optical_port: OpticalPort,
     /// How many seconds its clock is ahead.
-    pub clock_offset: i64,
+    pub(super) clock_offset: i64,
     /// Its baud rate on a wire. With `None`, it follows the master between 300 and 2400 baud.
-    pub baud: Option<u32>,
-    pub reply_delay: Duration,
-    pub layout: &'static Layout,
-    pub pointer_style: Pointer,
+    pub(super) baud: Option<u32>,
+    pub(super) reply_delay: Duration,
+    pub(super) layout: &'static Layout,
+    pub(super) pointer_style: Pointer,
     /// How it behaves where the documents are unclear.
     pub variant: Variant,
     /// The settings whose writes it acknowledges but does not obey.
-    pub locked: Vec<Setting>,
+    pub(super) locked: Vec<Setting>,
     /// How many more telegrams it sends before it blocks with E-5, if there is a limit.
     pub readouts_left: Option<u32>,
     /// The number of chained telegrams over which it spreads its records.
-    pub parts: usize,
+    pub(super) parts: usize,
     /// The subcode of the telegram set that it sends, or `None` for the customer telegram.
     pub subcode: Option<u8>,
-    pub is_selected: bool,
+    pub(super) is_selected: bool,
     /// The settings that it has been told to change, whether or not it obeyed.
-    pub writes: Vec<Setting>,
-    pub(super) due_dates: [Date; 2],
-    pub(super) pulse_offsets: [i64; 2],
-    pub(super) hours_cleared: i64,
-    pub(super) error_hours_cleared: i64,
-    pub read_pointer: u16,
+    pub(super) writes: Vec<Setting>,
+    pub(super) read_pointer: u16,
+    due_dates: [Date; 2],
+    pulse_offsets: [i64; 2],
+    hours_cleared: i64,
+    error_hours_cleared: i64,
     /// The number of application resets that it has heard.
     pub resets: usize,
-    pub(super) requests: u32,
-    pub(super) access_number: u8,
-    pub(super) next_part: usize,
+    requests: u32,
+    access_number: u8,
+    next_part: usize,
     frames: FrameMemory,
     listener: Listener,
     /// When the bus was powered, if the meter is on one.
@@ -77,22 +77,17 @@ pub struct Meter {
 impl Meter {
     /// Makes a meter that was installed 38 months before `now`, which is local time in seconds
     /// since 1970. `number` is in BCD.
-    pub fn new(family: &'static Family, number: u32, now: i64) -> Self {
+    pub(super) fn new(family: &'static Family, number: u32, now: i64) -> Self {
         let (signature, month) = (family.signatures[0], month_at(now));
         let next = |calendar_month: i32| {
             Date::end_of_month(month + (calendar_month - 1 - month).rem_euclid(12))
         };
-        let maker = Maker::from_letters(signature.maker);
+        let (maker, version) = (Maker::from_letters(signature.maker), signature.version);
         let mut core = Core::new(MeterNumber(number).to_string().parse().unwrap_or(0), now);
         core.household.seed = number.into();
         Self {
             family,
-            identity: Identity {
-                number: MeterNumber(number),
-                maker,
-                version: signature.version,
-                medium: 4,
-            },
+            identity: Identity { number: MeterNumber(number), maker, version, medium: 4 },
             address: 0,
             status: 0,
             core,
@@ -130,7 +125,7 @@ impl Meter {
     }
 
     /// Acts on a frame that arrived at `now`, and returns the reply if there is one.
-    pub fn receive(&mut self, frame: &[u8], now: i64) -> Option<Vec<u8>> {
+    pub(super) fn receive(&mut self, frame: &[u8], now: i64) -> Option<Vec<u8>> {
         let (control, address, body) = match Frame::parse(frame).ok()? {
             Frame::Ack => return None,
             Frame::Short { control, address } => (control, address, None),

@@ -53,21 +53,10 @@ fn contents(subcode: Option<u8>, programmed: CustomerTelegram) -> Vec<(Storage, 
             vec![(Storage::DueDateLastYear(1), STORED), (Storage::DueDateLastYear(2), STORED)],
         ]
         .concat(),
-        Some(0x30) => vec![(
-            NOW,
-            &[
-                Energy,
-                Volume,
-                Flow,
-                FlowTemperature,
-                ReturnTemperature,
-                Tariff(1),
-                ErrorTime,
-                Pulse(0),
-                Pulse(1),
-                TariffGate,
-            ],
-        )],
+        Some(0x30) => vec![
+            (NOW, &[Energy, Volume, Flow, FlowTemperature, ReturnTemperature]),
+            (NOW, &[Tariff(1), ErrorTime, Pulse(0), Pulse(1), TariffGate]),
+        ],
         Some(0x40) => vec![
             (NOW, &[Energy, Volume, Tariff(1), Tariff(2), Pulse(0), OperatingTime, ErrorTime]),
             (NOW, &[Flow, Power, FlowTemperature, ReturnTemperature]),
@@ -153,12 +142,8 @@ impl Meter {
         };
         let (number, moment) = (number.unwrap_or(0), self.core.household.present_values(now));
         let bcd = |length: u8, tariff: u32, subunit: usize, vif: &[u8], value: i64| {
-            [
-                &dif(8 + length, number, tariff, subunit),
-                vif,
-                &to_bcd(value.max(0) as u64, length.into()),
-            ]
-            .concat()
+            let digits = to_bcd(value.max(0) as u64, length.into());
+            [&dif(8 + length, number, tariff, subunit), vif, &digits].concat()
         };
         let hours = |head: &[u8], hours: i64| {
             let (length, vif) = (head[0] - 8, &head[1..]);

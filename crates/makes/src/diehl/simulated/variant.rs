@@ -154,7 +154,7 @@ impl Default for Variant {
 
 impl TimeUnit {
     /// Returns the DIF and VIF of an operating time in this unit.
-    pub fn head(self) -> &'static [u8] {
+    pub(super) fn head(self) -> &'static [u8] {
         match self {
             Self::Hours => &[0x0B, 0x26],
             Self::Days => &[0x0A, 0x27],

@@ -10,14 +10,10 @@ fn fifty() -> Bench {
     let mut rng = fastrand::Rng::with_seed(50);
     let mut meters: Vec<Meter> = (0..50_u8)
         .map(|index| {
-            let number = format!(
-                "{}",
-                if index % 2 == 0 { 61_230_000 + u32::from(index) } else { rng.u32(..100_000_000) }
-            );
-            let mut meter = meter(
-                FAMILY_KEYS[usize::from(index) % 4],
-                u32::from_str_radix(&number, 16).unwrap(),
-            );
+            let number =
+                if index % 2 == 0 { 61_230_000 + u32::from(index) } else { rng.u32(..100_000_000) };
+            let bcd = u32::from_str_radix(&number.to_string(), 16).unwrap();
+            let mut meter = meter(FAMILY_KEYS[usize::from(index) % 4], bcd);
             meter.address = if index < 47 { index + 1 } else { 7 };
             meter.reply_delay = Duration::from_millis(rng.u64(10..60));
             meter
@@ -39,14 +35,7 @@ fn scan(bench: &mut Bench, secondary: bool) -> (Result<(), Failure>, Vec<Found>)
         true => mbus::scan_secondary(session, &note).await,
         false => mbus::scan_primary(session, &note).await,
     });
-    assert!(
-        bench
-            .wire()
-            .meters
-            .iter_mut()
-            .map(diehl)
-            .all(|meter| !meter.is_selected && meter.writes.is_empty())
-    );
+    assert!(bench.meters().iter().all(|meter| !meter.is_selected && meter.writes.is_empty()));
     (result, found.into_inner())
 }
 
@@ -66,13 +55,8 @@ fn the_secondary_search_finds_all_fifty_and_each_can_be_read() {
         bench.wire().capabilities.reports_parity = reports_parity;
         let (result, found) = scan(&mut bench, true);
         assert_eq!(result, Ok(()));
-        let mut expected: Vec<_> = bench
-            .wire()
-            .meters
-            .iter_mut()
-            .map(diehl)
-            .map(|meter| meter.identity.to_string())
-            .collect();
+        let mut expected: Vec<_> =
+            bench.meters().iter().map(|meter| meter.identity.to_string()).collect();
         let mut targets: Vec<_> = found.iter().map(|each| each.target.text()).collect();
         expected.sort();
         targets.sort();
@@ -80,10 +64,8 @@ fn the_secondary_search_finds_all_fifty_and_each_can_be_read() {
 
         let read_all = async |session: &mut Session| {
             for each in &found {
-                assert_eq!(
-                    master::read_at(session, each.target, Scope::Usual).await?.reading.identity(),
-                    each.identity
-                );
+                let readout = master::read_at(session, each.target, Scope::Usual).await?;
+                assert_eq!(readout.reading.identity(), each.identity);
             }
             Ok(())
         };
@@ -98,10 +80,8 @@ fn twins_that_no_filter_separates_are_reported() {
     let mut bench = Bench::new(bus_wire(vec![meter("sharky775", 0x1234_5678), twin]));
     let found = scan(&mut bench, true).1;
     assert_eq!(found.len(), 1);
-    assert_eq!(
-        (found[0].is_collision, found[0].target.text().as_str()),
-        (true, "12345678A5114004")
-    );
+    assert!(found[0].is_collision);
+    assert_eq!(found[0].target.text(), "12345678A5114004");
 }
 
 #[test]
@@ -134,7 +114,7 @@ fn a_selected_meter_is_deselected_even_on_failure() {
         bench.plan.target = Target::parse(filter).unwrap();
         assert_eq!(bench.read().is_ok(), is_read);
         assert_eq!(bench.requests().last().unwrap(), "10 40 FD 3D 16");
-        assert!(bench.wire().meters.iter_mut().map(diehl).all(|meter| !meter.is_selected));
+        assert!(bench.meters().iter().all(|meter| !meter.is_selected));
     }
 }
 

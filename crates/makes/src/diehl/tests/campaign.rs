@@ -3,7 +3,7 @@
 
 use fastrand::Rng;
 use reading::change::Outcome;
-use reading::settings::Change;
+use reading::settings::{Change, Setting};
 use simulator::Faults;
 
 use super::configure::CHANGES;
@@ -17,13 +17,12 @@ fn bad_line(rng: &mut Rng) -> Bench {
     wire.echoes = rng.bool();
     wire.capabilities.reports_parity = rng.bool();
     wire.spare = Some(Box::new(meter("sharky775", 0x8765_4321)));
-    diehl(&mut wire.meters[0]).optical_port.frames_per_wake_up =
-        (rng.u8(..12) == 0).then(|| rng.u32(4..12));
-    diehl(&mut wire.meters[0]).variant.frame_counting = rng.choice(COUNTINGS).unwrap();
-    for _ in 0..rng.usize(..4) {
-        rng.choice(VARIANTS).unwrap().1(&mut wire);
-    }
     let meter = diehl(&mut wire.meters[0]);
+    meter.optical_port.frames_per_wake_up = (rng.u8(..12) == 0).then(|| rng.u32(4..12));
+    meter.variant.frame_counting = rng.choice(COUNTINGS).unwrap();
+    for _ in 0..rng.usize(..4) {
+        rng.choice(VARIANTS).unwrap().1(meter);
+    }
     meter.readouts_left = (rng.u8(..16) == 0).then(|| rng.u32(..10));
     meter.locked = CHANGES.iter().map(|change| change.0).filter(|_| rng.u8(..6) == 0).collect();
     drop(wire);
@@ -75,20 +74,16 @@ fn check_change(bench: &mut Bench, rng: &mut Rng) -> Option<Failure> {
     assert!(writes.len() <= applied.record.sent.len());
     match applied.record.outcome {
         Outcome::Confirmed => {
-            assert!(
-                (was_so_before || !is_locked && !writes.is_empty()) && applied.record.new == shown
-            )
+            assert!(was_so_before || !is_locked && !writes.is_empty());
+            assert_eq!(applied.record.new, shown);
         }
         // Noise can pass for the acknowledgement of a write that was lost.
         Outcome::Unchanged => {
-            assert!(
-                is_locked || applied.failure.is_some() || writes.len() < applied.record.sent.len()
-            )
+            let was_lost = writes.len() < applied.record.sent.len();
+            assert!(is_locked || applied.failure.is_some() || was_lost);
         }
         Outcome::NotWritten => assert!(writes.is_empty() && applied.failure.is_some()),
-        Outcome::Unknown => {
-            assert!(applied.failure.is_some() || setting == reading::settings::Setting::Clock)
-        }
+        Outcome::Unknown => assert!(applied.failure.is_some() || setting == Setting::Clock),
     }
     applied.failure
 }

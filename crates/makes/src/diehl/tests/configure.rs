@@ -35,19 +35,13 @@ fn each_setting_of_each_family_round_trips() {
         for (setting, input, shown) in CHANGES {
             let mut bench = Bench::optical(family);
             let Applied { record, failure, .. } = bench.set(setting, input);
-            assert_eq!(
-                (record.outcome, failure),
-                (Outcome::Confirmed, None),
-                "{family} {setting:?}"
-            );
+            let name = format!("{family} {setting:?}");
+            assert_eq!((record.outcome, failure), (Outcome::Confirmed, None), "{name}");
             assert_eq!((record.new.as_str(), record.read_back.as_deref()), (shown, Some(shown)));
             assert!(record.old.is_some_and(|old| old != shown));
             assert!(bench.wire().requests.contains(&record.sent[0].0));
             assert_eq!((bench.meter().writes.clone(), record.sent.len()), (vec![setting], 1));
-            assert_eq!(
-                (bench.meter().subcode, bench.summary().restores.outcome),
-                (None, RestoreOutcome::AsFound)
-            );
+            assert_eq!(bench.left_on(), (None, RestoreOutcome::AsFound));
 
             let readings = bench.run(async |session| mbus::read_settings(session).await).unwrap();
             let present = readings.iter().find_map(|reading| reading.setting(setting)).unwrap();
@@ -123,10 +117,8 @@ fn a_swapped_meter_is_never_written_to() {
         assert_eq!(failure, Some(Failure::MeterChanged));
         assert_eq!(record.outcome, if frame < 1 { Outcome::NotWritten } else { Outcome::Unknown });
         let other = bench.meter();
-        assert_eq!(
-            (other.identity.number.0, other.writes.len(), other.resets),
-            (0x8765_4321, 0, 0)
-        );
+        assert_eq!(other.identity.number.0, 0x8765_4321);
+        assert_eq!((other.writes.len(), other.resets), (0, 0));
     }
 }
 
@@ -138,7 +130,7 @@ fn nothing_is_written_when_several_answer() {
         let mut bench = Bench::new(bus_wire(vec![meter("sharky775", 0x1234_5678), second]));
         let record = bench.apply(Change::device_time(false)).record;
         assert_eq!(record.outcome, Outcome::NotWritten, "{delay}");
-        assert!(bench.wire().meters.iter_mut().map(diehl).all(|meter| meter.writes.is_empty()));
+        assert!(bench.meters().iter().all(|meter| meter.writes.is_empty()));
     }
 }
 
@@ -147,10 +139,8 @@ fn a_familys_own_command_needs_a_sure_model() {
     let mut bench = Bench::optical("energy-int6");
     bench.choices.clear();
     let refused = bench.set(Setting::DueDate2, "2027-09-30");
-    assert_eq!(
-        (refused.failure, refused.record.reason.as_deref()),
-        (Some(Failure::UnsureModel), Some("unsure_model"))
-    );
+    assert_eq!(refused.failure, Some(Failure::UnsureModel));
+    assert_eq!(refused.record.reason.as_deref(), Some("unsure_model"));
     assert_eq!(bench.meter().writes, []);
     assert_eq!(bench.apply(Change::device_time(false)).record.outcome, Outcome::Confirmed);
 }
@@ -175,11 +165,9 @@ fn the_meter_is_followed_to_its_new_address_or_number() {
     for (target, setting, input, new_target) in cases {
         let mut bench = two_on_a_bus(target);
         let applied = bench.set(setting, input);
-        assert_eq!(
-            (applied.record.outcome, applied.target.text().as_str()),
-            (Outcome::Confirmed, new_target)
-        );
-        assert_eq!((bench.meter_at(1).writes.len()), 0);
+        assert_eq!(applied.record.outcome, Outcome::Confirmed);
+        assert_eq!(applied.target.text(), new_target);
+        assert_eq!(bench.meter_at(1).writes, []);
         assert!(!bench.meter().is_selected);
 
         let mut bench = two_on_a_bus(target);
@@ -201,18 +189,9 @@ fn a_number_in_use_is_refused() {
         let mut bench = two_on_a_bus(target);
         let taken = bench.meter_at(1).identity.number.to_string();
         let applied = bench.set(Setting::MeterNumber, &taken);
-        assert_eq!(
-            (applied.record.outcome, applied.failure),
-            (Outcome::NotWritten, Some(Failure::AddressTaken))
-        );
-        assert!(
-            bench
-                .wire()
-                .meters
-                .iter_mut()
-                .map(diehl)
-                .all(|meter| meter.writes.is_empty() && !meter.is_selected)
-        );
+        assert_eq!(applied.record.outcome, Outcome::NotWritten);
+        assert_eq!(applied.failure, Some(Failure::AddressTaken));
+        assert!(bench.meters().iter().all(|meter| meter.writes.is_empty() && !meter.is_selected));
     }
 }
 
@@ -221,10 +200,8 @@ fn a_meter_is_followed_by_its_number_to_the_shared_address_0() {
     let mut bench = two_on_a_bus("1");
     bench.meter_at(1).address = 0;
     let (applied, meter) = (bench.set(Setting::PrimaryAddress, "0"), bench.meter().identity);
-    assert_eq!(
-        (applied.record.outcome, applied.target),
-        (Outcome::Confirmed, Target::Secondary(meter))
-    );
+    assert_eq!(applied.record.outcome, Outcome::Confirmed);
+    assert_eq!(applied.target, Target::Secondary(meter));
 }
 
 #[test]

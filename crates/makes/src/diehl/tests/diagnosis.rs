@@ -52,8 +52,7 @@ fn a_meter_that_answers_badly_is_diagnosed_too() {
 
 /// Records a read that hears nothing, and replays it with `answer` inserted after the last event
 /// that `after` picks.
-fn heard(bench: Bench, after: fn(&EventKind) -> bool, answer: &[u8]) -> Failure {
-    let mut bench = bench;
+fn heard(mut bench: Bench, after: fn(&EventKind) -> bool, answer: &[u8]) -> Failure {
     bench.read().unwrap_err();
     let mut trace = bench.summary().trace.clone();
     let index = trace.events.iter().rposition(|event| after(&event.what)).unwrap();

@@ -25,12 +25,12 @@ fn a_remembered_wake_up_that_fails_gives_way_to_the_other() {
 }
 
 fn lines_and_sent(bench: &Bench) -> Vec<String> {
-    let describe = |event: &trace::Event| match &event.what {
+    let describe = |event: &EventKind| match event {
         EventKind::Line(line) => Some(line.to_string()),
         EventKind::Sent(bytes) => Some(format!("{}×{:02X}", bytes.0.len(), bytes.0[0])),
         _ => None,
     };
-    bench.summary().trace.events.iter().filter_map(describe).collect()
+    bench.events().filter_map(describe).collect()
 }
 
 #[test]

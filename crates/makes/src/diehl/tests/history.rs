@@ -10,10 +10,7 @@ fn whole_history(bench: &mut Bench) -> History {
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!(stopped, None);
     bench.assert_genuine(&reading);
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (None, RestoreOutcome::AsFound)
-    );
+    assert_eq!(bench.left_on(), (None, RestoreOutcome::AsFound));
     assert_eq!(bench.meter().writes, []);
     History::clone(&reading.history.unwrap())
 }
@@ -29,10 +26,8 @@ fn every_family_and_layout_is_read_and_confirmed() {
             let mut bench = Bench::optical(family);
             bench.meter().layout = layout;
             let history = whole_history(&mut bench);
-            assert_eq!(
-                (history.layout, history.doubt, history.months.len()),
-                (layout.name, None, 24)
-            );
+            assert_eq!(history.layout, layout.name);
+            assert_eq!((history.doubt, history.months.len()), (None, 24));
             assert_eq!(history.months[23].date.to_string(), "2026-06-30");
             assert!(history.months.iter().all(|month| month.cells.len() == layout.slots().count()));
             assert!(history.events.episodes().len() >= 3);
@@ -133,10 +128,8 @@ fn the_early_int8_gets_the_makers_command_and_no_later_one_does() {
 fn a_pointer_that_has_already_advanced_gives_the_same_log() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.memory.names_next_block = true;
-    assert_eq!(
-        whole_history(&mut bench).months,
-        whole_history(&mut Bench::optical("sharky775")).months
-    );
+    let expected = whole_history(&mut Bench::optical("sharky775")).months;
+    assert_eq!(whole_history(&mut bench).months, expected);
 }
 
 #[test]
@@ -178,11 +171,8 @@ fn a_fault_at_each_frame_in_turn_still_gives_the_whole_log() {
                 bench.meter().variant.frame_counting = super::variants::COUNTINGS[frame % 3];
                 bench.script(&[(frame, mishap)]);
                 let history = whole_history(&mut bench);
-                assert_eq!(
-                    (&history.months, &history.events),
-                    (&expected.months, &expected.events),
-                    "{mishap:?} at {frame}"
-                );
+                assert_eq!(history.months, expected.months, "{mishap:?} at {frame}");
+                assert_eq!(history.events, expected.events, "{mishap:?} at {frame}");
             }
         }
     }
@@ -217,10 +207,8 @@ fn a_swapped_meter_ends_the_read_and_the_user_is_told_about_the_first() {
     bench.script(&[(17, Mishap::SwapMeter)]);
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!((stopped, reading.history.unwrap().months.len()), (Some(Failure::MeterChanged), 6));
-    assert_eq!(
-        (bench.summary().restores.outcome, bench.meter().resets),
-        (RestoreOutcome::Unchecked, 0)
-    );
+    assert_eq!(bench.summary().restores.outcome, RestoreOutcome::Unchecked);
+    assert_eq!(bench.meter().resets, 0);
 }
 
 #[test]

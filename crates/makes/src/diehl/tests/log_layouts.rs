@@ -42,15 +42,10 @@ fn decode(family: &str, today: &str, newest: &str, memory: &[(u16, Vec<u8>)]) ->
         Block { address, telegram: telegram(&body) }
     };
     let blocks = logs.month_blocks().chain(logs.event_blocks()).map(block).collect();
-    let history = Some(HistoryCapture {
-        family: family.into(),
-        reference: vec![telegram(newest)],
-        blocks,
-        unplaced: vec![],
-    });
-    History::clone(
-        export(Capture { history, ..capture(today) }).readings[0].history.as_ref().unwrap(),
-    )
+    let (family, reference) = (family.into(), vec![telegram(newest)]);
+    let history = Some(HistoryCapture { family, reference, blocks, unplaced: vec![] });
+    let export = export(Capture { history, ..capture(today) });
+    History::clone(export.readings[0].history.as_ref().unwrap())
 }
 
 /// Decodes one entry, and returns its layout's name and its cells as text. A star marks each cell
@@ -60,12 +55,8 @@ fn newest_entry(family: &str, newest: &str, at: u16, entry: &str) -> (&'static s
     assert_eq!((history.doubt, history.months[0].date.to_string().as_str()), (None, "2025-12-31"));
     let cells = history.months[0].cells.iter().map(|cell| {
         let when = cell.when.as_ref().map(ToString::to_string).unwrap_or_default();
-        let text = format!(
-            "{} {} {} {when}",
-            <&str>::from(cell.field),
-            cell.record.value.as_ref().unwrap(),
-            cell.record.unit
-        );
+        let (field, value) = (<&str>::from(cell.field), cell.record.value.as_ref().unwrap());
+        let text = format!("{field} {value} {} {when}", cell.record.unit);
         format!("{}{}", text.trim_end(), if cell.cross_checked { "*" } else { "" })
     });
     (history.layout, cells.collect::<Vec<_>>().join("|"))
@@ -83,13 +74,9 @@ fn sharky_775() {
 
 #[test]
 fn scylar_int_8_with_each_possible_tail() {
+    let newest = format!("{NEWEST} {DAYS_AND_HOURS}");
     let decoded = |tail: &str| {
-        newest_entry(
-            "scylar-int8",
-            &format!("{NEWEST} {DAYS_AND_HOURS}"),
-            0x1880,
-            &format!("{HEAD_775} 83 04 {tail}"),
-        )
+        newest_entry("scylar-int8", &newest, 0x1880, &format!("{HEAD_775} 83 04 {tail}"))
     };
     let without_tail = format!("{HEAD_SHOWN}|operating_time 483 d*");
     let whole = format!("{without_tail}|{TEMPERATURES_SHOWN}");
@@ -143,15 +130,8 @@ fn ring(entries: &[(u16, &str, u64)], today_kwh: u64) -> History {
     let day = |date: &str| hex::spaced(&Date::parse(date).unwrap().to_type_g());
     let entry = |(place, date, kwh): &(u16, &str, u64)| {
         let (energy, volume) = counters(*kwh);
-        (
-            0x1980 + place * 64,
-            bytes(&format!(
-                "{} {energy} {} {volume} {}",
-                day(date),
-                "00 ".repeat(8),
-                "00 ".repeat(46)
-            )),
-        )
+        let (tariffs, rest) = ("00 ".repeat(8), "00 ".repeat(46));
+        (0x1980 + place * 64, bytes(&format!("{} {energy} {tariffs} {volume} {rest}", day(date))))
     };
     let ((_, date, kwh), (energy_today, volume_today)) =
         (entries.last().unwrap(), counters(today_kwh));
@@ -170,15 +150,9 @@ fn used(history: &History) -> Vec<(i128, bool)> {
 
 #[test]
 fn a_wrapped_ring_with_a_missing_month() {
-    let history = ring(
-        &[
-            (22, "2025-08-31", 100),
-            (23, "2025-09-30", 300),
-            (0, "2025-11-30", 1000),
-            (1, "2025-12-31", 3000),
-        ],
-        3500,
-    );
+    let before_wrap = [(22, "2025-08-31", 100), (23, "2025-09-30", 300)];
+    let after_wrap = [(0, "2025-11-30", 1000), (1, "2025-12-31", 3000)];
+    let history = ring(&[before_wrap, after_wrap].concat(), 3500);
     assert_eq!((history.doubt, history.period_days), (None, None));
     assert_eq!(used(&history), [(200, true), (700, false), (2000, true)]);
     assert_eq!(history.running.unwrap().energy.unwrap().number.digits(), 500);
@@ -222,18 +196,9 @@ fn each_failed_check_gives_its_reason() {
     assert_eq!(doubt(&[(0, "2025-12-31", 400)], 399), CounterExceedsToday);
     assert_eq!(doubt(&[(0, "2025-12-31", 0)], 0), NothingToCompare);
     assert_eq!(doubt(&[(0, "2026-02-28", 400)], 500), DatesOutOfOrder);
-    assert_eq!(
-        doubt(
-            &[
-                (0, "2025-09-30", 1),
-                (2, "2025-10-31", 2),
-                (1, "2025-11-30", 3),
-                (3, "2025-12-31", 4)
-            ],
-            5
-        ),
-        DatesOutOfOrder
-    );
+    let swapped =
+        [(0, "2025-09-30", 1), (2, "2025-10-31", 2), (1, "2025-11-30", 3), (3, "2025-12-31", 4)];
+    assert_eq!(doubt(&swapped, 5), DatesOutOfOrder);
     let with = |newest: &str, entry: &str| {
         decode("sharky775", TODAY, newest, &[(0x1980, bytes(HEAD_775)), (0x19C0, bytes(entry))])
             .doubt
@@ -267,12 +232,9 @@ fn a_side_column_that_disagrees_costs_only_itself() {
 fn early_int8(times: [(&str, &str); 3], today: &str, newest: &str) -> History {
     let entry = |((date, at), (error, operating)): ((&str, u16), (&str, &str))| {
         let (before, between) = ("00 ".repeat(12), "00 ".repeat(25));
-        (
-            at,
-            bytes(&format!(
-                "{date} 82 22 02 00 {before} 68 17 35 00 {error} {between} {operating}"
-            )),
-        )
+        let entry =
+            format!("{date} 82 22 02 00 {before} 68 17 35 00 {error} {between} {operating}");
+        (at, bytes(&entry))
     };
     let places = [("3F 3A", 0x1880), ("3E 3B", 0x18C0), ("3F 3C", 0x1900)];
     let memory: Vec<_> = places.into_iter().zip(times).map(entry).collect();
@@ -421,24 +383,18 @@ fn exports_carry_months_events_and_the_verdict() {
     let export = export(Capture { history, ..capture(TODAY) });
     let json: serde_json::Value = serde_json::from_str(&export::json::to_json(&export)).unwrap();
     let reading = &json["readings"][0];
-    assert_eq!(
-        (&reading["history"]["trust"], &reading["history"]["reason"]),
-        (&"unconfirmed".into(), &"no_reference".into())
-    );
-    assert_eq!(
-        (&reading["months"][0]["date"], &reading["months"][0]["records"][0]["value"]),
-        (&"2025-12-31".into(), &"22282".into())
-    );
+    assert_eq!(reading["history"]["trust"], "unconfirmed");
+    assert_eq!(reading["history"]["reason"], "no_reference");
+    assert_eq!(reading["months"][0]["date"], "2025-12-31");
+    assert_eq!(reading["months"][0]["records"][0]["value"], "22282");
     assert_eq!(
         reading["events"],
         serde_json::json!([{ "date": "2025-11-02", "hour": 7, "codes": ["E-7"], "raw": "223B1007" }])
     );
     use export::csv::{Dialect, Table, to_csv};
     for table in [Table::Values, Table::Months, Table::Events] {
-        assert!(
-            to_csv(&export, table, Dialect::English)
-                .contains("unconfirmed: no_reference (incomplete)")
-        );
+        let csv = to_csv(&export, table, Dialect::English);
+        assert!(csv.contains("unconfirmed: no_reference (incomplete)"));
     }
 }
 

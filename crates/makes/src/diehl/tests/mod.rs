@@ -53,6 +53,16 @@ impl Bench {
         self.simulated()
     }
 
+    /// Returns a copy of every meter on the line.
+    fn meters(&self) -> Vec<Meter> {
+        self.wire().meters.iter_mut().map(|meter| diehl(meter).clone()).collect()
+    }
+
+    /// Returns the subcode that the meter was left on, and what the last dialogue said about that.
+    fn left_on(&self) -> (Option<u8>, RestoreOutcome) {
+        (self.meter().subcode, self.summary().restores.outcome)
+    }
+
     /// Lists the subcodes of the resets in the last dialogue. Each is listed once, although it is
     /// sent with both frame count bits.
     fn resets(&self) -> Vec<Option<u8>> {

@@ -24,6 +24,7 @@ pub fn family(key: &str) -> &'static Family {
 fn headers_propose_a_model_with_its_certainty() {
     use Certainty::*;
     let int7_registers = "0B 26 00 00 00 82 01 EC 7E DF 0C";
+    let with_type_f = "0B 26 00 00 00 84 01 ED 7E 00 00 DF 0C";
     let cases = [
         ("A5 11 40 04", "", Some("SHARKY 775"), Certain),
         ("68 50 40 0C", "", Some("SHARKY 775"), Certain),
@@ -39,12 +40,7 @@ fn headers_propose_a_model_with_its_certainty() {
         ("24 23 28 04", "", Some("ENERGY-INT 6"), Likely),
         ("24 23 01 04", "", Some("SCYLAR INT 7 / FUE950"), Possible),
         ("25 4D 01 04", int7_registers, Some("SCYLAR INT 7 / FUE950"), Possible),
-        (
-            "25 4D 01 04",
-            "0B 26 00 00 00 84 01 ED 7E 00 00 DF 0C",
-            Some("SCYLAR INT 7 / FUE950"),
-            Possible,
-        ),
+        ("25 4D 01 04", with_type_f, Some("SCYLAR INT 7 / FUE950"), Possible),
         ("25 4D 01 04", "", None, Generic),
         ("A5 11 40 07", "", None, Generic),
     ];
@@ -97,7 +93,6 @@ fn the_makers_own_meanings_apply_to_the_makers_meters_only() {
     let interpreted = |signature| {
         let records = "0A A6 18 34 12 09 A7 18 07 81 20 FD 1A 01 82 10 7F 01 02";
         let telegram = telegram(signature, records);
-
         let shown = |r: &Record| (r.quantity, r.number().map(|n| format!("{n}{}", r.unit)));
         telegram.records.iter().map(shown).collect::<Vec<_>>()
     };
@@ -116,7 +111,6 @@ fn the_makers_own_meanings_apply_to_the_makers_meters_only() {
 #[test]
 fn a_tariff_definition_has_no_sign() {
     let telegram = telegram("A5 11 40 04", "82 10 7F 01 80  82 20 7F 00 80");
-
     let bits = telegram.records.iter().map(|record| record.number().unwrap().digits());
     assert_eq!(bits.collect::<Vec<_>>(), [0x8001, 0x8000]);
 }

@@ -19,14 +19,7 @@ fn a_read_is_a_wake_up_and_a_request_at_the_speed_of_the_wire() {
         bench.assert_genuine(&reading);
         assert!(bench.took <= bench.wire().busy_time.mul_f64(1.03), "{:?}", bench.took);
         assert_eq!(bench.summary().working_wake_up, Some(WakeUp::STANDARD));
-        assert!(
-            bench
-                .summary()
-                .trace
-                .events
-                .iter()
-                .any(|event| event.what == EventKind::Pause { micros: 50_000 })
-        );
+        assert!(bench.events().any(|event| *event == EventKind::Pause { micros: 50_000 }));
         let mut stages: Vec<Stage> =
             bench.reports.borrow().iter().map(|(_, progress)| progress.stage).collect();
         stages.dedup();
@@ -91,10 +84,8 @@ fn every_set_of_every_family_is_read_and_the_meter_is_put_back() {
 fn a_meter_that_ignores_resets_is_read_as_configured() {
     let mut bench = Bench::optical("sharky775");
     bench.script(&[1, 2, 4, 5].map(|frame| (frame, Mishap::LoseRequest)));
-    assert_eq!(
-        bench.read_set(Some(TelegramSet::All)).unwrap().capture.set,
-        Some(TelegramSet::AsConfigured)
-    );
+    let reading = bench.read_set(Some(TelegramSet::All)).unwrap();
+    assert_eq!(reading.capture.set, Some(TelegramSet::AsConfigured));
 }
 
 #[test]

@@ -31,11 +31,8 @@ fn each_command_of_each_family_matches_the_corrected_examples() {
         let (change, expected) = (Change::parse(setting, input).unwrap(), bytes(expected));
         for key in keys {
             let record = change.records(Some(family(key)), None).remove(0);
-            assert_eq!(
-                Request::Write(&record).emit(0xFE, expected[4] == 0x73),
-                expected,
-                "{key} {setting:?}"
-            );
+            let frame = Request::Write(&record).emit(0xFE, expected[4] == 0x73);
+            assert_eq!(frame, expected, "{key} {setting:?}");
         }
         assert_eq!(change.records(None, None).is_empty(), setting.is_model_specific());
     }

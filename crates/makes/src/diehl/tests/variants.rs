@@ -4,7 +4,7 @@ use protocol::{Quantity, unit};
 use reading::change::Outcome;
 use reading::counter::Amount;
 use reading::history::{Doubt, Field, History};
-use reading::settings::Change;
+use reading::settings::{Change, Setting};
 
 use super::configure::CHANGES;
 use super::*;
@@ -13,81 +13,75 @@ use crate::diehl::history::layout::Pointer;
 pub const COUNTINGS: [FrameCounting; 3] =
     [FrameCounting::None, FrameCounting::OneBit, FrameCounting::TwoBits];
 
-type Arrange = fn(&mut Wire);
-
-fn variant(wire: &mut Wire) -> &mut Variant {
-    &mut diehl(&mut wire.meters[0]).variant
-}
+type Arrange = fn(&mut Meter);
 
 pub const VARIANTS: &[(&str, Arrange)] = &[
     ("as documented", |_| {}),
-    ("no frame count bit", |wire| variant(wire).frame_counting = FrameCounting::None),
-    ("two frame count bits", |wire| variant(wire).frame_counting = FrameCounting::TwoBits),
-    ("one bit that outlasts sleep", |wire| variant(wire).remembers_asleep = true),
-    ("two bits that outlast sleep", |wire| {
-        variant(wire).frame_counting = FrameCounting::TwoBits;
-        variant(wire).remembers_asleep = true;
+    ("no frame count bit", |meter| meter.variant.frame_counting = FrameCounting::None),
+    ("two frame count bits", |meter| meter.variant.frame_counting = FrameCounting::TwoBits),
+    ("one bit that outlasts sleep", |meter| meter.variant.remembers_asleep = true),
+    ("two bits that outlast sleep", |meter| {
+        meter.variant.frame_counting = FrameCounting::TwoBits;
+        meter.variant.remembers_asleep = true;
     }),
-    ("found on all", |wire| diehl(&mut wire.meters[0]).subcode = Some(0x00)),
-    ("found on user data", |wire| diehl(&mut wire.meters[0]).subcode = Some(0x10)),
-    ("found on enhanced billing", |wire| diehl(&mut wire.meters[0]).subcode = Some(0x30)),
-    ("found in memory mode", |wire| diehl(&mut wire.meters[0]).subcode = Some(0xC0)),
-    ("a short customer telegram", |wire| {
-        variant(wire).customer_telegram = CustomerTelegram::WithoutDueDate;
+    ("found on all", |meter| meter.subcode = Some(0x00)),
+    ("found on user data", |meter| meter.subcode = Some(0x10)),
+    ("found on enhanced billing", |meter| meter.subcode = Some(0x30)),
+    ("found in memory mode", |meter| meter.subcode = Some(0xC0)),
+    ("a short customer telegram", |meter| {
+        meter.variant.customer_telegram = CustomerTelegram::WithoutDueDate;
     }),
-    ("back by the plain reset", |wire| {
-        variant(wire).way_to_customer_telegram = WayBack::WithoutSubcode;
+    ("back by the plain reset", |meter| {
+        meter.variant.way_to_customer_telegram = WayBack::WithoutSubcode;
     }),
-    ("40 not acknowledged", |wire| variant(wire).subcode_40 = Subcode40::NotAcknowledged),
-    ("40 ignored", |wire| variant(wire).subcode_40 = Subcode40::Ignored),
-    ("40 refused", |wire| variant(wire).subcode_40 = Subcode40::Refused),
-    ("records in tenths, 40 refused", |wire| {
-        variant(wire).reports_tenths = diehl(&mut wire.meters[0]).layout.tenths;
-        variant(wire).subcode_40 = Subcode40::Refused;
+    ("40 not acknowledged", |meter| meter.variant.subcode_40 = Subcode40::NotAcknowledged),
+    ("40 ignored", |meter| meter.variant.subcode_40 = Subcode40::Ignored),
+    ("40 refused", |meter| meter.variant.subcode_40 = Subcode40::Refused),
+    ("records in tenths, 40 refused", |meter| {
+        meter.variant.reports_tenths = meter.layout.tenths;
+        meter.variant.subcode_40 = Subcode40::Refused;
     }),
-    ("busy at every other request", |wire| variant(wire).busy_every = Some(2)),
-    ("busy now and then", |wire| variant(wire).busy_every = Some(7)),
-    ("no memory", |wire| variant(wire).memory.is_offered = false),
-    ("an advanced pointer", |wire| variant(wire).memory.names_next_block = true),
-    ("a length byte", |wire| variant(wire).memory.has_length_byte = true),
-    ("a trailing byte", |wire| variant(wire).memory.has_trailing_byte = true),
-    ("blocks of 64", |wire| variant(wire).memory.length = 64),
-    ("blocks of 100", |wire| variant(wire).memory.length = 100),
-    ("blocks of 100 and a trailing byte", |wire| {
-        variant(wire).memory.length = 100;
-        variant(wire).memory.has_trailing_byte = true;
+    ("busy at every other request", |meter| meter.variant.busy_every = Some(2)),
+    ("busy now and then", |meter| meter.variant.busy_every = Some(7)),
+    ("no memory", |meter| meter.variant.memory.is_offered = false),
+    ("an advanced pointer", |meter| meter.variant.memory.names_next_block = true),
+    ("a length byte", |meter| meter.variant.memory.has_length_byte = true),
+    ("a trailing byte", |meter| meter.variant.memory.has_trailing_byte = true),
+    ("blocks of 64", |meter| meter.variant.memory.length = 64),
+    ("blocks of 100", |meter| meter.variant.memory.length = 100),
+    ("blocks of 100 and a trailing byte", |meter| {
+        meter.variant.memory.length = 100;
+        meter.variant.memory.has_trailing_byte = true;
     }),
-    ("an unknown form of reply", |wire| variant(wire).memory.has_high_byte_first = true),
-    ("silent to the other pointer", |wire| variant(wire).acknowledges_other_pointer = false),
-    ("due dates as type F", |wire| {
-        variant(wire).reports_due_dates_as = DateType::F;
-        variant(wire).takes_due_dates_as = DateType::F;
+    ("an unknown form of reply", |meter| meter.variant.memory.has_high_byte_first = true),
+    ("silent to the other pointer", |meter| meter.variant.acknowledges_other_pointer = false),
+    ("due dates as type F", |meter| {
+        meter.variant.reports_due_dates_as = DateType::F;
+        meter.variant.takes_due_dates_as = DateType::F;
     }),
-    ("due dates reported as G, taken as F", |wire| variant(wire).takes_due_dates_as = DateType::F),
-    ("due dates reported as F, taken as G", |wire| {
-        variant(wire).reports_due_dates_as = DateType::F
+    ("due dates reported as G, taken as F", |meter| meter.variant.takes_due_dates_as = DateType::F),
+    ("due dates reported as F, taken as G", |meter| {
+        meter.variant.reports_due_dates_as = DateType::F
     }),
-    ("operating hours", |wire| {
-        variant(wire).reports_operating_time_in = Some(TimeUnit::Hours);
-        variant(wire).clears_operating_time_in = Some(TimeUnit::Hours);
+    ("operating hours", |meter| {
+        meter.variant.reports_operating_time_in = Some(TimeUnit::Hours);
+        meter.variant.clears_operating_time_in = Some(TimeUnit::Hours);
     }),
-    ("cleared only as hours", |wire| {
-        variant(wire).clears_operating_time_in = Some(TimeUnit::Hours)
+    ("cleared only as hours", |meter| {
+        meter.variant.clears_operating_time_in = Some(TimeUnit::Hours)
     }),
-    ("cleared only as days", |wire| variant(wire).clears_operating_time_in = Some(TimeUnit::Days)),
-    ("logs hours", |wire| variant(wire).logs_operating_time_in = Some(TimeUnit::Hours)),
-    ("logs hours, 40 ignored", |wire| {
-        variant(wire).logs_operating_time_in = Some(TimeUnit::Hours);
-        variant(wire).subcode_40 = Subcode40::Ignored;
+    ("cleared only as days", |meter| meter.variant.clears_operating_time_in = Some(TimeUnit::Days)),
+    ("logs hours", |meter| meter.variant.logs_operating_time_in = Some(TimeUnit::Hours)),
+    ("logs hours, 40 ignored", |meter| {
+        meter.variant.logs_operating_time_in = Some(TimeUnit::Hours);
+        meter.variant.subcode_40 = Subcode40::Ignored;
     }),
-    ("long faults", |wire| diehl(&mut wire.meters[0]).core.household.slowness_of_repairs = 7),
-    ("mean temperatures", |wire| variant(wire).logs_means = true),
-    ("asleep after 330 bit times", |wire| {
-        diehl(&mut wire.meters[0]).optical_port.stays_awake = LineSettings::OPTICAL.bits(330);
+    ("long faults", |meter| meter.core.household.slowness_of_repairs = 7),
+    ("mean temperatures", |meter| meter.variant.logs_means = true),
+    ("asleep after 330 bit times", |meter| {
+        meter.optical_port.stays_awake = LineSettings::OPTICAL.bits(330);
     }),
-    ("asleep after four frames", |wire| {
-        diehl(&mut wire.meters[0]).optical_port.frames_per_wake_up = Some(4)
-    }),
+    ("asleep after four frames", |meter| meter.optical_port.frames_per_wake_up = Some(4)),
 ];
 
 /// Puts the head on a demo meter whose model the user has confirmed.
@@ -106,15 +100,12 @@ fn for_each_variant(job: fn(&mut Bench)) {
     for (index, model) in DEMO_METERS.iter().enumerate() {
         for (name, arrange) in VARIANTS {
             let mut bench = bench_of(index);
-            arrange(&mut bench.wire());
+            arrange(&mut bench.meter());
             let home = home_of(&bench.meter());
             for run in 1..=2 {
                 println!("{}, {name}, run {run}", model.key);
                 job(&mut bench);
-                assert_eq!(
-                    (bench.meter().subcode, bench.summary().restores.outcome),
-                    (home, RestoreOutcome::AsFound)
-                );
+                assert_eq!(bench.left_on(), (home, RestoreOutcome::AsFound));
             }
         }
     }
@@ -170,13 +161,9 @@ fn each_variant_gives_its_billing_year_without_a_history() {
         let year = timeline.last_billing_year().unwrap();
         let consumption = timeline.consumption(year).unwrap();
         let house = bench.core().household;
-        let truth = (house.totals(year.until).watt_hours - house.totals(year.from).watt_hours)
-            as f64
-            / 1000.0;
-        assert!(
-            consumption.range.is_none()
-                && (consumption.used.number.approximate() - truth).abs() <= 1.0
-        );
+        let watt_hours = house.totals(year.until).watt_hours - house.totals(year.from).watt_hours;
+        assert!(consumption.range.is_none());
+        assert!((consumption.used.number.approximate() - watt_hours as f64 / 1000.0).abs() <= 1.0);
     });
 }
 
@@ -275,10 +262,8 @@ fn a_port_that_is_fixed_to_one_set_is_read_as_it_is() {
     bench.meter().subcode = Some(0x30);
     bench.meter().variant.is_fixed_to_one_set = true;
     assert_eq!(bench.read().unwrap().capture.set, Some(TelegramSet::AsConfigured));
-    assert_eq!(
-        (bench.resets(), bench.summary().restores.outcome),
-        (vec![Some(0)], RestoreOutcome::AsFound)
-    );
+    assert_eq!(bench.resets(), [Some(0)]);
+    assert_eq!(bench.summary().restores.outcome, RestoreOutcome::AsFound);
 }
 
 #[test]
@@ -287,10 +272,7 @@ fn a_write_that_passes_for_another_masters_repeat_is_sent_again() {
     bench.meter().variant.frame_counting = FrameCounting::TwoBits;
     bench.meter().variant.remembers_asleep = true;
     bench.meter().receive(&testing::bytes("68 04 04 68 53 FE 50 F0 91 16"), EPOCH);
-    let record =
-        bench.apply(Change::parse(reading::settings::Setting::PrimaryAddress, "5").unwrap()).record;
-    assert_eq!(
-        (record.outcome, record.sent.len(), bench.meter().writes.len()),
-        (Outcome::Confirmed, 2, 1)
-    );
+    let record = bench.apply(Change::parse(Setting::PrimaryAddress, "5").unwrap()).record;
+    assert_eq!(record.outcome, Outcome::Confirmed);
+    assert_eq!((record.sent.len(), bench.meter().writes.len()), (2, 1));
 }

@@ -64,10 +64,7 @@ fn the_default_read_goes_on_to_all_only_where_something_is_lacking() {
             assert!(reading.at_due_date(&[Quantity::Energy]).is_some());
             assert_eq!(kind_in_archive(&reading), Some(EntryKind::Reading));
             assert_eq!(bench.resets(), resets.iter().copied().map(Some).collect::<Vec<_>>());
-            assert_eq!(
-                (bench.meter().subcode, bench.summary().restores.outcome),
-                (found_on, RestoreOutcome::AsFound)
-            );
+            assert_eq!(bench.left_on(), (found_on, RestoreOutcome::AsFound));
         }
     }
 }
@@ -116,23 +113,15 @@ fn the_first_values_are_kept_when_going_on_fails() {
     bench.script(&[(3, Mishap::Unplug)]);
     let read =
         bench.run(async |session| master::read(session, Scope::Usual, &|_| {}).await).unwrap();
-    assert_eq!(
-        (read.reading.records().count(), read.stopped),
-        (11, Some(PortError::Unplugged.into()))
-    );
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (Some(0), RestoreOutcome::Unchecked)
-    );
+    assert_eq!(read.reading.records().count(), 11);
+    assert_eq!(read.stopped, Some(PortError::Unplugged.into()));
+    assert_eq!(bench.left_on(), (Some(0), RestoreOutcome::Unchecked));
 
     // The next read finishes what this one could not.
     bench.wire().is_plugged_in = true;
     bench.script(&[]);
     bench.read().unwrap();
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (None, RestoreOutcome::AsFound)
-    );
+    assert_eq!(bench.left_on(), (None, RestoreOutcome::AsFound));
     assert_eq!(bench.summary().restores.pending, []);
 }
 
@@ -141,10 +130,7 @@ fn a_meter_that_no_reset_brings_back_is_reported() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.way_to_customer_telegram = WayBack::None;
     assert_eq!(bench.history().unwrap().1, None);
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (Some(0), RestoreOutcome::OnAnotherTelegram)
-    );
+    assert_eq!(bench.left_on(), (Some(0), RestoreOutcome::OnAnotherTelegram));
 }
 
 #[test]
