@@ -6,10 +6,10 @@ use super::{Failure, Foreign, Line, LineSettings, Stage};
 
 /// How long to listen for another protocol. An IEC 62056-21 meter answers within 1.5 s, and an SML
 /// meter sends unasked every second or two.
-pub(super) const LISTEN: Duration = Duration::from_millis(2200);
+pub(super) const LISTEN_TIME: Duration = Duration::from_millis(2200);
 /// The longest wait after which we still listen for other protocols. Doing so any later would keep
 /// the user waiting for more than 15 s.
-const LAST_PROBE: Duration = Duration::from_millis(12_400);
+const LATEST_PROBE_START: Duration = Duration::from_millis(12_400);
 /// The request `/?!` CR LF, which only asks for a name. The parity is in the top bits, so that it
 /// can be sent at 8N1.
 const IEC_SIGN_ON: [u8; 5] = [0xAF, 0x3F, 0x21, 0x8D, 0x0A];
@@ -51,14 +51,14 @@ fn recognise(bytes: &[u8]) -> Option<Foreign> {
 pub(super) async fn diagnose(line: &mut Line, is_optical: bool, waited: Duration) -> Failure {
     let noise = std::mem::take(&mut line.noise.recent);
     let mut foreign = recognise(&noise.bytes);
-    let may_probe = is_optical && line.capabilities().changes_line && waited < LAST_PROBE;
+    let may_probe = is_optical && line.capabilities().changes_line && waited < LATEST_PROBE_START;
     if foreign.is_none() && may_probe {
         line.report(Stage::Diagnosing);
         // Noise may be a meter that sends unasked at another speed. A silent meter must be asked.
         let heard = if noise.is_significant() {
-            collect(line, LineSettings::plain(9600), &[], LISTEN).await
+            send_and_listen(line, LineSettings::plain(9600), &[], LISTEN_TIME).await
         } else {
-            collect(line, LineSettings::plain(300), &IEC_SIGN_ON, LISTEN).await
+            send_and_listen(line, LineSettings::plain(300), &IEC_SIGN_ON, LISTEN_TIME).await
         };
         match heard {
             Ok(bytes) => foreign = recognise(&bytes),
@@ -74,7 +74,7 @@ pub(super) async fn diagnose(line: &mut Line, is_optical: bool, waited: Duration
     }
 }
 
-async fn collect(
+async fn send_and_listen(
     line: &mut Line,
     settings: LineSettings,
     send: &[u8],
@@ -100,7 +100,7 @@ pub async fn test_head(line: &mut Line) -> Result<Echo, Failure> {
     line.trace.job = "head_test".into();
     line.report(Stage::Diagnosing);
     let time = Duration::from_millis(700);
-    let heard = collect(line, LineSettings::OPTICAL, TEST_PATTERN, time).await?;
+    let heard = send_and_listen(line, LineSettings::OPTICAL, TEST_PATTERN, time).await?;
     Ok(match (heard.as_slice(), line.noise.recent.count) {
         (TEST_PATTERN, 0) => Echo::Clean,
         ([], 0) => Echo::Missing,

@@ -19,10 +19,10 @@ const USUAL_LENGTH: usize = 1000;
 const LONGEST_READOUT: usize = 3000;
 
 /// The stand-in for a character with the wrong parity. No valid readout holds it.
-const FLAWED: u8 = 0x7F;
+const DAMAGED_CHARACTER: u8 = 0x7F;
 
 fn characters(bytes: &[u8]) -> impl Iterator<Item = u8> {
-    bytes.iter().map(|byte| without_parity(*byte).unwrap_or(FLAWED))
+    bytes.iter().map(|byte| without_parity(*byte).unwrap_or(DAMAGED_CHARACTER))
 }
 
 /// Sends `zeros` zero bytes and then `request`. Returns the meter's identification line, including
@@ -81,7 +81,7 @@ pub async fn receive_block(line: &mut Line, baud: u32) -> Result<Vec<u8>, Failur
         && let Some(received) = line.receive(deadline).await?
     {
         if received.bytes().is_empty() && !block.is_empty() {
-            block.push(FLAWED);
+            block.push(DAMAGED_CHARACTER);
         }
         for character in characters(received.bytes()) {
             // The change of speed may leave a stray character.

@@ -91,7 +91,7 @@ pub async fn ask(
 }
 
 /// Does the same as [`ask`] for a request that every model answers, so that silence is a failure.
-pub async fn demand(
+pub async fn ask_or_fail(
     line: &mut Line,
     request: &Frame,
     fits: &dyn Fn(&[u8]) -> bool,

@@ -7,7 +7,7 @@ use std::time::Duration;
 use protocol::Protocol;
 use reading::{MakeKey, Reading};
 
-use crate::diagnosis::{self, LISTEN};
+use crate::diagnosis::{self, LISTEN_TIME};
 use crate::mbus::{self, STANDARD_PROBE, STEADY_PROBE};
 use crate::{
     Access, Cancel, Connection, Failure, Line, PortError, Probe, ProbeMethod, ProbeOutcome,
@@ -118,7 +118,7 @@ async fn try_each(
 ) -> Result<Option<Reading>, Failure> {
     let all = all_attempts(session);
     let mut deadline = session.line.now() + SEARCH_TIME;
-    let mut obstacle = None;
+    let mut earlier_failure = None;
     let mut repeated_makes = Vec::new();
     // Stray light makes every probe last longer than it would in silence.
     let mut overrun = Duration::ZERO;
@@ -145,7 +145,7 @@ async fn try_each(
             Err(failure @ (Failure::Port(PortError::ReopenFailed) | Failure::OtherProtocol(_)))
                 if !attempts.is_empty() =>
             {
-                obstacle = Some(failure);
+                earlier_failure = Some(failure);
                 continue;
             }
             Err(failure) => return Err(failure),
@@ -161,7 +161,7 @@ async fn try_each(
     let is_noisy = session.line.noise.recent.is_significant();
     match diagnosis::diagnose(&mut session.line, is_noisy, Duration::ZERO).await {
         Failure::Cancelled => Err(Failure::Cancelled),
-        diagnosis => Err(obstacle.unwrap_or(diagnosis)),
+        diagnosis => Err(earlier_failure.unwrap_or(diagnosis)),
     }
 }
 
@@ -184,7 +184,7 @@ async fn next(
 
     let has_rest = |attempt: &Attempt| rest.is_some_and(|(rest, _)| rest.make == attempt.make);
     let reserve =
-        if line.noise.recent.is_significant() { LISTEN + overrun } else { Duration::ZERO };
+        if line.noise.recent.is_significant() { LISTEN_TIME + overrun } else { Duration::ZERO };
     attempts.retain(|attempt| {
         has_rest(attempt) || line.now() + attempt.probe.timeout + reserve <= *deadline
     });

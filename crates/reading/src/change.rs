@@ -102,7 +102,7 @@ impl Reading {
     pub fn setting(&self, setting: Setting) -> Option<SettingValue> {
         let record = self.setting_record(setting);
         let value = match setting {
-            Setting::PrimaryAddress => whole(self.telegrams[0].address?.into()),
+            Setting::PrimaryAddress => whole_number(self.telegrams[0].address?.into()),
             Setting::MeterNumber => Value::Text(self.header().number?.to_string()),
             // Some meters report the day's last minute with the date.
             Setting::DueDate1 | Setting::DueDate2 => Value::Date(record?.date()?),
@@ -122,18 +122,18 @@ impl SettingValue {
         let value = match (change.value(), present.map(|present| &present.value)) {
             (NewValue::DeviceTime { .. }, _) => return None,
             (NewValue::Time(moment), _) => Value::DateTime(moment),
-            (NewValue::Address(address), _) => whole(address.into()),
+            (NewValue::Address(address), _) => whole_number(address.into()),
             (NewValue::Number(number), _) => Value::Text(number.to_string()),
             (NewValue::Date(date), _) => Value::Date(date),
             (NewValue::Digits(digits), Some(Value::Number(old))) => {
                 Value::Number(Decimal::new(digits.into(), old.exponent()))
             }
-            (NewValue::Digits(digits), _) => whole(digits.into()),
+            (NewValue::Digits(digits), _) => whole_number(digits.into()),
         };
         Some(Self { value, unit: present.map(|present| present.unit.clone()).unwrap_or_default() })
     }
 }
 
-fn whole(number: i128) -> Value {
+fn whole_number(number: i128) -> Value {
     Value::Number(Decimal::new(number, 0))
 }

@@ -70,21 +70,21 @@ impl Amount {
     /// be converted exactly, or if it ran backwards other than by rolling over.
     pub fn since(&self, earlier: &Self) -> Option<Self> {
         let convert = |number| unit::convert(number, &earlier.unit, &self.unit);
-        let number =
-            advance(convert(earlier.number)?, self.number, earlier.range.and_then(convert))?;
-        Some(Self { number, unit: self.unit.clone(), range: None })
+        let range = earlier.range.and_then(convert);
+        let number = counter_difference(convert(earlier.number)?, self.number, range)?;
+        Some(Self::new(number, &self.unit))
     }
 
     /// Adds `other`, in this amount's unit. Returns `None` if the units cannot be converted
     /// exactly.
     pub fn plus(&self, other: &Self) -> Option<Self> {
         let other = unit::convert(other.number, &other.unit, &self.unit)?;
-        Some(Self { number: self.number.checked_add(other)?, unit: self.unit.clone(), range: None })
+        Some(Self::new(self.number.checked_add(other)?, &self.unit))
     }
 }
 
 /// Subtracts at the coarser of the two resolutions, which is all that both values support.
-fn advance(from: Decimal, to: Decimal, range: Option<Decimal>) -> Option<Decimal> {
+fn counter_difference(from: Decimal, to: Decimal, range: Option<Decimal>) -> Option<Decimal> {
     let exponent = from.exponent().max(to.exponent());
     let (start, end) = (from.digits_at(exponent)?, to.digits_at(exponent)?);
     let step = end.checked_sub(start)?;

@@ -8,15 +8,15 @@ pub const ENERGY_UNITS: [&str; 4] = ["kWh", "MWh", "GJ", "MJ"];
 /// The most digits that a figure may have. No counter has more, and sums of such figures cannot
 /// overflow.
 const MAX_DIGITS: usize = 15;
-const GROUP_MARKS: [char; 6] = ['\'', '’', ' ', '\u{A0}', '\u{202F}', '\u{2009}'];
+const THOUSANDS_SEPARATORS: [char; 6] = ['\'', '’', ' ', '\u{A0}', '\u{202F}', '\u{2009}'];
 
 /// Parses a figure whose decimal mark is known. Any thousands separators must be three digits
 /// apart.
 pub fn parse(text: &str, decimal_mark: char) -> Option<Decimal> {
     let text = text.trim();
     let (whole, fraction) = text.split_once(decimal_mark).unwrap_or((text, ""));
-    let groups: Vec<&str> =
-        whole.split(|mark| matches!(mark, '.' | ',') || GROUP_MARKS.contains(&mark)).collect();
+    let is_separator = |mark| matches!(mark, '.' | ',') || THOUSANDS_SEPARATORS.contains(&mark);
+    let groups: Vec<&str> = whole.split(is_separator).collect();
     let is_grouped_well = match &groups[..] {
         [only] => !only.is_empty(),
         [first, rest @ ..] => {

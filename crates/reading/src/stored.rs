@@ -36,7 +36,7 @@ pub fn day_ending(at: i64) -> Date {
     Date::from_days((at - 1).div_euclid(DAY))
 }
 
-fn moment(value: &Value) -> Option<i64> {
+fn stored_at(value: &Value) -> Option<i64> {
     match value {
         Value::Date(date) => Some(boundary(*date)),
         Value::DateTime(DateTime { date, time }) if (time.hour, time.minute) == (23, 59) => {
@@ -50,7 +50,7 @@ fn moment(value: &Value) -> Option<i64> {
 impl Reading {
     /// Finds a register in one storage. Returns `None` if the meter repeats the register with
     /// another value, since either could be meant.
-    fn only_in<'a>(&'a self, storage: u64, quantities: &[Quantity]) -> Option<&'a Record> {
+    fn unambiguous_record(&self, storage: u64, quantities: &[Quantity]) -> Option<&Record> {
         let mut found = self.records().filter(|record| {
             quantities.contains(&record.quantity)
                 && Place::of(record) == Place { storage, ..Place::CURRENT }
@@ -74,11 +74,11 @@ impl Reading {
         let storages: BTreeSet<u64> =
             counters.map(|record| record.storage).filter(|storage| *storage > 0).collect();
         let value = |storage| {
-            let date = self.only_in(storage, &[Quantity::Date, Quantity::DateTime])?;
+            let date = self.unambiguous_record(storage, &[Quantity::Date, Quantity::DateTime])?;
             Some(StoredValue {
-                at: moment(date.value.as_ref().ok()?)?,
-                counter: self.only_in(storage, &[main])?,
-                volume: self.only_in(storage, &[Quantity::Volume]),
+                at: stored_at(date.value.as_ref().ok()?)?,
+                counter: self.unambiguous_record(storage, &[main])?,
+                volume: self.unambiguous_record(storage, &[Quantity::Volume]),
             })
         };
         let mut values: Vec<StoredValue> = storages.into_iter().filter_map(value).collect();
@@ -109,7 +109,7 @@ impl Reading {
             Month { date: day_ending(value.at), cells: cells.collect(), usage: None }
         };
         let mut months: Vec<Month> = values.iter().map(month).collect();
-        usage::fill_in(&mut months, None);
+        usage::fill_in_usage(&mut months, None);
         Some(months)
     }
 }

@@ -55,7 +55,7 @@ pub struct Faults {
     /// The probability that an exchange is late, truncated, lost or slept through.
     pub per_exchange: f64,
     /// The mean number of stray bytes a second, such as daylight causes.
-    pub light: f64,
+    pub stray_light: f64,
     /// The mishaps that are sure to happen. Each has the index of its request, counting from 0
     /// since the port was opened.
     pub script: Vec<(usize, Mishap)>,
@@ -76,7 +76,7 @@ impl Default for Faults {
             rng: Rng::with_seed(0),
             per_byte: 0.0,
             per_exchange: 0.0,
-            light: 0.0,
+            stray_light: 0.0,
             script: Vec::new(),
             reopen_time: Duration::ZERO,
             failing_reopens: 0,
@@ -116,8 +116,8 @@ impl Faults {
 
     /// Returns the time until the next stray byte, or `None` if there is no stray light.
     pub(super) fn next_light(&mut self) -> Option<Duration> {
-        (self.light > 0.0)
-            .then(|| Duration::from_micros((self.rng.f64() * 2e6 / self.light) as u64 + 1))
+        (self.stray_light > 0.0)
+            .then(|| Duration::from_micros((self.rng.f64() * 2e6 / self.stray_light) as u64 + 1))
     }
 
     pub(super) fn mishap(&mut self, frame_number: usize) -> Option<Mishap> {

@@ -70,13 +70,13 @@ pub fn month_at(seconds: i64) -> i32 {
 
 impl Household {
     /// Returns a random number from `-spread` to `spread`, which is always the same for one `key`.
-    pub fn wobble(&self, key: i64, spread: i64) -> i64 {
+    pub fn jitter(&self, key: i64, spread: i64) -> i64 {
         fastrand::Rng::with_seed(self.seed.wrapping_mul(0x9E37_79B9) ^ key as u64)
             .i64(-spread..=spread)
     }
 
     fn watt_hours_in(&self, month: i32) -> i64 {
-        MONTHLY_KWH[month.rem_euclid(12) as usize] * (1000 + self.wobble(month.into(), 140))
+        MONTHLY_KWH[month.rem_euclid(12) as usize] * (1000 + self.jitter(month.into(), 140))
     }
 
     /// Returns the cooling in tenths of a kelvin. It is better in winter, when the radiators are
@@ -112,13 +112,13 @@ impl Household {
     pub fn present_values(&self, seconds: i64) -> PresentValues {
         let month = month_at(seconds);
         let drift = |key: i64, spread: i64| {
-            let at = |step: i64| self.wobble((seconds / 90 + step) * 4 + key, spread);
+            let at = |step: i64| self.jitter((seconds / 90 + step) * 4 + key, spread);
             at(0) + (at(1) - at(0)) * (seconds % 90) / 90
         };
         let cooling = self.cooling_in(month) + drift(1, 14);
         let usual = self.watt_hours_in(month) / 730 * 10_000
             / (WH_PER_CUBIC_METRE_KELVIN * self.cooling_in(month));
-        let litres_per_hour = usual * (100 + drift(2, 18)) / 100 + self.wobble(seconds, 1);
+        let litres_per_hour = usual * (100 + drift(2, 18)) / 100 + self.jitter(seconds, 1);
         let flow_temperature = 370 + self.cooling_in(month) * 9 / 10 + drift(3, 12);
         PresentValues {
             watts: litres_per_hour * cooling * WH_PER_CUBIC_METRE_KELVIN / 10_000,

@@ -44,7 +44,7 @@ impl Default for OpticalPort {
 
 impl OpticalPort {
     /// Takes one byte, which ended at the time `end`, and returns whether the port is awake for it.
-    pub fn sees(&mut self, byte: u8, line: LineSettings, end: Duration) -> bool {
+    pub fn is_awake_for(&mut self, byte: u8, line: LineSettings, end: Duration) -> bool {
         let start = end.saturating_sub(line.bytes(1));
         let is_pattern =
             byte == 0x55 && line.baud == 2400 && !(line.even_parity && self.insists_on_8n1);

@@ -15,23 +15,23 @@ pub const VOLUME: u8 = 0x14;
 
 /// Builds a record of eight BCD digits. The storage number must be below 32.
 pub fn counter(storage: u8, vif: u8, count: i64) -> Vec<u8> {
-    [place(0x0C, storage), vec![vif], data::to_bcd(count as u64, 4)].concat()
+    [dif_for(0x0C, storage), vec![vif], data::to_bcd(count as u64, 4)].concat()
 }
 
 /// Builds a record with a date and time of type F. `None` gives the zeros that a meter sends for a
 /// month that it has not stored yet.
-pub fn moment(storage: u8, at: Option<i64>) -> Vec<u8> {
+pub fn date_time(storage: u8, at: Option<i64>) -> Vec<u8> {
     let bytes = at.map_or([0; 4], |at| DateTime::from_seconds(at).to_type_f());
-    [place(0x04, storage), vec![0x6D], bytes.to_vec()].concat()
+    [dif_for(0x04, storage), vec![0x6D], bytes.to_vec()].concat()
 }
 
-fn place(coding: u8, storage: u8) -> Vec<u8> {
+fn dif_for(coding: u8, storage: u8) -> Vec<u8> {
     let dif = (storage & 1) << 6 | coding;
     if storage < 2 { vec![dif] } else { vec![dif | 0x80, storage >> 1] }
 }
 
 /// Builds the records of the present counters, power, flow, temperatures and clock.
-pub fn present(core: &Core, now: i64) -> Vec<u8> {
+pub fn present_values(core: &Core, now: i64) -> Vec<u8> {
     let ([energy, volume], heating) = (core.counters(now), core.household.present_values(now));
     let values = [
         (ENERGY, energy),
@@ -43,7 +43,7 @@ pub fn present(core: &Core, now: i64) -> Vec<u8> {
         (0x62, heating.flow_temperature - heating.return_temperature),
     ];
     let counters = values.into_iter().flat_map(|(vif, count)| counter(0, vif, count));
-    counters.chain(moment(0, Some(now))).collect()
+    counters.chain(date_time(0, Some(now))).collect()
 }
 
 /// Wraps `records` in the reply of a heat meter with this maker's code and version (EN 13757-3, the

@@ -4,7 +4,7 @@
 use master::LineSettings;
 use protocol::frame::{ACK, Frame};
 
-use crate::records::{burst, present, telegram};
+use crate::records::{burst, present_values, telegram};
 use crate::{Burst, Core, Listener, Moment, OpticalPort, SimulatedMeter, Symbol};
 
 /// A simulated M-Bus meter that answers only the frames that its make is known to answer.
@@ -44,8 +44,8 @@ impl SimulatedMeter for StandardMeter {
     }
 
     fn hear(&mut self, symbol: Symbol, line: LineSettings) -> Option<Vec<u8>> {
-        let is_awake =
-            self.optical_port.as_mut().is_none_or(|port| port.sees(symbol.byte, line, symbol.at));
+        let port = self.optical_port.as_mut();
+        let is_awake = port.is_none_or(|port| port.is_awake_for(symbol.byte, line, symbol.at));
         self.is_link_reset &= is_awake;
         self.listener.hear(symbol, line, is_awake && line == LineSettings::OPTICAL)
     }
@@ -62,7 +62,7 @@ impl SimulatedMeter for StandardMeter {
             {
                 core.readouts.push(moment.at);
                 let (access_number, records) =
-                    (core.readouts.len() as u8, present(core, moment.now));
+                    (core.readouts.len() as u8, present_values(core, moment.now));
                 return vec![burst(telegram(core, self.header, access_number, &records))];
             }
             // A request for the state in another maker's own form changes nothing.

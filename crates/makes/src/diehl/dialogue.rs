@@ -1,6 +1,6 @@
 //! Reads the monthly log and the event log in one dialogue (SHARKY 775, sections 6.12 to 6.14).
 
-use master::mbus::{Visit, as_usual, read_without_logs, visit};
+use master::mbus::{Visit, mark_as_full_reading, read_without_logs, visit};
 use master::{Failure, Readout, Session};
 use reading::{HistoryCapture, Reading, TelegramSet};
 
@@ -23,7 +23,7 @@ async fn read_as(visit: &mut Visit<'_>, family: &'static Family) -> Result<Reado
     visit.session.line.trace.family = Some(family.key.into());
     // Only "all" is sure to hold every register whose unit the log needs.
     let all = visit.read_if_offered(TelegramSet::All).await?;
-    let today = as_usual(all.unwrap_or_else(|| visit.found.clone()));
+    let today = mark_as_full_reading(all.unwrap_or_else(|| visit.found.clone()));
     let mut history = HistoryCapture { family: family.key.into(), ..HistoryCapture::default() };
     let stopped = read_logs(visit, &family.logs, &today, &mut history).await.err();
     let mut capture = today.capture;

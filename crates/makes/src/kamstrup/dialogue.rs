@@ -52,7 +52,7 @@ pub async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
 /// to another one unnoticed.
 async fn check_meter(line: &mut Line, serial: &Bytes) -> Result<(), Failure> {
     let again =
-        link::demand(line, &Frame::request(kmp::SERIAL_NUMBER, &[]), &is_four_bytes).await?;
+        link::ask_or_fail(line, &Frame::request(kmp::SERIAL_NUMBER, &[]), &is_four_bytes).await?;
     if again == *serial { Ok(()) } else { Err(Failure::MeterChanged) }
 }
 
@@ -63,14 +63,14 @@ async fn registers(line: &mut Line, ids: &[u16]) -> Result<Bytes, Failure> {
                 ids.contains(&u16::from_be_bytes([*high, *low]))
             })
     };
-    link::demand(line, &kmp::registers_request(ids), &fits).await
+    link::ask_or_fail(line, &kmp::registers_request(ids), &fits).await
 }
 
-async fn present(session: &mut Session, found: Reading) -> Result<Reading, Failure> {
+async fn read_present_values(session: &mut Session, found: Reading) -> Result<Reading, Failure> {
     let line = &mut session.line;
     let mut replies = vec![
         found.capture.telegrams[0].clone(),
-        link::demand(line, &Frame::request(kmp::TYPE, &[]), &is_four_bytes).await?,
+        link::ask_or_fail(line, &Frame::request(kmp::TYPE, &[]), &is_four_bytes).await?,
     ];
     for ids in [&PRESENT[..], &COUNTERS, &OTHERS] {
         replies.push(registers(line, ids).await?);
@@ -115,13 +115,13 @@ pub async fn read(
     found: Reading,
     on_preliminary: OnPreliminary<'_>,
 ) -> Result<Readout, Failure> {
-    let reading = present(session, found).await?;
+    let reading = read_present_values(session, found).await?;
     on_preliminary(PreliminaryReading::Checked(reading.clone()));
     with_logs(session, reading, &[(YEARS, DUE_DATES)], false).await
 }
 
 pub async fn read_history(session: &mut Session, found: Reading) -> Result<Readout, Failure> {
-    let reading = present(session, found).await?;
+    let reading = read_present_values(session, found).await?;
     with_logs(session, reading, &[(MONTHS, MAX_MONTHS), (YEARS, DUE_DATES)], true).await
 }
 

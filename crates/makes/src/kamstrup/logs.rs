@@ -46,7 +46,7 @@ pub async fn read(
                 |page: &Page| page.rows.is_empty() || from.is_none_or(|from| from == page.first_id);
             Page::parse(data).is_some_and(|page| page.log == log && is_in_place(&page))
         };
-        let reply = link::demand(line, &request, &fits).await?;
+        let reply = link::ask_or_fail(line, &request, &fits).await?;
         let data = data_of(&reply);
         let page =
             Page::parse(&data).filter(|page| !page.is_refused()).ok_or(Failure::NoMemoryAccess)?;

@@ -61,7 +61,7 @@ async fn ask_state(line: &mut Line, allowance: Option<Duration>) -> Result<bool,
     line.report(Stage::Waking);
     let request = STATE_REQUEST.emit(ANY_METER, false);
     let heard =
-        mbus::exchange(line, &[ZEROS.byte; ZEROS.count], &request, Expect::AnySign, allowance)
+        mbus::exchange(line, &[ZEROS.byte; ZEROS.count], &request, Expect::AnyActivity, allowance)
             .await?;
     let names_firmware = line.noise.recent.bytes.windows(3).any(|text| text == b"Nb+");
     Ok(heard.reply.is_some() || heard.noise >= SHORTEST_TELEGRAM || names_firmware)

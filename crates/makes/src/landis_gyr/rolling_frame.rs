@@ -27,7 +27,7 @@ fn is_first_frame(telegram: &Telegram) -> bool {
 }
 
 /// Asks once, and returns every frame that comes, with the number of stray bytes.
-async fn pass(session: &mut Session) -> Result<(Vec<(Vec<u8>, Telegram)>, usize), Failure> {
+async fn read_stream(session: &mut Session) -> Result<(Vec<(Vec<u8>, Telegram)>, usize), Failure> {
     session.mbus.request_stream(&mut session.line).await?;
     let Stream { frames, noise } = receive_stream(&mut session.line, FRAMES).await?;
     let parsed =
@@ -75,7 +75,7 @@ pub async fn read_history(session: &mut Session, found: Reading) -> Result<Reado
         restore(session).await;
     }
     kept.sort_by_key(|(_, telegram)| telegram.records.iter().map(|record| record.storage).min());
-    let mut capture = mbus::as_usual(found).capture;
+    let mut capture = mbus::mark_as_full_reading(found).capture;
     capture.telegrams.extend(kept.into_iter().map(|(frame, _)| Bytes(frame)));
     Ok(Readout::new(session.decoder.decode(capture)?, stopped))
 }
@@ -108,7 +108,7 @@ async fn collect(
             session.mbus.command_once(&mut session.line, Request::Reset(0), bit).await?;
         }
 
-        let (frames, noise) = pass(session).await?;
+        let (frames, noise) = read_stream(session).await?;
         let is_trusted = noise == 0 && !session.line.is_suspect();
         let stored: Vec<_> = frames
             .into_iter()
@@ -156,7 +156,7 @@ async fn switch_off(session: &mut Session) -> Result<bool, Failure> {
     for bit in COMMAND_BITS {
         let is_acknowledged =
             session.mbus.command_once(&mut session.line, Request::PlainReset, bit).await?;
-        let (frames, noise) = pass(session).await?;
+        let (frames, noise) = read_stream(session).await?;
         let is_single =
             matches!(&frames[..], [(_, only)] if is_first_frame(only)) && noise < MAX_STRAY_BYTES;
         // A head that is lifted after the first frame would look the same, so it takes an

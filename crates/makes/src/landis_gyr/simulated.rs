@@ -6,7 +6,7 @@ use std::time::Duration;
 use master::LineSettings;
 use protocol::frame::{ACK, Frame};
 use simulator::household::{end_of, last_december, month_at};
-use simulator::records::{ENERGY, VOLUME, burst, counter, moment, present, telegram};
+use simulator::records::{ENERGY, VOLUME, burst, counter, date_time, present_values, telegram};
 use simulator::{Burst, Core, Listener, Moment, SimulatedMeter, Symbol};
 
 const SIGNATURE: (&[u8; 3], u8) = (b"LUG", 0x07);
@@ -49,13 +49,13 @@ fn all_frames(core: &Core, now: i64) -> Vec<Vec<u8>> {
     };
     // A month is dated with its last minute.
     let date = |storage: u8, month: i32| {
-        moment(storage, (month >= core.household.installed).then(|| end_of(month) - 60))
+        date_time(storage, (month >= core.household.installed).then(|| end_of(month) - 60))
     };
     let months = || (2..=25).map(|storage: u8| (storage, month_at(now) + 1 - i32::from(storage)));
     let energies = months()
         .flat_map(|(storage, month)| counter(storage, ENERGY, core.counters_after(month)[0]));
     let mut frames = vec![
-        [present(core, now), counters(1, last_december(now))].concat(),
+        [present_values(core, now), counters(1, last_december(now))].concat(),
         date(1, last_december(now)),
         energies.collect(),
     ];

@@ -63,7 +63,7 @@ fn a_plain_read_leaves_a_t230_as_it_is_whatever_set_was_picked() {
 }
 
 #[test]
-fn a_t230_in_its_deepest_sleep_is_roused_within_20_seconds() {
+fn a_t230_in_its_deepest_sleep_is_woken_within_20_seconds() {
     for (expected, limit) in [(MakeKey("landis_gyr"), 14.0), (MakeKey("diehl"), 20.0)] {
         let mut bench = Bench::of_demo("t230");
         bench.simulated::<T230>().state_requests_needed = 10;
@@ -100,7 +100,7 @@ fn a_t230_gets_its_minute_unless_the_user_says_that_it_is_another() {
 }
 
 /// Makes a T230 need this many state requests, and leaves any other meter alone.
-pub fn make_drowsy(wire: &mut Wire, state_requests: u32) {
+pub fn set_state_requests_needed(wire: &mut Wire, state_requests: u32) {
     if let Some(meter) = wire.meter::<T230>(0) {
         meter.state_requests_needed = state_requests;
     }

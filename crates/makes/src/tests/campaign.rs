@@ -7,14 +7,14 @@ use protocol::Protocol;
 use simulator::Faults;
 
 use super::*;
-use crate::landis_gyr::tests::{is_rolling, make_drowsy};
+use crate::landis_gyr::tests::{is_rolling, set_state_requests_needed};
 
 pub fn faults(rng: &mut Rng) -> Faults {
     Faults {
         rng: rng.fork(),
         per_byte: rng.choice([0.0, 0.0, 0.0003, 0.001, 0.003, 0.01, 0.05]).unwrap(),
         per_exchange: rng.choice([0.0, 0.0, 0.03, 0.15]).unwrap(),
-        light: rng.choice([0.0, 0.0, 0.0, 0.2, 1.0, 20.0]).unwrap(),
+        stray_light: rng.choice([0.0, 0.0, 0.0, 0.2, 1.0, 20.0]).unwrap(),
         reopen_time: seconds(if rng.u8(..8) == 0 { 1.0 } else { 0.004 }),
         failing_reopens: u32::from(rng.u8(..32) == 0),
         errors_come_late: (rng.u8(..4) == 0).then(|| seconds(rng.f64() * 0.02)),
@@ -62,7 +62,7 @@ fn bad_line(rng: &mut Rng) -> Bench {
     wire.echoes = rng.bool();
     wire.capabilities.reports_parity = rng.bool();
     wire.spare = Some(neighbour);
-    make_drowsy(&mut wire, rng.u32(..6));
+    set_state_requests_needed(&mut wire, rng.u32(..6));
     drop(wire);
     bench
 }

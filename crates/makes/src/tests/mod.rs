@@ -47,7 +47,7 @@ pub struct Bench {
     /// Each progress report, with its time since its dialogue began.
     pub reports: Rc<RefCell<Vec<(Duration, Progress)>>>,
     /// The pending restores as they were last stored, which is what a crash would leave.
-    pub kept: Rc<RefCell<Vec<mbus::PendingRestore>>>,
+    pub stored_restores: Rc<RefCell<Vec<mbus::PendingRestore>>>,
     /// The summary of the last dialogue.
     pub summary: Option<SessionSummary>,
     pub took: Duration,
@@ -66,7 +66,7 @@ impl Bench {
             choices: ModelChoices::new(),
             cancel_after: None,
             reports: Rc::default(),
-            kept: Rc::default(),
+            stored_restores: Rc::default(),
             summary: None,
             took: Duration::ZERO,
         }
@@ -133,7 +133,7 @@ impl Bench {
     ) -> Result<T, Failure> {
         let (cancel, reports, clock) =
             (Cancel::default(), self.reports.clone(), self.clock.clone());
-        let (reporting_clock, kept) = (clock.clone(), self.kept.clone());
+        let (reporting_clock, stored_restores) = (clock.clone(), self.stored_restores.clone());
         let start = clock.now();
         let mut session = Session::new(Setup {
             port,
@@ -147,7 +147,9 @@ impl Bench {
             choices: self.choices.clone(),
             catalogue: crate::CATALOGUE,
             restores: Restores {
-                store: Some(Box::new(move |pending| *kept.borrow_mut() = pending.to_vec())),
+                store: Some(Box::new(move |pending| {
+                    *stored_restores.borrow_mut() = pending.to_vec()
+                })),
                 ..self.summary.take().map(|summary| summary.restores).unwrap_or_default()
             },
             on_progress: Box::new(move |progress| {

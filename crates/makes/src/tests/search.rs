@@ -63,7 +63,7 @@ fn without_an_answer_the_advice_comes_within_10_seconds_and_the_end_within_30() 
             [(0.0, false), (0.0, true), (3.0, false), (20.0, true), (200.0, false)]
         {
             let mut bench = Bench::without_meter();
-            bench.wire().faults.light = light;
+            bench.wire().faults.stray_light = light;
             bench.wire().echoes = echoes;
             bench.expected = Some(expected);
             bench.read().unwrap_err();

@@ -7,7 +7,7 @@ use protocol::{Protocol, Telegram};
 use reading::{Bytes, Reading};
 
 use super::models::MAKER;
-use super::value_widths::{has_same_forms, has_usual_forms};
+use super::value_widths::{has_same_widths, has_usual_widths};
 
 /// The number of zeros with which owners' readers wake the meter.
 const ZEROS: usize = 40;
@@ -26,8 +26,8 @@ pub async fn probe(session: &mut Session) -> Result<ProbeOutcome, Failure> {
             Response::Reply(name) => {
                 if let Some(reading) = receive(session, name, count == 1).await? {
                     let readout = &reading.telegrams[0];
-                    if has_usual_forms(readout)
-                        || unusual.iter().any(|earlier| has_same_forms(earlier, readout))
+                    if has_usual_widths(readout)
+                        || unusual.iter().any(|earlier| has_same_widths(earlier, readout))
                     {
                         return Ok(ProbeOutcome::Read(Box::new(reading)));
                     }

@@ -17,7 +17,7 @@ const USUAL_DIGITS: [(&str, usize); 10] = [
 ];
 
 /// Returns a record's value with each digit replaced by 0.
-fn form(record: &Record) -> Vec<u8> {
+fn digit_pattern(record: &Record) -> Vec<u8> {
     let value = &record.bytes()[record.head().len()..];
     value.iter().map(|byte| if byte.is_ascii_digit() { b'0' } else { *byte }).collect()
 }
@@ -25,7 +25,7 @@ fn form(record: &Record) -> Vec<u8> {
 /// Tells whether the main values have their usual widths. The check character is an XOR, so it
 /// misses two lost characters that are equal. Those would leave a value shorter than usual, or
 /// shorter than the same value on the due date.
-pub fn has_usual_forms(readout: &Telegram) -> bool {
+pub fn has_usual_widths(readout: &Telegram) -> bool {
     let with_code =
         |code: &str| readout.records.iter().find(|record| record.code().as_deref() == Some(code));
     USUAL_DIGITS.into_iter().all(|(code, digits)| {
@@ -34,20 +34,21 @@ pub fn has_usual_forms(readout: &Telegram) -> bool {
         else {
             return false;
         };
-        let value = form(record);
+        let value = digit_pattern(record);
         let in_unit = if record.unit.contains('³') { 1 } else { 0 };
-        let has_twin = with_code(&format!("{code}*01")).is_some_and(|twin| form(twin) == value);
-        let needs_twin = matches!(code, "6.8" | "6.26" | "6.6" | "6.33" | "9.4");
+        let matches_due_date =
+            with_code(&format!("{code}*01")).is_some_and(|stored| digit_pattern(stored) == value);
+        let needs_due_date = matches!(code, "6.8" | "6.26" | "6.6" | "6.33" | "9.4");
         let needs_point = matches!(&*record.unit, "GJ" | "MWh" | "m³");
         value.iter().filter(|byte| **byte == b'0').count() == digits + in_unit
             && (value.contains(&b'.') || !needs_point)
-            && (has_twin || !needs_twin)
+            && (matches_due_date || !needs_due_date)
     })
 }
 
-pub fn has_same_forms(one: &Telegram, other: &Telegram) -> bool {
-    let forms = |readout: &Telegram| -> Vec<_> {
-        readout.records.iter().map(|record| (record.code(), form(record))).collect()
+pub fn has_same_widths(one: &Telegram, other: &Telegram) -> bool {
+    let patterns = |readout: &Telegram| -> Vec<_> {
+        readout.records.iter().map(|record| (record.code(), digit_pattern(record))).collect()
     };
-    one.header == other.header && forms(one) == forms(other)
+    one.header == other.header && patterns(one) == patterns(other)
 }

@@ -12,20 +12,19 @@ use protocol::{Record, Telegram};
 pub fn confirmed_copy(copies: &[Telegram], is_memory: bool) -> Option<usize> {
     (0..copies.len()).rev().find(|index| {
         let candidate = &copies[*index];
-        let others = copies
-            .iter()
-            .enumerate()
-            .filter(|(other, copy)| other != index && same_shape(candidate, copy, is_memory));
+        let others = copies.iter().enumerate().filter(|(other, copy)| {
+            other != index && has_same_structure(candidate, copy, is_memory)
+        });
         let others: Vec<&Telegram> = others.map(|(_, copy)| copy).collect();
         let is_confirmed = |(position, record)| {
             let same: Vec<_> = others.iter().map(|copy| &copy.records[position]).collect();
-            is_supported(record, &same)
+            is_confirmed_by(record, &same)
         };
         !others.is_empty() && candidate.records.iter().enumerate().all(is_confirmed)
     })
 }
 
-fn same_shape(first: &Telegram, second: &Telegram, is_memory: bool) -> bool {
+fn has_same_structure(first: &Telegram, second: &Telegram, is_memory: bool) -> bool {
     let frame = |telegram: &Telegram| {
         let mut header = telegram.header;
         header.access_number = None;
@@ -39,7 +38,7 @@ fn same_shape(first: &Telegram, second: &Telegram, is_memory: bool) -> bool {
         && (!first.records.is_empty() || is_memory || first.maker_data == second.maker_data)
 }
 
-fn is_supported(record: &Record, others: &[&Record]) -> bool {
+fn is_confirmed_by(record: &Record, others: &[&Record]) -> bool {
     let is_between = |own: f64| {
         let numbers = || others.iter().filter_map(|other| Some(other.number()?.approximate()));
         numbers().any(|other| other < own) && numbers().any(|other| other > own)

@@ -8,7 +8,7 @@ use reading::settings::{Change, NewValue, Setting};
 use reading::{Bytes, Reading, TelegramSet};
 use strum::VariantArray;
 
-use super::effect::{Effect, Timed, judge};
+use super::effect::{Effect, TimedValue, effect_of};
 use super::exchange::{REPLY_ALLOWANCE, REPLY_WINDOW, SHORTEST_TELEGRAM};
 use super::read::read_usual;
 use super::scan::{Answer, probe_data, probe_selection};
@@ -18,7 +18,7 @@ use crate::{Clock, Failure, Session, Target};
 const MAX_UNACKNOWLEDGED_WRITES: usize = 3;
 
 /// An attempt to change a setting, whatever came of it.
-pub struct Applied {
+pub struct ChangeAttempt {
     /// What was sent and received, and how the attempt ended.
     pub record: ChangeRecord,
     /// The failure that cut the attempt short.
@@ -53,11 +53,11 @@ pub async fn read_settings(session: &mut Session) -> Result<Vec<Reading>, Failur
 
 /// Changes a setting and reads it back. It writes only if `meter`, and no other, has answered just
 /// before.
-pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> Applied {
+pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> ChangeAttempt {
     session.line.trace.job = "change".into();
     let clock = &*session.line.clock;
-    let intended = SettingValue::after(at_present(clock, change), None);
-    let mut applied = Applied {
+    let intended = SettingValue::after(with_present_time(clock, change), None);
+    let mut applied = ChangeAttempt {
         record: ChangeRecord {
             at: clock.local_time(),
             source: session.decoder.source,
@@ -96,7 +96,7 @@ fn sets_showing(visit: &Visit<'_>, setting: Setting) -> &'static [TelegramSet] {
     visit.found.detection.model.map_or(&[], |model| model.sets_showing(setting))
 }
 
-fn at_present(clock: &dyn Clock, change: Change) -> Change {
+fn with_present_time(clock: &dyn Clock, change: Change) -> Change {
     let standard = change.value() == NewValue::DeviceTime { standard_all_year: true };
     change.at_time(if standard { clock.standard_time() } else { clock.local_time() }.local)
 }
@@ -105,7 +105,7 @@ async fn write_and_verify(
     visit: &mut Visit<'_>,
     change: Change,
     meter: Identity,
-    applied: &mut Applied,
+    applied: &mut ChangeAttempt,
 ) -> Result<(), Failure> {
     let setting = change.setting();
     if visit.found.detection.is_read_only {
@@ -116,19 +116,20 @@ async fn write_and_verify(
         return Err(Failure::UnsureModel);
     }
     let before = with_setting(visit, visit.found.clone(), setting).await?;
-    let old = before.setting(setting).map(|value| Timed { value, at: visit.session.line.now() });
+    let old =
+        before.setting(setting).map(|value| TimedValue { value, at: visit.session.line.now() });
     applied.record.received.extend(before.capture.telegrams.iter().cloned());
     applied.record.old = old.as_ref().map(|old| old.value.value.to_string());
     let mut latest = before.clone();
     let (mut form, mut unacknowledged) = (0, 0);
     loop {
         let session = &mut *visit.session;
-        check_alone(session, &latest, meter).await?;
-        let change = at_present(&*session.line.clock, change);
+        check_no_other_meter(session, &latest, meter).await?;
+        let change = with_present_time(&*session.line.clock, change);
         let forms = change.records(model, before.setting_record(setting));
         let records = forms.get(form).ok_or(Failure::DeviceClock)?;
         let new = SettingValue::after(change, old.as_ref().map(|old| &old.value));
-        let new = Timed { value: new.ok_or(Failure::DeviceClock)?, at: session.line.now() };
+        let new = TimedValue { value: new.ok_or(Failure::DeviceClock)?, at: session.line.now() };
         let address = write_address(session, &latest);
         let is_acknowledged =
             write(session, records, address, &new.value, &mut applied.record).await?;
@@ -188,13 +189,13 @@ async fn read_back(
     change: Change,
     meter: Identity,
     mut latest: Reading,
-    (new, old): (&Timed, Option<&Timed>),
-    applied: &mut Applied,
+    (new, old): (&TimedValue, Option<&TimedValue>),
+    applied: &mut ChangeAttempt,
 ) -> Result<(Effect, Reading), Failure> {
     let setting = change.setting();
     let mut effect = Effect::Unclear;
     for _ in 0..2 {
-        follow(visit.session, change, meter).await?;
+        follow_to_new_address(visit.session, change, meter).await?;
         latest = visit.read_again(latest.capture.set.unwrap_or(TelegramSet::AsConfigured)).await?;
         if old.is_some() {
             latest = with_setting(visit, latest, setting).await?;
@@ -205,7 +206,7 @@ async fn read_back(
         applied.reading = Some(latest.clone());
         applied.target = visit.session.mbus.target();
         let Some(found) = found else { continue };
-        effect = judge(&found, new, old, visit.session.line.now());
+        effect = effect_of(&found, new, old, visit.session.line.now());
         if effect != Effect::None {
             break;
         }
@@ -234,7 +235,7 @@ async fn with_setting(
 /// Fails unless `meter` is the only one that answered. On a wire, it listens for as long as a
 /// second meter could take to answer the same request. It does not wait with an optical head, which
 /// sees only one meter, and whose port may fall asleep after the shortest silence.
-async fn check_alone(
+async fn check_no_other_meter(
     session: &mut Session,
     reading: &Reading,
     meter: Identity,
@@ -290,7 +291,11 @@ async fn check_address_is_free(
 }
 
 /// Finds the meter under its new address or number, or else under the old one.
-async fn follow(session: &mut Session, change: Change, meter: Identity) -> Result<(), Failure> {
+async fn follow_to_new_address(
+    session: &mut Session,
+    change: Change,
+    meter: Identity,
+) -> Result<(), Failure> {
     let old = session.mbus.target();
     let moved = match (change.value(), old) {
         (NewValue::Number(number), target) => {

@@ -13,12 +13,12 @@ pub enum Effect {
 }
 
 /// A value with the time at which it was valid, which is needed because a clock runs on.
-pub struct Timed {
+pub struct TimedValue {
     pub value: SettingValue,
     pub at: Duration,
 }
 
-impl Timed {
+impl TimedValue {
     fn equals(&self, found: &SettingValue) -> bool {
         match (&found.value, &self.value.value) {
             // Only the digits were written, and without an old value their scale is not known.
@@ -27,7 +27,7 @@ impl Timed {
         }
     }
 
-    fn could_have_run_on_to(&self, found: &SettingValue, now: Duration) -> bool {
+    fn could_have_advanced_to(&self, found: &SettingValue, now: Duration) -> bool {
         let (Value::DateTime(found), Value::DateTime(own)) = (&found.value, &self.value.value)
         else {
             return false;
@@ -38,11 +38,17 @@ impl Timed {
     }
 }
 
-pub fn judge(found: &SettingValue, new: &Timed, old: Option<&Timed>, now: Duration) -> Effect {
-    let fits_old = old.is_some_and(|old| old.equals(found) || old.could_have_run_on_to(found, now));
+pub fn effect_of(
+    found: &SettingValue,
+    new: &TimedValue,
+    old: Option<&TimedValue>,
+    now: Duration,
+) -> Effect {
+    let fits_old =
+        old.is_some_and(|old| old.equals(found) || old.could_have_advanced_to(found, now));
     if new.equals(found) {
         Effect::Taken
-    } else if new.could_have_run_on_to(found, now) {
+    } else if new.could_have_advanced_to(found, now) {
         // A minute after the new time may also be what the old clock shows.
         if fits_old { Effect::Unclear } else { Effect::Taken }
     } else if fits_old {

@@ -28,12 +28,12 @@ pub enum Expect {
     /// A long frame from a meter.
     Telegram,
     /// A telegram, or noise as a sign that a meter is there. Noise does not prolong the wait.
-    AnySign,
+    AnyActivity,
 }
 
 /// What came back in one [`exchange`].
 #[derive(Clone, Debug, Default)]
-pub struct Heard {
+pub struct ExchangeOutcome {
     /// The frame of the expected kind, if one came.
     pub reply: Option<Vec<u8>>,
     /// The number of bytes and line errors that were neither the reply nor our echo.
@@ -52,7 +52,7 @@ pub async fn exchange(
     request: &[u8],
     expect: Expect,
     allowance: Option<Duration>,
-) -> Result<Heard, Failure> {
+) -> Result<ExchangeOutcome, Failure> {
     line.wait_for_turnaround(TURNAROUND).await?;
     let noise_before = line.noise.total;
     line.noise.wake_up_echo = preamble.first().copied().or(line.noise.wake_up_echo);
@@ -62,7 +62,7 @@ pub async fn exchange(
     let longest = if expect == Expect::Ack { 1 } else { frame::MAX_LENGTH * 9 / 8 };
     let limit = begin_by + line.settings().bytes(longest) + QUIET;
     let mut deframer = Deframer::default();
-    let mut heard = Heard::default();
+    let mut heard = ExchangeOutcome::default();
     let mut count = 0;
     let mut deadline = begin_by;
     loop {
@@ -80,21 +80,21 @@ pub async fn exchange(
             deframer.finish().into_iter().for_each(|piece| discard(line, piece));
         }
         for piece in deframer.push(bytes) {
-            sort(line, piece, request, expect, &mut heard);
+            classify(line, piece, request, expect, &mut heard);
         }
         if heard.reply.is_some() || is_over {
             break;
         }
-        if expect != Expect::AnySign {
+        if expect != Expect::AnyActivity {
             deadline = begin_by.max(line.now() + QUIET).min(limit);
         }
     }
     for piece in deframer.finish() {
-        sort(line, piece, request, expect, &mut heard);
+        classify(line, piece, request, expect, &mut heard);
     }
     // After the first exchange, such a byte can no longer be the echo of the wake-up.
     line.noise.wake_up_echo = None;
-    Ok(Heard { noise: line.noise.total - noise_before, ..heard })
+    Ok(ExchangeOutcome { noise: line.noise.total - noise_before, ..heard })
 }
 
 fn discard(line: &mut Line, piece: Piece) {
@@ -105,7 +105,13 @@ fn discard(line: &mut Line, piece: Piece) {
 }
 
 /// Counts `piece` as the reply, as our own echo, or as noise.
-fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &mut Heard) {
+fn classify(
+    line: &mut Line,
+    piece: Piece,
+    request: &[u8],
+    expect: Expect,
+    heard: &mut ExchangeOutcome,
+) {
     match piece {
         Piece::Frame(frame) if frame == request => line.noise.count_echo(frame.len()),
         Piece::Frame(frame) if heard.reply.is_none() && is_expected(&frame, expect) => {
@@ -113,7 +119,7 @@ fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &m
         }
         // The exchange may end before its echo is complete, which leaves loose bytes of the
         // request.
-        Piece::Noise(byte) if expect == Expect::AnySign && request.contains(&byte) => {
+        Piece::Noise(byte) if expect == Expect::AnyActivity && request.contains(&byte) => {
             line.noise.count_echo(1)
         }
         other => {

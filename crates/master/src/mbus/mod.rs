@@ -11,21 +11,21 @@ mod exchange;
 mod link;
 mod memory;
 mod read;
+mod register_list;
 mod restore;
 mod scan;
-mod shape;
 mod stream;
 mod telegrams;
 mod visit;
 
-pub use configure::{Applied, apply, read_settings};
-pub use exchange::{Expect, Heard, PROBE_ALLOWANCE, SHORTEST_TELEGRAM, exchange};
+pub use configure::{ChangeAttempt, apply, read_settings};
+pub use exchange::{ExchangeOutcome, Expect, PROBE_ALLOWANCE, SHORTEST_TELEGRAM, exchange};
 pub use link::probe::{
     FirstFrame, LINK_RESET_PROBE, STANDARD_PROBE, STEADY_PROBE, probe, probe_again,
 };
 pub use link::{Link, Reply};
 pub use memory::{MemoryArea, MemoryPage};
-pub use read::{as_usual, read, read_without_logs, sample};
+pub use read::{mark_as_full_reading, read, read_without_logs, sample};
 pub use restore::{OriginalState, PendingRestore, RestoreOutcome, Restores};
 pub use scan::{Found, scan_primary, scan_secondary};
 pub use stream::{Stream, receive_stream};

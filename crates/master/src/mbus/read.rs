@@ -3,7 +3,7 @@
 use protocol::Quantity;
 use reading::{HEADLINE, Reading, TelegramSet};
 
-use super::shape::Shape;
+use super::register_list::RegisterList;
 use super::visit::{Visit, look, visit};
 use crate::{Failure, LiveViewLimit, OnPreliminary, PreliminaryReading, Readout, Scope, Session};
 
@@ -57,13 +57,13 @@ pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Fa
 
 /// Also fetches last year's due date, which only the billing sets hold.
 async fn read_for_bill(visit: &mut Visit<'_>) -> Readout {
-    let found = as_usual(visit.found.clone());
+    let found = mark_as_full_reading(visit.found.clone());
     if !visit.has_telegram_sets() || found.has_last_years_due_date() {
         return Readout::new(found, None);
     }
     match visit.read_if_offered(TelegramSet::SimpleBilling).await {
         Ok(Some(billing)) if billing.has_last_years_due_date() => {
-            Readout::new(as_usual(billing), None)
+            Readout::new(mark_as_full_reading(billing), None)
         }
         Ok(_) => read_usual(visit, &|_| {}).await,
         Err(failure) => Readout::new(found, Some(failure)),
@@ -76,15 +76,15 @@ pub(super) async fn read_usual(
     visit: &mut Visit<'_>,
     on_preliminary: OnPreliminary<'_>,
 ) -> Readout {
-    let found = as_usual(visit.found.clone());
+    let found = mark_as_full_reading(visit.found.clone());
     if !visit.has_telegram_sets() || is_complete(&found) {
         return Readout::new(found, None);
     }
     match visit.read_if_offered(TelegramSet::All).await {
         // A port that is fixed to one telegram acknowledges the reset and sends the same again.
-        Ok(Some(all)) if Shape::of(&all) != Shape::of(&found) => {
+        Ok(Some(all)) if RegisterList::of(&all) != RegisterList::of(&found) => {
             on_preliminary(PreliminaryReading::Checked(all.clone()));
-            Readout::new(as_usual(all), None)
+            Readout::new(mark_as_full_reading(all), None)
         }
         Ok(_) => Readout::new(found, None),
         Err(failure) => Readout::new(found, Some(failure)),
@@ -92,7 +92,7 @@ pub(super) async fn read_usual(
 }
 
 /// Marks a reading as a full one, although it is not of the set "all".
-pub fn as_usual(mut reading: Reading) -> Reading {
+pub fn mark_as_full_reading(mut reading: Reading) -> Reading {
     reading.capture.is_default_read =
         reading.capture.set.is_some_and(|set| set != TelegramSet::All);
     reading

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::shape::Shape;
+use super::register_list::RegisterList;
 use crate::Session;
 
 /// A meter that may not be as it was found. The next dialogue with it tries again to put it back.
@@ -21,7 +21,7 @@ pub struct PendingRestore {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum OriginalState {
     /// The meter sent a telegram with these registers.
-    Telegram(Shape),
+    Telegram(RegisterList),
     /// The meter sent memory, which no reader can want, so it is to be set to the telegram with all
     /// values.
     All,

@@ -11,7 +11,7 @@ use protocol::{Protocol, frame};
 use reading::{Bytes, Capture, Reading, TelegramSet};
 
 use super::link::OnArrival;
-use super::shape::Shape;
+use super::register_list::RegisterList;
 use super::telegrams::{chain, reply_kind};
 use super::{OriginalState, ReplyKind, RestoreOutcome};
 use crate::session::Decoder;
@@ -69,11 +69,11 @@ pub async fn visit<T>(
 ) -> Result<T, Failure> {
     let earlier = if found.detection.is_read_only { None } else { session.take_pending_restore() };
     // What a meter of unknown model sends need not be memory, so such a meter is left alone.
-    let is_ours_to_check = earlier.is_some() || found.detection.has_telegram_sets();
+    let may_restore = earlier.is_some() || found.detection.has_telegram_sets();
     let original = earlier.unwrap_or_else(|| state_of(session, &found));
     let mut visit =
         Visit { session, found, original, may_be_changed: false, original_subcode: None };
-    visit.may_be_changed = is_ours_to_check && !visit.is_original(&visit.found, None);
+    visit.may_be_changed = may_restore && !visit.is_original(&visit.found, None);
     let result = job(&mut visit).await;
     if visit.may_be_changed {
         let was_deferred =
@@ -101,7 +101,7 @@ async fn read_current(
 fn state_of(session: &Session, reading: &Reading) -> OriginalState {
     match reply_kind(session, &reading.telegrams[0]) {
         Some(ReplyKind::Memory) => OriginalState::All,
-        _ => OriginalState::Telegram(Shape::of(reading)),
+        _ => OriginalState::Telegram(RegisterList::of(reading)),
     }
 }
 
@@ -168,11 +168,11 @@ impl Visit<'_> {
     /// Lists the resets that may bring the original telegram back, the likeliest first. `None` is
     /// the reset without a subcode, which is the standard's way to the default.
     fn restoring_subcodes(&self) -> Vec<Option<u8>> {
-        let OriginalState::Telegram(shape) = &self.original else {
+        let OriginalState::Telegram(registers) = &self.original else {
             return vec![TelegramSet::All.subcode(); 2];
         };
         let mut sets: Vec<_> =
-            shape.likeliest_sets().into_iter().map(TelegramSet::subcode).collect();
+            registers.likeliest_sets().into_iter().map(TelegramSet::subcode).collect();
         // The models that have telegram sets document no plain reset, so it follows their likely
         // ones.
         sets.insert(3, None);
@@ -194,7 +194,7 @@ impl Visit<'_> {
         }
         mbus.resume(line, false);
         let deadline = line.now() + RESTORE_TIMEOUT;
-        let mut was_each_heard = true;
+        let mut was_each_acknowledged = true;
         for subcode in self.restoring_subcodes() {
             let mut is_acknowledged = false;
             // On a bad line the right reset may be lost, so each gets a second try.
@@ -216,11 +216,11 @@ impl Visit<'_> {
                     break;
                 }
             }
-            was_each_heard &= is_acknowledged || subcode.is_none();
+            was_each_acknowledged &= is_acknowledged || subcode.is_none();
         }
         // A known model is left sending all its values, and any other in the factory's state.
         self.reset(TelegramSet::All.subcode().filter(|_| self.has_telegram_sets())).await?;
-        Ok(if was_each_heard {
+        Ok(if was_each_acknowledged {
             RestoreOutcome::OnAnotherTelegram
         } else {
             RestoreOutcome::Unchecked

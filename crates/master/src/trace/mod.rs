@@ -1,7 +1,7 @@
 //! Everything that happened on the line, in the `meterlens-trace/1` form that a test can replay.
 
 mod mask;
-mod mask_others;
+mod mask_kmp_iec;
 
 use std::time::Duration;
 

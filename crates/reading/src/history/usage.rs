@@ -45,7 +45,7 @@ pub fn period_days(months: &[Month]) -> Option<i64> {
 }
 
 /// Sets the usage of every entry but the first. `period_days` is the result of [`period_days`].
-pub fn fill_in(months: &mut [Month], period_days: Option<i64>) {
+pub fn fill_in_usage(months: &mut [Month], period_days: Option<i64>) {
     for index in 1..months.len() {
         let (earlier, later) = (&months[index - 1], &months[index]);
         let used = |field| later.amount(field)?.since(&earlier.amount(field)?);

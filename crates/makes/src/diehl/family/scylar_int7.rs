@@ -9,7 +9,7 @@ use reading::Storage::{DueDate, DueDateLastYear};
 use reading::history::Field::*;
 
 use crate::diehl::family::{Counter, Family, Signature};
-use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, Pointer, Slot, slot};
+use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, PointerCommand, Slot, slot};
 
 const ENTRY: &[Slot] = &[
     slot(Energy, 2, 4),
@@ -19,8 +19,8 @@ const ENTRY: &[Slot] = &[
     slot(TariffDefinition2, 16, 2),
     slot(Volume, 18, 4),
     slot(ErrorTime, 22, 1).counting("d"),
-    slot(MaxFlow, 23, 3).on_day(30),
-    slot(MaxPower, 26, 4).on_day(31),
+    slot(MaxFlow, 23, 3).with_day_at(30),
+    slot(MaxPower, 26, 4).with_day_at(31),
     slot(Pulse1, 32, 4),
     slot(Pulse2, 36, 4),
     slot(PulseDefinition1, 40, 1),
@@ -41,7 +41,7 @@ pub const FAMILY: Family = Family {
     },
     error_time: Counter { reported_as: &[0x09, 0xA7, 0x18], cleared_by: &[&[0x39, 0x27, 0]] },
     logs: MemoryMap {
-        pointers: &[Pointer::MakerCommand { only_version: None }],
+        pointers: &[PointerCommand::MakersOwn { only_version: None }],
         months_at: 0x2300,
         placed_by_month: true,
         layouts: &[Layout { name: "INT 6 / INT 7", tenths: true, slots: &[ENTRY] }],

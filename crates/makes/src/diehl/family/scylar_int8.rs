@@ -10,21 +10,21 @@ use reading::history::Field::*;
 
 use super::sharky775::{self, COUNTERS_AND_MAXIMA};
 use crate::diehl::family::{Family, Signature};
-use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, Pointer, Slot, slot};
+use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, PointerCommand, Slot, slot};
 
 const DAYS: &[Slot] = &[slot(OperatingTime, 49, 2).counting("d")];
 const HOURS: &[Slot] = &[slot(OperatingTime, 49, 3).counting("h")];
 
 // The sizes and addresses in section 6.12 of version 1.4 leave one byte near the end of an entry
 // unexplained. Each place where that byte could be makes a layout of its own.
-const FLOW_AT_51: Slot = slot(FlowTemperature, 51, 2).at_moment(53, 55).doubtful();
+const FLOW_AT_51: Slot = slot(FlowTemperature, 51, 2).with_time_at(53, 55).doubtful();
 const TAIL_AS_PRINTED: &[Slot] =
-    &[FLOW_AT_51, slot(ReturnTemperature, 57, 2).at_moment(60, 62).doubtful()];
+    &[FLOW_AT_51, slot(ReturnTemperature, 57, 2).with_time_at(60, 62).doubtful()];
 const TAIL_PACKED: &[Slot] =
-    &[FLOW_AT_51, slot(ReturnTemperature, 57, 2).at_moment(59, 61).doubtful()];
+    &[FLOW_AT_51, slot(ReturnTemperature, 57, 2).with_time_at(59, 61).doubtful()];
 const TAIL_AS_775: &[Slot] = &[
-    slot(FlowTemperature, 52, 2).at_moment(54, 56).doubtful(),
-    slot(ReturnTemperature, 58, 2).at_moment(60, 62).doubtful(),
+    slot(FlowTemperature, 52, 2).with_time_at(54, 56).doubtful(),
+    slot(ReturnTemperature, 58, 2).with_time_at(60, 62).doubtful(),
 ];
 
 const EARLY: &[Slot] = &[
@@ -35,8 +35,8 @@ const EARLY: &[Slot] = &[
     slot(TariffDefinition2, 16, 2),
     slot(Volume, 18, 4),
     slot(ErrorTime, 22, 1).counting("h"),
-    slot(MaxFlow, 23, 3).at_moment(26, 28),
-    slot(MaxPower, 30, 4).at_moment(34, 36),
+    slot(MaxFlow, 23, 3).with_time_at(26, 28),
+    slot(MaxPower, 30, 4).with_time_at(34, 36),
     slot(Pulse1, 38, 4),
     slot(Pulse2, 42, 4),
     slot(PulseDefinition1, 46, 1),
@@ -44,8 +44,8 @@ const EARLY: &[Slot] = &[
     // Section 5.11 of the early document says hours, but four digits would hold those for only 14
     // months.
     slot(OperatingTime, 48, 2).counting("d"),
-    slot(FlowTemperature, 50, 2).at_moment(52, 54),
-    slot(ReturnTemperature, 56, 2).at_moment(58, 60),
+    slot(FlowTemperature, 50, 2).with_time_at(52, 54),
+    slot(ReturnTemperature, 56, 2).with_time_at(58, 60),
 ];
 
 const fn layout(name: &'static str, slots: &'static [&'static [Slot]]) -> Layout {
@@ -70,7 +70,10 @@ pub const FAMILY: Family = Family {
         (0x10, ReadTooOften),
     ],
     logs: MemoryMap {
-        pointers: &[Pointer::RemoteControl, Pointer::MakerCommand { only_version: Some(0x52) }],
+        pointers: &[
+            PointerCommand::RemoteControl,
+            PointerCommand::MakersOwn { only_version: Some(0x52) },
+        ],
         months_at: 0x1880,
         placed_by_month: false,
         layouts: &[

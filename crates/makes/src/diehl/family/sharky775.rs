@@ -9,7 +9,7 @@ use reading::Storage::{DueDate, DueDateLastYear};
 use reading::history::Field::*;
 
 use crate::diehl::family::{Counter, Family, Signature};
-use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, Pointer, Slot, slot};
+use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, PointerCommand, Slot, slot};
 
 pub const SHARKY_774: &str = "SHARKY 774";
 
@@ -26,14 +26,14 @@ pub const COUNTERS_AND_MAXIMA: &[Slot] = &[
     slot(PulseDefinition1, 30, 1),
     slot(PulseDefinition2, 31, 1),
     slot(ErrorTime, 32, 2).counting("h"),
-    slot(MaxFlow, 34, 3).at_moment(37, 39),
-    slot(MaxPower, 41, 4).at_moment(45, 47),
+    slot(MaxFlow, 34, 3).with_time_at(37, 39),
+    slot(MaxPower, 41, 4).with_time_at(45, 47),
 ];
 
 const TAIL: &[Slot] = &[
     slot(OperatingTime, 49, 3).counting("h"),
-    slot(FlowTemperature, 52, 2).at_moment(54, 56),
-    slot(ReturnTemperature, 58, 2).at_moment(60, 62),
+    slot(FlowTemperature, 52, 2).with_time_at(54, 56),
+    slot(ReturnTemperature, 58, 2).with_time_at(60, 62),
 ];
 
 pub const FAMILY: Family = Family {
@@ -75,7 +75,7 @@ pub const FAMILY: Family = Family {
         cleared_by: &[&[0x0A, 0xA6, 0x18, 0, 0], &[0x0A, 0xAC, 0x18, 0, 0]],
     },
     logs: MemoryMap {
-        pointers: &[Pointer::RemoteControl],
+        pointers: &[PointerCommand::RemoteControl],
         months_at: 0x1980,
         placed_by_month: false,
         layouts: &[Layout {

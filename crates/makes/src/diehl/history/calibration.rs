@@ -9,7 +9,7 @@ use protocol::{Quantity, Record};
 use reading::history::{Doubt, Field, Month};
 
 use super::column::{Check, Column, Scale};
-use super::counters::{self, Fit};
+use super::counters::{self, Scaling};
 use super::durations;
 use super::entry::Entry;
 use super::registers::Registers;
@@ -25,7 +25,7 @@ pub struct Calibration {
     pub doubt: Option<Doubt>,
     columns: Vec<Column>,
     wrapped: usize,
-    sensible_moments: usize,
+    plausible_times: usize,
 }
 
 /// How well a layout fits. Higher is better, and the fields are compared in their order.
@@ -37,7 +37,7 @@ struct Rank {
     /// The columns that have overflowed their field. A field that holds a whole count is likelier
     /// than a narrower one that has wrapped.
     wrapped: Reverse<usize>,
-    sensible_moments: usize,
+    plausible_times: usize,
     scaled: usize,
 }
 
@@ -55,7 +55,7 @@ impl Calibration {
         if layouts.len() > 1 && best.check_of(Field::Volume) != Some(Check::Proved) {
             let is_error_time = |column: &&mut Column| column.slot.field == Field::ErrorTime;
             for column in best.columns.iter_mut().filter(is_error_time) {
-                *column = Column::without_numbers(column.slot, Check::Open, entries);
+                *column = Column::without_numbers(column.slot, Check::Unchecked, entries);
             }
         }
         Some(best)
@@ -66,11 +66,11 @@ impl Calibration {
             layout.slots().map(|slot| column(slot, layout, entries, registers)).collect();
         withhold_if_misplaced(&mut columns);
         let wrapped = columns.iter().filter(|column| column.has_wrapped(entries)).count();
-        let sensible_moments = entries
+        let plausible_times = entries
             .iter()
-            .map(|entry| layout.slots().filter(|slot| entry.makes_sense(slot)).count())
+            .map(|entry| layout.slots().filter(|slot| entry.is_plausible(slot)).count())
             .sum();
-        let mut calibration = Self { layout, doubt: None, columns, wrapped, sensible_moments };
+        let mut calibration = Self { layout, doubt: None, columns, wrapped, plausible_times };
         calibration.doubt = calibration.find_doubt(entries, registers);
         calibration
     }
@@ -110,7 +110,7 @@ impl Calibration {
             proved: count(Check::Proved),
             contradicted: Reverse(count(Check::Contradicted)),
             wrapped: Reverse(self.wrapped),
-            sensible_moments: self.sensible_moments,
+            plausible_times: self.plausible_times,
             scaled: self.columns.iter().filter(|column| column.scale.is_some()).count(),
         }
     }
@@ -143,7 +143,7 @@ impl Calibration {
 fn withhold_if_misplaced(columns: &mut [Column]) {
     if columns.iter().filter(|column| column.check == Check::Contradicted).count() > 1 {
         let is_unchecked_side = |column: &&mut Column| {
-            column.check == Check::Open && !MAIN.contains(&column.slot.field)
+            column.check == Check::Unchecked && !MAIN.contains(&column.slot.field)
         };
         columns.iter_mut().filter(is_unchecked_side).for_each(|column| column.scale = None);
     }
@@ -159,7 +159,7 @@ fn column(
     let documented = |unit: &'static str, exponent| {
         Some(Scale { quantity: field.register().0?, unit: unit.into(), exponent })
     };
-    let (check, fit) = match field {
+    let (check, scaling) = match field {
         Field::ErrorTime | Field::OperatingTime => {
             return durations::column(slot, entries, registers);
         }
@@ -170,8 +170,8 @@ fn column(
         Field::Energy | Field::Volume => main_counter(slot, layout, entries, registers),
         _ => side_column(slot, layout, entries, registers),
     };
-    match fit {
-        Some(fit) => fit.column(slot, check, entries),
+    match scaling {
+        Some(scaling) => scaling.column(slot, check, entries),
         None => Column::without_numbers(slot, check, entries),
     }
 }
@@ -181,10 +181,10 @@ fn main_counter<'a>(
     layout: &Layout,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> (Check, Option<Fit<'a>>) {
+) -> (Check, Option<Scaling<'a>>) {
     let documented = layout.tenths.into();
-    let (check, fit) = counters::compare(slot, documented, entries, registers);
-    (check, fit.or_else(|| counters::infer(slot, documented, entries, registers)))
+    let (check, scaling) = counters::compare(slot, documented, entries, registers);
+    (check, scaling.or_else(|| counters::infer(slot, documented, entries, registers)))
 }
 
 /// Finds the scale of a tariff, a pulse input or a maximum.
@@ -193,18 +193,18 @@ fn side_column<'a>(
     layout: &Layout,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> (Check, Option<Fit<'a>>) {
+) -> (Check, Option<Scaling<'a>>) {
     let is_tariff = slot.field.is_tariff();
     let documented = (layout.tenths && is_tariff).into();
-    let (check, fit) = counters::compare(slot, documented, entries, registers);
-    if check != Check::Open {
-        return (check, fit);
+    let (check, scaling) = counters::compare(slot, documented, entries, registers);
+    if check != Check::Unchecked {
+        return (check, scaling);
     }
     let record = registers.present(slot.field).or(registers.newest_entry(slot.field));
     let assumed = record.and_then(|record| {
         let extra_places =
             if is_tariff { places_of_tariff(record, layout, entries, registers)? } else { 0 };
-        Some(Fit::assumed(record, extra_places).led_by(slot, entries))
+        Some(Scaling::assumed(record, extra_places).anchored_by_today(slot, entries))
     });
     (check, assumed)
 }
@@ -223,6 +223,6 @@ fn places_of_tariff(
         _ => return (!layout.tenths).then_some(0),
     };
     let slot = layout.slots().find(|slot| slot.field == main)?;
-    let (_, fit) = main_counter(slot, layout, entries, registers);
-    fit?.extra_places_over(registers.present(main)?)
+    let (_, scaling) = main_counter(slot, layout, entries, registers);
+    scaling?.extra_places_over(registers.present(main)?)
 }

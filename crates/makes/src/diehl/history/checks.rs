@@ -6,7 +6,7 @@ use reading::counter::Amount;
 use reading::history::{Doubt, Field, Month};
 
 use super::entry::Entry;
-use crate::diehl::history::layout::ENTRIES;
+use crate::diehl::history::layout::ENTRY_COUNT;
 
 /// Checks that the dates fit the entries' places, do not repeat, and are not in the future.
 /// `entries` must be sorted by date.
@@ -14,18 +14,19 @@ pub fn dates(entries: &[Entry], placed_by_month: bool, meter_date: Option<Date>)
     let steps = || entries.windows(2).map(|pair| (&pair[0], &pair[1]));
     let is_in_its_place = |entry: &Entry| {
         // An entry written at midnight may carry the first day of the next month.
-        let place = |date: Date| date.month_index() as usize % ENTRIES;
+        let place = |date: Date| date.month_index() as usize % ENTRY_COUNT;
         [entry.date, entry.date.plus_days(-1)].map(place).contains(&entry.index)
     };
     let is_one_lap = |direction: fn(usize, usize) -> usize| {
         let distances = steps().map(|(earlier, later)| direction(earlier.index, later.index));
-        distances.map(|distance| distance % ENTRIES).sum::<usize>() < ENTRIES
+        distances.map(|distance| distance % ENTRY_COUNT).sum::<usize>() < ENTRY_COUNT
     };
     let in_order = match placed_by_month {
         true => entries.iter().all(is_in_its_place),
         // The documents do not say in which direction the ring buffer is written.
         false => {
-            is_one_lap(|from, to| ENTRIES + to - from) || is_one_lap(|from, to| ENTRIES + from - to)
+            is_one_lap(|from, to| ENTRY_COUNT + to - from)
+                || is_one_lap(|from, to| ENTRY_COUNT + from - to)
         }
     };
     let in_future =

@@ -29,7 +29,7 @@ pub struct Scale {
 pub enum Check {
     Proved,
     /// There is nothing to compare with, or both sides are zero.
-    Open,
+    Unchecked,
     Contradicted,
 }
 
@@ -50,7 +50,7 @@ impl Column {
         let count = |entry: &Entry| {
             if slot.field.is_temperature() { entry.temperature(slot) } else { entry.digits(slot) }
         };
-        Self { slot, scale, check: Check::Open, counts: entries.iter().map(count).collect() }
+        Self { slot, scale, check: Check::Unchecked, counts: entries.iter().map(count).collect() }
     }
 
     /// Tells whether the newest count has more digits than its field can hold.
@@ -66,7 +66,7 @@ impl Column {
     pub fn cell(&self, index: usize, entry: &Entry, redefined: bool) -> Option<Cell> {
         let (field, bytes) = (self.slot.field, entry.bytes(self.slot));
         let is_unused = self.scale.is_none() && bytes.iter().all(|byte| *byte == 0);
-        if is_unused || self.slot.doubtful && !entry.makes_sense(self.slot) {
+        if is_unused || self.slot.doubtful && !entry.is_plausible(self.slot) {
             return None;
         }
         let scale = self.scale.as_ref().filter(|_| !redefined);

@@ -16,7 +16,7 @@ const ENTRIES_FOR_A_YEAR: usize = 12;
 
 /// How the digits in the log relate to those of an ordinary record.
 #[derive(Clone, Copy)]
-pub struct Fit<'a> {
+pub struct Scaling<'a> {
     record: &'a Record,
     /// How many more decimal places the log has than the record.
     extra_places: i16,
@@ -32,18 +32,19 @@ pub fn compare<'a>(
     documented: i16,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> (Check, Option<Fit<'a>>) {
-    let Some((index, record, reported)) = stored_twin(slot, NEWEST_LOG_ENTRY, entries, registers)
+) -> (Check, Option<Scaling<'a>>) {
+    let Some((index, record, reported)) =
+        entry_for_storage(slot, NEWEST_LOG_ENTRY, entries, registers)
     else {
-        return (Check::Open, None);
+        return (Check::Unchecked, None);
     };
     let digits = entries[index].digits(slot).ok();
     if digits == Some(0) && reported == 0 {
-        return (Check::Open, None);
+        return (Check::Unchecked, None);
     }
-    match digits.and_then(|digits| matching(digits, documented, reported)) {
+    match digits.and_then(|digits| matching_scale(digits, documented, reported)) {
         Some((extra_places, whole)) => {
-            (Check::Proved, Some(Fit { record, extra_places, anchor: Some((index, whole)) }))
+            (Check::Proved, Some(Scaling { record, extra_places, anchor: Some((index, whole)) }))
         }
         None => (Check::Contradicted, None),
     }
@@ -51,7 +52,7 @@ pub fn compare<'a>(
 
 /// Returns the index of the entry that has the date of `storage`, and that storage's record with
 /// its digits.
-fn stored_twin<'a>(
+fn entry_for_storage<'a>(
     slot: &Slot,
     storage: u64,
     entries: &[Entry],
@@ -66,7 +67,7 @@ fn stored_twin<'a>(
 /// Finds the number of extra places at which the logged and the reported digits are the same count,
 /// and returns it with that count at the log's scale. The documented scale is tried first, and any
 /// other needs at least two digits as evidence.
-fn matching(digits: i128, documented: i16, reported: i128) -> Option<(i16, i128)> {
+fn matching_scale(digits: i128, documented: i16, reported: i128) -> Option<(i16, i128)> {
     [documented, 0, 1, -1].into_iter().find_map(|extra_places| {
         let whole = match extra_places {
             1 => reported.checked_mul(10)?.checked_add(digits % 10)?,
@@ -86,12 +87,12 @@ pub fn infer<'a>(
     documented: i16,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> Option<Fit<'a>> {
+) -> Option<Scaling<'a>> {
     let by_due_date = (1..NEWEST_LOG_ENTRY).find_map(|storage| {
-        let (index, record, reported) = stored_twin(slot, storage, entries, registers)?;
+        let (index, record, reported) = entry_for_storage(slot, storage, entries, registers)?;
         let digits = entries[index].digits(slot).ok().filter(|digits| *digits >= 10)?;
-        let (extra_places, whole) = matching(digits, documented, reported)?;
-        Some(Fit { record, extra_places, anchor: Some((index, whole)) })
+        let (extra_places, whole) = matching_scale(digits, documented, reported)?;
+        Some(Scaling { record, extra_places, anchor: Some((index, whole)) })
     });
     by_due_date.or_else(|| by_todays_count(slot, documented, entries, registers))
 }
@@ -103,26 +104,26 @@ fn by_todays_count<'a>(
     documented: i16,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> Option<Fit<'a>> {
+) -> Option<Scaling<'a>> {
     let record = registers.present(slot.field)?;
     let today = record.number()?;
     let logged: Vec<i128> =
         entries.iter().map(|entry| entry.digits(slot).ok()).collect::<Option<_>>()?;
     let newest = *logged.last()?;
     if logged.iter().all(|digits| *digits == 0) {
-        return Some(Fit { record, extra_places: documented, anchor: None });
+        return Some(Scaling { record, extra_places: documented, anchor: None });
     }
-    let most_since = most_since_newest(&logged, entries, registers);
-    let fit = |extra_places: i16| {
+    let most_since = most_gained_since_newest(&logged, entries, registers);
+    let scaling = |extra_places: i16| {
         // The last digit, which the record cuts off, may be anything up to 9.
         let cut_off = i128::from(extra_places == 1) * 9;
         let now = today.digits_at(today.exponent() - extra_places)?.checked_add(cut_off)?;
         let since = (now - newest).rem_euclid(RANGE);
         let is_plausible = since <= now && most_since.is_none_or(|most| since <= most + cut_off);
         let anchor = Some((entries.len() - 1, now - since));
-        is_plausible.then_some(Fit { record, extra_places, anchor })
+        is_plausible.then_some(Scaling { record, extra_places, anchor })
     };
-    match (fit(documented), fit(documented - 1)) {
+    match (scaling(documented), scaling(documented - 1)) {
         (Some(only), None) | (None, Some(only)) => Some(only),
         _ => None,
     }
@@ -130,7 +131,11 @@ fn by_todays_count<'a>(
 
 /// Returns the most that the counter can plausibly have gained since the newest entry, which is
 /// three times the log's fastest pace.
-fn most_since_newest(logged: &[i128], entries: &[Entry], registers: &Registers) -> Option<i128> {
+fn most_gained_since_newest(
+    logged: &[i128],
+    entries: &[Entry],
+    registers: &Registers,
+) -> Option<i128> {
     if entries.len() < ENTRIES_FOR_A_YEAR {
         return None;
     }
@@ -141,13 +146,13 @@ fn most_since_newest(logged: &[i128], entries: &[Entry], registers: &Registers) 
     Some(3 * largest_step.max(1) * i128::from(periods))
 }
 
-impl<'a> Fit<'a> {
+impl<'a> Scaling<'a> {
     pub fn assumed(record: &'a Record, extra_places: i16) -> Self {
         Self { record, extra_places, anchor: None }
     }
 
     /// Uses today's count to restore the top digit, which a log with an extra decimal place loses.
-    pub fn led_by(self, slot: &Slot, entries: &[Entry]) -> Self {
+    pub fn anchored_by_today(self, slot: &Slot, entries: &[Entry]) -> Self {
         let anchor = || {
             let now = self.record.number()?.digits().checked_mul(10)?.checked_add(9)?;
             let since = (now - entries.last()?.digits(slot).ok()?).rem_euclid(RANGE);
@@ -173,7 +178,8 @@ impl<'a> Fit<'a> {
             // An extra decimal place pushes the top digit out of the log, so the count may have
             // nine digits. Otherwise the counter itself rolls over at eight.
             let wraps_at = RANGE * if self.extra_places == 1 { 10 } else { 1 };
-            restore_top(&mut counts, index, whole, wraps_at.max(whole - whole % RANGE + RANGE));
+            let wraps_at = wraps_at.max(whole - whole % RANGE + RANGE);
+            restore_top_digits(&mut counts, index, whole, wraps_at);
         }
         Column { slot, scale: Some(scale), check, counts }
     }
@@ -181,7 +187,12 @@ impl<'a> Fit<'a> {
 
 /// Restores the digits above the log's eight in every entry, starting from the entry at `anchor`,
 /// whose full count is `whole`.
-fn restore_top(counts: &mut [Result<i128, Problem>], anchor: usize, whole: i128, wraps_at: i128) {
+fn restore_top_digits(
+    counts: &mut [Result<i128, Problem>],
+    anchor: usize,
+    whole: i128,
+    wraps_at: i128,
+) {
     let nearest = |digits: i128, neighbour: i128| {
         let step = (digits - neighbour + RANGE / 2).rem_euclid(RANGE) - RANGE / 2;
         let count = neighbour + step;

@@ -37,7 +37,7 @@ struct Anchor<'a> {
 pub fn column(slot: &'static Slot, entries: &[Entry], registers: &Registers) -> Column {
     let (check, anchor) = match reported(slot, entries, registers) {
         Some((index, record)) => compare(slot, entries, index, record),
-        None => (Check::Open, from_today(slot, entries, registers)),
+        None => (Check::Unchecked, from_today(slot, entries, registers)),
     };
     let Some(anchor) = anchor else { return Column::without_numbers(slot, check, entries) };
     let scale = Scale { quantity: anchor.record.quantity, unit: anchor.unit.0.into(), exponent: 0 };
@@ -93,7 +93,7 @@ fn compare<'a>(
     // Zero fits either unit, so in that case the documented unit is preferred.
     let likeliest = unit_named(if is_zero { slot.unit } else { &record.unit });
     match likeliest.into_iter().chain(UNITS).find_map(anchor) {
-        Some(anchor) if anchor.count == 0 => (Check::Open, Some(anchor)),
+        Some(anchor) if anchor.count == 0 => (Check::Unchecked, Some(anchor)),
         Some(anchor) => (Check::Proved, Some(anchor)),
         None => (Check::Contradicted, None),
     }

@@ -2,7 +2,7 @@
 
 use protocol::{Date, DateTime, Problem, Time, Value, data};
 
-use crate::diehl::history::layout::{ENTRY, Slot, When};
+use crate::diehl::history::layout::{ENTRY_LENGTH, Slot, TimeOfMaximum};
 
 pub struct Entry {
     /// Its place in the log, from 0.
@@ -10,13 +10,13 @@ pub struct Entry {
     pub date: Date,
     /// The earliest day on which one of its maxima can lie.
     period_start: Date,
-    bytes: [u8; ENTRY],
+    bytes: [u8; ENTRY_LENGTH],
 }
 
 impl Entry {
     /// Returns the written entries, sorted by date, and whether any other entry holds a date that
     /// does not exist.
-    pub fn collect(slots: impl Iterator<Item = (usize, [u8; ENTRY])>) -> (Vec<Self>, bool) {
+    pub fn collect(slots: impl Iterator<Item = (usize, [u8; ENTRY_LENGTH])>) -> (Vec<Self>, bool) {
         let (mut entries, mut has_invalid_date) = (Vec::<Self>::new(), false);
         for (index, bytes) in slots {
             match Date::from_type_g([bytes[0], bytes[1]]) {
@@ -52,14 +52,14 @@ impl Entry {
     }
 
     /// Tells whether a maximum or a mean temperature seems to be where the layout has it.
-    pub fn makes_sense(&self, slot: &Slot) -> bool {
+    pub fn is_plausible(&self, slot: &Slot) -> bool {
         self.when(slot).is_some() || self.is_mean_temperature(slot)
     }
 
     /// Recognises a mean temperature, which has no time. If it were read one byte off, it would be
     /// below 1 °C or above 200 °C.
     fn is_mean_temperature(&self, slot: &Slot) -> bool {
-        let When::TimeAndDate(time, date) = slot.when else { return false };
+        let TimeOfMaximum::TimeAndDate(time, date) = slot.when else { return false };
         let moment = [time, time + 1, date, date + 1].map(|at| self.bytes[at]);
         slot.field.is_temperature()
             && [[0; 4], [0xFF; 4]].contains(&moment)
@@ -71,12 +71,12 @@ impl Entry {
         let pair = |at: usize| [self.bytes[at], self.bytes[at + 1]];
         let within = |date: &Date| (self.period_start..=self.date).contains(date);
         match slot.when {
-            When::Never => None,
-            When::TimeAndDate(time, date) => Some(Value::DateTime(DateTime {
+            TimeOfMaximum::Never => None,
+            TimeOfMaximum::TimeAndDate(time, date) => Some(Value::DateTime(DateTime {
                 date: Date::from_type_g(pair(date)).ok().filter(within)?,
                 time: Time::from_wire(pair(time), None)?,
             })),
-            When::Day(day) => {
+            TimeOfMaximum::Day(day) => {
                 // An entry that is dated the first of a month closes the month before.
                 let last_day = self.date.plus_days(if self.date.day() == 1 { -1 } else { 0 });
                 let mut days = (0..31).map(|back| last_day.plus_days(-back));

@@ -8,9 +8,9 @@ use reading::Condition;
 use reading::history::Field;
 
 /// The number of bytes of memory that one request should return (SHARKY 775, section 6.14.2).
-pub const BLOCK: u16 = 128;
-pub const ENTRY: usize = 64;
-pub const ENTRIES: usize = 24;
+pub const BLOCK_LENGTH: u16 = 128;
+pub const ENTRY_LENGTH: usize = 64;
+pub const ENTRY_COUNT: usize = 24;
 /// The subcode of the application reset after which a meter answers with the memory at its read
 /// pointer (SHARKY 775, section 6.14).
 pub const MEMORY_SUBCODE: u8 = 0xC0;
@@ -18,7 +18,7 @@ pub const MEMORY_SUBCODE: u8 = 0xC0;
 #[derive(Debug)]
 pub struct MemoryMap {
     /// The commands that may set the read pointer, in the order in which they are tried.
-    pub pointers: &'static [Pointer],
+    pub pointers: &'static [PointerCommand],
     pub months_at: u16,
     /// Whether an entry's place is its month in an even or odd year (SCYLAR INT 7, section 5.11).
     /// Otherwise the log is a ring buffer.
@@ -31,12 +31,12 @@ pub struct MemoryMap {
 
 /// The command that sets the read pointer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pointer {
+pub enum PointerCommand {
     /// The standard's "remote control" record, sent after the reset (SHARKY 775, section 6.14.1).
     RemoteControl,
     /// The maker's own command, sent before the reset (SCYLAR INT 7, section 5.12.2). What it does
     /// to other firmware is unknown, so it can be limited to one header version.
-    MakerCommand { only_version: Option<u8> },
+    MakersOwn { only_version: Option<u8> },
 }
 
 #[derive(Debug)]
@@ -57,14 +57,14 @@ pub struct Slot {
     pub length: usize,
     /// The documented unit of a time counter. Other units come from the meter's ordinary records.
     pub unit: &'static str,
-    pub when: When,
+    pub when: TimeOfMaximum,
     /// Whether the offset is in doubt, so that the value is shown only if its date is plausible.
     pub doubtful: bool,
 }
 
 /// The offsets at which an entry holds the time of a maximum.
 #[derive(Clone, Copy, Debug)]
-pub enum When {
+pub enum TimeOfMaximum {
     Never,
     TimeAndDate(usize, usize),
     Day(usize),
@@ -85,7 +85,7 @@ pub struct EventLog {
 }
 
 pub const fn slot(field: Field, at: usize, length: usize) -> Slot {
-    Slot { field, at, length, unit: "", when: When::Never, doubtful: false }
+    Slot { field, at, length, unit: "", when: TimeOfMaximum::Never, doubtful: false }
 }
 
 impl Slot {
@@ -93,12 +93,12 @@ impl Slot {
         Self { unit, ..self }
     }
 
-    pub const fn at_moment(self, time: usize, date: usize) -> Self {
-        Self { when: When::TimeAndDate(time, date), ..self }
+    pub const fn with_time_at(self, time: usize, date: usize) -> Self {
+        Self { when: TimeOfMaximum::TimeAndDate(time, date), ..self }
     }
 
-    pub const fn on_day(self, day: usize) -> Self {
-        Self { when: When::Day(day), ..self }
+    pub const fn with_day_at(self, day: usize) -> Self {
+        Self { when: TimeOfMaximum::Day(day), ..self }
     }
 
     pub const fn doubtful(self) -> Self {
@@ -114,7 +114,7 @@ impl Layout {
 
 impl MemoryMap {
     pub fn month_blocks(&self) -> impl Iterator<Item = u16> + use<> {
-        blocks(self.months_at, (ENTRIES * ENTRY) as u16 / BLOCK)
+        blocks(self.months_at, (ENTRY_COUNT * ENTRY_LENGTH) as u16 / BLOCK_LENGTH)
     }
 
     pub fn event_blocks(&self) -> impl Iterator<Item = u16> + use<> {
@@ -124,19 +124,19 @@ impl MemoryMap {
 
 /// Lists the addresses of `count` blocks, or of fewer if the memory ends at FFFF before that.
 pub fn blocks(start: u16, count: u16) -> impl Iterator<Item = u16> + use<> {
-    (start..=u16::MAX).step_by(BLOCK.into()).take(count.into())
+    (start..=u16::MAX).step_by(BLOCK_LENGTH.into()).take(count.into())
 }
 
-impl Pointer {
+impl PointerCommand {
     pub fn record(self, address: u16) -> Vec<u8> {
         let head: &[u8] = match self {
             Self::RemoteControl => &[0x03, 0xFD, 0x1F],
-            Self::MakerCommand { .. } => &[0x2F, 0x0F, 0x00, 0x01, 0x6E, 0x03, 0x03],
+            Self::MakersOwn { .. } => &[0x2F, 0x0F, 0x00, 0x01, 0x6E, 0x03, 0x03],
         };
-        [head, &address.to_le_bytes(), &[BLOCK as u8]].concat()
+        [head, &address.to_le_bytes(), &[BLOCK_LENGTH as u8]].concat()
     }
 
     pub fn suits(self, version: u8) -> bool {
-        !matches!(self, Self::MakerCommand { only_version: Some(only) } if only != version)
+        !matches!(self, Self::MakersOwn { only_version: Some(only) } if only != version)
     }
 }

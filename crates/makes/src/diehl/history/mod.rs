@@ -18,7 +18,7 @@ use strum::VariantArray;
 
 use self::calibration::Calibration;
 use self::entry::Entry;
-use self::layout::{BLOCK, ENTRIES, ENTRY};
+use self::layout::{BLOCK_LENGTH, ENTRY_COUNT, ENTRY_LENGTH};
 use self::registers::Registers;
 use super::family::{Family, NEWEST_LOG_ENTRY};
 use super::memory::Memory;
@@ -53,10 +53,10 @@ pub fn decode(
         today: meter_date.or(today.capture.read_at.map(|at| at.local.date)),
     };
 
-    let read: Vec<(usize, [u8; ENTRY])> = (0..ENTRIES)
-        .filter_map(|index| Some((index, memory.get(logs.months_at + (index * ENTRY) as u16)?)))
-        .collect();
-    let mut missing_months = ENTRIES - read.len();
+    let entry_at = |index| memory.get(logs.months_at + (index * ENTRY_LENGTH) as u16);
+    let read: Vec<_> =
+        (0..ENTRY_COUNT).filter_map(|index| Some((index, entry_at(index)?))).collect();
+    let mut missing_months = ENTRY_COUNT - read.len();
     let (entries, has_invalid_date) = Entry::collect(read.into_iter());
     let Some(calibration) = Calibration::best(logs.layouts, &entries, &registers) else {
         return Ok(None);
@@ -64,7 +64,7 @@ pub fn decode(
 
     let mut months = calibration.months(&entries);
     let period_days = usage::period_days(&months);
-    usage::fill_in(&mut months, period_days);
+    usage::fill_in_usage(&mut months, period_days);
     let invalid_date = has_invalid_date.then_some(Doubt::InvalidDate);
     let doubt = if entries.is_empty() {
         months.extend(month_as_reported(&registers));
@@ -81,7 +81,7 @@ pub fn decode(
             .or_else(|| checks::counters(&months, today))
     };
 
-    let block = |address: u16| memory.get::<{ BLOCK as usize }>(address);
+    let block = |address: u16| memory.get::<{ BLOCK_LENGTH as usize }>(address);
     let blocks = logs.month_blocks().chain(logs.event_blocks());
     Ok(Some(History {
         layout: calibration.layout.name,

@@ -8,15 +8,15 @@ use master::mbus::{Reply, Visit, check_refusal, request_telegram};
 use protocol::command::Request;
 use reading::{Block, Bytes, Reading};
 
-use crate::diehl::history::layout::{BLOCK, MEMORY_SUBCODE, MemoryMap, Pointer};
+use crate::diehl::history::layout::{BLOCK_LENGTH, MEMORY_SUBCODE, MemoryMap, PointerCommand};
 use crate::diehl::memory::reply_form::{self, ReplyForm, has_advanced};
 
 const MAX_TRIES: usize = 16;
 /// After this many wrong replies of one kind, we no longer blame the line for them.
-const ENOUGH_EVIDENCE: u32 = 3;
+const MAX_WRONG_REPLIES: u32 = 3;
 
 /// What the first replies have shown of this meter's memory replies.
-enum Knowledge {
+enum KnownForms {
     Nothing,
     /// The forms that all replies have fitted, likeliest first. They all have the same block
     /// length.
@@ -26,7 +26,7 @@ enum Knowledge {
 }
 
 /// The result of setting the read pointer to the same address several times.
-enum Finding {
+enum PointerTest {
     Obeyed(Vec<ReplyForm>, MemoryReply),
     Ignored,
     NotUnderstood,
@@ -48,15 +48,15 @@ struct MemoryReply {
 pub struct MemoryReader {
     logs: &'static MemoryMap,
     /// The commands that may set the pointer. The first is in use, and the others are left to try.
-    pointers: Vec<Pointer>,
-    knowledge: Knowledge,
+    pointers: Vec<PointerCommand>,
+    known_forms: KnownForms,
     is_in_memory_mode: bool,
     /// The address that the meter's pointer is at, if we know it.
     next: Option<u16>,
     blocks: Vec<Block>,
     /// The index of the last block that came over a clean line. A late parity error may still
     /// belong to it.
-    unsettled: Option<usize>,
+    unconfirmed_block: Option<usize>,
     unplaced: Vec<Block>,
 }
 
@@ -66,11 +66,11 @@ impl MemoryReader {
         Self {
             logs,
             pointers: logs.pointers.iter().copied().filter(|each| each.suits(version)).collect(),
-            knowledge: Knowledge::Nothing,
+            known_forms: KnownForms::Nothing,
             is_in_memory_mode: false,
             next: None,
             blocks: Vec::new(),
-            unsettled: None,
+            unconfirmed_block: None,
             unplaced: Vec::new(),
         }
     }
@@ -92,18 +92,18 @@ impl MemoryReader {
             visit.session.line.report_steps(done, steps.end);
             self.read(visit, address).await?;
         }
-        match self.knowledge {
-            Knowledge::NotUnderstood => Err(Failure::MemoryNotUnderstood),
+        match self.known_forms {
+            KnownForms::NotUnderstood => Err(Failure::MemoryNotUnderstood),
             _ => Ok(()),
         }
     }
 
-    /// Reads what is still missing of the [`BLOCK`] bytes from `start` on.
+    /// Reads what is still missing of the [`BLOCK_LENGTH`] bytes from `start` on.
     async fn read(&mut self, visit: &mut Visit<'_>, start: u16) -> Result<(), Failure> {
-        if let Knowledge::Nothing = self.knowledge {
-            self.learn(visit, start).await?;
+        if let KnownForms::Nothing = self.known_forms {
+            self.find_pointer_and_forms(visit, start).await?;
         }
-        if let Knowledge::NotUnderstood = self.knowledge {
+        if let KnownForms::NotUnderstood = self.known_forms {
             return self.keep_unplaced(visit, start).await;
         }
         // Each exchange lasts longer than the wait for a late parity error in the one before, so
@@ -112,10 +112,10 @@ impl MemoryReader {
         let mut outcome = self.read_blocks(visit, start).await;
         visit.session.mbus.defers_late_errors = false;
         let line = &mut visit.session.line;
-        if outcome.is_ok() && self.unsettled.is_some() {
+        if outcome.is_ok() && self.unconfirmed_block.is_some() {
             outcome = line.error_follows().await.map(drop);
         }
-        match self.unsettled.take() {
+        match self.unconfirmed_block.take() {
             Some(index) if outcome.is_err() || line.is_suspect() => {
                 self.blocks.remove(index);
                 outcome?;
@@ -129,7 +129,7 @@ impl MemoryReader {
         while let Some(address) = self.first_unread(start) {
             let reply = self.block(visit, address).await?;
             if !visit.session.line.is_suspect() {
-                self.unsettled = Some(self.blocks.len());
+                self.unconfirmed_block = Some(self.blocks.len());
             }
             self.blocks.push(Block { address, telegram: Bytes(reply.frame) });
         }
@@ -137,39 +137,43 @@ impl MemoryReader {
     }
 
     fn first_unread(&self, start: u16) -> Option<u16> {
-        let Knowledge::Forms(forms) = &self.knowledge else { return None };
+        let KnownForms::Forms(forms) = &self.known_forms else { return None };
         let block_length = forms.first()?.length();
         let is_read = |address: u16| {
             let offsets = self.blocks.iter().map(|block| address.checked_sub(block.address));
             offsets.flatten().any(|offset| offset < block_length)
         };
-        (start..=start.saturating_add(BLOCK - 1)).find(|address| !is_read(*address))
+        (start..=start.saturating_add(BLOCK_LENGTH - 1)).find(|address| !is_read(*address))
     }
 
     /// Finds the command that sets the pointer, and the form of the replies. The later command is
     /// the maker's own, which may mean something else to other firmware. So it is sent only if the
     /// earlier one has been seen to be ignored.
-    async fn learn(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<(), Failure> {
+    async fn find_pointer_and_forms(
+        &mut self,
+        visit: &mut Visit<'_>,
+        address: u16,
+    ) -> Result<(), Failure> {
         while !self.pointers.is_empty() {
-            match self.probe(visit, address).await? {
-                Finding::Obeyed(forms, first) => {
-                    let forms = self.of_one_length(visit, address, forms).await?;
+            match self.test_pointer(visit, address).await? {
+                PointerTest::Obeyed(forms, first) => {
+                    let forms = self.settle_block_length(visit, address, forms).await?;
                     self.unplaced.clear();
-                    self.knowledge = if forms.is_empty() {
-                        Knowledge::NotUnderstood
+                    self.known_forms = if forms.is_empty() {
+                        KnownForms::NotUnderstood
                     } else {
                         self.blocks.push(Block { address, telegram: Bytes(first.frame) });
-                        Knowledge::Forms(forms)
+                        KnownForms::Forms(forms)
                     };
                     return Ok(());
                 }
-                Finding::NotUnderstood => {
-                    self.knowledge = Knowledge::NotUnderstood;
+                PointerTest::NotUnderstood => {
+                    self.known_forms = KnownForms::NotUnderstood;
                     self.unplaced.clear();
                     return Ok(());
                 }
-                Finding::NoMemory => break,
-                Finding::Ignored => {
+                PointerTest::NoMemory => break,
+                PointerTest::Ignored => {
                     self.pointers.remove(0);
                     self.is_in_memory_mode = false;
                 }
@@ -181,7 +185,11 @@ impl MemoryReader {
     /// Tests whether the meter obeys the pointer command in use. One right reply proves nothing,
     /// since the pointer may have stood at that address already. A second one does, because an
     /// ignored pointer would have moved on.
-    async fn probe(&mut self, visit: &mut Visit<'_>, address: u16) -> Result<Finding, Failure> {
+    async fn test_pointer(
+        &mut self,
+        visit: &mut Visit<'_>,
+        address: u16,
+    ) -> Result<PointerTest, Failure> {
         let (mut advanced, mut unclear, mut others) = (0, 0, 0);
         let mut earlier: Option<MemoryReply> = None;
         for _ in 0..MAX_TRIES {
@@ -190,8 +198,8 @@ impl MemoryReader {
                 Answer::Other(telegram) => {
                     self.unplaced = vec![Block { address, telegram }];
                     others += 1;
-                    if others >= ENOUGH_EVIDENCE {
-                        return Ok(Finding::NoMemory);
+                    if others >= MAX_WRONG_REPLIES {
+                        return Ok(PointerTest::NoMemory);
                     }
                     continue;
                 }
@@ -213,46 +221,46 @@ impl MemoryReader {
                     form.names_next_block() && before.follows_a_miss && reply.follows_a_miss;
                 if !may_be_late && (agrees || !visit.session.line.is_suspect()) {
                     self.next = address.checked_add(form.length());
-                    return Ok(Finding::Obeyed(forms, reply));
+                    return Ok(PointerTest::Obeyed(forms, reply));
                 }
             } else if has_moved_on {
                 advanced += 1;
             } else if before.body == reply.body && !reply.follows_a_miss {
-                match self.answer_from(visit, self.elsewhere(address)).await? {
+                match self.answer_from(visit, self.other_address(address)).await? {
                     Answer::Memory(other) if other.body == reply.body => advanced += 1,
-                    Answer::Memory(_) => return Ok(Finding::NotUnderstood),
+                    Answer::Memory(_) => return Ok(PointerTest::NotUnderstood),
                     Answer::Other(_) => {}
                 }
             } else if ReplyForm::possible(address, &reply.body).is_empty() && !reply.follows_a_miss
             {
                 unclear += 1;
             }
-            if advanced >= ENOUGH_EVIDENCE {
-                return Ok(Finding::Ignored);
+            if advanced >= MAX_WRONG_REPLIES {
+                return Ok(PointerTest::Ignored);
             }
-            if unclear >= ENOUGH_EVIDENCE {
-                return Ok(Finding::NotUnderstood);
+            if unclear >= MAX_WRONG_REPLIES {
+                return Ok(PointerTest::NotUnderstood);
             }
         }
         Err(Failure::Garbled)
     }
 
     /// Returns an address whose memory differs from that at `address`.
-    fn elsewhere(&self, address: u16) -> u16 {
+    fn other_address(&self, address: u16) -> u16 {
         if address == self.logs.months_at { self.logs.events.at } else { self.logs.months_at }
     }
 
     /// Keeps only the forms with the true block length. A block of an undocumented length may also
     /// be a shorter one with a trailing byte, and only the address of the next block tells which.
     /// Returns no form if that never becomes clear.
-    async fn of_one_length(
+    async fn settle_block_length(
         &mut self,
         visit: &mut Visit<'_>,
         address: u16,
         mut forms: Vec<ReplyForm>,
     ) -> Result<Vec<ReplyForm>, Failure> {
-        if forms[0].length() == BLOCK {
-            forms.retain(|form| form.length() == BLOCK);
+        if forms[0].length() == BLOCK_LENGTH {
+            forms.retain(|form| form.length() == BLOCK_LENGTH);
             return Ok(forms);
         }
         for _ in 0..MAX_TRIES / 4 {
@@ -291,7 +299,7 @@ impl MemoryReader {
     }
 
     fn data_in(&mut self, reply: &MemoryReply, address: u16) -> Option<Vec<u8>> {
-        let Knowledge::Forms(forms) = &mut self.knowledge else { return None };
+        let KnownForms::Forms(forms) = &mut self.known_forms else { return None };
         let data = forms.iter().find_map(|form| form.data(address, &reply.body))?;
         forms.retain(|form| form.data(address, &reply.body).is_some());
         Some(data.to_vec())
@@ -318,7 +326,7 @@ impl MemoryReader {
         address: u16,
     ) -> Result<Answer, Failure> {
         let pointer = *self.pointers.first().ok_or(Failure::NoMemoryAccess)?;
-        if pointer == Pointer::RemoteControl {
+        if pointer == PointerCommand::RemoteControl {
             self.enter_memory_mode(visit).await?;
         }
         // Firmware that does not know the command may not acknowledge it. The next reply shows

@@ -31,7 +31,7 @@ pub fn meter(index: usize, now: i64) -> Meter {
         && let ([.., layout], [.., pointer]) = (family.logs.layouts, family.logs.pointers)
     {
         (meter.identity.maker, meter.identity.version) = (Maker::from_letters(b"HYD"), 0x52);
-        (meter.layout, meter.pointer_style) = (layout, *pointer);
+        (meter.layout, meter.pointer_command) = (layout, *pointer);
     }
     meter
 }

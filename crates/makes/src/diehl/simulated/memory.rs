@@ -7,7 +7,7 @@ use simulator::household::{end_of, month_at};
 
 use super::Meter;
 use super::variant::TimeUnit;
-use crate::diehl::history::layout::{BLOCK, ENTRIES, ENTRY, When};
+use crate::diehl::history::layout::{BLOCK_LENGTH, ENTRY_COUNT, ENTRY_LENGTH, TimeOfMaximum};
 
 const ERASED: u8 = 0xFF;
 
@@ -43,25 +43,27 @@ impl Meter {
             }
         };
         let (installed, this_month) = (self.core.household.installed, month_at(now));
-        for month in installed.max(this_month - ENTRIES as i32)..this_month {
+        for month in installed.max(this_month - ENTRY_COUNT as i32)..this_month {
             let place =
-                if logs.placed_by_month { month } else { month - installed } as usize % ENTRIES;
-            overlay(usize::from(logs.months_at) + place * ENTRY, ENTRY, &|| self.entry(month));
+                if logs.placed_by_month { month } else { month - installed } as usize % ENTRY_COUNT;
+            let at = usize::from(logs.months_at) + place * ENTRY_LENGTH;
+            overlay(at, ENTRY_LENGTH, &|| self.entry(month));
         }
-        overlay(logs.events.at.into(), (logs.events.blocks * BLOCK).into(), &|| self.events(now));
+        let events_length = logs.events.blocks * BLOCK_LENGTH;
+        overlay(logs.events.at.into(), events_length.into(), &|| self.events(now));
         block
     }
 
     fn entry(&self, month: i32) -> Vec<u8> {
-        let mut entry = vec![0; ENTRY];
+        let mut entry = vec![0; ENTRY_LENGTH];
         let mut put = |at: usize, bytes: &[u8]| entry[at..at + bytes.len()].copy_from_slice(bytes);
         put(0, &Date::end_of_month(month).to_type_g());
         let totals = self.core.household.totals(end_of(month));
         let per_digit = if self.layout.tenths { 100 } else { 1000 };
         for slot in self.layout.slots() {
-            let wobble =
-                self.core.household.wobble(i64::from(month) * 16 + slot.field as i64, 12 * 86_400);
-            let peak_at = end_of(month) - 14 * 86_400 + wobble;
+            let jitter =
+                self.core.household.jitter(i64::from(month) * 16 + slot.field as i64, 12 * 86_400);
+            let peak_at = end_of(month) - 14 * 86_400 + jitter;
             let peak = self.core.household.present_values(peak_at);
             let counts_days = match (slot.field, self.variant.logs_operating_time_in) {
                 (Field::OperatingTime, Some(unit)) => unit == TimeUnit::Days,
@@ -89,10 +91,10 @@ impl Meter {
             }
             let moment = DateTime::from_seconds(peak_at);
             match slot.when {
-                When::Never => {}
+                TimeOfMaximum::Never => {}
                 _ if slot.field.is_temperature() && self.variant.logs_means => {}
-                When::Day(at) => put(at, &[moment.date.day()]),
-                When::TimeAndDate(time, date) => {
+                TimeOfMaximum::Day(at) => put(at, &[moment.date.day()]),
+                TimeOfMaximum::TimeAndDate(time, date) => {
                     put(time, &moment.to_type_f()[..2]);
                     put(date, &moment.date.to_type_g());
                 }

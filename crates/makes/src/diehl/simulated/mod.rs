@@ -19,9 +19,9 @@ use simulator::{Burst, Core, Listener, Moment, OpticalPort, SimulatedMeter, Symb
 
 pub(super) use self::demo::{DEMO_METERS, demo_bus};
 use self::frame_memory::{FrameMemory, Kind};
-use self::variant::{DateType, Subcode40, Variant, WayBack};
+use self::variant::{CustomerReset, DateType, Subcode40, Variant};
 use crate::diehl::family::Family;
-use crate::diehl::history::layout::{Layout, Pointer};
+use crate::diehl::history::layout::{Layout, PointerCommand};
 
 /// The time that a meter needs after it is connected to a bus (SCYLAR INT 7 and ENERGY-INT 6,
 /// section 2.6).
@@ -44,7 +44,7 @@ pub struct Meter {
     pub(super) baud: Option<u32>,
     pub(super) reply_delay: Duration,
     pub(super) layout: &'static Layout,
-    pub(super) pointer_style: Pointer,
+    pub(super) pointer_command: PointerCommand,
     /// How it behaves where the documents are unclear.
     pub variant: Variant,
     /// The settings whose writes it acknowledges but does not obey.
@@ -98,7 +98,7 @@ impl Meter {
             baud: None,
             reply_delay: Duration::from_millis(30),
             layout: &family.logs.layouts[0],
-            pointer_style: family.logs.pointers[0],
+            pointer_command: family.logs.pointers[0],
             variant: Variant::default(),
             locked: Vec::new(),
             readouts_left: None,
@@ -150,9 +150,9 @@ impl Meter {
             }
             (0x53, Some((0x52, _))) => vec![ACK],
             (0x5B, None) => {
-                self.counted(Kind::Request, bit, |meter| Some(meter.next_telegram(now)))?
+                self.unless_repeated(Kind::Request, bit, |meter| Some(meter.next_telegram(now)))?
             }
-            (0x53, Some((ci, data))) => self.counted(Kind::Command, bit, |meter| {
+            (0x53, Some((ci, data))) => self.unless_repeated(Kind::Command, bit, |meter| {
                 meter.command(frame, ci, data, now).then(|| vec![ACK])
             })?,
             _ => return None,
@@ -161,7 +161,7 @@ impl Meter {
     }
 
     /// Calls `act` for a new frame, and returns the last reply again for a repeat.
-    fn counted(
+    fn unless_repeated(
         &mut self,
         kind: Kind,
         bit: bool,
@@ -178,7 +178,7 @@ impl Meter {
         self.next_part = 0;
         match (ci, data) {
             (0x50, [] | [_]) => self.reset(data.first().copied()),
-            (0x51, [0x03, 0xFD, 0x1F, ..] | [0x2F, 0x0F, ..]) => self.point(data),
+            (0x51, [0x03, 0xFD, 0x1F, ..] | [0x2F, 0x0F, ..]) => self.set_read_pointer(data),
             (0x51, _) => {
                 self.write(frame, data, now);
                 true
@@ -191,12 +191,12 @@ impl Meter {
         self.resets += 1;
         self.core.changes += 1;
         let variant = &self.variant;
-        self.subcode = match (subcode, variant.way_to_customer_telegram) {
+        self.subcode = match (subcode, variant.customer_reset) {
             (Some(0x40), _) if variant.subcode_40 == Subcode40::NotAcknowledged => return false,
             (Some(0x40), _) if variant.subcode_40 == Subcode40::Ignored => self.subcode,
             (Some(0x60 | 0xB0 | 0xC0), _) if !variant.memory.is_offered => self.subcode,
             _ if variant.is_fixed_to_one_set => self.subcode,
-            (Some(0xF0), WayBack::SubcodeF0) | (None, WayBack::WithoutSubcode) => None,
+            (Some(0xF0), CustomerReset::SubcodeF0) | (None, CustomerReset::WithoutSubcode) => None,
             (Some(0xF0) | None, _) => Some(0x00),
             (subcode, _) => subcode,
         };
@@ -208,9 +208,9 @@ impl Meter {
         true
     }
 
-    fn point(&mut self, record: &[u8]) -> bool {
+    fn set_read_pointer(&mut self, record: &[u8]) -> bool {
         if let Some((head, &[low, high, length])) = record.split_last_chunk()
-            && self.pointer_style.record(0).strip_suffix(&[0, 0, length]) == Some(head)
+            && self.pointer_command.record(0).strip_suffix(&[0, 0, length]) == Some(head)
         {
             self.read_pointer = u16::from_le_bytes([low, high]);
             return true;
@@ -298,11 +298,11 @@ impl SimulatedMeter for Meter {
         let is_listening = match self.wired_since {
             Some(powered_at) => line.even_parity && symbol.at >= powered_at + START_UP,
             None => {
-                self.optical_port.sees(symbol.byte, line, symbol.at)
+                self.optical_port.is_awake_for(symbol.byte, line, symbol.at)
                     && line == LineSettings::OPTICAL
             }
         };
-        if self.optical_port.wake_ups != wake_ups && !self.variant.remembers_asleep {
+        if self.optical_port.wake_ups != wake_ups && !self.variant.remembers_through_sleep {
             self.reset_link();
         }
         self.listener.hear(symbol, line, is_listening)

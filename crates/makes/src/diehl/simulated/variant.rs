@@ -6,9 +6,9 @@ pub struct Variant {
     /// How the meter keeps the frame count bit.
     pub frame_counting: FrameCounting,
     /// Whether its frame count bits and its last reply outlast the optical port's sleep.
-    pub remembers_asleep: bool,
+    pub remembers_through_sleep: bool,
     /// The reset that brings back the customer telegram.
-    pub way_to_customer_telegram: WayBack,
+    pub customer_reset: CustomerReset,
     /// What the customer telegram holds.
     pub customer_telegram: CustomerTelegram,
     /// Whether it acknowledges resets but always sends the same, as port 2 does (SHARKY 775,
@@ -54,7 +54,7 @@ pub enum FrameCounting {
 
 /// The reset that brings back the customer telegram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum WayBack {
+pub enum CustomerReset {
     /// The reset with subcode 0xF0 does.
     SubcodeF0,
     /// The reset without a subcode does.
@@ -125,8 +125,8 @@ impl Default for Variant {
     fn default() -> Self {
         Self {
             frame_counting: FrameCounting::OneBit,
-            remembers_asleep: false,
-            way_to_customer_telegram: WayBack::SubcodeF0,
+            remembers_through_sleep: false,
+            customer_reset: CustomerReset::SubcodeF0,
             customer_telegram: CustomerTelegram::Factory,
             is_fixed_to_one_set: false,
             subcode_40: Subcode40::Answered,

@@ -6,7 +6,7 @@ use super::*;
 
 /// Builds a bus of fifty meters at addresses 1 to 47, with three more at address 7. Meters 0 to 3
 /// share a number, as do meters 10 and 11.
-fn fifty() -> Bench {
+fn bus_of_fifty() -> Bench {
     let mut rng = fastrand::Rng::with_seed(50);
     let mut meters: Vec<Meter> = (0..50_u8)
         .map(|index| {
@@ -41,7 +41,7 @@ fn scan(bench: &mut Bench, secondary: bool) -> (Result<(), Failure>, Vec<Found>)
 
 #[test]
 fn the_primary_scan_finds_each_address_and_the_collision() {
-    let (result, found) = scan(&mut fifty(), false);
+    let (result, found) = scan(&mut bus_of_fifty(), false);
     assert_eq!((result, found.len()), (Ok(()), 47));
     let collisions: Vec<_> =
         found.iter().filter(|each| each.is_collision).map(|each| each.target).collect();
@@ -51,7 +51,7 @@ fn the_primary_scan_finds_each_address_and_the_collision() {
 #[test]
 fn the_secondary_search_finds_all_fifty_and_each_can_be_read() {
     for reports_parity in [true, false] {
-        let mut bench = fifty();
+        let mut bench = bus_of_fifty();
         bench.wire().capabilities.reports_parity = reports_parity;
         let (result, found) = scan(&mut bench, true);
         assert_eq!(result, Ok(()));
@@ -86,7 +86,7 @@ fn twins_that_no_filter_separates_are_reported() {
 
 #[test]
 fn a_cancelled_search_keeps_its_finds_and_deselects() {
-    let mut bench = fifty();
+    let mut bench = bus_of_fifty();
     bench.cancel_after = Some(seconds(90.0));
     let (result, found) = scan(&mut bench, true);
     assert_eq!(result, Err(Failure::Cancelled));
@@ -109,7 +109,7 @@ fn a_wired_meter_is_read_at_each_speed_after_its_start_up() {
 
 #[test]
 fn a_selected_meter_is_deselected_even_on_failure() {
-    let mut bench = fifty();
+    let mut bench = bus_of_fifty();
     for (filter, is_read) in [("61230004", true), ("6123*", false)] {
         bench.plan.target = Target::parse(filter).unwrap();
         assert_eq!(bench.read().is_ok(), is_read);

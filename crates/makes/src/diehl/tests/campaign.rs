@@ -7,7 +7,7 @@ use reading::settings::{Change, Setting};
 use simulator::Faults;
 
 use super::configure::CHANGES;
-use super::variants::{COUNTINGS, VARIANTS, assert_true_to_the_house, bench_of, home_of};
+use super::variants::{COUNTINGS, VARIANTS, assert_true_to_the_house, bench_of, expected_subcode};
 use super::*;
 
 fn bad_line(rng: &mut Rng) -> Bench {
@@ -33,7 +33,7 @@ fn bad_line(rng: &mut Rng) -> Bench {
 const SPARE: u64 = 0x8765_4321;
 
 /// Returns the meter that the head was on at first, and then the spare.
-fn both(wire: &mut Wire) -> [&mut Meter; 2] {
+fn first_and_spare(wire: &mut Wire) -> [&mut Meter; 2] {
     let mut meters = [&mut wire.meters[0], wire.spare.as_mut().unwrap()].map(diehl);
     meters.sort_by_key(|meter| meter.core.household.seed == SPARE);
     meters
@@ -47,7 +47,7 @@ fn check_history(bench: &mut Bench) -> Option<Failure> {
     bench.assert_genuine(&reading);
     let history = reading.history.as_ref().unwrap();
     let mut wire = bench.wire();
-    let meters = both(&mut wire);
+    let meters = first_and_spare(&mut wire);
     let meter = meters.iter().find(|meter| Some(meter.identity) == reading.identity()).unwrap();
     assert_true_to_the_house(history, meter);
     assert_eq!(history.missing.is_empty(), stopped.is_none());
@@ -61,12 +61,12 @@ fn check_history(bench: &mut Bench) -> Option<Failure> {
 
 fn check_change(bench: &mut Bench, rng: &mut Rng) -> Option<Failure> {
     let (setting, input, shown) = rng.choice(CHANGES).unwrap();
-    let identity = both(&mut bench.wire())[0].identity;
+    let identity = first_and_spare(&mut bench.wire())[0].identity;
     let change = Change::parse(setting, input).unwrap();
     let applied =
         bench.run(async |session| Ok(mbus::apply(session, change, identity).await)).unwrap();
     let mut wire = bench.wire();
-    let [ours, _] = both(&mut wire);
+    let [ours, _] = first_and_spare(&mut wire);
     let is_locked = ours.locked.contains(&setting);
     let was_so_before = applied.record.old.as_deref() == Some(shown);
     let writes = std::mem::take(&mut ours.writes);
@@ -93,7 +93,7 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
     let mut rng = Rng::with_seed(seed);
     let mut bench = bad_line(&mut rng);
     let found_on = bench.meter().subcode;
-    let home = home_of(&bench.meter());
+    let final_subcode = expected_subcode(&bench.meter());
     let failures = [1, 2].map(|_| {
         let (failure, limit) = match seed % 4 {
             0 => (check_history(&mut bench), 900.0),
@@ -101,17 +101,18 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
             _ => (bench.read().map(|reading| bench.assert_genuine(&reading)).err(), 200.0),
         };
         assert!(bench.took < seconds(limit), "took {:?}", bench.took);
-        let is_owed = !bench.summary().restores.pending.is_empty();
+        let has_pending_restore = !bench.summary().restores.pending.is_empty();
         assert!(bench.summary().restores.outcome != RestoreOutcome::OnAnotherTelegram);
         let is_reported = bench.summary().restores.outcome != RestoreOutcome::AsFound;
         let mut wire = bench.wire();
         let address = |request: &Vec<u8>| request[if request.len() == 5 { 2 } else { 5 }];
         assert!(wire.requests.iter().all(|request| address(request) != 0xFF));
-        let [ours, spare] = both(&mut wire);
+        let [ours, spare] = first_and_spare(&mut wire);
         assert!(ours.writes.is_empty() && spare.writes.is_empty(), "a write that nobody asked for");
-        assert!([home, found_on].contains(&ours.subcode) || is_owed, "left on {:?}", ours.subcode);
-        assert!(spare.subcode.is_none() || is_owed);
-        assert!(is_owed || !is_reported);
+        let is_put_back = [final_subcode, found_on].contains(&ours.subcode);
+        assert!(is_put_back || has_pending_restore, "left on {:?}", ours.subcode);
+        assert!(spare.subcode.is_none() || has_pending_restore);
+        assert!(has_pending_restore || !is_reported);
         wire.is_plugged_in = true;
         wire.faults.script.clear();
         failure
@@ -127,7 +128,7 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
     });
     assert!(read.is_ok(), "the next try must work");
     let meter = bench.meter();
-    let expected = if meter.core.household.seed == SPARE { None } else { home };
+    let expected = if meter.core.household.seed == SPARE { None } else { final_subcode };
     assert_eq!(meter.subcode, expected, "the next read must put the meter back");
     failures
 }

@@ -19,12 +19,12 @@ pub const CHANGES: [(Setting, &str, &str); 9] = [
 ];
 
 impl Bench {
-    pub fn apply(&mut self, change: Change) -> Applied {
+    pub fn apply(&mut self, change: Change) -> ChangeAttempt {
         let identity = self.meter().identity;
         self.run(async |session| Ok(mbus::apply(session, change, identity).await)).unwrap()
     }
 
-    fn set(&mut self, setting: Setting, text: &str) -> Applied {
+    fn set(&mut self, setting: Setting, text: &str) -> ChangeAttempt {
         self.apply(Change::parse(setting, text).unwrap())
     }
 }
@@ -34,7 +34,7 @@ fn each_setting_of_each_family_round_trips() {
     for family in FAMILY_KEYS {
         for (setting, input, shown) in CHANGES {
             let mut bench = Bench::optical(family);
-            let Applied { record, failure, .. } = bench.set(setting, input);
+            let ChangeAttempt { record, failure, .. } = bench.set(setting, input);
             let name = format!("{family} {setting:?}");
             assert_eq!((record.outcome, failure), (Outcome::Confirmed, None), "{name}");
             assert_eq!((record.new.as_str(), record.read_back.as_deref()), (shown, Some(shown)));
@@ -113,7 +113,7 @@ fn a_swapped_meter_is_never_written_to() {
         let mut bench = Bench::optical("sharky775");
         bench.wire().spare = Some(Box::new(meter("sharky775", 0x8765_4321)));
         bench.script(&[(frame, Mishap::SwapMeter)]);
-        let Applied { record, failure, .. } = bench.set(Setting::OperatingTime, "");
+        let ChangeAttempt { record, failure, .. } = bench.set(Setting::OperatingTime, "");
         assert_eq!(failure, Some(Failure::MeterChanged));
         assert_eq!(record.outcome, if frame < 1 { Outcome::NotWritten } else { Outcome::Unknown });
         let other = bench.meter();

@@ -29,8 +29,8 @@ fn each_cause_is_told_apart_within_30_seconds() {
         };
         assert_diagnosed(bench(|_| {}), Failure::Silence);
         assert_diagnosed(bench(|wire| wire.echoes = true), Failure::OnlyEcho);
-        assert_diagnosed(bench(|wire| wire.faults.light = 3.0), Failure::Garbled);
-        assert_diagnosed(bench(|wire| wire.faults.light = 200.0), Failure::Garbled);
+        assert_diagnosed(bench(|wire| wire.faults.stray_light = 3.0), Failure::Garbled);
+        assert_diagnosed(bench(|wire| wire.faults.stray_light = 200.0), Failure::Garbled);
         assert_diagnosed(bench(|wire| wire.is_plugged_in = false), PortError::Unplugged.into());
     }
 }
@@ -52,7 +52,11 @@ fn a_meter_that_answers_badly_is_diagnosed_too() {
 
 /// Records a read that hears nothing, and replays it with `answer` inserted after the last event
 /// that `after` picks.
-fn heard(mut bench: Bench, after: fn(&EventKind) -> bool, answer: &[u8]) -> Failure {
+fn failure_after_hearing(
+    mut bench: Bench,
+    after: fn(&EventKind) -> bool,
+    answer: &[u8],
+) -> Failure {
     bench.read().unwrap_err();
     let mut trace = bench.summary().trace.clone();
     let index = trace.events.iter().rposition(|event| after(&event.what)).unwrap();
@@ -67,15 +71,15 @@ fn heard(mut bench: Bench, after: fn(&EventKind) -> bool, answer: &[u8]) -> Fail
 #[test]
 fn other_protocols_are_recognised() {
     let with_parity = b"/ISK5MT174\r\n".map(|byte| byte | (byte.count_ones() as u8 & 1) << 7);
-    let iec = heard(
+    let iec = failure_after_hearing(
         without_meter(|_| {}),
         |what| matches!(what, EventKind::Sent(sent) if sent.0.ends_with(&[0x8D, 0x0A])),
         &with_parity,
     );
     assert_eq!(iec, Failure::OtherProtocol(Foreign::Iec62056));
 
-    let noisy = without_meter(|wire| wire.faults.light = 3.0);
-    let sml = heard(
+    let noisy = without_meter(|wire| wire.faults.stray_light = 3.0);
+    let sml = failure_after_hearing(
         noisy,
         |what| *what == EventKind::Line(LineSettings::plain(9600)),
         b"\x1B\x1B\x1B\x1B\x01\x01\x01\x01\x76",

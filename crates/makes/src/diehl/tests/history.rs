@@ -3,7 +3,7 @@
 use reading::history::{Doubt, Field, History};
 
 use super::*;
-use crate::diehl::history::layout::Pointer;
+use crate::diehl::history::layout::PointerCommand;
 
 #[track_caller]
 fn whole_history(bench: &mut Bench) -> History {
@@ -79,7 +79,7 @@ fn an_early_int8_gives_its_events_wherever_its_pointer_stood() {
 #[test]
 fn replies_that_cannot_be_placed_are_kept_and_bring_no_makers_command() {
     let mut bench = early_int8();
-    bench.meter().pointer_style = Pointer::RemoteControl;
+    bench.meter().pointer_command = PointerCommand::RemoteControl;
     bench.meter().variant.memory.has_high_byte_first = true;
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!((stopped, bench.meter().subcode), (Some(Failure::MemoryNotUnderstood), None));
@@ -118,7 +118,7 @@ fn the_early_int8_gets_the_makers_command_and_no_later_one_does() {
     assert_eq!(whole_history(&mut early_int8()).layout, "SCYLAR INT 8 early");
 
     let mut later = Bench::optical("scylar-int8");
-    later.meter().pointer_style = Pointer::MakerCommand { only_version: None };
+    later.meter().pointer_command = PointerCommand::MakersOwn { only_version: None };
     assert_eq!(later.history().unwrap().1, Some(Failure::NoMemoryAccess));
     assert!(!later.requests().iter().any(|request| request.contains("2F 0F")));
     assert_eq!(later.meter().subcode, None);

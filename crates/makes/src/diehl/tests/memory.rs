@@ -49,13 +49,15 @@ fn read_pointers_match_the_corrected_examples() {
 #[test]
 fn no_layout_overlaps_itself_or_leaves_its_entry() {
     for layout in FAMILIES.iter().flat_map(|family| family.logs.layouts) {
-        let mut used = [0_u8; layout::ENTRY];
+        let mut used = [0_u8; layout::ENTRY_LENGTH];
         used[..2].fill(1);
         for slot in layout.slots() {
             let moment = match slot.when {
-                layout::When::Never => vec![],
-                layout::When::Day(day) => vec![day],
-                layout::When::TimeAndDate(time, date) => vec![time, time + 1, date, date + 1],
+                layout::TimeOfMaximum::Never => vec![],
+                layout::TimeOfMaximum::Day(day) => vec![day],
+                layout::TimeOfMaximum::TimeAndDate(time, date) => {
+                    vec![time, time + 1, date, date + 1]
+                }
             };
             (slot.at..slot.at + slot.length).chain(moment).for_each(|byte| used[byte] += 1);
         }

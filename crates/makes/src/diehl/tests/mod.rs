@@ -15,7 +15,7 @@ mod simulated;
 mod variants;
 mod visit;
 
-use master::mbus::{Applied, Found, MemoryArea};
+use master::mbus::{ChangeAttempt, Found, MemoryArea};
 
 use super::family::Family;
 use super::simulated::Meter;

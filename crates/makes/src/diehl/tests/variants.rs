@@ -8,7 +8,7 @@ use reading::settings::{Change, Setting};
 
 use super::configure::CHANGES;
 use super::*;
-use crate::diehl::history::layout::Pointer;
+use crate::diehl::history::layout::PointerCommand;
 
 pub const COUNTINGS: [FrameCounting; 3] =
     [FrameCounting::None, FrameCounting::OneBit, FrameCounting::TwoBits];
@@ -19,10 +19,10 @@ pub const VARIANTS: &[(&str, Arrange)] = &[
     ("as documented", |_| {}),
     ("no frame count bit", |meter| meter.variant.frame_counting = FrameCounting::None),
     ("two frame count bits", |meter| meter.variant.frame_counting = FrameCounting::TwoBits),
-    ("one bit that outlasts sleep", |meter| meter.variant.remembers_asleep = true),
+    ("one bit that outlasts sleep", |meter| meter.variant.remembers_through_sleep = true),
     ("two bits that outlast sleep", |meter| {
         meter.variant.frame_counting = FrameCounting::TwoBits;
-        meter.variant.remembers_asleep = true;
+        meter.variant.remembers_through_sleep = true;
     }),
     ("found on all", |meter| meter.subcode = Some(0x00)),
     ("found on user data", |meter| meter.subcode = Some(0x10)),
@@ -32,7 +32,7 @@ pub const VARIANTS: &[(&str, Arrange)] = &[
         meter.variant.customer_telegram = CustomerTelegram::WithoutDueDate;
     }),
     ("back by the plain reset", |meter| {
-        meter.variant.way_to_customer_telegram = WayBack::WithoutSubcode;
+        meter.variant.customer_reset = CustomerReset::WithoutSubcode;
     }),
     ("40 not acknowledged", |meter| meter.variant.subcode_40 = Subcode40::NotAcknowledged),
     ("40 ignored", |meter| meter.variant.subcode_40 = Subcode40::Ignored),
@@ -92,7 +92,7 @@ pub fn bench_of(demo_index: usize) -> Bench {
 }
 
 /// Returns the subcode that a meter should have after any job.
-pub fn home_of(meter: &Meter) -> Option<u8> {
+pub fn expected_subcode(meter: &Meter) -> Option<u8> {
     meter.subcode.map(|subcode| if subcode == 0xC0 { 0x00 } else { subcode })
 }
 
@@ -101,11 +101,11 @@ fn for_each_variant(job: fn(&mut Bench)) {
         for (name, arrange) in VARIANTS {
             let mut bench = bench_of(index);
             arrange(&mut bench.meter());
-            let home = home_of(&bench.meter());
+            let final_subcode = expected_subcode(&bench.meter());
             for run in 1..=2 {
                 println!("{}, {name}, run {run}", model.key);
                 job(&mut bench);
-                assert_eq!(bench.left_on(), (home, RestoreOutcome::AsFound));
+                assert_eq!(bench.left_on(), (final_subcode, RestoreOutcome::AsFound));
             }
         }
     }
@@ -196,7 +196,7 @@ fn each_variant_gives_its_history() {
             assert_eq!(month.amount(Field::ReturnTemperature).is_some(), has_temperatures);
         }
         let got_makers_command = bench.requests().iter().any(|request| request.contains("2F 0F"));
-        assert_eq!(got_makers_command, meter.pointer_style != Pointer::RemoteControl);
+        assert_eq!(got_makers_command, meter.pointer_command != PointerCommand::RemoteControl);
     });
 }
 
@@ -204,7 +204,7 @@ fn each_variant_gives_its_history() {
 fn each_variant_takes_each_setting() {
     for_each_variant(|bench| {
         for (setting, input, shown) in CHANGES {
-            let Applied { record, failure, .. } =
+            let ChangeAttempt { record, failure, .. } =
                 bench.apply(Change::parse(setting, input).unwrap());
             assert_eq!((record.outcome, failure), (Outcome::Confirmed, None), "{setting:?}");
             assert_eq!(record.read_back.as_deref(), Some(shown));
@@ -270,7 +270,7 @@ fn a_port_that_is_fixed_to_one_set_is_read_as_it_is() {
 fn a_write_that_passes_for_another_masters_repeat_is_sent_again() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.frame_counting = FrameCounting::TwoBits;
-    bench.meter().variant.remembers_asleep = true;
+    bench.meter().variant.remembers_through_sleep = true;
     bench.meter().receive(&testing::bytes("68 04 04 68 53 FE 50 F0 91 16"), EPOCH);
     let record = bench.apply(Change::parse(Setting::PrimaryAddress, "5").unwrap()).record;
     assert_eq!(record.outcome, Outcome::Confirmed);

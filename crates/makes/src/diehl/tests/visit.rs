@@ -10,7 +10,7 @@ fn other_make() -> Bench {
     let mut meter = meter("sharky775", 0x1234_5678);
     meter.identity.maker = Maker::from_letters(b"LUG");
     meter.variant.customer_telegram = CustomerTelegram::WithoutDueDate;
-    meter.variant.way_to_customer_telegram = WayBack::WithoutSubcode;
+    meter.variant.customer_reset = CustomerReset::WithoutSubcode;
     Bench::new(optical_wire(meter))
 }
 
@@ -83,7 +83,7 @@ fn a_meter_found_in_memory_mode_goes_back_to_all() {
 
 /// Reads, and returns the number of records in each preliminary reading, and whether it was
 /// checked.
-fn glimpses(bench: &mut Bench) -> Vec<(usize, bool)> {
+fn preliminary_readings(bench: &mut Bench) -> Vec<(usize, bool)> {
     let seen = RefCell::new(Vec::new());
     let note = |preliminary| {
         seen.borrow_mut().push(match preliminary {
@@ -99,11 +99,11 @@ fn glimpses(bench: &mut Bench) -> Vec<(usize, bool)> {
 fn the_first_values_are_shown_at_once_and_marked_until_they_are_checked() {
     let mut bench = Bench::optical("sharky775");
     bench.wire().capabilities.reports_parity = false;
-    assert_eq!(glimpses(&mut bench), [(16, false), (16, false), (16, true)]);
+    assert_eq!(preliminary_readings(&mut bench), [(16, false), (16, false), (16, true)]);
 
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.customer_telegram = CustomerTelegram::WithoutDueDate;
-    assert_eq!(glimpses(&mut bench), [(11, false), (11, true), (25, true)]);
+    assert_eq!(preliminary_readings(&mut bench), [(11, false), (11, true), (25, true)]);
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn the_first_values_are_kept_when_going_on_fails() {
 #[test]
 fn a_meter_that_no_reset_brings_back_is_reported() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().variant.way_to_customer_telegram = WayBack::None;
+    bench.meter().variant.customer_reset = CustomerReset::None;
     assert_eq!(bench.history().unwrap().1, None);
     assert_eq!(bench.left_on(), (Some(0), RestoreOutcome::OnAnotherTelegram));
 }
@@ -147,7 +147,7 @@ fn a_reply_without_values_is_a_failure_and_brings_no_reset() {
 #[test]
 fn a_meter_that_remembers_its_last_reply_does_not_pass_it_off_as_new() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().variant.remembers_asleep = true;
+    bench.meter().variant.remembers_through_sleep = true;
     let access_number = |bench: &mut Bench| bench.read().unwrap().header().access_number.unwrap();
     assert_eq!([access_number(&mut bench), access_number(&mut bench)], [1, 2]);
 
@@ -164,7 +164,7 @@ fn after_a_crash_in_memory_mode_the_next_read_brings_back_the_customer_telegram(
     let mut bench = Bench::optical("sharky775");
     bench.history().unwrap();
     bench.meter().subcode = Some(0xC0);
-    bench.summary.as_mut().unwrap().restores.pending = bench.kept.take();
+    bench.summary.as_mut().unwrap().restores.pending = bench.stored_restores.take();
     bench.read().unwrap();
     assert_eq!(bench.meter().subcode, None);
 }

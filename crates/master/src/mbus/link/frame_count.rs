@@ -13,11 +13,11 @@ enum NextRequest {
     /// The last request had no answer. The same bit brings the telegram that it should have.
     Retry,
     /// A new telegram is wanted, but some meters will take this bit for a repeat.
-    Doubtful(bool),
+    MaybeRepeat(bool),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Write {
+enum LastWrite {
     /// The meter is sure to have taken the write for a new frame.
     #[default]
     Counted,
@@ -37,7 +37,7 @@ pub struct FrameCount {
     /// The bit of the last command, if that was acknowledged.
     command_bit: Option<bool>,
     last_reply: Vec<u8>,
-    last_write: Write,
+    last_write: LastWrite,
 }
 
 impl FrameCount {
@@ -54,28 +54,28 @@ impl FrameCount {
                 self.next = NextRequest::Retry;
             }
             NextRequest::Retry => {}
-            NextRequest::Doubtful(bit) => self.request_bit = bit,
+            NextRequest::MaybeRepeat(bit) => self.request_bit = bit,
         }
         self.request_bit
     }
 
     /// Tells whether `reply` repeats the last one although a new one was wanted.
     pub fn is_stale(&self, reply: &[u8]) -> bool {
-        matches!(self.next, NextRequest::Doubtful(_)) && reply == self.last_reply
+        matches!(self.next, NextRequest::MaybeRepeat(_)) && reply == self.last_reply
     }
 
     pub fn note_reply(&mut self, reply: &[u8]) {
-        if self.last_write == Write::MaybeUnderSameBit {
+        if self.last_write == LastWrite::MaybeUnderSameBit {
             // Only a meter with two bits repeats a telegram across a write.
             self.last_write =
-                if self.is_stale(reply) { Write::MaybeDropped } else { Write::Counted };
+                if self.is_stale(reply) { LastWrite::MaybeDropped } else { LastWrite::Counted };
         }
         self.next = NextRequest::New;
         self.last_reply = reply.to_vec();
     }
 
     pub fn want_new(&mut self) {
-        self.next = NextRequest::Doubtful(!self.request_bit);
+        self.next = NextRequest::MaybeRepeat(!self.request_bit);
     }
 
     pub fn want_repeat(&mut self) {
@@ -108,11 +108,11 @@ impl FrameCount {
 
     pub fn note_write(&mut self) {
         let is_new = self.command_bit == Some(!self.write_bit());
-        self.last_write = if is_new { Write::Counted } else { Write::MaybeUnderSameBit };
-        self.next = NextRequest::Doubtful(self.request_bit);
+        self.last_write = if is_new { LastWrite::Counted } else { LastWrite::MaybeUnderSameBit };
+        self.next = NextRequest::MaybeRepeat(self.request_bit);
     }
 
     pub fn may_have_dropped_write(&self) -> bool {
-        self.last_write == Write::MaybeDropped
+        self.last_write == LastWrite::MaybeDropped
     }
 }

@@ -4,7 +4,7 @@ mod frame_count;
 pub(super) mod probe;
 mod retry;
 mod sender;
-mod waking;
+mod wake_up_state;
 
 use std::time::Duration;
 
@@ -12,10 +12,10 @@ use protocol::command::{ANY_METER, MAX_PRIMARY, Request, SELECTED};
 use protocol::{Telegram, frame};
 
 use self::frame_count::FrameCount;
-use self::retry::{Next, RetryPolicy};
+use self::retry::{NextStep, RetryPolicy};
 use self::sender::Sender;
-use self::waking::Waking;
-use super::exchange::{Expect, Heard, PROBE_ALLOWANCE, REPLY_ALLOWANCE, exchange};
+use self::wake_up_state::WakeUpState;
+use super::exchange::{ExchangeOutcome, Expect, PROBE_ALLOWANCE, REPLY_ALLOWANCE, exchange};
 use crate::diagnosis::diagnose;
 use crate::{
     Connection, Failure, Line, LineSettings, Plan, PortError, Stage, Target, WakeUp, WakeUpTiming,
@@ -74,17 +74,17 @@ pub struct Link {
     pub defers_late_errors: bool,
     pub(super) frame_count: FrameCount,
     target: Target,
-    waking: Waking,
+    wake_up_state: WakeUpState,
     retry: RetryPolicy,
     selection: Selection,
     /// The search's probe leaves its telegram here, and the first request takes it.
-    first_reply: Option<Heard>,
+    first_reply: Option<ExchangeOutcome>,
 }
 
 impl Link {
     pub(crate) fn new(line: &mut Line, plan: Plan, known_wake_up: Option<WakeUp>) -> Self {
-        let waking = Waking::new(plan.connection, known_wake_up, line.capabilities());
-        line.trace.first_wake_up = waking.in_use().map(|wake_up| wake_up.key.to_owned());
+        let wake_up_state = WakeUpState::new(plan.connection, known_wake_up, line.capabilities());
+        line.trace.first_wake_up = wake_up_state.in_use().map(|wake_up| wake_up.key.to_owned());
         Self {
             connection: plan.connection,
             sender: Sender::default(),
@@ -92,7 +92,7 @@ impl Link {
             defers_late_errors: false,
             frame_count: FrameCount::default(),
             target: plan.target,
-            waking,
+            wake_up_state,
             retry: RetryPolicy::new(line.now()),
             selection: Selection::NeverSent,
             first_reply: None,
@@ -104,7 +104,7 @@ impl Link {
     }
 
     pub(crate) fn wake_up(&self) -> Option<WakeUp> {
-        self.waking.in_use()
+        self.wake_up_state.in_use()
     }
 
     /// Goes on with the same meter under another address.
@@ -127,7 +127,7 @@ impl Link {
         self.retry.renew(line.now());
         line.noise.recent = Default::default();
         if has_fallen_asleep {
-            self.waking.note_asleep();
+            self.wake_up_state.note_asleep();
         }
     }
 
@@ -144,7 +144,7 @@ impl Link {
 
     /// Opens the line, and sends any wake-up that is due.
     pub(super) async fn connect(&mut self, line: &mut Line) -> Result<(), Failure> {
-        let wake_up = self.waking.due();
+        let wake_up = self.wake_up_state.due();
         self.wake(line).await?;
         if wake_up.is_some_and(|wake_up| wake_up.timing == WakeUpTiming::OnceWithLinkReset) {
             self.reset_link(line, ANY_METER).await?;
@@ -153,7 +153,7 @@ impl Link {
     }
 
     async fn wake(&mut self, line: &mut Line) -> Result<(), Failure> {
-        let Some(wake_up) = self.waking.due() else {
+        let Some(wake_up) = self.wake_up_state.due() else {
             let is_starting_up = self.connection.is_wired() && !line.is_open();
             line.configure(self.connection.settings()).await?;
             if is_starting_up {
@@ -162,12 +162,14 @@ impl Link {
             return Ok(());
         };
         match line.wake(wake_up, WAKE_UP_PAUSE, LineSettings::OPTICAL).await {
-            Err(Failure::Port(PortError::ReopenFailed)) if self.waking.note_failed_reopen() => {
+            Err(Failure::Port(PortError::ReopenFailed))
+                if self.wake_up_state.note_failed_reopen() =>
+            {
                 line.wake(WakeUp::STEADY, WAKE_UP_PAUSE, LineSettings::OPTICAL).await?;
             }
             woken => woken?,
         }
-        self.waking.note_sent();
+        self.wake_up_state.note_sent();
         self.retry.note_wake_up(line.now());
         self.doubt_selection();
         self.note_restart();
@@ -200,13 +202,13 @@ impl Link {
         address: u8,
         bit: bool,
         allowance: Duration,
-    ) -> Result<Heard, Failure> {
+    ) -> Result<ExchangeOutcome, Failure> {
         if let Request::Select(_) = request {
             self.selection = Selection::Unsure;
         }
         let expect = if request == Request::Data { Expect::Telegram } else { Expect::Ack };
         let frame = request.emit(address, bit);
-        exchange(line, &self.waking.preamble(), &frame, expect, Some(allowance)).await
+        exchange(line, &self.wake_up_state.preamble(), &frame, expect, Some(allowance)).await
     }
 
     /// Sends one frame, and returns its acknowledgement.
@@ -226,7 +228,7 @@ impl Link {
     fn note(&mut self, line: &mut Line, is_answered: bool, noise: usize) {
         if is_answered {
             self.retry.note_reply(line.now());
-            self.waking.note_reply();
+            self.wake_up_state.note_reply();
             line.noise.recent = Default::default();
         } else {
             self.interruptions.misses += 1;
@@ -239,14 +241,14 @@ impl Link {
     async fn prepare(&mut self, line: &mut Line) -> Result<bool, Failure> {
         let (now, is_wired) = (line.now(), self.connection.is_wired());
         match self.retry.next(now, is_wired) {
-            Next::TryAgain => {}
-            Next::WakeAgain => self.waking.note_asleep(),
-            Next::TryAnotherWakeUp if self.waking.try_another() => {}
-            Next::TryAnotherWakeUp => {
+            NextStep::TryAgain => {}
+            NextStep::WakeAgain => self.wake_up_state.note_asleep(),
+            NextStep::TryAnotherWakeUp if self.wake_up_state.try_another() => {}
+            NextStep::TryAnotherWakeUp => {
                 return Err(diagnose(line, !is_wired, self.retry.waited(now)).await);
             }
-            Next::GiveUp if line.noise.recent.is_significant() => return Err(Failure::Garbled),
-            Next::GiveUp => return Err(Failure::LostContact),
+            NextStep::GiveUp if line.noise.recent.is_significant() => return Err(Failure::Garbled),
+            NextStep::GiveUp => return Err(Failure::LostContact),
         }
         self.connect(line).await?;
         if let Target::Secondary(filter) = self.target
@@ -269,7 +271,7 @@ impl Link {
         on_arrival: OnArrival<'_>,
     ) -> Result<Option<Reply>, Failure> {
         loop {
-            let Heard { reply, noise, has_stray_ack } = match self.first_reply.take() {
+            let ExchangeOutcome { reply, noise, has_stray_ack } = match self.first_reply.take() {
                 Some(heard) => heard,
                 None if !self.prepare(line).await? => return Ok(None),
                 None => {
@@ -395,7 +397,7 @@ impl Link {
     pub async fn request_stream(&mut self, line: &mut Line) -> Result<(), Failure> {
         line.report(Stage::Asking);
         let request = Request::Data.emit(self.target.address(), true);
-        line.send(&[self.waking.preamble(), request].concat()).await.map(drop)
+        line.send(&[self.wake_up_state.preamble(), request].concat()).await.map(drop)
     }
 
     /// Writes records once, and returns the acknowledgement. A wake-up or a retry could reach
@@ -428,12 +430,13 @@ impl Link {
             // A port that fails now reaches no meter that could be told anything.
             let _ = self.deselect(line).await;
         }
-        self.waking.working()
+        self.wake_up_state.working()
     }
 
     /// Leaves no meter selected, and no telegram that the next master could get as a repeat.
     async fn deselect(&mut self, line: &mut Line) -> Result<(), Failure> {
-        let is_awake = self.waking.due().is_none() && self.waking.preamble().is_empty();
+        let is_awake =
+            self.wake_up_state.due().is_none() && self.wake_up_state.preamble().is_empty();
         let is_listening = !self.connection.is_wired() && is_awake && self.retry.is_fresh();
         if self.selection != Selection::NeverSent {
             line.skip_reply(frame::MAX_LENGTH).await?;

@@ -56,7 +56,7 @@ pub async fn probe(
     frames: &[FirstFrame],
 ) -> Result<ProbeOutcome, Failure> {
     let Session { line, mbus: link, .. } = session;
-    link.waking.choose(wake_up);
+    link.wake_up_state.choose(wake_up);
     link.frame_count = FrameCount::default();
     link.wake(line).await?;
     let is_late =
@@ -67,7 +67,7 @@ pub async fn probe(
             bit = *sent;
         }
         // Only the first frame after a wake-up gets the long wait for a slow meter.
-        let allowance = if index == 0 && session.mbus.waking.preamble().is_empty() {
+        let allowance = if index == 0 && session.mbus.wake_up_state.preamble().is_empty() {
             REPLY_ALLOWANCE
         } else {
             PROBE_ALLOWANCE
@@ -118,14 +118,14 @@ async fn send(
             exchange(line, &[], &request, Expect::Ack, Some(allowance)).await?
         }
     };
-    let is_believable = |reply: &Vec<u8>| match Telegram::parse(reply) {
+    let is_plausible = |reply: &Vec<u8>| match Telegram::parse(reply) {
         // Stray light makes an acknowledgement now and then.
         _ if reply.len() == 1 => heard.noise == 0,
         // A meter that needs a preamble may still be answering the request that woke it.
-        Ok(telegram) if telegram.records.is_empty() => link.waking.preamble().is_empty(),
+        Ok(telegram) if telegram.records.is_empty() => link.wake_up_state.preamble().is_empty(),
         _ => true,
     };
-    if heard.reply.as_ref().is_some_and(is_believable) {
+    if heard.reply.as_ref().is_some_and(is_plausible) {
         link.note(line, true, heard.noise);
         link.first_reply = Some(heard).filter(|_| frame != FirstFrame::LinkReset);
         return Ok(ProbeOutcome::MbusAnswered);

@@ -16,7 +16,7 @@ const SILENCES_UNTIL_ASLEEP: u32 = 2;
 const SILENCES_UNTIL_GONE_FROM_BUS: u32 = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Next {
+pub enum NextStep {
     TryAgain,
     WakeAgain,
     /// No meter has answered so far, so the wake-up may be the wrong one.
@@ -70,19 +70,19 @@ impl RetryPolicy {
         }
     }
 
-    pub fn next(&self, now: Duration, is_wired: bool) -> Next {
+    pub fn next(&self, now: Duration, is_wired: bool) -> NextStep {
         let has_tried_enough = self.misses >= TRIES_PER_WAKE_UP;
         let is_overdue = has_tried_enough && self.waited(now) > CONTACT_TIMEOUT;
         let has_left_the_bus = is_wired && self.silences >= SILENCES_UNTIL_GONE_FROM_BUS;
         let has_taken_long = !is_wired && self.misses > 1 && now - self.woken_at > TIME_PER_WAKE_UP;
-        if !self.has_contact {
-            if has_tried_enough || has_taken_long { Next::TryAnotherWakeUp } else { Next::TryAgain }
-        } else if is_overdue || has_left_the_bus {
-            Next::GiveUp
-        } else if !is_wired && self.silences >= SILENCES_UNTIL_ASLEEP {
-            Next::WakeAgain
+        if !self.has_contact && (has_tried_enough || has_taken_long) {
+            NextStep::TryAnotherWakeUp
+        } else if self.has_contact && (is_overdue || has_left_the_bus) {
+            NextStep::GiveUp
+        } else if self.has_contact && !is_wired && self.silences >= SILENCES_UNTIL_ASLEEP {
+            NextStep::WakeAgain
         } else {
-            Next::TryAgain
+            NextStep::TryAgain
         }
     }
 }

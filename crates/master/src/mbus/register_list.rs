@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 /// The registers of a reading, in order and without their values. It is stored in this form.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Shape(Vec<Register>);
+pub struct RegisterList(Vec<Register>);
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Register {
@@ -18,7 +18,7 @@ struct Register {
     subunit: u16,
 }
 
-impl Shape {
+impl RegisterList {
     pub(crate) fn of(reading: &Reading) -> Self {
         let register = |record: &Record| {
             let is_extreme = matches!(record.function, Function::Maximum | Function::Minimum);

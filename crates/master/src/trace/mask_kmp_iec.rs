@@ -16,11 +16,11 @@ impl Trace {
     /// Masks what was received while the line had two stop bits, which M-Bus never uses. The chunks
     /// of each reply are joined, since a masked frame may have another length.
     pub(super) fn with_other_protocols_masked(&self) -> Self {
-        let is_of_another =
+        let is_other_protocol =
             |what: &EventKind| matches!(what, EventKind::Line(line) if line.two_stop_bits);
         let mut events = Vec::new();
         for stretch in self.events.chunk_by(|_, next| !matches!(next.what, EventKind::Line(_))) {
-            if !is_of_another(&stretch[0].what) {
+            if !is_other_protocol(&stretch[0].what) {
                 events.extend_from_slice(stretch);
                 continue;
             }
@@ -45,9 +45,9 @@ fn is_kmp_request(event: &EventKind) -> bool {
 fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
     let mut masked = Vec::new();
     while !stream.is_empty() {
-        let sound =
+        let valid =
             frame::leading(stream).and_then(|bytes| Some((bytes.len(), mask_frame(bytes)?)));
-        let (length, bytes) = sound.unwrap_or((1, vec![0x99]));
+        let (length, bytes) = valid.unwrap_or((1, vec![0x99]));
         masked.extend(bytes);
         stream = &stream[length..];
     }

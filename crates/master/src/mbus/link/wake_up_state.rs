@@ -2,7 +2,7 @@
 
 use crate::{Capabilities, Connection, WakeUp, WakeUpTiming};
 
-pub struct Waking {
+pub struct WakeUpState {
     /// The wake-ups that are left to try, of which the first is in use. It is empty on a wire.
     methods: Vec<WakeUp>,
     is_automatic: bool,
@@ -11,7 +11,7 @@ pub struct Waking {
     working: Option<WakeUp>,
 }
 
-impl Waking {
+impl WakeUpState {
     /// Lists the wake-ups to try. `known` is the one that last worked with this head.
     pub fn new(connection: Connection, known: Option<WakeUp>, port: Capabilities) -> Self {
         let methods = match (connection, known) {
