@@ -101,7 +101,7 @@ pub fn demo_meters() -> impl Iterator<Item = &'static DemoMeter> {
     ALL.iter().flat_map(|make| make.demo_meters)
 }
 
-/// Finds a simulated meter by its key. Any other key gives the first.
+/// Finds a simulated meter by its key. An unknown key gives the first meter.
 pub fn demo_meter(key: &str) -> &'static DemoMeter {
     demo_meters().find(|meter| meter.key == key).unwrap_or(first_demo_meter())
 }

@@ -36,7 +36,7 @@ pub struct Access {
     pub read_history: fn(&mut Session, Reading) -> Job<'_, Readout>,
     /// Reads the present values again for the live view. It receives the view's first reading.
     pub sample: fn(&mut Session, Reading) -> Job<'_, Reading>,
-    /// Reads so many blocks of raw memory for the viewer.
+    /// Reads the given number of blocks of raw memory for the viewer.
     pub read_memory: ReadMemory,
     /// Recognises this make's unusual M-Bus replies. It is asked about every make's telegrams.
     pub reply_kind: fn(&Telegram) -> Option<ReplyKind>,

@@ -52,7 +52,7 @@ pub enum Failure {
     FixedLine,
     /// We know of no way to read this model's monthly values.
     NoLog,
-    /// The meter was read once, and cannot be watched.
+    /// The meter was read once, but allows no live view for this reason.
     NoLiveView(LiveViewLimit),
     /// The meter is of a make that we only read.
     OtherMake,

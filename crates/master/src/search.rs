@@ -25,7 +25,7 @@ pub struct Rest {
     pub make: MakeKey,
     /// The end of the pause, as Unix time.
     pub until: i64,
-    /// The user requests this to say that the head is on another meter now.
+    /// The flag by which the user skips the pause, because the head is on another meter now.
     pub skip: Cancel,
 }
 

@@ -6,7 +6,7 @@ use crate::LineSettings;
 /// own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WakeUp {
-    /// Names it in preferences and traces, so it never changes once it is released.
+    /// Its key in preferences and traces, which never changes once it is released.
     pub key: &'static str,
     /// The meters that it is for, as the list of connections names them.
     pub label: &'static str,
@@ -23,11 +23,11 @@ pub struct WakeUp {
 /// When a wake-up is sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WakeUpTiming {
-    /// Once, with a short pause before the first frame.
+    /// It is sent once, with a short pause before the first frame.
     Once,
-    /// Once, followed by SND_NKE.
+    /// It is sent once, and followed by SND_NKE.
     OnceWithLinkReset,
-    /// Directly before every frame, in the same write.
+    /// It is sent directly before every frame, in the same write.
     BeforeEachFrame,
 }
 

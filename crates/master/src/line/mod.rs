@@ -24,7 +24,8 @@ pub(crate) const QUIET: Duration = Duration::from_millis(200);
 const PORT_TIMEOUT: Duration = Duration::from_secs(5);
 /// A Bluetooth link can take this long to come up.
 const OPEN_TIMEOUT: Duration = Duration::from_secs(15);
-/// This is more than an adapter's 16 ms of latency, and far less than a meter stays awake.
+/// The wait for a late parity error. It is more than an adapter's 16 ms of latency, and far less
+/// than a meter stays awake.
 const LATE_ERROR_WAIT: Duration = Duration::from_millis(26);
 
 /// The port for the length of one dialogue. The links of all protocols work over it.
@@ -55,7 +56,7 @@ enum PortState {
 struct Timing {
     sending_until: Duration,
     last_heard: Duration,
-    /// When the wake-up ended, until something is sent after it.
+    /// When the wake-up ended. It is cleared once something is sent after the wake-up.
     wake_up_ended: Option<Duration>,
 }
 
@@ -229,7 +230,7 @@ impl Line {
         Ok(self.noise.total - before)
     }
 
-    /// Waits for so long, and returns how much noise there was meanwhile.
+    /// Waits for `time`, and returns how much noise there was meanwhile.
     pub async fn idle_for(&mut self, time: Duration) -> Result<usize, Failure> {
         self.idle_until(self.now() + time).await
     }

@@ -23,7 +23,7 @@ pub struct ChangeAttempt {
     pub record: ChangeRecord,
     /// The failure that cut the attempt short.
     pub failure: Option<Failure>,
-    /// The meter's last telegram with the setting in it.
+    /// The last reading that was taken to read the setting back.
     pub reading: Option<Reading>,
     /// The address at which the meter answers now.
     pub target: Target,

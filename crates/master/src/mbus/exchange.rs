@@ -92,7 +92,7 @@ pub async fn exchange(
     for piece in deframer.finish() {
         classify(line, piece, request, expect, &mut heard);
     }
-    // After the first exchange, such a byte can no longer be the echo of the wake-up.
+    // After the first exchange, no further byte can be the echo of the wake-up.
     line.noise.wake_up_echo = None;
     Ok(ExchangeOutcome { noise: line.noise.total - noise_before, ..heard })
 }

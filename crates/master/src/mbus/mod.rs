@@ -2,7 +2,7 @@
 //!
 //! `exchange` sends one frame and listens, and the [`Link`] adds waking, addressing and retries.
 //! Every job begins with [`look`], which changes nothing. One that chooses another telegram does so
-//! inside a [`visit`], which puts the meter back.
+//! inside a [`visit()`], which puts the meter back.
 
 mod agreement;
 mod configure;

@@ -5,7 +5,7 @@ use protocol::{Date, DateTime, Problem, Time, Value, data};
 use crate::diehl::history::layout::{ENTRY_LENGTH, Slot, TimeOfMaximum};
 
 pub struct Entry {
-    /// Its place in the log, from 0.
+    /// The entry's place in the log, counting from 0.
     pub index: usize,
     pub date: Date,
     /// The earliest day on which one of its maxima can lie.

@@ -10,7 +10,7 @@ enum NextRequest {
     /// The other bit brings a new telegram from any meter.
     #[default]
     New,
-    /// The last request had no answer. The same bit brings the telegram that it should have.
+    /// The last request had no answer, so the same bit asks for that telegram again.
     Retry,
     /// A new telegram is wanted, but some meters will take this bit for a repeat.
     MaybeRepeat(bool),
@@ -66,7 +66,7 @@ impl FrameCount {
 
     pub fn note_reply(&mut self, reply: &[u8]) {
         if self.last_write == LastWrite::MaybeUnderSameBit {
-            // Only a meter with two bits repeats a telegram across a write.
+            // Only a meter that keeps two frame count bits repeats a telegram across a write.
             self.last_write =
                 if self.is_stale(reply) { LastWrite::MaybeDropped } else { LastWrite::Counted };
         }

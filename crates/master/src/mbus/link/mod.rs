@@ -27,9 +27,9 @@ const WIRED_START_UP: Duration = Duration::from_millis(590);
 /// was cut off on a busy machine.
 const WAKE_UP_PAUSE: Duration = Duration::from_millis(50);
 const MAX_TRIES: usize = 16;
-/// After a command has gone unanswered so often, a request shows whether the meter is there at all.
+/// After this many unanswered tries of a command, a request shows whether the meter is still there.
 const COMMAND_TRIES: u32 = 2;
-/// After so many rounds of those tries, a meter that is there counts as not taking the command.
+/// After this many rounds of tries, a meter that is there counts as not taking the command.
 const COMMAND_ROUNDS: u32 = 2;
 
 /// Receives a telegram's frame the moment that it has arrived, before any check beyond its
@@ -38,18 +38,18 @@ pub type OnArrival<'a> = &'a dyn Fn(&[u8]);
 
 /// A telegram from the meter.
 pub struct Reply {
-    /// Its bytes.
+    /// The bytes of the whole frame.
     pub frame: Vec<u8>,
-    /// What they decode to.
+    /// The decoded frame.
     pub telegram: Telegram,
 }
 
 /// Counts what has disturbed a dialogue. A job compares it before and after a request.
 #[derive(Clone, Copy, Default)]
 pub struct Interruptions {
-    /// The frames that had no answer.
+    /// The number of frames that had no answer.
     pub misses: u32,
-    /// The wake-ups and selections, after which a meter begins a chain of telegrams anew.
+    /// The number of wake-ups and selections. After each, a meter begins its chain anew.
     pub restarts: u32,
 }
 

@@ -119,7 +119,7 @@ async fn send(
         }
     };
     let is_plausible = |reply: &Vec<u8>| match Telegram::parse(reply) {
-        // Stray light makes an acknowledgement now and then.
+        // Stray light looks like an acknowledgement now and then.
         _ if reply.len() == 1 => heard.noise == 0,
         // A meter that needs a preamble may still be answering the request that woke it.
         Ok(telegram) if telegram.records.is_empty() => link.wake_up_state.preamble().is_empty(),
