@@ -7,14 +7,14 @@ use std::time::Duration;
 use protocol::Protocol;
 use reading::{MakeKey, Reading};
 
-use crate::diagnosis::{self, LISTEN};
+use crate::diagnosis::{self, LISTEN_TIME};
 use crate::mbus::{self, STANDARD_PROBE, STEADY_PROBE};
 use crate::{
     Access, Cancel, Connection, Failure, Line, PortError, Probe, ProbeMethod, ProbeOutcome,
     Session, Stage, Target, Turn, WakeUp,
 };
 
-/// No probe begins that could end later than this.
+/// The time limit of the search. No probe begins that could end later than this.
 const SEARCH_TIME: Duration = Duration::from_millis(29_500);
 const REST_TICK: Duration = Duration::from_millis(250);
 
@@ -25,7 +25,7 @@ pub struct Rest {
     pub make: MakeKey,
     /// The end of the pause, as Unix time.
     pub until: i64,
-    /// The user requests this to say that the head is on another meter now.
+    /// The flag by which the user skips the pause, because the head is on another meter now.
     pub skip: Cancel,
 }
 
@@ -38,7 +38,8 @@ struct Attempt {
 }
 
 /// Returns the first reading of a meter that speaks another protocol than M-Bus. `None` means that
-/// the M-Bus link goes on, as it does without a search on a wire, at an address or with a chosen wake-up.
+/// the M-Bus link goes on, as it does without a search on a wire, at an address or with a chosen
+/// wake-up.
 pub(crate) async fn find(session: &mut Session) -> Result<Option<Reading>, Failure> {
     if session.mbus.connection != Connection::Optical || session.mbus.target() != Target::Any {
         return Ok(None);
@@ -83,7 +84,7 @@ fn order(session: &Session) -> VecDeque<Attempt> {
     }
     if let Some(named) = session.search.named {
         all.retain(|attempt| attempt.make == named);
-        // A make with a single probe gets it twice.
+        // A make with a single probe is asked twice.
         return if all.len() == 1 { all.repeat(2) } else { all }.into();
     }
     let comes_first =
@@ -102,13 +103,10 @@ fn order(session: &Session) -> VecDeque<Attempt> {
 /// Tells whether `probe` reaches every meter that `other` does.
 fn covers(probe: &Probe, other: &Probe) -> bool {
     match (&probe.method, &other.method) {
-        (
-            ProbeMethod::Mbus(Some(wake_up), frames),
-            ProbeMethod::Mbus(Some(needed), needed_frames),
-        ) => {
+        (ProbeMethod::Mbus(Some(wake_up), frames), ProbeMethod::Mbus(Some(needed), asked)) => {
             (wake_up.settings, wake_up.byte) == (needed.settings, needed.byte)
                 && wake_up.count >= needed.count
-                && needed_frames.iter().all(|frame| frames.contains(frame))
+                && asked.iter().all(|frame| frames.contains(frame))
         }
         _ => false,
     }
@@ -120,7 +118,7 @@ async fn try_each(
 ) -> Result<Option<Reading>, Failure> {
     let all = all_attempts(session);
     let mut deadline = session.line.now() + SEARCH_TIME;
-    let mut obstacle = None;
+    let mut earlier_failure = None;
     let mut repeated_makes = Vec::new();
     // Stray light makes every probe last longer than it would in silence.
     let mut overrun = Duration::ZERO;
@@ -140,26 +138,20 @@ async fn try_each(
             Ok(ProbeOutcome::AskedLate) => &STEADY_PROBE,
             Ok(found) => {
                 session.end_search();
-                return Ok(if let ProbeOutcome::Read(reading) = found {
-                    Some(*reading)
-                } else {
-                    None
-                });
+                let ProbeOutcome::Read(reading) = found else { return Ok(None) };
+                return Ok(Some(*reading));
             }
             // A meter may give its name in one protocol and its values in another.
             Err(failure @ (Failure::Port(PortError::ReopenFailed) | Failure::OtherProtocol(_)))
                 if !attempts.is_empty() =>
             {
-                obstacle = Some(failure);
+                earlier_failure = Some(failure);
                 continue;
             }
             Err(failure) => return Err(failure),
         };
-        let again = all
-            .iter()
-            .find(|each| ptr::eq(each.probe, again) && !ptr::eq(again, attempt.probe))
-            .copied()
-            .unwrap_or(attempt);
+        let other = all.iter().find(|each| ptr::eq(each.probe, again));
+        let again = other.filter(|_| !ptr::eq(again, attempt.probe)).copied().unwrap_or(attempt);
         if !repeated_makes.contains(&again.make) {
             repeated_makes.push(again.make);
             attempts.retain(|later| !ptr::eq(later.probe, again.probe));
@@ -169,11 +161,12 @@ async fn try_each(
     let is_noisy = session.line.noise.recent.is_significant();
     match diagnosis::diagnose(&mut session.line, is_noisy, Duration::ZERO).await {
         Failure::Cancelled => Err(Failure::Cancelled),
-        diagnosis => Err(obstacle.unwrap_or(diagnosis)),
+        diagnosis => Err(earlier_failure.unwrap_or(diagnosis)),
     }
 }
 
-/// Takes the first attempt that there is time for. A make that is resting comes last, after its rest.
+/// Takes the first attempt that there is time for. A make that is resting comes last, after its
+/// rest.
 async fn next(
     session: &mut Session,
     attempts: &mut VecDeque<Attempt>,
@@ -191,7 +184,7 @@ async fn next(
 
     let has_rest = |attempt: &Attempt| rest.is_some_and(|(rest, _)| rest.make == attempt.make);
     let reserve =
-        if line.noise.recent.is_significant() { LISTEN + overrun } else { Duration::ZERO };
+        if line.noise.recent.is_significant() { LISTEN_TIME + overrun } else { Duration::ZERO };
     attempts.retain(|attempt| {
         has_rest(attempt) || line.now() + attempt.probe.timeout + reserve <= *deadline
     });

@@ -2,10 +2,11 @@
 
 use crate::LineSettings;
 
-/// One way of waking an optical port. A make that needs another than the standard's defines its own.
+/// One way of waking an optical port. A make that needs another than the standard's defines its
+/// own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct WakeUp {
-    /// Names it in preferences and traces, so it never changes once it is released.
+    /// Its key in preferences and traces, which never changes once it is released.
     pub key: &'static str,
     /// The meters that it is for, as the list of connections names them.
     pub label: &'static str,
@@ -22,16 +23,17 @@ pub struct WakeUp {
 /// When a wake-up is sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WakeUpTiming {
-    /// Once, with a short pause before the first frame.
+    /// It is sent once, with a short pause before the first frame.
     Once,
-    /// Once, followed by SND_NKE.
+    /// It is sent once, and followed by SND_NKE.
     OnceWithLinkReset,
-    /// Directly before every frame, in the same write.
+    /// It is sent directly before every frame, in the same write.
     BeforeEachFrame,
 }
 
 impl WakeUp {
-    /// Sends 2.2 s of 55 without parity. The usual figure of 480 bytes would fill only 2.0 s.
+    /// The standard's wake-up, 2.2 s of 0x55 without parity. The usual figure of 480 bytes would
+    /// fill only 2.0 s.
     pub const STANDARD: Self = Self {
         key: "standard",
         label: "8N1",
@@ -41,7 +43,8 @@ impl WakeUp {
         timing: WakeUpTiming::Once,
     };
 
-    /// Stays at even parity throughout, for ports that change their settings slowly or not at all.
+    /// The same at even parity, so that the settings never change. It is for ports that change them
+    /// slowly or not at all.
     pub const STEADY: Self = Self {
         key: "steady",
         label: "8E1",
@@ -50,7 +53,7 @@ impl WakeUp {
         ..Self::STANDARD
     };
 
-    /// Serves the meters that answer no request before SND_NKE.
+    /// The wake-up for meters that answer no request before SND_NKE.
     pub const WITH_LINK_RESET: Self = Self {
         key: "with_link_reset",
         label: "SND_NKE",

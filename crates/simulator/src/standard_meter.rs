@@ -1,20 +1,20 @@
-//! A meter that speaks M-Bus as the standard has it. Makes differ in how it must be woken and asked.
+//! A meter that speaks M-Bus as the standard has it. Makes differ in how it must be woken and
+//! asked.
 
 use master::LineSettings;
 use protocol::frame::{ACK, Frame};
 
-use crate::records::{burst, present, telegram};
+use crate::records::{burst, present_values, telegram};
 use crate::{Burst, Core, Listener, Moment, OpticalPort, SimulatedMeter, Symbol};
 
-/// Answers only the frames that its make is known to answer.
+/// A simulated M-Bus meter that answers only the frames that its make is known to answer.
 #[derive(Clone, Debug)]
 pub struct StandardMeter {
-    /// `None` stands for a port that the user has switched on at the meter.
+    /// Its optical port, or `None` for one that the user has switched on at the meter.
     pub optical_port: Option<OpticalPort>,
-    /// It answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
+    /// Whether it answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
     /// requests without the frame count bit.
     pub needs_link_reset: bool,
-
     core: Core,
     header: (&'static [u8; 3], u8),
     listener: Listener,
@@ -22,14 +22,14 @@ pub struct StandardMeter {
 }
 
 impl StandardMeter {
-    /// Makes one with this maker's code and version, which needs the standard's wake-up and SND_NKE.
+    /// Makes one with this maker's code and version, which needs the standard's wake-up and
+    /// SND_NKE.
     pub fn new(core: Core, maker: &'static [u8; 3], version: u8) -> Self {
         let mut optical_port = OpticalPort::default();
         optical_port.insists_on_8n1 = true;
         Self {
             optical_port: Some(optical_port),
             needs_link_reset: true,
-
             core,
             header: (maker, version),
             listener: Listener::default(),
@@ -44,8 +44,8 @@ impl SimulatedMeter for StandardMeter {
     }
 
     fn hear(&mut self, symbol: Symbol, line: LineSettings) -> Option<Vec<u8>> {
-        let is_awake =
-            self.optical_port.as_mut().is_none_or(|port| port.sees(symbol.byte, line, symbol.at));
+        let port = self.optical_port.as_mut();
+        let is_awake = port.is_none_or(|port| port.is_awake_for(symbol.byte, line, symbol.at));
         self.is_link_reset &= is_awake;
         self.listener.hear(symbol, line, is_awake && line == LineSettings::OPTICAL)
     }
@@ -61,12 +61,9 @@ impl SimulatedMeter for StandardMeter {
                 if self.is_link_reset || !self.needs_link_reset && control == 0x5B =>
             {
                 core.readouts.push(moment.at);
-                return vec![burst(telegram(
-                    core,
-                    self.header,
-                    core.readouts.len() as u8,
-                    &present(core, moment.now),
-                ))];
+                let (access_number, records) =
+                    (core.readouts.len() as u8, present_values(core, moment.now));
+                return vec![burst(telegram(core, self.header, access_number, &records))];
             }
             // A request for the state in another maker's own form changes nothing.
             Ok(Frame::Long { ci: 0x51, data: [0x0F, 0x0F], .. }) => {}

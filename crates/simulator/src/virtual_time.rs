@@ -10,9 +10,11 @@ use std::time::Duration;
 use master::{Clock, Task};
 use reading::Timestamp;
 
-/// Local time at the start: 2026-07-15 10:20:30, in summer at UTC+2.
+/// The local time at which a virtual clock starts, in seconds since 1970. It is 2026-07-15
+/// 10:20:30, in summer time at UTC+2.
 pub const EPOCH: i64 = 1_784_110_830;
 
+/// A clock on which waiting takes no real time. All clones show the same time.
 #[derive(Clone, Default)]
 pub struct VirtualClock {
     now: Rc<Cell<Duration>>,
@@ -20,12 +22,16 @@ pub struct VirtualClock {
 }
 
 impl VirtualClock {
+    /// Runs `future` to its end, and moves the time on whenever it waits.
+    ///
+    /// # Panics
+    ///
+    /// Panics if the future waits for anything but this clock, since it would never end.
     pub fn run<T>(&self, future: impl Future<Output = T>) -> T {
         let mut future = pin!(future);
+        let mut context = Context::from_waker(Waker::noop());
         loop {
-            if let Poll::Ready(result) =
-                future.as_mut().poll(&mut Context::from_waker(Waker::noop()))
-            {
+            if let Poll::Ready(result) = future.as_mut().poll(&mut context) {
                 return result;
             }
             let Some(deadline) = self.next_deadline.take() else {
@@ -47,9 +53,8 @@ impl Clock for VirtualClock {
             if clock.now() >= deadline {
                 return Poll::Ready(());
             }
-            clock
-                .next_deadline
-                .set(Some(clock.next_deadline.get().map_or(deadline, |next| next.min(deadline))));
+            let earliest = clock.next_deadline.get().map_or(deadline, |next| next.min(deadline));
+            clock.next_deadline.set(Some(earliest));
             Poll::Pending
         }))
     }

@@ -1,5 +1,5 @@
 //! Dialogues with the simulated meters, in virtual time. The tests here hold for every make in the
-//! list, and each make's folder has those of its own habits.
+//! list, and each make's folder tests what is special to that make.
 
 mod campaign;
 mod every_make;
@@ -22,11 +22,8 @@ pub use self::campaign::{faults, outcomes_of};
 pub use self::every_make::{assert_true_to, months};
 
 pub fn make_of(demo_key: &str) -> MakeKey {
-    crate::ALL
-        .iter()
-        .find(|make| make.demo_meters.iter().any(|meter| meter.key == demo_key))
-        .unwrap()
-        .key
+    let has_it = |make: &&&crate::Make| make.demo_meters.iter().any(|meter| meter.key == demo_key);
+    crate::ALL.iter().find(has_it).unwrap().key
 }
 
 pub fn seconds(count: f64) -> Duration {
@@ -47,11 +44,11 @@ pub struct Bench {
     pub rest: Option<Rest>,
     pub choices: ModelChoices,
     pub cancel_after: Option<Duration>,
-    /// Each with its time since the dialogue began.
+    /// Each progress report, with its time since its dialogue began.
     pub reports: Rc<RefCell<Vec<(Duration, Progress)>>>,
-    /// What a crash would leave.
-    pub kept: Rc<RefCell<Vec<mbus::PendingRestore>>>,
-    /// Of the last dialogue.
+    /// The pending restores as they were last stored, which is what a crash would leave.
+    pub stored_restores: Rc<RefCell<Vec<mbus::PendingRestore>>>,
+    /// The summary of the last dialogue.
     pub summary: Option<SessionSummary>,
     pub took: Duration,
 }
@@ -69,7 +66,7 @@ impl Bench {
             choices: ModelChoices::new(),
             cancel_after: None,
             reports: Rc::default(),
-            kept: Rc::default(),
+            stored_restores: Rc::default(),
             summary: None,
             took: Duration::ZERO,
         }
@@ -110,6 +107,11 @@ impl Bench {
         self.summary.as_ref().unwrap()
     }
 
+    /// Lists what happened on the line in the last dialogue.
+    pub fn events(&self) -> impl Iterator<Item = &trace::EventKind> {
+        self.summary().trace.events.iter().map(|event| &event.what)
+    }
+
     pub fn requests(&self) -> Vec<String> {
         self.wire().requests.iter().map(|frame| protocol::hex::spaced(frame)).collect()
     }
@@ -131,7 +133,7 @@ impl Bench {
     ) -> Result<T, Failure> {
         let (cancel, reports, clock) =
             (Cancel::default(), self.reports.clone(), self.clock.clone());
-        let (reporting_clock, kept) = (clock.clone(), self.kept.clone());
+        let (reporting_clock, stored_restores) = (clock.clone(), self.stored_restores.clone());
         let start = clock.now();
         let mut session = Session::new(Setup {
             port,
@@ -145,7 +147,9 @@ impl Bench {
             choices: self.choices.clone(),
             catalogue: crate::CATALOGUE,
             restores: Restores {
-                store: Some(Box::new(move |pending| *kept.borrow_mut() = pending.to_vec())),
+                store: Some(Box::new(move |pending| {
+                    *stored_restores.borrow_mut() = pending.to_vec()
+                })),
                 ..self.summary.take().map(|summary| summary.restores).unwrap_or_default()
             },
             on_progress: Box::new(move |progress| {
@@ -187,14 +191,10 @@ impl Bench {
         Ok((read.reading, read.stopped))
     }
 
-    /// Every telegram that the master kept is one that a meter sent.
+    /// Asserts that every telegram which the master kept is one that a meter sent.
     #[track_caller]
     pub fn assert_genuine(&self, reading: &Reading) {
-        let history = reading.capture.history.iter();
-        let logs = history.flat_map(|logs| {
-            let memory = logs.blocks.iter().chain(&logs.unplaced);
-            logs.reference.iter().chain(memory.map(|block| &block.telegram))
-        });
+        let logs = reading.capture.history.iter().flat_map(reading::HistoryCapture::telegrams);
         for telegram in reading.capture.telegrams.iter().chain(logs) {
             assert!(self.wire().replies.contains(&telegram.0), "never sent: {telegram:02X?}");
         }
@@ -205,12 +205,9 @@ pub fn conditions(reading: &Reading) -> Vec<reading::Condition> {
     reading.faults().iter().map(|fault| fault.condition).collect()
 }
 
-/// Lists the demo meters of the makes that are only read. Those that can be set up have stricter tests of their own.
+/// Lists the demo meters of the makes that are only read. Those that can be set up have stricter
+/// tests of their own.
 pub fn read_only_meters() -> Vec<&'static str> {
-    crate::ALL
-        .iter()
-        .filter(|make| !make.can_be_set_up)
-        .flat_map(|make| make.demo_meters)
-        .map(|meter| meter.key)
-        .collect()
+    let read_only = crate::ALL.iter().filter(|make| !make.can_be_set_up);
+    read_only.flat_map(|make| make.demo_meters).map(|meter| meter.key).collect()
 }

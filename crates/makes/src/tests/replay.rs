@@ -1,6 +1,6 @@
-//! Plays a downloaded trace to the master: what was received comes again, as long after the
-//! same request as it did then. One from a release that asked differently becomes a
-//! [`RecordedMeter`].
+//! Replays a downloaded trace to the master. Whatever was received comes again, as long after the
+//! same request as it did then. A trace from a release that asked differently is played by a
+//! [`RecordedMeter`] instead.
 
 use std::collections::VecDeque;
 
@@ -16,7 +16,7 @@ pub struct Replay {
     clock: VirtualClock,
     capabilities: Capabilities,
     events: VecDeque<Event>,
-    /// When the last thing was sent: now, and in the trace.
+    /// The time at which the last bytes were sent, on this clock and in the trace.
     anchor: (Duration, u32),
 }
 
@@ -32,7 +32,7 @@ impl Replay {
             EventKind::Received(bytes) => Some(bytes.0),
             _ => None,
         });
-        // The model that the dialogue went by, for whichever meter answered.
+        // Whichever meter answered gets the model that the recorded dialogue used.
         let pieces = Deframer::default().push(&received.flatten().collect::<Vec<_>>());
         let meters = pieces.iter().filter_map(|piece| match piece {
             Piece::Frame(frame) => Telegram::parse(frame).ok()?.header.identity(),
@@ -82,12 +82,8 @@ impl Port for Replay {
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
         let index = self.events.iter().position(|event| matches!(event.what, EventKind::Sent(_)));
         if let Some(sent) = index.and_then(|index| self.events.remove(index)) {
-            assert_eq!(
-                sent.what,
-                EventKind::Sent(reading::Bytes(bytes.to_vec())),
-                "at {} ms",
-                sent.ms
-            );
+            let expected = EventKind::Sent(reading::Bytes(bytes.to_vec()));
+            assert_eq!(sent.what, expected, "at {} ms", sent.ms);
             self.anchor = (self.clock.now(), sent.ms);
         }
         Box::pin(async { Ok(()) })
@@ -163,8 +159,8 @@ fn a_trace_of_another_dialogue_gives_its_history_too() {
     assert_eq!(replayed.history.unwrap().months, reading.history.unwrap().months);
 }
 
-/// Each file in `tests/traces` must end as it says. `METERLENS_TRACE` names one more, whose
-/// reading is printed.
+/// Replays each file in `tests/traces`, which must end with the outcome that it records.
+/// `METERLENS_TRACE` may name one more file, whose reading is printed.
 #[test]
 fn saved_traces() {
     let folder =
@@ -178,11 +174,7 @@ fn saved_traces() {
         if let (Ok(reading), true) = (&result, Some(&path) == extra.as_ref()) {
             println!("{}", to_json(&Export::of(vec![reading.clone().into()])));
         }
-        assert_eq!(
-            result.map_or_else(Failure::name, |_| "ok"),
-            trace.outcome,
-            "{}",
-            path.display()
-        );
+        let outcome = result.map_or_else(Failure::name, |_| "ok");
+        assert_eq!(outcome, trace.outcome, "{}", path.display());
     }
 }

@@ -19,12 +19,13 @@ use crate::{
 };
 
 /// A gap of this length ends a broken reply. It is generous because adapters deliver in bursts.
-pub const QUIET: Duration = Duration::from_millis(200);
+pub(crate) const QUIET: Duration = Duration::from_millis(200);
 /// A port gets this long to close, or to take bytes beyond their time on the wire.
 const PORT_TIMEOUT: Duration = Duration::from_secs(5);
 /// A Bluetooth link can take this long to come up.
 const OPEN_TIMEOUT: Duration = Duration::from_secs(15);
-/// This is more than an adapter's 16 ms of latency, and far less than a meter stays awake.
+/// The wait for a late parity error. It is more than an adapter's 16 ms of latency, and far less
+/// than a meter stays awake.
 const LATE_ERROR_WAIT: Duration = Duration::from_millis(26);
 
 /// The port for the length of one dialogue. The links of all protocols work over it.
@@ -50,15 +51,17 @@ enum PortState {
     Closed,
 }
 
-/// These are computed from the baud rate, since no port says when its bytes have really left.
+/// The times of the line's last activity. The ends of sending are computed from the baud rate,
+/// since no port says when its bytes have really left.
 struct Timing {
     sending_until: Duration,
     last_heard: Duration,
-    /// When the wake-up ended, until something is sent after it.
+    /// When the wake-up ended. It is cleared once something is sent after the wake-up.
     wake_up_ended: Option<Duration>,
 }
 
-/// Returns `None` at the deadline. Work that is ready wins, so that a late timer loses no bytes.
+/// Awaits `work`, and returns `None` if the deadline comes first. Work that is ready wins over the
+/// deadline, so that a late timer loses no bytes.
 async fn race<T>(
     work: impl Future<Output = T>,
     clock: &dyn Clock,
@@ -88,15 +91,13 @@ impl Line {
         on_progress: Box<dyn Fn(Progress)>,
     ) -> Self {
         let now = clock.now();
+        let reporter =
+            Reporter { progress: Progress::default(), searching_since: None, on_progress };
         Self {
             port,
             state: PortState::NeverOpened,
             timing: Timing { sending_until: now, last_heard: now, wake_up_ended: None },
-            reporter: Reporter {
-                progress: Progress::default(),
-                searching_since: None,
-                on_progress,
-            },
+            reporter,
             clock,
             cancellation: Cancellation { cancel, is_deferred: false },
             noise: Noise::default(),
@@ -184,12 +185,8 @@ impl Line {
         self.note(EventKind::Sent(Bytes(bytes.to_vec())));
         let end = start + self.settings().bytes(bytes.len());
         self.timing.sending_until = end;
-        let written = race(
-            self.port.write(bytes),
-            &*self.clock,
-            end + PORT_TIMEOUT,
-            self.cancellation.in_force(),
-        );
+        let cancel = self.cancellation.in_force();
+        let written = race(self.port.write(bytes), &*self.clock, end + PORT_TIMEOUT, cancel);
         written.await?.ok_or(PortError::Faulty)??;
         Ok(end)
     }
@@ -233,7 +230,7 @@ impl Line {
         Ok(self.noise.total - before)
     }
 
-    /// Waits for so long, and returns how much noise there was meanwhile.
+    /// Waits for `time`, and returns how much noise there was meanwhile.
     pub async fn idle_for(&mut self, time: Duration) -> Result<usize, Failure> {
         self.idle_until(self.now() + time).await
     }
@@ -252,7 +249,8 @@ impl Line {
             return Ok(false);
         }
         let before = self.noise.line_errors;
-        // The wait has two halves because drawing the values can hold the page up for all of the first.
+        // The wait has two halves because drawing the values can hold the page up for all of the
+        // first.
         for _ in 0..2 {
             self.idle_for(LATE_ERROR_WAIT / 2).await?;
         }
@@ -276,8 +274,8 @@ impl Line {
         }
     }
 
-    /// Sends the wake-up, waits for `pause`, and leaves the line set to `then`. It goes by the clock,
-    /// because a finished write or drain does not mean that the bytes have left.
+    /// Sends the wake-up, waits for `pause`, and leaves the line set to `then`. It goes by the
+    /// clock, because a finished write or drain does not mean that the bytes have left.
     pub(crate) async fn wake(
         &mut self,
         wake_up: WakeUp,
@@ -293,8 +291,8 @@ impl Line {
         let mut ready_at = sent_at + pause;
         if self.settings() != then {
             self.idle_until(sent_at).await?;
-            // Where the port's drain is accurate, it saves a wake-up that started late. It comes only
-            // after the computed end, because a drain blocks the whole browser.
+            // Where the port's drain is accurate, it saves a wake-up that started late. It comes
+            // only after the computed end, because a drain blocks the whole browser.
             race(self.port.drain(), &*self.clock, ready_at + pause, self.cancellation.in_force())
                 .await?;
             ready_at = ready_at.max(self.now() + self.settings().bits(11));

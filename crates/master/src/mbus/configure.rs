@@ -1,4 +1,5 @@
-//! Changing a setting: check who is there, write once, and believe only the read-back.
+//! Changes a setting. It checks which meter is there, writes once, and trusts only the value that
+//! it reads back.
 
 use protocol::Identity;
 use protocol::command::MAX_PRIMARY;
@@ -7,7 +8,7 @@ use reading::settings::{Change, NewValue, Setting};
 use reading::{Bytes, Reading, TelegramSet};
 use strum::VariantArray;
 
-use super::effect::{Effect, Timed, judge};
+use super::effect::{Effect, TimedValue, effect_of};
 use super::exchange::{REPLY_ALLOWANCE, REPLY_WINDOW, SHORTEST_TELEGRAM};
 use super::read::read_usual;
 use super::scan::{Answer, probe_data, probe_selection};
@@ -17,16 +18,19 @@ use crate::{Clock, Failure, Session, Target};
 const MAX_UNACKNOWLEDGED_WRITES: usize = 3;
 
 /// An attempt to change a setting, whatever came of it.
-pub struct Applied {
+pub struct ChangeAttempt {
+    /// What was sent and received, and how the attempt ended.
     pub record: ChangeRecord,
+    /// The failure that cut the attempt short.
     pub failure: Option<Failure>,
-    /// The meter's last telegram with the setting in it.
+    /// The last reading that was taken to read the setting back.
     pub reading: Option<Reading>,
-    /// Where the meter answers now.
+    /// The address at which the meter answers now.
     pub target: Target,
 }
 
-/// The default reading first, then any set that holds a setting it lacks.
+/// Reads the meter's settings. It takes the usual reading first, and then any telegram set that
+/// holds a setting which is still missing.
 pub async fn read_settings(session: &mut Session) -> Result<Vec<Reading>, Failure> {
     session.line.trace.job = "settings".into();
     let found = look(session, &|_| {}).await?;
@@ -47,12 +51,13 @@ pub async fn read_settings(session: &mut Session) -> Result<Vec<Reading>, Failur
     .await
 }
 
-/// Writes only if `meter`, and no other, has answered just before.
-pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> Applied {
+/// Changes a setting and reads it back. It writes only if `meter`, and no other, has answered just
+/// before.
+pub async fn apply(session: &mut Session, change: Change, meter: Identity) -> ChangeAttempt {
     session.line.trace.job = "change".into();
     let clock = &*session.line.clock;
-    let intended = SettingValue::after(at_present(clock, change), None);
-    let mut applied = Applied {
+    let intended = SettingValue::after(with_present_time(clock, change), None);
+    let mut applied = ChangeAttempt {
         record: ChangeRecord {
             at: clock.local_time(),
             source: session.decoder.source,
@@ -91,7 +96,7 @@ fn sets_showing(visit: &Visit<'_>, setting: Setting) -> &'static [TelegramSet] {
     visit.found.detection.model.map_or(&[], |model| model.sets_showing(setting))
 }
 
-fn at_present(clock: &dyn Clock, change: Change) -> Change {
+fn with_present_time(clock: &dyn Clock, change: Change) -> Change {
     let standard = change.value() == NewValue::DeviceTime { standard_all_year: true };
     change.at_time(if standard { clock.standard_time() } else { clock.local_time() }.local)
 }
@@ -100,7 +105,7 @@ async fn write_and_verify(
     visit: &mut Visit<'_>,
     change: Change,
     meter: Identity,
-    applied: &mut Applied,
+    applied: &mut ChangeAttempt,
 ) -> Result<(), Failure> {
     let setting = change.setting();
     if visit.found.detection.is_read_only {
@@ -111,19 +116,20 @@ async fn write_and_verify(
         return Err(Failure::UnsureModel);
     }
     let before = with_setting(visit, visit.found.clone(), setting).await?;
-    let old = before.setting(setting).map(|value| Timed { value, at: visit.session.line.now() });
+    let old =
+        before.setting(setting).map(|value| TimedValue { value, at: visit.session.line.now() });
     applied.record.received.extend(before.capture.telegrams.iter().cloned());
     applied.record.old = old.as_ref().map(|old| old.value.value.to_string());
     let mut latest = before.clone();
     let (mut form, mut unacknowledged) = (0, 0);
     loop {
         let session = &mut *visit.session;
-        check_alone(session, &latest, meter).await?;
-        let change = at_present(&*session.line.clock, change);
+        check_no_other_meter(session, &latest, meter).await?;
+        let change = with_present_time(&*session.line.clock, change);
         let forms = change.records(model, before.setting_record(setting));
         let records = forms.get(form).ok_or(Failure::DeviceClock)?;
         let new = SettingValue::after(change, old.as_ref().map(|old| &old.value));
-        let new = Timed { value: new.ok_or(Failure::DeviceClock)?, at: session.line.now() };
+        let new = TimedValue { value: new.ok_or(Failure::DeviceClock)?, at: session.line.now() };
         let address = write_address(session, &latest);
         let is_acknowledged =
             write(session, records, address, &new.value, &mut applied.record).await?;
@@ -143,7 +149,7 @@ async fn write_and_verify(
         if !is_acknowledged && unacknowledged + 1 < MAX_UNACKNOWLEDGED_WRITES {
             unacknowledged += 1;
         } else if is_acknowledged && visit.session.mbus.frame_count.may_have_dropped_write() {
-            // The same again, which now goes out under the other frame count bit.
+            // The same record is sent again, this time with the other frame count bit.
         } else if has_other_form {
             form += 1;
             unacknowledged = 0;
@@ -154,7 +160,7 @@ async fn write_and_verify(
     }
 }
 
-/// Returns whether the meter acknowledged.
+/// Sends one write and notes it in `record`. Returns whether the meter acknowledged it.
 async fn write(
     session: &mut Session,
     records: &[u8],
@@ -176,19 +182,20 @@ async fn write(
     Ok(is_acknowledged)
 }
 
-/// Anything but the new value is looked at twice, in case the meter is slow.
+/// Reads the setting back. If the old value or none comes, it reads once more, in case the meter is
+/// slow to apply the write.
 async fn read_back(
     visit: &mut Visit<'_>,
     change: Change,
     meter: Identity,
     mut latest: Reading,
-    (new, old): (&Timed, Option<&Timed>),
-    applied: &mut Applied,
+    (new, old): (&TimedValue, Option<&TimedValue>),
+    applied: &mut ChangeAttempt,
 ) -> Result<(Effect, Reading), Failure> {
     let setting = change.setting();
     let mut effect = Effect::Unclear;
     for _ in 0..2 {
-        follow(visit.session, change, meter).await?;
+        follow_to_new_address(visit.session, change, meter).await?;
         latest = visit.read_again(latest.capture.set.unwrap_or(TelegramSet::AsConfigured)).await?;
         if old.is_some() {
             latest = with_setting(visit, latest, setting).await?;
@@ -199,7 +206,7 @@ async fn read_back(
         applied.reading = Some(latest.clone());
         applied.target = visit.session.mbus.target();
         let Some(found) = found else { continue };
-        effect = judge(&found, new, old, visit.session.line.now());
+        effect = effect_of(&found, new, old, visit.session.line.now());
         if effect != Effect::None {
             break;
         }
@@ -207,8 +214,8 @@ async fn read_back(
     Ok((effect, latest))
 }
 
-/// `latest` if it shows the setting. Otherwise the meter is asked for the sets that may. Either way
-/// the result is the last telegram that the meter has sent.
+/// Returns `latest` if it shows the setting, and otherwise asks for the telegram sets that may.
+/// Either way, the result is the last telegram that the meter has sent.
 async fn with_setting(
     visit: &mut Visit<'_>,
     mut latest: Reading,
@@ -225,9 +232,10 @@ async fn with_setting(
     if is_refusing { visit.read_set(TelegramSet::All).await } else { Ok(latest) }
 }
 
-/// A head sees one meter, whose port may sleep after the shortest silence. On a wire, we listen for
-/// as long as a second meter could take to answer the same request.
-async fn check_alone(
+/// Fails unless `meter` is the only one that answered. On a wire, it listens for as long as a
+/// second meter could take to answer the same request. It does not wait with an optical head, which
+/// sees only one meter, and whose port may fall asleep after the shortest silence.
+async fn check_no_other_meter(
     session: &mut Session,
     reading: &Reading,
     meter: Identity,
@@ -241,14 +249,15 @@ async fn check_alone(
     let line = &mut session.line;
     let window = line.settings().bits(REPLY_WINDOW) + REPLY_ALLOWANCE;
     if line.idle_for(window).await? > 0 {
-        // A stray byte, or the start of a telegram?
+        // This may be a stray byte or the start of a telegram, so we listen for more.
         line.idle_for(window).await?;
     }
     // A broken telegram is a sign of a collision.
     if line.noise.total >= SHORTEST_TELEGRAM { Err(Failure::SeveralAnswer) } else { Ok(()) }
 }
 
-/// On a bus, a meter that missed our question would still hear a write to everybody.
+/// Prefers the meter's own primary address on a bus, because a meter that missed our request would
+/// still obey a write that is addressed to any meter.
 fn write_address(session: &Session, reading: &Reading) -> u8 {
     match (session.mbus.target(), reading.telegrams[0].address) {
         (Target::Any, Some(own @ ..=MAX_PRIMARY)) if session.mbus.connection.is_wired() => own,
@@ -267,7 +276,7 @@ async fn check_address_is_free(
     }
     session.mbus.connect(&mut session.line).await?;
     let answer = match change.value() {
-        // Any number of meters may have 0, which means "not assigned".
+        // Any number of meters may have address 0, which means "not assigned".
         NewValue::Address(new @ 1..) => probe_data(session, new).await?,
         NewValue::Number(number) => probe_selection(session, Identity { number, ..meter }).await?,
         _ => Answer::Nobody,
@@ -281,8 +290,12 @@ async fn check_address_is_free(
     }
 }
 
-/// Finds the meter under its new address or number, or else under the old.
-async fn follow(session: &mut Session, change: Change, meter: Identity) -> Result<(), Failure> {
+/// Finds the meter under its new address or number, or else under the old one.
+async fn follow_to_new_address(
+    session: &mut Session,
+    change: Change,
+    meter: Identity,
+) -> Result<(), Failure> {
     let old = session.mbus.target();
     let moved = match (change.value(), old) {
         (NewValue::Number(number), target) => {

@@ -1,4 +1,4 @@
-//! What a read-back says about a write.
+//! Decides from the value that was read back whether a write took effect.
 
 use std::time::Duration;
 
@@ -12,22 +12,22 @@ pub enum Effect {
     Unclear,
 }
 
-/// A value with the moment at which it held, since a clock runs on.
-pub struct Timed {
+/// A value with the time at which it was valid, which is needed because a clock runs on.
+pub struct TimedValue {
     pub value: SettingValue,
     pub at: Duration,
 }
 
-impl Timed {
+impl TimedValue {
     fn equals(&self, found: &SettingValue) -> bool {
         match (&found.value, &self.value.value) {
-            // Only the digits were written; without an old value their scale was not known.
+            // Only the digits were written, and without an old value their scale is not known.
             (Value::Number(found), Value::Number(own)) => found.digits() == own.digits(),
             (found, own) => found == own,
         }
     }
 
-    fn could_have_run_on_to(&self, found: &SettingValue, now: Duration) -> bool {
+    fn could_have_advanced_to(&self, found: &SettingValue, now: Duration) -> bool {
         let (Value::DateTime(found), Value::DateTime(own)) = (&found.value, &self.value.value)
         else {
             return false;
@@ -38,11 +38,17 @@ impl Timed {
     }
 }
 
-pub fn judge(found: &SettingValue, new: &Timed, old: Option<&Timed>, now: Duration) -> Effect {
-    let fits_old = old.is_some_and(|old| old.equals(found) || old.could_have_run_on_to(found, now));
+pub fn effect_of(
+    found: &SettingValue,
+    new: &TimedValue,
+    old: Option<&TimedValue>,
+    now: Duration,
+) -> Effect {
+    let fits_old =
+        old.is_some_and(|old| old.equals(found) || old.could_have_advanced_to(found, now));
     if new.equals(found) {
         Effect::Taken
-    } else if new.could_have_run_on_to(found, now) {
+    } else if new.could_have_advanced_to(found, now) {
         // A minute after the new time may also be what the old clock shows.
         if fits_old { Effect::Unclear } else { Effect::Taken }
     } else if fits_old {

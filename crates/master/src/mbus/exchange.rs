@@ -1,4 +1,4 @@
-//! One frame out and one back.
+//! Sends one M-Bus frame and receives the reply, with the timing of EN 13757-2.
 
 use std::time::Duration;
 
@@ -8,31 +8,37 @@ use protocol::{Deframer, Piece};
 use crate::line::QUIET;
 use crate::{Failure, Line, Received, Stage};
 
-/// Less noise than this is no broken reply.
+/// The length in bytes of the shortest long frame. Less noise than this cannot be a broken reply.
 pub const SHORTEST_TELEGRAM: usize = 9;
 /// A meter needs this many bit times to turn from sending to listening.
 const TURNAROUND: usize = 11;
 /// The standard lets a meter wait this many bit times before it replies.
 pub const REPLY_WINDOW: usize = 330;
-/// A request waits this long beyond the window. A first acknowledgement has been seen to take 300 ms.
+/// A request waits this long beyond the window. A first acknowledgement has been seen to take 300
+/// ms.
 pub const REPLY_ALLOWANCE: Duration = Duration::from_millis(450);
 /// A quick try waits the standard's 50 ms beyond the window, and a little for the adapter.
 pub const PROBE_ALLOWANCE: Duration = Duration::from_millis(90);
 
+/// The kind of reply that an [`exchange`] listens for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Expect {
+    /// The single-byte acknowledgement E5.
     Ack,
+    /// A long frame from a meter.
     Telegram,
-    /// A telegram; but noise is as good, and is not waited out.
-    AnySign,
+    /// A telegram, or noise as a sign that a meter is there. Noise does not prolong the wait.
+    AnyActivity,
 }
 
+/// What came back in one [`exchange`].
 #[derive(Clone, Debug, Default)]
-pub struct Heard {
+pub struct ExchangeOutcome {
+    /// The frame of the expected kind, if one came.
     pub reply: Option<Vec<u8>>,
-    /// Bytes and line errors that were neither the reply nor our echo.
+    /// The number of bytes and line errors that were neither the reply nor our echo.
     pub noise: usize,
-    /// An acknowledgement came where none was expected.
+    /// Whether an acknowledgement came where none was expected.
     pub has_stray_ack: bool,
 }
 
@@ -46,7 +52,7 @@ pub async fn exchange(
     request: &[u8],
     expect: Expect,
     allowance: Option<Duration>,
-) -> Result<Heard, Failure> {
+) -> Result<ExchangeOutcome, Failure> {
     line.wait_for_turnaround(TURNAROUND).await?;
     let noise_before = line.noise.total;
     line.noise.wake_up_echo = preamble.first().copied().or(line.noise.wake_up_echo);
@@ -56,7 +62,7 @@ pub async fn exchange(
     let longest = if expect == Expect::Ack { 1 } else { frame::MAX_LENGTH * 9 / 8 };
     let limit = begin_by + line.settings().bytes(longest) + QUIET;
     let mut deframer = Deframer::default();
-    let mut heard = Heard::default();
+    let mut heard = ExchangeOutcome::default();
     let mut count = 0;
     let mut deadline = begin_by;
     loop {
@@ -74,21 +80,21 @@ pub async fn exchange(
             deframer.finish().into_iter().for_each(|piece| discard(line, piece));
         }
         for piece in deframer.push(bytes) {
-            sort(line, piece, request, expect, &mut heard);
+            classify(line, piece, request, expect, &mut heard);
         }
         if heard.reply.is_some() || is_over {
             break;
         }
-        if expect != Expect::AnySign {
+        if expect != Expect::AnyActivity {
             deadline = begin_by.max(line.now() + QUIET).min(limit);
         }
     }
     for piece in deframer.finish() {
-        sort(line, piece, request, expect, &mut heard);
+        classify(line, piece, request, expect, &mut heard);
     }
-    // After the first exchange, such a byte can no longer be the echo of the wake-up.
+    // After the first exchange, no further byte can be the echo of the wake-up.
     line.noise.wake_up_echo = None;
-    Ok(Heard { noise: line.noise.total - noise_before, ..heard })
+    Ok(ExchangeOutcome { noise: line.noise.total - noise_before, ..heard })
 }
 
 fn discard(line: &mut Line, piece: Piece) {
@@ -98,15 +104,22 @@ fn discard(line: &mut Line, piece: Piece) {
     }
 }
 
-/// Into the reply, our echo, and noise.
-fn sort(line: &mut Line, piece: Piece, request: &[u8], expect: Expect, heard: &mut Heard) {
+/// Counts `piece` as the reply, as our own echo, or as noise.
+fn classify(
+    line: &mut Line,
+    piece: Piece,
+    request: &[u8],
+    expect: Expect,
+    heard: &mut ExchangeOutcome,
+) {
     match piece {
         Piece::Frame(frame) if frame == request => line.noise.count_echo(frame.len()),
         Piece::Frame(frame) if heard.reply.is_none() && is_expected(&frame, expect) => {
             heard.reply = Some(frame);
         }
-        // Such a request does not wait for the end of its echo.
-        Piece::Noise(byte) if expect == Expect::AnySign && request.contains(&byte) => {
+        // The exchange may end before its echo is complete, which leaves loose bytes of the
+        // request.
+        Piece::Noise(byte) if expect == Expect::AnyActivity && request.contains(&byte) => {
             line.noise.count_echo(1)
         }
         other => {

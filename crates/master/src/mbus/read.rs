@@ -3,14 +3,15 @@
 use protocol::Quantity;
 use reading::{HEADLINE, Reading, TelegramSet};
 
-use super::shape::Shape;
+use super::register_list::RegisterList;
 use super::visit::{Visit, look, visit};
 use crate::{Failure, LiveViewLimit, OnPreliminary, PreliminaryReading, Readout, Scope, Session};
 
 const WATCHED: [Quantity; 4] =
     [Quantity::VolumeFlow, Quantity::Power, Quantity::FlowTemperature, Quantity::ReturnTemperature];
 
-/// Completes the reading `found`, by choosing another telegram if `scope` needs one and the model has it.
+/// Completes the reading `found`, by choosing another telegram if `scope` needs one and the model
+/// has it.
 pub async fn read(
     session: &mut Session,
     found: Reading,
@@ -28,7 +29,7 @@ pub async fn read(
     .await
 }
 
-/// Stands in for the history of a meter whose logs we cannot fetch.
+/// Takes the usual reading in place of a history, for a meter whose logs we cannot fetch.
 pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<Readout, Failure> {
     // An unknown model is no failure, because the user may still name one.
     let lacks_log = !found.may_be_set_up() && found.stored_months().is_none();
@@ -36,7 +37,8 @@ pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<
     Ok(Readout { reading, stopped: lacks_log.then_some(Failure::NoLog).or(stopped) })
 }
 
-/// Reads the present values again. Each sample puts the meter back, since the head may be gone by the next.
+/// Reads the present values again. Each sample puts the meter back, since the head may be gone by
+/// the next.
 pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Failure> {
     if !first.capture.protocol.is_mbus() {
         return Err(Failure::NoLiveView(LiveViewLimit::NoPresentValues));
@@ -44,46 +46,45 @@ pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Fa
     let found = look(session, &|_| {}).await?;
     let is_enough = WATCHED.into_iter().all(|quantity| found.current(quantity).is_some());
     visit(session, found, async |visit| {
-        let needs_more = !is_enough && visit.has_telegram_sets();
-        let more = if needs_more {
-            visit.read_if_offered(TelegramSet::Instantaneous).await?
-        } else {
-            None
-        };
+        let mut more = None;
+        if !is_enough && visit.has_telegram_sets() {
+            more = visit.read_if_offered(TelegramSet::Instantaneous).await?;
+        }
         Readout::new(more.unwrap_or_else(|| visit.found.clone()), None).complete()
     })
     .await
 }
 
-/// Only the billing sets hold last year's due date.
+/// Also fetches last year's due date, which only the billing sets hold.
 async fn read_for_bill(visit: &mut Visit<'_>) -> Readout {
-    let found = as_usual(visit.found.clone());
+    let found = mark_as_full_reading(visit.found.clone());
     if !visit.has_telegram_sets() || found.has_last_years_due_date() {
         return Readout::new(found, None);
     }
     match visit.read_if_offered(TelegramSet::SimpleBilling).await {
         Ok(Some(billing)) if billing.has_last_years_due_date() => {
-            Readout::new(as_usual(billing), None)
+            Readout::new(mark_as_full_reading(billing), None)
         }
         Ok(_) => read_usual(visit, &|_| {}).await,
         Err(failure) => Readout::new(found, Some(failure)),
     }
 }
 
-/// Takes the telegram that the meter is set to, and asks for all values only if that lacks something.
+/// Takes the telegram that the meter is set to, and asks for all values only if that lacks
+/// something.
 pub(super) async fn read_usual(
     visit: &mut Visit<'_>,
     on_preliminary: OnPreliminary<'_>,
 ) -> Readout {
-    let found = as_usual(visit.found.clone());
+    let found = mark_as_full_reading(visit.found.clone());
     if !visit.has_telegram_sets() || is_complete(&found) {
         return Readout::new(found, None);
     }
     match visit.read_if_offered(TelegramSet::All).await {
         // A port that is fixed to one telegram acknowledges the reset and sends the same again.
-        Ok(Some(all)) if Shape::of(&all) != Shape::of(&found) => {
+        Ok(Some(all)) if RegisterList::of(&all) != RegisterList::of(&found) => {
             on_preliminary(PreliminaryReading::Checked(all.clone()));
-            Readout::new(as_usual(all), None)
+            Readout::new(mark_as_full_reading(all), None)
         }
         Ok(_) => Readout::new(found, None),
         Err(failure) => Readout::new(found, Some(failure)),
@@ -91,7 +92,7 @@ pub(super) async fn read_usual(
 }
 
 /// Marks a reading as a full one, although it is not of the set "all".
-pub fn as_usual(mut reading: Reading) -> Reading {
+pub fn mark_as_full_reading(mut reading: Reading) -> Reading {
     reading.capture.is_default_read =
         reading.capture.set.is_some_and(|set| set != TelegramSet::All);
     reading

@@ -11,13 +11,14 @@ use protocol::{Protocol, frame};
 use reading::{Bytes, Capture, Reading, TelegramSet};
 
 use super::link::OnArrival;
-use super::shape::Shape;
+use super::register_list::RegisterList;
 use super::telegrams::{chain, reply_kind};
 use super::{OriginalState, ReplyKind, RestoreOutcome};
 use crate::session::Decoder;
 use crate::{Failure, OnPreliminary, PreliminaryReading, Session};
 
-/// This covers standard time in summer and some drift. A clock further behind may be an old telegram's.
+/// How far a meter's clock may plausibly be behind, which covers standard time in summer and some
+/// drift. A telegram whose clock is further behind may be an old one.
 const USUAL_LAG_MINUTES: i64 = 75;
 /// No further reset is tried after this long, since a cancel has no effect meanwhile.
 const RESTORE_TIMEOUT: Duration = Duration::from_secs(90);
@@ -59,19 +60,20 @@ pub async fn look(
     Ok(found)
 }
 
-/// Runs `job` on the meter that has just sent `found`, and then puts the meter back whatever came of it.
+/// Runs `job` on the meter that has just sent `found`, and then puts the meter back whatever came
+/// of it.
 pub async fn visit<T>(
     session: &mut Session,
     found: Reading,
     job: impl AsyncFnOnce(&mut Visit) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
     let earlier = if found.detection.is_read_only { None } else { session.take_pending_restore() };
-    // What a meter of unknown model sends need not be memory, and is none of our business.
-    let is_ours_to_check = earlier.is_some() || found.detection.has_telegram_sets();
+    // What a meter of unknown model sends need not be memory, so such a meter is left alone.
+    let may_restore = earlier.is_some() || found.detection.has_telegram_sets();
     let original = earlier.unwrap_or_else(|| state_of(session, &found));
     let mut visit =
         Visit { session, found, original, may_be_changed: false, original_subcode: None };
-    visit.may_be_changed = is_ours_to_check && !visit.is_original(&visit.found, None);
+    visit.may_be_changed = may_restore && !visit.is_original(&visit.found, None);
     let result = job(&mut visit).await;
     if visit.may_be_changed {
         let was_deferred =
@@ -99,7 +101,7 @@ async fn read_current(
 fn state_of(session: &Session, reading: &Reading) -> OriginalState {
     match reply_kind(session, &reading.telegrams[0]) {
         Some(ReplyKind::Memory) => OriginalState::All,
-        _ => OriginalState::Telegram(Shape::of(reading)),
+        _ => OriginalState::Telegram(RegisterList::of(reading)),
     }
 }
 
@@ -108,7 +110,8 @@ impl Visit<'_> {
         self.found.detection.has_telegram_sets()
     }
 
-    /// `subcode` is that of the reset before `reading`, if the meter acknowledged it.
+    /// Tells whether `reading` shows that the meter is as it was found. `subcode` is that of the
+    /// reset before `reading`, if the meter acknowledged it.
     fn is_original(&self, reading: &Reading, subcode: Option<u8>) -> bool {
         let state = state_of(self.session, reading);
         match self.original {
@@ -133,7 +136,8 @@ impl Visit<'_> {
         read_current(self.session, set, &|_| {}).await
     }
 
-    /// Chooses a telegram and reads it. A meter that does not acknowledge the choice is read as it is.
+    /// Chooses a telegram and reads it. A meter that does not acknowledge the choice is read as it
+    /// is.
     pub(super) async fn read_set(&mut self, set: TelegramSet) -> Result<Reading, Failure> {
         // On some makes a reset changes more than the telegram, and drains the battery.
         if self.found.detection.is_read_only {
@@ -151,7 +155,8 @@ impl Visit<'_> {
         Ok(reading)
     }
 
-    /// Chooses a telegram and reads it. Returns `None` if the meter refuses it or sends no values in it.
+    /// Chooses a telegram and reads it. Returns `None` if the meter refuses it or sends no values
+    /// in it.
     pub async fn read_if_offered(&mut self, set: TelegramSet) -> Result<Option<Reading>, Failure> {
         match self.read_set(set).await {
             Ok(reading) => Ok(Some(reading).filter(Reading::has_values)),
@@ -160,20 +165,19 @@ impl Visit<'_> {
         }
     }
 
-    /// Lists the resets that may bring the original telegram back, the likeliest first. `None` is the
-    /// reset without a subcode, which is the standard's way to the default.
+    /// Lists the resets that may bring the original telegram back, the likeliest first. `None` is
+    /// the reset without a subcode, which is the standard's way to the default.
     fn restoring_subcodes(&self) -> Vec<Option<u8>> {
-        let OriginalState::Telegram(shape) = &self.original else {
+        let OriginalState::Telegram(registers) = &self.original else {
             return vec![TelegramSet::All.subcode(); 2];
         };
         let mut sets: Vec<_> =
-            shape.likeliest_sets().into_iter().map(TelegramSet::subcode).collect();
-        // The models that have telegram sets document no plain reset, so it follows their likely ones.
+            registers.likeliest_sets().into_iter().map(TelegramSet::subcode).collect();
+        // The models that have telegram sets document no plain reset, so it follows their likely
+        // ones.
         sets.insert(3, None);
-        let first = (!self.has_telegram_sets())
-            .then_some(None)
-            .into_iter()
-            .chain(self.original_subcode.map(Some));
+        let plain_reset = (!self.has_telegram_sets()).then_some(None);
+        let first = plain_reset.into_iter().chain(self.original_subcode.map(Some));
         let mut subcodes = Vec::new();
         for subcode in first.chain(sets) {
             if !subcodes.contains(&subcode) {
@@ -190,7 +194,7 @@ impl Visit<'_> {
         }
         mbus.resume(line, false);
         let deadline = line.now() + RESTORE_TIMEOUT;
-        let mut was_each_heard = true;
+        let mut was_each_acknowledged = true;
         for subcode in self.restoring_subcodes() {
             let mut is_acknowledged = false;
             // On a bad line the right reset may be lost, so each gets a second try.
@@ -212,11 +216,11 @@ impl Visit<'_> {
                     break;
                 }
             }
-            was_each_heard &= is_acknowledged || subcode.is_none();
+            was_each_acknowledged &= is_acknowledged || subcode.is_none();
         }
         // A known model is left sending all its values, and any other in the factory's state.
         self.reset(TelegramSet::All.subcode().filter(|_| self.has_telegram_sets())).await?;
-        Ok(if was_each_heard {
+        Ok(if was_each_acknowledged {
             RestoreOutcome::OnAnotherTelegram
         } else {
             RestoreOutcome::Unchecked

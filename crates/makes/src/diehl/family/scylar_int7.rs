@@ -1,4 +1,7 @@
-//! SCYLAR INT 7, also sold as the Siemens FUE950.
+//! The SCYLAR INT 7, also sold as the Siemens FUE950.
+//!
+//! Its document gives the commands that clear the time counters in sections 5.9 and 5.10, the
+//! monthly log in section 5.11, and the event log and the read pointer in section 5.12.
 
 use reading::Certainty::Possible;
 use reading::Condition::*;
@@ -6,7 +9,7 @@ use reading::Storage::{DueDate, DueDateLastYear};
 use reading::history::Field::*;
 
 use crate::diehl::family::{Counter, Family, Signature};
-use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, Pointer, Slot, slot};
+use crate::diehl::history::layout::{EventLog, Layout, MemoryMap, PointerCommand, Slot, slot};
 
 const ENTRY: &[Slot] = &[
     slot(Energy, 2, 4),
@@ -16,8 +19,8 @@ const ENTRY: &[Slot] = &[
     slot(TariffDefinition2, 16, 2),
     slot(Volume, 18, 4),
     slot(ErrorTime, 22, 1).counting("d"),
-    slot(MaxFlow, 23, 3).on_day(30),
-    slot(MaxPower, 26, 4).on_day(31),
+    slot(MaxFlow, 23, 3).with_day_at(30),
+    slot(MaxPower, 26, 4).with_day_at(31),
     slot(Pulse1, 32, 4),
     slot(Pulse2, 36, 4),
     slot(PulseDefinition1, 40, 1),
@@ -28,7 +31,7 @@ const ENTRY: &[Slot] = &[
 pub const FAMILY: Family = Family {
     key: "scylar-int7",
     name: "SCYLAR INT 7 / FUE950",
-    // The document gives the version, which identifies nothing, and no maker.
+    // The document gives no maker's code, and its version number alone identifies nothing.
     signatures: &[Signature::new(b"HYD", 0x01, Possible)],
     storages: [DueDate(1), DueDate(2), DueDateLastYear(1), DueDateLastYear(2)],
     status_codes: &[],
@@ -38,7 +41,7 @@ pub const FAMILY: Family = Family {
     },
     error_time: Counter { reported_as: &[0x09, 0xA7, 0x18], cleared_by: &[&[0x39, 0x27, 0]] },
     logs: MemoryMap {
-        pointers: &[Pointer::MakerCommand { only_version: None }],
+        pointers: &[PointerCommand::MakersOwn { only_version: None }],
         months_at: 0x2300,
         placed_by_month: true,
         layouts: &[Layout { name: "INT 6 / INT 7", tenths: true, slots: &[ENTRY] }],

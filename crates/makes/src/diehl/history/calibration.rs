@@ -1,5 +1,7 @@
-//! Memory holds bare digits. The meter's ordinary records give them a unit and a scale, and show
-//! whether a layout is the right one.
+//! Chooses the layout of a monthly log, and finds the unit and scale of each column.
+//!
+//! The memory holds bare digits. The meter's ordinary records give them a unit and a scale, and
+//! show whether a layout is the right one.
 
 use std::cmp::Reverse;
 
@@ -7,14 +9,15 @@ use protocol::{Quantity, Record};
 use reading::history::{Doubt, Field, Month};
 
 use super::column::{Check, Column, Scale};
-use super::counters::{self, Fit};
+use super::counters::{self, Scaling};
 use super::durations;
 use super::entry::Entry;
 use super::registers::Registers;
 use crate::diehl::family::NEWEST_LOG_ENTRY;
 use crate::diehl::history::layout::{Layout, Slot};
 
-/// What a bill rests on. Any other column that disagrees costs only itself.
+/// The counters that a bill rests on. If any other column disagrees with the meter's records, only
+/// that column is lost.
 const MAIN: [Field; 2] = [Field::Energy, Field::Volume];
 
 pub struct Calibration {
@@ -22,23 +25,24 @@ pub struct Calibration {
     pub doubt: Option<Doubt>,
     columns: Vec<Column>,
     wrapped: usize,
-    sensible_moments: usize,
+    plausible_times: usize,
 }
 
-/// Higher is a better fit; the earlier field counts first.
+/// How well a layout fits. Higher is better, and the fields are compared in their order.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
     main_counters_agree: bool,
     proved: usize,
     contradicted: Reverse<usize>,
-    /// A field that holds a whole count is likelier than a narrower one that has wrapped.
+    /// The columns that have overflowed their field. A field that holds a whole count is likelier
+    /// than a narrower one that has wrapped.
     wrapped: Reverse<usize>,
-    sensible_moments: usize,
+    plausible_times: usize,
     scaled: usize,
 }
 
 impl Calibration {
-    /// The first layout wins a tie.
+    /// Returns the layout that fits best. The first one wins a tie.
     pub fn best(
         layouts: &'static [Layout],
         entries: &[Entry],
@@ -46,12 +50,12 @@ impl Calibration {
     ) -> Option<Self> {
         let all = layouts.iter().map(|layout| Self::new(layout, entries, registers));
         let mut best = all.rev().max_by_key(Self::rank)?;
-        // Any count up to today's is a possible error time, so nothing would show a wrong place.
+        // Any count up to today's is a possible error time, so a wrong layout would not show in it.
+        // It is withheld unless the volume has proved the layout.
         if layouts.len() > 1 && best.check_of(Field::Volume) != Some(Check::Proved) {
-            for column in
-                best.columns.iter_mut().filter(|column| column.slot.field == Field::ErrorTime)
-            {
-                *column = Column::without_numbers(column.slot, Check::Open, entries);
+            let is_error_time = |column: &&mut Column| column.slot.field == Field::ErrorTime;
+            for column in best.columns.iter_mut().filter(is_error_time) {
+                *column = Column::without_numbers(column.slot, Check::Unchecked, entries);
             }
         }
         Some(best)
@@ -62,11 +66,11 @@ impl Calibration {
             layout.slots().map(|slot| column(slot, layout, entries, registers)).collect();
         withhold_if_misplaced(&mut columns);
         let wrapped = columns.iter().filter(|column| column.has_wrapped(entries)).count();
-        let sensible_moments = entries
+        let plausible_times = entries
             .iter()
-            .map(|entry| layout.slots().filter(|slot| entry.makes_sense(slot)).count())
+            .map(|entry| layout.slots().filter(|slot| entry.is_plausible(slot)).count())
             .sum();
-        let mut calibration = Self { layout, doubt: None, columns, wrapped, sensible_moments };
+        let mut calibration = Self { layout, doubt: None, columns, wrapped, plausible_times };
         calibration.doubt = calibration.find_doubt(entries, registers);
         calibration
     }
@@ -90,7 +94,7 @@ impl Calibration {
         } else if !self.main_counters_agree() {
             Some(Doubt::Mismatch)
         } else if self.check_of(Field::Volume) != Some(Check::Proved) {
-            // Energy has the same place in every layout; volume tells them apart.
+            // The energy has the same place in every layout, so only the volume tells them apart.
             Some(Doubt::NothingToCompare)
         } else if entries.iter().any(|entry| entry.date > date) {
             Some(Doubt::DatesOutOfOrder)
@@ -106,7 +110,7 @@ impl Calibration {
             proved: count(Check::Proved),
             contradicted: Reverse(count(Check::Contradicted)),
             wrapped: Reverse(self.wrapped),
-            sensible_moments: self.sensible_moments,
+            plausible_times: self.plausible_times,
             scaled: self.columns.iter().filter(|column| column.scale.is_some()).count(),
         }
     }
@@ -133,12 +137,13 @@ impl Calibration {
     }
 }
 
-/// One column may disagree for a reason of its own. Several show that the layout is another, and
-/// then those that cannot be checked are not where it has them either.
+/// Drops the scale of the unchecked side columns if several columns disagree with the meter's
+/// records. One column may disagree for a reason of its own. Several show that the layout is wrong,
+/// and then the columns that cannot be checked are misplaced too.
 fn withhold_if_misplaced(columns: &mut [Column]) {
     if columns.iter().filter(|column| column.check == Check::Contradicted).count() > 1 {
         let is_unchecked_side = |column: &&mut Column| {
-            column.check == Check::Open && !MAIN.contains(&column.slot.field)
+            column.check == Check::Unchecked && !MAIN.contains(&column.slot.field)
         };
         columns.iter_mut().filter(is_unchecked_side).for_each(|column| column.scale = None);
     }
@@ -154,7 +159,7 @@ fn column(
     let documented = |unit: &'static str, exponent| {
         Some(Scale { quantity: field.register().0?, unit: unit.into(), exponent })
     };
-    let (check, fit) = match field {
+    let (check, scaling) = match field {
         Field::ErrorTime | Field::OperatingTime => {
             return durations::column(slot, entries, registers);
         }
@@ -165,8 +170,8 @@ fn column(
         Field::Energy | Field::Volume => main_counter(slot, layout, entries, registers),
         _ => side_column(slot, layout, entries, registers),
     };
-    match fit {
-        Some(fit) => fit.column(slot, check, entries),
+    match scaling {
+        Some(scaling) => scaling.column(slot, check, entries),
         None => Column::without_numbers(slot, check, entries),
     }
 }
@@ -176,35 +181,36 @@ fn main_counter<'a>(
     layout: &Layout,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> (Check, Option<Fit<'a>>) {
+) -> (Check, Option<Scaling<'a>>) {
     let documented = layout.tenths.into();
-    let (check, fit) = counters::compare(slot, documented, entries, registers);
-    (check, fit.or_else(|| counters::infer(slot, documented, entries, registers)))
+    let (check, scaling) = counters::compare(slot, documented, entries, registers);
+    (check, scaling.or_else(|| counters::infer(slot, documented, entries, registers)))
 }
 
-/// A tariff, a pulse input or a maximum.
+/// Finds the scale of a tariff, a pulse input or a maximum.
 fn side_column<'a>(
     slot: &Slot,
     layout: &Layout,
     entries: &[Entry],
     registers: &Registers<'a>,
-) -> (Check, Option<Fit<'a>>) {
+) -> (Check, Option<Scaling<'a>>) {
     let is_tariff = slot.field.is_tariff();
     let documented = (layout.tenths && is_tariff).into();
-    let (check, fit) = counters::compare(slot, documented, entries, registers);
-    if check != Check::Open {
-        return (check, fit);
+    let (check, scaling) = counters::compare(slot, documented, entries, registers);
+    if check != Check::Unchecked {
+        return (check, scaling);
     }
     let record = registers.present(slot.field).or(registers.newest_entry(slot.field));
     let assumed = record.and_then(|record| {
         let extra_places =
             if is_tariff { places_of_tariff(record, layout, entries, registers)? } else { 0 };
-        Some(Fit::assumed(record, extra_places).led_by(slot, entries))
+        Some(Scaling::assumed(record, extra_places).anchored_by_today(slot, entries))
     });
     (check, assumed)
 }
 
-/// A tariff register has as many extra places as the main counter of its quantity.
+/// Returns the extra decimal places of a tariff counter, which are those of the main counter of the
+/// same quantity.
 fn places_of_tariff(
     tariff: &Record,
     layout: &Layout,
@@ -217,6 +223,6 @@ fn places_of_tariff(
         _ => return (!layout.tenths).then_some(0),
     };
     let slot = layout.slots().find(|slot| slot.field == main)?;
-    let (_, fit) = main_counter(slot, layout, entries, registers);
-    fit?.extra_places_over(registers.present(main)?)
+    let (_, scaling) = main_counter(slot, layout, entries, registers);
+    scaling?.extra_places_over(registers.present(main)?)
 }

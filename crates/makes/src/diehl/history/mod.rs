@@ -1,4 +1,5 @@
-//! The monthly and event logs, decoded from memory and checked against the meter that holds them.
+//! Decodes the monthly log and the event log from memory, and checks them against the meter's
+//! ordinary records.
 
 mod calibration;
 mod checks;
@@ -12,18 +13,18 @@ mod registers;
 
 use protocol::{Quantity, Record, Telegram};
 use reading::history::{Cell, Doubt, Field, History, Month, usage};
-use reading::{BrokenCapture, HistoryCapture, Reading};
+use reading::{BrokenCapture, Bytes, HistoryCapture, Reading};
 use strum::VariantArray;
 
 use self::calibration::Calibration;
 use self::entry::Entry;
-use self::layout::{BLOCK, ENTRIES, ENTRY};
+use self::layout::{BLOCK_LENGTH, ENTRY_COUNT, ENTRY_LENGTH};
 use self::registers::Registers;
 use super::family::{Family, NEWEST_LOG_ENTRY};
 use super::memory::Memory;
 use super::records;
 
-/// The newest entry from the meter's ordinary records alone, which need no layout.
+/// Builds the newest entry from the meter's ordinary records alone, which need no layout.
 fn month_as_reported(registers: &Registers) -> Option<Month> {
     let cell = |field: &Field| {
         let record = registers.newest_entry(*field)?.clone();
@@ -42,11 +43,8 @@ pub fn decode(
     let logs = &family.logs;
     let memory = Memory::of(&raw.blocks);
 
-    let mut telegrams = raw
-        .reference
-        .iter()
-        .map(|bytes| Telegram::parse(&bytes.0).map_err(|_| BrokenCapture))
-        .collect::<Result<Vec<_>, _>>()?;
+    let parse = |bytes: &Bytes| Telegram::parse(&bytes.0).map_err(|_| BrokenCapture);
+    let mut telegrams = raw.reference.iter().map(parse).collect::<Result<Vec<_>, _>>()?;
     records::interpret(&mut telegrams);
     let reported = telegrams.iter().flat_map(|telegram| &telegram.records);
     let meter_date = today.current(Quantity::DateTime).and_then(Record::date);
@@ -55,10 +53,10 @@ pub fn decode(
         today: meter_date.or(today.capture.read_at.map(|at| at.local.date)),
     };
 
-    let read: Vec<(usize, [u8; ENTRY])> = (0..ENTRIES)
-        .filter_map(|index| Some((index, memory.get(logs.months_at + (index * ENTRY) as u16)?)))
-        .collect();
-    let mut missing_months = ENTRIES - read.len();
+    let entry_at = |index| memory.get(logs.months_at + (index * ENTRY_LENGTH) as u16);
+    let read: Vec<_> =
+        (0..ENTRY_COUNT).filter_map(|index| Some((index, entry_at(index)?))).collect();
+    let mut missing_months = ENTRY_COUNT - read.len();
     let (entries, has_invalid_date) = Entry::collect(read.into_iter());
     let Some(calibration) = Calibration::best(logs.layouts, &entries, &registers) else {
         return Ok(None);
@@ -66,7 +64,7 @@ pub fn decode(
 
     let mut months = calibration.months(&entries);
     let period_days = usage::period_days(&months);
-    usage::fill_in(&mut months, period_days);
+    usage::fill_in_usage(&mut months, period_days);
     let invalid_date = has_invalid_date.then_some(Doubt::InvalidDate);
     let doubt = if entries.is_empty() {
         months.extend(month_as_reported(&registers));
@@ -83,7 +81,7 @@ pub fn decode(
             .or_else(|| checks::counters(&months, today))
     };
 
-    let block = |address: u16| memory.get::<{ BLOCK as usize }>(address);
+    let block = |address: u16| memory.get::<{ BLOCK_LENGTH as usize }>(address);
     let blocks = logs.month_blocks().chain(logs.event_blocks());
     Ok(Some(History {
         layout: calibration.layout.name,

@@ -1,15 +1,16 @@
 //! The meter's ordinary records that a log's bare digits are compared with.
 
-use protocol::{Date, Quantity, Record};
+use protocol::Quantity::{Dimensionless, Energy, OperatingTime, TariffDuration, Volume};
+use protocol::{Date, Record};
 use reading::Place;
 use reading::history::Field;
 
 use crate::diehl::family::NEWEST_LOG_ENTRY;
 
 pub struct Registers<'a> {
-    /// Today's reading, and the reply to subcode 40.
+    /// The records of today's reading, and of the reply to subcode 0x40.
     pub records: Vec<&'a Record>,
-    /// By the meter's clock where it has one.
+    /// Today's date, by the meter's clock if it reports one.
     pub today: Option<Date>,
 }
 
@@ -24,21 +25,16 @@ impl<'a> Registers<'a> {
 
     pub fn stored(&self, field: Field, storage: u64) -> Option<&'a Record> {
         let (quantity, tariff, subunit) = field.register();
-        let counts = |record: &Record| {
-            use Quantity::*;
-            matches!(
-                record.quantity,
-                Energy | Volume | TariffDuration | OperatingTime | Dimensionless
-            )
-        };
+        let counters = [Energy, Volume, TariffDuration, OperatingTime, Dimensionless];
         self.records.iter().copied().find(|record| {
             Place::of(record) == Place { storage, tariff, subunit }
                 && record.qualifiers.is_empty()
-                && quantity.map_or(counts(record), |quantity| record.quantity == quantity)
+                && quantity
+                    .map_or(counters.contains(&record.quantity), |own| record.quantity == own)
         })
     }
 
-    /// The day on which the values of `storage` were taken.
+    /// Returns the day on which the values of `storage` were stored.
     pub fn date_of(&self, storage: u64) -> Option<Date> {
         let mut records = self.records.iter().filter(|record| record.storage == storage);
         records.find_map(|record| record.date().filter(|_| record.qualifiers.is_empty()))

@@ -1,4 +1,4 @@
-//! Raw memory, for the viewer.
+//! Reads raw memory for the memory viewer (SHARKY 775, section 6.14 and the subcodes in section 7).
 
 use master::mbus::{MemoryArea, MemoryPage, Reply, Visit, check_refusal, request_telegram, visit};
 use master::{Failure, Session};
@@ -6,7 +6,7 @@ use reading::{Block, Bytes, Reading};
 
 use super::Memory;
 use crate::diehl::family::Family;
-use crate::diehl::history::layout::{self, BLOCK, MemoryMap};
+use crate::diehl::history::layout::{self, MemoryMap};
 use crate::diehl::memory::MemoryReader;
 
 const LOAD_MANAGEMENT_SUBCODE: u8 = 0x60;
@@ -44,15 +44,7 @@ async fn read_from(
     pages: &mut Vec<MemoryPage>,
 ) -> Result<(), Failure> {
     let mut reader = MemoryReader::new(logs, &visit.found);
-    let mut outcome = Ok(());
-    for (done, address) in layout::blocks(start, count).enumerate() {
-        visit.session.line.report_steps(done, count.into());
-        outcome = reader.read(visit, address, BLOCK).await;
-        if outcome.is_err() {
-            break;
-        }
-    }
-    outcome = outcome.and(reader.check_understood());
+    let outcome = reader.read_all(visit, layout::blocks(start, count), 0..count.into()).await;
     let (blocks, unplaced) = reader.into_replies();
     let placed = Memory::of(&blocks).pieces.into_iter().zip(blocks);
     pages.extend(placed.map(|((address, data), Block { telegram, .. })| MemoryPage {
@@ -69,7 +61,8 @@ fn whole_page(frame: Vec<u8>) -> Option<MemoryPage> {
     Some(MemoryPage { address: None, data: Bytes(data), telegram: Bytes(frame) })
 }
 
-/// Here only the reset sets the pointer, so a lost reply or a doubt means starting over.
+/// Reads the memory that a subcode chooses. Only the reset sets the pointer here, so a lost or
+/// doubtful reply means starting over.
 async fn read_area(
     visit: &mut Visit<'_>,
     subcode: u8,

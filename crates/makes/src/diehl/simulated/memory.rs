@@ -1,4 +1,4 @@
-//! A simulated meter's logs, as bytes in its memory.
+//! A simulated meter's logs, as bytes in its memory (SHARKY 775, sections 6.12 to 6.14).
 
 use protocol::data::to_bcd;
 use protocol::{Date, DateTime};
@@ -7,23 +7,22 @@ use simulator::household::{end_of, month_at};
 
 use super::Meter;
 use super::variant::TimeUnit;
-use crate::diehl::history::layout::{BLOCK, ENTRIES, ENTRY, When};
+use crate::diehl::history::layout::{BLOCK_LENGTH, ENTRY_COUNT, ENTRY_LENGTH, TimeOfMaximum};
 
 const ERASED: u8 = 0xFF;
 
 impl Meter {
-    /// The maker's block of a reply in memory mode. It moves the read pointer on.
+    /// Builds the manufacturer-specific data of a reply in memory mode, and advances the read
+    /// pointer.
     pub(super) fn next_memory_block(&mut self, now: i64) -> Vec<u8> {
         let form = self.variant.memory;
         let start = self.read_pointer;
         self.read_pointer = start.wrapping_add(form.length);
         let named = if form.names_next_block { self.read_pointer } else { start };
         let mut block = vec![0x0F, 0x04, 0x01];
-        block.extend(if form.has_high_byte_first {
-            named.to_be_bytes()
-        } else {
-            named.to_le_bytes()
-        });
+        let bytes =
+            if form.has_high_byte_first { named.to_be_bytes() } else { named.to_le_bytes() };
+        block.extend(bytes);
         block.extend(form.has_length_byte.then_some(form.length as u8));
         block.extend(self.memory_at(start, now));
         block.extend(form.has_trailing_byte.then_some(0x00));
@@ -44,25 +43,27 @@ impl Meter {
             }
         };
         let (installed, this_month) = (self.core.household.installed, month_at(now));
-        for month in installed.max(this_month - ENTRIES as i32)..this_month {
+        for month in installed.max(this_month - ENTRY_COUNT as i32)..this_month {
             let place =
-                if logs.placed_by_month { month } else { month - installed } as usize % ENTRIES;
-            overlay(usize::from(logs.months_at) + place * ENTRY, ENTRY, &|| self.entry(month));
+                if logs.placed_by_month { month } else { month - installed } as usize % ENTRY_COUNT;
+            let at = usize::from(logs.months_at) + place * ENTRY_LENGTH;
+            overlay(at, ENTRY_LENGTH, &|| self.entry(month));
         }
-        overlay(logs.events.at.into(), (logs.events.blocks * BLOCK).into(), &|| self.events(now));
+        let events_length = logs.events.blocks * BLOCK_LENGTH;
+        overlay(logs.events.at.into(), events_length.into(), &|| self.events(now));
         block
     }
 
     fn entry(&self, month: i32) -> Vec<u8> {
-        let mut entry = vec![0; ENTRY];
+        let mut entry = vec![0; ENTRY_LENGTH];
         let mut put = |at: usize, bytes: &[u8]| entry[at..at + bytes.len()].copy_from_slice(bytes);
         put(0, &Date::end_of_month(month).to_type_g());
         let totals = self.core.household.totals(end_of(month));
         let per_digit = if self.layout.tenths { 100 } else { 1000 };
         for slot in self.layout.slots() {
-            let wobble =
-                self.core.household.wobble(i64::from(month) * 16 + slot.field as i64, 12 * 86_400);
-            let peak_at = end_of(month) - 14 * 86_400 + wobble;
+            let jitter =
+                self.core.household.jitter(i64::from(month) * 16 + slot.field as i64, 12 * 86_400);
+            let peak_at = end_of(month) - 14 * 86_400 + jitter;
             let peak = self.core.household.present_values(peak_at);
             let counts_days = match (slot.field, self.variant.logs_operating_time_in) {
                 (Field::OperatingTime, Some(unit)) => unit == TimeUnit::Days,
@@ -90,10 +91,10 @@ impl Meter {
             }
             let moment = DateTime::from_seconds(peak_at);
             match slot.when {
-                When::Never => {}
+                TimeOfMaximum::Never => {}
                 _ if slot.field.is_temperature() && self.variant.logs_means => {}
-                When::Day(at) => put(at, &[moment.date.day()]),
-                When::TimeAndDate(time, date) => {
+                TimeOfMaximum::Day(at) => put(at, &[moment.date.day()]),
+                TimeOfMaximum::TimeAndDate(time, date) => {
                     put(time, &moment.to_type_f()[..2]);
                     put(date, &moment.date.to_type_g());
                 }
@@ -102,7 +103,8 @@ impl Meter {
         entry
     }
 
-    /// An entry when an incident begins, and one without its bit when it ends.
+    /// Builds the event log. It has an entry when a fault begins, and one without that fault's bit
+    /// when it ends.
     fn events(&self, now: i64) -> Vec<u8> {
         let log = &self.family.logs.events;
         let mut bytes = vec![0; 4];

@@ -19,50 +19,55 @@ use simulator::{Burst, Core, Listener, Moment, OpticalPort, SimulatedMeter, Symb
 
 pub(super) use self::demo::{DEMO_METERS, demo_bus};
 use self::frame_memory::{FrameMemory, Kind};
-use self::variant::{DateType, Subcode40, Variant, WayBack};
+use self::variant::{CustomerReset, DateType, Subcode40, Variant};
 use crate::diehl::family::Family;
-use crate::diehl::history::layout::{Layout, Pointer};
+use crate::diehl::history::layout::{Layout, PointerCommand};
 
-/// INT 6 and INT 7 need this after being connected to a bus.
+/// The time that a meter needs after it is connected to a bus (SCYLAR INT 7 and ENERGY-INT 6,
+/// section 2.6).
 const START_UP: Duration = Duration::from_millis(590);
 
+/// A simulated meter of any of Diehl's families.
 #[derive(Clone, Debug)]
 pub struct Meter {
-    pub family: &'static Family,
-    pub identity: Identity,
-    pub address: u8,
+    pub(super) family: &'static Family,
+    pub(super) identity: Identity,
+    pub(super) address: u8,
+    /// The status byte that it sends.
     pub status: u8,
-    pub core: Core,
+    pub(super) core: Core,
+    /// The wake-up logic of its optical port.
     pub optical_port: OpticalPort,
-    /// How far its clock is ahead, in seconds.
-    pub clock_offset: i64,
-    /// On a wired line. None follows the master between 300 and 2400 baud.
-    pub baud: Option<u32>,
-    pub reply_delay: Duration,
-    pub layout: &'static Layout,
-    pub pointer_style: Pointer,
+    /// How many seconds its clock is ahead.
+    pub(super) clock_offset: i64,
+    /// Its baud rate on a wire. With `None`, it follows the master between 300 and 2400 baud.
+    pub(super) baud: Option<u32>,
+    pub(super) reply_delay: Duration,
+    pub(super) layout: &'static Layout,
+    pub(super) pointer_command: PointerCommand,
+    /// How it behaves where the documents are unclear.
     pub variant: Variant,
-    /// Acknowledged, but not obeyed.
-    pub locked: Vec<Setting>,
-    /// How many telegrams it sends before it blocks with E-5.
+    /// The settings whose writes it acknowledges but does not obey.
+    pub(super) locked: Vec<Setting>,
+    /// How many more telegrams it sends before it blocks with E-5, if there is a limit.
     pub readouts_left: Option<u32>,
-    /// In how many chained telegrams it sends its records.
-    pub parts: usize,
-    /// None is the customer telegram.
+    /// The number of chained telegrams over which it spreads its records.
+    pub(super) parts: usize,
+    /// The subcode of the telegram set that it sends, or `None` for the customer telegram.
     pub subcode: Option<u8>,
-    pub is_selected: bool,
-    /// The settings it has been told to change, obeyed or not.
-    pub writes: Vec<Setting>,
-    pub(super) due_dates: [Date; 2],
-    pub(super) pulse_offsets: [i64; 2],
-    pub(super) hours_cleared: i64,
-    pub(super) error_hours_cleared: i64,
-    pub read_pointer: u16,
-    /// The application resets that it has heard.
+    pub(super) is_selected: bool,
+    /// The settings that it has been told to change, whether or not it obeyed.
+    pub(super) writes: Vec<Setting>,
+    pub(super) read_pointer: u16,
+    due_dates: [Date; 2],
+    pulse_offsets: [i64; 2],
+    hours_cleared: i64,
+    error_hours_cleared: i64,
+    /// The number of application resets that it has heard.
     pub resets: usize,
-    pub(super) requests: u32,
-    pub(super) access_number: u8,
-    pub(super) next_part: usize,
+    requests: u32,
+    access_number: u8,
+    next_part: usize,
     frames: FrameMemory,
     listener: Listener,
     /// When the bus was powered, if the meter is on one.
@@ -70,23 +75,19 @@ pub struct Meter {
 }
 
 impl Meter {
-    /// Installed 38 months before `now`, which is local time in seconds since 1970.
-    pub fn new(family: &'static Family, number: u32, now: i64) -> Self {
+    /// Makes a meter that was installed 38 months before `now`, which is local time in seconds
+    /// since 1970. `number` is in BCD.
+    pub(super) fn new(family: &'static Family, number: u32, now: i64) -> Self {
         let (signature, month) = (family.signatures[0], month_at(now));
         let next = |calendar_month: i32| {
             Date::end_of_month(month + (calendar_month - 1 - month).rem_euclid(12))
         };
-        let maker = Maker::from_letters(signature.maker);
+        let (maker, version) = (Maker::from_letters(signature.maker), signature.version);
         let mut core = Core::new(MeterNumber(number).to_string().parse().unwrap_or(0), now);
         core.household.seed = number.into();
         Self {
             family,
-            identity: Identity {
-                number: MeterNumber(number),
-                maker,
-                version: signature.version,
-                medium: 4,
-            },
+            identity: Identity { number: MeterNumber(number), maker, version, medium: 4 },
             address: 0,
             status: 0,
             core,
@@ -97,7 +98,7 @@ impl Meter {
             baud: None,
             reply_delay: Duration::from_millis(30),
             layout: &family.logs.layouts[0],
-            pointer_style: family.logs.pointers[0],
+            pointer_command: family.logs.pointers[0],
             variant: Variant::default(),
             locked: Vec::new(),
             readouts_left: None,
@@ -123,8 +124,8 @@ impl Meter {
         self.next_part = 0;
     }
 
-    /// The reply to a valid frame that arrived at `now`, if there is one.
-    pub fn receive(&mut self, frame: &[u8], now: i64) -> Option<Vec<u8>> {
+    /// Acts on a frame that arrived at `now`, and returns the reply if there is one.
+    pub(super) fn receive(&mut self, frame: &[u8], now: i64) -> Option<Vec<u8>> {
         let (control, address, body) = match Frame::parse(frame).ok()? {
             Frame::Ack => return None,
             Frame::Short { control, address } => (control, address, None),
@@ -149,9 +150,9 @@ impl Meter {
             }
             (0x53, Some((0x52, _))) => vec![ACK],
             (0x5B, None) => {
-                self.counted(Kind::Request, bit, |meter| Some(meter.next_telegram(now)))?
+                self.unless_repeated(Kind::Request, bit, |meter| Some(meter.next_telegram(now)))?
             }
-            (0x53, Some((ci, data))) => self.counted(Kind::Command, bit, |meter| {
+            (0x53, Some((ci, data))) => self.unless_repeated(Kind::Command, bit, |meter| {
                 meter.command(frame, ci, data, now).then(|| vec![ACK])
             })?,
             _ => return None,
@@ -159,8 +160,8 @@ impl Meter {
         (address != 0xFF).then_some(reply)
     }
 
-    /// Acts only if the frame is no repeat.
-    fn counted(
+    /// Calls `act` for a new frame, and returns the last reply again for a repeat.
+    fn unless_repeated(
         &mut self,
         kind: Kind,
         bit: bool,
@@ -172,12 +173,12 @@ impl Meter {
         Some(reply)
     }
 
-    /// Returns whether it acknowledges.
+    /// Acts on a command, and returns whether the meter acknowledges it.
     fn command(&mut self, frame: &[u8], ci: u8, data: &[u8], now: i64) -> bool {
         self.next_part = 0;
         match (ci, data) {
             (0x50, [] | [_]) => self.reset(data.first().copied()),
-            (0x51, [0x03, 0xFD, 0x1F, ..] | [0x2F, 0x0F, ..]) => self.point(data),
+            (0x51, [0x03, 0xFD, 0x1F, ..] | [0x2F, 0x0F, ..]) => self.set_read_pointer(data),
             (0x51, _) => {
                 self.write(frame, data, now);
                 true
@@ -190,12 +191,12 @@ impl Meter {
         self.resets += 1;
         self.core.changes += 1;
         let variant = &self.variant;
-        self.subcode = match (subcode, variant.way_to_customer_telegram) {
+        self.subcode = match (subcode, variant.customer_reset) {
             (Some(0x40), _) if variant.subcode_40 == Subcode40::NotAcknowledged => return false,
             (Some(0x40), _) if variant.subcode_40 == Subcode40::Ignored => self.subcode,
             (Some(0x60 | 0xB0 | 0xC0), _) if !variant.memory.is_offered => self.subcode,
             _ if variant.is_fixed_to_one_set => self.subcode,
-            (Some(0xF0), WayBack::SubcodeF0) | (None, WayBack::WithoutSubcode) => None,
+            (Some(0xF0), CustomerReset::SubcodeF0) | (None, CustomerReset::WithoutSubcode) => None,
             (Some(0xF0) | None, _) => Some(0x00),
             (subcode, _) => subcode,
         };
@@ -207,9 +208,9 @@ impl Meter {
         true
     }
 
-    fn point(&mut self, record: &[u8]) -> bool {
+    fn set_read_pointer(&mut self, record: &[u8]) -> bool {
         if let Some((head, &[low, high, length])) = record.split_last_chunk()
-            && self.pointer_style.record(0).strip_suffix(&[0, 0, length]) == Some(head)
+            && self.pointer_command.record(0).strip_suffix(&[0, 0, length]) == Some(head)
         {
             self.read_pointer = u16::from_le_bytes([low, high]);
             return true;
@@ -217,7 +218,8 @@ impl Meter {
         self.variant.acknowledges_other_pointer
     }
 
-    /// Like the real ones, it acknowledges whether or not it understands.
+    /// Acts on a write. Like a real meter, it acknowledges whether or not it understands the
+    /// records.
     fn write(&mut self, frame: &[u8], records: &[u8], now: i64) {
         let Some(setting) = self.setting_in(records) else { return };
         self.writes.push(setting);
@@ -296,11 +298,11 @@ impl SimulatedMeter for Meter {
         let is_listening = match self.wired_since {
             Some(powered_at) => line.even_parity && symbol.at >= powered_at + START_UP,
             None => {
-                self.optical_port.sees(symbol.byte, line, symbol.at)
+                self.optical_port.is_awake_for(symbol.byte, line, symbol.at)
                     && line == LineSettings::OPTICAL
             }
         };
-        if self.optical_port.wake_ups != wake_ups && !self.variant.remembers_asleep {
+        if self.optical_port.wake_ups != wake_ups && !self.variant.remembers_through_sleep {
             self.reset_link();
         }
         self.listener.hear(symbol, line, is_listening)

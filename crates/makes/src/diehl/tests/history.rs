@@ -1,17 +1,16 @@
+//! Reading the logs from the simulated meters' memory.
+
 use reading::history::{Doubt, Field, History};
 
 use super::*;
-use crate::diehl::history::layout::Pointer;
+use crate::diehl::history::layout::PointerCommand;
 
 #[track_caller]
 fn whole_history(bench: &mut Bench) -> History {
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!(stopped, None);
     bench.assert_genuine(&reading);
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (None, RestoreOutcome::AsFound)
-    );
+    assert_eq!(bench.left_on(), (None, RestoreOutcome::AsFound));
     assert_eq!(bench.meter().writes, []);
     History::clone(&reading.history.unwrap())
 }
@@ -27,10 +26,8 @@ fn every_family_and_layout_is_read_and_confirmed() {
             let mut bench = Bench::optical(family);
             bench.meter().layout = layout;
             let history = whole_history(&mut bench);
-            assert_eq!(
-                (history.layout, history.doubt, history.months.len()),
-                (layout.name, None, 24)
-            );
+            assert_eq!(history.layout, layout.name);
+            assert_eq!((history.doubt, history.months.len()), (None, 24));
             assert_eq!(history.months[23].date.to_string(), "2026-06-30");
             assert!(history.months.iter().all(|month| month.cells.len() == layout.slots().count()));
             assert!(history.events.episodes().len() >= 3);
@@ -39,7 +36,7 @@ fn every_family_and_layout_is_read_and_confirmed() {
     }
 }
 
-/// The commands of the last dialogue, without their frames.
+/// Lists the commands of the last dialogue, without their framing.
 fn commands(bench: &Bench) -> Vec<String> {
     let long = bench.requests().into_iter().filter(|request| request.starts_with("68"));
     let mut commands: Vec<_> =
@@ -54,7 +51,8 @@ fn the_pointer_is_set_for_each_log_in_the_documents_order() {
     whole_history(&mut newer);
     let pointers = ["51 03 FD 1F 80 19 80", "51 03 FD 1F 80 17 80"];
     assert_eq!(commands(&newer), ["50 00", "50 40", "50 C0", pointers[0], pointers[1], "50 F0"]);
-    // The look, two sets, sixteen blocks with the first one twice, and the check at the end.
+    // The replies are the first telegram, two sets, sixteen blocks of which the first comes twice,
+    // and the check at the end.
     assert_eq!(newer.wire().replies.iter().filter(|reply| reply.len() > 1).count(), 1 + 2 + 17 + 1);
 
     let mut older = Bench::optical("energy-int6");
@@ -81,7 +79,7 @@ fn an_early_int8_gives_its_events_wherever_its_pointer_stood() {
 #[test]
 fn replies_that_cannot_be_placed_are_kept_and_bring_no_makers_command() {
     let mut bench = early_int8();
-    bench.meter().pointer_style = Pointer::RemoteControl;
+    bench.meter().pointer_command = PointerCommand::RemoteControl;
     bench.meter().variant.memory.has_high_byte_first = true;
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!((stopped, bench.meter().subcode), (Some(Failure::MemoryNotUnderstood), None));
@@ -120,7 +118,7 @@ fn the_early_int8_gets_the_makers_command_and_no_later_one_does() {
     assert_eq!(whole_history(&mut early_int8()).layout, "SCYLAR INT 8 early");
 
     let mut later = Bench::optical("scylar-int8");
-    later.meter().pointer_style = Pointer::MakerCommand { only_version: None };
+    later.meter().pointer_command = PointerCommand::MakersOwn { only_version: None };
     assert_eq!(later.history().unwrap().1, Some(Failure::NoMemoryAccess));
     assert!(!later.requests().iter().any(|request| request.contains("2F 0F")));
     assert_eq!(later.meter().subcode, None);
@@ -130,10 +128,8 @@ fn the_early_int8_gets_the_makers_command_and_no_later_one_does() {
 fn a_pointer_that_has_already_advanced_gives_the_same_log() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.memory.names_next_block = true;
-    assert_eq!(
-        whole_history(&mut bench).months,
-        whole_history(&mut Bench::optical("sharky775")).months
-    );
+    let expected = whole_history(&mut Bench::optical("sharky775")).months;
+    assert_eq!(whole_history(&mut bench).months, expected);
 }
 
 #[test]
@@ -175,11 +171,8 @@ fn a_fault_at_each_frame_in_turn_still_gives_the_whole_log() {
                 bench.meter().variant.frame_counting = super::variants::COUNTINGS[frame % 3];
                 bench.script(&[(frame, mishap)]);
                 let history = whole_history(&mut bench);
-                assert_eq!(
-                    (&history.months, &history.events),
-                    (&expected.months, &expected.events),
-                    "{mishap:?} at {frame}"
-                );
+                assert_eq!(history.months, expected.months, "{mishap:?} at {frame}");
+                assert_eq!(history.events, expected.events, "{mishap:?} at {frame}");
             }
         }
     }
@@ -214,10 +207,8 @@ fn a_swapped_meter_ends_the_read_and_the_user_is_told_about_the_first() {
     bench.script(&[(17, Mishap::SwapMeter)]);
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!((stopped, reading.history.unwrap().months.len()), (Some(Failure::MeterChanged), 6));
-    assert_eq!(
-        (bench.summary().restores.outcome, bench.meter().resets),
-        (RestoreOutcome::Unchecked, 0)
-    );
+    assert_eq!(bench.summary().restores.outcome, RestoreOutcome::Unchecked);
+    assert_eq!(bench.meter().resets, 0);
 }
 
 #[test]
@@ -281,7 +272,8 @@ fn no_block_is_kept_whose_parity_error_comes_late() {
 #[test]
 fn lost_replies_are_never_taken_for_a_pointer_that_names_the_next_block() {
     let mut lost = Vec::new();
-    // Each run finds one more first request after the pointer was set, and loses its reply in the next.
+    // Each run finds the next request that directly follows a pointer command, and the following
+    // run loses its reply too.
     for _ in 0..20 {
         let mut bench = Bench::optical("scylar-int8");
         bench.meter().variant.frame_counting = FrameCounting::None;

@@ -1,4 +1,5 @@
-//! Entries are written out byte for byte from the documents' tables, not made by the simulator.
+//! Decoding log entries that are written out byte for byte from the documents' tables, not made by
+//! the simulator.
 
 use export::Export;
 use protocol::data::to_bcd;
@@ -9,10 +10,12 @@ use testing::{bytes, capture, telegram};
 
 use super::*;
 
-/// 2026-01-31: 23000 kWh, 400 m³, both tariffs, both pulse inputs, flow, power.
+/// The records on 2026-01-31: 23000 kWh, 400 m³, both tariffs, both pulse inputs, the flow and the
+/// power.
 const TODAY: &str = "0C 06 00 30 02 00  0C 13 00 00 40 00  8C 10 06 00 20 01 00  8C 20 13 00 00 10 00 \
     8C 40 13 00 00 01 00  8C 80 40 FD 3A 00 10 00 00  0B 3B 00 01 00  0C 2B 00 10 00 00  04 6D 0C 09 5F 31";
-/// 2025-12-31: 22282 kWh, 351.768 m³, pulses 9.876 m³, tariff 11122 kWh.
+/// The records for 2025-12-31: 22282 kWh, 351.768 m³, 9.876 m³ of pulses, and 11122 kWh in tariff
+/// 1.
 const NEWEST: &str = "C2 02 6C 3F 3C  CC 02 06 82 22 02 00  CC 02 13 68 17 35 00  CC 42 13 76 98 00 00  CC 12 06 22 11 01 00";
 const DAYS_AND_HOURS: &str = "CA 02 27 83 04  CA 02 A6 18 17 00";
 
@@ -33,35 +36,27 @@ fn decode(family: &str, today: &str, newest: &str, memory: &[(u16, Vec<u8>)]) ->
                 .into_iter()
                 .for_each(|slot| *slot = *byte);
         }
-        // A version of two bytes, where the simulator sends one.
+        // The version has two bytes here, whereas the simulator sends one.
         let body =
             format!("0F 04 01 03 {} {}", hex::spaced(&address.to_le_bytes()), hex::spaced(&data));
         Block { address, telegram: telegram(&body) }
     };
     let blocks = logs.month_blocks().chain(logs.event_blocks()).map(block).collect();
-    let history = Some(HistoryCapture {
-        family: family.into(),
-        reference: vec![telegram(newest)],
-        blocks,
-        unplaced: vec![],
-    });
-    History::clone(
-        export(Capture { history, ..capture(today) }).readings[0].history.as_ref().unwrap(),
-    )
+    let (family, reference) = (family.into(), vec![telegram(newest)]);
+    let history = Some(HistoryCapture { family, reference, blocks, unplaced: vec![] });
+    let export = export(Capture { history, ..capture(today) });
+    History::clone(export.readings[0].history.as_ref().unwrap())
 }
 
-/// A star marks what was cross-checked.
+/// Decodes one entry, and returns its layout's name and its cells as text. A star marks each cell
+/// that was cross-checked.
 fn newest_entry(family: &str, newest: &str, at: u16, entry: &str) -> (&'static str, String) {
     let history = decode(family, TODAY, newest, &[(at, bytes(entry))]);
     assert_eq!((history.doubt, history.months[0].date.to_string().as_str()), (None, "2025-12-31"));
     let cells = history.months[0].cells.iter().map(|cell| {
         let when = cell.when.as_ref().map(ToString::to_string).unwrap_or_default();
-        let text = format!(
-            "{} {} {} {when}",
-            <&str>::from(cell.field),
-            cell.record.value.as_ref().unwrap(),
-            cell.record.unit
-        );
+        let (field, value) = (<&str>::from(cell.field), cell.record.value.as_ref().unwrap());
+        let text = format!("{field} {value} {} {when}", cell.record.unit);
         format!("{}{}", text.trim_end(), if cell.cross_checked { "*" } else { "" })
     });
     (history.layout, cells.collect::<Vec<_>>().join("|"))
@@ -79,13 +74,9 @@ fn sharky_775() {
 
 #[test]
 fn scylar_int_8_with_each_possible_tail() {
+    let newest = format!("{NEWEST} {DAYS_AND_HOURS}");
     let decoded = |tail: &str| {
-        newest_entry(
-            "scylar-int8",
-            &format!("{NEWEST} {DAYS_AND_HOURS}"),
-            0x1880,
-            &format!("{HEAD_775} 83 04 {tail}"),
-        )
+        newest_entry("scylar-int8", &newest, 0x1880, &format!("{HEAD_775} 83 04 {tail}"))
     };
     let without_tail = format!("{HEAD_SHOWN}|operating_time 483 d*");
     let whole = format!("{without_tail}|{TEMPERATURES_SHOWN}");
@@ -122,7 +113,7 @@ fn int_6_and_int_7_store_tenths() {
         pulse2 555|pulse_definition1 0x05|pulse_definition2 0x06|operating_time 11604 h*";
     let newest = format!("{NEWEST} CB 02 26 04 16 01  C9 02 A7 18 03");
     for family in ["scylar-int7", "energy-int6"] {
-        // December of an odd year.
+        // Address 0x28C0 is the place for December of an odd year.
         assert_eq!(newest_entry(family, &newest, 0x28C0, entry).1, shown);
         assert_eq!(
             decode(family, TODAY, &newest, &[(0x25C0, bytes(entry))]).doubt,
@@ -131,22 +122,16 @@ fn int_6_and_int_7_store_tenths() {
     }
 }
 
-/// A SHARKY ring of (place, date, kWh), the last entry being the newest; 25 l go with each kWh.
+/// Decodes a SHARKY's log from entries of place, date and kWh, of which the last is the newest.
+/// Each kWh comes with 25 litres.
 fn ring(entries: &[(u16, &str, u64)], today_kwh: u64) -> History {
     let counters =
         |kwh: u64| (hex::spaced(&to_bcd(kwh, 4)), hex::spaced(&to_bcd(kwh % 100_000 * 25, 4)));
     let day = |date: &str| hex::spaced(&Date::parse(date).unwrap().to_type_g());
     let entry = |(place, date, kwh): &(u16, &str, u64)| {
         let (energy, volume) = counters(*kwh);
-        (
-            0x1980 + place * 64,
-            bytes(&format!(
-                "{} {energy} {} {volume} {}",
-                day(date),
-                "00 ".repeat(8),
-                "00 ".repeat(46)
-            )),
-        )
+        let (tariffs, rest) = ("00 ".repeat(8), "00 ".repeat(46));
+        (0x1980 + place * 64, bytes(&format!("{} {energy} {tariffs} {volume} {rest}", day(date))))
     };
     let ((_, date, kwh), (energy_today, volume_today)) =
         (entries.last().unwrap(), counters(today_kwh));
@@ -165,15 +150,9 @@ fn used(history: &History) -> Vec<(i128, bool)> {
 
 #[test]
 fn a_wrapped_ring_with_a_missing_month() {
-    let history = ring(
-        &[
-            (22, "2025-08-31", 100),
-            (23, "2025-09-30", 300),
-            (0, "2025-11-30", 1000),
-            (1, "2025-12-31", 3000),
-        ],
-        3500,
-    );
+    let before_wrap = [(22, "2025-08-31", 100), (23, "2025-09-30", 300)];
+    let after_wrap = [(0, "2025-11-30", 1000), (1, "2025-12-31", 3000)];
+    let history = ring(&[before_wrap, after_wrap].concat(), 3500);
     assert_eq!((history.doubt, history.period_days), (None, None));
     assert_eq!(used(&history), [(200, true), (700, false), (2000, true)]);
     assert_eq!(history.running.unwrap().energy.unwrap().number.digits(), 500);
@@ -217,18 +196,9 @@ fn each_failed_check_gives_its_reason() {
     assert_eq!(doubt(&[(0, "2025-12-31", 400)], 399), CounterExceedsToday);
     assert_eq!(doubt(&[(0, "2025-12-31", 0)], 0), NothingToCompare);
     assert_eq!(doubt(&[(0, "2026-02-28", 400)], 500), DatesOutOfOrder);
-    assert_eq!(
-        doubt(
-            &[
-                (0, "2025-09-30", 1),
-                (2, "2025-10-31", 2),
-                (1, "2025-11-30", 3),
-                (3, "2025-12-31", 4)
-            ],
-            5
-        ),
-        DatesOutOfOrder
-    );
+    let swapped =
+        [(0, "2025-09-30", 1), (2, "2025-10-31", 2), (1, "2025-11-30", 3), (3, "2025-12-31", 4)];
+    assert_eq!(doubt(&swapped, 5), DatesOutOfOrder);
     let with = |newest: &str, entry: &str| {
         decode("sharky775", TODAY, newest, &[(0x1980, bytes(HEAD_775)), (0x19C0, bytes(entry))])
             .doubt
@@ -257,16 +227,14 @@ fn a_side_column_that_disagrees_costs_only_itself() {
     assert_eq!(column(&history, Field::Energy), ["22282 kWh"]);
 }
 
-/// Entries of an early INT 8 from October to December 2025, as error and operating time.
+/// Decodes an early INT 8's entries for October to December 2025, each given as its error time and
+/// its operating time.
 fn early_int8(times: [(&str, &str); 3], today: &str, newest: &str) -> History {
     let entry = |((date, at), (error, operating)): ((&str, u16), (&str, &str))| {
         let (before, between) = ("00 ".repeat(12), "00 ".repeat(25));
-        (
-            at,
-            bytes(&format!(
-                "{date} 82 22 02 00 {before} 68 17 35 00 {error} {between} {operating}"
-            )),
-        )
+        let entry =
+            format!("{date} 82 22 02 00 {before} 68 17 35 00 {error} {between} {operating}");
+        (at, bytes(&entry))
     };
     let places = [("3F 3A", 0x1880), ("3E 3B", 0x18C0), ("3F 3C", 0x1900)];
     let memory: Vec<_> = places.into_iter().zip(times).map(entry).collect();
@@ -275,12 +243,12 @@ fn early_int8(times: [(&str, &str); 3], today: &str, newest: &str) -> History {
 
 #[test]
 fn a_time_that_has_wrapped_in_its_narrow_field_is_restored_or_left_out() {
-    // 437 days, and 130 error hours.
+    // The meter reports 437 operating days and 130 error hours.
     let newest = "C2 02 6C 3F 3C  CC 02 06 82 22 02 00  CC 02 13 68 17 35 00  CA 02 27 37 04  CA 02 A6 18 30 01";
     let history = early_int8([("80", "32 90"), ("30", "52 97"), ("30", "96 04")], "", newest);
     assert_eq!((history.layout, history.doubt), ("SCYLAR INT 8 early", None));
     assert_eq!(column(&history, Field::OperatingTime), ["9032 h", "9752 h", "10496 h"]);
-    // November's may be 30 or 130.
+    // November's error time may be 30 or 130 hours.
     assert_eq!(column(&history, Field::ErrorTime), ["80 h", "-", "130 h"]);
 }
 
@@ -298,7 +266,8 @@ fn without_subcode_40_todays_operating_time_tells_hours_from_days() {
     assert_eq!(operating_time(days, ""), ["-"; 3]);
 }
 
-/// The energies of an INT 7 that does not answer subcode 40: `count` months up to December 2025.
+/// Decodes the energies of an INT 7 that does not answer subcode 0x40, for `count` months up to
+/// December 2025.
 fn int7_energies(count: u64, newest: u64, today: &str) -> Vec<String> {
     let entry = |age: u64| {
         let month = 2025 * 12 + 11 - age as i32;
@@ -358,7 +327,8 @@ fn without_memory_the_log_is_not_called_empty_and_last_month_is_still_given() {
 
 #[test]
 fn events_of_an_unknown_kind_and_the_last_deletion_are_given() {
-    // A bit that the INT 8's document lacks, its end, and an entry that says nothing.
+    // The entries are a bit that the INT 8's document lacks, the end of that bit, and an entry that
+    // says nothing.
     let log = "0C 00 21 31  21 3B 10 17  22 3B 00 07  23 3B 00 28";
     let events = decode("scylar-int8", TODAY, NEWEST, &[(0x1680, bytes(log))]).events;
     assert_eq!(events.cleared_on, Date::new(2025, 1, 1));
@@ -379,7 +349,8 @@ fn events_go_by_each_familys_own_bits_and_by_time() {
             .map(|each| (each.fault.condition, time(each.start), each.end.map(time)))
             .collect::<Vec<_>>()
     };
-    // Bookkeeping, then a wrapped ring whose seam lies within one hour, and an erased entry.
+    // The bookkeeping bytes are followed by a ring buffer that wraps within one hour, and has an
+    // erased entry.
     let ring = "08 00 21 31  22 3B 00 07  25 3B 80 4C  00 00 00 00  21 3B 04 17  22 3B 04 07";
     for (family, at, fault) in
         [("sharky775", 0x1780, UltrasonicFault), ("scylar-int8", 0x1680, TemperatureFault)]
@@ -412,24 +383,18 @@ fn exports_carry_months_events_and_the_verdict() {
     let export = export(Capture { history, ..capture(TODAY) });
     let json: serde_json::Value = serde_json::from_str(&export::json::to_json(&export)).unwrap();
     let reading = &json["readings"][0];
-    assert_eq!(
-        (&reading["history"]["trust"], &reading["history"]["reason"]),
-        (&"unconfirmed".into(), &"no_reference".into())
-    );
-    assert_eq!(
-        (&reading["months"][0]["date"], &reading["months"][0]["records"][0]["value"]),
-        (&"2025-12-31".into(), &"22282".into())
-    );
+    assert_eq!(reading["history"]["trust"], "unconfirmed");
+    assert_eq!(reading["history"]["reason"], "no_reference");
+    assert_eq!(reading["months"][0]["date"], "2025-12-31");
+    assert_eq!(reading["months"][0]["records"][0]["value"], "22282");
     assert_eq!(
         reading["events"],
         serde_json::json!([{ "date": "2025-11-02", "hour": 7, "codes": ["E-7"], "raw": "223B1007" }])
     );
     use export::csv::{Dialect, Table, to_csv};
     for table in [Table::Values, Table::Months, Table::Events] {
-        assert!(
-            to_csv(&export, table, Dialect::English)
-                .contains("unconfirmed: no_reference (incomplete)")
-        );
+        let csv = to_csv(&export, table, Dialect::English);
+        assert!(csv.contains("unconfirmed: no_reference (incomplete)"));
     }
 }
 

@@ -1,3 +1,5 @@
+//! Tests with the simulated Diehl meters, which also cover the M-Bus master as a whole.
+
 mod bus;
 mod campaign;
 mod configure;
@@ -13,7 +15,7 @@ mod simulated;
 mod variants;
 mod visit;
 
-use master::mbus::{Applied, Found, MemoryArea};
+use master::mbus::{ChangeAttempt, Found, MemoryArea};
 
 use super::family::Family;
 use super::simulated::Meter;
@@ -40,7 +42,7 @@ fn diehl(meter: &mut Box<dyn SimulatedMeter>) -> &mut Meter {
 }
 
 impl Bench {
-    /// With the model confirmed by the user, as the older families need.
+    /// Puts the head on a meter whose model the user has confirmed, as the older families need.
     pub fn optical(family: &str) -> Self {
         let meter = meter(family, 0x1234_5678);
         let choices = ModelChoices::from([(meter.identity.to_string(), family.into())]);
@@ -51,7 +53,18 @@ impl Bench {
         self.simulated()
     }
 
-    /// The subcodes of the resets in the last dialogue; each goes out under both bits.
+    /// Returns a copy of every meter on the line.
+    fn meters(&self) -> Vec<Meter> {
+        self.wire().meters.iter_mut().map(|meter| diehl(meter).clone()).collect()
+    }
+
+    /// Returns the subcode that the meter was left on, and what the last dialogue said about that.
+    fn left_on(&self) -> (Option<u8>, RestoreOutcome) {
+        (self.meter().subcode, self.summary().restores.outcome)
+    }
+
+    /// Lists the subcodes of the resets in the last dialogue. Each is listed once, although it is
+    /// sent with both frame count bits.
     fn resets(&self) -> Vec<Option<u8>> {
         let wire = self.wire();
         let resets = wire.requests.iter().filter(|frame| frame.get(6) == Some(&0x50));

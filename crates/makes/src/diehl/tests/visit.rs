@@ -1,4 +1,4 @@
-//! Looking first, and leaving the meter as it was found.
+//! A job first reads without changing anything, and leaves the meter as it was found.
 
 use archive::{EntryKind, Item, entry_kind};
 use protocol::{Maker, Quantity};
@@ -10,7 +10,7 @@ fn other_make() -> Bench {
     let mut meter = meter("sharky775", 0x1234_5678);
     meter.identity.maker = Maker::from_letters(b"LUG");
     meter.variant.customer_telegram = CustomerTelegram::WithoutDueDate;
-    meter.variant.way_to_customer_telegram = WayBack::WithoutSubcode;
+    meter.variant.customer_reset = CustomerReset::WithoutSubcode;
     Bench::new(optical_wire(meter))
 }
 
@@ -64,10 +64,7 @@ fn the_default_read_goes_on_to_all_only_where_something_is_lacking() {
             assert!(reading.at_due_date(&[Quantity::Energy]).is_some());
             assert_eq!(kind_in_archive(&reading), Some(EntryKind::Reading));
             assert_eq!(bench.resets(), resets.iter().copied().map(Some).collect::<Vec<_>>());
-            assert_eq!(
-                (bench.meter().subcode, bench.summary().restores.outcome),
-                (found_on, RestoreOutcome::AsFound)
-            );
+            assert_eq!(bench.left_on(), (found_on, RestoreOutcome::AsFound));
         }
     }
 }
@@ -84,8 +81,9 @@ fn a_meter_found_in_memory_mode_goes_back_to_all() {
     }
 }
 
-/// Each preliminary as the count of its records, and whether they were checked.
-fn glimpses(bench: &mut Bench) -> Vec<(usize, bool)> {
+/// Reads, and returns the number of records in each preliminary reading, and whether it was
+/// checked.
+fn preliminary_readings(bench: &mut Bench) -> Vec<(usize, bool)> {
     let seen = RefCell::new(Vec::new());
     let note = |preliminary| {
         seen.borrow_mut().push(match preliminary {
@@ -101,11 +99,11 @@ fn glimpses(bench: &mut Bench) -> Vec<(usize, bool)> {
 fn the_first_values_are_shown_at_once_and_marked_until_they_are_checked() {
     let mut bench = Bench::optical("sharky775");
     bench.wire().capabilities.reports_parity = false;
-    assert_eq!(glimpses(&mut bench), [(16, false), (16, false), (16, true)]);
+    assert_eq!(preliminary_readings(&mut bench), [(16, false), (16, false), (16, true)]);
 
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.customer_telegram = CustomerTelegram::WithoutDueDate;
-    assert_eq!(glimpses(&mut bench), [(11, false), (11, true), (25, true)]);
+    assert_eq!(preliminary_readings(&mut bench), [(11, false), (11, true), (25, true)]);
 }
 
 #[test]
@@ -115,35 +113,24 @@ fn the_first_values_are_kept_when_going_on_fails() {
     bench.script(&[(3, Mishap::Unplug)]);
     let read =
         bench.run(async |session| master::read(session, Scope::Usual, &|_| {}).await).unwrap();
-    assert_eq!(
-        (read.reading.records().count(), read.stopped),
-        (11, Some(PortError::Unplugged.into()))
-    );
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (Some(0), RestoreOutcome::Unchecked)
-    );
+    assert_eq!(read.reading.records().count(), 11);
+    assert_eq!(read.stopped, Some(PortError::Unplugged.into()));
+    assert_eq!(bench.left_on(), (Some(0), RestoreOutcome::Unchecked));
 
     // The next read finishes what this one could not.
     bench.wire().is_plugged_in = true;
     bench.script(&[]);
     bench.read().unwrap();
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (None, RestoreOutcome::AsFound)
-    );
+    assert_eq!(bench.left_on(), (None, RestoreOutcome::AsFound));
     assert_eq!(bench.summary().restores.pending, []);
 }
 
 #[test]
 fn a_meter_that_no_reset_brings_back_is_reported() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().variant.way_to_customer_telegram = WayBack::None;
+    bench.meter().variant.customer_reset = CustomerReset::None;
     assert_eq!(bench.history().unwrap().1, None);
-    assert_eq!(
-        (bench.meter().subcode, bench.summary().restores.outcome),
-        (Some(0), RestoreOutcome::OnAnotherTelegram)
-    );
+    assert_eq!(bench.left_on(), (Some(0), RestoreOutcome::OnAnotherTelegram));
 }
 
 #[test]
@@ -160,11 +147,11 @@ fn a_reply_without_values_is_a_failure_and_brings_no_reset() {
 #[test]
 fn a_meter_that_remembers_its_last_reply_does_not_pass_it_off_as_new() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().variant.remembers_asleep = true;
+    bench.meter().variant.remembers_through_sleep = true;
     let access_number = |bench: &mut Bench| bench.read().unwrap().header().access_number.unwrap();
     assert_eq!([access_number(&mut bench), access_number(&mut bench)], [1, 2]);
 
-    // A read that was cut off leaves its telegram in the meter until the next day's.
+    // A read that is cut off leaves its telegram in the meter until the next day's read.
     bench.cancel_after = Some(seconds(2.4));
     bench.read().unwrap_err();
     bench.cancel_after = None;
@@ -177,7 +164,7 @@ fn after_a_crash_in_memory_mode_the_next_read_brings_back_the_customer_telegram(
     let mut bench = Bench::optical("sharky775");
     bench.history().unwrap();
     bench.meter().subcode = Some(0xC0);
-    bench.summary.as_mut().unwrap().restores.pending = bench.kept.take();
+    bench.summary.as_mut().unwrap().restores.pending = bench.stored_restores.take();
     bench.read().unwrap();
     assert_eq!(bench.meter().subcode, None);
 }

@@ -17,28 +17,29 @@ const TIME_FOR_FURTHER_REQUESTS: Duration = Duration::from_millis(3500);
 /// A frame that a probe may send.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FirstFrame {
-    /// SND_NKE.
+    /// The link reset SND_NKE.
     LinkReset,
-    /// REQ_UD2, with this frame count bit.
+    /// The request for data REQ_UD2, with this frame count bit.
     Request(bool),
 }
 
 const USUAL_FRAMES: &[FirstFrame] =
     &[FirstFrame::Request(true), FirstFrame::LinkReset, FirstFrame::Request(false)];
 
-/// Sends the standard's wake-up and the usual frames.
+/// The probe that sends the standard's wake-up and the usual frames.
 pub static STANDARD_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),
     method: ProbeMethod::Mbus(Some(WakeUp::STANDARD), USUAL_FRAMES),
 };
 
-/// Sends the same at even parity. With a head that needs this, the search exchanges the two probes.
+/// The same probe with its wake-up at even parity. With a head that needs this, the search swaps
+/// the two probes.
 pub static STEADY_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),
     method: ProbeMethod::Mbus(Some(WakeUp::STEADY), USUAL_FRAMES),
 };
 
-/// Serves the meters that answer no request before SND_NKE.
+/// The probe for meters that answer no request before SND_NKE.
 pub static LINK_RESET_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),
     method: ProbeMethod::Mbus(
@@ -47,15 +48,16 @@ pub static LINK_RESET_PROBE: Probe = Probe {
     ),
 };
 
-/// Makes `wake_up` the dialogue's only wake-up, sends it, and then sends `frames` until one is answered.
+/// Makes `wake_up` the dialogue's only wake-up, sends it, and then sends `frames` until one is
+/// answered.
 pub async fn probe(
     session: &mut Session,
     wake_up: Option<WakeUp>,
     frames: &[FirstFrame],
 ) -> Result<ProbeOutcome, Failure> {
     let Session { line, mbus: link, .. } = session;
-    link.waking.choose(wake_up);
-    link.frame_count = FrameCount::new();
+    link.wake_up_state.choose(wake_up);
+    link.frame_count = FrameCount::default();
     link.wake(line).await?;
     let is_late =
         line.since_wake_up().is_some_and(|pause| pause > LineSettings::OPTICAL.bits(REPLY_WINDOW));
@@ -65,7 +67,7 @@ pub async fn probe(
             bit = *sent;
         }
         // Only the first frame after a wake-up gets the long wait for a slow meter.
-        let allowance = if index == 0 && session.mbus.waking.preamble().is_empty() {
+        let allowance = if index == 0 && session.mbus.wake_up_state.preamble().is_empty() {
             REPLY_ALLOWANCE
         } else {
             PROBE_ALLOWANCE
@@ -79,15 +81,14 @@ pub async fn probe(
     Ok(if is_late { ProbeOutcome::AskedLate } else { ProbeOutcome::Silence })
 }
 
-/// Asks a few more times once there is a sign of a meter. The frame count bit stays the same, so that
-/// a chain of telegrams begins with its first part.
+/// Asks a few more times once there is a sign of a meter. The frame count bit stays the same, so
+/// that a chain of telegrams begins with its first part.
 pub async fn probe_again(session: &mut Session, bit: bool) -> Result<ProbeOutcome, Failure> {
     let deadline = session.line.now() + TIME_FOR_FURTHER_REQUESTS;
     for _ in 0..FURTHER_REQUESTS {
-        if send(session, FirstFrame::Request(bit), REPLY_ALLOWANCE).await?
-            == ProbeOutcome::MbusAnswered
-        {
-            return Ok(ProbeOutcome::MbusAnswered);
+        let outcome = send(session, FirstFrame::Request(bit), REPLY_ALLOWANCE).await?;
+        if outcome == ProbeOutcome::MbusAnswered {
+            return Ok(outcome);
         } else if session.line.now() > deadline {
             break;
         }
@@ -95,7 +96,8 @@ pub async fn probe_again(session: &mut Session, bit: bool) -> Result<ProbeOutcom
     Ok(ProbeOutcome::Garbled)
 }
 
-/// A telegram that comes back is kept as the answer to the dialogue's first request.
+/// Sends one frame. A telegram that comes back is kept as the answer to the dialogue's first
+/// request.
 async fn send(
     session: &mut Session,
     frame: FirstFrame,
@@ -110,26 +112,20 @@ async fn send(
             link.try_once(line, Request::Data, ANY_METER, bit, allowance).await?
         }
         FirstFrame::LinkReset => {
-            link.frame_count = FrameCount::new();
+            link.frame_count = FrameCount::default();
             // A preamble would cost a second, and the meters that need this frame need no preamble.
-            exchange(
-                line,
-                &[],
-                &Request::LinkReset.emit(ANY_METER, false),
-                Expect::Ack,
-                Some(allowance),
-            )
-            .await?
+            let request = Request::LinkReset.emit(ANY_METER, false);
+            exchange(line, &[], &request, Expect::Ack, Some(allowance)).await?
         }
     };
-    let is_believable = |reply: &Vec<u8>| match Telegram::parse(reply) {
-        // Stray light makes an acknowledgement now and then.
+    let is_plausible = |reply: &Vec<u8>| match Telegram::parse(reply) {
+        // Stray light looks like an acknowledgement now and then.
         _ if reply.len() == 1 => heard.noise == 0,
         // A meter that needs a preamble may still be answering the request that woke it.
-        Ok(telegram) if telegram.records.is_empty() => link.waking.preamble().is_empty(),
+        Ok(telegram) if telegram.records.is_empty() => link.wake_up_state.preamble().is_empty(),
         _ => true,
     };
-    if heard.reply.as_ref().is_some_and(is_believable) {
+    if heard.reply.as_ref().is_some_and(is_plausible) {
         link.note(line, true, heard.noise);
         link.first_reply = Some(heard).filter(|_| frame != FirstFrame::LinkReset);
         return Ok(ProbeOutcome::MbusAnswered);

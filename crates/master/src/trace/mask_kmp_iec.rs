@@ -1,4 +1,4 @@
-//! Takes the meter numbers out of what was received by KMP or IEC 62056-21.
+//! Removes the meter numbers from what was received by KMP or IEC 62056-21.
 
 use protocol::explain::Field;
 use protocol::iec62056::{ETX, with_parity};
@@ -8,21 +8,23 @@ use protocol::{Quantity, kmp};
 use super::{EventKind, Trace};
 
 const NUMBER: u32 = 99_999_999;
-/// A number that has lost two of its digits still gives it away.
+/// The shortest run of digits that is masked. A number that has lost two of its eight digits can
+/// still be recognised.
 const SHORTEST_NUMBER: usize = 6;
 
 impl Trace {
-    /// The chunks of such a reply are joined, since a masked frame may have another length.
+    /// Masks what was received while the line had two stop bits, which M-Bus never uses. The chunks
+    /// of each reply are joined, since a masked frame may have another length.
     pub(super) fn with_other_protocols_masked(&self) -> Self {
-        let is_of_another =
+        let is_other_protocol =
             |what: &EventKind| matches!(what, EventKind::Line(line) if line.two_stop_bits);
         let mut events = Vec::new();
         for stretch in self.events.chunk_by(|_, next| !matches!(next.what, EventKind::Line(_))) {
-            if !is_of_another(&stretch[0].what) {
+            if !is_other_protocol(&stretch[0].what) {
                 events.extend_from_slice(stretch);
                 continue;
             }
-            let is_kmp = stretch.iter().any(|event| matches!(&event.what, EventKind::Sent(sent) if sent.0.first() == Some(&TO_METER)));
+            let is_kmp = stretch.iter().any(|event| is_kmp_request(&event.what));
             for mut event in super::joined(stretch) {
                 if let EventKind::Received(received) = &mut event.what {
                     received.0 =
@@ -35,13 +37,17 @@ impl Trace {
     }
 }
 
-/// Whatever is no sound frame could hold anything, and is blanked.
+fn is_kmp_request(event: &EventKind) -> bool {
+    matches!(event, EventKind::Sent(sent) if sent.0.first() == Some(&TO_METER))
+}
+
+/// Masks each valid frame, and blanks all other bytes, since they could hold anything.
 fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
     let mut masked = Vec::new();
     while !stream.is_empty() {
-        let sound =
+        let valid =
             frame::leading(stream).and_then(|bytes| Some((bytes.len(), mask_frame(bytes)?)));
-        let (length, bytes) = sound.unwrap_or((1, vec![0x99]));
+        let (length, bytes) = valid.unwrap_or((1, vec![0x99]));
         masked.extend(bytes);
         stream = &stream[length..];
     }
@@ -51,16 +57,13 @@ fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
 fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
     let (telegram, roles) = kmp::decode(bytes).ok()?;
     let mut frame = Frame::parse(bytes).ok()?;
-    // Past the start byte, the address and the command.
+    // The data begins after the start byte, the address and the command.
     let of_data: Vec<_> =
         roles.into_iter().filter(|(field, _)| *field != Field::Escape).skip(3).collect();
     for (index, record) in telegram.records.iter().enumerate() {
         if matches!(record.quantity, Quantity::FabricationNumber | Quantity::OwnershipNumber) {
-            let own = frame
-                .data
-                .iter_mut()
-                .zip(&of_data)
-                .filter(|(_, role)| **role == (Field::Data, Some(index)));
+            let bytes = frame.data.iter_mut().zip(&of_data);
+            let own = bytes.filter(|(_, role)| **role == (Field::Data, Some(index)));
             let digits = NUMBER.to_le_bytes().into_iter().chain(std::iter::repeat(0));
             own.rev().zip(digits).for_each(|((byte, _), digit)| *byte = digit);
         }
@@ -68,7 +71,8 @@ fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
     Some(frame.emit())
 }
 
-/// Long runs of digits that have neither a point nor a unit. The check character follows the change.
+/// Masks the long runs of digits that are followed by neither a decimal point nor a unit, and
+/// adjusts the check character to match.
 fn mask_text(stream: &[u8]) -> Vec<u8> {
     let text: Vec<u8> = stream.iter().map(|byte| byte & 0x7F).collect();
     let mut masked = stream.to_vec();
