@@ -1,7 +1,5 @@
 //! A bill against the meter.
 
-use std::cmp::Ordering;
-
 use protocol::Decimal;
 use reading::counter::Amount;
 use reading::figure;
@@ -55,7 +53,7 @@ fn step_of(amount: &Amount) -> Amount {
 
 /// `typed` against what lies from `least` to `most`. Rounding can raise a figure by half of its
 /// step, and cutting off can lower it by a whole one. In a difference of two figures both add up.
-fn judge(
+fn compare_figure(
     typed: &Amount,
     least: &Amount,
     most: &Amount,
@@ -77,7 +75,7 @@ fn judge(
     } else {
         compare(magnitude(off), step).is_lt()
     };
-    Some(if compare(magnitude(off), in_meters_unit(resolution)?) != Ordering::Greater {
+    Some(if compare(magnitude(off), in_meters_unit(resolution)?).is_le() {
         Verdict::Agrees
     } else if is_rounded {
         Verdict::AgreesAsRounded(step_of(typed))
@@ -87,23 +85,16 @@ fn judge(
 }
 
 /// A slip shows through small other differences, hence the half percent.
-fn slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
+fn find_slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
+    let range = least.number.approximate() * 0.995..=most.number.approximate() * 1.005;
     let fits = |number: Decimal, unit: &str| {
-        let meant = figure::convert(number, unit, &least.unit, least.number.exponent())
-            .map(Decimal::approximate);
-        meant.is_some_and(|meant| {
-            meant > 0.0
-                && (least.number.approximate() * 0.995..=most.number.approximate() * 1.005)
-                    .contains(&meant)
-        })
+        let meant = figure::convert(number, unit, &least.unit, least.number.exponent());
+        meant.map(Decimal::approximate).is_some_and(|meant| meant > 0.0 && range.contains(&meant))
     };
     let unit =
         ENERGY_UNITS.into_iter().find(|unit| *unit != billed.unit && fits(billed.number, unit));
-    let power = || {
-        [1, -1, 2, -2, 3, -3]
-            .into_iter()
-            .find(|power: &i16| fits(billed.number.shifted(-power), &billed.unit))
-    };
+    let fits_shifted = |power: &i16| fits(billed.number.shifted(-power), &billed.unit);
+    let power = || [1, -1, 2, -2, 3, -3].into_iter().find(fits_shifted);
     unit.map(Slip::Unit).or_else(|| power().map(Slip::PowerOfTen))
 }
 
@@ -121,10 +112,10 @@ pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
     }
     let exponent = least.number.exponent().max(most.number.exponent());
     let resolution = Amount::new(Decimal::new(1, exponent), &least.unit);
-    judge(typed, least, &most, &resolution, false)
+    compare_figure(typed, least, &most, &resolution, false)
 }
 
-fn counter_off(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
+fn counter_difference(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
     match counter_against(typed, boundary)? {
         Verdict::Differs(off) => Some(off),
         _ => None,
@@ -134,8 +125,9 @@ fn counter_off(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
 /// None if the meter's unit is none of energy that we know.
 pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let (least, most) = meter.range.clone().unwrap_or((meter.used.clone(), meter.used.clone()));
+    let is_difference = billed.counters.is_some();
     let verdict =
-        match judge(&billed.used, &least, &most, &meter.resolution, billed.counters.is_some())? {
+        match compare_figure(&billed.used, &least, &most, &meter.resolution, is_difference)? {
             Verdict::Agrees | Verdict::AgreesAsRounded(_) if least != most => Verdict::Possible,
             verdict => verdict,
         };
@@ -143,10 +135,10 @@ pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let is_narrow = most.number.approximate() < 2.0 * least.number.approximate();
     let counters = billed.counters.as_ref();
     Some(Check {
-        slip: slip(&billed.used, &least, &most)
+        slip: find_slip(&billed.used, &least, &most)
             .filter(|_| is_narrow && matches!(verdict, Verdict::Differs(_))),
-        start_off: counters.and_then(|(start, _)| counter_off(start, &meter.start)),
-        end_off: counters.and_then(|(_, end)| counter_off(end, &meter.end)),
+        start_off: counters.and_then(|(start, _)| counter_difference(start, &meter.start)),
+        end_off: counters.and_then(|(_, end)| counter_difference(end, &meter.end)),
         verdict,
     })
 }

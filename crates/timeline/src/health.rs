@@ -1,20 +1,22 @@
 //! Hints on how the heating runs. Each prefers silence to a false alarm.
 
+use std::mem::discriminant;
+
 use protocol::{Decimal, Medium, Quantity, Record, unit};
 use reading::Reading;
-use reading::counter::Amount;
+use reading::counter::{Amount, mean_cooling};
 use reading::figure::{divide, multiply, subtract};
 
-use super::{Step, Timeline};
+use super::{Period, Step, Timeline, TrustedValue};
 
 const KWH_PER_CUBIC_METRE_KELVIN: f64 = 1.163;
 /// Below this many m³/h a pipe may be cooling down or creeping, and its sensors say little.
-const REAL_FLOW: f64 = 0.05;
+const MIN_FLOW: f64 = 0.05;
 /// A meter updates flow, power and temperatures at different times, so only a gross gap counts.
 const POWER_FACTOR: f64 = 2.0;
 /// A smaller gap needs a second reading.
-const LEAST_KILOWATTS_ALONE: f64 = 3.0;
-const LEAST_KELVIN_FOR_POWER: f64 = 5.0;
+const MIN_SINGLE_GAP_KW: f64 = 3.0;
+const MIN_KELVIN_FOR_POWER: f64 = 5.0;
 const RETURN_WARMER_KELVIN: f64 = 3.0;
 /// Warm water that runs at this many m³/h and comes back within a kelvin heats nothing.
 const BYPASS_FLOW: f64 = 0.2;
@@ -22,7 +24,7 @@ const WARM_CELSIUS: f64 = 40.0;
 /// A hint on present values needs all of the last readings with a flow to show it.
 const READINGS_COMPARED: usize = 3;
 /// A counter below this may belong to a house that is not lived in yet.
-const USED_KWH: f64 = 1000.0;
+const IN_USE_KWH: f64 = 1000.0;
 /// With a coarser step a small month may show nothing.
 const FINE_STEP_KWH: f64 = 10.0;
 const IDLE_CUBIC_METRES: f64 = 10.0;
@@ -119,32 +121,29 @@ fn counts_heat_alone(reading: &Reading) -> bool {
 }
 
 /// None if the reading can tell nothing: the meter has a fault of its own, or too little flows or cools.
-fn of_moment(reading: &Reading) -> Option<Option<Hint>> {
+fn check_moment(reading: &Reading) -> Option<Option<Hint>> {
     let flow =
-        measured(reading, Quantity::VolumeFlow, "m³/h").filter(|flow| flow.low >= REAL_FLOW)?;
+        measured(reading, Quantity::VolumeFlow, "m³/h").filter(|flow| flow.low >= MIN_FLOW)?;
     let supply = measured(reading, Quantity::FlowTemperature, "°C")?;
     let back = measured(reading, Quantity::ReturnTemperature, "°C")?;
-    let (least_kelvin, most_kelvin) = (supply.low - back.high, supply.high - back.low);
-    let kelvin = f64::midpoint(least_kelvin, most_kelvin);
+    let (min_kelvin, max_kelvin) = (supply.low - back.high, supply.high - back.low);
+    let kelvin = f64::midpoint(min_kelvin, max_kelvin);
     // The meter names swapped sensors itself, and other faults spoil its values.
     if reading.has_fault() || !counts_heat_alone(reading) {
         return None;
     }
-    if most_kelvin <= -RETURN_WARMER_KELVIN {
+    if max_kelvin <= -RETURN_WARMER_KELVIN {
         return Some(Some(Hint::ReturnWarmer { flow: supply.amount, back: back.amount }));
     }
-    if flow.low >= BYPASS_FLOW
-        && supply.low >= WARM_CELSIUS
-        && least_kelvin > -1.0
-        && most_kelvin < 1.0
-    {
+    let is_uncooled = min_kelvin > -1.0 && max_kelvin < 1.0;
+    if flow.low >= BYPASS_FLOW && supply.low >= WARM_CELSIUS && is_uncooled {
         return Some(Some(Hint::FlowWithoutHeat { flow: flow.amount, kelvin: tenths(kelvin) }));
     }
-    let power = measured(reading, Quantity::Power, "kW")
-        .filter(|_| least_kelvin >= LEAST_KELVIN_FOR_POWER)?;
+    let power =
+        measured(reading, Quantity::Power, "kW").filter(|_| min_kelvin >= MIN_KELVIN_FOR_POWER)?;
     let mismatch = Some(power).filter(|power| {
-        power.high * POWER_FACTOR < flow.low * least_kelvin * KWH_PER_CUBIC_METRE_KELVIN
-            || power.low > flow.high * most_kelvin * KWH_PER_CUBIC_METRE_KELVIN * POWER_FACTOR
+        power.high * POWER_FACTOR < flow.low * min_kelvin * KWH_PER_CUBIC_METRE_KELVIN
+            || power.low > flow.high * max_kelvin * KWH_PER_CUBIC_METRE_KELVIN * POWER_FACTOR
     });
     Some(mismatch.map(|power| Hint::PowerMismatch {
         shown: tenths(f64::midpoint(power.low, power.high)),
@@ -157,28 +156,17 @@ fn kwh(number: Decimal, unit: &str) -> f64 {
 }
 
 impl Timeline {
-    fn hint_of_present(&self) -> Option<Hint> {
-        let newest = of_moment(self.newest_reading())??;
-        let comparable =
-            self.readings.iter().filter(|reading| of_moment(reading).is_some()).take(2).count();
-        if let (Hint::PowerMismatch { shown, computed }, 1) = (&newest, comparable)
-            && (shown.approximate() - computed.approximate()).abs() < LEAST_KILOWATTS_ALONE
+    fn present_hint(&self) -> Option<Hint> {
+        let newest = check_moment(self.newest_reading())??;
+        let comparable = self.readings.iter().rev().filter_map(|reading| check_moment(reading));
+        let recent: Vec<Option<Hint>> = comparable.take(READINGS_COMPARED).collect();
+        if let (Hint::PowerMismatch { shown, computed }, 1) = (&newest, recent.len())
+            && (shown.approximate() - computed.approximate()).abs() < MIN_SINGLE_GAP_KW
         {
             return None;
         }
-        let mut earlier = self
-            .readings
-            .iter()
-            .rev()
-            .filter_map(|reading| of_moment(reading))
-            .take(READINGS_COMPARED);
-        earlier
-            .all(|hint| {
-                hint.is_some_and(|hint| {
-                    std::mem::discriminant(&hint) == std::mem::discriminant(&newest)
-                })
-            })
-            .then_some(newest)
+        let kind = Some(discriminant(&newest));
+        recent.iter().all(|hint| hint.as_ref().map(discriminant) == kind).then_some(newest)
     }
 
     /// The confirmed months of the last twelve in which a counter that is in use counted nothing.
@@ -189,17 +177,15 @@ impl Timeline {
             let is_fine =
                 kwh(Decimal::new(1, counter.number.exponent()), &counter.unit) <= FINE_STEP_KWH;
             let is_zero = step.energy.as_ref().is_some_and(|used| used.number.digits() == 0);
-            step.is_confirmed
-                && is_zero
-                && is_fine
-                && kwh(counter.number, &counter.unit) >= USED_KWH
+            let is_in_use = kwh(counter.number, &counter.unit) >= IN_USE_KWH;
+            step.is_confirmed && is_zero && is_fine && is_in_use
         };
         let recent = steps.iter().zip(counters).skip(steps.len().saturating_sub(12));
         recent.filter(is_idle).filter_map(|(step, _)| Some((step.month?, step.clone()))).collect()
     }
 
     pub fn hints(&self) -> Vec<Hint> {
-        let mut hints = Vec::from_iter(self.hint_of_present());
+        let mut hints = Vec::from_iter(self.present_hint());
         if !self.counts_heat_alone() {
             return hints;
         }
@@ -220,8 +206,25 @@ impl Timeline {
         hints
     }
 
+    /// Energy over volume between the outermost trusted values within a period, with their times.
+    pub fn cooling(&self, period: Period) -> Option<(Decimal, Period)> {
+        if !self.counts_heat_alone() {
+            return None;
+        }
+        let is_within = |value: &&TrustedValue| {
+            (period.from..=period.until).contains(&value.point.at) && value.point.volume.is_some()
+        };
+        let mut within = self.trusted.iter().filter(is_within);
+        let (first, last) = (within.next()?, within.next_back()?);
+        let energy =
+            self.amount(subtract(last.count, first.count).filter(|_| first.falls == last.falls)?);
+        let volume = last.point.volume.as_ref()?.since(first.point.volume.as_ref()?)?;
+        let measured = Period { from: first.point.at, until: last.point.at };
+        Some((mean_cooling(&energy, &volume)?, measured))
+    }
+
     pub fn present(&self) -> Present {
-        match of_moment(self.newest_reading()) {
+        match check_moment(self.newest_reading()) {
             Some(None) => Present::Fits,
             Some(Some(_)) => Present::Odd,
             None => Present::NotCompared,

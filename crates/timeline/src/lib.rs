@@ -3,7 +3,8 @@
 //! Times are seconds on the local clock. Nothing is ever averaged: where sources disagree, both stay.
 
 pub mod bill;
-mod files;
+mod exports;
+mod faults;
 pub mod health;
 mod months;
 mod period;
@@ -19,7 +20,6 @@ use protocol::Decimal;
 use reading::Reading;
 use reading::counter::Amount;
 use reading::history::events::Episode;
-use reading::stored::DAY;
 
 pub use self::months::{Comparison, Step};
 pub use self::period::{Boundary, Consumption, Obstacle, Period};
@@ -32,12 +32,12 @@ pub struct Entry {
     /// Other values for the same moment.
     pub conflicts: Vec<Point>,
     /// Some source names it as due date 1.
-    pub is_due_date: bool,
+    pub(crate) is_due_date: bool,
 }
 
 /// A trusted entry on a counter that never rolls over.
 #[derive(Clone, Debug, PartialEq)]
-struct Position {
+struct TrustedValue {
     point: Point,
     /// In the timeline's unit. The true count is less than one `step` above it.
     count: Decimal,
@@ -54,13 +54,17 @@ pub struct Timeline {
     pub entries: Vec<Entry>,
     /// From every event log whose place in memory is not in doubt, oldest first.
     pub episodes: Vec<Episode>,
-    positions: Vec<Position>,
+    trusted: Vec<TrustedValue>,
 }
 
 impl Entry {
     /// Confirmed, and no other confirmed value says otherwise.
     pub fn is_trusted(&self) -> bool {
-        self.point.is_confirmed && !self.conflicts.iter().any(|other| other.is_confirmed)
+        self.point.is_confirmed && !self.is_disputed()
+    }
+
+    fn is_disputed(&self) -> bool {
+        self.point.is_confirmed && self.conflicts.iter().any(|other| other.is_confirmed)
     }
 }
 
@@ -79,9 +83,10 @@ fn entries_of(mut points: Vec<Point>) -> Vec<Entry> {
             Some(entry) => {
                 entry.is_due_date |= is_due_date;
                 if entry.point.agrees_with(&point) {
-                    entry.point.volume = entry.point.volume.take().or(point
-                        .volume
-                        .filter(|_| point.is_confirmed == entry.point.is_confirmed));
+                    let is_as_confirmed = point.is_confirmed == entry.point.is_confirmed;
+                    if entry.point.volume.is_none() && is_as_confirmed {
+                        entry.point.volume = point.volume;
+                    }
                 } else if !entry.conflicts.iter().any(|known| known.agrees_with(&point)) {
                     entry.conflicts.push(point);
                 }
@@ -91,24 +96,22 @@ fn entries_of(mut points: Vec<Point>) -> Vec<Entry> {
     entries
 }
 
-fn positions_of(entries: &[Entry]) -> Vec<Position> {
-    let trusted = || entries.iter().filter(|entry| entry.is_trusted()).map(|entry| &entry.point);
-    let Some(newest) = trusted().next_back() else { return Vec::new() };
-    let mut positions: Vec<Position> = Vec::new();
+fn trusted_values_of(entries: &[Entry]) -> Vec<TrustedValue> {
+    let points = || entries.iter().filter(|entry| entry.is_trusted()).map(|entry| &entry.point);
+    let Some(newest) = points().next_back() else { return Vec::new() };
+    let mut trusted: Vec<TrustedValue> = Vec::new();
     let (mut rolled_over, mut falls) = (Decimal::new(0, newest.energy.number.exponent()), 0);
-    for point in trusted() {
+    for point in points() {
         let in_unit =
             |number| Some(Amount::new(number, &point.energy.unit).like(&newest.energy)?.number);
         let step = in_unit(Decimal::new(1, point.energy.number.exponent()));
         let Some((shown, step)) = in_unit(point.energy.number).zip(step) else { continue };
-        let last = positions.last().map(|last| &last.point);
-        if last
-            .is_some_and(|last| point.energy.is_below(&last.energy) && point.was_read_before(last))
-        {
-            continue;
-        }
-        let before = last.map(|last| &last.energy);
-        if let Some(before) = before.filter(|before| point.energy.is_below(before)) {
+        let last = trusted.last().map(|last| &last.point);
+        if let Some(last) = last.filter(|last| point.energy.is_below(&last.energy)) {
+            if point.was_read_before(last) {
+                continue;
+            }
+            let before = &last.energy;
             let range = before.range().filter(|_| point.energy.since(before).is_some());
             let range =
                 range.and_then(|range| rolled_over.checked_add(range.like(&newest.energy)?.number));
@@ -118,24 +121,19 @@ fn positions_of(entries: &[Entry]) -> Vec<Position> {
             }
         }
         if let Some(count) = shown.checked_add(rolled_over) {
-            positions.push(Position { point: point.clone(), count, step, falls });
+            trusted.push(TrustedValue { point: point.clone(), count, step, falls });
         }
     }
-    positions
+    trusted
 }
 
 fn episodes_of(readings: &[Arc<Reading>]) -> Vec<Episode> {
     let mut episodes: Vec<Episode> = Vec::new();
-    for episode in readings
-        .iter()
-        .filter_map(|reading| reading.history.as_ref())
-        .filter(|history| !history.may_be_of_another_map())
-        .flat_map(|history| history.events.episodes())
-    {
-        match episodes
-            .iter_mut()
-            .find(|known| known.fault == episode.fault && known.start == episode.start)
-        {
+    let histories = readings.iter().filter_map(|reading| reading.history.as_ref());
+    let reliable = histories.filter(|history| !history.may_be_of_another_map());
+    for episode in reliable.flat_map(|history| history.events.episodes()) {
+        let mut same_start = episodes.iter_mut().filter(|known| known.start == episode.start);
+        match same_start.find(|known| known.fault == episode.fault) {
             Some(known) => {
                 known.end = episode.end.or(known.end);
                 known.over_by = known.end.or(episode.over_by).or(known.over_by);
@@ -152,14 +150,9 @@ impl Timeline {
     pub fn of(mut readings: Vec<Arc<Reading>>) -> Option<Self> {
         readings.retain(|reading| reading.has_values());
         readings.sort_by_key(|reading| reading.capture.read_at.map(|at| at.unix_seconds()));
-        let entries = entries_of(point::of_all(&readings));
-        let timeline = Self {
-            positions: positions_of(&entries),
-            episodes: episodes_of(&readings),
-            entries,
-            readings,
-        };
-        (!timeline.readings.is_empty()).then_some(timeline)
+        let entries = entries_of(point::points_of(&readings));
+        let (trusted, episodes) = (trusted_values_of(&entries), episodes_of(&readings));
+        (!readings.is_empty()).then_some(Self { readings, entries, episodes, trusted })
     }
 
     pub fn newest_reading(&self) -> &Arc<Reading> {
@@ -179,48 +172,10 @@ impl Timeline {
     /// In minutes, if the last clock that was seen would shift a boundary by more than a day.
     pub fn far_clock_offset(&self) -> Option<i64> {
         let offset = self.readings.iter().rev().find_map(|reading| reading.clock_offset_minutes());
-        offset.filter(|minutes| minutes.abs() > point::SOUND_CLOCK_MINUTES)
+        offset.filter(|minutes| minutes.abs() > point::MAX_OFFSET_MINUTES)
     }
 
     pub fn conflicts(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| !entry.conflicts.is_empty())
-    }
-
-    /// Those that began in the period, or may have lasted into it.
-    pub fn episodes_in(&self, period: Period) -> Vec<Episode> {
-        let seconds =
-            |(date, hour): (protocol::Date, u8)| date.days() * DAY + i64::from(hour) * 3600;
-        let touches = |episode: &&Episode| {
-            let open_end =
-                if episode.fault.condition.lasts() { i64::MAX } else { seconds(episode.start) };
-            seconds(episode.start) < period.until
-                && episode.over_by.map_or(open_end, seconds) >= period.from
-        };
-        self.episodes.iter().filter(touches).cloned().collect()
-    }
-
-    /// The readings of the period at which the meter showed a fault, one a day and fault.
-    pub fn faulty_readings_in(&self, period: Period) -> Vec<&Arc<Reading>> {
-        let is_within = |reading: &Reading| {
-            point::time_of(reading).is_some_and(|at| (period.from..period.until).contains(&at))
-        };
-        let mut faulty: Vec<_> = self
-            .readings
-            .iter()
-            .filter(|reading| reading.has_fault() && is_within(reading))
-            .collect();
-        faulty
-            .dedup_by_key(|reading| (point::time_of(reading).map(|at| at / DAY), reading.faults()));
-        faulty
-    }
-
-    /// Whether an event log that reaches back to the period's start was read after its end.
-    pub fn knows_events_of(&self, period: Period) -> bool {
-        self.readings.iter().any(|reading| {
-            let history =
-                reading.history.as_ref().filter(|history| !history.may_be_of_another_map());
-            history.is_some_and(|history| history.events.is_whole_since(period.first_day()))
-                && point::time_of(reading).is_some_and(|at| at >= period.until)
-        })
     }
 }

@@ -35,7 +35,7 @@ impl Step {
     }
 
     /// This one, and `next` after it.
-    fn then(self, next: &Self) -> Self {
+    fn joined_with(self, next: &Self) -> Self {
         let sum = |first: Option<Amount>, second: &Option<Amount>| first?.plus(second.as_ref()?);
         Self {
             period: Period { until: next.period.until, ..self.period },
@@ -78,8 +78,7 @@ impl Timeline {
     pub fn steps(&self) -> Vec<Step> {
         let step = |pair: &[&Entry]| {
             let (from, until) = (&pair[0].point, &pair[1].point);
-            let is_disputed =
-                pair.iter().any(|entry| entry.point.is_confirmed && !entry.is_trusted());
+            let is_disputed = pair.iter().any(|entry| entry.is_disputed());
             let volumes = until.volume.as_ref().zip(from.volume.as_ref()).filter(|_| !is_disputed);
             Step {
                 period: Period { from: from.at, until: until.at },
@@ -106,16 +105,13 @@ impl Timeline {
             steps.iter().find(|step| step.month == Some(month) && step.energy.is_some())
         };
         let pair = |month: i32| of_month(month).zip(of_month(month - 12));
-        let newest = steps
-            .iter()
-            .rev()
-            .filter_map(|step| step.month)
-            .find(|month| pair(*month).is_some())?;
+        let mut months = steps.iter().filter_map(|step| step.month);
+        let newest = months.rfind(|month| pair(*month).is_some())?;
         let pairs: Vec<(&Step, &Step)> = (newest - 11..=newest).rev().map_while(pair).collect();
         let total = |steps: Vec<&Step>| {
             let mut oldest_first = steps.into_iter().rev();
             let first = oldest_first.next()?.clone();
-            Some(oldest_first.fold(first, Step::then))
+            Some(oldest_first.fold(first, Step::joined_with))
         };
         let (recent, earlier): (Vec<&Step>, Vec<&Step>) = pairs.iter().copied().unzip();
         let (recent, earlier) = (total(recent)?, total(earlier)?);

@@ -5,10 +5,10 @@ use reading::counter::Amount;
 use reading::figure::{compare, divide, multiply, subtract};
 use reading::stored::{DAY, day_ending};
 
-use super::{Point, Position, Timeline};
+use super::{Point, Timeline, TrustedValue};
 
 /// Thousandths of a year's heating, January first, by which German practice splits a year.
-const SHARES: [i128; 12] = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];
+const HEATING_SHARES: [i128; 12] = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];
 
 /// From one midnight to a later one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,19 +57,26 @@ pub enum Obstacle {
 }
 
 /// Counts without rollover.
-struct Located {
+struct BoundaryCount {
     boundary: Boundary,
     low: Decimal,
     likely: Decimal,
     high: Decimal,
-    /// The indexes of the positions that it rests on.
+    /// The indexes of the trusted that it rests on.
     first: usize,
     last: usize,
 }
 
+impl BoundaryCount {
+    fn exact(value: &TrustedValue, index: usize) -> Self {
+        let (boundary, count) = (Boundary::Exact(value.point.clone()), value.count);
+        Self { boundary, low: count, likely: count, high: count, first: index, last: index }
+    }
+}
+
 impl Period {
     /// Both days belong to it. None if the second is the earlier.
-    pub fn of_days(first: Date, last: Date) -> Option<Self> {
+    pub(crate) fn of_days(first: Date, last: Date) -> Option<Self> {
         (first <= last).then(|| Self { from: first.days() * DAY, until: (last.days() + 1) * DAY })
     }
 
@@ -83,11 +90,9 @@ impl Period {
 
     fn year_until(until: i64) -> Self {
         let next = day_ending(until + 1);
-        let from = Date::new(next.year() - 1, next.month(), next.day()).or(Date::new(
-            next.year() - 1,
-            3,
-            1,
-        ));
+        let year = next.year() - 1;
+        // The year before has no 29 February.
+        let from = Date::new(year, next.month(), next.day()).or(Date::new(year, 3, 1));
         Self { from: from.map_or(until - 365 * DAY, |date| date.days() * DAY), until }
     }
 }
@@ -97,9 +102,10 @@ fn heating_until(at: i64) -> i128 {
     let month = day_ending(at + 1).month_index();
     let start_of = |month: i32| (Date::end_of_month(month - 1).days() + 1) * DAY;
     let index = month.rem_euclid(12) as usize;
-    let whole = i128::from(month.div_euclid(12)) * 1000 + SHARES[..index].iter().sum::<i128>();
+    let whole =
+        i128::from(month.div_euclid(12)) * 1000 + HEATING_SHARES[..index].iter().sum::<i128>();
     whole * 1_000_000
-        + SHARES[index] * 1_000_000 * i128::from(at - start_of(month))
+        + HEATING_SHARES[index] * 1_000_000 * i128::from(at - start_of(month))
             / i128::from(start_of(month + 1) - start_of(month))
 }
 
@@ -107,73 +113,51 @@ impl Timeline {
     /// From the last due date back to the one before. Without one, the last calendar year if the
     /// values cover it, or else all the days that they do cover.
     pub fn last_billing_year(&self) -> Option<Period> {
-        let mut due_dates = self
-            .entries
-            .iter()
-            .rev()
-            .filter(|entry| entry.is_due_date)
-            .map(|entry| entry.point.at / DAY * DAY);
+        let due_entries = self.entries.iter().rev().filter(|entry| entry.is_due_date);
+        let mut due_dates = due_entries.map(|entry| entry.point.at / DAY * DAY);
         if let Some(until) = due_dates.next() {
             // After a change of the due date, the year before it is shorter or longer.
             let earlier = due_dates.next().filter(|from| (1..=400 * DAY).contains(&(until - from)));
             return Some(earlier.map_or(Period::year_until(until), |from| Period { from, until }));
         }
-        let (first, last) = (self.positions.first()?.point.at, self.positions.last()?.point.at);
+        let (first, last) = (self.trusted.first()?.point.at, self.trusted.last()?.point.at);
         let year = Period::year_until(Date::new(day_ending(last + 1).year(), 1, 1)?.days() * DAY);
         let covered = Period { from: (first + DAY - 1) / DAY * DAY, until: last / DAY * DAY };
         Some(if year.from < first && covered.from < covered.until { covered } else { year })
     }
 
-    fn amount(&self, number: Decimal) -> Amount {
-        Amount::new(number, self.positions.last().map_or("", |newest| &newest.point.energy.unit))
+    pub(crate) fn amount(&self, number: Decimal) -> Amount {
+        Amount::new(number, self.trusted.last().map_or("", |newest| &newest.point.energy.unit))
     }
 
     fn obstacle_at(&self, at: i64, otherwise: Obstacle) -> Obstacle {
-        let (first, last) = (self.entries.first(), self.entries.last());
-        let is_covered = first
-            .zip(last)
-            .is_some_and(|(first, last)| (first.point.at..=last.point.at).contains(&at));
+        let ends = self.entries.first().zip(self.entries.last());
+        let is_covered =
+            ends.is_some_and(|(first, last)| (first.point.at..=last.point.at).contains(&at));
         if is_covered { Obstacle::Unconfirmed } else { otherwise }
     }
 
-    fn locate(&self, at: i64) -> Result<Located, Obstacle> {
-        if self
-            .entries
-            .iter()
-            .any(|entry| entry.point.at == at && entry.point.is_confirmed && !entry.is_trusted())
-        {
+    fn locate(&self, at: i64) -> Result<BoundaryCount, Obstacle> {
+        if self.entries.iter().any(|entry| entry.point.at == at && entry.is_disputed()) {
             return Err(Obstacle::Conflict(at));
         }
-        let (Some(oldest), Some(newest)) = (self.positions.first(), self.positions.last()) else {
+        let (Some(oldest), Some(newest)) = (self.trusted.first(), self.trusted.last()) else {
             return Err(self.obstacle_at(at, Obstacle::NoValues));
         };
-        let index = self.positions.partition_point(|position| position.point.at < at);
-        match (index.checked_sub(1), self.positions.get(index)) {
-            (_, Some(exact)) if exact.point.at == at => {
-                let boundary = Boundary::Exact(exact.point.clone());
-                Ok(Located {
-                    boundary,
-                    low: exact.count,
-                    likely: exact.count,
-                    high: exact.count,
-                    first: index,
-                    last: index,
-                })
-            }
+        let index = self.trusted.partition_point(|value| value.point.at < at);
+        match (index.checked_sub(1), self.trusted.get(index)) {
+            (_, Some(exact)) if exact.point.at == at => Ok(BoundaryCount::exact(exact, index)),
             (Some(before), Some(_)) => self.estimate(at, before).ok_or(Obstacle::NoValues),
             (None, _) => Err(self.obstacle_at(at, Obstacle::StartUnknown(oldest.point.at))),
             (_, None) => Err(self.obstacle_at(at, Obstacle::EndUnknown(newest.point.at))),
         }
     }
 
-    fn estimate(&self, at: i64, first: usize) -> Option<Located> {
-        let (before, after) = (&self.positions[first], &self.positions[first + 1]);
+    fn estimate(&self, at: i64, first: usize) -> Option<BoundaryCount> {
+        let (before, after) = (&self.trusted[first], &self.trusted[first + 1]);
         // A coarser neighbour has cut off what the finest may show.
-        let finest = self
-            .positions
-            .iter()
-            .map(|position| position.step)
-            .min_by(|one, other| compare(*one, *other))?;
+        let steps = self.trusted.iter().map(|value| value.step);
+        let finest = steps.min_by(|one, other| compare(*one, *other))?;
         let high = subtract(after.count.checked_add(after.step)?, finest)?;
         let start = heating_until(before.point.at);
         let share = |at| Decimal::new(heating_until(at) - start, 0);
@@ -189,14 +173,8 @@ impl Timeline {
             before: Box::new(before.point.clone()),
             after: Box::new(after.point.clone()),
         };
-        Some(Located {
-            boundary,
-            low: before.count,
-            likely: before.count.checked_add(so_far)?,
-            high,
-            first,
-            last: first + 1,
-        })
+        let likely = before.count.checked_add(so_far)?;
+        Some(BoundaryCount { boundary, low: before.count, likely, high, first, last: first + 1 })
     }
 
     /// One end of a period, which may be known where the other is not.
@@ -207,7 +185,7 @@ impl Timeline {
 
     pub fn consumption(&self, period: Period) -> Result<Consumption, Obstacle> {
         let (start, end) = (self.locate(period.from)?, self.locate(period.until)?);
-        let spanned = self.positions.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;
+        let spanned = self.trusted.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;
         if let Some(pair) = spanned.windows(2).find(|pair| pair[0].falls != pair[1].falls) {
             return Err(Obstacle::CounterFell(pair[0].point.at, pair[1].point.at));
         }
@@ -218,12 +196,9 @@ impl Timeline {
         let is_exact =
             matches!((&start.boundary, &end.boundary), (Boundary::Exact(_), Boundary::Exact(_)));
         let range = (between(start.high, end.low)?, between(start.low, end.high)?);
-        let rested_on =
-            [start.first, start.last, end.first, end.last].map(|index| &self.positions[index]);
-        let coarsest = rested_on
-            .into_iter()
-            .map(|Position { step, .. }| *step)
-            .max_by(|one, other| compare(*one, *other));
+        let steps =
+            [start.first, start.last, end.first, end.last].map(|index| self.trusted[index].step);
+        let coarsest = steps.into_iter().max_by(|one, other| compare(*one, *other));
         Ok(Consumption {
             used: between(start.likely, end.likely)?,
             range: (!is_exact).then_some(range),
@@ -231,25 +206,5 @@ impl Timeline {
             start: start.boundary,
             end: end.boundary,
         })
-    }
-
-    /// Energy over volume between the outermost trusted values within a period, with their times.
-    pub fn cooling(&self, period: Period) -> Option<(Decimal, Period)> {
-        if !self.counts_heat_alone() {
-            return None;
-        }
-        let is_within = |position: &&Position| {
-            (period.from..=period.until).contains(&position.point.at)
-                && position.point.volume.is_some()
-        };
-        let mut within = self.positions.iter().filter(is_within);
-        let (first, last) = (within.next()?, within.next_back()?);
-        let energy =
-            self.amount(subtract(last.count, first.count).filter(|_| first.falls == last.falls)?);
-        let volume = last.point.volume.as_ref()?.since(first.point.volume.as_ref()?)?;
-        Some((
-            reading::counter::mean_cooling(&energy, &volume)?,
-            Period { from: first.point.at, until: last.point.at },
-        ))
     }
 }

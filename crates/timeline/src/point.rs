@@ -10,9 +10,9 @@ use reading::stored::{DAY, StoredValue, boundary, day_ending};
 use reading::{Reading, Source, Storage, Timestamp};
 
 /// A clock within this of the device's orders a reading among the values that it has dated.
-pub const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
+pub const MAX_OFFSET_MINUTES: i64 = 24 * 60;
 /// Beyond this its stored values belong to other months than their dates say.
-const USELESS_CLOCK_MINUTES: i64 = 31 * 24 * 60;
+const MISDATING_OFFSET_MINUTES: i64 = 31 * 24 * 60;
 
 /// The one that a bill rests on comes first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
@@ -35,7 +35,7 @@ pub struct Point {
     pub origin: Origin,
     pub is_confirmed: bool,
     /// The clock that dated it was over a month off.
-    pub is_misdated: bool,
+    pub(crate) is_misdated: bool,
     /// When it was fetched from the meter. None if it was pasted and not saved.
     pub read_at: Option<Timestamp>,
     pub source: Source,
@@ -51,17 +51,14 @@ impl Point {
 
     /// Whether it stands after `other` only because the meter's clock and the device's differ.
     pub(super) fn was_read_before(&self, other: &Self) -> bool {
-        let is_earlier = self
-            .read_at
-            .zip(other.read_at)
-            .is_some_and(|(own, others)| own.unix_seconds() < others.unix_seconds());
+        let (Some(own), Some(others)) = (self.read_at, other.read_at) else { return false };
         self.origin == Origin::Reading
-            && is_earlier
-            && self.at - other.at <= SOUND_CLOCK_MINUTES * 60
+            && own.unix_seconds() < others.unix_seconds()
+            && self.at - other.at <= MAX_OFFSET_MINUTES * 60
     }
 
     /// As far as the coarser of the two can tell.
-    pub fn agrees_with(&self, other: &Self) -> bool {
+    pub(crate) fn agrees_with(&self, other: &Self) -> bool {
         other.energy.like(&self.energy).is_some()
             && !self.energy.is_below(&other.energy)
             && !other.energy.is_below(&self.energy)
@@ -69,10 +66,10 @@ impl Point {
 }
 
 pub fn time_of(reading: &Reading) -> Option<i64> {
-    let is_sound =
-        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= SOUND_CLOCK_MINUTES);
+    let is_clock_right =
+        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= MAX_OFFSET_MINUTES);
     let own = match reading.current(Quantity::DateTime).map(|record| &record.value) {
-        Some(Ok(Value::DateTime(moment))) if is_sound => Some(*moment),
+        Some(Ok(Value::DateTime(moment))) if is_clock_right => Some(*moment),
         _ => None,
     };
     // In the middle of its minute, so that it never passes for a value stored at midnight.
@@ -96,27 +93,27 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
 }
 
 /// `readings` are oldest first. Setting a clock does not mend the dates that it gave before.
-pub fn of_all(readings: &[Arc<Reading>]) -> Vec<Point> {
-    let mut points: Vec<Point> = readings.iter().flat_map(|reading| all_in(reading)).collect();
+pub fn points_of(readings: &[Arc<Reading>]) -> Vec<Point> {
+    let mut points: Vec<Point> = readings.iter().flat_map(|reading| points_in(reading)).collect();
     let mut first_seen: BTreeMap<i64, Vec<Point>> = BTreeMap::new();
     for point in points.iter_mut().filter(|point| point.origin != Origin::Reading) {
-        let of_moment = first_seen.entry(point.at).or_default();
-        match of_moment.iter().find(|first| first.agrees_with(point)) {
+        let at_same_time = first_seen.entry(point.at).or_default();
+        match at_same_time.iter().find(|first| first.agrees_with(point)) {
             Some(first) => point.is_confirmed &= !first.is_misdated,
-            None => of_moment.push(point.clone()),
+            None => at_same_time.push(point.clone()),
         }
     }
     points
 }
 
-fn all_in(reading: &Reading) -> Vec<Point> {
+fn points_in(reading: &Reading) -> Vec<Point> {
     // The periods and the check of a bill are in units of energy, so other meters have no timeline yet.
     if reading.main_quantity() != Quantity::Energy {
         return Vec::new();
     }
     let now = time_of(reading);
-    let is_dated_well =
-        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= USELESS_CLOCK_MINUTES);
+    let offset = reading.clock_offset_minutes();
+    let is_dated_well = offset.is_none_or(|minutes| minutes.abs() <= MISDATING_OFFSET_MINUTES);
     let point = |at, origin, energy: Option<Amount>, volume, is_confirmed| {
         Some(Point {
             at,
@@ -133,24 +130,14 @@ fn all_in(reading: &Reading) -> Vec<Point> {
     };
     let mut points = Vec::new();
     for value in reading.stored_values() {
-        points.extend(point(
-            value.at,
-            origin_of(&value, reading),
-            Amount::of(value.counter),
-            value.volume.and_then(Amount::of),
-            is_dated_well,
-        ));
+        let (energy, volume) = (Amount::of(value.counter), value.volume.and_then(Amount::of));
+        points.extend(point(value.at, origin_of(&value, reading), energy, volume, is_dated_well));
     }
     if let Some(history) = &reading.history {
+        let is_confirmed = is_dated_well && history.doubt.is_none();
         for month in &history.months {
-            let is_confirmed = is_dated_well && history.doubt.is_none();
-            points.extend(point(
-                boundary(month.date),
-                Origin::Log,
-                month.amount(Field::Energy),
-                month.amount(Field::Volume),
-                is_confirmed,
-            ));
+            let (energy, volume) = (month.amount(Field::Energy), month.amount(Field::Volume));
+            points.extend(point(boundary(month.date), Origin::Log, energy, volume, is_confirmed));
         }
     }
     // A value that is stored at the start of its day must not lie after the reading that brought it.

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Period;
 use super::bill::Billed;
 
-const USUAL_TARGET_KELVIN: i128 = 30;
+const DEFAULT_TARGET_KELVIN: i128 = 30;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
@@ -18,7 +18,7 @@ pub struct TypedBill {
     pub days: Option<[String; 2]>,
     pub figures: Figures,
     /// The billing year that `figures` were typed for, where `days` is None.
-    pub typed_for: Option<[String; 2]>,
+    pub(crate) typed_for: Option<[String; 2]>,
     pub unit: String,
     pub price: String,
     pub target: String,
@@ -59,9 +59,9 @@ impl Price {
     }
 }
 
-fn small_figure(text: &str, usual: i128) -> Option<Decimal> {
+fn figure_or(text: &str, default: i128) -> Option<Decimal> {
     if text.trim().is_empty() {
-        Some(Decimal::new(usual, 0))
+        Some(Decimal::new(default, 0))
     } else {
         figure::parse(&text.replace(',', "."), '.')
     }
@@ -87,10 +87,8 @@ impl TypedBill {
     pub fn period(&self, year: Option<Period>) -> Result<Period, TypedError> {
         let Some([first, last]) = &self.days else { return year.ok_or(TypedError::Days) };
         let day = |text| Date::parse(text).filter(|date| (1980..=2100).contains(&date.year()));
-        day(first)
-            .zip(day(last))
-            .and_then(|(first, last)| Period::of_days(first, last))
-            .ok_or(TypedError::Days)
+        let days = day(first).zip(day(last));
+        days.and_then(|(first, last)| Period::of_days(first, last)).ok_or(TypedError::Days)
     }
 
     pub fn unit(&self) -> &'static str {
@@ -111,14 +109,11 @@ impl TypedBill {
 
     /// None while a field is empty.
     pub fn billed(&self) -> Result<Option<Billed>, TypedError> {
-        if !self.figures.has_counters {
-            return Ok(self
-                .energy(&self.figures.consumption)?
-                .map(|used| Billed { used, counters: None }));
+        let Figures { has_counters, consumption, start, end } = &self.figures;
+        if !has_counters {
+            return Ok(self.energy(consumption)?.map(|used| Billed { used, counters: None }));
         }
-        let Some((start, end)) =
-            self.energy(&self.figures.start)?.zip(self.energy(&self.figures.end)?)
-        else {
+        let Some((start, end)) = self.energy(start)?.zip(self.energy(end)?) else {
             return Ok(None);
         };
         let used = end.used_after(&start).ok_or(TypedError::EndBelowStart)?;
@@ -149,20 +144,16 @@ impl TypedBill {
             Some((_, per)) => figure::unit_in(per),
             None => figure::unit_in(billed).or(Some(self.unit())),
         };
-        let price = per_unit.filter(|_| is_plain).zip(unit).map(|(per_unit, unit)| Price {
-            per_unit,
-            unit: unit.to_owned(),
-            currency: currency.to_owned(),
-        });
-        price.map(Some).ok_or(TypedError::Price)
+        let (per_unit, unit) = per_unit.zip(unit).filter(|_| is_plain).ok_or(TypedError::Price)?;
+        Ok(Some(Price { per_unit, unit: unit.to_owned(), currency: currency.to_owned() }))
     }
 
     pub fn target_kelvin(&self) -> Option<Decimal> {
-        small_figure(&self.target, USUAL_TARGET_KELVIN)
+        figure_or(&self.target, DEFAULT_TARGET_KELVIN)
     }
 
     /// In percent of the energy's price, for each kelvin.
     pub fn rate(&self) -> Option<Decimal> {
-        small_figure(&self.rate, 1)
+        figure_or(&self.rate, 1)
     }
 }

@@ -47,11 +47,8 @@ fn a_bill_agrees_in_any_unit_and_with_either_mark_or_differs_by_so_much() {
         ("137460", "kWh", "123714 kWh", Some(Slip::PowerOfTen(1))),
         ("1374,6", "kWh", "-12371.4 kWh", Some(Slip::PowerOfTen(-1))),
     ] {
-        assert_eq!(
-            answer(&typed(text, unit), &meter("2025-01-01")),
-            (verdict.into(), slip),
-            "{text} {unit}"
-        );
+        let found = answer(&typed(text, unit), &meter("2025-01-01"));
+        assert_eq!(found, (verdict.into(), slip), "{text} {unit}");
     }
 }
 
@@ -64,27 +61,22 @@ fn against_an_estimate_a_bill_is_possible_or_off_by_at_least_so_much() {
 
 #[test]
 fn start_and_end_values_are_each_held_against_the_meter() {
-    let counters = |start: &str, end: &str| TypedBill {
-        figures: Figures {
-            has_counters: true,
-            start: start.into(),
-            end: end.into(),
-            ..Figures::default()
-        },
-        ..typed("", "MWh")
+    let counters = |start: &str, end: &str| {
+        let (start, end) = (start.into(), end.into());
+        let figures = Figures { has_counters: true, start, end, ..Figures::default() };
+        TypedBill { figures, ..typed("", "MWh") }.billed()
     };
-    let check =
-        check(&counters("18,900", "33,000").billed().unwrap().unwrap(), &meter("2025-01-01"))
-            .unwrap();
+    let exact =
+        check(&counters("18,900", "33,000").unwrap().unwrap(), &meter("2025-01-01")).unwrap();
     assert_eq!(
-        (check.start_off, check.end_off.as_ref().map(shown)),
+        (exact.start_off, exact.end_off.as_ref().map(shown)),
         (None, Some("354 kWh".into()))
     );
-    let neighbours = counters("50,000", "62,000").billed().unwrap().unwrap();
-    let estimated = crate::bill::check(&neighbours, &meter("2025-01-15")).unwrap();
+    let neighbours = counters("50,000", "62,000").unwrap().unwrap();
+    let estimated = check(&neighbours, &meter("2025-01-15")).unwrap();
     assert_eq!(estimated.start_off.as_ref().map(shown), Some("29000 kWh".into()));
     assert_eq!(
-        [counters("5", "4").billed(), counters("5", "").billed(), counters("x", "4").billed()],
+        [counters("5", "4"), counters("5", ""), counters("x", "4")],
         [Err(TypedError::EndBelowStart), Ok(None), Err(TypedError::Figure)]
     );
 }
@@ -93,11 +85,8 @@ fn start_and_end_values_are_each_held_against_the_meter() {
 fn a_price_turns_energy_into_money() {
     let cost = |price: &str, unit, mark| {
         let price = TypedBill { price: price.into(), ..typed("", unit) }.price(mark)?.unwrap();
-        Ok(format!(
-            "{} {}",
-            price.of(&Amount::new(Decimal::new(254, 0), "kWh")).unwrap(),
-            price.currency
-        ))
+        let money = price.of(&Amount::new(Decimal::new(254, 0), "kWh")).unwrap();
+        Ok(format!("{money} {}", price.currency))
     };
     assert_eq!(cost("0,125 €", "kWh", '.'), Ok("31.75 €".into()));
     assert_eq!(cost("1.250 kr/MWh", "MWh", ','), Ok("317.50 kr".into()));
@@ -111,7 +100,7 @@ fn a_price_turns_energy_into_money() {
 
 #[test]
 fn last_years_figures_are_not_held_against_the_next_year() {
-    let (year, next) = (period("2025-01-01", "2025-12-31"), period("2026-01-01", "2026-12-31"));
+    let (year, next) = (year_2025(), period("2026-01-01", "2026-12-31"));
     let bill = TypedBill {
         typed_for: Some(["2025-01-01".into(), "2025-12-31".into()]),
         ..typed("13746", "kWh")

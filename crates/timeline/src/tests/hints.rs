@@ -9,11 +9,8 @@ fn moment(header: &str, flow: u64, supply: u64, back: u64, power: u64) -> Arc<Re
 }
 
 fn names(readings: &[Arc<Reading>]) -> String {
-    timeline(readings)
-        .hints()
-        .iter()
-        .map(|hint| format!("{hint:?}").split([' ', '(']).next().unwrap().to_owned())
-        .collect()
+    let name = |hint: &Hint| format!("{hint:?}").split([' ', '(']).next().unwrap().to_owned();
+    timeline(readings).hints().iter().map(name).collect()
 }
 
 #[test]
@@ -34,11 +31,8 @@ fn a_meter_is_held_against_itself_only_where_that_is_beyond_doubt() {
         (&cooling, 500, 80, 140, 3500, ""),
         (&faulty, 500, 700, 400, 0, ""),
     ] {
-        assert_eq!(
-            names(&[moment(header, flow, supply, back, power)]),
-            expected,
-            "{flow} {supply} {back} {power}"
-        );
+        let hints = names(&[moment(header, flow, supply, back, power)]);
+        assert_eq!(hints, expected, "{flow} {supply} {back} {power}");
     }
     assert_eq!(
         names(&[moment(SHARKY, 500, 700, 400, 17_400), moment(SHARKY, 500, 700, 400, 1740)]),
@@ -56,13 +50,16 @@ fn values_are_said_to_fit_only_where_they_were_compared() {
     );
 }
 
-#[test]
-fn a_meter_that_also_counts_cooling_has_no_mean_cooling() {
+fn cooling_in_2025(header: &str) -> Option<(Decimal, Period)> {
     let records = stored(1, &[("2025-12-31", 31_630), ("2024-12-31", 20_000)])
         + &counter(1, "13", 900_000)
         + &counter(2, "13", 500_000);
-    let both = reading(&SHARKY.replace("40 04", "40 0D"), "2026-03-01", &records);
-    assert_eq!(timeline(&[both]).cooling(period("2025-01-01", "2025-12-31")), None);
+    timeline(&[reading(header, "2026-03-01", &records)]).cooling(year_2025())
+}
+
+#[test]
+fn a_meter_that_also_counts_cooling_has_no_mean_cooling() {
+    assert_eq!(cooling_in_2025(&SHARKY.replace("40 04", "40 0D")), None);
 }
 
 #[test]
@@ -86,12 +83,7 @@ fn a_counter_that_stands_still_is_named_in_winter_alone() {
 
 #[test]
 fn poor_cooling_costs_its_rate_for_each_kelvin() {
-    let records = stored(1, &[("2025-12-31", 31_630), ("2024-12-31", 20_000)])
-        + &counter(1, "13", 900_000)
-        + &counter(2, "13", 500_000);
-    let (cooling, _) = timeline(&[reading(SHARKY, "2026-03-01", &records)])
-        .cooling(period("2025-01-01", "2025-12-31"))
-        .unwrap();
+    let (cooling, _) = cooling_in_2025(SHARKY).unwrap();
     let used = Amount::new(Decimal::new(11_630, 0), "kWh");
     let short_of =
         |target| surcharge(cooling, Decimal::new(target, 0), Decimal::new(15, -1), &used);

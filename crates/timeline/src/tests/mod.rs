@@ -23,19 +23,19 @@ fn period(first: &str, last: &str) -> Period {
 }
 
 /// A DIF and DIFE for a storage below 32.
-fn place(coding: u8, storage: u8) -> String {
+fn dif(coding: u8, storage: u8) -> String {
     hex::spaced(&[0x80 | (storage & 1) << 6 | coding, storage >> 1])
 }
 
 fn counter(storage: u8, vif: &str, count: u64) -> String {
-    format!("{} {vif} {} ", place(0x0C, storage), hex::spaced(&to_bcd(count, 4)))
+    format!("{} {vif} {} ", dif(0x0C, storage), hex::spaced(&to_bcd(count, 4)))
 }
 
 /// `when` is a date, or a date and time.
 fn stamp(storage: u8, when: &str) -> String {
     match DateTime::parse(when) {
-        Some(moment) => format!("{} 6D {} ", place(4, storage), hex::spaced(&moment.to_type_f())),
-        None => format!("{} 6C {} ", place(2, storage), hex::spaced(&date(when).to_type_g())),
+        Some(moment) => format!("{} 6D {} ", dif(4, storage), hex::spaced(&moment.to_type_f())),
+        None => format!("{} 6C {} ", dif(2, storage), hex::spaced(&date(when).to_type_g())),
     }
 }
 
@@ -70,11 +70,8 @@ fn shown(amount: &Amount) -> String {
 fn timelines_in(variable: &str) -> Vec<(String, Timeline)> {
     let folder = std::env::var_os(variable).unwrap_or_else(|| panic!("set {variable}"));
     let mut found = Vec::new();
-    for path in std::fs::read_dir(folder)
-        .unwrap()
-        .map(|entry| entry.unwrap().path())
-        .filter(|path| path.extension().is_some_and(|ending| ending == "hex"))
-    {
+    let paths = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
+    for path in paths.filter(|path| path.extension().is_some_and(|ending| ending == "hex")) {
         let readings =
             paste::Pasted::from_file(&std::fs::read(&path).unwrap()).readings.into_iter();
         let name = path.file_stem().unwrap().to_string_lossy().into_owned();
@@ -83,4 +80,8 @@ fn timelines_in(variable: &str) -> Vec<(String, Timeline)> {
         );
     }
     found
+}
+
+fn year_2025() -> Period {
+    period("2025-01-01", "2025-12-31")
 }

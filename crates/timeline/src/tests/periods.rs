@@ -1,5 +1,6 @@
 use export::csv::Dialect;
 use proptest::prelude::*;
+use reading::stored::DAY;
 use simulator::household::Household;
 use testing::seeded;
 
@@ -7,11 +8,11 @@ use super::*;
 
 fn used(timeline: &Timeline, period: Period) -> Result<String, Obstacle> {
     let Consumption { used, range, .. } = timeline.consumption(period)?;
-    Ok(shown(&used)
-        + &range
-            .map(|(least, most)| format!(" ({} to {})", least.number, most.number))
-            .unwrap_or_default())
+    let range = range.map(|(least, most)| format!(" ({} to {})", least.number, most.number));
+    Ok(shown(&used) + &range.unwrap_or_default())
 }
+
+const TWO_DUE_DATES: [(&str, u64); 2] = [("2025-12-31", 30_000), ("2024-12-31", 20_000)];
 
 fn sharky(on: &str, now: u64, due_dates: &[(&str, u64)]) -> Arc<Reading> {
     reading(SHARKY, on, &(counter(0, "06", now) + &stored(1, due_dates)))
@@ -19,16 +20,10 @@ fn sharky(on: &str, now: u64, due_dates: &[(&str, u64)]) -> Arc<Reading> {
 
 #[test]
 fn two_due_dates_give_the_billing_year_without_a_history() {
-    let timeline = timeline(&[sharky(
-        "2026-03-01",
-        40_000,
-        &[("2025-12-31", 32_646), ("2024-12-31", 18_900), ("2025-06-30", 27_000)],
-    )]);
+    let due_dates = [("2025-12-31", 32_646), ("2024-12-31", 18_900), ("2025-06-30", 27_000)];
+    let timeline = timeline(&[sharky("2026-03-01", 40_000, &due_dates)]);
     let year = timeline.last_billing_year().unwrap();
-    assert_eq!(
-        (year, used(&timeline, year)),
-        (period("2025-01-01", "2025-12-31"), Ok("13746 kWh".into()))
-    );
+    assert_eq!((year, used(&timeline, year)), (year_2025(), Ok("13746 kWh".into())));
 }
 
 #[test]
@@ -49,16 +44,9 @@ fn the_last_day_and_the_first_are_one_boundary_however_they_are_stamped() {
         ["2026-01-01T00:00", "2024-12-31T23:59"],
         ["2026-01-01", "2025-01-01T00:00"],
     ] {
-        let timeline = timeline(&[reading(
-            OTHER_MAKE,
-            "2026-03-01",
-            &stored(1, &[(stamps[0], 900), (stamps[1], 200)]),
-        )]);
-        assert_eq!(
-            used(&timeline, period("2025-01-01", "2025-12-31")),
-            Ok("700 kWh".into()),
-            "{stamps:?}"
-        );
+        let records = stored(1, &[(stamps[0], 900), (stamps[1], 200)]);
+        let timeline = timeline(&[reading(OTHER_MAKE, "2026-03-01", &records)]);
+        assert_eq!(used(&timeline, year_2025()), Ok("700 kWh".into()), "{stamps:?}");
     }
 }
 
@@ -70,21 +58,14 @@ fn a_billing_year_that_ends_in_february_follows_the_leap_day() {
         let year = timeline(&[sharky("2025-06-01", 9, &[(due, 5)])]).last_billing_year();
         assert_eq!(year, Some(period(first, due)));
     }
-    let leap = timeline(&[reading(
-        OTHER_MAKE,
-        "2024-04-01",
-        &stored(2, &[("2024-02-29", 290), ("2024-01-31", 0)]),
-    )]);
+    let records = stored(2, &[("2024-02-29", 290), ("2024-01-31", 0)]);
+    let leap = timeline(&[reading(OTHER_MAKE, "2024-04-01", &records)]);
     assert_eq!(used(&leap, period("2024-02-01", "2024-02-10")), Ok("100 kWh (0 to 290)".into()));
 }
 
 #[test]
 fn a_boundary_in_a_gap_is_estimated_by_the_seasons_within_its_neighbours() {
-    let timeline = timeline(&[sharky(
-        "2026-03-01",
-        40_000,
-        &[("2025-12-31", 30_000), ("2024-12-31", 20_000)],
-    )]);
+    let timeline = timeline(&[sharky("2026-03-01", 40_000, &TWO_DUE_DATES)]);
     assert_eq!(
         used(&timeline, period("2025-04-01", "2025-12-31")),
         Ok("5500 kWh (0 to 10000)".into())
@@ -102,26 +83,17 @@ fn units_are_joined_and_a_rollover_is_no_fall() {
         reading(SHARKY, "2025-02-01", &(counter(1, "0E", 68_040) + &stamp(1, "2024-12-31")));
     let newer = sharky("2026-03-01", 40_000, &[("2025-12-31", 32_646)]);
     for older in [in_mwh, in_gj] {
-        assert_eq!(
-            used(&timeline(&[older, newer.clone()]), period("2025-01-01", "2025-12-31")),
-            Ok("13746 kWh".into())
-        );
+        assert_eq!(used(&timeline(&[older, newer.clone()]), year_2025()), Ok("13746 kWh".into()));
     }
-    let rolled = timeline(&[sharky(
-        "2026-03-01",
-        9000,
-        &[("2025-12-31", 4000), ("2024-12-31", 99_990_000)],
-    )]);
-    assert_eq!(used(&rolled, period("2025-01-01", "2025-12-31")), Ok("14000 kWh".into()));
+    let due_dates = [("2025-12-31", 4000), ("2024-12-31", 99_990_000)];
+    let rolled = timeline(&[sharky("2026-03-01", 9000, &due_dates)]);
+    assert_eq!(used(&rolled, year_2025()), Ok("14000 kWh".into()));
 }
 
 #[test]
 fn a_renumbered_meter_has_one_timeline() {
-    let renumbered = reading(
-        &SHARKY.replace("78 56", "11 47"),
-        "2026-02-01",
-        &stored(1, &[("2025-12-31", 900)]),
-    );
+    let header = SHARKY.replace("78 56", "11 47");
+    let renumbered = reading(&header, "2026-02-01", &stored(1, &[("2025-12-31", 900)]));
     let timeline = timeline(&[renumbered, sharky("2025-02-01", 300, &[("2024-12-31", 200)])]);
     assert_eq!(used(&timeline, timeline.last_billing_year().unwrap()), Ok("700 kWh".into()));
     let numbers: Vec<String> =
@@ -131,24 +103,19 @@ fn a_renumbered_meter_has_one_timeline() {
 
 #[test]
 fn a_fall_a_conflict_and_a_useless_clock_each_forbid_a_figure() {
-    let year = period("2025-01-01", "2025-12-31");
-    let both = sharky("2026-03-01", 40_000, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
+    let year = year_2025();
+    let both = sharky("2026-03-01", 40_000, &TWO_DUE_DATES);
     let fell = timeline(&[sharky("2025-06-01", 100, &[]), both.clone()]);
     assert!(matches!(used(&fell, year), Err(Obstacle::CounterFell(from, _)) if from == year.from));
 
     let disputed = timeline(&[sharky("2025-02-01", 21_000, &[("2024-12-31", 20_002)]), both]);
     assert_eq!(used(&disputed, year), Err(Obstacle::Conflict(year.from)));
     let rows = disputed.sheet().to_csv(Dialect::English);
-    assert_eq!(
-        rows.lines()
-            .filter(|row| row.contains("2025-01-01 00:00,due_date,confirmed,true,2000"))
-            .count(),
-        2
-    );
+    let in_conflict = |row: &&str| row.contains("2025-01-01 00:00,due_date,confirmed,true,2000");
+    assert_eq!(rows.lines().filter(in_conflict).count(), 2);
 
-    let records = counter(0, "06", 40_000)
-        + &stamp(0, "2026-01-05T12:00")
-        + &stored(1, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
+    let records =
+        counter(0, "06", 40_000) + &stamp(0, "2026-01-05T12:00") + &stored(1, &TWO_DUE_DATES);
     assert_eq!(
         used(&timeline(&[reading(SHARKY, "2026-03-01", &records)]), year),
         Err(Obstacle::Unconfirmed)
@@ -157,20 +124,20 @@ fn a_fall_a_conflict_and_a_useless_clock_each_forbid_a_figure() {
 
 #[test]
 fn setting_the_clock_does_not_confirm_what_it_had_dated() {
-    let due_dates = stored(1, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
+    let due_dates = stored(1, &TWO_DUE_DATES);
     let with_clock = |on, clock| reading(SHARKY, on, &(stamp(0, clock) + &due_dates));
-    let year = period("2025-01-01", "2025-12-31");
-    let mended = [
+    let year = year_2025();
+    let clock_set = [
         with_clock("2026-03-10", "2026-01-05T12:00"),
         with_clock("2026-03-11", "2026-03-11T12:00"),
     ];
-    assert_eq!(used(&timeline(&mended), year), Err(Obstacle::Unconfirmed));
-    let spoilt_later = timeline(&[
+    assert_eq!(used(&timeline(&clock_set), year), Err(Obstacle::Unconfirmed));
+    let wrong_later = timeline(&[
         with_clock("2026-01-05", "2026-01-05T12:00"),
         with_clock("2026-06-01", "2026-03-01T12:00"),
     ]);
     assert_eq!(
-        (used(&spoilt_later, year), spoilt_later.far_clock_offset()),
+        (used(&wrong_later, year), wrong_later.far_clock_offset()),
         (Ok("10000 kWh".into()), Some(-92 * 1440))
     );
 }
@@ -180,14 +147,12 @@ fn two_clocks_that_differ_make_no_fall() {
     let by_device = sharky("2025-07-01", 25_000, &[]);
     let mut capture = by_device.capture.clone();
     capture.read_at = Timestamp::parse("2025-07-01T12:25:00+00:00");
-    capture.telegrams[0].0 = reply(
-        0x72,
-        &format!("{SHARKY} {}{}", counter(0, "06", 25_001), stamp(0, "2025-07-01T11:25")),
-    );
+    let records = counter(0, "06", 25_001) + &stamp(0, "2025-07-01T11:25");
+    capture.telegrams[0].0 = reply(0x72, &format!("{SHARKY} {records}"));
     let by_meter = Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap());
-    let due_dates = sharky("2026-03-01", 40_000, &[("2025-12-31", 30_000), ("2024-12-31", 20_000)]);
+    let due_dates = sharky("2026-03-01", 40_000, &TWO_DUE_DATES);
     assert_eq!(
-        used(&timeline(&[by_device, by_meter, due_dates]), period("2025-01-01", "2025-12-31")),
+        used(&timeline(&[by_device, by_meter, due_dates]), year_2025()),
         Ok("10000 kWh".into())
     );
 }
@@ -240,10 +205,8 @@ fn only_equal_months_are_compared_and_the_timeline_grows_past_two_years() {
         (log(13).comparison(), log(36).comparison().unwrap().months, log(36).steps().len()),
         (None, 12, 35)
     );
-    let with_gap = timeline(&logged(
-        &house(1),
-        (JANUARY_2024..JANUARY_2024 + 25).filter(|month| *month != JANUARY_2024 + 8),
-    ));
+    let months = (JANUARY_2024..JANUARY_2024 + 25).filter(|month| *month != JANUARY_2024 + 8);
+    let with_gap = timeline(&logged(&house(1), months));
     assert_eq!(with_gap.comparison().unwrap().recent.period, period("2025-11-01", "2026-01-31"));
 }
 

@@ -32,12 +32,12 @@ impl Timeline {
                 let step = steps.iter().find(|step| step.period.until == point.at && index == 0);
                 let time = |at: i64| Value::DateTime(DateTime::from_seconds(at).without_seconds());
                 let Point { energy, volume, .. } = point;
+                let number = point.number.map(|number| number.to_string()).unwrap_or_default();
+                let used_trust =
+                    step.map(|step| if step.is_confirmed { "confirmed" } else { "unconfirmed" });
                 sheet
                     .row()
-                    .meter_number(
-                        "meter_id",
-                        &point.number.map(|number| number.to_string()).unwrap_or_default(),
-                    )
+                    .meter_number("meter_id", &number)
                     .plain("source", point.source.into())
                     .value("at", Some(&time(point.at)))
                     .plain("origin", point.origin.into())
@@ -51,12 +51,7 @@ impl Timeline {
                     .number("energy_used", step.and_then(|step| Some(step.energy.as_ref()?.number)))
                     .number("volume_used", step.and_then(|step| Some(step.volume.as_ref()?.number)))
                     .number("mean_cooling", step.and_then(|step| step.cooling()))
-                    .plain(
-                        "used_trust",
-                        step.map_or("", |step| {
-                            if step.is_confirmed { "confirmed" } else { "unconfirmed" }
-                        }),
-                    )
+                    .plain("used_trust", used_trust.unwrap_or_default())
                     .value("read_on", point.read_on().map(Value::Date).as_ref());
             }
         }
@@ -67,29 +62,23 @@ impl Timeline {
     /// and no hour that a change to summer time could skip or repeat. None if it would be empty.
     pub fn home_assistant(&self) -> Option<String> {
         let newest = self.newest_reading();
-        let unit = &self.positions.last()?.point.energy.unit;
+        let unit = &self.trusted.last()?.point.energy.unit;
         let demo = if newest.capture.source == Source::Demo { "demo_" } else { "" };
         let number = newest.header().number.map(|number| number.to_string().to_lowercase());
         let id = format!("meterlens:{demo}heat_{}", number.as_deref().unwrap_or("meter"));
         let mut rows: Vec<(i64, Decimal, Decimal)> = Vec::new();
         let mut sum = Decimal::new(0, 0);
-        for (index, position) in self.positions.iter().enumerate() {
+        for (index, value) in self.trusted.iter().enumerate() {
             // Nothing is added across a counter that fell.
-            let before = index
-                .checked_sub(1)
-                .map(|before| &self.positions[before])
-                .filter(|before| before.falls == position.falls);
-            sum = sum.checked_add(subtract(position.count, before.unwrap_or(position).count)?)?;
+            let before = self.trusted[..index].last().filter(|before| before.falls == value.falls);
+            sum = sum.checked_add(subtract(value.count, before.unwrap_or(value).count)?)?;
             // A row holds the value at the end of its hour.
-            let hour = (position.point.at - 1).div_euclid(HOUR);
-            let energy = &position.point.energy;
+            let hour = (value.point.at - 1).div_euclid(HOUR);
+            let energy = &value.point.energy;
             if !(0..=3).contains(&hour.rem_euclid(24)) {
                 rows.pop_if(|(earlier, ..)| *earlier == hour);
-                rows.push((
-                    hour,
-                    convert(energy.number, &energy.unit, "kWh", -3)?,
-                    convert(sum, unit, "kWh", -3)?,
-                ));
+                let state = convert(energy.number, &energy.unit, "kWh", -3)?;
+                rows.push((hour, state, convert(sum, unit, "kWh", -3)?));
             }
         }
         let (.., first_sum) = *rows.first()?;

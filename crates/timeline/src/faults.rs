@@ -1,0 +1,45 @@
+//! The faults that a meter had during a period.
+
+use std::sync::Arc;
+
+use protocol::Date;
+use reading::Reading;
+use reading::history::events::Episode;
+use reading::stored::DAY;
+
+use super::point::time_of;
+use super::{Period, Timeline};
+
+impl Timeline {
+    /// Those that began in the period, or may have lasted into it.
+    pub fn episodes_in(&self, period: Period) -> Vec<Episode> {
+        let seconds = |(date, hour): (Date, u8)| date.days() * DAY + i64::from(hour) * 3600;
+        let touches = |episode: &&Episode| {
+            let open_end =
+                if episode.fault.condition.lasts() { i64::MAX } else { seconds(episode.start) };
+            seconds(episode.start) < period.until
+                && episode.over_by.map_or(open_end, seconds) >= period.from
+        };
+        self.episodes.iter().filter(touches).cloned().collect()
+    }
+
+    /// The readings of the period at which the meter showed a fault, one a day and fault.
+    pub fn faulty_readings_in(&self, period: Period) -> Vec<&Arc<Reading>> {
+        let times = period.from..period.until;
+        let mut faulty: Vec<_> =
+            self.readings.iter().filter(|reading| reading.has_fault()).collect();
+        faulty.retain(|reading| time_of(reading).is_some_and(|at| times.contains(&at)));
+        faulty.dedup_by_key(|reading| (time_of(reading).map(|at| at / DAY), reading.faults()));
+        faulty
+    }
+
+    /// Whether an event log that reaches back to the period's start was read after its end.
+    pub fn knows_events_of(&self, period: Period) -> bool {
+        self.readings.iter().any(|reading| {
+            let history =
+                reading.history.as_ref().filter(|history| !history.may_be_of_another_map());
+            history.is_some_and(|history| history.events.is_whole_since(period.first_day()))
+                && time_of(reading).is_some_and(|at| at >= period.until)
+        })
+    }
+}
