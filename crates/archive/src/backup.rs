@@ -87,10 +87,7 @@ pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
     if backup.demo != demo || backup.items.iter().any(is_foreign) {
         return Err(RestoreError::OtherArchive);
     }
-    let rows = backup
-        .items
-        .iter()
-        .zip(1..)
-        .map(|(item, number)| item.to_row().ok_or(RestoreError::BrokenItem(number)));
+    let numbered = backup.items.iter().zip(1..);
+    let rows = numbered.map(|(item, number)| item.to_row().ok_or(RestoreError::BrokenItem(number)));
     rows.chain(backup.unreadable.into_iter().map(Ok)).collect()
 }

@@ -2,16 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::METERS;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum EntryKind {
-    Reading,
-    /// A picked telegram set other than "all", or a live view's sample, which may lack the billing values.
-    Partial,
-    History,
-    Change,
-}
+use super::key::{EntryKind, NOTES, entry_kind, parse};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Index {
@@ -30,47 +21,11 @@ pub struct MeterEntries {
     last: i64,
 }
 
-impl EntryKind {
-    pub(super) fn letter(self) -> char {
-        match self {
-            Self::Reading => 'r',
-            Self::Partial => 'p',
-            Self::History => 'h',
-            Self::Change => 'c',
-        }
-    }
-}
-
-pub fn entry_time(key: &str) -> Option<i64> {
-    parse(key).map(|(_, seconds, _)| seconds)
-}
-
-/// Meter, Unix time and kind.
-fn parse(key: &str) -> Option<(&str, i64, EntryKind)> {
-    let (meter, rest) = key.strip_prefix(METERS)?.split_at_checked(16)?;
-    let kind = match rest.as_bytes().get(13)? {
-        b'r' => EntryKind::Reading,
-        b'p' => EntryKind::Partial,
-        b'h' => EntryKind::History,
-        b'c' => EntryKind::Change,
-        _ => return None,
-    };
-    meter.bytes().all(|digit| digit.is_ascii_hexdigit()).then_some((
-        meter,
-        rest.get(1..12)?.parse().ok()?,
-        kind,
-    ))
-}
-
-pub fn entry_kind(key: &str) -> Option<EntryKind> {
-    parse(key).map(|(_, _, kind)| kind)
-}
-
 impl Index {
     /// `keys` are sorted, as the database gives them.
     pub fn from_keys<'a>(keys: impl Iterator<Item = &'a str>) -> Self {
         let mut index = Self::default();
-        for key in keys.filter(|key| !key.is_empty() && !key.starts_with(super::NOTES)) {
+        for key in keys.filter(|key| !key.is_empty() && !key.starts_with(NOTES)) {
             match (parse(key), index.meters.last_mut()) {
                 (None, _) => index.strays += 1,
                 (Some((meter, at, _)), Some(entries)) if entries.meter == meter => {
@@ -78,11 +33,8 @@ impl Index {
                     entries.last = at;
                 }
                 (Some((meter, last, _)), _) => {
-                    index.meters.push(MeterEntries {
-                        meter: meter.to_owned(),
-                        keys: vec![key.to_owned()],
-                        last,
-                    });
+                    let keys = vec![key.to_owned()];
+                    index.meters.push(MeterEntries { meter: meter.to_owned(), keys, last });
                 }
             }
         }
@@ -96,7 +48,7 @@ impl Index {
     /// values as readings, and only their text tells.
     pub fn disregard(&mut self, keys: &[String]) {
         for entries in &mut self.meters {
-            entries.disregard(keys);
+            entries.keys.retain(|key| !keys.contains(key));
         }
     }
 
@@ -108,10 +60,6 @@ impl Index {
 impl MeterEntries {
     pub fn number(&self) -> &str {
         &self.meter[..8]
-    }
-
-    pub fn disregard(&mut self, keys: &[String]) {
-        self.keys.retain(|key| !keys.contains(key));
     }
 
     /// The key that stands for the last visit, then that for the visit before, or else of the
@@ -130,15 +78,11 @@ impl MeterEntries {
     }
 
     /// The newest whole reading within `time`, or else the newest partial one.
-    pub fn best_reading(&self, time: RangeInclusive<i64>) -> Option<(&String, i64)> {
-        let within = || {
-            self.readings()
-                .take_while(|(_, at)| at >= time.start())
-                .filter(|(_, at)| at <= time.end())
-        };
-        within()
-            .find(|(key, _)| entry_kind(key) != Some(EntryKind::Partial))
-            .or_else(|| within().next())
+    pub(crate) fn best_reading(&self, time: RangeInclusive<i64>) -> Option<(&String, i64)> {
+        let recent = || self.readings().take_while(|(_, at)| at >= time.start());
+        let within = || recent().filter(|(_, at)| at <= time.end());
+        let complete = within().find(|(key, _)| entry_kind(key) != Some(EntryKind::Partial));
+        complete.or_else(|| within().next())
     }
 
     /// Keys and Unix times of the readings and histories, newest first.

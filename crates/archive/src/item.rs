@@ -4,16 +4,12 @@
 use protocol::Identity;
 use reading::change::ChangeRecord;
 use reading::{Capture, TelegramSet};
-use rounds::{FirstStop, RoundEvent, RoundId};
+use rounds::{RoundEvent, RoundId, Version1Stop};
 use serde::{Deserialize, Serialize};
 
-use super::EntryKind;
+use super::{EntryKind, NOTES, meter_prefix};
 
 const SCHEMA: u32 = 1;
-/// Keys of readings, histories and changes: `meter/<secondary address>/<time>-<kind>-<hash>`.
-pub const METERS: &str = "meter/";
-/// Keys of everything the user typed or imported: `note/<time>-<hash>`.
-pub const NOTES: &str = "note/";
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
@@ -28,7 +24,7 @@ pub enum Item {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         device_ms: Option<i64>,
         name: String,
-        stops: Vec<FirstStop>,
+        stops: Vec<Version1Stop>,
     },
     RoundEnd {
         at_ms: i64,
@@ -82,10 +78,6 @@ struct Stored {
     item: Item,
 }
 
-pub fn meter_prefix(meter: &str) -> String {
-    format!("{METERS}{meter}/")
-}
-
 /// FNV-1a. It only has to tell apart the items of one meter and second.
 fn hash(text: &str) -> u64 {
     text.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
@@ -100,7 +92,7 @@ impl Item {
         let entry = |meter: Identity, seconds: i64, kind: EntryKind| {
             format!("{}{:011}-{}", meter_prefix(&meter.to_string()), seconds.max(0), kind.letter())
         };
-        let place = match self {
+        let prefix = match self {
             Self::Reading(capture) => {
                 let meter = capture.parse()?.first()?.header.identity();
                 let kind = match (&capture.history, capture.set) {
@@ -122,7 +114,7 @@ impl Item {
                 format!("{NOTES}{:014}", at_ms.max(&0))
             }
         };
-        Some(Row { key: format!("{place}-{:016x}", hash(&text)), text })
+        Some(Row { key: format!("{prefix}-{:016x}", hash(&text)), text })
     }
 }
 

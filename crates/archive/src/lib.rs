@@ -6,6 +6,7 @@
 pub mod backup;
 mod index;
 mod item;
+mod key;
 mod notes;
 pub mod removal;
 mod round_readings;
@@ -13,7 +14,8 @@ mod round_readings;
 #[cfg(test)]
 mod tests;
 
-pub use index::{EntryKind, Index, MeterEntries, entry_kind, entry_time};
-pub use item::{Item, Label, LabelField, METERS, NOTES, Row, meter_prefix};
+pub use index::{Index, MeterEntries};
+pub use item::{Item, Label, LabelField, Row};
+pub use key::{EntryKind, METERS, NOTES, entry_kind, entry_time, meter_prefix};
 pub use notes::Notes;
 pub use round_readings::RoundReadings;

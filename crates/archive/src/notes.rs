@@ -58,11 +58,11 @@ impl Notes {
             Item::Round { at_ms, device_ms, name, stops } => {
                 let started = self.end_version_1_round(at_ms, device_ms);
                 self.rounds.push(Round::of_version_1(at_ms, started, name, &stops));
-                self.list_places(at_ms);
+                self.remember_places(at_ms);
             }
             Item::RoundEnd { at_ms, device_ms } => _ = self.end_version_1_round(at_ms, device_ms),
             Item::RoundEvent { at_ms, device_ms, round, event } => {
-                let seconds = self.time_of(at_ms, device_ms);
+                let seconds = self.advance_to(at_ms, device_ms);
                 self.apply_to_round(round, event, seconds);
             }
             Item::Reading(_) | Item::Change(_) => {}
@@ -70,14 +70,14 @@ impl Notes {
     }
 
     /// As Unix time.
-    fn time_of(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
+    fn advance_to(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
         self.latest_ms = at_ms;
         device_ms.unwrap_or(at_ms) / 1000
     }
 
     /// Returns the Unix time of that moment.
     fn end_version_1_round(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
-        let seconds = self.time_of(at_ms, device_ms);
+        let seconds = self.advance_to(at_ms, device_ms);
         if let Some(round) = self.rounds.iter_mut().rfind(|round| round.is_version_1) {
             round.ended.get_or_insert(seconds);
         }
@@ -98,17 +98,15 @@ impl Notes {
             (_, None) => {}
         }
         if changes_places {
-            self.list_places(id);
+            self.remember_places(id);
         }
     }
 
-    fn list_places(&mut self, id: RoundId) {
+    fn remember_places(&mut self, id: RoundId) {
         let Some(round) = self.rounds.iter().find(|round| round.id == id) else { return };
         for stop in &round.stops {
-            if let Some((number, place)) = round
-                .number_at(stop)
-                .zip(Some(stop.whereabouts()).filter(|place| !place.is_empty()))
-            {
+            let place = stop.location();
+            if let Some(number) = round.number_at(stop).filter(|_| !place.is_empty()) {
                 self.listed_places.insert(number.to_owned(), place);
             }
         }
@@ -131,10 +129,8 @@ impl Notes {
     /// The meter's secondary address, then those it had before, newest first.
     pub fn addresses_of(&self, meter: &str) -> Vec<String> {
         let mut addresses = vec![meter.to_owned()];
-        while let Some(former) = addresses
-            .last()
-            .and_then(|last| Some(&self.formerly.get(last)?.0))
-            .filter(|former| !addresses.contains(former))
+        while let Some((former, _)) = addresses.last().and_then(|last| self.formerly.get(last))
+            && !addresses.contains(former)
         {
             addresses.push(former.clone());
         }
@@ -157,20 +153,14 @@ impl Notes {
 
     /// Under the meter's newest number that has one.
     pub fn bill_of(&self, meter: &str) -> Option<&str> {
-        self.addresses_of(meter)
-            .iter()
-            .find_map(|address| self.bills.get(address))
-            .map(String::as_str)
+        self.addresses_of(meter).iter().find_map(|address| Some(self.bills.get(address)?.as_str()))
     }
 
     /// Where the user has typed no place, that of a round's list stands in.
     pub fn labels_of(&self, meter: &str) -> Labels {
         let mut labels = self.labels.get(meter).cloned().unwrap_or_default();
-        if let Some(listed) = meter
-            .get(..8)
-            .and_then(|number| self.listed_places.get(number))
-            .filter(|_| labels.place.is_empty())
-        {
+        let listed = meter.get(..8).and_then(|number| self.listed_places.get(number));
+        if let Some(listed) = listed.filter(|_| labels.place.is_empty()) {
             labels.place.clone_from(listed);
         }
         labels

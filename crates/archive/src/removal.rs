@@ -4,16 +4,15 @@ use std::collections::BTreeSet;
 
 use rounds::{Round, RoundEvent, RoundId};
 
-use super::{Index, Item, LabelField, Notes, Row};
-use crate::RoundReadings;
+use super::{Index, Item, LabelField, Notes, RoundReadings, Row};
 
 /// The keys of a round's list and of all that was entered on it.
 pub fn rows_of_round(notes: &[Row], id: RoundId) -> Vec<String> {
-    let is_its = |row: &&Row| match row.item() {
+    let belongs_to_round = |row: &&Row| match row.item() {
         Some(Item::Round { at_ms: round, .. } | Item::RoundEvent { round, .. }) => round == id,
         _ => false,
     };
-    notes.iter().filter(is_its).map(|row| row.key.clone()).collect()
+    notes.iter().filter(belongs_to_round).map(|row| row.key.clone()).collect()
 }
 
 /// A version 1 round was ended by the start of the next. Before that one is deleted, this event
@@ -38,10 +37,8 @@ pub fn readings_to_disown(
     let event = |other: &Round| {
         let wanted = RoundReadings::of(other);
         let readings = its_meters.iter().filter_map(|entries| wanted.reading_in(entries));
-        let keys: Vec<String> = readings
-            .filter(|(_, at)| deleted.was_open_at(*at))
-            .map(|(key, _)| key.clone())
-            .collect();
+        let shared = readings.filter(|(_, at)| deleted.was_open_at(*at));
+        let keys: Vec<String> = shared.map(|(key, _)| key.clone()).collect();
         (!keys.is_empty()).then_some((other.id, RoundEvent::Disowned(keys)))
     };
     notes.rounds.iter().filter(|other| other.id != deleted.id).filter_map(event).collect()
@@ -61,10 +58,8 @@ pub fn leftover_labels(notes: &[Row], index: &Index) -> Vec<String> {
             label.field,
             LabelField::Name | LabelField::Place | LabelField::Note | LabelField::Bill
         );
-        let has_entries = state
-            .addresses_of(&label.meter)
-            .iter()
-            .any(|meter| in_archive.contains(meter.as_str()));
+        let addresses = state.addresses_of(&label.meter);
+        let has_entries = addresses.iter().any(|meter| in_archive.contains(meter.as_str()));
         if is_personal && !(has_entries && newest.insert((label.meter, label.field as u8))) {
             leftover.push(row.key.clone());
         }

@@ -7,13 +7,13 @@ use std::sync::Arc;
 use reading::Reading;
 use rounds::{Round, Visit, Visits};
 
-use crate::index::{EntryKind, Index, MeterEntries, entry_kind};
+use super::{EntryKind, Index, MeterEntries, entry_kind};
 
 /// Which readings a round needs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RoundReadings {
     started: i64,
-    times: Vec<RangeInclusive<i64>>,
+    open_periods: Vec<RangeInclusive<i64>>,
     typed_numbers: BTreeSet<String>,
 }
 
@@ -24,12 +24,12 @@ impl RoundReadings {
         });
         let typed_numbers =
             typed.filter_map(|stop| round.number_at(stop)).map(str::to_owned).collect();
-        Self { started: round.started, times: round.times(), typed_numbers }
+        Self { started: round.started, open_periods: round.open_periods(), typed_numbers }
     }
 
     /// The newest whole reading of the round's time, or else the newest partial one, with its Unix time.
-    pub fn reading_in<'a>(&self, entries: &'a MeterEntries) -> Option<(&'a String, i64)> {
-        let best = self.times.iter().filter_map(|time| entries.best_reading(time.clone()));
+    pub(crate) fn reading_in<'a>(&self, entries: &'a MeterEntries) -> Option<(&'a String, i64)> {
+        let best = self.open_periods.iter().filter_map(|time| entries.best_reading(time.clone()));
         best.max_by_key(|(key, at)| (entry_kind(key) != Some(EntryKind::Partial), *at))
     }
 
@@ -59,12 +59,8 @@ impl RoundReadings {
                 visits.before_typed.entry(number.to_owned()).or_insert(earlier);
             }
             if let Some(key) = own {
-                visits.read.push(Visit {
-                    number: number.to_owned(),
-                    key: key.clone(),
-                    reading: open(key),
-                    earlier,
-                });
+                let (number, reading) = (number.to_owned(), open(key));
+                visits.read.push(Visit { number, key: key.clone(), reading, earlier });
             }
         }
         visits

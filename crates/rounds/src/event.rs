@@ -3,6 +3,7 @@
 use protocol::Decimal;
 use reading::counter::Amount;
 use serde::{Deserialize, Serialize};
+use strum::{IntoStaticStr, VariantArray};
 
 use crate::list::{Columns, OfficeList};
 
@@ -59,15 +60,7 @@ pub enum Closure {
 }
 
 #[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    Serialize,
-    Deserialize,
-    strum::IntoStaticStr,
-    strum::VariantArray,
+    Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, IntoStaticStr, VariantArray,
 )]
 #[serde(rename_all = "snake_case")]
 #[strum(serialize_all = "snake_case")]
@@ -91,7 +84,7 @@ impl Figure {
         Self { number: number.to_string(), unit: unit.to_owned() }
     }
 
-    pub fn amount(&self) -> Option<Amount> {
+    pub(crate) fn amount(&self) -> Option<Amount> {
         Some(Amount::new(reading::figure::parse(&self.number, '.')?, &self.unit))
     }
 }

@@ -6,8 +6,9 @@ pub mod list;
 mod on_site;
 mod progress;
 mod results;
-mod returned;
+mod returned_list;
 mod stop;
+mod stop_state;
 mod verdict;
 mod visit;
 
@@ -18,10 +19,10 @@ use std::sync::Arc;
 pub use self::event::{Closure, Figure, Loaded, Reason, RoundEvent, StopEvent};
 use self::list::{Columns, OfficeList};
 pub use self::on_site::OnSite;
-pub use self::progress::{Outcome, Progress, StopState};
-pub use self::returned::{Added, Wording};
-pub use self::stop::{FirstStop, Stop, folded};
-pub use self::verdict::{Concern, Previous};
+pub use self::progress::Progress;
+pub use self::returned_list::{Added, Wording};
+pub use self::stop::{Stop, Version1Stop, folded};
+pub use self::stop_state::{Concern, Outcome, Previous, StopState};
 pub use self::visit::{Visit, Visits};
 
 /// The time of the note that started it, in Unix milliseconds.
@@ -70,16 +71,14 @@ impl Round {
         stop::of_list(list, columns, &[])
     }
 
-    pub fn of_version_1(id: RoundId, started: i64, name: String, stops: &[FirstStop]) -> Self {
+    pub fn of_version_1(id: RoundId, started: i64, name: String, stops: &[Version1Stop]) -> Self {
         let (list, columns) = stop::as_list(stops);
-        Self {
-            is_version_1: true,
-            ..Self::new(id, started, Loaded { name, list, columns, ids: Vec::new() })
-        }
+        let loaded = Loaded { name, list, columns, ids: Vec::new() };
+        Self { is_version_1: true, ..Self::new(id, started, loaded) }
     }
 
     /// When it was open, oldest first.
-    pub fn times(&self) -> Vec<RangeInclusive<i64>> {
+    pub fn open_periods(&self) -> Vec<RangeInclusive<i64>> {
         let starts =
             std::iter::once(self.started).chain(self.pauses.iter().map(|(_, until)| *until));
         let ends =
@@ -88,7 +87,7 @@ impl Round {
     }
 
     pub fn was_open_at(&self, seconds: i64) -> bool {
-        self.times().iter().any(|time| time.contains(&seconds))
+        self.open_periods().iter().any(|time| time.contains(&seconds))
     }
 
     /// Of the meters that hang at its stops now.
@@ -113,11 +112,8 @@ impl Round {
     /// A corrected list, with each row given the id of the stop that it continues.
     pub fn corrected(&self, list: OfficeList, columns: Columns) -> Loaded {
         let taken = self.stops.iter().map(|stop| stop.id).chain(self.on_site.keys().copied()).max();
-        let ids = stop::continuing(
-            &self.stops,
-            &stop::of_list(&list, &columns, &[]),
-            taken.map_or(0, |id| id.saturating_add(1)),
-        );
+        let first_free = taken.map_or(0, |id| id.saturating_add(1));
+        let ids = stop::match_ids(&self.stops, &Self::stops_of(&list, &columns), first_free);
         Loaded { name: self.name.clone(), list, columns, ids }
     }
 
@@ -125,7 +121,7 @@ impl Round {
         match event {
             // `Notes` makes the round from it.
             RoundEvent::Started(_) => {}
-            RoundEvent::Corrected(loaded) => self.take_list(*loaded),
+            RoundEvent::Corrected(loaded) => self.replace_list(*loaded),
             RoundEvent::Finished => self.ended = Some(seconds),
             RoundEvent::Reopened => {
                 self.pauses.extend(self.ended.take().map(|ended| (ended, seconds)))
@@ -140,7 +136,7 @@ impl Round {
         }
     }
 
-    fn take_list(&mut self, loaded: Loaded) {
+    fn replace_list(&mut self, loaded: Loaded) {
         let mut stops = stop::of_list(&loaded.list, &loaded.columns, &loaded.ids);
         let has_results = |stop: &Stop| {
             self.on_site.get(&stop.id).is_some_and(|entered| *entered != OnSite::default())

@@ -15,14 +15,14 @@ pub struct Typed {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OnSite {
     /// With its Unix time. A typed value stays beside it, as a reading does.
-    pub reason: Option<(Reason, i64)>,
+    pub(crate) reason: Option<(Reason, i64)>,
     pub typed: Option<Typed>,
     pub note: String,
     /// A meter that the list did not have for this stop.
     pub assigned: Option<String>,
     /// The stop as it was listed then, since a corrected list may name the new meter.
-    pub listed_before: Option<Arc<Stop>>,
-    pub old_final: Option<Figure>,
+    pub(crate) listed_before: Option<Arc<Stop>>,
+    pub(crate) old_final: Option<Figure>,
 }
 
 impl OnSite {

@@ -9,21 +9,21 @@ use serde::Serialize;
 use super::{Outcome, Progress, Round, StopState};
 
 #[derive(Serialize)]
-struct RoundForm<'a> {
+struct RoundJson<'a> {
     name: &'a str,
     started: Timestamp,
     finished: Option<Timestamp>,
-    stops: Vec<StopForm<'a>>,
+    stops: Vec<StopJson<'a>>,
 }
 
 #[derive(Serialize)]
-struct AmountForm {
+struct AmountJson {
     value: String,
     unit: String,
 }
 
 #[derive(Serialize)]
-struct StopForm<'a> {
+struct StopJson<'a> {
     outcome: &'static str,
     listed_number: Option<&'a str>,
     meter_id: Option<&'a str>,
@@ -34,12 +34,12 @@ struct StopForm<'a> {
     site_note: String,
     at: Option<Timestamp>,
     typed: bool,
-    energy: Option<AmountForm>,
-    volume: Option<AmountForm>,
-    previous: Option<AmountForm>,
-    consumption: Option<AmountForm>,
+    energy: Option<AmountJson>,
+    volume: Option<AmountJson>,
+    previous: Option<AmountJson>,
+    consumption: Option<AmountJson>,
     replaced: bool,
-    old_meter_final: Option<AmountForm>,
+    old_meter_final: Option<AmountJson>,
     attention: Vec<String>,
     /// The office's row, cell by cell.
     cells: Vec<&'a str>,
@@ -68,22 +68,16 @@ impl StopState {
     }
 
     /// When it was read, or else closed. `offset_at` gives the device's minutes ahead of UTC at a Unix time.
-    pub fn time(&self, offset_at: fn(i64) -> i16) -> Option<Timestamp> {
+    pub(crate) fn time(&self, offset_at: fn(i64) -> i16) -> Option<Timestamp> {
         let closed = self.closed_at.map(|at| Timestamp::new(at, offset_at(at)));
         self.reading().and_then(|reading| reading.capture.read_at).or(closed)
     }
 
     /// What was noted at the stop, and on the meter's own page.
-    pub fn site_note(&self, export: &Export) -> String {
-        let of_meter = self
-            .reading()
-            .and_then(|reading| export.labels_of(reading))
-            .map_or("", |labels| &labels.note);
-        [&self.on_site.note, of_meter]
-            .into_iter()
-            .filter(|note| !note.is_empty())
-            .collect::<Vec<_>>()
-            .join(" | ")
+    pub(crate) fn site_note(&self, export: &Export) -> String {
+        let labels = self.reading().and_then(|reading| export.labels_of(reading));
+        let notes = [self.on_site.note.as_str(), labels.map_or("", |labels| &labels.note)];
+        notes.into_iter().filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" | ")
     }
 
     pub fn old_final(&self) -> Option<Amount> {
@@ -111,7 +105,7 @@ impl Progress {
             let or_own = |listed: String, own: String| if listed.is_empty() { own } else { listed };
             let labels = Labels {
                 name: own.name,
-                place: or_own(stop.whereabouts(), own.place),
+                place: or_own(stop.location(), own.place),
                 note: or_own(stop.note.clone(), own.note),
             };
             sheet
@@ -137,20 +131,14 @@ impl Progress {
             ];
             for (column, amount) in amounts {
                 sheet.number(column, amount.as_ref().map(|amount| amount.number));
-                sheet.text(
-                    &format!("{column}_unit"),
-                    amount.as_ref().map_or("", |amount| &amount.unit),
-                );
+                let unit = amount.as_ref().map_or("", |amount| &amount.unit);
+                sheet.text(&format!("{column}_unit"), unit);
             }
-            let closed = state
-                .closed_at
-                .map(|at| protocol::Value::DateTime(Timestamp::new(at, offset_at(at)).local));
+            let closed = state.closed_at.map(|at| Timestamp::new(at, offset_at(at)).local);
+            let assigned = state.on_site.assigned.as_deref().unwrap_or_default();
             sheet
-                .meter_number(
-                    "assigned_number",
-                    state.on_site.assigned.as_deref().unwrap_or_default(),
-                )
-                .value("closed_at", closed.as_ref())
+                .meter_number("assigned_number", assigned)
+                .value("closed_at", closed.map(protocol::Value::DateTime).as_ref())
                 .plain("typed", &state.is_typed.to_string())
                 .plain("attention", &state.attention().join(" | "))
                 .text("site_note", &state.site_note(export));
@@ -160,10 +148,11 @@ impl Progress {
 
     /// `export` with a `round` beside its readings.
     pub fn to_json(&self, round: &Round, export: &Export, offset_at: fn(i64) -> i16) -> String {
-        let form = |amount: Option<Amount>| {
-            amount.map(|amount| AmountForm { value: amount.number.to_string(), unit: amount.unit })
+        let as_json = |amount: Option<Amount>| {
+            amount.map(|amount| AmountJson { value: amount.number.to_string(), unit: amount.unit })
         };
-        let stops = self.all().map(|state| StopForm {
+        let office_row = |state: &StopState| round.list.rows.get(state.stop.row?);
+        let stops = self.all().map(|state| StopJson {
             outcome: state.outcome_code(),
             listed_number: state.stop.listed_number(),
             meter_id: state.number.as_deref(),
@@ -174,29 +163,22 @@ impl Progress {
             site_note: state.site_note(export),
             at: state.time(offset_at),
             typed: state.is_typed,
-            energy: form(state.energy.clone()),
-            volume: form(state.volume.clone()),
-            previous: form(state.previous_amount()),
-            consumption: form(state.consumption.clone()),
+            energy: as_json(state.energy.clone()),
+            volume: as_json(state.volume.clone()),
+            previous: as_json(state.previous_amount()),
+            consumption: as_json(state.consumption.clone()),
             replaced: state.is_replaced(),
-            old_meter_final: form(state.old_final()),
+            old_meter_final: as_json(state.old_final()),
             attention: state.attention(),
-            cells: state
-                .stop
-                .row
-                .and_then(|row| round.list.rows.get(row))
-                .into_iter()
-                .flatten()
-                .map(|cell| cell.text())
-                .collect(),
+            cells: office_row(state).into_iter().flatten().map(|cell| cell.text()).collect(),
         });
         let time = |at: i64| Timestamp::new(at, offset_at(at));
-        let form = RoundForm {
+        let round = RoundJson {
             name: &round.name,
             started: time(round.started),
             finished: round.ended.map(time),
             stops: stops.collect(),
         };
-        json::with_round(export, Some(form))
+        json::with_round(export, Some(round))
     }
 }

@@ -13,7 +13,7 @@ use crate::list::{Columns, ListedNumber, OfficeList, Origin};
 /// A stop of a version 1 `round`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct FirstStop {
+pub struct Version1Stop {
     /// Eight digits.
     pub number: String,
     pub place: String,
@@ -34,7 +34,7 @@ pub struct Stop {
     /// The unit is empty where the list names none.
     pub previous: Option<(Decimal, String)>,
     /// All of its cells, for the search.
-    pub(super) searched: String,
+    pub(super) search_text: String,
 }
 
 impl Stop {
@@ -42,7 +42,7 @@ impl Stop {
         self.number.as_ref().map(|number| number.digits.as_str())
     }
 
-    pub fn whereabouts(&self) -> String {
+    pub fn location(&self) -> String {
         let parts = [self.address.as_str(), &self.place];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
@@ -54,30 +54,30 @@ impl Stop {
         let by_letters =
             letters.into_iter().flat_map(|letters| makes::by_maker(Maker::from_letters(letters)));
         let by_letters: Vec<MakeKey> = by_letters.map(|make| make.key).collect();
-        let named = makes::named_in(&self.searched);
+        let named = makes::named_in(&self.search_text);
         let narrows = matches!(named[..], [only] if by_letters.contains(&only));
         if by_letters.is_empty() || narrows { named } else { by_letters }
     }
 
     /// `query` is [`folded`].
     pub fn matches(&self, query: &str) -> bool {
-        query.split_whitespace().all(|word| self.searched.contains(word))
+        query.split_whitespace().all(|word| self.search_text.contains(word))
     }
 }
 
 /// A bare number after the floor would read as part of it, so it gets its column's name.
-fn joined(list: &OfficeList, row: usize, columns: &[usize], names_numbers: bool) -> String {
+fn join_cells(list: &OfficeList, row: usize, columns: &[usize], label_numbers: bool) -> String {
     let mut line = String::new();
     for column in columns {
         let (name, text) = (list.name(*column), list.text(row, *column));
         let is_bare_number = text.bytes().all(|digit| digit.is_ascii_digit());
         let part = match text {
             "" => continue,
-            _ if names_numbers && is_bare_number && !name.is_empty() => format!("{name} {text}"),
+            _ if label_numbers && is_bare_number && !name.is_empty() => format!("{name} {text}"),
             _ => text.to_owned(),
         };
         if !line.is_empty() {
-            line.push_str(if names_numbers && is_bare_number { ", " } else { " " });
+            line.push_str(if label_numbers && is_bare_number { ", " } else { " " });
         }
         line.push_str(&part);
     }
@@ -87,26 +87,24 @@ fn joined(list: &OfficeList, row: usize, columns: &[usize], names_numbers: bool)
 pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Stop>> {
     let stop = |(index, row): (usize, usize)| {
         let number = ListedNumber::parse(list.text(row, columns.number));
-        let cells = list.rows[row]
-            .iter()
-            .map(Cell::text)
-            .chain(number.as_ref().map(|number| number.digits.as_str()));
+        let digits = number.as_ref().map(|number| number.digits.as_str());
+        let cells = list.rows[row].iter().map(Cell::text).chain(digits);
         Arc::new(Stop {
             id: ids.get(index).copied().unwrap_or(index as u32),
             row: Some(row),
-            address: joined(list, row, &columns.address, false),
-            place: joined(list, row, &columns.place, true),
-            tenant: joined(list, row, &columns.tenant, false),
-            note: joined(list, row, &columns.note, false),
+            address: join_cells(list, row, &columns.address, false),
+            place: join_cells(list, row, &columns.place, true),
+            tenant: join_cells(list, row, &columns.tenant, false),
+            note: join_cells(list, row, &columns.note, false),
             previous: columns.previous_in(list, row),
-            searched: folded(&cells.collect::<Vec<_>>().join(" ")),
+            search_text: folded(&cells.collect::<Vec<_>>().join(" ")),
             number,
         })
     };
     list.stop_rows().enumerate().map(stop).collect()
 }
 
-pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
+pub fn as_list(stops: &[Version1Stop]) -> (OfficeList, Columns) {
     let row = |cells: [&str; 3]| cells.map(Cell::from).to_vec();
     let mut rows = vec![row(["Meter number", "Place", "Note"])];
     rows.extend(stops.iter().map(|stop| row([&stop.number, &stop.place, &stop.note])));
@@ -118,15 +116,15 @@ pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
 type MatchKey = fn(&Stop) -> Option<String>;
 
 /// For each of `new`, the id of the old stop that it continues, or a fresh one.
-pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
+pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
     let everything = |stop: &Stop| {
-        Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.whereabouts(), stop.tenant))
+        Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.location(), stop.tenant))
     };
     let number = |stop: &Stop| stop.listed_number().map(str::to_owned);
     let flat_and_tenant = |stop: &Stop| {
-        (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.whereabouts(), stop.tenant))
+        (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.location(), stop.tenant))
     };
-    let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.whereabouts());
+    let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.location());
     // What was entered belongs to the door, so that comes before a number, which may have been the mistake.
     // Twins are paired in order only where their meter is the same: a typed value must never
     // move to a neighbour's meter.
@@ -134,24 +132,19 @@ pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<
         [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
     let mut ids: Vec<Option<u32>> = vec![None; new.len()];
     let mut taken = BTreeSet::new();
-    for (match_key, pairs_twins) in match_keys {
+    for (match_key, pair_duplicates) in match_keys {
         let mut groups = BTreeMap::<String, (Vec<u32>, Vec<usize>)>::new();
-        for (key, stop) in old
-            .iter()
-            .filter(|stop| !taken.contains(&stop.id))
-            .filter_map(|stop| Some((match_key(stop)?, stop)))
-        {
-            groups.entry(key).or_default().0.push(stop.id);
+        let unmatched = old.iter().filter(|stop| !taken.contains(&stop.id));
+        for (key, id) in unmatched.filter_map(|stop| Some((match_key(stop)?, stop.id))) {
+            groups.entry(key).or_default().0.push(id);
         }
         for (index, stop) in new.iter().enumerate().filter(|(index, _)| ids[*index].is_none()) {
             if let Some(group) = match_key(stop).and_then(|key| groups.get_mut(&key)) {
                 group.1.push(index);
             }
         }
-        for (old_ids, indexes) in groups
-            .into_values()
-            .filter(|(old, new)| pairs_twins || old.len() == 1 && new.len() == 1)
-        {
+        groups.retain(|_, (old, new)| pair_duplicates || old.len() == 1 && new.len() == 1);
+        for (old_ids, indexes) in groups.into_values() {
             for (id, index) in old_ids.into_iter().zip(indexes) {
                 ids[index] = Some(id);
                 taken.insert(id);

@@ -40,7 +40,7 @@ impl Visit {
         read_at.map_or(0, |at| at.unix_seconds())
     }
 
-    pub fn maker(&self) -> Option<String> {
+    pub(crate) fn maker(&self) -> Option<String> {
         Some(self.reading.as_ref()?.header().maker?.to_string())
     }
 }

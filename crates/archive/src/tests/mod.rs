@@ -29,6 +29,14 @@ fn capture(number: &str, at: i64) -> Capture {
     }
 }
 
+fn label(at_ms: i64, meter: &str, field: LabelField, text: &str) -> Item {
+    Item::Label(Label { at_ms, meter: meter.into(), field, text: text.into() })
+}
+
+fn empty_version_1_round(at_ms: i64, device_ms: Option<i64>) -> Item {
+    Item::Round { at_ms, device_ms, name: String::new(), stops: Vec::new() }
+}
+
 fn index(captures: &[Capture]) -> Index {
     let mut keys: Vec<_> =
         captures.iter().map(|each| Item::Reading(each.clone()).to_row().unwrap().key).collect();
@@ -99,16 +107,9 @@ fn a_bad_backup_gives_a_reason_and_no_rows() {
 
 #[test]
 fn the_newest_label_counts_and_is_searched() {
-    let label = |at_ms, text: &str| {
-        Item::Label(Label {
-            at_ms,
-            meter: "00000042A5114004".into(),
-            field: LabelField::Place,
-            text: text.into(),
-        })
-    };
+    let place = |at_ms, text| label(at_ms, "00000042A5114004", LabelField::Place, text);
     let mut rows =
-        [label(1000, "Über dem Hof"), label(999, "Keller")].map(|item| item.to_row().unwrap());
+        [place(1000, "Über dem Hof"), place(999, "Keller")].map(|item| item.to_row().unwrap());
     rows.sort_by(|first, second| first.key.cmp(&second.key));
     let notes = Notes::from_rows(&rows);
     assert_eq!(
@@ -120,12 +121,10 @@ fn the_newest_label_counts_and_is_searched() {
 
 #[test]
 fn consumption_counts_from_the_visit_before() {
+    let time = |key: &String| key[23..34].parse::<i64>().unwrap();
     let compared = |times: &[i64]| {
         let index = index(&times.iter().map(|at| capture("01", *at)).collect::<Vec<_>>());
-        index.meters[0]
-            .last_two_visits()
-            .map(|key| key[23..34].parse().unwrap())
-            .collect::<Vec<i64>>()
+        index.meters[0].last_two_visits().map(time).collect::<Vec<_>>()
     };
     assert_eq!(compared(&[10, 20, 90_000, 90_060]), [90_060, 20]);
     assert_eq!(compared(&[10, 20, 30]), [30, 20]);
@@ -137,6 +136,7 @@ fn a_partial_reading_stands_for_a_visit_only_if_there_is_no_whole_one() {
     let live = |at| Capture { set: Some(TelegramSet::Instantaneous), ..capture("01", at) };
     let index = index(&[live(10), live(20), capture("01", 90_000), live(90_060)]);
     let time = |key: &String| key[23..34].parse::<i64>().unwrap();
+
     assert_eq!(index.meters[0].last_two_visits().map(time).collect::<Vec<_>>(), [90_000, 20]);
     let round = Round::new(0, 0, walked_rounds::loaded(b"1"));
     assert_eq!(
@@ -148,12 +148,7 @@ fn a_partial_reading_stands_for_a_visit_only_if_there_is_no_whole_one() {
 #[test]
 fn a_round_runs_by_the_devices_time_even_after_a_note_from_the_future() {
     let mut notes = Notes::default();
-    notes.apply(Item::Round {
-        at_ms: 9_000_001,
-        device_ms: Some(5000),
-        name: String::new(),
-        stops: Vec::new(),
-    });
+    notes.apply(empty_version_1_round(9_000_001, Some(5000)));
     notes.apply(Item::RoundEnd { at_ms: 9_000_002, device_ms: Some(7000) });
     assert_eq!(
         (notes.rounds[0].started, notes.rounds[0].ended, notes.latest_ms),
@@ -164,12 +159,11 @@ fn a_round_runs_by_the_devices_time_even_after_a_note_from_the_future() {
 #[test]
 fn a_renumbered_meter_keeps_its_labels_and_its_past() {
     let mut notes = Notes::default();
-    let label = |meter: &str, (field, text)| {
-        Item::Label(Label { at_ms: 0, meter: meter.into(), field, text })
-    };
-    notes.apply(label("A", (LabelField::Place, "Cellar".into())));
+    notes.apply(label(0, "A", LabelField::Place, "Cellar"));
     for (old, new) in [("A", "B"), ("B", "C"), ("C", "A")] {
-        notes.carried_over(old).into_iter().for_each(|field| notes.apply(label(new, field)));
+        for (field, text) in notes.carried_over(old) {
+            notes.apply(label(0, new, field, &text));
+        }
     }
     assert_eq!(notes.labels_of("C").place, "Cellar");
     assert_eq!(notes.addresses_of("C"), ["C", "B", "A"]);
@@ -226,12 +220,7 @@ fn stored_readings_of_other_protocols_open_whole_and_are_written_the_same() {
 #[test]
 fn a_number_that_was_given_up_belongs_to_each_meter_for_its_own_time() {
     let mut notes = Notes::default();
-    notes.apply(Item::Label(Label {
-        at_ms: 5000,
-        meter: "B".into(),
-        field: LabelField::Formerly,
-        text: "A".into(),
-    }));
+    notes.apply(label(5000, "B", LabelField::Formerly, "A"));
     assert_eq!(
         [("B", "B"), ("B", "A"), ("A", "A")]
             .map(|(meter, address)| notes.time_under(meter, address)),

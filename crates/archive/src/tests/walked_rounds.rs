@@ -8,6 +8,7 @@ use rounds::list::{Proposal, from_csv};
 use rounds::*;
 use testing::reply;
 
+use super::{empty_version_1_round, label};
 use crate::*;
 
 const DAY: i64 = 86_400;
@@ -56,22 +57,15 @@ impl Walk {
     }
 
     fn start(&mut self, list: &str) -> &mut Self {
-        let at_ms = self.now * 1000;
-        self.add(Item::RoundEvent {
-            at_ms,
-            device_ms: None,
-            round: at_ms,
-            event: RoundEvent::Started(loaded(list.as_bytes()).into()),
-        })
+        self.event_in(self.now * 1000, RoundEvent::Started(loaded(list.as_bytes()).into()))
     }
 
     fn event(&mut self, event: RoundEvent) -> &mut Self {
-        self.add(Item::RoundEvent {
-            at_ms: self.now * 1000,
-            device_ms: None,
-            round: START * 1000,
-            event,
-        })
+        self.event_in(START * 1000, event)
+    }
+
+    fn event_in(&mut self, round: RoundId, event: RoundEvent) -> &mut Self {
+        self.add(Item::RoundEvent { at_ms: self.now * 1000, device_ms: None, round, event })
     }
 
     fn at(&mut self, stop: u32, event: StopEvent) -> &mut Self {
@@ -166,9 +160,7 @@ fn the_later_of_a_reading_and_a_closure_counts_and_a_closure_can_be_taken_back()
     let mut walk =
         Walk::new("Meter;Previous MWh\n70000001;30,5\n70000002;1\n70000003;1\n70000004;1");
     walk.read("01", 1).at(0, typed.clone()).at(1, typed).read("02", 2000);
-    walk.at(2, StopEvent::Closed(Closure::Because(Reason::NobodyHome)))
-        .at(3, StopEvent::Closed(Closure::Because(Reason::NoAccess)))
-        .at(3, StopEvent::Opened);
+    walk.at(2, closed(Reason::NobodyHome)).at(3, closed(Reason::NoAccess)).at(3, StopEvent::Opened);
     assert_eq!(walk.states(0), ["Typed +14.5", "Read +1000", "Closed(NobodyHome)", "Open"]);
 }
 
@@ -236,6 +228,10 @@ fn a_deleted_rounds_readings_are_not_unlisted_in_the_one_beside_it() {
     assert_eq!(walk.states(0), ["Open", "Unlisted"]);
 }
 
+fn closed(reason: Reason) -> StopEvent {
+    StopEvent::Closed(Closure::Because(reason))
+}
+
 fn typed(kwh: &str) -> StopEvent {
     StopEvent::Closed(Closure::Typed { energy: figure(kwh, "kWh"), volume: None })
 }
@@ -243,7 +239,7 @@ fn typed(kwh: &str) -> StopEvent {
 #[test]
 fn a_typed_value_stays_beside_a_reason_and_stays_marked() {
     let mut walk = Walk::new("Meter;Previous kWh\n70000001;100");
-    walk.at(0, typed("150")).at(0, StopEvent::Closed(Closure::Because(Reason::MeterDefective)));
+    walk.at(0, typed("150")).at(0, closed(Reason::MeterDefective));
     assert_eq!(walk.states(0), ["Closed(MeterDefective) +50"]);
     assert!(progress(&walk.rows, 0).stops[0].is_typed);
     assert_eq!(walk.at(0, StopEvent::Opened).states(0), ["Typed +50"]);
@@ -290,7 +286,6 @@ fn a_lists_address_is_not_carried_to_a_new_number_as_a_label() {
 
 #[test]
 fn a_corrected_list_keeps_every_result_with_its_stop() {
-    let closed = |reason| StopEvent::Closed(Closure::Because(reason));
     let mut walk =
         Walk::new("Meter;Flat\n70000001;a\n70000002;b\n70000003;c\n70000004;d\n70000005;e");
     walk.read("01", 1)
@@ -309,14 +304,9 @@ fn walked() -> Walk {
         "Tour\nMeter;Flat;Note;Previous kWh\n70000001;=a;Key;100\n00000002;b;;10\n70000003;c\n70000004;d",
     );
     walk.read("01", 150).at(0, StopEvent::Note("Valve leaks".into()));
-    walk.at(
-        1,
-        StopEvent::Closed(Closure::Typed {
-            energy: figure("12.5", "kWh"),
-            volume: Some(figure("1.250", "m³")),
-        }),
-    );
-    walk.at(2, StopEvent::Closed(Closure::Because(Reason::NobodyHome))).read("09", 7);
+    let (energy, volume) = (figure("12.5", "kWh"), Some(figure("1.250", "m³")));
+    walk.at(1, StopEvent::Closed(Closure::Typed { energy, volume }));
+    walk.at(2, closed(Reason::NobodyHome)).read("09", 7);
     walk
 }
 
@@ -327,24 +317,12 @@ fn our_table_keeps_its_columns_and_marks_what_was_typed() {
         csv.trim_start_matches('\u{FEFF}').lines().next().unwrap().split(';').collect();
     assert_eq!(header[..3], ["state", "listed_number", "meter_id"]);
     assert_eq!(header[13..15], ["energy", "energy_unit"]);
-    let columns = [
-        "state",
-        "listed_number",
-        "place",
-        "note",
-        "energy",
-        "problems",
-        "outcome",
-        "consumption",
-        "typed",
-        "site_note",
-    ];
+    let columns =
+        "state;listed_number;place;note;energy;problems;outcome;consumption;typed;site_note";
+    let position = |name| header.iter().position(|each| *each == name).unwrap();
     let cells = |line: &str| {
-        columns
-            .map(|name| {
-                line.split(';').nth(header.iter().position(|each| *each == name).unwrap()).unwrap()
-            })
-            .join(";")
+        let cell = |name| line.split(';').nth(position(name)).unwrap();
+        columns.split(';').map(cell).collect::<Vec<_>>().join(";")
     };
     let expected = [
         "read;70000001;'=a;Key;150;;read;50;false;Valve leaks",
@@ -389,12 +367,7 @@ fn a_stored_round_opens_whole_and_is_written_the_same() {
 
 #[test]
 fn deleting_a_version_1_round_leaves_the_one_before_it_finished() {
-    let first = |at_ms| {
-        Item::Round { at_ms, device_ms: None, name: String::new(), stops: Vec::new() }
-            .to_row()
-            .unwrap()
-    };
-    let rows = [first(1000), first(5000)];
+    let rows = [1000, 5000].map(|at_ms| empty_version_1_round(at_ms, None).to_row().unwrap());
     assert_eq!(
         removal::end_to_keep(&Notes::from_rows(&rows), 5000),
         Some((1000, RoundEvent::Finished, 5))
@@ -409,12 +382,7 @@ fn removing_for_good_takes_old_labels_and_those_of_removed_meters() {
     for (meter, text) in
         [("70000001", "former tenant"), ("70000001", "present tenant"), ("70000002", "removed")]
     {
-        walk.add(Item::Label(Label {
-            at_ms: walk.now * 1000,
-            meter: format!("{meter}A5114004"),
-            field: LabelField::Name,
-            text: text.into(),
-        }));
+        walk.add(label(walk.now * 1000, &format!("{meter}A5114004"), LabelField::Name, text));
     }
     let index = Index::from_keys(walk.rows.iter().map(|row| row.key.as_str()));
     assert_eq!(
@@ -425,10 +393,6 @@ fn removing_for_good_takes_old_labels_and_those_of_removed_meters() {
 
 pub fn loaded(file: &[u8]) -> Loaded {
     let list = from_csv(file).unwrap();
-    Loaded {
-        name: "List".into(),
-        columns: Proposal::of(&list).unwrap().columns,
-        list,
-        ids: Vec::new(),
-    }
+    let columns = Proposal::of(&list).unwrap().columns;
+    Loaded { name: "List".into(), list, columns, ids: Vec::new() }
 }

@@ -25,7 +25,7 @@ pub struct Columns {
     pub previous: Option<usize>,
     /// Of the previous readings, unless their row names one. Empty for each meter's own.
     pub unit: String,
-    pub unit_column: Option<usize>,
+    pub(crate) unit_column: Option<usize>,
     pub has_decimal_comma: bool,
 }
 
@@ -36,7 +36,7 @@ pub struct Proposal {
     pub rivals: Vec<usize>,
     /// Something else is a guess, which the user should check.
     pub is_guessed: bool,
-    pub looks_like_meters: bool,
+    pub(crate) looks_like_meters: bool,
 }
 
 /// How likely a column holds the meters' numbers, least first.
@@ -50,20 +50,17 @@ enum Likelihood {
 
 fn likelihood(list: &OfficeList, column: usize, meaning: Option<Meaning>) -> Option<Likelihood> {
     let filled = list.values(column).count();
-    let lengths: Vec<usize> = list
-        .values(column)
-        .filter(|text| ListedNumber::parse(text).is_some())
-        .map(str::len)
-        .collect();
-    let are_half_as_long_as = |digits: usize| {
+    let numbers = list.values(column).filter(|text| ListedNumber::parse(text).is_some());
+    let lengths: Vec<usize> = numbers.map(str::len).collect();
+    let half_have_length = |digits: usize| {
         lengths.iter().filter(|length| **length >= digits).count() * 2 >= lengths.len()
     };
     let is_numeric = lengths.len() * 2 >= filled;
     match meaning {
         _ if lengths.is_empty() => None,
-        Some(Meaning::MeterNumber) if are_half_as_long_as(4) => Some(Likelihood::NamedAndLong),
+        Some(Meaning::MeterNumber) if half_have_length(4) => Some(Likelihood::NamedAndLong),
         Some(Meaning::MeterNumber) => Some(Likelihood::NamedShortNumbers),
-        None | Some(Meaning::AnyNumber) if is_numeric && are_half_as_long_as(7) => {
+        None | Some(Meaning::AnyNumber) if is_numeric && half_have_length(7) => {
             Some(Likelihood::LongNumbers)
         }
         None | Some(Meaning::AnyNumber) if is_numeric => Some(Likelihood::Digits),
@@ -104,19 +101,16 @@ impl Proposal {
         let towns = if ort_is_town {
             named(&[Meaning::Town, Meaning::TownOrPlace])
         } else {
+            columns.place = named(&[Meaning::TownOrPlace]);
             named(&[Meaning::Town])
         };
-        if !ort_is_town {
-            columns.place = named(&[Meaning::TownOrPlace]);
-        }
-        // A town that all stops share tells none apart.
-        columns.address.extend(
-            towns.into_iter().filter(|town| list.values(*town).collect::<BTreeSet<_>>().len() > 1),
-        );
+        // The town is left out if all stops share it, since it would tell none of them apart.
+        let varies = |town: &usize| list.values(*town).collect::<BTreeSet<_>>().len() > 1;
+        columns.address.extend(towns.into_iter().filter(varies));
 
         let previous = named(&[Meaning::Previous]);
-        let is_figure_clear = columns.choose_previous(list, previous.first().copied());
-        let mut is_guessed = !is_figure_clear
+        let is_mark_certain = columns.choose_previous(list, previous.first().copied());
+        let mut is_guessed = !is_mark_certain
             || previous.len() > 1
             || best < Likelihood::NamedAndLong && candidates.len() > 1;
         if columns.place.is_empty() && columns.address.is_empty() && columns.tenant.is_empty() {
@@ -193,7 +187,7 @@ impl Columns {
     }
 
     /// The previous reading in a row, with its unit if that is known.
-    pub fn previous_in(&self, list: &OfficeList, row: usize) -> Option<(Decimal, String)> {
+    pub(crate) fn previous_in(&self, list: &OfficeList, row: usize) -> Option<(Decimal, String)> {
         let column = self.previous?;
         let text = list.text(row, column);
         let number = match list.cell(row, column)? {

@@ -21,10 +21,8 @@ fn split(text: &str, separator: u8, limit: usize) -> Vec<(u64, Vec<Cell>)> {
     for record in reader.byte_records().flatten() {
         let Some(start) = record.position() else { continue };
         // The reader passes over blank lines, and counts them to the record after.
-        let blank = text.as_bytes()[start.byte() as usize..]
-            .iter()
-            .take_while(|byte| **byte == b'\n')
-            .count();
+        let rest = &text.as_bytes()[start.byte() as usize..];
+        let blank = rest.iter().take_while(|byte| **byte == b'\n').count();
         rows.extend((0..blank.min(limit)).map(|line| (start.line() + line as u64, Vec::new())));
         let cells =
             record.iter().map(|cell| Cell::Text(String::from_utf8_lossy(cell).into_owned()));
@@ -40,10 +38,8 @@ fn split(text: &str, separator: u8, limit: usize) -> Vec<(u64, Vec<Cell>)> {
 }
 
 fn list_of(rows: Vec<(u64, Vec<Cell>)>, separator: u8) -> OfficeList {
-    OfficeList::new(
-        Origin::Csv { separator: separator.into() },
-        rows.into_iter().map(|(_, cells)| cells).collect(),
-    )
+    let rows = rows.into_iter().map(|(_, cells)| cells).collect();
+    OfficeList::new(Origin::Csv { separator: separator.into() }, rows)
 }
 
 /// How well a separator fits.
@@ -65,20 +61,20 @@ pub fn from_csv(file: &[u8]) -> Result<OfficeList, ListError> {
     let separator =
         SEPARATORS.into_iter().max_by_key(|separator| rank(&text, *separator)).unwrap_or(b';');
     // Excel may also save thousands of empty rows at the end.
-    let text = without_empty_end(&text, separator.into());
+    let text = trim_empty_rows(&text, separator.into());
     let rows = split(text, separator, MAX_ROWS);
     if rows.len() > MAX_ROWS || rows.iter().any(|(_, cells)| cells.len() > MAX_COLUMNS) {
         return Err(ListError::Workbook(WorkbookError::TooManyCells));
     }
-    let swallows_the_rest = |cell: &Cell| cell.text().contains('\n') && text.ends_with(cell.text());
-    if let Some((line, _)) = rows.last().filter(|(_, cells)| cells.iter().any(swallows_the_rest)) {
+    let runs_to_end = |cell: &Cell| cell.text().contains('\n') && text.ends_with(cell.text());
+    if let Some((line, _)) = rows.last().filter(|(_, cells)| cells.iter().any(runs_to_end)) {
         return Err(ListError::OpenQuote(*line));
     }
     let list = list_of(rows, separator);
     Proposal::of(&list).map(|_| list).ok_or(ListError::NoMeters)
 }
 
-fn without_empty_end(text: &str, separator: char) -> &str {
+fn trim_empty_rows(text: &str, separator: char) -> &str {
     let filled = text.trim_end_matches([separator, '\n', ' ']).len();
     text[filled..].find('\n').map_or(text, |line_end| &text[..filled + line_end])
 }
@@ -107,8 +103,6 @@ pub fn to_csv(rows: &[Vec<Cell>], separator: char, decimal_mark: char) -> String
         _ if is_formula(cell.text()) => format!("'{}", defuse_separators(cell.text())),
         _ => defuse_separators(cell.text()),
     };
-    write_rows(
-        rows.iter().map(|cells| cells.iter().map(written).collect()),
-        u8::try_from(separator).unwrap_or(b';'),
-    )
+    let separator = u8::try_from(separator).unwrap_or(b';');
+    write_rows(rows.iter().map(|cells| cells.iter().map(written).collect()), separator)
 }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use export::cells::Cell;
 
-use super::{ListedNumber, trimmed};
+use super::ListedNumber;
 
 /// Titles above the header are rarely longer.
 const TOP_ROWS: usize = 30;
@@ -29,7 +29,7 @@ pub enum Meaning {
     OtherNumber,
 }
 
-/// Whole names, in the spelling of `folded`.
+/// Whole names, in the spelling of `letters`.
 const NAMES: [(Meaning, &str); 12] = [
     (Meaning::MeterNumber, "meter zaehler waermezaehler waermemengenzaehler wmz geraet serial sn"),
     (Meaning::AnyNumber, "number no num id nummer nr pos lfdnr"),
@@ -75,7 +75,7 @@ const PARTS: [(Meaning, &str); 7] = [
 ];
 
 /// Lower-case letters alone, with umlauts spelled out, and without what stands in brackets.
-fn folded(name: &str) -> String {
+fn normalise(name: &str) -> String {
     let name = name.split(['(', '[']).next().unwrap_or_default().to_lowercase();
     let spelled = name
         .replace('ä', "ae")
@@ -91,22 +91,30 @@ fn folded(name: &str) -> String {
 }
 
 pub fn meaning(name: &str) -> Option<Meaning> {
-    let folded = folded(name);
-    let whole = NAMES.into_iter().find(|(_, names)| names.split(' ').any(|each| each == folded));
-    let is_a_name = folded.ends_with("name");
+    let letters = normalise(name);
+    let whole = NAMES.into_iter().find(|(_, names)| names.split(' ').any(|each| each == letters));
+    let ends_in_name = letters.ends_with("name");
     let by_part = || {
         let fits = |(meaning, parts): &(Meaning, &str)| {
-            parts.split(' ').any(|part| folded.contains(part))
-                && !(is_a_name && *meaning == Meaning::OtherNumber)
+            parts.split(' ').any(|part| letters.contains(part))
+                && !(ends_in_name && *meaning == Meaning::OtherNumber)
         };
         PARTS.into_iter().find(fits)
     };
     let (meaning, _) = whole.or_else(by_part)?;
     let is_of_water = name.contains("m³")
         || name.contains("m3")
-        || folded.contains("wasser")
-        || folded.contains("water");
+        || letters.contains("wasser")
+        || letters.contains("water");
     Some(if meaning == Meaning::Previous && is_of_water { Meaning::OtherNumber } else { meaning })
+}
+
+pub fn trimmed(cell: &Cell) -> &str {
+    cell.text().trim_matches(|character: char| character.is_whitespace() || character.is_control())
+}
+
+pub fn is_filled(cells: &[Cell]) -> bool {
+    cells.iter().any(|cell| !trimmed(cell).is_empty())
 }
 
 pub fn known_names(cells: &[Cell]) -> usize {
@@ -121,12 +129,7 @@ pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
     let has_long_number = |cells: &[Cell]| {
         cells.iter().map(trimmed).any(|text| text.len() >= 6 && ListedNumber::parse(text).is_some())
     };
-    let top = || {
-        rows.iter()
-            .enumerate()
-            .filter(|(_, cells)| cells.iter().any(|cell| !trimmed(cell).is_empty()))
-            .take(TOP_ROWS)
-    };
+    let top = || rows.iter().enumerate().filter(|(_, cells)| is_filled(cells)).take(TOP_ROWS);
     // A year may head a column, and a title may name a meter.
     let candidates = top().filter(|(_, cells)| {
         !has_number(cells) || known_names(cells) > 1 && !has_long_number(cells)
@@ -134,13 +137,13 @@ pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
     let first_meter = top().find(|(_, cells)| has_long_number(cells)).map(|(row, _)| row);
     let rank = |(row, cells): (usize, &Vec<Cell>)| {
         let names = known_names(cells);
-        let is_whole = names > 1
+        let is_header = names > 1
             && cells.iter().any(|cell| {
                 matches!(meaning(trimmed(cell)), Some(Meaning::MeterNumber | Meaning::AnyNumber))
             });
         // A stop without a number may be all known words, such as "Wohnung" and "Mieter".
         let is_above = first_meter.is_none_or(|first| row < first);
-        (is_whole || is_above && names > 0).then_some((is_whole, is_above, names, Reverse(row)))
+        (is_header || is_above && names > 0).then_some((is_header, is_above, names, Reverse(row)))
     };
     if let Some((.., Reverse(row))) = candidates.filter_map(rank).max() {
         return Some(row);

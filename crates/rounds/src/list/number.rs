@@ -5,18 +5,18 @@ use protocol::MeterNumber;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListedNumber {
     /// Eight of them.
-    pub digits: String,
+    pub(crate) digits: String,
     /// The maker's three letters, where the list gives them.
-    pub maker: Option<String>,
+    pub(crate) maker: Option<String>,
 }
 
 impl ListedNumber {
     /// None also for scientific notation, which has lost digits, and for zero, which stands for no meter.
-    pub fn parse(cell: &str) -> Option<Self> {
+    pub(crate) fn parse(cell: &str) -> Option<Self> {
         let cell = cell.trim_start_matches(['\'', '=']).trim_matches('"');
         let cell = cell.strip_prefix("No. ").unwrap_or(cell);
-        let number =
-            Self::with_maker(cell).or_else(|| Some(Self { digits: plain(cell)?, maker: None }));
+        let number = Self::with_maker(cell)
+            .or_else(|| Some(Self { digits: plain_digits(cell)?, maker: None }));
         number.filter(|number| number.digits != "00000000")
     }
 
@@ -39,7 +39,7 @@ impl ListedNumber {
     }
 }
 
-fn plain(cell: &str) -> Option<String> {
+fn plain_digits(cell: &str) -> Option<String> {
     let groups: Vec<&str> = cell.split(['.', ',', '\'', '’', ' ', '\u{A0}', '\u{202F}']).collect();
     let has_mark = cell.contains(['.', ',']);
     let digits = match groups[..] {

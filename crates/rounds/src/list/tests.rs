@@ -5,14 +5,10 @@ use testing::seeded;
 use crate::list::*;
 use crate::{Loaded, Round};
 
-pub fn loaded(file: &[u8]) -> Loaded {
+fn loaded(file: &[u8]) -> Loaded {
     let list = from_csv(file).unwrap();
-    Loaded {
-        name: "List".into(),
-        columns: Proposal::of(&list).unwrap().columns,
-        list,
-        ids: Vec::new(),
-    }
+    let columns = Proposal::of(&list).unwrap().columns;
+    Loaded { name: "List".into(), list, columns, ids: Vec::new() }
 }
 
 fn proposal(file: &str) -> Proposal {
@@ -22,19 +18,10 @@ fn proposal(file: &str) -> Proposal {
 fn stops(file: &[u8]) -> String {
     let round = Round::new(0, 0, loaded(file));
     let shown = round.stops.iter().map(|stop| {
-        let previous = stop
-            .previous
-            .as_ref()
-            .map(|(number, unit)| format!("{number}{unit}"))
-            .unwrap_or_default();
-        let parts = [
-            stop.listed_number().unwrap_or("none"),
-            &stop.address,
-            &stop.place,
-            &stop.tenant,
-            &stop.note,
-            &previous,
-        ];
+        let previous = stop.previous.as_ref().map(|(number, unit)| format!("{number}{unit}"));
+        let previous = previous.unwrap_or_default();
+        let number = stop.listed_number().unwrap_or("none");
+        let parts = [number, &stop.address, &stop.place, &stop.tenant, &stop.note, &previous];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
     });
     shown.collect::<Vec<_>>().join(" + ")
@@ -62,12 +49,8 @@ fn lists_are_taken_as_spreadsheets_save_them() {
         ";Nummer;Ort;Notiz;\n;4711,00;Süd, Keller;5 €;\n;12345678;Dach;;".as_bytes(),
     ];
     for file in files {
-        assert_eq!(
-            stops(file),
-            "00004711/Süd, Keller/5 € + 12345678/Dach",
-            "{}",
-            String::from_utf8_lossy(file)
-        );
+        let text = String::from_utf8_lossy(file);
+        assert_eq!(stops(file), "00004711/Süd, Keller/5 € + 12345678/Dach", "{text}");
     }
     assert_eq!(stops(b"4711\n12345678"), "00004711 + 12345678");
     assert_eq!(stops(b"12345678;Dach;x"), "12345678/Dach/x");
@@ -137,11 +120,8 @@ fn previous_readings_get_their_unit_and_decimal_mark_or_a_question() {
     ] {
         let file = format!("Meter;{heading}\n70000001;{}\n70000002;{}", cells[0], cells[1]);
         let previous = stops(file.as_bytes()).replace("70000001/", "").replace("+ 70000002/", "");
-        assert_eq!(
-            (previous.as_str(), proposal(&file).is_guessed),
-            (expected, is_guessed),
-            "{file}"
-        );
+        assert_eq!(previous, expected, "{file}");
+        assert_eq!(proposal(&file).is_guessed, is_guessed, "{file}");
     }
     assert_eq!(stops(b"Meter;Stand;Einheit\n70000001;12,345;MWh"), "70000001/12.345MWh");
     assert_eq!(stops(b"Meter;Stand\n70000001;12.345 GJ"), "70000001/12.345GJ");

@@ -48,13 +48,10 @@ fn cell(
         "m³" => amount.number.into(),
         unit => Cell::Text(format!("{} {unit}", amount.number)),
     };
+    let has_values = state.visit.is_some() || state.energy.is_some();
     match column {
         Added::Outcome => Some(Cell::Text((wording.outcome)(state))),
-        Added::MeterNumber => state
-            .number
-            .clone()
-            .filter(|_| state.visit.is_some() || state.energy.is_some())
-            .map(Cell::Text),
+        Added::MeterNumber => state.number.clone().filter(|_| has_values).map(Cell::Text),
         Added::Energy => state.energy.clone().and_then(in_row_unit),
         Added::EnergyUnit => state.energy.as_ref().map(|energy| energy.unit.as_str().into()),
         Added::Volume => state.volume.clone().map(cubic_metres),
@@ -109,10 +106,8 @@ impl Round {
                 rows.insert(0, Vec::new());
                 0
             });
-        extend(
-            &mut rows[header],
-            Added::VARIANTS.iter().map(|column| Cell::Text((wording.heading)(*column))).collect(),
-        );
+        let headings = Added::VARIANTS.iter().map(|column| Cell::Text((wording.heading)(*column)));
+        extend(&mut rows[header], headings.collect());
         rows
     }
 
