@@ -19,19 +19,19 @@ thread_local! {
     static PERFORMANCE: Option<Performance> = window().performance();
     static WORKER: Option<Worker> = start_worker();
     static WORKER_FAILED: Cell<bool> = const { Cell::new(false) };
-    static SLEEPERS: RefCell<Vec<Waker>> = const { RefCell::new(Vec::new()) };
+    static WAKERS: RefCell<Vec<Waker>> = const { RefCell::new(Vec::new()) };
 }
 
 pub struct BrowserClock;
 
 fn start_worker() -> Option<Worker> {
     let worker = Worker::new("timer.js").ok()?;
-    listen(&worker, "message", Box::new(|_| SLEEPERS.take().into_iter().for_each(Waker::wake)));
+    listen(&worker, "message", Box::new(|_| WAKERS.take().into_iter().for_each(Waker::wake)));
     listen(&worker, "error", Box::new(|_| WORKER_FAILED.set(true)));
     Some(worker)
 }
 
-/// Every tick wakes every sleeper, which then looks at the clock.
+/// Every tick wakes every waker, which then looks at the clock.
 async fn worker_timer(milliseconds: u32, deadline: Duration) {
     let ask = |worker: &Worker| worker.post_message(&(milliseconds + 1).into()).is_ok();
     let is_set = !WORKER_FAILED.get() && WORKER.with(|worker| worker.as_ref().is_some_and(ask));
@@ -39,9 +39,9 @@ async fn worker_timer(milliseconds: u32, deadline: Duration) {
         if BrowserClock.now() >= deadline {
             return Poll::Ready(());
         }
-        SLEEPERS.with_borrow_mut(|sleepers| {
-            if is_set && !sleepers.iter().any(|sleeper| sleeper.will_wake(context.waker())) {
-                sleepers.push(context.waker().clone());
+        WAKERS.with_borrow_mut(|wakers| {
+            if is_set && !wakers.iter().any(|waker| waker.will_wake(context.waker())) {
+                wakers.push(context.waker().clone());
             }
         });
         Poll::Pending
@@ -70,7 +70,7 @@ impl BrowserClock {
 
     /// How many minutes the device's time was ahead of UTC at a Unix time.
     pub fn offset_at(seconds: i64) -> i16 {
-        -Date::new(&(seconds as f64 * 1000.0).into()).get_timezone_offset() as i16
+        offset_minutes(&Date::new(&(seconds as f64 * 1000.0).into()))
     }
 
     pub fn unix_milliseconds() -> i64 {
@@ -112,12 +112,12 @@ pub async fn in_slices<T>(work: impl Future<Output = T>) -> T {
     const SLICE_MS: f64 = 30.0;
     let mut work = std::pin::pin!(work);
     loop {
-        let end = js_sys::Date::now() + SLICE_MS;
+        let end = Date::now() + SLICE_MS;
         loop {
             if let Some(result) = futures_lite::future::poll_once(&mut work).await {
                 return result;
             }
-            if js_sys::Date::now() >= end {
+            if Date::now() >= end {
                 break;
             }
         }

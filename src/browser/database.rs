@@ -34,7 +34,7 @@ pub enum StorageError {
     Unavailable,
 }
 
-/// Opened for each operation, so that no tab holds up another's upgrade.
+/// OpenState for each operation, so that no tab holds up another's upgrade.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Database {
     pub name: &'static str,
@@ -59,6 +59,10 @@ impl From<JsValue> for StorageError {
     }
 }
 
+fn error_of(failed: &JsValue) -> StorageError {
+    property::<JsValue>(failed, "error").unwrap_or_default().into()
+}
+
 async fn result(request: &IdbRequest) -> Result<JsValue, StorageError> {
     let done = Promise::new(&mut |resolve, reject| {
         request.set_onsuccess(Some(&resolve));
@@ -66,7 +70,7 @@ async fn result(request: &IdbRequest) -> Result<JsValue, StorageError> {
     });
     match settle(done).await {
         Ok(_) => Ok(request.result()?),
-        Err(_) => Err(property::<JsValue>(request, "error").unwrap_or_default().into()),
+        Err(_) => Err(error_of(request)),
     }
 }
 
@@ -76,10 +80,7 @@ async fn commit(transaction: IdbTransaction) -> Result<(), StorageError> {
         transaction.set_oncomplete(Some(&resolve));
         transaction.set_onabort(Some(&reject));
     });
-    settle(done)
-        .await
-        .map(drop)
-        .map_err(|_| property::<JsValue>(&transaction, "error").unwrap_or_default().into())
+    settle(done).await.map(drop).map_err(|_| error_of(&transaction))
 }
 
 fn text_of(value: &JsValue) -> String {
@@ -88,12 +89,10 @@ fn text_of(value: &JsValue) -> String {
 
 /// With an empty prefix, keys that are not text are included.
 fn starting_with(prefix: &str) -> Result<JsValue, JsValue> {
-    match prefix {
-        "" => Ok(JsValue::UNDEFINED),
-        _ => {
-            IdbKeyRange::bound(&prefix.into(), &format!("{prefix}\u{FFFF}").into()).map(Into::into)
-        }
+    if prefix.is_empty() {
+        return Ok(JsValue::UNDEFINED);
     }
+    Ok(IdbKeyRange::bound(&prefix.into(), &format!("{prefix}\u{FFFF}").into())?.into())
 }
 
 async fn keys_in(store: &IdbObjectStore, range: &JsValue) -> Result<Array, StorageError> {
@@ -140,11 +139,8 @@ impl Database {
         let (store, range) = (self.read(store).await?, starting_with(prefix)?);
         let keys = keys_in(&store, &range).await?;
         let texts: Array = result(&store.get_all_with_key(&range)?).await?.unchecked_into();
-        Ok(keys
-            .iter()
-            .zip(texts.iter())
-            .map(|(key, text)| Row { key: text_of(&key), text: text_of(&text) })
-            .collect())
+        let row = |(key, text)| Row { key: text_of(&key), text: text_of(&text) };
+        Ok(keys.iter().zip(texts.iter()).map(row).collect())
     }
 
     /// Those of `keys` that exist, in the same order.
@@ -225,10 +221,7 @@ impl Database {
 
 /// Whether the browser promises not to clear the archive when space runs short.
 pub async fn ask_for_persistence() -> bool {
-    let Some(Ok(answer)) =
-        property::<StorageManager>(&navigator(), "storage").map(|storage| storage.persist())
-    else {
-        return false;
-    };
+    let storage = property::<StorageManager>(&navigator(), "storage");
+    let Some(Ok(answer)) = storage.map(|storage| storage.persist()) else { return false };
     settle(answer).await.is_ok_and(|granted| granted.is_truthy())
 }

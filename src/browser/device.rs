@@ -13,7 +13,7 @@ use web_sys::{AudioContext, BroadcastChannel, WakeLock, WakeLockSentinel, WakeLo
 use super::clock::after;
 use super::js::{call, listen, navigator, property, settle, window};
 
-const DRAWING_MS: u32 = 80;
+const RENDER_DELAY_MS: u32 = 80;
 
 thread_local! {
     static AUDIO: OnceCell<Option<AudioContext>> = const { OnceCell::new() };
@@ -96,7 +96,7 @@ pub fn signal_end(sound: Sound) {
         play(pitches);
     } else {
         // Opening the speaker holds the page up, so the result is drawn first.
-        after(DRAWING_MS, || play(pitches));
+        after(RENDER_DELAY_MS, || play(pitches));
     }
 }
 

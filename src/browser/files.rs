@@ -20,11 +20,8 @@ fn file(name: &str, content: &[u8]) -> Result<File, JsValue> {
         Some("xlsx") => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         _ => "application/json",
     });
-    File::new_with_u8_array_sequence_and_options(
-        &Array::of1(&Uint8Array::from(content)),
-        name,
-        &options,
-    )
+    let parts = Array::of1(&Uint8Array::from(content));
+    File::new_with_u8_array_sequence_and_options(&parts, name, &options)
 }
 
 fn share_data(name: &str, content: &[u8]) -> Result<ShareData, JsValue> {

@@ -83,7 +83,7 @@ impl Api {
     }
 }
 
-async fn list<T: JsCast>(promise: Option<impl Into<JsValue>>) -> Vec<T> {
+async fn items_of<T: JsCast>(promise: Option<impl Into<JsValue>>) -> Vec<T> {
     let Some(promise) = promise else { return Vec::new() };
     settle(promise).await.map(items).unwrap_or_default()
 }
@@ -91,13 +91,10 @@ async fn list<T: JsCast>(promise: Option<impl Into<JsValue>>) -> Vec<T> {
 impl Head {
     /// Asked anew for each dialogue: after replugging, the old object is dead.
     async fn granted() -> Vec<Self> {
-        let ports = list(serial().map(|serial| serial.get_ports())).await.into_iter();
-        let devices = list(usb().map(|usb| usb.get_devices())).await.into_iter();
-        ports
-            .filter(web_serial::may_be_there)
-            .map(Self::Serial)
-            .chain(devices.map(Self::Usb))
-            .collect()
+        let ports = items_of(serial().map(|serial| serial.get_ports())).await.into_iter();
+        let devices = items_of(usb().map(|usb| usb.get_devices())).await.into_iter();
+        let ports = ports.filter(web_serial::may_be_connected).map(Self::Serial);
+        ports.chain(devices.map(Self::Usb)).collect()
     }
 
     /// The browser's first look at the devices is slow, so it is taken before the first read.
@@ -160,10 +157,8 @@ impl Head {
             Self::Serial(port) => Box::new(WebSerialPort::new(port.clone())),
             Self::Usb(device) => {
                 let chip = named_chip(&self.id()).or_else(|| Chip::of(&web_usb::describe(device)));
-                Box::new(WebUsbPort::new(
-                    device.clone(),
-                    chip.ok_or(HeadError::UnknownChip(self.id()))?,
-                ))
+                let chip = chip.ok_or(HeadError::UnknownChip(self.id()))?;
+                Box::new(WebUsbPort::new(device.clone(), chip))
             }
         })
     }

@@ -52,17 +52,8 @@ pub fn wanted() -> Vec<String> {
         serde_wasm_bindgen::from_value(navigator().languages().into()).unwrap_or_default();
     // Linux can report `en-US@posix`, on which `Intl` throws.
     let cleaned = |tag: String| tag.split(['@', '.']).next().unwrap_or_default().replace('_', "-");
-    navigator()
-        .language()
-        .into_iter()
-        .chain(listed)
-        .map(cleaned)
-        .filter(|tag| is_well_formed(tag))
-        .collect()
-}
-
-fn is_well_formed(tag: &str) -> bool {
-    Intl::Locale::new(tag).is_ok()
+    let tags = navigator().language().into_iter().chain(listed).map(cleaned);
+    tags.filter(|tag| Intl::Locale::new(tag).is_ok()).collect()
 }
 
 pub fn language_of(tag: &str) -> &str {
@@ -97,32 +88,24 @@ impl Locale {
         let format = |options: FormatOptions| {
             Intl::DateTimeFormat::new(&Array::of1(&for_dates.into()), &options.to_object())
         };
-        Self {
-            marks: marks_of(for_numbers),
-            dates: format(FormatOptions {
-                date_style: Some("medium"),
-                ..FormatOptions::for_meters()
-            }),
-            months: format(FormatOptions { month: Some("short"), ..FormatOptions::for_meters() }),
-        }
+        let dates =
+            format(FormatOptions { date_style: Some("medium"), ..FormatOptions::for_meters() });
+        let months = format(FormatOptions { month: Some("short"), ..FormatOptions::for_meters() });
+        Self { marks: marks_of(for_numbers), dates, months }
     }
 
     /// `days` count from 1970.
     pub fn date(&self, days: i64) -> String {
-        written(&self.dates, days)
+        format_day(&self.dates, days)
     }
 
     pub fn month_name(&self, days: i64) -> String {
-        written(&self.months, days)
+        format_day(&self.months, days)
     }
 }
 
-fn written(format: &Intl::DateTimeFormat, days: i64) -> String {
+fn format_day(format: &Intl::DateTimeFormat, days: i64) -> String {
     let time = JsValue::from(days as f64 * MILLISECONDS_A_DAY);
-    format
-        .format()
-        .call1(&JsValue::UNDEFINED, &time)
-        .ok()
-        .and_then(|text| text.as_string())
-        .unwrap_or_default()
+    let text = format.format().call1(&JsValue::UNDEFINED, &time);
+    text.ok().and_then(|text| text.as_string()).unwrap_or_default()
 }

@@ -51,13 +51,8 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
     let registration =
         registration.and_then(|answer| answer.dyn_into::<ServiceWorkerRegistration>().ok());
     let Some(registration) = registration else {
-        let is_served_from_cache =
-            container().and_then(|container| container.controller()).is_some();
-        return notify(if is_served_from_cache {
-            Notice::WorksOffline
-        } else {
-            Notice::OfflineFailed
-        });
+        let is_cached = container().and_then(|container| container.controller()).is_some();
+        return notify(if is_cached { Notice::WorksOffline } else { Notice::OfflineFailed });
     };
     REGISTRATION.set(Some(registration.clone()));
     let watched = registration.clone();
@@ -65,7 +60,7 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
     watch();
     listen(&registration, "updatefound", Box::new(move |_| watch()));
     // An installed app may stay open for days.
-    listen(&window(), "online", Box::new(|_| look_for_update()));
+    listen(&window(), "online", Box::new(|_| check_for_update()));
 }
 
 fn watch_installation(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(Notice)>) {
@@ -90,16 +85,16 @@ fn report(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(Notice)>)
         if registration.waiting().is_some() {
             notify(Notice::UpdateReady);
         }
-    } else if registration.waiting().is_none() && is_gone(registration.installing()) {
+    } else if registration.waiting().is_none() && has_failed(registration.installing()) {
         notify(Notice::OfflineFailed);
     }
 }
 
-fn is_gone(worker: Option<ServiceWorker>) -> bool {
+fn has_failed(worker: Option<ServiceWorker>) -> bool {
     worker.is_none_or(|worker| worker.state() == ServiceWorkerState::Redundant)
 }
 
-fn look_for_update() {
+fn check_for_update() {
     if let Some(Ok(check)) =
         REGISTRATION.with_borrow(|known| known.as_ref().map(ServiceWorkerRegistration::update))
     {

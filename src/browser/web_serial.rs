@@ -24,12 +24,12 @@ const LINE_ERRORS: [&str; 4] = ["ParityError", "FramingError", "BreakError", "Bu
 
 pub struct WebSerialPort {
     port: SerialPort,
-    opened: Option<Rc<Opened>>,
+    opened: Option<Rc<OpenState>>,
     writer: Option<WritableStreamDefaultWriter>,
 }
 
 #[derive(Default)]
-struct Opened {
+struct OpenState {
     inbox: Inbox,
     reader: RefCell<Option<ReadableStreamDefaultReader>>,
 }
@@ -67,26 +67,26 @@ pub fn is_bluetooth(port: &SerialPort) -> bool {
 }
 
 /// A Bluetooth head counts as disconnected whenever it is closed, so only opening it tells.
-pub fn may_be_there(port: &SerialPort) -> bool {
+pub fn may_be_connected(port: &SerialPort) -> bool {
     is_bluetooth(port) || property::<JsValue>(port, "connected").is_none_or(|is| is.is_truthy())
 }
 
-fn why_refused(port: &SerialPort, error: &JsValue) -> PortError {
+fn open_error(port: &SerialPort, error: &JsValue) -> PortError {
     let is_open_here = error_name(error) == "InvalidStateError";
     if is_bluetooth(port) && !is_open_here {
         PortError::OutOfReach
-    } else if may_be_there(port) {
+    } else if may_be_connected(port) {
         PortError::Busy
     } else {
         PortError::Unplugged
     }
 }
 
-fn lost(error: &JsValue) -> PortError {
+fn stream_error(error: &JsValue) -> PortError {
     if error_name(error) == "NetworkError" { PortError::Unplugged } else { PortError::Faulty }
 }
 
-async fn read_loop(port: SerialPort, opened: Rc<Opened>) {
+async fn read_loop(port: SerialPort, opened: Rc<OpenState>) {
     let inbox = &opened.inbox;
     while !inbox.is_closing.get() {
         let stream = property::<ReadableStream>(&port, "readable");
@@ -104,7 +104,7 @@ async fn read_loop(port: SerialPort, opened: Rc<Opened>) {
         };
         reader.release_lock();
         if !LINE_ERRORS.contains(&error_name(&error).as_str()) {
-            return inbox.fail(lost(&error));
+            return inbox.fail(stream_error(&error));
         }
         inbox.push(Received::LineError);
     }
@@ -141,7 +141,7 @@ impl Port for WebSerialPort {
             options.set_stop_bits(1 + u8::from(line.two_stop_bits));
             options.set_parity(if line.even_parity { ParityType::Even } else { ParityType::None });
             options.set_buffer_size(BUFFER_SIZE);
-            let refusal = |error| why_refused(&self.port, &error);
+            let refusal = |error| open_error(&self.port, &error);
             settle(self.port.open(&options)).await.map_err(refusal)?;
             spawn_local(read_loop(self.port.clone(), self.opened.insert(Rc::default()).clone()));
             // These power some heads. A port without them refuses, which does no harm.
@@ -156,7 +156,7 @@ impl Port for WebSerialPort {
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
         Box::pin(async move {
             let written = self.writer()?.write_with_chunk(&Uint8Array::from(bytes));
-            settle(written).await.map(drop).map_err(|error| lost(&error))
+            settle(written).await.map(drop).map_err(|error| stream_error(&error))
         })
     }
 

@@ -34,9 +34,8 @@ pub fn describe(usb: &UsbDevice) -> Device {
     let interface = |interface: UsbInterface| {
         let endpoints: Vec<UsbEndpoint> = items(interface.alternate().endpoints());
         let bulk = |direction| {
-            endpoints
-                .iter()
-                .find(|each| each.type_() == UsbEndpointType::Bulk && each.direction() == direction)
+            let mut bulk = endpoints.iter().filter(|each| each.type_() == UsbEndpointType::Bulk);
+            bulk.find(|each| each.direction() == direction)
         };
         Interface {
             number: interface.interface_number(),
@@ -66,10 +65,8 @@ fn unplugged_or(other: PortError) -> impl Fn(JsValue) -> PortError {
 }
 
 fn data_of(result: &UsbInTransferResult) -> Vec<u8> {
-    let bytes = result
-        .data()
-        .map(|view| (0..view.byte_length()).map(|index| view.get_uint8(index)).collect());
-    bytes.unwrap_or_default()
+    let Some(view) = result.data() else { return Vec::new() };
+    (0..view.byte_length()).map(|index| view.get_uint8(index)).collect()
 }
 
 async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortError> {
@@ -80,13 +77,8 @@ async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortErro
         1 => UsbRequestType::Class,
         _ => UsbRequestType::Vendor,
     };
-    let setup = UsbControlTransferParameters::new(
-        control.index,
-        recipient,
-        control.request,
-        kind,
-        control.value,
-    );
+    let Control { index, request, value, .. } = *control;
+    let setup = UsbControlTransferParameters::new(index, recipient, request, kind, value);
     let failed = unplugged_or(PortError::Faulty);
     let (status, data) = if control.is_read() {
         let transfer = usb.control_transfer_in(&setup, control.data.len() as u16);
@@ -137,9 +129,8 @@ impl WebUsbPort {
         let claimed = unplugged_or(PortError::Claimed);
         settle(self.usb.open()).await.map_err(&claimed)?;
         if let (None, Some(first)) = (self.usb.configuration(), configuration(&self.usb)) {
-            settle(self.usb.select_configuration(first.configuration_value()))
-                .await
-                .map_err(&claimed)?;
+            let selected = self.usb.select_configuration(first.configuration_value());
+            settle(selected).await.map_err(&claimed)?;
         }
         let (_, pipes) = self.device.data_interface().ok_or(PortError::Unsupported)?;
         for number in self.device.interfaces_to_claim() {
@@ -180,17 +171,15 @@ impl Port for WebUsbPort {
             let pipe = self.opened.as_ref().ok_or(PortError::Faulty)?.1.to_chip;
             for _ in 0..MAX_STALLS {
                 let transfer = self.usb.transfer_out_with_u8_array(pipe, &Uint8Array::from(bytes));
-                let result = settle(transfer.map_err(|_| PortError::Faulty)?)
-                    .await
-                    .map_err(|_| PortError::Unplugged)?;
+                let transfer = transfer.map_err(|_| PortError::Faulty)?;
+                let result = settle(transfer).await.map_err(|_| PortError::Unplugged)?;
                 let result: UsbOutTransferResult = result.unchecked_into();
                 if result.status() == UsbTransferStatus::Ok {
                     return Ok(());
                 }
                 bytes = bytes.get(result.bytes_written() as usize..).unwrap_or_default();
-                settle(self.usb.clear_halt(UsbDirection::Out, pipe))
-                    .await
-                    .map_err(unplugged_or(PortError::Faulty))?;
+                let cleared = settle(self.usb.clear_halt(UsbDirection::Out, pipe)).await;
+                cleared.map_err(unplugged_or(PortError::Faulty))?;
             }
             Err(PortError::Faulty)
         })

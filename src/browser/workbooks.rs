@@ -10,9 +10,9 @@ use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 use super::js::settle;
 
 /// Far beyond what a file within the limits takes on a slow tablet.
-const PATIENCE_MS: u32 = 60_000;
+const TIMEOUT_MS: u32 = 60_000;
 
-async fn ask(job: &JsValue) -> Result<JsValue, WorkbookError> {
+async fn run_job(job: &JsValue) -> Result<JsValue, WorkbookError> {
     let options = WorkerOptions::new();
     options.set_type(WorkerType::Module);
     let worker = Worker::new_with_options("workbooks.js", &options)
@@ -22,11 +22,11 @@ async fn ask(job: &JsValue) -> Result<JsValue, WorkbookError> {
         worker.set_onerror(Some(&resolve));
     });
     worker.post_message(job).map_err(|_| WorkbookError::Unavailable)?;
-    let given_up = async {
-        TimeoutFuture::new(PATIENCE_MS).await;
+    let timeout = async {
+        TimeoutFuture::new(TIMEOUT_MS).await;
         Err(JsValue::NULL)
     };
-    let event = or(settle(answer), given_up).await;
+    let event = or(settle(answer), timeout).await;
     worker.terminate();
     let event: Event = event.map_err(|_| WorkbookError::TooManyCells)?.unchecked_into();
     event.prevent_default();
@@ -35,12 +35,12 @@ async fn ask(job: &JsValue) -> Result<JsValue, WorkbookError> {
 }
 
 pub async fn read(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
-    let json = ask(&Uint8Array::from(file)).await?.as_string().unwrap_or_default();
+    let json = run_job(&Uint8Array::from(file)).await?.as_string().unwrap_or_default();
     serde_json::from_str(&json).unwrap_or(Err(WorkbookError::Damaged))
 }
 
 /// As XLSX.
 pub async fn write(sheets: &[Worksheet]) -> Result<Vec<u8>, WorkbookError> {
-    let file = ask(&serde_json::to_string(sheets).unwrap_or_default().into()).await?;
+    let file = run_job(&serde_json::to_string(sheets).unwrap_or_default().into()).await?;
     file.dyn_into::<Uint8Array>().map(|file| file.to_vec()).map_err(|_| WorkbookError::TooManyCells)
 }
