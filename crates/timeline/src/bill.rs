@@ -1,4 +1,4 @@
-//! A bill against the meter.
+//! The check of a bill's figures against the meter's values.
 
 use protocol::Decimal;
 use reading::counter::Amount;
@@ -7,39 +7,48 @@ use reading::figure::{ENERGY_UNITS, compare, subtract};
 
 use super::{Boundary, Consumption};
 
+/// The figures on a bill.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Billed {
+    /// The energy that the bill charges for.
     pub used: Amount,
-    /// Start and end, where the bill's counters were typed.
+    /// The counter at the start and the end, if the user typed these instead of the consumption.
     pub counters: Option<(Amount, Amount)>,
 }
 
+/// How a figure on the bill compares with the meter.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
-    /// Within the meter's resolution.
+    /// The figure agrees within the meter's resolution.
     Agrees,
-    /// Within the bill's own, coarser step, which is given.
+    /// The figure agrees within its own coarser step, which is given.
     AgreesAsRounded(Amount),
-    /// By how much the bill is higher, or if negative lower. Against an estimate that is the least.
+    /// The figure is too high by this amount, or too low if it is negative. Against an estimate,
+    /// this is the smallest possible difference.
     Differs(Amount),
-    /// It lies within an estimate's range, so the meter can neither confirm nor refute it.
+    /// The figure lies within an estimate's range, so the meter can neither confirm nor refute it.
     Possible,
 }
 
-/// What would make a differing bill right.
+/// A simple mistake that would explain why a bill differs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slip {
+    /// The figure would be right in this unit.
     Unit(&'static str),
-    /// The bill's figure is too large by this power of ten; too small if negative.
+    /// The figure is too large by this power of ten, or too small if the power is negative.
     PowerOfTen(i16),
 }
 
+/// The result of checking a bill.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Check {
+    /// How the billed consumption compares with the meter's.
     pub verdict: Verdict,
+    /// A mistake that would explain the difference, if there is one.
     pub slip: Option<Slip>,
-    /// By how much the bill's start and end values are above the meter's, where they are off.
+    /// How far the bill's start value is above the meter's, if they differ.
     pub start_off: Option<Amount>,
+    /// How far the bill's end value is above the meter's, if they differ.
     pub end_off: Option<Amount>,
 }
 
@@ -51,8 +60,9 @@ fn step_of(amount: &Amount) -> Amount {
     Amount::new(Decimal::new(1, amount.number.exponent()), &amount.unit)
 }
 
-/// `typed` against what lies from `least` to `most`. Rounding can raise a figure by half of its
-/// step, and cutting off can lower it by a whole one. In a difference of two figures both add up.
+/// Compares `typed` with the range from `least` to `most`. Rounding can raise a figure by half of
+/// its step, and truncating can lower it by a whole one. If `typed` is the difference of two
+/// figures, it can be off by a whole step in either direction.
 fn compare_figure(
     typed: &Amount,
     least: &Amount,
@@ -84,7 +94,8 @@ fn compare_figure(
     })
 }
 
-/// A slip shows through small other differences, hence the half percent.
+/// Looks for a wrong unit or power of ten. It allows half a percent, so that small other
+/// differences do not hide the mistake.
 fn find_slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
     let range = least.number.approximate() * 0.995..=most.number.approximate() * 1.005;
     let fits = |number: Decimal, unit: &str| {
@@ -98,7 +109,8 @@ fn find_slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
     unit.map(Slip::Unit).or_else(|| power().map(Slip::PowerOfTen))
 }
 
-/// Where no value falls on the boundary, the counter stood between its neighbours.
+/// Compares a counter value on the bill with the meter's, or with both neighbours of an estimated
+/// boundary. Returns `None` if the units do not convert or the counter rolled over between them.
 pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
     let (least, most) = match boundary {
         Boundary::Exact(point) => (&point.energy, point.energy.clone()),
@@ -106,7 +118,7 @@ pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
             (&before.energy, after.energy.like(&before.energy)?)
         }
     };
-    // It has rolled over between them.
+    // The counter has rolled over between the two neighbours.
     if most.is_below(least) {
         return None;
     }
@@ -122,7 +134,8 @@ fn counter_difference(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
     }
 }
 
-/// None if the meter's unit is none of energy that we know.
+/// Checks a bill against the meter's consumption. Returns `None` if the meter's unit is not a known
+/// unit of energy.
 pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let (least, most) = meter.range.clone().unwrap_or((meter.used.clone(), meter.used.clone()));
     let is_difference = billed.counters.is_some();
@@ -131,7 +144,7 @@ pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
             Verdict::Agrees | Verdict::AgreesAsRounded(_) if least != most => Verdict::Possible,
             verdict => verdict,
         };
-    // A wide range would fit a slip by chance.
+    // In a wide range, some wrong unit or power of ten would fit by chance.
     let is_narrow = most.number.approximate() < 2.0 * least.number.approximate();
     let counters = billed.counters.as_ref();
     Some(Check {

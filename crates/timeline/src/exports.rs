@@ -1,4 +1,4 @@
-//! A timeline as a table, and as Home Assistant's statistics.
+//! The exports of a timeline: a table, and a file for Home Assistant's statistics.
 
 use std::fmt::Write;
 
@@ -22,7 +22,7 @@ fn trust(point: &Point) -> &'static str {
 }
 
 impl Timeline {
-    /// One row for each value, those in conflict too.
+    /// Builds a table with one row for each value, including those in conflict.
     pub fn sheet(&self) -> Sheet {
         let mut sheet = Sheet::default();
         let steps = self.steps();
@@ -58,8 +58,11 @@ impl Timeline {
         sheet
     }
 
-    /// Trusted values only. One bad row would fail the whole file, so it has no byte order mark,
-    /// and no hour that a change to summer time could skip or repeat. None if it would be empty.
+    /// Writes the trusted values as a CSV file for Home Assistant, or returns `None` if there are
+    /// no rows.
+    ///
+    /// One bad row would fail the whole import. The file therefore has no byte order mark, and no
+    /// hour that a change to or from summer time could skip or repeat.
     pub fn home_assistant(&self) -> Option<String> {
         let newest = self.newest_reading();
         let unit = &self.trusted.last()?.point.energy.unit;
@@ -69,7 +72,7 @@ impl Timeline {
         let mut rows: Vec<(i64, Decimal, Decimal)> = Vec::new();
         let mut sum = Decimal::new(0, 0);
         for (index, value) in self.trusted.iter().enumerate() {
-            // Nothing is added across a counter that fell.
+            // The sum does not grow across a fall of the counter.
             let before = self.trusted[..index].last().filter(|before| before.falls == value.falls);
             sum = sum.checked_add(subtract(value.count, before.unwrap_or(value).count)?)?;
             // A row holds the value at the end of its hour.

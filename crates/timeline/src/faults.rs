@@ -11,7 +11,7 @@ use super::point::time_of;
 use super::{Period, Timeline};
 
 impl Timeline {
-    /// Those that began in the period, or may have lasted into it.
+    /// Lists the logged faults that began in the period or may have lasted into it.
     pub fn episodes_in(&self, period: Period) -> Vec<Episode> {
         let seconds = |(date, hour): (Date, u8)| date.days() * DAY + i64::from(hour) * 3600;
         let touches = |episode: &&Episode| {
@@ -23,7 +23,8 @@ impl Timeline {
         self.episodes.iter().filter(touches).cloned().collect()
     }
 
-    /// The readings of the period at which the meter showed a fault, one a day and fault.
+    /// Lists the period's readings at which the meter showed a fault. Consecutive readings of one
+    /// day with the same faults count once.
     pub fn faulty_readings_in(&self, period: Period) -> Vec<&Arc<Reading>> {
         let times = period.from..period.until;
         let mut faulty: Vec<_> =
@@ -33,7 +34,7 @@ impl Timeline {
         faulty
     }
 
-    /// Whether an event log that reaches back to the period's start was read after its end.
+    /// Tells whether an event log that reaches back to the period's start was read after its end.
     pub fn knows_events_of(&self, period: Period) -> bool {
         self.readings.iter().any(|reading| {
             let history =

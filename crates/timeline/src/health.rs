@@ -1,4 +1,4 @@
-//! Hints on how the heating runs. Each prefers silence to a false alarm.
+//! Hints on how well the heating runs. Each check stays silent rather than risk a false alarm.
 
 use std::mem::discriminant;
 
@@ -10,68 +10,87 @@ use reading::figure::{divide, multiply, subtract};
 use super::{Period, Step, Timeline, TrustedValue};
 
 const KWH_PER_CUBIC_METRE_KELVIN: f64 = 1.163;
-/// Below this many m³/h a pipe may be cooling down or creeping, and its sensors say little.
+/// The lowest flow in m³/h at which present values are checked. Below it, the water may be creeping
+/// or cooling down in the pipe, and the sensors say little.
 const MIN_FLOW: f64 = 0.05;
-/// A meter updates flow, power and temperatures at different times, so only a gross gap counts.
+/// The factor by which shown and computed power must differ. A meter updates flow, power and
+/// temperatures at different times, so only a large gap counts.
 const POWER_FACTOR: f64 = 2.0;
-/// A smaller gap needs a second reading.
+/// The smallest power mismatch that gives a hint without a second reading.
 const MIN_SINGLE_GAP_KW: f64 = 3.0;
 const MIN_KELVIN_FOR_POWER: f64 = 5.0;
 const RETURN_WARMER_KELVIN: f64 = 3.0;
-/// Warm water that runs at this many m³/h and comes back within a kelvin heats nothing.
+/// The flow in m³/h from which warm water that comes back within a kelvin gives a hint.
 const BYPASS_FLOW: f64 = 0.2;
 const WARM_CELSIUS: f64 = 40.0;
-/// A hint on present values needs all of the last readings with a flow to show it.
+/// How many of the last comparable readings must all show a hint on present values.
 const READINGS_COMPARED: usize = 3;
-/// A counter below this may belong to a house that is not lived in yet.
+/// The lowest counter value that counts as in use. Below it, the house may not be lived in yet.
 const IN_USE_KWH: f64 = 1000.0;
-/// With a coarser step a small month may show nothing.
+/// The coarsest counter step at which an idle month counts. With a coarser one, a month of little
+/// use may show nothing.
 const FINE_STEP_KWH: f64 = 10.0;
 const IDLE_CUBIC_METRES: f64 = 10.0;
 
+/// A sign that something is wrong with the heating or the meter.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Hint {
-    /// In kW: what the meter shows, and what its flow and temperatures give.
+    /// The power that the meter shows does not fit its flow and temperatures.
     PowerMismatch {
+        /// The power that the meter shows, in kW.
         shown: Decimal,
+        /// The power that the flow and temperatures give, in kW.
         computed: Decimal,
     },
+    /// The return pipe is clearly warmer than the flow pipe.
     ReturnWarmer {
+        /// The flow temperature.
         flow: Amount,
+        /// The return temperature.
         back: Amount,
     },
+    /// Warm water runs through and comes back almost as warm.
     FlowWithoutHeat {
+        /// The flow rate.
         flow: Amount,
+        /// The difference between the flow and return temperatures.
         kelvin: Decimal,
     },
-    /// A month in which water ran and no energy was counted.
+    /// Water ran during a winter month in which no energy was counted.
     WaterWithoutHeat {
+        /// The month as [`protocol::Date::month_index`].
         month: i32,
+        /// The volume that ran in that month.
         volume: Amount,
     },
-    /// The winter months in which nothing was counted.
+    /// No energy was counted in these winter months, given as [`protocol::Date::month_index`].
     StoodStill(Vec<i32>),
 }
 
-/// What the newest reading's present values say of each other.
+/// Whether the newest reading's flow, temperatures and power fit each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Present {
+    /// The values fit each other.
     Fits,
-    /// They do not fit, but one such reading is too little for a hint.
+    /// The values do not fit, although that alone may be too little for a hint.
     Odd,
+    /// The reading does not allow the comparison, for example because too little water flows.
     NotCompared,
 }
 
-/// What too little cooling would cost.
+/// What a supplier would charge for too little cooling.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Surcharge {
+    /// How far the mean cooling falls short of the target.
     pub kelvin: Decimal,
+    /// The surcharge in percent of the energy's price.
     pub percent: Decimal,
-    /// The energy that costs as much.
+    /// The amount of energy that costs as much as the surcharge.
     pub energy: Amount,
 }
 
-/// None if the target is met. `rate` is in percent for each kelvin.
+/// Works out the surcharge at `rate` percent for each kelvin that `cooling` is below `target`.
+/// Returns `None` if the target is met.
 pub fn surcharge(
     cooling: Decimal,
     target: Decimal,
@@ -85,7 +104,7 @@ pub fn surcharge(
     Some(Surcharge { kelvin, percent, energy: Amount::new(energy, &used.unit) })
 }
 
-/// A value, and the least and the most that its resolution allows.
+/// A present value, with the least and the most that its resolution allows.
 struct Measured {
     amount: Amount,
     low: f64,
@@ -103,14 +122,15 @@ fn tenths(value: f64) -> Decimal {
     Decimal::new((value * 10.0).round() as i128, -1)
 }
 
-/// A cooling meter's return is the warmer one, and its water is not to be cooled.
+/// Tells whether the meter counts heat and no cooling. The checks do not hold for a cooling meter,
+/// whose return is the warmer pipe and whose water is not meant to cool down.
 fn counts_heat_alone(reading: &Reading) -> bool {
     let has_counted = |record: &Record| record.number().is_some_and(|number| number.digits() != 0);
     match reading.header().medium {
         Some(medium) => {
             matches!(Medium::from_repr(medium), Some(Medium::HeatReturn | Medium::HeatFlow))
         }
-        // KMP and a text readout name no medium; KMP has a register for cooling.
+        // KMP and a text readout name no medium, but KMP has a register for cooling energy.
         None => {
             reading.current(Quantity::Energy).is_some_and(has_counted)
                 && !reading
@@ -120,7 +140,8 @@ fn counts_heat_alone(reading: &Reading) -> bool {
     }
 }
 
-/// None if the reading can tell nothing: the meter has a fault of its own, or too little flows or cools.
+/// Checks one reading's present values, and returns `Some(None)` if they fit. Returns `None` if
+/// they tell nothing, because the meter has a fault or the flow or the cooling is too small.
 fn check_moment(reading: &Reading) -> Option<Option<Hint>> {
     let flow =
         measured(reading, Quantity::VolumeFlow, "m³/h").filter(|flow| flow.low >= MIN_FLOW)?;
@@ -128,7 +149,7 @@ fn check_moment(reading: &Reading) -> Option<Option<Hint>> {
     let back = measured(reading, Quantity::ReturnTemperature, "°C")?;
     let (min_kelvin, max_kelvin) = (supply.low - back.high, supply.high - back.low);
     let kelvin = f64::midpoint(min_kelvin, max_kelvin);
-    // The meter names swapped sensors itself, and other faults spoil its values.
+    // The meter reports swapped sensors itself, and other faults spoil its values.
     if reading.has_fault() || !counts_heat_alone(reading) {
         return None;
     }
@@ -169,7 +190,7 @@ impl Timeline {
         recent.iter().all(|hint| hint.as_ref().map(discriminant) == kind).then_some(newest)
     }
 
-    /// The confirmed months of the last twelve in which a counter that is in use counted nothing.
+    /// Lists the confirmed months among the last twelve in which a counter in use counted nothing.
     fn idle_months(&self) -> Vec<(i32, Step)> {
         let steps = self.steps();
         let counters = self.stored().into_iter().map(|entry| &entry.point.energy);
@@ -184,13 +205,14 @@ impl Timeline {
         recent.filter(is_idle).filter_map(|(step, _)| Some((step.month?, step.clone()))).collect()
     }
 
+    /// Lists the hints from the present values and from the last twelve months.
     pub fn hints(&self) -> Vec<Hint> {
         let mut hints = Vec::from_iter(self.present_hint());
         if !self.counts_heat_alone() {
             return hints;
         }
         let idle = self.idle_months();
-        // In summer a pump may run with the boiler off.
+        // Only December to February count, since in summer a pump may run with the boiler off.
         let in_winter: Vec<&(i32, Step)> =
             idle.iter().filter(|(month, _)| matches!(month.rem_euclid(12), 11 | 0 | 1)).collect();
         let with_water = in_winter.iter().rev().find_map(|(month, step)| {
@@ -206,7 +228,8 @@ impl Timeline {
         hints
     }
 
-    /// Energy over volume between the outermost trusted values within a period, with their times.
+    /// Returns the mean cooling in kelvin between the outermost trusted values within a period, and
+    /// the time between those values.
     pub fn cooling(&self, period: Period) -> Option<(Decimal, Period)> {
         if !self.counts_heat_alone() {
             return None;
@@ -223,6 +246,7 @@ impl Timeline {
         Some((mean_cooling(&energy, &volume)?, measured))
     }
 
+    /// Tells whether the newest reading's present values fit each other.
     pub fn present(&self) -> Present {
         match check_moment(self.newest_reading()) {
             Some(None) => Present::Fits,
@@ -231,7 +255,8 @@ impl Timeline {
         }
     }
 
-    /// Only then does its mean cooling say anything of the heating.
+    /// Tells whether the meter counts heat and no cooling. Only then does its mean cooling say
+    /// anything about the heating.
     pub fn counts_heat_alone(&self) -> bool {
         counts_heat_alone(self.newest_reading())
     }

@@ -1,6 +1,8 @@
-//! All that is known of one meter's counter over time, and what an owner can learn from it.
+//! Internal to Meterlens: one meter's energy counter over time, and what its owner can learn from
+//! it.
 //!
-//! Times are seconds on the local clock. Nothing is ever averaged: where sources disagree, both stay.
+//! Times are seconds since 1970 on the local clock. Values are never averaged: where two sources
+//! disagree, both values are kept.
 
 pub mod bill;
 mod exports;
@@ -25,40 +27,42 @@ pub use self::months::{Comparison, Step};
 pub use self::period::{Boundary, Consumption, Obstacle, Period};
 pub use self::point::{Origin, Point};
 
-/// One moment, with the best value for it.
+/// Everything that is known of the counter at one moment.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
+    /// The best value for the moment.
     pub point: Point,
-    /// Other values for the same moment.
+    /// The values for the same moment that disagree with `point`.
     pub conflicts: Vec<Point>,
-    /// Some source names it as due date 1.
+    /// Whether any source gives this moment as due date 1.
     pub(crate) is_due_date: bool,
 }
 
-/// A trusted entry on a counter that never rolls over.
+/// A trusted entry, converted to the timeline's unit and corrected for rollovers.
 #[derive(Clone, Debug, PartialEq)]
 struct TrustedValue {
     point: Point,
-    /// In the timeline's unit. The true count is less than one `step` above it.
+    /// The corrected counter value. The true value is less than one `step` above it.
     count: Decimal,
     step: Decimal,
-    /// How often the counter has fallen before this.
+    /// How often the counter has fallen up to this value, not counting rollovers.
     falls: usize,
 }
 
+/// All known values of one meter's energy counter, merged from its readings.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timeline {
-    /// Oldest first, and at least one.
+    /// The readings that have values, oldest first. There is at least one.
     pub readings: Vec<Arc<Reading>>,
-    /// Oldest first.
+    /// One entry for each moment that has a value, oldest first.
     pub entries: Vec<Entry>,
-    /// From every event log whose place in memory is not in doubt, oldest first.
+    /// The faults from every event log whose place in memory is not in doubt, oldest first.
     pub episodes: Vec<Episode>,
     trusted: Vec<TrustedValue>,
 }
 
 impl Entry {
-    /// Confirmed, and no other confirmed value says otherwise.
+    /// Tells whether the value is confirmed and no other confirmed value contradicts it.
     pub fn is_trusted(&self) -> bool {
         self.point.is_confirmed && !self.is_disputed()
     }
@@ -69,7 +73,8 @@ impl Entry {
 }
 
 fn entries_of(mut points: Vec<Point>) -> Vec<Entry> {
-    // The best of each moment first: confirmed, then the finest, then the billing value itself.
+    // The best value of each moment is sorted first. A confirmed value wins, then the finest
+    // resolution, then the origin that a bill rests on.
     points.sort_by_key(|point| {
         (point.at, !point.is_confirmed, point.energy.number.exponent(), point.origin)
     });
@@ -78,7 +83,7 @@ fn entries_of(mut points: Vec<Point>) -> Vec<Entry> {
         let is_due_date = point.origin == Origin::DueDate;
         match entries.last_mut().filter(|entry| entry.point.at == point.at) {
             None => entries.push(Entry { point, conflicts: Vec::new(), is_due_date }),
-            // Two readings within a minute.
+            // Of two readings within the same minute, the one that is sorted later is kept.
             Some(entry) if point.origin == Origin::Reading => entry.point = point,
             Some(entry) => {
                 entry.is_due_date |= is_due_date;
@@ -146,7 +151,8 @@ fn episodes_of(readings: &[Arc<Reading>]) -> Vec<Episode> {
 }
 
 impl Timeline {
-    /// `readings` are of one meter, under any of its numbers. None if none has values.
+    /// Merges the readings of one meter, under any of its numbers. Returns `None` if no reading has
+    /// values.
     pub fn of(mut readings: Vec<Arc<Reading>>) -> Option<Self> {
         readings.retain(|reading| reading.has_values());
         readings.sort_by_key(|reading| reading.capture.read_at.map(|at| at.unix_seconds()));
@@ -155,26 +161,30 @@ impl Timeline {
         (!readings.is_empty()).then_some(Self { readings, entries, episodes, trusted })
     }
 
+    /// Returns the reading that was taken last.
     pub fn newest_reading(&self) -> &Arc<Reading> {
         &self.readings[self.readings.len() - 1]
     }
 
+    /// Returns the newest reading that includes the meter's logs.
     pub fn newest_history(&self) -> Option<&Arc<Reading>> {
         self.readings.iter().rfind(|reading| reading.history.is_some())
     }
 
-    /// Whether any reading has brought monthly values.
+    /// Tells whether any reading has brought monthly values.
     pub fn has_months(&self) -> bool {
         self.newest_history().is_some()
             || self.readings.iter().any(|reading| reading.stored_months().is_some())
     }
 
-    /// In minutes, if the last clock that was seen would shift a boundary by more than a day.
+    /// Returns how many minutes the meter's clock was ahead when it was last seen, if it was off by
+    /// more than a day. Such a clock shifts the boundaries of a period.
     pub fn far_clock_offset(&self) -> Option<i64> {
         let offset = self.readings.iter().rev().find_map(|reading| reading.clock_offset_minutes());
         offset.filter(|minutes| minutes.abs() > point::MAX_OFFSET_MINUTES)
     }
 
+    /// Lists the entries for which the sources disagree.
     pub fn conflicts(&self) -> impl Iterator<Item = &Entry> {
         self.entries.iter().filter(|entry| !entry.conflicts.is_empty())
     }

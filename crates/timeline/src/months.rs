@@ -1,4 +1,4 @@
-//! Consumption from one stored value to the next, and this year's beside the last.
+//! The consumption from one stored value to the next, and the comparison with the year before.
 
 use protocol::Decimal;
 use reading::counter::{Amount, mean_cooling};
@@ -8,33 +8,40 @@ use reading::stored::{DAY, day_ending};
 
 use super::{Entry, Origin, Period, Timeline};
 
+/// The consumption between two stored values.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Step {
+    /// The time between the two values.
     pub period: Period,
-    /// As [`protocol::Date::month_index`], if it is one month long.
+    /// The month as [`protocol::Date::month_index`], if the step is one month long.
     pub month: Option<i32>,
-    /// None across a conflict, or a counter that fell.
+    /// The energy used, or `None` if a value is disputed or the counter fell.
     pub energy: Option<Amount>,
+    /// The volume used, or `None` if a volume is missing or disputed or the counter fell.
     pub volume: Option<Amount>,
+    /// Whether all the values that the step rests on are confirmed.
     pub is_confirmed: bool,
 }
 
-/// The same months of two years.
+/// The consumption in the same months of two consecutive years.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Comparison {
+    /// The number of months compared, from 1 to 12.
     pub months: usize,
+    /// The sum of the months in the later year.
     pub recent: Step,
+    /// The sum of the same months a year before.
     pub earlier: Step,
-    /// None if the earlier used nothing.
+    /// The change in whole percent, or `None` if nothing was used in the earlier year.
     pub percent: Option<Decimal>,
 }
 
 impl Step {
+    /// Returns the water's mean cooling in kelvin, or `None` if the counters moved too little.
     pub fn cooling(&self) -> Option<Decimal> {
         mean_cooling(self.energy.as_ref()?, self.volume.as_ref()?)
     }
 
-    /// This one, and `next` after it.
     fn joined_with(self, next: &Self) -> Self {
         let sum = |first: Option<Amount>, second: &Option<Amount>| first?.plus(second.as_ref()?);
         Self {
@@ -52,7 +59,8 @@ fn is_a_month(seconds: i64) -> bool {
 }
 
 impl Timeline {
-    /// The stored values, but for a due date in the middle of a logged month. Oldest first.
+    /// Lists the stored values, oldest first. A value that would split a logged month, such as a
+    /// due date in its middle, is left out.
     pub fn stored(&self) -> Vec<&Entry> {
         let all: Vec<&Entry> =
             self.entries.iter().filter(|entry| entry.point.origin != Origin::Reading).collect();
@@ -74,7 +82,7 @@ impl Timeline {
         (0..all.len()).filter(|index| !splits_a_month(*index)).map(|index| all[index]).collect()
     }
 
-    /// One fewer than [`Self::stored`].
+    /// Lists the steps between each two neighbours of [`Self::stored`], oldest first.
     pub fn steps(&self) -> Vec<Step> {
         let step = |pair: &[&Entry]| {
             let (from, until) = (&pair[0].point, &pair[1].point);
@@ -91,14 +99,14 @@ impl Timeline {
         self.stored().windows(2).map(step).collect()
     }
 
-    /// Those that lie wholly within `period`.
+    /// Lists the steps that lie wholly within `period`.
     pub fn steps_in(&self, period: Period) -> Vec<Step> {
         let mut steps = self.steps();
         steps.retain(|step| step.period.from >= period.from && step.period.until <= period.until);
         steps
     }
 
-    /// The newest run of up to twelve months that is also known for the year before.
+    /// Compares the newest run of up to twelve months that is also known for the year before.
     pub fn comparison(&self) -> Option<Comparison> {
         let steps = self.steps();
         let of_month = |month: i32| {

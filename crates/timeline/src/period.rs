@@ -1,4 +1,4 @@
-//! What was used between two moments: exactly, or as an estimate within a proven range.
+//! The consumption between two moments, either exact or as an estimate within a proven range.
 
 use protocol::{Date, Decimal};
 use reading::counter::Amount;
@@ -7,63 +7,76 @@ use reading::stored::{DAY, day_ending};
 
 use super::{Point, Timeline, TrustedValue};
 
-/// Thousandths of a year's heating, January first, by which German practice splits a year.
+/// Each month's share of a year's heating in thousandths, January first, as is customary in German
+/// billing.
 const HEATING_SHARES: [i128; 12] = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];
 
-/// From one midnight to a later one.
+/// A span of time. A billing period runs from one midnight to a later one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Period {
+    /// The start, in seconds on the local clock.
     pub from: i64,
+    /// The end, in seconds on the local clock.
     pub until: i64,
 }
 
 /// The counter at one end of a period.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Boundary {
+    /// A trusted value lies exactly on the boundary.
     Exact(Point),
-    /// No value falls on it. The counter stood between those of the two neighbours.
+    /// No value lies on the boundary, so the counter stood between the two neighbouring values.
     Estimated {
+        /// The likely counter value, allowing for the season.
         counter: Amount,
+        /// The last trusted value before the boundary.
         before: Box<Point>,
+        /// The first trusted value after the boundary.
         after: Box<Point>,
     },
 }
 
+/// The energy used in a period, with the counter values that it rests on.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Consumption {
+    /// The counter at the start of the period.
     pub start: Boundary,
+    /// The counter at the end of the period.
     pub end: Boundary,
+    /// The energy used, which is an estimate unless both boundaries are exact.
     pub used: Amount,
-    /// The least and the most that it can have been, if `used` is an estimate.
+    /// The least and the most that can have been used, if `used` is an estimate.
     pub range: Option<(Amount, Amount)>,
-    /// The counter's step.
+    /// The coarsest counter step among the values that `used` rests on.
     pub resolution: Amount,
 }
 
-/// Why a period's consumption is not known.
+/// The reason why a period's consumption is not known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Obstacle {
+    /// The timeline has no values to calculate with.
     NoValues,
-    /// With the time of the oldest trusted value.
+    /// The period reaches back before the oldest trusted value, whose time is given.
     StartUnknown(i64),
-    /// With the time of the newest.
+    /// The period reaches past the newest trusted value, whose time is given.
     EndUnknown(i64),
-    /// Only unconfirmed values reach that far.
+    /// Only unconfirmed values reach as far as a boundary of the period.
     Unconfirmed,
-    /// Two confirmed values for this moment differ.
+    /// Two confirmed values differ for the boundary at this time.
     Conflict(i64),
-    /// Between these two moments.
+    /// The counter fell between these two times.
     CounterFell(i64, i64),
 }
 
-/// Counts without rollover.
+/// The lowest, likeliest and highest counter value at a boundary, corrected for rollovers.
 struct BoundaryCount {
     boundary: Boundary,
     low: Decimal,
     likely: Decimal,
     high: Decimal,
-    /// The indexes of the trusted that it rests on.
+    /// The index of the trusted value at or before the boundary.
     first: usize,
+    /// The index of the trusted value at or after the boundary.
     last: usize,
 }
 
@@ -75,15 +88,17 @@ impl BoundaryCount {
 }
 
 impl Period {
-    /// Both days belong to it. None if the second is the earlier.
+    /// Builds the period that includes both days. Returns `None` if `last` is before `first`.
     pub(crate) fn of_days(first: Date, last: Date) -> Option<Self> {
         (first <= last).then(|| Self { from: first.days() * DAY, until: (last.days() + 1) * DAY })
     }
 
+    /// Returns the first day that belongs to the period.
     pub fn first_day(self) -> Date {
         day_ending(self.from + 1)
     }
 
+    /// Returns the last day that belongs to the period.
     pub fn last_day(self) -> Date {
         day_ending(self.until)
     }
@@ -91,13 +106,13 @@ impl Period {
     fn year_until(until: i64) -> Self {
         let next = day_ending(until + 1);
         let year = next.year() - 1;
-        // The year before has no 29 February.
+        // A year that would start on 29 February starts on 1 March.
         let from = Date::new(year, next.month(), next.day()).or(Date::new(year, 3, 1));
         Self { from: from.map_or(until - 365 * DAY, |date| date.days() * DAY), until }
     }
 }
 
-/// A year's heating up to `at`, summed since year 0, in millionths of a share.
+/// Sums the heating shares from the year 0 up to `at`, in millionths of a share.
 fn heating_until(at: i64) -> i128 {
     let month = day_ending(at + 1).month_index();
     let start_of = |month: i32| (Date::end_of_month(month - 1).days() + 1) * DAY;
@@ -110,13 +125,14 @@ fn heating_until(at: i64) -> i128 {
 }
 
 impl Timeline {
-    /// From the last due date back to the one before. Without one, the last calendar year if the
-    /// values cover it, or else all the days that they do cover.
+    /// Returns the period that ends on the last due date and starts on the one before, or a year
+    /// earlier. Without a due date, it is the last calendar year if the values cover that, or else
+    /// all the days that they do cover.
     pub fn last_billing_year(&self) -> Option<Period> {
         let due_entries = self.entries.iter().rev().filter(|entry| entry.is_due_date);
         let mut due_dates = due_entries.map(|entry| entry.point.at / DAY * DAY);
         if let Some(until) = due_dates.next() {
-            // After a change of the due date, the year before it is shorter or longer.
+            // After a change of the due date, the billing year is shorter or longer than a year.
             let earlier = due_dates.next().filter(|from| (1..=400 * DAY).contains(&(until - from)));
             return Some(earlier.map_or(Period::year_until(until), |from| Period { from, until }));
         }
@@ -155,7 +171,7 @@ impl Timeline {
 
     fn estimate(&self, at: i64, first: usize) -> Option<BoundaryCount> {
         let (before, after) = (&self.trusted[first], &self.trusted[first + 1]);
-        // A coarser neighbour has cut off what the finest may show.
+        // A neighbour with a coarse resolution has cut off digits that the finest value may show.
         let steps = self.trusted.iter().map(|value| value.step);
         let finest = steps.min_by(|one, other| compare(*one, *other))?;
         let high = subtract(after.count.checked_add(after.step)?, finest)?;
@@ -177,12 +193,14 @@ impl Timeline {
         Some(BoundaryCount { boundary, low: before.count, likely, high, first, last: first + 1 })
     }
 
-    /// One end of a period, which may be known where the other is not.
+    /// Returns the counter at `at` if a trusted value lies exactly there. One end of a period may
+    /// be known where the other is not.
     pub fn exact_boundary(&self, at: i64) -> Option<Boundary> {
         let boundary = self.locate(at).ok()?.boundary;
         matches!(boundary, Boundary::Exact(_)).then_some(boundary)
     }
 
+    /// Works out the energy used in a period, or says why that is not possible.
     pub fn consumption(&self, period: Period) -> Result<Consumption, Obstacle> {
         let (start, end) = (self.locate(period.from)?, self.locate(period.until)?);
         let spanned = self.trusted.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;

@@ -1,4 +1,4 @@
-//! One value of the counter, and where it comes from.
+//! Single values of the counter, and how they are taken from readings.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -9,47 +9,62 @@ use reading::history::Field;
 use reading::stored::{DAY, StoredValue, boundary, day_ending};
 use reading::{Reading, Source, Storage, Timestamp};
 
-/// A clock within this of the device's orders a reading among the values that it has dated.
+/// The largest difference from the device's clock at which the meter's clock still dates a reading.
+/// Using the meter's clock keeps the reading in order with the values that it has stored.
 pub const MAX_OFFSET_MINUTES: i64 = 24 * 60;
-/// Beyond this its stored values belong to other months than their dates say.
+/// If the meter's clock is further off than this, its stored values belong to other months than
+/// their dates say.
 const MISDATING_OFFSET_MINUTES: i64 = 31 * 24 * 60;
 
-/// The one that a bill rests on comes first.
+/// The part of a reading that a value comes from. Origins sort by how directly a bill rests on
+/// them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Origin {
-    /// Due date 1, of this year or the last.
+    /// The value of due date 1, of this year or the last.
     DueDate,
     /// Any other dated value among the ordinary records.
     Stored,
-    /// The monthly log in memory.
+    /// An entry of the monthly log in the meter's memory.
     Log,
+    /// The counter's present value when the meter was read.
     Reading,
 }
 
+/// One value of the counter, with its time and provenance.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Point {
+    /// The moment at which the counter had this value, in seconds on the local clock.
     pub at: i64,
+    /// The energy counter, in the meter's own unit and resolution.
     pub energy: Amount,
+    /// The volume counter at the same moment, if the source has it.
     pub volume: Option<Amount>,
+    /// The part of the reading that holds the value.
     pub origin: Origin,
+    /// Whether the value can be relied on. It cannot if it is misdated or comes from a log in
+    /// doubt.
     pub is_confirmed: bool,
-    /// The clock that dated it was over a month off.
+    /// Whether the clock that dated the value was more than a month off.
     pub(crate) is_misdated: bool,
-    /// When it was fetched from the meter. None if it was pasted and not saved.
+    /// When the value was fetched from the meter, or `None` if it was pasted and not saved.
     pub read_at: Option<Timestamp>,
+    /// How the reading reached the app.
     pub source: Source,
-    /// Its telegram had no checksum.
+    /// Whether a telegram of the reading had no checksum.
     pub is_unchecked: bool,
+    /// The number that the meter had when it was read.
     pub number: Option<MeterNumber>,
 }
 
 impl Point {
+    /// Returns the local date on which the value was fetched from the meter.
     pub fn read_on(&self) -> Option<Date> {
         self.read_at.map(|at| at.local.date)
     }
 
-    /// Whether it stands after `other` only because the meter's clock and the device's differ.
+    /// Tells whether this value is sorted after `other` only because the meter's clock and the
+    /// device's differ.
     pub(super) fn was_read_before(&self, other: &Self) -> bool {
         let (Some(own), Some(others)) = (self.read_at, other.read_at) else { return false };
         self.origin == Origin::Reading
@@ -57,7 +72,7 @@ impl Point {
             && self.at - other.at <= MAX_OFFSET_MINUTES * 60
     }
 
-    /// As far as the coarser of the two can tell.
+    /// Tells whether both energy values are equal at the coarser of their resolutions.
     pub(crate) fn agrees_with(&self, other: &Self) -> bool {
         other.energy.like(&self.energy).is_some()
             && !self.energy.is_below(&other.energy)
@@ -65,6 +80,8 @@ impl Point {
     }
 }
 
+/// Returns the time of a reading by the meter's clock, or by the device's if the meter's is missing
+/// or too far off.
 pub fn time_of(reading: &Reading) -> Option<i64> {
     let is_clock_right =
         reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= MAX_OFFSET_MINUTES);
@@ -72,7 +89,8 @@ pub fn time_of(reading: &Reading) -> Option<i64> {
         Some(Ok(Value::DateTime(moment))) if is_clock_right => Some(*moment),
         _ => None,
     };
-    // In the middle of its minute, so that it never passes for a value stored at midnight.
+    // The time is put in the middle of its minute, so that it never passes for a value that was
+    // stored at midnight.
     Some(own.or(reading.capture.read_at.map(|at| at.local))?.without_seconds().seconds() + 30)
 }
 
@@ -80,7 +98,8 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     let is_first_of_month = value.at % DAY == 0 && day_ending(value.at + 1).day() == 1;
     match reading.detection.storage(value.counter) {
         Storage::DueDate(1) | Storage::DueDateLastYear(1) => Origin::DueDate,
-        // The standard's habit. A meter that keeps its last month there has it a month before its clock.
+        // By convention, storage 1 of M-Bus holds the due date. Some meters keep their last month
+        // there instead, so the value must end a year or be more than a month old.
         Storage::Other(1)
             if is_first_of_month
                 && (day_ending(value.at).month() == 12
@@ -92,7 +111,8 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     }
 }
 
-/// `readings` are oldest first. Setting a clock does not mend the dates that it gave before.
+/// Collects the values of `readings`, which must be oldest first. A value that was first seen
+/// misdated stays unconfirmed, because setting a clock does not correct the dates it gave before.
 pub fn points_of(readings: &[Arc<Reading>]) -> Vec<Point> {
     let mut points: Vec<Point> = readings.iter().flat_map(|reading| points_in(reading)).collect();
     let mut first_seen: BTreeMap<i64, Vec<Point>> = BTreeMap::new();
@@ -107,7 +127,7 @@ pub fn points_of(readings: &[Arc<Reading>]) -> Vec<Point> {
 }
 
 fn points_in(reading: &Reading) -> Vec<Point> {
-    // The periods and the check of a bill are in units of energy, so other meters have no timeline yet.
+    // Periods and the check of a bill are in units of energy, so other meters have no values here.
     if reading.main_quantity() != Quantity::Energy {
         return Vec::new();
     }
@@ -140,7 +160,8 @@ fn points_in(reading: &Reading) -> Vec<Point> {
             points.extend(point(boundary(month.date), Origin::Log, energy, volume, is_confirmed));
         }
     }
-    // A value that is stored at the start of its day must not lie after the reading that brought it.
+    // A value dated today is placed at the end of the day, although the meter may have stored it at
+    // the start. It is dropped, since it must not lie after the reading that brought it.
     points.retain(|point| now.is_none_or(|now| point.at < now));
     let present = |quantity| reading.current(quantity).and_then(Amount::of);
     points.extend(now.and_then(|now| {

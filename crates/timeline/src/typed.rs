@@ -1,4 +1,4 @@
-//! What an owner has typed about a bill. It is stored with the meter, as text.
+//! What an owner has typed about a bill, and how it is parsed.
 
 use protocol::{Date, Decimal};
 use reading::counter::Amount;
@@ -11,48 +11,66 @@ use super::bill::Billed;
 
 const DEFAULT_TARGET_KELVIN: i128 = 30;
 
+/// The fields of the bill form. They are stored with the meter as text, just as they were typed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct TypedBill {
-    /// ISO dates; None for the last billing year.
+    /// The first and last day as ISO dates, or `None` for the last billing year.
     pub days: Option<[String; 2]>,
+    /// The energy figures from the bill.
     pub figures: Figures,
-    /// The billing year that `figures` were typed for, where `days` is None.
+    /// The billing year that `figures` were typed for, which matters while `days` is `None`.
     pub(crate) typed_for: Option<[String; 2]>,
+    /// The unit chosen for figures that name none.
     pub unit: String,
+    /// The price for one unit of energy, such as `0,12 €/kWh`.
     pub price: String,
+    /// The cooling that the supplier expects, in kelvin.
     pub target: String,
+    /// The surcharge in percent for each kelvin of missing cooling.
     pub rate: String,
 }
 
+/// The energy figures from a bill, as they were typed.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Figures {
+    /// Whether `start` and `end` count instead of `consumption`.
     pub has_counters: bool,
+    /// The energy that the bill charges for.
     pub consumption: String,
+    /// The counter at the start of the period.
     pub start: String,
+    /// The counter at the end of the period.
     pub end: String,
 }
 
+/// The reason why a typed bill cannot be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TypedError {
+    /// The period is missing, has an invalid date, or ends before it starts.
     Days,
+    /// An energy figure is not a number.
     Figure,
+    /// The counter at the end is lower than at the start.
     EndBelowStart,
+    /// The price cannot be understood.
     Price,
 }
 
-/// For one of the bill's units.
+/// The price of energy.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Price {
+    /// The money that one `unit` costs.
     pub per_unit: Decimal,
+    /// The unit of energy that the price is for.
     pub unit: String,
-    /// Whatever was typed beside the figure.
+    /// The text that was typed beside the figure, which may be empty.
     pub currency: String,
 }
 
 impl Price {
-    /// To two places.
+    /// Returns what `energy` costs, rounded to two decimal places.
     pub fn of(&self, energy: &Amount) -> Option<Decimal> {
         let count = figure::convert(energy.number, &energy.unit, &self.unit, -6)?;
         figure::divide(figure::multiply(count, self.per_unit)?, Decimal::new(1, 0), -2)
@@ -68,8 +86,9 @@ fn figure_or(text: &str, default: i128) -> Option<Decimal> {
 }
 
 impl TypedBill {
-    /// Figures must not be held against other days than they were typed for. They keep their
-    /// period if new readings move `year`, and go when a later year has begun.
+    /// Adapts the bill to the current billing `year`, so that its figures are never compared with
+    /// other days than they were typed for. They keep their period if new readings shift the year,
+    /// and are cleared once a later year has begun.
     pub fn for_year(mut self, year: Option<Period>) -> Self {
         let days = year.map(|year| [year.first_day(), year.last_day()].map(|day| day.to_string()));
         let empty = Figures { has_counters: self.figures.has_counters, ..Figures::default() };
@@ -84,6 +103,7 @@ impl TypedBill {
         Self { typed_for: days, ..self }
     }
 
+    /// Returns the typed period, or the billing `year` if none was typed.
     pub fn period(&self, year: Option<Period>) -> Result<Period, TypedError> {
         let Some([first, last]) = &self.days else { return year.ok_or(TypedError::Days) };
         let day = |text| Date::parse(text).filter(|date| (1980..=2100).contains(&date.year()));
@@ -91,11 +111,13 @@ impl TypedBill {
         days.and_then(|(first, last)| Period::of_days(first, last)).ok_or(TypedError::Days)
     }
 
+    /// Returns the chosen unit of energy, which is kWh by default.
     pub fn unit(&self) -> &'static str {
         figure::unit_in(&self.unit).unwrap_or(ENERGY_UNITS[0])
     }
 
-    /// `12.345` is thousands of kWh or MJ, and a fraction of the larger units.
+    /// Parses an energy figure. `12.345` means thousands in kWh or MJ, and a fraction in the larger
+    /// units.
     fn energy(&self, text: &str) -> Result<Option<Amount>, TypedError> {
         if text.trim().is_empty() {
             return Ok(None);
@@ -107,7 +129,7 @@ impl TypedBill {
         Ok(Some(Amount::new(*number.ok_or(TypedError::Figure)?, unit)))
     }
 
-    /// None while a field is empty.
+    /// Parses the energy figures. Returns `Ok(None)` while a needed field is empty.
     pub fn billed(&self) -> Result<Option<Billed>, TypedError> {
         let Figures { has_counters, consumption, start, end } = &self.figures;
         if !has_counters {
@@ -120,7 +142,8 @@ impl TypedBill {
         Ok(Some(Billed { used, counters: Some((start, end)) }))
     }
 
-    /// `decimal_mark` settles what `1.250` means.
+    /// Parses the price, or returns `Ok(None)` if it is empty. `decimal_mark` settles what an
+    /// ambiguous figure such as `1.250` means.
     pub fn price(&self, decimal_mark: char) -> Result<Option<Price>, TypedError> {
         let text = self.price.trim();
         if text.is_empty() {
@@ -134,7 +157,7 @@ impl TypedBill {
         let (before, after) = text.split_once(number).unwrap_or_default();
         let currency = [before, after.split('/').next().unwrap_or_default()].concat();
         let currency = currency.trim();
-        // ".5" would lose its mark, and "-1" its sign.
+        // Prices such as ".5" and "-1" are refused, because they would lose their mark or sign.
         let is_plain = currency.chars().count() <= 5
             && !before.ends_with(['.', ',', '-'])
             && !before.starts_with('-');
@@ -148,11 +171,13 @@ impl TypedBill {
         Ok(Some(Price { per_unit, unit: unit.to_owned(), currency: currency.to_owned() }))
     }
 
+    /// Parses the target cooling, which is 30 K if the field is empty.
     pub fn target_kelvin(&self) -> Option<Decimal> {
         figure_or(&self.target, DEFAULT_TARGET_KELVIN)
     }
 
-    /// In percent of the energy's price, for each kelvin.
+    /// Parses the surcharge in percent of the energy's price for each kelvin, which is 1 if the
+    /// field is empty.
     pub fn rate(&self) -> Option<Decimal> {
         figure_or(&self.rate, 1)
     }

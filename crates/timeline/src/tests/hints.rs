@@ -1,7 +1,7 @@
 use super::*;
 use crate::health::{Hint, Present, surcharge};
 
-/// Litres an hour, tenths of a degree, and watts.
+/// Builds a reading from a flow in l/h, temperatures in tenths of a degree and a power in watts.
 fn moment(header: &str, flow: u64, supply: u64, back: u64, power: u64) -> Arc<Reading> {
     let records = [("3B", flow), ("5A", supply), ("5E", back), ("2B", power)]
         .map(|(vif, value)| counter(0, vif, value));

@@ -22,7 +22,7 @@ fn period(first: &str, last: &str) -> Period {
     Period::of_days(date(first), date(last)).unwrap()
 }
 
-/// A DIF and DIFE for a storage below 32.
+/// Builds a DIF and DIFE for a storage number below 32.
 fn dif(coding: u8, storage: u8) -> String {
     hex::spaced(&[0x80 | (storage & 1) << 6 | coding, storage >> 1])
 }
@@ -31,7 +31,7 @@ fn counter(storage: u8, vif: &str, count: u64) -> String {
     format!("{} {vif} {} ", dif(0x0C, storage), hex::spaced(&to_bcd(count, 4)))
 }
 
-/// `when` is a date, or a date and time.
+/// Builds a date record, or a date and time record if `when` includes a time.
 fn stamp(storage: u8, when: &str) -> String {
     match DateTime::parse(when) {
         Some(moment) => format!("{} 6D {} ", dif(4, storage), hex::spaced(&moment.to_type_f())),
@@ -39,7 +39,7 @@ fn stamp(storage: u8, when: &str) -> String {
     }
 }
 
-/// Kilowatt hours by date, in the storages from `first` on.
+/// Builds dated energy values in kWh, in consecutive storages from `first` on.
 fn stored(first: u8, values: &[(&str, u64)]) -> String {
     values
         .iter()
@@ -66,7 +66,8 @@ fn shown(amount: &Amount) -> String {
     format!("{} {}", amount.number, amount.unit)
 }
 
-/// Each file of the folder that `variable` names, with the timelines of its readings.
+/// Builds a timeline for each reading in the hex files of the folder that the environment variable
+/// names, and pairs it with the file's name.
 fn timelines_in(variable: &str) -> Vec<(String, Timeline)> {
     let folder = std::env::var_os(variable).unwrap_or_else(|| panic!("set {variable}"));
     let mut found = Vec::new();

@@ -175,7 +175,7 @@ fn values_at_the_middle_and_the_end_of_each_month_give_months() {
     );
 }
 
-/// The household's month ends, as one pasted telegram each.
+/// Builds one reading for each of the household's month ends.
 fn logged(house: &Household, months: impl Iterator<Item = i32>) -> Vec<Arc<Reading>> {
     let of_month = |month| {
         let day = Date::end_of_month(month);
