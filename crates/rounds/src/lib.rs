@@ -1,5 +1,8 @@
-//! A list of meters to visit. Ticks are not stored: a stop is read if the archive holds a reading of
-//! its meter from the round's time. What the technician enters on site is stored, as events.
+//! Internal to Meterlens: rounds, which are lists of meters for a technician to visit.
+//!
+//! Whether a stop is done is not stored. It counts as read if the archive holds a reading of its
+//! meter from a time when the round was open. What the technician enters on site is stored as
+//! events.
 
 mod event;
 pub mod list;
@@ -25,31 +28,39 @@ pub use self::stop::{Stop, Version1Stop, folded};
 pub use self::stop_state::{Concern, Outcome, Previous, StopState};
 pub use self::visit::{Visit, Visits};
 
-/// The time of the note that started it, in Unix milliseconds.
+/// A round's id, which is the Unix time in milliseconds of the archive item that started it.
 pub type RoundId = i64;
 
+/// A list of meters to visit, with everything that has been entered for it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Round {
+    /// The id by which events refer to the round.
     pub id: RoundId,
+    /// The name that the user sees.
     pub name: String,
+    /// The office's list in its latest version.
     pub list: Arc<OfficeList>,
+    /// What the list's columns hold.
     pub columns: Columns,
-    /// In the list's order, then those with results that a corrected list no longer has.
+    /// The stops in the list's order, followed by those that have entries but were dropped from a
+    /// corrected list.
     pub stops: Vec<Arc<Stop>>,
-    /// By the stop's id.
+    /// What was entered on site, by stop id.
     pub on_site: BTreeMap<u32, OnSite>,
-    /// Unix times.
+    /// The Unix time at which the round was started.
     pub started: i64,
+    /// The Unix time at which the round was finished, or `None` while it is open.
     pub ended: Option<i64>,
-    /// From each time that it was finished to when it was reopened.
+    /// The Unix times at which the round was finished and then reopened.
     pauses: Vec<(i64, i64)>,
-    /// The keys of readings that were taken for a round which has been deleted since.
+    /// The keys of readings that were taken for another round, which has been deleted since.
     disowned: BTreeSet<String>,
-    /// Stored as a version 1 `round`, which ends the one before it.
+    /// Whether the round is stored as a version 1 `round` item, which ends the one before it.
     pub is_version_1: bool,
 }
 
 impl Round {
+    /// Starts a round with a loaded list at the Unix time `started`.
     pub fn new(id: RoundId, started: i64, loaded: Loaded) -> Self {
         Self {
             id,
@@ -66,18 +77,19 @@ impl Round {
         }
     }
 
-    /// For a preview.
+    /// Returns the stops that a list would give, for a preview.
     pub fn stops_of(list: &OfficeList, columns: &Columns) -> Vec<Arc<Stop>> {
         stop::of_list(list, columns, &[])
     }
 
+    /// Builds a round from a version 1 `round` item.
     pub fn of_version_1(id: RoundId, started: i64, name: String, stops: &[Version1Stop]) -> Self {
         let (list, columns) = stop::as_list(stops);
         let loaded = Loaded { name, list, columns, ids: Vec::new() };
         Self { is_version_1: true, ..Self::new(id, started, loaded) }
     }
 
-    /// When it was open, oldest first.
+    /// Lists the ranges of Unix time in which the round was open, oldest first.
     pub fn open_periods(&self) -> Vec<RangeInclusive<i64>> {
         let starts =
             std::iter::once(self.started).chain(self.pauses.iter().map(|(_, until)| *until));
@@ -86,22 +98,24 @@ impl Round {
         starts.zip(ends).map(|(start, end)| start..=end).collect()
     }
 
+    /// Tells whether the round was open at a Unix time.
     pub fn was_open_at(&self, seconds: i64) -> bool {
         self.open_periods().iter().any(|time| time.contains(&seconds))
     }
 
-    /// Of the meters that hang at its stops now.
+    /// Returns the numbers of the meters that are now installed at the round's stops.
     pub fn numbers(&self) -> BTreeSet<&str> {
         self.stops.iter().filter_map(|stop| self.number_at(stop)).collect()
     }
 
-    /// The number of the meter that hangs there now.
+    /// Returns the number of the meter that is now installed at `stop`.
     pub fn number_at<'a>(&'a self, stop: &'a Stop) -> Option<&'a str> {
         let assigned = self.on_site.get(&stop.id).and_then(|entered| entered.assigned.as_deref());
         assigned.or(stop.listed_number())
     }
 
-    /// The ids of `stop` and of the other rows of its meter, as at a change of tenant.
+    /// Returns the ids of `stop` and of all other stops that list the same meter, as happens at a
+    /// change of tenant.
     pub fn rows_of_meter(&self, stop: &Stop) -> Vec<u32> {
         let shares_meter = |other: &&Arc<Stop>| {
             other.id == stop.id || stop.number.is_some() && other.number == stop.number
@@ -109,7 +123,7 @@ impl Round {
         self.stops.iter().filter(shares_meter).map(|other| other.id).collect()
     }
 
-    /// A corrected list, with each row given the id of the stop that it continues.
+    /// Prepares a corrected list by giving each row the id of the stop that it continues.
     pub fn corrected(&self, list: OfficeList, columns: Columns) -> Loaded {
         let taken = self.stops.iter().map(|stop| stop.id).chain(self.on_site.keys().copied()).max();
         let first_free = taken.map_or(0, |id| id.saturating_add(1));
@@ -117,9 +131,10 @@ impl Round {
         Loaded { name: self.name.clone(), list, columns, ids }
     }
 
+    /// Applies an event that happened at the Unix time `seconds`.
     pub fn apply(&mut self, event: RoundEvent, seconds: i64) {
         match event {
-            // `Notes` makes the round from it.
+            // The archive passes this event's list to `Round::new`.
             RoundEvent::Started(_) => {}
             RoundEvent::Corrected(loaded) => self.replace_list(*loaded),
             RoundEvent::Finished => self.ended = Some(seconds),

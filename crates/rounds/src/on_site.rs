@@ -1,27 +1,34 @@
-//! What was entered at one stop.
+//! The sum of the events at one stop.
 
 use std::sync::Arc;
 
 use super::{Closure, Figure, Reason, Stop, StopEvent};
 
+/// Values that were copied from the meter's display.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Typed {
     pub energy: Figure,
     pub volume: Option<Figure>,
-    /// As Unix time.
+    /// The Unix time at which the values were typed.
     pub at: i64,
 }
 
+/// What the technician has entered at one stop.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OnSite {
-    /// With its Unix time. A typed value stays beside it, as a reading does.
+    /// The reason for not reading the meter, with its Unix time. Giving a reason removes neither a
+    /// typed value nor a reading.
     pub(crate) reason: Option<(Reason, i64)>,
+    /// The values copied from the display, if any.
     pub typed: Option<Typed>,
+    /// The technician's note, which may be empty.
     pub note: String,
-    /// A meter that the list did not have for this stop.
+    /// The number of a meter that was found here although the list did not name it.
     pub assigned: Option<String>,
-    /// The stop as it was listed then, since a corrected list may name the new meter.
+    /// The stop as it was listed when the meter was assigned. It is kept because a corrected list
+    /// may name the new meter.
     pub(crate) listed_before: Option<Arc<Stop>>,
+    /// The final energy value of the replaced meter.
     pub(crate) old_final: Option<Figure>,
 }
 

@@ -1,4 +1,4 @@
-//! Where each stop stands, from the round's events and the readings of its time.
+//! The state of every stop, worked out from the round's events and the readings of its time.
 
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
@@ -8,9 +8,12 @@ use reading::Reading;
 use super::stop_state::Archived;
 use super::{OnSite, Outcome, Round, StopState, Visit, Visits};
 
+/// The state of a whole round.
 #[derive(Clone, Debug, Default)]
 pub struct Progress {
+    /// One state for each of [`Round::stops`], in the same order.
     pub stops: Vec<Arc<StopState>>,
+    /// The meters that were read during the round but belong to no stop, sorted by number.
     pub unlisted: Vec<StopState>,
 }
 
@@ -26,8 +29,10 @@ impl PartialEq for Progress {
 }
 
 impl Round {
-    /// `rounds` may list meters that this one does not; those are theirs, and not unlisted here.
-    /// Stops that have not changed since `before` are not judged again.
+    /// Works out the state of every stop.
+    ///
+    /// A meter that another of `rounds` lists, and that was read while that round was open, does
+    /// not count as unlisted here. Stops that have not changed since `before` are not judged again.
     pub fn progress(
         &self,
         visits: &Visits,
@@ -75,7 +80,7 @@ impl Round {
         Progress { stops, unlisted: self.unlisted(unclaimed.collect(), rounds) }
     }
 
-    /// `unclaimed` are the visits that none of its stops has taken.
+    /// Picks the unlisted meters from the visits that no stop of this round has claimed.
     fn unlisted(&self, mut unclaimed: Vec<&Visit>, rounds: &[Round]) -> Vec<StopState> {
         unclaimed.retain(|visit| !self.disowned.contains(&visit.key));
         for other in rounds.iter().filter(|other| other.id != self.id) {
@@ -98,37 +103,44 @@ impl Round {
 }
 
 impl Progress {
+    /// Lists the states of the round's stops.
     pub fn listed(&self) -> impl Iterator<Item = &StopState> {
         self.stops.iter().map(Arc::as_ref)
     }
 
+    /// Lists the states of the stops, followed by those of the unlisted meters.
     pub fn all(&self) -> impl Iterator<Item = &StopState> {
         self.listed().chain(&self.unlisted)
     }
 
+    /// Lists the stops that have not been dealt with yet.
     pub fn open(&self) -> impl Iterator<Item = &StopState> {
         self.listed().filter(|state| state.outcome == Outcome::Open)
     }
 
+    /// Counts the stops that were read, typed or closed with a reason.
     pub fn done_count(&self) -> usize {
         self.stops.len() - self.open().count()
     }
 
+    /// Counts the stops and unlisted meters that have a concern.
     pub fn attention_count(&self) -> usize {
         self.all().filter(|state| !state.concerns.is_empty()).count()
     }
 
+    /// Finds the state of the stop with this id.
     pub fn stop(&self, id: u32) -> Option<&StopState> {
         self.listed().find(|state| state.stop.id == id)
     }
 
-    /// The stop whose meter gave `reading`, or that meter as an unlisted one.
+    /// Finds the stop or unlisted meter whose reading is of the same meter as `reading`.
     pub fn of_reading(&self, reading: &Reading) -> Option<&StopState> {
         self.all()
             .find(|state| state.reading().is_some_and(|own| own.identity() == reading.identity()))
     }
 
-    /// The first open stop after the one that was dealt with last, or else the first.
+    /// Finds the first open stop after the one that was dealt with last, wrapping round to the
+    /// start of the list.
     pub fn next_open(&self) -> Option<&StopState> {
         let time = |state: &StopState| state.closed_at.or(state.visit.as_ref().map(Visit::seconds));
         let dealt_with =

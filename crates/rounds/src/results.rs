@@ -1,4 +1,6 @@
-//! A round in our own CSV and JSON forms.
+//! The export of a round in Meterlens's own CSV and JSON formats.
+//!
+//! Wherever `offset_at` appears, it gives the device's minutes ahead of UTC at a Unix time.
 
 use export::csv::{Sheet, billing_cells, meter_cells, typed_billing_cells};
 use export::{Export, Labels, json};
@@ -41,7 +43,7 @@ struct StopJson<'a> {
     replaced: bool,
     old_meter_final: Option<AmountJson>,
     attention: Vec<String>,
-    /// The office's row, cell by cell.
+    /// The cells of the stop's row in the office's list.
     cells: Vec<&'a str>,
 }
 
@@ -56,7 +58,8 @@ impl StopState {
         }
     }
 
-    /// The `state` column, in which a stop without a reading of the meter is `missing`.
+    /// Returns the code for the `state` column, which is `missing` if the stop has neither a
+    /// reading nor a typed value.
     fn state_code(&self) -> &'static str {
         match (&self.visit, self.outcome) {
             _ if self.is_typed => "typed",
@@ -67,19 +70,20 @@ impl StopState {
         }
     }
 
-    /// When it was read, or else closed. `offset_at` gives the device's minutes ahead of UTC at a Unix time.
+    /// Returns when the meter was read, or else when the stop was closed.
     pub(crate) fn time(&self, offset_at: fn(i64) -> i16) -> Option<Timestamp> {
         let closed = self.closed_at.map(|at| Timestamp::new(at, offset_at(at)));
         self.reading().and_then(|reading| reading.capture.read_at).or(closed)
     }
 
-    /// What was noted at the stop, and on the meter's own page.
+    /// Joins the note entered at the stop and the note on the meter's own page.
     pub(crate) fn site_note(&self, export: &Export) -> String {
         let labels = self.reading().and_then(|reading| export.labels_of(reading));
         let notes = [self.on_site.note.as_str(), labels.map_or("", |labels| &labels.note)];
         notes.into_iter().filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" | ")
     }
 
+    /// Returns the final energy value that was entered for a replaced meter.
     pub fn old_final(&self) -> Option<Amount> {
         self.on_site.old_final.as_ref().filter(|_| self.is_replaced())?.amount()
     }
@@ -95,7 +99,8 @@ impl StopState {
 }
 
 impl Progress {
-    /// One billing row for each stop and unlisted meter. `export` has the meters' labels.
+    /// Builds a table with one billing row for each stop and unlisted meter. `export` supplies the
+    /// meters' labels, and `offset_at` the device's minutes ahead of UTC at a Unix time.
     pub fn sheet(&self, export: &Export, offset_at: fn(i64) -> i16) -> Sheet {
         let mut sheet = Sheet::default();
         for state in self.all() {
@@ -146,7 +151,8 @@ impl Progress {
         sheet
     }
 
-    /// `export` with a `round` beside its readings.
+    /// Writes `export` as JSON with a `round` beside its readings. `offset_at` gives the device's
+    /// minutes ahead of UTC at a Unix time.
     pub fn to_json(&self, round: &Round, export: &Export, offset_at: fn(i64) -> i16) -> String {
         let as_json = |amount: Option<Amount>| {
             amount.map(|amount| AmountJson { value: amount.number.to_string(), unit: amount.unit })

@@ -1,4 +1,4 @@
-//! The office's own table, with our columns added on the right.
+//! The list that goes back to the office: its own table, with the results added on the right.
 
 use export::Export;
 use export::cells::Cell;
@@ -8,30 +8,48 @@ use strum::VariantArray;
 
 use super::{Progress, Round, StopState};
 
+/// The columns that are added to the office's list, in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
 pub enum Added {
+    /// How the stop was dealt with, in words.
     Outcome,
+    /// The number of the meter whose values are given.
     MeterNumber,
+    /// The energy counter.
     Energy,
-    /// Of all the row's energies.
+    /// The unit of all the energy values in the row.
     EnergyUnit,
+    /// The volume counter, as a number in m³ or else as text with its unit.
     Volume,
+    /// The meter's due date.
     DueDate,
+    /// The energy counter on the due date.
     DueDateEnergy,
+    /// The volume counter on the due date.
     DueDateVolume,
+    /// The energy used since the previous value.
     Consumption,
+    /// The final energy value of a replaced meter.
     OldFinal,
+    /// When the meter was read or the stop was closed.
     Time,
+    /// The stop's concerns, in words.
     Attention,
+    /// Whether the values were typed or read from the meter.
     TypedOrRead,
+    /// The technician's notes.
     SiteNote,
 }
 
-/// The table's words, in the user's language.
+/// The words for the added columns, in the user's language.
 pub struct Wording {
+    /// Gives a column's heading.
     pub heading: fn(Added) -> String,
+    /// Gives the text for [`Added::Outcome`].
     pub outcome: fn(&StopState) -> String,
+    /// Gives the text for [`Added::Attention`].
     pub attention: fn(&StopState) -> String,
+    /// Gives the text for [`Added::TypedOrRead`].
     pub typed_or_read: fn(&StopState) -> String,
 }
 
@@ -77,7 +95,9 @@ fn cell(
 }
 
 impl Round {
-    /// Below the office's rows stand the stops that a corrected list has dropped, and unlisted meters.
+    /// Builds the office's table with the [`Added`] columns. Stops that a corrected list has
+    /// dropped and unlisted meters follow below the office's rows. `offset_at` gives the device's
+    /// minutes ahead of UTC at a Unix time.
     pub fn returned_list(
         &self,
         progress: &Progress,
@@ -111,7 +131,7 @@ impl Round {
         rows
     }
 
-    /// What is known of a stop that has no row, under the list's present columns.
+    /// Builds a row in the list's present columns for a stop that has none.
     fn dropped_row(&self, state: &StopState) -> Vec<Cell> {
         let (stop, columns) = (&state.stop, &self.columns);
         let mut row = vec![Cell::default(); self.list.width()];

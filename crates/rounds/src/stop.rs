@@ -1,4 +1,4 @@
-//! One row of a list, as the technician needs it.
+//! Stops, which are the rows of a list in the form that the technician needs.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -10,44 +10,55 @@ use serde::{Deserialize, Serialize};
 
 use crate::list::{Columns, ListedNumber, OfficeList, Origin};
 
-/// A stop of a version 1 `round`.
+/// A stop as it is stored in a version 1 `round` item.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Version1Stop {
-    /// Eight digits.
+    /// The meter's eight-digit number.
     pub number: String,
+    /// Where the meter is.
     pub place: String,
+    /// The office's note.
     pub note: String,
 }
 
+/// One row of the office's list, which names a place to visit.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Stop {
-    /// It stays when the list is corrected.
+    /// The stop's id within its round, which stays the same when the list is corrected.
     pub id: u32,
-    /// In the list. None if a corrected list no longer has it.
+    /// The index of the row in the list, or `None` if a corrected list no longer has it.
     pub row: Option<usize>,
+    /// The listed meter number, or `None` if the cell holds no valid one.
     pub number: Option<ListedNumber>,
+    /// The street and house number, with the town if the list has several.
     pub address: String,
+    /// The floor, flat and room.
     pub place: String,
+    /// The tenant's name.
     pub tenant: String,
+    /// The office's note.
     pub note: String,
-    /// The unit is empty where the list names none.
+    /// The previous energy value and its unit, which is empty if the list names none.
     pub previous: Option<(Decimal, String)>,
-    /// All of its cells, for the search.
+    /// All the row's cells as one [`folded`] text.
     pub(super) search_text: String,
 }
 
 impl Stop {
+    /// Returns the eight digits of the listed meter number.
     pub fn listed_number(&self) -> Option<&str> {
         self.number.as_ref().map(|number| number.digits.as_str())
     }
 
+    /// Joins the address and the place into one line.
     pub fn location(&self) -> String {
         let parts = [self.address.as_str(), &self.place];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 
-    /// Lists the makes that the list allows for this meter, by its identifier or by the words in any cell.
+    /// Lists the makes that the list allows for this meter, judging by the maker's letters in its
+    /// number or by the words in any cell.
     pub fn listed_makes(&self) -> Vec<MakeKey> {
         let letters =
             self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
@@ -59,13 +70,14 @@ impl Stop {
         if by_letters.is_empty() || narrows { named } else { by_letters }
     }
 
-    /// `query` is [`folded`].
+    /// Tells whether the row contains every word of `query`, which must be [`folded`].
     pub fn matches(&self, query: &str) -> bool {
         query.split_whitespace().all(|word| self.search_text.contains(word))
     }
 }
 
-/// A bare number after the floor would read as part of it, so it gets its column's name.
+/// Joins the filled cells of `columns` into one line. With `label_numbers`, a bare number gets its
+/// column's name, because after the floor it would read as part of that.
 fn join_cells(list: &OfficeList, row: usize, columns: &[usize], label_numbers: bool) -> String {
     let mut line = String::new();
     for column in columns {
@@ -84,6 +96,7 @@ fn join_cells(list: &OfficeList, row: usize, columns: &[usize], label_numbers: b
     line
 }
 
+/// Builds a list's stops. Those for which `ids` has no entry get their index as their id.
 pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Stop>> {
     let stop = |(index, row): (usize, usize)| {
         let number = ListedNumber::parse(list.text(row, columns.number));
@@ -104,6 +117,7 @@ pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Sto
     list.stop_rows().enumerate().map(stop).collect()
 }
 
+/// Builds the list that would give these version 1 stops.
 pub fn as_list(stops: &[Version1Stop]) -> (OfficeList, Columns) {
     let row = |cells: [&str; 3]| cells.map(Cell::from).to_vec();
     let mut rows = vec![row(["Meter number", "Place", "Note"])];
@@ -112,10 +126,11 @@ pub fn as_list(stops: &[Version1Stop]) -> (OfficeList, Columns) {
     (list, Columns { place: vec![1], note: vec![2], ..Columns::default() })
 }
 
-/// Stops with the same text may be the same.
+/// A function that gives the same text for two stops if they may be the same.
 type MatchKey = fn(&Stop) -> Option<String>;
 
-/// For each of `new`, the id of the old stop that it continues, or a fresh one.
+/// Gives each of `new` the id of the old stop that it continues, or a fresh one from `first_free`
+/// on.
 pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
     let everything = |stop: &Stop| {
         Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.location(), stop.tenant))
@@ -125,9 +140,9 @@ pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u
         (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.location(), stop.tenant))
     };
     let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.location());
-    // What was entered belongs to the door, so that comes before a number, which may have been the mistake.
-    // Twins are paired in order only where their meter is the same: a typed value must never
-    // move to a neighbour's meter.
+    // What was entered belongs to the flat, so flat and tenant are tried before the number, which
+    // may have been the list's mistake. Stops with equal keys are paired in order only if their
+    // meter is the same, because a typed value must never move to a neighbour's meter.
     let match_keys: [(MatchKey, bool); 4] =
         [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
     let mut ids: Vec<Option<u32>> = vec![None; new.len()];
@@ -155,7 +170,8 @@ pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u
     ids.into_iter().map(|id| id.or_else(|| fresh.next()).unwrap_or(u32::MAX)).collect()
 }
 
-/// Without case and umlaut dots, which a Mac may save as a character of their own.
+/// Prepares text for a search by removing case and umlaut dots. A Mac may save the dots as a
+/// character of their own.
 pub fn folded(text: &str) -> String {
     let plain = |letter: char| match letter {
         'ä' => Some('a'),

@@ -1,4 +1,4 @@
-//! Whether a stop is fine, or needs attention while the technician is still there.
+//! The checks that tell whether a stop needs attention while the technician is still there.
 
 use std::sync::Arc;
 
@@ -9,20 +9,22 @@ use reading::{Fault, Reading, Timestamp};
 use super::stop_state::Archived;
 use super::{Concern, OnSite, Outcome, Previous, Stop, StopState};
 
-/// From here on the meter stores its due-date values on the wrong day.
+/// A meter whose clock is further off than this stores its due-date values on the wrong day.
 const MAX_OFFSET_MINUTES: i64 = 24 * 60;
-/// A shorter time may have been all summer, and says little about a year's rate.
+/// The shortest time in which no consumption is a concern. A shorter one may have been all summer.
 const SHORTEST_PERIOD_DAYS: i64 = 180;
-/// A list does not date its previous readings.
+/// The assumed age of a previous value from the list, which gives no date for it.
 const ASSUMED_DAYS: i64 = 365;
-/// Too much is more than this many times what the meter counted a year before…
+/// A year's consumption is implausible only above this multiple of the meter's earlier yearly mean.
 const TOO_MUCH_FACTOR: f64 = 3.0;
-/// …and more than a flat uses, so that one that stood empty raises no alarm.
+/// A year's consumption is implausible only above this, which is more than a flat uses. A flat that
+/// stood empty before thus raises no alarm.
 const TOO_MUCH_KWH: f64 = 20_000.0;
-/// For a meter's first year.
+/// The limit for a year's consumption if the previous value is zero, as in a meter's first year.
 const TOO_MUCH_FIRST_KWH: f64 = 100_000.0;
 
 impl StopState {
+    /// Chooses the values that count for a stop and judges them.
     pub(crate) fn of(
         stop: Arc<Stop>,
         on_site: OnSite,
@@ -36,7 +38,7 @@ impl StopState {
         state
     }
 
-    /// Of a reading and an entry by hand, the later counts.
+    /// Sets the outcome and the values. Of a reading and an entry by hand, the later one counts.
     fn choose_values(&mut self) {
         let visit = self.archived.visit.clone();
         let counts = |at: i64| visit.as_ref().is_none_or(|visit| at >= visit.seconds());
@@ -77,7 +79,7 @@ fn reading_concerns(reading: &Reading) -> Vec<Concern> {
         .collect()
 }
 
-/// A doubt whether the meter that was read is the listed one.
+/// Checks whether the meter that was read may be another than the listed one.
 fn identity_concern(state: &StopState) -> Option<Concern> {
     let maker = state.visit.as_ref()?.maker();
     if state.archived.is_shared {
@@ -98,7 +100,7 @@ fn archived_previous(state: &StopState) -> Option<Previous> {
     Some(Previous { amount, read_on: Some(earlier.capture.read_at?.local.date) })
 }
 
-/// `counter` gives the unit where the list has none.
+/// Returns the list's previous value, in the unit of `counter` if the list names none.
 fn listed_previous(stop: &Stop, counter: &Amount) -> Option<Previous> {
     let (number, unit) = stop.previous.as_ref()?;
     let unit = if unit.is_empty() { &counter.unit } else { unit };
@@ -108,7 +110,7 @@ fn listed_previous(stop: &Stop, counter: &Amount) -> Option<Previous> {
 /// Fills in the previous reading, the consumption and the concerns.
 fn judge(state: &mut StopState) {
     state.concerns = match state.archived.visit.as_ref().map(|visit| visit.reading.as_deref()) {
-        // Typing the display's value does not mend a fault.
+        // A fault that the meter reported remains a concern after its values were typed.
         Some(reading) if state.is_typed => reading.map(fault_concerns).unwrap_or_default(),
         Some(reading) => reading.map_or_else(|| vec![Concern::Unreadable], reading_concerns),
         None => Vec::new(),
@@ -136,7 +138,8 @@ fn judge_counter(state: &mut StopState, energy: &Amount) {
     state.concerns.extend(consumption_concern(state));
 }
 
-/// The new meter is taken to have started at zero.
+/// Adds up the consumption of the old and the new meter. The new one is taken to have started at
+/// zero.
 fn judge_replacement(state: &mut StopState, energy: &Amount, old: &Stop) {
     let Some(old_final) = state.on_site.old_final.as_ref().and_then(|figure| figure.amount())
     else {

@@ -1,4 +1,4 @@
-//! The archive's readings that a round rests on.
+//! The readings from the archive that a round rests on.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -8,15 +8,17 @@ use reading::Reading;
 /// A meter that was read while a round was open.
 #[derive(Clone, Debug)]
 pub struct Visit {
+    /// The meter's eight-digit number.
     pub number: String,
+    /// The archive key of the reading.
     pub key: String,
-    /// None if its entry cannot be read.
+    /// The reading, or `None` if its archive entry cannot be opened.
     pub reading: Option<Arc<Reading>>,
-    /// The last one before the round.
+    /// The meter's last reading before the round.
     pub earlier: Option<Arc<Reading>>,
 }
 
-/// A key names its content, so comparing the readings in full would tell nothing more.
+// A key is made from its content, so comparing the readings in full would tell nothing more.
 impl PartialEq for Visit {
     fn eq(&self, other: &Self) -> bool {
         let address = |reading: &Option<Arc<Reading>>| reading.as_ref().map(Arc::as_ptr);
@@ -26,15 +28,17 @@ impl PartialEq for Visit {
     }
 }
 
+/// All the readings that are needed to work out a round's progress.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Visits {
+    /// One visit for each meter that was read while the round was open.
     pub read: Vec<Visit>,
-    /// By number: the last reading before the round, of a meter whose value was typed.
+    /// The last reading before the round of each meter whose value was typed, by meter number.
     pub before_typed: BTreeMap<String, Arc<Reading>>,
 }
 
 impl Visit {
-    /// As Unix time.
+    /// Returns the Unix time of the reading, or 0 if it cannot be opened.
     pub fn seconds(&self) -> i64 {
         let read_at = self.reading.as_ref().and_then(|reading| reading.capture.read_at);
         read_at.map_or(0, |at| at.unix_seconds())

@@ -1,4 +1,4 @@
-//! Which column holds what, judged by name and by content.
+//! Works out what each column of a list holds, from its heading and its content.
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -12,34 +12,46 @@ use serde::{Deserialize, Serialize};
 use super::header::Meaning;
 use super::{ListedNumber, OfficeList, Origin, header};
 
-/// Where there are several columns, their cells are shown together.
+/// The indexes of the columns that hold each detail of a stop. Where a detail has several columns,
+/// their cells are shown together.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Columns {
+    /// The column of the meter numbers.
     pub number: usize,
+    /// The columns of the street, house number and town.
     pub address: Vec<usize>,
-    /// Floor, flat and room.
+    /// The columns of the floor, flat and room.
     pub place: Vec<usize>,
+    /// The columns of the tenant's name.
     pub tenant: Vec<usize>,
+    /// The columns of the office's notes.
     pub note: Vec<usize>,
+    /// The column of the previous energy values.
     pub previous: Option<usize>,
-    /// Of the previous readings, unless their row names one. Empty for each meter's own.
+    /// The unit of previous values whose row names none. If it is empty, each meter's own applies.
     pub unit: String,
+    /// The column that names the unit of each previous value.
     pub(crate) unit_column: Option<usize>,
+    /// Whether previous values that are text use a comma as their decimal mark.
     pub has_decimal_comma: bool,
 }
 
+/// The best guess at a list's columns, for the user to confirm.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Proposal {
+    /// The proposed columns.
     pub columns: Columns,
-    /// If not empty, the user must say which of these holds the meter numbers.
+    /// The columns that are equally likely to hold the meter numbers. Unless this is empty, the
+    /// user must choose one.
     pub rivals: Vec<usize>,
-    /// Something else is a guess, which the user should check.
+    /// Whether any other choice is a guess that the user should check.
     pub is_guessed: bool,
+    /// Whether the number column has a fitting heading or long numbers, and not just any digits.
     pub(crate) looks_like_meters: bool,
 }
 
-/// How likely a column holds the meters' numbers, least first.
+/// How likely it is that a column holds the meter numbers, from least to most likely.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Likelihood {
     Digits,
@@ -69,7 +81,7 @@ fn likelihood(list: &OfficeList, column: usize, meaning: Option<Meaning>) -> Opt
 }
 
 impl Proposal {
-    /// None if no column could hold meter numbers.
+    /// Proposes the columns for a list. Returns `None` if no column could hold meter numbers.
     pub fn of(list: &OfficeList) -> Option<Self> {
         let filled = (0..list.width()).filter(|column| list.values(*column).next().is_some());
         let meanings: Vec<(usize, Option<Meaning>)> =
@@ -128,7 +140,8 @@ impl Proposal {
     }
 }
 
-/// Empty if one column stands out. A column that repeats the best one is no rival.
+/// Lists `best` and the columns that are as likely, or nothing if `best` stands out. A column that
+/// only repeats the numbers of `best` is no rival.
 fn rivals(
     list: &OfficeList,
     candidates: &[(Likelihood, usize)],
@@ -156,7 +169,8 @@ fn rivals(
 }
 
 impl Columns {
-    /// Also finds its unit and decimal mark, and returns whether that mark is certain.
+    /// Sets the column of previous values, and works out their unit and decimal mark. Returns
+    /// whether the mark is certain.
     pub fn choose_previous(&mut self, list: &OfficeList, column: Option<usize>) -> bool {
         self.previous = column;
         let Some(column) = column else { return true };
@@ -169,7 +183,7 @@ impl Columns {
         let unclear = rows.iter().copied().find(|row| figure::meanings(text(*row)).len() > 1);
         let (with_comma, with_point) = (readable(','), readable('.'));
         self.has_decimal_comma = match unclear {
-            // Whole kilowatt hours are usual, and three places for the larger units.
+            // Values in kWh and MJ are usually whole, and those in larger units have three places.
             Some(row) if with_comma == with_point => {
                 text(row).contains(',')
                     != matches!(self.unit_in(list, row, column), "kWh" | "MJ" | "")
@@ -186,7 +200,7 @@ impl Columns {
         of_cell.or_else(of_row).unwrap_or(&self.unit)
     }
 
-    /// The previous reading in a row, with its unit if that is known.
+    /// Returns a row's previous value and its unit, which is empty if it is not known.
     pub(crate) fn previous_in(&self, list: &OfficeList, row: usize) -> Option<(Decimal, String)> {
         let column = self.previous?;
         let text = list.text(row, column);

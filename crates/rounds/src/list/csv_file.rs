@@ -1,16 +1,17 @@
-//! A list as a CSV file, in and out.
+//! Reads and writes a list as a CSV file.
 
 use export::cells::{Cell, MAX_COLUMNS, MAX_ROWS, WorkbookError};
 use export::csv::{defuse_separators, write_rows};
 
 use super::{ListError, MAX_BYTES, OfficeList, Origin, Proposal, header};
 
-/// On a tie the last wins, and a comma is the likeliest to be part of a cell.
+/// The separators to try. On a tie the last one wins, so the comma, which is the likeliest to be
+/// part of a cell, comes first.
 const SEPARATORS: [u8; 4] = [b',', b'|', b';', b'\t'];
-/// Enough to tell the separator by.
+/// The number of rows from which the separator is detected.
 const SAMPLE_ROWS: usize = 200;
 
-/// The rows with their line numbers, up to one more than `limit`.
+/// Splits `text` into rows with their line numbers, and stops once it has more than `limit`.
 fn split(text: &str, separator: u8, limit: usize) -> Vec<(u64, Vec<Cell>)> {
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
@@ -20,7 +21,7 @@ fn split(text: &str, separator: u8, limit: usize) -> Vec<(u64, Vec<Cell>)> {
     let mut rows = Vec::new();
     for record in reader.byte_records().flatten() {
         let Some(start) = record.position() else { continue };
-        // The reader passes over blank lines, and counts them to the record after.
+        // The reader skips blank lines, and counts them as the start of the next record.
         let rest = &text.as_bytes()[start.byte() as usize..];
         let blank = rest.iter().take_while(|byte| **byte == b'\n').count();
         rows.extend((0..blank.min(limit)).map(|line| (start.line() + line as u64, Vec::new())));
@@ -42,7 +43,7 @@ fn list_of(rows: Vec<(u64, Vec<Cell>)>, separator: u8) -> OfficeList {
     OfficeList::new(Origin::Csv { separator: separator.into() }, rows)
 }
 
-/// How well a separator fits.
+/// Rates how well a separator fits the text. A greater result is a better fit.
 fn rank(text: &str, separator: u8) -> (bool, usize, bool, usize) {
     let list = list_of(split(text, separator, SAMPLE_ROWS), separator);
     let names = list.header.map_or(0, |row| header::known_names(&list.rows[row]));
@@ -52,6 +53,7 @@ fn rank(text: &str, separator: u8) -> (bool, usize, bool, usize) {
     (Proposal::of(&list).is_some(), names, header_covers_all, narrowest + list.width())
 }
 
+/// Reads a list from a CSV file, detecting its encoding, separator and header row.
 pub fn from_csv(file: &[u8]) -> Result<OfficeList, ListError> {
     if file.len() > MAX_BYTES {
         return Err(ListError::TooLarge);
@@ -60,7 +62,7 @@ pub fn from_csv(file: &[u8]) -> Result<OfficeList, ListError> {
         charset::with_line_feeds(&charset::decode(file)).replace(['\u{FEFF}', '\u{1A}', '\0'], "");
     let separator =
         SEPARATORS.into_iter().max_by_key(|separator| rank(&text, *separator)).unwrap_or(b';');
-    // Excel may also save thousands of empty rows at the end.
+    // Excel may save thousands of empty rows at the end.
     let text = trim_empty_rows(&text, separator.into());
     let rows = split(text, separator, MAX_ROWS);
     if rows.len() > MAX_ROWS || rows.iter().any(|(_, cells)| cells.len() > MAX_COLUMNS) {
@@ -79,8 +81,8 @@ fn trim_empty_rows(text: &str, separator: char) -> &str {
     text[filled..].find('\n').map_or(text, |line_end| &text[..filled + line_end])
 }
 
-/// Whether a spreadsheet would compute something. A phone number or a negative one is harmless,
-/// and so is `="0815"`, by which an office keeps its leading zeros.
+/// Tells whether a spreadsheet would run the text as a formula. A phone number or a negative number
+/// is harmless, and so is `="0815"`, by which an office keeps its leading zeros.
 fn is_formula(text: &str) -> bool {
     let Some(rest) = text.trim_start().strip_prefix(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
     else {
@@ -94,7 +96,8 @@ fn is_formula(text: &str) -> bool {
     !is_quoted_digits && !is_signed_digits
 }
 
-/// Each cell as it came, but that a formula gets an apostrophe.
+/// Writes the rows as a CSV file. Each cell is written as it came, except that a formula gets a
+/// leading apostrophe so that it does not run.
 pub fn to_csv(rows: &[Vec<Cell>], separator: char, decimal_mark: char) -> String {
     let written = |cell: &Cell| match cell {
         Cell::Number { number, shown, .. } if shown.is_empty() => {

@@ -1,4 +1,4 @@
-//! What a column's name says that it holds, in English or German.
+//! Finds a list's header row, and tells from an English or German heading what a column holds.
 
 use std::cmp::Reverse;
 
@@ -6,18 +6,20 @@ use export::cells::Cell;
 
 use super::ListedNumber;
 
-/// Titles above the header are rarely longer.
+/// How many filled rows are searched for the header. The titles above it are rarely longer.
 const TOP_ROWS: usize = 30;
 
+/// What a column holds according to its heading.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
     MeterNumber,
-    /// It may also number the rows.
+    /// A heading such as "No.", which may mean meter numbers or row numbers.
     AnyNumber,
     Street,
     HouseNumber,
     Postcode,
-    /// "Ort" is the town beside a street, and the place in the house without one.
+    /// The German "Ort", which is the town if the list also has a street, postcode or place, and
+    /// otherwise the place in the house.
     TownOrPlace,
     Town,
     Place,
@@ -25,11 +27,11 @@ pub enum Meaning {
     Previous,
     Unit,
     Note,
-    /// Digits that are never a meter's number.
+    /// Numbers that are never meter numbers, such as phone numbers.
     OtherNumber,
 }
 
-/// Whole names, in the spelling of `letters`.
+/// Whole headings for each meaning, spelled as [`normalise`] returns them.
 const NAMES: [(Meaning, &str); 12] = [
     (Meaning::MeterNumber, "meter zaehler waermezaehler waermemengenzaehler wmz geraet serial sn"),
     (Meaning::AnyNumber, "number no num id nummer nr pos lfdnr"),
@@ -54,7 +56,7 @@ const NAMES: [(Meaning, &str); 12] = [
     ),
 ];
 
-/// Parts of names. The first that fits counts.
+/// Parts of headings for each meaning. The first meaning that fits counts.
 const PARTS: [(Meaning, &str); 7] = [
     (
         Meaning::OtherNumber,
@@ -74,7 +76,8 @@ const PARTS: [(Meaning, &str); 7] = [
     (Meaning::Note, "bemerkung"),
 ];
 
-/// Lower-case letters alone, with umlauts spelled out, and without what stands in brackets.
+/// Reduces a heading to lower-case letters with umlauts spelled out. Units, words for old and new,
+/// and everything from the first bracket on are dropped.
 fn normalise(name: &str) -> String {
     let name = name.split(['(', '[']).next().unwrap_or_default().to_lowercase();
     let spelled = name
@@ -121,8 +124,9 @@ pub fn known_names(cells: &[Cell]) -> usize {
     cells.iter().filter(|cell| meaning(trimmed(cell)).is_some()).count()
 }
 
-/// The row that names a number column and more, or else that with the most known names above the
-/// first meter, or else the one above the first number.
+/// Finds the header row. The best is one that names a number column and at least one more. Next
+/// comes the row above the first meter with the most known headings, and last the row just above
+/// the first number.
 pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
     let has_number =
         |cells: &[Cell]| cells.iter().any(|cell| ListedNumber::parse(trimmed(cell)).is_some());
@@ -130,7 +134,8 @@ pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
         cells.iter().map(trimmed).any(|text| text.len() >= 6 && ListedNumber::parse(text).is_some())
     };
     let top = || rows.iter().enumerate().filter(|(_, cells)| is_filled(cells)).take(TOP_ROWS);
-    // A year may head a column, and a title may name a meter.
+    // A header may contain a short number such as a year, but a row with a meter number is a title
+    // or a stop.
     let candidates = top().filter(|(_, cells)| {
         !has_number(cells) || known_names(cells) > 1 && !has_long_number(cells)
     });
@@ -141,7 +146,7 @@ pub fn find(rows: &[Vec<Cell>]) -> Option<usize> {
             && cells.iter().any(|cell| {
                 matches!(meaning(trimmed(cell)), Some(Meaning::MeterNumber | Meaning::AnyNumber))
             });
-        // A stop without a number may be all known words, such as "Wohnung" and "Mieter".
+        // A stop without a number may consist of known words, such as "Wohnung" and "Mieter".
         let is_above = first_meter.is_none_or(|first| row < first);
         (is_header || is_above && names > 0).then_some((is_header, is_above, names, Reverse(row)))
     };

@@ -1,17 +1,19 @@
-//! A meter's number, from whatever an office or a spreadsheet made of it.
+//! Recovers a meter number from whatever an office or a spreadsheet has made of it.
 
 use protocol::MeterNumber;
 
+/// A meter number as a list gives it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ListedNumber {
-    /// Eight of them.
+    /// The number's eight digits, with leading zeros.
     pub(crate) digits: String,
-    /// The maker's three letters, where the list gives them.
+    /// The maker's three letters, if the list gives them.
     pub(crate) maker: Option<String>,
 }
 
 impl ListedNumber {
-    /// None also for scientific notation, which has lost digits, and for zero, which stands for no meter.
+    /// Parses a cell. Returns `None` if it holds no meter number, which includes scientific
+    /// notation, since that has lost digits, and zero, which stands for no meter.
     pub(crate) fn parse(cell: &str) -> Option<Self> {
         let cell = cell.trim_start_matches(['\'', '=']).trim_matches('"');
         let cell = cell.strip_prefix("No. ").unwrap_or(cell);
@@ -20,8 +22,9 @@ impl ListedNumber {
         number.filter(|number| number.digits != "00000000")
     }
 
-    /// DIN 43863-5 has a digit for the medium, the maker, two digits for the batch and the number.
-    /// Our own form has only the maker and the number.
+    /// Parses a number that includes its maker. The form of DIN 43863-5 has a digit for the medium,
+    /// the maker, two digits for the batch and the number. Meterlens's own form has only the maker
+    /// and the number.
     fn with_maker(cell: &str) -> Option<Self> {
         let compact: String =
             cell.chars().filter(|mark| !mark.is_whitespace() && *mark != '-').collect();
