@@ -1,4 +1,4 @@
-//! The whole archive as one `meterlens-backup/1` file.
+//! Writes and reads the whole archive as one `meterlens-backup/1` file.
 
 use reading::Source;
 use serde::Deserialize;
@@ -6,14 +6,14 @@ use serde::Deserialize;
 use super::{Item, Row};
 
 const FORMAT: &str = "meterlens-backup/1";
-/// Room for about 400,000 readings.
+/// The size of the largest backup that is accepted, which has room for about 400,000 readings.
 pub const MAX_BYTES: usize = 250_000_000;
 
 #[derive(Deserialize)]
 struct Backup {
     demo: bool,
     items: Vec<Item>,
-    /// Rows that this release cannot read, byte for byte.
+    /// The rows that the writing release could not read, byte for byte.
     unreadable: Vec<Row>,
 }
 
@@ -22,23 +22,31 @@ struct FormatOnly {
     format: String,
 }
 
+/// The reason why a file cannot be restored.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RestoreError {
+    /// The file is larger than [`MAX_BYTES`].
     TooLarge,
+    /// The file is neither a backup nor an export.
     NotABackup,
-    /// A download of readings, which lacks what the archive needs.
+    /// The file is an export of readings, which lacks what the archive needs.
     IsAnExport,
+    /// The backup is in a later format.
     FromLaterRelease,
+    /// The backup's JSON or its encoding is broken.
     Damaged {
+        /// The line of the first fault, counted from 1.
         line: usize,
     },
-    /// Counting from 1.
+    /// The item with this number, counted from 1, has broken or missing content.
     BrokenItem(usize),
-    /// Demo readings must stay apart from real ones.
+    /// The backup is of the demo and the archive is real, or the other way round. Demo readings
+    /// must stay apart from real ones.
     OtherArchive,
 }
 
-/// The file, with one item a line, and how many rows could not be read.
+/// Writes a backup with one item on each line. Returns the file and the number of rows that could
+/// not be read, which it includes unchanged.
 pub fn write(rows: Vec<Row>, demo: bool) -> (String, usize) {
     let (mut items, mut unreadable) = (Vec::new(), Vec::new());
     for row in rows {
@@ -54,7 +62,8 @@ pub fn write(rows: Vec<Row>, demo: bool) -> (String, usize) {
     (file, unreadable.len())
 }
 
-/// All of the file's rows, or none.
+/// Returns all the rows of a backup, or an error if any part of it cannot be restored. `demo` tells
+/// whether they are meant for the demo's archive.
 pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
     if file.len() > MAX_BYTES {
         return Err(RestoreError::TooLarge);
@@ -78,7 +87,7 @@ pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
     let backup: Backup = serde_json::from_str(&text)
         .map_err(|error| RestoreError::Damaged { line: error.line() })?;
     let is_foreign = |item: &Item| match item {
-        // Either archive takes pasted readings.
+        // Both the demo's archive and the real one take pasted readings.
         Item::Reading(capture) if capture.source == Source::Pasted => false,
         Item::Reading(capture) => (capture.source == Source::Demo) != demo,
         Item::Change(change) => (change.source == Source::Demo) != demo,

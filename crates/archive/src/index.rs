@@ -1,28 +1,32 @@
-//! The list of meters, made from keys alone so that no reading has to be loaded for it.
+//! The list of meters, which is made from keys alone so that no reading has to be loaded for it.
 
 use std::ops::RangeInclusive;
 
 use super::key::{EntryKind, NOTES, entry_kind, parse};
 
+/// The keys of all entries, grouped by meter.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Index {
-    /// The one last read comes first.
+    /// The meters, starting with the one that has the newest entry.
     pub meters: Vec<MeterEntries>,
-    /// Keys that are not ours.
+    /// The number of keys that are in no known form.
     pub strays: usize,
 }
 
+/// The keys of one meter's readings, histories and changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MeterEntries {
-    /// The secondary address.
+    /// The meter's secondary address, as 16 hex digits.
     pub meter: String,
-    /// Oldest first.
+    /// The keys, oldest first.
     pub keys: Vec<String>,
+    /// The Unix time of the newest entry.
     last: i64,
 }
 
 impl Index {
-    /// `keys` are sorted, as the database gives them.
+    /// Groups `keys` by meter and skips those of notes. They must be sorted, as the database gives
+    /// them.
     pub fn from_keys<'a>(keys: impl Iterator<Item = &'a str>) -> Self {
         let mut index = Self::default();
         for key in keys.filter(|key| !key.is_empty() && !key.starts_with(NOTES)) {
@@ -44,26 +48,29 @@ impl Index {
         index
     }
 
-    /// Leaves out entries that must not stand for a visit: an archive may hold replies without
-    /// values as readings, and only their text tells.
+    /// Leaves out entries that must not stand for a visit. An archive may hold replies without
+    /// values as readings, which their keys do not show.
     pub fn disregard(&mut self, keys: &[String]) {
         for entries in &mut self.meters {
             entries.keys.retain(|key| !keys.contains(key));
         }
     }
 
+    /// Counts the entries of all meters.
     pub fn entry_count(&self) -> usize {
         self.meters.iter().map(|entries| entries.keys.len()).sum()
     }
 }
 
 impl MeterEntries {
+    /// Returns the meter's eight-digit number.
     pub fn number(&self) -> &str {
         &self.meter[..8]
     }
 
-    /// The key that stands for the last visit, then that for the visit before, or else of the
-    /// reading before. Several readings are often taken within minutes.
+    /// Returns the key of the best reading of the last visit, then that of the visit before, or
+    /// else of the reading before. Readings within six hours count as one visit, since several are
+    /// often taken within minutes.
     pub fn last_two_visits(&self) -> impl Iterator<Item = &String> {
         const VISIT_SECONDS: i64 = 6 * 3600;
         let visit_until = |end: i64| {
@@ -77,7 +84,8 @@ impl MeterEntries {
         newest.into_iter().chain(earlier).map(|(key, _)| key)
     }
 
-    /// The newest whole reading within `time`, or else the newest partial one.
+    /// Returns the key and Unix time of the newest whole reading within `time`, or else of the
+    /// newest partial one.
     pub(crate) fn best_reading(&self, time: RangeInclusive<i64>) -> Option<(&String, i64)> {
         let recent = || self.readings().take_while(|(_, at)| at >= time.start());
         let within = || recent().filter(|(_, at)| at <= time.end());
@@ -85,7 +93,7 @@ impl MeterEntries {
         complete.or_else(|| within().next())
     }
 
-    /// Keys and Unix times of the readings and histories, newest first.
+    /// Lists the keys and Unix times of the readings and histories, newest first.
     pub fn readings(&self) -> impl Iterator<Item = (&String, i64)> {
         self.keys.iter().rev().filter_map(|key| match parse(key)? {
             (_, _, EntryKind::Change) => None,

@@ -1,5 +1,8 @@
-//! Schema 1. What a release has stored must open in every later one: fields may be added with a
-//! default, and keys never change.
+//! The stored form of the archive's items, in schema 1.
+//!
+//! What one release has stored must open in every later one. A key includes the hash of the item's
+//! text, so an item must always serialise to exactly the same text. A new field therefore needs a
+//! default, and must be left out while it has that default.
 
 use protocol::Identity;
 use reading::change::ChangeRecord;
@@ -11,52 +14,75 @@ use super::{EntryKind, NOTES, meter_prefix};
 
 const SCHEMA: u32 = 1;
 
+/// One thing that the archive stores. Labels and the items of rounds are called notes.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Item {
+    /// The raw bytes of a reading.
     Reading(Capture),
+    /// The record of a change to a meter's settings.
     Change(ChangeRecord),
+    /// A text that belongs to a meter.
     Label(Label),
-    /// A round as version 1 stored it. It ends the one before.
+    /// The start of a round as version 1 stored it, which also ends the version 1 round before it.
     Round {
+        /// The Unix time in milliseconds that orders the notes. It is also the round's id.
         at_ms: i64,
-        /// The device's time, where `at_ms` had to be later to keep the notes in order.
+        /// The device's time, if `at_ms` had to be later to keep the notes in order.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         device_ms: Option<i64>,
+        /// The round's name.
         name: String,
+        /// The meters to visit.
         stops: Vec<Version1Stop>,
     },
+    /// The end of the newest version 1 round.
     RoundEnd {
+        /// The Unix time in milliseconds that orders the notes.
         at_ms: i64,
+        /// The device's time, if `at_ms` had to be later to keep the notes in order.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         device_ms: Option<i64>,
     },
+    /// An event of a round.
     RoundEvent {
+        /// The Unix time in milliseconds that orders the notes.
         at_ms: i64,
+        /// The device's time, if `at_ms` had to be later to keep the notes in order.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         device_ms: Option<i64>,
+        /// The round that the event belongs to.
         round: RoundId,
+        /// What happened.
         event: RoundEvent,
     },
 }
 
-/// The newest for a meter and field counts.
+/// A text that belongs to a meter. Of several labels for one meter and field, the newest counts.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Label {
+    /// The Unix time in milliseconds that orders the notes.
     pub at_ms: i64,
+    /// The meter's secondary address.
     pub meter: String,
+    /// The field that the label sets.
     pub field: LabelField,
+    /// The field's new text.
     pub text: String,
 }
 
+/// What a label says about its meter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum LabelField {
+    /// The user's name for the meter.
     Name,
+    /// Where the meter is.
     Place,
+    /// A free remark.
     Note,
-    /// A family key, or empty to go by the header.
+    /// The key of the model that the user chose, or an empty text to go by the telegram's header.
     Model,
     /// The secondary address that the meter had before its number was changed.
     Formerly,
@@ -64,10 +90,12 @@ pub enum LabelField {
     Bill,
 }
 
-/// A key and its text, as stored.
+/// An item as the database stores it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Row {
+    /// The key, which ends in the hash of `text`.
     pub key: String,
+    /// The item and its schema number, as JSON.
     pub text: String,
 }
 
@@ -78,7 +106,8 @@ struct Stored {
     item: Item,
 }
 
-/// FNV-1a. It only has to tell apart the items of one meter and second.
+/// Computes the 64-bit FNV-1a hash. That is strong enough, since it only has to tell apart the
+/// items of one meter and second.
 fn hash(text: &str) -> u64 {
     text.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
@@ -86,7 +115,8 @@ fn hash(text: &str) -> u64 {
 }
 
 impl Item {
-    /// None if a reading's telegrams are missing or broken, or a change names no meter.
+    /// Serialises the item and makes its key. Returns `None` if a reading has no time or its bytes
+    /// are missing or broken, or if a change names no meter.
     pub fn to_row(&self) -> Option<Row> {
         let text = serde_json::to_string(&Stored { schema: SCHEMA, item: self.clone() }).ok()?;
         let entry = |meter: Identity, seconds: i64, kind: EntryKind| {
@@ -119,7 +149,8 @@ impl Item {
 }
 
 impl Row {
-    /// None if the text is damaged or from a later schema. Such a row is kept as it is.
+    /// Parses the row. Returns `None` if the text is damaged or from a later schema, in which case
+    /// the row must be kept as it is.
     pub fn item(&self) -> Option<Item> {
         let is_undamaged = self.key.ends_with(&format!("-{:016x}", hash(&self.text)));
         let stored: Stored = serde_json::from_str(&self.text).ok().filter(|_| is_undamaged)?;

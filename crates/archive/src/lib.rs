@@ -1,7 +1,8 @@
-//! What the archive holds, apart from where it is stored.
+//! Internal to Meterlens: what the archive holds, regardless of where it is stored.
 //!
-//! It is a set of items that never change, each under a key made from its content. An edit is a
-//! new item. So two tabs cannot overwrite each other, and restoring twice adds nothing twice.
+//! The archive is a set of items that never change, each under a key made from its content. An edit
+//! is a new item. Two tabs therefore cannot overwrite each other, and restoring a backup twice adds
+//! nothing twice.
 
 pub mod backup;
 mod index;

@@ -1,4 +1,4 @@
-//! The present state of what the user typed or imported.
+//! The present state of everything that the user typed or imported.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -9,25 +9,30 @@ use rounds::{Round, RoundEvent, RoundId, StopEvent, folded};
 
 use super::{Item, LabelField, Row};
 
+/// The labels and rounds that result from applying all notes in order.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Notes {
-    /// By secondary address.
+    /// Each meter's name, place and note, by secondary address.
     pub labels: BTreeMap<String, Labels>,
+    /// The models that the user chose, by secondary address.
     pub models: ModelChoices,
-    /// Oldest first.
+    /// All rounds, oldest first.
     pub rounds: Vec<Round>,
-    /// By meter number, from the newest round that gives one.
+    /// The place that a round's list gave last, by meter number.
     listed_places: BTreeMap<String, String>,
+    /// The typed bill as JSON, by secondary address.
     bills: BTreeMap<String, String>,
-    /// Each with the Unix time of the change.
+    /// A renumbered meter's former address and the Unix time of the change, by its new address.
     formerly: BTreeMap<String, (String, i64)>,
+    /// The number of rows that are damaged or from a later release.
     pub unreadable: usize,
-    /// A new note must be later than this, even if the device's clock was set back.
+    /// The time of the newest note in Unix milliseconds. A new note must be later than this, even
+    /// if the device's clock was set back.
     pub latest_ms: i64,
 }
 
 impl Notes {
-    /// `rows` are sorted by key, which is by time.
+    /// Applies all `rows`. They must be sorted by key, which puts them in order of time.
     pub fn from_rows(rows: &[Row]) -> Self {
         let mut notes = Self::default();
         for row in rows {
@@ -39,6 +44,7 @@ impl Notes {
         notes
     }
 
+    /// Applies a note that is newer than all before it. Readings and changes are ignored.
     pub fn apply(&mut self, item: Item) {
         match item {
             Item::Label(label) => {
@@ -69,13 +75,14 @@ impl Notes {
         }
     }
 
-    /// As Unix time.
+    /// Records `at_ms` as the time of the newest note, and returns the device's time in Unix
+    /// seconds.
     fn advance_to(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
         self.latest_ms = at_ms;
         device_ms.unwrap_or(at_ms) / 1000
     }
 
-    /// Returns the Unix time of that moment.
+    /// Ends the newest version 1 round if it is still open, and returns the note's Unix time.
     fn end_version_1_round(&mut self, at_ms: i64, device_ms: Option<i64>) -> i64 {
         let seconds = self.advance_to(at_ms, device_ms);
         if let Some(round) = self.rounds.iter_mut().rfind(|round| round.is_version_1) {
@@ -94,7 +101,7 @@ impl Notes {
                 self.rounds.push(Round::new(id, seconds, *loaded))
             }
             (event, Some(round)) => round.apply(event, seconds),
-            // Its round was deleted.
+            // The event's round has been deleted.
             (_, None) => {}
         }
         if changes_places {
@@ -112,7 +119,7 @@ impl Notes {
         }
     }
 
-    /// What a meter takes along to its new number.
+    /// Lists the labels that a meter takes along to its new number, including its former address.
     pub fn carried_over(&self, meter: &str) -> Vec<(LabelField, String)> {
         let Labels { name, place, note } = self.labels.get(meter).cloned().unwrap_or_default();
         let model = self.models.get(meter).cloned().unwrap_or_default();
@@ -126,7 +133,7 @@ impl Notes {
         fields.into_iter().filter(|(_, text)| !text.is_empty()).collect()
     }
 
-    /// The meter's secondary address, then those it had before, newest first.
+    /// Lists the meter's secondary address and then those that it had before, newest first.
     pub fn addresses_of(&self, meter: &str) -> Vec<String> {
         let mut addresses = vec![meter.to_owned()];
         while let Some((former, _)) = addresses.last().and_then(|last| self.formerly.get(last))
@@ -137,7 +144,8 @@ impl Notes {
         addresses
     }
 
-    /// The Unix times in which `address` was that of `meter`. Another may have had it before or after.
+    /// Returns the range of Unix time in which `address` belonged to `meter`. Another meter may
+    /// have had it before or after.
     pub fn time_under(&self, meter: &str, address: &str) -> RangeInclusive<i64> {
         let own = self.addresses_of(meter);
         let given_up = |by_itself: bool| {
@@ -151,12 +159,13 @@ impl Notes {
         from.map_or(i64::MIN, |at| at + 1)..=until
     }
 
-    /// Under the meter's newest number that has one.
+    /// Returns the typed bill as JSON, from the newest of the meter's addresses that has one.
     pub fn bill_of(&self, meter: &str) -> Option<&str> {
         self.addresses_of(meter).iter().find_map(|address| Some(self.bills.get(address)?.as_str()))
     }
 
-    /// Where the user has typed no place, that of a round's list stands in.
+    /// Returns a meter's labels. If the user has typed no place, the one from a round's list is
+    /// used.
     pub fn labels_of(&self, meter: &str) -> Labels {
         let mut labels = self.labels.get(meter).cloned().unwrap_or_default();
         let listed = meter.get(..8).and_then(|number| self.listed_places.get(number));
@@ -166,16 +175,17 @@ impl Notes {
         labels
     }
 
+    /// Finds the round with this id.
     pub fn round(&self, id: RoundId) -> Option<&Round> {
         self.rounds.iter().find(|round| round.id == id)
     }
 
-    /// Newest first.
+    /// Lists the rounds that are not finished, newest first.
     pub fn open_rounds(&self) -> impl Iterator<Item = &Round> {
         self.rounds.iter().rev().filter(|round| round.ended.is_none())
     }
 
-    /// Whether every word of `query` is in the meter's number or labels, in any case.
+    /// Tells whether every word of `query` is in the meter's number or labels, ignoring case.
     pub fn matches(&self, meter: &str, query: &str) -> bool {
         let Labels { name, place, note } = self.labels_of(meter);
         let text = [meter.get(..8).unwrap_or(meter), &name, &place, &note].join(" ");

@@ -1,4 +1,4 @@
-//! Which rows go when a round is deleted, and which when the user removes things for good.
+//! Works out what must change when a round is deleted or the user removes things for good.
 
 use std::collections::BTreeSet;
 
@@ -6,7 +6,7 @@ use rounds::{Round, RoundEvent, RoundId};
 
 use super::{Index, Item, LabelField, Notes, RoundReadings, Row};
 
-/// The keys of a round's list and of all that was entered on it.
+/// Returns the keys of a round's list and of everything that was entered for it.
 pub fn rows_of_round(notes: &[Row], id: RoundId) -> Vec<String> {
     let belongs_to_round = |row: &&Row| match row.item() {
         Some(Item::Round { at_ms: round, .. } | Item::RoundEvent { round, .. }) => round == id,
@@ -15,16 +15,16 @@ pub fn rows_of_round(notes: &[Row], id: RoundId) -> Vec<String> {
     notes.iter().filter(belongs_to_round).map(|row| row.key.clone()).collect()
 }
 
-/// A version 1 round was ended by the start of the next. Before that one is deleted, this event
-/// must say so: the round, and when it ended.
+/// Returns the event that keeps a version 1 round finished when the next one is deleted, with the
+/// round's id and the Unix time of its end. Until then, only the start of the next round ends it.
 pub fn end_to_keep(notes: &Notes, deleted: RoundId) -> Option<(RoundId, RoundEvent, i64)> {
     let of_version_1: Vec<_> = notes.rounds.iter().filter(|round| round.is_version_1).collect();
     let pair = of_version_1.windows(2).find(|pair| pair[1].id == deleted)?;
     Some((pair[0].id, RoundEvent::Finished, pair[0].ended?))
 }
 
-/// Without these events, the readings of a deleted round would turn up as unlisted meters in
-/// every round that ran beside it.
+/// Returns the events to add to other rounds before a round is deleted. Without them, its readings
+/// would turn up as unlisted meters in every round that was open at the same time.
 pub fn readings_to_disown(
     notes: &Notes,
     index: &Index,
@@ -44,8 +44,8 @@ pub fn readings_to_disown(
     notes.rounds.iter().filter(|other| other.id != deleted.id).filter_map(event).collect()
 }
 
-/// The keys of the labels of meters that have no entries left, and of every earlier version of a
-/// label, which may hold a former tenant's name.
+/// Returns the keys of the personal labels of meters that have no entries left, and of every
+/// outdated version of such a label, which may hold a former tenant's name.
 pub fn leftover_labels(notes: &[Row], index: &Index) -> Vec<String> {
     let state = Notes::from_rows(notes);
     let in_archive: BTreeSet<&str> =

@@ -9,7 +9,7 @@ use rounds::{Round, Visit, Visits};
 
 use super::{EntryKind, Index, MeterEntries, entry_kind};
 
-/// Which readings a round needs.
+/// The parts of a round that decide which readings it needs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RoundReadings {
     started: i64,
@@ -18,6 +18,7 @@ pub struct RoundReadings {
 }
 
 impl RoundReadings {
+    /// Takes the round's times and the numbers of the meters whose values were typed.
     pub fn of(round: &Round) -> Self {
         let typed = round.stops.iter().filter(|stop| {
             round.on_site.get(&stop.id).is_some_and(|entered| entered.typed.is_some())
@@ -27,13 +28,15 @@ impl RoundReadings {
         Self { started: round.started, open_periods: round.open_periods(), typed_numbers }
     }
 
-    /// The newest whole reading of the round's time, or else the newest partial one, with its Unix time.
+    /// Returns the key and Unix time of the meter's newest whole reading from the round's time, or
+    /// else of the newest partial one.
     pub(crate) fn reading_in<'a>(&self, entries: &'a MeterEntries) -> Option<(&'a String, i64)> {
         let best = self.open_periods.iter().filter_map(|time| entries.best_reading(time.clone()));
         best.max_by_key(|(key, at)| (entry_kind(key) != Some(EntryKind::Partial), *at))
     }
 
-    /// For each meter that matters, the keys of its reading in the round and of the one before.
+    /// Lists each meter that was read or typed, with its number and the keys of its reading in the
+    /// round and of its last one before.
     fn meters<'a>(
         &self,
         index: &'a Index,
@@ -46,11 +49,12 @@ impl RoundReadings {
         })
     }
 
+    /// Lists the keys of the readings that must be loaded for [`Self::visits`].
     pub fn keys(&self, index: &Index) -> Vec<String> {
         self.meters(index).flat_map(|(_, own, earlier)| [own, earlier]).flatten().cloned().collect()
     }
 
-    /// `open` gives the reading for each of [`Self::keys`].
+    /// Collects the round's visits. `open` gives the reading for each of [`Self::keys`].
     pub fn visits(&self, index: &Index, open: impl Fn(&String) -> Option<Arc<Reading>>) -> Visits {
         let mut visits = Visits::default();
         for (number, own, earlier) in self.meters(index) {

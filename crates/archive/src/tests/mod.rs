@@ -10,7 +10,7 @@ use timeline::typed::TypedBill;
 use super::backup::RestoreError;
 use super::{backup, *};
 
-/// Every later release must open these two as they are.
+// These fixtures must never change, and every later release must open them.
 const BACKUP_V1: &str = include_str!("../../../../tests/fixtures/backup-v1.json");
 const DATABASE_V1: &str = include_str!("../../../../tests/fixtures/database-v1.json");
 

@@ -12,11 +12,11 @@ use super::{empty_version_1_round, label};
 use crate::*;
 
 const DAY: i64 = 86_400;
-/// 2026-01-31, 09:00 UTC.
+/// The Unix time of 2026-01-31, 09:00 UTC.
 const START: i64 = 1_769_850_000;
 const BACKUP: &str = include_str!("../../../../tests/fixtures/backup-rounds.json");
 
-/// An archive in the making, whose clock moves a second with each item.
+/// An archive that a test fills step by step. Its clock advances one second with each item.
 struct Walk {
     rows: Vec<Row>,
     now: i64,
@@ -72,7 +72,8 @@ impl Walk {
         self.event(RoundEvent::AtStops { stops: vec![stop], event })
     }
 
-    /// `meter` is the number's last two digits, and `rest` the maker, version, medium, count and status.
+    /// Adds a reading. `meter` is the number's last two digits, and `rest` is the maker, version,
+    /// medium, access number and status in hex.
     fn read_as(&mut self, at: i64, meter: &str, rest: &str, records: &str) -> &mut Self {
         let telegram = reply(0x72, &format!("{meter} 00 00 70 {rest} 00 00 {records}"));
         self.add(Item::Reading(Capture {
@@ -125,7 +126,7 @@ fn each_reason_for_attention_is_found_and_a_sound_meter_has_none() {
         ("30000", "00", kwh(29_999), "Read counter_fell"),
         ("30000", "00", kwh(30_000), "Read +0 no_consumption"),
         ("6000", "00", kwh(66_000), "Read +60000 implausible_consumption"),
-        // Ten years old, so it used 3,333 kWh a year before.
+        // This meter is ten years old, so it used 3,333 kWh a year before.
         ("30000", "00", kwh(60_000) + " 0A 27 50 36", "Read +30000 implausible_consumption"),
         ("", "00", kwh(1) + " 04 6D 00 08 5F 31", "Read"),
         ("", "00", kwh(1) + " 04 6D 00 08 5E 31", "Read clock_off"),
