@@ -1,5 +1,7 @@
-//! Time in the browser. A hidden tab's timers take a second, which would spoil the pause after a
-//! wake-up, so a worker's timer runs beside each of the page's.
+//! The browser's clock and timers.
+//!
+//! In a hidden tab, a timer takes a second or more, which would spoil the pause after a meter's
+//! wake-up. A timer in a worker, which is not slowed, therefore runs beside each of the page's.
 
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
@@ -22,6 +24,7 @@ thread_local! {
     static WAKERS: RefCell<Vec<Waker>> = const { RefCell::new(Vec::new()) };
 }
 
+/// The device's real time, as a [`Clock`].
 pub struct BrowserClock;
 
 fn start_worker() -> Option<Worker> {
@@ -31,7 +34,8 @@ fn start_worker() -> Option<Worker> {
     Some(worker)
 }
 
-/// Every tick wakes every waker, which then looks at the clock.
+/// Waits for `deadline` by the worker's timer, or for ever if the worker is missing. Each message
+/// from the worker wakes all waiting tasks, which then check the clock.
 async fn worker_timer(milliseconds: u32, deadline: Duration) {
     let ask = |worker: &Worker| worker.post_message(&(milliseconds + 1).into()).is_ok();
     let is_set = !WORKER_FAILED.get() && WORKER.with(|worker| worker.as_ref().is_some_and(ask));
@@ -49,7 +53,7 @@ async fn worker_timer(milliseconds: u32, deadline: Duration) {
     .await;
 }
 
-/// Unlike a forgotten `Timeout`, this frees its closure.
+/// Runs `action` after a delay. Unlike a forgotten `gloo_timers` `Timeout`, this frees the closure.
 pub fn after(milliseconds: u32, action: impl FnOnce() + 'static) {
     let timer = TimeoutFuture::new(milliseconds);
     wasm_bindgen_futures::spawn_local(async move {
@@ -63,12 +67,12 @@ fn offset_minutes(date: &Date) -> i16 {
 }
 
 impl BrowserClock {
-    /// Loads the worker now, so that it is there before the first wake-up.
+    /// Loads the timer worker now, so that it is there before the first wake-up.
     pub fn prepare() {
         WORKER.with(|_| {});
     }
 
-    /// How many minutes the device's time was ahead of UTC at a Unix time.
+    /// Returns how many minutes the device's time zone was ahead of UTC at a Unix time.
     pub fn offset_at(seconds: i64) -> i16 {
         offset_minutes(&Date::new(&(seconds as f64 * 1000.0).into()))
     }
@@ -100,14 +104,15 @@ impl Clock for BrowserClock {
     }
 
     fn standard_time(&self) -> Timestamp {
-        // One of January and July is winter, in either hemisphere.
+        // In either hemisphere, one of January and July has no summer time.
         let year = Date::new_0().get_full_year();
         let offset_in = |month| offset_minutes(&Date::new_with_year_month_day(year, month, 15));
         Timestamp::new(self.local_time().unix_seconds(), offset_in(0).min(offset_in(6)))
     }
 }
 
-/// Runs `work`, which pauses often but waits for nothing, so that the page stays responsive.
+/// Runs `work` in short slices, so that the page stays responsive. `work` must yield often and wait
+/// for nothing else.
 pub async fn in_slices<T>(work: impl Future<Output = T>) -> T {
     const SLICE_MS: f64 = 30.0;
     let mut work = std::pin::pin!(work);

@@ -1,8 +1,9 @@
-//! The archive in IndexedDB: texts under keys, in two stores. Nothing here overwrites a row.
+//! The archive's storage in IndexedDB, as texts under keys in two stores. Nothing here overwrites a
+//! row.
 //!
 //! Requests are awaited through plain promises. The wrapper crates keep a Rust closure for each
-//! request, which a restore of 100,000 rows cannot afford, and which throws if an abort follows
-//! an error.
+//! request, which a restore of 100,000 rows cannot afford, and which throws if an abort follows an
+//! error.
 
 use std::collections::BTreeSet;
 
@@ -21,20 +22,24 @@ const VERSION: u32 = 1;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Store {
+    /// The archive itself.
     Items,
-    /// Where deleted rows wait, so that deleting can be undone.
+    /// The deleted rows, which are kept so that deleting can be undone.
     Deleted,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum StorageError {
+    /// The browser's storage quota is used up.
     Full,
+    /// A later release has upgraded the database.
     FromLaterRelease,
-    /// A private window, a policy or a broken disk.
+    /// The database cannot be used, as in a private window, under a policy or on a broken disk.
     Unavailable,
 }
 
-/// OpenState for each operation, so that no tab holds up another's upgrade.
+/// A database by its name. It is opened for each operation, so that no tab holds up another's
+/// upgrade.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Database {
     pub name: &'static str,
@@ -74,7 +79,7 @@ async fn result(request: &IdbRequest) -> Result<JsValue, StorageError> {
     }
 }
 
-/// Quota errors arrive only here.
+/// Waits until a transaction is complete. Quota errors are reported only here.
 async fn commit(transaction: IdbTransaction) -> Result<(), StorageError> {
     let done = Promise::new(&mut |resolve, reject| {
         transaction.set_oncomplete(Some(&resolve));
@@ -87,7 +92,7 @@ fn text_of(value: &JsValue) -> String {
     value.as_string().or_else(|| JSON::stringify(value).ok()?.as_string()).unwrap_or_default()
 }
 
-/// With an empty prefix, keys that are not text are included.
+/// Builds the range of the keys with this prefix. An empty prefix includes keys that are not text.
 fn starting_with(prefix: &str) -> Result<JsValue, JsValue> {
     if prefix.is_empty() {
         return Ok(JsValue::UNDEFINED);
@@ -117,7 +122,7 @@ impl Database {
         options.set_durability(IdbTransactionDurability::Strict);
         let transaction =
             database.transaction_with_str_sequence_and_mode_and_options(&names, mode, &options);
-        // Takes effect once the transaction is over.
+        // Closing takes effect once the transaction is over.
         database.close();
         Ok(transaction?)
     }
@@ -126,11 +131,13 @@ impl Database {
         Ok(self.begin(IdbTransactionMode::Readonly).await?.object_store(store.name())?)
     }
 
-    /// Sorted, one a line: one long text crosses into Rust much faster than many short ones.
+    /// Returns the keys with this prefix, sorted and one on each line. One long text crosses into
+    /// Rust much faster than many short ones.
     pub async fn keys(self, store: Store, prefix: &str) -> Result<String, StorageError> {
         Ok(keys_in(&self.read(store).await?, &starting_with(prefix)?).await?.join("\n").into())
     }
 
+    /// Returns the archive's rows whose keys start with `prefix`, sorted by key.
     pub async fn rows(self, prefix: &str) -> Result<Vec<Row>, StorageError> {
         self.rows_in(Store::Items, prefix).await
     }
@@ -143,12 +150,12 @@ impl Database {
         Ok(keys.iter().zip(texts.iter()).map(row).collect())
     }
 
-    /// Those of `keys` that exist, in the same order.
+    /// Returns the rows for those of `keys` that exist, in the same order.
     pub async fn rows_at(self, keys: &[String]) -> Result<Vec<Row>, StorageError> {
         let store = self.read(Store::Items).await?;
         let requests =
             keys.iter().map(|key| store.get(&key.into())).collect::<Result<Vec<_>, _>>()?;
-        // Requests finish in order.
+        // Requests finish in order, so it is enough to wait for the last.
         if let Some(last) = requests.last() {
             result(last).await?;
         }
@@ -185,7 +192,8 @@ impl Database {
         self.move_keys(from, &keys).await
     }
 
-    /// A row whose key holds something else in the other store stays where it is.
+    /// Moves the rows with these keys out of `from` into the other store. A row stays where it is
+    /// if the other store holds something else under its key.
     pub async fn move_keys(self, from: Store, keys: &[String]) -> Result<(), StorageError> {
         let transaction = self.begin(IdbTransactionMode::Readwrite).await?;
         let to = if from == Store::Items { Store::Deleted } else { Store::Items };
@@ -193,7 +201,7 @@ impl Database {
             (transaction.object_store(from.name())?, transaction.object_store(to.name())?);
         for key in keys.iter().map(JsValue::from) {
             let (value, there) = (result(&from.get(&key)?).await?, result(&to.get(&key)?).await?);
-            // Another tab has moved it already.
+            // Another tab has already moved this row.
             if value.is_undefined() {
                 continue;
             }
@@ -207,7 +215,8 @@ impl Database {
         commit(transaction).await
     }
 
-    /// The items under the keys in `also` go with them.
+    /// Removes all deleted rows for good, together with the archive's rows under the keys in
+    /// `also`.
     pub async fn empty_deleted(self, also: &[String]) -> Result<(), StorageError> {
         let transaction = self.begin(IdbTransactionMode::Readwrite).await?;
         transaction.object_store(Store::Deleted.name())?.clear()?;
@@ -219,7 +228,7 @@ impl Database {
     }
 }
 
-/// Whether the browser promises not to clear the archive when space runs short.
+/// Asks the browser not to clear the archive when space runs short, and returns whether it agrees.
 pub async fn ask_for_persistence() -> bool {
     let storage = property::<StorageManager>(&navigator(), "storage");
     let Some(Ok(answer)) = storage.map(|storage| storage.persist()) else { return false };

@@ -1,5 +1,5 @@
-//! The screen, the speaker and the other tabs. All of it is a courtesy: where the browser refuses,
-//! the app goes on without.
+//! The screen lock, the sounds and the messages to other tabs. All are optional: if the browser
+//! refuses one, the app goes on without it.
 
 use std::cell::{Cell, OnceCell};
 use std::rc::Rc;
@@ -20,13 +20,13 @@ thread_local! {
     static TABS: Option<BroadcastChannel> = BroadcastChannel::new("meterlens archive").ok();
 }
 
-/// Keeps the screen on until dropped.
+/// A guard that keeps the screen on until it is dropped.
 pub struct ScreenLock {
     request: Rc<Cell<Option<JsValue>>>,
     on_visibility_change: Closure<dyn Fn()>,
 }
 
-/// Does not wait for the browser's answer, so it costs a read no time.
+/// Requests a wake lock and returns the promise without waiting, so that no read is delayed.
 fn request_lock() -> Option<JsValue> {
     let api = property::<WakeLock>(&navigator(), "wakeLock")?;
     let promise = JsValue::from(api.request(WakeLockType::Screen));
@@ -49,7 +49,7 @@ impl ScreenLock {
     pub fn request() -> Self {
         let request = Rc::new(Cell::new(request_lock()));
         let renewed = request.clone();
-        // The browser ends a lock when the page is hidden.
+        // The browser ends a lock when the page is hidden, so it is renewed when the page returns.
         let on_visibility_change = Closure::new(move || {
             if window().document().is_some_and(|page| !page.hidden()) {
                 release_lock(renewed.replace(request_lock()));
@@ -77,12 +77,13 @@ impl Drop for ScreenLock {
 pub enum Sound {
     /// One high tone and a short buzz.
     Fine,
-    /// Three falling tones and short buzzes.
+    /// Three falling tones and three short buzzes.
     Attention,
-    /// Two low tones and long buzzes.
+    /// Two low tones and two long buzzes.
     Failed,
 }
 
+/// Plays a sound and vibrates, to tell the user how a dialogue with the meter ended.
 pub fn signal_end(sound: Sound) {
     let (buzzes_ms, pitches): (&[u32], &[f32]) = match sound {
         Sound::Fine => (&[120], &[1320.0]),
@@ -95,7 +96,7 @@ pub fn signal_end(sound: Sound) {
     if AUDIO.with(|audio| audio.get().is_some()) {
         play(pitches);
     } else {
-        // Opening the speaker holds the page up, so the result is drawn first.
+        // Opening the speaker blocks the page for a moment, so the result is drawn first.
         after(RENDER_DELAY_MS, || play(pitches));
     }
 }
@@ -120,6 +121,7 @@ fn tone(audio: &AudioContext, pitch: f32, delay: f64) -> Result<(), JsValue> {
     oscillator.stop_with_when(start + 0.15)
 }
 
+/// Tells the app's other tabs that the archive has changed.
 pub fn tell_other_tabs() {
     TABS.with(|tabs| drop(tabs.as_ref().map(|tabs| tabs.post_message(&JsValue::NULL))));
 }

@@ -1,4 +1,4 @@
-//! Files in and out, without a server.
+//! Reads, downloads and shares files, all without a server.
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
@@ -30,14 +30,15 @@ fn share_data(name: &str, content: &[u8]) -> Result<ShareData, JsValue> {
     Ok(data)
 }
 
-/// Whether the device has a share sheet that takes such a file.
+/// Tells whether the device has a share sheet that takes a file with this name.
 pub fn can_share(name: &str) -> bool {
     let answer =
         share_data(name, &[]).and_then(|data| call(&navigator(), "canShare", &[data.into()]));
     answer.is_ok_and(|answer| answer.is_truthy())
 }
 
-/// Needs a click just before. Closing the sheet is no failure.
+/// Opens the share sheet, which the browser allows only just after a click. It is not an error if
+/// the user closes the sheet.
 pub async fn share(name: &str, content: &[u8]) -> Result<(), JsValue> {
     match settle(navigator().share_with_data(&share_data(name, content)?)).await {
         Err(error) if error_name(&error) != "AbortError" => Err(error),
@@ -56,7 +57,7 @@ pub fn download(name: &str, content: &[u8]) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// The size is checked before a byte is read.
+/// Reads a whole file. Its size is checked before any byte is read.
 pub async fn read(file: &File, max_bytes: usize) -> Result<Vec<u8>, FileError> {
     if file.size() > max_bytes as f64 {
         return Err(FileError::TooLarge);

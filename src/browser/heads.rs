@@ -1,4 +1,4 @@
-//! Finding the optical head, through whichever API reaches it.
+//! Finds the optical head, through Web Serial or WebUSB.
 
 use std::cell::RefCell;
 
@@ -15,7 +15,8 @@ use super::{preferences, web_serial, web_usb};
 const LAST_HEAD: &str = "head";
 
 thread_local! {
-    /// Tells two heads of the same make apart, for as long as the page lives.
+    /// The head that the user picked since the page was loaded. Unlike the stored id, it tells two
+    /// heads of the same make apart.
     static CHOSEN: RefCell<Option<Head>> = const { RefCell::new(None) };
 }
 
@@ -33,14 +34,16 @@ pub enum Head {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum HeadError {
+    /// The page is not served securely, so the browser hides both APIs.
     InsecurePage,
-    /// No browser on an iPad or iPhone has either API.
+    /// The device is an iPad or iPhone, on which no browser has either API.
     AppleTablet,
     UnsupportedBrowser,
+    /// The user closed the chooser without picking a head.
     NonePicked(Api),
-    /// By a policy, or because the page is embedded.
+    /// Access is forbidden by a policy, or because the page is embedded in another.
     Blocked,
-    /// With the head's id.
+    /// There is no WebUSB driver for the chip in the head with this id.
     UnknownChip(String),
 }
 
@@ -53,8 +56,9 @@ fn usb() -> Option<Usb> {
 }
 
 impl Api {
-    /// The one whose chooser opens first. Android has `navigator.serial` even where it reaches no
-    /// USB adapter, and on tablets it poses as Linux with a touch screen.
+    /// Returns the API whose chooser opens first. On Android that is WebUSB, because
+    /// `navigator.serial` exists there even where it reaches no USB adapter. An Android tablet
+    /// poses as Linux with a touch screen.
     pub fn preferred() -> Result<Self, HeadError> {
         let (agent, has_touch) =
             (navigator().user_agent().unwrap_or_default(), navigator().max_touch_points() > 1);
@@ -74,7 +78,7 @@ impl Api {
         }
     }
 
-    /// The other one, if this browser has it.
+    /// Returns the other API, if this browser has it.
     pub fn fallback(self) -> Option<Self> {
         match self {
             Self::Serial => usb().map(|_| Self::Usb),
@@ -89,7 +93,8 @@ async fn items_of<T: JsCast>(promise: Option<impl Into<JsValue>>) -> Vec<T> {
 }
 
 impl Head {
-    /// Asked anew for each dialogue: after replugging, the old object is dead.
+    /// Lists the heads that the page may use. Each dialogue asks anew, because the browser's object
+    /// for a head stops working once that is unplugged.
     async fn granted() -> Vec<Self> {
         let ports = items_of(serial().map(|serial| serial.get_ports())).await.into_iter();
         let devices = items_of(usb().map(|usb| usb.get_devices())).await.into_iter();
@@ -97,12 +102,12 @@ impl Head {
         ports.chain(devices.map(Self::Usb)).collect()
     }
 
-    /// The browser's first look at the devices is slow, so it is taken before the first read.
+    /// Lists the devices ahead of the first read, because the browser is slow the first time.
     pub fn prepare() {
         wasm_bindgen_futures::spawn_local(async { drop(Self::granted().await) });
     }
 
-    /// The only granted head, or the one last used, or else the user's pick.
+    /// Returns the head last used or the only granted one, or else lets the user pick one.
     pub async fn find() -> Result<Self, HeadError> {
         let api = Api::preferred()?;
         let mut granted = Self::granted().await;
@@ -120,8 +125,8 @@ impl Head {
         }
     }
 
-    /// Opens the browser's chooser, which needs a click just before. It has no filter, since
-    /// vendors use their own ids.
+    /// Opens the browser's chooser, which is allowed only just after a click. The chooser has no
+    /// filter, since the makers of heads use their own USB ids.
     pub async fn choose(api: Api) -> Result<Self, HeadError> {
         let picked = match (api, serial(), usb()) {
             (Api::Serial, Some(serial), _) => {
@@ -142,7 +147,7 @@ impl Head {
         Ok(head)
     }
 
-    /// The same for all heads of one make.
+    /// Returns a name made of the API and the USB ids, which is the same for all heads of one make.
     pub fn id(&self) -> String {
         let (api, ids) = match self {
             Self::Serial(port) if web_serial::is_bluetooth(port) => ("Bluetooth", None),
@@ -163,6 +168,7 @@ impl Head {
         })
     }
 
+    /// Returns the wake-up that was remembered for this make of head.
     pub fn known_wake_up(&self) -> Option<WakeUp> {
         makes::wake_up(&preferences::get(&format!("wake-up {}", self.id()))?)
     }
@@ -176,11 +182,13 @@ pub fn last_head_id() -> Option<String> {
     preferences::get(LAST_HEAD)
 }
 
+/// Returns the USB chip that the user has chosen for a make of head.
 pub fn named_chip(head_id: &str) -> Option<&'static Chip> {
     Chip::by_name(&preferences::get(&format!("chip {head_id}"))?)
 }
 
-/// An empty name goes back to recognising the chip by its ids.
+/// Stores the user's choice of USB chip. With an empty name, the chip is recognised by its ids
+/// again.
 pub fn name_chip(head_id: &str, chip: &str) {
     preferences::set(&format!("chip {head_id}"), chip);
 }

@@ -1,5 +1,7 @@
-//! Between a port's one read loop and its callers. A browser read that is abandoned in a race
-//! loses its chunk; waiting here can be abandoned freely.
+//! The queue between a port's single read loop and its callers.
+//!
+//! A browser read that is abandoned, for example at a timeout, loses its bytes. Waiting on this
+//! queue can be abandoned without any loss.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
@@ -13,7 +15,7 @@ pub struct Inbox {
     queue: RefCell<VecDeque<Received>>,
     error: Cell<Option<PortError>>,
     waker: Cell<Option<Waker>>,
-    /// The port is being closed, so the read loop's end is no failure.
+    /// Whether the port is being closed, which tells the read loop to end.
     pub is_closing: Cell<bool>,
 }
 
@@ -23,7 +25,7 @@ impl Inbox {
         self.wake();
     }
 
-    /// Final. What arrived before is still delivered.
+    /// Ends the queue with an error. What arrived before is still delivered first.
     pub fn fail(&self, error: PortError) {
         self.error.set(Some(error));
         self.wake();

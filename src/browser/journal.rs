@@ -1,5 +1,5 @@
-//! Rows on their way to the database. Writing to localStorage needs no waiting, so it works even
-//! while the page is closing.
+//! Copies of rows that have not reached the database yet. They are kept in localStorage, which is
+//! written without waiting and so works even while the page is closing.
 
 use archive::Row;
 
@@ -10,7 +10,7 @@ fn prefix(database: Database) -> String {
     format!("{} journal ", database.name)
 }
 
-/// Where this is refused, the database is the only copy.
+/// Keeps a copy of a row. If the browser refuses, the row is only safe once it is in the database.
 pub fn add(database: Database, row: &Row) {
     if let Some(storage) = local_storage() {
         let _ = storage.set_item(&(prefix(database) + &row.key), &row.text);

@@ -1,4 +1,4 @@
-//! How the user's region writes numbers and dates, from the browser's `Intl`.
+//! The regional formats of numbers and dates, taken from the browser's `Intl`.
 
 use export::csv::Dialect;
 use js_sys::{Array, Intl, Object};
@@ -36,7 +36,7 @@ struct NumberPart {
 }
 
 impl FormatOptions {
-    /// A meter's date has no zone, and is Gregorian.
+    /// Returns the options for a meter's values, whose dates are Gregorian and have no time zone.
     fn for_meters() -> Self {
         Self { time_zone: "UTC", calendar: "gregory", numbering_system: "latn", ..Self::default() }
     }
@@ -46,7 +46,7 @@ impl FormatOptions {
     }
 }
 
-/// The user's locales as tags such as `de-CH`, the most wanted first.
+/// Lists the user's locales as tags such as `de-CH`, the most wanted first.
 pub fn wanted() -> Vec<String> {
     let listed: Vec<String> =
         serde_wasm_bindgen::from_value(navigator().languages().into()).unwrap_or_default();
@@ -70,7 +70,8 @@ fn marks_of(tag: &str) -> Marks {
     Marks { decimal: mark("decimal").unwrap_or('.'), group: mark("group").unwrap_or('\u{202F}') }
 }
 
-/// A spreadsheet goes by the system's region, whatever language it speaks.
+/// Guesses the CSV dialect that the user's spreadsheet expects. That depends on the system's
+/// region, not on the spreadsheet's language.
 pub fn spreadsheet_dialect() -> Dialect {
     let Some(tag) = wanted().into_iter().next() else { return Dialect::English };
     let region = tag.split('-').skip(1).find(|part| part.len() == 2);
@@ -94,11 +95,12 @@ impl Locale {
         Self { marks: marks_of(for_numbers), dates, months }
     }
 
-    /// `days` count from 1970.
+    /// Formats the date that lies `days` after 1 January 1970.
     pub fn date(&self, days: i64) -> String {
         format_day(&self.dates, days)
     }
 
+    /// Returns the short name of the month that lies `days` after 1 January 1970.
     pub fn month_name(&self, days: i64) -> String {
         format_day(&self.months, days)
     }

@@ -1,4 +1,4 @@
-//! The browser's APIs, in our own terms. Nothing here knows of Leptos.
+//! Wrappers around the browser's APIs. Nothing here depends on Leptos.
 
 mod clock;
 pub mod database;

@@ -1,4 +1,4 @@
-//! The service worker, updates and installing.
+//! Registers the service worker, applies updates and installs the app.
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
@@ -15,15 +15,18 @@ thread_local! {
     static INSTALL_PROMPT: RefCell<Option<Event>> = const { RefCell::new(None) };
 }
 
+/// A change in the app's offline state that the user should hear of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notice {
+    /// The whole app is cached.
     WorksOffline,
     /// The browser refuses a service worker, or the host does not serve the build's files.
     OfflineFailed,
-    /// The version that runs stays.
+    /// A new version could not be downloaded, so the running one stays.
     UpdateFailed,
-    /// A new version is wholly downloaded.
+    /// A new version has been downloaded completely.
     UpdateReady,
+    /// The browser has started or stopped offering to install the app.
     Installable(bool),
 }
 
@@ -31,7 +34,8 @@ fn container() -> Option<ServiceWorkerContainer> {
     property(&navigator(), "serviceWorker")
 }
 
-/// Registers the service worker beside the page, so that any sub-path works.
+/// Registers the service worker and reports to `notify` from then on. The worker's address is
+/// relative to the page, so that the app works under any sub-path.
 pub async fn start(notify: Rc<dyn Fn(Notice)>) {
     let on_prompt = notify.clone();
     let keep_prompt = move |event: Event| {
@@ -47,7 +51,7 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
         Some(container) => settle(container.register("sw.js")).await.ok(),
         None => None,
     };
-    // A blocker may answer with nothing, and not with an error.
+    // A content blocker may resolve the promise with nothing instead of rejecting it.
     let registration =
         registration.and_then(|answer| answer.dyn_into::<ServiceWorkerRegistration>().ok());
     let Some(registration) = registration else {
@@ -59,7 +63,7 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
     let watch = move || watch_installation(&watched, &notify);
     watch();
     listen(&registration, "updatefound", Box::new(move |_| watch()));
-    // An installed app may stay open for days.
+    // An installed app may stay open for days, so it checks for an update whenever it goes online.
     listen(&window(), "online", Box::new(|_| check_for_update()));
 }
 
@@ -102,7 +106,8 @@ fn check_for_update() {
     }
 }
 
-/// Lets the new version take over, and calls `then` once it has. Other tabs keep running as they are.
+/// Lets the new version take over, and calls `then` once it has. Other tabs keep running as they
+/// are.
 pub fn apply_update(then: impl Fn() + 'static) {
     let waiting: Option<ServiceWorker> =
         REGISTRATION.with_borrow(|known| known.as_ref()?.waiting());
@@ -112,11 +117,12 @@ pub fn apply_update(then: impl Fn() + 'static) {
             let is_done = move || watched.state() == ServiceWorkerState::Activated;
             listen(&worker, "statechange", Box::new(move |_| is_done().then(&then).unwrap_or(())));
         }
-        // Another tab has done it already.
+        // Another tab has already let the new version take over.
         _ => then(),
     }
 }
 
+/// Shows the browser's prompt to install the app, if it has offered one.
 pub fn install() {
     if let Some(prompt) = INSTALL_PROMPT.take() {
         let _ = call(&prompt, "prompt", &[]);

@@ -1,4 +1,5 @@
-//! Small choices in localStorage. Where that is refused, they last as long as the page.
+//! Small settings in localStorage or sessionStorage. If the browser refuses to store them, they
+//! last as long as the page.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
@@ -54,6 +55,7 @@ pub fn set_json(name: &str, value: &impl Serialize) {
     set(name, &serde_json::to_string(value).unwrap_or_default());
 }
 
+/// Returns a value that was stored with [`set_for_tab`].
 pub fn of_tab(name: &str) -> Option<String> {
     read(tab_storage(), name)
 }
@@ -68,7 +70,7 @@ pub fn forget_for_tab(prefix: &str) {
     }
 }
 
-/// It survives a reload, and ends with the tab.
+/// Stores a value that survives a reload and ends with the tab.
 pub fn set_for_tab(name: &str, value: &str) {
     write(tab_storage(), name, value);
 }

@@ -1,4 +1,5 @@
-//! In a real browser. Web Serial and WebUSB need a far end, and are tested in `tests/e2e`.
+//! Tests that run in a real browser. Web Serial and WebUSB need a simulated meter, so they are
+//! tested in `tests/e2e`.
 
 use std::time::Duration;
 

@@ -1,4 +1,4 @@
-//! A [`Port`] over Web Serial.
+//! The implementation of [`Port`] over Web Serial.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -17,9 +17,9 @@ use web_sys::{
 use super::inbox::Inbox;
 use super::js::{error_name, property, settle};
 
-/// The default of 255 bytes is less than a telegram.
+/// The size of the port's buffers. The default of 255 bytes is less than the longest telegram.
 const BUFFER_SIZE: u32 = 4096;
-/// These end only the current stream.
+/// The errors that end only the current stream, after which the port offers a new one.
 const LINE_ERRORS: [&str; 4] = ["ParityError", "FramingError", "BreakError", "BufferOverrunError"];
 
 pub struct WebSerialPort {
@@ -44,7 +44,7 @@ struct PortInfo {
 
 #[derive(Deserialize)]
 struct Chunk {
-    /// Undefined at the end of the stream.
+    /// The bytes, or `undefined` at the end of the stream.
     #[serde(default, with = "serde_wasm_bindgen::preserve")]
     value: JsValue,
 }
@@ -66,7 +66,8 @@ pub fn is_bluetooth(port: &SerialPort) -> bool {
     info(port).bluetooth_service_class_id.is_some()
 }
 
-/// A Bluetooth head counts as disconnected whenever it is closed, so only opening it tells.
+/// Tells whether a port is worth opening. A Bluetooth head counts as disconnected whenever it is
+/// closed, so only opening it tells.
 pub fn may_be_connected(port: &SerialPort) -> bool {
     is_bluetooth(port) || property::<JsValue>(port, "connected").is_none_or(|is| is.is_truthy())
 }
@@ -133,7 +134,7 @@ impl Port for WebSerialPort {
         }
     }
 
-    /// Web Serial changes the line only by closing and opening.
+    /// Closes and reopens the port, since Web Serial has no other way to change the line settings.
     fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {
         Box::pin(async move {
             self.close().await;
@@ -144,7 +145,7 @@ impl Port for WebSerialPort {
             let refusal = |error| open_error(&self.port, &error);
             settle(self.port.open(&options)).await.map_err(refusal)?;
             spawn_local(read_loop(self.port.clone(), self.opened.insert(Rc::default()).clone()));
-            // These power some heads. A port without them refuses, which does no harm.
+            // DTR and RTS power some heads. A port without these lines refuses, which does no harm.
             let signals = SerialOutputSignals::new();
             signals.set_data_terminal_ready(true);
             signals.set_request_to_send(true);
@@ -165,7 +166,7 @@ impl Port for WebSerialPort {
             if let Some(writer) = self.writer.take() {
                 let drained = writer.close();
                 writer.release_lock();
-                // A port that is gone fails at the next step.
+                // An error is ignored here, because a port that is gone fails at the next step.
                 let _ = settle(drained).await;
             }
         })
@@ -175,7 +176,8 @@ impl Port for WebSerialPort {
         Box::pin(async move { self.opened.as_ref().ok_or(PortError::Faulty)?.inbox.next().await })
     }
 
-    /// Each step fails on a port that is unplugged, and so closed already.
+    /// Closes the port. Errors are ignored, since they mean that it is unplugged and already
+    /// closed.
     fn close(&mut self) -> Task<'_, ()> {
         Box::pin(async move {
             let Some(opened) = self.opened.take() else { return };

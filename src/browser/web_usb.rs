@@ -1,4 +1,4 @@
-//! A [`Port`] over WebUSB, with the drivers in [`usb`].
+//! The implementation of [`Port`] over WebUSB, with the drivers in [`usb`].
 
 use std::rc::Rc;
 
@@ -16,7 +16,7 @@ use web_sys::{
 use super::inbox::Inbox;
 use super::js::{error_name, items, settle};
 
-/// In a row, before a pipe counts as broken.
+/// How many stalls in a row are tolerated before a pipe counts as broken.
 const MAX_STALLS: u32 = 5;
 
 pub struct WebUsbPort {
@@ -30,6 +30,7 @@ fn configuration(usb: &UsbDevice) -> Option<UsbConfiguration> {
     usb.configuration().or_else(|| items(usb.configurations()).into_iter().next())
 }
 
+/// Collects the ids and interfaces by which a driver recognises and sets up its chip.
 pub fn describe(usb: &UsbDevice) -> Device {
     let interface = |interface: UsbInterface| {
         let endpoints: Vec<UsbEndpoint> = items(interface.alternate().endpoints());
@@ -93,7 +94,8 @@ async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortErro
     if status == UsbTransferStatus::Ok { Ok(data) } else { Err(PortError::Faulty) }
 }
 
-/// Asks for one packet at a time: a longer transfer that ends on a full packet would hang.
+/// Reads into `inbox` until the port closes. It asks for one packet at a time, because a longer
+/// transfer that ends on a full packet would hang.
 async fn read_loop(usb: UsbDevice, chip: &'static Chip, pipes: Pipes, inbox: Rc<Inbox>) {
     let mut stalls = 0;
     while !inbox.is_closing.get() {
@@ -109,7 +111,7 @@ async fn read_loop(usb: UsbDevice, chip: &'static Chip, pipes: Pipes, inbox: Rc<
                 .for_each(|received| inbox.push(received));
             continue;
         }
-        // Bytes may have been lost.
+        // The failed transfer may have lost bytes.
         inbox.push(Received::LineError);
         stalls += 1;
         if stalls > MAX_STALLS
@@ -194,7 +196,7 @@ impl Port for WebUsbPort {
             if let Some((inbox, _)) = self.opened.take() {
                 inbox.is_closing.set(true);
             }
-            // This aborts the transfers and frees the interfaces. It fails only when unplugged.
+            // Closing aborts the transfers and frees the interfaces. It fails only when unplugged.
             let _ = settle(self.usb.close()).await;
         })
     }

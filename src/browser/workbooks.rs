@@ -1,4 +1,5 @@
-//! The way to `src/workbooks`. Each job gets a worker of its own, which frees its memory after it.
+//! Reads and writes workbooks by running `crates/workbooks` in a worker. Each job gets a worker of
+//! its own, so that its memory is freed afterwards.
 
 use export::cells::{WorkbookError, Worksheet};
 use futures_lite::future::or;
@@ -9,7 +10,8 @@ use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
 use super::js::settle;
 
-/// Far beyond what a file within the limits takes on a slow tablet.
+/// The time limit for a job, which is far more than a file within the limits takes on a slow
+/// tablet.
 const TIMEOUT_MS: u32 = 60_000;
 
 async fn run_job(job: &JsValue) -> Result<JsValue, WorkbookError> {
@@ -39,7 +41,7 @@ pub async fn read(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
     serde_json::from_str(&json).unwrap_or(Err(WorkbookError::Damaged))
 }
 
-/// As XLSX.
+/// Writes the sheets as an XLSX file.
 pub async fn write(sheets: &[Worksheet]) -> Result<Vec<u8>, WorkbookError> {
     let file = run_job(&serde_json::to_string(sheets).unwrap_or_default().into()).await?;
     file.dyn_into::<Uint8Array>().map(|file| file.to_vec()).map_err(|_| WorkbookError::TooManyCells)
