@@ -19,12 +19,15 @@ async function showProgress(response) {
 
 async function fetchApp() {
   const response = await fetch(String(wasm));
-  // A download that breaks off is reported by the start of the app, which reads the same bytes.
+  // A failed download is ignored here, because `start` reads the same bytes and reports it.
   if (!navigator.serviceWorker?.controller) showProgress(response.clone()).catch(() => {});
   return response;
 }
 
-/** The wording stands here because the app, which has all other wording, is not running. */
+/**
+ * Reports a failed start. The text is here because the app, which has all others, is not
+ * running.
+ */
 function showFailureToStart() {
   const message = document.getElementById("loading") ?? document.body.appendChild(document.createElement("p"));
   message.id = "loading";
@@ -36,7 +39,7 @@ function showFailureToStart() {
   );
 }
 
-/** The app keeps the banner ready, since none of its code can be relied on after a panic. */
+/** Shows the crash banner. The app prepares it, as its code cannot be relied on after a panic. */
 function showCrash() {
   const banner = document.getElementById("crash");
   if (!banner) return showFailureToStart();

@@ -1,25 +1,26 @@
-// Serves the whole build from a cache.
+// This service worker serves the whole build from a cache.
 const { version: VERSION, files: FILES } = BUILD;
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-// Other copies of the app may live on the same origin.
+// A cache's name includes the scope, because other copies of the app may share the origin.
 const FAMILY = `meterlens ${worker.registration.scope} `;
 const CACHE = FAMILY + VERSION;
 
-/** The app runs without these, and some hosts will not serve them, or recompress them. */
+/** The files that the app can run without. Some hosts refuse to serve them, or recompress them. */
 const DISPENSABLE = /^(manifest\.webmanifest|icons\/)/;
-/** Trunk puts a hash into the names of the files that the page links. */
+/** The files that the page links to, into whose names Trunk puts a hash. */
 const HASHED = /^[^/]*-[0-9a-f]{8,}[^/]*$/;
 
 /**
- * A host in mid-upload, or a captive portal, answers with other bytes than the build's.
+ * Tells whether a downloaded file belongs to this build. A host in the middle of an upload, or a
+ * captive portal, answers with other bytes.
  * @param {string} path
  * @param {ArrayBuffer} body
  * @returns {Promise<boolean>}
  */
 async function isOfThisBuild(path, body) {
   if (path === "index.html") {
-    // Hosts add scripts to a page, so it is known by the files that it names.
+    // Some hosts add scripts to a page, so it is recognised by the files that it names.
     const page = new TextDecoder().decode(body);
     return Object.keys(FILES).every((name) => !HASHED.test(name) || page.includes(name));
   }
@@ -35,12 +36,15 @@ async function fetchVerified(path) {
   const response = await fetch(path, { cache: "no-cache" });
   const body = await response.arrayBuffer();
   if (!(await isOfThisBuild(path, body))) throw new Error(`${path} is not the file of this build`);
-  // A new response, since a redirected one cannot answer a navigation.
+  // The response is rebuilt, because a redirected one cannot answer a navigation.
   const type = response.headers.get("content-type") ?? "application/octet-stream";
   return new Response(body, { headers: { "content-type": type } });
 }
 
-/** Nothing is stored until all that is needed is there, so a failure leaves the old version in charge. */
+/**
+ * Caches the build. Nothing is stored until every needed file has arrived, so a failure leaves the
+ * old version in charge.
+ */
 async function precache() {
   const paths = Object.keys(FILES);
   // A development build caches nothing, and must not wait behind a release on the same address.
@@ -70,7 +74,7 @@ async function answer(request) {
 
 worker.addEventListener("install", (event) => event.waitUntil(precache()));
 worker.addEventListener("activate", (event) => event.waitUntil(takeOver()));
-// Sent only when the user accepts the update.
+// The page sends a message only when the user accepts the update.
 worker.addEventListener("message", () => worker.skipWaiting());
 worker.addEventListener("fetch", (event) => {
   if (event.request.method === "GET") event.respondWith(answer(event.request));

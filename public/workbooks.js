@@ -1,4 +1,6 @@
-// Runs one job of src/workbooks: bytes are read, and text is written. A crash answers with null.
+// This worker runs one job of crates/workbooks. It reads a workbook if it gets bytes, and writes
+// one if it gets text. It answers with null if the job fails, and with undefined if the program
+// cannot be loaded.
 /** @param {MessageEvent<Uint8Array | string>} event */
 self.onmessage = async ({ data }) => {
   let program;

@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# Sourced by the scripts. Each need_* function installs what is missing, saying so first.
+# The scripts source this file. Each need_* function installs what is missing, and says so first.
 # Tools and build output live in METERLENS_CACHE, outside the checkout.
 
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -21,18 +21,18 @@ fail() {
   exit 1
 }
 
-# The first number in what PROGRAM --version prints, or nothing.
+# Prints the first number in the output of `$1 --version`, or nothing if there is none.
 version_of() {
   "$1" --version 2>/dev/null | sed -n '1s/^[^0-9]*\([0-9][0-9.]*\).*/\1/p'
 }
 
-# has_version PROGRAM OLDEST
+# Succeeds if the program $1 has version $2 or later.
 has_version() {
   found=$(version_of "$1")
   [ -n "$found" ] && [ "$(printf '%s\n' "$found" "$2" | sort -t. -k1,1n -k2,2n -k3,3n | head -n 1)" = "$2" ]
 }
 
-# install_packages WHAT PACKAGE...
+# Installs the Debian packages that follow $1, which is their name in messages.
 install_packages() {
   what=$1
   shift
@@ -47,7 +47,7 @@ install_packages() {
 need_rust() {
   have cargo || fail "Rust is missing. Install it from https://rustup.rs and run this again."
   case $(rustc -vV) in
-    # rustup's installer has seen to Microsoft's tools, which are not on PATH.
+    # rustup's installer has already set up Microsoft's linker, which is not on PATH.
     *-msvc*) ;;
     *) have "${CC:-cc}" || have gcc || install_packages "a C compiler, with which Rust links," build-essential ;;
   esac
@@ -69,7 +69,7 @@ need_wasm_target() {
   if have rustup; then
     say "Adding the $wasm target with rustup"
     limit=
-    # Windows has another program of this name.
+    # Windows has an unrelated program called timeout, which does not know --version.
     ! timeout --version >/dev/null 2>&1 || limit="timeout 120"
     $limit rustup target add $wasm && has_wasm_target && return
   fi
@@ -88,7 +88,7 @@ first_on_path() {
   return 1
 }
 
-# CHROMIUM and CHROMEDRIVER name them where they are not on PATH.
+# Finds or installs Chromium and its driver. Set CHROMIUM and CHROMEDRIVER if they are not on PATH.
 need_browser() {
   browsers="chromium chromium-browser google-chrome google-chrome-stable"
   # shellcheck disable=SC2086
@@ -100,7 +100,7 @@ need_browser() {
   export CHROMIUM CHROMEDRIVER
 }
 
-# The packages are installed in the cache and linked from the checkout.
+# Installs the npm packages in the cache, and links to them from the checkout.
 need_node_packages() {
   need_node
   packages=$cache/node
@@ -116,7 +116,7 @@ need_node_packages() {
   fi
 }
 
-# Other people's clients, for the tests alone, and their linter.
+# Installs the third-party meter clients that tests/judges uses, and the Python linter.
 need_python_packages() {
   python=$cache/python
   cmp -s tests/judges/requirements.txt "$python/installed.txt" && return
@@ -132,7 +132,7 @@ need_python_packages() {
 need_end_to_end() {
   need_node_packages
   need_browser
-  # For the serial rig, which says so itself where it cannot run.
+  # The serial rig needs ip. On other systems than Debian, the rig itself says if it cannot run.
   have ip || ! is_debian || install_packages "the ip command" iproute2
   need_build_tools
   scripts/build

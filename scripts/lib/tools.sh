@@ -1,15 +1,15 @@
 # shellcheck shell=sh disable=SC2154
-# Part of setup.sh: the build's own tools. A suitable one on PATH comes first, then a prebuilt one,
-# and compiling last.
+# This part of setup.sh installs the build tools. It uses a suitable one on PATH if there is one,
+# or else downloads a prebuilt one, and compiles a tool only as a last resort.
 
 trunk_version=0.21.14
 leptosfmt_version=0.1.33
 binaryen_version=123
-# Older ones reject what this Rust writes.
+# Older versions of wasm-opt reject the WebAssembly that current Rust writes.
 oldest_wasm_opt=119
 releases=${METERLENS_RELEASES:-https://github.com}
 
-# The targets whose programs run here. musl's need no particular C library.
+# Prints the targets whose programs run here. musl comes first, as it needs no particular C library.
 host_targets() {
   host=$(rustc -vV | sed -n 's/^host: //p')
   case $host in
@@ -19,7 +19,7 @@ host_targets() {
   esac
 }
 
-# unpack URL FOLDER
+# Downloads the archive at the URL $1 and unpacks it into the folder $2.
 unpack() {
   curl -fsL --connect-timeout 10 --max-time 300 -o "$2/download" "$1" || return
   case $1 in
@@ -28,7 +28,7 @@ unpack() {
   esac
 }
 
-# download_tool PROGRAM VERSION PATH-UP-TO-THE-TARGET
+# Installs the prebuilt program $1 in version $2. $3 is the download's path up to the target's name.
 download_tool() {
   have curl || return
   say "Looking for a prebuilt $1 $2"
@@ -38,7 +38,7 @@ download_tool() {
       program=
       ! unpack "$releases/$3-$target.$ending" "$folder" ||
         program=$(find "$folder" -type f \( -name "$1" -o -name "$1.exe" \) | head -n 1)
-      # It may need a newer C library than this system has.
+      # The program is run once, because it may need a newer C library than this system has.
       if [ -n "$program" ] && [ "$(version_of "$program")" = "$2" ]; then
         mkdir -p "$tools/bin"
         cp "$(dirname "$program")/$1"* "$tools/bin"
@@ -51,8 +51,8 @@ download_tool() {
   return 1
 }
 
-# The tools do little work, and optimising them would take several times as long as --debug.
-# The machine's own Rust builds them, since Debian's compiles at half the speed.
+# Compiles a tool with --debug, because it does little work and optimising would take several times
+# as long. The machine's own Rust builds it, since Debian's compiles at half the speed.
 compile_tool() {
   say "Compiling $1 into $tools (some minutes, once)"
   # GCC 16 rejects these parts of the libdeflate that Trunk's lock file names.
@@ -68,16 +68,16 @@ need_trunk() {
     compile_tool trunk --version $trunk_version --locked --features rustls
 }
 
-# It must be the very version of the crate.
+# Installs the wasm-bindgen program, which must have exactly the version of the crate in Cargo.lock.
 need_wasm_bindgen() {
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  # Not --locked: its lock file names a release that is not always served.
+  # --locked is left out, because the tool's lock file names a release that is not always served.
   [ "$(version_of wasm-bindgen)" = "$version" ] ||
     download_tool wasm-bindgen "$version" "wasm-bindgen/wasm-bindgen/releases/download/$version/wasm-bindgen-$version" ||
     compile_tool wasm-bindgen-cli --version "$version"
 }
 
-# Another version may format otherwise.
+# Installs exactly the pinned version of leptosfmt, because another may format differently.
 need_leptosfmt() {
   [ "$(version_of leptosfmt)" = $leptosfmt_version ] ||
     download_tool leptosfmt $leptosfmt_version "bram209/leptosfmt/releases/download/$leptosfmt_version/leptosfmt-$leptosfmt_version" ||
@@ -123,7 +123,8 @@ need_build_tools() {
   need_wasm_bindgen
   rm -rf "$cache/tools-build"
   hash -r
-  # Offline, Trunk takes wasm-bindgen from PATH. Cargo is offline too then, so it fetches first.
+  # In offline mode, Trunk takes wasm-bindgen from PATH. That mode also keeps Cargo offline, so the
+  # crates are fetched first.
   cargo fetch --locked --quiet
   export TRUNK_OFFLINE=true
 }

@@ -1,9 +1,11 @@
-//! The simulator at the far end of a browser test. `far-end pty` sits on a pseudo-terminal;
-//! `far-end pipe` takes the port's side from standard input too, for a fake USB chip.
+//! The simulated meter at the far end of a browser test's port. `far-end pty` sits behind a
+//! pseudo-terminal. `far-end pipe` takes the port's traffic from standard input, for a fake USB
+//! chip.
 //!
-//! It takes one command a line and answers each with `ok` and figures since the last `meter`: the
-//! microseconds for which the line was busy, the number of changing commands and of resets, the
-//! meter's subcode, and the microseconds that the first request and its reply took.
+//! The program reads one command from each line of standard input. It answers with `ok` and these
+//! figures, counted since the last `meter` command: the microseconds for which the line was busy,
+//! the number of commands that changed the meter, the number of resets, the meter's subcode, and
+//! the microseconds that the first request and its reply took.
 
 #[cfg(target_os = "linux")]
 mod pty;
@@ -19,9 +21,9 @@ use simulator::{Mishap, Wire};
 
 type Outcome = Result<(), Box<dyn Error>>;
 
-/// Where the port's side of the wire is.
+/// The connection between the simulated wire and the port under test.
 trait Socket {
-    /// Brings what the port did to the wire.
+    /// Passes the port's line settings and written bytes on to the wire.
     fn poll(&mut self, _far_end: &mut FarEnd) -> Outcome {
         Ok(())
     }
@@ -51,7 +53,8 @@ impl Socket for Pipe {
 struct FarEnd {
     wire: Wire,
     started: Instant,
-    /// The tests' browser runs in UTC.
+    /// The Unix time at the start, which is also the local time, since the tests' browser runs in
+    /// UTC.
     epoch: i64,
     line: Option<LineSettings>,
     busy_before: Duration,
@@ -61,7 +64,7 @@ impl FarEnd {
     fn set_line(&mut self, line: Option<LineSettings>) {
         if self.line != line {
             self.line = line;
-            // The wire is never unplugged here; the socket is.
+            // This cannot fail, because only the socket is ever unplugged, not the wire.
             let _ = self.wire.set_line(self.started.elapsed(), line);
             self.busy_before += std::mem::take(&mut self.wire.busy_time);
         }
@@ -88,7 +91,7 @@ impl FarEnd {
             ["drowsy"] => self.diehl()?.optical_port.stays_awake = LineSettings::OPTICAL.bits(330),
             ["unplug"] => socket.plug(false)?,
             ["plug"] => socket.plug(true)?,
-            // Such as `line 2400 E1` or `line 1200 N2`.
+            // The command looks like `line 2400 E1` or `line 1200 N2`.
             ["line", baud, framing] => self.set_line(Some(LineSettings {
                 baud: baud.parse()?,
                 even_parity: framing.starts_with('E'),
@@ -96,7 +99,8 @@ impl FarEnd {
             })),
             ["close"] => self.set_line(None),
             ["tx", bytes, unix_ms] => {
-                // Timed from when the page sent them: the test's relay can take longer than the guard.
+                // The bytes are timed from when the page sent them, because the test's relay can
+                // take longer than the pause that the meter needs after a wake-up.
                 let delay = (UNIX_EPOCH + Duration::from_millis(unix_ms.parse()?)).elapsed();
                 let sent_at = self.started.elapsed().saturating_sub(delay.unwrap_or_default());
                 let _ = self.wire.write(sent_at, &hex::parse(bytes).ok_or("not hex")?);

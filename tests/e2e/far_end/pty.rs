@@ -13,7 +13,7 @@ use nix::unistd;
 
 use super::{FarEnd, LineSettings, Outcome, Received, Socket};
 
-/// MurmurHash2 of "tty", by which libudev's listeners filter.
+/// The MurmurHash2 of "tty", by which libudev's listeners filter their messages.
 const TTY_SUBSYSTEM: u32 = 0x8AFA_90C8;
 
 pub struct Pty {
@@ -29,7 +29,8 @@ fn open() -> nix::Result<OwnedFd> {
     Ok(pair.master)
 }
 
-/// A pty drops the parity flag, but Chromium checks parity exactly when it is on.
+/// Reads the line settings that Chromium has set. A pty drops the parity flag, but Chromium turns
+/// on parity checking (`INPCK`) exactly when parity is on.
 fn line_of(master: &OwnedFd) -> nix::Result<LineSettings> {
     let settings = termios::tcgetattr(master)?;
     // Unlike nix, rustix also understands a speed that was set as a plain number.
@@ -80,9 +81,10 @@ impl Socket for Pty {
     fn poll(&mut self, far_end: &mut FarEnd) -> Outcome {
         let mut buffer = [0; 4096];
         match self.master.as_ref().map(|master| (master, unistd::read(master, &mut buffer))) {
-            // Nobody has the port open. What had not left by now is lost, as on a real one.
+            // Nobody has the port open. Unsent bytes are lost, as on a real port.
             None | Some((_, Err(Errno::EIO))) => far_end.set_line(None),
-            // A change of speed may be followed by listening alone.
+            // The port may change its speed and then only listen, so the settings are read here
+            // too.
             Some((master, Err(Errno::EAGAIN))) => far_end.set_line(Some(line_of(master)?)),
             Some((master, count)) => {
                 far_end.set_line(Some(line_of(master)?));
@@ -111,7 +113,7 @@ impl Socket for Pty {
         match received {
             // A write to a port that has just been closed goes nowhere.
             Received::Bytes(bytes) => drop(unistd::write(master, &bytes)),
-            // With marking off, the kernel passes its own mark for a parity error through.
+            // While `PARMRK` is off, the bytes that mark a parity error pass the kernel unescaped.
             Received::LineError => {
                 std::thread::sleep(Duration::from_millis(10));
                 let marking = termios::tcgetattr(master)?;
