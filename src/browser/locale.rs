@@ -1,4 +1,4 @@
-//! How the user's region writes numbers and dates, from the browser's `Intl`.
+//! The regional formats of numbers and dates, taken from the browser's `Intl`.
 
 use export::csv::Dialect;
 use js_sys::{Array, Intl, Object};
@@ -36,7 +36,7 @@ struct NumberPart {
 }
 
 impl FormatOptions {
-    /// A meter's date has no zone, and is Gregorian.
+    /// Returns the options for a meter's values, whose dates are Gregorian and have no time zone.
     fn for_meters() -> Self {
         Self { time_zone: "UTC", calendar: "gregory", numbering_system: "latn", ..Self::default() }
     }
@@ -46,23 +46,14 @@ impl FormatOptions {
     }
 }
 
-/// The user's locales as tags such as `de-CH`, the most wanted first.
+/// Lists the user's locales as tags such as `de-CH`, the most wanted first.
 pub fn wanted() -> Vec<String> {
     let listed: Vec<String> =
         serde_wasm_bindgen::from_value(navigator().languages().into()).unwrap_or_default();
     // Linux can report `en-US@posix`, on which `Intl` throws.
     let cleaned = |tag: String| tag.split(['@', '.']).next().unwrap_or_default().replace('_', "-");
-    navigator()
-        .language()
-        .into_iter()
-        .chain(listed)
-        .map(cleaned)
-        .filter(|tag| is_well_formed(tag))
-        .collect()
-}
-
-fn is_well_formed(tag: &str) -> bool {
-    Intl::Locale::new(tag).is_ok()
+    let tags = navigator().language().into_iter().chain(listed).map(cleaned);
+    tags.filter(|tag| Intl::Locale::new(tag).is_ok()).collect()
 }
 
 pub fn language_of(tag: &str) -> &str {
@@ -79,7 +70,8 @@ fn marks_of(tag: &str) -> Marks {
     Marks { decimal: mark("decimal").unwrap_or('.'), group: mark("group").unwrap_or('\u{202F}') }
 }
 
-/// A spreadsheet goes by the system's region, whatever language it speaks.
+/// Guesses the CSV dialect that the user's spreadsheet expects. That depends on the system's
+/// region, not on the spreadsheet's language.
 pub fn spreadsheet_dialect() -> Dialect {
     let Some(tag) = wanted().into_iter().next() else { return Dialect::English };
     let region = tag.split('-').skip(1).find(|part| part.len() == 2);
@@ -97,32 +89,25 @@ impl Locale {
         let format = |options: FormatOptions| {
             Intl::DateTimeFormat::new(&Array::of1(&for_dates.into()), &options.to_object())
         };
-        Self {
-            marks: marks_of(for_numbers),
-            dates: format(FormatOptions {
-                date_style: Some("medium"),
-                ..FormatOptions::for_meters()
-            }),
-            months: format(FormatOptions { month: Some("short"), ..FormatOptions::for_meters() }),
-        }
+        let dates =
+            format(FormatOptions { date_style: Some("medium"), ..FormatOptions::for_meters() });
+        let months = format(FormatOptions { month: Some("short"), ..FormatOptions::for_meters() });
+        Self { marks: marks_of(for_numbers), dates, months }
     }
 
-    /// `days` count from 1970.
+    /// Formats the date that lies `days` after 1 January 1970.
     pub fn date(&self, days: i64) -> String {
-        written(&self.dates, days)
+        format_day(&self.dates, days)
     }
 
+    /// Returns the short name of the month that lies `days` after 1 January 1970.
     pub fn month_name(&self, days: i64) -> String {
-        written(&self.months, days)
+        format_day(&self.months, days)
     }
 }
 
-fn written(format: &Intl::DateTimeFormat, days: i64) -> String {
+fn format_day(format: &Intl::DateTimeFormat, days: i64) -> String {
     let time = JsValue::from(days as f64 * MILLISECONDS_A_DAY);
-    format
-        .format()
-        .call1(&JsValue::UNDEFINED, &time)
-        .ok()
-        .and_then(|text| text.as_string())
-        .unwrap_or_default()
+    let text = format.format().call1(&JsValue::UNDEFINED, &time);
+    text.ok().and_then(|text| text.as_string()).unwrap_or_default()
 }

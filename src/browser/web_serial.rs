@@ -1,4 +1,4 @@
-//! A [`Port`] over Web Serial.
+//! The implementation of [`Port`] over Web Serial.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -17,19 +17,19 @@ use web_sys::{
 use super::inbox::Inbox;
 use super::js::{error_name, property, settle};
 
-/// The default of 255 bytes is less than a telegram.
+/// The size of the port's buffers. The default of 255 bytes is less than the longest telegram.
 const BUFFER_SIZE: u32 = 4096;
-/// These end only the current stream.
+/// The errors that end only the current stream, after which the port offers a new one.
 const LINE_ERRORS: [&str; 4] = ["ParityError", "FramingError", "BreakError", "BufferOverrunError"];
 
 pub struct WebSerialPort {
     port: SerialPort,
-    opened: Option<Rc<Opened>>,
+    opened: Option<Rc<OpenState>>,
     writer: Option<WritableStreamDefaultWriter>,
 }
 
 #[derive(Default)]
-struct Opened {
+struct OpenState {
     inbox: Inbox,
     reader: RefCell<Option<ReadableStreamDefaultReader>>,
 }
@@ -44,7 +44,7 @@ struct PortInfo {
 
 #[derive(Deserialize)]
 struct Chunk {
-    /// Undefined at the end of the stream.
+    /// The bytes, or `undefined` at the end of the stream.
     #[serde(default, with = "serde_wasm_bindgen::preserve")]
     value: JsValue,
 }
@@ -66,27 +66,28 @@ pub fn is_bluetooth(port: &SerialPort) -> bool {
     info(port).bluetooth_service_class_id.is_some()
 }
 
-/// A Bluetooth head counts as disconnected whenever it is closed, so only opening it tells.
-pub fn may_be_there(port: &SerialPort) -> bool {
+/// Tells whether a port is worth opening. A Bluetooth head counts as disconnected whenever it is
+/// closed, so only opening it tells.
+pub fn may_be_connected(port: &SerialPort) -> bool {
     is_bluetooth(port) || property::<JsValue>(port, "connected").is_none_or(|is| is.is_truthy())
 }
 
-fn why_refused(port: &SerialPort, error: &JsValue) -> PortError {
+fn open_error(port: &SerialPort, error: &JsValue) -> PortError {
     let is_open_here = error_name(error) == "InvalidStateError";
     if is_bluetooth(port) && !is_open_here {
         PortError::OutOfReach
-    } else if may_be_there(port) {
+    } else if may_be_connected(port) {
         PortError::Busy
     } else {
         PortError::Unplugged
     }
 }
 
-fn lost(error: &JsValue) -> PortError {
+fn stream_error(error: &JsValue) -> PortError {
     if error_name(error) == "NetworkError" { PortError::Unplugged } else { PortError::Faulty }
 }
 
-async fn read_loop(port: SerialPort, opened: Rc<Opened>) {
+async fn read_loop(port: SerialPort, opened: Rc<OpenState>) {
     let inbox = &opened.inbox;
     while !inbox.is_closing.get() {
         let stream = property::<ReadableStream>(&port, "readable");
@@ -104,7 +105,7 @@ async fn read_loop(port: SerialPort, opened: Rc<Opened>) {
         };
         reader.release_lock();
         if !LINE_ERRORS.contains(&error_name(&error).as_str()) {
-            return inbox.fail(lost(&error));
+            return inbox.fail(stream_error(&error));
         }
         inbox.push(Received::LineError);
     }
@@ -133,7 +134,7 @@ impl Port for WebSerialPort {
         }
     }
 
-    /// Web Serial changes the line only by closing and opening.
+    /// Closes and reopens the port, since Web Serial has no other way to change the line settings.
     fn open(&mut self, line: LineSettings) -> Task<'_, Result<(), PortError>> {
         Box::pin(async move {
             self.close().await;
@@ -141,10 +142,10 @@ impl Port for WebSerialPort {
             options.set_stop_bits(1 + u8::from(line.two_stop_bits));
             options.set_parity(if line.even_parity { ParityType::Even } else { ParityType::None });
             options.set_buffer_size(BUFFER_SIZE);
-            let refusal = |error| why_refused(&self.port, &error);
+            let refusal = |error| open_error(&self.port, &error);
             settle(self.port.open(&options)).await.map_err(refusal)?;
             spawn_local(read_loop(self.port.clone(), self.opened.insert(Rc::default()).clone()));
-            // These power some heads. A port without them refuses, which does no harm.
+            // DTR and RTS power some heads. A port without these lines refuses, which does no harm.
             let signals = SerialOutputSignals::new();
             signals.set_data_terminal_ready(true);
             signals.set_request_to_send(true);
@@ -156,7 +157,7 @@ impl Port for WebSerialPort {
     fn write<'a>(&'a mut self, bytes: &'a [u8]) -> Task<'a, Result<(), PortError>> {
         Box::pin(async move {
             let written = self.writer()?.write_with_chunk(&Uint8Array::from(bytes));
-            settle(written).await.map(drop).map_err(|error| lost(&error))
+            settle(written).await.map(drop).map_err(|error| stream_error(&error))
         })
     }
 
@@ -165,7 +166,7 @@ impl Port for WebSerialPort {
             if let Some(writer) = self.writer.take() {
                 let drained = writer.close();
                 writer.release_lock();
-                // A port that is gone fails at the next step.
+                // An error is ignored here, because a port that is gone fails at the next step.
                 let _ = settle(drained).await;
             }
         })
@@ -175,7 +176,8 @@ impl Port for WebSerialPort {
         Box::pin(async move { self.opened.as_ref().ok_or(PortError::Faulty)?.inbox.next().await })
     }
 
-    /// Each step fails on a port that is unplugged, and so closed already.
+    /// Closes the port. Errors are ignored, since they mean that it is unplugged and already
+    /// closed.
     fn close(&mut self) -> Task<'_, ()> {
         Box::pin(async move {
             let Some(opened) = self.opened.take() else { return };

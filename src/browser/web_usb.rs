@@ -1,4 +1,4 @@
-//! A [`Port`] over WebUSB, with the drivers in [`usb`].
+//! The implementation of [`Port`] over WebUSB, with the drivers in [`usb`].
 
 use std::rc::Rc;
 
@@ -16,7 +16,7 @@ use web_sys::{
 use super::inbox::Inbox;
 use super::js::{error_name, items, settle};
 
-/// In a row, before a pipe counts as broken.
+/// How many stalls in a row are tolerated before a pipe counts as broken.
 const MAX_STALLS: u32 = 5;
 
 pub struct WebUsbPort {
@@ -30,13 +30,13 @@ fn configuration(usb: &UsbDevice) -> Option<UsbConfiguration> {
     usb.configuration().or_else(|| items(usb.configurations()).into_iter().next())
 }
 
+/// Collects the ids and interfaces by which a driver recognises and sets up its chip.
 pub fn describe(usb: &UsbDevice) -> Device {
     let interface = |interface: UsbInterface| {
         let endpoints: Vec<UsbEndpoint> = items(interface.alternate().endpoints());
         let bulk = |direction| {
-            endpoints
-                .iter()
-                .find(|each| each.type_() == UsbEndpointType::Bulk && each.direction() == direction)
+            let mut bulk = endpoints.iter().filter(|each| each.type_() == UsbEndpointType::Bulk);
+            bulk.find(|each| each.direction() == direction)
         };
         Interface {
             number: interface.interface_number(),
@@ -66,10 +66,8 @@ fn unplugged_or(other: PortError) -> impl Fn(JsValue) -> PortError {
 }
 
 fn data_of(result: &UsbInTransferResult) -> Vec<u8> {
-    let bytes = result
-        .data()
-        .map(|view| (0..view.byte_length()).map(|index| view.get_uint8(index)).collect());
-    bytes.unwrap_or_default()
+    let Some(view) = result.data() else { return Vec::new() };
+    (0..view.byte_length()).map(|index| view.get_uint8(index)).collect()
 }
 
 async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortError> {
@@ -80,13 +78,8 @@ async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortErro
         1 => UsbRequestType::Class,
         _ => UsbRequestType::Vendor,
     };
-    let setup = UsbControlTransferParameters::new(
-        control.index,
-        recipient,
-        control.request,
-        kind,
-        control.value,
-    );
+    let Control { index, request, value, .. } = *control;
+    let setup = UsbControlTransferParameters::new(index, recipient, request, kind, value);
     let failed = unplugged_or(PortError::Faulty);
     let (status, data) = if control.is_read() {
         let transfer = usb.control_transfer_in(&setup, control.data.len() as u16);
@@ -101,7 +94,8 @@ async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortErro
     if status == UsbTransferStatus::Ok { Ok(data) } else { Err(PortError::Faulty) }
 }
 
-/// Asks for one packet at a time: a longer transfer that ends on a full packet would hang.
+/// Reads into `inbox` until the port closes. It asks for one packet at a time, because a longer
+/// transfer that ends on a full packet would hang.
 async fn read_loop(usb: UsbDevice, chip: &'static Chip, pipes: Pipes, inbox: Rc<Inbox>) {
     let mut stalls = 0;
     while !inbox.is_closing.get() {
@@ -117,7 +111,7 @@ async fn read_loop(usb: UsbDevice, chip: &'static Chip, pipes: Pipes, inbox: Rc<
                 .for_each(|received| inbox.push(received));
             continue;
         }
-        // Bytes may have been lost.
+        // The failed transfer may have lost bytes.
         inbox.push(Received::LineError);
         stalls += 1;
         if stalls > MAX_STALLS
@@ -137,9 +131,8 @@ impl WebUsbPort {
         let claimed = unplugged_or(PortError::Claimed);
         settle(self.usb.open()).await.map_err(&claimed)?;
         if let (None, Some(first)) = (self.usb.configuration(), configuration(&self.usb)) {
-            settle(self.usb.select_configuration(first.configuration_value()))
-                .await
-                .map_err(&claimed)?;
+            let selected = self.usb.select_configuration(first.configuration_value());
+            settle(selected).await.map_err(&claimed)?;
         }
         let (_, pipes) = self.device.data_interface().ok_or(PortError::Unsupported)?;
         for number in self.device.interfaces_to_claim() {
@@ -180,17 +173,15 @@ impl Port for WebUsbPort {
             let pipe = self.opened.as_ref().ok_or(PortError::Faulty)?.1.to_chip;
             for _ in 0..MAX_STALLS {
                 let transfer = self.usb.transfer_out_with_u8_array(pipe, &Uint8Array::from(bytes));
-                let result = settle(transfer.map_err(|_| PortError::Faulty)?)
-                    .await
-                    .map_err(|_| PortError::Unplugged)?;
+                let transfer = transfer.map_err(|_| PortError::Faulty)?;
+                let result = settle(transfer).await.map_err(|_| PortError::Unplugged)?;
                 let result: UsbOutTransferResult = result.unchecked_into();
                 if result.status() == UsbTransferStatus::Ok {
                     return Ok(());
                 }
                 bytes = bytes.get(result.bytes_written() as usize..).unwrap_or_default();
-                settle(self.usb.clear_halt(UsbDirection::Out, pipe))
-                    .await
-                    .map_err(unplugged_or(PortError::Faulty))?;
+                let cleared = settle(self.usb.clear_halt(UsbDirection::Out, pipe)).await;
+                cleared.map_err(unplugged_or(PortError::Faulty))?;
             }
             Err(PortError::Faulty)
         })
@@ -205,7 +196,7 @@ impl Port for WebUsbPort {
             if let Some((inbox, _)) = self.opened.take() {
                 inbox.is_closing.set(true);
             }
-            // This aborts the transfers and frees the interfaces. It fails only when unplugged.
+            // Closing aborts the transfers and frees the interfaces. It fails only when unplugged.
             let _ = settle(self.usb.close()).await;
         })
     }

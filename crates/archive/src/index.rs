@@ -1,76 +1,35 @@
-//! The list of meters, made from keys alone so that no reading has to be loaded for it.
+//! The list of meters, which is made from keys alone so that no reading has to be loaded for it.
 
 use std::ops::RangeInclusive;
 
-use super::METERS;
+use super::key::{EntryKind, NOTES, entry_kind, parse};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum EntryKind {
-    Reading,
-    /// A picked telegram set other than "all", or a live view's sample, which may lack the billing values.
-    Partial,
-    History,
-    Change,
-}
-
+/// The keys of all entries, grouped by meter.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Index {
-    /// The one last read comes first.
+    /// The meters, starting with the one that has the newest entry.
     pub meters: Vec<MeterEntries>,
-    /// Keys that are not ours.
+    /// The number of keys that are in no known form.
     pub strays: usize,
 }
 
+/// The keys of one meter's readings, histories and changes.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct MeterEntries {
-    /// The secondary address.
+    /// The meter's secondary address, as 16 hex digits.
     pub meter: String,
-    /// Oldest first.
+    /// The keys, oldest first.
     pub keys: Vec<String>,
+    /// The Unix time of the newest entry.
     last: i64,
 }
 
-impl EntryKind {
-    pub(super) fn letter(self) -> char {
-        match self {
-            Self::Reading => 'r',
-            Self::Partial => 'p',
-            Self::History => 'h',
-            Self::Change => 'c',
-        }
-    }
-}
-
-pub fn entry_time(key: &str) -> Option<i64> {
-    parse(key).map(|(_, seconds, _)| seconds)
-}
-
-/// Meter, Unix time and kind.
-fn parse(key: &str) -> Option<(&str, i64, EntryKind)> {
-    let (meter, rest) = key.strip_prefix(METERS)?.split_at_checked(16)?;
-    let kind = match rest.as_bytes().get(13)? {
-        b'r' => EntryKind::Reading,
-        b'p' => EntryKind::Partial,
-        b'h' => EntryKind::History,
-        b'c' => EntryKind::Change,
-        _ => return None,
-    };
-    meter.bytes().all(|digit| digit.is_ascii_hexdigit()).then_some((
-        meter,
-        rest.get(1..12)?.parse().ok()?,
-        kind,
-    ))
-}
-
-pub fn entry_kind(key: &str) -> Option<EntryKind> {
-    parse(key).map(|(_, _, kind)| kind)
-}
-
 impl Index {
-    /// `keys` are sorted, as the database gives them.
+    /// Groups `keys` by meter and skips those of notes. They must be sorted, as the database gives
+    /// them.
     pub fn from_keys<'a>(keys: impl Iterator<Item = &'a str>) -> Self {
         let mut index = Self::default();
-        for key in keys.filter(|key| !key.is_empty() && !key.starts_with(super::NOTES)) {
+        for key in keys.filter(|key| !key.is_empty() && !key.starts_with(NOTES)) {
             match (parse(key), index.meters.last_mut()) {
                 (None, _) => index.strays += 1,
                 (Some((meter, at, _)), Some(entries)) if entries.meter == meter => {
@@ -78,11 +37,8 @@ impl Index {
                     entries.last = at;
                 }
                 (Some((meter, last, _)), _) => {
-                    index.meters.push(MeterEntries {
-                        meter: meter.to_owned(),
-                        keys: vec![key.to_owned()],
-                        last,
-                    });
+                    let keys = vec![key.to_owned()];
+                    index.meters.push(MeterEntries { meter: meter.to_owned(), keys, last });
                 }
             }
         }
@@ -92,30 +48,29 @@ impl Index {
         index
     }
 
-    /// Leaves out entries that must not stand for a visit: an archive may hold replies without
-    /// values as readings, and only their text tells.
+    /// Leaves out entries that must not stand for a visit. An archive may hold replies without
+    /// values as readings, which their keys do not show.
     pub fn disregard(&mut self, keys: &[String]) {
         for entries in &mut self.meters {
-            entries.disregard(keys);
+            entries.keys.retain(|key| !keys.contains(key));
         }
     }
 
+    /// Counts the entries of all meters.
     pub fn entry_count(&self) -> usize {
         self.meters.iter().map(|entries| entries.keys.len()).sum()
     }
 }
 
 impl MeterEntries {
+    /// Returns the meter's eight-digit number.
     pub fn number(&self) -> &str {
         &self.meter[..8]
     }
 
-    pub fn disregard(&mut self, keys: &[String]) {
-        self.keys.retain(|key| !keys.contains(key));
-    }
-
-    /// The key that stands for the last visit, then that for the visit before, or else of the
-    /// reading before. Several readings are often taken within minutes.
+    /// Returns the key of the best reading of the last visit, then that of the visit before, or
+    /// else of the reading before. Readings within six hours count as one visit, since several are
+    /// often taken within minutes.
     pub fn last_two_visits(&self) -> impl Iterator<Item = &String> {
         const VISIT_SECONDS: i64 = 6 * 3600;
         let visit_until = |end: i64| {
@@ -129,19 +84,16 @@ impl MeterEntries {
         newest.into_iter().chain(earlier).map(|(key, _)| key)
     }
 
-    /// The newest whole reading within `time`, or else the newest partial one.
-    pub fn best_reading(&self, time: RangeInclusive<i64>) -> Option<(&String, i64)> {
-        let within = || {
-            self.readings()
-                .take_while(|(_, at)| at >= time.start())
-                .filter(|(_, at)| at <= time.end())
-        };
-        within()
-            .find(|(key, _)| entry_kind(key) != Some(EntryKind::Partial))
-            .or_else(|| within().next())
+    /// Returns the key and Unix time of the newest whole reading within `time`, or else of the
+    /// newest partial one.
+    pub(crate) fn best_reading(&self, time: RangeInclusive<i64>) -> Option<(&String, i64)> {
+        let recent = || self.readings().take_while(|(_, at)| at >= time.start());
+        let within = || recent().filter(|(_, at)| at <= time.end());
+        let complete = within().find(|(key, _)| entry_kind(key) != Some(EntryKind::Partial));
+        complete.or_else(|| within().next())
     }
 
-    /// Keys and Unix times of the readings and histories, newest first.
+    /// Lists the keys and Unix times of the readings and histories, newest first.
     pub fn readings(&self) -> impl Iterator<Item = (&String, i64)> {
         self.keys.iter().rev().filter_map(|key| match parse(key)? {
             (_, _, EntryKind::Change) => None,

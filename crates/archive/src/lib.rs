@@ -1,11 +1,13 @@
-//! What the archive holds, apart from where it is stored.
+//! Internal to Meterlens: what the archive holds, regardless of where it is stored.
 //!
-//! It is a set of items that never change, each under a key made from its content. An edit is a
-//! new item. So two tabs cannot overwrite each other, and restoring twice adds nothing twice.
+//! The archive is a set of items that never change, each under a key made from its content. An edit
+//! is a new item. Two tabs therefore cannot overwrite each other, and restoring a backup twice adds
+//! nothing twice.
 
 pub mod backup;
 mod index;
 mod item;
+mod key;
 mod notes;
 pub mod removal;
 mod round_readings;
@@ -13,7 +15,8 @@ mod round_readings;
 #[cfg(test)]
 mod tests;
 
-pub use index::{EntryKind, Index, MeterEntries, entry_kind, entry_time};
-pub use item::{Item, Label, LabelField, METERS, NOTES, Row, meter_prefix};
+pub use index::{Index, MeterEntries};
+pub use item::{Item, Label, LabelField, Row};
+pub use key::{EntryKind, METERS, NOTES, entry_kind, entry_time, meter_prefix};
 pub use notes::Notes;
 pub use round_readings::RoundReadings;

@@ -7,33 +7,36 @@ use std::sync::Arc;
 use reading::Reading;
 use rounds::{Round, Visit, Visits};
 
-use crate::index::{EntryKind, Index, MeterEntries, entry_kind};
+use super::{EntryKind, Index, MeterEntries, entry_kind};
 
-/// Which readings a round needs.
+/// The parts of a round that decide which readings it needs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct RoundReadings {
     started: i64,
-    times: Vec<RangeInclusive<i64>>,
+    open_periods: Vec<RangeInclusive<i64>>,
     typed_numbers: BTreeSet<String>,
 }
 
 impl RoundReadings {
+    /// Takes the round's times and the numbers of the meters whose values were typed.
     pub fn of(round: &Round) -> Self {
         let typed = round.stops.iter().filter(|stop| {
             round.on_site.get(&stop.id).is_some_and(|entered| entered.typed.is_some())
         });
         let typed_numbers =
             typed.filter_map(|stop| round.number_at(stop)).map(str::to_owned).collect();
-        Self { started: round.started, times: round.times(), typed_numbers }
+        Self { started: round.started, open_periods: round.open_periods(), typed_numbers }
     }
 
-    /// The newest whole reading of the round's time, or else the newest partial one, with its Unix time.
-    pub fn reading_in<'a>(&self, entries: &'a MeterEntries) -> Option<(&'a String, i64)> {
-        let best = self.times.iter().filter_map(|time| entries.best_reading(time.clone()));
+    /// Returns the key and Unix time of the meter's newest whole reading from the round's time, or
+    /// else of the newest partial one.
+    pub(crate) fn reading_in<'a>(&self, entries: &'a MeterEntries) -> Option<(&'a String, i64)> {
+        let best = self.open_periods.iter().filter_map(|time| entries.best_reading(time.clone()));
         best.max_by_key(|(key, at)| (entry_kind(key) != Some(EntryKind::Partial), *at))
     }
 
-    /// For each meter that matters, the keys of its reading in the round and of the one before.
+    /// Lists each meter that was read or typed, with its number and the keys of its reading in the
+    /// round and of its last one before.
     fn meters<'a>(
         &self,
         index: &'a Index,
@@ -46,11 +49,12 @@ impl RoundReadings {
         })
     }
 
+    /// Lists the keys of the readings that must be loaded for [`Self::visits`].
     pub fn keys(&self, index: &Index) -> Vec<String> {
         self.meters(index).flat_map(|(_, own, earlier)| [own, earlier]).flatten().cloned().collect()
     }
 
-    /// `open` gives the reading for each of [`Self::keys`].
+    /// Collects the round's visits. `open` gives the reading for each of [`Self::keys`].
     pub fn visits(&self, index: &Index, open: impl Fn(&String) -> Option<Arc<Reading>>) -> Visits {
         let mut visits = Visits::default();
         for (number, own, earlier) in self.meters(index) {
@@ -59,12 +63,8 @@ impl RoundReadings {
                 visits.before_typed.entry(number.to_owned()).or_insert(earlier);
             }
             if let Some(key) = own {
-                visits.read.push(Visit {
-                    number: number.to_owned(),
-                    key: key.clone(),
-                    reading: open(key),
-                    earlier,
-                });
+                let (number, reading) = (number.to_owned(), open(key));
+                visits.read.push(Visit { number, key: key.clone(), reading, earlier });
             }
         }
         visits

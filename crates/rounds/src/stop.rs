@@ -1,4 +1,4 @@
-//! One row of a list, as the technician needs it.
+//! Stops, which are the rows of a list in the form that the technician needs.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -10,103 +10,115 @@ use serde::{Deserialize, Serialize};
 
 use crate::list::{Columns, ListedNumber, OfficeList, Origin};
 
-/// A stop of a version 1 `round`.
+/// A stop as it is stored in a version 1 `round` item.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct FirstStop {
-    /// Eight digits.
+pub struct Version1Stop {
+    /// The meter's eight-digit number.
     pub number: String,
+    /// Where the meter is.
     pub place: String,
+    /// The office's note.
     pub note: String,
 }
 
+/// One row of the office's list, which names a place to visit.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Stop {
-    /// It stays when the list is corrected.
+    /// The stop's id within its round, which stays the same when the list is corrected.
     pub id: u32,
-    /// In the list. None if a corrected list no longer has it.
+    /// The index of the row in the list, or `None` if a corrected list no longer has it.
     pub row: Option<usize>,
+    /// The listed meter number, or `None` if the cell holds no valid one.
     pub number: Option<ListedNumber>,
+    /// The street and house number, with the town if the list has several.
     pub address: String,
+    /// The floor, flat and room.
     pub place: String,
+    /// The tenant's name.
     pub tenant: String,
+    /// The office's note.
     pub note: String,
-    /// The unit is empty where the list names none.
+    /// The previous energy value and its unit, which is empty if the list names none.
     pub previous: Option<(Decimal, String)>,
-    /// All of its cells, for the search.
-    pub(super) searched: String,
+    /// All the row's cells as one [`folded`] text.
+    pub(super) search_text: String,
 }
 
 impl Stop {
+    /// Returns the eight digits of the listed meter number.
     pub fn listed_number(&self) -> Option<&str> {
         self.number.as_ref().map(|number| number.digits.as_str())
     }
 
-    pub fn whereabouts(&self) -> String {
+    /// Joins the address and the place into one line.
+    pub fn location(&self) -> String {
         let parts = [self.address.as_str(), &self.place];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 
-    /// Lists the makes that the list allows for this meter, by its identifier or by the words in any cell.
+    /// Lists the makes that the list allows for this meter, judging by the maker's letters in its
+    /// number or by the words in any cell.
     pub fn listed_makes(&self) -> Vec<MakeKey> {
         let letters =
             self.number.as_ref().and_then(|number| number.maker.as_ref()?.as_bytes().first_chunk());
         let by_letters =
             letters.into_iter().flat_map(|letters| makes::by_maker(Maker::from_letters(letters)));
         let by_letters: Vec<MakeKey> = by_letters.map(|make| make.key).collect();
-        let named = makes::named_in(&self.searched);
+        let named = makes::named_in(&self.search_text);
         let narrows = matches!(named[..], [only] if by_letters.contains(&only));
         if by_letters.is_empty() || narrows { named } else { by_letters }
     }
 
-    /// `query` is [`folded`].
+    /// Tells whether the row contains every word of `query`, which must be [`folded`].
     pub fn matches(&self, query: &str) -> bool {
-        query.split_whitespace().all(|word| self.searched.contains(word))
+        query.split_whitespace().all(|word| self.search_text.contains(word))
     }
 }
 
-/// A bare number after the floor would read as part of it, so it gets its column's name.
-fn joined(list: &OfficeList, row: usize, columns: &[usize], names_numbers: bool) -> String {
+/// Joins the filled cells of `columns` into one line. With `label_numbers`, a bare number gets its
+/// column's name, because after the floor it would read as part of that.
+fn join_cells(list: &OfficeList, row: usize, columns: &[usize], label_numbers: bool) -> String {
     let mut line = String::new();
     for column in columns {
         let (name, text) = (list.name(*column), list.text(row, *column));
         let is_bare_number = text.bytes().all(|digit| digit.is_ascii_digit());
         let part = match text {
             "" => continue,
-            _ if names_numbers && is_bare_number && !name.is_empty() => format!("{name} {text}"),
+            _ if label_numbers && is_bare_number && !name.is_empty() => format!("{name} {text}"),
             _ => text.to_owned(),
         };
         if !line.is_empty() {
-            line.push_str(if names_numbers && is_bare_number { ", " } else { " " });
+            line.push_str(if label_numbers && is_bare_number { ", " } else { " " });
         }
         line.push_str(&part);
     }
     line
 }
 
+/// Builds a list's stops. Those for which `ids` has no entry get their index as their id.
 pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Stop>> {
     let stop = |(index, row): (usize, usize)| {
         let number = ListedNumber::parse(list.text(row, columns.number));
-        let cells = list.rows[row]
-            .iter()
-            .map(Cell::text)
-            .chain(number.as_ref().map(|number| number.digits.as_str()));
+        let digits = number.as_ref().map(|number| number.digits.as_str());
+        let cells = list.rows[row].iter().map(Cell::text).chain(digits);
         Arc::new(Stop {
             id: ids.get(index).copied().unwrap_or(index as u32),
             row: Some(row),
-            address: joined(list, row, &columns.address, false),
-            place: joined(list, row, &columns.place, true),
-            tenant: joined(list, row, &columns.tenant, false),
-            note: joined(list, row, &columns.note, false),
+            address: join_cells(list, row, &columns.address, false),
+            place: join_cells(list, row, &columns.place, true),
+            tenant: join_cells(list, row, &columns.tenant, false),
+            note: join_cells(list, row, &columns.note, false),
             previous: columns.previous_in(list, row),
-            searched: folded(&cells.collect::<Vec<_>>().join(" ")),
+            search_text: folded(&cells.collect::<Vec<_>>().join(" ")),
             number,
         })
     };
     list.stop_rows().enumerate().map(stop).collect()
 }
 
-pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
+/// Builds the list that would give these version 1 stops.
+pub fn as_list(stops: &[Version1Stop]) -> (OfficeList, Columns) {
     let row = |cells: [&str; 3]| cells.map(Cell::from).to_vec();
     let mut rows = vec![row(["Meter number", "Place", "Note"])];
     rows.extend(stops.iter().map(|stop| row([&stop.number, &stop.place, &stop.note])));
@@ -114,44 +126,40 @@ pub fn as_list(stops: &[FirstStop]) -> (OfficeList, Columns) {
     (list, Columns { place: vec![1], note: vec![2], ..Columns::default() })
 }
 
-/// Stops with the same text may be the same.
+/// A function that gives the same text for two stops if they may be the same.
 type MatchKey = fn(&Stop) -> Option<String>;
 
-/// For each of `new`, the id of the old stop that it continues, or a fresh one.
-pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
+/// Gives each of `new` the id of the old stop that it continues, or a fresh one from `first_free`
+/// on.
+pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
     let everything = |stop: &Stop| {
-        Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.whereabouts(), stop.tenant))
+        Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.location(), stop.tenant))
     };
     let number = |stop: &Stop| stop.listed_number().map(str::to_owned);
     let flat_and_tenant = |stop: &Stop| {
-        (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.whereabouts(), stop.tenant))
+        (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.location(), stop.tenant))
     };
-    let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.whereabouts());
-    // What was entered belongs to the door, so that comes before a number, which may have been the mistake.
-    // Twins are paired in order only where their meter is the same: a typed value must never
-    // move to a neighbour's meter.
+    let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.location());
+    // What was entered belongs to the flat, so flat and tenant are tried before the number, which
+    // may have been the list's mistake. Stops with equal keys are paired in order only if their
+    // meter is the same, because a typed value must never move to a neighbour's meter.
     let match_keys: [(MatchKey, bool); 4] =
         [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
     let mut ids: Vec<Option<u32>> = vec![None; new.len()];
     let mut taken = BTreeSet::new();
-    for (match_key, pairs_twins) in match_keys {
+    for (match_key, pair_duplicates) in match_keys {
         let mut groups = BTreeMap::<String, (Vec<u32>, Vec<usize>)>::new();
-        for (key, stop) in old
-            .iter()
-            .filter(|stop| !taken.contains(&stop.id))
-            .filter_map(|stop| Some((match_key(stop)?, stop)))
-        {
-            groups.entry(key).or_default().0.push(stop.id);
+        let unmatched = old.iter().filter(|stop| !taken.contains(&stop.id));
+        for (key, id) in unmatched.filter_map(|stop| Some((match_key(stop)?, stop.id))) {
+            groups.entry(key).or_default().0.push(id);
         }
         for (index, stop) in new.iter().enumerate().filter(|(index, _)| ids[*index].is_none()) {
             if let Some(group) = match_key(stop).and_then(|key| groups.get_mut(&key)) {
                 group.1.push(index);
             }
         }
-        for (old_ids, indexes) in groups
-            .into_values()
-            .filter(|(old, new)| pairs_twins || old.len() == 1 && new.len() == 1)
-        {
+        groups.retain(|_, (old, new)| pair_duplicates || old.len() == 1 && new.len() == 1);
+        for (old_ids, indexes) in groups.into_values() {
             for (id, index) in old_ids.into_iter().zip(indexes) {
                 ids[index] = Some(id);
                 taken.insert(id);
@@ -162,7 +170,8 @@ pub fn continuing(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<
     ids.into_iter().map(|id| id.or_else(|| fresh.next()).unwrap_or(u32::MAX)).collect()
 }
 
-/// Without case and umlaut dots, which a Mac may save as a character of their own.
+/// Prepares text for a search by removing case and umlaut dots. A Mac may save the dots as a
+/// character of their own.
 pub fn folded(text: &str) -> String {
     let plain = |letter: char| match letter {
         'ä' => Some('a'),

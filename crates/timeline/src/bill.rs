@@ -1,6 +1,4 @@
-//! A bill against the meter.
-
-use std::cmp::Ordering;
+//! The check of a bill's figures against the meter's values.
 
 use protocol::Decimal;
 use reading::counter::Amount;
@@ -9,39 +7,48 @@ use reading::figure::{ENERGY_UNITS, compare, subtract};
 
 use super::{Boundary, Consumption};
 
+/// The figures on a bill.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Billed {
+    /// The energy that the bill charges for.
     pub used: Amount,
-    /// Start and end, where the bill's counters were typed.
+    /// The counter at the start and the end, if the user typed these instead of the consumption.
     pub counters: Option<(Amount, Amount)>,
 }
 
+/// How a figure on the bill compares with the meter.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
-    /// Within the meter's resolution.
+    /// The figure agrees within the meter's resolution.
     Agrees,
-    /// Within the bill's own, coarser step, which is given.
+    /// The figure agrees within its own coarser step, which is given.
     AgreesAsRounded(Amount),
-    /// By how much the bill is higher, or if negative lower. Against an estimate that is the least.
+    /// The figure is too high by this amount, or too low if it is negative. Against an estimate,
+    /// this is the smallest possible difference.
     Differs(Amount),
-    /// It lies within an estimate's range, so the meter can neither confirm nor refute it.
+    /// The figure lies within an estimate's range, so the meter can neither confirm nor refute it.
     Possible,
 }
 
-/// What would make a differing bill right.
+/// A simple mistake that would explain why a bill differs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slip {
+    /// The figure would be right in this unit.
     Unit(&'static str),
-    /// The bill's figure is too large by this power of ten; too small if negative.
+    /// The figure is too large by this power of ten, or too small if the power is negative.
     PowerOfTen(i16),
 }
 
+/// The result of checking a bill.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Check {
+    /// How the billed consumption compares with the meter's.
     pub verdict: Verdict,
+    /// A mistake that would explain the difference, if there is one.
     pub slip: Option<Slip>,
-    /// By how much the bill's start and end values are above the meter's, where they are off.
+    /// How far the bill's start value is above the meter's, if they differ.
     pub start_off: Option<Amount>,
+    /// How far the bill's end value is above the meter's, if they differ.
     pub end_off: Option<Amount>,
 }
 
@@ -53,9 +60,10 @@ fn step_of(amount: &Amount) -> Amount {
     Amount::new(Decimal::new(1, amount.number.exponent()), &amount.unit)
 }
 
-/// `typed` against what lies from `least` to `most`. Rounding can raise a figure by half of its
-/// step, and cutting off can lower it by a whole one. In a difference of two figures both add up.
-fn judge(
+/// Compares `typed` with the range from `least` to `most`. Rounding can raise a figure by half of
+/// its step, and truncating can lower it by a whole one. If `typed` is the difference of two
+/// figures, it can be off by a whole step in either direction.
+fn compare_figure(
     typed: &Amount,
     least: &Amount,
     most: &Amount,
@@ -77,7 +85,7 @@ fn judge(
     } else {
         compare(magnitude(off), step).is_lt()
     };
-    Some(if compare(magnitude(off), in_meters_unit(resolution)?) != Ordering::Greater {
+    Some(if compare(magnitude(off), in_meters_unit(resolution)?).is_le() {
         Verdict::Agrees
     } else if is_rounded {
         Verdict::AgreesAsRounded(step_of(typed))
@@ -86,28 +94,23 @@ fn judge(
     })
 }
 
-/// A slip shows through small other differences, hence the half percent.
-fn slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
+/// Looks for a wrong unit or power of ten. It allows half a percent, so that small other
+/// differences do not hide the mistake.
+fn find_slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
+    let range = least.number.approximate() * 0.995..=most.number.approximate() * 1.005;
     let fits = |number: Decimal, unit: &str| {
-        let meant = figure::convert(number, unit, &least.unit, least.number.exponent())
-            .map(Decimal::approximate);
-        meant.is_some_and(|meant| {
-            meant > 0.0
-                && (least.number.approximate() * 0.995..=most.number.approximate() * 1.005)
-                    .contains(&meant)
-        })
+        let meant = figure::convert(number, unit, &least.unit, least.number.exponent());
+        meant.map(Decimal::approximate).is_some_and(|meant| meant > 0.0 && range.contains(&meant))
     };
     let unit =
         ENERGY_UNITS.into_iter().find(|unit| *unit != billed.unit && fits(billed.number, unit));
-    let power = || {
-        [1, -1, 2, -2, 3, -3]
-            .into_iter()
-            .find(|power: &i16| fits(billed.number.shifted(-power), &billed.unit))
-    };
+    let fits_shifted = |power: &i16| fits(billed.number.shifted(-power), &billed.unit);
+    let power = || [1, -1, 2, -2, 3, -3].into_iter().find(fits_shifted);
     unit.map(Slip::Unit).or_else(|| power().map(Slip::PowerOfTen))
 }
 
-/// Where no value falls on the boundary, the counter stood between its neighbours.
+/// Compares a counter value on the bill with the meter's, or with both neighbours of an estimated
+/// boundary. Returns `None` if the units do not convert or the counter rolled over between them.
 pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
     let (least, most) = match boundary {
         Boundary::Exact(point) => (&point.energy, point.energy.clone()),
@@ -115,38 +118,40 @@ pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
             (&before.energy, after.energy.like(&before.energy)?)
         }
     };
-    // It has rolled over between them.
+    // The counter has rolled over between the two neighbours.
     if most.is_below(least) {
         return None;
     }
     let exponent = least.number.exponent().max(most.number.exponent());
     let resolution = Amount::new(Decimal::new(1, exponent), &least.unit);
-    judge(typed, least, &most, &resolution, false)
+    compare_figure(typed, least, &most, &resolution, false)
 }
 
-fn counter_off(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
+fn counter_difference(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
     match counter_against(typed, boundary)? {
         Verdict::Differs(off) => Some(off),
         _ => None,
     }
 }
 
-/// None if the meter's unit is none of energy that we know.
+/// Checks a bill against the meter's consumption. Returns `None` if the meter's unit is not a known
+/// unit of energy.
 pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let (least, most) = meter.range.clone().unwrap_or((meter.used.clone(), meter.used.clone()));
+    let is_difference = billed.counters.is_some();
     let verdict =
-        match judge(&billed.used, &least, &most, &meter.resolution, billed.counters.is_some())? {
+        match compare_figure(&billed.used, &least, &most, &meter.resolution, is_difference)? {
             Verdict::Agrees | Verdict::AgreesAsRounded(_) if least != most => Verdict::Possible,
             verdict => verdict,
         };
-    // A wide range would fit a slip by chance.
+    // In a wide range, some wrong unit or power of ten would fit by chance.
     let is_narrow = most.number.approximate() < 2.0 * least.number.approximate();
     let counters = billed.counters.as_ref();
     Some(Check {
-        slip: slip(&billed.used, &least, &most)
+        slip: find_slip(&billed.used, &least, &most)
             .filter(|_| is_narrow && matches!(verdict, Verdict::Differs(_))),
-        start_off: counters.and_then(|(start, _)| counter_off(start, &meter.start)),
-        end_off: counters.and_then(|(_, end)| counter_off(end, &meter.end)),
+        start_off: counters.and_then(|(start, _)| counter_difference(start, &meter.start)),
+        end_off: counters.and_then(|(_, end)| counter_difference(end, &meter.end)),
         verdict,
     })
 }

@@ -1,179 +1,179 @@
-//! What was used between two moments: exactly, or as an estimate within a proven range.
+//! The consumption between two moments, either exact or as an estimate within a proven range.
 
 use protocol::{Date, Decimal};
 use reading::counter::Amount;
 use reading::figure::{compare, divide, multiply, subtract};
 use reading::stored::{DAY, day_ending};
 
-use super::{Point, Position, Timeline};
+use super::{Point, Timeline, TrustedValue};
 
-/// Thousandths of a year's heating, January first, by which German practice splits a year.
-const SHARES: [i128; 12] = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];
+/// Each month's share of a year's heating in thousandths, January first, as is customary in German
+/// billing.
+const HEATING_SHARES: [i128; 12] = [170, 150, 130, 80, 40, 14, 13, 13, 30, 80, 120, 160];
 
-/// From one midnight to a later one.
+/// A span of time. A billing period runs from one midnight to a later one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Period {
+    /// The start, in seconds on the local clock.
     pub from: i64,
+    /// The end, in seconds on the local clock.
     pub until: i64,
 }
 
 /// The counter at one end of a period.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Boundary {
+    /// A trusted value lies exactly on the boundary.
     Exact(Point),
-    /// No value falls on it. The counter stood between those of the two neighbours.
+    /// No value lies on the boundary, so the counter stood between the two neighbouring values.
     Estimated {
+        /// The likely counter value, allowing for the season.
         counter: Amount,
+        /// The last trusted value before the boundary.
         before: Box<Point>,
+        /// The first trusted value after the boundary.
         after: Box<Point>,
     },
 }
 
+/// The energy used in a period, with the counter values that it rests on.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Consumption {
+    /// The counter at the start of the period.
     pub start: Boundary,
+    /// The counter at the end of the period.
     pub end: Boundary,
+    /// The energy used, which is an estimate unless both boundaries are exact.
     pub used: Amount,
-    /// The least and the most that it can have been, if `used` is an estimate.
+    /// The least and the most that can have been used, if `used` is an estimate.
     pub range: Option<(Amount, Amount)>,
-    /// The counter's step.
+    /// The coarsest counter step among the values that `used` rests on.
     pub resolution: Amount,
 }
 
-/// Why a period's consumption is not known.
+/// The reason why a period's consumption is not known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Obstacle {
+    /// The timeline has no values to calculate with.
     NoValues,
-    /// With the time of the oldest trusted value.
+    /// The period reaches back before the oldest trusted value, whose time is given.
     StartUnknown(i64),
-    /// With the time of the newest.
+    /// The period reaches past the newest trusted value, whose time is given.
     EndUnknown(i64),
-    /// Only unconfirmed values reach that far.
+    /// Only unconfirmed values reach as far as a boundary of the period.
     Unconfirmed,
-    /// Two confirmed values for this moment differ.
+    /// Two confirmed values differ for the boundary at this time.
     Conflict(i64),
-    /// Between these two moments.
+    /// The counter fell between these two times.
     CounterFell(i64, i64),
 }
 
-/// Counts without rollover.
-struct Located {
+/// The lowest, likeliest and highest counter value at a boundary, corrected for rollovers.
+struct BoundaryCount {
     boundary: Boundary,
     low: Decimal,
     likely: Decimal,
     high: Decimal,
-    /// The indexes of the positions that it rests on.
+    /// The index of the trusted value at or before the boundary.
     first: usize,
+    /// The index of the trusted value at or after the boundary.
     last: usize,
 }
 
+impl BoundaryCount {
+    fn exact(value: &TrustedValue, index: usize) -> Self {
+        let (boundary, count) = (Boundary::Exact(value.point.clone()), value.count);
+        Self { boundary, low: count, likely: count, high: count, first: index, last: index }
+    }
+}
+
 impl Period {
-    /// Both days belong to it. None if the second is the earlier.
-    pub fn of_days(first: Date, last: Date) -> Option<Self> {
+    /// Builds the period that includes both days. Returns `None` if `last` is before `first`.
+    pub(crate) fn of_days(first: Date, last: Date) -> Option<Self> {
         (first <= last).then(|| Self { from: first.days() * DAY, until: (last.days() + 1) * DAY })
     }
 
+    /// Returns the first day that belongs to the period.
     pub fn first_day(self) -> Date {
         day_ending(self.from + 1)
     }
 
+    /// Returns the last day that belongs to the period.
     pub fn last_day(self) -> Date {
         day_ending(self.until)
     }
 
     fn year_until(until: i64) -> Self {
         let next = day_ending(until + 1);
-        let from = Date::new(next.year() - 1, next.month(), next.day()).or(Date::new(
-            next.year() - 1,
-            3,
-            1,
-        ));
+        let year = next.year() - 1;
+        // A year that would start on 29 February starts on 1 March.
+        let from = Date::new(year, next.month(), next.day()).or(Date::new(year, 3, 1));
         Self { from: from.map_or(until - 365 * DAY, |date| date.days() * DAY), until }
     }
 }
 
-/// A year's heating up to `at`, summed since year 0, in millionths of a share.
+/// Sums the heating shares from the year 0 up to `at`, in millionths of a share.
 fn heating_until(at: i64) -> i128 {
     let month = day_ending(at + 1).month_index();
     let start_of = |month: i32| (Date::end_of_month(month - 1).days() + 1) * DAY;
     let index = month.rem_euclid(12) as usize;
-    let whole = i128::from(month.div_euclid(12)) * 1000 + SHARES[..index].iter().sum::<i128>();
+    let whole =
+        i128::from(month.div_euclid(12)) * 1000 + HEATING_SHARES[..index].iter().sum::<i128>();
     whole * 1_000_000
-        + SHARES[index] * 1_000_000 * i128::from(at - start_of(month))
+        + HEATING_SHARES[index] * 1_000_000 * i128::from(at - start_of(month))
             / i128::from(start_of(month + 1) - start_of(month))
 }
 
 impl Timeline {
-    /// From the last due date back to the one before. Without one, the last calendar year if the
-    /// values cover it, or else all the days that they do cover.
+    /// Returns the period that ends on the last due date and starts on the one before, or a year
+    /// earlier. Without a due date, it is the last calendar year if the values cover that, or else
+    /// all the days that they do cover.
     pub fn last_billing_year(&self) -> Option<Period> {
-        let mut due_dates = self
-            .entries
-            .iter()
-            .rev()
-            .filter(|entry| entry.is_due_date)
-            .map(|entry| entry.point.at / DAY * DAY);
+        let due_entries = self.entries.iter().rev().filter(|entry| entry.is_due_date);
+        let mut due_dates = due_entries.map(|entry| entry.point.at / DAY * DAY);
         if let Some(until) = due_dates.next() {
-            // After a change of the due date, the year before it is shorter or longer.
+            // After a change of the due date, the billing year is shorter or longer than a year.
             let earlier = due_dates.next().filter(|from| (1..=400 * DAY).contains(&(until - from)));
             return Some(earlier.map_or(Period::year_until(until), |from| Period { from, until }));
         }
-        let (first, last) = (self.positions.first()?.point.at, self.positions.last()?.point.at);
+        let (first, last) = (self.trusted.first()?.point.at, self.trusted.last()?.point.at);
         let year = Period::year_until(Date::new(day_ending(last + 1).year(), 1, 1)?.days() * DAY);
         let covered = Period { from: (first + DAY - 1) / DAY * DAY, until: last / DAY * DAY };
         Some(if year.from < first && covered.from < covered.until { covered } else { year })
     }
 
-    fn amount(&self, number: Decimal) -> Amount {
-        Amount::new(number, self.positions.last().map_or("", |newest| &newest.point.energy.unit))
+    pub(crate) fn amount(&self, number: Decimal) -> Amount {
+        Amount::new(number, self.trusted.last().map_or("", |newest| &newest.point.energy.unit))
     }
 
     fn obstacle_at(&self, at: i64, otherwise: Obstacle) -> Obstacle {
-        let (first, last) = (self.entries.first(), self.entries.last());
-        let is_covered = first
-            .zip(last)
-            .is_some_and(|(first, last)| (first.point.at..=last.point.at).contains(&at));
+        let ends = self.entries.first().zip(self.entries.last());
+        let is_covered =
+            ends.is_some_and(|(first, last)| (first.point.at..=last.point.at).contains(&at));
         if is_covered { Obstacle::Unconfirmed } else { otherwise }
     }
 
-    fn locate(&self, at: i64) -> Result<Located, Obstacle> {
-        if self
-            .entries
-            .iter()
-            .any(|entry| entry.point.at == at && entry.point.is_confirmed && !entry.is_trusted())
-        {
+    fn locate(&self, at: i64) -> Result<BoundaryCount, Obstacle> {
+        if self.entries.iter().any(|entry| entry.point.at == at && entry.is_disputed()) {
             return Err(Obstacle::Conflict(at));
         }
-        let (Some(oldest), Some(newest)) = (self.positions.first(), self.positions.last()) else {
+        let (Some(oldest), Some(newest)) = (self.trusted.first(), self.trusted.last()) else {
             return Err(self.obstacle_at(at, Obstacle::NoValues));
         };
-        let index = self.positions.partition_point(|position| position.point.at < at);
-        match (index.checked_sub(1), self.positions.get(index)) {
-            (_, Some(exact)) if exact.point.at == at => {
-                let boundary = Boundary::Exact(exact.point.clone());
-                Ok(Located {
-                    boundary,
-                    low: exact.count,
-                    likely: exact.count,
-                    high: exact.count,
-                    first: index,
-                    last: index,
-                })
-            }
+        let index = self.trusted.partition_point(|value| value.point.at < at);
+        match (index.checked_sub(1), self.trusted.get(index)) {
+            (_, Some(exact)) if exact.point.at == at => Ok(BoundaryCount::exact(exact, index)),
             (Some(before), Some(_)) => self.estimate(at, before).ok_or(Obstacle::NoValues),
             (None, _) => Err(self.obstacle_at(at, Obstacle::StartUnknown(oldest.point.at))),
             (_, None) => Err(self.obstacle_at(at, Obstacle::EndUnknown(newest.point.at))),
         }
     }
 
-    fn estimate(&self, at: i64, first: usize) -> Option<Located> {
-        let (before, after) = (&self.positions[first], &self.positions[first + 1]);
-        // A coarser neighbour has cut off what the finest may show.
-        let finest = self
-            .positions
-            .iter()
-            .map(|position| position.step)
-            .min_by(|one, other| compare(*one, *other))?;
+    fn estimate(&self, at: i64, first: usize) -> Option<BoundaryCount> {
+        let (before, after) = (&self.trusted[first], &self.trusted[first + 1]);
+        // A neighbour with a coarse resolution has cut off digits that the finest value may show.
+        let steps = self.trusted.iter().map(|value| value.step);
+        let finest = steps.min_by(|one, other| compare(*one, *other))?;
         let high = subtract(after.count.checked_add(after.step)?, finest)?;
         let start = heating_until(before.point.at);
         let share = |at| Decimal::new(heating_until(at) - start, 0);
@@ -189,25 +189,21 @@ impl Timeline {
             before: Box::new(before.point.clone()),
             after: Box::new(after.point.clone()),
         };
-        Some(Located {
-            boundary,
-            low: before.count,
-            likely: before.count.checked_add(so_far)?,
-            high,
-            first,
-            last: first + 1,
-        })
+        let likely = before.count.checked_add(so_far)?;
+        Some(BoundaryCount { boundary, low: before.count, likely, high, first, last: first + 1 })
     }
 
-    /// One end of a period, which may be known where the other is not.
+    /// Returns the counter at `at` if a trusted value lies exactly there. One end of a period may
+    /// be known where the other is not.
     pub fn exact_boundary(&self, at: i64) -> Option<Boundary> {
         let boundary = self.locate(at).ok()?.boundary;
         matches!(boundary, Boundary::Exact(_)).then_some(boundary)
     }
 
+    /// Works out the energy used in a period, or says why that is not possible.
     pub fn consumption(&self, period: Period) -> Result<Consumption, Obstacle> {
         let (start, end) = (self.locate(period.from)?, self.locate(period.until)?);
-        let spanned = self.positions.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;
+        let spanned = self.trusted.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;
         if let Some(pair) = spanned.windows(2).find(|pair| pair[0].falls != pair[1].falls) {
             return Err(Obstacle::CounterFell(pair[0].point.at, pair[1].point.at));
         }
@@ -218,12 +214,9 @@ impl Timeline {
         let is_exact =
             matches!((&start.boundary, &end.boundary), (Boundary::Exact(_), Boundary::Exact(_)));
         let range = (between(start.high, end.low)?, between(start.low, end.high)?);
-        let rested_on =
-            [start.first, start.last, end.first, end.last].map(|index| &self.positions[index]);
-        let coarsest = rested_on
-            .into_iter()
-            .map(|Position { step, .. }| *step)
-            .max_by(|one, other| compare(*one, *other));
+        let steps =
+            [start.first, start.last, end.first, end.last].map(|index| self.trusted[index].step);
+        let coarsest = steps.into_iter().max_by(|one, other| compare(*one, *other));
         Ok(Consumption {
             used: between(start.likely, end.likely)?,
             range: (!is_exact).then_some(range),
@@ -231,25 +224,5 @@ impl Timeline {
             start: start.boundary,
             end: end.boundary,
         })
-    }
-
-    /// Energy over volume between the outermost trusted values within a period, with their times.
-    pub fn cooling(&self, period: Period) -> Option<(Decimal, Period)> {
-        if !self.counts_heat_alone() {
-            return None;
-        }
-        let is_within = |position: &&Position| {
-            (period.from..=period.until).contains(&position.point.at)
-                && position.point.volume.is_some()
-        };
-        let mut within = self.positions.iter().filter(is_within);
-        let (first, last) = (within.next()?, within.next_back()?);
-        let energy =
-            self.amount(subtract(last.count, first.count).filter(|_| first.falls == last.falls)?);
-        let volume = last.point.volume.as_ref()?.since(first.point.volume.as_ref()?)?;
-        Some((
-            reading::counter::mean_cooling(&energy, &volume)?,
-            Period { from: first.point.at, until: last.point.at },
-        ))
     }
 }

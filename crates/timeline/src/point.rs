@@ -1,4 +1,4 @@
-//! One value of the counter, and where it comes from.
+//! Single values of the counter, and how they are taken from readings.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -9,73 +9,88 @@ use reading::history::Field;
 use reading::stored::{DAY, StoredValue, boundary, day_ending};
 use reading::{Reading, Source, Storage, Timestamp};
 
-/// A clock within this of the device's orders a reading among the values that it has dated.
-pub const SOUND_CLOCK_MINUTES: i64 = 24 * 60;
-/// Beyond this its stored values belong to other months than their dates say.
-const USELESS_CLOCK_MINUTES: i64 = 31 * 24 * 60;
+/// The largest difference from the device's clock at which the meter's clock still dates a reading.
+/// Using the meter's clock keeps the reading in order with the values that it has stored.
+pub const MAX_OFFSET_MINUTES: i64 = 24 * 60;
+/// If the meter's clock is further off than this, its stored values belong to other months than
+/// their dates say.
+const MISDATING_OFFSET_MINUTES: i64 = 31 * 24 * 60;
 
-/// The one that a bill rests on comes first.
+/// The part of a reading that a value comes from. Origins sort by how directly a bill rests on
+/// them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Origin {
-    /// Due date 1, of this year or the last.
+    /// The value of due date 1, of this year or the last.
     DueDate,
     /// Any other dated value among the ordinary records.
     Stored,
-    /// The monthly log in memory.
+    /// An entry of the monthly log in the meter's memory.
     Log,
+    /// The counter's present value when the meter was read.
     Reading,
 }
 
+/// One value of the counter, with its time and provenance.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Point {
+    /// The moment at which the counter had this value, in seconds on the local clock.
     pub at: i64,
+    /// The energy counter, in the meter's own unit and resolution.
     pub energy: Amount,
+    /// The volume counter at the same moment, if the source has it.
     pub volume: Option<Amount>,
+    /// The part of the reading that holds the value.
     pub origin: Origin,
+    /// Whether the value can be relied on. It cannot if it is misdated or comes from a log in
+    /// doubt.
     pub is_confirmed: bool,
-    /// The clock that dated it was over a month off.
-    pub is_misdated: bool,
-    /// When it was fetched from the meter. None if it was pasted and not saved.
+    /// Whether the clock that dated the value was more than a month off.
+    pub(crate) is_misdated: bool,
+    /// When the value was fetched from the meter, or `None` if it was pasted and not saved.
     pub read_at: Option<Timestamp>,
+    /// How the reading reached the app.
     pub source: Source,
-    /// Its telegram had no checksum.
+    /// Whether a telegram of the reading had no checksum.
     pub is_unchecked: bool,
+    /// The number that the meter had when it was read.
     pub number: Option<MeterNumber>,
 }
 
 impl Point {
+    /// Returns the local date on which the value was fetched from the meter.
     pub fn read_on(&self) -> Option<Date> {
         self.read_at.map(|at| at.local.date)
     }
 
-    /// Whether it stands after `other` only because the meter's clock and the device's differ.
+    /// Tells whether this value is sorted after `other` only because the meter's clock and the
+    /// device's differ.
     pub(super) fn was_read_before(&self, other: &Self) -> bool {
-        let is_earlier = self
-            .read_at
-            .zip(other.read_at)
-            .is_some_and(|(own, others)| own.unix_seconds() < others.unix_seconds());
+        let (Some(own), Some(others)) = (self.read_at, other.read_at) else { return false };
         self.origin == Origin::Reading
-            && is_earlier
-            && self.at - other.at <= SOUND_CLOCK_MINUTES * 60
+            && own.unix_seconds() < others.unix_seconds()
+            && self.at - other.at <= MAX_OFFSET_MINUTES * 60
     }
 
-    /// As far as the coarser of the two can tell.
-    pub fn agrees_with(&self, other: &Self) -> bool {
+    /// Tells whether both energy values are equal at the coarser of their resolutions.
+    pub(crate) fn agrees_with(&self, other: &Self) -> bool {
         other.energy.like(&self.energy).is_some()
             && !self.energy.is_below(&other.energy)
             && !other.energy.is_below(&self.energy)
     }
 }
 
+/// Returns the time of a reading by the meter's clock, or by the device's if the meter's is missing
+/// or too far off.
 pub fn time_of(reading: &Reading) -> Option<i64> {
-    let is_sound =
-        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= SOUND_CLOCK_MINUTES);
+    let is_clock_right =
+        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= MAX_OFFSET_MINUTES);
     let own = match reading.current(Quantity::DateTime).map(|record| &record.value) {
-        Some(Ok(Value::DateTime(moment))) if is_sound => Some(*moment),
+        Some(Ok(Value::DateTime(moment))) if is_clock_right => Some(*moment),
         _ => None,
     };
-    // In the middle of its minute, so that it never passes for a value stored at midnight.
+    // The time is put in the middle of its minute, so that it never passes for a value that was
+    // stored at midnight.
     Some(own.or(reading.capture.read_at.map(|at| at.local))?.without_seconds().seconds() + 30)
 }
 
@@ -83,7 +98,8 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     let is_first_of_month = value.at % DAY == 0 && day_ending(value.at + 1).day() == 1;
     match reading.detection.storage(value.counter) {
         Storage::DueDate(1) | Storage::DueDateLastYear(1) => Origin::DueDate,
-        // The standard's habit. A meter that keeps its last month there has it a month before its clock.
+        // By convention, storage 1 of M-Bus holds the due date. Some meters keep their last month
+        // there instead, so the value must end a year or be more than a month old.
         Storage::Other(1)
             if is_first_of_month
                 && (day_ending(value.at).month() == 12
@@ -95,28 +111,29 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     }
 }
 
-/// `readings` are oldest first. Setting a clock does not mend the dates that it gave before.
-pub fn of_all(readings: &[Arc<Reading>]) -> Vec<Point> {
-    let mut points: Vec<Point> = readings.iter().flat_map(|reading| all_in(reading)).collect();
+/// Collects the values of `readings`, which must be oldest first. A value that was first seen
+/// misdated stays unconfirmed, because setting a clock does not correct the dates it gave before.
+pub fn points_of(readings: &[Arc<Reading>]) -> Vec<Point> {
+    let mut points: Vec<Point> = readings.iter().flat_map(|reading| points_in(reading)).collect();
     let mut first_seen: BTreeMap<i64, Vec<Point>> = BTreeMap::new();
     for point in points.iter_mut().filter(|point| point.origin != Origin::Reading) {
-        let of_moment = first_seen.entry(point.at).or_default();
-        match of_moment.iter().find(|first| first.agrees_with(point)) {
+        let at_same_time = first_seen.entry(point.at).or_default();
+        match at_same_time.iter().find(|first| first.agrees_with(point)) {
             Some(first) => point.is_confirmed &= !first.is_misdated,
-            None => of_moment.push(point.clone()),
+            None => at_same_time.push(point.clone()),
         }
     }
     points
 }
 
-fn all_in(reading: &Reading) -> Vec<Point> {
-    // The periods and the check of a bill are in units of energy, so other meters have no timeline yet.
+fn points_in(reading: &Reading) -> Vec<Point> {
+    // Periods and the check of a bill are in units of energy, so other meters have no values here.
     if reading.main_quantity() != Quantity::Energy {
         return Vec::new();
     }
     let now = time_of(reading);
-    let is_dated_well =
-        reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= USELESS_CLOCK_MINUTES);
+    let offset = reading.clock_offset_minutes();
+    let is_dated_well = offset.is_none_or(|minutes| minutes.abs() <= MISDATING_OFFSET_MINUTES);
     let point = |at, origin, energy: Option<Amount>, volume, is_confirmed| {
         Some(Point {
             at,
@@ -133,27 +150,18 @@ fn all_in(reading: &Reading) -> Vec<Point> {
     };
     let mut points = Vec::new();
     for value in reading.stored_values() {
-        points.extend(point(
-            value.at,
-            origin_of(&value, reading),
-            Amount::of(value.counter),
-            value.volume.and_then(Amount::of),
-            is_dated_well,
-        ));
+        let (energy, volume) = (Amount::of(value.counter), value.volume.and_then(Amount::of));
+        points.extend(point(value.at, origin_of(&value, reading), energy, volume, is_dated_well));
     }
     if let Some(history) = &reading.history {
+        let is_confirmed = is_dated_well && history.doubt.is_none();
         for month in &history.months {
-            let is_confirmed = is_dated_well && history.doubt.is_none();
-            points.extend(point(
-                boundary(month.date),
-                Origin::Log,
-                month.amount(Field::Energy),
-                month.amount(Field::Volume),
-                is_confirmed,
-            ));
+            let (energy, volume) = (month.amount(Field::Energy), month.amount(Field::Volume));
+            points.extend(point(boundary(month.date), Origin::Log, energy, volume, is_confirmed));
         }
     }
-    // A value that is stored at the start of its day must not lie after the reading that brought it.
+    // A value dated today is placed at the end of the day, although the meter may have stored it at
+    // the start. It is dropped, since it must not lie after the reading that brought it.
     points.retain(|point| now.is_none_or(|now| point.at < now));
     let present = |quantity| reading.current(quantity).and_then(Amount::of);
     points.extend(now.and_then(|now| {
