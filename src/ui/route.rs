@@ -60,10 +60,10 @@ impl Route {
         match self {
             Self::Meter(meter) => format!("#/archive/{meter}"),
             Self::Entry(key) => format!("#/archive/{}", key.trim_start_matches(METERS)),
-            _ => format!(
-                "#/{}",
-                PATHS.into_iter().find(|(_, route)| route == self).unwrap_or_default().0
-            ),
+            _ => {
+                let path = PATHS.into_iter().find(|(_, route)| route == self);
+                format!("#/{}", path.unwrap_or_default().0)
+            }
         }
     }
 

@@ -9,12 +9,6 @@ use crate::browser::files::FileError;
 use crate::ui::components::{Button, Card, FileButton, Notice, Tone, use_files};
 use crate::ui::context::{Trouble, use_archive, use_demo, use_troubles};
 
-#[derive(Clone, Copy)]
-struct Restored {
-    added: usize,
-    known: usize,
-}
-
 async fn rows_of(file: &File, is_demo: bool) -> Result<Vec<Row>, Trouble> {
     match files::read(file, backup::MAX_BYTES).await {
         Ok(bytes) => backup::read(&bytes, is_demo).map_err(Trouble::Restore),
@@ -50,7 +44,7 @@ pub fn Backup() -> impl IntoView {
             match rows_of(&file, is_demo).await {
                 Ok(rows) => {
                     let added = database.add(&rows).await?;
-                    restored.try_set(Some(Restored { added, known: rows.len() - added }));
+                    restored.try_set(Some((added, rows.len() - added)));
                 }
                 Err(trouble) => troubles.report(trouble),
             }
@@ -61,7 +55,7 @@ pub fn Backup() -> impl IntoView {
         if archive.is_persistent.get() { tr!("is-persistent") } else { tr!("is-not-persistent") }
     };
     let result = move || {
-        let Restored { added, known } = restored.get()?;
+        let (added, known) = restored.get()?;
         let text = tr!("restored", { "added" => added, "known" => known });
         Some(view! { <Notice tone=Tone::Good text /> })
     };

@@ -24,28 +24,21 @@ pub fn EntryPage(key: String) -> impl IntoView {
         let keys = keys.clone();
         async move { Ok(archive.entries(&keys).await?.pop().map(|(_, entry)| entry)) }
     });
+    let content = |entry| match entry {
+        Some(Entry::Reading(reading)) => EitherOf4::A(view! { <StoredReading reading /> }),
+        Some(Entry::Change(change)) => EitherOf4::B(view! {
+            <div class="card">
+                <ChangeEntry change />
+            </div>
+        }),
+        Some(Entry::Unreadable) => {
+            EitherOf4::C(view! { <Alert text=Trouble::Unreadable(1).text() /> })
+        }
+        None => EitherOf4::D(view! { <p class="hint">{tr!("not-in-archive")}</p> }),
+    };
     view! {
         <Page title=tr!("from-archive")>
-            <Loaded resource=entry let:entry>
-                {match entry {
-                    Some(Entry::Reading(reading)) => {
-                        EitherOf4::A(view! { <StoredReading reading /> })
-                    }
-                    Some(Entry::Change(change)) => {
-                        EitherOf4::B(
-                            view! {
-                                <div class="card">
-                                    <ChangeEntry change />
-                                </div>
-                            },
-                        )
-                    }
-                    Some(Entry::Unreadable) => {
-                        EitherOf4::C(view! { <Alert text=Trouble::Unreadable(1).text() /> })
-                    }
-                    None => EitherOf4::D(view! { <p class="hint">{tr!("not-in-archive")}</p> }),
-                }}
-            </Loaded>
+            <Loaded resource=entry children=content />
             <div class="row">
                 <LinkButton to=Route::Meter(meter) label=tr!("all-of-meter") />
                 <DeleteButton label=tr!("delete-entry") prefix=key />

@@ -91,11 +91,8 @@ fn Matches(index: Arc<Index>, query: Signal<String>, limit: RwSignal<usize>) -> 
     // How many match, and the first of them.
     let matching = Memo::new(move |_| {
         let (notes, query) = (archive.notes.read(), query.get());
-        let all: Vec<&MeterEntries> = index
-            .meters
-            .iter()
-            .filter(|entries| query.is_empty() || notes.matches(&entries.meter, &query))
-            .collect();
+        let mut all: Vec<&MeterEntries> = index.meters.iter().collect();
+        all.retain(|entries| query.is_empty() || notes.matches(&entries.meter, &query));
         (all.len(), all.into_iter().take(limit.get()).cloned().collect::<Vec<_>>())
     });
     let listed = LocalResource::new(move || {

@@ -75,29 +75,15 @@ pub fn MeterPage(meter: String) -> impl IntoView {
             </div>
         }
     };
+    let inputs = [
+        label_input(meter, tr!("name"), LabelField::Name, |labels| labels.name),
+        label_input(meter, tr!("place-label"), LabelField::Place, |labels| labels.place),
+        label_input(meter, tr!("note"), LabelField::Note, |labels| labels.note),
+    ];
     view! {
         <Page title>
             <div class="card">
-                <div class="fields">
-                    <LabelInput
-                        meter
-                        label=tr!("name")
-                        field=LabelField::Name
-                        pick=|labels| labels.name
-                    />
-                    <LabelInput
-                        meter
-                        label=tr!("place-label")
-                        field=LabelField::Place
-                        pick=|labels| labels.place
-                    />
-                    <LabelInput
-                        meter
-                        label=tr!("note")
-                        field=LabelField::Note
-                        pick=|labels| labels.note
-                    />
-                </div>
+                <div class="fields">{inputs}</div>
                 <p class="hint">{tr!("saved-as-typed")}</p>
             </div>
             {move || former.get().map(link_to_former)}
@@ -108,8 +94,7 @@ pub fn MeterPage(meter: String) -> impl IntoView {
     }
 }
 
-#[component]
-fn LabelInput(
+fn label_input(
     meter: StoredValue<String>,
     label: String,
     field: LabelField,
@@ -121,14 +106,9 @@ fn LabelInput(
     };
     // What stands in for an empty field, such as the place on a round's list.
     let stand_in = move || pick(archive.notes.read().labels_of(&meter.read_value()));
-    view! {
-        <TextField
-            label
-            value=Signal::derive(typed)
-            placeholder=Signal::derive(stand_in)
-            on_input=move |text| archive.type_label(&meter.read_value(), field, text)
-        />
-    }
+    let on_input = move |text| archive.type_label(&meter.read_value(), field, text);
+    let value = Binding::new(typed, on_input);
+    view! { <TextField label value placeholder=Signal::derive(stand_in) /> }
 }
 
 #[component]
@@ -138,15 +118,12 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
         return view! { <p class="hint">{tr!("not-in-archive")}</p> }.into_any();
     }
     let reading_from = |index: usize| {
-        listed
-            .iter()
-            .skip(index)
-            .filter_map(|(_, entry)| entry.reading())
-            .find(|reading| reading.has_values())
-            .cloned()
+        let mut readings = listed.iter().skip(index).filter_map(|(_, entry)| entry.reading());
+        readings.find(|reading| reading.has_values()).cloned()
     };
-    let rows = listed.iter().take(shown).cloned().enumerate();
-    let rows = rows.map(|(index, (key, entry))| view! { <EntryRow key entry earlier=reading_from(index + 1) /> }).collect_view();
+    let row =
+        |(index, (key, entry))| view! { <EntryRow key entry earlier=reading_from(index + 1) /> };
+    let rows = listed.iter().take(shown).cloned().enumerate().map(row).collect_view();
     let report = reading_from(0).map(|newest| {
         let reading = Signal::stored(newest);
         let to_history = move || {
@@ -173,10 +150,8 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
 
 #[component]
 fn Trend(readings: Vec<Arc<Reading>>) -> impl IntoView {
-    let points: Vec<_> = readings
-        .iter()
-        .filter_map(|reading| reading.capture.read_at.zip(reading.main_counter()))
-        .collect();
+    let point = |reading: &Arc<Reading>| reading.capture.read_at.zip(reading.main_counter());
+    let points: Vec<_> = readings.iter().filter_map(point).collect();
     let [_, .., (_, newest)] = &points[..] else { return None };
     let times: Vec<i64> = points.iter().map(|(at, _)| at.unix_seconds()).collect();
     let columns = points.iter().zip(spread(&times)).map(|((at, amount), x)| Column {

@@ -23,12 +23,7 @@ pub fn ArchivePage() -> impl IntoView {
     let query = use_draft("archive search", "");
     view! {
         <Page title=tr!("archive")>
-            <TextField
-                label=tr!("search")
-                kind=TextKind::Search
-                value=query
-                on_input=move |text| query.set(text)
-            />
+            <TextField label=tr!("search") kind=TextKind::Search value=query />
             <Deleted />
             <MeterList query />
             <div class="forms">

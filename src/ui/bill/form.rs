@@ -7,7 +7,7 @@ use reading::figure::ENERGY_UNITS;
 use timeline::Period;
 use timeline::typed::TypedBill;
 
-use crate::ui::components::{Button, Choice, Disclosure, TextField, TextKind};
+use crate::ui::components::{Binding, Button, Choice, Disclosure, TextField, TextKind};
 use crate::ui::context::{Archive, use_archive};
 use crate::ui::reading::KnownMeter;
 
@@ -28,11 +28,14 @@ impl Typing {
     fn change(self, edit: impl FnOnce(&mut TypedBill)) {
         let mut typed = self.typed.get_untracked();
         edit(&mut typed);
-        self.archive.type_label(
-            &self.meter.read_value(),
-            LabelField::Bill,
-            serde_json::to_string(&typed).unwrap_or_default(),
-        );
+        let json = serde_json::to_string(&typed).unwrap_or_default();
+        self.archive.type_label(&self.meter.read_value(), LabelField::Bill, json);
+    }
+
+    /// Binds a control to one field of the bill.
+    fn bind<T: Clone + Send + Sync>(self, field: fn(&mut TypedBill) -> &mut T) -> Binding<T> {
+        let set = move |new| self.change(|typed| *field(typed) = new);
+        Binding::new(move || field(&mut self.typed.get()).clone(), set)
     }
 }
 
@@ -44,16 +47,7 @@ pub fn BillField(
     #[prop(optional, into)] placeholder: MaybeProp<String>,
     #[prop(default = TextKind::Decimal)] kind: TextKind,
 ) -> impl IntoView {
-    let value = Signal::derive(move || part(&mut typing.typed.get()).clone());
-    view! {
-        <TextField
-            label
-            kind
-            value
-            placeholder
-            on_input=move |text| typing.change(|typed| *part(typed) = text)
-        />
-    }
+    view! { <TextField label kind value=typing.bind(part) placeholder /> }
 }
 
 #[component]
@@ -70,14 +64,8 @@ pub fn PeriodChoice(typing: Typing, year: Option<Period>) -> impl IntoView {
             days[index] = day;
             typing.change(|typed| typed.days = Some(days));
         };
-        view! {
-            <TextField
-                label
-                kind=TextKind::Date
-                value=Signal::derive(move || days()[index].clone())
-                on_input=choose
-            />
-        }
+        let value = Binding::new(move || days()[index].clone(), choose);
+        view! { <TextField label kind=TextKind::Date value /> }
     };
     view! {
         <Disclosure summary=tr!("other-period") starts_open=is_chosen()>
@@ -95,36 +83,24 @@ pub fn PeriodChoice(typing: Typing, year: Option<Period>) -> impl IntoView {
 
 #[component]
 pub fn BillFigures(typing: Typing) -> impl IntoView {
-    let has_counters = Signal::derive(move || typing.typed.read().figures.has_counters);
+    let has_counters = move || typing.typed.read().figures.has_counters;
+    let kind = typing.bind(|typed| &mut typed.figures.has_counters);
     let kinds = vec![(false, tr!("bill-gives-consumption")), (true, tr!("bill-gives-counters"))];
     let units = ENERGY_UNITS.map(|unit| (unit, unit.to_owned())).into();
+    let choose_unit = move |unit: &str| typing.change(|typed| typed.unit = unit.to_owned());
+    let unit = Binding::new(move || typing.typed.read().unit(), choose_unit);
     let consumption = move || {
-        view! {
-            <BillField
-                typing
-                label=tr!("billed-consumption")
-                part=|typed| &mut typed.figures.consumption
-            />
-        }
+        let label = tr!("billed-consumption");
+        view! { <BillField typing label part=|typed| &mut typed.figures.consumption /> }
     };
     view! {
         <div class="fields">
-            <Choice
-                label=tr!("bill-gives")
-                options=kinds
-                value=has_counters
-                on_change=move |has| typing.change(|typed| typed.figures.has_counters = has)
-            />
-            <Show when=move || has_counters.get() fallback=consumption>
+            <Choice label=tr!("bill-gives") options=kinds value=kind />
+            <Show when=has_counters fallback=consumption>
                 <BillField typing label=tr!("billed-start") part=|typed| &mut typed.figures.start />
                 <BillField typing label=tr!("billed-end") part=|typed| &mut typed.figures.end />
             </Show>
-            <Choice
-                label=tr!("unit")
-                options=units
-                value=Signal::derive(move || typing.typed.read().unit())
-                on_change=move |unit: &str| typing.change(|typed| typed.unit = unit.to_owned())
-            />
+            <Choice label=tr!("unit") options=units value=unit />
             <BillField
                 typing
                 label=tr!("price")

@@ -30,36 +30,31 @@ pub fn Heating(
         Present::Odd => Some(tr!("no-hints-odd")),
         Present::NotCompared => Some(tr!("no-hints-no-flow")),
     };
-    let hints = hints
-        .iter()
-        .map(|hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> })
-        .collect_view();
-    let cooling = move || {
-        period.get().map(|period| view! { <Cooling timeline=timeline.get_value() period typed=typing.typed.get() /> })
-    };
+    let notice = |hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> };
+    let hints = hints.iter().map(notice).collect_view();
+
     let target = Memo::new(move |_| typing.typed.read().target_kelvin());
     let by_month = move || {
-        period.get().map(|period| view! { <CoolingByMonth timeline=timeline.get_value() period target=target.get() /> })
+        let period = period.get()?;
+        Some(view! { <CoolingByMonth timeline=timeline.get_value() period target=target.get() /> })
     };
+    let field = move |label: String, placeholder: &'static str, part| {
+        view! { <BillField typing label placeholder part /> }
+    };
+
     view! {
-        <Card title=tr!(
-            "how-heating-runs"
-        )>
-            {cooling} <div class="fields">
-                <BillField
-                    typing
-                    label=tr!("cooling-target")
-                    placeholder="30"
-                    part=|typed| &mut typed.target
-                />
-                <BillField
-                    typing
-                    label=tr!("cooling-rate")
-                    placeholder="1"
-                    part=|typed| &mut typed.rate
-                />
-            </div> <Disclosure summary=tr!("cooling-by-month")>{by_month}</Disclosure> {hints}
-            <p>{silence}</p> <p class="hint">{tr!("hints-explained")}</p>
+        <Card title=tr!("how-heating-runs")>
+            <ShowLet some=period let:period>
+                <Cooling timeline=timeline.get_value() period typed=typing.typed.get() />
+            </ShowLet>
+            <div class="fields">
+                {field(tr!("cooling-target"), "30", |typed| &mut typed.target)}
+                {field(tr!("cooling-rate"), "1", |typed| &mut typed.rate)}
+            </div>
+            <Disclosure summary=tr!("cooling-by-month")>{by_month}</Disclosure>
+            {hints}
+            <p>{silence}</p>
+            <p class="hint">{tr!("hints-explained")}</p>
         </Card>
     }
 }
@@ -74,9 +69,12 @@ fn Cooling(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl In
     };
     let sentence = tr!("cooling-sentence", { "kelvin" => text::kelvin(cooling), "period" => text::period(measured), "target" => text::kelvin(target) });
     if compare(cooling, target).is_ge() {
-        return view! { <Notice tone=Tone::Good text=format!("{}\n{sentence}", tr!("cooling-good")) /> }.into_any();
+        let text = format!("{}\n{sentence}", tr!("cooling-good"));
+        return view! { <Notice tone=Tone::Good text /> }.into_any();
     }
-    let cost = timeline.consumption(measured).ok().and_then(|meter| surcharge(cooling, target, rate, &meter.used)).map(|cost| {
+    let consumption = timeline.consumption(measured).ok();
+    let cost = consumption.and_then(|meter| surcharge(cooling, target, rate, &meter.used));
+    let cost = cost.map(|cost| {
         let price = typed.price(format::decimal_mark()).ok().flatten();
         let money = price.and_then(|price| text::money(&price, &cost.energy)).unwrap_or_default();
         let sentence = tr!("cooling-cost", { "kelvin" => text::kelvin(cost.kelvin), "rate" => format::number(rate), "percent" => format::number(cost.percent), "energy" => format::amount(&cost.energy) });
@@ -95,10 +93,8 @@ fn CoolingByMonth(
 ) -> impl IntoView {
     let steps = timeline.steps_in(period);
     let rows = steps.iter().filter(|step| step.is_confirmed).map(|step| {
-        let is_short = step
-            .cooling()
-            .zip(target)
-            .is_some_and(|(cooling, target)| compare(cooling, target).is_lt());
+        let order = step.cooling().zip(target).map(|(cooling, target)| compare(cooling, target));
+        let is_short = order.is_some_and(|order| order.is_lt());
         let remark = if is_short { tr!("below-target") } else { String::new() };
         let cooling = step.cooling().map_or_else(|| format::NONE.to_owned(), text::kelvin);
         vec![step_name(step), shown(step.energy.as_ref()), format!("{cooling}\n{remark}")]

@@ -13,7 +13,9 @@ use leptos_fluent::tr;
 use self::form::{BillFigures, PeriodChoice, Typing};
 use self::heating::Heating;
 use self::missing::{Fetch, MissingValues, next_fetch};
-use crate::ui::components::{Alert, Card, DialogueButton, LinkButton, Loaded, Page};
+use crate::ui::components::{
+    Alert, Card, DialogueButton, LinkButton, Loaded, Page, ReadMeterButton,
+};
 use crate::ui::context::{use_dialogues, use_kept};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
@@ -34,27 +36,18 @@ pub fn BillPage() -> impl IntoView {
             fetch.run(dialogues);
         }
     });
+    let content = move |known| match known {
+        Some(known) => Either::Left(view! { <Bill known /> }),
+        None => Either::Right(view! {
+            <p class="card">{tr!("bill-intro")}</p>
+            <div class="row">
+                <ReadMeterButton on_press=move || Fetch::DueDates.run(dialogues) />
+            </div>
+        }),
+    };
     view! {
         <Page title=tr!("check-bill")>
-            <Loaded resource=known let:known>
-                {match known {
-                    Some(known) => Either::Left(view! { <Bill known /> }),
-                    None => {
-                        Either::Right(
-                            view! {
-                                <p class="card">{tr!("bill-intro")}</p>
-                                <div class="row">
-                                    <DialogueButton
-                                        label=tr!("read-meter")
-                                        look="primary large"
-                                        on_press=move || Fetch::DueDates.run(dialogues)
-                                    />
-                                </div>
-                            },
-                        )
-                    }
-                }}
-            </Loaded>
+            <Loaded resource=known children=content />
             <ConnectionOptions />
         </Page>
     }
@@ -68,7 +61,10 @@ fn Bill(known: KnownMeter) -> impl IntoView {
     let year = known.timeline.last_billing_year();
     let period = Memo::new(move |_| typing.typed.read().period(year));
     let reading = known.timeline.newest_reading().clone();
-    let offers_read = next_fetch(&known.timeline).is_none();
+    let read = move || Fetch::DueDates.run(dialogues);
+    let read_button = next_fetch(&known.timeline)
+        .is_none()
+        .then(|| view! { <DialogueButton label=tr!("read-meter") on_press=read /> });
     let figures = move || match period.get() {
         Ok(period) => {
             Either::Left(view! { <PeriodFigures timeline=timeline.get_value() period /> })
@@ -76,13 +72,12 @@ fn Bill(known: KnownMeter) -> impl IntoView {
         Err(error) => Either::Right(view! { <Alert text=text::typed_error(error) /> }),
     };
     let answer = move || {
-        period.get().ok().map(|period| view! { <BillAnswer timeline=timeline.get_value() period typed=typing.typed.get() /> })
+        let period = period.get().ok()?;
+        Some(view! { <BillAnswer timeline=timeline.get_value() period typed=typing.typed.get() /> })
     };
     let events = move || {
-        period
-            .get()
-            .ok()
-            .map(|period| view! { <PeriodEvents timeline=timeline.get_value() period /> })
+        let period = period.get().ok()?;
+        Some(view! { <PeriodEvents timeline=timeline.get_value() period /> })
     };
     view! {
         <MeterChoice known />
@@ -104,15 +99,7 @@ fn Bill(known: KnownMeter) -> impl IntoView {
         <Card title=tr!("events-in-period")>{events}</Card>
         <div class="row">
             <LinkButton to=Route::History label=tr!("history") />
-            {offers_read
-                .then(|| {
-                    view! {
-                        <DialogueButton
-                            label=tr!("read-meter")
-                            on_press=move || Fetch::DueDates.run(dialogues)
-                        />
-                    }
-                })}
+            {read_button}
         </div>
     }
 }

@@ -1,4 +1,5 @@
 use leptos::prelude::*;
+use leptos_fluent::tr;
 use web_sys::{File, FileList, HtmlInputElement};
 
 use crate::ui::context::use_dialogues;
@@ -32,16 +33,18 @@ pub fn DialogueButton(
             on_press.run(());
         }
     };
+    let is_disabled = move || is_busy.get().then_some("true");
     view! {
-        <button
-            type="button"
-            class=look
-            aria-disabled=move || is_busy.get().then_some("true")
-            on:click=press
-        >
+        <button type="button" class=look aria-disabled=is_disabled on:click=press>
             {label}
         </button>
     }
+}
+
+/// The large "Read meter" button that is a page's main action.
+#[component]
+pub fn ReadMeterButton(#[prop(into)] on_press: Callback<()>) -> impl IntoView {
+    view! { <DialogueButton label=tr!("read-meter") look="primary large" on_press /> }
 }
 
 #[component]

@@ -7,27 +7,34 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
 use master::Task;
+use reading::Reading;
 use strum::VariantArray;
 
 use super::files::{Files, use_files};
-use super::{Button, Choice};
+use super::{Binding, Button, Choice};
 use crate::browser::database::StorageError;
-use crate::ui::context::{Trouble, today, use_preferences};
+use crate::ui::context::{Trouble, today, use_archive, use_preferences};
 
 /// Gathers what to download when the button is pressed.
-#[derive(Clone)]
-pub struct Gather(Arc<dyn Fn() -> Task<'static, Result<Export, StorageError>> + Send + Sync>);
+#[derive(Clone, Copy)]
+pub struct Gather(Callback<(), Task<'static, Result<Export, StorageError>>>);
 
 impl Gather {
     pub fn at_hand(export: impl Fn() -> Export + Send + Sync + 'static) -> Self {
         Self::loading(move || std::future::ready(Ok(export())))
     }
 
+    /// Exports readings that are in memory.
+    pub fn readings(readings: impl Fn() -> Vec<Arc<Reading>> + Send + Sync + 'static) -> Self {
+        let archive = use_archive();
+        Self::at_hand(move || archive.export(readings(), Vec::new()))
+    }
+
     pub fn loading<Loading>(load: impl Fn() -> Loading + Send + Sync + 'static) -> Self
     where
         Loading: Future<Output = Result<Export, StorageError>> + 'static,
     {
-        Self(Arc::new(move || Box::pin(load())))
+        Self(Callback::new(move |()| Box::pin(load()) as Task<_>))
     }
 }
 
@@ -48,25 +55,17 @@ pub fn Downloads(children: Children) -> impl IntoView {
         (Dialect::German, tr!("csv-german")),
         (Dialect::Swiss, tr!("csv-swiss")),
     ];
+    let choose = move |dialect| preferences.choose_dialect(dialect);
+    let value = Binding::new(move || preferences.dialect().get(), choose);
     on_cleanup(move || files.forget_last());
     let share = move |name: String| {
-        view! {
-            <Button
-                label=tr!("share", { "name" => name })
-                look="wrapping"
-                on_press=move || files.share_last()
-            />
-        }
+        let label = tr!("share", { "name" => name });
+        view! { <Button label look="wrapping" on_press=move || files.share_last() /> }
     };
     view! {
         <div class="row downloads">
             {children()} {move || files.shareable().map(share)}
-            <Choice
-                label=tr!("csv-for")
-                options
-                value=preferences.dialect()
-                on_change=move |dialect| preferences.choose_dialect(dialect)
-            />
+            <Choice label=tr!("csv-for") options value />
         </div>
     }
 }
@@ -105,7 +104,7 @@ pub fn DownloadButton(
 ) -> impl IntoView {
     let files = use_files();
     let download = move || {
-        let gathering = gather.0();
+        let gathering = gather.0.run(());
         spawn_local(async move {
             match gathering.await {
                 Ok(export) => save(files, &export, form, suffix),
@@ -124,13 +123,8 @@ pub fn JsonAndCsv(
     gather: Gather,
 ) -> impl IntoView {
     view! {
-        <DownloadButton label=tr!("download-json") form=Form::Json suffix gather=gather.clone() />
-        <DownloadButton
-            label=tr!("download-csv")
-            form=Form::Csv(table)
-            suffix
-            gather=gather.clone()
-        />
+        <DownloadButton label=tr!("download-json") form=Form::Json suffix gather />
+        <DownloadButton label=tr!("download-csv") form=Form::Csv(table) suffix gather />
         <DownloadButton label=tr!("download-xlsx") form=Form::Workbook(table) suffix gather />
     }
 }

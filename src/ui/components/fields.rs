@@ -1,5 +1,34 @@
 use leptos::prelude::*;
 
+/// The value that a control shows, with the function that receives the user's changes to it.
+pub struct Binding<T: Send + Sync + 'static> {
+    value: Signal<T>,
+    on_change: Callback<T>,
+}
+
+impl<T: Clone + Send + Sync + 'static> Binding<T> {
+    pub fn new(
+        get: impl Fn() -> T + Send + Sync + 'static,
+        set: impl Fn(T) + Send + Sync + 'static,
+    ) -> Self {
+        Self { value: Signal::derive(get), on_change: Callback::new(set) }
+    }
+
+    /// Binds a control to one field of the struct in a signal.
+    pub fn field<S>(of: RwSignal<S>, field: fn(&mut S) -> &mut T) -> Self
+    where
+        S: Clone + Send + Sync + 'static,
+    {
+        Self::new(move || field(&mut of.get()).clone(), move |new| *field(&mut of.write()) = new)
+    }
+}
+
+impl<T: Send + Sync + 'static> From<RwSignal<T>> for Binding<T> {
+    fn from(signal: RwSignal<T>) -> Self {
+        Self { value: signal.into(), on_change: Callback::new(move |new| signal.set(new)) }
+    }
+}
+
 /// A control under its label.
 #[component]
 pub fn Field(#[prop(into)] label: String, children: Children) -> impl IntoView {
@@ -28,12 +57,10 @@ pub enum TextKind {
 pub fn TextField(
     #[prop(into)] label: String,
     #[prop(optional)] kind: TextKind,
-    #[prop(into)] value: Signal<String>,
-    /// Gets the whole text after each letter.
-    #[prop(into)]
-    on_input: Callback<(String,)>,
+    #[prop(into)] value: Binding<String>,
     #[prop(optional, into)] placeholder: MaybeProp<String>,
 ) -> impl IntoView {
+    let Binding { value, on_change } = value;
     let (input_type, keyboard) = match kind {
         TextKind::Text | TextKind::Secret => ("text", None),
         TextKind::Search => ("search", None),
@@ -59,7 +86,7 @@ pub fn TextField(
                 autocomplete="off"
                 spellcheck=(kind == TextKind::Secret).then_some("false")
                 placeholder=move || placeholder.get()
-                on:input=move |event| on_input.run((event_target_value(&event),))
+                on:input=move |event| on_change.run(event_target_value(&event))
             />
         </Field>
     }
@@ -112,27 +139,20 @@ pub fn Select(
 pub fn Choice<T: Clone + PartialEq + Send + Sync + 'static>(
     #[prop(into)] label: String,
     options: Vec<(T, String)>,
-    #[prop(into)] value: Signal<T>,
-    on_change: impl Fn(T) + Send + Sync + 'static,
+    #[prop(into)] value: Binding<T>,
 ) -> impl IntoView {
+    let Binding { value, on_change } = value;
     let (values, names): (Vec<T>, Vec<String>) = options.into_iter().unzip();
     let values = StoredValue::new(values);
     let position = move || values.read_value().iter().position(|each| *each == value.get());
     let choose = move |key: String| {
-        let chosen =
-            key.parse().ok().and_then(|index: usize| values.read_value().get(index).cloned());
-        if let Some(chosen) = chosen {
-            on_change(chosen);
+        let chosen = |index: usize| values.read_value().get(index).cloned();
+        if let Some(chosen) = key.parse().ok().and_then(chosen) {
+            on_change.run(chosen);
         }
     };
     let options =
         names.into_iter().enumerate().map(|(index, name)| (index.to_string(), name)).collect();
-    view! {
-        <Select
-            label
-            options
-            value=Signal::derive(move || position().unwrap_or(0).to_string())
-            on_change=choose
-        />
-    }
+    let key = Signal::derive(move || position().unwrap_or(0).to_string());
+    view! { <Select label options value=key on_change=choose /> }
 }

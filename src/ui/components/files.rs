@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use export::cells::Worksheet;
+use export::cells::{Cell, Worksheet};
 use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -40,7 +40,7 @@ impl Files {
     }
 
     /// For a file that is about no single meter.
-    pub fn name(self, ending: &str) -> String {
+    fn name(self, ending: &str) -> String {
         let demo = if self.demo.is_on() { "demo-" } else { "" };
         format!("meterlens-{demo}{}-{ending}", today())
     }
@@ -54,6 +54,11 @@ impl Files {
             self.troubles.report(Trouble::Download);
         }
         self.last.0.set(files::can_share(&name).then(|| (name, content.as_ref().into())));
+    }
+
+    /// Saves a workbook that has a single sheet, under a name like that of [`Self::save`].
+    pub fn save_sheet(self, ending: &str, sheet: &str, rows: Vec<Vec<Cell>>) {
+        self.save_workbook(self.name(ending), vec![Worksheet { name: sheet.to_owned(), rows }]);
     }
 
     pub fn save_workbook(self, name: String, sheets: Vec<Worksheet>) {

@@ -70,12 +70,9 @@ pub fn Dialog(
         }
     });
     let label = title.clone();
+    let dismiss = move |_: web_sys::Event| on_dismiss.run(());
     view! {
-        <dialog
-            node_ref=element
-            aria-label=label
-            on:cancel=move |_: web_sys::Event| on_dismiss.run(())
-        >
+        <dialog node_ref=element aria-label=label on:cancel=dismiss>
             <Card title>{children()}</Card>
         </dialog>
     }

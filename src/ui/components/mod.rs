@@ -11,10 +11,10 @@ mod loaded;
 mod notice;
 mod table;
 
-pub use button::{Button, DialogueButton, FileButton, LinkButton, files_in};
+pub use button::{Button, DialogueButton, FileButton, LinkButton, ReadMeterButton, files_in};
 pub use chart::{BarChart, Column, LineChart, spread};
 pub use downloads::{DownloadButton, Downloads, Form, Gather, JsonAndCsv};
-pub use fields::{Checkbox, Choice, Field, Select, TextField, TextKind};
+pub use fields::{Binding, Checkbox, Choice, Field, Select, TextField, TextKind};
 pub use files::use_files;
 pub use keyboard::move_focus;
 pub use layout::{Card, Dialog, Disclosure, Fact, Page};

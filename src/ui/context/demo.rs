@@ -41,10 +41,7 @@ fn from_address() -> Option<&'static DemoMeter> {
 
 impl Demo {
     pub(super) fn new() -> Self {
-        Self {
-            model: RwSignal::new(from_address()),
-            wires: StoredValue::new_local(Wires::default()),
-        }
+        Self { model: RwSignal::new(from_address()), wires: StoredValue::default() }
     }
 
     pub fn model(self) -> Option<&'static DemoMeter> {
@@ -80,12 +77,8 @@ impl Demo {
         let shared = |wire| Rc::new(RefCell::new(wire));
         let mut wires = self.wires.write_value();
         let wire = if connection.is_wired() {
-            wires.bus.get_or_insert_with(|| {
-                shared(Wire::bus(
-                    makes::ALL.iter().flat_map(|make| (make.demo_bus)(now)).collect(),
-                    epoch,
-                ))
-            })
+            let meters = || makes::ALL.iter().flat_map(|make| (make.demo_bus)(now)).collect();
+            wires.bus.get_or_insert_with(|| shared(Wire::bus(meters(), epoch)))
         } else {
             wires.optical.get_or_insert_with(|| shared(Wire::optical((model.build)(now), epoch)))
         };

@@ -60,6 +60,10 @@ pub fn use_dialogues() -> Dialogues {
     expect_context()
 }
 
+fn store_pending_restores(pending: &[PendingRestore]) {
+    preferences::set_json(PENDING_RESTORES, &pending);
+}
+
 /// The page may have been closed before it could say so.
 fn report_pending_restores(troubles: Troubles) {
     let now = BrowserClock.local_time().unix_seconds();
@@ -84,10 +88,8 @@ impl Dialogues {
         let stored = preferences::of_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
         let options: RwSignal<Options> = RwSignal::new(stored.unwrap_or_default());
         Effect::new(move || {
-            preferences::set_for_tab(
-                OPTIONS,
-                &serde_json::to_string(&options.get()).unwrap_or_default(),
-            );
+            let json = serde_json::to_string(&options.get()).unwrap_or_default();
+            preferences::set_for_tab(OPTIONS, &json);
         });
         if !demo.is_on() {
             report_pending_restores(troubles);
@@ -117,6 +119,11 @@ impl Dialogues {
 
     pub fn progress(self) -> Option<Progress> {
         self.progress.get()
+    }
+
+    /// Returns the main reading of the meter on screen.
+    pub fn reading(self) -> Option<Arc<Reading>> {
+        self.on_screen.read().as_ref()?.readings.first().cloned()
     }
 
     pub fn cancel(self) {
@@ -247,14 +254,10 @@ impl Dialogues {
             known_wake_up: head.as_ref().and_then(Head::known_wake_up),
             expected: self.last_meter.first_make(is_real, &next_meter),
             rest: self.last_meter.rest(is_real, &next_meter),
-            choices: self.archive.notes.read_untracked().models.clone(),
+            choices: self.archive.models(),
             restores: Restores {
                 pending: pending.unwrap_or_default(),
-                store: is_real.then(|| {
-                    Box::new(|pending: &[PendingRestore]| {
-                        preferences::set_json(PENDING_RESTORES, &pending)
-                    }) as _
-                }),
+                store: is_real.then(|| Box::new(store_pending_restores) as _),
                 ..Restores::default()
             },
             catalogue: makes::CATALOGUE,
@@ -266,7 +269,7 @@ impl Dialogues {
             self.last_meter.remember(is_real, make, summary.number);
         }
         if let Some(head) = head {
-            preferences::set_json(PENDING_RESTORES, &summary.restores.pending);
+            store_pending_restores(&summary.restores.pending);
             if let Some(wake_up) = summary.working_wake_up {
                 head.remember_wake_up(wake_up);
             }

@@ -8,11 +8,8 @@ use crate::browser::preferences;
 pub fn use_draft(name: &str, initial: &str) -> RwSignal<String> {
     let name = format!("draft {name}");
     let text = RwSignal::new(preferences::of_tab(&name).unwrap_or_else(|| initial.to_owned()));
-    Effect::watch(
-        move || text.get(),
-        move |text, _, _| preferences::set_for_tab(&name, text),
-        false,
-    );
+    let store = move |text: &String| preferences::set_for_tab(&name, text);
+    Effect::watch(move || text.get(), move |text, _, _| store(text), false);
     text
 }
 

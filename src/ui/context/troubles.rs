@@ -74,10 +74,9 @@ impl Troubles {
     }
 
     pub fn has_failed_dialogue(self) -> bool {
-        self.0
-            .read()
-            .iter()
-            .any(|trouble| matches!(trouble, Trouble::Dialogue(..) | Trouble::Head(_)))
+        let is_of_dialogue =
+            |each: &Trouble| matches!(each, Trouble::Dialogue(..) | Trouble::Head(_));
+        self.0.read().iter().any(is_of_dialogue)
     }
 
     pub fn report(self, trouble: Trouble) {

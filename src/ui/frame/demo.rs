@@ -19,6 +19,8 @@ pub fn DemoBanner() -> impl IntoView {
     let is_busy = use_dialogues().is_busy();
     let key =
         Signal::derive(move || demo.model().map(|meter| meter.key.to_owned()).unwrap_or_default());
+    let options = || makes::demo_meters().map(|each| (each.key.to_owned(), name(each))).collect();
+    let on_change = |key: String| switch_demo(Some(makes::demo_meter(&key)));
     view! {
         <Show when=move || demo.model().is_some()>
             <aside class="demo" aria-label=tr!("demo")>
@@ -29,14 +31,7 @@ pub fn DemoBanner() -> impl IntoView {
                 </p>
                 <fieldset disabled=is_busy>
                     <div class="row">
-                        <Select
-                            label=tr!("demo-meter")
-                            options=makes::demo_meters()
-                                .map(|model| (model.key.to_owned(), name(model)))
-                                .collect()
-                            value=key
-                            on_change=|key: String| switch_demo(Some(makes::demo_meter(&key)))
-                        />
+                        <Select label=tr!("demo-meter") options=options() value=key on_change />
                         <DialogueButton label=tr!("leave-demo") on_press=|| switch_demo(None) />
                     </div>
                 </fieldset>

@@ -20,50 +20,22 @@ pub fn Header(route: ReadSignal<Route>, #[prop(into)] on_language: Callback<()>)
             </button>
         }
     });
+    let tabs = [
+        (Route::Read, tr!("tab-read"), "M4 18a9 9 0 1 1 16 0M12 14l4-5"),
+        (Route::History, tr!("tab-history"), "M5 20V10M12 20V4M19 20v-7"),
+        (Route::Round, tr!("rounds"), "M4 7l2 2 3-4M13 7h7M4 16l2 2 3-4M13 16h7"),
+        (Route::Archive, tr!("archive"), "M3 5h18v4H3zM5 9v10h14V9M10 13h4"),
+        (Route::Configure, tr!("tab-settings"), "M4 8h9m4 0h3M4 16h3m4 0h9M15 5v6M9 13v6"),
+        (Route::Tools, tr!("tab-tools"), "M3 9h18v10H3zM9 9V5h6v4M3 14h18"),
+    ];
+    let tabs = tabs.map(|(to, name, icon)| view! { <Tab route to name icon /> });
     view! {
         <header>
             <a class="brand" href="#/">
                 <img src="icons/icon.svg" alt="" />
                 "Meterlens"
             </a>
-            <nav aria-label=tr!("pages")>
-                <Tab
-                    route
-                    to=Route::Read
-                    name=tr!("tab-read")
-                    icon="M4 18a9 9 0 1 1 16 0M12 14l4-5"
-                />
-                <Tab
-                    route
-                    to=Route::History
-                    name=tr!("tab-history")
-                    icon="M5 20V10M12 20V4M19 20v-7"
-                />
-                <Tab
-                    route
-                    to=Route::Round
-                    name=tr!("rounds")
-                    icon="M4 7l2 2 3-4M13 7h7M4 16l2 2 3-4M13 16h7"
-                />
-                <Tab
-                    route
-                    to=Route::Archive
-                    name=tr!("archive")
-                    icon="M3 5h18v4H3zM5 9v10h14V9M10 13h4"
-                />
-                <Tab
-                    route
-                    to=Route::Configure
-                    name=tr!("tab-settings")
-                    icon="M4 8h9m4 0h3M4 16h3m4 0h9M15 5v6M9 13v6"
-                />
-                <Tab
-                    route
-                    to=Route::Tools
-                    name=tr!("tab-tools")
-                    icon="M3 9h18v10H3zM9 9V5h6v4M3 14h18"
-                />
-            </nav>
+            <nav aria-label=tr!("pages")>{tabs}</nav>
             <div class="row">{buttons.collect_view()}</div>
         </header>
     }

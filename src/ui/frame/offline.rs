@@ -65,16 +65,14 @@ pub fn UpdateOffer(offline: Offline) -> impl IntoView {
             }
         });
     };
+    let postpone = move || offline.new_version.set(NewVersion::None);
     view! {
         <div role="status">
             <Show when=is_offered>
                 <Notice tone=Tone::Info text=tr!("update-ready")>
                     <div class="row">
                         <Button label=tr!("update-now") look="primary" on_press=update />
-                        <Button
-                            label=tr!("later")
-                            on_press=move || offline.new_version.set(NewVersion::None)
-                        />
+                        <Button label=tr!("later") on_press=postpone />
                     </div>
                 </Notice>
             </Show>
@@ -88,12 +86,9 @@ pub fn Footer(offline: Offline) -> impl IntoView {
         offline::install();
         offline.is_installable.set(false);
     };
-    let hint = move || {
-        if offline.readiness.get() == Readiness::Ready {
-            tr!("works-offline")
-        } else {
-            tr!("stays-here")
-        }
+    let hint = move || match offline.readiness.get() {
+        Readiness::Ready => tr!("works-offline"),
+        Readiness::Preparing | Readiness::Failed => tr!("stays-here"),
     };
     view! {
         <footer class="stack">

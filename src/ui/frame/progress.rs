@@ -50,16 +50,15 @@ fn RunningDialogue() -> impl IntoView {
     let rest = Memo::new(move |_| current.get().seconds_of_rest);
     // In a long job the stage flips twice a second, which nobody wants read out.
     let liveness = move || if current.get().steps.is_some() { "off" } else { "polite" };
+    let done = move || thousandths(current.get()).to_string();
+    let rest_left = move || rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }));
+    let skip_rest = move || dialogues.skip_rest();
     view! {
         <aside class="progress" aria-label=tr!("progress")>
             <div>
                 <p aria-live=liveness>{stage}</p>
                 <p class="hint">{trying}</p>
-                <progress
-                    max="1000"
-                    value=move || thousandths(current.get()).to_string()
-                    aria-label=tr!("progress")
-                />
+                <progress max="1000" value=done aria-label=tr!("progress") />
             </div>
             <Button label=tr!("cancel") on_press=move || dialogues.cancel() />
             <Show when=move || is_unanswered.get()>
@@ -69,16 +68,8 @@ fn RunningDialogue() -> impl IntoView {
             </Show>
             <Show when=move || rest.get().is_some()>
                 <div class="advice row">
-                    <p>
-                        {move || {
-                            rest.get().map(|seconds| tr!("rest-left", { "seconds" => seconds }))
-                        }}
-                    </p>
-                    <Button
-                        label=tr!("another-meter")
-                        look="strong"
-                        on_press=move || dialogues.skip_rest()
-                    />
+                    <p>{rest_left}</p>
+                    <Button label=tr!("another-meter") look="strong" on_press=skip_rest />
                 </div>
             </Show>
         </aside>

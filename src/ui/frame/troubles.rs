@@ -48,12 +48,8 @@ fn Remedy(trouble: Trouble) -> impl IntoView {
     let dialogues = use_dialogues();
     let other_chooser = |api: Api| {
         let other = api.fallback()?;
-        Some(view! {
-            <Button
-                label=text::choose_head_through(other)
-                on_press=move || dialogues.choose_head(other)
-            />
-        })
+        let label = text::choose_head_through(other);
+        Some(view! { <Button label on_press=move || dialogues.choose_head(other) /> })
     };
     Some(match trouble {
         Trouble::Head(HeadError::NonePicked(api)) => EitherOf4::A(other_chooser(api)),
@@ -61,9 +57,10 @@ fn Remedy(trouble: Trouble) -> impl IntoView {
             EitherOf4::A(other_chooser(Api::Usb))
         }
         Trouble::Head(HeadError::UnknownChip(head)) => EitherOf4::B(view! { <ChipChoice head /> }),
-        Trouble::Head(_) if !use_demo().is_on() => EitherOf4::C(
-            view! { <Button label=tr!("try-demo") on_press=|| switch_demo(Some(makes::first_demo_meter())) /> },
-        ),
+        Trouble::Head(_) if !use_demo().is_on() => {
+            let try_demo = || switch_demo(Some(makes::first_demo_meter()));
+            EitherOf4::C(view! { <Button label=tr!("try-demo") on_press=try_demo /> })
+        }
         Trouble::Dialogue(
             Failure::Silence
             | Failure::OnlyEcho

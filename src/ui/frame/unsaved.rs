@@ -24,26 +24,14 @@ pub fn UnsavedBanner() -> impl IntoView {
 fn Unsaved(rows: Vec<Row>) -> impl IntoView {
     let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
     let is_demo = use_demo().is_on();
-    let entries: Vec<Entry> = rows
-        .iter()
-        .map(|row| archive.open(row))
-        .filter(|entry| *entry != Entry::Unreadable)
-        .collect();
+    let mut entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
+    entries.retain(|entry| *entry != Entry::Unreadable);
     let exports = (!entries.is_empty()).then(|| {
         let gather = Gather::at_hand(move || archive.export_of(entries.clone()));
+        let (suffix, csv) = ("unsaved", Form::Csv(Table::Values));
         view! {
-            <DownloadButton
-                label=tr!("unsaved-as-json")
-                form=Form::Json
-                suffix="unsaved"
-                gather=gather.clone()
-            />
-            <DownloadButton
-                label=tr!("unsaved-as-csv")
-                form=Form::Csv(Table::Values)
-                suffix="unsaved"
-                gather
-            />
+            <DownloadButton label=tr!("unsaved-as-json") form=Form::Json suffix gather />
+            <DownloadButton label=tr!("unsaved-as-csv") form=csv suffix gather />
         }
     });
     let text = tr!("unsaved", { "count" => rows.len() });

@@ -11,6 +11,7 @@ use reading::{Availability, Reading};
 use crate::ui::components::{Choice, DialogueButton, Loaded, Notice, Page, Tone};
 use crate::ui::context::{use_archive, use_dialogues, use_kept};
 use crate::ui::reading::{ConnectionOptions, KnownMeter, LogView, MeterChoice, use_known_meter};
+use crate::ui::text::format;
 
 /// The key of a model, and the one meter that it was chosen for.
 type TryAs = Option<(&'static str, Identity)>;
@@ -37,14 +38,11 @@ pub fn HistoryPage() -> impl IntoView {
     });
     let unknown = Memo::new(move |_| Some(archive.current(without_layout.read().as_ref()?)));
     let known = use_known_meter();
+    let on_press = move || read.run(None);
     view! {
         <Page title=tr!("history")>
             <div class="row">
-                <DialogueButton
-                    label=tr!("read-history")
-                    look="primary large"
-                    on_press=move || read.run(None)
-                />
+                <DialogueButton label=tr!("read-history") look="primary large" on_press />
             </div>
             {move || unknown.get().map(|reading| view! { <UnknownLayout reading read /> })}
             <Loaded resource=known let:known>
@@ -69,16 +67,18 @@ fn introduction(known: Option<&KnownMeter>) -> Option<String> {
 
 #[component]
 fn Known(known: Option<KnownMeter>) -> impl IntoView {
+    let introduction =
+        introduction(known.as_ref()).map(|text| view! { <p class="card">{text}</p> });
+    let history = known.map(|known| {
+        let timeline = known.timeline.clone();
+        view! {
+            <MeterChoice known />
+            <LogView timeline />
+        }
+    });
     view! {
-        {introduction(known.as_ref()).map(|text| view! { <p class="card">{text}</p> })}
-        {known
-            .map(|known| {
-                let timeline = known.timeline.clone();
-                view! {
-                    <MeterChoice known />
-                    <LogView timeline />
-                }
-            })}
+        {introduction}
+        {history}
     }
 }
 
@@ -88,20 +88,13 @@ fn UnknownLayout(reading: Arc<Reading>, read: Callback<TryAs>) -> impl IntoView 
     let model = RwSignal::new(reading.detection.model.or(models.first().copied())?.key());
     let options = models.iter().map(|model| (model.key(), model.name().to_owned())).collect();
     let meter = reading.identity();
+    let try_as = move || read.run(meter.map(|meter| (model.get(), meter)));
     Some(view! {
         <Notice tone=Tone::Info text=tr!("no-map")>
-            <p class="title">{crate::ui::text::format::meter(&reading)}</p>
+            <p class="title">{format::meter(&reading)}</p>
             <div class="row">
-                <Choice
-                    label=tr!("model")
-                    options
-                    value=model
-                    on_change=move |chosen| model.set(chosen)
-                />
-                <DialogueButton
-                    label=tr!("try-as")
-                    on_press=move || read.run(meter.map(|meter| (model.get(), meter)))
-                />
+                <Choice label=tr!("model") options value=model />
+                <DialogueButton label=tr!("try-as") on_press=try_as />
             </div>
         </Notice>
     })

@@ -10,7 +10,7 @@ use reading::Reading;
 
 use self::welcome::Welcome;
 use crate::browser::heads::Api;
-use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
+use crate::ui::components::{Alert, DialogueButton, Notice, Page, ReadMeterButton, Tone};
 use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
 use crate::ui::reading::{
     BillButton, ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks,
@@ -21,38 +21,34 @@ use crate::ui::text::{advice, format};
 pub fn ReadPage() -> impl IntoView {
     let dialogues = use_dialogues();
     let is_demo = use_demo().is_on();
-    let shown = Memo::new(move |_| dialogues.on_screen.read().as_ref()?.readings.first().cloned());
+    let shown = Memo::new(move |_| dialogues.reading());
     let unchecked =
         Memo::new(move |_| dialogues.being_checked.get().filter(|_| shown.read().is_none()));
     let try_demo = move || {
         switch_demo(Some(makes::first_demo_meter()));
         dialogues.read_meter();
     };
+    let demo_button = (!is_demo).then(|| {
+        view! { <DialogueButton label=tr!("try-demo") look="large" on_press=try_demo /> }
+    });
     view! {
-        <Page title=tr!(
-            "read-title"
-        )>
-            {(!is_demo).then(UnsupportedBrowser)} <div class="row">
-                <DialogueButton
-                    label=tr!("read-meter")
-                    look="primary large"
-                    on_press=move || dialogues.read_meter()
-                />
-                {(!is_demo)
-                    .then(|| {
-                        view! {
-                            <DialogueButton label=tr!("try-demo") look="large" on_press=try_demo />
-                        }
-                    })}
-            </div> {move || unchecked.get().map(|reading| view! { <BeingChecked reading /> })}
+        <Page title=tr!("read-title")>
+            <UnsupportedBrowser />
+            <div class="row">
+                <ReadMeterButton on_press=move || dialogues.read_meter() />
+                {demo_button}
+            </div>
+            {move || unchecked.get().map(|reading| view! { <BeingChecked reading /> })}
             <ShowLet some=move || shown.get() let:reading>
                 <FreshReading reading />
-            </ShowLet> <Show when=move || shown.read().is_none() && unchecked.read().is_none()>
+            </ShowLet>
+            <Show when=move || shown.read().is_none() && unchecked.read().is_none()>
                 <Welcome />
             </Show>
             <div role="status">
                 {move || shown.get().map(|reading| view! { <Announcement reading /> })}
-            </div> <ConnectionOptions offers_sets=true />
+            </div>
+            <ConnectionOptions offers_sets=true />
         </Page>
     }
 }
@@ -61,7 +57,7 @@ pub fn ReadPage() -> impl IntoView {
 #[component]
 fn UnsupportedBrowser() -> impl IntoView {
     let troubles = use_troubles();
-    let advice = advice::head(&Api::preferred().err()?);
+    let advice = advice::head(&Api::preferred().err().filter(|_| !use_demo().is_on())?);
     Some(view! {
         <Show when=move || troubles.is_empty()>
             <Alert text=advice.clone() />
@@ -95,9 +91,6 @@ fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
 #[component]
 fn Announcement(reading: Arc<Reading>) -> impl IntoView {
     let counter = reading.current(reading.main_quantity()).map(format::record_value);
-    view! {
-        <p class="spoken">
-            {format::joined([format::meter(&reading), counter.unwrap_or_default()])}
-        </p>
-    }
+    let text = format::joined([format::meter(&reading), counter.unwrap_or_default()]);
+    view! { <p class="spoken">{text}</p> }
 }

@@ -26,7 +26,7 @@ pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
         let label = tr!("which-telegram", { "count" => count });
         view! {
             <div class="fields">
-                <Choice label options value=chosen on_change=move |part| chosen.set(part) />
+                <Choice label options value=chosen />
             </div>
         }
     });
@@ -95,17 +95,13 @@ fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
         let (position, role) = chosen.get();
         view! { <Explanation reading=reading.clone() part position role /> }
     };
+    let label = tr!("bytes-by-arrow-keys");
     view! {
         <div class="telegram">
             <div class="explanation" aria-live="polite">
                 {explanation}
             </div>
-            <div
-                class="bytes"
-                role="toolbar"
-                aria-label=tr!("bytes-by-arrow-keys")
-                on:keydown=move_focus
-            >
+            <div class="bytes" role="toolbar" aria-label=label on:keydown=move_focus>
                 {cells.collect_view()}
             </div>
         </div>
@@ -150,7 +146,6 @@ fn detail(
         }
         Field::Command => text::kmp_command(byte),
         Field::Register => tr!("register-coded", { "code" => record?.code()? }),
-        Field::Unit | Field::Exponent => meaning(record?),
         Field::Length => tr!("bytes-follow", { "count" => byte }),
         Field::Control => text::control(byte),
         Field::Address => text::bus_address(byte),
@@ -168,7 +163,9 @@ fn detail(
             let Record { storage, tariff, subunit, .. } = *record?;
             tr!("place", { "storage" => storage, "tariff" => tariff, "subunit" => subunit })
         }
-        Field::Vif | Field::Vife | Field::UnitText => meaning(record?),
+        Field::Vif | Field::Vife | Field::UnitText | Field::Unit | Field::Exponent => {
+            meaning(record?)
+        }
         Field::Data => format::record_value(record?),
         _ => return None,
     })

@@ -35,14 +35,12 @@ pub fn ChangeEntry(change: ChangeRecord) -> impl IntoView {
         format::joined([format::timestamp(change.at), number, read_back.unwrap_or_default()]);
     let frames =
         change.sent.iter().map(|frame| view! { <p class="hex">{hex::spaced(&frame.0)}</p> });
+    let outcome = text::title_of(&text::outcome(change.outcome));
     view! {
         <div class="change">
             <div class="row">
                 <p class="title">{change_summary(&change)}</p>
-                <Badge
-                    tone=outcome_tone(change.outcome)
-                    text=text::title_of(&text::outcome(change.outcome))
-                />
+                <Badge tone=outcome_tone(change.outcome) text=outcome />
             </div>
             <p class="hint">{context}</p>
             {frames.collect_view()}

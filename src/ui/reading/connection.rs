@@ -9,7 +9,7 @@ use usb::CHIPS;
 
 use crate::browser::heads;
 use crate::browser::heads::Api;
-use crate::ui::components::{Choice, DialogueButton, Disclosure, Select, TextField};
+use crate::ui::components::{Binding, Choice, DialogueButton, Disclosure, Select, TextField};
 use crate::ui::context::{Options, use_demo, use_dialogues, use_troubles};
 use crate::ui::text;
 
@@ -32,8 +32,7 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
                     <ConnectionChoice />
                     <TextField
                         label=tr!("address-label")
-                        value=Signal::derive(move || options.read().address.clone())
-                        on_input=move |address: String| options.write().address = address
+                        value=Binding::field(options, |options| &mut options.address)
                     />
                     {move || usb_head().map(|head| view! { <ChipChoice head /> })}
                 </div>
@@ -46,49 +45,27 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
 
 #[component]
 fn MakeChoice() -> impl IntoView {
-    let chosen = use_dialogues().options;
     let mut options = vec![(None, tr!("automatic"))];
     options.extend(makes::ALL.iter().map(|make| (Some(make.key), make.name.to_owned())));
-    view! {
-        <Choice
-            label=tr!("make-label")
-            options
-            value=Signal::derive(move || chosen.read().make)
-            on_change=move |make| chosen.write().make = make
-        />
-    }
+    let value = Binding::field(use_dialogues().options, |chosen| &mut chosen.make);
+    view! { <Choice label=tr!("make-label") options value /> }
 }
 
 #[component]
 fn SetChoice() -> impl IntoView {
-    let chosen = use_dialogues().options;
     let mut options = vec![(None, tr!("automatic"))];
     options.extend(TelegramSet::VARIANTS.iter().map(|set| (Some(*set), text::telegram_set(*set))));
-    view! {
-        <Choice
-            label=tr!("telegram-set-label")
-            options
-            value=Signal::derive(move || chosen.read().set)
-            on_change=move |set| chosen.write().set = set
-        />
-    }
+    let value = Binding::field(use_dialogues().options, |chosen| &mut chosen.set);
+    view! { <Choice label=tr!("telegram-set-label") options value /> }
 }
 
 #[component]
 fn ConnectionChoice() -> impl IntoView {
-    let chosen = use_dialogues().options;
-    let connections = [Connection::Optical]
-        .into_iter()
-        .chain(makes::wake_ups().map(Connection::OpticalWith))
-        .chain(WIRED);
-    view! {
-        <Choice
-            label=tr!("connection-label")
-            options=connections.map(|each| (each, text::connection(each))).collect()
-            value=Signal::derive(move || chosen.read().connection)
-            on_change=move |connection| chosen.write().connection = connection
-        />
-    }
+    let wake_ups = makes::wake_ups().map(Connection::OpticalWith);
+    let connections = [Connection::Optical].into_iter().chain(wake_ups).chain(WIRED);
+    let options = connections.map(|each| (each, text::connection(each))).collect();
+    let value = Binding::field(use_dialogues().options, |chosen| &mut chosen.connection);
+    view! { <Choice label=tr!("connection-label") options value /> }
 }
 
 #[component]
@@ -97,12 +74,8 @@ fn HeadButtons() -> impl IntoView {
     let preferred = Api::preferred().ok().filter(|_| !use_demo().is_on());
     let apis = preferred.into_iter().chain(preferred.and_then(Api::fallback));
     let buttons = apis.map(|api| {
-        view! {
-            <DialogueButton
-                label=text::choose_head_through(api)
-                on_press=move || dialogues.choose_head(api)
-            />
-        }
+        let label = text::choose_head_through(api);
+        view! { <DialogueButton label on_press=move || dialogues.choose_head(api) /> }
     });
     view! { <div class="row">{buttons.collect_view()}</div> }
 }

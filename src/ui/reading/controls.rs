@@ -84,30 +84,24 @@ pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView
     });
     move || {
         let options = options.get()?;
-        Some(
-            view! { <Select label=tr!("model") options value=Signal::derive(chosen) on_change=choose /> },
-        )
+        let value = Signal::derive(chosen);
+        Some(view! { <Select label=tr!("model") options value on_change=choose /> })
     }
 }
 
 /// JSON, and CSV by value and by reading.
 #[component]
 pub fn ReadingForms(gather: Gather) -> impl IntoView {
+    let form = Form::Csv(Table::Readings);
     view! {
-        <JsonAndCsv table=Table::Values gather=gather.clone() />
-        <DownloadButton
-            label=tr!("billing-table")
-            form=Form::Csv(Table::Readings)
-            suffix="billing"
-            gather
-        />
+        <JsonAndCsv table=Table::Values gather />
+        <DownloadButton label=tr!("billing-table") form suffix="billing" gather />
     }
 }
 
 #[component]
 pub fn ReadingDownloads(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let archive = use_archive();
-    let gather = Gather::at_hand(move || archive.export(vec![reading.get_untracked()], Vec::new()));
+    let gather = Gather::readings(move || vec![reading.get_untracked()]);
     view! {
         <Downloads>
             <ReadingForms gather />
@@ -124,15 +118,11 @@ pub fn AllForms(prefix: String) -> impl IntoView {
         let prefix = prefix.clone();
         async move { archive.export_prefix(&prefix).await }
     });
+    let form = Form::Csv(Table::Changes);
     view! {
         <Downloads>
-            <ReadingForms gather=gather.clone() />
-            <DownloadButton
-                label=tr!("changes-table")
-                form=Form::Csv(Table::Changes)
-                suffix="changes"
-                gather
-            />
+            <ReadingForms gather />
+            <DownloadButton label=tr!("changes-table") form suffix="changes" gather />
         </Downloads>
     }
 }

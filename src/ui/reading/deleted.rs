@@ -25,11 +25,8 @@ async fn binned(archive: Archive) -> Vec<Binned> {
         number: each.number().to_owned(),
         entries: each.keys.len(),
     });
-    let rounds = Notes::from_rows(&notes)
-        .rounds
-        .into_iter()
-        .map(|round| Binned::Round { id: round.id, name: round.name });
-    meters.chain(rounds).collect()
+    let rounds = Notes::from_rows(&notes).rounds.into_iter();
+    meters.chain(rounds.map(|round| Binned::Round { id: round.id, name: round.name })).collect()
 }
 
 #[component]
@@ -50,24 +47,17 @@ pub fn Deleted() -> impl IntoView {
         binned(archive)
     });
     let all = Memo::new(move |_| loading.get().unwrap_or_default());
+    let row = |item| view! { <BinnedRow item /> };
+    let remove = move || archive.remove_for_good();
     view! {
         <div role="status">
             <Show when=move || !all.read().is_empty()>
                 <Notice tone=Tone::Info text=tr!("deleted")>
-                    {move || {
-                        all.get()
-                            .into_iter()
-                            .map(|binned| view! { <BinnedRow binned /> })
-                            .collect_view()
-                    }}
+                    {move || all.get().into_iter().map(row).collect_view()}
                     <Disclosure summary=tr!("remove-for-good")>
                         <div class="row">
                             <p class="grow">{tr!("removal-explained")}</p>
-                            <Button
-                                label=tr!("remove-now")
-                                look="danger"
-                                on_press=move || archive.remove_for_good()
-                            />
+                            <Button label=tr!("remove-now") look="danger" on_press=remove />
                         </div>
                     </Disclosure>
                 </Notice>
@@ -77,15 +67,15 @@ pub fn Deleted() -> impl IntoView {
 }
 
 #[component]
-fn BinnedRow(binned: Binned) -> impl IntoView {
+fn BinnedRow(item: Binned) -> impl IntoView {
     let archive = use_archive();
-    let text = match &binned {
+    let text = match &item {
         Binned::Meter { number, entries, .. } => {
             format::joined([number, &tr!("entry-count", { "count" => *entries })])
         }
         Binned::Round { name, .. } => format::joined([&tr!("round"), name]),
     };
-    let undo = move || match &binned {
+    let undo = move || match &item {
         Binned::Meter { address, .. } => archive.move_rows(Store::Deleted, meter_prefix(address)),
         Binned::Round { id, .. } => archive.move_round(Store::Deleted, *id),
     };

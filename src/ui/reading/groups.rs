@@ -97,9 +97,8 @@ pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
     let mut groups = Grouping::default();
     let clock = reading.current(Quantity::DateTime);
     if clock.is_some() {
-        groups
-            .facts_of(tr!("this-meter"))
-            .push(view! { <ClockFact reading=reading.clone() /> }.into_any());
+        let fact = view! { <ClockFact reading=reading.clone() /> };
+        groups.facts_of(tr!("this-meter")).push(fact.into_any());
     }
     let shown: Vec<&Record> =
         HEADLINE.iter().filter_map(|each| reading.current(*each)).chain(clock).collect();
@@ -138,5 +137,6 @@ fn FoldedGroups(reading: Arc<Reading>) -> impl IntoView {
         }
         groups.cards()
     };
-    (count > 0).then(|| view! { <Disclosure summary=tr!("further-values", { "count" => count })>{cards()}</Disclosure> })
+    let summary = tr!("further-values", { "count" => count });
+    (count > 0).then(|| view! { <Disclosure summary>{cards()}</Disclosure> })
 }

@@ -51,10 +51,9 @@ async fn load(
     let read = index.meters.into_iter().filter(|entries| entries.readings().next().is_some());
     let mut all: Vec<String> = read.map(|entries| entries.meter).collect();
     // A renumbered meter stands once, under its newest number that was read.
-    let formers: Vec<String> = all
-        .iter()
-        .flat_map(|meter| archive.notes.read_untracked().addresses_of(meter).split_off(1))
-        .collect();
+    let formers_of =
+        |meter: &String| archive.notes.read_untracked().addresses_of(meter).split_off(1);
+    let formers: Vec<String> = all.iter().flat_map(formers_of).collect();
     let first = all.first().cloned();
     all.retain(|meter| !formers.contains(meter) || Some(meter) == first.as_ref());
     for address in wanted.into_iter().chain(first) {
@@ -62,11 +61,8 @@ async fn load(
         for known_as in untrack(|| archive.notes.read().addresses_of(&address)) {
             let prefix = meter_prefix(&known_as);
             let mut found = archive.or_nothing(archive.database().rows(&prefix).await)?;
-            let unsaved: Vec<_> = pending
-                .iter()
-                .filter(|row| row.key.starts_with(&prefix) && !found.contains(row))
-                .cloned()
-                .collect();
+            let is_unsaved = |row: &&Row| row.key.starts_with(&prefix) && !found.contains(row);
+            let unsaved: Vec<_> = pending.iter().filter(is_unsaved).cloned().collect();
             found.extend(unsaved);
             let time = archive.notes.read_untracked().time_under(&address, &known_as);
             let is_own = |row: &Row| entry_time(&row.key).is_some_and(|at| time.contains(&at));
@@ -77,36 +73,22 @@ async fn load(
             rows.extend(found);
         }
         let entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
-        let Some(timeline) =
-            Timeline::of(entries.iter().filter_map(Entry::reading).cloned().collect())
-        else {
-            continue;
-        };
+        let readings = entries.iter().filter_map(Entry::reading).cloned().collect();
+        let Some(timeline) = Timeline::of(readings).map(Arc::new) else { continue };
         let mut changes: Vec<ChangeRecord> =
             entries.iter().filter_map(Entry::change).cloned().collect();
         changes.sort_by_cached_key(|change| -change.at.unix_seconds());
         if !all.contains(&address) {
             all.insert(0, address.clone());
         }
-        return Ok(Some(KnownMeter {
-            address,
-            timeline: Arc::new(timeline),
-            changes,
-            all,
-            keys: rows.into_iter().map(|row| row.key).collect(),
-        }));
+        let keys = rows.into_iter().map(|row| row.key).collect();
+        return Ok(Some(KnownMeter { address, timeline, changes, all, keys }));
     }
     Ok(None)
 }
 
 fn reading_on_screen() -> Option<usize> {
-    use_dialogues()
-        .on_screen
-        .read()
-        .as_ref()?
-        .readings
-        .first()
-        .map(|reading| Arc::as_ptr(reading) as usize)
+    use_dialogues().reading().map(|reading| Arc::as_ptr(&reading) as usize)
 }
 
 pub fn choose_meter(address: String) {
@@ -119,8 +101,7 @@ pub fn use_known_meter() -> KnownResource {
     let (archive, dialogues) = (use_archive(), use_dialogues());
     let Chosen(chosen) = use_kept();
     let wanted = Memo::new(move |_| {
-        let last =
-            || Some(dialogues.on_screen.read().as_ref()?.readings.first()?.identity()?.to_string());
+        let last = || Some(dialogues.reading()?.identity()?.to_string());
         let is_in_force = |(_, then): &(String, Option<usize>)| {
             reading_on_screen().is_none_or(|now| Some(now) == *then)
         };
@@ -138,11 +119,8 @@ pub fn use_known_meter() -> KnownResource {
 impl KnownMeter {
     /// What was typed about its bill.
     pub fn typed_bill(&self, archive: Archive) -> TypedBill {
-        let stored = archive
-            .notes
-            .read()
-            .bill_of(&self.address)
-            .and_then(|text| serde_json::from_str::<TypedBill>(text).ok());
+        let parse = |json: &str| serde_json::from_str::<TypedBill>(json).ok();
+        let stored = archive.notes.read().bill_of(&self.address).and_then(parse);
         stored.unwrap_or_default().for_year(self.timeline.last_billing_year())
     }
 }
@@ -159,16 +137,11 @@ pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
         let is_shared = known.all.iter().any(|other| other != meter && other.starts_with(number));
         let maker = Identity::parse(meter).map(|identity| identity.maker.to_string());
         let shown = if is_shared { meter } else { number };
-        (
-            meter.clone(),
-            format::joined([shown, &maker.unwrap_or_default(), &labels.name, &labels.place]),
-        )
+        let parts = [shown, &maker.unwrap_or_default(), &labels.name, &labels.place];
+        (meter.clone(), format::joined(parts))
     };
-    let listed = known
-        .all
-        .iter()
-        .enumerate()
-        .filter(|(index, meter)| *index < MAX_LISTED || **meter == known.address);
+    let all = known.all.iter().enumerate();
+    let listed = all.filter(|(index, meter)| *index < MAX_LISTED || **meter == known.address);
     let options: Vec<_> = listed.map(|(_, meter)| name(meter)).collect();
     (options.len() > 1).then(|| {
         view! {

@@ -15,19 +15,17 @@ use super::events::EventLog;
 use super::months::*;
 use super::summary::MeterTitle;
 use crate::ui::components::*;
-use crate::ui::context::use_archive;
 use crate::ui::text;
 use crate::ui::text::format;
 use crate::ui::text::format::NONE;
 
 #[component]
 pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
-    let archive = use_archive();
     let reading = timeline.newest_reading().clone();
     let logged = timeline.newest_history().cloned();
     let history = logged.as_ref().and_then(|reading| reading.history.clone());
     let exported = logged.clone().unwrap_or(reading.clone());
-    let gather = Gather::at_hand(move || archive.export(vec![exported.clone()], Vec::new()));
+    let gather = Gather::readings(move || vec![exported.clone()]);
     let trust = logged.as_ref().zip(history.clone()).map(|(logged, history)| {
         let read_at = (!Arc::ptr_eq(logged, &reading))
             .then(|| tr!("history-of", { "time" => format::read_at(logged) }));
@@ -36,10 +34,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             <LogTrust history />
         }
     });
-    let running = history
-        .as_ref()
-        .and_then(|history| history.running.clone())
-        .map(|usage| view! { <Running usage /> });
+    let running = history.as_ref().and_then(|history| history.running.clone());
     let columns = history.clone().filter(|history| !history.months.is_empty()).map(|history| {
         view! {
             <Disclosure summary=tr!("all-columns")>
@@ -60,14 +55,8 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
         }
     });
     let events_table = logged.is_some().then(|| {
-        view! {
-            <DownloadButton
-                label=tr!("events-table")
-                form=Form::Csv(csv::Table::Events)
-                suffix="events"
-                gather=gather.clone()
-            />
-        }
+        let form = Form::Csv(csv::Table::Events);
+        view! { <DownloadButton label=tr!("events-table") form suffix="events" gather /> }
     });
     let timeline = StoredValue::new(timeline);
     view! {
@@ -78,7 +67,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             <TimelineChart timeline=timeline.get_value() />
             <div class="forms">
                 <YearOnYear timeline=timeline.get_value() />
-                {running}
+                {running.map(|usage| view! { <Running usage /> })}
             </div>
             <div class="row">
                 <BillButton reading=reading.clone() />
@@ -148,21 +137,14 @@ fn AllColumns(history: Arc<History>) -> impl IntoView {
     let cells: Vec<_> = Field::VARIANTS.iter().copied().filter_map(newest_cell).collect();
     let mut head = vec![tr!("date"), tr!("energy-used"), tr!("volume-used"), tr!("mean-cooling")];
     head.extend(cells.iter().map(|cell| {
-        format!(
-            "{}{}",
-            text::log_field(cell.field),
-            if cell.cross_checked { "\u{A0}✓" } else { "" }
-        )
+        let mark = if cell.cross_checked { "\u{A0}✓" } else { "" };
+        text::log_field(cell.field) + mark
     }));
     let row = |month: &Month| {
         let usage = month.usage.as_ref();
         let volume = usage.and_then(|usage| usage.volume.as_ref());
-        let mut row = vec![
-            date_cell(month),
-            shown(usage.and_then(|usage| usage.energy.as_ref())),
-            shown(volume),
-            cooling(usage),
-        ];
+        let energy = usage.and_then(|usage| usage.energy.as_ref());
+        let mut row = vec![date_cell(month), shown(energy), shown(volume), cooling(usage)];
         row.extend(cells.iter().map(|newest| match month.cell(newest.field) {
             Some(cell) => {
                 let when = cell.when.as_ref().map(format::value).unwrap_or_default();

@@ -36,7 +36,8 @@ pub use self::groups::{ClockFact, RecordFact};
 pub use self::known::{KnownMeter, MeterChoice, choose_meter, use_known_meter};
 pub use self::log::{LogTrust, LogView};
 pub use self::months::{
-    Conflicts, MonthsTable, StepChart, TimelineChart, TimelineDownloads, shown, step_name,
+    Conflicts, MonthsTable, StepChart, TimelineChart, TimelineDownloads, energy_used, shown,
+    step_name,
 };
 pub use self::period::{BillAnswer, PeriodEvents, PeriodFigures};
 pub use self::rehearsal::rehearse;
@@ -60,12 +61,11 @@ pub fn ReadingView(
     // The figures are drawn first, and the rest a frame later.
     let is_drawn = RwSignal::new(false);
     request_animation_frame(move || after(0, move || _ = is_drawn.try_set(true)));
+    let shows_rest = move || is_drawn.get();
     view! {
         <div class="stack">
             {move || view! { <Summary reading=current.get() /> }} {children()}
-            <Show when=move || {
-                is_drawn.get()
-            }>
+            <Show when=shows_rest>
                 {move || view! { <groups::Groups reading=current.get() /> }}
                 <Disclosure summary=explained.clone() starts_open=is_pasted>
                     {move || view! { <Explained reading=current.get() /> }}

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use reading::counter::Amount;
-use timeline::{Comparison, Entry, Step, Timeline};
+use timeline::{Comparison, Entry, Point, Step, Timeline};
 
 use crate::ui::components::*;
+use crate::ui::context::Trouble;
 use crate::ui::text;
 use crate::ui::text::format;
 use crate::ui::text::format::NONE;
@@ -27,7 +28,8 @@ pub fn step_name(step: &Step) -> String {
     step.month.map_or_else(|| text::period(step.period), format::month)
 }
 
-fn used(step: Option<&Step>) -> String {
+/// Writes the energy used in a step, with a remark if it is unconfirmed.
+pub fn energy_used(step: Option<&Step>) -> String {
     let doubt =
         step.filter(|step| !step.is_confirmed).map(|_| format!(" ({})", tr!("unconfirmed")));
     shown(step.and_then(|step| step.energy.as_ref())) + &doubt.unwrap_or_default()
@@ -49,7 +51,7 @@ pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
             None if index % 6 == 2 || steps.len() < 4 => text::moment(step.period.until),
             None => String::new(),
         },
-        caption: format!("{}: {}", step_name(step), used(Some(step))),
+        caption: format!("{}: {}", step_name(step), energy_used(Some(step))),
     };
     let columns = steps.iter().enumerate().map(column).collect();
     let is_monthly = steps.iter().all(|step| step.month.is_some());
@@ -67,6 +69,7 @@ pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
 fn YearChart(steps: Vec<Step>) -> impl IntoView {
     let newest = steps.iter().rev().find_map(|step| step.month)?;
     let like = steps.iter().rev().find_map(|step| step.energy.clone())?;
+    let caption = |(month, step)| format!("{}: {}", format::month(month), energy_used(step));
     let column = |month: i32| {
         let pair = [month, month - 12]
             .map(|month| (month, steps.iter().find(|step| step.month == Some(month))));
@@ -74,16 +77,13 @@ fn YearChart(steps: Vec<Step>) -> impl IntoView {
             x: 0.0,
             values: pair.map(|(_, step)| height(step, &like)).into(),
             label: format::month_name(month),
-            caption: format::joined(
-                pair.map(|(month, step)| format!("{}: {}", format::month(month), used(step))),
-            ),
+            caption: format::joined(pair.map(caption)),
         }
     };
     let columns = (newest - 11..=newest).map(column).collect();
     let title = tr!("energy-per-month", { "unit" => like.unit.clone() });
-    Some(
-        view! { <BarChart title series=vec![tr!("last-twelve-months"), tr!("year-before")] columns /> },
-    )
+    let series = vec![tr!("last-twelve-months"), tr!("year-before")];
+    Some(view! { <BarChart title series columns /> })
 }
 
 /// Nothing if there is no consumption to show.
@@ -115,12 +115,9 @@ pub fn YearOnYear(timeline: Arc<Timeline>) -> impl IntoView {
     let doubt = (!recent.is_confirmed || !earlier.is_confirmed)
         .then(|| view! { <Badge tone=Tone::Warning text=tr!("unconfirmed") /> });
     let totals = [recent, earlier].map(|step| {
-        let details = format::joined([
-            shown(step.volume.as_ref()),
-            step.cooling()
-                .map(|kelvin| tr!("cooling-of", { "kelvin" => text::kelvin(kelvin) }))
-                .unwrap_or_default(),
-        ]);
+        let cooling = step.cooling().map(text::kelvin);
+        let cooling = cooling.map(|kelvin| tr!("cooling-of", { "kelvin" => kelvin }));
+        let details = format::joined([shown(step.volume.as_ref()), cooling.unwrap_or_default()]);
         view! {
             <Fact name=text::period(step.period)>
                 <p>{shown(step.energy.as_ref())}</p>
@@ -139,22 +136,23 @@ pub fn YearOnYear(timeline: Arc<Timeline>) -> impl IntoView {
     })
 }
 
+/// Lists an entry's value, and then the values that contradict it.
+fn points_of(entry: &Entry) -> impl Iterator<Item = &Point> {
+    std::iter::once(&entry.point).chain(&entry.conflicts)
+}
+
 #[component]
 pub fn Conflicts(timeline: Arc<Timeline>) -> impl IntoView {
     let line = |entry: &Entry| {
-        let values = std::iter::once(&entry.point).chain(&entry.conflicts);
-        let values = values
-            .map(|point| format!("{} ({})", format::amount(&point.energy), text::origin(point)));
+        let value =
+            |point: &Point| format!("{} ({})", format::amount(&point.energy), text::origin(point));
+        let values = points_of(entry).map(value);
         format!("{}: {}", text::moment(entry.point.at), values.collect::<Vec<_>>().join(" ≠ "))
     };
     let lines: Vec<String> = timeline.conflicts().map(line).collect();
     (!lines.is_empty()).then(|| {
-        view! {
-            <Notice
-                tone=Tone::Warning
-                text=format!("{}\n{}", tr!("values-disagree"), lines.join("\n"))
-            />
-        }
+        let text = format!("{}\n{}", tr!("values-disagree"), lines.join("\n"));
+        view! { <Notice tone=Tone::Warning text /> }
     })
 }
 
@@ -205,21 +203,12 @@ pub fn MonthsTable(
 
 #[component]
 fn AllValues(timeline: Arc<Timeline>) -> impl IntoView {
-    let points: Vec<_> = timeline
-        .entries
-        .iter()
-        .rev()
-        .flat_map(|entry| std::iter::once(&entry.point).chain(&entry.conflicts))
-        .collect();
+    let entries = timeline.entries.iter().rev();
+    let points: Vec<_> = entries.flat_map(points_of).collect();
     let rows = points.iter().take(MAX_VALUES).map(|point| {
         let number = point.number.map(|number| number.to_string()).unwrap_or_default();
-        vec![
-            text::moment(point.at),
-            format::amount(&point.energy),
-            shown(point.volume.as_ref()),
-            text::origin(point),
-            number,
-        ]
+        let (energy, volume) = (format::amount(&point.energy), shown(point.volume.as_ref()));
+        vec![text::moment(point.at), energy, volume, text::origin(point), number]
     });
     let head = vec![
         tr!("date"),
@@ -239,29 +228,18 @@ fn AllValues(timeline: Arc<Timeline>) -> impl IntoView {
 #[component]
 pub fn TimelineDownloads(timeline: Arc<Timeline>) -> impl IntoView {
     let files = use_files();
+    let number = timeline.newest_reading().header().number;
+    let name = move |ending: &str| match number {
+        Some(number) => format!("{number}-{ending}"),
+        None => ending.to_owned(),
+    };
     let timeline = StoredValue::new(timeline);
-    let number = timeline
-        .read_value()
-        .newest_reading()
-        .header()
-        .number
-        .map(|number| format!("{number}-"))
-        .unwrap_or_default();
-    let name = StoredValue::new(number);
-    let name = move |ending: &str| files.name(&format!("{}{ending}", name.read_value()));
-    let table = move || {
-        files.save_as(name("timeline.csv"), timeline.read_value().sheet().to_csv(files.dialect()))
-    };
-    let workbook = move || {
-        let sheet = export::cells::Worksheet {
-            name: "timeline".to_owned(),
-            rows: timeline.read_value().sheet().cells(),
-        };
-        files.save_workbook(name("timeline.xlsx"), vec![sheet]);
-    };
+    let sheet = move || timeline.read_value().sheet();
+    let table = move || files.save(&name("timeline.csv"), sheet().to_csv(files.dialect()));
+    let workbook = move || files.save_sheet(&name("timeline.xlsx"), "timeline", sheet().cells());
     let statistics = move || match timeline.read_value().home_assistant() {
-        Some(file) => files.save_as(name("home-assistant.csv"), file),
-        None => files.troubles.report(crate::ui::context::Trouble::NothingToDownload),
+        Some(file) => files.save(&name("home-assistant.csv"), file),
+        None => files.troubles.report(Trouble::NothingToDownload),
     };
     view! {
         <Button label=tr!("timeline-csv") on_press=table />

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use reading::Availability;
+use reading::{Availability, Reading};
 use timeline::bill::{Billed, Verdict};
 use timeline::typed::TypedBill;
 use timeline::{Boundary, Obstacle, Period, Timeline, bill};
@@ -126,23 +126,14 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
                     Verdict::AgreesAsRounded(_) | Verdict::Possible if counters_fit => Tone::Info,
                     _ => Tone::Warning,
                 };
-                (
-                    tone,
-                    text::bill_answer(
-                        &check,
-                        &billed,
-                        &meter,
-                        price.as_ref().ok().and_then(Option::as_ref),
-                    ),
-                )
+                let price = price.as_ref().ok().and_then(Option::as_ref);
+                (tone, text::bill_answer(&check, &billed, &meter, price))
             }
         },
     };
-    lines.extend(
-        timeline
-            .far_clock_offset()
-            .map(|minutes| tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) })),
-    );
+    if let Some(minutes) = timeline.far_clock_offset() {
+        lines.push(tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) }));
+    }
     let logged = timeline.episodes_in(period).into_iter();
     let mut faults: Vec<String> = logged
         .map(|episode| text::fault_title(&[episode.fault]))
@@ -150,9 +141,9 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
         .collect();
     faults.sort_unstable();
     faults.dedup();
-    lines.extend(
-        (!faults.is_empty()).then(|| tr!("faults-in-period", { "faults" => faults.join("; ") })),
-    );
+    if !faults.is_empty() {
+        lines.push(tr!("faults-in-period", { "faults" => faults.join("; ") }));
+    }
     Some(Either::Right(view! {
         <div class="verdict">
             <Notice tone text=lines.join("\n") />
@@ -163,12 +154,10 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
 
 /// Each with the time of its reading.
 fn faults_at_readings(timeline: &Timeline, period: Period) -> Vec<(String, String)> {
-    let readings = timeline.faulty_readings_in(period).into_iter();
-    readings
-        .filter_map(|reading| {
-            Some((text::title_of(&status_text(reading)?.1), format::read_at(reading)))
-        })
-        .collect()
+    let fault = |reading: &Arc<Reading>| {
+        Some((text::title_of(&status_text(reading)?.1), format::read_at(reading)))
+    };
+    timeline.faulty_readings_in(period).into_iter().filter_map(fault).collect()
 }
 
 #[component]
@@ -182,7 +171,9 @@ pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
     let has_unread_events = timeline.newest_reading().logs().events == Availability::Yes
         && timeline.newest_history().is_none();
     let advice = has_unread_events.then(|| tr!("events-need-history"));
-    let faults = faults.into_iter().map(|(fault, time)| view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> });
+    let faults = faults.into_iter().map(|(fault, time)| {
+        view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> }
+    });
     view! {
         {(!episodes.is_empty()).then(|| view! { <Episodes episodes /> })}
         {faults.collect_view()}

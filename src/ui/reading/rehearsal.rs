@@ -16,19 +16,15 @@ const TELEGRAM: &str =
 
 pub fn rehearse() {
     format::date(today());
-    let capture = Capture {
-        source: Source::Demo,
-        ..Capture::pasted(hex::parse(TELEGRAM).unwrap_or_default())
-    };
+    let telegram = hex::parse(TELEGRAM).unwrap_or_default();
+    let capture = Capture { source: Source::Demo, ..Capture::pasted(telegram) };
     if let Ok(reading) = makes::decode(capture, &ModelChoices::new()) {
         let reading = Signal::stored(Arc::new(reading));
-        drop(
-            view! {
-                <ReadingView reading>
-                    <ReadingDownloads reading />
-                </ReadingView>
-            }
-            .build(),
-        );
+        let view = view! {
+            <ReadingView reading>
+                <ReadingDownloads reading />
+            </ReadingView>
+        };
+        drop(view.build());
     }
 }

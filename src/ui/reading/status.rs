@@ -56,14 +56,13 @@ pub fn Status(reading: Arc<Reading>) -> impl IntoView {
         .then(|| view! { <Notice tone=Tone::Bad text=tr!("values-doubtful") /> });
     let unchecked = (reading.is_unchecked() && reading.has_values())
         .then(|| view! { <Notice tone=Tone::Info text=tr!("values-unchecked") /> });
+    let cut_short = reading.is_cut_short().then(|| tr!("more-follows"));
     view! {
         {doubtful}
         {status.filter(|_| !reading.has_doubtful_values() || reading.has_fault())}
         {unchecked}
         {contents.collect_view()}
-        {reading
-            .is_cut_short()
-            .then(|| view! { <Notice tone=Tone::Info text=tr!("more-follows") /> })}
+        {cut_short.map(|text| view! { <Notice tone=Tone::Info text /> })}
     }
 }
 

@@ -39,9 +39,9 @@ pub fn MeterTitle(
     };
     let details =
         [maker, header.medium.map(format::medium), carrier, Some(format::read_at(&reading))];
-    let labels = reading
-        .identity()
-        .map(|meter| use_archive().notes.read_untracked().labels_of(&meter.to_string()));
+    let notes = use_archive().notes;
+    let labels =
+        reading.identity().map(|meter| notes.read_untracked().labels_of(&meter.to_string()));
     let labels = labels.unwrap_or_default();
     let number = header.number.map(|number| tr!("numbered", { "number" => number.to_string() }));
     let doubt = match reading.detection.certainty {

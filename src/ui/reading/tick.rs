@@ -40,11 +40,8 @@ impl FollowedRound {
         let visits = Memo::new(move |_| loading.get().flatten());
         let progress = Memo::new(move |before: Option<&Option<Arc<Progress>>>| {
             let visits = visits.get()?.ok()?;
-            Some(Arc::new(round.get()?.progress(
-                &visits,
-                &archive.notes.read().rounds,
-                before.and_then(Option::as_deref),
-            )))
+            let before = before.and_then(Option::as_deref);
+            Some(Arc::new(round.get()?.progress(&visits, &archive.notes.read().rounds, before)))
         });
         Self { round, progress, failure: Signal::derive(move || visits.get()?.err()) }
     }

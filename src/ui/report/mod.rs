@@ -28,19 +28,12 @@ pub fn ReportPage() -> impl IntoView {
     let ReportSubject(subject) = use_kept();
     let subject = subject.get_untracked().map(|reading| archive.current(&reading));
     // A pasted telegram that was not saved may be anyone's, so the archive has no part in its report.
-    let content = match subject
-        .clone()
-        .filter(|reading| reading.capture.read_at.is_none() || reading.identity().is_none())
-    {
+    let is_unsaved =
+        |reading: &Arc<Reading>| reading.capture.read_at.is_none() || reading.identity().is_none();
+    let content = match subject.clone().filter(is_unsaved) {
         Some(reading) => Either::Left(Timeline::of(vec![reading.clone()]).map(|timeline| {
-            view! {
-                <Sheet
-                    reading
-                    timeline=Arc::new(timeline)
-                    typed=TypedBill::default()
-                    changes=Vec::new()
-                />
-            }
+            let (timeline, typed) = (Arc::new(timeline), TypedBill::default());
+            view! { <Sheet reading timeline typed changes=Vec::new() /> }
         })),
         None => {
             let of_known = move |known: Option<KnownMeter>| {
@@ -51,19 +44,11 @@ pub fn ReportPage() -> impl IntoView {
                     known.timeline.readings.iter().any(|each| each.capture == reading.capture)
                 });
                 let reading = own.unwrap_or_else(|| known.timeline.newest_reading().clone());
-                let typed = Memo::new({
-                    let known = known.clone();
-                    move |_| known.typed_bill(archive)
-                });
+                let KnownMeter { timeline, changes, .. } = known.clone();
+                let typed = Memo::new(move |_| known.typed_bill(archive));
                 Either::Right(move || {
-                    view! {
-                        <Sheet
-                            reading=reading.clone()
-                            timeline=known.timeline.clone()
-                            typed=typed.get()
-                            changes=known.changes.clone()
-                        />
-                    }
+                    let (reading, timeline) = (reading.clone(), timeline.clone());
+                    view! { <Sheet reading timeline typed=typed.get() changes=changes.clone() /> }
                 })
             };
             Either::Right(view! { <Loaded resource=use_known_meter() children=of_known /> })
@@ -112,16 +97,11 @@ fn Sheet(
 fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl IntoView {
     let steps = timeline.steps_in(period);
     let months = (steps.len() > 1).then(|| {
-        let facts = steps.iter().map(|step| {
-            let doubt = if step.is_confirmed {
-                String::new()
-            } else {
-                format!(" ({})", tr!("unconfirmed"))
-            };
-            let used = shown(step.energy.as_ref()) + &doubt;
+        let fact = |step| {
+            let used = energy_used(Some(step));
             view! { <Fact name=step_name(step)>{used}</Fact> }
-        });
-        let facts = facts.collect_view();
+        };
+        let facts = steps.iter().map(fact).collect_view();
         let covered =
             Period { from: steps[0].period.from, until: steps[steps.len() - 1].period.until };
         let remark = (covered != period)
@@ -134,15 +114,10 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
     });
     let cooling = timeline.cooling(period).map(|(kelvin, measured)| tr!("cooling-in", { "kelvin" => text::kelvin(kelvin), "period" => text::period(measured) }));
     let doubtful = steps.iter().any(|step| !step.is_confirmed);
-    let doubt = timeline
-        .newest_history()
-        .and_then(|reading| reading.history.clone())
-        .filter(|history| doubtful && history.doubt.is_some());
-    let hints = timeline
-        .hints()
-        .iter()
-        .map(|hint| view! { <p>{text::hint(hint).replace('\n', ". ")}</p> })
-        .collect_view();
+    let history = timeline.newest_history().and_then(|reading| reading.history.clone());
+    let doubt = history.filter(|history| doubtful && history.doubt.is_some());
+    let paragraph = |hint| view! { <p>{text::hint(&hint).replace('\n', ". ")}</p> };
+    let hints = timeline.hints().into_iter().map(paragraph).collect_view();
     view! {
         <PeriodFigures timeline=timeline.clone() period />
         <BillAnswer timeline=timeline.clone() period typed />
@@ -173,12 +148,8 @@ fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
         reading.records().filter(|record| is_billed(&reading, record)).collect();
     records.sort_by_cached_key(|record| (record.tariff > 0 || record.subunit > 0, record.storage));
     let values = records.into_iter().take(MAX_VALUES).map(|record| {
-        view! {
-            <RecordFact
-                name=format::full_record_name(record, &reading)
-                record=record.clone()
-            />
-        }
+        let name = format::full_record_name(record, &reading);
+        view! { <RecordFact name record=record.clone() /> }
     });
     let values = values.collect_view();
     let status = status_text(&reading).map(
@@ -193,10 +164,8 @@ fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
 #[component]
 fn Changes(changes: Vec<ChangeRecord>) -> impl IntoView {
     let facts = changes.iter().take(MAX_CHANGES).map(|change| {
-        let (name, outcome) = (
-            format::joined([format::timestamp(change.at), change_summary(change)]),
-            text::title_of(&text::outcome(change.outcome)),
-        );
+        let name = format::joined([format::timestamp(change.at), change_summary(change)]);
+        let outcome = text::title_of(&text::outcome(change.outcome));
         view! { <Fact name>{outcome}</Fact> }
     });
     let remark = (changes.len() > MAX_CHANGES).then(|| tr!("earlier-changes"));

@@ -1,12 +1,13 @@
 //! Values that are typed at a stop: the display's, and a replaced meter's last.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use reading::figure;
 use reading::figure::{DisplayError, ENERGY_UNITS};
-use rounds::{Closure, Figure, Outcome, Stop, StopEvent};
+use rounds::{Closure, Figure, Outcome, Stop, StopEvent, Visit};
 
 use super::walk::Walk;
 use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
@@ -41,13 +42,8 @@ fn EnergyField(label: String, typed: RwSignal<String>, unit: RwSignal<String>) -
     let options = ENERGY_UNITS.map(|unit| (unit.to_owned(), unit.to_owned())).into();
     view! {
         <div class="amount">
-            <TextField
-                label
-                kind=TextKind::Decimal
-                value=typed
-                on_input=move |text| typed.set(text)
-            />
-            <Choice label=tr!("unit") options value=unit on_change=move |chosen| unit.set(chosen) />
+            <TextField label kind=TextKind::Decimal value=typed />
+            <Choice label=tr!("unit") options value=unit />
         </div>
     }
 }
@@ -83,12 +79,7 @@ fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl I
     view! {
         <Dialog title on_dismiss=move || is_asking.set(false)>
             <EnergyField label=tr!("energy-on-display") typed=energy unit />
-            <TextField
-                label=tr!("volume-on-display")
-                kind=TextKind::Decimal
-                value=volume
-                on_input=move |text| volume.set(text)
-            />
+            <TextField label=tr!("volume-on-display") kind=TextKind::Decimal value=volume />
             <p class="hint">{tr!("typed-for-good")}</p>
             <Refusal error />
             <div class="row">
@@ -108,14 +99,9 @@ pub fn Assigning(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
     let numbers = Memo::new(move |_| {
         let progress = walk.progress();
         let mut unlisted: Vec<_> = progress.unlisted.iter().collect();
-        unlisted.sort_unstable_by_key(|state| {
-            std::cmp::Reverse(state.visit.as_ref().map(|visit| visit.seconds()))
-        });
-        unlisted
-            .into_iter()
-            .take(MAX_OFFERED)
-            .filter_map(|state| state.number.clone())
-            .collect::<Vec<_>>()
+        unlisted.sort_unstable_by_key(|state| Reverse(state.visit.as_ref().map(Visit::seconds)));
+        unlisted.truncate(MAX_OFFERED);
+        unlisted.into_iter().filter_map(|state| state.number.clone()).collect::<Vec<_>>()
     });
     let button = move |number: String| {
         let label = tr!("assign-here", { "number" => number.clone() });
@@ -123,30 +109,18 @@ pub fn Assigning(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
             if stop.read_value().number.is_some() {
                 replacement.set(Some(number.clone()));
             } else {
-                walk.enter(
-                    &stop.get_value(),
-                    StopEvent::Assigned { number: number.clone(), old_final: None },
-                );
+                let event = StopEvent::Assigned { number: number.clone(), old_final: None };
+                walk.enter(&stop.get_value(), event);
             }
         };
         view! { <Button label on_press=assign /> }
     };
+    let on_end = move || replacement.set(None);
     view! {
         <div class="row">{move || numbers.get().into_iter().map(button).collect_view()}</div>
-        {move || {
-            replacement
-                .get()
-                .map(|number| {
-                    view! {
-                        <ReplacementDialog
-                            walk
-                            stop=stop.get_value()
-                            number
-                            on_end=move || replacement.set(None)
-                        />
-                    }
-                })
-        }}
+        <ShowLet some=replacement let:number>
+            <ReplacementDialog walk stop=stop.get_value() number on_end />
+        </ShowLet>
     }
 }
 
@@ -158,11 +132,9 @@ fn ReplacementDialog(
     #[prop(into)] on_end: Callback<()>,
 ) -> impl IntoView {
     // The old meter may have been read or typed before it was taken out.
-    let state = walk
-        .current
-        .get_untracked()
-        .filter(|state| state.outcome != Outcome::Open && !state.is_replaced());
-    let known = state
+    let current = walk.current.get_untracked();
+    let known = current
+        .filter(|state| state.outcome != Outcome::Open && !state.is_replaced())
         .and_then(|state| state.energy)
         .and_then(|energy| Some((energy.number.to_string(), figure::unit_in(&energy.unit)?)));
     let (known_number, known_unit) = known.unwrap_or_else(|| (String::new(), listed_unit(&stop)));

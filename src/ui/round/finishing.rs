@@ -1,7 +1,6 @@
 //! The way back to the office: downloads, finishing and deleting.
 
 use export::Export;
-use export::cells::Worksheet;
 use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos_fluent::tr;
@@ -19,19 +18,15 @@ const MAX_NAMED: usize = 8;
 
 fn export(archive: Archive, progress: &Progress) -> Export {
     let mut keys = std::collections::BTreeSet::new();
-    let visits = progress
-        .all()
-        .filter_map(|state| state.visit.as_ref())
-        .filter(|visit| keys.insert(&visit.key));
+    let visits = progress.all().filter_map(|state| state.visit.as_ref());
+    let visits = visits.filter(|visit| keys.insert(&visit.key));
     archive.export(visits.filter_map(|visit| visit.reading.clone()).collect(), Vec::new())
 }
 
 /// The list's own name, with nothing that a file system could take amiss.
 fn file_name(name: &str) -> String {
-    let words: Vec<&str> = name
-        .split(|letter: char| !letter.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .collect();
+    let words = name.split(|letter: char| !letter.is_alphanumeric());
+    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
     let name: String = words.join("-").chars().take(60).collect();
     if name.is_empty() { "list".to_owned() } else { name }
 }
@@ -47,10 +42,7 @@ pub fn RoundDownloads(walk: Walk) -> impl IntoView {
             round.returned_list(&progress, &LIST_WORDING, &export(archive, &progress), offset_at);
         let name = file_name(&round.name);
         match &round.list.origin {
-            Origin::Workbook { sheet } => files.save_workbook(
-                files.name(&format!("{name}.xlsx")),
-                vec![Worksheet { name: sheet.clone(), rows }],
-            ),
+            Origin::Workbook { sheet } => files.save_sheet(&format!("{name}.xlsx"), sheet, rows),
             Origin::Csv { separator } => {
                 // The file's own separator says more about the office than this device's region.
                 let decimal_mark = match (separator, files.dialect()) {
@@ -71,20 +63,13 @@ pub fn RoundDownloads(walk: Walk) -> impl IntoView {
         let progress = walk.progress();
         files.save("round.json", progress.to_json(&round, &export(archive, &progress), offset_at));
     };
-    let workbook = move || {
-        files.save_workbook(
-            files.name("round.xlsx"),
-            vec![Worksheet { name: "round".to_owned(), rows: sheet().cells() }],
-        )
-    };
+    let workbook = move || files.save_sheet("round.xlsx", "round", sheet().cells());
+    let csv = move || files.save("round.csv", sheet().to_csv(files.dialect()));
     view! {
         <Button label=tr!("download-list") look="strong" on_press=the_list />
         <p class="hint">{tr!("download-list-explained")}</p>
         <Downloads>
-            <Button
-                label=tr!("download-csv")
-                on_press=move || files.save("round.csv", sheet().to_csv(files.dialect()))
-            />
+            <Button label=tr!("download-csv") on_press=csv />
             <Button label=tr!("download-xlsx") on_press=workbook />
             <Button label=tr!("download-json") on_press=json />
         </Downloads>
@@ -100,14 +85,15 @@ pub fn RoundActions(walk: Walk, on_action: Callback<()>) -> impl IntoView {
         is_asking.set(false);
         archive.add_to_round(walk.id, event);
     };
-    let reopen = move || view! { <Button label=tr!("reopen-round") on_press=move || add(RoundEvent::Reopened) /> };
+    let (finish, reopen) = (move || add(RoundEvent::Finished), move || add(RoundEvent::Reopened));
+    let reopen_button = move || view! { <Button label=tr!("reopen-round") on_press=reopen /> };
     let delete = move || {
         archive.delete_round(walk.id);
         window().scroll_to_with_x_and_y(0.0, 0.0);
     };
     view! {
         <div class="row actions">
-            <Show when=move || walk.is_open.get() fallback=reopen>
+            <Show when=move || walk.is_open.get() fallback=reopen_button>
                 <Button label=tr!("finish-round") on_press=move || is_asking.set(true) />
             </Show>
             <Button label=tr!("delete-round") on_press=delete />
@@ -117,11 +103,7 @@ pub fn RoundActions(walk: Walk, on_action: Callback<()>) -> impl IntoView {
                 <WhatIsLeft walk />
                 <div class="row">
                     <Button label=tr!("cancel") on_press=move || is_asking.set(false) />
-                    <Button
-                        label=tr!("finish")
-                        look="primary"
-                        on_press=move || add(RoundEvent::Finished)
-                    />
+                    <Button label=tr!("finish") look="primary" on_press=finish />
                 </div>
             </Dialog>
         </Show>
@@ -136,12 +118,9 @@ fn WhatIsLeft(walk: Walk) -> impl IntoView {
         vec![if open == 0 { tr!("none-open") } else { tr!("still-open", { "count" => open }) }];
     lines.extend(progress.open().take(MAX_NAMED).map(|state| text::stop_title(&state.stop)));
     lines.extend((open > MAX_NAMED).then(|| tr!("and-more", { "count" => open - MAX_NAMED })));
-    let attention = Some(progress.attention_count())
-        .filter(|count| *count > 0)
-        .map(|count| tr!("attention-count", { "count" => count }));
-    let unlisted = Some(progress.unlisted.len())
-        .filter(|count| *count > 0)
-        .map(|count| tr!("unlisted-count", { "count" => count }));
+    let (attention, unlisted) = (progress.attention_count(), progress.unlisted.len());
+    let attention = (attention > 0).then(|| tr!("attention-count", { "count" => attention }));
+    let unlisted = (unlisted > 0).then(|| tr!("unlisted-count", { "count" => unlisted }));
     view! {
         <Notice tone=if open == 0 { Tone::Good } else { Tone::Warning } text=lines.join("\n") />
         <p>{text::format::joined(attention.into_iter().chain(unlisted))}</p>

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
 use rounds::list::{Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal};
-use rounds::{Loaded, Round, RoundEvent, RoundId, list};
+use rounds::{Loaded, Round, RoundEvent, RoundId, Stop, list};
 use web_sys::File;
 
 use super::mapping::{ColumnChoices, NumberQuestion};
@@ -56,9 +56,8 @@ pub fn Import(
             let lists =
                 open(&file).await.map_err(|trouble| troubles.report(trouble)).unwrap_or_default();
             let name = file.name();
-            picked
-                .name
-                .set(name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned());
+            let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
+            picked.name.set(stem.to_owned());
             picked.lists.set(lists.into_iter().map(Arc::new).collect());
             picked.is_reading.set(false);
         });
@@ -112,7 +111,9 @@ fn Check(
     let is_settled = RwSignal::new(rivals.is_empty());
     let columns = RwSignal::new(columns);
     let list = StoredValue::new(list);
-    let question = move || view! { <NumberQuestion list=list.get_value() rivals=rivals.clone() columns is_settled /> };
+    let question = move || {
+        view! { <NumberQuestion list=list.get_value() rivals=rivals.clone() columns is_settled /> }
+    };
     Some(view! {
         <Show when=move || is_settled.get() fallback=question>
             {is_guessed.then(|| view! { <Notice tone=Tone::Warning text=tr!("check-columns") /> })}
@@ -126,8 +127,7 @@ fn Check(
 #[component]
 fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
     let stops = Round::stops_of(&list, &columns);
-    let cell =
-        |stop: &rounds::Stop, column: usize| stop.row.map_or("", |row| list.text(row, column));
+    let cell = |stop: &Stop, column: usize| stop.row.map_or("", |row| list.text(row, column));
     let mut unclear = Vec::new();
     for stop in &stops {
         let number = Some(cell(stop, columns.number)).filter(|_| stop.number.is_none());
@@ -139,13 +139,10 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
         }
     }
     let complaint = (!unclear.is_empty()).then(|| {
-        let rows = unclear.iter().take(NAMED_ROWS).map(
-            |(row, text)| tr!("unclear-cell", { "row" => *row, "text" => text.replace('\n', " ") }),
-        );
-        let lines: Vec<String> =
-            std::iter::once(tr!("unclear-cells", { "count" => unclear.len() }))
-                .chain(rows)
-                .collect();
+        let mut lines = vec![tr!("unclear-cells", { "count" => unclear.len() })];
+        for (row, text) in unclear.iter().take(NAMED_ROWS) {
+            lines.push(tr!("unclear-cell", { "row" => *row, "text" => text.replace('\n', " ") }));
+        }
         view! {
             <Notice tone=Tone::Warning text=lines.join("\n")>
                 <p>{tr!("unclear-cells-explained")}</p>
@@ -155,10 +152,8 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
     let without_number = stops.iter().filter(|stop| stop.number.is_none()).count();
     let without_number =
         (without_number > 0).then(|| tr!("stops-without-number", { "count" => without_number }));
-    let count = format::joined([
-        tr!("stops-listed", { "count" => stops.len() }),
-        without_number.unwrap_or_default(),
-    ]);
+    let listed = tr!("stops-listed", { "count" => stops.len() });
+    let count = format::joined([listed, without_number.unwrap_or_default()]);
     let head = vec![
         tr!("meter-number"),
         tr!("list-address"),
@@ -168,19 +163,11 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
         tr!("note"),
     ];
     let rows = stops.iter().take(PREVIEW_ROWS).map(|stop| {
-        let previous = stop
-            .previous
-            .as_ref()
-            .map(|(number, unit)| format::with_unit(&format::number(*number), unit));
+        let Stop { address, place, tenant, previous, note, .. } = Stop::clone(stop);
+        let previous =
+            previous.map(|(number, unit)| format::with_unit(&format::number(number), &unit));
         let number = stop.listed_number().unwrap_or(format::NONE).to_owned();
-        vec![
-            number,
-            stop.address.clone(),
-            stop.place.clone(),
-            stop.tenant.clone(),
-            previous.unwrap_or_default(),
-            stop.note.clone(),
-        ]
+        vec![number, address, place, tenant, previous.unwrap_or_default(), note]
     });
     view! {
         <p class="present">{count}</p>
@@ -205,27 +192,18 @@ fn Start(
         window().scroll_to_with_x_and_y(0.0, 0.0);
     };
     let start = move || {
-        end(archive.start_round(Loaded {
-            name: picked.name.get(),
-            list: whole_list(),
-            columns: columns.get(),
-            ids: Vec::new(),
-        }))
+        let (name, columns) = (picked.name.get(), columns.get());
+        end(archive.start_round(Loaded { name, list: whole_list(), columns, ids: Vec::new() }));
     };
     let running = Memo::new(move |_| {
         let notes = archive.notes.read();
-        notes
-            .round(shown.get()?)
-            .filter(|round| round.ended.is_none())
-            .map(|round| (round.id, round.name.clone()))
+        let round = notes.round(shown.get()?)?;
+        round.ended.is_none().then(|| (round.id, round.name.clone()))
     });
     let correction = move |(id, name): (RoundId, String)| {
         let correct = move || {
-            let corrected = archive
-                .notes
-                .read()
-                .round(id)
-                .map(|round| round.corrected(whole_list(), columns.get()));
+            let with_list = |round: &Round| round.corrected(whole_list(), columns.get());
+            let corrected = archive.notes.read().round(id).map(with_list);
             if let Some(corrected) = corrected {
                 archive.add_to_round(id, RoundEvent::Corrected(Box::new(corrected)));
                 end(id);

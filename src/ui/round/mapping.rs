@@ -7,7 +7,7 @@ use leptos_fluent::tr;
 use reading::figure::ENERGY_UNITS;
 use rounds::list::{Columns, OfficeList};
 
-use crate::ui::components::{Button, Choice, Notice, Tone};
+use crate::ui::components::{Binding, Button, Choice, Notice, Tone};
 use crate::ui::text::format;
 
 pub fn column_name(list: &OfficeList, column: usize) -> String {
@@ -56,76 +56,32 @@ pub fn ColumnChoices(
     optional.extend(named.iter().map(|(column, name)| (Some(*column), name.clone())));
     let choose_previous =
         move |chosen| _ = columns.write().choose_previous(&list.read_value(), chosen);
+    let number = Binding::field(columns, |columns| &mut columns.number);
+    let previous = Binding::new(move || columns.read().previous, choose_previous);
     let numbers = named.clone();
-    let named = StoredValue::new(named);
+    // A text may come from no column, from the proposed ones together, or from any single one.
+    let text_columns = |label: String, field: fn(&mut Columns) -> &mut Vec<usize>| {
+        let mut options = vec![(Vec::new(), tr!("no-column"))];
+        let proposed = field(&mut columns.get_untracked()).clone();
+        if proposed.len() > 1 {
+            let names: Vec<_> = proposed.iter().map(|each| column_name(&table, *each)).collect();
+            options.push((proposed, names.join(" + ")));
+        }
+        options.extend(named.iter().map(|(column, name)| (vec![*column], name.clone())));
+        view! { <Choice label options value=Binding::field(columns, field) /> }
+    };
     view! {
         <div class="fields">
-            <Choice
-                label=tr!("meter-number")
-                options=numbers
-                value=Signal::derive(move || columns.read().number)
-                on_change=move |chosen| columns.write().number = chosen
-            />
-            <TextColumns
-                label=tr!("list-address")
-                list
-                named
-                columns
-                part=|columns| &mut columns.address
-            />
-            <TextColumns
-                label=tr!("place-label")
-                list
-                named
-                columns
-                part=|columns| &mut columns.place
-            />
-            <TextColumns
-                label=tr!("tenant")
-                list
-                named
-                columns
-                part=|columns| &mut columns.tenant
-            />
-            <TextColumns label=tr!("note") list named columns part=|columns| &mut columns.note />
-            <Choice
-                label=tr!("previous-reading")
-                options=optional
-                value=Signal::derive(move || columns.read().previous)
-                on_change=choose_previous
-            />
+            <Choice label=tr!("meter-number") options=numbers value=number />
+            {text_columns(tr!("list-address"), |columns| &mut columns.address)}
+            {text_columns(tr!("place-label"), |columns| &mut columns.place)}
+            {text_columns(tr!("tenant"), |columns| &mut columns.tenant)}
+            {text_columns(tr!("note"), |columns| &mut columns.note)}
+            <Choice label=tr!("previous-reading") options=optional value=previous />
             <Show when=move || columns.read().previous.is_some()>
                 <PreviousForm columns />
             </Show>
         </div>
-    }
-}
-
-/// None, the proposed ones together, or any single one.
-#[component]
-fn TextColumns(
-    label: String,
-    list: StoredValue<Arc<OfficeList>>,
-    named: StoredValue<Vec<(usize, String)>>,
-    columns: RwSignal<Columns>,
-    part: fn(&mut Columns) -> &mut Vec<usize>,
-) -> impl IntoView {
-    let chosen = move || part(&mut columns.get()).clone();
-    let mut options = vec![(Vec::new(), tr!("no-column"))];
-    let proposed = chosen();
-    if proposed.len() > 1 {
-        let names: Vec<String> =
-            proposed.iter().map(|column| column_name(&list.read_value(), *column)).collect();
-        options.push((proposed, names.join(" + ")));
-    }
-    options.extend(named.get_value().into_iter().map(|(column, name)| (vec![column], name)));
-    view! {
-        <Choice
-            label
-            options
-            value=Signal::derive(chosen)
-            on_change=move |chosen| *part(&mut columns.write()) = chosen
-        />
     }
 }
 
@@ -134,18 +90,10 @@ fn PreviousForm(columns: RwSignal<Columns>) -> impl IntoView {
     let mut units = vec![(String::new(), tr!("unit-of-meter"))];
     units.extend(ENERGY_UNITS.map(|unit| (unit.to_owned(), unit.to_owned())));
     let marks = vec![(true, tr!("decimal-comma")), (false, tr!("decimal-point"))];
+    let unit = Binding::field(columns, |columns| &mut columns.unit);
+    let has_comma = Binding::field(columns, |columns| &mut columns.has_decimal_comma);
     view! {
-        <Choice
-            label=tr!("unit")
-            options=units
-            value=Signal::derive(move || columns.read().unit.clone())
-            on_change=move |unit| columns.write().unit = unit
-        />
-        <Choice
-            label=tr!("decimal-mark")
-            options=marks
-            value=Signal::derive(move || columns.read().has_decimal_comma)
-            on_change=move |is_comma| columns.write().has_decimal_comma = is_comma
-        />
+        <Choice label=tr!("unit") options=units value=unit />
+        <Choice label=tr!("decimal-mark") options=marks value=has_comma />
     }
 }

@@ -19,7 +19,7 @@ use self::stop::{CurrentStop, LastResult};
 use self::stops::StopList;
 use self::walk::Walk;
 use crate::browser::{BrowserClock, preferences};
-use crate::ui::components::{Alert, Choice, DialogueButton, Page};
+use crate::ui::components::{Alert, Binding, Choice, Page, ReadMeterButton};
 use crate::ui::context::use_archive;
 use crate::ui::reading::{ConnectionOptions, Deleted};
 use crate::ui::text::{advice, format};
@@ -42,26 +42,17 @@ pub fn RoundPage() -> impl IntoView {
     };
     let shown = Memo::new(move |_| {
         let notes = notes.read();
-        let round = chosen
-            .get()
-            .and_then(|id| notes.round(id))
-            .or(notes.open_rounds().next())
-            .or(notes.rounds.last());
-        round.map(|round| round.id)
+        let chosen = chosen.get().and_then(|id| notes.round(id));
+        chosen.or(notes.open_rounds().next()).or(notes.rounds.last()).map(|round| round.id)
     });
     let names = Memo::new(move |_| {
-        notes
-            .read()
-            .rounds
-            .iter()
-            .rev()
-            .map(|round| (round.id, round_name(round)))
-            .collect::<Vec<_>>()
+        let option = |round: &Round| (round.id, round_name(round));
+        notes.read().rounds.iter().rev().map(option).collect::<Vec<_>>()
     });
     let choice = move || {
         let options = Some(names.get()).filter(|names| names.len() > 1)?;
-        let value = Signal::derive(move || shown.get().unwrap_or_default());
-        Some(view! { <Choice label=tr!("round") options value on_change=choose /> })
+        let value = Binding::new(move || shown.get().unwrap_or_default(), choose);
+        Some(view! { <Choice label=tr!("round") options value /> })
     };
     view! {
         <Page title=tr!("rounds")>
@@ -88,11 +79,7 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
                 <div class="stack">
                     <Standing walk />
                     <Show when=move || walk.is_open.get()>
-                        <DialogueButton
-                            label=tr!("read-meter")
-                            look="primary large"
-                            on_press=move || walk.read()
-                        />
+                        <ReadMeterButton on_press=move || walk.read() />
                     </Show>
                     <LastResult walk />
                     <CurrentStop walk />
@@ -118,10 +105,8 @@ fn Standing(walk: Walk) -> impl IntoView {
     let text = move || {
         let (done, all, attention) = counts.get();
         let attention = (attention > 0).then(|| tr!("attention-count", { "count" => attention }));
-        format::joined([
-            tr!("round-count", { "done" => done, "all" => all }),
-            attention.unwrap_or_default(),
-        ])
+        let count = tr!("round-count", { "done" => done, "all" => all });
+        format::joined([count, attention.unwrap_or_default()])
     };
     view! {
         <div>

@@ -9,7 +9,7 @@ use strum::VariantArray;
 
 use super::entering::{Assigning, TypingValue};
 use super::walk::Walk;
-use crate::ui::components::{Button, Fact, LinkButton, Notice, TextField, Tone};
+use crate::ui::components::{Binding, Button, Fact, LinkButton, Notice, TextField, Tone};
 use crate::ui::context::{use_archive, use_dialogues, use_troubles};
 use crate::ui::reading::{Ticks, Verdict};
 use crate::ui::route::Route;
@@ -51,19 +51,10 @@ fn StopResult(walk: Walk, state: StopState, #[prop(optional)] offers_note: bool)
     let undo = undo.map(|event| {
         let label =
             if event == StopEvent::Opened { tr!("open-again") } else { tr!("undo-assignment") };
+        let on_press = move || walk.enter(&stop.get_value(), event.clone());
         view! {
-            <Show when=move || {
-                walk.is_open.get()
-            }>
-                {
-                    let event = event.clone();
-                    view! {
-                        <Button
-                            label=label.clone()
-                            on_press=move || walk.enter(&stop.get_value(), event.clone())
-                        />
-                    }
-                }
+            <Show when=move || walk.is_open.get()>
+                <Button label=label.clone() on_press=on_press.clone() />
             </Show>
         }
     });
@@ -71,13 +62,12 @@ fn StopResult(walk: Walk, state: StopState, #[prop(optional)] offers_note: bool)
         |visit| view! { <LinkButton to=Route::Entry(visit.key.clone()) label=tr!("all-values") /> },
     );
     let hint = (!is_listed).then(|| tr!("assign-hint"));
+    let note = (offers_note && is_listed)
+        .then(|| view! { <SiteNote walk stop=stop.get_value() label=tr!("note-on-last") /> });
     view! {
         <Verdict state>
             <p>{hint}</p>
-            {(offers_note && is_listed)
-                .then(|| {
-                    view! { <SiteNote walk stop=stop.get_value() label=tr!("note-on-last") /> }
-                })}
+            {note}
             <div class="row">{undo}{details}</div>
         </Verdict>
     }
@@ -88,12 +78,11 @@ fn SiteNote(walk: Walk, stop: Arc<Stop>, label: String) -> impl IntoView {
     let archive = use_archive();
     let id = stop.id;
     let note = move || {
-        walk.round()
-            .and_then(|round| Some(round.on_site.get(&id)?.note.clone()))
-            .unwrap_or_default()
+        let note = walk.round().and_then(|round| Some(round.on_site.get(&id)?.note.clone()));
+        note.unwrap_or_default()
     };
     let on_input = move |text| archive.type_stop_note(walk.id, walk.rows_of_meter(&stop), text);
-    view! { <TextField label value=Signal::derive(note) on_input /> }
+    view! { <TextField label value=Binding::new(note, on_input) /> }
 }
 
 #[component]

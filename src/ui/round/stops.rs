@@ -128,12 +128,7 @@ pub fn StopList(walk: Walk) -> impl IntoView {
     let current = Memo::new(move |_| walk.current.read().as_ref().map(|state| state.stop.id));
     view! {
         <section class="card stops">
-            <TextField
-                label=tr!("search-stops")
-                kind=TextKind::Search
-                value=query
-                on_input=move |text| query.set(text)
-            />
+            <TextField label=tr!("search-stops") kind=TextKind::Search value=query />
             <div class="row filters">
                 <Checkbox label=tr!("open-only") checked=open_only />
                 <Checkbox label=tr!("attention-only") checked=attention_only />

@@ -50,7 +50,7 @@ impl Walk {
             async move { archive.make_of(&number?).await }
         });
         let just_read = Memo::new(move |_| {
-            let reading = dialogues.on_screen.read().as_ref()?.readings.first()?.clone();
+            let reading = dialogues.reading()?;
             let state = followed.progress.get()?.of_reading(&reading)?.clone();
             // Until the reading is saved, the stop still has the one before.
             let is_this_one =
@@ -58,12 +58,10 @@ impl Walk {
             (is_this_one || !dialogues.is_busy().get()).then_some(state)
         });
         let last = Memo::new(move |_| match last_entered.get() {
-            Some(id) => followed
-                .progress
-                .get()?
-                .stop(id)
-                .filter(|state| state.outcome != Outcome::Open)
-                .cloned(),
+            Some(id) => {
+                let progress = followed.progress.get()?;
+                progress.stop(id).filter(|state| state.outcome != Outcome::Open).cloned()
+            }
             None => just_read.get(),
         });
         // A reading that has found its stop moves the walk on; an unlisted one may be this stop's.
@@ -104,7 +102,7 @@ impl Walk {
 
     /// The last reading, if it is neither on this round's list nor unlisted.
     pub fn read_for_another(self) -> Option<Arc<Reading>> {
-        let reading = self.dialogues.on_screen.read().as_ref()?.readings.first()?.clone();
+        let reading = self.dialogues.reading()?;
         let is_last = self.last_entered.get().is_none() && !self.dialogues.is_busy().get();
         let is_anothers = self.followed.progress.get()?.of_reading(&reading).is_none();
         (is_last && is_anothers && self.is_open.get()).then_some(reading)

@@ -70,10 +70,8 @@ fn new_value(change: Change, old: Option<&SettingValue>) -> (String, Option<Stri
         NewValue::DeviceTime { standard_all_year: true } => BrowserClock.standard_time(),
         NewValue::DeviceTime { standard_all_year: false } => BrowserClock.local_time(),
         _ => {
-            return (
-                SettingValue::after(change, old).as_ref().map(shown).unwrap_or_default(),
-                None,
-            );
+            let value = SettingValue::after(change, old);
+            return (value.as_ref().map(shown).unwrap_or_default(), None);
         }
     };
     (format::timestamp(now), Some(tr!("time-when-sent")))
@@ -119,12 +117,11 @@ pub fn Confirmation(bench: Bench, change: Change) -> impl IntoView {
 fn Comparison(meter: String, change: Change, old: Option<SettingValue>) -> impl IntoView {
     let (new, remark) = new_value(change, old.as_ref());
     let warning = warning(change, old.as_ref());
+    let old = old.as_ref().map_or_else(|| tr!("not-reported"), shown);
     view! {
         <dl class="facts">
             <Fact name=tr!("meter")>{meter}</Fact>
-            <Fact name=tr!(
-                "old-value"
-            )>{old.as_ref().map_or_else(|| tr!("not-reported"), shown)}</Fact>
+            <Fact name=tr!("old-value")>{old}</Fact>
             <Fact name=tr!("new-value")>
                 <p class="present">{new}</p>
                 <p class="hint">{remark}</p>

@@ -52,22 +52,17 @@ pub fn SettingForm(bench: Bench, setting: Setting) -> impl IntoView {
         });
     };
     let field = move || {
-        field_of(setting).map(|(label, kind)| view! { <TextField label kind value=typed on_input=move |text| typed.set(text) /> })
+        field_of(setting).map(|(label, kind)| view! { <TextField label kind value=typed /> })
     };
+    let zone_choice =
+        move || view! { <Checkbox label=tr!("standard-all-year") checked=standard_all_year /> };
     let refusal = move || bench.refused.get().filter(|(refused, _)| *refused == setting);
     view! {
         <Card title=text::setting(setting)>
             <PresentValue bench setting />
             <div>
                 {is_clock.then(|| view! { <Checkbox label=tr!("type-a-time") checked=is_typed /> })}
-                <Show
-                    when=move || is_typed.get()
-                    fallback=move || {
-                        view! {
-                            <Checkbox label=tr!("standard-all-year") checked=standard_all_year />
-                        }
-                    }
-                >
+                <Show when=move || is_typed.get() fallback=zone_choice>
                     {field()}
                 </Show>
             </div>

@@ -18,7 +18,7 @@ use self::confirm::Confirmation;
 use self::form::SettingForm;
 use self::state::Bench;
 use crate::ui::components::{
-    Button, Card, DialogueButton, Downloads, Gather, JsonAndCsv, Notice, Page, Tone,
+    Button, Card, Downloads, Gather, JsonAndCsv, Notice, Page, ReadMeterButton, Tone,
 };
 use crate::ui::context::{use_archive, use_dialogues};
 use crate::ui::reading::{ChangeEntry, ConnectionOptions, MeterTitle, ModelChoice};
@@ -31,32 +31,19 @@ pub fn SettingsPage() -> impl IntoView {
     let proposed = Memo::new(move |_| bench.proposed.get().filter(|_| !is_busy.get()));
     let is_read_only =
         Memo::new(move |_| meter.read().as_ref().is_some_and(|reading| !reading.may_be_set_up()));
-    let forms = move || {
-        Setting::VARIANTS
-            .iter()
-            .map(move |setting| view! { <SettingForm bench setting=*setting /> })
-            .collect_view()
-    };
+    let form = move |setting: &Setting| view! { <SettingForm bench setting=*setting /> };
+    let read_only = || view! { <Notice tone=Tone::Info text=tr!("advice-failure-other-make") /> };
     view! {
         <Page title=tr!("settings")>
             <div class="row">
-                <DialogueButton
-                    label=tr!("read-meter")
-                    look="primary large"
-                    on_press=move || bench.read(None)
-                />
+                <ReadMeterButton on_press=move || bench.read(None) />
             </div>
             {move || meter.get().map(|reading| view! { <MeterOnBench reading /> })}
             <Show when=move || meter.read().is_none()>
                 <p class="hint">{tr!("configure-intro")}</p>
             </Show>
-            <Show
-                when=move || !is_read_only.get()
-                fallback=|| {
-                    view! { <Notice tone=Tone::Info text=tr!("advice-failure-other-make") /> }
-                }
-            >
-                <div class="forms">{forms()}</div>
+            <Show when=move || !is_read_only.get() fallback=read_only>
+                <div class="forms">{Setting::VARIANTS.iter().map(form).collect_view()}</div>
             </Show>
             <Show when=move || !bench.attempts.read().is_empty()>
                 <Attempts bench />

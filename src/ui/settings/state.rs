@@ -83,12 +83,8 @@ impl Bench {
     /// From the newest reading that holds it.
     pub fn present(self, setting: Setting) -> Option<SettingValue> {
         let screen = self.dialogues.on_screen.read();
-        screen
-            .as_ref()?
-            .readings
-            .iter()
-            .rev()
-            .find_map(|reading| self.archive.current(reading).setting(setting))
+        let mut newest_first = screen.as_ref()?.readings.iter().rev();
+        newest_first.find_map(|reading| self.archive.current(reading).setting(setting))
     }
 
     pub fn submit(self, wish: Wish) {

@@ -83,9 +83,7 @@ pub fn input(error: reading::settings::InputError) -> String {
         Counter => tr!("advice-input-counter"),
         TooFine(step) => tr!("advice-input-too-fine", { "step" => super::format::number(step) }),
         NoSuchDate => tr!("advice-input-no-such-date"),
-        YearOutOfRange => {
-            tr!("advice-input-year-out-of-range")
-        }
+        YearOutOfRange => tr!("advice-input-year-out-of-range"),
     }
 }
 

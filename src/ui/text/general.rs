@@ -14,9 +14,7 @@ pub fn stage(stage: Stage) -> String {
         Stage::Receiving => tr!("stage-receiving"),
         Stage::Waiting => tr!("stage-waiting"),
         Stage::Diagnosing => tr!("stage-diagnosing"),
-        Stage::Finishing => {
-            tr!("stage-finishing")
-        }
+        Stage::Finishing => tr!("stage-finishing"),
     }
 }
 
@@ -47,13 +45,9 @@ pub fn telegram_set(set: TelegramSet) -> String {
         TelegramSet::EnhancedBilling => tr!("telegram-set-enhanced-billing"),
         TelegramSet::MultiTariffBilling => tr!("telegram-set-multi-tariff-billing"),
         TelegramSet::Instantaneous => tr!("telegram-set-instantaneous"),
-        TelegramSet::Installation => {
-            tr!("telegram-set-installation")
-        }
+        TelegramSet::Installation => tr!("telegram-set-installation"),
         TelegramSet::SelfTest => tr!("telegram-set-self-test"),
         TelegramSet::Adjustable => tr!("telegram-set-adjustable"),
-        TelegramSet::AsConfigured => {
-            tr!("telegram-set-as-configured")
-        }
+        TelegramSet::AsConfigured => tr!("telegram-set-as-configured"),
     }
 }

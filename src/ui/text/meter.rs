@@ -22,12 +22,8 @@ pub fn condition(condition: Condition) -> String {
         Condition::LeakInput1 => tr!("condition-leak-input1"),
         Condition::LeakInput2 => tr!("condition-leak-input2"),
         Condition::Seal => tr!("condition-seal"),
-        Condition::CounterCleared => {
-            tr!("condition-counter-cleared")
-        }
-        Condition::ProtectionChanged => {
-            tr!("condition-protection-changed")
-        }
+        Condition::CounterCleared => tr!("condition-counter-cleared"),
+        Condition::ProtectionChanged => tr!("condition-protection-changed"),
         Condition::DataChanged => tr!("condition-data-changed"),
         Condition::Busy => tr!("status-busy"),
         Condition::ApplicationError => tr!("status-application"),

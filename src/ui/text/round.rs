@@ -37,10 +37,7 @@ pub fn stop_title(stop: &Stop) -> String {
 }
 
 pub fn stop_number(number: Option<&str>) -> String {
-    number.map_or_else(
-        || tr!("no-number"),
-        |number| tr!("numbered", { "number" => number.to_owned() }),
-    )
+    number.map_or_else(|| tr!("no-number"), |number| tr!("numbered", { "number" => number }))
 }
 
 pub fn previous(previous: &Previous) -> String {
@@ -61,9 +58,7 @@ pub fn concerns(state: &StopState) -> Vec<String> {
             _ => super::fault_title(faults),
         },
         Concern::NoEnergy => tr!("concern-no-energy"),
-        Concern::Fell if state.is_replaced() => {
-            tr!("concern-old-fell", { "previous" => before() })
-        }
+        Concern::Fell if state.is_replaced() => tr!("concern-old-fell", { "previous" => before() }),
         Concern::Fell => tr!("concern-fell", { "previous" => before() }),
         Concern::NoConsumption => tr!("concern-no-consumption", { "previous" => before() }),
         Concern::TooMuch => tr!("concern-too-much", { "previous" => before() }),

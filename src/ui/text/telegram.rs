@@ -19,27 +19,17 @@ pub fn problem(problem: Problem) -> String {
         },
         Problem::MeterError => tr!("problem-meter-error"),
         Problem::InvalidDigits => tr!("problem-invalid-digits"),
-        Problem::MarkedInvalid => {
-            tr!("problem-marked-invalid")
-        }
+        Problem::MarkedInvalid => tr!("problem-marked-invalid"),
         Problem::Substitute => tr!("problem-substitute"),
         Problem::NoData => tr!("problem-no-data"),
         Problem::DateUnset => tr!("problem-date-unset"),
         Problem::DateInvalid => tr!("problem-date-invalid"),
         Problem::DateFormat => tr!("problem-date-format"),
-        Problem::UnknownUnit => {
-            tr!("problem-unknown-unit")
-        }
+        Problem::UnknownUnit => tr!("problem-unknown-unit"),
         Problem::CompactProfile => tr!("problem-compact-profile"),
-        Problem::TooManyExtensions => {
-            tr!("problem-too-many-extensions")
-        }
-        Problem::Truncated => {
-            tr!("problem-truncated")
-        }
-        Problem::UnknownStructure => {
-            tr!("problem-unknown-structure")
-        }
+        Problem::TooManyExtensions => tr!("problem-too-many-extensions"),
+        Problem::Truncated => tr!("problem-truncated"),
+        Problem::UnknownStructure => tr!("problem-unknown-structure"),
         other => <&str>::from(other).to_owned(),
     }
 }
@@ -50,9 +40,7 @@ pub fn application_error(error: ApplicationError) -> String {
     let error = match error {
         Other(code) => tr!("error-code", { "code" => code }),
         Unspecified => tr!("application-error-unspecified"),
-        UnimplementedCi => {
-            tr!("application-error-unimplemented-ci")
-        }
+        UnimplementedCi => tr!("application-error-unimplemented-ci"),
         BufferTooLong => tr!("application-error-buffer-too-long"),
         TooManyRecords => tr!("application-error-too-many-records"),
         PrematureEndOfRecord => tr!("application-error-premature-end-of-record"),
@@ -89,18 +77,10 @@ pub fn content(content: Content) -> String {
             tr!("application-reset", { "code" => hex::compact(subcode.as_slice()), "set" => set })
         }
         Content::Command(Command::LinkReset) => tr!("content-link-reset"),
-        Content::Command(Command::RequestData) => {
-            tr!("content-request-data")
-        }
-        Content::Command(Command::RequestAlarm) => {
-            tr!("content-request-alarm")
-        }
-        Content::Command(Command::Select) => {
-            tr!("content-select")
-        }
-        Content::Command(Command::Write) => {
-            tr!("content-write")
-        }
+        Content::Command(Command::RequestData) => tr!("content-request-data"),
+        Content::Command(Command::RequestAlarm) => tr!("content-request-alarm"),
+        Content::Command(Command::Select) => tr!("content-select"),
+        Content::Command(Command::Write) => tr!("content-write"),
         Content::Command(_) => tr!("content-unknown"),
         Content::Acknowledgement => tr!("content-acknowledgement"),
         Content::Data => tr!("content-data"),
@@ -108,9 +88,7 @@ pub fn content(content: Content) -> String {
         Content::MakerCipher(mode) => tr!("maker-cipher", { "mode" => mode }),
         Content::CompactFrame => tr!("compact-frame"),
         Content::Alarm => tr!("content-alarm"),
-        Content::TruncatedHeader => {
-            tr!("content-truncated-header")
-        }
+        Content::TruncatedHeader => tr!("content-truncated-header"),
         other => <&str>::from(other).to_owned(),
     }
 }
@@ -130,9 +108,7 @@ pub fn field(field: Field) -> String {
         Medium => tr!("field-medium"),
         AccessNumber => tr!("field-access-number"),
         Status => tr!("field-status"),
-        Signature => {
-            tr!("field-signature")
-        }
+        Signature => tr!("field-signature"),
         MediumAndUnit => tr!("field-medium-and-unit"),
         Code => tr!("field-code"),
         Dif => tr!("field-dif"),
@@ -182,9 +158,7 @@ pub fn bus_address(address: u8) -> String {
     match address {
         0xFD => tr!("bus-address-fd"),
         0xFE => tr!("bus-address-fe"),
-        0xFF => {
-            tr!("bus-address-ff")
-        }
+        0xFF => tr!("bus-address-ff"),
         _ => tr!("primary", { "address" => address }),
     }
 }
@@ -199,9 +173,7 @@ pub fn ci(byte: u8) -> String {
         0x76 => tr!("ci-76"),
         0x7A => tr!("ci-7a"),
         0x78 => tr!("ci-78"),
-        0x73 | 0x77 => {
-            tr!("ci-73")
-        }
+        0x73 | 0x77 => tr!("ci-73"),
         0xA0..=0xB7 => tr!("ci-b7"),
         _ => String::new(),
     }

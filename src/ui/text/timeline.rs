@@ -43,11 +43,8 @@ pub fn origin(point: &Point) -> String {
     let pasted = (point.source == Source::Pasted).then(|| tr!("origin-pasted"));
     let unchecked = point.is_unchecked.then(|| tr!("origin-unchecked"));
     let doubt = (!point.is_confirmed).then(|| tr!("unconfirmed"));
-    [Some(kind), read_on, pasted, unchecked, doubt]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(", ")
+    let parts = [Some(kind), read_on, pasted, unchecked, doubt];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
 pub fn boundary_value(boundary: &Boundary) -> String {
@@ -93,16 +90,13 @@ pub fn typed_error(error: TypedError) -> String {
 
 pub fn money(price: &Price, energy: &Amount) -> Option<String> {
     let with_currency = |number| format::with_unit(&format::number(number), &price.currency);
-    Some(
-        tr!("money-at-price", { "money" => with_currency(price.of(energy)?), "price" => with_currency(price.per_unit), "unit" => price.unit.clone() }),
-    )
+    let (money, per_unit) = (with_currency(price.of(energy)?), with_currency(price.per_unit));
+    Some(tr!("money-at-price", { "money" => money, "price" => per_unit, "unit" => &price.unit }))
 }
 
 fn unsigned(amount: &Amount) -> Amount {
-    Amount::new(
-        Decimal::new(amount.number.digits().saturating_abs(), amount.number.exponent()),
-        &amount.unit,
-    )
+    let digits = amount.number.digits().saturating_abs();
+    Amount::new(Decimal::new(digits, amount.number.exponent()), &amount.unit)
 }
 
 /// Without its sign, and in the bill's unit where that is exact.

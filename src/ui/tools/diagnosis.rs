@@ -64,6 +64,7 @@ pub fn DiagnosisPage() -> impl IntoView {
         };
         Some(view! { <Notice tone text /> })
     };
+    let no_traffic = || view! { <p class="hint">{tr!("no-traffic")}</p> };
     view! {
         <Page title=tr!("diagnosis")>
             <Card title=tr!("head-test")>
@@ -73,13 +74,10 @@ pub fn DiagnosisPage() -> impl IntoView {
                 </div>
                 <div role="status">{verdict}</div>
             </Card>
-            <Card title=tr!(
-                "traffic"
-            )>
-                {move || dialogues.trace.get().map(|trace| view! { <Traffic trace is_masked /> })}
-                <Show when=move || dialogues.trace.read().is_none()>
-                    <p class="hint">{tr!("no-traffic")}</p>
-                </Show>
+            <Card title=tr!("traffic")>
+                <ShowLet some=dialogues.trace fallback=no_traffic let:trace>
+                    <Traffic trace is_masked />
+                </ShowLet>
             </Card>
         </Page>
     }

@@ -61,6 +61,7 @@ pub fn LivePage() -> impl IntoView {
             Ok(())
         });
     };
+    let gather = Gather::readings(move || samples.get());
     let notice = move || {
         let text = match remark.get()? {
             Remark::BackingOff(pause) => tr!("backing-off", { "minutes" => pause.as_secs() / 60 }),
@@ -77,13 +78,11 @@ pub fn LivePage() -> impl IntoView {
                     label=tr!("interval")
                     options=counts([10, 30, 60, 120], "s")
                     value=seconds
-                    on_change=move |chosen| seconds.set(chosen)
                 />
                 <Choice
                     label=tr!("stop-after")
                     options=counts([2, 5, 10, 20], "min")
                     value=minutes
-                    on_change=move |chosen| minutes.set(chosen)
                 />
                 <DialogueButton label=tr!("start-live") look="primary" on_press=start />
             </div>
@@ -91,11 +90,7 @@ pub fn LivePage() -> impl IntoView {
             {move || view! { <Samples samples=samples.get() /> }}
             <Show when=move || !samples.read().is_empty()>
                 <Downloads>
-                    <JsonAndCsv
-                        table=csv::Table::Readings
-                        suffix="live"
-                        gather=Gather::at_hand(move || archive.export(samples.get(), Vec::new()))
-                    />
+                    <JsonAndCsv table=csv::Table::Readings suffix="live" gather />
                 </Downloads>
             </Show>
             <ConnectionOptions />
@@ -106,15 +101,13 @@ pub fn LivePage() -> impl IntoView {
 #[component]
 fn Samples(samples: Vec<Arc<Reading>>) -> impl IntoView {
     let reading = samples.last()?.clone();
+    let temperatures = &[Quantity::FlowTemperature, Quantity::ReturnTemperature];
     Some(view! {
         <Summary reading />
         <div class="forms">
             <SampleChart samples=samples.clone() quantities=&[Quantity::VolumeFlow] />
             <SampleChart samples=samples.clone() quantities=&[Quantity::Power] />
-            <SampleChart
-                samples
-                quantities=&[Quantity::FlowTemperature, Quantity::ReturnTemperature]
-            />
+            <SampleChart samples quantities=temperatures />
         </div>
     })
 }
@@ -122,10 +115,8 @@ fn Samples(samples: Vec<Arc<Reading>>) -> impl IntoView {
 #[component]
 fn SampleChart(samples: Vec<Arc<Reading>>, quantities: &'static [Quantity]) -> impl IntoView {
     let unit = samples.last()?.current(*quantities.first()?)?.unit.to_string();
-    let times: Vec<i64> = samples
-        .iter()
-        .map(|sample| sample.capture.read_at.map_or(0, |at| at.unix_seconds()))
-        .collect();
+    let time = |sample: &Arc<Reading>| sample.capture.read_at.map_or(0, |at| at.unix_seconds());
+    let times: Vec<i64> = samples.iter().map(time).collect();
     let column = |(sample, x): (&Arc<Reading>, f64)| {
         let records = || quantities.iter().map(|quantity| sample.current(*quantity));
         let label = sample.capture.read_at.map(|at| at.local.time.to_string()).unwrap_or_default();

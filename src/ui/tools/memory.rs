@@ -56,10 +56,8 @@ pub fn MemoryPage() -> impl IntoView {
         });
     };
     let download = move || {
-        files.save(
-            "memory.json",
-            json::pretty(&Dump { format: "meterlens-memory/1", demo, pages: &last.read() }),
-        )
+        let dump = Dump { format: "meterlens-memory/1", demo, pages: &last.read() };
+        files.save("memory.json", json::pretty(&dump));
     };
     let areas = vec![
         (FROM_ADDRESS, tr!("memory-from-address")),
@@ -73,25 +71,11 @@ pub fn MemoryPage() -> impl IntoView {
             <div class="card">
                 <p class="hint">{tr!("memory-hint")}</p>
                 <div class="fields">
-                    <Choice
-                        label=tr!("memory-area")
-                        options=areas
-                        value=area
-                        on_change=move |chosen| area.set(chosen)
-                    />
+                    <Choice label=tr!("memory-area") options=areas value=area />
                     <Show when=move || area.get() == FROM_ADDRESS>
-                        <TextField
-                            label=tr!("start-address")
-                            value=start
-                            on_input=move |text| start.set(text)
-                        />
+                        <TextField label=tr!("start-address") value=start />
                     </Show>
-                    <Choice
-                        label=tr!("blocks")
-                        options=counts
-                        value=count
-                        on_change=move |chosen| count.set(chosen)
-                    />
+                    <Choice label=tr!("blocks") options=counts value=count />
                 </div>
                 <div class="row">
                     <DialogueButton label=tr!("read-memory") look="primary" on_press=read />

@@ -40,21 +40,19 @@ struct Scan {
 
 impl Scan {
     fn start(self, connection: Connection, search: Search) {
-        use_dialogues().run_with(
-            Plan { connection, ..Plan::default() },
-            async move |session, _| {
-                self.meters.set(Vec::new());
-                self.is_done.set(false);
-                let on_found =
-                    |found| self.meters.write().push(Scanned { found, connection, reading: None });
-                match search {
-                    Search::Primary => mbus::scan_primary(session, &on_found).await?,
-                    Search::Secondary => mbus::scan_secondary(session, &on_found).await?,
-                }
-                self.is_done.set(true);
-                Ok(())
-            },
-        );
+        let plan = Plan { connection, ..Plan::default() };
+        use_dialogues().run_with(plan, async move |session, _| {
+            self.meters.set(Vec::new());
+            self.is_done.set(false);
+            let on_found =
+                |found| self.meters.write().push(Scanned { found, connection, reading: None });
+            match search {
+                Search::Primary => mbus::scan_primary(session, &on_found).await?,
+                Search::Secondary => mbus::scan_secondary(session, &on_found).await?,
+            }
+            self.is_done.set(true);
+            Ok(())
+        });
     }
 
     fn read_all(self) {
@@ -92,24 +90,14 @@ pub fn ScanPage() -> impl IntoView {
     let known = use_dialogues().options.read_untracked().connection;
     let connection = RwSignal::new(if known.is_wired() { known } else { WIRED[0] });
     let speeds = WIRED.map(|wired| (wired, text::connection(wired))).into();
+    let start = move |search| move || scan.start(connection.get(), search);
     view! {
         <Page title=tr!("bus-scan")>
             <p class="hint">{tr!("scan-intro")}</p>
             <div class="row">
-                <Choice
-                    label=tr!("connection-label")
-                    options=speeds
-                    value=connection
-                    on_change=move |chosen| connection.set(chosen)
-                />
-                <DialogueButton
-                    label=tr!("scan-primary")
-                    on_press=move || scan.start(connection.get(), Search::Primary)
-                />
-                <DialogueButton
-                    label=tr!("scan-secondary")
-                    on_press=move || scan.start(connection.get(), Search::Secondary)
-                />
+                <Choice label=tr!("connection-label") options=speeds value=connection />
+                <DialogueButton label=tr!("scan-primary") on_press=start(Search::Primary) />
+                <DialogueButton label=tr!("scan-secondary") on_press=start(Search::Secondary) />
             </div>
             <Show when=move || !scan.meters.read().is_empty()>
                 <FoundMeters scan />
@@ -123,37 +111,27 @@ pub fn ScanPage() -> impl IntoView {
 
 #[component]
 fn FoundMeters(scan: Scan) -> impl IntoView {
-    let archive = use_archive();
-    let title = move || tr!("found", { "count" => scan.meters.read().iter().filter(|each| !each.found.is_collision).count() });
-    let rows = move || {
-        scan.meters
-            .get()
-            .into_iter()
-            .map(|scanned| {
-                view! {
-                    <li>
-                        <FoundMeter scanned />
-                    </li>
-                }
-            })
-            .collect_view()
+    let count = move || scan.meters.read().iter().filter(|each| !each.found.is_collision).count();
+    let title = move || tr!("found", { "count" => count() });
+    let row = |scanned| {
+        view! {
+            <li>
+                <FoundMeter scanned />
+            </li>
+        }
     };
+    let rows = move || scan.meters.get().into_iter().map(row).collect_view();
+    let read_all = move || scan.read_all();
     view! {
         <section class="card">
             <h2>{title}</h2>
             <div class="row">
-                <DialogueButton
-                    label=tr!("read-all-found")
-                    look="primary"
-                    on_press=move || scan.read_all()
-                />
+                <DialogueButton label=tr!("read-all-found") look="primary" on_press=read_all />
             </div>
             <ul class="entries">{rows}</ul>
             <Show when=move || !scan.readings().is_empty()>
                 <Downloads>
-                    <ReadingForms gather=Gather::at_hand(move || {
-                        archive.export(scan.readings(), Vec::new())
-                    }) />
+                    <ReadingForms gather=Gather::readings(move || scan.readings()) />
                 </Downloads>
             </Show>
         </section>
@@ -174,10 +152,8 @@ fn FoundMeter(scanned: Scanned) -> impl IntoView {
         .into_iter()
         .flat_map(|identity| [format::maker(identity.maker), format::medium(identity.medium)]);
     let details = format::joined(kind.chain(primary.map(text::bus_address)));
-    let failure = reading
-        .clone()
-        .and_then(Result::err)
-        .map(|failure| text::title_of(&advice::failure(failure, true)));
+    let failure = reading.clone().and_then(Result::err);
+    let failure = failure.map(|failure| text::title_of(&advice::failure(failure, true)));
     let reading = reading.and_then(Result::ok);
     let figure = reading.as_ref().map(|reading| {
         let energy = reading.current(Quantity::Energy).and_then(Amount::of);
@@ -188,11 +164,8 @@ fn FoundMeter(scanned: Scanned) -> impl IntoView {
             options.connection = connection;
             options.address = target.text();
         });
-        dialogues.on_screen.set(
-            reading
-                .clone()
-                .map(|reading| OnScreen::of(reading, Plan { connection, target, make: None })),
-        );
+        let plan = Plan { connection, target, make: None };
+        dialogues.on_screen.set(reading.clone().map(|reading| OnScreen::of(reading, plan)));
         Route::Read.open();
     };
     Either::Right(view! {

@@ -69,29 +69,20 @@ pub fn BarChart(
     let mut figures = Vec::new();
     for (index, column) in columns.into_iter().enumerate() {
         let left = index as f64 * width;
-        figures.extend(column.values.first().copied().flatten().filter(|_| shows_figures).map(
-            |value| {
-                view! {
-                    <text class="above" x=percent(left + width / 2.0) y=pixels(axis.y(value) - 4.0)>
-                        {format::number(value)}
-                    </text>
-                }
-            },
-        ));
+        if shows_figures && let Some(&Some(value)) = column.values.first() {
+            figures.push(view! {
+                <text class="above" x=percent(left + width / 2.0) y=pixels(axis.y(value) - 4.0)>
+                    {format::number(value)}
+                </text>
+            });
+        }
         let mut bar_left = left + width * (1.0 + BARS_SHARE) / 2.0;
         for (value, class) in column.values.into_iter().zip(SERIES) {
             bar_left -= bar_width;
-            bars.extend(value.map(|value| axis.y(value)).map(|top| {
-                view! {
-                    <rect
-                        class=class
-                        x=percent(bar_left)
-                        width=percent(bar_width * 0.92)
-                        y=pixels(top)
-                        height=pixels((HEIGHT - top).max(1.0))
-                    />
-                }
-            }));
+            let Some(top) = value.map(|value| axis.y(value)) else { continue };
+            let (x, width) = (percent(bar_left), percent(bar_width * 0.92));
+            let height = pixels((HEIGHT - top).max(1.0));
+            bars.push(view! { <rect class=class x=x width=width y=pixels(top) height=height /> });
         }
         let class = if index % 2 == 0 { "below odd" } else { "below" };
         labels.push(view! {
@@ -125,15 +116,9 @@ pub fn LineChart(
             let to =
                 column.values.get(index).copied().flatten().map(|value| (column.x, axis.y(value)));
             if let Some((x, y)) = to {
-                let (from_x, from_y) = from.unwrap_or((x, y));
+                let (x1, y1) = from.unwrap_or((x, y));
                 marks.push(view! {
-                    <line
-                        class=class
-                        x1=percent(from_x)
-                        y1=pixels(from_y)
-                        x2=percent(x)
-                        y2=pixels(y)
-                    />
+                    <line class=class x1=percent(x1) y1=pixels(y1) x2=percent(x) y2=pixels(y) />
                     <circle class=class cx=percent(x) cy=pixels(y) r="3" />
                 });
             }

@@ -77,11 +77,8 @@ impl Archive {
     ) -> Result<Vec<(String, Entry)>, StorageError> {
         loop {
             let entries = self.entries(&pick(index)).await?;
-            let empty: Vec<String> = entries
-                .iter()
-                .filter(|(_, entry)| entry.lacks_values())
-                .map(|(key, _)| key.clone())
-                .collect();
+            let empty = entries.iter().filter(|(_, entry)| entry.lacks_values());
+            let empty: Vec<String> = empty.map(|(key, _)| key.clone()).collect();
             if empty.is_empty() {
                 return Ok(entries);
             }

@@ -11,8 +11,8 @@ use archive::{NOTES, Notes, Row};
 use export::Export;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use reading::Reading;
 use reading::change::ChangeRecord;
+use reading::{ModelChoices, Reading};
 
 pub use self::loading::Entry;
 use self::rounds::Recent;
@@ -64,6 +64,11 @@ impl Archive {
         if self.demo.is_on() { OF_DEMO } else { REAL }
     }
 
+    /// Returns the models that the user has chosen for meters, without subscribing to them.
+    pub fn models(self) -> ModelChoices {
+        self.notes.read_untracked().models.clone()
+    }
+
     /// For a resource that is to load again after any change.
     pub fn track(self) {
         self.changed.track();
@@ -107,22 +112,16 @@ impl Archive {
         // Also taken before the database is asked: a row may move there meanwhile.
         let mut rows: Vec<Row> = pending().collect();
         let stored = database.keys(Store::Items, NOTES).await;
-        let keys: BTreeSet<String> = stored
-            .iter()
-            .flat_map(|keys| keys.lines())
-            .map(str::to_owned)
-            .chain(rows.iter().cloned().chain(pending()).map(|row| row.key))
-            .collect();
+        let stored_keys = stored.iter().flat_map(|keys| keys.lines()).map(str::to_owned);
+        let pending_keys = rows.iter().cloned().chain(pending()).map(|row| row.key);
+        let keys: BTreeSet<String> = stored_keys.chain(pending_keys).collect();
         if keys == *self.note_keys.read_value() {
             return Ok(());
         }
         let stored = database.rows(NOTES).await;
         // What is on screen must not vanish because one request failed.
-        rows.extend(if self.note_keys.read_value().is_empty() {
-            stored.unwrap_or_default()
-        } else {
-            stored?
-        });
+        let is_first_load = self.note_keys.read_value().is_empty();
+        rows.extend(if is_first_load { stored.unwrap_or_default() } else { stored? });
         if database == self.database() {
             rows.extend(pending());
             rows.sort_by(|first, second| first.key.cmp(&second.key));
@@ -159,9 +158,8 @@ impl Archive {
     /// The reading as it decodes with the user's present choice of model.
     pub fn current(self, reading: &Arc<Reading>) -> Arc<Reading> {
         let notes = self.notes.read();
-        if makes::detect(reading.capture.protocol, &reading.telegrams, &notes.models)
-            == reading.detection
-        {
+        let detection = makes::detect(reading.capture.protocol, &reading.telegrams, &notes.models);
+        if detection == reading.detection {
             return reading.clone();
         }
         makes::decode(reading.capture.clone(), &notes.models)

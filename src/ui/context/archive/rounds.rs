@@ -22,7 +22,7 @@ pub struct Recent {
 impl Archive {
     /// A round's readings, saved or not.
     pub async fn visits(self, of_round: RoundReadings) -> Result<Visits, StorageError> {
-        let models = self.notes.read_untracked().models.clone();
+        let models = self.models();
         let mut known = self.recent.with_value(|recent| {
             if recent.models == models { recent.entries.clone() } else { BTreeMap::new() }
         });
@@ -43,11 +43,8 @@ impl Archive {
             if !unknown.is_empty() {
                 known.extend(self.entries(&unknown).await?);
             }
-            let empty: Vec<String> = wanted
-                .iter()
-                .filter(|key| known.get(*key).is_some_and(Entry::lacks_values))
-                .cloned()
-                .collect();
+            let lacks_values = |key: &&String| known.get(*key).is_some_and(Entry::lacks_values);
+            let empty: Vec<String> = wanted.iter().filter(lacks_values).cloned().collect();
             if empty.is_empty() {
                 break wanted;
             }
@@ -75,15 +72,10 @@ impl Archive {
     }
 
     pub fn start_round(self, loaded: Loaded) -> RoundId {
-        let mut id = 0;
+        let (mut id, event) = (0, RoundEvent::Started(Box::new(loaded)));
         self.add_note(|at_ms, device_ms| {
             id = at_ms;
-            Item::RoundEvent {
-                at_ms,
-                device_ms,
-                round: at_ms,
-                event: RoundEvent::Started(Box::new(loaded)),
-            }
+            Item::RoundEvent { at_ms, device_ms, round: id, event }
         });
         id
     }
@@ -96,24 +88,16 @@ impl Archive {
     pub fn type_stop_note(self, round: RoundId, stops: Vec<u32>, text: String) {
         let field = format!("{round} {stops:?}");
         let event = RoundEvent::AtStops { stops, event: StopEvent::Note(text) };
-        self.type_note(field, |at_ms, device_ms| Item::RoundEvent {
-            at_ms,
-            device_ms,
-            round,
-            event,
-        });
+        let note = |at_ms, device_ms| Item::RoundEvent { at_ms, device_ms, round, event };
+        self.type_note(field, note);
     }
 
     /// Its readings stay with their meters.
     pub fn delete_round(self, id: RoundId) {
         let end = removal::end_to_keep(&self.notes.read_untracked(), id);
         if let Some((round, event, ended)) = end {
-            self.add_note(|at_ms, _| Item::RoundEvent {
-                at_ms,
-                device_ms: Some(ended * 1000),
-                round,
-                event,
-            });
+            let device_ms = Some(ended * 1000);
+            self.add_note(|at_ms, _| Item::RoundEvent { at_ms, device_ms, round, event });
         }
         self.change(async move {
             self.flush().await?;
@@ -143,9 +127,8 @@ impl Archive {
         self.change(async move {
             self.flush().await?;
             let index = self.index(Store::Items, METERS).await?;
-            database
-                .empty_deleted(&removal::leftover_labels(&database.rows(NOTES).await?, &index))
-                .await
+            let labels = removal::leftover_labels(&database.rows(NOTES).await?, &index);
+            database.empty_deleted(&labels).await
         });
     }
 }

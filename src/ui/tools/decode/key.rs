@@ -44,12 +44,9 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
     let refusal = RwSignal::new(None::<KeyError>);
     let sealed = StoredValue::new(reading.clone());
     let open = move || {
-        let (reading, choices) =
-            (sealed.get_value(), archive.notes.read_untracked().models.clone());
-        let key = typed
-            .get_untracked()
-            .parse()
-            .and_then(|key| makes::decrypt(&reading, &key, &choices).map(|_| key));
+        let (reading, choices) = (sealed.get_value(), archive.models());
+        let key = typed.get_untracked().parse();
+        let key = key.and_then(|key| makes::decrypt(&reading, &key, &choices).map(|_| key));
         refusal.set(key.as_ref().err().copied());
         let Ok(key) = key else { return };
         let readings = pasted.read_untracked().readings.clone();
@@ -63,23 +60,16 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
             }
         });
     };
+    let open_on_enter = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Enter" {
+            open();
+        }
+    };
     view! {
         <MeterTitle reading />
         <Notice tone=Tone::Info text=tr!("key-needed")>
-            <div
-                class="row key"
-                on:keydown=move |event| {
-                    if event.key() == "Enter" {
-                        open()
-                    }
-                }
-            >
-                <TextField
-                    label=tr!("key-label")
-                    kind=TextKind::Secret
-                    value=typed
-                    on_input=move |text| typed.set(text)
-                />
+            <div class="row key" on:keydown=open_on_enter>
+                <TextField label=tr!("key-label") kind=TextKind::Secret value=typed />
                 <Button label=tr!("decrypt") look="primary" on_press=open />
             </div>
         </Notice>

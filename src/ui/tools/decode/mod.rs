@@ -39,7 +39,7 @@ pub fn DecodePage() -> impl IntoView {
     let draft = use_draft("telegrams", "");
     let decode = move |all: Vec<Given>| {
         troubles.clear();
-        let choices = archive.notes.read_untracked().models.clone();
+        let choices = archive.models();
         *begun.write() += 1;
         let own = begun.get_untracked();
         spawn_local(async move {
@@ -62,6 +62,7 @@ pub fn DecodePage() -> impl IntoView {
         });
     };
     let decode_text = move |text: String| decode(vec![Given::Text(text)]);
+    let decode_draft = move || decode_text(draft.get());
     let decode_files =
         move |picked: Vec<File>| decode(picked.into_iter().map(Given::File).collect());
     let drop_in = move |event: DragEvent| {
@@ -80,6 +81,7 @@ pub fn DecodePage() -> impl IntoView {
             decode_text(long);
         }
     };
+    let finished = move || Some(shown.get()).filter(|shown| *shown == begun.get());
     view! {
         <Page title=tr!("decode-title")>
             <div class="card" on:drop=drop_in>
@@ -93,21 +95,13 @@ pub fn DecodePage() -> impl IntoView {
                     />
                 </Field>
                 <div class="row">
-                    <Button
-                        label=tr!("decode")
-                        look="primary"
-                        on_press=move || decode_text(draft.get())
-                    />
+                    <Button label=tr!("decode") look="primary" on_press=decode_draft />
                     <FileButton label=tr!("open-files") multiple=true on_files=decode_files />
                 </div>
                 <p class="hint">{tr!("decode-hint")}</p>
             </div>
             <p role="status">{move || (begun.get() != shown.get()).then(|| tr!("decoding"))}</p>
-            <For
-                each=move || Some(shown.get()).filter(|shown| *shown == begun.get())
-                key=|shown| *shown
-                let:_shown
-            >
+            <For each=finished key=|shown| *shown let:_shown>
                 <Results pasted=last />
             </For>
         </Page>

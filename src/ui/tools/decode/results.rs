@@ -14,7 +14,6 @@ use timeline::Timeline;
 use super::key::KeyForm;
 use super::saving::SaveForm;
 use crate::ui::components::*;
-use crate::ui::context::use_archive;
 use crate::ui::reading::{
     Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
 };
@@ -33,10 +32,8 @@ fn title(reading: &Reading) -> String {
         }
         content => {
             let number = reading.header().number.filter(|_| reading.is_reply());
-            format::joined([
-                text::title_of(&text::content(content)),
-                number.map(|number| number.to_string()).unwrap_or_default(),
-            ])
+            let number = number.map(|number| number.to_string()).unwrap_or_default();
+            format::joined([text::title_of(&text::content(content)), number])
         }
     }
 }
@@ -50,12 +47,9 @@ fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
 
 #[component]
 pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
-    let archive = use_archive();
     let (errors, more_errors) = pasted.with_untracked(|Pasted { errors, .. }| {
-        let shown = errors
-            .iter()
-            .take(MAX_ERRORS_SHOWN)
-            .map(|error| view! { <Alert text=advice::pasted(error) /> });
+        let alert = |error| view! { <Alert text=advice::pasted(error) /> };
+        let shown = errors.iter().take(MAX_ERRORS_SHOWN).map(alert);
         (shown.collect_view(), (errors.len() > MAX_ERRORS_SHOWN).then(|| tr!("more-errors")))
     });
     let chosen = RwSignal::new(first_of_interest(&pasted.read_untracked().readings));
@@ -67,20 +61,18 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
         };
         let options = readings.iter().take(MAX_LISTED).enumerate().map(named).collect();
         let label = tr!("which-telegram", { "count" => count });
-        (count > 1).then(|| view! { <Choice label options value=chosen on_change=move |index| chosen.set(index) /> })
+        (count > 1).then(|| view! { <Choice label options value=chosen /> })
     };
     let count = pasted.read_untracked().readings.len();
     let cut =
         (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
-    let gather = Gather::at_hand(move || {
-        archive.export(pasted.read_untracked().readings.clone(), Vec::new())
-    });
+    let gather = Gather::readings(move || pasted.read_untracked().readings.clone());
     // Decrypting may have merged the chosen one with its twin.
     let shown = Memo::new(move |_| {
         let readings = &pasted.read().readings;
         Vec::from_iter(readings.get(chosen.get()).or(readings.last()).cloned())
     });
-    let gather = StoredValue::new(gather);
+
     view! {
         {errors}
         <p class="hint">{more_errors}</p>
@@ -88,7 +80,7 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
         <p class="hint">{cut}</p>
         // Built anew for each, so that nothing typed for one telegram stays for the next.
         <For each=move || shown.get() key=|reading| Arc::as_ptr(reading) as usize let:reading>
-            <Telegram reading pasted gather=gather.get_value() />
+            <Telegram reading pasted gather />
         </For>
     }
 }
@@ -133,12 +125,8 @@ fn CommandCard(reading: Arc<Reading>) -> impl IntoView {
     let filter = filter
         .map(|filter| view! { <Fact name=tr!("secondary-address")>{filter.to_string()}</Fact> });
     let records = telegram.records.iter().map(|record| {
-        view! {
-            <RecordFact
-                name=format::full_record_name(record, &reading)
-                record=record.clone()
-            />
-        }
+        let name = format::full_record_name(record, &reading);
+        view! { <RecordFact name record=record.clone() /> }
     });
     let records = records.collect_view();
     view! {

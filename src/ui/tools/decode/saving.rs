@@ -68,12 +68,7 @@ pub fn SaveForm(reading: Arc<Reading>) -> impl IntoView {
         refused => Either::Right(view! {
             <p>{if own_clock.is_some() { tr!("time-from-clock") } else { tr!("time-unknown") }}</p>
             <div class="row">
-                <TextField
-                    label=tr!("time-of-telegram")
-                    kind=TextKind::DateAndTime
-                    value=typed
-                    on_input=move |text| typed.set(text)
-                />
+                <TextField label=tr!("time-of-telegram") kind=TextKind::DateAndTime value=typed />
                 <Button label=tr!("save-with-time") look="strong" on_press=save />
             </div>
             {refused
