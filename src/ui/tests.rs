@@ -13,9 +13,9 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::{Event, HtmlElement, HtmlInputElement};
 
 use super::components::{Column, LineChart};
-use super::context::{OnScreen, Trouble, provide_all, use_archive, use_dialogues, use_troubles};
-use super::frame::TroubleList;
-use super::reading::{Explained, ReadingView};
+use super::context::{AppError, OnScreen, provide_all, use_archive, use_dialogues, use_errors};
+use super::frame::ErrorList;
+use super::reading::{ExplainedBytes, ReadingView};
 use super::route::Route;
 use super::settings::SettingsPage;
 use super::text::{Translated, format};
@@ -138,7 +138,7 @@ async fn text_from_a_meter_stays_text() {
 
 #[wasm_bindgen_test]
 async fn a_byte_explains_itself_and_lights_its_record() {
-    let page = Mounted::new("en", || view! { <Explained reading=dry_sharky() /> }).await;
+    let page = Mounted::new("en", || view! { <ExplainedBytes reading=dry_sharky() /> }).await;
     page.all(".bytes button")[20].dispatch_event(&bubbling("focusin")).unwrap();
     drawn().await;
     let expected = "Byte 21, 06: what is measured (VIF) Energy · in steps of 1 kWh Record 1: Energy = 22,282 kWh";
@@ -156,7 +156,7 @@ fn bubbling(name: &str) -> Event {
 
 #[wasm_bindgen_test]
 async fn each_failure_is_an_alert_with_its_own_advice() {
-    let page = Mounted::new("en", TroubleList).await;
+    let page = Mounted::new("en", ErrorList).await;
     let heads = [
         HeadError::UnsupportedBrowser,
         HeadError::InsecurePage,
@@ -171,10 +171,10 @@ async fn each_failure_is_an_alert_with_its_own_advice() {
         Failure::AsksForPause,
     ];
     let all = heads
-        .map(Trouble::Head)
+        .map(AppError::Head)
         .into_iter()
-        .chain(failures.map(|failure| Trouble::Dialogue(failure, Connection::Optical)));
-    all.for_each(|trouble| page.owner.with(use_troubles).report(trouble));
+        .chain(failures.map(|failure| AppError::Dialogue(failure, Connection::Optical)));
+    all.for_each(|error| page.owner.with(use_errors).report(error));
     drawn().await;
     let titles: std::collections::BTreeSet<_> =
         page.all("[role=alert] .title").iter().map(HtmlElement::inner_text).collect();

@@ -7,19 +7,19 @@ use web_sys::File;
 use crate::browser::files;
 use crate::browser::files::FileError;
 use crate::ui::components::{Button, Card, FileButton, Notice, Tone, use_files};
-use crate::ui::context::{Trouble, use_archive, use_demo, use_troubles};
+use crate::ui::context::{AppError, use_archive, use_demo, use_errors};
 
-async fn rows_of(file: &File, is_demo: bool) -> Result<Vec<Row>, Trouble> {
+async fn rows_of(file: &File, is_demo: bool) -> Result<Vec<Row>, AppError> {
     match files::read(file, backup::MAX_BYTES).await {
-        Ok(bytes) => backup::read(&bytes, is_demo).map_err(Trouble::Restore),
-        Err(FileError::TooLarge) => Err(Trouble::Restore(RestoreError::TooLarge)),
-        Err(FileError::Unreadable) => Err(Trouble::FileUnreadable),
+        Ok(bytes) => backup::read(&bytes, is_demo).map_err(AppError::Restore),
+        Err(FileError::TooLarge) => Err(AppError::Restore(RestoreError::TooLarge)),
+        Err(FileError::Unreadable) => Err(AppError::FileUnreadable),
     }
 }
 
 #[component]
 pub fn Backup() -> impl IntoView {
-    let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
+    let (archive, errors, files) = (use_archive(), use_errors(), use_files());
     let (database, is_demo) = (archive.database(), use_demo().is_on());
     let restored = RwSignal::new(None);
     let back_up = move || {
@@ -31,14 +31,14 @@ pub fn Backup() -> impl IntoView {
             let (file, unreadable) = backup::write(rows, is_demo);
             files.save("backup.json", file);
             if unreadable > 0 {
-                troubles.report(Trouble::Unreadable(unreadable));
+                errors.report(AppError::Unreadable(unreadable));
             }
             Ok(())
         });
     };
     let restore = move |picked: Vec<File>| {
         let Some(file) = picked.into_iter().next() else { return };
-        troubles.clear();
+        errors.clear();
         restored.set(None);
         archive.change(async move {
             match rows_of(&file, is_demo).await {
@@ -46,7 +46,7 @@ pub fn Backup() -> impl IntoView {
                     let added = database.add(&rows).await?;
                     restored.try_set(Some((added, rows.len() - added)));
                 }
-                Err(trouble) => troubles.report(trouble),
+                Err(error) => errors.report(error),
             }
             Ok(())
         });

@@ -9,7 +9,7 @@ use reading::Reading;
 use timeline::Timeline;
 
 use crate::ui::components::{Alert, LinkButton, Loaded, Page};
-use crate::ui::context::{Entry, Trouble, use_archive};
+use crate::ui::context::{AppError, Entry, use_archive};
 use crate::ui::reading::{
     ChangeEntry, DeleteButton, Headline, LogView, ReadingDownloads, ReadingView,
 };
@@ -32,7 +32,7 @@ pub fn EntryPage(key: String) -> impl IntoView {
             </div>
         }),
         Some(Entry::Unreadable) => {
-            EitherOf4::C(view! { <Alert text=Trouble::Unreadable(1).text() /> })
+            EitherOf4::C(view! { <Alert text=AppError::Unreadable(1).text() /> })
         }
         None => EitherOf4::D(view! { <p class="hint">{tr!("not-in-archive")}</p> }),
     };

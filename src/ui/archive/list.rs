@@ -9,14 +9,14 @@ use leptos_fluent::tr;
 use reading::Reading;
 
 use crate::browser::database::{StorageError, Store};
-use crate::ui::components::{Alert, Badge, Card, Loaded, PAGE, ShowMore, Tone};
-use crate::ui::context::{Archive, Entry, Trouble, use_archive};
-use crate::ui::reading::Figures;
+use crate::ui::components::{Alert, Badge, Card, Loaded, PAGE_SIZE, ShowMore, Tone};
+use crate::ui::context::{AppError, Archive, Entry, use_archive};
+use crate::ui::reading::ReadingFigures;
 use crate::ui::route::Route;
 use crate::ui::text::format;
 
 #[derive(Clone, PartialEq)]
-struct Listed {
+struct ListedMeter {
     meter: String,
     number: String,
     entry_count: usize,
@@ -24,18 +24,21 @@ struct Listed {
     earlier: Option<Arc<Reading>>,
 }
 
-async fn load(archive: Archive, meters: Vec<MeterEntries>) -> Result<Vec<Listed>, StorageError> {
+async fn load(
+    archive: Archive,
+    meters: Vec<MeterEntries>,
+) -> Result<Vec<ListedMeter>, StorageError> {
     let counts: Vec<usize> = meters.iter().map(|entries| entries.keys.len()).collect();
     let mut index = Index { meters, strays: 0 };
     let visits = |index: &Index| {
         index.meters.iter().flat_map(MeterEntries::last_two_visits).cloned().collect()
     };
-    let loaded = archive.entries_that_count(&mut index, visits).await?;
+    let loaded = archive.entries_with_values(&mut index, visits).await?;
     let entry =
         |key: &String| loaded.iter().find(|(known, _)| known == key).map(|(_, entry)| entry);
     let listed = index.meters.iter().zip(counts).map(|(entries, entry_count)| {
         let mut visits = entries.last_two_visits();
-        Listed {
+        ListedMeter {
             meter: entries.meter.clone(),
             number: entries.number().to_owned(),
             entry_count,
@@ -49,7 +52,7 @@ async fn load(archive: Archive, meters: Vec<MeterEntries>) -> Result<Vec<Listed>
 #[component]
 pub fn MeterList(#[prop(into)] query: Signal<String>) -> impl IntoView {
     let archive = use_archive();
-    let limit = RwSignal::new(PAGE);
+    let limit = RwSignal::new(PAGE_SIZE);
     let index = LocalResource::new(move || {
         archive.track();
         async move { archive.index(Store::Items, "").await.map(Arc::new) }
@@ -79,7 +82,7 @@ fn Meters(index: Arc<Index>, query: Signal<String>, limit: RwSignal<usize>) -> i
     };
     view! {
         {move || {
-            unreadable().map(|count| view! { <Alert text=Trouble::Unreadable(count).text() /> })
+            unreadable().map(|count| view! { <Alert text=AppError::Unreadable(count).text() /> })
         }}
         {content}
     }
@@ -114,7 +117,7 @@ fn Matches(index: Arc<Index>, query: Signal<String>, limit: RwSignal<usize>) -> 
 }
 
 #[component]
-fn MeterRow(listed: Listed) -> impl IntoView {
+fn MeterRow(listed: ListedMeter) -> impl IntoView {
     let archive = use_archive();
     let href = Route::Meter(listed.meter.clone()).href();
     let title = move || {
@@ -134,7 +137,7 @@ fn MeterRow(listed: Listed) -> impl IntoView {
                     <p class="title">{title}</p>
                     <p class="hint">{details}</p>
                 </div>
-                {reading.map(|reading| view! { <Figures reading earlier=listed.earlier /> })}
+                {reading.map(|reading| view! { <ReadingFigures reading earlier=listed.earlier /> })}
                 {is_unreadable.then(|| view! { <Badge tone=Tone::Bad text=tr!("unreadable") /> })}
             </a>
         </li>

@@ -14,7 +14,8 @@ use crate::browser::database::{StorageError, Store};
 use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
 use crate::ui::reading::{
-    AllForms, BillButton, ChangeEntry, DeleteButton, Figures, ReportButton, choose_meter,
+    ArchiveDownloads, BillButton, ChangeEntry, DeleteButton, ReadingFigures, ReportButton,
+    choose_meter,
 };
 use crate::ui::route::Route;
 use crate::ui::text::format;
@@ -36,7 +37,7 @@ async fn load(archive: Archive, prefix: String, shown: usize) -> Result<Entries,
     let Some(entries) = archive.index(Store::Items, &prefix).await?.meters.pop() else {
         return Ok(Entries::default());
     };
-    let listed: Vec<String> = entries.keys.iter().rev().take(shown + PAGE).cloned().collect();
+    let listed: Vec<String> = entries.keys.iter().rev().take(shown + PAGE_SIZE).cloned().collect();
     let step = entries.keys.len().div_ceil(TREND_POINTS).max(1);
     let sampled: Vec<String> =
         entries.readings().step_by(step).map(|(key, _)| key.clone()).collect();
@@ -59,7 +60,7 @@ pub fn MeterPage(meter: String) -> impl IntoView {
     let title = tr!("meter-titled", { "number" => number_of(&meter) });
     let meter = StoredValue::new(meter);
     let prefix = move || meter_prefix(&meter.read_value());
-    let limit = RwSignal::new(PAGE);
+    let limit = RwSignal::new(PAGE_SIZE);
     let entries = LocalResource::new(move || {
         archive.track();
         load(archive, prefix(), limit.get())
@@ -105,10 +106,10 @@ fn label_input(
         archive.notes.read().labels.get(&*meter.read_value()).cloned().map(pick).unwrap_or_default()
     };
     // What stands in for an empty field, such as the place on a round's list.
-    let stand_in = move || pick(archive.notes.read().labels_of(&meter.read_value()));
+    let fallback = move || pick(archive.notes.read().labels_of(&meter.read_value()));
     let on_input = move |text| archive.type_label(&meter.read_value(), field, text);
     let value = Binding::new(typed, on_input);
-    view! { <TextField label value placeholder=Signal::derive(stand_in) /> }
+    view! { <TextField label value placeholder=Signal::derive(fallback) /> }
 }
 
 #[component]
@@ -142,7 +143,7 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
             <ul class="entries">{rows}</ul>
             <ShowMore limit count />
         </Card>
-        <AllForms prefix=prefix.clone() />
+        <ArchiveDownloads prefix=prefix.clone() />
         <div class="row">{report} <DeleteButton label=tr!("delete-meter") prefix /></div>
     }
     .into_any()
@@ -179,7 +180,7 @@ fn EntryRow(key: String, entry: Entry, earlier: Option<Arc<Reading>>) -> impl In
                     {if reading.history.is_some() { tr!("history") } else { tr!("reading") }}
                 </p>
             </div>
-            <Figures reading earlier />
+            <ReadingFigures reading earlier />
         }),
         Entry::Change(change) => EitherOf3::B(view! { <ChangeEntry change /> }),
         Entry::Unreadable => EitherOf3::C(view! {

@@ -15,7 +15,7 @@ use self::list::MeterList;
 pub use self::meter::MeterPage;
 use crate::ui::components::{Card, Page, TextField, TextKind};
 use crate::ui::context::{use_archive, use_draft};
-use crate::ui::reading::{AllForms, Deleted};
+use crate::ui::reading::{ArchiveDownloads, Deleted};
 
 #[component]
 pub fn ArchivePage() -> impl IntoView {
@@ -28,7 +28,7 @@ pub fn ArchivePage() -> impl IntoView {
             <MeterList query />
             <div class="forms">
                 <Card title=tr!("export-all")>
-                    <AllForms prefix=METERS.to_owned() />
+                    <ArchiveDownloads prefix=METERS.to_owned() />
                 </Card>
                 <Backup />
             </div>

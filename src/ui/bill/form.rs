@@ -12,13 +12,13 @@ use crate::ui::context::{Archive, use_archive};
 use crate::ui::reading::KnownMeter;
 
 #[derive(Clone, Copy)]
-pub struct Typing {
+pub struct BillForm {
     pub typed: Memo<TypedBill>,
     meter: StoredValue<String>,
     archive: Archive,
 }
 
-impl Typing {
+impl BillForm {
     pub fn new(known: KnownMeter) -> Self {
         let archive = use_archive();
         let meter = StoredValue::new(known.address.clone());
@@ -41,28 +41,28 @@ impl Typing {
 
 #[component]
 pub fn BillField(
-    typing: Typing,
+    form: BillForm,
     #[prop(into)] label: String,
     part: fn(&mut TypedBill) -> &mut String,
     #[prop(optional, into)] placeholder: MaybeProp<String>,
     #[prop(default = TextKind::Decimal)] kind: TextKind,
 ) -> impl IntoView {
-    view! { <TextField label kind value=typing.bind(part) placeholder /> }
+    view! { <TextField label kind value=form.bind(part) placeholder /> }
 }
 
 #[component]
-pub fn PeriodChoice(typing: Typing, year: Option<Period>) -> impl IntoView {
+pub fn PeriodChoice(form: BillForm, year: Option<Period>) -> impl IntoView {
     let of_year = move || {
         year.map(|year| [year.first_day(), year.last_day()].map(|day| day.to_string()))
             .unwrap_or_default()
     };
-    let days = move || typing.typed.read().days.clone().unwrap_or_else(of_year);
-    let is_chosen = move || typing.typed.read().days.is_some();
+    let days = move || form.typed.read().days.clone().unwrap_or_else(of_year);
+    let is_chosen = move || form.typed.read().days.is_some();
     let field = move |label: String, index: usize| {
         let choose = move |day| {
             let mut days = days();
             days[index] = day;
-            typing.change(|typed| typed.days = Some(days));
+            form.change(|typed| typed.days = Some(days));
         };
         let value = Binding::new(move || days()[index].clone(), choose);
         view! { <TextField label kind=TextKind::Date value /> }
@@ -73,7 +73,7 @@ pub fn PeriodChoice(typing: Typing, year: Option<Period>) -> impl IntoView {
                 {field(tr!("first-day"), 0)} {field(tr!("last-day"), 1)} <Show when=is_chosen>
                     <Button
                         label=tr!("back-to-billing-year")
-                        on_press=move || typing.change(|typed| typed.days = None)
+                        on_press=move || form.change(|typed| typed.days = None)
                     />
                 </Show>
             </div>
@@ -82,27 +82,27 @@ pub fn PeriodChoice(typing: Typing, year: Option<Period>) -> impl IntoView {
 }
 
 #[component]
-pub fn BillFigures(typing: Typing) -> impl IntoView {
-    let has_counters = move || typing.typed.read().figures.has_counters;
-    let kind = typing.bind(|typed| &mut typed.figures.has_counters);
+pub fn BillFigures(form: BillForm) -> impl IntoView {
+    let has_counters = move || form.typed.read().figures.has_counters;
+    let kind = form.bind(|typed| &mut typed.figures.has_counters);
     let kinds = vec![(false, tr!("bill-gives-consumption")), (true, tr!("bill-gives-counters"))];
     let units = ENERGY_UNITS.map(|unit| (unit, unit.to_owned())).into();
-    let choose_unit = move |unit: &str| typing.change(|typed| typed.unit = unit.to_owned());
-    let unit = Binding::new(move || typing.typed.read().unit(), choose_unit);
+    let choose_unit = move |unit: &str| form.change(|typed| typed.unit = unit.to_owned());
+    let unit = Binding::new(move || form.typed.read().unit(), choose_unit);
     let consumption = move || {
         let label = tr!("billed-consumption");
-        view! { <BillField typing label part=|typed| &mut typed.figures.consumption /> }
+        view! { <BillField form label part=|typed| &mut typed.figures.consumption /> }
     };
     view! {
         <div class="fields">
             <Choice label=tr!("bill-gives") options=kinds value=kind />
             <Show when=has_counters fallback=consumption>
-                <BillField typing label=tr!("billed-start") part=|typed| &mut typed.figures.start />
-                <BillField typing label=tr!("billed-end") part=|typed| &mut typed.figures.end />
+                <BillField form label=tr!("billed-start") part=|typed| &mut typed.figures.start />
+                <BillField form label=tr!("billed-end") part=|typed| &mut typed.figures.end />
             </Show>
             <Choice label=tr!("unit") options=units value=unit />
             <BillField
-                typing
+                form
                 label=tr!("price")
                 kind=TextKind::Text
                 placeholder=tr!("price-example")

@@ -10,9 +10,9 @@ use timeline::health::{Present, surcharge};
 use timeline::typed::TypedBill;
 use timeline::{Period, Timeline};
 
-use super::form::{BillField, Typing};
+use super::form::{BillField, BillForm};
 use crate::ui::components::{Alert, Card, Disclosure, Notice, Table, Tone};
-use crate::ui::reading::{shown, step_name};
+use crate::ui::reading::{amount_or_dash, step_name};
 use crate::ui::text;
 use crate::ui::text::format;
 
@@ -20,11 +20,11 @@ use crate::ui::text::format;
 pub fn Heating(
     timeline: StoredValue<Arc<Timeline>>,
     period: Signal<Option<Period>>,
-    typing: Typing,
+    form: BillForm,
 ) -> impl IntoView {
     let hints = timeline.read_value().hints();
     let sends_flow = timeline.read_value().newest_reading().current(Quantity::VolumeFlow).is_some();
-    let silence = match timeline.read_value().present() {
+    let no_hints = match timeline.read_value().present() {
         _ if !hints.is_empty() || !sends_flow => None,
         Present::Fits => Some(tr!("no-hints")),
         Present::Odd => Some(tr!("no-hints-odd")),
@@ -33,19 +33,19 @@ pub fn Heating(
     let notice = |hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> };
     let hints = hints.iter().map(notice).collect_view();
 
-    let target = Memo::new(move |_| typing.typed.read().target_kelvin());
+    let target = Memo::new(move |_| form.typed.read().target_kelvin());
     let by_month = move || {
         let period = period.get()?;
         Some(view! { <CoolingByMonth timeline=timeline.get_value() period target=target.get() /> })
     };
     let field = move |label: String, placeholder: &'static str, part| {
-        view! { <BillField typing label placeholder part /> }
+        view! { <BillField form label placeholder part /> }
     };
 
     view! {
         <Card title=tr!("how-heating-runs")>
             <ShowLet some=period let:period>
-                <Cooling timeline=timeline.get_value() period typed=typing.typed.get() />
+                <Cooling timeline=timeline.get_value() period typed=form.typed.get() />
             </ShowLet>
             <div class="fields">
                 {field(tr!("cooling-target"), "30", |typed| &mut typed.target)}
@@ -53,7 +53,7 @@ pub fn Heating(
             </div>
             <Disclosure summary=tr!("cooling-by-month")>{by_month}</Disclosure>
             {hints}
-            <p>{silence}</p>
+            <p>{no_hints}</p>
             <p class="hint">{tr!("hints-explained")}</p>
         </Card>
     }
@@ -97,7 +97,7 @@ fn CoolingByMonth(
         let is_short = order.is_some_and(|order| order.is_lt());
         let remark = if is_short { tr!("below-target") } else { String::new() };
         let cooling = step.cooling().map_or_else(|| format::NONE.to_owned(), text::kelvin);
-        vec![step_name(step), shown(step.energy.as_ref()), format!("{cooling}\n{remark}")]
+        vec![step_name(step), amount_or_dash(step.energy.as_ref()), format!("{cooling}\n{remark}")]
     });
     let head = vec![tr!("month"), tr!("consumption"), tr!("mean-cooling")];
     let advice = steps.iter().all(|step| step.month.is_none()).then(|| tr!("months-need-history"));

@@ -10,13 +10,13 @@ use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use self::form::{BillFigures, PeriodChoice, Typing};
+use self::form::{BillFigures, BillForm, PeriodChoice};
 use self::heating::Heating;
 use self::missing::{Fetch, MissingValues, next_fetch};
 use crate::ui::components::{
     Alert, Card, DialogueButton, LinkButton, Loaded, Page, ReadMeterButton,
 };
-use crate::ui::context::{use_dialogues, use_kept};
+use crate::ui::context::{use_dialogues, use_page_state};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
 use crate::ui::text;
@@ -25,7 +25,7 @@ use crate::ui::text;
 pub fn BillPage() -> impl IntoView {
     let dialogues = use_dialogues();
     let known = use_known_meter();
-    let JustRead(just_read) = use_kept();
+    let JustRead(just_read) = use_page_state();
     let may_fetch = StoredValue::new(just_read.try_update(std::mem::take).unwrap_or_default());
     Effect::new(move || {
         let Some(Ok(Some(meter))) = known.get() else { return };
@@ -56,10 +56,10 @@ pub fn BillPage() -> impl IntoView {
 #[component]
 fn Bill(known: KnownMeter) -> impl IntoView {
     let dialogues = use_dialogues();
-    let typing = Typing::new(known.clone());
+    let form = BillForm::new(known.clone());
     let timeline = StoredValue::new(known.timeline.clone());
     let year = known.timeline.last_billing_year();
-    let period = Memo::new(move |_| typing.typed.read().period(year));
+    let period = Memo::new(move |_| form.typed.read().period(year));
     let reading = known.timeline.newest_reading().clone();
     let read = move || Fetch::DueDates.run(dialogues);
     let read_button = next_fetch(&known.timeline)
@@ -73,7 +73,7 @@ fn Bill(known: KnownMeter) -> impl IntoView {
     };
     let answer = move || {
         let period = period.get().ok()?;
-        Some(view! { <BillAnswer timeline=timeline.get_value() period typed=typing.typed.get() /> })
+        Some(view! { <BillAnswer timeline=timeline.get_value() period typed=form.typed.get() /> })
     };
     let events = move || {
         let period = period.get().ok()?;
@@ -84,9 +84,9 @@ fn Bill(known: KnownMeter) -> impl IntoView {
         <MeterTitle reading=reading.clone() />
         <MissingValues timeline period=Signal::derive(move || period.get().ok()) />
         {figures}
-        <PeriodChoice typing year />
+        <PeriodChoice form year />
         <Card title=tr!("your-bill")>
-            <BillFigures typing />
+            <BillFigures form />
             <div role="status">{answer}</div>
             <div class="row">
                 <ReportButton reading=Signal::stored(Arc::clone(&reading)) />
@@ -94,7 +94,7 @@ fn Bill(known: KnownMeter) -> impl IntoView {
         </Card>
         <Conflicts timeline=timeline.get_value() />
         <Show when=move || timeline.read_value().counts_heat_alone()>
-            <Heating timeline period=Signal::derive(move || period.get().ok()) typing />
+            <Heating timeline period=Signal::derive(move || period.get().ok()) form />
         </Show>
         <Card title=tr!("events-in-period")>{events}</Card>
         <div class="row">

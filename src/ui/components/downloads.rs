@@ -13,21 +13,21 @@ use strum::VariantArray;
 use super::files::{Files, use_files};
 use super::{Binding, Button, Choice};
 use crate::browser::database::StorageError;
-use crate::ui::context::{Trouble, today, use_archive, use_preferences};
+use crate::ui::context::{AppError, today, use_archive, use_preferences};
 
 /// Gathers what to download when the button is pressed.
 #[derive(Clone, Copy)]
-pub struct Gather(Callback<(), Task<'static, Result<Export, StorageError>>>);
+pub struct ExportSource(Callback<(), Task<'static, Result<Export, StorageError>>>);
 
-impl Gather {
-    pub fn at_hand(export: impl Fn() -> Export + Send + Sync + 'static) -> Self {
+impl ExportSource {
+    pub fn in_memory(export: impl Fn() -> Export + Send + Sync + 'static) -> Self {
         Self::loading(move || std::future::ready(Ok(export())))
     }
 
     /// Exports readings that are in memory.
     pub fn readings(readings: impl Fn() -> Vec<Arc<Reading>> + Send + Sync + 'static) -> Self {
         let archive = use_archive();
-        Self::at_hand(move || archive.export(readings(), Vec::new()))
+        Self::in_memory(move || archive.export(readings(), Vec::new()))
     }
 
     pub fn loading<Loading>(load: impl Fn() -> Loading + Send + Sync + 'static) -> Self
@@ -39,7 +39,7 @@ impl Gather {
 }
 
 #[derive(Clone, Copy)]
-pub enum Form {
+pub enum FileFormat {
     Json,
     Csv(Table),
     /// Every table that has rows, this one first.
@@ -70,18 +70,18 @@ pub fn Downloads(children: Children) -> impl IntoView {
     }
 }
 
-fn save(files: Files, export: &Export, form: Form, suffix: &'static str) {
+fn save(files: Files, export: &Export, format: FileFormat, suffix: &'static str) {
     let name = |extension: &str| format!("{}.{extension}", export.file_stem(suffix, today()));
     let filled = |table: Table| {
         Some((table, csv::sheet(export, table))).filter(|(_, sheet)| !sheet.is_empty())
     };
-    match form {
-        Form::Json => files.save_as(name("json"), json::to_json(export)),
-        Form::Csv(table) => match filled(table) {
+    match format {
+        FileFormat::Json => files.save_as(name("json"), json::to_json(export)),
+        FileFormat::Csv(table) => match filled(table) {
             Some((_, sheet)) => files.save_as(name("csv"), sheet.to_csv(files.dialect())),
-            None => files.troubles.report(Trouble::NothingToDownload),
+            None => files.errors.report(AppError::NothingToDownload),
         },
-        Form::Workbook(first) => {
+        FileFormat::Workbook(first) => {
             let others = Table::VARIANTS.iter().copied().filter(|table| *table != first);
             let tables = std::iter::once(first).chain(others).filter_map(filled);
             let sheets = tables.map(|(table, sheet)| Worksheet {
@@ -96,19 +96,19 @@ fn save(files: Files, export: &Export, form: Form, suffix: &'static str) {
 #[component]
 pub fn DownloadButton(
     #[prop(into)] label: String,
-    form: Form,
+    format: FileFormat,
     /// Ends the file's name.
     #[prop(optional)]
     suffix: &'static str,
-    gather: Gather,
+    source: ExportSource,
 ) -> impl IntoView {
     let files = use_files();
     let download = move || {
-        let gathering = gather.0.run(());
+        let loading = source.0.run(());
         spawn_local(async move {
-            match gathering.await {
-                Ok(export) => save(files, &export, form, suffix),
-                Err(error) => files.troubles.report(Trouble::Storage(error)),
+            match loading.await {
+                Ok(export) => save(files, &export, format, suffix),
+                Err(error) => files.errors.report(AppError::Storage(error)),
             }
         });
     };
@@ -117,14 +117,19 @@ pub fn DownloadButton(
 
 /// "Download JSON", "Download CSV" and "Download XLSX".
 #[component]
-pub fn JsonAndCsv(
+pub fn ExportButtons(
     table: Table,
     #[prop(optional)] suffix: &'static str,
-    gather: Gather,
+    source: ExportSource,
 ) -> impl IntoView {
     view! {
-        <DownloadButton label=tr!("download-json") form=Form::Json suffix gather />
-        <DownloadButton label=tr!("download-csv") form=Form::Csv(table) suffix gather />
-        <DownloadButton label=tr!("download-xlsx") form=Form::Workbook(table) suffix gather />
+        <DownloadButton label=tr!("download-json") format=FileFormat::Json suffix source />
+        <DownloadButton label=tr!("download-csv") format=FileFormat::Csv(table) suffix source />
+        <DownloadButton
+            label=tr!("download-xlsx")
+            format=FileFormat::Workbook(table)
+            suffix
+            source
+        />
     }
 }

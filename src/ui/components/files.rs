@@ -10,7 +10,8 @@ use rounds::list::ListError;
 
 use crate::browser::{files, workbooks};
 use crate::ui::context::{
-    Demo, Preferences, Trouble, Troubles, today, use_demo, use_kept, use_preferences, use_troubles,
+    AppError, AppErrors, Demo, Preferences, today, use_demo, use_errors, use_page_state,
+    use_preferences,
 };
 
 /// Its name and content, if the device could share it.
@@ -19,7 +20,7 @@ struct LastFile(RwSignal<Option<(String, Arc<[u8]>)>>);
 
 #[derive(Clone, Copy)]
 pub struct Files {
-    pub troubles: Troubles,
+    pub errors: AppErrors,
     demo: Demo,
     preferences: Preferences,
     last: LastFile,
@@ -27,10 +28,10 @@ pub struct Files {
 
 pub fn use_files() -> Files {
     Files {
-        troubles: use_troubles(),
+        errors: use_errors(),
         demo: use_demo(),
         preferences: use_preferences(),
-        last: use_kept(),
+        last: use_page_state(),
     }
 }
 
@@ -51,7 +52,7 @@ impl Files {
 
     pub fn save_as(self, name: String, content: impl AsRef<[u8]>) {
         if files::download(&name, content.as_ref()).is_err() {
-            self.troubles.report(Trouble::Download);
+            self.errors.report(AppError::Download);
         }
         self.last.0.set(files::can_share(&name).then(|| (name, content.as_ref().into())));
     }
@@ -63,12 +64,12 @@ impl Files {
 
     pub fn save_workbook(self, name: String, sheets: Vec<Worksheet>) {
         if sheets.is_empty() {
-            return self.troubles.report(Trouble::NothingToDownload);
+            return self.errors.report(AppError::NothingToDownload);
         }
         spawn_local(async move {
             match workbooks::write(&sheets).await {
                 Ok(file) => self.save_as(name, file),
-                Err(error) => self.troubles.report(Trouble::List(ListError::Workbook(error))),
+                Err(error) => self.errors.report(AppError::List(ListError::Workbook(error))),
             }
         });
     }
@@ -83,7 +84,7 @@ impl Files {
         let Some((name, content)) = self.last.0.get_untracked() else { return };
         spawn_local(async move {
             if files::share(&name, &content).await.is_err() {
-                self.troubles.report(Trouble::Share);
+                self.errors.report(AppError::Share);
             }
         });
     }

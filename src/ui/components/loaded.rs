@@ -9,7 +9,7 @@ use crate::browser::database::StorageError;
 use crate::ui::text::advice;
 
 /// How many entries a list shows at first.
-pub const PAGE: usize = 40;
+pub const PAGE_SIZE: usize = 40;
 
 /// What a resource has loaded, or the advice on why it could not. The old view stays while it
 /// loads again.
@@ -39,7 +39,7 @@ pub fn ShowMore(limit: RwSignal<usize>, #[prop(into)] count: Signal<usize>) -> i
     view! {
         <Show when=has_more>
             <div class="row">
-                <Button label=tr!("show-more") on_press=move || *limit.write() += PAGE * 2 />
+                <Button label=tr!("show-more") on_press=move || *limit.write() += PAGE_SIZE * 2 />
             </div>
         </Show>
     }

@@ -13,11 +13,11 @@ mod table;
 
 pub use button::{Button, DialogueButton, FileButton, LinkButton, ReadMeterButton, files_in};
 pub use chart::{BarChart, Column, LineChart, spread};
-pub use downloads::{DownloadButton, Downloads, Form, Gather, JsonAndCsv};
+pub use downloads::{DownloadButton, Downloads, ExportButtons, ExportSource, FileFormat};
 pub use fields::{Binding, Checkbox, Choice, Field, Select, TextField, TextKind};
 pub use files::use_files;
 pub use keyboard::move_focus;
 pub use layout::{Card, Dialog, Disclosure, Fact, Page};
-pub use loaded::{Loaded, PAGE, ShowMore};
+pub use loaded::{Loaded, PAGE_SIZE, ShowMore};
 pub use notice::{Alert, Badge, Notice, Tone};
 pub use table::Table;

@@ -13,8 +13,8 @@ use master::{
 };
 use reading::{Reading, Source};
 
-use super::last_meter::{Expectation, LastMeter};
-use super::{Archive, Demo, Options, Trouble, Troubles};
+use super::last_meter::{ExpectedMeter, LastMeter};
+use super::{AppError, AppErrors, Archive, Demo, Options};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::heads::{Api, Head, HeadError};
 use crate::browser::{BrowserClock, heads, preferences};
@@ -50,8 +50,8 @@ pub struct Dialogues {
     /// How the running dialogue will end if nothing fails.
     sound: StoredValue<Sound>,
     last_meter: LastMeter,
-    next_meter: StoredValue<Expectation>,
-    troubles: Troubles,
+    next_meter: StoredValue<ExpectedMeter>,
+    errors: AppErrors,
     demo: Demo,
     archive: Archive,
 }
@@ -65,11 +65,11 @@ fn store_pending_restores(pending: &[PendingRestore]) {
 }
 
 /// The page may have been closed before it could say so.
-fn report_pending_restores(troubles: Troubles) {
+fn report_pending_restores(errors: AppErrors) {
     let now = BrowserClock.local_time().unix_seconds();
     let pending: Vec<PendingRestore> = preferences::get_json(PENDING_RESTORES).unwrap_or_default();
     for meter in pending.iter().filter(|meter| meter.is_recent(now)) {
-        troubles.report(Trouble::NotRestored(if meter.original == OriginalState::OneFrame {
+        errors.report(AppError::NotRestored(if meter.original == OriginalState::OneFrame {
             RestoreOutcome::Streaming
         } else {
             RestoreOutcome::Unchecked
@@ -84,7 +84,7 @@ impl OnScreen {
 }
 
 impl Dialogues {
-    pub(super) fn new(troubles: Troubles, demo: Demo, archive: Archive) -> Self {
+    pub(super) fn new(errors: AppErrors, demo: Demo, archive: Archive) -> Self {
         let stored = preferences::of_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
         let options: RwSignal<Options> = RwSignal::new(stored.unwrap_or_default());
         Effect::new(move || {
@@ -92,7 +92,7 @@ impl Dialogues {
             preferences::set_for_tab(OPTIONS, &json);
         });
         if !demo.is_on() {
-            report_pending_restores(troubles);
+            report_pending_restores(errors);
         }
         let progress = RwSignal::new(None);
         Self {
@@ -107,7 +107,7 @@ impl Dialogues {
             sound: StoredValue::new(Sound::Fine),
             last_meter: LastMeter::new(),
             next_meter: StoredValue::default(),
-            troubles,
+            errors,
             demo,
             archive,
         }
@@ -136,7 +136,7 @@ impl Dialogues {
     }
 
     /// For the next dialogue alone.
-    pub fn expect(self, meter: Expectation) {
+    pub fn expect(self, meter: ExpectedMeter) {
         self.next_meter.set_value(meter);
     }
 
@@ -151,7 +151,7 @@ impl Dialogues {
         let Options { connection, address, make, .. } = self.options.get_untracked();
         match Target::parse(&address) {
             Some(target) => self.run_with(Plan { connection, target, make }, job),
-            None => self.troubles.report(Trouble::Address),
+            None => self.errors.report(AppError::Address),
         }
     }
 
@@ -198,10 +198,10 @@ impl Dialogues {
 
     /// Opens the browser's chooser even if a head is already granted.
     pub fn choose_head(self, api: Api) {
-        self.troubles.clear();
+        self.errors.clear();
         spawn_local(async move {
             if let Err(error) = Head::choose(api).await.and_then(|head| head.port()) {
-                self.troubles.report(Trouble::Head(error));
+                self.errors.report(AppError::Head(error));
             }
             self.head.set(heads::last_head_id());
         });
@@ -211,7 +211,7 @@ impl Dialogues {
         if self.is_busy.get_untracked() {
             return;
         }
-        self.troubles.clear();
+        self.errors.clear();
         self.progress.set(Some(Progress::default()));
         self.sound.set_value(Sound::Fine);
         let cancel = Cancel::default();
@@ -223,8 +223,8 @@ impl Dialogues {
                 None
             };
             match futures_lite::future::or(connected, cancelled).await {
-                Some(Ok((port, head))) => self.converse(plan, port, head, job).await,
-                Some(Err(error)) => self.troubles.report(Trouble::Head(error)),
+                Some(Ok((port, head))) => self.run_session(plan, port, head, job).await,
+                Some(Err(error)) => self.errors.report(AppError::Head(error)),
                 None => {}
             }
             self.progress.set(None);
@@ -240,7 +240,7 @@ impl Dialogues {
         Ok((head.port()?, Some(head)))
     }
 
-    async fn converse(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
+    async fn run_session(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
         let _screen_stays_on = ScreenLock::request();
         let is_real = head.is_some();
         let pending = preferences::get_json(PENDING_RESTORES).filter(|_| is_real);
@@ -277,13 +277,13 @@ impl Dialogues {
         self.trace.set(Some(Arc::new(summary.trace)));
         let failure = result.err().filter(|failure| *failure != Failure::Cancelled);
         if let Some(failure) = failure {
-            self.troubles.report(Trouble::Dialogue(failure, plan.connection));
+            self.errors.report(AppError::Dialogue(failure, plan.connection));
         }
         if summary.restores.outcome != RestoreOutcome::AsFound {
-            self.troubles.report(Trouble::NotRestored(summary.restores.outcome));
+            self.errors.report(AppError::NotRestored(summary.restores.outcome));
         }
         if result != Err(Failure::Cancelled) {
-            let is_fine = untrack(|| self.troubles.is_empty());
+            let is_fine = untrack(|| self.errors.is_empty());
             let sound = if is_fine { self.sound.get_value() } else { Sound::Failed };
             signal_end(sound);
         }

@@ -12,14 +12,14 @@ const LAST_METER: &str = "last meter";
 
 /// What the next meter is said to be.
 #[derive(Clone, Debug, Default)]
-pub struct Expectation {
+pub struct ExpectedMeter {
     /// The likeliest first.
     pub makes: Vec<MakeKey>,
     pub number: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-struct Memory {
+struct LastRead {
     make: String,
     /// It outlasts the readings of other makes in between.
     resting: Option<Resting>,
@@ -36,7 +36,7 @@ struct Resting {
 #[derive(Clone, Copy)]
 pub struct LastMeter {
     /// The demo's must not outlast it; that of real meters is a preference.
-    simulated: StoredValue<Memory>,
+    simulated: StoredValue<LastRead>,
     skip: StoredValue<Cancel, LocalStorage>,
 }
 
@@ -45,7 +45,7 @@ impl LastMeter {
         Self { simulated: StoredValue::default(), skip: StoredValue::new_local(Cancel::default()) }
     }
 
-    fn memory(self, is_real: bool) -> Memory {
+    fn last_read(self, is_real: bool) -> LastRead {
         if is_real {
             preferences::get_json(LAST_METER).unwrap_or_default()
         } else {
@@ -53,16 +53,16 @@ impl LastMeter {
         }
     }
 
-    pub fn first_make(self, is_real: bool, next: &Expectation) -> Option<MakeKey> {
-        let last = makes::by_key(&self.memory(is_real).make).map(|make| make.key);
+    pub fn first_make(self, is_real: bool, next: &ExpectedMeter) -> Option<MakeKey> {
+        let last = makes::by_key(&self.last_read(is_real).make).map(|make| make.key);
         last.filter(|last| next.makes.contains(last)).or(next.makes.first().copied()).or(last)
     }
 
     /// For a new dialogue. None if the round has moved on to another meter.
-    pub fn rest(self, is_real: bool, next: &Expectation) -> Option<Rest> {
+    pub fn rest(self, is_real: bool, next: &ExpectedMeter) -> Option<Rest> {
         let skip = Cancel::default();
         self.skip.set_value(skip.clone());
-        let Resting { make, number, until } = self.memory(is_real).resting?;
+        let Resting { make, number, until } = self.last_read(is_real).resting?;
         let make = makes::by_key(&make)?.key;
         (next.number.is_none() || next.number == number).then_some(Rest { make, until, skip })
     }
@@ -72,20 +72,20 @@ impl LastMeter {
     }
 
     pub fn remember(self, is_real: bool, make: MakeKey, number: Option<MeterNumber>) {
-        let mut memory = Memory { make: make.0.to_owned(), ..self.memory(is_real) };
+        let mut last_read = LastRead { make: make.0.to_owned(), ..self.last_read(is_real) };
         if let Some(seconds @ 1..) = makes::by_key(make.0).map(|make| make.access.seconds_of_rest) {
             let until = BrowserClock.local_time().unix_seconds() + i64::from(seconds);
             let number = number.map(|number| number.to_string());
-            memory.resting = Some(Resting { make: memory.make.clone(), number, until });
+            last_read.resting = Some(Resting { make: last_read.make.clone(), number, until });
         }
         if is_real {
-            preferences::set_json(LAST_METER, &memory);
+            preferences::set_json(LAST_METER, &last_read);
         } else {
-            self.simulated.set_value(memory);
+            self.simulated.set_value(last_read);
         }
     }
 
     pub fn forget_simulated(self) {
-        self.simulated.set_value(Memory::default());
+        self.simulated.set_value(LastRead::default());
     }
 }

@@ -4,11 +4,11 @@ mod archive;
 mod demo;
 mod dialogues;
 mod drafts;
-mod kept;
+mod errors;
 mod last_meter;
 mod options;
+mod page_state;
 mod preferences;
-mod troubles;
 
 use leptos::prelude::*;
 use makes::DemoMeter;
@@ -19,23 +19,23 @@ pub use self::archive::{Archive, Entry, use_archive};
 pub use self::demo::{Demo, use_demo};
 pub use self::dialogues::{Dialogues, OnScreen, use_dialogues};
 pub use self::drafts::use_draft;
-pub use self::kept::{Kept, use_kept};
-pub use self::last_meter::Expectation;
+pub use self::errors::{AppError, AppErrors, use_errors};
+pub use self::last_meter::ExpectedMeter;
 pub use self::options::Options;
+pub use self::page_state::{PageStates, use_page_state};
 pub use self::preferences::{Preferences, use_preferences};
-pub use self::troubles::{Trouble, Troubles, use_troubles};
 use crate::browser::BrowserClock;
 
 pub fn provide_all() {
-    let troubles = Troubles::new();
+    let errors = AppErrors::new();
     let demo = Demo::new();
-    let archive = Archive::new(troubles, demo);
-    provide_context(troubles);
+    let archive = Archive::new(errors, demo);
+    provide_context(errors);
     provide_context(demo);
     provide_context(archive);
-    provide_context(Dialogues::new(troubles, demo, archive));
+    provide_context(Dialogues::new(errors, demo, archive));
     provide_context(Preferences::new());
-    provide_context(Kept::new());
+    provide_context(PageStates::new());
 }
 
 /// Nothing of the demo may stay beside real readings, or the reverse.
@@ -44,8 +44,8 @@ pub fn switch_demo(model: Option<&'static DemoMeter>) {
     archive.forget_demo();
     use_demo().switch(model);
     use_dialogues().forget_meters();
-    use_troubles().clear();
-    expect_context::<Kept>().clear();
+    use_errors().clear();
+    expect_context::<PageStates>().clear();
     archive.reopen();
 }
 

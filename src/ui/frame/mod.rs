@@ -2,11 +2,11 @@
 
 mod crash;
 mod demo;
+mod errors;
 mod navigation;
 mod offline;
 mod pages;
 mod progress;
-mod troubles;
 mod unsaved;
 
 use leptos::ev;
@@ -17,14 +17,14 @@ use web_sys::HtmlElement;
 
 use self::crash::CrashBanner;
 use self::demo::DemoBanner;
+pub use self::errors::ErrorList;
 use self::navigation::Header;
 use self::offline::{Footer, Offline, UpdateOffer};
 use self::pages::PageAt;
 use self::progress::ProgressBar;
-pub use self::troubles::TroubleList;
 use self::unsaved::UnsavedBanner;
-use super::context::{provide_all, use_archive, use_demo, use_dialogues, use_troubles};
-use super::reading::rehearse;
+use super::context::{provide_all, use_archive, use_demo, use_dialogues, use_errors};
+use super::reading::warm_up;
 use super::route::Route;
 use crate::browser::{after, device};
 
@@ -38,8 +38,8 @@ pub fn App() -> impl IntoView {
     let route = follow_route();
     let offline = Offline::start();
 
-    let stage = Owner::new();
-    after(200, move || stage.with(rehearse));
+    let owner = Owner::new();
+    after(200, move || owner.with(warm_up));
     let language = expect_context::<I18n>().language;
     view! {
         <For each=move || [language.get().id] key=|language| *language let:language>
@@ -61,12 +61,12 @@ fn guard_against_leaving() {
 }
 
 fn follow_route() -> ReadSignal<Route> {
-    let troubles = use_troubles();
+    let errors = use_errors();
     let (route, set_route) = signal(Route::current());
     window_event_listener(ev::hashchange, move |_| {
         // Advice on the last dialogue is still wanted where its trace is shown.
         if Route::current() != Route::Diagnosis {
-            troubles.clear();
+            errors.clear();
         }
         set_route.set(Route::current());
         window().scroll_to_with_x_and_y(0.0, 0.0);
@@ -101,7 +101,7 @@ fn Frame(language: &'static str, route: ReadSignal<Route>, offline: Offline) -> 
         <main>
             <CrashBanner />
             <UpdateOffer offline />
-            <TroubleList />
+            <ErrorList />
             <UnsavedBanner />
             <For each=page key=Clone::clone let:page>
                 <PageAt route=page.0 />

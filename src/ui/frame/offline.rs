@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 use leptos_fluent::tr;
 
 use crate::browser::offline;
-use crate::browser::offline::Notice as News;
+use crate::browser::offline::Notice as Event;
 use crate::ui::components::{Button, Notice, Tone};
 use crate::ui::context::{use_archive, use_dialogues};
 
@@ -37,12 +37,12 @@ pub struct Offline {
 impl Offline {
     pub fn start() -> Self {
         let state = Self::default();
-        spawn_local(offline::start(Rc::new(move |news| match news {
-            News::WorksOffline => state.readiness.set(Readiness::Ready),
-            News::OfflineFailed => state.readiness.set(Readiness::Failed),
-            News::UpdateReady => state.new_version.set(NewVersion::Ready),
-            News::UpdateFailed => state.new_version.set(NewVersion::Failed),
-            News::Installable(is_installable) => state.is_installable.set(is_installable),
+        spawn_local(offline::start(Rc::new(move |event| match event {
+            Event::WorksOffline => state.readiness.set(Readiness::Ready),
+            Event::OfflineFailed => state.readiness.set(Readiness::Failed),
+            Event::UpdateReady => state.new_version.set(NewVersion::Ready),
+            Event::UpdateFailed => state.new_version.set(NewVersion::Failed),
+            Event::Installable(is_installable) => state.is_installable.set(is_installable),
         })));
         state
     }

@@ -3,8 +3,10 @@ use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::ui::components::{Button, DownloadButton, Form, Gather, Notice, Tone, use_files};
-use crate::ui::context::{Entry, use_archive, use_demo, use_troubles};
+use crate::ui::components::{
+    Button, DownloadButton, ExportSource, FileFormat, Notice, Tone, use_files,
+};
+use crate::ui::context::{Entry, use_archive, use_demo, use_errors};
 
 /// What the archive has refused.
 #[component]
@@ -22,23 +24,23 @@ pub fn UnsavedBanner() -> impl IntoView {
 
 #[component]
 fn Unsaved(rows: Vec<Row>) -> impl IntoView {
-    let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
+    let (archive, errors, files) = (use_archive(), use_errors(), use_files());
     let is_demo = use_demo().is_on();
     let mut entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
     entries.retain(|entry| *entry != Entry::Unreadable);
     let exports = (!entries.is_empty()).then(|| {
-        let gather = Gather::at_hand(move || archive.export_of(entries.clone()));
-        let (suffix, csv) = ("unsaved", Form::Csv(Table::Values));
+        let source = ExportSource::in_memory(move || archive.export_of(entries.clone()));
+        let (suffix, csv) = ("unsaved", FileFormat::Csv(Table::Values));
         view! {
-            <DownloadButton label=tr!("unsaved-as-json") form=Form::Json suffix gather />
-            <DownloadButton label=tr!("unsaved-as-csv") form=csv suffix gather />
+            <DownloadButton label=tr!("unsaved-as-json") format=FileFormat::Json suffix source />
+            <DownloadButton label=tr!("unsaved-as-csv") format=csv suffix source />
         }
     });
     let text = tr!("unsaved", { "count" => rows.len() });
     // Only a backup also holds names and rounds, and can be restored later.
     let back_up = move || files.save("unsaved-backup.json", backup::write(rows.clone(), is_demo).0);
     let save_again = move || {
-        troubles.clear();
+        errors.clear();
         archive.save_again();
     };
     view! {

@@ -9,7 +9,7 @@ use protocol::Identity;
 use reading::{Availability, Reading};
 
 use crate::ui::components::{Choice, DialogueButton, Loaded, Notice, Page, Tone};
-use crate::ui::context::{use_archive, use_dialogues, use_kept};
+use crate::ui::context::{use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ConnectionOptions, KnownMeter, LogView, MeterChoice, use_known_meter};
 use crate::ui::text::format;
 
@@ -23,7 +23,7 @@ struct WithoutLayout(RwSignal<Option<Arc<Reading>>>);
 #[component]
 pub fn HistoryPage() -> impl IntoView {
     let (archive, dialogues) = (use_archive(), use_dialogues());
-    let WithoutLayout(without_layout) = use_kept();
+    let WithoutLayout(without_layout) = use_page_state();
     let read = Callback::new(move |try_as: TryAs| {
         dialogues.run(async move |session, plan| {
             without_layout.set(None);
@@ -46,7 +46,7 @@ pub fn HistoryPage() -> impl IntoView {
             </div>
             {move || unknown.get().map(|reading| view! { <UnknownLayout reading read /> })}
             <Loaded resource=known let:known>
-                <Known known />
+                <MeterHistory known />
             </Loaded>
             <ConnectionOptions />
         </Page>
@@ -66,7 +66,7 @@ fn introduction(known: Option<&KnownMeter>) -> Option<String> {
 }
 
 #[component]
-fn Known(known: Option<KnownMeter>) -> impl IntoView {
+fn MeterHistory(known: Option<KnownMeter>) -> impl IntoView {
     let introduction =
         introduction(known.as_ref()).map(|text| view! { <p class="card">{text}</p> });
     let history = known.map(|known| {

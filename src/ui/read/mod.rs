@@ -11,9 +11,9 @@ use reading::Reading;
 use self::welcome::Welcome;
 use crate::browser::heads::Api;
 use crate::ui::components::{Alert, DialogueButton, Notice, Page, ReadMeterButton, Tone};
-use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
+use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_errors};
 use crate::ui::reading::{
-    BillButton, ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks,
+    BillButton, ConnectionOptions, ReadingDownloads, ReadingView, RoundVerdicts, Summary,
 };
 use crate::ui::text::{advice, format};
 
@@ -56,10 +56,10 @@ pub fn ReadPage() -> impl IntoView {
 /// Said before the user presses anything, unless a failure says it already.
 #[component]
 fn UnsupportedBrowser() -> impl IntoView {
-    let troubles = use_troubles();
+    let errors = use_errors();
     let advice = advice::head(&Api::preferred().err().filter(|_| !use_demo().is_on())?);
     Some(view! {
-        <Show when=move || troubles.is_empty()>
+        <Show when=move || errors.is_empty()>
             <Alert text=advice.clone() />
         </Show>
     })
@@ -77,7 +77,7 @@ fn BeingChecked(reading: Arc<Reading>) -> impl IntoView {
 fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
     let reading = Signal::stored(reading);
     view! {
-        <Ticks reading />
+        <RoundVerdicts reading />
         <ReadingView reading>
             <div class="row">
                 <BillButton reading is_fresh=true />

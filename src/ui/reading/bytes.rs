@@ -16,7 +16,7 @@ use crate::ui::text::format;
 const MAX_AT_ONCE: usize = 3;
 
 #[component]
-pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
+pub fn ExplainedBytes(reading: Arc<Reading>) -> impl IntoView {
     let count = reading.telegrams.len();
     let has_difs = reading.capture.protocol.has_mbus_records();
     // A log's thousands of bytes would take seconds to draw.
@@ -73,7 +73,7 @@ fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
     let chosen = RwSignal::new((0, roles[0]));
     let cells = bytes.into_iter().zip(roles).enumerate().map(|(position, (byte, role))| {
         let (field, record) = role;
-        let is_kin = move || {
+        let is_related = move || {
             let (_, chosen) = chosen.get();
             if record.is_some() { chosen.1 == record } else { chosen == role }
         };
@@ -81,7 +81,7 @@ fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
             <button
                 type="button"
                 class=colour(field)
-                class:kin=is_kin
+                class:kin=is_related
                 class:chosen=move || chosen.get().0 == position
                 tabindex=if position == 0 { "0" } else { "-1" }
                 on:pointerover=move |_| chosen.set((position, role))

@@ -10,7 +10,7 @@ use usb::CHIPS;
 use crate::browser::heads;
 use crate::browser::heads::Api;
 use crate::ui::components::{Binding, Choice, DialogueButton, Disclosure, Select, TextField};
-use crate::ui::context::{Options, use_demo, use_dialogues, use_troubles};
+use crate::ui::context::{Options, use_demo, use_dialogues, use_errors};
 use crate::ui::text;
 
 pub const WIRED: [Connection; 3] =
@@ -82,14 +82,14 @@ fn HeadButtons() -> impl IntoView {
 
 #[component]
 pub fn ChipChoice(head: String) -> impl IntoView {
-    let troubles = use_troubles();
+    let errors = use_errors();
     let mut options = vec![(String::new(), tr!("automatic"))];
     options.extend(CHIPS.iter().map(|chip| (chip.name.to_owned(), chip.name.to_owned())));
     let label = tr!("chip-of", { "head" => head.clone() });
     let named = heads::named_chip(&head).map_or("", |chip| chip.name).to_owned();
     let name = move |chip: String| {
         heads::name_chip(&head, &chip);
-        troubles.clear();
+        errors.clear();
     };
     view! { <Select label options value=named on_change=name /> }
 }

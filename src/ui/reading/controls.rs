@@ -10,9 +10,10 @@ use reading::{GENERIC_KEY, Reading};
 
 use super::known::choose_meter;
 use crate::ui::components::{
-    Button, DialogueButton, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select,
+    Button, DialogueButton, DownloadButton, Downloads, ExportButtons, ExportSource, FileFormat,
+    Select,
 };
-use crate::ui::context::{use_archive, use_kept};
+use crate::ui::context::{use_archive, use_page_state};
 use crate::ui::route::Route;
 
 /// The reading that `#/report` is about.
@@ -23,7 +24,7 @@ pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
 #[derive(Clone, Copy, Default)]
 pub struct JustRead(pub RwSignal<bool>);
 
-fn turn_to(reading: &Reading) {
+fn choose_meter_of(reading: &Reading) {
     if let Some(meter) = reading.identity().filter(|_| reading.capture.read_at.is_some()) {
         choose_meter(meter.to_string());
     }
@@ -34,9 +35,9 @@ pub fn BillButton(
     #[prop(into)] reading: Signal<Arc<Reading>>,
     #[prop(optional)] is_fresh: bool,
 ) -> impl IntoView {
-    let JustRead(just_read) = use_kept();
+    let JustRead(just_read) = use_page_state();
     let open = move || {
-        turn_to(&reading.read_untracked());
+        choose_meter_of(&reading.read_untracked());
         just_read.set(is_fresh);
         Route::Bill.open();
     };
@@ -45,9 +46,9 @@ pub fn BillButton(
 
 #[component]
 pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let ReportSubject(subject) = use_kept();
+    let ReportSubject(subject) = use_page_state();
     let open = move || {
-        turn_to(&reading.read_untracked());
+        choose_meter_of(&reading.read_untracked());
         subject.set(Some(reading.get_untracked()));
         Route::Report.open();
     };
@@ -91,20 +92,20 @@ pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView
 
 /// JSON, and CSV by value and by reading.
 #[component]
-pub fn ReadingForms(gather: Gather) -> impl IntoView {
-    let form = Form::Csv(Table::Readings);
+pub fn ReadingExportButtons(source: ExportSource) -> impl IntoView {
+    let format = FileFormat::Csv(Table::Readings);
     view! {
-        <JsonAndCsv table=Table::Values gather />
-        <DownloadButton label=tr!("billing-table") form suffix="billing" gather />
+        <ExportButtons table=Table::Values source />
+        <DownloadButton label=tr!("billing-table") format suffix="billing" source />
     }
 }
 
 #[component]
 pub fn ReadingDownloads(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let gather = Gather::readings(move || vec![reading.get_untracked()]);
+    let source = ExportSource::readings(move || vec![reading.get_untracked()]);
     view! {
         <Downloads>
-            <ReadingForms gather />
+            <ReadingExportButtons source />
             <ReportButton reading />
         </Downloads>
     }
@@ -112,17 +113,17 @@ pub fn ReadingDownloads(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl Int
 
 /// For everything that the archive holds under `prefix`.
 #[component]
-pub fn AllForms(prefix: String) -> impl IntoView {
+pub fn ArchiveDownloads(prefix: String) -> impl IntoView {
     let archive = use_archive();
-    let gather = Gather::loading(move || {
+    let source = ExportSource::loading(move || {
         let prefix = prefix.clone();
         async move { archive.export_prefix(&prefix).await }
     });
-    let form = Form::Csv(Table::Changes);
+    let format = FileFormat::Csv(Table::Changes);
     view! {
         <Downloads>
-            <ReadingForms gather />
-            <DownloadButton label=tr!("changes-table") form suffix="changes" gather />
+            <ReadingExportButtons source />
+            <DownloadButton label=tr!("changes-table") format suffix="changes" source />
         </Downloads>
     }
 }

@@ -11,22 +11,24 @@ use crate::ui::route::Route;
 use crate::ui::text::format;
 
 #[derive(Clone, PartialEq)]
-enum Binned {
+enum DeletedItem {
     Meter { address: String, number: String, entries: usize },
     Round { id: i64, name: String },
 }
 
 /// The page's own list reports a failure.
-async fn binned(archive: Archive) -> Vec<Binned> {
+async fn load_deleted(archive: Archive) -> Vec<DeletedItem> {
     let index = archive.index(Store::Deleted, "").await.unwrap_or_default();
     let notes = archive.database().rows_in(Store::Deleted, NOTES).await.unwrap_or_default();
-    let meters = index.meters.iter().map(|each| Binned::Meter {
+    let meters = index.meters.iter().map(|each| DeletedItem::Meter {
         address: each.meter.clone(),
         number: each.number().to_owned(),
         entries: each.keys.len(),
     });
     let rounds = Notes::from_rows(&notes).rounds.into_iter();
-    meters.chain(rounds.map(|round| Binned::Round { id: round.id, name: round.name })).collect()
+    meters
+        .chain(rounds.map(|round| DeletedItem::Round { id: round.id, name: round.name }))
+        .collect()
 }
 
 #[component]
@@ -44,10 +46,10 @@ pub fn Deleted() -> impl IntoView {
     let archive = use_archive();
     let loading = LocalResource::new(move || {
         archive.track();
-        binned(archive)
+        load_deleted(archive)
     });
     let all = Memo::new(move |_| loading.get().unwrap_or_default());
-    let row = |item| view! { <BinnedRow item /> };
+    let row = |item| view! { <DeletedRow item /> };
     let remove = move || archive.remove_for_good();
     view! {
         <div role="status">
@@ -67,17 +69,19 @@ pub fn Deleted() -> impl IntoView {
 }
 
 #[component]
-fn BinnedRow(item: Binned) -> impl IntoView {
+fn DeletedRow(item: DeletedItem) -> impl IntoView {
     let archive = use_archive();
     let text = match &item {
-        Binned::Meter { number, entries, .. } => {
+        DeletedItem::Meter { number, entries, .. } => {
             format::joined([number, &tr!("entry-count", { "count" => *entries })])
         }
-        Binned::Round { name, .. } => format::joined([&tr!("round"), name]),
+        DeletedItem::Round { name, .. } => format::joined([&tr!("round"), name]),
     };
     let undo = move || match &item {
-        Binned::Meter { address, .. } => archive.move_rows(Store::Deleted, meter_prefix(address)),
-        Binned::Round { id, .. } => archive.move_round(Store::Deleted, *id),
+        DeletedItem::Meter { address, .. } => {
+            archive.move_rows(Store::Deleted, meter_prefix(address))
+        }
+        DeletedItem::Round { id, .. } => archive.move_round(Store::Deleted, *id),
     };
     view! {
         <div class="row">

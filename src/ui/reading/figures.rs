@@ -18,7 +18,7 @@ fn used_since(reading: &Reading, earlier: &Reading) -> Option<String> {
 
 /// The counter, the consumption, and any fault.
 #[component]
-pub fn Figures(reading: Arc<Reading>, earlier: Option<Arc<Reading>>) -> impl IntoView {
+pub fn ReadingFigures(reading: Arc<Reading>, earlier: Option<Arc<Reading>>) -> impl IntoView {
     let fault =
         status_text(&reading).filter(|_| reading.has_fault()).map(|(_, status)| title_of(&status));
     let emptiness = (!reading.has_values()).then(|| tr!("without-values"));

@@ -12,13 +12,13 @@ use timeline::typed::TypedBill;
 
 use crate::browser::database::{StorageError, Store};
 use crate::ui::components::Select;
-use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_kept};
+use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_page_state};
 use crate::ui::text::format;
 
 /// A secondary address, with the meter that was on screen when it was chosen. The next reading
 /// ends the choice.
 #[derive(Clone, Copy, Default)]
-struct Chosen(RwSignal<Option<(String, Option<usize>)>>);
+struct ChosenMeter(RwSignal<Option<(String, Option<usize>)>>);
 
 #[derive(Clone)]
 pub struct KnownMeter {
@@ -47,20 +47,20 @@ async fn load(
     wanted: Option<String>,
 ) -> Result<Option<KnownMeter>, StorageError> {
     let pending = untrack(|| archive.pending_rows());
-    let index = archive.or_nothing(archive.index(Store::Items, METERS).await)?;
+    let index = archive.or_empty_if_refusing(archive.index(Store::Items, METERS).await)?;
     let read = index.meters.into_iter().filter(|entries| entries.readings().next().is_some());
     let mut all: Vec<String> = read.map(|entries| entries.meter).collect();
     // A renumbered meter stands once, under its newest number that was read.
-    let formers_of =
+    let former_addresses_of =
         |meter: &String| archive.notes.read_untracked().addresses_of(meter).split_off(1);
-    let formers: Vec<String> = all.iter().flat_map(formers_of).collect();
+    let former_addresses: Vec<String> = all.iter().flat_map(former_addresses_of).collect();
     let first = all.first().cloned();
-    all.retain(|meter| !formers.contains(meter) || Some(meter) == first.as_ref());
+    all.retain(|meter| !former_addresses.contains(meter) || Some(meter) == first.as_ref());
     for address in wanted.into_iter().chain(first) {
         let mut rows = Vec::new();
         for known_as in untrack(|| archive.notes.read().addresses_of(&address)) {
             let prefix = meter_prefix(&known_as);
-            let mut found = archive.or_nothing(archive.database().rows(&prefix).await)?;
+            let mut found = archive.or_empty_if_refusing(archive.database().rows(&prefix).await)?;
             let is_unsaved = |row: &&Row| row.key.starts_with(&prefix) && !found.contains(row);
             let unsaved: Vec<_> = pending.iter().filter(is_unsaved).cloned().collect();
             found.extend(unsaved);
@@ -92,14 +92,14 @@ fn reading_on_screen() -> Option<usize> {
 }
 
 pub fn choose_meter(address: String) {
-    let Chosen(chosen) = use_kept();
+    let ChosenMeter(chosen) = use_page_state();
     chosen.set(Some((address, untrack(reading_on_screen))));
 }
 
 /// The chosen meter, or else the last one read.
 pub fn use_known_meter() -> KnownResource {
     let (archive, dialogues) = (use_archive(), use_dialogues());
-    let Chosen(chosen) = use_kept();
+    let ChosenMeter(chosen) = use_page_state();
     let wanted = Memo::new(move |_| {
         let last = || Some(dialogues.reading()?.identity()?.to_string());
         let is_in_force = |(_, then): &(String, Option<usize>)| {

@@ -25,13 +25,13 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
     let logged = timeline.newest_history().cloned();
     let history = logged.as_ref().and_then(|reading| reading.history.clone());
     let exported = logged.clone().unwrap_or(reading.clone());
-    let gather = Gather::readings(move || vec![exported.clone()]);
+    let source = ExportSource::readings(move || vec![exported.clone()]);
     let trust = logged.as_ref().zip(history.clone()).map(|(logged, history)| {
         let read_at = (!Arc::ptr_eq(logged, &reading))
             .then(|| tr!("history-of", { "time" => format::read_at(logged) }));
         view! {
             <p class="hint">{read_at}</p>
-            <LogTrust history />
+            <HistoryVerdict history />
         }
     });
     let running = history.as_ref().and_then(|history| history.running.clone());
@@ -55,8 +55,8 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
         }
     });
     let events_table = logged.is_some().then(|| {
-        let form = Form::Csv(csv::Table::Events);
-        view! { <DownloadButton label=tr!("events-table") form suffix="events" gather /> }
+        let format = FileFormat::Csv(csv::Table::Events);
+        view! { <DownloadButton label=tr!("events-table") format suffix="events" source /> }
     });
     let timeline = StoredValue::new(timeline);
     view! {
@@ -67,7 +67,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             <TimelineChart timeline=timeline.get_value() />
             <div class="forms">
                 <YearOnYear timeline=timeline.get_value() />
-                {running.map(|usage| view! { <Running usage /> })}
+                {running.map(|usage| view! { <RunningUsage usage /> })}
             </div>
             <div class="row">
                 <BillButton reading=reading.clone() />
@@ -77,7 +77,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             {events}
             <Downloads>
                 <TimelineDownloads timeline=timeline.get_value() />
-                <JsonAndCsv table=csv::Table::Months suffix="history" gather />
+                <ExportButtons table=csv::Table::Months suffix="history" source />
                 {events_table}
             </Downloads>
         </div>
@@ -85,7 +85,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
 }
 
 #[component]
-pub fn LogTrust(history: Arc<History>) -> impl IntoView {
+pub fn HistoryVerdict(history: Arc<History>) -> impl IntoView {
     let (tone, verdict) = match history.doubt {
         None => (Tone::Good, tr!("history-confirmed")),
         Some(Doubt::NotRead) => (Tone::Warning, text::doubt(Doubt::NotRead)),
@@ -108,10 +108,10 @@ fn cooling(usage: Option<&Usage>) -> String {
 }
 
 #[component]
-fn Running(usage: Usage) -> impl IntoView {
+fn RunningUsage(usage: Usage) -> impl IntoView {
     let figures = [
-        (tr!("energy-used"), shown(usage.energy.as_ref())),
-        (tr!("volume-used"), shown(usage.volume.as_ref())),
+        (tr!("energy-used"), amount_or_dash(usage.energy.as_ref())),
+        (tr!("volume-used"), amount_or_dash(usage.volume.as_ref())),
         (tr!("mean-cooling"), cooling(Some(&usage))),
     ];
     view! {
@@ -144,7 +144,8 @@ fn AllColumns(history: Arc<History>) -> impl IntoView {
         let usage = month.usage.as_ref();
         let volume = usage.and_then(|usage| usage.volume.as_ref());
         let energy = usage.and_then(|usage| usage.energy.as_ref());
-        let mut row = vec![date_cell(month), shown(energy), shown(volume), cooling(usage)];
+        let mut row =
+            vec![date_cell(month), amount_or_dash(energy), amount_or_dash(volume), cooling(usage)];
         row.extend(cells.iter().map(|newest| match month.cell(newest.field) {
             Some(cell) => {
                 let when = cell.when.as_ref().map(format::value).unwrap_or_default();

@@ -12,10 +12,10 @@ mod known;
 mod log;
 mod months;
 mod period;
-mod rehearsal;
+mod round;
 mod status;
 mod summary;
-mod tick;
+mod warm_up;
 
 use std::sync::Arc;
 
@@ -23,27 +23,27 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 use reading::Reading;
 
-pub use self::bytes::Explained;
+pub use self::bytes::ExplainedBytes;
 pub use self::changes::{ChangeEntry, change_summary, outcome_tone};
 pub use self::connection::{ChipChoice, ConnectionOptions, WIRED};
 pub use self::controls::{
-    AllForms, BillButton, JustRead, ModelChoice, ReadingDownloads, ReadingForms, ReportButton,
-    ReportSubject,
+    ArchiveDownloads, BillButton, JustRead, ModelChoice, ReadingDownloads, ReadingExportButtons,
+    ReportButton, ReportSubject,
 };
 pub use self::deleted::{DeleteButton, Deleted};
-pub use self::figures::Figures;
+pub use self::figures::ReadingFigures;
 pub use self::groups::{ClockFact, RecordFact};
 pub use self::known::{KnownMeter, MeterChoice, choose_meter, use_known_meter};
-pub use self::log::{LogTrust, LogView};
+pub use self::log::{HistoryVerdict, LogView};
 pub use self::months::{
-    Conflicts, MonthsTable, StepChart, TimelineChart, TimelineDownloads, energy_used, shown,
-    step_name,
+    Conflicts, MonthsTable, StepChart, TimelineChart, TimelineDownloads, amount_or_dash,
+    energy_used, step_name,
 };
 pub use self::period::{BillAnswer, PeriodEvents, PeriodFigures};
-pub use self::rehearsal::rehearse;
+pub use self::round::{RoundVerdicts, TrackedRound, Verdict, tone_of};
 pub use self::status::{clock_offset, status_text};
 pub use self::summary::{Headline, MeterTitle, Summary};
-pub use self::tick::{FollowedRound, Ticks, Verdict, tone_of};
+pub use self::warm_up::warm_up;
 use crate::browser::after;
 use crate::ui::components::Disclosure;
 use crate::ui::context::use_archive;
@@ -68,7 +68,7 @@ pub fn ReadingView(
             <Show when=shows_rest>
                 {move || view! { <groups::Groups reading=current.get() /> }}
                 <Disclosure summary=explained.clone() starts_open=is_pasted>
-                    {move || view! { <Explained reading=current.get() /> }}
+                    {move || view! { <ExplainedBytes reading=current.get() /> }}
                 </Disclosure> <div class="fields">
                     <ModelChoice reading />
                 </div>

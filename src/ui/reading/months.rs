@@ -8,7 +8,7 @@ use reading::counter::Amount;
 use timeline::{Comparison, Entry, Point, Step, Timeline};
 
 use crate::ui::components::*;
-use crate::ui::context::Trouble;
+use crate::ui::context::AppError;
 use crate::ui::text;
 use crate::ui::text::format;
 use crate::ui::text::format::NONE;
@@ -20,7 +20,7 @@ const MAX_FIGURES: usize = 13;
 /// A live view alone brings a hundred readings.
 const MAX_VALUES: usize = 300;
 
-pub fn shown(amount: Option<&Amount>) -> String {
+pub fn amount_or_dash(amount: Option<&Amount>) -> String {
     amount.map_or_else(|| NONE.to_owned(), format::amount)
 }
 
@@ -32,20 +32,20 @@ pub fn step_name(step: &Step) -> String {
 pub fn energy_used(step: Option<&Step>) -> String {
     let doubt =
         step.filter(|step| !step.is_confirmed).map(|_| format!(" ({})", tr!("unconfirmed")));
-    shown(step.and_then(|step| step.energy.as_ref())) + &doubt.unwrap_or_default()
+    amount_or_dash(step.and_then(|step| step.energy.as_ref())) + &doubt.unwrap_or_default()
 }
 
-fn height(step: Option<&Step>, like: &Amount) -> Option<protocol::Decimal> {
-    Some(step?.energy.as_ref()?.like(like)?.number)
+fn height(step: Option<&Step>, reference: &Amount) -> Option<protocol::Decimal> {
+    Some(step?.energy.as_ref()?.like(reference)?.number)
 }
 
 /// One bar for each of `steps`, with its figure above it.
 #[component]
 pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
-    let like = steps.iter().rev().find_map(|step| step.energy.clone())?;
+    let reference = steps.iter().rev().find_map(|step| step.energy.clone())?;
     let column = |(index, step): (usize, &Step)| Column {
         x: 0.0,
-        values: vec![height(Some(step), &like)],
+        values: vec![height(Some(step), &reference)],
         label: match step.month {
             Some(month) => format::month_name(month),
             None if index % 6 == 2 || steps.len() < 4 => text::moment(step.period.until),
@@ -56,9 +56,9 @@ pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
     let columns = steps.iter().enumerate().map(column).collect();
     let is_monthly = steps.iter().all(|step| step.month.is_some());
     let title = if is_monthly {
-        tr!("energy-per-month", { "unit" => like.unit })
+        tr!("energy-per-month", { "unit" => reference.unit })
     } else {
-        tr!("energy-per-period", { "unit" => like.unit })
+        tr!("energy-per-period", { "unit" => reference.unit })
     };
     let shows_figures = steps.len() <= MAX_FIGURES;
     Some(view! { <BarChart title columns shows_figures /> })
@@ -68,20 +68,20 @@ pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
 #[component]
 fn YearChart(steps: Vec<Step>) -> impl IntoView {
     let newest = steps.iter().rev().find_map(|step| step.month)?;
-    let like = steps.iter().rev().find_map(|step| step.energy.clone())?;
+    let reference = steps.iter().rev().find_map(|step| step.energy.clone())?;
     let caption = |(month, step)| format!("{}: {}", format::month(month), energy_used(step));
     let column = |month: i32| {
         let pair = [month, month - 12]
             .map(|month| (month, steps.iter().find(|step| step.month == Some(month))));
         Column {
             x: 0.0,
-            values: pair.map(|(_, step)| height(step, &like)).into(),
+            values: pair.map(|(_, step)| height(step, &reference)).into(),
             label: format::month_name(month),
             caption: format::joined(pair.map(caption)),
         }
     };
     let columns = (newest - 11..=newest).map(column).collect();
-    let title = tr!("energy-per-month", { "unit" => like.unit.clone() });
+    let title = tr!("energy-per-month", { "unit" => reference.unit.clone() });
     let series = vec![tr!("last-twelve-months"), tr!("year-before")];
     Some(view! { <BarChart title series columns /> })
 }
@@ -117,10 +117,11 @@ pub fn YearOnYear(timeline: Arc<Timeline>) -> impl IntoView {
     let totals = [recent, earlier].map(|step| {
         let cooling = step.cooling().map(text::kelvin);
         let cooling = cooling.map(|kelvin| tr!("cooling-of", { "kelvin" => kelvin }));
-        let details = format::joined([shown(step.volume.as_ref()), cooling.unwrap_or_default()]);
+        let details =
+            format::joined([amount_or_dash(step.volume.as_ref()), cooling.unwrap_or_default()]);
         view! {
             <Fact name=text::period(step.period)>
-                <p>{shown(step.energy.as_ref())}</p>
+                <p>{amount_or_dash(step.energy.as_ref())}</p>
                 <p class="hint">{details}</p>
             </Fact>
         }
@@ -166,7 +167,7 @@ pub fn MonthsTable(
     let unit = stored.last()?.point.energy.unit.clone();
     let figure = |amount: Option<&Amount>| match amount {
         Some(amount) if amount.unit == unit => format::number(amount.number),
-        other => shown(other),
+        other => amount_or_dash(other),
     };
     let row = |(index, entry): (usize, &&Entry)| {
         let step = index.checked_sub(1).and_then(|before| steps.get(before));
@@ -207,7 +208,8 @@ fn AllValues(timeline: Arc<Timeline>) -> impl IntoView {
     let points: Vec<_> = entries.flat_map(points_of).collect();
     let rows = points.iter().take(MAX_VALUES).map(|point| {
         let number = point.number.map(|number| number.to_string()).unwrap_or_default();
-        let (energy, volume) = (format::amount(&point.energy), shown(point.volume.as_ref()));
+        let (energy, volume) =
+            (format::amount(&point.energy), amount_or_dash(point.volume.as_ref()));
         vec![text::moment(point.at), energy, volume, text::origin(point), number]
     });
     let head = vec![
@@ -239,7 +241,7 @@ pub fn TimelineDownloads(timeline: Arc<Timeline>) -> impl IntoView {
     let workbook = move || files.save_sheet(&name("timeline.xlsx"), "timeline", sheet().cells());
     let statistics = move || match timeline.read_value().home_assistant() {
         Some(file) => files.save(&name("home-assistant.csv"), file),
-        None => files.troubles.report(Trouble::NothingToDownload),
+        None => files.errors.report(AppError::NothingToDownload),
     };
     view! {
         <Button label=tr!("timeline-csv") on_press=table />

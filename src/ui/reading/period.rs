@@ -28,7 +28,7 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
             let ends = (start.is_some() || end.is_some()).then(|| {
                 view! {
                     <div class="card">
-                        <Ends period start end />
+                        <PeriodEnds period start end />
                     </div>
                 }
             });
@@ -56,13 +56,13 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
                 </p>
                 {estimate}
             </div>
-            <Ends period start=Some(consumption.start) end=Some(consumption.end) />
+            <PeriodEnds period start=Some(consumption.start) end=Some(consumption.end) />
         </div>
     })
 }
 
 #[component]
-fn Ends(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl IntoView {
+fn PeriodEnds(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl IntoView {
     let fact = |name: String, boundary: Option<Boundary>| {
         let (value, origin) =
             (text::boundary_value(boundary.as_ref()?), text::boundary_origin(&boundary?));

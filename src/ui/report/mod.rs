@@ -12,7 +12,7 @@ use timeline::typed::TypedBill;
 use timeline::{Period, Timeline};
 
 use crate::ui::components::{Alert, Button, Fact, LinkButton, Loaded, Page};
-use crate::ui::context::{use_archive, use_kept};
+use crate::ui::context::{use_archive, use_page_state};
 use crate::ui::reading::*;
 use crate::ui::route::Route;
 use crate::ui::text;
@@ -25,7 +25,7 @@ const MAX_VALUES: usize = 8;
 #[component]
 pub fn ReportPage() -> impl IntoView {
     let archive = use_archive();
-    let ReportSubject(subject) = use_kept();
+    let ReportSubject(subject) = use_page_state();
     let subject = subject.get_untracked().map(|reading| archive.current(&reading));
     // A pasted telegram that was not saved may be anyone's, so the archive has no part in its report.
     let is_unsaved =
@@ -124,7 +124,7 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
         {months}
         <p>{cooling}</p>
         {hints}
-        {doubt.map(|history| view! { <LogTrust history /> })}
+        {doubt.map(|history| view! { <HistoryVerdict history /> })}
         <Conflicts timeline=timeline.clone() />
         <h2>{tr!("events-in-period")}</h2>
         <PeriodEvents timeline period />

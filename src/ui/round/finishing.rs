@@ -7,7 +7,7 @@ use leptos_fluent::tr;
 use rounds::list::Origin;
 use rounds::{Progress, RoundEvent, list};
 
-use super::walk::Walk;
+use super::active::ActiveRound;
 use crate::browser::BrowserClock;
 use crate::ui::components::{Button, Dialog, Downloads, Notice, Tone, use_files};
 use crate::ui::context::{Archive, use_archive};
@@ -32,12 +32,12 @@ fn file_name(name: &str) -> String {
 }
 
 #[component]
-pub fn RoundDownloads(walk: Walk) -> impl IntoView {
+pub fn RoundDownloads(active: ActiveRound) -> impl IntoView {
     let (archive, files) = (use_archive(), use_files());
     let offset_at = BrowserClock::offset_at;
     let the_list = move || {
-        let Some(round) = walk.round() else { return };
-        let progress = walk.progress();
+        let Some(round) = active.round() else { return };
+        let progress = active.progress();
         let rows =
             round.returned_list(&progress, &LIST_WORDING, &export(archive, &progress), offset_at);
         let name = file_name(&round.name);
@@ -55,12 +55,12 @@ pub fn RoundDownloads(walk: Walk) -> impl IntoView {
         }
     };
     let sheet = move || {
-        let progress = walk.progress();
+        let progress = active.progress();
         progress.sheet(&export(archive, &progress), offset_at)
     };
     let json = move || {
-        let Some(round) = walk.round() else { return };
-        let progress = walk.progress();
+        let Some(round) = active.round() else { return };
+        let progress = active.progress();
         files.save("round.json", progress.to_json(&round, &export(archive, &progress), offset_at));
     };
     let workbook = move || files.save_sheet("round.xlsx", "round", sheet().cells());
@@ -77,30 +77,30 @@ pub fn RoundDownloads(walk: Walk) -> impl IntoView {
 }
 
 #[component]
-pub fn RoundActions(walk: Walk, on_action: Callback<()>) -> impl IntoView {
+pub fn RoundActions(active: ActiveRound, on_action: Callback<()>) -> impl IntoView {
     let archive = use_archive();
     let is_asking = RwSignal::new(false);
     let add = move |event| {
         on_action.run(());
         is_asking.set(false);
-        archive.add_to_round(walk.id, event);
+        archive.add_to_round(active.id, event);
     };
     let (finish, reopen) = (move || add(RoundEvent::Finished), move || add(RoundEvent::Reopened));
     let reopen_button = move || view! { <Button label=tr!("reopen-round") on_press=reopen /> };
     let delete = move || {
-        archive.delete_round(walk.id);
+        archive.delete_round(active.id);
         window().scroll_to_with_x_and_y(0.0, 0.0);
     };
     view! {
         <div class="row actions">
-            <Show when=move || walk.is_open.get() fallback=reopen_button>
+            <Show when=move || active.is_open.get() fallback=reopen_button>
                 <Button label=tr!("finish-round") on_press=move || is_asking.set(true) />
             </Show>
             <Button label=tr!("delete-round") on_press=delete />
         </div>
         <Show when=move || is_asking.get()>
             <Dialog title=tr!("finish-question") on_dismiss=move || is_asking.set(false)>
-                <WhatIsLeft walk />
+                <RemainingStops active />
                 <div class="row">
                     <Button label=tr!("cancel") on_press=move || is_asking.set(false) />
                     <Button label=tr!("finish") look="primary" on_press=finish />
@@ -111,8 +111,8 @@ pub fn RoundActions(walk: Walk, on_action: Callback<()>) -> impl IntoView {
 }
 
 #[component]
-fn WhatIsLeft(walk: Walk) -> impl IntoView {
-    let progress = walk.progress();
+fn RemainingStops(active: ActiveRound) -> impl IntoView {
+    let progress = active.progress();
     let open = progress.open().count();
     let mut lines =
         vec![if open == 0 { tr!("none-open") } else { tr!("still-open", { "count" => open }) }];

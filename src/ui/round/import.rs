@@ -13,31 +13,31 @@ use super::mapping::{ColumnChoices, NumberQuestion};
 use crate::browser::files::FileError;
 use crate::browser::{files, workbooks};
 use crate::ui::components::{Button, Card, FileButton, Notice, Table, Tone};
-use crate::ui::context::{Trouble, use_archive, use_kept, use_troubles};
+use crate::ui::context::{AppError, use_archive, use_errors, use_page_state};
 use crate::ui::text::format;
 
 const PREVIEW_ROWS: usize = 5;
 const NAMED_ROWS: usize = 8;
 
 #[derive(Clone, Copy, Default)]
-struct Picked {
+struct PickedFile {
     name: RwSignal<String>,
     /// More than one until the user has chosen a sheet.
     lists: RwSignal<Vec<Arc<OfficeList>>>,
     is_reading: RwSignal<bool>,
 }
 
-async fn open(file: &File) -> Result<Vec<OfficeList>, Trouble> {
+async fn read_lists(file: &File) -> Result<Vec<OfficeList>, AppError> {
     let bytes = files::read(file, MAX_BYTES).await.map_err(|error| match error {
-        FileError::TooLarge => Trouble::List(ListError::TooLarge),
-        FileError::Unreadable => Trouble::FileUnreadable,
+        FileError::TooLarge => AppError::List(ListError::TooLarge),
+        FileError::Unreadable => AppError::FileUnreadable,
     })?;
     let lists = if list::is_workbook(&bytes) {
         workbooks::read(&bytes).await.map_err(ListError::Workbook).and_then(list::from_workbook)
     } else {
         list::from_csv(&bytes).map(|only| vec![only])
     };
-    lists.map_err(Trouble::List)
+    lists.map_err(AppError::List)
 }
 
 #[component]
@@ -45,16 +45,16 @@ pub fn Import(
     #[prop(into)] shown: Signal<Option<RoundId>>,
     #[prop(into)] on_start: Callback<(RoundId,)>,
 ) -> impl IntoView {
-    let troubles = use_troubles();
-    let picked: Picked = use_kept();
+    let errors = use_errors();
+    let picked: PickedFile = use_page_state();
     let pick = move |files: Vec<File>| {
         let Some(file) = files.into_iter().next() else { return };
-        troubles.clear();
+        errors.clear();
         picked.lists.set(Vec::new());
         picked.is_reading.set(true);
         spawn_local(async move {
             let lists =
-                open(&file).await.map_err(|trouble| troubles.report(trouble)).unwrap_or_default();
+                read_lists(&file).await.map_err(|error| errors.report(error)).unwrap_or_default();
             let name = file.name();
             let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
             picked.name.set(stem.to_owned());
@@ -75,7 +75,7 @@ pub fn Import(
                 <SheetQuestion />
             </Show>
             <For each=only key=|list| Arc::as_ptr(list) as usize let:list>
-                <Check list shown on_start />
+                <ListReview list shown on_start />
             </For>
         </Card>
     }
@@ -83,7 +83,7 @@ pub fn Import(
 
 #[component]
 fn SheetQuestion() -> impl IntoView {
-    let picked: Picked = use_kept();
+    let picked: PickedFile = use_page_state();
     let buttons = picked.lists.get_untracked().into_iter().map(move |list| {
         let Origin::Workbook { sheet } = &list.origin else { return None };
         let label = tr!("sheet-with-rows", { "name" => sheet.clone(), "count" => list.stop_rows().count() });
@@ -102,7 +102,7 @@ fn SheetQuestion() -> impl IntoView {
 }
 
 #[component]
-fn Check(
+fn ListReview(
     list: Arc<OfficeList>,
     shown: Signal<Option<RoundId>>,
     on_start: Callback<(RoundId,)>,
@@ -119,7 +119,7 @@ fn Check(
             {is_guessed.then(|| view! { <Notice tone=Tone::Warning text=tr!("check-columns") /> })}
             <ColumnChoices list columns />
             {move || view! { <Preview list=list.get_value() columns=columns.get() /> }}
-            <Start list columns shown on_start />
+            <StartButtons list columns shown on_start />
         </Show>
     })
 }
@@ -177,14 +177,14 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
 }
 
 #[component]
-fn Start(
+fn StartButtons(
     list: StoredValue<Arc<OfficeList>>,
     columns: RwSignal<Columns>,
     shown: Signal<Option<RoundId>>,
     on_start: Callback<(RoundId,)>,
 ) -> impl IntoView {
     let archive = use_archive();
-    let picked: Picked = use_kept();
+    let picked: PickedFile = use_page_state();
     let whole_list = move || OfficeList::clone(&list.read_value());
     let end = move |id| {
         picked.lists.set(Vec::new());

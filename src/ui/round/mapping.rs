@@ -79,14 +79,14 @@ pub fn ColumnChoices(
             {text_columns(tr!("note"), |columns| &mut columns.note)}
             <Choice label=tr!("previous-reading") options=optional value=previous />
             <Show when=move || columns.read().previous.is_some()>
-                <PreviousForm columns />
+                <PreviousFormat columns />
             </Show>
         </div>
     }
 }
 
 #[component]
-fn PreviousForm(columns: RwSignal<Columns>) -> impl IntoView {
+fn PreviousFormat(columns: RwSignal<Columns>) -> impl IntoView {
     let mut units = vec![(String::new(), tr!("unit-of-meter"))];
     units.extend(ENERGY_UNITS.map(|unit| (unit.to_owned(), unit.to_owned())));
     let marks = vec![(true, tr!("decimal-comma")), (false, tr!("decimal-point"))];

@@ -1,23 +1,23 @@
 //! `#/round`: the office's list in, stop by stop, and the same list out.
 
-mod entering;
+mod active;
 mod finishing;
 mod import;
 mod mapping;
 mod stop;
 mod stops;
-mod walk;
+mod typed_values;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use reading::Timestamp;
 use rounds::{Round, RoundId};
 
+use self::active::ActiveRound;
 use self::finishing::{RoundActions, RoundDownloads};
 use self::import::Import;
 use self::stop::{CurrentStop, LastResult};
 use self::stops::StopList;
-use self::walk::Walk;
 use crate::browser::{BrowserClock, preferences};
 use crate::ui::components::{Alert, Binding, Choice, Page, ReadMeterButton};
 use crate::ui::context::use_archive;
@@ -69,26 +69,30 @@ pub fn RoundPage() -> impl IntoView {
 /// `on_action` keeps the round on screen when finishing it would bring up another.
 #[component]
 fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoView {
-    let walk = Walk::new(id);
+    let active = ActiveRound::new(id);
     view! {
         {move || {
-            walk.followed.failure.get().map(|error| view! { <Alert text=advice::storage(error) /> })
+            active
+                .tracked
+                .failure
+                .get()
+                .map(|error| view! { <Alert text=advice::storage(error) /> })
         }}
-        <Show when=move || walk.followed.progress.read().is_some()>
+        <Show when=move || active.tracked.progress.read().is_some()>
             <div class="walk">
                 <div class="stack">
-                    <Standing walk />
-                    <Show when=move || walk.is_open.get()>
-                        <ReadMeterButton on_press=move || walk.read() />
+                    <RoundProgress active />
+                    <Show when=move || active.is_open.get()>
+                        <ReadMeterButton on_press=move || active.read() />
                     </Show>
-                    <LastResult walk />
-                    <CurrentStop walk />
+                    <LastResult active />
+                    <CurrentStop active />
                     <section class="card">
-                        <RoundDownloads walk />
-                        <RoundActions walk on_action />
+                        <RoundDownloads active />
+                        <RoundActions active on_action />
                     </section>
                 </div>
-                <StopList walk />
+                <StopList active />
             </div>
             <ConnectionOptions />
         </Show>
@@ -96,10 +100,10 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
 }
 
 #[component]
-fn Standing(walk: Walk) -> impl IntoView {
+fn RoundProgress(active: ActiveRound) -> impl IntoView {
     // Done, all, and in need of attention.
     let counts = Memo::new(move |_| {
-        let progress = walk.progress();
+        let progress = active.progress();
         (progress.done_count(), progress.stops.len(), progress.attention_count())
     });
     let text = move || {
@@ -110,7 +114,7 @@ fn Standing(walk: Walk) -> impl IntoView {
     };
     view! {
         <div>
-            <h2>{move || walk.round().map(|round| round_name(&round))}</h2>
+            <h2>{move || active.round().map(|round| round_name(&round))}</h2>
             <p class="standing">{text}</p>
             <progress
                 max=move || counts.get().1.to_string()

@@ -8,8 +8,8 @@ use leptos_fluent::tr;
 use rounds::{Outcome, Progress, StopState, folded};
 use wasm_bindgen::JsCast;
 
-use super::walk::Walk;
-use crate::ui::components::{Badge, Checkbox, PAGE, ShowMore, TextField, TextKind, Tone};
+use super::active::ActiveRound;
+use crate::ui::components::{Badge, Checkbox, PAGE_SIZE, ShowMore, TextField, TextKind, Tone};
 use crate::ui::context::use_draft;
 use crate::ui::reading::tone_of;
 use crate::ui::route::Route;
@@ -111,11 +111,11 @@ impl Filter {
 }
 
 #[component]
-pub fn StopList(walk: Walk) -> impl IntoView {
+pub fn StopList(active: ActiveRound) -> impl IntoView {
     let query = use_draft("stop search", "");
     let (open_only, attention_only, is_grouped) =
         (RwSignal::new(false), RwSignal::new(false), RwSignal::new(true));
-    let limit = RwSignal::new(PAGE + 20);
+    let limit = RwSignal::new(PAGE_SIZE + 20);
     let listed = Memo::new(move |_| {
         let filter = Filter {
             query: folded(&query.read()),
@@ -123,9 +123,9 @@ pub fn StopList(walk: Walk) -> impl IntoView {
             attention_only: attention_only.get(),
             is_grouped: is_grouped.get(),
         };
-        filter.lines(&walk.progress(), limit.get())
+        filter.lines(&active.progress(), limit.get())
     });
-    let current = Memo::new(move |_| walk.current.read().as_ref().map(|state| state.stop.id));
+    let current = Memo::new(move |_| active.current.read().as_ref().map(|state| state.stop.id));
     view! {
         <section class="card stops">
             <TextField label=tr!("search-stops") kind=TextKind::Search value=query />
@@ -136,7 +136,7 @@ pub fn StopList(walk: Walk) -> impl IntoView {
             </div>
             <ul class="entries">
                 <For each=move || listed.read().1.clone() key=Line::clone let:line>
-                    <ListLine walk line current />
+                    <ListLine active line current />
                 </For>
             </ul>
             <Show when=move || listed.read().0 == 0>
@@ -157,7 +157,7 @@ fn show_current_stop() {
 }
 
 #[component]
-fn ListLine(walk: Walk, line: Line, current: Memo<Option<u32>>) -> impl IntoView {
+fn ListLine(active: ActiveRound, line: Line, current: Memo<Option<u32>>) -> impl IntoView {
     match line {
         Line::Address { name, open } => EitherOf3::A(view! {
             <li class="house">
@@ -167,7 +167,7 @@ fn ListLine(walk: Walk, line: Line, current: Memo<Option<u32>>) -> impl IntoView
         }),
         Line::Stop { id, summary } => {
             let tap = move |_| {
-                walk.tap(id);
+                active.tap(id);
                 show_current_stop();
             };
             EitherOf3::B(view! {

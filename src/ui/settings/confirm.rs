@@ -11,7 +11,7 @@ use protocol::{DateTime, Identity};
 use reading::change::SettingValue;
 use reading::settings::{Change, NewValue, Setting};
 
-use super::state::{Bench, shown};
+use super::state::{SettingsState, value_text};
 use crate::browser::BrowserClock;
 use crate::ui::components::{Alert, Button, Dialog, DialogueButton, Fact, Notice, Tone};
 use crate::ui::context::{today, use_archive, use_dialogues};
@@ -21,12 +21,12 @@ use crate::ui::text::{advice, format};
 /// Further off than any time zone.
 const FAR_MINUTES: i64 = 24 * 60;
 
-fn write(bench: Bench, change: Change, meter: Identity, plan: Plan) {
+fn write(state: SettingsState, change: Change, meter: Identity, plan: Plan) {
     let (archive, dialogues) = (use_archive(), use_dialogues());
     dialogues.run_with(plan, async move |session, plan| {
         let applied = mbus::apply(session, change, meter).await;
         archive.save(&Item::Change(applied.record.clone()));
-        bench.attempts.write().push(applied.record);
+        state.attempts.write().push(applied.record);
         if let Some(reading) = applied.reading {
             if let Some(renamed) = reading.identity().filter(|now| *now != meter) {
                 let carried = archive.notes.read_untracked().carried_over(&meter.to_string());
@@ -71,28 +71,28 @@ fn new_value(change: Change, old: Option<&SettingValue>) -> (String, Option<Stri
         NewValue::DeviceTime { standard_all_year: false } => BrowserClock.local_time(),
         _ => {
             let value = SettingValue::after(change, old);
-            return (value.as_ref().map(shown).unwrap_or_default(), None);
+            return (value.as_ref().map(value_text).unwrap_or_default(), None);
         }
     };
     (format::timestamp(now), Some(tr!("time-when-sent")))
 }
 
 #[component]
-pub fn Confirmation(bench: Bench, change: Change) -> impl IntoView {
+pub fn Confirmation(state: SettingsState, change: Change) -> impl IntoView {
     let setting = change.setting();
-    let reading = bench.meter()?;
+    let reading = state.meter()?;
     let plan = use_dialogues().on_screen.read_untracked().as_ref()?.plan;
-    let dismiss = move || bench.proposed.set(None);
+    let dismiss = move || state.proposed.set(None);
     let is_allowed = !setting.is_model_specific() || reading.detection.trusted_model().is_some();
     let content = match reading.identity().filter(|_| is_allowed) {
         Some(meter) => {
             let confirm = move || {
                 dismiss();
-                write(bench, change, meter, plan);
+                write(state, change, meter, plan);
             };
             let look = if setting.is_irreversible() { "danger" } else { "primary" };
             Either::Left(view! {
-                <Comparison meter=format::meter(&reading) change old=bench.present(setting) />
+                <Comparison meter=format::meter(&reading) change old=state.present(setting) />
                 <div class="row">
                     <Button label=tr!("cancel") on_press=dismiss />
                     <DialogueButton label=tr!("confirm") look on_press=confirm />
@@ -117,7 +117,7 @@ pub fn Confirmation(bench: Bench, change: Change) -> impl IntoView {
 fn Comparison(meter: String, change: Change, old: Option<SettingValue>) -> impl IntoView {
     let (new, remark) = new_value(change, old.as_ref());
     let warning = warning(change, old.as_ref());
-    let old = old.as_ref().map_or_else(|| tr!("not-reported"), shown);
+    let old = old.as_ref().map_or_else(|| tr!("not-reported"), value_text);
     view! {
         <dl class="facts">
             <Fact name=tr!("meter")>{meter}</Fact>

@@ -6,7 +6,7 @@ use leptos_fluent::tr;
 use reading::change::{ChangeRecord, Outcome};
 use reading::settings::Setting;
 
-use super::state::{Bench, Wish, shown};
+use super::state::{ChangeRequest, SettingsState, value_text};
 use crate::ui::components::{Alert, Card, Checkbox, DialogueButton, Notice, TextField, TextKind};
 use crate::ui::context::{use_dialogues, use_draft};
 use crate::ui::reading::{change_summary, clock_offset, outcome_tone};
@@ -39,16 +39,16 @@ fn action_of(setting: Setting) -> String {
 }
 
 #[component]
-pub fn SettingForm(bench: Bench, setting: Setting) -> impl IntoView {
+pub fn SettingForm(state: SettingsState, setting: Setting) -> impl IntoView {
     let typed = use_draft(setting.into(), "");
     let is_clock = setting == Setting::Clock;
     let is_typed = RwSignal::new(!is_clock || !typed.read_untracked().is_empty());
     let standard_all_year = RwSignal::new(false);
     let submit = move || {
-        bench.submit(if is_typed.get() {
-            Wish::Typed(setting, typed.get())
+        state.submit(if is_typed.get() {
+            ChangeRequest::Typed(setting, typed.get())
         } else {
-            Wish::DeviceTime { standard_all_year: standard_all_year.get() }
+            ChangeRequest::DeviceTime { standard_all_year: standard_all_year.get() }
         });
     };
     let field = move || {
@@ -56,10 +56,10 @@ pub fn SettingForm(bench: Bench, setting: Setting) -> impl IntoView {
     };
     let zone_choice =
         move || view! { <Checkbox label=tr!("standard-all-year") checked=standard_all_year /> };
-    let refusal = move || bench.refused.get().filter(|(refused, _)| *refused == setting);
+    let refusal = move || state.refused.get().filter(|(refused, _)| *refused == setting);
     view! {
         <Card title=text::setting(setting)>
-            <PresentValue bench setting />
+            <PresentValue state setting />
             <div>
                 {is_clock.then(|| view! { <Checkbox label=tr!("type-a-time") checked=is_typed /> })}
                 <Show when=move || is_typed.get() fallback=zone_choice>
@@ -70,18 +70,18 @@ pub fn SettingForm(bench: Bench, setting: Setting) -> impl IntoView {
             <div class="row">
                 <DialogueButton label=action_of(setting) on_press=submit />
             </div>
-            <LastOutcome bench setting />
+            <LastOutcome state setting />
         </Card>
     }
 }
 
 #[component]
-fn PresentValue(bench: Bench, setting: Setting) -> impl IntoView {
+fn PresentValue(state: SettingsState, setting: Setting) -> impl IntoView {
     let on_screen = use_dialogues().on_screen;
-    let present = Memo::new(move |_| bench.present(setting));
+    let present = Memo::new(move |_| state.present(setting));
     let text = move || match present.get() {
-        Some(value) => shown(&value),
-        None if bench.has_all_settings() => tr!("not-reported"),
+        Some(value) => value_text(&value),
+        None if state.has_all_settings() => tr!("not-reported"),
         None => tr!("not-read-yet"),
     };
     let offset = move || {
@@ -96,11 +96,11 @@ fn PresentValue(bench: Bench, setting: Setting) -> impl IntoView {
 }
 
 #[component]
-fn LastOutcome(bench: Bench, setting: Setting) -> impl IntoView {
+fn LastOutcome(state: SettingsState, setting: Setting) -> impl IntoView {
     let last = Memo::new(move |_| {
-        let meter = bench.meter()?.identity()?.to_string();
+        let meter = state.meter()?.identity()?.to_string();
         let change =
-            bench.attempts.read().last().filter(|change| change.setting == setting)?.clone();
+            state.attempts.read().last().filter(|change| change.setting == setting)?.clone();
         let is_renamed = setting == Setting::MeterNumber && meter.starts_with(&change.new);
         (meter == change.meter || is_renamed).then_some(change)
     });

@@ -16,46 +16,46 @@ use strum::VariantArray;
 
 use self::confirm::Confirmation;
 use self::form::SettingForm;
-use self::state::Bench;
+use self::state::SettingsState;
 use crate::ui::components::{
-    Button, Card, Downloads, Gather, JsonAndCsv, Notice, Page, ReadMeterButton, Tone,
+    Button, Card, Downloads, ExportButtons, ExportSource, Notice, Page, ReadMeterButton, Tone,
 };
 use crate::ui::context::{use_archive, use_dialogues};
 use crate::ui::reading::{ChangeEntry, ConnectionOptions, MeterTitle, ModelChoice};
 
 #[component]
 pub fn SettingsPage() -> impl IntoView {
-    let bench = Bench::new();
+    let state = SettingsState::new();
     let is_busy = use_dialogues().is_busy();
-    let meter = Memo::new(move |_| bench.meter());
-    let proposed = Memo::new(move |_| bench.proposed.get().filter(|_| !is_busy.get()));
+    let meter = Memo::new(move |_| state.meter());
+    let proposed = Memo::new(move |_| state.proposed.get().filter(|_| !is_busy.get()));
     let is_read_only =
         Memo::new(move |_| meter.read().as_ref().is_some_and(|reading| !reading.may_be_set_up()));
-    let form = move |setting: &Setting| view! { <SettingForm bench setting=*setting /> };
+    let form = move |setting: &Setting| view! { <SettingForm state setting=*setting /> };
     let read_only = || view! { <Notice tone=Tone::Info text=tr!("advice-failure-other-make") /> };
     view! {
         <Page title=tr!("settings")>
             <div class="row">
-                <ReadMeterButton on_press=move || bench.read(None) />
+                <ReadMeterButton on_press=move || state.read(None) />
             </div>
-            {move || meter.get().map(|reading| view! { <MeterOnBench reading /> })}
+            {move || meter.get().map(|reading| view! { <MeterToSetUp reading /> })}
             <Show when=move || meter.read().is_none()>
                 <p class="hint">{tr!("configure-intro")}</p>
             </Show>
             <Show when=move || !is_read_only.get() fallback=read_only>
                 <div class="forms">{Setting::VARIANTS.iter().map(form).collect_view()}</div>
             </Show>
-            <Show when=move || !bench.attempts.read().is_empty()>
-                <Attempts bench />
+            <Show when=move || !state.attempts.read().is_empty()>
+                <Attempts state />
             </Show>
             <ConnectionOptions />
-            {move || proposed.get().map(|change| view! { <Confirmation bench change /> })}
+            {move || proposed.get().map(|change| view! { <Confirmation state change /> })}
         </Page>
     }
 }
 
 #[component]
-fn MeterOnBench(reading: Arc<Reading>) -> impl IntoView {
+fn MeterToSetUp(reading: Arc<Reading>) -> impl IntoView {
     let archive = use_archive();
     let meter = reading.identity();
     let agree = reading.detection.model.zip(meter).map(|(model, meter)| {
@@ -83,10 +83,10 @@ fn MeterOnBench(reading: Arc<Reading>) -> impl IntoView {
 }
 
 #[component]
-fn Attempts(bench: Bench) -> impl IntoView {
+fn Attempts(state: SettingsState) -> impl IntoView {
     let archive = use_archive();
-    let gather = Gather::at_hand(move || archive.export(Vec::new(), bench.attempts.get()));
-    let newest_first = move || bench.attempts.get().into_iter().enumerate().rev();
+    let source = ExportSource::in_memory(move || archive.export(Vec::new(), state.attempts.get()));
+    let newest_first = move || state.attempts.get().into_iter().enumerate().rev();
     view! {
         <Card title=tr!("changes-made")>
             <ul class="entries">
@@ -97,7 +97,7 @@ fn Attempts(bench: Bench) -> impl IntoView {
                 </For>
             </ul>
             <Downloads>
-                <JsonAndCsv table=Table::Changes suffix="changes" gather />
+                <ExportButtons table=Table::Changes suffix="changes" source />
             </Downloads>
         </Card>
     }

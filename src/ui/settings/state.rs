@@ -9,10 +9,12 @@ use reading::Reading;
 use reading::change::{ChangeRecord, SettingValue};
 use reading::settings::{Change, InputError, Setting};
 
-use crate::ui::context::{Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_kept};
+use crate::ui::context::{
+    Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_page_state,
+};
 use crate::ui::text::format;
 
-pub enum Wish {
+pub enum ChangeRequest {
     DeviceTime { standard_all_year: bool },
     Typed(Setting, String),
 }
@@ -21,7 +23,7 @@ pub enum Wish {
 struct Attempts(RwSignal<Vec<ChangeRecord>>);
 
 #[derive(Clone, Copy)]
-pub struct Bench {
+pub struct SettingsState {
     /// Ends with the page, so that no question waits for someone who has left.
     pub proposed: RwSignal<Option<Change>>,
     pub refused: RwSignal<Option<(Setting, InputError)>>,
@@ -30,7 +32,7 @@ pub struct Bench {
     dialogues: Dialogues,
 }
 
-pub fn shown(value: &SettingValue) -> String {
+pub fn value_text(value: &SettingValue) -> String {
     format::with_unit(&format::value(&value.value), &value.unit)
 }
 
@@ -38,7 +40,7 @@ fn is_counter(setting: Setting) -> bool {
     matches!(setting, Setting::PulseCounter1 | Setting::PulseCounter2)
 }
 
-impl Wish {
+impl ChangeRequest {
     fn setting(&self) -> Setting {
         match self {
             Self::DeviceTime { .. } => Setting::Clock,
@@ -59,9 +61,9 @@ impl Wish {
     }
 }
 
-impl Bench {
+impl SettingsState {
     pub fn new() -> Self {
-        let Attempts(attempts) = use_kept();
+        let Attempts(attempts) = use_page_state();
         Self {
             proposed: RwSignal::default(),
             refused: RwSignal::default(),
@@ -87,26 +89,26 @@ impl Bench {
         newest_first.find_map(|reading| self.archive.current(reading).setting(setting))
     }
 
-    pub fn submit(self, wish: Wish) {
-        let setting = wish.setting();
+    pub fn submit(self, request: ChangeRequest) {
+        let setting = request.setting();
         let is_known = self.has_all_settings() || self.present(setting).is_some();
         // Only the meter can tell how many places a counter has.
-        let is_wrong_for_any_meter = !is_counter(setting) && wish.change(None).is_err();
+        let is_wrong_for_any_meter = !is_counter(setting) && request.change(None).is_err();
         if is_known || is_wrong_for_any_meter {
-            self.propose(&wish);
+            self.propose(&request);
         } else {
-            self.read(Some(wish));
+            self.read(Some(request));
         }
     }
 
-    fn propose(self, wish: &Wish) {
-        let change = wish.change(untrack(|| self.present(wish.setting())));
-        self.refused.try_set(change.err().map(|error| (wish.setting(), error)));
+    fn propose(self, request: &ChangeRequest) {
+        let change = request.change(untrack(|| self.present(request.setting())));
+        self.refused.try_set(change.err().map(|error| (request.setting(), error)));
         self.proposed.try_set(change.ok());
     }
 
     /// Reads all settings, then puts `wish` up for confirmation.
-    pub fn read(self, wish: Option<Wish>) {
+    pub fn read(self, request: Option<ChangeRequest>) {
         let dialogues = self.dialogues;
         dialogues.run(async move |session, plan| {
             dialogues.on_screen.set(None);
@@ -114,8 +116,8 @@ impl Bench {
             let main = readings.next().map(|main| dialogues.show(main, plan));
             let readings = main.into_iter().chain(readings.map(Arc::new)).collect();
             dialogues.on_screen.set(Some(OnScreen { readings, plan, has_all_settings: true }));
-            if let Some(wish) = wish {
-                self.propose(&wish);
+            if let Some(request) = request {
+                self.propose(&request);
             }
             Ok(())
         });

@@ -8,8 +8,8 @@
 //! wildcards is switched on there, and names any variant that has no wording.
 
 pub mod advice;
+mod dialogue;
 pub mod format;
-mod general;
 mod history;
 mod language;
 mod meter;
@@ -19,7 +19,7 @@ mod settings;
 mod telegram;
 mod timeline;
 
-pub use general::*;
+pub use dialogue::*;
 pub use history::*;
 pub use language::{Translated, choose_language};
 pub use meter::*;

@@ -12,22 +12,22 @@ use reading::Reading;
 use reading::counter::Amount;
 
 use crate::ui::components::*;
-use crate::ui::context::{use_archive, use_dialogues, use_kept};
+use crate::ui::context::{use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ConnectionOptions, Summary};
 use crate::ui::text;
 use crate::ui::text::format;
 
 #[derive(Clone, Copy)]
-enum Remark {
+enum LiveStatus {
     BackingOff(Duration),
     Slowed(Duration),
     Ended,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Watched {
+struct LiveState {
     samples: RwSignal<Vec<Arc<Reading>>>,
-    remark: RwSignal<Option<Remark>>,
+    status: RwSignal<Option<LiveStatus>>,
 }
 
 fn counts(counts: [u64; 4], unit: &str) -> Vec<(u64, String)> {
@@ -37,7 +37,7 @@ fn counts(counts: [u64; 4], unit: &str) -> Vec<(u64, String)> {
 #[component]
 pub fn LivePage() -> impl IntoView {
     let (archive, dialogues) = (use_archive(), use_dialogues());
-    let Watched { samples, remark } = use_kept();
+    let LiveState { samples, status } = use_page_state();
     let (seconds, minutes) = (RwSignal::new(30), RwSignal::new(10));
     let start = move || {
         let schedule = Schedule {
@@ -46,27 +46,29 @@ pub fn LivePage() -> impl IntoView {
         };
         dialogues.run(async move |session, _| {
             samples.set(Vec::new());
-            remark.set(None);
+            status.set(None);
             let on_event = |event| match event {
                 LiveEvent::Sample(reading) => {
-                    remark.set(None);
+                    status.set(None);
                     archive.save_reading(&reading);
                     samples.write().push(Arc::from(reading));
                 }
-                LiveEvent::BackingOff(pause) => remark.set(Some(Remark::BackingOff(pause))),
-                LiveEvent::Slowed(pause) => remark.set(Some(Remark::Slowed(pause))),
+                LiveEvent::BackingOff(pause) => status.set(Some(LiveStatus::BackingOff(pause))),
+                LiveEvent::Slowed(pause) => status.set(Some(LiveStatus::Slowed(pause))),
             };
             master::watch(session, schedule, &on_event).await?;
-            remark.set(Some(Remark::Ended));
+            status.set(Some(LiveStatus::Ended));
             Ok(())
         });
     };
-    let gather = Gather::readings(move || samples.get());
+    let source = ExportSource::readings(move || samples.get());
     let notice = move || {
-        let text = match remark.get()? {
-            Remark::BackingOff(pause) => tr!("backing-off", { "minutes" => pause.as_secs() / 60 }),
-            Remark::Slowed(pause) => tr!("live-slowed", { "seconds" => pause.as_secs() }),
-            Remark::Ended => tr!("live-ended"),
+        let text = match status.get()? {
+            LiveStatus::BackingOff(pause) => {
+                tr!("backing-off", { "minutes" => pause.as_secs() / 60 })
+            }
+            LiveStatus::Slowed(pause) => tr!("live-slowed", { "seconds" => pause.as_secs() }),
+            LiveStatus::Ended => tr!("live-ended"),
         };
         Some(view! { <Notice tone=Tone::Info text /> })
     };
@@ -90,7 +92,7 @@ pub fn LivePage() -> impl IntoView {
             {move || view! { <Samples samples=samples.get() /> }}
             <Show when=move || !samples.read().is_empty()>
                 <Downloads>
-                    <JsonAndCsv table=csv::Table::Readings suffix="live" gather />
+                    <ExportButtons table=csv::Table::Readings suffix="live" source />
                 </Downloads>
             </Show>
             <ConnectionOptions />

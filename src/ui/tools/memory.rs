@@ -9,7 +9,9 @@ use protocol::hex;
 use serde::Serialize;
 
 use crate::ui::components::{Button, Choice, DialogueButton, Page, TextField, use_files};
-use crate::ui::context::{Trouble, use_demo, use_dialogues, use_draft, use_kept, use_troubles};
+use crate::ui::context::{
+    AppError, use_demo, use_dialogues, use_draft, use_errors, use_page_state,
+};
 use crate::ui::reading::ConnectionOptions;
 
 /// Stands for any typed address among the choices.
@@ -35,16 +37,16 @@ fn listing(page: &mbus::MemoryPage) -> String {
 
 #[component]
 pub fn MemoryPage() -> impl IntoView {
-    let (dialogues, troubles, files) = (use_dialogues(), use_troubles(), use_files());
+    let (dialogues, errors, files) = (use_dialogues(), use_errors(), use_files());
     let demo = use_demo().is_on();
-    let LastRead(last) = use_kept();
+    let LastRead(last) = use_page_state();
     let (area, count) = (RwSignal::new(FROM_ADDRESS), RwSignal::new(2));
     let start = use_draft("memory address", "1780");
     let read = move || {
         let address = u16::from_str_radix(start.read().trim().trim_start_matches("0x"), 16);
         let area = match (area.get(), address) {
             (FROM_ADDRESS, Ok(address)) => MemoryArea::At(address),
-            (FROM_ADDRESS, Err(_)) => return troubles.report(Trouble::MemoryAddress),
+            (FROM_ADDRESS, Err(_)) => return errors.report(AppError::MemoryAddress),
             (area, _) => area,
         };
         let count = count.get();

@@ -12,8 +12,8 @@ use reading::Reading;
 use reading::counter::Amount;
 
 use crate::ui::components::*;
-use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_kept};
-use crate::ui::reading::{ReadingForms, WIRED};
+use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_page_state};
+use crate::ui::reading::{ReadingExportButtons, WIRED};
 use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::{advice, format};
@@ -25,7 +25,7 @@ enum Search {
 }
 
 #[derive(Clone)]
-struct Scanned {
+struct ScannedMeter {
     found: Found,
     /// How it was found.
     connection: Connection,
@@ -34,7 +34,7 @@ struct Scanned {
 
 #[derive(Clone, Copy, Default)]
 struct Scan {
-    meters: RwSignal<Vec<Scanned>>,
+    meters: RwSignal<Vec<ScannedMeter>>,
     is_done: RwSignal<bool>,
 }
 
@@ -45,7 +45,7 @@ impl Scan {
             self.meters.set(Vec::new());
             self.is_done.set(false);
             let on_found =
-                |found| self.meters.write().push(Scanned { found, connection, reading: None });
+                |found| self.meters.write().push(ScannedMeter { found, connection, reading: None });
             match search {
                 Search::Primary => mbus::scan_primary(session, &on_found).await?,
                 Search::Secondary => mbus::scan_secondary(session, &on_found).await?,
@@ -86,7 +86,7 @@ impl Scan {
 
 #[component]
 pub fn ScanPage() -> impl IntoView {
-    let scan: Scan = use_kept();
+    let scan: Scan = use_page_state();
     let known = use_dialogues().options.read_untracked().connection;
     let connection = RwSignal::new(if known.is_wired() { known } else { WIRED[0] });
     let speeds = WIRED.map(|wired| (wired, text::connection(wired))).into();
@@ -131,7 +131,7 @@ fn FoundMeters(scan: Scan) -> impl IntoView {
             <ul class="entries">{rows}</ul>
             <Show when=move || !scan.readings().is_empty()>
                 <Downloads>
-                    <ReadingForms gather=Gather::readings(move || scan.readings()) />
+                    <ReadingExportButtons source=ExportSource::readings(move || scan.readings()) />
                 </Downloads>
             </Show>
         </section>
@@ -139,10 +139,13 @@ fn FoundMeters(scan: Scan) -> impl IntoView {
 }
 
 #[component]
-fn FoundMeter(scanned: Scanned) -> impl IntoView {
+fn FoundMeter(scanned: ScannedMeter) -> impl IntoView {
     let dialogues = use_dialogues();
-    let Scanned { found: Found { target, identity, primary, is_collision }, connection, reading } =
-        scanned;
+    let ScannedMeter {
+        found: Found { target, identity, primary, is_collision },
+        connection,
+        reading,
+    } = scanned;
     if is_collision {
         let text = tr!("collision", { "address" => target.text() });
         return Either::Left(view! { <Notice tone=Tone::Warning text /> });

@@ -26,7 +26,7 @@ pub struct Column {
 }
 
 /// The strip in which pointing shows a column's caption.
-struct Target {
+struct HoverArea {
     left: f64,
     width: f64,
     caption: String,
@@ -65,7 +65,7 @@ pub fn BarChart(
     let axis = Axis::around(&values_of(&columns), true);
     let width = 1.0 / columns.len().max(1) as f64;
     let bar_width = width * BARS_SHARE / series.len().max(1) as f64;
-    let (mut bars, mut labels, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut bars, mut labels, mut areas) = (Vec::new(), Vec::new(), Vec::new());
     let mut figures = Vec::new();
     for (index, column) in columns.into_iter().enumerate() {
         let left = index as f64 * width;
@@ -90,10 +90,10 @@ pub fn BarChart(
                 {column.label}
             </text>
         });
-        targets.push(Target { left, width, caption: column.caption });
+        areas.push(HoverArea { left, width, caption: column.caption });
     }
     view! {
-        <Figure title series axis targets>
+        <Figure title series axis areas>
             {bars}
             {figures}
             {labels}
@@ -140,14 +140,14 @@ pub fn LineChart(
         (Some(before), Some(column)) => f64::midpoint(columns[before].x, column.x),
         _ => 1.0,
     };
-    let target = |(index, column): (usize, &Column)| Target {
+    let area = |(index, column): (usize, &Column)| HoverArea {
         left: border(index),
         width: (border(index + 1) - border(index)).max(0.0),
         caption: column.caption.clone(),
     };
-    let targets = columns.iter().enumerate().map(target).collect();
+    let areas = columns.iter().enumerate().map(area).collect();
     view! {
-        <Figure title series axis targets>
+        <Figure title series axis areas>
             {marks}
             {labels}
         </Figure>
@@ -159,20 +159,20 @@ fn Figure(
     title: String,
     series: Vec<String>,
     axis: Axis,
-    targets: Vec<Target>,
+    areas: Vec<HoverArea>,
     children: Children,
 ) -> impl IntoView {
-    let last = targets.len().saturating_sub(1);
+    let last = areas.len().saturating_sub(1);
     let chosen = RwSignal::new(last);
-    let captions: Vec<String> = targets.iter().map(|target| target.caption.clone()).collect();
-    let targets = targets.into_iter().enumerate().map(|(index, target)| {
+    let captions: Vec<String> = areas.iter().map(|area| area.caption.clone()).collect();
+    let areas = areas.into_iter().enumerate().map(|(index, area)| {
         view! {
             <rect
-                x=percent(target.left)
-                width=percent(target.width)
+                x=percent(area.left)
+                width=percent(area.width)
                 height=pixels(HEIGHT)
                 role="img"
-                aria-label=target.caption
+                aria-label=area.caption
                 tabindex=if index == last { "0" } else { "-1" }
                 on:pointerenter=move |_| chosen.set(index)
                 on:focus=move |_| chosen.set(index)
@@ -201,7 +201,7 @@ fn Figure(
             <svg role="group" aria-label=title>
                 <g aria-hidden="true">{grid.collect_view()} {children()}</g>
                 <g class="targets" on:keydown=move_focus>
-                    {targets.collect_view()}
+                    {areas.collect_view()}
                 </g>
             </svg>
             <p class="caption" aria-hidden="true">

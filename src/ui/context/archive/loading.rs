@@ -11,7 +11,7 @@ use reading::{MakeKey, Reading};
 
 use super::Archive;
 use crate::browser::database::{StorageError, Store};
-use crate::ui::context::Trouble;
+use crate::ui::context::AppError;
 
 #[derive(Clone, PartialEq)]
 pub enum Entry {
@@ -70,7 +70,7 @@ impl Archive {
     }
 
     /// The entries that `pick` chooses, once the replies without values are out of `index`.
-    pub async fn entries_that_count(
+    pub async fn entries_with_values(
         self,
         index: &mut Index,
         pick: impl Fn(&Index) -> Vec<String>,
@@ -98,7 +98,7 @@ impl Archive {
             }
         }
         if unreadable > 0 {
-            self.troubles.report(Trouble::Unreadable(unreadable));
+            self.errors.report(AppError::Unreadable(unreadable));
         }
         self.export(readings, changes)
     }

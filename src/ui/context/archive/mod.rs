@@ -15,14 +15,14 @@ use reading::change::ChangeRecord;
 use reading::{ModelChoices, Reading};
 
 pub use self::loading::Entry;
-use self::rounds::Recent;
+use self::rounds::EntryCache;
 use self::saving::Pending;
-use super::{Demo, Trouble, Troubles};
+use super::{AppError, AppErrors, Demo};
 use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
 use crate::browser::device;
 
 const REAL: Database = Database { name: "meterlens" };
-const OF_DEMO: Database = Database { name: "meterlens-demo" };
+const DEMO: Database = Database { name: "meterlens-demo" };
 
 #[derive(Clone, Copy)]
 pub struct Archive {
@@ -36,8 +36,8 @@ pub struct Archive {
     pending: RwSignal<Vec<Pending>>,
     /// Of the rows that `notes` was made from, so that a long list is not parsed after every change.
     note_keys: StoredValue<BTreeSet<String>>,
-    recent: StoredValue<Recent>,
-    troubles: Troubles,
+    cache: StoredValue<EntryCache>,
+    errors: AppErrors,
     demo: Demo,
 }
 
@@ -46,7 +46,7 @@ pub fn use_archive() -> Archive {
 }
 
 impl Archive {
-    pub(super) fn new(troubles: Troubles, demo: Demo) -> Self {
+    pub(super) fn new(errors: AppErrors, demo: Demo) -> Self {
         Self {
             notes: RwSignal::default(),
             is_persistent: RwSignal::default(),
@@ -54,14 +54,14 @@ impl Archive {
             entries_changed: Trigger::new(),
             pending: RwSignal::default(),
             note_keys: StoredValue::default(),
-            recent: StoredValue::default(),
-            troubles,
+            cache: StoredValue::default(),
+            errors,
             demo,
         }
     }
 
     pub fn database(self) -> Database {
-        if self.demo.is_on() { OF_DEMO } else { REAL }
+        if self.demo.is_on() { DEMO } else { REAL }
     }
 
     /// Returns the models that the user has chosen for meters, without subscribing to them.
@@ -79,7 +79,7 @@ impl Archive {
     }
 
     /// With a database that refuses everything, what is unsaved can still be shown and downloaded.
-    pub fn or_nothing<Found: Default>(
+    pub fn or_empty_if_refusing<Found: Default>(
         self,
         found: Result<Found, StorageError>,
     ) -> Result<Found, StorageError> {
@@ -89,7 +89,7 @@ impl Archive {
     /// At the start, and after entering or leaving the demo.
     pub fn reopen(self) {
         self.notes.set(Notes::default());
-        self.recent.set_value(Recent::default());
+        self.cache.set_value(EntryCache::default());
         self.resume_saving();
         self.note_keys.set_value(BTreeSet::new());
         self.refresh();
@@ -136,7 +136,7 @@ impl Archive {
     pub fn change(self, work: impl Future<Output = Result<(), StorageError>> + 'static) {
         spawn_local(async move {
             if let Err(error) = work.await {
-                self.troubles.report(Trouble::Storage(error));
+                self.errors.report(AppError::Storage(error));
             }
             device::tell_other_tabs();
             self.refresh();

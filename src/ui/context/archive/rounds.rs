@@ -13,7 +13,7 @@ use crate::ui::context::drafts;
 
 /// The entries last needed, so that one more reading does not load thousands again.
 #[derive(Default)]
-pub struct Recent {
+pub struct EntryCache {
     /// What they were decoded with.
     models: ModelChoices,
     entries: BTreeMap<String, Entry>,
@@ -23,11 +23,11 @@ impl Archive {
     /// A round's readings, saved or not.
     pub async fn visits(self, of_round: RoundReadings) -> Result<Visits, StorageError> {
         let models = self.models();
-        let mut known = self.recent.with_value(|recent| {
-            if recent.models == models { recent.entries.clone() } else { BTreeMap::new() }
+        let mut known = self.cache.with_value(|cache| {
+            if cache.models == models { cache.entries.clone() } else { BTreeMap::new() }
         });
         let pending = untrack(|| self.pending_rows());
-        let stored = self.or_nothing(self.database().keys(Store::Items, METERS).await)?;
+        let stored = self.or_empty_if_refusing(self.database().keys(Store::Items, METERS).await)?;
         let mut keys: Vec<&str> = stored.lines().collect();
         for row in pending.iter().filter(|row| row.key.starts_with(METERS)) {
             if let Err(position) = keys.binary_search(&row.key.as_str()) {
@@ -52,7 +52,7 @@ impl Archive {
         };
         let visits = of_round.visits(&index, |key| known.get(key)?.reading().cloned());
         let entries = wanted.iter().filter_map(|key| known.remove_entry(key)).collect();
-        self.recent.set_value(Recent { models, entries });
+        self.cache.set_value(EntryCache { models, entries });
         Ok(visits)
     }
 

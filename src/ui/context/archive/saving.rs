@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use reading::Reading;
 
-use super::{Archive, OF_DEMO};
+use super::{Archive, DEMO};
 use crate::browser::database::{Database, StorageError};
 use crate::browser::{BrowserClock, after, device, journal};
-use crate::ui::context::Trouble;
+use crate::ui::context::AppError;
 
 /// So that the archive does not keep a version of a label for every letter.
 const TYPING_PAUSE_MS: u32 = 600;
@@ -39,8 +39,8 @@ impl Archive {
 
     pub fn save(self, item: &Item) {
         match item.to_row() {
-            Some(row) => self.write(self.hold(row, State::Saving)),
-            None => self.troubles.report(Trouble::Storage(StorageError::Unavailable)),
+            Some(row) => self.write(self.add_pending(row, State::Saving)),
+            None => self.errors.report(AppError::Storage(StorageError::Unavailable)),
         }
     }
 
@@ -71,8 +71,8 @@ impl Archive {
         {
             self.note_keys.write_value().remove(&replaced.row.key);
         }
-        self.release(|earlier| earlier.state == state);
-        let typed = self.hold(row, state);
+        self.remove_pending(|earlier| earlier.state == state);
+        let typed = self.add_pending(row, state);
         after(TYPING_PAUSE_MS, move || {
             if self.pending.read_untracked().contains(&typed) {
                 self.write(typed);
@@ -88,7 +88,7 @@ impl Archive {
         item
     }
 
-    fn hold(self, row: Row, state: State) -> Pending {
+    fn add_pending(self, row: Row, state: State) -> Pending {
         let pending = Pending { database: self.database(), row, state };
         journal::add(pending.database, &pending.row);
         if pending.row.key.starts_with(NOTES) {
@@ -98,7 +98,7 @@ impl Archive {
         pending
     }
 
-    fn release(self, is_done: impl Fn(&Pending) -> bool) {
+    fn remove_pending(self, is_done: impl Fn(&Pending) -> bool) {
         self.pending.update(|all| {
             for done in all.extract_if(.., |pending| is_done(pending)) {
                 journal::remove(done.database, &done.row);
@@ -107,23 +107,23 @@ impl Archive {
     }
 
     fn write(self, Pending { database, row, .. }: Pending) {
-        let is_it =
+        let is_same =
             move |pending: &Pending, row: &Row| pending.database == database && pending.row == *row;
         let mark = move |row: &Row, state: State| {
-            for pending in self.pending.write().iter_mut().filter(|pending| is_it(pending, row)) {
+            for pending in self.pending.write().iter_mut().filter(|pending| is_same(pending, row)) {
                 pending.state = state.clone();
             }
         };
         mark(&row, State::Saving);
         spawn_local(async move {
             match database.add(std::slice::from_ref(&row)).await {
-                Ok(_) => self.release(|pending| is_it(pending, &row)),
+                Ok(_) => self.remove_pending(|pending| is_same(pending, &row)),
                 Err(error) => {
                     mark(&row, State::Refused);
-                    self.troubles.report(Trouble::Storage(error));
+                    self.errors.report(AppError::Storage(error));
                 }
             }
-            if database != OF_DEMO {
+            if database != DEMO {
                 self.check_persistence();
             }
             device::tell_other_tabs();
@@ -135,20 +135,21 @@ impl Archive {
     }
 
     /// Those of the archive in use: the demo's must never reach the real one, or the reverse.
-    fn own(self, all: &[Pending]) -> impl Iterator<Item = &Pending> {
+    fn of_current_database(self, all: &[Pending]) -> impl Iterator<Item = &Pending> {
         let database = self.database();
         all.iter().filter(move |pending| pending.database == database)
     }
 
     /// What the database does not have yet.
     pub fn pending_rows(self) -> Vec<Row> {
-        self.own(&self.pending.read()).map(|pending| pending.row.clone()).collect()
+        self.of_current_database(&self.pending.read()).map(|pending| pending.row.clone()).collect()
     }
 
     /// What the database has refused, kept for download.
     pub fn refused_rows(self) -> Vec<Row> {
         let all = self.pending.read();
-        let refused = self.own(&all).filter(|pending| pending.state == State::Refused);
+        let refused =
+            self.of_current_database(&all).filter(|pending| pending.state == State::Refused);
         refused.map(|pending| pending.row.clone()).collect()
     }
 
@@ -161,14 +162,18 @@ impl Archive {
         let (database, rows) = (self.database(), untrack(|| self.pending_rows()));
         if !rows.is_empty() {
             database.add(&rows).await?;
-            self.release(|pending| pending.database == database && rows.contains(&pending.row));
+            self.remove_pending(|pending| {
+                pending.database == database && rows.contains(&pending.row)
+            });
         }
         Ok(())
     }
 
     pub fn save_again(self) {
         let all = self.pending.get_untracked();
-        for pending in self.own(&all).filter(|pending| pending.state != State::Saving) {
+        for pending in
+            self.of_current_database(&all).filter(|pending| pending.state != State::Saving)
+        {
             self.write(pending.clone());
         }
     }
@@ -177,11 +182,11 @@ impl Archive {
     pub(super) fn resume_saving(self) {
         let known = untrack(|| self.pending_rows());
         for row in journal::rows(self.database()).into_iter().filter(|row| !known.contains(row)) {
-            self.write(self.hold(row, State::Saving));
+            self.write(self.add_pending(row, State::Saving));
         }
     }
 
     pub(in crate::ui::context) fn forget_demo(self) {
-        self.release(|pending| pending.database == OF_DEMO && pending.state == State::Refused);
+        self.remove_pending(|pending| pending.database == DEMO && pending.state == State::Refused);
     }
 }

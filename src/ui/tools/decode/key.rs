@@ -17,7 +17,7 @@ use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
 
 /// `readings`, with those of one meter in the clear where `key` opens them.
-async fn open_all(
+async fn decrypt_all(
     mut readings: Vec<Arc<Reading>>,
     meter: &Reading,
     key: &Key,
@@ -42,35 +42,35 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
     let archive = use_archive();
     let typed = RwSignal::new(String::new());
     let refusal = RwSignal::new(None::<KeyError>);
-    let sealed = StoredValue::new(reading.clone());
-    let open = move || {
-        let (reading, choices) = (sealed.get_value(), archive.models());
+    let encrypted = StoredValue::new(reading.clone());
+    let decrypt = move || {
+        let (reading, choices) = (encrypted.get_value(), archive.models());
         let key = typed.get_untracked().parse();
         let key = key.and_then(|key| makes::decrypt(&reading, &key, &choices).map(|_| key));
         refusal.set(key.as_ref().err().copied());
         let Ok(key) = key else { return };
         let readings = pasted.read_untracked().readings.clone();
         spawn_local(async move {
-            let opened = in_slices(open_all(readings, &reading, &key, &choices)).await;
+            let decrypted = in_slices(decrypt_all(readings, &reading, &key, &choices)).await;
             // Something else may have been pasted meanwhile.
             let is_still_shown =
                 |pasted: &Pasted| pasted.readings.iter().any(|each| Arc::ptr_eq(each, &reading));
             if pasted.try_with_untracked(is_still_shown) == Some(true) {
-                pasted.write().readings = opened;
+                pasted.write().readings = decrypted;
             }
         });
     };
-    let open_on_enter = move |event: web_sys::KeyboardEvent| {
+    let decrypt_on_enter = move |event: web_sys::KeyboardEvent| {
         if event.key() == "Enter" {
-            open();
+            decrypt();
         }
     };
     view! {
         <MeterTitle reading />
         <Notice tone=Tone::Info text=tr!("key-needed")>
-            <div class="row key" on:keydown=open_on_enter>
+            <div class="row key" on:keydown=decrypt_on_enter>
                 <TextField label=tr!("key-label") kind=TextKind::Secret value=typed />
-                <Button label=tr!("decrypt") look="primary" on_press=open />
+                <Button label=tr!("decrypt") look="primary" on_press=decrypt />
             </div>
         </Notice>
         {move || refusal.get().map(|error| view! { <Alert text=advice::key(error) /> })}

@@ -14,12 +14,12 @@ use self::results::Results;
 use crate::browser::files::FileError;
 use crate::browser::{files, in_slices};
 use crate::ui::components::*;
-use crate::ui::context::{Trouble, use_archive, use_draft, use_kept, use_troubles};
+use crate::ui::context::{AppError, use_archive, use_draft, use_errors, use_page_state};
 
 /// A text box takes many seconds to lay out megabytes, so a longer paste bypasses it.
 const MAX_IN_BOX: usize = 200_000;
 
-enum Given {
+enum Input {
     Text(String),
     File(File),
 }
@@ -34,25 +34,25 @@ struct Decoding {
 
 #[component]
 pub fn DecodePage() -> impl IntoView {
-    let (archive, troubles) = (use_archive(), use_troubles());
-    let Decoding { last, begun, shown } = use_kept();
+    let (archive, errors) = (use_archive(), use_errors());
+    let Decoding { last, begun, shown } = use_page_state();
     let draft = use_draft("telegrams", "");
-    let decode = move |all: Vec<Given>| {
-        troubles.clear();
+    let decode = move |all: Vec<Input>| {
+        errors.clear();
         let choices = archive.models();
         *begun.write() += 1;
         let own = begun.get_untracked();
         spawn_local(async move {
             let mut pasted = Pasted::default();
-            for given in all {
-                let bytes = match given {
-                    Given::Text(text) => Ok(text.into_bytes()),
-                    Given::File(file) => files::read(&file, MAX_BYTES).await,
+            for input in all {
+                let bytes = match input {
+                    Input::Text(text) => Ok(text.into_bytes()),
+                    Input::File(file) => files::read(&file, MAX_BYTES).await,
                 };
                 match bytes {
                     Ok(bytes) => in_slices(pasted.add_file(&bytes, &choices)).await,
                     Err(FileError::TooLarge) => pasted.errors.push(InputError::TooLarge),
-                    Err(FileError::Unreadable) => troubles.report(Trouble::FileUnreadable),
+                    Err(FileError::Unreadable) => errors.report(AppError::FileUnreadable),
                 }
             }
             if begun.try_get_untracked() == Some(own) {
@@ -61,10 +61,10 @@ pub fn DecodePage() -> impl IntoView {
             }
         });
     };
-    let decode_text = move |text: String| decode(vec![Given::Text(text)]);
+    let decode_text = move |text: String| decode(vec![Input::Text(text)]);
     let decode_draft = move || decode_text(draft.get());
     let decode_files =
-        move |picked: Vec<File>| decode(picked.into_iter().map(Given::File).collect());
+        move |picked: Vec<File>| decode(picked.into_iter().map(Input::File).collect());
     let drop_in = move |event: DragEvent| {
         let Some(dropped) = event.data_transfer() else { return };
         let files = files_in(dropped.files());

@@ -15,7 +15,8 @@ use super::key::KeyForm;
 use super::saving::SaveForm;
 use crate::ui::components::*;
 use crate::ui::reading::{
-    Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
+    ExplainedBytes, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart,
+    TimelineDownloads,
 };
 use crate::ui::text;
 use crate::ui::text::{advice, format};
@@ -66,7 +67,7 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
     let count = pasted.read_untracked().readings.len();
     let cut =
         (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
-    let gather = Gather::readings(move || pasted.read_untracked().readings.clone());
+    let source = ExportSource::readings(move || pasted.read_untracked().readings.clone());
     // Decrypting may have merged the chosen one with its twin.
     let shown = Memo::new(move |_| {
         let readings = &pasted.read().readings;
@@ -80,18 +81,22 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
         <p class="hint">{cut}</p>
         // Built anew for each, so that nothing typed for one telegram stays for the next.
         <For each=move || shown.get() key=|reading| Arc::as_ptr(reading) as usize let:reading>
-            <Telegram reading pasted gather />
+            <Telegram reading pasted source />
         </For>
     }
 }
 
 #[component]
-fn Telegram(reading: Arc<Reading>, pasted: RwSignal<Pasted>, gather: Gather) -> impl IntoView {
-    let buttons = view! { <JsonAndCsv table=csv::Table::Values gather /> };
+fn Telegram(
+    reading: Arc<Reading>,
+    pasted: RwSignal<Pasted>,
+    source: ExportSource,
+) -> impl IntoView {
+    let buttons = view! { <ExportButtons table=csv::Table::Values source /> };
     if reading.needs_key() {
         EitherOf3::A(view! {
             <KeyForm reading=reading.clone() pasted />
-            <Explained reading />
+            <ExplainedBytes reading />
             <Downloads>{buttons}</Downloads>
         })
     } else if reading.is_reply() {
@@ -107,7 +112,7 @@ fn Telegram(reading: Arc<Reading>, pasted: RwSignal<Pasted>, gather: Gather) -> 
     } else {
         EitherOf3::C(view! {
             <CommandCard reading=reading.clone() />
-            <Explained reading />
+            <ExplainedBytes reading />
             <Downloads>{buttons}</Downloads>
         })
     }

@@ -17,14 +17,14 @@ use crate::ui::text::format;
 
 /// A round with where its stops stand. Both follow the archive.
 #[derive(Clone, Copy)]
-pub struct FollowedRound {
+pub struct TrackedRound {
     pub round: Memo<Option<Arc<Round>>>,
     /// None until its readings are loaded.
     pub progress: Memo<Option<Arc<Progress>>>,
     pub failure: Signal<Option<StorageError>>,
 }
 
-impl FollowedRound {
+impl TrackedRound {
     pub fn new(id: RoundId) -> Self {
         let archive = use_archive();
         let round = Memo::new(move |_| archive.notes.read().round(id).cloned().map(Arc::new));
@@ -49,15 +49,15 @@ impl FollowedRound {
 
 /// Above a fresh reading: its place on each open round that it belongs to.
 #[component]
-pub fn Ticks(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
+pub fn RoundVerdicts(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
     let notes = use_archive().notes;
     let open: Vec<RoundId> = notes.read_untracked().open_rounds().map(|round| round.id).collect();
-    open.into_iter().map(|id| view! { <Tick id reading /> }).collect_view()
+    open.into_iter().map(|id| view! { <RoundVerdict id reading /> }).collect_view()
 }
 
 #[component]
-fn Tick(id: RoundId, reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let FollowedRound { round, progress, .. } = FollowedRound::new(id);
+fn RoundVerdict(id: RoundId, reading: Signal<Arc<Reading>>) -> impl IntoView {
+    let TrackedRound { round, progress, .. } = TrackedRound::new(id);
     move || {
         let (round, progress) = round.get().zip(progress.get())?;
         let state = progress.of_reading(&reading.read())?.clone();

@@ -5,13 +5,13 @@ use std::any::Any;
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
-pub struct Kept {
+pub struct PageStates {
     /// Signals made under it outlive the page, so a dialogue may write to them after it has gone.
     owner: StoredValue<Owner>,
     states: StoredValue<Vec<Box<dyn Any + Send + Sync>>>,
 }
 
-impl Kept {
+impl PageStates {
     pub(super) fn new() -> Self {
         Self { owner: StoredValue::new(Owner::new()), states: StoredValue::new(Vec::new()) }
     }
@@ -22,14 +22,14 @@ impl Kept {
 }
 
 /// The one value of this type, made on first use.
-pub fn use_kept<State: Copy + Default + Send + Sync + 'static>() -> State {
-    let kept = expect_context::<Kept>();
-    let known = kept.states.with_value(|states| {
+pub fn use_page_state<State: Copy + Default + Send + Sync + 'static>() -> State {
+    let all = expect_context::<PageStates>();
+    let known = all.states.with_value(|states| {
         states.iter().find_map(|state| state.downcast_ref::<State>().copied())
     });
     known.unwrap_or_else(|| {
-        let state = kept.owner.get_value().with(State::default);
-        kept.states.update_value(|states| states.push(Box::new(state)));
+        let state = all.owner.get_value().with(State::default);
+        all.states.update_value(|states| states.push(Box::new(state)));
         state
     })
 }

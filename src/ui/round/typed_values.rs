@@ -9,13 +9,13 @@ use reading::figure;
 use reading::figure::{DisplayError, ENERGY_UNITS};
 use rounds::{Closure, Figure, Outcome, Stop, StopEvent, Visit};
 
-use super::walk::Walk;
+use super::active::ActiveRound;
 use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
 use crate::ui::context::use_draft;
 use crate::ui::text;
 
 /// Ok(None) for an empty field.
-fn optional(text: &str, unit: &str) -> Result<Option<Figure>, DisplayError> {
+fn parse_optional(text: &str, unit: &str) -> Result<Option<Figure>, DisplayError> {
     if text.trim().is_empty() {
         return Ok(None);
     }
@@ -23,7 +23,7 @@ fn optional(text: &str, unit: &str) -> Result<Option<Figure>, DisplayError> {
 }
 
 #[component]
-fn Refusal(error: RwSignal<Option<DisplayError>>) -> impl IntoView {
+fn FigureAlert(error: RwSignal<Option<DisplayError>>) -> impl IntoView {
     move || {
         let text = match error.get()? {
             DisplayError::NoFigure => tr!("advice-input-figure"),
@@ -49,29 +49,31 @@ fn EnergyField(label: String, typed: RwSignal<String>, unit: RwSignal<String>) -
 }
 
 #[component]
-pub fn TypingValue(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
+pub fn TypeValueButton(active: ActiveRound, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
     let is_asking = RwSignal::new(false);
     view! {
         <Button label=tr!("type-value") on_press=move || is_asking.set(true) />
         <Show when=move || is_asking.get()>
-            <ValueDialog walk stop=stop.get_value() is_asking />
+            <ValueDialog active stop=stop.get_value() is_asking />
         </Show>
     }
 }
 
 #[component]
-fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl IntoView {
+fn ValueDialog(active: ActiveRound, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl IntoView {
     let draft =
-        |what: &str, initial| use_draft(&format!("{what} {} {}", walk.id, stop.id), initial);
+        |what: &str, initial| use_draft(&format!("{what} {} {}", active.id, stop.id), initial);
     let (energy, volume) = (draft("energy", ""), draft("volume", ""));
     let unit = draft("unit", listed_unit(&stop));
     let error = RwSignal::new(None);
     let title = text::stop_title(&stop);
-    let save = move || match (optional(&energy.get(), &unit.get()), optional(&volume.get(), "m³"))
-    {
+    let save = move || match (
+        parse_optional(&energy.get(), &unit.get()),
+        parse_optional(&volume.get(), "m³"),
+    ) {
         (Ok(Some(energy)), Ok(volume)) => {
             is_asking.set(false);
-            walk.enter(&stop, StopEvent::Closed(Closure::Typed { energy, volume }));
+            active.enter(&stop, StopEvent::Closed(Closure::Typed { energy, volume }));
         }
         (Err(refusal), _) | (_, Err(refusal)) => error.set(Some(refusal)),
         (Ok(None), _) => error.set(Some(DisplayError::NoFigure)),
@@ -81,7 +83,7 @@ fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl I
             <EnergyField label=tr!("energy-on-display") typed=energy unit />
             <TextField label=tr!("volume-on-display") kind=TextKind::Decimal value=volume />
             <p class="hint">{tr!("typed-for-good")}</p>
-            <Refusal error />
+            <FigureAlert error />
             <div class="row">
                 <Button label=tr!("cancel") on_press=move || is_asking.set(false) />
                 <Button label=tr!("save") look="primary" on_press=save />
@@ -92,12 +94,12 @@ fn ValueDialog(walk: Walk, stop: Arc<Stop>, is_asking: RwSignal<bool>) -> impl I
 
 /// A button for each unlisted meter that could be this stop's.
 #[component]
-pub fn Assigning(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
+pub fn AssignButtons(active: ActiveRound, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
     /// More would be readings that belong to no round at all.
     const MAX_OFFERED: usize = 3;
     let replacement = RwSignal::new(None::<String>);
     let numbers = Memo::new(move |_| {
-        let progress = walk.progress();
+        let progress = active.progress();
         let mut unlisted: Vec<_> = progress.unlisted.iter().collect();
         unlisted.sort_unstable_by_key(|state| Reverse(state.visit.as_ref().map(Visit::seconds)));
         unlisted.truncate(MAX_OFFERED);
@@ -110,7 +112,7 @@ pub fn Assigning(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
                 replacement.set(Some(number.clone()));
             } else {
                 let event = StopEvent::Assigned { number: number.clone(), old_final: None };
-                walk.enter(&stop.get_value(), event);
+                active.enter(&stop.get_value(), event);
             }
         };
         view! { <Button label on_press=assign /> }
@@ -119,34 +121,34 @@ pub fn Assigning(walk: Walk, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
     view! {
         <div class="row">{move || numbers.get().into_iter().map(button).collect_view()}</div>
         <ShowLet some=replacement let:number>
-            <ReplacementDialog walk stop=stop.get_value() number on_end />
+            <ReplacementDialog active stop=stop.get_value() number on_end />
         </ShowLet>
     }
 }
 
 #[component]
 fn ReplacementDialog(
-    walk: Walk,
+    active: ActiveRound,
     stop: Arc<Stop>,
     number: String,
     #[prop(into)] on_end: Callback<()>,
 ) -> impl IntoView {
     // The old meter may have been read or typed before it was taken out.
-    let current = walk.current.get_untracked();
+    let current = active.current.get_untracked();
     let known = current
         .filter(|state| state.outcome != Outcome::Open && !state.is_replaced())
         .and_then(|state| state.energy)
         .and_then(|energy| Some((energy.number.to_string(), figure::unit_in(&energy.unit)?)));
     let (known_number, known_unit) = known.unwrap_or_else(|| (String::new(), listed_unit(&stop)));
-    let typed = use_draft(&format!("final {} {}", walk.id, stop.id), &known_number);
-    let unit = use_draft(&format!("final unit {} {}", walk.id, stop.id), known_unit);
+    let typed = use_draft(&format!("final {} {}", active.id, stop.id), &known_number);
+    let unit = use_draft(&format!("final unit {} {}", active.id, stop.id), known_unit);
     let error = RwSignal::new(None);
     let explanation = tr!("replacement-explained", { "new" => number.clone(), "old" => stop.listed_number().unwrap_or_default().to_owned() });
     let title = text::stop_title(&stop);
-    let save = move || match optional(&typed.get(), &unit.get()) {
+    let save = move || match parse_optional(&typed.get(), &unit.get()) {
         Ok(old_final) => {
             on_end.run(());
-            walk.enter(&stop, StopEvent::Assigned { number: number.clone(), old_final });
+            active.enter(&stop, StopEvent::Assigned { number: number.clone(), old_final });
         }
         Err(refusal) => error.set(Some(refusal)),
     };
@@ -154,7 +156,7 @@ fn ReplacementDialog(
         <Dialog title on_dismiss=on_end>
             <p>{explanation}</p>
             <EnergyField label=tr!("old-final") typed unit />
-            <Refusal error />
+            <FigureAlert error />
             <div class="row">
                 <Button label=tr!("cancel") on_press=on_end />
                 <Button label=tr!("save") look="primary" on_press=save />

@@ -11,7 +11,7 @@ use crate::browser::heads::HeadError;
 use crate::ui::text::advice;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Trouble {
+pub enum AppError {
     Dialogue(Failure, Connection),
     Head(HeadError),
     NotRestored(RestoreOutcome),
@@ -28,7 +28,7 @@ pub enum Trouble {
     NothingToDownload,
 }
 
-impl Trouble {
+impl AppError {
     pub fn text(&self) -> String {
         use leptos_fluent::tr;
         match self {
@@ -54,18 +54,18 @@ impl Trouble {
 }
 
 #[derive(Clone, Copy)]
-pub struct Troubles(RwSignal<Vec<Trouble>>);
+pub struct AppErrors(RwSignal<Vec<AppError>>);
 
-pub fn use_troubles() -> Troubles {
+pub fn use_errors() -> AppErrors {
     expect_context()
 }
 
-impl Troubles {
+impl AppErrors {
     pub(super) fn new() -> Self {
         Self(RwSignal::default())
     }
 
-    pub fn all(self) -> Vec<Trouble> {
+    pub fn all(self) -> Vec<AppError> {
         self.0.get()
     }
 
@@ -75,14 +75,14 @@ impl Troubles {
 
     pub fn has_failed_dialogue(self) -> bool {
         let is_of_dialogue =
-            |each: &Trouble| matches!(each, Trouble::Dialogue(..) | Trouble::Head(_));
+            |each: &AppError| matches!(each, AppError::Dialogue(..) | AppError::Head(_));
         self.0.read().iter().any(is_of_dialogue)
     }
 
-    pub fn report(self, trouble: Trouble) {
-        self.0.update(|troubles| {
-            troubles.retain(|other| *other != trouble);
-            troubles.push(trouble);
+    pub fn report(self, error: AppError) {
+        self.0.update(|errors| {
+            errors.retain(|other| *other != error);
+            errors.push(error);
         });
     }
 

@@ -14,7 +14,7 @@ use crate::ui::text::format;
 const TELEGRAM: &str =
     "68 15 15 68 08 01 72 78 56 34 12 A5 11 40 04 01 00 00 00 0C 06 82 22 02 00 42 16";
 
-pub fn rehearse() {
+pub fn warm_up() {
     format::date(today());
     let telegram = hex::parse(TELEGRAM).unwrap_or_default();
     let capture = Capture { source: Source::Demo, ..Capture::pasted(telegram) };

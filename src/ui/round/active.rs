@@ -8,14 +8,14 @@ use rounds::{Outcome, Progress, Round, RoundEvent, RoundId, Stop, StopEvent, Sto
 
 use crate::browser::device::{Sound, signal_end};
 use crate::ui::context::{
-    Archive, Dialogues, Expectation, Troubles, use_archive, use_dialogues, use_troubles,
+    AppErrors, Archive, Dialogues, ExpectedMeter, use_archive, use_dialogues, use_errors,
 };
-use crate::ui::reading::FollowedRound;
+use crate::ui::reading::TrackedRound;
 
 #[derive(Clone, Copy)]
-pub struct Walk {
+pub struct ActiveRound {
     pub id: RoundId,
-    pub followed: FollowedRound,
+    pub tracked: TrackedRound,
     pub is_open: Memo<bool>,
     /// The stop that was tapped, or else the next open one.
     pub current: Memo<Option<StopState>>,
@@ -27,19 +27,19 @@ pub struct Walk {
     last_entered: RwSignal<Option<u32>>,
     archive: Archive,
     dialogues: Dialogues,
-    troubles: Troubles,
+    errors: AppErrors,
 }
 
-impl Walk {
+impl ActiveRound {
     pub fn new(id: RoundId) -> Self {
         let dialogues = use_dialogues();
-        let followed = FollowedRound::new(id);
+        let tracked = TrackedRound::new(id);
         let is_open = Memo::new(move |_| {
-            followed.round.read().as_ref().is_some_and(|round| round.ended.is_none())
+            tracked.round.read().as_ref().is_some_and(|round| round.ended.is_none())
         });
         let (tapped, last_entered) = (RwSignal::new(None), RwSignal::new(None));
         let current = Memo::new(move |_| {
-            let progress = followed.progress.get()?;
+            let progress = tracked.progress.get()?;
             let next = || progress.next_open().filter(|_| is_open.get());
             tapped.get().and_then(|id| progress.stop(id)).or_else(next).cloned()
         });
@@ -51,7 +51,7 @@ impl Walk {
         });
         let just_read = Memo::new(move |_| {
             let reading = dialogues.reading()?;
-            let state = followed.progress.get()?.of_reading(&reading)?.clone();
+            let state = tracked.progress.get()?.of_reading(&reading)?.clone();
             // Until the reading is saved, the stop still has the one before.
             let is_this_one =
                 state.reading().is_some_and(|own| own.capture.read_at == reading.capture.read_at);
@@ -59,7 +59,7 @@ impl Walk {
         });
         let last = Memo::new(move |_| match last_entered.get() {
             Some(id) => {
-                let progress = followed.progress.get()?;
+                let progress = tracked.progress.get()?;
                 progress.stop(id).filter(|state| state.outcome != Outcome::Open).cloned()
             }
             None => just_read.get(),
@@ -79,7 +79,7 @@ impl Walk {
         );
         Self {
             id,
-            followed,
+            tracked,
             is_open,
             current,
             last,
@@ -88,24 +88,24 @@ impl Walk {
             known_make,
             archive,
             dialogues,
-            troubles: use_troubles(),
+            errors: use_errors(),
         }
     }
 
     pub fn round(self) -> Option<Arc<Round>> {
-        self.followed.round.get()
+        self.tracked.round.get()
     }
 
     pub fn progress(self) -> Arc<Progress> {
-        self.followed.progress.get().unwrap_or_default()
+        self.tracked.progress.get().unwrap_or_default()
     }
 
     /// The last reading, if it is neither on this round's list nor unlisted.
-    pub fn read_for_another(self) -> Option<Arc<Reading>> {
+    pub fn reading_of_other_round(self) -> Option<Arc<Reading>> {
         let reading = self.dialogues.reading()?;
         let is_last = self.last_entered.get().is_none() && !self.dialogues.is_busy().get();
-        let is_anothers = self.followed.progress.get()?.of_reading(&reading).is_none();
-        (is_last && is_anothers && self.is_open.get()).then_some(reading)
+        let is_of_other_round = self.tracked.progress.get()?.of_reading(&reading).is_none();
+        (is_last && is_of_other_round && self.is_open.get()).then_some(reading)
     }
 
     pub fn read(self) {
@@ -113,7 +113,7 @@ impl Walk {
         let known = self.known_make.get_untracked().flatten().map(|make| vec![make]);
         if let Some(state) = self.current.get_untracked() {
             let makes = known.unwrap_or_else(|| state.stop.listed_makes().to_vec());
-            self.dialogues.expect(Expectation { makes, number: state.number });
+            self.dialogues.expect(ExpectedMeter { makes, number: state.number });
         }
         self.dialogues.read_meter();
     }
@@ -131,7 +131,7 @@ impl Walk {
         let takes_back = matches!(event, StopEvent::Opened | StopEvent::Unassigned);
         self.archive
             .add_to_round(self.id, RoundEvent::AtStops { stops: self.rows_of_meter(stop), event });
-        self.troubles.clear();
+        self.errors.clear();
         self.tapped.set(takes_back.then_some(stop.id));
         self.last_entered.set(Some(stop.id));
         if let Some(state) =
