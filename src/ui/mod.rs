@@ -1,11 +1,11 @@
-//! The interface. A folder imports only those above it in this list:
+//! This is the app's user interface, in which a folder imports only those above it in this list.
 //!
-//! - `route`, `text`: addresses, and values in the user's language
-//! - `context`: what outlives a page
-//! - `components`: building blocks
-//! - `reading`: views of a meter that several pages share
-//! - one folder a page, none importing another
-//! - `frame`: navigation and banners around the page
+//! - `route` names the pages, and `text` writes values in the user's language.
+//! - `context` holds the state that outlives a page.
+//! - `components` holds the building blocks.
+//! - `reading` holds the views of a meter that several pages share.
+//! - Each page has a folder of its own, and no page imports another.
+//! - `frame` puts the navigation and the banners around the page.
 
 mod archive;
 mod bill;
@@ -33,7 +33,7 @@ use crate::browser::BrowserClock;
 use crate::browser::heads::Head;
 
 pub fn start() {
-    // The trap that follows a panic is an uncaught error, which `boot.js` tells the user of.
+    // The trap that follows a panic is an uncaught error, which `boot.js` reports to the user.
     std::panic::set_hook(Box::new(|panic| leptos::logging::error!("{panic}")));
     BrowserClock::prepare();
     Head::prepare();

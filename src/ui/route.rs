@@ -1,4 +1,4 @@
-//! Routes live in the hash, so that any static host and any sub-path works.
+//! Routes live in the URL's hash, so that the app works on any static host and under any sub-path.
 
 use archive::METERS;
 use leptos::prelude::location;
@@ -14,9 +14,9 @@ pub enum Route {
     Bill,
     Configure,
     Archive,
-    /// By secondary address.
+    /// The archive's page for the meter with this secondary address.
     Meter(String),
-    /// By archive key.
+    /// The archive's page for the entry with this key.
     Entry(String),
     Round,
     Report,
@@ -46,7 +46,7 @@ impl Route {
         Self::parse(&location().hash().unwrap_or_default())
     }
 
-    /// An unknown hash leads to the first page.
+    /// Parses a URL's hash. An unknown one leads to the first page.
     pub fn parse(hash: &str) -> Self {
         let path = hash.split('?').next().unwrap_or("").trim_matches(['#', '/']);
         match path.strip_prefix("archive/") {
@@ -67,7 +67,7 @@ impl Route {
         }
     }
 
-    /// The tab that it belongs to.
+    /// Returns the route of the navigation tab that this page belongs to.
     pub fn section(&self) -> Self {
         match self {
             Self::Decode | Self::Live | Self::Scan | Self::Diagnosis | Self::Memory => Self::Tools,
@@ -78,7 +78,7 @@ impl Route {
     }
 
     pub fn open(&self) {
-        // Refused only in a sandboxed frame, where nothing could be done about it.
+        // This fails only in a sandboxed frame, where nothing could be done about it.
         let _ = location().set_hash(&self.href());
     }
 }

@@ -1,4 +1,4 @@
-//! Components in a real browser. Whole dialogues are in `tests/e2e`.
+//! These tests run components in a real browser, while `tests/e2e` covers whole dialogues.
 
 use std::sync::Arc;
 
@@ -129,7 +129,7 @@ fn error_flags_show_the_digits_on_the_wire() {
 
 #[wasm_bindgen_test]
 async fn text_from_a_meter_stays_text() {
-    // "<b>{x}" as a value and as a unit.
+    // These records hold the text "<b>{x}" as a value and as a unit.
     let marked_up =
         reading("2D 2C 01", "0D FD 11 06 7D 78 7B 3E 62 3C  01 7C 06 7D 78 7B 3E 62 3C 01");
     let page = Mounted::of("en", marked_up).await;

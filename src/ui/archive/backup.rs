@@ -1,3 +1,5 @@
+//! This card saves the whole archive to a file, and restores it from one.
+
 use archive::backup::RestoreError;
 use archive::{Row, backup};
 use leptos::prelude::*;

@@ -1,4 +1,4 @@
-//! One entry of a meter.
+//! This page shows one archived reading or change of a setting.
 
 use std::sync::Arc;
 

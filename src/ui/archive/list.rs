@@ -1,4 +1,5 @@
-//! The meters, each with its last reading. Only the rows on screen are loaded.
+//! This module lists the archive's meters with their last readings, and loads only the rows that
+//! are shown.
 
 use std::sync::Arc;
 
@@ -91,7 +92,7 @@ fn Meters(index: Arc<Index>, query: Signal<String>, limit: RwSignal<usize>) -> i
 #[component]
 fn Matches(index: Arc<Index>, query: Signal<String>, limit: RwSignal<usize>) -> impl IntoView {
     let archive = use_archive();
-    // How many match, and the first of them.
+    // This holds the number of matching meters, and the first `limit` of them.
     let matching = Memo::new(move |_| {
         let (notes, query) = (archive.notes.read(), query.get());
         let mut all: Vec<&MeterEntries> = index.meters.iter().collect();

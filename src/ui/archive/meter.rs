@@ -1,4 +1,4 @@
-//! One meter: its labels, its counter over time, and its entries.
+//! This page shows one archived meter with its labels, its counter over time and its entries.
 
 use std::sync::Arc;
 
@@ -20,16 +20,17 @@ use crate::ui::reading::{
 use crate::ui::route::Route;
 use crate::ui::text::format;
 
-/// The trend shows at most about this many readings, spread over all.
+/// The most readings that the trend chart shows. They are spread evenly over all of the meter's.
 const TREND_POINTS: usize = 60;
 
 #[derive(Clone, Default, PartialEq)]
 struct Entries {
     count: usize,
-    /// Newest first, and some more than are shown, for the consumption of the last.
+    /// The entries with their keys, newest first. More are loaded than are shown, because a row's
+    /// consumption needs the reading before it.
     listed: Vec<(String, Entry)>,
     shown: usize,
-    /// Oldest first.
+    /// The readings for the trend chart, oldest first.
     sampled: Vec<Arc<Reading>>,
 }
 
@@ -105,7 +106,7 @@ fn label_input(
     let typed = move || {
         archive.notes.read().labels.get(&*meter.read_value()).cloned().map(pick).unwrap_or_default()
     };
-    // What stands in for an empty field, such as the place on a round's list.
+    // An empty field shows what the app uses instead, such as the place on a round's list.
     let fallback = move || pick(archive.notes.read().labels_of(&meter.read_value()));
     let on_input = move |text| archive.type_label(&meter.read_value(), field, text);
     let value = Binding::new(typed, on_input);

@@ -1,4 +1,4 @@
-//! `#/archive`: the meters that were read, one of them, and one of its entries.
+//! The pages under `#/archive` show the meters that were read, one meter, and one of its entries.
 
 mod backup;
 mod entry;

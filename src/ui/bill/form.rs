@@ -1,4 +1,4 @@
-//! What the owner types. It is saved with the meter at each letter.
+//! This form takes the figures of a bill, and saves them with the meter at each keystroke.
 
 use archive::LabelField;
 use leptos::prelude::*;

@@ -1,4 +1,4 @@
-//! How the heating runs: its cooling, and the meter against itself.
+//! This card judges how well the heating cools the water, and whether the meter's values agree.
 
 use std::sync::Arc;
 

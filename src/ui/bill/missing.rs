@@ -1,4 +1,4 @@
-//! Values that a period lacks, and how to get them.
+//! This module finds the values that a billing period lacks, and offers to read them.
 
 use std::sync::Arc;
 
@@ -33,7 +33,7 @@ impl Fetch {
     }
 }
 
-/// Whether older values could make its consumption exact.
+/// Returns whether older values from the meter could make the period's consumption exact.
 fn lacks_values(timeline: &Timeline, period: Period) -> bool {
     match timeline.consumption(period) {
         Ok(consumption) => consumption.range.is_some(),
@@ -47,7 +47,8 @@ fn has_unread_log(timeline: &Timeline) -> bool {
     has_log && newest.capture.source != Source::Pasted && !timeline.has_months()
 }
 
-/// What brings the start of the last billing year, if that is missing and the meter may hold it.
+/// Chooses the read that would bring the start value of the last billing year. Returns `None` if
+/// that value is not missing, or if the meter cannot supply it.
 pub fn next_fetch(timeline: &Timeline) -> Option<Fetch> {
     timeline.last_billing_year().filter(|year| lacks_values(timeline, *year))?;
     let newest = timeline.newest_reading();

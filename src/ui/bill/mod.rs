@@ -1,4 +1,4 @@
-//! `#/bill`: is my bill right, and does my heating run well?
+//! The page `#/bill` checks a heating bill against the meter, and says how well the heating runs.
 
 mod form;
 mod heating;
@@ -29,7 +29,7 @@ pub fn BillPage() -> impl IntoView {
     let may_fetch = StoredValue::new(just_read.try_update(std::mem::take).unwrap_or_default());
     Effect::new(move || {
         let Some(Ok(Some(meter))) = known.get() else { return };
-        // The head is still on the meter.
+        // Right after a reading the head is still on the meter, so missing values are read at once.
         if std::mem::take(&mut *may_fetch.write_value())
             && let Some(fetch) = next_fetch(&meter.timeline)
         {

@@ -1,3 +1,5 @@
+//! These components are the buttons for actions, dialogues, links and picking files.
+
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use web_sys::{File, FileList, HtmlInputElement};
@@ -8,7 +10,7 @@ use crate::ui::route::Route;
 #[component]
 pub fn Button(
     #[prop(into)] label: String,
-    /// Any of "primary", "danger" and "large".
+    /// The button's CSS classes, such as "primary", "strong", "danger" or "large".
     #[prop(optional)]
     look: &'static str,
     #[prop(into)] on_press: Callback<()>,
@@ -20,7 +22,8 @@ pub fn Button(
     }
 }
 
-/// Does nothing during a dialogue. It is not `disabled`, which would drop the keyboard's focus.
+/// Shows a button that does nothing while a dialogue runs. It does not use the `disabled`
+/// attribute, which would drop the keyboard's focus.
 #[component]
 pub fn DialogueButton(
     #[prop(into)] label: String,
@@ -41,7 +44,7 @@ pub fn DialogueButton(
     }
 }
 
-/// The large "Read meter" button that is a page's main action.
+/// Shows the large "Read meter" button that is a page's main action.
 #[component]
 pub fn ReadMeterButton(#[prop(into)] on_press: Callback<()>) -> impl IntoView {
     view! { <DialogueButton label=tr!("read-meter") look="primary large" on_press /> }
@@ -65,7 +68,7 @@ pub fn FileButton(
     let change = move |event: web_sys::Event| {
         let input: HtmlInputElement = event_target(&event);
         on_files(files_in(input.files()));
-        // So that the same file can be picked again.
+        // Clearing the input lets the user pick the same file again.
         input.set_value("");
     };
     view! {

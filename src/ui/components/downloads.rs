@@ -1,3 +1,5 @@
+//! These components offer data for download as JSON, CSV or a workbook.
+
 use std::sync::Arc;
 
 use export::cells::Worksheet;
@@ -15,7 +17,7 @@ use super::{Binding, Button, Choice};
 use crate::browser::database::StorageError;
 use crate::ui::context::{AppError, today, use_archive, use_preferences};
 
-/// Gathers what to download when the button is pressed.
+/// A function that gathers the data for a download when the button is pressed.
 #[derive(Clone, Copy)]
 pub struct ExportSource(Callback<(), Task<'static, Result<Export, StorageError>>>);
 
@@ -42,11 +44,11 @@ impl ExportSource {
 pub enum FileFormat {
     Json,
     Csv(Table),
-    /// Every table that has rows, this one first.
+    /// A workbook with every table that has rows, beginning with the given one.
     Workbook(Table),
 }
 
-/// A row of buttons, with the choice of how tables are written.
+/// Shows a row of download buttons, followed by the choice of CSV dialect.
 #[component]
 pub fn Downloads(children: Children) -> impl IntoView {
     let (preferences, files) = (use_preferences(), use_files());
@@ -97,7 +99,7 @@ fn save(files: Files, export: &Export, format: FileFormat, suffix: &'static str)
 pub fn DownloadButton(
     #[prop(into)] label: String,
     format: FileFormat,
-    /// Ends the file's name.
+    /// The last part of the file's name before its extension.
     #[prop(optional)]
     suffix: &'static str,
     source: ExportSource,
@@ -115,7 +117,7 @@ pub fn DownloadButton(
     view! { <Button label on_press=download /> }
 }
 
-/// "Download JSON", "Download CSV" and "Download XLSX".
+/// Shows the buttons "Download JSON", "Download CSV" and "Download XLSX".
 #[component]
 pub fn ExportButtons(
     table: Table,

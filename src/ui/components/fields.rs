@@ -1,3 +1,5 @@
+//! These components are the labelled controls of forms.
+
 use leptos::prelude::*;
 
 /// The value that a control shows, with the function that receives the user's changes to it.
@@ -29,7 +31,7 @@ impl<T: Send + Sync + 'static> From<RwSignal<T>> for Binding<T> {
     }
 }
 
-/// A control under its label.
+/// Shows a control under its label.
 #[component]
 pub fn Field(#[prop(into)] label: String, children: Children) -> impl IntoView {
     view! {
@@ -45,7 +47,7 @@ pub enum TextKind {
     #[default]
     Text,
     Search,
-    /// Kept from the spelling checker, which may send text away.
+    /// Text that is hidden from the spelling checker, which may send it to a server.
     Secret,
     Digits,
     Decimal,
@@ -70,7 +72,8 @@ pub fn TextField(
         TextKind::DateAndTime => ("datetime-local", None),
     };
     let element = NodeRef::<leptos::html::Input>::new();
-    // Only what differs is written: a date field would drop the parts of an unfinished date.
+    // The text is written only if it differs, because writing makes a date field drop the parts of
+    // an unfinished date.
     Effect::new(move || {
         let text = value.get();
         if let Some(input) = element.get().filter(|input| input.value() != text) {
@@ -105,7 +108,7 @@ pub fn Checkbox(#[prop(into)] label: String, checked: RwSignal<bool>) -> impl In
 #[component]
 pub fn Select(
     #[prop(into)] label: String,
-    /// Keys with their names.
+    /// The key and the visible name of each option.
     options: Vec<(String, String)>,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_change: Callback<(String,)>,
@@ -113,7 +116,7 @@ pub fn Select(
     let options =
         options.into_iter().map(|(key, name)| view! { <option value=key>{name}</option> });
     let element = NodeRef::<leptos::html::Select>::new();
-    // After the options are there, or the browser would ignore it.
+    // An effect sets the value, because the browser ignores it until the options exist.
     Effect::new(move || {
         let key = value.get();
         if let Some(select) = element.get() {
@@ -122,7 +125,7 @@ pub fn Select(
     });
     view! {
         <Field label=label.clone()>
-            // The name is repeated, or it would take in the text of every option.
+            // Without `aria-label`, the accessible name would include the text of every option.
             <select
                 node_ref=element
                 aria-label=label
@@ -134,7 +137,7 @@ pub fn Select(
     }
 }
 
-/// A select over values instead of keys.
+/// Shows a [`Select`] whose options are values of any type instead of string keys.
 #[component]
 pub fn Choice<T: Clone + PartialEq + Send + Sync + 'static>(
     #[prop(into)] label: String,

@@ -1,4 +1,4 @@
-//! Hands files to the user, also from a task that has outlived its page.
+//! This module hands files to the user, even from a task that has outlived its page.
 
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ use crate::ui::context::{
     use_preferences,
 };
 
-/// Its name and content, if the device could share it.
+/// The name and content of the file that was last saved, if the device can share it.
 #[derive(Clone, Copy, Default)]
 struct LastFile(RwSignal<Option<(String, Arc<[u8]>)>>);
 
@@ -40,7 +40,7 @@ impl Files {
         self.preferences.dialect().get_untracked()
     }
 
-    /// For a file that is about no single meter.
+    /// Builds the name `meterlens-<date>-<ending>`, with "demo-" before the date in the demo.
     fn name(self, ending: &str) -> String {
         let demo = if self.demo.is_on() { "demo-" } else { "" };
         format!("meterlens-{demo}{}-{ending}", today())
@@ -57,7 +57,7 @@ impl Files {
         self.last.0.set(files::can_share(&name).then(|| (name, content.as_ref().into())));
     }
 
-    /// Saves a workbook that has a single sheet, under a name like that of [`Self::save`].
+    /// Saves a workbook that has a single sheet, and names the file as [`Self::save`] does.
     pub fn save_sheet(self, ending: &str, sheet: &str, rows: Vec<Vec<Cell>>) {
         self.save_workbook(self.name(ending), vec![Worksheet { name: sheet.to_owned(), rows }]);
     }
@@ -74,8 +74,9 @@ impl Files {
         });
     }
 
-    /// The name of the file last saved. It is offered afterwards, since a share sheet opens only
-    /// right upon a tap, and making a file takes a while.
+    /// Returns the name of the last saved file if it can be shared. Sharing is offered after
+    /// saving, because a share sheet opens only directly upon a tap and making a file takes a
+    /// while.
     pub fn shareable(self) -> Option<String> {
         self.last.0.read().as_ref().map(|(name, _)| name.clone())
     }

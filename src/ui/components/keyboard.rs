@@ -1,7 +1,10 @@
+//! This module lets the keyboard move within a group of elements.
+
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-/// One stop for the Tab key; the arrow keys move among siblings.
+/// Moves the focus among sibling elements with the arrow keys, Home and End, so that the whole
+/// group is a single stop for the Tab key.
 pub fn move_focus(event: KeyboardEvent) {
     let from: Element = leptos::prelude::event_target(&event);
     let to = match event.key().as_str() {
@@ -13,7 +16,7 @@ pub fn move_focus(event: KeyboardEvent) {
     };
     event.prevent_default();
     if let Some(to) = to {
-        // SVG elements have the same `focus`.
+        // The cast is safe for SVG elements too, since they have the same `focus` method.
         let moved = from.set_attribute("tabindex", "-1").and(to.set_attribute("tabindex", "0"));
         let _ = moved.and_then(|()| to.unchecked_into::<HtmlElement>().focus());
     }

@@ -1,3 +1,5 @@
+//! These components lay out pages, cards, facts, collapsible sections and dialogs.
+
 use leptos::html;
 use leptos::prelude::*;
 
@@ -19,7 +21,7 @@ pub fn Card(#[prop(into)] title: String, children: Children) -> impl IntoView {
     }
 }
 
-/// A name and its value, inside a `<dl>`.
+/// Shows a name and its value. It belongs inside a `<dl>`.
 #[component]
 pub fn Fact(#[prop(into)] name: String, children: Children) -> impl IntoView {
     view! {
@@ -30,7 +32,7 @@ pub fn Fact(#[prop(into)] name: String, children: Children) -> impl IntoView {
     }
 }
 
-/// Its content is built when it is first opened.
+/// Shows a collapsible section whose content is built when it is first opened.
 #[component]
 pub fn Disclosure(
     #[prop(into)] summary: String,
@@ -49,7 +51,7 @@ pub fn Disclosure(
     }
 }
 
-/// Modal for as long as it is in the view. `on_dismiss` is the Escape key.
+/// Shows a dialog that is modal for as long as it is in the view. Escape calls `on_dismiss`.
 #[component]
 pub fn Dialog(
     #[prop(into)] title: String,
@@ -59,11 +61,11 @@ pub fn Dialog(
     let element = NodeRef::<html::Dialog>::new();
     Effect::new(move || {
         if let Some(dialog) = element.get() {
-            // Refused only for a dialog that has left the page already.
+            // This fails only for a dialog that has already left the page.
             let _ = dialog.show_modal();
         }
     });
-    // Closing gives the focus back to the button that opened it.
+    // Closing the dialog gives the focus back to the button that opened it.
     on_cleanup(move || {
         if let Some(dialog) = element.try_get_untracked().flatten() {
             dialog.close();

@@ -1,4 +1,4 @@
-//! For lists that come from the archive.
+//! These components show data and long lists that are loaded from the archive.
 
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -8,11 +8,11 @@ use super::{Alert, Button};
 use crate::browser::database::StorageError;
 use crate::ui::text::advice;
 
-/// How many entries a list shows at first.
+/// The number of entries that a list shows at first.
 pub const PAGE_SIZE: usize = 40;
 
-/// What a resource has loaded, or the advice on why it could not. The old view stays while it
-/// loads again.
+/// Shows what a resource has loaded, or advice on why it failed. The old view stays while the
+/// resource loads again.
 #[component]
 pub fn Loaded<T, View>(
     resource: LocalResource<Result<T, StorageError>>,
@@ -22,7 +22,8 @@ where
     T: Clone + PartialEq + Send + Sync + 'static,
     View: IntoView + 'static,
 {
-    // Most changes to the archive leave a page's data as it was, and then nothing is built anew.
+    // Most changes to the archive leave a page's data as it was, and the memo then avoids a
+    // rebuild.
     let loaded = Memo::new(move |_| resource.get());
     let content = move || {
         loaded.get().map(|loaded| match loaded {

@@ -1,4 +1,4 @@
-//! Building blocks that know nothing of any page.
+//! These components are the building blocks of all pages, and know nothing of any one page.
 
 mod button;
 mod chart;

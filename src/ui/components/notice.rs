@@ -1,3 +1,5 @@
+//! These components show badges, notices and alerts in a colour that fits their tone.
+
 use leptos::either::Either;
 use leptos::prelude::*;
 
@@ -24,7 +26,8 @@ pub fn Badge(tone: Tone, #[prop(into)] text: String) -> impl IntoView {
 #[component]
 pub fn Notice(
     tone: Tone,
-    /// The first line is the title. One more is a paragraph; several are steps.
+    /// The text, whose first line is the title. A single further line becomes a paragraph, and
+    /// several become a list of steps.
     #[prop(into)]
     text: String,
     #[prop(optional)] children: Option<Children>,
@@ -47,7 +50,7 @@ pub fn Notice(
     }
 }
 
-/// For failures.
+/// Shows a failure as a notice that screen readers announce at once.
 #[component]
 pub fn Alert(
     #[prop(into)] text: String,

@@ -1,3 +1,5 @@
+//! This component shows a table of text that can scroll sideways.
+
 use leptos::prelude::*;
 
 #[component]
@@ -5,7 +7,7 @@ pub fn Table(
     #[prop(into)] label: String,
     #[prop(optional)] look: &'static str,
     head: Vec<String>,
-    /// Each row's first cell names it. A line feed starts a cell's second line.
+    /// The rows, each headed by its first cell. A line feed starts a cell's second line.
     rows: Vec<Vec<String>>,
 ) -> impl IntoView {
     let head = head.into_iter().map(|name| view! { <th scope="col">{name}</th> });

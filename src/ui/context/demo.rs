@@ -1,4 +1,4 @@
-//! The demo: the same dialogues, with the simulator in place of a head.
+//! The demo runs the same dialogues as a real read, with the simulator in place of a head.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -12,7 +12,7 @@ use wasm_bindgen::JsValue;
 use crate::browser::BrowserClock;
 use crate::ui::route::Route;
 
-/// Kept, so that the meters remember their settings.
+/// The simulated lines. They outlast a dialogue, so that their meters remember their settings.
 #[derive(Default)]
 struct Wires {
     optical: Option<Rc<RefCell<Wire>>>,
@@ -29,7 +29,7 @@ pub fn use_demo() -> Demo {
     expect_context()
 }
 
-/// `?demo` or `?demo=<model>`, before the hash or in it.
+/// Finds `?demo` or `?demo=<model>` in the page's address, before the hash or within it.
 fn from_address() -> Option<&'static DemoMeter> {
     let address = location().href().ok()?;
     address.split(['?', '&', '#']).skip(1).find_map(|parameter| match parameter.split_once('=') {
@@ -48,7 +48,7 @@ impl Demo {
         self.model.get()
     }
 
-    /// A page is built anew when this changes, so it need not be tracked.
+    /// Returns whether the demo is on. It does not subscribe, because switching rebuilds the page.
     pub fn is_on(self) -> bool {
         self.model.with_untracked(Option::is_some)
     }
@@ -62,14 +62,14 @@ impl Demo {
         let path = location().pathname().unwrap_or_default();
         let address = [path, query, Route::current().href()].concat();
         if let Ok(history) = window().history() {
-            // Without this the demo still works; it only does not survive a reload.
+            // If this fails, the demo still works but does not survive a reload.
             let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
         }
         self.wires.update_value(|wires| wires.optical = None);
         self.model.set(model);
     }
 
-    /// None outside the demo.
+    /// Opens a port to the simulator. Returns `None` outside the demo.
     pub(super) fn port(self, connection: Connection) -> Option<SimulatedPort> {
         let model = self.model.get_untracked()?;
         let now = BrowserClock.local_time().local.seconds();

@@ -1,4 +1,4 @@
-//! Runs one job against the head or the demo, one at a time, and knows the meter last read.
+//! This module runs one dialogue at a time with the head or the demo, and keeps the last reading.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -26,9 +26,9 @@ type Job = Box<dyn for<'a> FnOnce(&'a mut Session, Plan) -> Task<'a, Result<(), 
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OnScreen {
-    /// The main reading, then any that were taken for single settings.
+    /// The main reading, followed by any that were taken for single settings.
     pub readings: Vec<Arc<Reading>>,
-    /// How it was reached.
+    /// The connection and address by which the meter was reached.
     pub plan: Plan,
     pub has_all_settings: bool,
 }
@@ -38,16 +38,16 @@ pub struct Dialogues {
     pub options: RwSignal<Options>,
     /// The meter last read, which is the only one that settings can be written to.
     pub on_screen: RwSignal<Option<OnScreen>>,
-    /// The first values of a read, until they are checked.
+    /// The first values of a running read, until they have been checked.
     pub being_checked: RwSignal<Option<Arc<Reading>>>,
     pub trace: RwSignal<Option<Arc<Trace>>>,
-    /// The id of the head last picked.
+    /// The id of the head that was last picked.
     pub head: RwSignal<Option<String>>,
-    /// Some while a dialogue runs.
+    /// The progress of the running dialogue, or `None` between dialogues.
     progress: RwSignal<Option<Progress>>,
     is_busy: Memo<bool>,
     cancel: StoredValue<Cancel, LocalStorage>,
-    /// How the running dialogue will end if nothing fails.
+    /// The sound that will end the running dialogue if nothing fails.
     sound: StoredValue<Sound>,
     last_meter: LastMeter,
     next_meter: StoredValue<ExpectedMeter>,
@@ -64,7 +64,8 @@ fn store_pending_restores(pending: &[PendingRestore]) {
     preferences::set_json(PENDING_RESTORES, &pending);
 }
 
-/// The page may have been closed before it could say so.
+/// Warns of meters that a recent dialogue did not put back as it found them. The page may have been
+/// closed before it could say so.
 fn report_pending_restores(errors: AppErrors) {
     let now = BrowserClock.local_time().unix_seconds();
     let pending: Vec<PendingRestore> = preferences::get_json(PENDING_RESTORES).unwrap_or_default();
@@ -130,12 +131,12 @@ impl Dialogues {
         self.cancel.get_value().request();
     }
 
-    /// The head is on another meter than the one that asks for a pause.
+    /// Ends the wait for a resting meter, for when the head is now on another meter.
     pub fn skip_rest(self) {
         self.last_meter.skip_rest();
     }
 
-    /// For the next dialogue alone.
+    /// Says which meter to expect. It applies to the next dialogue only.
     pub fn expect(self, meter: ExpectedMeter) {
         self.next_meter.set_value(meter);
     }
@@ -146,7 +147,7 @@ impl Dialogues {
         self.trace.set(None);
     }
 
-    /// With the connection and address from the options.
+    /// Runs a dialogue with the connection, address and make from the options.
     pub fn run(self, job: impl AsyncFnOnce(&mut Session, Plan) -> Result<(), Failure> + 'static) {
         let Options { connection, address, make, .. } = self.options.get_untracked();
         match Target::parse(&address) {
@@ -163,7 +164,7 @@ impl Dialogues {
         self.start(plan, Box::new(move |session, plan| Box::pin(job(session, plan))));
     }
 
-    /// "Read meter".
+    /// Reads the meter, shows its first values early, and saves the reading.
     pub fn read_meter(self) {
         let scope = self.options.read_untracked().scope();
         self.run(async move |session, plan| {
@@ -196,7 +197,7 @@ impl Dialogues {
         reading
     }
 
-    /// Opens the browser's chooser even if a head is already granted.
+    /// Opens the browser's device chooser, even if access to a head is already granted.
     pub fn choose_head(self, api: Api) {
         self.errors.clear();
         spawn_local(async move {

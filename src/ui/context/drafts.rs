@@ -1,10 +1,10 @@
-//! Typed text that has no place in the archive. It lasts as long as the tab.
+//! Drafts keep typed text that has no place in the archive for as long as the tab is open.
 
 use leptos::prelude::*;
 
 use crate::browser::preferences;
 
-/// A field's text, which is still there after Back, a reload or a change of language.
+/// Returns a signal for a field's text that survives Back, a reload and a change of language.
 pub fn use_draft(name: &str, initial: &str) -> RwSignal<String> {
     let name = format!("draft {name}");
     let text = RwSignal::new(preferences::of_tab(&name).unwrap_or_else(|| initial.to_owned()));
@@ -13,7 +13,7 @@ pub fn use_draft(name: &str, initial: &str) -> RwSignal<String> {
     text
 }
 
-/// A search may have been for a tenant's name.
+/// Forgets all drafts, since a search may have been for a tenant's name.
 pub(super) fn forget_all() {
     preferences::forget_for_tab("draft ");
 }

@@ -1,4 +1,4 @@
-//! Failures that the frame shows above the page.
+//! This module collects the errors that the frame shows above the page.
 
 use archive::backup::RestoreError;
 use leptos::prelude::*;
@@ -18,7 +18,7 @@ pub enum AppError {
     Address,
     MemoryAddress,
     Storage(StorageError),
-    /// How many entries.
+    /// This many entries of the archive cannot be read.
     Unreadable(usize),
     Restore(RestoreError),
     List(ListError),

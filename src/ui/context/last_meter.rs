@@ -1,4 +1,5 @@
-//! What the meters last read mean for the next search: which make comes first, and which must rest.
+//! This module remembers the meters last read, so that the next search knows which make to try
+//! first and which meter needs a rest.
 
 use leptos::prelude::*;
 use master::{Cancel, Clock, Rest};
@@ -10,10 +11,10 @@ use crate::browser::{BrowserClock, preferences};
 
 const LAST_METER: &str = "last meter";
 
-/// What the next meter is said to be.
+/// What a round's list or the archive says about the meter that is read next.
 #[derive(Clone, Debug, Default)]
 pub struct ExpectedMeter {
-    /// The likeliest first.
+    /// The possible makes, with the likeliest first.
     pub makes: Vec<MakeKey>,
     pub number: Option<String>,
 }
@@ -21,7 +22,7 @@ pub struct ExpectedMeter {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 struct LastRead {
     make: String,
-    /// It outlasts the readings of other makes in between.
+    /// The last meter that needs a rest. It is kept while meters of other makes are read.
     resting: Option<Resting>,
 }
 
@@ -29,13 +30,14 @@ struct LastRead {
 struct Resting {
     make: String,
     number: Option<String>,
-    /// Unix time.
+    /// The Unix time at which the rest ends.
     until: i64,
 }
 
 #[derive(Clone, Copy)]
 pub struct LastMeter {
-    /// The demo's must not outlast it; that of real meters is a preference.
+    /// The record for the demo, which must not outlast it. The record for real meters is stored in
+    /// the preferences.
     simulated: StoredValue<LastRead>,
     skip: StoredValue<Cancel, LocalStorage>,
 }
@@ -58,7 +60,8 @@ impl LastMeter {
         last.filter(|last| next.makes.contains(last)).or(next.makes.first().copied()).or(last)
     }
 
-    /// For a new dialogue. None if the round has moved on to another meter.
+    /// Returns the rest that a new dialogue must respect. Returns `None` if no meter needs one, or
+    /// if a round has moved on to another meter.
     pub fn rest(self, is_real: bool, next: &ExpectedMeter) -> Option<Rest> {
         let skip = Cancel::default();
         self.skip.set_value(skip.clone());

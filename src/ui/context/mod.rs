@@ -1,4 +1,4 @@
-//! What outlives a page. Each context is `Copy`, and has a `use_` function.
+//! The contexts hold the state that outlives a page, and each is `Copy` and has a `use_` function.
 
 mod archive;
 mod demo;
@@ -38,7 +38,8 @@ pub fn provide_all() {
     provide_context(PageStates::new());
 }
 
-/// Nothing of the demo may stay beside real readings, or the reverse.
+/// Enters, changes or leaves the demo. It clears all state, because nothing of the demo may stay
+/// beside real readings, or the reverse.
 pub fn switch_demo(model: Option<&'static DemoMeter>) {
     let archive = use_archive();
     archive.forget_demo();

@@ -1,4 +1,4 @@
-//! The options of a dialogue, which last as long as the tab.
+//! The options say how a dialogue reaches the meter, and last as long as the tab.
 
 use master::{Connection, Scope};
 use reading::{MakeKey, TelegramSet};
@@ -11,9 +11,9 @@ pub struct Options {
     pub connection: Connection,
     /// The meter's address as it was typed.
     pub address: String,
-    /// Without a choice, the usual values are read.
+    /// The telegram set to read. Without a choice, the usual values are read.
     pub set: Option<TelegramSet>,
-    /// Without a choice, all makes are searched for.
+    /// The make to look for. Without a choice, all makes are searched for.
     #[serde(deserialize_with = "load_make")]
     pub make: Option<MakeKey>,
 }

@@ -1,4 +1,4 @@
-//! State that belongs to one page, and is still there when the user comes back to it.
+//! This module keeps a page's state, so that it is still there when the user comes back.
 
 use std::any::Any;
 
@@ -6,7 +6,8 @@ use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
 pub struct PageStates {
-    /// Signals made under it outlive the page, so a dialogue may write to them after it has gone.
+    /// The owner of the states' signals. They outlive their page, so a dialogue may write to them
+    /// after the user has left.
     owner: StoredValue<Owner>,
     states: StoredValue<Vec<Box<dyn Any + Send + Sync>>>,
 }
@@ -21,7 +22,7 @@ impl PageStates {
     }
 }
 
-/// The one value of this type, made on first use.
+/// Returns the one value of type `State`, and creates it on first use.
 pub fn use_page_state<State: Copy + Default + Send + Sync + 'static>() -> State {
     let all = expect_context::<PageStates>();
     let known = all.states.with_value(|states| {

@@ -1,4 +1,4 @@
-//! The user's lasting choices, apart from the language.
+//! This module stores the user's lasting choices, apart from the language.
 
 use export::csv::Dialect;
 use leptos::prelude::*;
@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use crate::browser::{locale, preferences};
 
 const DIALECT: &str = "csv dialect";
-/// As stored.
+/// The names under which the dialects are stored.
 const DIALECT_NAMES: [(Dialect, &str); 3] =
     [(Dialect::English, "en"), (Dialect::German, "de"), (Dialect::Swiss, "ch")];
 

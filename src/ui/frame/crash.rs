@@ -1,3 +1,5 @@
+//! This banner lets the user rescue unsaved data and reload after a crash.
+
 use archive::backup;
 use leptos::prelude::*;
 use leptos_fluent::tr;
@@ -5,8 +7,8 @@ use leptos_fluent::tr;
 use crate::ui::components::{Notice, Tone};
 use crate::ui::context::{use_archive, use_demo};
 
-/// Hidden until `boot.js` meets an uncaught error. After a panic no Rust code can be relied on, so
-/// the wording and what is unsaved stand ready in the page.
+/// Builds a banner that stays hidden until `boot.js` meets an uncaught error. No Rust code can be
+/// relied on after a panic, so the wording and the unsaved rows stand ready in the page.
 #[component]
 pub fn CrashBanner() -> impl IntoView {
     let (archive, demo) = (use_archive(), use_demo());

@@ -1,3 +1,5 @@
+//! This banner says that the demo is on, and lets the user change its meter or leave it.
+
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use makes::DemoMeter;

@@ -1,4 +1,4 @@
-//! Failures, each with its advice and, where there is one, the control that mends it.
+//! This module shows each error with its advice and, where there is one, a control that mends it.
 
 use leptos::either::EitherOf4;
 use leptos::html;

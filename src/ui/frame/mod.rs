@@ -1,4 +1,4 @@
-//! What stands around every page: navigation, banners and the progress of a dialogue.
+//! The frame surrounds every page with the navigation, the banners and a dialogue's progress.
 
 mod crash;
 mod demo;
@@ -64,7 +64,7 @@ fn follow_route() -> ReadSignal<Route> {
     let errors = use_errors();
     let (route, set_route) = signal(Route::current());
     window_event_listener(ev::hashchange, move |_| {
-        // Advice on the last dialogue is still wanted where its trace is shown.
+        // The diagnosis page shows the last dialogue's trace, so the advice on it stays there.
         if Route::current() != Route::Diagnosis {
             errors.clear();
         }
@@ -77,7 +77,7 @@ fn follow_route() -> ReadSignal<Route> {
 
 fn focus_when_drawn(selector: &'static str) {
     request_animation_frame(move || {
-        // The user may have been quicker, and be typing already.
+        // The focus must not be taken from a user who has already started to type.
         let is_typing = document()
             .active_element()
             .is_some_and(|active| active.matches("input, textarea") == Ok(true));

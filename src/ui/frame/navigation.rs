@@ -1,3 +1,5 @@
+//! The header holds the navigation tabs and the buttons that change the language.
+
 use leptos::prelude::*;
 use leptos_fluent::{I18n, tr};
 
@@ -41,12 +43,12 @@ pub fn Header(route: ReadSignal<Route>, #[prop(into)] on_language: Callback<()>)
     }
 }
 
-/// The library names a language as "Deutsch (German)".
+/// Shortens the library's name for a language, such as "Deutsch (German)", to its own name.
 fn own_name(name: &str) -> &str {
     name.split(" (").next().unwrap_or(name)
 }
 
-/// `icon` is an SVG path on a grid of 24.
+/// Shows one link of the navigation. `icon` is an SVG path on a grid of 24 by 24.
 #[component]
 fn Tab(route: ReadSignal<Route>, to: Route, name: String, icon: &'static str) -> impl IntoView {
     let href = to.href();

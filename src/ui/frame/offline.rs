@@ -1,4 +1,4 @@
-//! Offline use, updates and installing.
+//! This module shows whether the app works offline, and offers updates and installation.
 
 use std::rc::Rc;
 
@@ -48,7 +48,7 @@ impl Offline {
     }
 }
 
-/// Only between dialogues, and only if a reload would lose nothing.
+/// Offers a new version, but only between dialogues and only if a reload would lose nothing.
 #[component]
 pub fn UpdateOffer(offline: Offline) -> impl IntoView {
     let archive = use_archive();

@@ -1,4 +1,4 @@
-//! Which page a route shows.
+//! This module maps each route to its page.
 
 use leptos::prelude::*;
 

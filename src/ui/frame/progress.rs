@@ -1,3 +1,5 @@
+//! This bar shows how far the running dialogue is, and lets the user cancel it.
+
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use master::{Progress, Stage};
@@ -33,7 +35,8 @@ pub fn ProgressBar() -> impl IntoView {
     }
 }
 
-/// Its memos end with the dialogue. Lasting ones would keep a trace of each dialogue's subscribers.
+/// Shows the progress of one dialogue. It is a component of its own so that its memos end with the
+/// dialogue, because lasting ones would keep the dropped subscribers of every dialogue.
 #[component]
 fn RunningDialogue() -> impl IntoView {
     let dialogues = use_dialogues();

@@ -1,3 +1,5 @@
+//! This banner offers to download or save again what the archive has refused.
+
 use archive::{Row, backup};
 use export::csv::Table;
 use leptos::prelude::*;
@@ -8,12 +10,11 @@ use crate::ui::components::{
 };
 use crate::ui::context::{Entry, use_archive, use_demo, use_errors};
 
-/// What the archive has refused.
 #[component]
 pub fn UnsavedBanner() -> impl IntoView {
     let (archive, demo) = (use_archive(), use_demo());
     let refused = Memo::new(move |_| {
-        // Each archive has its own.
+        // The demo has an archive of its own, so the memo must follow the switch.
         demo.model();
         archive.refused_rows()
     });
@@ -37,7 +38,7 @@ fn Unsaved(rows: Vec<Row>) -> impl IntoView {
         }
     });
     let text = tr!("unsaved", { "count" => rows.len() });
-    // Only a backup also holds names and rounds, and can be restored later.
+    // Unlike an export, a backup also holds names and rounds, and can be restored later.
     let back_up = move || files.save("unsaved-backup.json", backup::write(rows.clone(), is_demo).0);
     let save_again = move || {
         errors.clear();

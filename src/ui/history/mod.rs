@@ -1,4 +1,4 @@
-//! `#/history`: the last meter's timeline, and reading its logs.
+//! The page `#/history` shows a meter's timeline and reads its logs.
 
 use std::sync::Arc;
 
@@ -13,10 +13,10 @@ use crate::ui::context::{use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ConnectionOptions, KnownMeter, LogView, MeterChoice, use_known_meter};
 use crate::ui::text::format;
 
-/// The key of a model, and the one meter that it was chosen for.
+/// The key of the model whose log layout is to be tried, and the one meter that it was chosen for.
 type TryAs = Option<(&'static str, Identity)>;
 
-/// The last meter that was asked for its history, if its layout is not known.
+/// The reading of the last meter that was asked for its history, if its log layout is not known.
 #[derive(Clone, Copy, Default)]
 struct WithoutLayout(RwSignal<Option<Arc<Reading>>>);
 
@@ -53,7 +53,7 @@ pub fn HistoryPage() -> impl IntoView {
     }
 }
 
-/// None once a log has been read.
+/// Returns the page's introduction, or `None` once a log has been read.
 fn introduction(known: Option<&KnownMeter>) -> Option<String> {
     let Some(KnownMeter { timeline, .. }) = known else { return Some(tr!("history-intro")) };
     if timeline.has_months() {

@@ -1,4 +1,4 @@
-//! `#/`: one button.
+//! The page `#/` reads a meter with one button and shows the reading.
 
 mod welcome;
 
@@ -53,7 +53,8 @@ pub fn ReadPage() -> impl IntoView {
     }
 }
 
-/// Said before the user presses anything, unless a failure says it already.
+/// Warns before any button is pressed that this browser cannot use a head. The warning is hidden in
+/// the demo, and while an error is shown.
 #[component]
 fn UnsupportedBrowser() -> impl IntoView {
     let errors = use_errors();
@@ -87,7 +88,7 @@ fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
     }
 }
 
-/// For a screen reader.
+/// Tells a screen reader which meter was read and what its main counter shows.
 #[component]
 fn Announcement(reading: Arc<Reading>) -> impl IntoView {
     let counter = reading.current(reading.main_quantity()).map(format::record_value);

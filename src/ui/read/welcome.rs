@@ -1,7 +1,8 @@
+//! This card shows a newcomer where to put the head before the first reading.
+
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-/// Where the head goes, before the first reading.
 #[component]
 pub fn Welcome() -> impl IntoView {
     let steps =

@@ -1,4 +1,5 @@
-//! A telegram's bytes, coloured by field. Pointing at one, or focusing it, explains it.
+//! This module shows a telegram's bytes coloured by field, and explains the one that is pointed at
+//! or focused.
 
 use std::sync::Arc;
 
@@ -19,7 +20,7 @@ const MAX_AT_ONCE: usize = 3;
 pub fn ExplainedBytes(reading: Arc<Reading>) -> impl IntoView {
     let count = reading.telegrams.len();
     let has_difs = reading.capture.protocol.has_mbus_records();
-    // A log's thousands of bytes would take seconds to draw.
+    // Many telegrams are shown one at a time, as a log's thousands of bytes take seconds to draw.
     let chosen = RwSignal::new(0);
     let choice = (count > MAX_AT_ONCE).then(|| {
         let options = (0..count).map(|part| (part, (part + 1).to_string())).collect();
@@ -125,7 +126,7 @@ fn Explanation(reading: Arc<Reading>, part: usize, position: usize, role: Role) 
     }
 }
 
-/// What this very byte says, beyond the name of its field.
+/// Explains what the value of one byte means, beyond the name of its field.
 fn detail(
     reading: &Reading,
     part: usize,

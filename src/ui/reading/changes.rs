@@ -1,4 +1,4 @@
-//! Attempts to change a setting.
+//! This module shows an attempt to change a setting, with its outcome.
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
@@ -17,7 +17,7 @@ pub fn outcome_tone(outcome: Outcome) -> Tone {
     }
 }
 
-/// "Clock: old → new".
+/// Writes a change as one line, such as "Clock: old → new".
 pub fn change_summary(change: &ChangeRecord) -> String {
     let shown = |value: &str| format::stored_value(value, &change.unit);
     let old = change.old.as_deref().map_or_else(|| "?".to_owned(), shown);

@@ -1,4 +1,4 @@
-//! How to reach the meter, folded away from a beginner.
+//! This module shows the options for reaching a meter, folded away so as not to trouble a beginner.
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
@@ -16,7 +16,8 @@ use crate::ui::text;
 pub const WIRED: [Connection; 3] =
     [Connection::Wired(2400), Connection::Wired(300), Connection::Wired(9600)];
 
-/// It starts open if anything differs from the default, so that no choice works unseen.
+/// Shows the options in a section that starts open if any differs from its default, so that no
+/// choice takes effect unseen.
 #[component]
 pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
     let dialogues = use_dialogues();

@@ -1,4 +1,4 @@
-//! What can be done with a reading.
+//! These controls download a reading, choose its model, and open its bill or its report.
 
 use std::sync::Arc;
 
@@ -20,7 +20,7 @@ use crate::ui::route::Route;
 #[derive(Clone, Copy, Default)]
 pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
 
-/// Whether the user comes to the bill straight from a reading.
+/// Whether the user comes to the bill page straight from a fresh reading.
 #[derive(Clone, Copy, Default)]
 pub struct JustRead(pub RwSignal<bool>);
 
@@ -55,7 +55,8 @@ pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoVie
     view! { <Button label=tr!("report") on_press=open /> }
 }
 
-/// Lists the keys and names of the models to choose from, unless the meter has said for certain what it is.
+/// Lists the keys and names of the models to choose from. Returns `None` if there is no choice, as
+/// when the meter has said for certain what it is.
 fn models_for(reading: &Reading) -> Option<Vec<(String, String)>> {
     let (models, offers_generic) = makes::selectable_models(reading);
     reading.identity().filter(|_| !models.is_empty())?;
@@ -90,7 +91,7 @@ pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView
     }
 }
 
-/// JSON, and CSV by value and by reading.
+/// Shows the export buttons for all values, and one for a CSV table with a row for each reading.
 #[component]
 pub fn ReadingExportButtons(source: ExportSource) -> impl IntoView {
     let format = FileFormat::Csv(Table::Readings);
@@ -111,7 +112,7 @@ pub fn ReadingDownloads(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl Int
     }
 }
 
-/// For everything that the archive holds under `prefix`.
+/// Shows the downloads for everything that the archive holds under `prefix`.
 #[component]
 pub fn ArchiveDownloads(prefix: String) -> impl IntoView {
     let archive = use_archive();

@@ -1,4 +1,5 @@
-//! What was deleted, and can be brought back until the user removes it for good.
+//! This module lists deleted meters and rounds, which can be brought back until the user removes
+//! them for good.
 
 use archive::{NOTES, Notes, meter_prefix};
 use leptos::prelude::*;
@@ -16,7 +17,7 @@ enum DeletedItem {
     Round { id: i64, name: String },
 }
 
-/// The page's own list reports a failure.
+/// Loads what was deleted. It ignores a failure, because the page's own list reports that.
 async fn load_deleted(archive: Archive) -> Vec<DeletedItem> {
     let index = archive.index(Store::Deleted, "").await.unwrap_or_default();
     let notes = archive.database().rows_in(Store::Deleted, NOTES).await.unwrap_or_default();

@@ -1,4 +1,4 @@
-//! The event log.
+//! This module shows a meter's event log.
 
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -13,7 +13,7 @@ fn moment((date, hour): (Date, u8)) -> String {
     format!("{}, {hour:02}:00", format::date(date))
 }
 
-/// `events` is the newest log, and `episodes` are those of all.
+/// Shows the `episodes` of all logs that were read, with remarks on `events`, the newest log.
 #[component]
 pub fn EventLog(events: Events, episodes: Vec<Episode>) -> impl IntoView {
     let list = if episodes.is_empty() {
@@ -38,7 +38,7 @@ pub fn EventLog(events: Events, episodes: Vec<Episode>) -> impl IntoView {
     }
 }
 
-/// Newest first.
+/// Lists the episodes, newest first.
 #[component]
 pub fn Episodes(episodes: Vec<Episode>) -> impl IntoView {
     let items = episodes.into_iter().rev().map(|episode| {

@@ -1,4 +1,4 @@
-//! A reading in one line of a list.
+//! This module sums up a reading for one row of a list.
 
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ fn used_since(reading: &Reading, earlier: &Reading) -> Option<String> {
     Some(tr!("used-since", { "amount" => format::amount(&used), "date" => date }))
 }
 
-/// The counter, the consumption, and any fault.
+/// Shows the main counter, the consumption since `earlier`, and any fault.
 #[component]
 pub fn ReadingFigures(reading: Arc<Reading>, earlier: Option<Arc<Reading>>) -> impl IntoView {
     let fault =

@@ -1,4 +1,4 @@
-//! Everything in a reading that the headline does not show.
+//! This module groups the values of a reading that the headline does not show into cards.
 
 use std::sync::Arc;
 
@@ -52,11 +52,12 @@ fn group_title(reading: &Reading, record: &Record) -> String {
     }
 }
 
-/// Titles in the order of their first record, each with its facts.
+/// The title and the facts of each group, in the order of the groups' first records.
 #[derive(Default)]
 struct Grouping(Vec<(String, Vec<AnyView>)>);
 
-/// They would bury the rest: older log entries, and a text readout's many codes of unknown meaning.
+/// Returns whether a record is folded away so as not to bury the rest. That applies to older log
+/// entries, and to a text readout's many codes of unknown meaning.
 fn is_folded(reading: &Reading, record: &Record) -> bool {
     let is_unknown_code = record.quantity == Quantity::MakerSpecific && record.code().is_some();
     is_unknown_code || matches!(reading.detection.storage(record), Storage::LogEntry(2..))

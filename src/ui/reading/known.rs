@@ -1,4 +1,4 @@
-//! The meter that the history, the bill and the report are about, with all that is known of it.
+//! This module loads all that is known of the meter that the history, bill and report pages show.
 
 use std::sync::Arc;
 
@@ -15,8 +15,8 @@ use crate::ui::components::Select;
 use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_page_state};
 use crate::ui::text::format;
 
-/// A secondary address, with the meter that was on screen when it was chosen. The next reading
-/// ends the choice.
+/// The secondary address of the chosen meter, and the memory address of the reading that was on
+/// screen when it was chosen. The next reading ends the choice.
 #[derive(Clone, Copy, Default)]
 struct ChosenMeter(RwSignal<Option<(String, Option<usize>)>>);
 
@@ -24,11 +24,11 @@ struct ChosenMeter(RwSignal<Option<(String, Option<usize>)>>);
 pub struct KnownMeter {
     pub address: String,
     pub timeline: Arc<Timeline>,
-    /// Newest first.
+    /// The changes of its settings, newest first.
     pub changes: Vec<ChangeRecord>,
-    /// All that could be chosen, the last read first.
+    /// The addresses of all meters that could be chosen, with the most recently read one first.
     pub all: Vec<String>,
-    /// What it was made from.
+    /// The keys of the archive rows that this was built from.
     keys: Vec<String>,
 }
 
@@ -50,7 +50,7 @@ async fn load(
     let index = archive.or_empty_if_refusing(archive.index(Store::Items, METERS).await)?;
     let read = index.meters.into_iter().filter(|entries| entries.readings().next().is_some());
     let mut all: Vec<String> = read.map(|entries| entries.meter).collect();
-    // A renumbered meter stands once, under its newest number that was read.
+    // A renumbered meter is listed once, under the newest number that it was read with.
     let former_addresses_of =
         |meter: &String| archive.notes.read_untracked().addresses_of(meter).split_off(1);
     let former_addresses: Vec<String> = all.iter().flat_map(former_addresses_of).collect();
@@ -96,7 +96,7 @@ pub fn choose_meter(address: String) {
     chosen.set(Some((address, untrack(reading_on_screen))));
 }
 
-/// The chosen meter, or else the last one read.
+/// Loads the chosen meter, or else the one that was last read.
 pub fn use_known_meter() -> KnownResource {
     let (archive, dialogues) = (use_archive(), use_dialogues());
     let ChosenMeter(chosen) = use_page_state();
@@ -117,7 +117,7 @@ pub fn use_known_meter() -> KnownResource {
 }
 
 impl KnownMeter {
-    /// What was typed about its bill.
+    /// Returns what the user has typed about this meter's bill.
     pub fn typed_bill(&self, archive: Archive) -> TypedBill {
         let parse = |json: &str| serde_json::from_str::<TypedBill>(json).ok();
         let stored = archive.notes.read().bill_of(&self.address).and_then(parse);
@@ -125,10 +125,11 @@ impl KnownMeter {
     }
 }
 
-/// Nothing if there is only one meter.
+/// Shows a choice among the known meters, or nothing if there is only one.
 #[component]
 pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
-    /// A longer list is no help; the archive's search leads to any other.
+    /// The most meters in the list. A longer one is no help, and the archive's search finds the
+    /// rest.
     const MAX_LISTED: usize = 200;
     let notes = use_archive().notes;
     let name = |meter: &String| {

@@ -1,4 +1,4 @@
-//! A meter's months and events: those of one history, or all that the archive knows.
+//! This module shows a meter's months and events, from one history or from the whole archive.
 
 use std::sync::Arc;
 

@@ -1,4 +1,4 @@
-//! Views of a meter that several pages share.
+//! These views of a meter are shared by several pages.
 
 mod bytes;
 mod changes;
@@ -48,7 +48,8 @@ use crate::browser::after;
 use crate::ui::components::Disclosure;
 use crate::ui::context::use_archive;
 
-/// One reading in full, following the user's choice of model. `children` stand under its figures.
+/// Shows one reading in full, following the user's choice of model. `children` stand under its main
+/// figures.
 #[component]
 pub fn ReadingView(
     #[prop(into)] reading: Signal<Arc<Reading>>,

@@ -1,4 +1,4 @@
-//! A timeline by the month: chart, comparison and tables.
+//! This module shows a timeline by the month, as charts, a yearly comparison and tables.
 
 use std::sync::Arc;
 
@@ -13,11 +13,12 @@ use crate::ui::text;
 use crate::ui::text::format;
 use crate::ui::text::format::NONE;
 
-/// Of a log that is not kept by the month.
+/// The number of most recent steps that a timeline's chart is drawn from. A log that is not kept by
+/// the month gets one bar for each.
 const MAX_BARS: usize = 24;
-/// More would run into each other above the bars.
+/// The most bars that get a figure above them. More figures would run into each other.
 const MAX_FIGURES: usize = 13;
-/// A live view alone brings a hundred readings.
+/// The most rows in the table of all values. A live view alone brings a hundred readings.
 const MAX_VALUES: usize = 300;
 
 pub fn amount_or_dash(amount: Option<&Amount>) -> String {
@@ -39,7 +40,7 @@ fn height(step: Option<&Step>, reference: &Amount) -> Option<protocol::Decimal> 
     Some(step?.energy.as_ref()?.like(reference)?.number)
 }
 
-/// One bar for each of `steps`, with its figure above it.
+/// Draws one bar for each of `steps`, with its figure above it if there is room.
 #[component]
 pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
     let reference = steps.iter().rev().find_map(|step| step.energy.clone())?;
@@ -64,7 +65,7 @@ pub fn StepChart(steps: Vec<Step>) -> impl IntoView {
     Some(view! { <BarChart title columns shows_figures /> })
 }
 
-/// The last twelve months beside those of the year before.
+/// Draws the last twelve months beside those of the year before.
 #[component]
 fn YearChart(steps: Vec<Step>) -> impl IntoView {
     let newest = steps.iter().rev().find_map(|step| step.month)?;
@@ -86,7 +87,7 @@ fn YearChart(steps: Vec<Step>) -> impl IntoView {
     Some(view! { <BarChart title series columns /> })
 }
 
-/// Nothing if there is no consumption to show.
+/// Draws the recent consumption, or nothing if none is known.
 #[component]
 pub fn TimelineChart(timeline: Arc<Timeline>) -> impl IntoView {
     let mut steps = timeline.steps();
@@ -157,7 +158,8 @@ pub fn Conflicts(timeline: Arc<Timeline>) -> impl IntoView {
     })
 }
 
-/// Date, consumption and counter, which fit a phone. `children` stand below them.
+/// Shows only date, consumption and counter, so that the table fits a phone. `children` stand below
+/// it.
 #[component]
 pub fn MonthsTable(
     timeline: Arc<Timeline>,

@@ -1,4 +1,4 @@
-//! One period of a timeline, as the bill page and the report both show it.
+//! This module shows one period of a timeline, for both the bill page and the report.
 
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// The consumption as a headline with its start and end, or why it is not known.
+/// Shows the consumption as a headline with its start and end values, or says why it is not known.
 #[component]
 pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
     let consumption = match timeline.consumption(period) {
@@ -81,7 +81,8 @@ fn PeriodEnds(period: Period, start: Option<Boundary>, end: Option<Boundary>) ->
     }
 }
 
-/// Where the consumption is not known, the bill's start or end value may still be checked.
+/// Checks a bill's start and end values, which may be possible even if the consumption is not
+/// known.
 fn partial_answer(
     timeline: &Timeline,
     period: Period,
@@ -107,7 +108,7 @@ fn partial_answer(
     lines
 }
 
-/// Nothing until the bill's figures are typed.
+/// Shows the verdict on a bill, or nothing until its figures are typed.
 #[component]
 pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl IntoView {
     let billed = match typed.billed().transpose()? {
@@ -152,7 +153,7 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
     }))
 }
 
-/// Each with the time of its reading.
+/// Lists the title and the time of each fault that a reading in the period showed.
 fn faults_at_readings(timeline: &Timeline, period: Period) -> Vec<(String, String)> {
     let fault = |reading: &Arc<Reading>| {
         Some((text::title_of(&status_text(reading)?.1), format::read_at(reading)))

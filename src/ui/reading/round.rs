@@ -1,4 +1,4 @@
-//! What a round says about a reading.
+//! This module shows what an open round says about a reading.
 
 use std::sync::Arc;
 
@@ -15,11 +15,11 @@ use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// A round with where its stops stand. Both follow the archive.
+/// A round and the state of its stops, which both follow changes to the archive.
 #[derive(Clone, Copy)]
 pub struct TrackedRound {
     pub round: Memo<Option<Arc<Round>>>,
-    /// None until its readings are loaded.
+    /// The state of the stops, or `None` until the round's readings are loaded.
     pub progress: Memo<Option<Arc<Progress>>>,
     pub failure: Signal<Option<StorageError>>,
 }
@@ -47,7 +47,7 @@ impl TrackedRound {
     }
 }
 
-/// Above a fresh reading: its place on each open round that it belongs to.
+/// Shows a fresh reading's verdict for each open round that it belongs to.
 #[component]
 pub fn RoundVerdicts(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
     let notes = use_archive().notes;
@@ -80,7 +80,7 @@ pub fn tone_of(state: &StopState) -> Tone {
     }
 }
 
-/// Fine, or needs attention and why; or how the stop was closed.
+/// Shows whether a stop is fine, why it needs attention, or how it was closed.
 #[component]
 pub fn Verdict(state: StopState, #[prop(optional)] children: Option<Children>) -> impl IntoView {
     let title = match state.outcome {

@@ -1,4 +1,4 @@
-//! What a meter says about itself, in plain words first.
+//! This module puts what a meter says about its own state into plain words.
 
 use std::sync::Arc;
 
@@ -11,7 +11,8 @@ use crate::ui::components::{Notice, Tone};
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// Gives the faults as the title, and then what to do about them. A meter that says nothing of its health gets no text.
+/// Writes the faults as a title, followed by lines that say what to do about them. Returns `None`
+/// for a meter that says nothing of its health.
 pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
     let faults = reading.faults();
     if faults.is_empty() {
@@ -38,7 +39,7 @@ fn advice(fault: &Fault, reading: &Reading) -> String {
     }
 }
 
-/// The status byte, and why a telegram has no values, or not all.
+/// Shows the meter's status, and says why a telegram's values are missing, incomplete or doubtful.
 #[component]
 pub fn Status(reading: Arc<Reading>) -> impl IntoView {
     let status = status_text(&reading).map(|(tone, text)| view! { <Notice tone text /> });

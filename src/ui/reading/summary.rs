@@ -1,4 +1,4 @@
-//! Who a meter is, how it is doing, and its main figures.
+//! This module shows a meter's identity, its status and its main figures.
 
 use std::sync::Arc;
 

@@ -1,5 +1,5 @@
-//! The browser compiles each function when it is first called, which would delay the first
-//! reading by some 50 ms. So one is decoded and built beforehand, and never shown.
+//! This module builds one reading in advance without showing it, because the browser compiles each
+//! function on its first call, which would delay the first real reading by some 50 ms.
 
 use std::sync::Arc;
 

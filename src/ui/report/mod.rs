@@ -1,4 +1,4 @@
-//! `#/report`: one page on a meter and a period, to send to a landlord or a utility.
+//! The page `#/report` sums up a meter and a period on one sheet for a landlord or a utility.
 
 use std::sync::Arc;
 
@@ -18,7 +18,7 @@ use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// More would not fit the page.
+// More changes and values than these would not fit on the sheet.
 const MAX_CHANGES: usize = 4;
 const MAX_VALUES: usize = 8;
 
@@ -27,7 +27,7 @@ pub fn ReportPage() -> impl IntoView {
     let archive = use_archive();
     let ReportSubject(subject) = use_page_state();
     let subject = subject.get_untracked().map(|reading| archive.current(&reading));
-    // A pasted telegram that was not saved may be anyone's, so the archive has no part in its report.
+    // A pasted telegram that was not saved may be anyone's, so its report ignores the archive.
     let is_unsaved =
         |reading: &Arc<Reading>| reading.capture.read_at.is_none() || reading.identity().is_none();
     let content = match subject.clone().filter(is_unsaved) {
@@ -131,7 +131,8 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
     }
 }
 
-/// The present counters, and the main ones of due date 1 with their date.
+/// Returns whether a record matters for billing. Such records are the present counters, and the
+/// main counters of due date 1 with their date.
 fn is_billed(reading: &Reading, record: &Record) -> bool {
     let is_due =
         matches!(reading.detection.storage(record), Storage::DueDate(1) | Storage::Other(1));

@@ -1,4 +1,4 @@
-//! The round on screen, and where on it the technician stands.
+//! This module holds the state of the round on screen, including the technician's current stop.
 
 use std::sync::Arc;
 
@@ -19,9 +19,9 @@ pub struct ActiveRound {
     pub is_open: Memo<bool>,
     /// The stop that was tapped, or else the next open one.
     pub current: Memo<Option<StopState>>,
-    /// What was last read or entered.
+    /// The stop that was last read or entered.
     pub last: Memo<Option<StopState>>,
-    /// Of the current stop's meter, if the archive knows it.
+    /// The make of the current stop's meter, if the archive knows it.
     known_make: LocalResource<Option<MakeKey>>,
     tapped: RwSignal<Option<u32>>,
     last_entered: RwSignal<Option<u32>>,
@@ -52,7 +52,7 @@ impl ActiveRound {
         let just_read = Memo::new(move |_| {
             let reading = dialogues.reading()?;
             let state = tracked.progress.get()?.of_reading(&reading)?.clone();
-            // Until the reading is saved, the stop still has the one before.
+            // Until the reading is saved, the stop still holds the previous one.
             let is_this_one =
                 state.reading().is_some_and(|own| own.capture.read_at == reading.capture.read_at);
             (is_this_one || !dialogues.is_busy().get()).then_some(state)
@@ -64,7 +64,8 @@ impl ActiveRound {
             }
             None => just_read.get(),
         });
-        // A reading that has found its stop moves the walk on; an unlisted one may be this stop's.
+        // A reading that matches a stop moves the round on to the next open one. An unlisted
+        // reading does not, because it may belong to the current stop.
         let found = Memo::new(move |_| {
             just_read.read().as_ref().is_some_and(|state| state.outcome != Outcome::Unlisted)
         });
@@ -100,7 +101,8 @@ impl ActiveRound {
         self.tracked.progress.get().unwrap_or_default()
     }
 
-    /// The last reading, if it is neither on this round's list nor unlisted.
+    /// Returns the last reading if this round counts it neither for a stop nor as an unlisted
+    /// meter.
     pub fn reading_of_other_round(self) -> Option<Arc<Reading>> {
         let reading = self.dialogues.reading()?;
         let is_last = self.last_entered.get().is_none() && !self.dialogues.is_busy().get();
@@ -126,7 +128,7 @@ impl ActiveRound {
         untrack(|| self.round()).map(|round| round.rows_of_meter(stop)).unwrap_or_default()
     }
 
-    /// Also for the other rows of the stop's meter.
+    /// Records an event at a stop, and at the list's other rows for the same meter.
     pub fn enter(self, stop: &Stop, event: StopEvent) {
         let takes_back = matches!(event, StopEvent::Opened | StopEvent::Unassigned);
         self.archive

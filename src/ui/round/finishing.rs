@@ -1,4 +1,4 @@
-//! The way back to the office: downloads, finishing and deleting.
+//! This module downloads a round's results for the office, and finishes or deletes the round.
 
 use export::Export;
 use export::csv::Dialect;
@@ -23,7 +23,7 @@ fn export(archive: Archive, progress: &Progress) -> Export {
     archive.export(visits.filter_map(|visit| visit.reading.clone()).collect(), Vec::new())
 }
 
-/// The list's own name, with nothing that a file system could take amiss.
+/// Reduces a list's name to letters, digits and hyphens, which any file system accepts.
 fn file_name(name: &str) -> String {
     let words = name.split(|letter: char| !letter.is_alphanumeric());
     let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();

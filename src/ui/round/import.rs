@@ -1,4 +1,4 @@
-//! From a file to a round. The user sees what was understood before it starts.
+//! This module imports an office's list, and shows what was understood before the round starts.
 
 use std::sync::Arc;
 
@@ -22,7 +22,7 @@ const NAMED_ROWS: usize = 8;
 #[derive(Clone, Copy, Default)]
 struct PickedFile {
     name: RwSignal<String>,
-    /// More than one until the user has chosen a sheet.
+    /// The lists in the file. A workbook may give several until the user has chosen a sheet.
     lists: RwSignal<Vec<Arc<OfficeList>>>,
     is_reading: RwSignal<bool>,
 }

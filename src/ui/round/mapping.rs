@@ -1,4 +1,4 @@
-//! The user's say on which column holds what.
+//! These controls let the user say which column of an imported list holds what.
 
 use std::sync::Arc;
 

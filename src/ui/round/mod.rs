@@ -1,4 +1,4 @@
-//! `#/round`: the office's list in, stop by stop, and the same list out.
+//! The page `#/round` imports an office's list, leads from stop to stop, and hands the list back.
 
 mod active;
 mod finishing;
@@ -66,7 +66,8 @@ pub fn RoundPage() -> impl IntoView {
     }
 }
 
-/// `on_action` keeps the round on screen when finishing it would bring up another.
+/// Shows one round. `on_action` is called before the round is finished or reopened, so that the
+/// page can keep it on screen instead of bringing up another.
 #[component]
 fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoView {
     let active = ActiveRound::new(id);
@@ -101,7 +102,7 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
 
 #[component]
 fn RoundProgress(active: ActiveRound) -> impl IntoView {
-    // Done, all, and in need of attention.
+    // This counts the stops that are done, all stops, and those that need attention.
     let counts = Memo::new(move |_| {
         let progress = active.progress();
         (progress.done_count(), progress.stops.len(), progress.attention_count())

@@ -1,4 +1,4 @@
-//! The last result, and the stop at which the technician stands.
+//! This module shows the last result, and the stop at which the technician stands.
 
 use std::sync::Arc;
 
@@ -15,7 +15,7 @@ use crate::ui::reading::{RoundVerdicts, Verdict};
 use crate::ui::route::Route;
 use crate::ui::text;
 
-/// A state without its note, so that typing one does not rebuild the field.
+/// Clears a state's note, so that typing the note does not rebuild its field.
 fn without_note(mut state: StopState) -> StopState {
     state.on_site.note.clear();
     state
@@ -24,7 +24,7 @@ fn without_note(mut state: StopState) -> StopState {
 #[component]
 pub fn LastResult(active: ActiveRound) -> impl IntoView {
     let last = Memo::new(move |_| {
-        // The stop's own card shows it then.
+        // The current stop's own card shows its result, so it is not repeated here.
         let is_current = |state: &StopState| {
             active.current.read().as_ref().is_some_and(|current| current.stop == state.stop)
         };
@@ -155,7 +155,7 @@ fn StopActions(active: ActiveRound, stop: StoredValue<Arc<Stop>>) -> impl IntoVi
     }
 }
 
-/// All that the office wrote.
+/// Shows every filled cell of the stop's row in the office's list.
 #[component]
 fn OfficeCells(active: ActiveRound, stop: Arc<Stop>) -> impl IntoView {
     let list = active.round()?.list.clone();

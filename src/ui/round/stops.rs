@@ -1,4 +1,5 @@
-//! All stops, to search and to tap. Only the first few dozen that fit are built.
+//! This module lists the stops for searching and tapping, and builds only the first few dozen
+//! matches.
 
 use std::collections::BTreeMap;
 
@@ -16,7 +17,7 @@ use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// All that a line shows, so that an unchanged one is not built again.
+/// Everything that a line shows. It is the line's key, so an unchanged line is not built again.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Line {
     Address { name: String, open: usize },
@@ -76,12 +77,12 @@ impl Filter {
             && (has_number || state.stop.matches(&self.query))
     }
 
-    /// How many stops fit, and the lines of the first `limit`.
+    /// Returns the number of matching stops, and the lines for the first `limit` of them.
     fn lines(&self, progress: &Progress, limit: usize) -> (usize, Vec<Line>) {
         let unlisted = progress.unlisted.iter().filter(|state| self.admits(state));
         let mut listed: Vec<&StopState> =
             progress.listed().filter(|state| self.admits(state)).collect();
-        // By address: where it first stands in the list, and its open stops.
+        // This maps each address to its first position in the list and its number of open stops.
         let mut houses = BTreeMap::<&str, (usize, usize)>::new();
         if self.is_grouped {
             for (position, state) in progress.listed().enumerate() {
@@ -150,7 +151,7 @@ pub fn StopList(active: ActiveRound) -> impl IntoView {
 fn show_current_stop() {
     request_animation_frame(|| {
         if let Ok(Some(title)) = document().query_selector("#current-stop h2") {
-            // Focusing scrolls it into view, and tells a screen reader of it.
+            // Focusing the title scrolls it into view, and makes a screen reader announce it.
             let _ = title.unchecked_into::<web_sys::HtmlElement>().focus();
         }
     });

@@ -1,4 +1,4 @@
-//! Values that are typed at a stop: the display's, and a replaced meter's last.
+//! These dialogs take a value from a meter's display, or the final value of a replaced meter.
 
 use std::cmp::Reverse;
 use std::sync::Arc;
@@ -14,7 +14,7 @@ use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
 use crate::ui::context::use_draft;
 use crate::ui::text;
 
-/// Ok(None) for an empty field.
+/// Parses a figure from a display. Returns `Ok(None)` for an empty field.
 fn parse_optional(text: &str, unit: &str) -> Result<Option<Figure>, DisplayError> {
     if text.trim().is_empty() {
         return Ok(None);
@@ -92,10 +92,10 @@ fn ValueDialog(active: ActiveRound, stop: Arc<Stop>, is_asking: RwSignal<bool>) 
     }
 }
 
-/// A button for each unlisted meter that could be this stop's.
+/// Shows a button for each unlisted meter that could be this stop's.
 #[component]
 pub fn AssignButtons(active: ActiveRound, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
-    /// More would be readings that belong to no round at all.
+    /// The most meters that are offered. More would be readings that belong to no round at all.
     const MAX_OFFERED: usize = 3;
     let replacement = RwSignal::new(None::<String>);
     let numbers = Memo::new(move |_| {

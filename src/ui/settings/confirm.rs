@@ -1,4 +1,4 @@
-//! The one place from which a setting is written: old and new, then "Confirm".
+//! This dialog shows the old and the new value, and is the only place that writes a setting.
 
 use std::sync::Arc;
 
@@ -18,7 +18,7 @@ use crate::ui::context::{today, use_archive, use_dialogues};
 use crate::ui::text;
 use crate::ui::text::{advice, format};
 
-/// Further off than any time zone.
+/// The distance from the present, in minutes, that no time zone can explain.
 const FAR_MINUTES: i64 = 24 * 60;
 
 fn write(state: SettingsState, change: Change, meter: Identity, plan: Plan) {
@@ -64,7 +64,7 @@ fn warning(change: Change, old: Option<&SettingValue>) -> Option<String> {
     })
 }
 
-/// The value, and a remark on it.
+/// Writes the value that will be sent, and a remark on it if there is one.
 fn new_value(change: Change, old: Option<&SettingValue>) -> (String, Option<String>) {
     let now = match change.value() {
         NewValue::DeviceTime { standard_all_year: true } => BrowserClock.standard_time(),

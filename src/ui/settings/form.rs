@@ -1,4 +1,4 @@
-//! One setting: its present value, a field for the new one, and how the last attempt ended.
+//! This form shows a setting's present value, a field for the new one, and the last outcome.
 
 use leptos::either::Either;
 use leptos::prelude::*;
@@ -111,7 +111,8 @@ fn LastOutcome(state: SettingsState, setting: Setting) -> impl IntoView {
     }
 }
 
-/// A failure with a reason has its alert above the page already.
+/// Shows how an attempt ended. A failure with a known reason gets a plain notice, because its alert
+/// already stands above the page.
 #[component]
 fn OutcomeNotice(change: ChangeRecord) -> impl IntoView {
     let text = text::outcome(change.outcome);

@@ -1,4 +1,4 @@
-//! `#/configure`: the present values, and a form for each. Only `confirm` writes to a meter.
+//! The page `#/configure` shows a form for each setting, and only its module `confirm` writes one.
 
 mod confirm;
 mod form;

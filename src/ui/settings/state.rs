@@ -1,4 +1,4 @@
-//! From what was typed to a change that waits for "Confirm".
+//! This module turns what the user has typed into a change that waits for "Confirm".
 
 use std::sync::Arc;
 
@@ -24,7 +24,8 @@ struct Attempts(RwSignal<Vec<ChangeRecord>>);
 
 #[derive(Clone, Copy)]
 pub struct SettingsState {
-    /// Ends with the page, so that no question waits for someone who has left.
+    /// The change that waits for confirmation. It ends with the page, so that no question waits for
+    /// a user who has left.
     pub proposed: RwSignal<Option<Change>>,
     pub refused: RwSignal<Option<(Setting, InputError)>>,
     pub attempts: RwSignal<Vec<ChangeRecord>>,
@@ -73,7 +74,7 @@ impl SettingsState {
         }
     }
 
-    /// The newest reading of the meter on screen.
+    /// Returns the newest reading of the meter on screen.
     pub fn meter(self) -> Option<Arc<Reading>> {
         Some(self.archive.current(self.dialogues.on_screen.read().as_ref()?.readings.last()?))
     }
@@ -82,7 +83,7 @@ impl SettingsState {
         self.dialogues.on_screen.read().as_ref().is_some_and(|screen| screen.has_all_settings)
     }
 
-    /// From the newest reading that holds it.
+    /// Returns a setting's value from the newest reading that holds it.
     pub fn present(self, setting: Setting) -> Option<SettingValue> {
         let screen = self.dialogues.on_screen.read();
         let mut newest_first = screen.as_ref()?.readings.iter().rev();
@@ -92,7 +93,7 @@ impl SettingsState {
     pub fn submit(self, request: ChangeRequest) {
         let setting = request.setting();
         let is_known = self.has_all_settings() || self.present(setting).is_some();
-        // Only the meter can tell how many places a counter has.
+        // Only the meter can tell how many decimal places a counter has.
         let is_wrong_for_any_meter = !is_counter(setting) && request.change(None).is_err();
         if is_known || is_wrong_for_any_meter {
             self.propose(&request);
@@ -107,7 +108,7 @@ impl SettingsState {
         self.proposed.try_set(change.ok());
     }
 
-    /// Reads all settings, then puts `wish` up for confirmation.
+    /// Reads all settings, and then puts `request` up for confirmation.
     pub fn read(self, request: Option<ChangeRequest>) {
         let dialogues = self.dialogues;
         dialogues.run(async move |session, plan| {

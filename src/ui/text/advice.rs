@@ -1,4 +1,4 @@
-//! What went wrong, and what to do about it.
+//! These texts say what went wrong and what to do about it.
 
 use archive::backup::RestoreError;
 use export::cells::WorkbookError;

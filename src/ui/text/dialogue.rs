@@ -1,4 +1,4 @@
-//! Dialogues and connections.
+//! These texts name a dialogue's stages, the connections and the telegram sets.
 
 use leptos_fluent::tr;
 use master::{Connection, Stage, WakeUp};

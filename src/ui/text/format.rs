@@ -1,4 +1,4 @@
-//! Numbers, dates and records as the user's locale writes them.
+//! This module writes numbers, dates and records as the user's locale does.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -16,11 +16,12 @@ use crate::browser::locale;
 use crate::browser::locale::Locale;
 use crate::ui::text;
 
-/// Stands where there is no figure.
+/// The dash that stands where there is no figure.
 pub const NONE: &str = "–";
 
 thread_local! {
-    /// With the app's language that it is for. Making one takes milliseconds.
+    /// The cached locale, with the app's language that it was made for. Making one takes
+    /// milliseconds.
     static LOCALE: RefCell<Option<(&'static str, Rc<Locale>)>> = const { RefCell::new(None) };
 }
 
@@ -36,8 +37,8 @@ fn locale() -> Rc<Locale> {
     })
 }
 
-/// The browser's own, unless the user has chosen another of our languages. Someone whose language
-/// we lack keeps their marks, and gets the names of the months in the app's.
+/// Chooses the browser's own locale, unless the user has picked another of our languages. Someone
+/// whose language we lack keeps their number marks, and gets month names in the app's language.
 fn locale_for(language: &str, i18n: I18n) -> Locale {
     let usual = tr!("locale");
     let browsers = locale::wanted().into_iter().next().unwrap_or_else(|| usual.clone());
@@ -108,7 +109,8 @@ pub fn value(value: &Value) -> String {
     }
 }
 
-/// A value as a change record stores it. A meter number has no unit, and stays as it is.
+/// Formats a value that a change record stores as text. A meter number has no unit, and stays as it
+/// is.
 pub fn stored_value(text: &str, unit: &str) -> String {
     let moment = DateTime::parse(text).map(Value::DateTime).or(Date::parse(text).map(Value::Date));
     let is_measure = text.contains('.') || !unit.is_empty();
@@ -116,10 +118,11 @@ pub fn stored_value(text: &str, unit: &str) -> String {
     with_unit(&moment.or(measure).map_or_else(|| text.to_owned(), |parsed| value(&parsed)), unit)
 }
 
-/// The value with its unit, or why there is none. One that is in doubt never stands alone.
+/// Writes a record's value with its unit, or why it has none. A doubtful value is always marked.
 pub fn record_value(record: &Record) -> String {
     use Quantity::*;
-    // Of these, "during an error" says what is counted.
+    // For these quantities, "during an error" says what is counted and does not discredit the
+    // value.
     let is_about_errors = matches!(
         record.quantity,
         OnTime | OperatingTime | ErrorTime | ErrorFlags | Date | DateTime
@@ -138,7 +141,7 @@ fn value_as_sent(record: &Record) -> String {
     let is_count = matches!(record.quantity, Dimensionless | HeatCostUnits | PlainText);
     match (&record.value, record.quantity, record.number().map(Decimal::digits)) {
         (Err(problem), ..) => text::problem(*problem),
-        // As the meter's display and its manual write it.
+        // An error code is written as the meter's display and its manual write it.
         (Ok(code), ErrorFlags, _) if record.code().is_some() => code.to_string(),
         (_, ErrorFlags | ErrorMask, Some(digits)) if record.bcd_digits().is_some() => {
             format!("0x{digits:04}")
@@ -148,7 +151,7 @@ fn value_as_sent(record: &Record) -> String {
         }
         (_, Medium, Some(code @ 0..=255)) => medium(code as u8),
         (_, Manufacturer, Some(code @ 0..=0xFFFF)) => maker(Maker(code as u16)),
-        // A version or a code is no figure, and gets no groups.
+        // A version or a code is not a measurement, so its digits are not grouped.
         (Ok(Value::Number(code)), ..)
             if record.unit.is_empty() && !is_count && code.exponent() >= 0 =>
         {
@@ -158,7 +161,7 @@ fn value_as_sent(record: &Record) -> String {
     }
 }
 
-/// The storage number is not part of the name.
+/// Names a record by its tariff, subunit, quantity and qualifiers, but not by its storage.
 pub fn record_name(record: &Record, reading: &Reading) -> String {
     let is_next_due_date = record.qualifiers == [Qualifier::Future] && record.date().is_some();
     let cooling = reading.cooling(record);
@@ -200,7 +203,7 @@ pub fn record_name(record: &Record, reading: &Reading) -> String {
     if details.is_empty() { name } else { format!("{name} ({})", details.join(", ")) }
 }
 
-/// With the storage, unless it is a present value.
+/// Names a record, preceded by its storage unless it is a present value.
 pub fn full_record_name(record: &Record, reading: &Reading) -> String {
     let stored = (record.storage > 0).then(|| storage(reading.detection.storage(record)));
     joined([stored.unwrap_or_default(), record_name(record, reading)])
@@ -237,7 +240,7 @@ pub fn meter_number(header: Header) -> String {
     header.number.map_or_else(|| tr!("no-number"), |number| number.to_string())
 }
 
-/// Model and number.
+/// Writes a meter's model and number.
 pub fn meter(reading: &Reading) -> String {
     joined([model(reading), meter_number(reading.header())])
 }
@@ -250,7 +253,7 @@ pub fn hours_and_minutes(minutes: i64) -> String {
     }
 }
 
-/// The parts that are not empty.
+/// Joins the parts that are not empty with " · ".
 pub fn joined(parts: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     let mut line = String::new();
     for part in parts.into_iter().filter(|part| !part.as_ref().is_empty()) {

@@ -1,4 +1,4 @@
-//! The history page.
+//! These texts name the columns of a meter's log and the reasons to doubt it.
 
 use leptos_fluent::tr;
 use reading::history::{Doubt, Field};

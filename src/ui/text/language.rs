@@ -1,4 +1,4 @@
-//! The choice of language. Each folder in `locales/` is one.
+//! This module chooses the app's language from those that have a folder in `locales/`.
 
 use leptos::prelude::*;
 use leptos_fluent::{I18n, Language, leptos_fluent};
@@ -16,7 +16,8 @@ pub fn Translated(children: Children) -> impl IntoView {
         locales: "./locales",
         default_language: "en",
         check_translations: "./src/ui/**/*.rs",
-        // Marks of writing direction would end up in copied numbers.
+        // Unicode's marks of writing direction are left out, as they would end up in copied
+        // numbers.
         customise: |bundle| bundle.set_use_isolating(false),
     }
 }

@@ -1,4 +1,4 @@
-//! A meter, its status and its groups of values.
+//! These texts name a meter's faults and its medium.
 
 use leptos_fluent::tr;
 use protocol::Medium;
@@ -6,7 +6,7 @@ use reading::{Condition, Fault, FaultCode};
 
 use super::{format, title_of};
 
-/// The second line, if any, is the advice.
+/// Describes a condition. The first line names it, and the second, if there is one, gives advice.
 pub fn condition(condition: Condition) -> String {
     match condition {
         Condition::MemoryCorrupt => tr!("condition-memory-corrupt"),

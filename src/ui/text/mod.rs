@@ -1,11 +1,11 @@
-//! Values and names in the user's language. The wording itself is in `locales/`.
+//! This module writes values and names in the user's language, with the wording in `locales/`.
 //!
-//! Text is looked up when a component is built, and a change of language builds the frame anew.
-//! Leptos keeps a dropped effect in a signal's list, so a subscription for each label would grow
-//! with every reading.
+//! Text is looked up once, when a component is built, and a change of language builds the frame
+//! anew. A label must not subscribe to the language: Leptos keeps a dropped effect in a signal's
+//! list of subscribers, so that list would grow with every reading.
 //!
-//! The public enums are `non_exhaustive`, so a match on one needs a last arm. Clippy's lint on
-//! wildcards is switched on there, and names any variant that has no wording.
+//! The public enums are `non_exhaustive`, so a match on one needs a wildcard arm. Clippy's lint on
+//! wildcards is switched on for those matches, and names any variant that has no wording.
 
 pub mod advice;
 mod dialogue;
@@ -29,7 +29,7 @@ pub use settings::*;
 pub use telegram::*;
 pub use timeline::*;
 
-/// A notice's text is its title, then a line for each step.
+/// Returns a notice's title, which is the first line of its text.
 pub fn title_of(notice: &str) -> String {
     notice.lines().next().unwrap_or_default().to_owned()
 }

@@ -1,9 +1,9 @@
-//! What records measure.
+//! These texts name what records measure, and in which unit.
 
 use leptos_fluent::tr;
 use protocol::{Function, Qualifier, Quantity};
 
-/// Symbols are the same in all languages; the few words are not.
+/// Translates the few units that are words. Symbols are the same in all languages.
 pub fn unit(unit: &str) -> String {
     match unit {
         "d" => tr!("unit-days"),

@@ -1,4 +1,4 @@
-//! A stop's outcome and verdict.
+//! These texts describe the stops of a round, and head the columns added to the office's list.
 
 use leptos_fluent::tr;
 use protocol::hex;
@@ -30,7 +30,7 @@ pub fn stop_outcome(state: &StopState) -> String {
     }
 }
 
-/// Where it is and who lives there, or else its number.
+/// Names a stop by its address, place and tenant, or else by its meter's number.
 pub fn stop_title(stop: &Stop) -> String {
     let title = format::joined([&stop.address, &stop.place, &stop.tenant]);
     if title.is_empty() { stop_number(stop.listed_number()) } else { title }.replace('\n', " ")

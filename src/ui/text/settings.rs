@@ -1,4 +1,4 @@
-//! The settings page.
+//! These texts name the settings and the outcomes of changing one.
 
 use leptos_fluent::tr;
 use reading::change::Outcome;

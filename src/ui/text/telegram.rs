@@ -1,4 +1,4 @@
-//! The decode page, and what bytes mean.
+//! These texts explain a telegram's content, its fields and the problems of its records.
 
 use leptos_fluent::tr;
 use protocol::data::{Coding, fixed_coding};
@@ -53,6 +53,7 @@ pub fn application_error(error: ApplicationError) -> String {
     tr!("meter-says", { "error" => error })
 }
 
+/// Names the subcode of an application reset (EN 13757-3, the table of application reset subcodes).
 fn reset_subcode(subcode: u8) -> String {
     let sets = <reading::TelegramSet as strum::VariantArray>::VARIANTS;
     match (sets.iter().find(|set| set.subcode() == Some(subcode & 0xF0)), subcode & 0xF0) {
@@ -142,6 +143,7 @@ pub fn field(field: Field) -> String {
     }
 }
 
+/// Explains the link layer's C field (EN 13757-2), ignoring its FCB and FCV or ACD and DFC bits.
 pub fn control(byte: u8) -> String {
     match byte & 0x4F {
         0x08 => tr!("control-08"),
@@ -163,6 +165,7 @@ pub fn bus_address(address: u8) -> String {
     }
 }
 
+/// Explains a CI field (EN 13757-7, the table of CI field codes).
 pub fn ci(byte: u8) -> String {
     match byte {
         0x50 => tr!("ci-50"),

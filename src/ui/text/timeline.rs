@@ -1,4 +1,4 @@
-//! A timeline's values, a bill's verdict and the hints, in sentences.
+//! These texts describe a timeline's values, the verdict on a bill, and hints about the heating.
 
 use leptos_fluent::tr;
 use protocol::{DateTime, Decimal, unit};
@@ -12,7 +12,7 @@ use timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
 
 use super::format;
 
-/// A midnight is named by the day that it ends.
+/// Writes a local time given in seconds. A midnight is written as the day that it ends.
 pub fn moment(at: i64) -> String {
     if at % DAY == 0 {
         format::date(day_ending(at))
@@ -99,14 +99,14 @@ fn unsigned(amount: &Amount) -> Amount {
     Amount::new(Decimal::new(digits, amount.number.exponent()), &amount.unit)
 }
 
-/// Without its sign, and in the bill's unit where that is exact.
+/// Writes a difference without its sign, and in the bill's unit if that conversion is exact.
 fn gap(by: &Amount, bill: &Amount) -> String {
     let by = unsigned(by);
     let converted = unit::convert(by.number, &by.unit, &bill.unit);
     format::amount(&converted.map_or(by, |number| Amount::new(number, &bill.unit)))
 }
 
-/// A title, then the figures, then a line for each remark.
+/// Writes the verdict on a bill as a title, a line with the figures, and a line for each remark.
 pub fn bill_answer(
     check: &Check,
     billed: &Billed,
@@ -166,7 +166,8 @@ pub fn bill_answer(
     [Some(title), Some(sentence), slip, start, end].into_iter().flatten().collect()
 }
 
-/// `off` is by how much the bill's value is above the meter's, if they differ.
+/// Compares a bill's start or end value with the meter's. `off` is the amount by which the bill's
+/// is higher, or `None` if they agree.
 pub fn one_counter(typed: &Amount, off: Option<&Amount>, is_start: bool) -> String {
     let bill = format::amount(typed);
     let value = if is_start {
@@ -183,7 +184,7 @@ pub fn one_counter(typed: &Amount, off: Option<&Amount>, is_start: bool) -> Stri
     }
 }
 
-/// A title, and a sentence with what to do.
+/// Writes a hint as a title and a sentence that says what to do.
 pub fn hint(hint: &Hint) -> String {
     let kilowatts = |number: &Decimal| format::with_unit(&format::number(*number), "kW");
     match hint {

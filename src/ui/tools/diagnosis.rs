@@ -1,4 +1,4 @@
-//! `#/diagnosis`: the head's self-test, and the traffic of the last dialogue.
+//! The page `#/diagnosis` tests the head and shows the traffic of the last dialogue.
 
 use std::sync::Arc;
 
@@ -15,10 +15,10 @@ use crate::ui::components::{
 use crate::ui::context::use_dialogues;
 use crate::ui::text::format;
 
-/// A scan has thousands; the download has them all.
+/// The most events in the table. A scan has thousands, and the download holds them all.
 const MAX_ROWS: usize = 300;
 
-/// A wake-up, or its echo, as "528 × 55".
+/// Writes bytes as hex, and shortens a long run such as a wake-up or its echo to "528 × 55".
 fn shortened(bytes: &[u8]) -> String {
     let run = |run: &[u8]| {
         if run.len() > 16 {

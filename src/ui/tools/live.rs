@@ -1,4 +1,4 @@
-//! `#/live`: instantaneous values at an interval, for commissioning.
+//! The page `#/live` reads instantaneous values at an interval, for commissioning.
 
 use std::sync::Arc;
 use std::time::Duration;

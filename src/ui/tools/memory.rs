@@ -1,4 +1,4 @@
-//! `#/memory`: a meter's raw memory. It is only ever read.
+//! The page `#/memory` reads a meter's raw memory, and never writes to it.
 
 use export::json;
 use leptos::prelude::*;
@@ -14,7 +14,7 @@ use crate::ui::context::{
 };
 use crate::ui::reading::ConnectionOptions;
 
-/// Stands for any typed address among the choices.
+/// The choice that stands for whatever address the user types.
 const FROM_ADDRESS: MemoryArea = MemoryArea::At(0);
 
 #[derive(Serialize)]

@@ -1,4 +1,4 @@
-//! `#/tools`, and the pages that it leads to.
+//! The page `#/tools` links to the pages for specialists, which are this module's children.
 
 mod decode;
 mod diagnosis;

@@ -1,4 +1,4 @@
-//! `#/scan`: find the meters on a wired bus, and read them all.
+//! The page `#/scan` finds the meters on a wired bus and reads them all.
 
 use std::sync::Arc;
 
@@ -27,7 +27,7 @@ enum Search {
 #[derive(Clone)]
 struct ScannedMeter {
     found: Found,
-    /// How it was found.
+    /// The connection over which the meter was found.
     connection: Connection,
     reading: Option<Result<Arc<Reading>, Failure>>,
 }

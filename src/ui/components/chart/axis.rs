@@ -1,9 +1,11 @@
+//! This module chooses the range and the marks of a chart's vertical axis.
+
 use protocol::Decimal;
 
-/// The height of the plot in pixels; the stylesheet leaves room around it for the labels.
+/// The height of the plot in pixels. The stylesheet leaves room around it for the labels.
 pub const HEIGHT: f64 = 170.0;
 
-/// Round numbers that span all values.
+/// A vertical axis whose marks are round numbers that span all values.
 pub struct Axis {
     first: i64,
     last: i64,
@@ -11,7 +13,8 @@ pub struct Axis {
 }
 
 impl Axis {
-    /// No step is finer than the finest of the values, so no label has a place that they lack.
+    /// Builds an axis for `values`. Its step is never finer than the finest value, so that no label
+    /// has a decimal place that the values lack.
     pub fn around(values: &[Decimal], includes_zero: bool) -> Self {
         let finest = values.iter().map(|value| value.exponent()).min().unwrap_or(0);
         let zero = (includes_zero || values.is_empty()).then_some(0.0);

@@ -1,4 +1,5 @@
-//! Bar and line charts as SVG. Positions are percentages, so text keeps its size at any width.
+//! This module draws bar and line charts as SVG, with horizontal positions in percent so that text
+//! keeps its size at any width.
 
 mod axis;
 
@@ -11,21 +12,21 @@ use crate::ui::text::format;
 
 const SERIES: [&str; 2] = ["first", "second"];
 const LABELS_Y: f64 = HEIGHT + 18.0;
-/// Of a column's width, all of its bars together.
+/// The share of a column's width that all of its bars take together.
 const BARS_SHARE: f64 = 0.76;
 
 #[derive(Clone, PartialEq)]
 pub struct Column {
-    /// From 0 to 1. Bars ignore it and are spaced evenly.
+    /// The horizontal position, from 0 to 1. Bar charts ignore it and space their columns evenly.
     pub x: f64,
-    /// One for each series.
+    /// The column's value in each series.
     pub values: Vec<Option<Decimal>>,
     pub label: String,
-    /// The exact figures, shown on pointing or focus.
+    /// The exact figures, which are shown when the user points at the column or focuses it.
     pub caption: String,
 }
 
-/// The strip in which pointing shows a column's caption.
+/// The vertical strip of a chart in which pointing shows a column's caption.
 struct HoverArea {
     left: f64,
     width: f64,
@@ -44,21 +45,21 @@ fn values_of(columns: &[Column]) -> Vec<Decimal> {
     columns.iter().flat_map(|column| column.values.iter().flatten().copied()).collect()
 }
 
-/// Spreads Unix times from 0 to 1.
+/// Maps Unix times to horizontal positions, from 0 for the earliest to 1 for the latest.
 pub fn spread(times: &[i64]) -> impl Iterator<Item = f64> {
     let (first, last) = (times.iter().min().unwrap_or(&0), times.iter().max().unwrap_or(&0));
     times.iter().map(move |time| (time - first) as f64 / (last - first).max(1) as f64)
 }
 
-/// The second series stands left of the first, as the earlier one.
+/// Draws bars for one or two series. The second is the earlier one, so it stands on the left.
 #[component]
 pub fn BarChart(
     #[prop(into)] title: String,
-    /// Their names, if there are two.
+    /// The names of the series, if there are two.
     #[prop(optional)]
     series: Vec<String>,
     columns: Vec<Column>,
-    /// Above each bar, for paper.
+    /// Whether the first series' figures are written above its bars, as a printed page needs.
     #[prop(optional)]
     shows_figures: bool,
 ) -> impl IntoView {

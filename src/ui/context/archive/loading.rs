@@ -1,4 +1,4 @@
-//! Rows, opened with the user's choices of model.
+//! This module loads rows from the archive and decodes them with the user's choices of model.
 
 use std::sync::Arc;
 
@@ -28,7 +28,8 @@ impl Entry {
         }
     }
 
-    /// An archive may hold replies without values as readings, and only their text tells.
+    /// Returns whether this is a reading without values. An archive may hold such replies, and only
+    /// their content reveals them, not their key.
     pub fn lacks_values(&self) -> bool {
         self.reading().is_some_and(|reading| !reading.has_values())
     }
@@ -46,7 +47,7 @@ impl Archive {
         Ok(Index::from_keys(self.database().keys(store, prefix).await?.lines()))
     }
 
-    /// Of the meter with this number that was last read.
+    /// Looks up the make of the most recently read meter that has this number.
     pub async fn make_of(self, number: &str) -> Option<MakeKey> {
         let index = self.index(Store::Items, &format!("{METERS}{number}")).await.ok()?;
         Some(makes::by_identity(Identity::parse(&index.meters.first()?.meter)?)?.key)
@@ -63,13 +64,14 @@ impl Archive {
         }
     }
 
-    /// Those of `keys` that exist, each with its key.
+    /// Loads the entries for those of `keys` that exist, and returns each with its key.
     pub async fn entries(self, keys: &[String]) -> Result<Vec<(String, Entry)>, StorageError> {
         let rows = self.database().rows_at(keys).await?;
         Ok(rows.into_iter().map(|row| (row.key.clone(), self.open(&row))).collect())
     }
 
-    /// The entries that `pick` chooses, once the replies without values are out of `index`.
+    /// Loads the entries that `pick` chooses. Readings without values are removed from `index`, and
+    /// `pick` chooses again until it finds none.
     pub async fn entries_with_values(
         self,
         index: &mut Index,
@@ -86,7 +88,7 @@ impl Archive {
         }
     }
 
-    /// Says so if some entries cannot be read.
+    /// Builds an export of the entries, and reports an error if some of them are unreadable.
     pub fn export_of(self, entries: impl IntoIterator<Item = Entry>) -> Export {
         let (mut readings, mut changes) = (Vec::new(), Vec::new());
         let mut unreadable = 0;

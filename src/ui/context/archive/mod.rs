@@ -1,4 +1,4 @@
-//! The pages' way to the archive: `saving` writes to it, and `loading` reads.
+//! [`Archive`] is how the pages read from the archive and write to it.
 
 mod loading;
 mod rounds;
@@ -26,15 +26,16 @@ const DEMO: Database = Database { name: "meterlens-demo" };
 
 #[derive(Clone, Copy)]
 pub struct Archive {
-    /// What the user has typed or imported, saved or not.
+    /// Everything that the user has typed or imported, whether or not it is saved yet.
     pub notes: RwSignal<Notes>,
     pub is_persistent: RwSignal<bool>,
-    /// Fires when the stored rows have changed, by this tab or another.
+    /// A trigger that fires when this tab or another has changed the stored rows.
     changed: Trigger,
-    /// The same, but not for the notes that this tab adds.
+    /// A trigger like `changed`, except that notes added in this tab need not fire it.
     entries_changed: Trigger,
     pending: RwSignal<Vec<Pending>>,
-    /// Of the rows that `notes` was made from, so that a long list is not parsed after every change.
+    /// The keys of the rows that `notes` was made from. Comparing them avoids parsing a long list
+    /// again after every change.
     note_keys: StoredValue<BTreeSet<String>>,
     cache: StoredValue<EntryCache>,
     errors: AppErrors,
@@ -69,7 +70,7 @@ impl Archive {
         self.notes.read_untracked().models.clone()
     }
 
-    /// For a resource that is to load again after any change.
+    /// Subscribes the calling resource to every change of the archive.
     pub fn track(self) {
         self.changed.track();
     }
@@ -78,7 +79,8 @@ impl Archive {
         self.entries_changed.track();
     }
 
-    /// With a database that refuses everything, what is unsaved can still be shown and downloaded.
+    /// Turns a failed query into an empty result once the database has refused to save something,
+    /// so that the unsaved items can still be shown and downloaded.
     pub fn or_empty_if_refusing<Found: Default>(
         self,
         found: Result<Found, StorageError>,
@@ -86,7 +88,7 @@ impl Archive {
         if untrack(|| self.has_refused_any()) { Ok(found.unwrap_or_default()) } else { found }
     }
 
-    /// At the start, and after entering or leaving the demo.
+    /// Opens the archive afresh. Call it at the start, and after entering or leaving the demo.
     pub fn reopen(self) {
         self.notes.set(Notes::default());
         self.cache.set_value(EntryCache::default());
@@ -97,7 +99,8 @@ impl Archive {
 
     pub fn refresh(self) {
         spawn_local(async move {
-            // A failure shows where the archive is opened or written to.
+            // A failure is reported where the archive is opened or written to, so it is ignored
+            // here.
             let _ = self.load_notes().await;
             self.changed.notify();
             self.entries_changed.notify();
@@ -109,7 +112,8 @@ impl Archive {
         let pending = move || {
             untrack(|| self.pending_rows()).into_iter().filter(|row| row.key.starts_with(NOTES))
         };
-        // Also taken before the database is asked: a row may move there meanwhile.
+        // The pending rows are also taken before the query, as one may move to the database
+        // meanwhile.
         let mut rows: Vec<Row> = pending().collect();
         let stored = database.keys(Store::Items, NOTES).await;
         let stored_keys = stored.iter().flat_map(|keys| keys.lines()).map(str::to_owned);
@@ -143,7 +147,7 @@ impl Archive {
         });
     }
 
-    /// Deletes the rows under `prefix`, or brings them back.
+    /// Moves the rows under `prefix` to the other store, which deletes them or brings them back.
     pub fn move_rows(self, from: Store, prefix: String) {
         let database = self.database();
         self.change(async move { database.move_rows(from, &prefix).await });
@@ -155,7 +159,7 @@ impl Archive {
         }
     }
 
-    /// The reading as it decodes with the user's present choice of model.
+    /// Returns the reading as it decodes with the user's present choice of model.
     pub fn current(self, reading: &Arc<Reading>) -> Arc<Reading> {
         let notes = self.notes.read();
         let detection = makes::detect(reading.capture.protocol, &reading.telegrams, &notes.models);

@@ -1,4 +1,4 @@
-//! Rounds: their readings, and what is entered on them.
+//! This module loads the readings of rounds, and saves what the user enters on them.
 
 use std::collections::BTreeMap;
 
@@ -11,16 +11,16 @@ use super::{Archive, Entry};
 use crate::browser::database::{StorageError, Store};
 use crate::ui::context::drafts;
 
-/// The entries last needed, so that one more reading does not load thousands again.
+/// The entries that a round last needed, so that one more reading does not load thousands again.
 #[derive(Default)]
 pub struct EntryCache {
-    /// What they were decoded with.
+    /// The choices of model that the entries were decoded with.
     models: ModelChoices,
     entries: BTreeMap<String, Entry>,
 }
 
 impl Archive {
-    /// A round's readings, saved or not.
+    /// Loads a round's readings, including those that are not saved yet.
     pub async fn visits(self, of_round: RoundReadings) -> Result<Visits, StorageError> {
         let models = self.models();
         let mut known = self.cache.with_value(|cache| {
@@ -56,7 +56,7 @@ impl Archive {
         Ok(visits)
     }
 
-    /// Whether an open round has anything against a fresh reading.
+    /// Returns whether any open round finds a fresh reading unlisted, or has a concern about it.
     pub async fn needs_attention(self, reading: &Reading) -> bool {
         let open: Vec<Round> = self.notes.read_untracked().open_rounds().cloned().collect();
         for round in open {
@@ -84,7 +84,7 @@ impl Archive {
         self.add_note(|at_ms, device_ms| Item::RoundEvent { at_ms, device_ms, round, event });
     }
 
-    /// For each letter.
+    /// Saves the note at a stop while it is being typed. Call it for each keystroke.
     pub fn type_stop_note(self, round: RoundId, stops: Vec<u32>, text: String) {
         let field = format!("{round} {stops:?}");
         let event = RoundEvent::AtStops { stops, event: StopEvent::Note(text) };
@@ -92,7 +92,7 @@ impl Archive {
         self.type_note(field, note);
     }
 
-    /// Its readings stay with their meters.
+    /// Deletes a round. Its readings stay in the archive with their meters.
     pub fn delete_round(self, id: RoundId) {
         let end = removal::end_to_keep(&self.notes.read_untracked(), id);
         if let Some((round, event, ended)) = end {

@@ -1,5 +1,5 @@
-//! An item is written to the journal at once, and leaves it when the database has it. So a reload,
-//! a crash or a closed browser loses nothing.
+//! This module saves each item to the journal at once and removes it there when the database has
+//! it, so that a reload, a crash or a closed browser loses nothing.
 
 use archive::{Item, Label, LabelField, NOTES, Row};
 use leptos::prelude::*;
@@ -11,7 +11,7 @@ use crate::browser::database::{Database, StorageError};
 use crate::browser::{BrowserClock, after, device, journal};
 use crate::ui::context::AppError;
 
-/// So that the archive does not keep a version of a label for every letter.
+/// The pause in typing after which a note is saved, so that not every keystroke leaves a version.
 const TYPING_PAUSE_MS: u32 = 600;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,14 +23,14 @@ pub struct Pending {
 
 #[derive(Clone, Debug, PartialEq)]
 enum State {
-    /// With the field. The next letter replaces this row.
+    /// The user is typing in the named field, and the next keystroke replaces this row.
     BeingTyped(String),
     Saving,
     Refused,
 }
 
 impl Archive {
-    /// A reply without values is no reading.
+    /// Saves a reading, unless it has no values.
     pub fn save_reading(self, reading: &Reading) {
         if reading.has_values() {
             self.save(&Item::Reading(reading.capture.clone()));
@@ -44,8 +44,9 @@ impl Archive {
         }
     }
 
-    /// Takes effect at once, whether or not it can be saved. `make` gets the note's time, and the
-    /// device's if that is earlier.
+    /// Adds a note, which takes effect at once whether or not it can be saved. `make` receives the
+    /// note's time in Unix milliseconds. If that had to be later than the device's time to keep the
+    /// notes in order, it also receives the device's time.
     pub fn add_note(self, make: impl FnOnce(i64, Option<i64>) -> Item) {
         self.save(&self.apply_note(make));
     }
@@ -56,13 +57,13 @@ impl Archive {
         });
     }
 
-    /// For each letter.
+    /// Saves a label while it is being typed. Call it for each keystroke.
     pub fn type_label(self, meter: &str, field: LabelField, text: String) {
         let label = |at_ms, _| Item::Label(Label { at_ms, meter: meter.to_owned(), field, text });
         self.type_note(format!("{meter} {field:?}"), label);
     }
 
-    /// The database gets the note once the typing in `field` pauses.
+    /// Applies a note at once, and writes it to the database when the typing in `field` pauses.
     pub(super) fn type_note(self, field: String, make: impl FnOnce(i64, Option<i64>) -> Item) {
         let Some(row) = self.apply_note(make).to_row() else { return };
         let state = State::BeingTyped(field);
@@ -127,25 +128,26 @@ impl Archive {
                 self.check_persistence();
             }
             device::tell_other_tabs();
-            // A note has taken effect already.
+            // A note has already taken effect, so only other rows need a refresh.
             if !row.key.starts_with(NOTES) {
                 self.refresh();
             }
         });
     }
 
-    /// Those of the archive in use: the demo's must never reach the real one, or the reverse.
+    /// Keeps the rows of the archive in use. The demo's rows must never reach the real archive, or
+    /// the reverse.
     fn of_current_database(self, all: &[Pending]) -> impl Iterator<Item = &Pending> {
         let database = self.database();
         all.iter().filter(move |pending| pending.database == database)
     }
 
-    /// What the database does not have yet.
+    /// Returns the rows that the database does not have yet.
     pub fn pending_rows(self) -> Vec<Row> {
         self.of_current_database(&self.pending.read()).map(|pending| pending.row.clone()).collect()
     }
 
-    /// What the database has refused, kept for download.
+    /// Returns the rows that the database has refused, so that the user can download them.
     pub fn refused_rows(self) -> Vec<Row> {
         let all = self.pending.read();
         let refused =
@@ -157,7 +159,7 @@ impl Archive {
         self.pending.read().iter().any(|pending| pending.state == State::Refused)
     }
 
-    /// Writes all that is pending, so that what comes next finds it in the database.
+    /// Writes all pending rows, so that the next step finds them in the database.
     pub(super) async fn flush(self) -> Result<(), StorageError> {
         let (database, rows) = (self.database(), untrack(|| self.pending_rows()));
         if !rows.is_empty() {
@@ -178,7 +180,7 @@ impl Archive {
         }
     }
 
-    /// Saves what an earlier visit left in the journal.
+    /// Saves what an earlier run of the app left in the journal.
     pub(super) fn resume_saving(self) {
         let known = untrack(|| self.pending_rows());
         for row in journal::rows(self.database()).into_iter().filter(|row| !known.contains(row)) {

@@ -1,4 +1,4 @@
-//! Asks for a meter's key. It lives in this field alone, and goes with it.
+//! This form asks for a meter's key, which is never stored and is gone when the form is.
 
 use std::sync::Arc;
 
@@ -16,14 +16,15 @@ use crate::ui::context::use_archive;
 use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
 
-/// `readings`, with those of one meter in the clear where `key` opens them.
+/// Decrypts those of `readings` that come from `meter` and that `key` opens, and returns them all
+/// without repeats.
 async fn decrypt_all(
     mut readings: Vec<Arc<Reading>>,
     meter: &Reading,
     key: &Key,
     choices: &ModelChoices,
 ) -> Vec<Arc<Reading>> {
-    /// As much as reading so many bytes.
+    /// The cost of one decryption, as the number of bytes that could be parsed in the same time.
     const WORK: usize = 1000;
     let mut pace = Pace::default();
     for reading in

@@ -1,4 +1,4 @@
-//! `#/decode`: telegrams from the clipboard or from files.
+//! The page `#/decode` decodes telegrams from the clipboard or from files.
 
 mod key;
 mod results;
@@ -16,7 +16,8 @@ use crate::browser::{files, in_slices};
 use crate::ui::components::*;
 use crate::ui::context::{AppError, use_archive, use_draft, use_errors, use_page_state};
 
-/// A text box takes many seconds to lay out megabytes, so a longer paste bypasses it.
+/// The longest paste, in bytes, that enters the text box. A longer one is decoded directly, because
+/// a text box takes many seconds to lay out megabytes.
 const MAX_IN_BOX: usize = 200_000;
 
 enum Input {
@@ -27,7 +28,7 @@ enum Input {
 #[derive(Clone, Copy, Default)]
 struct Decoding {
     last: RwSignal<Pasted>,
-    /// How many decodings have begun, and which of them `last` is of.
+    /// The number of decodings that have begun. `shown` says which of them gave `last`.
     begun: RwSignal<u32>,
     shown: RwSignal<u32>,
 }

@@ -1,4 +1,4 @@
-//! What was found: the errors, and one telegram at a time.
+//! This module shows the errors in the pasted input, and its telegrams one at a time.
 
 use std::sync::Arc;
 
@@ -21,7 +21,8 @@ use crate::ui::reading::{
 use crate::ui::text;
 use crate::ui::text::{advice, format};
 
-/// A longer list of choices makes the page slow; the downloads hold all.
+/// The most telegrams to choose from. A longer list makes the page slow, and the downloads hold
+/// all.
 const MAX_LISTED: usize = 1000;
 const MAX_ERRORS_SHOWN: usize = 5;
 
@@ -39,7 +40,7 @@ fn title(reading: &Reading) -> String {
     }
 }
 
-/// The first with values, since a log often opens with a meter's other replies.
+/// Finds the first reply with values, since a log often opens with a meter's other replies.
 fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
     let listed = || readings.iter().take(MAX_LISTED);
     let with_values = listed().position(|reading| reading.is_reply() && reading.has_values());
@@ -68,7 +69,7 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
     let cut =
         (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
     let source = ExportSource::readings(move || pasted.read_untracked().readings.clone());
-    // Decrypting may have merged the chosen one with its twin.
+    // Decrypting may have merged the chosen telegram with a repeat, which shortens the list.
     let shown = Memo::new(move |_| {
         let readings = &pasted.read().readings;
         Vec::from_iter(readings.get(chosen.get()).or(readings.last()).cloned())
@@ -79,7 +80,7 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
         <p class="hint">{more_errors}</p>
         <div class="fields">{choice}</div>
         <p class="hint">{cut}</p>
-        // Built anew for each, so that nothing typed for one telegram stays for the next.
+        // The view is built anew for each telegram, so that nothing typed stays for the next.
         <For each=move || shown.get() key=|reading| Arc::as_ptr(reading) as usize let:reading>
             <Telegram reading pasted source />
         </For>

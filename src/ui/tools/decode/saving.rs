@@ -1,4 +1,4 @@
-//! Saves a pasted reading under a time that the user confirms.
+//! This form saves a pasted reading under a time that the user confirms.
 
 use std::sync::Arc;
 
@@ -17,7 +17,7 @@ use crate::ui::reading::BillButton;
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// With this device's time zone as it was then.
+/// Gives a local time the offset that this device's time zone had at that time.
 fn in_own_zone(local: DateTime) -> Timestamp {
     let roughly = BrowserClock::offset_at(local.seconds());
     let offset_minutes = BrowserClock::offset_at(local.seconds() - i64::from(roughly) * 60);
@@ -34,7 +34,8 @@ fn refusal_text(error: DatingError) -> String {
     }
 }
 
-/// Nothing for a telegram without a number or values.
+/// Shows the form, or nothing for a telegram that may not be saved, such as one without a number or
+/// without values.
 #[component]
 pub fn SaveForm(reading: Arc<Reading>) -> impl IntoView {
     let archive = use_archive();
