@@ -4,7 +4,7 @@ use master::{Connection, Scope};
 use reading::{MakeKey, TelegramSet};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-/// What the user has chosen under "Connection and options".
+/// The choices that the user has made under "Connection and options".
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Options {
     #[serde(serialize_with = "store_connection", deserialize_with = "load_connection")]

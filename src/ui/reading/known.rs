@@ -110,7 +110,7 @@ pub fn use_known_meter() -> KnownResource {
     // Typing a bill saves notes all the time, which must not decode every reading again.
     let models = Memo::new(move |_| archive.notes.read().models.clone());
     LocalResource::new(move || {
-        archive.track_entries();
+        archive.track();
         models.get();
         load(archive, wanted.get())
     })

@@ -32,7 +32,7 @@ impl TrackedRound {
             Memo::new(move |_| round.read().as_ref().map(|round| RoundReadings::of(round)));
         let models = Memo::new(move |_| archive.notes.read().models.clone());
         let loading = LocalResource::new(move || {
-            archive.track_entries();
+            archive.track();
             models.get();
             let wanted = wanted.get();
             async move { Some(archive.visits(wanted?).await.map(Arc::new)) }

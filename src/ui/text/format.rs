@@ -193,7 +193,7 @@ pub fn record_name(record: &Record, reading: &Reading) -> String {
     if !is_next_due_date && cooling.is_none() {
         details.extend(record.qualifiers.iter().copied().map(text::qualifier));
     }
-    // KMP has two registers for each of these, which only their ids tell apart.
+    // KMP has two registers for each of these quantities, and only their ids tell them apart.
     if matches!(record.quantity, Quantity::ErrorFlags | Quantity::ModelVersion) {
         details.extend(
             record.register_id().map(|id| tr!("register-coded", { "code" => id.to_string() })),

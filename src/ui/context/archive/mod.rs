@@ -29,10 +29,9 @@ pub struct Archive {
     /// Everything that the user has typed or imported, whether or not it is saved yet.
     pub notes: RwSignal<Notes>,
     pub is_persistent: RwSignal<bool>,
-    /// A trigger that fires when this tab or another has changed the stored rows.
+    /// A trigger that fires when this tab or another has changed the stored rows. A note that this
+    /// tab adds does not fire it, but changes `notes` at once.
     changed: Trigger,
-    /// A trigger like `changed`, except that notes added in this tab need not fire it.
-    entries_changed: Trigger,
     pending: RwSignal<Vec<Pending>>,
     /// The keys of the rows that `notes` was made from. Comparing them avoids parsing a long list
     /// again after every change.
@@ -52,7 +51,6 @@ impl Archive {
             notes: RwSignal::default(),
             is_persistent: RwSignal::default(),
             changed: Trigger::new(),
-            entries_changed: Trigger::new(),
             pending: RwSignal::default(),
             note_keys: StoredValue::default(),
             cache: StoredValue::default(),
@@ -70,13 +68,9 @@ impl Archive {
         self.notes.read_untracked().models.clone()
     }
 
-    /// Subscribes the calling resource to every change of the archive.
+    /// Subscribes the calling resource to changes of the stored rows.
     pub fn track(self) {
         self.changed.track();
-    }
-
-    pub fn track_entries(self) {
-        self.entries_changed.track();
     }
 
     /// Turns a failed query into an empty result once the database has refused to save something,
@@ -103,7 +97,6 @@ impl Archive {
             // here.
             let _ = self.load_notes().await;
             self.changed.notify();
-            self.entries_changed.notify();
         });
     }
 
