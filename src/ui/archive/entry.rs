@@ -1,4 +1,4 @@
-//! One entry of a meter.
+//! This page shows one archived reading or change of a setting.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use reading::Reading;
 use timeline::Timeline;
 
 use crate::ui::components::{Alert, LinkButton, Loaded, Page};
-use crate::ui::context::{Entry, Trouble, use_archive};
+use crate::ui::context::{AppError, Entry, use_archive};
 use crate::ui::reading::{
     ChangeEntry, DeleteButton, Headline, LogView, ReadingDownloads, ReadingView,
 };
@@ -24,28 +24,21 @@ pub fn EntryPage(key: String) -> impl IntoView {
         let keys = keys.clone();
         async move { Ok(archive.entries(&keys).await?.pop().map(|(_, entry)| entry)) }
     });
+    let content = |entry| match entry {
+        Some(Entry::Reading(reading)) => EitherOf4::A(view! { <StoredReading reading /> }),
+        Some(Entry::Change(change)) => EitherOf4::B(view! {
+            <div class="card">
+                <ChangeEntry change />
+            </div>
+        }),
+        Some(Entry::Unreadable) => {
+            EitherOf4::C(view! { <Alert text=AppError::Unreadable(1).text() /> })
+        }
+        None => EitherOf4::D(view! { <p class="hint">{tr!("not-in-archive")}</p> }),
+    };
     view! {
         <Page title=tr!("from-archive")>
-            <Loaded resource=entry let:entry>
-                {match entry {
-                    Some(Entry::Reading(reading)) => {
-                        EitherOf4::A(view! { <StoredReading reading /> })
-                    }
-                    Some(Entry::Change(change)) => {
-                        EitherOf4::B(
-                            view! {
-                                <div class="card">
-                                    <ChangeEntry change />
-                                </div>
-                            },
-                        )
-                    }
-                    Some(Entry::Unreadable) => {
-                        EitherOf4::C(view! { <Alert text=Trouble::Unreadable(1).text() /> })
-                    }
-                    None => EitherOf4::D(view! { <p class="hint">{tr!("not-in-archive")}</p> }),
-                }}
-            </Loaded>
+            <Loaded resource=entry children=content />
             <div class="row">
                 <LinkButton to=Route::Meter(meter) label=tr!("all-of-meter") />
                 <DeleteButton label=tr!("delete-entry") prefix=key />

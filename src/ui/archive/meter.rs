@@ -1,4 +1,4 @@
-//! One meter: its labels, its counter over time, and its entries.
+//! This page shows one archived meter with its labels, its counter over time and its entries.
 
 use std::sync::Arc;
 
@@ -14,21 +14,23 @@ use crate::browser::database::{StorageError, Store};
 use crate::ui::components::*;
 use crate::ui::context::{Archive, Entry, use_archive};
 use crate::ui::reading::{
-    AllForms, BillButton, ChangeEntry, DeleteButton, Figures, ReportButton, choose_meter,
+    ArchiveDownloads, BillButton, ChangeEntry, DeleteButton, ReadingFigures, ReportButton,
+    choose_meter,
 };
 use crate::ui::route::Route;
 use crate::ui::text::format;
 
-/// The trend shows at most about this many readings, spread over all.
+/// The most readings that the trend chart shows. They are spread evenly over all of the meter's.
 const TREND_POINTS: usize = 60;
 
 #[derive(Clone, Default, PartialEq)]
 struct Entries {
     count: usize,
-    /// Newest first, and some more than are shown, for the consumption of the last.
+    /// The entries with their keys, newest first. More are loaded than are shown, because a row's
+    /// consumption needs the reading before it.
     listed: Vec<(String, Entry)>,
     shown: usize,
-    /// Oldest first.
+    /// The readings for the trend chart, oldest first.
     sampled: Vec<Arc<Reading>>,
 }
 
@@ -36,7 +38,7 @@ async fn load(archive: Archive, prefix: String, shown: usize) -> Result<Entries,
     let Some(entries) = archive.index(Store::Items, &prefix).await?.meters.pop() else {
         return Ok(Entries::default());
     };
-    let listed: Vec<String> = entries.keys.iter().rev().take(shown + PAGE).cloned().collect();
+    let listed: Vec<String> = entries.keys.iter().rev().take(shown + PAGE_SIZE).cloned().collect();
     let step = entries.keys.len().div_ceil(TREND_POINTS).max(1);
     let sampled: Vec<String> =
         entries.readings().step_by(step).map(|(key, _)| key.clone()).collect();
@@ -59,7 +61,7 @@ pub fn MeterPage(meter: String) -> impl IntoView {
     let title = tr!("meter-titled", { "number" => number_of(&meter) });
     let meter = StoredValue::new(meter);
     let prefix = move || meter_prefix(&meter.read_value());
-    let limit = RwSignal::new(PAGE);
+    let limit = RwSignal::new(PAGE_SIZE);
     let entries = LocalResource::new(move || {
         archive.track();
         load(archive, prefix(), limit.get())
@@ -75,29 +77,15 @@ pub fn MeterPage(meter: String) -> impl IntoView {
             </div>
         }
     };
+    let inputs = [
+        label_input(meter, tr!("name"), LabelField::Name, |labels| labels.name),
+        label_input(meter, tr!("place-label"), LabelField::Place, |labels| labels.place),
+        label_input(meter, tr!("note"), LabelField::Note, |labels| labels.note),
+    ];
     view! {
         <Page title>
             <div class="card">
-                <div class="fields">
-                    <LabelInput
-                        meter
-                        label=tr!("name")
-                        field=LabelField::Name
-                        pick=|labels| labels.name
-                    />
-                    <LabelInput
-                        meter
-                        label=tr!("place-label")
-                        field=LabelField::Place
-                        pick=|labels| labels.place
-                    />
-                    <LabelInput
-                        meter
-                        label=tr!("note")
-                        field=LabelField::Note
-                        pick=|labels| labels.note
-                    />
-                </div>
+                <div class="fields">{inputs}</div>
                 <p class="hint">{tr!("saved-as-typed")}</p>
             </div>
             {move || former.get().map(link_to_former)}
@@ -108,8 +96,7 @@ pub fn MeterPage(meter: String) -> impl IntoView {
     }
 }
 
-#[component]
-fn LabelInput(
+fn label_input(
     meter: StoredValue<String>,
     label: String,
     field: LabelField,
@@ -119,16 +106,11 @@ fn LabelInput(
     let typed = move || {
         archive.notes.read().labels.get(&*meter.read_value()).cloned().map(pick).unwrap_or_default()
     };
-    // What stands in for an empty field, such as the place on a round's list.
-    let stand_in = move || pick(archive.notes.read().labels_of(&meter.read_value()));
-    view! {
-        <TextField
-            label
-            value=Signal::derive(typed)
-            placeholder=Signal::derive(stand_in)
-            on_input=move |text| archive.type_label(&meter.read_value(), field, text)
-        />
-    }
+    // An empty field shows what the app uses instead, such as the place on a round's list.
+    let fallback = move || pick(archive.notes.read().labels_of(&meter.read_value()));
+    let on_input = move |text| archive.type_label(&meter.read_value(), field, text);
+    let value = Binding::new(typed, on_input);
+    view! { <TextField label value placeholder=Signal::derive(fallback) /> }
 }
 
 #[component]
@@ -138,15 +120,12 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
         return view! { <p class="hint">{tr!("not-in-archive")}</p> }.into_any();
     }
     let reading_from = |index: usize| {
-        listed
-            .iter()
-            .skip(index)
-            .filter_map(|(_, entry)| entry.reading())
-            .find(|reading| reading.has_values())
-            .cloned()
+        let mut readings = listed.iter().skip(index).filter_map(|(_, entry)| entry.reading());
+        readings.find(|reading| reading.has_values()).cloned()
     };
-    let rows = listed.iter().take(shown).cloned().enumerate();
-    let rows = rows.map(|(index, (key, entry))| view! { <EntryRow key entry earlier=reading_from(index + 1) /> }).collect_view();
+    let row =
+        |(index, (key, entry))| view! { <EntryRow key entry earlier=reading_from(index + 1) /> };
+    let rows = listed.iter().take(shown).cloned().enumerate().map(row).collect_view();
     let report = reading_from(0).map(|newest| {
         let reading = Signal::stored(newest);
         let to_history = move || {
@@ -165,7 +144,7 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
             <ul class="entries">{rows}</ul>
             <ShowMore limit count />
         </Card>
-        <AllForms prefix=prefix.clone() />
+        <ArchiveDownloads prefix=prefix.clone() />
         <div class="row">{report} <DeleteButton label=tr!("delete-meter") prefix /></div>
     }
     .into_any()
@@ -173,10 +152,8 @@ fn EntryList(entries: Entries, prefix: String, limit: RwSignal<usize>) -> impl I
 
 #[component]
 fn Trend(readings: Vec<Arc<Reading>>) -> impl IntoView {
-    let points: Vec<_> = readings
-        .iter()
-        .filter_map(|reading| reading.capture.read_at.zip(reading.main_counter()))
-        .collect();
+    let point = |reading: &Arc<Reading>| reading.capture.read_at.zip(reading.main_counter());
+    let points: Vec<_> = readings.iter().filter_map(point).collect();
     let [_, .., (_, newest)] = &points[..] else { return None };
     let times: Vec<i64> = points.iter().map(|(at, _)| at.unix_seconds()).collect();
     let columns = points.iter().zip(spread(&times)).map(|((at, amount), x)| Column {
@@ -204,7 +181,7 @@ fn EntryRow(key: String, entry: Entry, earlier: Option<Arc<Reading>>) -> impl In
                     {if reading.history.is_some() { tr!("history") } else { tr!("reading") }}
                 </p>
             </div>
-            <Figures reading earlier />
+            <ReadingFigures reading earlier />
         }),
         Entry::Change(change) => EitherOf3::B(view! { <ChangeEntry change /> }),
         Entry::Unreadable => EitherOf3::C(view! {

@@ -1,4 +1,4 @@
-//! `#/archive`: the meters that were read, one of them, and one of its entries.
+//! The pages under `#/archive` show the meters that were read, one meter, and one of its entries.
 
 mod backup;
 mod entry;
@@ -15,7 +15,7 @@ use self::list::MeterList;
 pub use self::meter::MeterPage;
 use crate::ui::components::{Card, Page, TextField, TextKind};
 use crate::ui::context::{use_archive, use_draft};
-use crate::ui::reading::{AllForms, Deleted};
+use crate::ui::reading::{ArchiveDownloads, Deleted};
 
 #[component]
 pub fn ArchivePage() -> impl IntoView {
@@ -23,17 +23,12 @@ pub fn ArchivePage() -> impl IntoView {
     let query = use_draft("archive search", "");
     view! {
         <Page title=tr!("archive")>
-            <TextField
-                label=tr!("search")
-                kind=TextKind::Search
-                value=query
-                on_input=move |text| query.set(text)
-            />
+            <TextField label=tr!("search") kind=TextKind::Search value=query />
             <Deleted />
             <MeterList query />
             <div class="forms">
                 <Card title=tr!("export-all")>
-                    <AllForms prefix=METERS.to_owned() />
+                    <ArchiveDownloads prefix=METERS.to_owned() />
                 </Card>
                 <Backup />
             </div>

@@ -1,3 +1,5 @@
+//! These components offer data for download as JSON, CSV or a workbook.
+
 use std::sync::Arc;
 
 use export::cells::Worksheet;
@@ -7,39 +9,46 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
 use master::Task;
+use reading::Reading;
 use strum::VariantArray;
 
 use super::files::{Files, use_files};
-use super::{Button, Choice};
+use super::{Binding, Button, Choice};
 use crate::browser::database::StorageError;
-use crate::ui::context::{Trouble, today, use_preferences};
+use crate::ui::context::{AppError, today, use_archive, use_preferences};
 
-/// Gathers what to download when the button is pressed.
-#[derive(Clone)]
-pub struct Gather(Arc<dyn Fn() -> Task<'static, Result<Export, StorageError>> + Send + Sync>);
+/// A function that gathers the data for a download when the button is pressed.
+#[derive(Clone, Copy)]
+pub struct ExportSource(Callback<(), Task<'static, Result<Export, StorageError>>>);
 
-impl Gather {
-    pub fn at_hand(export: impl Fn() -> Export + Send + Sync + 'static) -> Self {
+impl ExportSource {
+    pub fn in_memory(export: impl Fn() -> Export + Send + Sync + 'static) -> Self {
         Self::loading(move || std::future::ready(Ok(export())))
+    }
+
+    /// Exports readings that are in memory.
+    pub fn readings(readings: impl Fn() -> Vec<Arc<Reading>> + Send + Sync + 'static) -> Self {
+        let archive = use_archive();
+        Self::in_memory(move || archive.export(readings(), Vec::new()))
     }
 
     pub fn loading<Loading>(load: impl Fn() -> Loading + Send + Sync + 'static) -> Self
     where
         Loading: Future<Output = Result<Export, StorageError>> + 'static,
     {
-        Self(Arc::new(move || Box::pin(load())))
+        Self(Callback::new(move |()| Box::pin(load()) as Task<_>))
     }
 }
 
 #[derive(Clone, Copy)]
-pub enum Form {
+pub enum FileFormat {
     Json,
     Csv(Table),
-    /// Every table that has rows, this one first.
+    /// A workbook with every table that has rows, beginning with the given one.
     Workbook(Table),
 }
 
-/// A row of buttons, with the choice of how tables are written.
+/// Shows a row of download buttons, followed by the choice of CSV dialect.
 #[component]
 pub fn Downloads(children: Children) -> impl IntoView {
     let (preferences, files) = (use_preferences(), use_files());
@@ -48,41 +57,33 @@ pub fn Downloads(children: Children) -> impl IntoView {
         (Dialect::German, tr!("csv-german")),
         (Dialect::Swiss, tr!("csv-swiss")),
     ];
+    let choose = move |dialect| preferences.choose_dialect(dialect);
+    let value = Binding::new(move || preferences.dialect().get(), choose);
     on_cleanup(move || files.forget_last());
     let share = move |name: String| {
-        view! {
-            <Button
-                label=tr!("share", { "name" => name })
-                look="wrapping"
-                on_press=move || files.share_last()
-            />
-        }
+        let label = tr!("share", { "name" => name });
+        view! { <Button label look="wrapping" on_press=move || files.share_last() /> }
     };
     view! {
         <div class="row downloads">
             {children()} {move || files.shareable().map(share)}
-            <Choice
-                label=tr!("csv-for")
-                options
-                value=preferences.dialect()
-                on_change=move |dialect| preferences.choose_dialect(dialect)
-            />
+            <Choice label=tr!("csv-for") options value />
         </div>
     }
 }
 
-fn save(files: Files, export: &Export, form: Form, suffix: &'static str) {
+fn save(files: Files, export: &Export, format: FileFormat, suffix: &'static str) {
     let name = |extension: &str| format!("{}.{extension}", export.file_stem(suffix, today()));
     let filled = |table: Table| {
         Some((table, csv::sheet(export, table))).filter(|(_, sheet)| !sheet.is_empty())
     };
-    match form {
-        Form::Json => files.save_as(name("json"), json::to_json(export)),
-        Form::Csv(table) => match filled(table) {
+    match format {
+        FileFormat::Json => files.save_as(name("json"), json::to_json(export)),
+        FileFormat::Csv(table) => match filled(table) {
             Some((_, sheet)) => files.save_as(name("csv"), sheet.to_csv(files.dialect())),
-            None => files.troubles.report(Trouble::NothingToDownload),
+            None => files.errors.report(AppError::NothingToDownload),
         },
-        Form::Workbook(first) => {
+        FileFormat::Workbook(first) => {
             let others = Table::VARIANTS.iter().copied().filter(|table| *table != first);
             let tables = std::iter::once(first).chain(others).filter_map(filled);
             let sheets = tables.map(|(table, sheet)| Worksheet {
@@ -97,40 +98,40 @@ fn save(files: Files, export: &Export, form: Form, suffix: &'static str) {
 #[component]
 pub fn DownloadButton(
     #[prop(into)] label: String,
-    form: Form,
-    /// Ends the file's name.
+    format: FileFormat,
+    /// The last part of the file's name before its extension.
     #[prop(optional)]
     suffix: &'static str,
-    gather: Gather,
+    source: ExportSource,
 ) -> impl IntoView {
     let files = use_files();
     let download = move || {
-        let gathering = gather.0();
+        let loading = source.0.run(());
         spawn_local(async move {
-            match gathering.await {
-                Ok(export) => save(files, &export, form, suffix),
-                Err(error) => files.troubles.report(Trouble::Storage(error)),
+            match loading.await {
+                Ok(export) => save(files, &export, format, suffix),
+                Err(error) => files.errors.report(AppError::Storage(error)),
             }
         });
     };
     view! { <Button label on_press=download /> }
 }
 
-/// "Download JSON", "Download CSV" and "Download XLSX".
+/// Shows the buttons "Download JSON", "Download CSV" and "Download XLSX".
 #[component]
-pub fn JsonAndCsv(
+pub fn ExportButtons(
     table: Table,
     #[prop(optional)] suffix: &'static str,
-    gather: Gather,
+    source: ExportSource,
 ) -> impl IntoView {
     view! {
-        <DownloadButton label=tr!("download-json") form=Form::Json suffix gather=gather.clone() />
+        <DownloadButton label=tr!("download-json") format=FileFormat::Json suffix source />
+        <DownloadButton label=tr!("download-csv") format=FileFormat::Csv(table) suffix source />
         <DownloadButton
-            label=tr!("download-csv")
-            form=Form::Csv(table)
+            label=tr!("download-xlsx")
+            format=FileFormat::Workbook(table)
             suffix
-            gather=gather.clone()
+            source
         />
-        <DownloadButton label=tr!("download-xlsx") form=Form::Workbook(table) suffix gather />
     }
 }

@@ -1,6 +1,37 @@
+//! These components are the labelled controls of forms.
+
 use leptos::prelude::*;
 
-/// A control under its label.
+/// The value that a control shows, with the function that receives the user's changes to it.
+pub struct Binding<T: Send + Sync + 'static> {
+    value: Signal<T>,
+    on_change: Callback<T>,
+}
+
+impl<T: Clone + Send + Sync + 'static> Binding<T> {
+    pub fn new(
+        get: impl Fn() -> T + Send + Sync + 'static,
+        set: impl Fn(T) + Send + Sync + 'static,
+    ) -> Self {
+        Self { value: Signal::derive(get), on_change: Callback::new(set) }
+    }
+
+    /// Binds a control to one field of the struct in a signal.
+    pub fn field<S>(of: RwSignal<S>, field: fn(&mut S) -> &mut T) -> Self
+    where
+        S: Clone + Send + Sync + 'static,
+    {
+        Self::new(move || field(&mut of.get()).clone(), move |new| *field(&mut of.write()) = new)
+    }
+}
+
+impl<T: Send + Sync + 'static> From<RwSignal<T>> for Binding<T> {
+    fn from(signal: RwSignal<T>) -> Self {
+        Self { value: signal.into(), on_change: Callback::new(move |new| signal.set(new)) }
+    }
+}
+
+/// Shows a control under its label.
 #[component]
 pub fn Field(#[prop(into)] label: String, children: Children) -> impl IntoView {
     view! {
@@ -16,7 +47,7 @@ pub enum TextKind {
     #[default]
     Text,
     Search,
-    /// Kept from the spelling checker, which may send text away.
+    /// Text that is hidden from the spelling checker, which may send it to a server.
     Secret,
     Digits,
     Decimal,
@@ -28,12 +59,10 @@ pub enum TextKind {
 pub fn TextField(
     #[prop(into)] label: String,
     #[prop(optional)] kind: TextKind,
-    #[prop(into)] value: Signal<String>,
-    /// Gets the whole text after each letter.
-    #[prop(into)]
-    on_input: Callback<(String,)>,
+    #[prop(into)] value: Binding<String>,
     #[prop(optional, into)] placeholder: MaybeProp<String>,
 ) -> impl IntoView {
+    let Binding { value, on_change } = value;
     let (input_type, keyboard) = match kind {
         TextKind::Text | TextKind::Secret => ("text", None),
         TextKind::Search => ("search", None),
@@ -43,7 +72,8 @@ pub fn TextField(
         TextKind::DateAndTime => ("datetime-local", None),
     };
     let element = NodeRef::<leptos::html::Input>::new();
-    // Only what differs is written: a date field would drop the parts of an unfinished date.
+    // The text is written only if it differs, because writing makes a date field drop the parts of
+    // an unfinished date.
     Effect::new(move || {
         let text = value.get();
         if let Some(input) = element.get().filter(|input| input.value() != text) {
@@ -59,7 +89,7 @@ pub fn TextField(
                 autocomplete="off"
                 spellcheck=(kind == TextKind::Secret).then_some("false")
                 placeholder=move || placeholder.get()
-                on:input=move |event| on_input.run((event_target_value(&event),))
+                on:input=move |event| on_change.run(event_target_value(&event))
             />
         </Field>
     }
@@ -78,7 +108,7 @@ pub fn Checkbox(#[prop(into)] label: String, checked: RwSignal<bool>) -> impl In
 #[component]
 pub fn Select(
     #[prop(into)] label: String,
-    /// Keys with their names.
+    /// The key and the visible name of each option.
     options: Vec<(String, String)>,
     #[prop(into)] value: Signal<String>,
     #[prop(into)] on_change: Callback<(String,)>,
@@ -86,7 +116,7 @@ pub fn Select(
     let options =
         options.into_iter().map(|(key, name)| view! { <option value=key>{name}</option> });
     let element = NodeRef::<leptos::html::Select>::new();
-    // After the options are there, or the browser would ignore it.
+    // An effect sets the value, because the browser ignores it until the options exist.
     Effect::new(move || {
         let key = value.get();
         if let Some(select) = element.get() {
@@ -95,7 +125,7 @@ pub fn Select(
     });
     view! {
         <Field label=label.clone()>
-            // The name is repeated, or it would take in the text of every option.
+            // Without `aria-label`, the accessible name would include the text of every option.
             <select
                 node_ref=element
                 aria-label=label
@@ -107,32 +137,25 @@ pub fn Select(
     }
 }
 
-/// A select over values instead of keys.
+/// Shows a [`Select`] whose options are values of any type instead of string keys.
 #[component]
 pub fn Choice<T: Clone + PartialEq + Send + Sync + 'static>(
     #[prop(into)] label: String,
     options: Vec<(T, String)>,
-    #[prop(into)] value: Signal<T>,
-    on_change: impl Fn(T) + Send + Sync + 'static,
+    #[prop(into)] value: Binding<T>,
 ) -> impl IntoView {
+    let Binding { value, on_change } = value;
     let (values, names): (Vec<T>, Vec<String>) = options.into_iter().unzip();
     let values = StoredValue::new(values);
     let position = move || values.read_value().iter().position(|each| *each == value.get());
     let choose = move |key: String| {
-        let chosen =
-            key.parse().ok().and_then(|index: usize| values.read_value().get(index).cloned());
-        if let Some(chosen) = chosen {
-            on_change(chosen);
+        let chosen = |index: usize| values.read_value().get(index).cloned();
+        if let Some(chosen) = key.parse().ok().and_then(chosen) {
+            on_change.run(chosen);
         }
     };
     let options =
         names.into_iter().enumerate().map(|(index, name)| (index.to_string(), name)).collect();
-    view! {
-        <Select
-            label
-            options
-            value=Signal::derive(move || position().unwrap_or(0).to_string())
-            on_change=choose
-        />
-    }
+    let key = Signal::derive(move || position().unwrap_or(0).to_string());
+    view! { <Select label options value=key on_change=choose /> }
 }

@@ -1,8 +1,8 @@
-//! Hands files to the user, also from a task that has outlived its page.
+//! This module hands files to the user, even from a task that has outlived its page.
 
 use std::sync::Arc;
 
-use export::cells::Worksheet;
+use export::cells::{Cell, Worksheet};
 use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -10,16 +10,17 @@ use rounds::list::ListError;
 
 use crate::browser::{files, workbooks};
 use crate::ui::context::{
-    Demo, Preferences, Trouble, Troubles, today, use_demo, use_kept, use_preferences, use_troubles,
+    AppError, AppErrors, Demo, Preferences, today, use_demo, use_errors, use_page_state,
+    use_preferences,
 };
 
-/// Its name and content, if the device could share it.
+/// The name and content of the file that was last saved, if the device can share it.
 #[derive(Clone, Copy, Default)]
 struct LastFile(RwSignal<Option<(String, Arc<[u8]>)>>);
 
 #[derive(Clone, Copy)]
 pub struct Files {
-    pub troubles: Troubles,
+    pub errors: AppErrors,
     demo: Demo,
     preferences: Preferences,
     last: LastFile,
@@ -27,10 +28,10 @@ pub struct Files {
 
 pub fn use_files() -> Files {
     Files {
-        troubles: use_troubles(),
+        errors: use_errors(),
         demo: use_demo(),
         preferences: use_preferences(),
-        last: use_kept(),
+        last: use_page_state(),
     }
 }
 
@@ -39,8 +40,8 @@ impl Files {
         self.preferences.dialect().get_untracked()
     }
 
-    /// For a file that is about no single meter.
-    pub fn name(self, ending: &str) -> String {
+    /// Builds the name `meterlens-<date>-<ending>`, with "demo-" before the date in the demo.
+    fn name(self, ending: &str) -> String {
         let demo = if self.demo.is_on() { "demo-" } else { "" };
         format!("meterlens-{demo}{}-{ending}", today())
     }
@@ -51,25 +52,31 @@ impl Files {
 
     pub fn save_as(self, name: String, content: impl AsRef<[u8]>) {
         if files::download(&name, content.as_ref()).is_err() {
-            self.troubles.report(Trouble::Download);
+            self.errors.report(AppError::Download);
         }
         self.last.0.set(files::can_share(&name).then(|| (name, content.as_ref().into())));
     }
 
+    /// Saves a workbook that has a single sheet, and names the file as [`Self::save`] does.
+    pub fn save_sheet(self, ending: &str, sheet: &str, rows: Vec<Vec<Cell>>) {
+        self.save_workbook(self.name(ending), vec![Worksheet { name: sheet.to_owned(), rows }]);
+    }
+
     pub fn save_workbook(self, name: String, sheets: Vec<Worksheet>) {
         if sheets.is_empty() {
-            return self.troubles.report(Trouble::NothingToDownload);
+            return self.errors.report(AppError::NothingToDownload);
         }
         spawn_local(async move {
             match workbooks::write(&sheets).await {
                 Ok(file) => self.save_as(name, file),
-                Err(error) => self.troubles.report(Trouble::List(ListError::Workbook(error))),
+                Err(error) => self.errors.report(AppError::List(ListError::Workbook(error))),
             }
         });
     }
 
-    /// The name of the file last saved. It is offered afterwards, since a share sheet opens only
-    /// right upon a tap, and making a file takes a while.
+    /// Returns the name of the last saved file if it can be shared. Sharing is offered after
+    /// saving, because a share sheet opens only directly upon a tap and making a file takes a
+    /// while.
     pub fn shareable(self) -> Option<String> {
         self.last.0.read().as_ref().map(|(name, _)| name.clone())
     }
@@ -78,7 +85,7 @@ impl Files {
         let Some((name, content)) = self.last.0.get_untracked() else { return };
         spawn_local(async move {
             if files::share(&name, &content).await.is_err() {
-                self.troubles.report(Trouble::Share);
+                self.errors.report(AppError::Share);
             }
         });
     }

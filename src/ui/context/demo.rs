@@ -1,4 +1,4 @@
-//! The demo: the same dialogues, with the simulator in place of a head.
+//! The demo runs the same dialogues as a real read, with the simulator in place of a head.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -12,7 +12,7 @@ use wasm_bindgen::JsValue;
 use crate::browser::BrowserClock;
 use crate::ui::route::Route;
 
-/// Kept, so that the meters remember their settings.
+/// The simulated lines. They outlast a dialogue, so that their meters remember their settings.
 #[derive(Default)]
 struct Wires {
     optical: Option<Rc<RefCell<Wire>>>,
@@ -29,7 +29,7 @@ pub fn use_demo() -> Demo {
     expect_context()
 }
 
-/// `?demo` or `?demo=<model>`, before the hash or in it.
+/// Finds `?demo` or `?demo=<model>` in the page's address, before the hash or within it.
 fn from_address() -> Option<&'static DemoMeter> {
     let address = location().href().ok()?;
     address.split(['?', '&', '#']).skip(1).find_map(|parameter| match parameter.split_once('=') {
@@ -41,17 +41,14 @@ fn from_address() -> Option<&'static DemoMeter> {
 
 impl Demo {
     pub(super) fn new() -> Self {
-        Self {
-            model: RwSignal::new(from_address()),
-            wires: StoredValue::new_local(Wires::default()),
-        }
+        Self { model: RwSignal::new(from_address()), wires: StoredValue::default() }
     }
 
     pub fn model(self) -> Option<&'static DemoMeter> {
         self.model.get()
     }
 
-    /// A page is built anew when this changes, so it need not be tracked.
+    /// Returns whether the demo is on. It does not subscribe, because switching rebuilds the page.
     pub fn is_on(self) -> bool {
         self.model.with_untracked(Option::is_some)
     }
@@ -65,14 +62,14 @@ impl Demo {
         let path = location().pathname().unwrap_or_default();
         let address = [path, query, Route::current().href()].concat();
         if let Ok(history) = window().history() {
-            // Without this the demo still works; it only does not survive a reload.
+            // If this fails, the demo still works but does not survive a reload.
             let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
         }
         self.wires.update_value(|wires| wires.optical = None);
         self.model.set(model);
     }
 
-    /// None outside the demo.
+    /// Opens a port to the simulator. Returns `None` outside the demo.
     pub(super) fn port(self, connection: Connection) -> Option<SimulatedPort> {
         let model = self.model.get_untracked()?;
         let now = BrowserClock.local_time().local.seconds();
@@ -80,12 +77,8 @@ impl Demo {
         let shared = |wire| Rc::new(RefCell::new(wire));
         let mut wires = self.wires.write_value();
         let wire = if connection.is_wired() {
-            wires.bus.get_or_insert_with(|| {
-                shared(Wire::bus(
-                    makes::ALL.iter().flat_map(|make| (make.demo_bus)(now)).collect(),
-                    epoch,
-                ))
-            })
+            let meters = || makes::ALL.iter().flat_map(|make| (make.demo_bus)(now)).collect();
+            wires.bus.get_or_insert_with(|| shared(Wire::bus(meters(), epoch)))
         } else {
             wires.optical.get_or_insert_with(|| shared(Wire::optical((model.build)(now), epoch)))
         };

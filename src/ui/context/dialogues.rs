@@ -1,4 +1,4 @@
-//! Runs one job against the head or the demo, one at a time, and knows the meter last read.
+//! This module runs one dialogue at a time with the head or the demo, and keeps the last reading.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -13,8 +13,8 @@ use master::{
 };
 use reading::{Reading, Source};
 
-use super::last_meter::{Expectation, LastMeter};
-use super::{Archive, Demo, Options, Trouble, Troubles};
+use super::last_meter::{ExpectedMeter, LastMeter};
+use super::{AppError, AppErrors, Archive, Demo, Options};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::heads::{Api, Head, HeadError};
 use crate::browser::{BrowserClock, heads, preferences};
@@ -26,9 +26,9 @@ type Job = Box<dyn for<'a> FnOnce(&'a mut Session, Plan) -> Task<'a, Result<(), 
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct OnScreen {
-    /// The main reading, then any that were taken for single settings.
+    /// The main reading, followed by any that were taken for single settings.
     pub readings: Vec<Arc<Reading>>,
-    /// How it was reached.
+    /// The connection and address by which the meter was reached.
     pub plan: Plan,
     pub has_all_settings: bool,
 }
@@ -38,20 +38,20 @@ pub struct Dialogues {
     pub options: RwSignal<Options>,
     /// The meter last read, which is the only one that settings can be written to.
     pub on_screen: RwSignal<Option<OnScreen>>,
-    /// The first values of a read, until they are checked.
+    /// The first values of a running read, until they have been checked.
     pub being_checked: RwSignal<Option<Arc<Reading>>>,
     pub trace: RwSignal<Option<Arc<Trace>>>,
-    /// The id of the head last picked.
+    /// The id of the head that was last picked.
     pub head: RwSignal<Option<String>>,
-    /// Some while a dialogue runs.
+    /// The progress of the running dialogue, or `None` between dialogues.
     progress: RwSignal<Option<Progress>>,
     is_busy: Memo<bool>,
     cancel: StoredValue<Cancel, LocalStorage>,
-    /// How the running dialogue will end if nothing fails.
+    /// The sound that will end the running dialogue if nothing fails.
     sound: StoredValue<Sound>,
     last_meter: LastMeter,
-    next_meter: StoredValue<Expectation>,
-    troubles: Troubles,
+    next_meter: StoredValue<ExpectedMeter>,
+    errors: AppErrors,
     demo: Demo,
     archive: Archive,
 }
@@ -60,12 +60,17 @@ pub fn use_dialogues() -> Dialogues {
     expect_context()
 }
 
-/// The page may have been closed before it could say so.
-fn report_pending_restores(troubles: Troubles) {
+fn store_pending_restores(pending: &[PendingRestore]) {
+    preferences::set_json(PENDING_RESTORES, &pending);
+}
+
+/// Warns of meters that a recent dialogue did not put back as it found them. The page may have been
+/// closed before it could say so.
+fn report_pending_restores(errors: AppErrors) {
     let now = BrowserClock.local_time().unix_seconds();
     let pending: Vec<PendingRestore> = preferences::get_json(PENDING_RESTORES).unwrap_or_default();
     for meter in pending.iter().filter(|meter| meter.is_recent(now)) {
-        troubles.report(Trouble::NotRestored(if meter.original == OriginalState::OneFrame {
+        errors.report(AppError::NotRestored(if meter.original == OriginalState::OneFrame {
             RestoreOutcome::Streaming
         } else {
             RestoreOutcome::Unchecked
@@ -80,17 +85,15 @@ impl OnScreen {
 }
 
 impl Dialogues {
-    pub(super) fn new(troubles: Troubles, demo: Demo, archive: Archive) -> Self {
+    pub(super) fn new(errors: AppErrors, demo: Demo, archive: Archive) -> Self {
         let stored = preferences::of_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
         let options: RwSignal<Options> = RwSignal::new(stored.unwrap_or_default());
         Effect::new(move || {
-            preferences::set_for_tab(
-                OPTIONS,
-                &serde_json::to_string(&options.get()).unwrap_or_default(),
-            );
+            let json = serde_json::to_string(&options.get()).unwrap_or_default();
+            preferences::set_for_tab(OPTIONS, &json);
         });
         if !demo.is_on() {
-            report_pending_restores(troubles);
+            report_pending_restores(errors);
         }
         let progress = RwSignal::new(None);
         Self {
@@ -105,7 +108,7 @@ impl Dialogues {
             sound: StoredValue::new(Sound::Fine),
             last_meter: LastMeter::new(),
             next_meter: StoredValue::default(),
-            troubles,
+            errors,
             demo,
             archive,
         }
@@ -119,17 +122,22 @@ impl Dialogues {
         self.progress.get()
     }
 
+    /// Returns the main reading of the meter on screen.
+    pub fn reading(self) -> Option<Arc<Reading>> {
+        self.on_screen.read().as_ref()?.readings.first().cloned()
+    }
+
     pub fn cancel(self) {
         self.cancel.get_value().request();
     }
 
-    /// The head is on another meter than the one that asks for a pause.
+    /// Ends the wait for a resting meter, for when the head is now on another meter.
     pub fn skip_rest(self) {
         self.last_meter.skip_rest();
     }
 
-    /// For the next dialogue alone.
-    pub fn expect(self, meter: Expectation) {
+    /// Says which meter to expect. It applies to the next dialogue only.
+    pub fn expect(self, meter: ExpectedMeter) {
         self.next_meter.set_value(meter);
     }
 
@@ -139,12 +147,12 @@ impl Dialogues {
         self.trace.set(None);
     }
 
-    /// With the connection and address from the options.
+    /// Runs a dialogue with the connection, address and make from the options.
     pub fn run(self, job: impl AsyncFnOnce(&mut Session, Plan) -> Result<(), Failure> + 'static) {
         let Options { connection, address, make, .. } = self.options.get_untracked();
         match Target::parse(&address) {
             Some(target) => self.run_with(Plan { connection, target, make }, job),
-            None => self.troubles.report(Trouble::Address),
+            None => self.errors.report(AppError::Address),
         }
     }
 
@@ -156,7 +164,7 @@ impl Dialogues {
         self.start(plan, Box::new(move |session, plan| Box::pin(job(session, plan))));
     }
 
-    /// "Read meter".
+    /// Reads the meter, shows its first values early, and saves the reading.
     pub fn read_meter(self) {
         let scope = self.options.read_untracked().scope();
         self.run(async move |session, plan| {
@@ -189,12 +197,12 @@ impl Dialogues {
         reading
     }
 
-    /// Opens the browser's chooser even if a head is already granted.
+    /// Opens the browser's device chooser, even if access to a head is already granted.
     pub fn choose_head(self, api: Api) {
-        self.troubles.clear();
+        self.errors.clear();
         spawn_local(async move {
             if let Err(error) = Head::choose(api).await.and_then(|head| head.port()) {
-                self.troubles.report(Trouble::Head(error));
+                self.errors.report(AppError::Head(error));
             }
             self.head.set(heads::last_head_id());
         });
@@ -204,7 +212,7 @@ impl Dialogues {
         if self.is_busy.get_untracked() {
             return;
         }
-        self.troubles.clear();
+        self.errors.clear();
         self.progress.set(Some(Progress::default()));
         self.sound.set_value(Sound::Fine);
         let cancel = Cancel::default();
@@ -216,8 +224,8 @@ impl Dialogues {
                 None
             };
             match futures_lite::future::or(connected, cancelled).await {
-                Some(Ok((port, head))) => self.converse(plan, port, head, job).await,
-                Some(Err(error)) => self.troubles.report(Trouble::Head(error)),
+                Some(Ok((port, head))) => self.run_session(plan, port, head, job).await,
+                Some(Err(error)) => self.errors.report(AppError::Head(error)),
                 None => {}
             }
             self.progress.set(None);
@@ -233,7 +241,7 @@ impl Dialogues {
         Ok((head.port()?, Some(head)))
     }
 
-    async fn converse(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
+    async fn run_session(self, plan: Plan, port: Box<dyn Port>, head: Option<Head>, job: Job) {
         let _screen_stays_on = ScreenLock::request();
         let is_real = head.is_some();
         let pending = preferences::get_json(PENDING_RESTORES).filter(|_| is_real);
@@ -247,14 +255,10 @@ impl Dialogues {
             known_wake_up: head.as_ref().and_then(Head::known_wake_up),
             expected: self.last_meter.first_make(is_real, &next_meter),
             rest: self.last_meter.rest(is_real, &next_meter),
-            choices: self.archive.notes.read_untracked().models.clone(),
+            choices: self.archive.models(),
             restores: Restores {
                 pending: pending.unwrap_or_default(),
-                store: is_real.then(|| {
-                    Box::new(|pending: &[PendingRestore]| {
-                        preferences::set_json(PENDING_RESTORES, &pending)
-                    }) as _
-                }),
+                store: is_real.then(|| Box::new(store_pending_restores) as _),
                 ..Restores::default()
             },
             catalogue: makes::CATALOGUE,
@@ -266,7 +270,7 @@ impl Dialogues {
             self.last_meter.remember(is_real, make, summary.number);
         }
         if let Some(head) = head {
-            preferences::set_json(PENDING_RESTORES, &summary.restores.pending);
+            store_pending_restores(&summary.restores.pending);
             if let Some(wake_up) = summary.working_wake_up {
                 head.remember_wake_up(wake_up);
             }
@@ -274,13 +278,13 @@ impl Dialogues {
         self.trace.set(Some(Arc::new(summary.trace)));
         let failure = result.err().filter(|failure| *failure != Failure::Cancelled);
         if let Some(failure) = failure {
-            self.troubles.report(Trouble::Dialogue(failure, plan.connection));
+            self.errors.report(AppError::Dialogue(failure, plan.connection));
         }
         if summary.restores.outcome != RestoreOutcome::AsFound {
-            self.troubles.report(Trouble::NotRestored(summary.restores.outcome));
+            self.errors.report(AppError::NotRestored(summary.restores.outcome));
         }
         if result != Err(Failure::Cancelled) {
-            let is_fine = untrack(|| self.troubles.is_empty());
+            let is_fine = untrack(|| self.errors.is_empty());
             let sound = if is_fine { self.sound.get_value() } else { Sound::Failed };
             signal_end(sound);
         }

@@ -1,4 +1,4 @@
-//! Offline use, updates and installing.
+//! This module shows whether the app works offline, and offers updates and installation.
 
 use std::rc::Rc;
 
@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 use leptos_fluent::tr;
 
 use crate::browser::offline;
-use crate::browser::offline::Notice as News;
+use crate::browser::offline::Notice as Event;
 use crate::ui::components::{Button, Notice, Tone};
 use crate::ui::context::{use_archive, use_dialogues};
 
@@ -37,18 +37,18 @@ pub struct Offline {
 impl Offline {
     pub fn start() -> Self {
         let state = Self::default();
-        spawn_local(offline::start(Rc::new(move |news| match news {
-            News::WorksOffline => state.readiness.set(Readiness::Ready),
-            News::OfflineFailed => state.readiness.set(Readiness::Failed),
-            News::UpdateReady => state.new_version.set(NewVersion::Ready),
-            News::UpdateFailed => state.new_version.set(NewVersion::Failed),
-            News::Installable(is_installable) => state.is_installable.set(is_installable),
+        spawn_local(offline::start(Rc::new(move |event| match event {
+            Event::WorksOffline => state.readiness.set(Readiness::Ready),
+            Event::OfflineFailed => state.readiness.set(Readiness::Failed),
+            Event::UpdateReady => state.new_version.set(NewVersion::Ready),
+            Event::UpdateFailed => state.new_version.set(NewVersion::Failed),
+            Event::Installable(is_installable) => state.is_installable.set(is_installable),
         })));
         state
     }
 }
 
-/// Only between dialogues, and only if a reload would lose nothing.
+/// Offers a new version, but only between dialogues and only if a reload would lose nothing.
 #[component]
 pub fn UpdateOffer(offline: Offline) -> impl IntoView {
     let archive = use_archive();
@@ -65,16 +65,14 @@ pub fn UpdateOffer(offline: Offline) -> impl IntoView {
             }
         });
     };
+    let postpone = move || offline.new_version.set(NewVersion::None);
     view! {
         <div role="status">
             <Show when=is_offered>
                 <Notice tone=Tone::Info text=tr!("update-ready")>
                     <div class="row">
                         <Button label=tr!("update-now") look="primary" on_press=update />
-                        <Button
-                            label=tr!("later")
-                            on_press=move || offline.new_version.set(NewVersion::None)
-                        />
+                        <Button label=tr!("later") on_press=postpone />
                     </div>
                 </Notice>
             </Show>
@@ -88,12 +86,9 @@ pub fn Footer(offline: Offline) -> impl IntoView {
         offline::install();
         offline.is_installable.set(false);
     };
-    let hint = move || {
-        if offline.readiness.get() == Readiness::Ready {
-            tr!("works-offline")
-        } else {
-            tr!("stays-here")
-        }
+    let hint = move || match offline.readiness.get() {
+        Readiness::Ready => tr!("works-offline"),
+        Readiness::Preparing | Readiness::Failed => tr!("stays-here"),
     };
     view! {
         <footer class="stack">

@@ -1,17 +1,20 @@
+//! This banner offers to download or save again what the archive has refused.
+
 use archive::{Row, backup};
 use export::csv::Table;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 
-use crate::ui::components::{Button, DownloadButton, Form, Gather, Notice, Tone, use_files};
-use crate::ui::context::{Entry, use_archive, use_demo, use_troubles};
+use crate::ui::components::{
+    Button, DownloadButton, ExportSource, FileFormat, Notice, Tone, use_files,
+};
+use crate::ui::context::{Entry, use_archive, use_demo, use_errors};
 
-/// What the archive has refused.
 #[component]
 pub fn UnsavedBanner() -> impl IntoView {
     let (archive, demo) = (use_archive(), use_demo());
     let refused = Memo::new(move |_| {
-        // Each archive has its own.
+        // The demo has an archive of its own, so the memo must follow the switch.
         demo.model();
         archive.refused_rows()
     });
@@ -22,35 +25,23 @@ pub fn UnsavedBanner() -> impl IntoView {
 
 #[component]
 fn Unsaved(rows: Vec<Row>) -> impl IntoView {
-    let (archive, troubles, files) = (use_archive(), use_troubles(), use_files());
+    let (archive, errors, files) = (use_archive(), use_errors(), use_files());
     let is_demo = use_demo().is_on();
-    let entries: Vec<Entry> = rows
-        .iter()
-        .map(|row| archive.open(row))
-        .filter(|entry| *entry != Entry::Unreadable)
-        .collect();
+    let mut entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
+    entries.retain(|entry| *entry != Entry::Unreadable);
     let exports = (!entries.is_empty()).then(|| {
-        let gather = Gather::at_hand(move || archive.export_of(entries.clone()));
+        let source = ExportSource::in_memory(move || archive.export_of(entries.clone()));
+        let (suffix, csv) = ("unsaved", FileFormat::Csv(Table::Values));
         view! {
-            <DownloadButton
-                label=tr!("unsaved-as-json")
-                form=Form::Json
-                suffix="unsaved"
-                gather=gather.clone()
-            />
-            <DownloadButton
-                label=tr!("unsaved-as-csv")
-                form=Form::Csv(Table::Values)
-                suffix="unsaved"
-                gather
-            />
+            <DownloadButton label=tr!("unsaved-as-json") format=FileFormat::Json suffix source />
+            <DownloadButton label=tr!("unsaved-as-csv") format=csv suffix source />
         }
     });
     let text = tr!("unsaved", { "count" => rows.len() });
-    // Only a backup also holds names and rounds, and can be restored later.
+    // Unlike an export, a backup also holds names and rounds, and can be restored later.
     let back_up = move || files.save("unsaved-backup.json", backup::write(rows.clone(), is_demo).0);
     let save_again = move || {
-        troubles.clear();
+        errors.clear();
         archive.save_again();
     };
     view! {

@@ -1,4 +1,4 @@
-//! `#/`: one button.
+//! The page `#/` reads a meter with one button and shows the reading.
 
 mod welcome;
 
@@ -10,10 +10,10 @@ use reading::Reading;
 
 use self::welcome::Welcome;
 use crate::browser::heads::Api;
-use crate::ui::components::{Alert, DialogueButton, Notice, Page, Tone};
-use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_troubles};
+use crate::ui::components::{Alert, DialogueButton, Notice, Page, ReadMeterButton, Tone};
+use crate::ui::context::{switch_demo, use_demo, use_dialogues, use_errors};
 use crate::ui::reading::{
-    BillButton, ConnectionOptions, ReadingDownloads, ReadingView, Summary, Ticks,
+    BillButton, ConnectionOptions, ReadingDownloads, ReadingView, RoundVerdicts, Summary,
 };
 use crate::ui::text::{advice, format};
 
@@ -21,49 +21,46 @@ use crate::ui::text::{advice, format};
 pub fn ReadPage() -> impl IntoView {
     let dialogues = use_dialogues();
     let is_demo = use_demo().is_on();
-    let shown = Memo::new(move |_| dialogues.on_screen.read().as_ref()?.readings.first().cloned());
+    let shown = Memo::new(move |_| dialogues.reading());
     let unchecked =
         Memo::new(move |_| dialogues.being_checked.get().filter(|_| shown.read().is_none()));
     let try_demo = move || {
         switch_demo(Some(makes::first_demo_meter()));
         dialogues.read_meter();
     };
+    let demo_button = (!is_demo).then(|| {
+        view! { <DialogueButton label=tr!("try-demo") look="large" on_press=try_demo /> }
+    });
     view! {
-        <Page title=tr!(
-            "read-title"
-        )>
-            {(!is_demo).then(UnsupportedBrowser)} <div class="row">
-                <DialogueButton
-                    label=tr!("read-meter")
-                    look="primary large"
-                    on_press=move || dialogues.read_meter()
-                />
-                {(!is_demo)
-                    .then(|| {
-                        view! {
-                            <DialogueButton label=tr!("try-demo") look="large" on_press=try_demo />
-                        }
-                    })}
-            </div> {move || unchecked.get().map(|reading| view! { <BeingChecked reading /> })}
+        <Page title=tr!("read-title")>
+            <UnsupportedBrowser />
+            <div class="row">
+                <ReadMeterButton on_press=move || dialogues.read_meter() />
+                {demo_button}
+            </div>
+            {move || unchecked.get().map(|reading| view! { <BeingChecked reading /> })}
             <ShowLet some=move || shown.get() let:reading>
                 <FreshReading reading />
-            </ShowLet> <Show when=move || shown.read().is_none() && unchecked.read().is_none()>
+            </ShowLet>
+            <Show when=move || shown.read().is_none() && unchecked.read().is_none()>
                 <Welcome />
             </Show>
             <div role="status">
                 {move || shown.get().map(|reading| view! { <Announcement reading /> })}
-            </div> <ConnectionOptions offers_sets=true />
+            </div>
+            <ConnectionOptions offers_sets=true />
         </Page>
     }
 }
 
-/// Said before the user presses anything, unless a failure says it already.
+/// Warns before any button is pressed that this browser cannot use a head. The warning is hidden in
+/// the demo, and while an error is shown.
 #[component]
 fn UnsupportedBrowser() -> impl IntoView {
-    let troubles = use_troubles();
-    let advice = advice::head(&Api::preferred().err()?);
+    let errors = use_errors();
+    let advice = advice::head(&Api::preferred().err().filter(|_| !use_demo().is_on())?);
     Some(view! {
-        <Show when=move || troubles.is_empty()>
+        <Show when=move || errors.is_empty()>
             <Alert text=advice.clone() />
         </Show>
     })
@@ -81,7 +78,7 @@ fn BeingChecked(reading: Arc<Reading>) -> impl IntoView {
 fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
     let reading = Signal::stored(reading);
     view! {
-        <Ticks reading />
+        <RoundVerdicts reading />
         <ReadingView reading>
             <div class="row">
                 <BillButton reading is_fresh=true />
@@ -91,13 +88,10 @@ fn FreshReading(reading: Arc<Reading>) -> impl IntoView {
     }
 }
 
-/// For a screen reader.
+/// Tells a screen reader which meter was read and what its main counter shows.
 #[component]
 fn Announcement(reading: Arc<Reading>) -> impl IntoView {
     let counter = reading.current(reading.main_quantity()).map(format::record_value);
-    view! {
-        <p class="spoken">
-            {format::joined([format::meter(&reading), counter.unwrap_or_default()])}
-        </p>
-    }
+    let text = format::joined([format::meter(&reading), counter.unwrap_or_default()]);
+    view! { <p class="spoken">{text}</p> }
 }

@@ -1,4 +1,5 @@
-//! A telegram's bytes, coloured by field. Pointing at one, or focusing it, explains it.
+//! This module shows a telegram's bytes coloured by field, and explains the one that is pointed at
+//! or focused.
 
 use std::sync::Arc;
 
@@ -16,17 +17,17 @@ use crate::ui::text::format;
 const MAX_AT_ONCE: usize = 3;
 
 #[component]
-pub fn Explained(reading: Arc<Reading>) -> impl IntoView {
+pub fn ExplainedBytes(reading: Arc<Reading>) -> impl IntoView {
     let count = reading.telegrams.len();
     let has_difs = reading.capture.protocol.has_mbus_records();
-    // A log's thousands of bytes would take seconds to draw.
+    // Many telegrams are shown one at a time, as a log's thousands of bytes take seconds to draw.
     let chosen = RwSignal::new(0);
     let choice = (count > MAX_AT_ONCE).then(|| {
         let options = (0..count).map(|part| (part, (part + 1).to_string())).collect();
         let label = tr!("which-telegram", { "count" => count });
         view! {
             <div class="fields">
-                <Choice label options value=chosen on_change=move |part| chosen.set(part) />
+                <Choice label options value=chosen />
             </div>
         }
     });
@@ -73,7 +74,7 @@ fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
     let chosen = RwSignal::new((0, roles[0]));
     let cells = bytes.into_iter().zip(roles).enumerate().map(|(position, (byte, role))| {
         let (field, record) = role;
-        let is_kin = move || {
+        let is_related = move || {
             let (_, chosen) = chosen.get();
             if record.is_some() { chosen.1 == record } else { chosen == role }
         };
@@ -81,7 +82,7 @@ fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
             <button
                 type="button"
                 class=colour(field)
-                class:kin=is_kin
+                class:kin=is_related
                 class:chosen=move || chosen.get().0 == position
                 tabindex=if position == 0 { "0" } else { "-1" }
                 on:pointerover=move |_| chosen.set((position, role))
@@ -95,17 +96,13 @@ fn TelegramBytes(reading: Arc<Reading>, part: usize) -> impl IntoView {
         let (position, role) = chosen.get();
         view! { <Explanation reading=reading.clone() part position role /> }
     };
+    let label = tr!("bytes-by-arrow-keys");
     view! {
         <div class="telegram">
             <div class="explanation" aria-live="polite">
                 {explanation}
             </div>
-            <div
-                class="bytes"
-                role="toolbar"
-                aria-label=tr!("bytes-by-arrow-keys")
-                on:keydown=move_focus
-            >
+            <div class="bytes" role="toolbar" aria-label=label on:keydown=move_focus>
                 {cells.collect_view()}
             </div>
         </div>
@@ -129,7 +126,7 @@ fn Explanation(reading: Arc<Reading>, part: usize, position: usize, role: Role) 
     }
 }
 
-/// What this very byte says, beyond the name of its field.
+/// Explains what the value of one byte means, beyond the name of its field.
 fn detail(
     reading: &Reading,
     part: usize,
@@ -150,7 +147,6 @@ fn detail(
         }
         Field::Command => text::kmp_command(byte),
         Field::Register => tr!("register-coded", { "code" => record?.code()? }),
-        Field::Unit | Field::Exponent => meaning(record?),
         Field::Length => tr!("bytes-follow", { "count" => byte }),
         Field::Control => text::control(byte),
         Field::Address => text::bus_address(byte),
@@ -168,7 +164,9 @@ fn detail(
             let Record { storage, tariff, subunit, .. } = *record?;
             tr!("place", { "storage" => storage, "tariff" => tariff, "subunit" => subunit })
         }
-        Field::Vif | Field::Vife | Field::UnitText => meaning(record?),
+        Field::Vif | Field::Vife | Field::UnitText | Field::Unit | Field::Exponent => {
+            meaning(record?)
+        }
         Field::Data => format::record_value(record?),
         _ => return None,
     })

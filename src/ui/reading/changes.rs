@@ -1,4 +1,4 @@
-//! Attempts to change a setting.
+//! This module shows an attempt to change a setting, with its outcome.
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
@@ -17,7 +17,7 @@ pub fn outcome_tone(outcome: Outcome) -> Tone {
     }
 }
 
-/// "Clock: old → new".
+/// Writes a change as one line, such as "Clock: old → new".
 pub fn change_summary(change: &ChangeRecord) -> String {
     let shown = |value: &str| format::stored_value(value, &change.unit);
     let old = change.old.as_deref().map_or_else(|| "?".to_owned(), shown);
@@ -35,14 +35,12 @@ pub fn ChangeEntry(change: ChangeRecord) -> impl IntoView {
         format::joined([format::timestamp(change.at), number, read_back.unwrap_or_default()]);
     let frames =
         change.sent.iter().map(|frame| view! { <p class="hex">{hex::spaced(&frame.0)}</p> });
+    let outcome = text::title_of(&text::outcome(change.outcome));
     view! {
         <div class="change">
             <div class="row">
                 <p class="title">{change_summary(&change)}</p>
-                <Badge
-                    tone=outcome_tone(change.outcome)
-                    text=text::title_of(&text::outcome(change.outcome))
-                />
+                <Badge tone=outcome_tone(change.outcome) text=outcome />
             </div>
             <p class="hint">{context}</p>
             {frames.collect_view()}

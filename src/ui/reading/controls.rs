@@ -1,4 +1,4 @@
-//! What can be done with a reading.
+//! These controls download a reading, choose its model, and open its bill or its report.
 
 use std::sync::Arc;
 
@@ -10,20 +10,21 @@ use reading::{GENERIC_KEY, Reading};
 
 use super::known::choose_meter;
 use crate::ui::components::{
-    Button, DialogueButton, DownloadButton, Downloads, Form, Gather, JsonAndCsv, Select,
+    Button, DialogueButton, DownloadButton, Downloads, ExportButtons, ExportSource, FileFormat,
+    Select,
 };
-use crate::ui::context::{use_archive, use_kept};
+use crate::ui::context::{use_archive, use_page_state};
 use crate::ui::route::Route;
 
 /// The reading that `#/report` is about.
 #[derive(Clone, Copy, Default)]
 pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
 
-/// Whether the user comes to the bill straight from a reading.
+/// Whether the user comes to the bill page straight from a fresh reading.
 #[derive(Clone, Copy, Default)]
 pub struct JustRead(pub RwSignal<bool>);
 
-fn turn_to(reading: &Reading) {
+fn choose_meter_of(reading: &Reading) {
     if let Some(meter) = reading.identity().filter(|_| reading.capture.read_at.is_some()) {
         choose_meter(meter.to_string());
     }
@@ -34,9 +35,9 @@ pub fn BillButton(
     #[prop(into)] reading: Signal<Arc<Reading>>,
     #[prop(optional)] is_fresh: bool,
 ) -> impl IntoView {
-    let JustRead(just_read) = use_kept();
+    let JustRead(just_read) = use_page_state();
     let open = move || {
-        turn_to(&reading.read_untracked());
+        choose_meter_of(&reading.read_untracked());
         just_read.set(is_fresh);
         Route::Bill.open();
     };
@@ -45,16 +46,17 @@ pub fn BillButton(
 
 #[component]
 pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let ReportSubject(subject) = use_kept();
+    let ReportSubject(subject) = use_page_state();
     let open = move || {
-        turn_to(&reading.read_untracked());
+        choose_meter_of(&reading.read_untracked());
         subject.set(Some(reading.get_untracked()));
         Route::Report.open();
     };
     view! { <Button label=tr!("report") on_press=open /> }
 }
 
-/// Lists the keys and names of the models to choose from, unless the meter has said for certain what it is.
+/// Lists the keys and names of the models to choose from. Returns `None` if there is no choice, as
+/// when the meter has said for certain what it is.
 fn models_for(reading: &Reading) -> Option<Vec<(String, String)>> {
     let (models, offers_generic) = makes::selectable_models(reading);
     reading.identity().filter(|_| !models.is_empty())?;
@@ -84,55 +86,45 @@ pub fn ModelChoice(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView
     });
     move || {
         let options = options.get()?;
-        Some(
-            view! { <Select label=tr!("model") options value=Signal::derive(chosen) on_change=choose /> },
-        )
+        let value = Signal::derive(chosen);
+        Some(view! { <Select label=tr!("model") options value on_change=choose /> })
     }
 }
 
-/// JSON, and CSV by value and by reading.
+/// Shows the export buttons for all values, and one for a CSV table with a row for each reading.
 #[component]
-pub fn ReadingForms(gather: Gather) -> impl IntoView {
+pub fn ReadingExportButtons(source: ExportSource) -> impl IntoView {
+    let format = FileFormat::Csv(Table::Readings);
     view! {
-        <JsonAndCsv table=Table::Values gather=gather.clone() />
-        <DownloadButton
-            label=tr!("billing-table")
-            form=Form::Csv(Table::Readings)
-            suffix="billing"
-            gather
-        />
+        <ExportButtons table=Table::Values source />
+        <DownloadButton label=tr!("billing-table") format suffix="billing" source />
     }
 }
 
 #[component]
 pub fn ReadingDownloads(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let archive = use_archive();
-    let gather = Gather::at_hand(move || archive.export(vec![reading.get_untracked()], Vec::new()));
+    let source = ExportSource::readings(move || vec![reading.get_untracked()]);
     view! {
         <Downloads>
-            <ReadingForms gather />
+            <ReadingExportButtons source />
             <ReportButton reading />
         </Downloads>
     }
 }
 
-/// For everything that the archive holds under `prefix`.
+/// Shows the downloads for everything that the archive holds under `prefix`.
 #[component]
-pub fn AllForms(prefix: String) -> impl IntoView {
+pub fn ArchiveDownloads(prefix: String) -> impl IntoView {
     let archive = use_archive();
-    let gather = Gather::loading(move || {
+    let source = ExportSource::loading(move || {
         let prefix = prefix.clone();
         async move { archive.export_prefix(&prefix).await }
     });
+    let format = FileFormat::Csv(Table::Changes);
     view! {
         <Downloads>
-            <ReadingForms gather=gather.clone() />
-            <DownloadButton
-                label=tr!("changes-table")
-                form=Form::Csv(Table::Changes)
-                suffix="changes"
-                gather
-            />
+            <ReadingExportButtons source />
+            <DownloadButton label=tr!("changes-table") format suffix="changes" source />
         </Downloads>
     }
 }

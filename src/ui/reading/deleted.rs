@@ -1,4 +1,5 @@
-//! What was deleted, and can be brought back until the user removes it for good.
+//! This module lists deleted meters and rounds, which can be brought back until the user removes
+//! them for good.
 
 use archive::{NOTES, Notes, meter_prefix};
 use leptos::prelude::*;
@@ -11,25 +12,24 @@ use crate::ui::route::Route;
 use crate::ui::text::format;
 
 #[derive(Clone, PartialEq)]
-enum Binned {
+enum DeletedItem {
     Meter { address: String, number: String, entries: usize },
     Round { id: i64, name: String },
 }
 
-/// The page's own list reports a failure.
-async fn binned(archive: Archive) -> Vec<Binned> {
+/// Loads what was deleted. It ignores a failure, because the page's own list reports that.
+async fn load_deleted(archive: Archive) -> Vec<DeletedItem> {
     let index = archive.index(Store::Deleted, "").await.unwrap_or_default();
     let notes = archive.database().rows_in(Store::Deleted, NOTES).await.unwrap_or_default();
-    let meters = index.meters.iter().map(|each| Binned::Meter {
+    let meters = index.meters.iter().map(|each| DeletedItem::Meter {
         address: each.meter.clone(),
         number: each.number().to_owned(),
         entries: each.keys.len(),
     });
-    let rounds = Notes::from_rows(&notes)
-        .rounds
-        .into_iter()
-        .map(|round| Binned::Round { id: round.id, name: round.name });
-    meters.chain(rounds).collect()
+    let rounds = Notes::from_rows(&notes).rounds.into_iter();
+    meters
+        .chain(rounds.map(|round| DeletedItem::Round { id: round.id, name: round.name }))
+        .collect()
 }
 
 #[component]
@@ -47,27 +47,20 @@ pub fn Deleted() -> impl IntoView {
     let archive = use_archive();
     let loading = LocalResource::new(move || {
         archive.track();
-        binned(archive)
+        load_deleted(archive)
     });
     let all = Memo::new(move |_| loading.get().unwrap_or_default());
+    let row = |item| view! { <DeletedRow item /> };
+    let remove = move || archive.remove_for_good();
     view! {
         <div role="status">
             <Show when=move || !all.read().is_empty()>
                 <Notice tone=Tone::Info text=tr!("deleted")>
-                    {move || {
-                        all.get()
-                            .into_iter()
-                            .map(|binned| view! { <BinnedRow binned /> })
-                            .collect_view()
-                    }}
+                    {move || all.get().into_iter().map(row).collect_view()}
                     <Disclosure summary=tr!("remove-for-good")>
                         <div class="row">
                             <p class="grow">{tr!("removal-explained")}</p>
-                            <Button
-                                label=tr!("remove-now")
-                                look="danger"
-                                on_press=move || archive.remove_for_good()
-                            />
+                            <Button label=tr!("remove-now") look="danger" on_press=remove />
                         </div>
                     </Disclosure>
                 </Notice>
@@ -77,17 +70,19 @@ pub fn Deleted() -> impl IntoView {
 }
 
 #[component]
-fn BinnedRow(binned: Binned) -> impl IntoView {
+fn DeletedRow(item: DeletedItem) -> impl IntoView {
     let archive = use_archive();
-    let text = match &binned {
-        Binned::Meter { number, entries, .. } => {
+    let text = match &item {
+        DeletedItem::Meter { number, entries, .. } => {
             format::joined([number, &tr!("entry-count", { "count" => *entries })])
         }
-        Binned::Round { name, .. } => format::joined([&tr!("round"), name]),
+        DeletedItem::Round { name, .. } => format::joined([&tr!("round"), name]),
     };
-    let undo = move || match &binned {
-        Binned::Meter { address, .. } => archive.move_rows(Store::Deleted, meter_prefix(address)),
-        Binned::Round { id, .. } => archive.move_round(Store::Deleted, *id),
+    let undo = move || match &item {
+        DeletedItem::Meter { address, .. } => {
+            archive.move_rows(Store::Deleted, meter_prefix(address))
+        }
+        DeletedItem::Round { id, .. } => archive.move_round(Store::Deleted, *id),
     };
     view! {
         <div class="row">

@@ -1,4 +1,4 @@
-//! The meter that the history, the bill and the report are about, with all that is known of it.
+//! This module loads all that is known of the meter that the history, bill and report pages show.
 
 use std::sync::Arc;
 
@@ -12,23 +12,23 @@ use timeline::typed::TypedBill;
 
 use crate::browser::database::{StorageError, Store};
 use crate::ui::components::Select;
-use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_kept};
+use crate::ui::context::{Archive, Entry, use_archive, use_dialogues, use_page_state};
 use crate::ui::text::format;
 
-/// A secondary address, with the meter that was on screen when it was chosen. The next reading
-/// ends the choice.
+/// The secondary address of the chosen meter, and the memory address of the reading that was on
+/// screen when it was chosen. The next reading ends the choice.
 #[derive(Clone, Copy, Default)]
-struct Chosen(RwSignal<Option<(String, Option<usize>)>>);
+struct ChosenMeter(RwSignal<Option<(String, Option<usize>)>>);
 
 #[derive(Clone)]
 pub struct KnownMeter {
     pub address: String,
     pub timeline: Arc<Timeline>,
-    /// Newest first.
+    /// The changes of its settings, newest first.
     pub changes: Vec<ChangeRecord>,
-    /// All that could be chosen, the last read first.
+    /// The addresses of all meters that could be chosen, with the most recently read one first.
     pub all: Vec<String>,
-    /// What it was made from.
+    /// The keys of the archive rows that this was built from.
     keys: Vec<String>,
 }
 
@@ -47,26 +47,22 @@ async fn load(
     wanted: Option<String>,
 ) -> Result<Option<KnownMeter>, StorageError> {
     let pending = untrack(|| archive.pending_rows());
-    let index = archive.or_nothing(archive.index(Store::Items, METERS).await)?;
+    let index = archive.or_empty_if_refusing(archive.index(Store::Items, METERS).await)?;
     let read = index.meters.into_iter().filter(|entries| entries.readings().next().is_some());
     let mut all: Vec<String> = read.map(|entries| entries.meter).collect();
-    // A renumbered meter stands once, under its newest number that was read.
-    let formers: Vec<String> = all
-        .iter()
-        .flat_map(|meter| archive.notes.read_untracked().addresses_of(meter).split_off(1))
-        .collect();
+    // A renumbered meter is listed once, under the newest number that it was read with.
+    let former_addresses_of =
+        |meter: &String| archive.notes.read_untracked().addresses_of(meter).split_off(1);
+    let former_addresses: Vec<String> = all.iter().flat_map(former_addresses_of).collect();
     let first = all.first().cloned();
-    all.retain(|meter| !formers.contains(meter) || Some(meter) == first.as_ref());
+    all.retain(|meter| !former_addresses.contains(meter) || Some(meter) == first.as_ref());
     for address in wanted.into_iter().chain(first) {
         let mut rows = Vec::new();
         for known_as in untrack(|| archive.notes.read().addresses_of(&address)) {
             let prefix = meter_prefix(&known_as);
-            let mut found = archive.or_nothing(archive.database().rows(&prefix).await)?;
-            let unsaved: Vec<_> = pending
-                .iter()
-                .filter(|row| row.key.starts_with(&prefix) && !found.contains(row))
-                .cloned()
-                .collect();
+            let mut found = archive.or_empty_if_refusing(archive.database().rows(&prefix).await)?;
+            let is_unsaved = |row: &&Row| row.key.starts_with(&prefix) && !found.contains(row);
+            let unsaved: Vec<_> = pending.iter().filter(is_unsaved).cloned().collect();
             found.extend(unsaved);
             let time = archive.notes.read_untracked().time_under(&address, &known_as);
             let is_own = |row: &Row| entry_time(&row.key).is_some_and(|at| time.contains(&at));
@@ -77,50 +73,35 @@ async fn load(
             rows.extend(found);
         }
         let entries: Vec<Entry> = rows.iter().map(|row| archive.open(row)).collect();
-        let Some(timeline) =
-            Timeline::of(entries.iter().filter_map(Entry::reading).cloned().collect())
-        else {
-            continue;
-        };
+        let readings = entries.iter().filter_map(Entry::reading).cloned().collect();
+        let Some(timeline) = Timeline::of(readings).map(Arc::new) else { continue };
         let mut changes: Vec<ChangeRecord> =
             entries.iter().filter_map(Entry::change).cloned().collect();
         changes.sort_by_cached_key(|change| -change.at.unix_seconds());
         if !all.contains(&address) {
             all.insert(0, address.clone());
         }
-        return Ok(Some(KnownMeter {
-            address,
-            timeline: Arc::new(timeline),
-            changes,
-            all,
-            keys: rows.into_iter().map(|row| row.key).collect(),
-        }));
+        let keys = rows.into_iter().map(|row| row.key).collect();
+        return Ok(Some(KnownMeter { address, timeline, changes, all, keys }));
     }
     Ok(None)
 }
 
 fn reading_on_screen() -> Option<usize> {
-    use_dialogues()
-        .on_screen
-        .read()
-        .as_ref()?
-        .readings
-        .first()
-        .map(|reading| Arc::as_ptr(reading) as usize)
+    use_dialogues().reading().map(|reading| Arc::as_ptr(&reading) as usize)
 }
 
 pub fn choose_meter(address: String) {
-    let Chosen(chosen) = use_kept();
+    let ChosenMeter(chosen) = use_page_state();
     chosen.set(Some((address, untrack(reading_on_screen))));
 }
 
-/// The chosen meter, or else the last one read.
+/// Loads the chosen meter, or else the one that was last read.
 pub fn use_known_meter() -> KnownResource {
     let (archive, dialogues) = (use_archive(), use_dialogues());
-    let Chosen(chosen) = use_kept();
+    let ChosenMeter(chosen) = use_page_state();
     let wanted = Memo::new(move |_| {
-        let last =
-            || Some(dialogues.on_screen.read().as_ref()?.readings.first()?.identity()?.to_string());
+        let last = || Some(dialogues.reading()?.identity()?.to_string());
         let is_in_force = |(_, then): &(String, Option<usize>)| {
             reading_on_screen().is_none_or(|now| Some(now) == *then)
         };
@@ -129,28 +110,26 @@ pub fn use_known_meter() -> KnownResource {
     // Typing a bill saves notes all the time, which must not decode every reading again.
     let models = Memo::new(move |_| archive.notes.read().models.clone());
     LocalResource::new(move || {
-        archive.track_entries();
+        archive.track();
         models.get();
         load(archive, wanted.get())
     })
 }
 
 impl KnownMeter {
-    /// What was typed about its bill.
+    /// Returns what the user has typed about this meter's bill.
     pub fn typed_bill(&self, archive: Archive) -> TypedBill {
-        let stored = archive
-            .notes
-            .read()
-            .bill_of(&self.address)
-            .and_then(|text| serde_json::from_str::<TypedBill>(text).ok());
+        let parse = |json: &str| serde_json::from_str::<TypedBill>(json).ok();
+        let stored = archive.notes.read().bill_of(&self.address).and_then(parse);
         stored.unwrap_or_default().for_year(self.timeline.last_billing_year())
     }
 }
 
-/// Nothing if there is only one meter.
+/// Shows a choice among the known meters, or nothing if there is only one.
 #[component]
 pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
-    /// A longer list is no help; the archive's search leads to any other.
+    /// The most meters in the list. A longer one is no help, and the archive's search finds the
+    /// rest.
     const MAX_LISTED: usize = 200;
     let notes = use_archive().notes;
     let name = |meter: &String| {
@@ -159,16 +138,11 @@ pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
         let is_shared = known.all.iter().any(|other| other != meter && other.starts_with(number));
         let maker = Identity::parse(meter).map(|identity| identity.maker.to_string());
         let shown = if is_shared { meter } else { number };
-        (
-            meter.clone(),
-            format::joined([shown, &maker.unwrap_or_default(), &labels.name, &labels.place]),
-        )
+        let parts = [shown, &maker.unwrap_or_default(), &labels.name, &labels.place];
+        (meter.clone(), format::joined(parts))
     };
-    let listed = known
-        .all
-        .iter()
-        .enumerate()
-        .filter(|(index, meter)| *index < MAX_LISTED || **meter == known.address);
+    let all = known.all.iter().enumerate();
+    let listed = all.filter(|(index, meter)| *index < MAX_LISTED || **meter == known.address);
     let options: Vec<_> = listed.map(|(_, meter)| name(meter)).collect();
     (options.len() > 1).then(|| {
         view! {

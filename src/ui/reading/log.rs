@@ -1,4 +1,4 @@
-//! A meter's months and events: those of one history, or all that the archive knows.
+//! This module shows a meter's months and events, from one history or from the whole archive.
 
 use std::sync::Arc;
 
@@ -15,31 +15,26 @@ use super::events::EventLog;
 use super::months::*;
 use super::summary::MeterTitle;
 use crate::ui::components::*;
-use crate::ui::context::use_archive;
 use crate::ui::text;
 use crate::ui::text::format;
 use crate::ui::text::format::NONE;
 
 #[component]
 pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
-    let archive = use_archive();
     let reading = timeline.newest_reading().clone();
     let logged = timeline.newest_history().cloned();
     let history = logged.as_ref().and_then(|reading| reading.history.clone());
     let exported = logged.clone().unwrap_or(reading.clone());
-    let gather = Gather::at_hand(move || archive.export(vec![exported.clone()], Vec::new()));
+    let source = ExportSource::readings(move || vec![exported.clone()]);
     let trust = logged.as_ref().zip(history.clone()).map(|(logged, history)| {
         let read_at = (!Arc::ptr_eq(logged, &reading))
             .then(|| tr!("history-of", { "time" => format::read_at(logged) }));
         view! {
             <p class="hint">{read_at}</p>
-            <LogTrust history />
+            <HistoryVerdict history />
         }
     });
-    let running = history
-        .as_ref()
-        .and_then(|history| history.running.clone())
-        .map(|usage| view! { <Running usage /> });
+    let running = history.as_ref().and_then(|history| history.running.clone());
     let columns = history.clone().filter(|history| !history.months.is_empty()).map(|history| {
         view! {
             <Disclosure summary=tr!("all-columns")>
@@ -60,14 +55,8 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
         }
     });
     let events_table = logged.is_some().then(|| {
-        view! {
-            <DownloadButton
-                label=tr!("events-table")
-                form=Form::Csv(csv::Table::Events)
-                suffix="events"
-                gather=gather.clone()
-            />
-        }
+        let format = FileFormat::Csv(csv::Table::Events);
+        view! { <DownloadButton label=tr!("events-table") format suffix="events" source /> }
     });
     let timeline = StoredValue::new(timeline);
     view! {
@@ -78,7 +67,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             <TimelineChart timeline=timeline.get_value() />
             <div class="forms">
                 <YearOnYear timeline=timeline.get_value() />
-                {running}
+                {running.map(|usage| view! { <RunningUsage usage /> })}
             </div>
             <div class="row">
                 <BillButton reading=reading.clone() />
@@ -88,7 +77,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             {events}
             <Downloads>
                 <TimelineDownloads timeline=timeline.get_value() />
-                <JsonAndCsv table=csv::Table::Months suffix="history" gather />
+                <ExportButtons table=csv::Table::Months suffix="history" source />
                 {events_table}
             </Downloads>
         </div>
@@ -96,7 +85,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
 }
 
 #[component]
-pub fn LogTrust(history: Arc<History>) -> impl IntoView {
+pub fn HistoryVerdict(history: Arc<History>) -> impl IntoView {
     let (tone, verdict) = match history.doubt {
         None => (Tone::Good, tr!("history-confirmed")),
         Some(Doubt::NotRead) => (Tone::Warning, text::doubt(Doubt::NotRead)),
@@ -119,10 +108,10 @@ fn cooling(usage: Option<&Usage>) -> String {
 }
 
 #[component]
-fn Running(usage: Usage) -> impl IntoView {
+fn RunningUsage(usage: Usage) -> impl IntoView {
     let figures = [
-        (tr!("energy-used"), shown(usage.energy.as_ref())),
-        (tr!("volume-used"), shown(usage.volume.as_ref())),
+        (tr!("energy-used"), amount_or_dash(usage.energy.as_ref())),
+        (tr!("volume-used"), amount_or_dash(usage.volume.as_ref())),
         (tr!("mean-cooling"), cooling(Some(&usage))),
     ];
     view! {
@@ -148,21 +137,15 @@ fn AllColumns(history: Arc<History>) -> impl IntoView {
     let cells: Vec<_> = Field::VARIANTS.iter().copied().filter_map(newest_cell).collect();
     let mut head = vec![tr!("date"), tr!("energy-used"), tr!("volume-used"), tr!("mean-cooling")];
     head.extend(cells.iter().map(|cell| {
-        format!(
-            "{}{}",
-            text::log_field(cell.field),
-            if cell.cross_checked { "\u{A0}✓" } else { "" }
-        )
+        let mark = if cell.cross_checked { "\u{A0}✓" } else { "" };
+        text::log_field(cell.field) + mark
     }));
     let row = |month: &Month| {
         let usage = month.usage.as_ref();
         let volume = usage.and_then(|usage| usage.volume.as_ref());
-        let mut row = vec![
-            date_cell(month),
-            shown(usage.and_then(|usage| usage.energy.as_ref())),
-            shown(volume),
-            cooling(usage),
-        ];
+        let energy = usage.and_then(|usage| usage.energy.as_ref());
+        let mut row =
+            vec![date_cell(month), amount_or_dash(energy), amount_or_dash(volume), cooling(usage)];
         row.extend(cells.iter().map(|newest| match month.cell(newest.field) {
             Some(cell) => {
                 let when = cell.when.as_ref().map(format::value).unwrap_or_default();

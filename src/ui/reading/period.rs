@@ -1,11 +1,11 @@
-//! One period of a timeline, as the bill page and the report both show it.
+//! This module shows one period of a timeline, for both the bill page and the report.
 
 use std::sync::Arc;
 
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use reading::Availability;
+use reading::{Availability, Reading};
 use timeline::bill::{Billed, Verdict};
 use timeline::typed::TypedBill;
 use timeline::{Boundary, Obstacle, Period, Timeline, bill};
@@ -16,7 +16,7 @@ use crate::ui::components::{Alert, Badge, Fact, Notice, Tone};
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// The consumption as a headline with its start and end, or why it is not known.
+/// Shows the consumption as a headline with its start and end values, or says why it is not known.
 #[component]
 pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
     let consumption = match timeline.consumption(period) {
@@ -28,7 +28,7 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
             let ends = (start.is_some() || end.is_some()).then(|| {
                 view! {
                     <div class="card">
-                        <Ends period start end />
+                        <PeriodEnds period start end />
                     </div>
                 }
             });
@@ -56,13 +56,13 @@ pub fn PeriodFigures(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
                 </p>
                 {estimate}
             </div>
-            <Ends period start=Some(consumption.start) end=Some(consumption.end) />
+            <PeriodEnds period start=Some(consumption.start) end=Some(consumption.end) />
         </div>
     })
 }
 
 #[component]
-fn Ends(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl IntoView {
+fn PeriodEnds(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl IntoView {
     let fact = |name: String, boundary: Option<Boundary>| {
         let (value, origin) =
             (text::boundary_value(boundary.as_ref()?), text::boundary_origin(&boundary?));
@@ -81,7 +81,8 @@ fn Ends(period: Period, start: Option<Boundary>, end: Option<Boundary>) -> impl 
     }
 }
 
-/// Where the consumption is not known, the bill's start or end value may still be checked.
+/// Checks a bill's start and end values, which may be possible even if the consumption is not
+/// known.
 fn partial_answer(
     timeline: &Timeline,
     period: Period,
@@ -107,7 +108,7 @@ fn partial_answer(
     lines
 }
 
-/// Nothing until the bill's figures are typed.
+/// Shows the verdict on a bill, or nothing until its figures are typed.
 #[component]
 pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl IntoView {
     let billed = match typed.billed().transpose()? {
@@ -126,23 +127,14 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
                     Verdict::AgreesAsRounded(_) | Verdict::Possible if counters_fit => Tone::Info,
                     _ => Tone::Warning,
                 };
-                (
-                    tone,
-                    text::bill_answer(
-                        &check,
-                        &billed,
-                        &meter,
-                        price.as_ref().ok().and_then(Option::as_ref),
-                    ),
-                )
+                let price = price.as_ref().ok().and_then(Option::as_ref);
+                (tone, text::bill_answer(&check, &billed, &meter, price))
             }
         },
     };
-    lines.extend(
-        timeline
-            .far_clock_offset()
-            .map(|minutes| tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) })),
-    );
+    if let Some(minutes) = timeline.far_clock_offset() {
+        lines.push(tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) }));
+    }
     let logged = timeline.episodes_in(period).into_iter();
     let mut faults: Vec<String> = logged
         .map(|episode| text::fault_title(&[episode.fault]))
@@ -150,9 +142,9 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
         .collect();
     faults.sort_unstable();
     faults.dedup();
-    lines.extend(
-        (!faults.is_empty()).then(|| tr!("faults-in-period", { "faults" => faults.join("; ") })),
-    );
+    if !faults.is_empty() {
+        lines.push(tr!("faults-in-period", { "faults" => faults.join("; ") }));
+    }
     Some(Either::Right(view! {
         <div class="verdict">
             <Notice tone text=lines.join("\n") />
@@ -161,14 +153,12 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
     }))
 }
 
-/// Each with the time of its reading.
+/// Lists the title and the time of each fault that a reading in the period showed.
 fn faults_at_readings(timeline: &Timeline, period: Period) -> Vec<(String, String)> {
-    let readings = timeline.faulty_readings_in(period).into_iter();
-    readings
-        .filter_map(|reading| {
-            Some((text::title_of(&status_text(reading)?.1), format::read_at(reading)))
-        })
-        .collect()
+    let fault = |reading: &Arc<Reading>| {
+        Some((text::title_of(&status_text(reading)?.1), format::read_at(reading)))
+    };
+    timeline.faulty_readings_in(period).into_iter().filter_map(fault).collect()
 }
 
 #[component]
@@ -182,7 +172,9 @@ pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
     let has_unread_events = timeline.newest_reading().logs().events == Availability::Yes
         && timeline.newest_history().is_none();
     let advice = has_unread_events.then(|| tr!("events-need-history"));
-    let faults = faults.into_iter().map(|(fault, time)| view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> });
+    let faults = faults.into_iter().map(|(fault, time)| {
+        view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> }
+    });
     view! {
         {(!episodes.is_empty()).then(|| view! { <Episodes episodes /> })}
         {faults.collect_view()}

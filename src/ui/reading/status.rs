@@ -1,4 +1,4 @@
-//! What a meter says about itself, in plain words first.
+//! This module puts what a meter says about its own state into plain words.
 
 use std::sync::Arc;
 
@@ -11,7 +11,8 @@ use crate::ui::components::{Notice, Tone};
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// Gives the faults as the title, and then what to do about them. A meter that says nothing of its health gets no text.
+/// Writes the faults as a title, followed by lines that say what to do about them. Returns `None`
+/// for a meter that says nothing of its health.
 pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
     let faults = reading.faults();
     if faults.is_empty() {
@@ -38,7 +39,7 @@ fn advice(fault: &Fault, reading: &Reading) -> String {
     }
 }
 
-/// The status byte, and why a telegram has no values, or not all.
+/// Shows the meter's status, and says why a telegram's values are missing, incomplete or doubtful.
 #[component]
 pub fn Status(reading: Arc<Reading>) -> impl IntoView {
     let status = status_text(&reading).map(|(tone, text)| view! { <Notice tone text /> });
@@ -56,14 +57,13 @@ pub fn Status(reading: Arc<Reading>) -> impl IntoView {
         .then(|| view! { <Notice tone=Tone::Bad text=tr!("values-doubtful") /> });
     let unchecked = (reading.is_unchecked() && reading.has_values())
         .then(|| view! { <Notice tone=Tone::Info text=tr!("values-unchecked") /> });
+    let cut_short = reading.is_cut_short().then(|| tr!("more-follows"));
     view! {
         {doubtful}
         {status.filter(|_| !reading.has_doubtful_values() || reading.has_fault())}
         {unchecked}
         {contents.collect_view()}
-        {reading
-            .is_cut_short()
-            .then(|| view! { <Notice tone=Tone::Info text=tr!("more-follows") /> })}
+        {cut_short.map(|text| view! { <Notice tone=Tone::Info text /> })}
     }
 }
 

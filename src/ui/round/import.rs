@@ -1,4 +1,4 @@
-//! From a file to a round. The user sees what was understood before it starts.
+//! This module imports an office's list, and shows what was understood before the round starts.
 
 use std::sync::Arc;
 
@@ -6,38 +6,38 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
 use rounds::list::{Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal};
-use rounds::{Loaded, Round, RoundEvent, RoundId, list};
+use rounds::{Loaded, Round, RoundEvent, RoundId, Stop, list};
 use web_sys::File;
 
 use super::mapping::{ColumnChoices, NumberQuestion};
 use crate::browser::files::FileError;
 use crate::browser::{files, workbooks};
 use crate::ui::components::{Button, Card, FileButton, Notice, Table, Tone};
-use crate::ui::context::{Trouble, use_archive, use_kept, use_troubles};
+use crate::ui::context::{AppError, use_archive, use_errors, use_page_state};
 use crate::ui::text::format;
 
 const PREVIEW_ROWS: usize = 5;
 const NAMED_ROWS: usize = 8;
 
 #[derive(Clone, Copy, Default)]
-struct Picked {
+struct PickedFile {
     name: RwSignal<String>,
-    /// More than one until the user has chosen a sheet.
+    /// The lists in the file. A workbook may give several until the user has chosen a sheet.
     lists: RwSignal<Vec<Arc<OfficeList>>>,
     is_reading: RwSignal<bool>,
 }
 
-async fn open(file: &File) -> Result<Vec<OfficeList>, Trouble> {
+async fn read_lists(file: &File) -> Result<Vec<OfficeList>, AppError> {
     let bytes = files::read(file, MAX_BYTES).await.map_err(|error| match error {
-        FileError::TooLarge => Trouble::List(ListError::TooLarge),
-        FileError::Unreadable => Trouble::FileUnreadable,
+        FileError::TooLarge => AppError::List(ListError::TooLarge),
+        FileError::Unreadable => AppError::FileUnreadable,
     })?;
     let lists = if list::is_workbook(&bytes) {
         workbooks::read(&bytes).await.map_err(ListError::Workbook).and_then(list::from_workbook)
     } else {
         list::from_csv(&bytes).map(|only| vec![only])
     };
-    lists.map_err(Trouble::List)
+    lists.map_err(AppError::List)
 }
 
 #[component]
@@ -45,20 +45,19 @@ pub fn Import(
     #[prop(into)] shown: Signal<Option<RoundId>>,
     #[prop(into)] on_start: Callback<(RoundId,)>,
 ) -> impl IntoView {
-    let troubles = use_troubles();
-    let picked: Picked = use_kept();
+    let errors = use_errors();
+    let picked: PickedFile = use_page_state();
     let pick = move |files: Vec<File>| {
         let Some(file) = files.into_iter().next() else { return };
-        troubles.clear();
+        errors.clear();
         picked.lists.set(Vec::new());
         picked.is_reading.set(true);
         spawn_local(async move {
             let lists =
-                open(&file).await.map_err(|trouble| troubles.report(trouble)).unwrap_or_default();
+                read_lists(&file).await.map_err(|error| errors.report(error)).unwrap_or_default();
             let name = file.name();
-            picked
-                .name
-                .set(name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned());
+            let stem = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem);
+            picked.name.set(stem.to_owned());
             picked.lists.set(lists.into_iter().map(Arc::new).collect());
             picked.is_reading.set(false);
         });
@@ -76,7 +75,7 @@ pub fn Import(
                 <SheetQuestion />
             </Show>
             <For each=only key=|list| Arc::as_ptr(list) as usize let:list>
-                <Check list shown on_start />
+                <ListReview list shown on_start />
             </For>
         </Card>
     }
@@ -84,7 +83,7 @@ pub fn Import(
 
 #[component]
 fn SheetQuestion() -> impl IntoView {
-    let picked: Picked = use_kept();
+    let picked: PickedFile = use_page_state();
     let buttons = picked.lists.get_untracked().into_iter().map(move |list| {
         let Origin::Workbook { sheet } = &list.origin else { return None };
         let label = tr!("sheet-with-rows", { "name" => sheet.clone(), "count" => list.stop_rows().count() });
@@ -103,7 +102,7 @@ fn SheetQuestion() -> impl IntoView {
 }
 
 #[component]
-fn Check(
+fn ListReview(
     list: Arc<OfficeList>,
     shown: Signal<Option<RoundId>>,
     on_start: Callback<(RoundId,)>,
@@ -112,13 +111,15 @@ fn Check(
     let is_settled = RwSignal::new(rivals.is_empty());
     let columns = RwSignal::new(columns);
     let list = StoredValue::new(list);
-    let question = move || view! { <NumberQuestion list=list.get_value() rivals=rivals.clone() columns is_settled /> };
+    let question = move || {
+        view! { <NumberQuestion list=list.get_value() rivals=rivals.clone() columns is_settled /> }
+    };
     Some(view! {
         <Show when=move || is_settled.get() fallback=question>
             {is_guessed.then(|| view! { <Notice tone=Tone::Warning text=tr!("check-columns") /> })}
             <ColumnChoices list columns />
             {move || view! { <Preview list=list.get_value() columns=columns.get() /> }}
-            <Start list columns shown on_start />
+            <StartButtons list columns shown on_start />
         </Show>
     })
 }
@@ -126,8 +127,7 @@ fn Check(
 #[component]
 fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
     let stops = Round::stops_of(&list, &columns);
-    let cell =
-        |stop: &rounds::Stop, column: usize| stop.row.map_or("", |row| list.text(row, column));
+    let cell = |stop: &Stop, column: usize| stop.row.map_or("", |row| list.text(row, column));
     let mut unclear = Vec::new();
     for stop in &stops {
         let number = Some(cell(stop, columns.number)).filter(|_| stop.number.is_none());
@@ -139,13 +139,10 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
         }
     }
     let complaint = (!unclear.is_empty()).then(|| {
-        let rows = unclear.iter().take(NAMED_ROWS).map(
-            |(row, text)| tr!("unclear-cell", { "row" => *row, "text" => text.replace('\n', " ") }),
-        );
-        let lines: Vec<String> =
-            std::iter::once(tr!("unclear-cells", { "count" => unclear.len() }))
-                .chain(rows)
-                .collect();
+        let mut lines = vec![tr!("unclear-cells", { "count" => unclear.len() })];
+        for (row, text) in unclear.iter().take(NAMED_ROWS) {
+            lines.push(tr!("unclear-cell", { "row" => *row, "text" => text.replace('\n', " ") }));
+        }
         view! {
             <Notice tone=Tone::Warning text=lines.join("\n")>
                 <p>{tr!("unclear-cells-explained")}</p>
@@ -155,10 +152,8 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
     let without_number = stops.iter().filter(|stop| stop.number.is_none()).count();
     let without_number =
         (without_number > 0).then(|| tr!("stops-without-number", { "count" => without_number }));
-    let count = format::joined([
-        tr!("stops-listed", { "count" => stops.len() }),
-        without_number.unwrap_or_default(),
-    ]);
+    let listed = tr!("stops-listed", { "count" => stops.len() });
+    let count = format::joined([listed, without_number.unwrap_or_default()]);
     let head = vec![
         tr!("meter-number"),
         tr!("list-address"),
@@ -168,19 +163,11 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
         tr!("note"),
     ];
     let rows = stops.iter().take(PREVIEW_ROWS).map(|stop| {
-        let previous = stop
-            .previous
-            .as_ref()
-            .map(|(number, unit)| format::with_unit(&format::number(*number), unit));
+        let Stop { address, place, tenant, previous, note, .. } = Stop::clone(stop);
+        let previous =
+            previous.map(|(number, unit)| format::with_unit(&format::number(number), &unit));
         let number = stop.listed_number().unwrap_or(format::NONE).to_owned();
-        vec![
-            number,
-            stop.address.clone(),
-            stop.place.clone(),
-            stop.tenant.clone(),
-            previous.unwrap_or_default(),
-            stop.note.clone(),
-        ]
+        vec![number, address, place, tenant, previous.unwrap_or_default(), note]
     });
     view! {
         <p class="present">{count}</p>
@@ -190,14 +177,14 @@ fn Preview(list: Arc<OfficeList>, columns: Columns) -> impl IntoView {
 }
 
 #[component]
-fn Start(
+fn StartButtons(
     list: StoredValue<Arc<OfficeList>>,
     columns: RwSignal<Columns>,
     shown: Signal<Option<RoundId>>,
     on_start: Callback<(RoundId,)>,
 ) -> impl IntoView {
     let archive = use_archive();
-    let picked: Picked = use_kept();
+    let picked: PickedFile = use_page_state();
     let whole_list = move || OfficeList::clone(&list.read_value());
     let end = move |id| {
         picked.lists.set(Vec::new());
@@ -205,27 +192,18 @@ fn Start(
         window().scroll_to_with_x_and_y(0.0, 0.0);
     };
     let start = move || {
-        end(archive.start_round(Loaded {
-            name: picked.name.get(),
-            list: whole_list(),
-            columns: columns.get(),
-            ids: Vec::new(),
-        }))
+        let (name, columns) = (picked.name.get(), columns.get());
+        end(archive.start_round(Loaded { name, list: whole_list(), columns, ids: Vec::new() }));
     };
     let running = Memo::new(move |_| {
         let notes = archive.notes.read();
-        notes
-            .round(shown.get()?)
-            .filter(|round| round.ended.is_none())
-            .map(|round| (round.id, round.name.clone()))
+        let round = notes.round(shown.get()?)?;
+        round.ended.is_none().then(|| (round.id, round.name.clone()))
     });
     let correction = move |(id, name): (RoundId, String)| {
         let correct = move || {
-            let corrected = archive
-                .notes
-                .read()
-                .round(id)
-                .map(|round| round.corrected(whole_list(), columns.get()));
+            let with_list = |round: &Round| round.corrected(whole_list(), columns.get());
+            let corrected = archive.notes.read().round(id).map(with_list);
             if let Some(corrected) = corrected {
                 archive.add_to_round(id, RoundEvent::Corrected(Box::new(corrected)));
                 end(id);

@@ -1,25 +1,25 @@
-//! `#/round`: the office's list in, stop by stop, and the same list out.
+//! The page `#/round` imports an office's list, leads from stop to stop, and hands the list back.
 
-mod entering;
+mod active;
 mod finishing;
 mod import;
 mod mapping;
 mod stop;
 mod stops;
-mod walk;
+mod typed_values;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use reading::Timestamp;
 use rounds::{Round, RoundId};
 
+use self::active::ActiveRound;
 use self::finishing::{RoundActions, RoundDownloads};
 use self::import::Import;
 use self::stop::{CurrentStop, LastResult};
 use self::stops::StopList;
-use self::walk::Walk;
 use crate::browser::{BrowserClock, preferences};
-use crate::ui::components::{Alert, Choice, DialogueButton, Page};
+use crate::ui::components::{Alert, Binding, Choice, Page, ReadMeterButton};
 use crate::ui::context::use_archive;
 use crate::ui::reading::{ConnectionOptions, Deleted};
 use crate::ui::text::{advice, format};
@@ -42,26 +42,17 @@ pub fn RoundPage() -> impl IntoView {
     };
     let shown = Memo::new(move |_| {
         let notes = notes.read();
-        let round = chosen
-            .get()
-            .and_then(|id| notes.round(id))
-            .or(notes.open_rounds().next())
-            .or(notes.rounds.last());
-        round.map(|round| round.id)
+        let chosen = chosen.get().and_then(|id| notes.round(id));
+        chosen.or(notes.open_rounds().next()).or(notes.rounds.last()).map(|round| round.id)
     });
     let names = Memo::new(move |_| {
-        notes
-            .read()
-            .rounds
-            .iter()
-            .rev()
-            .map(|round| (round.id, round_name(round)))
-            .collect::<Vec<_>>()
+        let option = |round: &Round| (round.id, round_name(round));
+        notes.read().rounds.iter().rev().map(option).collect::<Vec<_>>()
     });
     let choice = move || {
         let options = Some(names.get()).filter(|names| names.len() > 1)?;
-        let value = Signal::derive(move || shown.get().unwrap_or_default());
-        Some(view! { <Choice label=tr!("round") options value on_change=choose /> })
+        let value = Binding::new(move || shown.get().unwrap_or_default(), choose);
+        Some(view! { <Choice label=tr!("round") options value /> })
     };
     view! {
         <Page title=tr!("rounds")>
@@ -75,33 +66,34 @@ pub fn RoundPage() -> impl IntoView {
     }
 }
 
-/// `on_action` keeps the round on screen when finishing it would bring up another.
+/// Shows one round. `on_action` is called before the round is finished or reopened, so that the
+/// page can keep it on screen instead of bringing up another.
 #[component]
 fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoView {
-    let walk = Walk::new(id);
+    let active = ActiveRound::new(id);
     view! {
         {move || {
-            walk.followed.failure.get().map(|error| view! { <Alert text=advice::storage(error) /> })
+            active
+                .tracked
+                .failure
+                .get()
+                .map(|error| view! { <Alert text=advice::storage(error) /> })
         }}
-        <Show when=move || walk.followed.progress.read().is_some()>
+        <Show when=move || active.tracked.progress.read().is_some()>
             <div class="walk">
                 <div class="stack">
-                    <Standing walk />
-                    <Show when=move || walk.is_open.get()>
-                        <DialogueButton
-                            label=tr!("read-meter")
-                            look="primary large"
-                            on_press=move || walk.read()
-                        />
+                    <RoundProgress active />
+                    <Show when=move || active.is_open.get()>
+                        <ReadMeterButton on_press=move || active.read() />
                     </Show>
-                    <LastResult walk />
-                    <CurrentStop walk />
+                    <LastResult active />
+                    <CurrentStop active />
                     <section class="card">
-                        <RoundDownloads walk />
-                        <RoundActions walk on_action />
+                        <RoundDownloads active />
+                        <RoundActions active on_action />
                     </section>
                 </div>
-                <StopList walk />
+                <StopList active />
             </div>
             <ConnectionOptions />
         </Show>
@@ -109,23 +101,21 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
 }
 
 #[component]
-fn Standing(walk: Walk) -> impl IntoView {
-    // Done, all, and in need of attention.
+fn RoundProgress(active: ActiveRound) -> impl IntoView {
+    // This counts the stops that are done, all stops, and those that need attention.
     let counts = Memo::new(move |_| {
-        let progress = walk.progress();
+        let progress = active.progress();
         (progress.done_count(), progress.stops.len(), progress.attention_count())
     });
     let text = move || {
         let (done, all, attention) = counts.get();
         let attention = (attention > 0).then(|| tr!("attention-count", { "count" => attention }));
-        format::joined([
-            tr!("round-count", { "done" => done, "all" => all }),
-            attention.unwrap_or_default(),
-        ])
+        let count = tr!("round-count", { "done" => done, "all" => all });
+        format::joined([count, attention.unwrap_or_default()])
     };
     view! {
         <div>
-            <h2>{move || walk.round().map(|round| round_name(&round))}</h2>
+            <h2>{move || active.round().map(|round| round_name(&round))}</h2>
             <p class="standing">{text}</p>
             <progress
                 max=move || counts.get().1.to_string()

@@ -1,4 +1,5 @@
-//! All stops, to search and to tap. Only the first few dozen that fit are built.
+//! This module lists the stops for searching and tapping, and builds only the first few dozen
+//! matches.
 
 use std::collections::BTreeMap;
 
@@ -8,15 +9,15 @@ use leptos_fluent::tr;
 use rounds::{Outcome, Progress, StopState, folded};
 use wasm_bindgen::JsCast;
 
-use super::walk::Walk;
-use crate::ui::components::{Badge, Checkbox, PAGE, ShowMore, TextField, TextKind, Tone};
+use super::active::ActiveRound;
+use crate::ui::components::{Badge, Checkbox, PAGE_SIZE, ShowMore, TextField, TextKind, Tone};
 use crate::ui::context::use_draft;
 use crate::ui::reading::tone_of;
 use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// All that a line shows, so that an unchanged one is not built again.
+/// Everything that a line shows. It is the line's key, so an unchanged line is not built again.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Line {
     Address { name: String, open: usize },
@@ -76,12 +77,12 @@ impl Filter {
             && (has_number || state.stop.matches(&self.query))
     }
 
-    /// How many stops fit, and the lines of the first `limit`.
+    /// Returns the number of matching stops, and the lines for the first `limit` of them.
     fn lines(&self, progress: &Progress, limit: usize) -> (usize, Vec<Line>) {
         let unlisted = progress.unlisted.iter().filter(|state| self.admits(state));
         let mut listed: Vec<&StopState> =
             progress.listed().filter(|state| self.admits(state)).collect();
-        // By address: where it first stands in the list, and its open stops.
+        // This maps each address to its first position in the list and its number of open stops.
         let mut houses = BTreeMap::<&str, (usize, usize)>::new();
         if self.is_grouped {
             for (position, state) in progress.listed().enumerate() {
@@ -111,11 +112,11 @@ impl Filter {
 }
 
 #[component]
-pub fn StopList(walk: Walk) -> impl IntoView {
+pub fn StopList(active: ActiveRound) -> impl IntoView {
     let query = use_draft("stop search", "");
     let (open_only, attention_only, is_grouped) =
         (RwSignal::new(false), RwSignal::new(false), RwSignal::new(true));
-    let limit = RwSignal::new(PAGE + 20);
+    let limit = RwSignal::new(PAGE_SIZE + 20);
     let listed = Memo::new(move |_| {
         let filter = Filter {
             query: folded(&query.read()),
@@ -123,17 +124,12 @@ pub fn StopList(walk: Walk) -> impl IntoView {
             attention_only: attention_only.get(),
             is_grouped: is_grouped.get(),
         };
-        filter.lines(&walk.progress(), limit.get())
+        filter.lines(&active.progress(), limit.get())
     });
-    let current = Memo::new(move |_| walk.current.read().as_ref().map(|state| state.stop.id));
+    let current = Memo::new(move |_| active.current.read().as_ref().map(|state| state.stop.id));
     view! {
         <section class="card stops">
-            <TextField
-                label=tr!("search-stops")
-                kind=TextKind::Search
-                value=query
-                on_input=move |text| query.set(text)
-            />
+            <TextField label=tr!("search-stops") kind=TextKind::Search value=query />
             <div class="row filters">
                 <Checkbox label=tr!("open-only") checked=open_only />
                 <Checkbox label=tr!("attention-only") checked=attention_only />
@@ -141,7 +137,7 @@ pub fn StopList(walk: Walk) -> impl IntoView {
             </div>
             <ul class="entries">
                 <For each=move || listed.read().1.clone() key=Line::clone let:line>
-                    <ListLine walk line current />
+                    <ListLine active line current />
                 </For>
             </ul>
             <Show when=move || listed.read().0 == 0>
@@ -155,14 +151,14 @@ pub fn StopList(walk: Walk) -> impl IntoView {
 fn show_current_stop() {
     request_animation_frame(|| {
         if let Ok(Some(title)) = document().query_selector("#current-stop h2") {
-            // Focusing scrolls it into view, and tells a screen reader of it.
+            // Focusing the title scrolls it into view, and makes a screen reader announce it.
             let _ = title.unchecked_into::<web_sys::HtmlElement>().focus();
         }
     });
 }
 
 #[component]
-fn ListLine(walk: Walk, line: Line, current: Memo<Option<u32>>) -> impl IntoView {
+fn ListLine(active: ActiveRound, line: Line, current: Memo<Option<u32>>) -> impl IntoView {
     match line {
         Line::Address { name, open } => EitherOf3::A(view! {
             <li class="house">
@@ -172,7 +168,7 @@ fn ListLine(walk: Walk, line: Line, current: Memo<Option<u32>>) -> impl IntoView
         }),
         Line::Stop { id, summary } => {
             let tap = move |_| {
-                walk.tap(id);
+                active.tap(id);
                 show_current_stop();
             };
             EitherOf3::B(view! {

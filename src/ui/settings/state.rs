@@ -1,4 +1,4 @@
-//! From what was typed to a change that waits for "Confirm".
+//! This module turns what the user has typed into a change that waits for "Confirm".
 
 use std::sync::Arc;
 
@@ -9,10 +9,12 @@ use reading::Reading;
 use reading::change::{ChangeRecord, SettingValue};
 use reading::settings::{Change, InputError, Setting};
 
-use crate::ui::context::{Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_kept};
+use crate::ui::context::{
+    Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_page_state,
+};
 use crate::ui::text::format;
 
-pub enum Wish {
+pub enum ChangeRequest {
     DeviceTime { standard_all_year: bool },
     Typed(Setting, String),
 }
@@ -21,8 +23,9 @@ pub enum Wish {
 struct Attempts(RwSignal<Vec<ChangeRecord>>);
 
 #[derive(Clone, Copy)]
-pub struct Bench {
-    /// Ends with the page, so that no question waits for someone who has left.
+pub struct SettingsState {
+    /// The change that waits for confirmation. It ends with the page, so that no question waits for
+    /// a user who has left.
     pub proposed: RwSignal<Option<Change>>,
     pub refused: RwSignal<Option<(Setting, InputError)>>,
     pub attempts: RwSignal<Vec<ChangeRecord>>,
@@ -30,7 +33,7 @@ pub struct Bench {
     dialogues: Dialogues,
 }
 
-pub fn shown(value: &SettingValue) -> String {
+pub fn value_text(value: &SettingValue) -> String {
     format::with_unit(&format::value(&value.value), &value.unit)
 }
 
@@ -38,7 +41,7 @@ fn is_counter(setting: Setting) -> bool {
     matches!(setting, Setting::PulseCounter1 | Setting::PulseCounter2)
 }
 
-impl Wish {
+impl ChangeRequest {
     fn setting(&self) -> Setting {
         match self {
             Self::DeviceTime { .. } => Setting::Clock,
@@ -59,9 +62,9 @@ impl Wish {
     }
 }
 
-impl Bench {
+impl SettingsState {
     pub fn new() -> Self {
-        let Attempts(attempts) = use_kept();
+        let Attempts(attempts) = use_page_state();
         Self {
             proposed: RwSignal::default(),
             refused: RwSignal::default(),
@@ -71,7 +74,7 @@ impl Bench {
         }
     }
 
-    /// The newest reading of the meter on screen.
+    /// Returns the newest reading of the meter on screen.
     pub fn meter(self) -> Option<Arc<Reading>> {
         Some(self.archive.current(self.dialogues.on_screen.read().as_ref()?.readings.last()?))
     }
@@ -80,37 +83,33 @@ impl Bench {
         self.dialogues.on_screen.read().as_ref().is_some_and(|screen| screen.has_all_settings)
     }
 
-    /// From the newest reading that holds it.
+    /// Returns a setting's value from the newest reading that holds it.
     pub fn present(self, setting: Setting) -> Option<SettingValue> {
         let screen = self.dialogues.on_screen.read();
-        screen
-            .as_ref()?
-            .readings
-            .iter()
-            .rev()
-            .find_map(|reading| self.archive.current(reading).setting(setting))
+        let mut newest_first = screen.as_ref()?.readings.iter().rev();
+        newest_first.find_map(|reading| self.archive.current(reading).setting(setting))
     }
 
-    pub fn submit(self, wish: Wish) {
-        let setting = wish.setting();
+    pub fn submit(self, request: ChangeRequest) {
+        let setting = request.setting();
         let is_known = self.has_all_settings() || self.present(setting).is_some();
-        // Only the meter can tell how many places a counter has.
-        let is_wrong_for_any_meter = !is_counter(setting) && wish.change(None).is_err();
+        // Only the meter can tell how many decimal places a counter has.
+        let is_wrong_for_any_meter = !is_counter(setting) && request.change(None).is_err();
         if is_known || is_wrong_for_any_meter {
-            self.propose(&wish);
+            self.propose(&request);
         } else {
-            self.read(Some(wish));
+            self.read(Some(request));
         }
     }
 
-    fn propose(self, wish: &Wish) {
-        let change = wish.change(untrack(|| self.present(wish.setting())));
-        self.refused.try_set(change.err().map(|error| (wish.setting(), error)));
+    fn propose(self, request: &ChangeRequest) {
+        let change = request.change(untrack(|| self.present(request.setting())));
+        self.refused.try_set(change.err().map(|error| (request.setting(), error)));
         self.proposed.try_set(change.ok());
     }
 
-    /// Reads all settings, then puts `wish` up for confirmation.
-    pub fn read(self, wish: Option<Wish>) {
+    /// Reads all settings, and then puts `request` up for confirmation.
+    pub fn read(self, request: Option<ChangeRequest>) {
         let dialogues = self.dialogues;
         dialogues.run(async move |session, plan| {
             dialogues.on_screen.set(None);
@@ -118,8 +117,8 @@ impl Bench {
             let main = readings.next().map(|main| dialogues.show(main, plan));
             let readings = main.into_iter().chain(readings.map(Arc::new)).collect();
             dialogues.on_screen.set(Some(OnScreen { readings, plan, has_all_settings: true }));
-            if let Some(wish) = wish {
-                self.propose(&wish);
+            if let Some(request) = request {
+                self.propose(&request);
             }
             Ok(())
         });

@@ -1,4 +1,4 @@
-//! A stop's outcome and verdict.
+//! These texts describe the stops of a round, and head the columns added to the office's list.
 
 use leptos_fluent::tr;
 use protocol::hex;
@@ -30,17 +30,14 @@ pub fn stop_outcome(state: &StopState) -> String {
     }
 }
 
-/// Where it is and who lives there, or else its number.
+/// Names a stop by its address, place and tenant, or else by its meter's number.
 pub fn stop_title(stop: &Stop) -> String {
     let title = format::joined([&stop.address, &stop.place, &stop.tenant]);
     if title.is_empty() { stop_number(stop.listed_number()) } else { title }.replace('\n', " ")
 }
 
 pub fn stop_number(number: Option<&str>) -> String {
-    number.map_or_else(
-        || tr!("no-number"),
-        |number| tr!("numbered", { "number" => number.to_owned() }),
-    )
+    number.map_or_else(|| tr!("no-number"), |number| tr!("numbered", { "number" => number }))
 }
 
 pub fn previous(previous: &Previous) -> String {
@@ -61,9 +58,7 @@ pub fn concerns(state: &StopState) -> Vec<String> {
             _ => super::fault_title(faults),
         },
         Concern::NoEnergy => tr!("concern-no-energy"),
-        Concern::Fell if state.is_replaced() => {
-            tr!("concern-old-fell", { "previous" => before() })
-        }
+        Concern::Fell if state.is_replaced() => tr!("concern-old-fell", { "previous" => before() }),
         Concern::Fell => tr!("concern-fell", { "previous" => before() }),
         Concern::NoConsumption => tr!("concern-no-consumption", { "previous" => before() }),
         Concern::TooMuch => tr!("concern-too-much", { "previous" => before() }),

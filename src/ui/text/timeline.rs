@@ -1,4 +1,4 @@
-//! A timeline's values, a bill's verdict and the hints, in sentences.
+//! These texts describe a timeline's values, the verdict on a bill, and hints about the heating.
 
 use leptos_fluent::tr;
 use protocol::{DateTime, Decimal, unit};
@@ -12,7 +12,7 @@ use timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
 
 use super::format;
 
-/// A midnight is named by the day that it ends.
+/// Writes a local time given in seconds. A midnight is written as the day that it ends.
 pub fn moment(at: i64) -> String {
     if at % DAY == 0 {
         format::date(day_ending(at))
@@ -43,11 +43,8 @@ pub fn origin(point: &Point) -> String {
     let pasted = (point.source == Source::Pasted).then(|| tr!("origin-pasted"));
     let unchecked = point.is_unchecked.then(|| tr!("origin-unchecked"));
     let doubt = (!point.is_confirmed).then(|| tr!("unconfirmed"));
-    [Some(kind), read_on, pasted, unchecked, doubt]
-        .into_iter()
-        .flatten()
-        .collect::<Vec<_>>()
-        .join(", ")
+    let parts = [Some(kind), read_on, pasted, unchecked, doubt];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
 
 pub fn boundary_value(boundary: &Boundary) -> String {
@@ -93,26 +90,23 @@ pub fn typed_error(error: TypedError) -> String {
 
 pub fn money(price: &Price, energy: &Amount) -> Option<String> {
     let with_currency = |number| format::with_unit(&format::number(number), &price.currency);
-    Some(
-        tr!("money-at-price", { "money" => with_currency(price.of(energy)?), "price" => with_currency(price.per_unit), "unit" => price.unit.clone() }),
-    )
+    let (money, per_unit) = (with_currency(price.of(energy)?), with_currency(price.per_unit));
+    Some(tr!("money-at-price", { "money" => money, "price" => per_unit, "unit" => &price.unit }))
 }
 
 fn unsigned(amount: &Amount) -> Amount {
-    Amount::new(
-        Decimal::new(amount.number.digits().saturating_abs(), amount.number.exponent()),
-        &amount.unit,
-    )
+    let digits = amount.number.digits().saturating_abs();
+    Amount::new(Decimal::new(digits, amount.number.exponent()), &amount.unit)
 }
 
-/// Without its sign, and in the bill's unit where that is exact.
+/// Writes a difference without its sign, and in the bill's unit if that conversion is exact.
 fn gap(by: &Amount, bill: &Amount) -> String {
     let by = unsigned(by);
     let converted = unit::convert(by.number, &by.unit, &bill.unit);
     format::amount(&converted.map_or(by, |number| Amount::new(number, &bill.unit)))
 }
 
-/// A title, then the figures, then a line for each remark.
+/// Writes the verdict on a bill as a title, a line with the figures, and a line for each remark.
 pub fn bill_answer(
     check: &Check,
     billed: &Billed,
@@ -172,7 +166,8 @@ pub fn bill_answer(
     [Some(title), Some(sentence), slip, start, end].into_iter().flatten().collect()
 }
 
-/// `off` is by how much the bill's value is above the meter's, if they differ.
+/// Compares a bill's start or end value with the meter's. `off` is the amount by which the bill's
+/// is higher, or `None` if they agree.
 pub fn one_counter(typed: &Amount, off: Option<&Amount>, is_start: bool) -> String {
     let bill = format::amount(typed);
     let value = if is_start {
@@ -189,7 +184,7 @@ pub fn one_counter(typed: &Amount, off: Option<&Amount>, is_start: bool) -> Stri
     }
 }
 
-/// A title, and a sentence with what to do.
+/// Writes a hint as a title and a sentence that says what to do.
 pub fn hint(hint: &Hint) -> String {
     let kilowatts = |number: &Decimal| format::with_unit(&format::number(*number), "kW");
     match hint {

@@ -1,4 +1,4 @@
-//! `#/diagnosis`: the head's self-test, and the traffic of the last dialogue.
+//! The page `#/diagnosis` tests the head and shows the traffic of the last dialogue.
 
 use std::sync::Arc;
 
@@ -15,10 +15,10 @@ use crate::ui::components::{
 use crate::ui::context::use_dialogues;
 use crate::ui::text::format;
 
-/// A scan has thousands; the download has them all.
+/// The most events in the table. A scan has thousands, and the download holds them all.
 const MAX_ROWS: usize = 300;
 
-/// A wake-up, or its echo, as "528 × 55".
+/// Writes bytes as hex, and shortens a long run such as a wake-up or its echo to "528 × 55".
 fn shortened(bytes: &[u8]) -> String {
     let run = |run: &[u8]| {
         if run.len() > 16 {
@@ -64,6 +64,7 @@ pub fn DiagnosisPage() -> impl IntoView {
         };
         Some(view! { <Notice tone text /> })
     };
+    let no_traffic = || view! { <p class="hint">{tr!("no-traffic")}</p> };
     view! {
         <Page title=tr!("diagnosis")>
             <Card title=tr!("head-test")>
@@ -73,13 +74,10 @@ pub fn DiagnosisPage() -> impl IntoView {
                 </div>
                 <div role="status">{verdict}</div>
             </Card>
-            <Card title=tr!(
-                "traffic"
-            )>
-                {move || dialogues.trace.get().map(|trace| view! { <Traffic trace is_masked /> })}
-                <Show when=move || dialogues.trace.read().is_none()>
-                    <p class="hint">{tr!("no-traffic")}</p>
-                </Show>
+            <Card title=tr!("traffic")>
+                <ShowLet some=dialogues.trace fallback=no_traffic let:trace>
+                    <Traffic trace is_masked />
+                </ShowLet>
             </Card>
         </Page>
     }

@@ -1,4 +1,4 @@
-//! `#/live`: instantaneous values at an interval, for commissioning.
+//! The page `#/live` reads instantaneous values at an interval, for commissioning.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -12,22 +12,22 @@ use reading::Reading;
 use reading::counter::Amount;
 
 use crate::ui::components::*;
-use crate::ui::context::{use_archive, use_dialogues, use_kept};
+use crate::ui::context::{use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ConnectionOptions, Summary};
 use crate::ui::text;
 use crate::ui::text::format;
 
 #[derive(Clone, Copy)]
-enum Remark {
+enum LiveStatus {
     BackingOff(Duration),
     Slowed(Duration),
     Ended,
 }
 
 #[derive(Clone, Copy, Default)]
-struct Watched {
+struct LiveState {
     samples: RwSignal<Vec<Arc<Reading>>>,
-    remark: RwSignal<Option<Remark>>,
+    status: RwSignal<Option<LiveStatus>>,
 }
 
 fn counts(counts: [u64; 4], unit: &str) -> Vec<(u64, String)> {
@@ -37,7 +37,7 @@ fn counts(counts: [u64; 4], unit: &str) -> Vec<(u64, String)> {
 #[component]
 pub fn LivePage() -> impl IntoView {
     let (archive, dialogues) = (use_archive(), use_dialogues());
-    let Watched { samples, remark } = use_kept();
+    let LiveState { samples, status } = use_page_state();
     let (seconds, minutes) = (RwSignal::new(30), RwSignal::new(10));
     let start = move || {
         let schedule = Schedule {
@@ -46,26 +46,29 @@ pub fn LivePage() -> impl IntoView {
         };
         dialogues.run(async move |session, _| {
             samples.set(Vec::new());
-            remark.set(None);
+            status.set(None);
             let on_event = |event| match event {
                 LiveEvent::Sample(reading) => {
-                    remark.set(None);
+                    status.set(None);
                     archive.save_reading(&reading);
                     samples.write().push(Arc::from(reading));
                 }
-                LiveEvent::BackingOff(pause) => remark.set(Some(Remark::BackingOff(pause))),
-                LiveEvent::Slowed(pause) => remark.set(Some(Remark::Slowed(pause))),
+                LiveEvent::BackingOff(pause) => status.set(Some(LiveStatus::BackingOff(pause))),
+                LiveEvent::Slowed(pause) => status.set(Some(LiveStatus::Slowed(pause))),
             };
             master::watch(session, schedule, &on_event).await?;
-            remark.set(Some(Remark::Ended));
+            status.set(Some(LiveStatus::Ended));
             Ok(())
         });
     };
+    let source = ExportSource::readings(move || samples.get());
     let notice = move || {
-        let text = match remark.get()? {
-            Remark::BackingOff(pause) => tr!("backing-off", { "minutes" => pause.as_secs() / 60 }),
-            Remark::Slowed(pause) => tr!("live-slowed", { "seconds" => pause.as_secs() }),
-            Remark::Ended => tr!("live-ended"),
+        let text = match status.get()? {
+            LiveStatus::BackingOff(pause) => {
+                tr!("backing-off", { "minutes" => pause.as_secs() / 60 })
+            }
+            LiveStatus::Slowed(pause) => tr!("live-slowed", { "seconds" => pause.as_secs() }),
+            LiveStatus::Ended => tr!("live-ended"),
         };
         Some(view! { <Notice tone=Tone::Info text /> })
     };
@@ -77,13 +80,11 @@ pub fn LivePage() -> impl IntoView {
                     label=tr!("interval")
                     options=counts([10, 30, 60, 120], "s")
                     value=seconds
-                    on_change=move |chosen| seconds.set(chosen)
                 />
                 <Choice
                     label=tr!("stop-after")
                     options=counts([2, 5, 10, 20], "min")
                     value=minutes
-                    on_change=move |chosen| minutes.set(chosen)
                 />
                 <DialogueButton label=tr!("start-live") look="primary" on_press=start />
             </div>
@@ -91,11 +92,7 @@ pub fn LivePage() -> impl IntoView {
             {move || view! { <Samples samples=samples.get() /> }}
             <Show when=move || !samples.read().is_empty()>
                 <Downloads>
-                    <JsonAndCsv
-                        table=csv::Table::Readings
-                        suffix="live"
-                        gather=Gather::at_hand(move || archive.export(samples.get(), Vec::new()))
-                    />
+                    <ExportButtons table=csv::Table::Readings suffix="live" source />
                 </Downloads>
             </Show>
             <ConnectionOptions />
@@ -106,15 +103,13 @@ pub fn LivePage() -> impl IntoView {
 #[component]
 fn Samples(samples: Vec<Arc<Reading>>) -> impl IntoView {
     let reading = samples.last()?.clone();
+    let temperatures = &[Quantity::FlowTemperature, Quantity::ReturnTemperature];
     Some(view! {
         <Summary reading />
         <div class="forms">
             <SampleChart samples=samples.clone() quantities=&[Quantity::VolumeFlow] />
             <SampleChart samples=samples.clone() quantities=&[Quantity::Power] />
-            <SampleChart
-                samples
-                quantities=&[Quantity::FlowTemperature, Quantity::ReturnTemperature]
-            />
+            <SampleChart samples quantities=temperatures />
         </div>
     })
 }
@@ -122,10 +117,8 @@ fn Samples(samples: Vec<Arc<Reading>>) -> impl IntoView {
 #[component]
 fn SampleChart(samples: Vec<Arc<Reading>>, quantities: &'static [Quantity]) -> impl IntoView {
     let unit = samples.last()?.current(*quantities.first()?)?.unit.to_string();
-    let times: Vec<i64> = samples
-        .iter()
-        .map(|sample| sample.capture.read_at.map_or(0, |at| at.unix_seconds()))
-        .collect();
+    let time = |sample: &Arc<Reading>| sample.capture.read_at.map_or(0, |at| at.unix_seconds());
+    let times: Vec<i64> = samples.iter().map(time).collect();
     let column = |(sample, x): (&Arc<Reading>, f64)| {
         let records = || quantities.iter().map(|quantity| sample.current(*quantity));
         let label = sample.capture.read_at.map(|at| at.local.time.to_string()).unwrap_or_default();

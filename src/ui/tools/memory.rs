@@ -1,4 +1,4 @@
-//! `#/memory`: a meter's raw memory. It is only ever read.
+//! The page `#/memory` reads a meter's raw memory, and never writes to it.
 
 use export::json;
 use leptos::prelude::*;
@@ -9,10 +9,12 @@ use protocol::hex;
 use serde::Serialize;
 
 use crate::ui::components::{Button, Choice, DialogueButton, Page, TextField, use_files};
-use crate::ui::context::{Trouble, use_demo, use_dialogues, use_draft, use_kept, use_troubles};
+use crate::ui::context::{
+    AppError, use_demo, use_dialogues, use_draft, use_errors, use_page_state,
+};
 use crate::ui::reading::ConnectionOptions;
 
-/// Stands for any typed address among the choices.
+/// The choice that stands for whatever address the user types.
 const FROM_ADDRESS: MemoryArea = MemoryArea::At(0);
 
 #[derive(Serialize)]
@@ -35,16 +37,16 @@ fn listing(page: &mbus::MemoryPage) -> String {
 
 #[component]
 pub fn MemoryPage() -> impl IntoView {
-    let (dialogues, troubles, files) = (use_dialogues(), use_troubles(), use_files());
+    let (dialogues, errors, files) = (use_dialogues(), use_errors(), use_files());
     let demo = use_demo().is_on();
-    let LastRead(last) = use_kept();
+    let LastRead(last) = use_page_state();
     let (area, count) = (RwSignal::new(FROM_ADDRESS), RwSignal::new(2));
     let start = use_draft("memory address", "1780");
     let read = move || {
         let address = u16::from_str_radix(start.read().trim().trim_start_matches("0x"), 16);
         let area = match (area.get(), address) {
             (FROM_ADDRESS, Ok(address)) => MemoryArea::At(address),
-            (FROM_ADDRESS, Err(_)) => return troubles.report(Trouble::MemoryAddress),
+            (FROM_ADDRESS, Err(_)) => return errors.report(AppError::MemoryAddress),
             (area, _) => area,
         };
         let count = count.get();
@@ -56,10 +58,8 @@ pub fn MemoryPage() -> impl IntoView {
         });
     };
     let download = move || {
-        files.save(
-            "memory.json",
-            json::pretty(&Dump { format: "meterlens-memory/1", demo, pages: &last.read() }),
-        )
+        let dump = Dump { format: "meterlens-memory/1", demo, pages: &last.read() };
+        files.save("memory.json", json::pretty(&dump));
     };
     let areas = vec![
         (FROM_ADDRESS, tr!("memory-from-address")),
@@ -73,25 +73,11 @@ pub fn MemoryPage() -> impl IntoView {
             <div class="card">
                 <p class="hint">{tr!("memory-hint")}</p>
                 <div class="fields">
-                    <Choice
-                        label=tr!("memory-area")
-                        options=areas
-                        value=area
-                        on_change=move |chosen| area.set(chosen)
-                    />
+                    <Choice label=tr!("memory-area") options=areas value=area />
                     <Show when=move || area.get() == FROM_ADDRESS>
-                        <TextField
-                            label=tr!("start-address")
-                            value=start
-                            on_input=move |text| start.set(text)
-                        />
+                        <TextField label=tr!("start-address") value=start />
                     </Show>
-                    <Choice
-                        label=tr!("blocks")
-                        options=counts
-                        value=count
-                        on_change=move |chosen| count.set(chosen)
-                    />
+                    <Choice label=tr!("blocks") options=counts value=count />
                 </div>
                 <div class="row">
                     <DialogueButton label=tr!("read-memory") look="primary" on_press=read />

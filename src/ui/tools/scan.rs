@@ -1,4 +1,4 @@
-//! `#/scan`: find the meters on a wired bus, and read them all.
+//! The page `#/scan` finds the meters on a wired bus and reads them all.
 
 use std::sync::Arc;
 
@@ -12,8 +12,8 @@ use reading::Reading;
 use reading::counter::Amount;
 
 use crate::ui::components::*;
-use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_kept};
-use crate::ui::reading::{ReadingForms, WIRED};
+use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_page_state};
+use crate::ui::reading::{ReadingExportButtons, WIRED};
 use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::{advice, format};
@@ -25,36 +25,34 @@ enum Search {
 }
 
 #[derive(Clone)]
-struct Scanned {
+struct ScannedMeter {
     found: Found,
-    /// How it was found.
+    /// The connection over which the meter was found.
     connection: Connection,
     reading: Option<Result<Arc<Reading>, Failure>>,
 }
 
 #[derive(Clone, Copy, Default)]
 struct Scan {
-    meters: RwSignal<Vec<Scanned>>,
+    meters: RwSignal<Vec<ScannedMeter>>,
     is_done: RwSignal<bool>,
 }
 
 impl Scan {
     fn start(self, connection: Connection, search: Search) {
-        use_dialogues().run_with(
-            Plan { connection, ..Plan::default() },
-            async move |session, _| {
-                self.meters.set(Vec::new());
-                self.is_done.set(false);
-                let on_found =
-                    |found| self.meters.write().push(Scanned { found, connection, reading: None });
-                match search {
-                    Search::Primary => mbus::scan_primary(session, &on_found).await?,
-                    Search::Secondary => mbus::scan_secondary(session, &on_found).await?,
-                }
-                self.is_done.set(true);
-                Ok(())
-            },
-        );
+        let plan = Plan { connection, ..Plan::default() };
+        use_dialogues().run_with(plan, async move |session, _| {
+            self.meters.set(Vec::new());
+            self.is_done.set(false);
+            let on_found =
+                |found| self.meters.write().push(ScannedMeter { found, connection, reading: None });
+            match search {
+                Search::Primary => mbus::scan_primary(session, &on_found).await?,
+                Search::Secondary => mbus::scan_secondary(session, &on_found).await?,
+            }
+            self.is_done.set(true);
+            Ok(())
+        });
     }
 
     fn read_all(self) {
@@ -88,28 +86,18 @@ impl Scan {
 
 #[component]
 pub fn ScanPage() -> impl IntoView {
-    let scan: Scan = use_kept();
+    let scan: Scan = use_page_state();
     let known = use_dialogues().options.read_untracked().connection;
     let connection = RwSignal::new(if known.is_wired() { known } else { WIRED[0] });
     let speeds = WIRED.map(|wired| (wired, text::connection(wired))).into();
+    let start = move |search| move || scan.start(connection.get(), search);
     view! {
         <Page title=tr!("bus-scan")>
             <p class="hint">{tr!("scan-intro")}</p>
             <div class="row">
-                <Choice
-                    label=tr!("connection-label")
-                    options=speeds
-                    value=connection
-                    on_change=move |chosen| connection.set(chosen)
-                />
-                <DialogueButton
-                    label=tr!("scan-primary")
-                    on_press=move || scan.start(connection.get(), Search::Primary)
-                />
-                <DialogueButton
-                    label=tr!("scan-secondary")
-                    on_press=move || scan.start(connection.get(), Search::Secondary)
-                />
+                <Choice label=tr!("connection-label") options=speeds value=connection />
+                <DialogueButton label=tr!("scan-primary") on_press=start(Search::Primary) />
+                <DialogueButton label=tr!("scan-secondary") on_press=start(Search::Secondary) />
             </div>
             <Show when=move || !scan.meters.read().is_empty()>
                 <FoundMeters scan />
@@ -123,37 +111,27 @@ pub fn ScanPage() -> impl IntoView {
 
 #[component]
 fn FoundMeters(scan: Scan) -> impl IntoView {
-    let archive = use_archive();
-    let title = move || tr!("found", { "count" => scan.meters.read().iter().filter(|each| !each.found.is_collision).count() });
-    let rows = move || {
-        scan.meters
-            .get()
-            .into_iter()
-            .map(|scanned| {
-                view! {
-                    <li>
-                        <FoundMeter scanned />
-                    </li>
-                }
-            })
-            .collect_view()
+    let count = move || scan.meters.read().iter().filter(|each| !each.found.is_collision).count();
+    let title = move || tr!("found", { "count" => count() });
+    let row = |scanned| {
+        view! {
+            <li>
+                <FoundMeter scanned />
+            </li>
+        }
     };
+    let rows = move || scan.meters.get().into_iter().map(row).collect_view();
+    let read_all = move || scan.read_all();
     view! {
         <section class="card">
             <h2>{title}</h2>
             <div class="row">
-                <DialogueButton
-                    label=tr!("read-all-found")
-                    look="primary"
-                    on_press=move || scan.read_all()
-                />
+                <DialogueButton label=tr!("read-all-found") look="primary" on_press=read_all />
             </div>
             <ul class="entries">{rows}</ul>
             <Show when=move || !scan.readings().is_empty()>
                 <Downloads>
-                    <ReadingForms gather=Gather::at_hand(move || {
-                        archive.export(scan.readings(), Vec::new())
-                    }) />
+                    <ReadingExportButtons source=ExportSource::readings(move || scan.readings()) />
                 </Downloads>
             </Show>
         </section>
@@ -161,10 +139,13 @@ fn FoundMeters(scan: Scan) -> impl IntoView {
 }
 
 #[component]
-fn FoundMeter(scanned: Scanned) -> impl IntoView {
+fn FoundMeter(scanned: ScannedMeter) -> impl IntoView {
     let dialogues = use_dialogues();
-    let Scanned { found: Found { target, identity, primary, is_collision }, connection, reading } =
-        scanned;
+    let ScannedMeter {
+        found: Found { target, identity, primary, is_collision },
+        connection,
+        reading,
+    } = scanned;
     if is_collision {
         let text = tr!("collision", { "address" => target.text() });
         return Either::Left(view! { <Notice tone=Tone::Warning text /> });
@@ -174,10 +155,8 @@ fn FoundMeter(scanned: Scanned) -> impl IntoView {
         .into_iter()
         .flat_map(|identity| [format::maker(identity.maker), format::medium(identity.medium)]);
     let details = format::joined(kind.chain(primary.map(text::bus_address)));
-    let failure = reading
-        .clone()
-        .and_then(Result::err)
-        .map(|failure| text::title_of(&advice::failure(failure, true)));
+    let failure = reading.clone().and_then(Result::err);
+    let failure = failure.map(|failure| text::title_of(&advice::failure(failure, true)));
     let reading = reading.and_then(Result::ok);
     let figure = reading.as_ref().map(|reading| {
         let energy = reading.current(Quantity::Energy).and_then(Amount::of);
@@ -188,11 +167,8 @@ fn FoundMeter(scanned: Scanned) -> impl IntoView {
             options.connection = connection;
             options.address = target.text();
         });
-        dialogues.on_screen.set(
-            reading
-                .clone()
-                .map(|reading| OnScreen::of(reading, Plan { connection, target, make: None })),
-        );
+        let plan = Plan { connection, target, make: None };
+        dialogues.on_screen.set(reading.clone().map(|reading| OnScreen::of(reading, plan)));
         Route::Read.open();
     };
     Either::Right(view! {

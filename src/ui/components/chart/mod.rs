@@ -1,4 +1,5 @@
-//! Bar and line charts as SVG. Positions are percentages, so text keeps its size at any width.
+//! This module draws bar and line charts as SVG, with horizontal positions in percent so that text
+//! keeps its size at any width.
 
 mod axis;
 
@@ -11,22 +12,22 @@ use crate::ui::text::format;
 
 const SERIES: [&str; 2] = ["first", "second"];
 const LABELS_Y: f64 = HEIGHT + 18.0;
-/// Of a column's width, all of its bars together.
+/// The share of a column's width that all of its bars take together.
 const BARS_SHARE: f64 = 0.76;
 
 #[derive(Clone, PartialEq)]
 pub struct Column {
-    /// From 0 to 1. Bars ignore it and are spaced evenly.
+    /// The horizontal position, from 0 to 1. Bar charts ignore it and space their columns evenly.
     pub x: f64,
-    /// One for each series.
+    /// The column's value in each series.
     pub values: Vec<Option<Decimal>>,
     pub label: String,
-    /// The exact figures, shown on pointing or focus.
+    /// The exact figures, which are shown when the user points at the column or focuses it.
     pub caption: String,
 }
 
-/// The strip in which pointing shows a column's caption.
-struct Target {
+/// The vertical strip of a chart in which pointing shows a column's caption.
+struct HoverArea {
     left: f64,
     width: f64,
     caption: String,
@@ -44,54 +45,45 @@ fn values_of(columns: &[Column]) -> Vec<Decimal> {
     columns.iter().flat_map(|column| column.values.iter().flatten().copied()).collect()
 }
 
-/// Spreads Unix times from 0 to 1.
+/// Maps Unix times to horizontal positions, from 0 for the earliest to 1 for the latest.
 pub fn spread(times: &[i64]) -> impl Iterator<Item = f64> {
     let (first, last) = (times.iter().min().unwrap_or(&0), times.iter().max().unwrap_or(&0));
     times.iter().map(move |time| (time - first) as f64 / (last - first).max(1) as f64)
 }
 
-/// The second series stands left of the first, as the earlier one.
+/// Draws bars for one or two series. The second is the earlier one, so it stands on the left.
 #[component]
 pub fn BarChart(
     #[prop(into)] title: String,
-    /// Their names, if there are two.
+    /// The names of the series, if there are two.
     #[prop(optional)]
     series: Vec<String>,
     columns: Vec<Column>,
-    /// Above each bar, for paper.
+    /// Whether the first series' figures are written above its bars, as a printed page needs.
     #[prop(optional)]
     shows_figures: bool,
 ) -> impl IntoView {
     let axis = Axis::around(&values_of(&columns), true);
     let width = 1.0 / columns.len().max(1) as f64;
     let bar_width = width * BARS_SHARE / series.len().max(1) as f64;
-    let (mut bars, mut labels, mut targets) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut bars, mut labels, mut areas) = (Vec::new(), Vec::new(), Vec::new());
     let mut figures = Vec::new();
     for (index, column) in columns.into_iter().enumerate() {
         let left = index as f64 * width;
-        figures.extend(column.values.first().copied().flatten().filter(|_| shows_figures).map(
-            |value| {
-                view! {
-                    <text class="above" x=percent(left + width / 2.0) y=pixels(axis.y(value) - 4.0)>
-                        {format::number(value)}
-                    </text>
-                }
-            },
-        ));
+        if shows_figures && let Some(&Some(value)) = column.values.first() {
+            figures.push(view! {
+                <text class="above" x=percent(left + width / 2.0) y=pixels(axis.y(value) - 4.0)>
+                    {format::number(value)}
+                </text>
+            });
+        }
         let mut bar_left = left + width * (1.0 + BARS_SHARE) / 2.0;
         for (value, class) in column.values.into_iter().zip(SERIES) {
             bar_left -= bar_width;
-            bars.extend(value.map(|value| axis.y(value)).map(|top| {
-                view! {
-                    <rect
-                        class=class
-                        x=percent(bar_left)
-                        width=percent(bar_width * 0.92)
-                        y=pixels(top)
-                        height=pixels((HEIGHT - top).max(1.0))
-                    />
-                }
-            }));
+            let Some(top) = value.map(|value| axis.y(value)) else { continue };
+            let (x, width) = (percent(bar_left), percent(bar_width * 0.92));
+            let height = pixels((HEIGHT - top).max(1.0));
+            bars.push(view! { <rect class=class x=x width=width y=pixels(top) height=height /> });
         }
         let class = if index % 2 == 0 { "below odd" } else { "below" };
         labels.push(view! {
@@ -99,10 +91,10 @@ pub fn BarChart(
                 {column.label}
             </text>
         });
-        targets.push(Target { left, width, caption: column.caption });
+        areas.push(HoverArea { left, width, caption: column.caption });
     }
     view! {
-        <Figure title series axis targets>
+        <Figure title series axis areas>
             {bars}
             {figures}
             {labels}
@@ -125,15 +117,9 @@ pub fn LineChart(
             let to =
                 column.values.get(index).copied().flatten().map(|value| (column.x, axis.y(value)));
             if let Some((x, y)) = to {
-                let (from_x, from_y) = from.unwrap_or((x, y));
+                let (x1, y1) = from.unwrap_or((x, y));
                 marks.push(view! {
-                    <line
-                        class=class
-                        x1=percent(from_x)
-                        y1=pixels(from_y)
-                        x2=percent(x)
-                        y2=pixels(y)
-                    />
+                    <line class=class x1=percent(x1) y1=pixels(y1) x2=percent(x) y2=pixels(y) />
                     <circle class=class cx=percent(x) cy=pixels(y) r="3" />
                 });
             }
@@ -155,14 +141,14 @@ pub fn LineChart(
         (Some(before), Some(column)) => f64::midpoint(columns[before].x, column.x),
         _ => 1.0,
     };
-    let target = |(index, column): (usize, &Column)| Target {
+    let area = |(index, column): (usize, &Column)| HoverArea {
         left: border(index),
         width: (border(index + 1) - border(index)).max(0.0),
         caption: column.caption.clone(),
     };
-    let targets = columns.iter().enumerate().map(target).collect();
+    let areas = columns.iter().enumerate().map(area).collect();
     view! {
-        <Figure title series axis targets>
+        <Figure title series axis areas>
             {marks}
             {labels}
         </Figure>
@@ -174,20 +160,20 @@ fn Figure(
     title: String,
     series: Vec<String>,
     axis: Axis,
-    targets: Vec<Target>,
+    areas: Vec<HoverArea>,
     children: Children,
 ) -> impl IntoView {
-    let last = targets.len().saturating_sub(1);
+    let last = areas.len().saturating_sub(1);
     let chosen = RwSignal::new(last);
-    let captions: Vec<String> = targets.iter().map(|target| target.caption.clone()).collect();
-    let targets = targets.into_iter().enumerate().map(|(index, target)| {
+    let captions: Vec<String> = areas.iter().map(|area| area.caption.clone()).collect();
+    let areas = areas.into_iter().enumerate().map(|(index, area)| {
         view! {
             <rect
-                x=percent(target.left)
-                width=percent(target.width)
+                x=percent(area.left)
+                width=percent(area.width)
                 height=pixels(HEIGHT)
                 role="img"
-                aria-label=target.caption
+                aria-label=area.caption
                 tabindex=if index == last { "0" } else { "-1" }
                 on:pointerenter=move |_| chosen.set(index)
                 on:focus=move |_| chosen.set(index)
@@ -216,7 +202,7 @@ fn Figure(
             <svg role="group" aria-label=title>
                 <g aria-hidden="true">{grid.collect_view()} {children()}</g>
                 <g class="targets" on:keydown=move_focus>
-                    {targets.collect_view()}
+                    {areas.collect_view()}
                 </g>
             </svg>
             <p class="caption" aria-hidden="true">

@@ -1,4 +1,4 @@
-//! The pages' way to the archive: `saving` writes to it, and `loading` reads.
+//! [`Archive`] is how the pages read from the archive and write to it.
 
 mod loading;
 mod rounds;
@@ -11,33 +11,33 @@ use archive::{NOTES, Notes, Row};
 use export::Export;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use reading::Reading;
 use reading::change::ChangeRecord;
+use reading::{ModelChoices, Reading};
 
 pub use self::loading::Entry;
-use self::rounds::Recent;
+use self::rounds::EntryCache;
 use self::saving::Pending;
-use super::{Demo, Trouble, Troubles};
+use super::{AppError, AppErrors, Demo};
 use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
 use crate::browser::device;
 
 const REAL: Database = Database { name: "meterlens" };
-const OF_DEMO: Database = Database { name: "meterlens-demo" };
+const DEMO: Database = Database { name: "meterlens-demo" };
 
 #[derive(Clone, Copy)]
 pub struct Archive {
-    /// What the user has typed or imported, saved or not.
+    /// Everything that the user has typed or imported, whether or not it is saved yet.
     pub notes: RwSignal<Notes>,
     pub is_persistent: RwSignal<bool>,
-    /// Fires when the stored rows have changed, by this tab or another.
+    /// A trigger that fires when this tab or another has changed the stored rows. A note that this
+    /// tab adds does not fire it, but changes `notes` at once.
     changed: Trigger,
-    /// The same, but not for the notes that this tab adds.
-    entries_changed: Trigger,
     pending: RwSignal<Vec<Pending>>,
-    /// Of the rows that `notes` was made from, so that a long list is not parsed after every change.
+    /// The keys of the rows that `notes` was made from. Comparing them avoids parsing a long list
+    /// again after every change.
     note_keys: StoredValue<BTreeSet<String>>,
-    recent: StoredValue<Recent>,
-    troubles: Troubles,
+    cache: StoredValue<EntryCache>,
+    errors: AppErrors,
     demo: Demo,
 }
 
@@ -46,45 +46,46 @@ pub fn use_archive() -> Archive {
 }
 
 impl Archive {
-    pub(super) fn new(troubles: Troubles, demo: Demo) -> Self {
+    pub(super) fn new(errors: AppErrors, demo: Demo) -> Self {
         Self {
             notes: RwSignal::default(),
             is_persistent: RwSignal::default(),
             changed: Trigger::new(),
-            entries_changed: Trigger::new(),
             pending: RwSignal::default(),
             note_keys: StoredValue::default(),
-            recent: StoredValue::default(),
-            troubles,
+            cache: StoredValue::default(),
+            errors,
             demo,
         }
     }
 
     pub fn database(self) -> Database {
-        if self.demo.is_on() { OF_DEMO } else { REAL }
+        if self.demo.is_on() { DEMO } else { REAL }
     }
 
-    /// For a resource that is to load again after any change.
+    /// Returns the models that the user has chosen for meters, without subscribing to them.
+    pub fn models(self) -> ModelChoices {
+        self.notes.read_untracked().models.clone()
+    }
+
+    /// Subscribes the calling resource to changes of the stored rows.
     pub fn track(self) {
         self.changed.track();
     }
 
-    pub fn track_entries(self) {
-        self.entries_changed.track();
-    }
-
-    /// With a database that refuses everything, what is unsaved can still be shown and downloaded.
-    pub fn or_nothing<Found: Default>(
+    /// Turns a failed query into an empty result once the database has refused to save something,
+    /// so that the unsaved items can still be shown and downloaded.
+    pub fn or_empty_if_refusing<Found: Default>(
         self,
         found: Result<Found, StorageError>,
     ) -> Result<Found, StorageError> {
         if untrack(|| self.has_refused_any()) { Ok(found.unwrap_or_default()) } else { found }
     }
 
-    /// At the start, and after entering or leaving the demo.
+    /// Opens the archive afresh. Call it at the start, and after entering or leaving the demo.
     pub fn reopen(self) {
         self.notes.set(Notes::default());
-        self.recent.set_value(Recent::default());
+        self.cache.set_value(EntryCache::default());
         self.resume_saving();
         self.note_keys.set_value(BTreeSet::new());
         self.refresh();
@@ -92,10 +93,10 @@ impl Archive {
 
     pub fn refresh(self) {
         spawn_local(async move {
-            // A failure shows where the archive is opened or written to.
+            // A failure is reported where the archive is opened or written to, so it is ignored
+            // here.
             let _ = self.load_notes().await;
             self.changed.notify();
-            self.entries_changed.notify();
         });
     }
 
@@ -104,25 +105,20 @@ impl Archive {
         let pending = move || {
             untrack(|| self.pending_rows()).into_iter().filter(|row| row.key.starts_with(NOTES))
         };
-        // Also taken before the database is asked: a row may move there meanwhile.
+        // The pending rows are also taken before the query, as one may move to the database
+        // meanwhile.
         let mut rows: Vec<Row> = pending().collect();
         let stored = database.keys(Store::Items, NOTES).await;
-        let keys: BTreeSet<String> = stored
-            .iter()
-            .flat_map(|keys| keys.lines())
-            .map(str::to_owned)
-            .chain(rows.iter().cloned().chain(pending()).map(|row| row.key))
-            .collect();
+        let stored_keys = stored.iter().flat_map(|keys| keys.lines()).map(str::to_owned);
+        let pending_keys = rows.iter().cloned().chain(pending()).map(|row| row.key);
+        let keys: BTreeSet<String> = stored_keys.chain(pending_keys).collect();
         if keys == *self.note_keys.read_value() {
             return Ok(());
         }
         let stored = database.rows(NOTES).await;
         // What is on screen must not vanish because one request failed.
-        rows.extend(if self.note_keys.read_value().is_empty() {
-            stored.unwrap_or_default()
-        } else {
-            stored?
-        });
+        let is_first_load = self.note_keys.read_value().is_empty();
+        rows.extend(if is_first_load { stored.unwrap_or_default() } else { stored? });
         if database == self.database() {
             rows.extend(pending());
             rows.sort_by(|first, second| first.key.cmp(&second.key));
@@ -137,14 +133,14 @@ impl Archive {
     pub fn change(self, work: impl Future<Output = Result<(), StorageError>> + 'static) {
         spawn_local(async move {
             if let Err(error) = work.await {
-                self.troubles.report(Trouble::Storage(error));
+                self.errors.report(AppError::Storage(error));
             }
             device::tell_other_tabs();
             self.refresh();
         });
     }
 
-    /// Deletes the rows under `prefix`, or brings them back.
+    /// Moves the rows under `prefix` to the other store, which deletes them or brings them back.
     pub fn move_rows(self, from: Store, prefix: String) {
         let database = self.database();
         self.change(async move { database.move_rows(from, &prefix).await });
@@ -156,12 +152,11 @@ impl Archive {
         }
     }
 
-    /// The reading as it decodes with the user's present choice of model.
+    /// Returns the reading as it decodes with the user's present choice of model.
     pub fn current(self, reading: &Arc<Reading>) -> Arc<Reading> {
         let notes = self.notes.read();
-        if makes::detect(reading.capture.protocol, &reading.telegrams, &notes.models)
-            == reading.detection
-        {
+        let detection = makes::detect(reading.capture.protocol, &reading.telegrams, &notes.models);
+        if detection == reading.detection {
             return reading.clone();
         }
         makes::decode(reading.capture.clone(), &notes.models)

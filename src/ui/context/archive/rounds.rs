@@ -1,4 +1,4 @@
-//! Rounds: their readings, and what is entered on them.
+//! This module loads the readings of rounds, and saves what the user enters on them.
 
 use std::collections::BTreeMap;
 
@@ -11,23 +11,23 @@ use super::{Archive, Entry};
 use crate::browser::database::{StorageError, Store};
 use crate::ui::context::drafts;
 
-/// The entries last needed, so that one more reading does not load thousands again.
+/// The entries that a round last needed, so that one more reading does not load thousands again.
 #[derive(Default)]
-pub struct Recent {
-    /// What they were decoded with.
+pub struct EntryCache {
+    /// The choices of model that the entries were decoded with.
     models: ModelChoices,
     entries: BTreeMap<String, Entry>,
 }
 
 impl Archive {
-    /// A round's readings, saved or not.
+    /// Loads a round's readings, including those that are not saved yet.
     pub async fn visits(self, of_round: RoundReadings) -> Result<Visits, StorageError> {
-        let models = self.notes.read_untracked().models.clone();
-        let mut known = self.recent.with_value(|recent| {
-            if recent.models == models { recent.entries.clone() } else { BTreeMap::new() }
+        let models = self.models();
+        let mut known = self.cache.with_value(|cache| {
+            if cache.models == models { cache.entries.clone() } else { BTreeMap::new() }
         });
         let pending = untrack(|| self.pending_rows());
-        let stored = self.or_nothing(self.database().keys(Store::Items, METERS).await)?;
+        let stored = self.or_empty_if_refusing(self.database().keys(Store::Items, METERS).await)?;
         let mut keys: Vec<&str> = stored.lines().collect();
         for row in pending.iter().filter(|row| row.key.starts_with(METERS)) {
             if let Err(position) = keys.binary_search(&row.key.as_str()) {
@@ -43,11 +43,8 @@ impl Archive {
             if !unknown.is_empty() {
                 known.extend(self.entries(&unknown).await?);
             }
-            let empty: Vec<String> = wanted
-                .iter()
-                .filter(|key| known.get(*key).is_some_and(Entry::lacks_values))
-                .cloned()
-                .collect();
+            let lacks_values = |key: &&String| known.get(*key).is_some_and(Entry::lacks_values);
+            let empty: Vec<String> = wanted.iter().filter(lacks_values).cloned().collect();
             if empty.is_empty() {
                 break wanted;
             }
@@ -55,11 +52,11 @@ impl Archive {
         };
         let visits = of_round.visits(&index, |key| known.get(key)?.reading().cloned());
         let entries = wanted.iter().filter_map(|key| known.remove_entry(key)).collect();
-        self.recent.set_value(Recent { models, entries });
+        self.cache.set_value(EntryCache { models, entries });
         Ok(visits)
     }
 
-    /// Whether an open round has anything against a fresh reading.
+    /// Returns whether any open round finds a fresh reading unlisted, or has a concern about it.
     pub async fn needs_attention(self, reading: &Reading) -> bool {
         let open: Vec<Round> = self.notes.read_untracked().open_rounds().cloned().collect();
         for round in open {
@@ -75,15 +72,10 @@ impl Archive {
     }
 
     pub fn start_round(self, loaded: Loaded) -> RoundId {
-        let mut id = 0;
+        let (mut id, event) = (0, RoundEvent::Started(Box::new(loaded)));
         self.add_note(|at_ms, device_ms| {
             id = at_ms;
-            Item::RoundEvent {
-                at_ms,
-                device_ms,
-                round: at_ms,
-                event: RoundEvent::Started(Box::new(loaded)),
-            }
+            Item::RoundEvent { at_ms, device_ms, round: id, event }
         });
         id
     }
@@ -92,28 +84,20 @@ impl Archive {
         self.add_note(|at_ms, device_ms| Item::RoundEvent { at_ms, device_ms, round, event });
     }
 
-    /// For each letter.
+    /// Saves the note at a stop while it is being typed. Call it for each keystroke.
     pub fn type_stop_note(self, round: RoundId, stops: Vec<u32>, text: String) {
         let field = format!("{round} {stops:?}");
         let event = RoundEvent::AtStops { stops, event: StopEvent::Note(text) };
-        self.type_note(field, |at_ms, device_ms| Item::RoundEvent {
-            at_ms,
-            device_ms,
-            round,
-            event,
-        });
+        let note = |at_ms, device_ms| Item::RoundEvent { at_ms, device_ms, round, event };
+        self.type_note(field, note);
     }
 
-    /// Its readings stay with their meters.
+    /// Deletes a round. Its readings stay in the archive with their meters.
     pub fn delete_round(self, id: RoundId) {
         let end = removal::end_to_keep(&self.notes.read_untracked(), id);
         if let Some((round, event, ended)) = end {
-            self.add_note(|at_ms, _| Item::RoundEvent {
-                at_ms,
-                device_ms: Some(ended * 1000),
-                round,
-                event,
-            });
+            let device_ms = Some(ended * 1000);
+            self.add_note(|at_ms, _| Item::RoundEvent { at_ms, device_ms, round, event });
         }
         self.change(async move {
             self.flush().await?;
@@ -143,9 +127,8 @@ impl Archive {
         self.change(async move {
             self.flush().await?;
             let index = self.index(Store::Items, METERS).await?;
-            database
-                .empty_deleted(&removal::leftover_labels(&database.rows(NOTES).await?, &index))
-                .await
+            let labels = removal::leftover_labels(&database.rows(NOTES).await?, &index);
+            database.empty_deleted(&labels).await
         });
     }
 }

@@ -1,17 +1,17 @@
-//! An item is written to the journal at once, and leaves it when the database has it. So a reload,
-//! a crash or a closed browser loses nothing.
+//! This module saves each item to the journal at once and removes it there when the database has
+//! it, so that a reload, a crash or a closed browser loses nothing.
 
 use archive::{Item, Label, LabelField, NOTES, Row};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use reading::Reading;
 
-use super::{Archive, OF_DEMO};
+use super::{Archive, DEMO};
 use crate::browser::database::{Database, StorageError};
 use crate::browser::{BrowserClock, after, device, journal};
-use crate::ui::context::Trouble;
+use crate::ui::context::AppError;
 
-/// So that the archive does not keep a version of a label for every letter.
+/// The pause in typing after which a note is saved, so that not every keystroke leaves a version.
 const TYPING_PAUSE_MS: u32 = 600;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -23,14 +23,14 @@ pub struct Pending {
 
 #[derive(Clone, Debug, PartialEq)]
 enum State {
-    /// With the field. The next letter replaces this row.
+    /// The user is typing in the named field, and the next keystroke replaces this row.
     BeingTyped(String),
     Saving,
     Refused,
 }
 
 impl Archive {
-    /// A reply without values is no reading.
+    /// Saves a reading, unless it has no values.
     pub fn save_reading(self, reading: &Reading) {
         if reading.has_values() {
             self.save(&Item::Reading(reading.capture.clone()));
@@ -39,13 +39,14 @@ impl Archive {
 
     pub fn save(self, item: &Item) {
         match item.to_row() {
-            Some(row) => self.write(self.hold(row, State::Saving)),
-            None => self.troubles.report(Trouble::Storage(StorageError::Unavailable)),
+            Some(row) => self.write(self.add_pending(row, State::Saving)),
+            None => self.errors.report(AppError::Storage(StorageError::Unavailable)),
         }
     }
 
-    /// Takes effect at once, whether or not it can be saved. `make` gets the note's time, and the
-    /// device's if that is earlier.
+    /// Adds a note, which takes effect at once whether or not it can be saved. `make` receives the
+    /// note's time in Unix milliseconds. If that had to be later than the device's time to keep the
+    /// notes in order, it also receives the device's time.
     pub fn add_note(self, make: impl FnOnce(i64, Option<i64>) -> Item) {
         self.save(&self.apply_note(make));
     }
@@ -56,13 +57,13 @@ impl Archive {
         });
     }
 
-    /// For each letter.
+    /// Saves a label while it is being typed. Call it for each keystroke.
     pub fn type_label(self, meter: &str, field: LabelField, text: String) {
         let label = |at_ms, _| Item::Label(Label { at_ms, meter: meter.to_owned(), field, text });
         self.type_note(format!("{meter} {field:?}"), label);
     }
 
-    /// The database gets the note once the typing in `field` pauses.
+    /// Applies a note at once, and writes it to the database when the typing in `field` pauses.
     pub(super) fn type_note(self, field: String, make: impl FnOnce(i64, Option<i64>) -> Item) {
         let Some(row) = self.apply_note(make).to_row() else { return };
         let state = State::BeingTyped(field);
@@ -71,8 +72,8 @@ impl Archive {
         {
             self.note_keys.write_value().remove(&replaced.row.key);
         }
-        self.release(|earlier| earlier.state == state);
-        let typed = self.hold(row, state);
+        self.remove_pending(|earlier| earlier.state == state);
+        let typed = self.add_pending(row, state);
         after(TYPING_PAUSE_MS, move || {
             if self.pending.read_untracked().contains(&typed) {
                 self.write(typed);
@@ -88,7 +89,7 @@ impl Archive {
         item
     }
 
-    fn hold(self, row: Row, state: State) -> Pending {
+    fn add_pending(self, row: Row, state: State) -> Pending {
         let pending = Pending { database: self.database(), row, state };
         journal::add(pending.database, &pending.row);
         if pending.row.key.starts_with(NOTES) {
@@ -98,7 +99,7 @@ impl Archive {
         pending
     }
 
-    fn release(self, is_done: impl Fn(&Pending) -> bool) {
+    fn remove_pending(self, is_done: impl Fn(&Pending) -> bool) {
         self.pending.update(|all| {
             for done in all.extract_if(.., |pending| is_done(pending)) {
                 journal::remove(done.database, &done.row);
@@ -107,48 +108,50 @@ impl Archive {
     }
 
     fn write(self, Pending { database, row, .. }: Pending) {
-        let is_it =
+        let is_same =
             move |pending: &Pending, row: &Row| pending.database == database && pending.row == *row;
         let mark = move |row: &Row, state: State| {
-            for pending in self.pending.write().iter_mut().filter(|pending| is_it(pending, row)) {
+            for pending in self.pending.write().iter_mut().filter(|pending| is_same(pending, row)) {
                 pending.state = state.clone();
             }
         };
         mark(&row, State::Saving);
         spawn_local(async move {
             match database.add(std::slice::from_ref(&row)).await {
-                Ok(_) => self.release(|pending| is_it(pending, &row)),
+                Ok(_) => self.remove_pending(|pending| is_same(pending, &row)),
                 Err(error) => {
                     mark(&row, State::Refused);
-                    self.troubles.report(Trouble::Storage(error));
+                    self.errors.report(AppError::Storage(error));
                 }
             }
-            if database != OF_DEMO {
+            if database != DEMO {
                 self.check_persistence();
             }
             device::tell_other_tabs();
-            // A note has taken effect already.
+            // A note has already taken effect, so only other rows need a refresh.
             if !row.key.starts_with(NOTES) {
                 self.refresh();
             }
         });
     }
 
-    /// Those of the archive in use: the demo's must never reach the real one, or the reverse.
-    fn own(self, all: &[Pending]) -> impl Iterator<Item = &Pending> {
+    /// Keeps the rows of the archive in use. The demo's rows must never reach the real archive, or
+    /// the reverse.
+    fn of_current_database(self, all: &[Pending]) -> impl Iterator<Item = &Pending> {
         let database = self.database();
         all.iter().filter(move |pending| pending.database == database)
     }
 
-    /// What the database does not have yet.
+    /// Returns the rows that the database does not have yet.
     pub fn pending_rows(self) -> Vec<Row> {
-        self.own(&self.pending.read()).map(|pending| pending.row.clone()).collect()
+        self.of_current_database(&self.pending.read()).map(|pending| pending.row.clone()).collect()
     }
 
-    /// What the database has refused, kept for download.
+    /// Returns the rows that the database has refused, so that the user can download them.
     pub fn refused_rows(self) -> Vec<Row> {
         let all = self.pending.read();
-        let refused = self.own(&all).filter(|pending| pending.state == State::Refused);
+        let refused =
+            self.of_current_database(&all).filter(|pending| pending.state == State::Refused);
         refused.map(|pending| pending.row.clone()).collect()
     }
 
@@ -156,32 +159,36 @@ impl Archive {
         self.pending.read().iter().any(|pending| pending.state == State::Refused)
     }
 
-    /// Writes all that is pending, so that what comes next finds it in the database.
+    /// Writes all pending rows, so that the next step finds them in the database.
     pub(super) async fn flush(self) -> Result<(), StorageError> {
         let (database, rows) = (self.database(), untrack(|| self.pending_rows()));
         if !rows.is_empty() {
             database.add(&rows).await?;
-            self.release(|pending| pending.database == database && rows.contains(&pending.row));
+            self.remove_pending(|pending| {
+                pending.database == database && rows.contains(&pending.row)
+            });
         }
         Ok(())
     }
 
     pub fn save_again(self) {
         let all = self.pending.get_untracked();
-        for pending in self.own(&all).filter(|pending| pending.state != State::Saving) {
+        for pending in
+            self.of_current_database(&all).filter(|pending| pending.state != State::Saving)
+        {
             self.write(pending.clone());
         }
     }
 
-    /// Saves what an earlier visit left in the journal.
+    /// Saves what an earlier run of the app left in the journal.
     pub(super) fn resume_saving(self) {
         let known = untrack(|| self.pending_rows());
         for row in journal::rows(self.database()).into_iter().filter(|row| !known.contains(row)) {
-            self.write(self.hold(row, State::Saving));
+            self.write(self.add_pending(row, State::Saving));
         }
     }
 
     pub(in crate::ui::context) fn forget_demo(self) {
-        self.release(|pending| pending.database == OF_DEMO && pending.state == State::Refused);
+        self.remove_pending(|pending| pending.database == DEMO && pending.state == State::Refused);
     }
 }

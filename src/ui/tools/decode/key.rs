@@ -1,4 +1,4 @@
-//! Asks for a meter's key. It lives in this field alone, and goes with it.
+//! This form asks for a meter's key, which is never stored and is gone when the form is.
 
 use std::sync::Arc;
 
@@ -16,14 +16,15 @@ use crate::ui::context::use_archive;
 use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
 
-/// `readings`, with those of one meter in the clear where `key` opens them.
-async fn open_all(
+/// Decrypts those of `readings` that come from `meter` and that `key` opens, and returns them all
+/// without repeats.
+async fn decrypt_all(
     mut readings: Vec<Arc<Reading>>,
     meter: &Reading,
     key: &Key,
     choices: &ModelChoices,
 ) -> Vec<Arc<Reading>> {
-    /// As much as reading so many bytes.
+    /// The cost of one decryption, as the number of bytes that could be parsed in the same time.
     const WORK: usize = 1000;
     let mut pace = Pace::default();
     for reading in
@@ -42,45 +43,35 @@ pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView
     let archive = use_archive();
     let typed = RwSignal::new(String::new());
     let refusal = RwSignal::new(None::<KeyError>);
-    let sealed = StoredValue::new(reading.clone());
-    let open = move || {
-        let (reading, choices) =
-            (sealed.get_value(), archive.notes.read_untracked().models.clone());
-        let key = typed
-            .get_untracked()
-            .parse()
-            .and_then(|key| makes::decrypt(&reading, &key, &choices).map(|_| key));
+    let encrypted = StoredValue::new(reading.clone());
+    let decrypt = move || {
+        let (reading, choices) = (encrypted.get_value(), archive.models());
+        let key = typed.get_untracked().parse();
+        let key = key.and_then(|key| makes::decrypt(&reading, &key, &choices).map(|_| key));
         refusal.set(key.as_ref().err().copied());
         let Ok(key) = key else { return };
         let readings = pasted.read_untracked().readings.clone();
         spawn_local(async move {
-            let opened = in_slices(open_all(readings, &reading, &key, &choices)).await;
+            let decrypted = in_slices(decrypt_all(readings, &reading, &key, &choices)).await;
             // Something else may have been pasted meanwhile.
             let is_still_shown =
                 |pasted: &Pasted| pasted.readings.iter().any(|each| Arc::ptr_eq(each, &reading));
             if pasted.try_with_untracked(is_still_shown) == Some(true) {
-                pasted.write().readings = opened;
+                pasted.write().readings = decrypted;
             }
         });
+    };
+    let decrypt_on_enter = move |event: web_sys::KeyboardEvent| {
+        if event.key() == "Enter" {
+            decrypt();
+        }
     };
     view! {
         <MeterTitle reading />
         <Notice tone=Tone::Info text=tr!("key-needed")>
-            <div
-                class="row key"
-                on:keydown=move |event| {
-                    if event.key() == "Enter" {
-                        open()
-                    }
-                }
-            >
-                <TextField
-                    label=tr!("key-label")
-                    kind=TextKind::Secret
-                    value=typed
-                    on_input=move |text| typed.set(text)
-                />
-                <Button label=tr!("decrypt") look="primary" on_press=open />
+            <div class="row key" on:keydown=decrypt_on_enter>
+                <TextField label=tr!("key-label") kind=TextKind::Secret value=typed />
+                <Button label=tr!("decrypt") look="primary" on_press=decrypt />
             </div>
         </Notice>
         {move || refusal.get().map(|error| view! { <Alert text=advice::key(error) /> })}

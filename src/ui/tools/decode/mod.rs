@@ -1,4 +1,4 @@
-//! `#/decode`: telegrams from the clipboard or from files.
+//! The page `#/decode` decodes telegrams from the clipboard or from files.
 
 mod key;
 mod results;
@@ -14,12 +14,13 @@ use self::results::Results;
 use crate::browser::files::FileError;
 use crate::browser::{files, in_slices};
 use crate::ui::components::*;
-use crate::ui::context::{Trouble, use_archive, use_draft, use_kept, use_troubles};
+use crate::ui::context::{AppError, use_archive, use_draft, use_errors, use_page_state};
 
-/// A text box takes many seconds to lay out megabytes, so a longer paste bypasses it.
+/// The longest paste, in bytes, that enters the text box. A longer one is decoded directly, because
+/// a text box takes many seconds to lay out megabytes.
 const MAX_IN_BOX: usize = 200_000;
 
-enum Given {
+enum Input {
     Text(String),
     File(File),
 }
@@ -27,32 +28,32 @@ enum Given {
 #[derive(Clone, Copy, Default)]
 struct Decoding {
     last: RwSignal<Pasted>,
-    /// How many decodings have begun, and which of them `last` is of.
+    /// The number of decodings that have begun. `shown` says which of them gave `last`.
     begun: RwSignal<u32>,
     shown: RwSignal<u32>,
 }
 
 #[component]
 pub fn DecodePage() -> impl IntoView {
-    let (archive, troubles) = (use_archive(), use_troubles());
-    let Decoding { last, begun, shown } = use_kept();
+    let (archive, errors) = (use_archive(), use_errors());
+    let Decoding { last, begun, shown } = use_page_state();
     let draft = use_draft("telegrams", "");
-    let decode = move |all: Vec<Given>| {
-        troubles.clear();
-        let choices = archive.notes.read_untracked().models.clone();
+    let decode = move |all: Vec<Input>| {
+        errors.clear();
+        let choices = archive.models();
         *begun.write() += 1;
         let own = begun.get_untracked();
         spawn_local(async move {
             let mut pasted = Pasted::default();
-            for given in all {
-                let bytes = match given {
-                    Given::Text(text) => Ok(text.into_bytes()),
-                    Given::File(file) => files::read(&file, MAX_BYTES).await,
+            for input in all {
+                let bytes = match input {
+                    Input::Text(text) => Ok(text.into_bytes()),
+                    Input::File(file) => files::read(&file, MAX_BYTES).await,
                 };
                 match bytes {
                     Ok(bytes) => in_slices(pasted.add_file(&bytes, &choices)).await,
                     Err(FileError::TooLarge) => pasted.errors.push(InputError::TooLarge),
-                    Err(FileError::Unreadable) => troubles.report(Trouble::FileUnreadable),
+                    Err(FileError::Unreadable) => errors.report(AppError::FileUnreadable),
                 }
             }
             if begun.try_get_untracked() == Some(own) {
@@ -61,9 +62,10 @@ pub fn DecodePage() -> impl IntoView {
             }
         });
     };
-    let decode_text = move |text: String| decode(vec![Given::Text(text)]);
+    let decode_text = move |text: String| decode(vec![Input::Text(text)]);
+    let decode_draft = move || decode_text(draft.get());
     let decode_files =
-        move |picked: Vec<File>| decode(picked.into_iter().map(Given::File).collect());
+        move |picked: Vec<File>| decode(picked.into_iter().map(Input::File).collect());
     let drop_in = move |event: DragEvent| {
         let Some(dropped) = event.data_transfer() else { return };
         let files = files_in(dropped.files());
@@ -80,6 +82,7 @@ pub fn DecodePage() -> impl IntoView {
             decode_text(long);
         }
     };
+    let finished = move || Some(shown.get()).filter(|shown| *shown == begun.get());
     view! {
         <Page title=tr!("decode-title")>
             <div class="card" on:drop=drop_in>
@@ -93,21 +96,13 @@ pub fn DecodePage() -> impl IntoView {
                     />
                 </Field>
                 <div class="row">
-                    <Button
-                        label=tr!("decode")
-                        look="primary"
-                        on_press=move || decode_text(draft.get())
-                    />
+                    <Button label=tr!("decode") look="primary" on_press=decode_draft />
                     <FileButton label=tr!("open-files") multiple=true on_files=decode_files />
                 </div>
                 <p class="hint">{tr!("decode-hint")}</p>
             </div>
             <p role="status">{move || (begun.get() != shown.get()).then(|| tr!("decoding"))}</p>
-            <For
-                each=move || Some(shown.get()).filter(|shown| *shown == begun.get())
-                key=|shown| *shown
-                let:_shown
-            >
+            <For each=finished key=|shown| *shown let:_shown>
                 <Results pasted=last />
             </For>
         </Page>

@@ -1,4 +1,4 @@
-//! What was found: the errors, and one telegram at a time.
+//! This module shows the errors in the pasted input, and its telegrams one at a time.
 
 use std::sync::Arc;
 
@@ -14,14 +14,15 @@ use timeline::Timeline;
 use super::key::KeyForm;
 use super::saving::SaveForm;
 use crate::ui::components::*;
-use crate::ui::context::use_archive;
 use crate::ui::reading::{
-    Explained, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart, TimelineDownloads,
+    ExplainedBytes, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart,
+    TimelineDownloads,
 };
 use crate::ui::text;
 use crate::ui::text::{advice, format};
 
-/// A longer list of choices makes the page slow; the downloads hold all.
+/// The most telegrams to choose from. A longer list makes the page slow, and the downloads hold
+/// all.
 const MAX_LISTED: usize = 1000;
 const MAX_ERRORS_SHOWN: usize = 5;
 
@@ -33,15 +34,13 @@ fn title(reading: &Reading) -> String {
         }
         content => {
             let number = reading.header().number.filter(|_| reading.is_reply());
-            format::joined([
-                text::title_of(&text::content(content)),
-                number.map(|number| number.to_string()).unwrap_or_default(),
-            ])
+            let number = number.map(|number| number.to_string()).unwrap_or_default();
+            format::joined([text::title_of(&text::content(content)), number])
         }
     }
 }
 
-/// The first with values, since a log often opens with a meter's other replies.
+/// Finds the first reply with values, since a log often opens with a meter's other replies.
 fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
     let listed = || readings.iter().take(MAX_LISTED);
     let with_values = listed().position(|reading| reading.is_reply() && reading.has_values());
@@ -50,12 +49,9 @@ fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
 
 #[component]
 pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
-    let archive = use_archive();
     let (errors, more_errors) = pasted.with_untracked(|Pasted { errors, .. }| {
-        let shown = errors
-            .iter()
-            .take(MAX_ERRORS_SHOWN)
-            .map(|error| view! { <Alert text=advice::pasted(error) /> });
+        let alert = |error| view! { <Alert text=advice::pasted(error) /> };
+        let shown = errors.iter().take(MAX_ERRORS_SHOWN).map(alert);
         (shown.collect_view(), (errors.len() > MAX_ERRORS_SHOWN).then(|| tr!("more-errors")))
     });
     let chosen = RwSignal::new(first_of_interest(&pasted.read_untracked().readings));
@@ -67,39 +63,41 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
         };
         let options = readings.iter().take(MAX_LISTED).enumerate().map(named).collect();
         let label = tr!("which-telegram", { "count" => count });
-        (count > 1).then(|| view! { <Choice label options value=chosen on_change=move |index| chosen.set(index) /> })
+        (count > 1).then(|| view! { <Choice label options value=chosen /> })
     };
     let count = pasted.read_untracked().readings.len();
     let cut =
         (count > MAX_LISTED).then(|| tr!("first-rows", { "shown" => MAX_LISTED, "all" => count }));
-    let gather = Gather::at_hand(move || {
-        archive.export(pasted.read_untracked().readings.clone(), Vec::new())
-    });
-    // Decrypting may have merged the chosen one with its twin.
+    let source = ExportSource::readings(move || pasted.read_untracked().readings.clone());
+    // Decrypting may have merged the chosen telegram with a repeat, which shortens the list.
     let shown = Memo::new(move |_| {
         let readings = &pasted.read().readings;
         Vec::from_iter(readings.get(chosen.get()).or(readings.last()).cloned())
     });
-    let gather = StoredValue::new(gather);
+
     view! {
         {errors}
         <p class="hint">{more_errors}</p>
         <div class="fields">{choice}</div>
         <p class="hint">{cut}</p>
-        // Built anew for each, so that nothing typed for one telegram stays for the next.
+        // The view is built anew for each telegram, so that nothing typed stays for the next.
         <For each=move || shown.get() key=|reading| Arc::as_ptr(reading) as usize let:reading>
-            <Telegram reading pasted gather=gather.get_value() />
+            <Telegram reading pasted source />
         </For>
     }
 }
 
 #[component]
-fn Telegram(reading: Arc<Reading>, pasted: RwSignal<Pasted>, gather: Gather) -> impl IntoView {
-    let buttons = view! { <JsonAndCsv table=csv::Table::Values gather /> };
+fn Telegram(
+    reading: Arc<Reading>,
+    pasted: RwSignal<Pasted>,
+    source: ExportSource,
+) -> impl IntoView {
+    let buttons = view! { <ExportButtons table=csv::Table::Values source /> };
     if reading.needs_key() {
         EitherOf3::A(view! {
             <KeyForm reading=reading.clone() pasted />
-            <Explained reading />
+            <ExplainedBytes reading />
             <Downloads>{buttons}</Downloads>
         })
     } else if reading.is_reply() {
@@ -115,7 +113,7 @@ fn Telegram(reading: Arc<Reading>, pasted: RwSignal<Pasted>, gather: Gather) -> 
     } else {
         EitherOf3::C(view! {
             <CommandCard reading=reading.clone() />
-            <Explained reading />
+            <ExplainedBytes reading />
             <Downloads>{buttons}</Downloads>
         })
     }
@@ -133,12 +131,8 @@ fn CommandCard(reading: Arc<Reading>) -> impl IntoView {
     let filter = filter
         .map(|filter| view! { <Fact name=tr!("secondary-address")>{filter.to_string()}</Fact> });
     let records = telegram.records.iter().map(|record| {
-        view! {
-            <RecordFact
-                name=format::full_record_name(record, &reading)
-                record=record.clone()
-            />
-        }
+        let name = format::full_record_name(record, &reading);
+        view! { <RecordFact name record=record.clone() /> }
     });
     let records = records.collect_view();
     view! {

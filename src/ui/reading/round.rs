@@ -1,4 +1,4 @@
-//! What a round says about a reading.
+//! This module shows what an open round says about a reading.
 
 use std::sync::Arc;
 
@@ -15,16 +15,16 @@ use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
 
-/// A round with where its stops stand. Both follow the archive.
+/// A round and the state of its stops, which both follow changes to the archive.
 #[derive(Clone, Copy)]
-pub struct FollowedRound {
+pub struct TrackedRound {
     pub round: Memo<Option<Arc<Round>>>,
-    /// None until its readings are loaded.
+    /// The state of the stops, or `None` until the round's readings are loaded.
     pub progress: Memo<Option<Arc<Progress>>>,
     pub failure: Signal<Option<StorageError>>,
 }
 
-impl FollowedRound {
+impl TrackedRound {
     pub fn new(id: RoundId) -> Self {
         let archive = use_archive();
         let round = Memo::new(move |_| archive.notes.read().round(id).cloned().map(Arc::new));
@@ -32,7 +32,7 @@ impl FollowedRound {
             Memo::new(move |_| round.read().as_ref().map(|round| RoundReadings::of(round)));
         let models = Memo::new(move |_| archive.notes.read().models.clone());
         let loading = LocalResource::new(move || {
-            archive.track_entries();
+            archive.track();
             models.get();
             let wanted = wanted.get();
             async move { Some(archive.visits(wanted?).await.map(Arc::new)) }
@@ -40,27 +40,24 @@ impl FollowedRound {
         let visits = Memo::new(move |_| loading.get().flatten());
         let progress = Memo::new(move |before: Option<&Option<Arc<Progress>>>| {
             let visits = visits.get()?.ok()?;
-            Some(Arc::new(round.get()?.progress(
-                &visits,
-                &archive.notes.read().rounds,
-                before.and_then(Option::as_deref),
-            )))
+            let before = before.and_then(Option::as_deref);
+            Some(Arc::new(round.get()?.progress(&visits, &archive.notes.read().rounds, before)))
         });
         Self { round, progress, failure: Signal::derive(move || visits.get()?.err()) }
     }
 }
 
-/// Above a fresh reading: its place on each open round that it belongs to.
+/// Shows a fresh reading's verdict for each open round that it belongs to.
 #[component]
-pub fn Ticks(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
+pub fn RoundVerdicts(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoView {
     let notes = use_archive().notes;
     let open: Vec<RoundId> = notes.read_untracked().open_rounds().map(|round| round.id).collect();
-    open.into_iter().map(|id| view! { <Tick id reading /> }).collect_view()
+    open.into_iter().map(|id| view! { <RoundVerdict id reading /> }).collect_view()
 }
 
 #[component]
-fn Tick(id: RoundId, reading: Signal<Arc<Reading>>) -> impl IntoView {
-    let FollowedRound { round, progress, .. } = FollowedRound::new(id);
+fn RoundVerdict(id: RoundId, reading: Signal<Arc<Reading>>) -> impl IntoView {
+    let TrackedRound { round, progress, .. } = TrackedRound::new(id);
     move || {
         let (round, progress) = round.get().zip(progress.get())?;
         let state = progress.of_reading(&reading.read())?.clone();
@@ -83,7 +80,7 @@ pub fn tone_of(state: &StopState) -> Tone {
     }
 }
 
-/// Fine, or needs attention and why; or how the stop was closed.
+/// Shows whether a stop is fine, why it needs attention, or how it was closed.
 #[component]
 pub fn Verdict(state: StopState, #[prop(optional)] children: Option<Children>) -> impl IntoView {
     let title = match state.outcome {
