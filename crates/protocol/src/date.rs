@@ -108,17 +108,17 @@ impl Date {
         Self::from_wire(bytes, 0)
     }
 
-    fn from_wire([low, high]: [u8; 2], hundreds: u8) -> Result<Self, Problem> {
+    fn from_wire([low, high]: [u8; 2], century: u8) -> Result<Self, Problem> {
         let (day, month, year) = (low & 0x1F, high & 0x0F, low >> 5 | (high >> 4) << 3);
         if month == 0 && day == 0 || [low, high] == [0xFF, 0xFF] {
             return Err(Problem::DateUnset);
         }
-        let year = match (hundreds, i16::from(year)) {
+        let year = match (century, i16::from(year)) {
             (_, 127) => None,
             (_, 100..) => return Err(Problem::DateInvalid),
             // The standard's rule for meters that leave the hundred-year bits at zero.
             (0, year @ ..=80) => Some(2000 + year),
-            (_, year) => Some(1900 + 100 * i16::from(hundreds) + year),
+            (_, year) => Some(1900 + 100 * i16::from(century) + year),
         };
         let (month, day) = ((month != 15).then_some(month), (day != 0).then_some(day));
         // "Every year" is checked against a leap year, so that 29 February passes.
@@ -202,23 +202,21 @@ pub(super) fn decode(bytes: &[u8]) -> Result<Value, Problem> {
         [second, minute, hour] => Time::from_wire([minute, hour], Some(second))
             .map(Value::Time)
             .ok_or(Problem::DateInvalid),
-        [minute, hour, low, high] => {
-            date_and_time([low, high], hour >> 5 & 3, [minute, hour], None)
-        }
+        [minute, hour, low, high] => date_time([low, high], hour >> 5 & 3, [minute, hour], None),
         [second, minute, hour, low, high, _week] => {
-            date_and_time([low, high], 0, [minute, hour], Some(second))
+            date_time([low, high], 0, [minute, hour], Some(second))
         }
         _ => Err(Problem::DateFormat),
     }
 }
 
-fn date_and_time(
+fn date_time(
     date: [u8; 2],
-    hundreds: u8,
+    century: u8,
     time: [u8; 2],
     second: Option<u8>,
 ) -> Result<Value, Problem> {
-    let date = Date::from_wire(date, hundreds);
+    let date = Date::from_wire(date, century);
     let marked_invalid = time[0] & 0x80 != 0;
     if marked_invalid && date != Err(Problem::DateUnset) {
         return Err(Problem::DateInvalid);

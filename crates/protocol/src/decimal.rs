@@ -66,10 +66,8 @@ impl Decimal {
     #[doc(hidden)]
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let exponent = self.exponent.min(other.exponent);
-        Some(Self::new(
-            self.digits_at(exponent)?.checked_add(other.digits_at(exponent)?)?,
-            exponent,
-        ))
+        let digits = self.digits_at(exponent)?.checked_add(other.digits_at(exponent)?)?;
+        Some(Self::new(digits, exponent))
     }
 
     /// For charts and estimates only.

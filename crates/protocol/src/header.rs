@@ -91,8 +91,8 @@ impl Identity {
     }
 
     pub fn to_bytes(self) -> [u8; 8] {
-        let ([n0, n1, n2, n3], [m0, m1]) =
-            (self.number.0.to_le_bytes(), self.maker.0.to_le_bytes());
+        let [n0, n1, n2, n3] = self.number.0.to_le_bytes();
+        let [m0, m1] = self.maker.0.to_le_bytes();
         [n0, n1, n2, n3, m0, m1, self.version, self.medium]
     }
 
@@ -103,11 +103,9 @@ impl Identity {
         if digits.ends_with('*') && digits.len() < 8 {
             digits = format!("{digits:*<8}");
         }
-        let digits = format!("{:F<16}", digits.replace(['*', '?'], "F"))
-            .get(..)
-            .filter(|_| matches!(digits.len(), 8 | 16))
-            .and_then(super::hex::parse)?;
-        let [n3, n2, n1, n0, m0, m1, version, medium] = digits.try_into().ok()?;
+        let padded = format!("{:F<16}", digits.replace(['*', '?'], "F"));
+        let bytes = super::hex::parse(&padded).filter(|_| matches!(digits.len(), 8 | 16))?;
+        let [n3, n2, n1, n0, m0, m1, version, medium] = bytes.try_into().ok()?;
         Some(Self::from_bytes([n0, n1, n2, n3, m0, m1, version, medium]))
     }
 

@@ -15,21 +15,21 @@ pub fn may_begin(bytes: &[u8]) -> bool {
     matches!(bytes, [0x00..0x60, dif, 0x00..=0x0F | 0x80..=0x8F | 0xFB, ..] if matches!(dif & 0x0F, 0x04 | 0x06 | 0x0C | 0x0E))
 }
 
-fn number_in(record: &Record) -> Option<MeterNumber> {
-    let is_number =
-        matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification);
-    MeterNumber::parse(&record.value.as_ref().ok().filter(|_| is_number)?.to_string())
+fn names_meter(record: &Record) -> bool {
+    matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification)
+}
+
+fn meter_number(record: &Record) -> Option<MeterNumber> {
+    MeterNumber::parse(&record.value.as_ref().ok().filter(|_| names_meter(record))?.to_string())
 }
 
 /// Two payloads in a row can parse as one.
 fn is_of_one_payload(records: &[Record]) -> bool {
-    let names_meter = |record: &&Record| {
-        matches!(record.quantity, Quantity::FabricationNumber | Quantity::Identification)
-    };
     let is_repeated = |(index, record): (usize, &Record)| {
         records[..index].iter().any(|earlier| earlier.head() == record.head())
     };
-    records.iter().filter(names_meter).count() == 1 && !records.iter().enumerate().any(is_repeated)
+    let numbers = records.iter().filter(|record| names_meter(record));
+    numbers.count() == 1 && !records.iter().enumerate().any(is_repeated)
 }
 
 /// It has no checksum. So every byte must parse, energy must come first, and the meter be named.
@@ -40,7 +40,7 @@ pub fn decode(bytes: &[u8]) -> Option<Telegram> {
     telegram.read_records(body, 1, Mode::default());
     match telegram.records.iter().find_map(Record::secondary_address) {
         Some(meter) => telegram.header.set_identity(meter),
-        None => telegram.header.number = telegram.records.iter().find_map(number_in),
+        None => telegram.header.number = telegram.records.iter().find_map(meter_number),
     }
     let records = &telegram.records;
     let is_payload = records.len() >= FEWEST_RECORDS
@@ -53,7 +53,7 @@ pub fn decode(bytes: &[u8]) -> Option<Telegram> {
     is_payload.then_some(telegram)
 }
 
-pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
+pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     let mut roles = plain(&[Field::Format]);
     add_records(&mut roles, bytes, telegram, false);
     roles

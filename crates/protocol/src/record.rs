@@ -5,8 +5,8 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use super::mbus::data::Coding;
-use super::mbus::{data, vife};
+use super::mbus::data::{self, Coding};
+use super::mbus::vife;
 use super::{Date, Decimal, Identity, Problem, Protocol, Qualifier, Quantity, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
@@ -116,14 +116,9 @@ impl Record {
     /// What `07 79` holds.
     #[doc(hidden)]
     pub fn secondary_address(&self) -> Option<Identity> {
-        match &self.value {
-            Ok(Value::Text(text))
-                if self.quantity == Quantity::Identification && text.len() == 16 =>
-            {
-                Identity::parse(text)
-            }
-            _ => None,
-        }
+        let Ok(Value::Text(text)) = &self.value else { return None };
+        let is_address = self.quantity == Quantity::Identification && text.len() == 16;
+        is_address.then(|| Identity::parse(text))?
     }
 
     /// How many digits a BCD value has. Without a place on the wire, all bytes count as BCD.

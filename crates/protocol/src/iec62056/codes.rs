@@ -47,10 +47,8 @@ fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
         "6.33" => one(Maximum, VolumeFlow),
         "9.4" => {
             let (flow, back) = text.split_once('&')?;
-            Some((
-                Maximum,
-                vec![measure(FlowTemperature, flow)?, measure(ReturnTemperature, back)?],
-            ))
+            let both = vec![measure(FlowTemperature, flow)?, measure(ReturnTemperature, back)?];
+            Some((Maximum, both))
         }
         "6.31" => one(Instantaneous, OperatingTime),
         "6.32" => one(Instantaneous, ErrorTime),
@@ -77,19 +75,15 @@ pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
         return Vec::new();
     }
     let stored = code.strip_suffix(AT_DUE_DATE);
-    let unknown = || {
-        (
-            Function::Instantaneous,
-            vec![(Quantity::MakerSpecific, Value::Text(value.to_owned()), "")],
-        )
-    };
-    let (function, meanings) = meanings(stored.unwrap_or(code), value).unwrap_or_else(unknown);
+    let as_text = || vec![(Quantity::MakerSpecific, Value::Text(value.to_owned()), "")];
+    let known = meanings(stored.unwrap_or(code), value);
+    let (function, meanings) = known.unwrap_or_else(|| (Function::Instantaneous, as_text()));
     let record = |(quantity, value, unit): Meaning| Record {
         function,
         storage: stored.is_some().into(),
         layout: Layout {
             protocol: Protocol::Iec62056,
-            data: code_length as u8,
+            data: code.len() as u8,
             ..Layout::default()
         },
         ..Record::new(quantity, Ok(value), unit.into(), item)
@@ -98,17 +92,12 @@ pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
 }
 
 pub fn model(name: &[u8]) -> Record {
-    Record::new(
-        Quantity::ModelVersion,
-        Ok(Value::Text(String::from_utf8_lossy(name).into_owned())),
-        "".into(),
-        name,
-    )
+    let text = Value::Text(String::from_utf8_lossy(name).into_owned());
+    Record::new(Quantity::ModelVersion, Ok(text), "".into(), name)
 }
 
 fn present(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> {
-    let record =
-        records.iter().find(|record| record.quantity == quantity && record.storage == 0)?;
+    let record = records.iter().find(|each| each.quantity == quantity && each.storage == 0)?;
     Some((record, record.value.as_ref().ok()?))
 }
 
@@ -129,10 +118,6 @@ pub fn last_due_date(records: &[Record]) -> Option<Record> {
     };
     let year = now.date.year();
     let last = [year, year - 1].into_iter().filter_map(in_year).find(|moment| *moment <= now)?;
-    Some(Record {
-        quantity: Quantity::DateTime,
-        storage: 1,
-        value: Ok(Value::DateTime(last)),
-        ..setting.clone()
-    })
+    let value = Ok(Value::DateTime(last));
+    Some(Record { quantity: Quantity::DateTime, storage: 1, value, ..setting.clone() })
 }

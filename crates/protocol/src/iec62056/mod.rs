@@ -2,7 +2,7 @@
 
 mod codes;
 
-use super::explain::{Field, Role};
+use super::explain::{Field, Role, plain};
 use super::{Content, Maker, Telegram};
 
 pub const SIGN_ON: &[u8] = b"/?!\r\n";
@@ -84,7 +84,7 @@ pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
 /// and the check character, which leaves the telegram unchecked.
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     let mut telegram = Telegram::new(Content::Data);
-    let mut roles: Vec<Role> = Vec::with_capacity(bytes.len());
+    let mut roles: Vec<Role> = Vec::new();
     let start = bytes.iter().position(|byte| *byte == STX).ok_or(IecError::Shape(1))?;
     let end = match bytes[start..] {
         [STX, .., ETX, found] => {
@@ -99,16 +99,11 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     telegram.is_unchecked = end == bytes.len();
     let body = bytes[start + 1..end].strip_suffix(b"!\r\n").ok_or(IecError::Unfinished)?;
     if start > 0 {
-        let name = bytes[..start]
-            .strip_suffix(LINE_END)
-            .and_then(Identification::parse)
-            .ok_or(IecError::Shape(1))?;
+        let first_line = bytes[..start].strip_suffix(LINE_END);
+        let name = first_line.and_then(Identification::parse).ok_or(IecError::Shape(1))?;
         telegram.header.maker = Some(name.maker);
         telegram.records.push(codes::model(name.model));
-        roles.extend(
-            [Field::Start, Field::Maker, Field::Maker, Field::Maker, Field::Speed]
-                .map(|field| (field, None)),
-        );
+        roles = plain(&[Field::Start, Field::Maker, Field::Maker, Field::Maker, Field::Speed]);
         roles.resize(start - LINE_END.len(), (Field::Data, Some(0)));
         roles.resize(start, (Field::LineEnd, None));
     }
@@ -127,14 +122,14 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
         let last = (telegram.records.len() + records.len()).saturating_sub(1);
         let mut field = Field::Register;
         for byte in item {
-            (field, index) = match (byte, field) {
-                (b'(', _) => (Field::Data, index),
+            match (byte, field) {
+                (b'(', _) => field = Field::Data,
+                (b'*', Field::Data) => field = Field::Unit,
                 (b'&', Field::Data | Field::Unit) => {
-                    (Field::Data, index.map(|index| last.min(index + 1)))
+                    (field, index) = (Field::Data, index.map(|index| last.min(index + 1)));
                 }
-                (b'*', Field::Data) => (Field::Unit, index),
-                _ => (field, index),
-            };
+                _ => {}
+            }
             roles.push((if matches!(byte, b'(' | b')') { Field::Bracket } else { field }, index));
         }
         telegram.records.extend(records);
@@ -142,9 +137,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     }
     roles.push((Field::Stop, None));
     roles.resize(end, (Field::LineEnd, None));
-    roles.extend(
-        [(Field::Stop, None), (Field::CheckCharacter, None)].into_iter().take(bytes.len() - end),
-    );
+    roles.extend(plain(&[Field::Stop, Field::CheckCharacter][..bytes.len() - end]));
     telegram.header.number = codes::number_in(&telegram.records);
     telegram.records.extend(codes::last_due_date(&telegram.records));
     Ok((telegram, roles))

@@ -5,7 +5,7 @@ use crc::{CRC_16_XMODEM, Crc, NoTable};
 pub const TO_METER: u8 = 0x80;
 pub const FROM_METER: u8 = 0x40;
 pub const STOP: u8 = 0x0D;
-pub const ESCAPE: u8 = 0x1B;
+pub(super) const ESCAPE: u8 = 0x1B;
 pub const HEAT_METER: u8 = 0x3F;
 /// Far more than a meter's buffer holds.
 pub const MAX_LENGTH: usize = 2048;
@@ -53,18 +53,15 @@ impl Frame {
         }
         let mut escaped = bytes[1..bytes.len() - 1].iter();
         let mut plain = Vec::with_capacity(bytes.len());
-        while let Some(byte) = escaped.next() {
-            plain.push(if *byte == ESCAPE {
-                !*escaped.next().ok_or(KmpError::Shape)?
-            } else {
-                *byte
-            });
+        while let Some(&byte) = escaped.next() {
+            let byte = if byte == ESCAPE { !escaped.next().ok_or(KmpError::Shape)? } else { byte };
+            plain.push(byte);
         }
         let [address, command, ref data @ .., high, low] = plain[..] else {
             return Err(KmpError::Shape);
         };
-        let (expected, found) =
-            (CRC.checksum(&plain[..plain.len() - 2]), u16::from_be_bytes([high, low]));
+        let expected = CRC.checksum(&plain[..plain.len() - 2]);
+        let found = u16::from_be_bytes([high, low]);
         if expected != found {
             return Err(KmpError::Crc { expected, found });
         }

@@ -7,12 +7,12 @@ use super::{LOG, ids_as_bytes};
 pub const YEARS: u8 = 2;
 pub const MONTHS: u8 = 3;
 
-pub const LAYOUT: u8 = 5;
-pub const FROM_ENTRY: u8 = 6;
-pub const FROM_NEWEST: u8 = 7;
+pub(super) const LAYOUT: u8 = 5;
+const FROM_ENTRY: u8 = 6;
+const FROM_NEWEST: u8 = 7;
 
 /// Before the rows.
-pub const PAGE_HEAD_LENGTH: usize = 15;
+pub(super) const PAGE_HEAD_LENGTH: usize = 15;
 /// Each log has so many storage numbers, from its own number times this.
 pub const STORAGES_PER_LOG: u64 = 100_000;
 
@@ -37,7 +37,7 @@ pub struct Page<'a> {
     newest_id: u32,
     flags: u16,
     /// As the first row gives them.
-    pub heads: Vec<&'a [u8; HEAD_LENGTH]>,
+    pub(super) heads: Vec<&'a [u8; HEAD_LENGTH]>,
     /// Only those that can be believed, each with one value for each head.
     pub rows: Vec<Vec<&'a [u8]>>,
 }
@@ -111,7 +111,7 @@ impl<'a> Page<'a> {
     }
 
     /// The log's number times [`STORAGES_PER_LOG`], and the row's place from the newest entry, which is 1.
-    pub fn storage_of(&self, row: usize) -> u64 {
+    pub(super) fn storage_of(&self, row: usize) -> u64 {
         let age = u64::from(self.newest_id.saturating_sub(self.first_id)) + row as u64;
         u64::from(self.log.max(1)) * STORAGES_PER_LOG + (age + 1).min(STORAGES_PER_LOG - 1)
     }

@@ -6,10 +6,9 @@ pub mod register;
 
 use self::frame::{Frame, KmpError};
 use self::register::HEAD_LENGTH;
-use super::explain::{Field, Role};
-use super::{
-    Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value, hex,
-};
+use super::explain::{Field, Role, plain};
+use super::hex::compact;
+use super::{Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value};
 
 pub const TYPE: u8 = 0x01;
 pub const SERIAL_NUMBER: u8 = 0x02;
@@ -45,10 +44,8 @@ impl Body {
 
     /// One reply's registers, or one log entry's. The time becomes part of the date beside it.
     fn add_row(&mut self, row: &[(&[u8; HEAD_LENGTH], &[u8])], storage: u64, has_heads: bool) {
-        let mut records: Vec<Record> = row
-            .iter()
-            .map(|(head, value)| Record { storage, ..register::record(head, value) })
-            .collect();
+        let records = row.iter().map(|(head, value)| register::record(head, value));
+        let mut records = records.map(|record| Record { storage, ..record }).collect();
         let merged = merge_clock(&mut records);
         for (position, (_, value)) in row.iter().enumerate() {
             let index = match merged {
@@ -69,10 +66,10 @@ impl Body {
         let mut body = Self::default();
         match (command, data) {
             (TYPE, &[_, _, letter, number]) => {
-                body.add(Quantity::ModelVersion, Value::Text(hex::compact(&data[..2])), &data[..2]);
+                body.add(Quantity::ModelVersion, Value::Text(compact(&data[..2])), &data[..2]);
                 let letter = (1..=26).contains(&letter).then(|| char::from(b'@' + letter));
                 let revision = letter
-                    .map_or_else(|| hex::compact(&data[2..]), |letter| format!("{letter}{number}"));
+                    .map_or_else(|| compact(&data[2..]), |letter| format!("{letter}{number}"));
                 body.add(Quantity::SoftwareVersion, Value::Text(revision), &data[2..]);
             }
             (SERIAL_NUMBER, &[_, _, _, _]) => {
@@ -92,11 +89,8 @@ impl Body {
                 let layout = log::Layout::parse(data)?;
                 let ids: Vec<String> = layout.registers.iter().map(u16::to_string).collect();
                 body.skip(Field::LogHeader, 12);
-                body.add(
-                    Quantity::StorageBlockSize,
-                    Value::Number(Decimal::new(layout.depth.into(), 0)),
-                    &data[12..14],
-                );
+                let depth = Value::Number(Decimal::new(layout.depth.into(), 0));
+                body.add(Quantity::StorageBlockSize, depth, &data[12..14]);
                 body.add(Quantity::LoggedRegisters, Value::Text(ids.join(" ")), &data[14..]);
             }
             (LOG, _) => {
@@ -157,12 +151,9 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), KmpError> {
         telegram.undecoded = data;
     }
     telegram.records = records;
-    let plain = [(Field::Address, None), (Field::Command, None)]
-        .into_iter()
-        .chain(roles)
-        .chain([(Field::Crc, None); 2]);
+    let unescaped = [plain(&[Field::Address, Field::Command]), roles, plain(&[Field::Crc; 2])];
     let mut on_wire = vec![(Field::Start, None)];
-    for (field, record) in plain {
+    for (field, record) in unescaped.concat() {
         if bytes.get(on_wire.len()) == Some(&frame::ESCAPE) {
             on_wire.push((Field::Escape, record));
         }

@@ -3,7 +3,7 @@
 use crate::record::Layout;
 use crate::{Date, DateTime, Decimal, Problem, Protocol, Qualifier, Quantity, Record, Time, Value};
 
-pub const HEAD_LENGTH: usize = 5;
+pub(super) const HEAD_LENGTH: usize = 5;
 
 pub const HEAT_ENERGY: u16 = 60;
 pub const COOLING_ENERGY: u16 = 63;
@@ -20,7 +20,7 @@ pub const DUE_DATE: u16 = 98;
 pub const INFO_CODE: u16 = 99;
 pub const VOLUME_TIMES_RETURN_TEMPERATURE: u16 = 110;
 pub const ERROR_HOURS: u16 = 175;
-pub const DATE_AND_TIME: u16 = 348;
+const DATE_AND_TIME: u16 = 348;
 pub const INFO_BITS: u16 = 369;
 pub const METER_TYPE: u16 = 404;
 pub const SERIAL_NUMBER: u16 = 1001;
@@ -118,19 +118,15 @@ fn value(unit: u8, sign_and_exponent: u8, bytes: &[u8]) -> Result<Value, Problem
             Ok(Value::Text(printable.map(|byte| char::from(*byte)).collect()))
         }
         (79, &[_summer_time, year, month, day, hour, minute, second]) => {
-            Ok(Value::DateTime(DateTime {
-                date: date([year, month, day])?,
-                time: time([hour, minute, second])?,
-            }))
+            let (date, time) = (date([year, month, day])?, time([hour, minute, second])?);
+            Ok(Value::DateTime(DateTime { date, time }))
         }
         _ => {
             let (.., power) = measure(unit).ok_or(Problem::UnknownUnit)?;
             let sign = |bit: u8| if sign_and_exponent & bit == 0 { 1 } else { -1 };
             let exponent = i16::from(sign_and_exponent & 0x3F) * sign(0x40);
-            Ok(Value::Number(Decimal::new(
-                i128::from(integer()?) * i128::from(sign(0x80)),
-                exponent + power,
-            )))
+            let digits = i128::from(integer()?) * i128::from(sign(0x80));
+            Ok(Value::Number(Decimal::new(digits, exponent + power)))
         }
     }
 }
@@ -142,7 +138,7 @@ pub fn split(bytes: &[u8]) -> Option<(&[u8; HEAD_LENGTH], &[u8], &[u8])> {
     Some((head, value, rest))
 }
 
-pub fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
+pub(super) fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
     let [high, low, unit, _, sign_and_exponent] = *head;
     let id = u16::from_be_bytes([high, low]);
     // A fault must not be lost because a model calls its code a field of bits.

@@ -40,7 +40,7 @@ pub fn fixed_coding(dif: u8) -> Option<(Coding, usize)> {
     })
 }
 
-pub fn variable_coding(lvar: u8) -> Option<(Coding, usize)> {
+pub(crate) fn variable_coding(lvar: u8) -> Option<(Coding, usize)> {
     let nibble = usize::from(lvar & 0x0F);
     Some(match lvar {
         0x00..=0xBF => (Coding::Text, lvar.into()),
@@ -77,12 +77,10 @@ pub(super) fn decode(
         (Coding::Integer, Reading::Moment) => date::decode(bytes),
         (_, Reading::Moment) => Err(Problem::DateFormat),
         (_, Reading::Binary) => Ok(binary(bytes)),
-        (Coding::Float, _) => bytes
-            .try_into()
-            .ok()
-            .and_then(|bytes| Decimal::from_f32(f32::from_le_bytes(bytes)))
-            .map(|float| Value::Number(float.shifted(exponent)))
-            .ok_or(Problem::MarkedInvalid),
+        (Coding::Float, _) => {
+            let float = bytes.try_into().ok().map(f32::from_le_bytes).and_then(Decimal::from_f32);
+            Ok(Value::Number(float.ok_or(Problem::MarkedInvalid)?.shifted(exponent)))
+        }
         (Coding::Bcd, Reading::Identifier) => match bcd(bytes)? {
             _ if bytes[bytes.len() - 1] >= 0xF0 => Err(Problem::InvalidDigits),
             _ => Ok(Value::Text(hex::compact(&reversed(bytes)))),

@@ -24,7 +24,12 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
 }
 
 /// `roles` reach to the CI field in `frame`, and are made to reach to its end.
-pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, carrier: Carrier) {
+pub(crate) fn add_message(
+    roles: &mut Vec<Role>,
+    frame: &[u8],
+    telegram: &Telegram,
+    carrier: Carrier,
+) {
     use Field::*;
     const IDENTITY: &[Field] = &[Number, Number, Number, Number, Maker, Maker, Version, Medium];
     const SHORT: &[Field] = &[AccessNumber, Status, Signature, Signature];
@@ -53,7 +58,12 @@ pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, car
 }
 
 /// `roles` reach to the first byte after the header.
-pub fn add_records(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, is_fixed: bool) {
+pub(crate) fn add_records(
+    roles: &mut Vec<Role>,
+    frame: &[u8],
+    telegram: &Telegram,
+    is_fixed: bool,
+) {
     let (body, end) = (roles.len(), frame.len());
     roles.resize(end, (Field::Undecoded, None));
     let has_records = matches!(telegram.content, Content::Data | Content::Encrypted(_))

@@ -1,7 +1,7 @@
 //! The fixed data structure (CI 73 and 77): a number, a status and two counters.
 
 use super::data::{self, Coding, Reading};
-use super::vif::{Meaning, RESERVED, measure};
+use super::vif::{Meaning, RESERVED, bare, measure};
 use super::vife::Description;
 use crate::record::Layout;
 use crate::unit::Unit::{self, Plain};
@@ -61,10 +61,7 @@ fn meaning(code: u8) -> Meaning {
         0x2F..=0x37 => measure(Quantity::VolumeFlow, Plain("m³/h"), step - 0x2F - 6),
         0x38 => measure(Quantity::ExternalTemperature, Plain("°C"), -3),
         0x39 => measure(Quantity::HeatCostUnits, Unit::NONE, 0),
-        0x3F => Meaning {
-            reading: Some(Reading::Uninterpreted),
-            ..measure(Quantity::Dimensionless, Unit::NONE, 0)
-        },
+        0x3F => bare(Quantity::Dimensionless, Reading::Uninterpreted),
         // 00 and 01 are a time and a date whose digit order the standard leaves open.
         _ => RESERVED,
     }

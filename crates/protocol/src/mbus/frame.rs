@@ -6,11 +6,11 @@ pub const LONG_START: u8 = 0x68;
 pub const STOP: u8 = 0x16;
 pub const SHORT_LENGTH: usize = 5;
 pub const MAX_LENGTH: usize = 261;
-pub const CI_OFFSET: usize = 6;
+pub(super) const CI_OFFSET: usize = 6;
 /// Where a long frame's data begins, after `68 L L 68 C A CI`.
 pub const DATA_OFFSET: usize = 7;
 /// The control field's direction bit.
-pub const FROM_MASTER: u8 = 0x40;
+const FROM_MASTER: u8 = 0x40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Frame<'a> {

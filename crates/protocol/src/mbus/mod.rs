@@ -2,12 +2,12 @@
 
 pub mod command;
 pub mod data;
-pub mod deframer;
+pub(super) mod deframer;
 pub mod explain;
 mod fixed;
 pub mod frame;
 pub(super) mod record;
-pub mod security;
+pub(super) mod security;
 mod telegram;
 pub mod transport;
 mod vif;

@@ -109,7 +109,7 @@ impl Structure {
         let vif = chain_end(bytes, 0).ok_or(Problem::Truncated)?;
         let (vifes, text) = match *bytes.get(vif).ok_or(Problem::Truncated)? {
             0x7C => (vif + 1..vif + 1, counted(bytes, vif + 1).ok_or(Problem::Truncated)?),
-            0xFC => extended_plain_text(bytes, vif + 1)?,
+            0xFC => vifes_and_text(bytes, vif + 1)?,
             _ => (vif + 1..chain_end(bytes, vif).ok_or(Problem::Truncated)?, 0..0),
         };
         let data_field = vifes.end.max(text.end);
@@ -140,10 +140,7 @@ fn counted(bytes: &[u8], start: usize) -> Option<Range<usize>> {
 
 /// The standard puts the text after the VIFEs, but many meters put it before them. A wrong guess
 /// takes a VIFE or a letter for a length, and so gives an overlong or unprintable text.
-fn extended_plain_text(
-    bytes: &[u8],
-    start: usize,
-) -> Result<(Range<usize>, Range<usize>), Problem> {
+fn vifes_and_text(bytes: &[u8], start: usize) -> Result<(Range<usize>, Range<usize>), Problem> {
     let text_last =
         chain_end(bytes, start).and_then(|end| Some((start..end, counted(bytes, end)?)));
     let text_first =

@@ -49,14 +49,10 @@ impl FromStr for Key {
     type Err = KeyError;
 
     fn from_str(text: &str) -> Result<Self, KeyError> {
-        let digits: String = text
-            .replace("0x", "")
-            .split(|mark: char| mark.is_whitespace() || ",:-".contains(mark))
-            .collect();
-        hex::parse(&digits)
-            .and_then(|bytes| bytes.try_into().ok())
-            .map(Self)
-            .ok_or(KeyError::Malformed)
+        let is_separator = |mark: char| mark.is_whitespace() || ",:-".contains(mark);
+        let digits = text.replace("0x", "").replace(is_separator, "");
+        let bytes = hex::parse(&digits).and_then(|bytes| bytes.try_into().ok());
+        bytes.map(Self).ok_or(KeyError::Malformed)
     }
 }
 
@@ -105,9 +101,8 @@ pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Ope
     let configuration = u16::from_le_bytes([low, high]);
     let is_mode_7 = security_mode(configuration) == 7;
     let data_start = header_end + usize::from(is_mode_7);
-    let data = message
-        .get_mut(data_start..data_start + encrypted_length(configuration))
-        .ok_or(KeyError::Incomplete)?;
+    let data_end = data_start + encrypted_length(configuration);
+    let data = message.get_mut(data_start..data_end).ok_or(KeyError::Incomplete)?;
     if !is_mode_7 {
         let mut vector = [access_number; 16];
         vector[..8].copy_from_slice(&sender);

@@ -46,12 +46,9 @@ impl Telegram {
             Frame::Long { address, ci, data, .. } => {
                 telegram.address = Some(address);
                 let is_reply = !frame.is_from_master() || matches!(ci, 0x70..=0x7A);
+                let message = &bytes[CI_OFFSET..bytes.len() - 2];
                 telegram.content = match is_reply {
-                    true => telegram.read_message(
-                        &bytes[CI_OFFSET..bytes.len() - 2],
-                        CI_OFFSET,
-                        Carrier::Wire,
-                    ),
+                    true => telegram.read_message(message, CI_OFFSET, Carrier::Wire),
                     false => telegram.read_command(Command::of(&frame), ci, data),
                 };
             }
@@ -60,18 +57,12 @@ impl Telegram {
     }
 
     fn read_command(&mut self, command: Command, ci: u8, data: &[u8]) -> Content {
-        let high_byte_first = ci & 4 != 0;
+        let mode = Mode { high_byte_first: ci & 4 != 0, is_command: true };
         match command {
-            Command::Write => {
-                self.read_records(data, DATA_OFFSET, Mode { high_byte_first, is_command: true });
-            }
+            Command::Write => self.read_records(data, DATA_OFFSET, mode),
             Command::Select => {
-                self.read_identity(data, high_byte_first);
-                self.read_records(
-                    &data[8..],
-                    DATA_OFFSET + 8,
-                    Mode { high_byte_first, is_command: true },
-                );
+                self.read_identity(data, mode.high_byte_first);
+                self.read_records(&data[8..], DATA_OFFSET + 8, mode);
             }
             Command::Unknown => self.undecoded = data.to_vec(),
             _ => {}
@@ -186,11 +177,10 @@ impl Telegram {
     /// Whether this can be a later part of the chain that `first` begins, and not its start again.
     #[doc(hidden)]
     pub fn continues(&self, first: &Self) -> bool {
+        let first_heads = first.records.iter().map(Record::head);
         let repeats = match first.records.is_empty() {
             true => self.records.is_empty() && self.maker_data == first.maker_data,
-            false => {
-                self.records.iter().map(Record::head).eq(first.records.iter().map(Record::head))
-            }
+            false => self.records.iter().map(Record::head).eq(first_heads),
         };
         self.content == first.content
             && self.header.identity() == first.header.identity()
@@ -200,13 +190,9 @@ impl Telegram {
     /// No record is cut off or uses a reserved code.
     #[doc(hidden)]
     pub fn is_well_formed(&self) -> bool {
-        use Problem::*;
-        self.records.iter().all(|record| {
-            !matches!(
-                record.value,
-                Err(UnknownUnit | TooManyExtensions | Truncated | UnknownStructure)
-            )
-        })
+        let is_malformed =
+            |record: &Record| is_broken(record) || record.value == Err(Problem::UnknownUnit);
+        !self.records.iter().any(is_malformed)
     }
 
     pub(crate) fn read_records(&mut self, bytes: &[u8], offset: usize, mode: Mode) {
@@ -223,13 +209,7 @@ impl Telegram {
                 _ => {
                     let record = Record::parse(&bytes[position..], offset + position, mode);
                     position += record.raw.len();
-                    let has_stopped = matches!(
-                        record.value,
-                        Err(Problem::Truncated
-                            | Problem::UnknownStructure
-                            | Problem::TooManyExtensions)
-                    );
-                    if has_stopped && !mode.is_command {
+                    if is_broken(&record) && !mode.is_command {
                         self.records.iter_mut().for_each(|earlier| earlier.is_doubtful = true);
                     }
                     self.records.push(record);
@@ -237,4 +217,10 @@ impl Telegram {
             }
         }
     }
+}
+
+/// Tells whether the record's structure is broken, which casts doubt on the records before it.
+fn is_broken(record: &Record) -> bool {
+    use Problem::*;
+    matches!(record.value, Err(Truncated | UnknownStructure | TooManyExtensions))
 }

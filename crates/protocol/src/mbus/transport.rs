@@ -11,13 +11,13 @@ const HAS_KEY_VERSION: u16 = 1 << 9;
 
 /// Some CI fields mean something else over the air.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Carrier {
+pub(crate) enum Carrier {
     Wire,
     Radio,
 }
 
 /// The authentication and fragmentation layer of a message in one piece.
-pub struct Authentication<'a> {
+pub(super) struct Authentication<'a> {
     /// With its CI field. The transport layer's follows.
     pub length: usize,
     /// The fields that the MAC covers, before the transport layer.
@@ -52,12 +52,12 @@ impl<'a> Authentication<'a> {
 }
 
 /// Where the transport layer's CI field stands in `message`.
-pub fn start(message: &[u8]) -> usize {
+pub(super) fn start(message: &[u8]) -> usize {
     Authentication::parse(message).map_or(0, |layer| layer.length)
 }
 
 /// The header's length for a CI field.
-pub fn header_length(ci: u8, carrier: Carrier) -> usize {
+pub(super) fn header_length(ci: u8, carrier: Carrier) -> usize {
     match (ci, carrier) {
         (0x72 | 0x76 | 0x6F | 0x75, _) | (0x6B | 0x73 | 0x8B, Carrier::Radio) => 12,
         (0x7A | 0x6E | 0x74, _) | (0x6A | 0x7B | 0x8A, Carrier::Radio) => 4,
@@ -70,6 +70,6 @@ pub fn security_mode(configuration: u16) -> u8 {
 }
 
 /// In modes 5 and 7.
-pub fn encrypted_length(configuration: u16) -> usize {
+pub(super) fn encrypted_length(configuration: u16) -> usize {
     usize::from(configuration & 0xF0)
 }

@@ -23,7 +23,7 @@ pub(super) const fn measure(quantity: Quantity, unit: Unit, exponent: i16) -> Me
     Meaning { quantity, unit, exponent, reading: Some(Reading::Measure), non_metric: None }
 }
 
-const fn bare(quantity: Quantity, reading: Reading) -> Meaning {
+pub(super) const fn bare(quantity: Quantity, reading: Reading) -> Meaning {
     Meaning { reading: Some(reading), ..measure(quantity, Unit::NONE, 0) }
 }
 

@@ -145,19 +145,15 @@ impl Builder {
             0x69 => self.qualify(&[Leakage]),
             0x6D => self.qualify(&[Overflow]),
             0x6A | 0x6B | 0x6E | 0x6F => self.replace("", Reading::Moment, &[edge, which]),
-            0x70..=0x77 => self.scale(i16::from(code & 7) - 6),
+            0x70..=0x77 => self.correction += i16::from(code & 7) - 6,
             0x78..=0x7B => {
-                self.scale(i16::from(code & 3) - 3);
+                self.correction += i16::from(code & 3) - 3;
                 self.qualify(&[CorrectionOffset]);
             }
-            0x7D => self.scale(3),
+            0x7D => self.correction += 3,
             0x7E => self.qualify(&[Future]),
             _ => self.fail(Problem::UnknownUnit),
         }
-    }
-
-    fn scale(&mut self, places: i16) {
-        self.correction += places;
     }
 
     fn derive(&mut self, code: u8) {

@@ -2,7 +2,7 @@
 
 use crc::{CRC_16_EN_13757, Crc, NoTable};
 
-pub const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&CRC_16_EN_13757);
+pub(super) const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&CRC_16_EN_13757);
 /// Length, control field and sender.
 pub const HEAD_LENGTH: usize = 10;
 const BLOCK_OF_A: usize = 16;
@@ -19,16 +19,14 @@ pub enum Form {
 
 impl Form {
     /// The sizes of the blocks that a frame with this first byte has, without their CRCs.
-    pub fn blocks(self, length: u8) -> Vec<usize> {
+    pub(super) fn blocks(self, length: u8) -> Vec<usize> {
         let all = usize::from(length) + 1;
         match self {
             Self::Bare => vec![all],
             Self::A => {
                 let starts = (HEAD_LENGTH..all).step_by(BLOCK_OF_A);
-                [HEAD_LENGTH]
-                    .into_iter()
-                    .chain(starts.map(|start| BLOCK_OF_A.min(all - start)))
-                    .collect()
+                let later = starts.map(|start| BLOCK_OF_A.min(all - start));
+                [HEAD_LENGTH].into_iter().chain(later).collect()
             }
             Self::B if all > FIRST_BLOCK_OF_B + 4 => {
                 vec![FIRST_BLOCK_OF_B, all - FIRST_BLOCK_OF_B - 4]
@@ -37,7 +35,7 @@ impl Form {
         }
     }
 
-    pub fn crc_length(self) -> usize {
+    pub(super) fn crc_length(self) -> usize {
         if self == Self::Bare { 0 } else { 2 }
     }
 
@@ -52,9 +50,8 @@ impl Form {
         for size in self.blocks(*bytes.first().ok_or(1_usize)?) {
             let crc_at = start + size;
             let block = bytes.get(start..crc_at).ok_or(crc_at + 1)?;
-            if self != Self::Bare
-                && !bytes[crc_at..].starts_with(&CRC.checksum(block).to_be_bytes())
-            {
+            let has_right_crc = || bytes[crc_at..].starts_with(&CRC.checksum(block).to_be_bytes());
+            if self != Self::Bare && !has_right_crc() {
                 return Err(crc_at + 1);
             }
             plain.extend(block);

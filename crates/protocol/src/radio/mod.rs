@@ -1,9 +1,9 @@
 //! Wireless M-Bus (EN 13757-4), as a meter sends it.
 
-mod extension;
+mod extended_link;
 pub mod link;
 
-use self::extension::Payload;
+use self::extended_link::Payload;
 use self::link::{Form, HEAD_LENGTH};
 use super::explain::{Field, Role, plain};
 use super::mbus::explain::add_message;
@@ -46,7 +46,7 @@ pub fn is_believable(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
 /// Exactly one frame, in any form.
 pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
     let (form, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
-    let (start, payload) = (extension::end(&frame), extension::payload(&frame));
+    let (start, payload) = (extended_link::end(&frame), extended_link::payload(&frame));
     let mut telegram = Telegram::new(Content::Data);
     telegram.header.set_identity(sender(&frame));
     telegram.is_unchecked = form == Form::Bare && payload != Payload::Checked;
@@ -78,21 +78,21 @@ pub fn without_crcs(bytes: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// The same frame in the clear. One that its MAC has proved gets CRCs, so that it stays checked.
-pub fn open(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+pub(crate) fn open(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
     let (form, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
-    if extension::payload(&frame) == Payload::Encrypted {
-        extension::open(&mut frame, key)?;
+    if extended_link::payload(&frame) == Payload::Encrypted {
+        extended_link::open(&mut frame, key)?;
         return Ok(form.emit(&frame));
     }
-    let (start, sender) = (extension::end(&frame), frame[2..].first_chunk().copied());
+    let (start, sender) = (extended_link::end(&frame), frame[2..].first_chunk().copied());
     let opened = security::open(frame.get_mut(start..).ok_or(KeyError::Incomplete)?, sender, key)?;
-    extension::mend_crc(&mut frame);
+    extended_link::mend_crc(&mut frame);
     let form = if form == Form::Bare && opened == Opened::ProvedByMac { Form::A } else { form };
     Ok(form.emit(&frame))
 }
 
 /// One role for each of `bytes`, which `telegram` was decoded from.
-pub fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
+pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     use Field::*;
     let (form, frame) = link::parse(bytes)?;
     let mut roles =
@@ -102,7 +102,7 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     if number.is_some_and(|number| frame[4..8] != number && frame[6..10] == number) {
         roles[4..].rotate_right(2);
     }
-    roles.resize(extension::end(&frame).min(frame.len()), (LinkExtension, None));
+    roles.resize(extended_link::end(&frame).min(frame.len()), (LinkExtension, None));
     if telegram.content != Content::EncryptedLink {
         add_message(&mut roles, &frame, telegram, Carrier::Radio);
     }

@@ -6,20 +6,14 @@ use crate::{Command, Content, Identity, Telegram};
 #[test]
 fn requests_match_the_documented_bytes_and_decode_again() {
     let filter = Identity::parse("1234FFFF A511 40 04").unwrap();
+    let reset = Request::Reset(0).emit(0xFE, false);
+    let select = Request::Select(filter).emit(0xFD, false);
     let cases = [
-        (
-            Request::Reset(0).emit(0xFE, false),
-            "68 04 04 68 53 FE 50 00 A1 16",
-            Command::ApplicationReset(Some(0)),
-        ),
+        (reset, "68 04 04 68 53 FE 50 00 A1 16", Command::ApplicationReset(Some(0))),
         (Request::Data.emit(0xFE, true), "10 7B FE 79 16", Command::RequestData),
         (Request::Data.emit(5, false), "10 5B 05 60 16", Command::RequestData),
         (Request::LinkReset.emit(0xFD, true), "10 40 FD 3D 16", Command::LinkReset),
-        (
-            Request::Select(filter).emit(0xFD, false),
-            "68 0B 0B 68 53 FD 52 FF FF 34 12 A5 11 40 04 E0 16",
-            Command::Select,
-        ),
+        (select, "68 0B 0B 68 53 FD 52 FF FF 34 12 A5 11 40 04 E0 16", Command::Select),
     ];
     for (sent, expected, command) in cases {
         assert_eq!(sent, bytes(expected));

@@ -5,13 +5,11 @@ use crate::{Deframer, FrameError, Piece};
 
 #[test]
 fn the_three_shapes_parse_and_emit() {
+    let long = Frame::Long { control: 0x53, address: 0xFE, ci: 0x50, data: &[0xC0] };
     let cases = [
         ("E5", Frame::Ack),
         ("10 7B FE 79 16", Frame::Short { control: 0x7B, address: 0xFE }),
-        (
-            "68 04 04 68 53 FE 50 C0 61 16",
-            Frame::Long { control: 0x53, address: 0xFE, ci: 0x50, data: &[0xC0] },
-        ),
+        ("68 04 04 68 53 FE 50 C0 61 16", long),
     ];
     for (text, frame) in cases {
         assert_eq!(Frame::parse(&bytes(text)), Ok(frame));

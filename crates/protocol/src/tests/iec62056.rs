@@ -6,10 +6,8 @@ use crate::iec62056::{self, Identification, IecError};
 fn shown(body: &str) -> Vec<String> {
     let (telegram, _) = iec62056::decode(&iec_readout(body)).unwrap();
     let records = telegram.records.iter().skip(1).map(|record| {
-        let (code, value) = (record.code().unwrap(), record.value.as_ref().unwrap());
-        format!("{code} {} {:?} {value} {}", record.storage, record.quantity, record.unit)
-            .trim_end()
-            .to_owned()
+        let code = record.code().unwrap();
+        format!("{code} {} {:?} {}", record.storage, record.quantity, super::shown(record))
     });
     records.collect()
 }
@@ -58,10 +56,8 @@ fn the_fifth_character_names_the_speed() {
         ["/LUGAUH50", "/LUGC2WR5", "/LUGF", "/KAM0MCC", "/?!"].map(baud),
         [Some(Some(600)), Some(Some(2400)), Some(Some(19_200)), Some(None), None]
     );
-    assert_eq!(
-        iec62056::SIGN_ON.iter().map(|each| iec62056::with_parity(*each)).collect::<Vec<_>>(),
-        [0xAF, 0x3F, 0x21, 0x8D, 0x0A]
-    );
+    let sign_on = iec62056::SIGN_ON.iter().copied().map(iec62056::with_parity);
+    assert_eq!(Vec::from_iter(sign_on), [0xAF, 0x3F, 0x21, 0x8D, 0x0A]);
 }
 
 proptest! {

@@ -8,15 +8,10 @@ use crate::{Content, hex};
 
 fn shown(command: u8, data: &str) -> Vec<String> {
     let (telegram, _) = kmp::decode(&kmp_reply(command, data)).unwrap();
-    let records = telegram.records.iter().map(|record| {
-        let value = record
-            .value
-            .as_ref()
-            .map_or_else(|problem| format!("{problem:?}"), ToString::to_string);
-        format!("{} {:?} {value} {}", record.storage, record.quantity, record.unit)
-            .trim_end()
-            .to_owned()
-    });
+    let records = telegram
+        .records
+        .iter()
+        .map(|record| format!("{} {:?} {}", record.storage, record.quantity, super::shown(record)));
     records.collect()
 }
 
@@ -26,23 +21,17 @@ fn requests_are_these_bytes() {
     assert_eq!(sent(kmp::registers_request(&[60])), "80 3F 10 01 00 3C B2 5F 0D");
     assert_eq!(sent(Frame::request(kmp::SERIAL_NUMBER, &[])), "80 3F 02 35 E9 0D");
     assert_eq!(sent(log::layout_request(2)), "80 3F B8 05 02 70 EE 0D");
-    assert!(
-        sent(log::page_request(3, Some(0x40), 13, &[1003]))
-            .starts_with("80 3F B8 1B F9 03 00 00 00 1B BF 00 1B F2 01 03 EB")
-    );
+    let page = sent(log::page_request(3, Some(0x40), 13, &[1003]));
+    assert!(page.starts_with("80 3F B8 1B F9 03 00 00 00 1B BF 00 1B F2 01 03 EB"));
 }
 
 #[test]
 fn a_damaged_frame_gives_its_reason() {
     let error = |text| Frame::parse(&bytes(text)).unwrap_err();
-    assert_eq!(
-        error("80 3F 10 01 00 3D B2 5F 0D"),
-        KmpError::Crc { expected: 0xA27E, found: 0xB25F }
-    );
-    assert_eq!(
-        ["80 3F 10 01 00 3C B2 5F", "80 3F 1B 0D", "40 40 3F 0D", ""].map(error),
-        [KmpError::Shape; 4]
-    );
+    let wrong_crc = KmpError::Crc { expected: 0xA27E, found: 0xB25F };
+    assert_eq!(error("80 3F 10 01 00 3D B2 5F 0D"), wrong_crc);
+    let misshapen = ["80 3F 10 01 00 3C B2 5F", "80 3F 1B 0D", "40 40 3F 0D", ""];
+    assert_eq!(misshapen.map(error), [KmpError::Shape; 4]);
 }
 
 #[test]
@@ -53,10 +42,10 @@ fn registers_have_their_sign_exponent_and_unit() {
         ("00 4A 29 02 00 01 2C", "0 VolumeFlow 0.300 m³/h"),
         ("00 59 26 02 C2 00 7D", "0 TemperatureDifference -1.25 K"),
         ("00 3C 28 01 00 05", "0 MakerSpecific 5 m³"),
-        ("00 3C 63 01 00 05", "0 MakerSpecific UnknownUnit"),
+        ("00 3C 63 01 00 05", "0 MakerSpecific unknown_unit"),
         ("03 E9 33 04 00 00 00 12 67", "0 FabricationNumber 00004711"),
         ("01 5C 4F 07 00 3C 1A 07 0F 0A 14 1E", "0 DateTime 2026-07-15T10:20:30"),
-        ("03 EB 30 04 00 00 00 00 00", "0 Date DateUnset"),
+        ("03 EB 30 04 00 00 00 00 00", "0 Date date_unset"),
         ("01 94 36 04 00 36 30 33 45", "0 ModelVersion 603E"),
         ("03 EA 2F 02 00 27 10 03 EB 30 03 00 03 F8 05", "0 DateTime 2026-01-01T01:00:00"),
     ];
@@ -102,7 +91,5 @@ proptest! {
 
 #[test]
 fn an_info_code_is_a_number_whatever_its_unit() {
-    let (telegram, _) =
-        crate::kmp::decode(&testing::kmp_reply(0x10, "01 71 3B 04 00 00 00 01 00")).unwrap();
-    assert_eq!(super::shown(&telegram.records[0]), "256");
+    assert_eq!(shown(kmp::REGISTERS, "01 71 3B 04 00 00 00 01 00"), ["0 ErrorFlags 256"]);
 }

@@ -28,21 +28,16 @@ fn values(telegram: &Telegram) -> String {
 }
 
 fn sealed() -> Vec<(Protocol, Vec<u8>)> {
+    let repeated = radio(&format!("{REPEATER} 8C 00 75 72 {LONG_HEADER} {MODE_5}"));
+    let radio_mode_7 =
+        format!("{SENDER} 8C 20 75 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {MODE_7}");
+    let wired_mode_7 = format!("{AUTHENTICATION} 55615A38B7D73DE9 72 {LONG_HEADER} {MODE_7}");
     vec![
         (Protocol::Radio, radio(&format!("{SENDER} 7A {MODE_5}"))),
-        (
-            Protocol::Radio,
-            Form::A.emit(&radio(&format!("{REPEATER} 8C 00 75 72 {LONG_HEADER} {MODE_5}"))),
-        ),
-        (
-            Protocol::Radio,
-            radio(&format!("{SENDER} 8C 20 75 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {MODE_7}")),
-        ),
+        (Protocol::Radio, Form::A.emit(&repeated)),
+        (Protocol::Radio, radio(&radio_mode_7)),
         (Protocol::Mbus, reply(0x72, &format!("{LONG_HEADER} {MODE_5}"))),
-        (
-            Protocol::Mbus,
-            reply(0x90, &format!("{AUTHENTICATION} 55615A38B7D73DE9 72 {LONG_HEADER} {MODE_7}")),
-        ),
+        (Protocol::Mbus, reply(0x90, &wired_mode_7)),
     ]
 }
 
@@ -69,10 +64,8 @@ fn the_right_key_gives_a_clear_frame_that_needs_it_no_more() {
         let before = protocol.parse(&frame).unwrap();
         assert!(before.content.needs_key() && before.records.is_empty());
         let clear = protocol.parse(&protocol.open(&frame, &key).unwrap()).unwrap();
-        assert_eq!(
-            (clear.content, values(&clear)),
-            (Content::Data, "22282 kWh | 351.768 m³".into())
-        );
+        assert_eq!(clear.content, Content::Data);
+        assert_eq!(values(&clear), "22282 kWh | 351.768 m³");
         assert_eq!(clear.header.number.unwrap().to_string(), "12345678");
     }
     let link = radio(&format!("{SENDER} 8D 20 0B 01 02 03 20 FC82DCA45ED5D417DB"));
@@ -88,15 +81,12 @@ fn a_wrong_key_or_mac_gives_nothing() {
         assert_eq!(protocol.open(&frame, &wrong), Err(KeyError::Wrong));
     }
     let key: Key = KEY.to_lowercase().parse().unwrap();
-    let with_other_status = radio(&format!(
-        "{SENDER} 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {}",
-        MODE_7.replace("0B 00", "0B 04")
-    ));
-    assert_eq!(Protocol::Radio.open(&with_other_status, &key), Err(KeyError::WrongMac));
-    assert_eq!(
-        Protocol::Radio.open(&radio(&format!("{SENDER} 7A {MODE_7}")), &key),
-        Err(KeyError::Incomplete)
-    );
+    let other_status = MODE_7.replace("0B 00", "0B 04");
+    let altered =
+        radio(&format!("{SENDER} 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {other_status}"));
+    assert_eq!(Protocol::Radio.open(&altered, &key), Err(KeyError::WrongMac));
+    let without_counter = radio(&format!("{SENDER} 7A {MODE_7}"));
+    assert_eq!(Protocol::Radio.open(&without_counter, &key), Err(KeyError::Incomplete));
     assert_eq!(KEY[1..].parse::<Key>().err(), Some(KeyError::Malformed));
     assert_eq!(format!("{key:?}"), "Key(..)");
 }

@@ -78,9 +78,10 @@ fn variable_length_data() {
 
 #[test]
 fn a_number_in_text_takes_the_scale() {
-    let value = |record| records(record)[0].value.clone().map(|value| value.to_string());
-    assert_eq!(value("0D 13 04 34 33 32 31"), Ok("1.234".into()));
-    assert_eq!(value("0D 13 03 32 2C 31"), Err(Problem::InvalidDigits));
+    assert_decodes(&[
+        ("0D 13 04 34 33 32 31", "1.234 m³"),
+        ("0D 13 03 32 2C 31", "invalid_digits"),
+    ]);
 }
 
 #[test]
@@ -129,10 +130,8 @@ fn difes_give_storage_tariff_and_subunit() {
     let place = (record.function, record.storage, record.tariff, record.subunit);
     assert_eq!(place, (Function::Maximum, 1 + 4 + 32, 1 + 8, 3));
     let widest = &records(&format!("C1 {}7F 06 01", "FF ".repeat(9)))[0];
-    assert_eq!(
-        (widest.storage, widest.tariff, widest.subunit),
-        ((1 << 41) - 1, (1 << 20) - 1, 1023)
-    );
+    let place = (widest.storage, widest.tariff, widest.subunit);
+    assert_eq!(place, ((1 << 41) - 1, (1 << 20) - 1, 1023));
 }
 
 #[test]

@@ -97,32 +97,10 @@ fn every_byte_has_its_field() {
     let frame = reply(0x7A, "01 00 00 00 2F 8D 10 FC 74 01 41 01 42 0F 99");
     let roles = roles(&frame, &Telegram::parse(&frame).unwrap());
     let fields: Vec<_> = roles.iter().map(|role| role.0).collect();
-    let expected = [
-        Start,
-        Length,
-        Length,
-        Start,
-        Control,
-        Address,
-        Ci,
-        AccessNumber,
-        Status,
-        Signature,
-        Signature,
-        Filler,
-        Dif,
-        Dife,
-        Vif,
-        Vife,
-        UnitText,
-        UnitText,
-        Lvar,
-        Data,
-        MakerMarker,
-        MakerData,
-        Checksum,
-        Stop,
-    ];
-    assert_eq!(fields, expected);
+    let link = [Start, Length, Length, Start, Control, Address];
+    let header = [Ci, AccessNumber, Status, Signature, Signature];
+    let record = [Filler, Dif, Dife, Vif, Vife, UnitText, UnitText, Lvar, Data];
+    let end = [MakerMarker, MakerData, Checksum, Stop];
+    assert_eq!(fields, [&link[..], &header, &record, &end].concat());
     assert_eq!(roles.iter().filter(|role| role.1 == Some(0)).count(), 8);
 }

@@ -21,14 +21,14 @@ pub enum Payload {
 
 /// Where the next CI field stands in `frame`, which has no link CRCs. It may lie beyond the end.
 pub fn end(frame: &[u8]) -> usize {
-    HEAD_LENGTH
-        + match frame[HEAD_LENGTH] {
-            0x8C => 3,
-            0x8D => 9,
-            0x8E => 11,
-            0x8F => 17,
-            _ => 0,
-        }
+    let length = match frame[HEAD_LENGTH] {
+        0x8C => 3,
+        0x8D => 9,
+        0x8E => 11,
+        0x8F => 17,
+        _ => 0,
+    };
+    HEAD_LENGTH + length
 }
 
 pub fn payload(frame: &[u8]) -> Payload {

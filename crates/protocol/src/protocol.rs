@@ -40,10 +40,9 @@ impl Protocol {
 
     /// A telegram in the clear. One that needs no key stays as it is.
     pub fn open(self, bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+        let needs_key = self.parse(bytes).is_some_and(|telegram| telegram.content.needs_key());
         match self {
-            _ if !self.parse(bytes).is_some_and(|telegram| telegram.content.needs_key()) => {
-                Ok(bytes.to_vec())
-            }
+            _ if !needs_key => Ok(bytes.to_vec()),
             Self::Radio => radio::open(bytes, key),
             _ => mbus::security::open_wired(bytes, key),
         }
