@@ -58,6 +58,13 @@ pub struct Finds {
     damage: Vec<Damage>,
 }
 
+impl Damage {
+    /// Creates a report with an empty fragment and no extent.
+    pub fn new(line: usize, error: InputError, likeness: Likeness) -> Self {
+        Self { line, error, likeness, part: Vec::new(), reach: Reach::default() }
+    }
+}
+
 impl Finds {
     /// Returns whether it is new.
     fn note(&mut self, line: usize, bytes: &[u8]) -> bool {
@@ -90,12 +97,8 @@ impl Finds {
     }
 
     fn standing_damage(&mut self) -> Vec<Damage> {
-        let whole: BTreeSet<&[u8]> = self
-            .frames
-            .iter()
-            .map(|(.., frame)| &frame[..])
-            .filter(|frame| frame.len() > SHORT_LENGTH)
-            .collect();
+        let frames = self.frames.iter().map(|(.., frame)| &frame[..]);
+        let whole: BTreeSet<&[u8]> = frames.filter(|frame| frame.len() > SHORT_LENGTH).collect();
         let tails: HashSet<[u8; TAIL_LENGTH]> =
             whole.iter().filter_map(|frame| frame.last_chunk().copied()).collect();
         let is_partial_buffer = |part: &[u8]| {
@@ -137,9 +140,8 @@ impl Finds {
             from_start.take_while(|byte| **byte != ETX).copied().collect::<Vec<u8>>()
         };
         let mut fullest: HashMap<Vec<u8>, usize> = HashMap::new();
-        for (.., frame) in
-            self.frames.iter().filter(|(_, protocol, _)| *protocol == Protocol::Iec62056)
-        {
+        let readouts = self.frames.iter().filter(|(_, kind, _)| *kind == Protocol::Iec62056);
+        for (.., frame) in readouts {
             let length = fullest.entry(body(frame)).or_default();
             *length = frame.len().max(*length);
         }
@@ -148,7 +150,7 @@ impl Finds {
         });
     }
 
-    pub fn finish(mut self) -> Input {
+    pub(super) fn finish(mut self) -> Input {
         self.keep_fullest_readouts();
         let mut damage = self.standing_damage();
         if damage.iter().any(|each| each.likeness <= Likeness::Likely) {
@@ -180,9 +182,7 @@ impl Finds {
         if self.frames.is_empty() && errors.is_empty() {
             errors.push(InputError::NoTelegram);
         }
-        Input {
-            frames: self.frames.into_iter().map(|(_, protocol, frame)| (protocol, frame)).collect(),
-            errors,
-        }
+        let frames = self.frames.into_iter().map(|(_, protocol, frame)| (protocol, frame));
+        Input { frames: frames.collect(), errors }
     }
 }

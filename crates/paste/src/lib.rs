@@ -31,9 +31,9 @@ pub const MAX_BYTES: usize = 5_000_000;
 
 /// The good frames in input order, and what was wrong with the rest.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Input {
-    pub frames: Vec<(Protocol, Vec<u8>)>,
-    pub errors: Vec<InputError>,
+struct Input {
+    frames: Vec<(Protocol, Vec<u8>)>,
+    errors: Vec<InputError>,
 }
 
 /// The same, with the frames as readings.
@@ -48,7 +48,7 @@ fn is_foreign_to_text(byte: &u8) -> bool {
 }
 
 impl Input {
-    pub async fn read(file: &[u8]) -> Self {
+    async fn read(file: &[u8]) -> Self {
         if file.len() > MAX_BYTES {
             return Self { frames: Vec::new(), errors: vec![InputError::TooLarge] };
         }

@@ -2,12 +2,10 @@
 
 use std::collections::HashSet;
 
-use protocol::iec62056::{
-    ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at,
-};
-use protocol::{Protocol, Telegram, iec62056};
+use protocol::iec62056::{self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, item_at};
+use protocol::{Protocol, Telegram};
 
-use super::finds::{Damage, Finds, Likeness, Reach};
+use super::finds::{Damage, Finds, Likeness};
 use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
@@ -70,13 +68,8 @@ impl Readout {
     fn complain(&self, line: usize, flaw: Flaw, finds: &mut Finds) {
         if self.items >= FEWEST_ITEMS {
             let part = [&self.name[..], &[STX], &self.block].concat();
-            finds.complain(Damage {
-                line,
-                error: InputError::Flawed { line, flaw },
-                likeness: Likeness::Sure,
-                part,
-                reach: Reach::default(),
-            });
+            let damage = Damage::new(line, InputError::Flawed { line, flaw }, Likeness::Sure);
+            finds.complain(Damage { part, ..damage });
         }
     }
 
@@ -101,7 +94,7 @@ impl Readout {
             return self.complain(line, Flaw::ReadoutShape, finds);
         }
         self.block.extend(b"!\r\n");
-        let expected = check_character(&self.block) ^ ETX;
+        let expected = iec62056::check_character(&self.block) ^ ETX;
         let check = check_in(after, expected);
         self.block.extend(check.into_iter().flat_map(|found| [ETX, found]));
         if let Some(found) = check.filter(|found| *found != expected) {
@@ -123,10 +116,8 @@ impl Readout {
 /// Without a check character, that is the sign that nothing else has slipped in.
 fn has_each_code_once(readout: &Telegram) -> bool {
     let mut known = HashSet::new();
-    readout
-        .records
-        .iter()
-        .all(|record| known.insert((record.head(), <&str>::from(record.quantity))))
+    let mut codes = readout.records.iter().map(|each| (each.head(), <&str>::from(each.quantity)));
+    codes.all(|code| known.insert(code))
 }
 
 async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
@@ -195,9 +186,7 @@ pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
     let is_plain_string =
         text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
     if is_plain_string {
-        let text = ["\\r", "\\n", "\\x02"]
-            .into_iter()
-            .fold(text.to_owned(), |text, escape| text.replace(escape, " "));
+        let text = text.replace("\\r", " ").replace("\\n", " ").replace("\\x02", " ");
         scan(text.as_bytes(), finds, pace).await;
     } else {
         scan(text.as_bytes(), finds, pace).await;
@@ -218,14 +207,10 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
         position = block + 1;
         pace.after(offset + 1).await;
         let rest = &text[position..];
-        let length = rest
-            .iter()
-            .take_while(|byte| byte.is_ascii_graphic() || b" \r\n".contains(byte))
-            .count();
-        let body = &rest[..length.min(MAX_LENGTH)];
-        if item_at(body).is_none()
-            || body.iter().filter(|byte| **byte == b')').count() < FEWEST_ITEMS
-        {
+        let is_text = |byte: &&u8| byte.is_ascii_graphic() || b" \r\n".contains(byte);
+        let body = &rest[..rest.iter().take_while(is_text).count().min(MAX_LENGTH)];
+        let closing_brackets = body.iter().filter(|byte| **byte == b')');
+        if item_at(body).is_none() || closing_brackets.count() < FEWEST_ITEMS {
             continue;
         }
         let finished =
@@ -250,12 +235,6 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
             Err(IecError::Shape(_)) => Flaw::ReadoutShape,
         };
         let line = runs[0].line;
-        finds.complain(Damage {
-            line,
-            error: InputError::Flawed { line, flaw },
-            likeness: Likeness::Likely,
-            part: Vec::new(),
-            reach: Reach::default(),
-        });
+        finds.complain(Damage::new(line, InputError::Flawed { line, flaw }, Likeness::Likely));
     }
 }

@@ -1,11 +1,9 @@
 //! Finds the telegrams of every protocol in a stream, by what proves them.
 
 use protocol::frame::Frame;
-use protocol::kmp::frame::{
-    HEAT_METER, KmpError, {self as kmp},
-};
-use protocol::radio::link::{Form, HEAD_LENGTH};
-use protocol::radio::{RadioError, link};
+use protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
+use protocol::radio::RadioError;
+use protocol::radio::link::{self, Form, HEAD_LENGTH};
 use protocol::{Command, Content, FrameError, Protocol, Telegram, frame, lorawan, radio};
 
 use super::finds::{Damage, Finds, Likeness, Reach};
@@ -31,11 +29,7 @@ pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
         let found = found.filter(|(_, length)| !stream.is_interrupted(position, position + length));
         let length = found.map_or(1, |(_, length)| length);
         if let Some((protocol, _)) = found {
-            finds.add(
-                stream.runs_of(position, position + length),
-                protocol,
-                &place.rest()[..length],
-            );
+            finds.add(place.runs(length), protocol, &place.rest()[..length]);
         } else if let Some(frame) = place.mended_radio() {
             finds.add(place.runs(frame.len()), Protocol::Radio, &frame);
         } else if let Some(damage) = place.damage() {
@@ -193,10 +187,8 @@ impl Place<'_> {
             let (error, part) = self.wired_error()?;
             (InputError::Frame { line, error }, part)
         } else {
-            (
-                InputError::Flawed { line, flaw: self.kmp_flaw().or_else(|| self.radio_flaw())? },
-                self.start(),
-            )
+            let flaw = self.kmp_flaw().or_else(|| self.radio_flaw())?;
+            (InputError::Flawed { line, flaw }, self.start())
         };
         let bytes = self.group().len().max(part.len());
         let reach = Reach {
@@ -232,10 +224,9 @@ impl Place<'_> {
 
     fn kmp_flaw(&self) -> Option<Flaw> {
         use protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
-        if !self.is_at_start()
-            || !begins_kmp(self.rest())
-            || !matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)))
-        {
+        let is_known =
+            matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)));
+        if !self.is_at_start() || !begins_kmp(self.rest()) || !is_known {
             return None;
         }
         Some(match kmp::leading(self.rest()).map(kmp::Frame::parse) {

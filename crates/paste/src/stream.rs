@@ -61,9 +61,8 @@ impl Stream {
 
     /// Whether a word, which may be a mistyped byte, stands amid these bytes in one line.
     pub fn is_interrupted(&self, start: usize, end: usize) -> bool {
-        self.runs_of(start, end)
-            .windows(2)
-            .any(|pair| pair[1].follows_word && pair[0].line == pair[1].line)
+        let mut pairs = self.runs_of(start, end).windows(2);
+        pairs.any(|pair| pair[1].follows_word && pair[0].line == pair[1].line)
     }
 
     pub fn bytes_of_run(&self, index: usize) -> &[u8] {

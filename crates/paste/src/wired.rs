@@ -4,7 +4,7 @@ use protocol::frame::{Frame, LONG_START, SHORT_START, STOP};
 use protocol::{FrameError, frame};
 
 use super::InputError;
-use super::finds::{Damage, Finds, Likeness, Reach, TAIL_LENGTH};
+use super::finds::{Damage, Finds, Likeness, TAIL_LENGTH};
 use super::steps::Pace;
 use super::stream::Stream;
 
@@ -98,5 +98,5 @@ fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
         }
         _ => InputError::Frame { line, error },
     };
-    Some(Damage { line, error, likeness, part: part.to_vec(), reach: Reach::default() })
+    Some(Damage { part: part.to_vec(), ..Damage::new(line, error, likeness) })
 }

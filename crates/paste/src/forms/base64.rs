@@ -32,23 +32,16 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
     let line = &replaced(line, &ESCAPED);
     let mut label = Label::default();
     let mut position = 0;
-    let mut words = words(line, |byte| {
-        byte.is_ascii_alphanumeric() || matches!(byte, b'+' | b'/' | b'-' | b'_')
-    })
-    .enumerate()
-    .peekable();
+    let is_base64 = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/-_".contains(byte);
+    let mut words = words(line, is_base64).enumerate().peekable();
     while let Some((index, word)) = words.next() {
         position += word.gap.len() + word.text.len();
         label.add(word.gap);
-        let spot = Spot {
-            label,
-            style: Style::Text,
-            is_first: index == 0,
-            is_last: words.peek().is_none(),
-        };
+        let (is_first, is_last) = (index == 0, words.peek().is_none());
+        let spot = Spot { label, style: Style::Text, is_first, is_last };
         label.add(word.text);
-        let is_end = spot.is_first && spot.is_last
-            || line[position..].starts_with('=') && word.gap.ends_with('"');
+        let is_end =
+            is_first && is_last || line[position..].starts_with('=') && word.gap.ends_with('"');
         let is_long_hex =
             word.text.len() > 4 && word.text.bytes().all(|byte| byte.is_ascii_hexdigit());
         if is_long_hex || word.text.len() < FEWEST_CHARACTERS && !is_end {
@@ -56,16 +49,11 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
         }
         // A character that is left over holds no whole byte.
         let whole = &word.text[..word.text.len() - usize::from(word.text.len() % 4 == 1)];
-        match LENIENT.decode(whole.replace('-', "+").replace('_', "/")) {
-            Ok(bytes) if !bytes.is_empty() => {
-                let run = Run {
-                    explains_wired: true,
-                    has_odd_digits: whole != word.text,
-                    ..Run::in_line(number)
-                };
-                streams.add(spot, run, &bytes);
-            }
-            _ => {}
+        let bytes = LENIENT.decode(whole.replace('-', "+").replace('_', "/")).unwrap_or_default();
+        if !bytes.is_empty() {
+            let has_odd_digits = whole != word.text;
+            let run = Run { explains_wired: true, has_odd_digits, ..Run::in_line(number) };
+            streams.add(spot, run, &bytes);
         }
     }
 }

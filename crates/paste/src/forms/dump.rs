@@ -21,10 +21,8 @@ struct Column {
 fn column_of(line: &str, last: &Column) -> Column {
     // A short last line must not lose to its own text.
     let rank = |column: &Column| {
-        (
-            column.indent == last.indent && column.has_offset && !column.bytes.is_empty(),
-            column.bytes.len(),
-        )
+        let is_aligned = column.indent == last.indent && column.has_offset;
+        (is_aligned && !column.bytes.is_empty(), column.bytes.len())
     };
     let (mut longest, mut open) = (Column::default(), Column::default());
     let (mut position, mut last_start, mut follows_number) = (0, 0, false);
@@ -62,9 +60,8 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
         pace.after(line.len() + 1).await;
         let column = column_of(line, &last);
         let is_below = column.indent == last.indent && !last.bytes.is_empty();
-        if column.bytes.is_empty()
-            || column.bytes.len() < FEWEST_BYTES && !is_below && !column.follows_tab
-        {
+        let is_too_short = column.bytes.len() < FEWEST_BYTES && !is_below && !column.follows_tab;
+        if column.bytes.is_empty() || is_too_short {
             continue;
         }
         let is_of_dump =

@@ -64,26 +64,17 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
             streams.add(Spot { label, style: Style::Text, is_first, is_last }, run(), &bytes);
         }
     }
-    let Some(escape) =
-        ["\\x", "\\u00"].into_iter().find_map(|escape| line.find(escape)).filter(|_| position == 0)
-    else {
-        return;
-    };
+    let escape = line.find("\\x").or_else(|| line.find("\\u00"));
+    let Some(escape) = escape.filter(|_| position == 0) else { return };
     // Without a "b" it is less sure where the string begins, but a checksum needs no such help.
     let line = line.trim_end_matches([')', ';', ',', '}', ']']);
     let quote = line.bytes().last().filter(|last| matches!(last, b'\'' | b'"'));
     let start = quote.and_then(|quote| line.bytes().take(escape).rposition(|byte| byte == quote));
-    let (bytes, _) = unescape(
-        &line.as_bytes()[start.map_or(0, |start| start + 1)..],
-        quote.filter(|_| start.is_some()),
-    );
+    let string = &line.as_bytes()[start.map_or(0, |start| start + 1)..];
+    let (bytes, _) = unescape(string, quote.filter(|_| start.is_some()));
     label.add(&line[..start.unwrap_or(0)]);
-    if bytes.is_empty() {
-        return;
+    if !bytes.is_empty() {
+        let spot = Spot { label, style: Style::Text, is_first: start.is_none(), is_last: true };
+        streams.add(spot, run(), &bytes);
     }
-    streams.add(
-        Spot { label, style: Style::Text, is_first: start.is_none(), is_last: true },
-        run(),
-        &bytes,
-    );
 }

@@ -54,9 +54,8 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let mut start = 0;
     for (line, number) in text.lines().zip(1..) {
         let line = replaced(line, &CODES);
-        for (index, word) in
-            words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate()
-        {
+        let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        for (index, word) in words(&line, is_part).enumerate() {
             pace.after(word.gap.len() + word.text.len()).await;
             // Java casts each one.
             if word.text == "byte" {

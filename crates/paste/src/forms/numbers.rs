@@ -39,10 +39,8 @@ fn hex_digits(word: &str) -> &str {
     }
     let marks = ["0x", "0X", "x", "H"];
     // A negative char, printed as an int.
-    if let Some(low) =
-        word.get(6..).filter(|low| low.len() == 2 && word[..6].eq_ignore_ascii_case("ffffff"))
-    {
-        return low;
+    if word.len() == 8 && word[..6].eq_ignore_ascii_case("ffffff") {
+        return &word[6..];
     }
     let digits = marks.into_iter().find_map(|mark| word.strip_prefix(mark));
     digits.or(word.strip_suffix(['h', 'H'])).unwrap_or(word)
@@ -130,9 +128,7 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
             (Some(bytes), None) => {
                 let mut spot = Spot { label, is_first: index == 0, ..Spot::default() };
                 // A Unix time must not join the single bytes after it.
-                if index == 0
-                    && word.text.parse().is_ok_and(|seconds| UNIX_TIMES.contains(&seconds))
-                {
+                if index == 0 && word.text.parse().is_ok_and(|time| UNIX_TIMES.contains(&time)) {
                     spot.label.add("Unix time");
                     spot.is_first = false;
                 }
@@ -142,14 +138,9 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
                 if separator.is_some() {
                     spot.label.add("time");
                 }
-                open = Some(List {
-                    spot,
-                    bytes: bytes.into_vec(),
-                    separator,
-                    single_digits: 0,
-                    is_long: !is_single,
-                    follows_word,
-                });
+                let (bytes, is_long) = (bytes.into_vec(), !is_single);
+                open =
+                    Some(List { spot, bytes, separator, single_digits: 0, is_long, follows_word });
             }
             (None, _) => label.add(word.text),
         }

@@ -5,7 +5,7 @@ use protocol::{frame, hex};
 use smallvec::SmallVec;
 
 use crate::InputError;
-use crate::finds::{Damage, Finds, Likeness, Reach};
+use crate::finds::{Damage, Finds, Likeness};
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 use crate::wired::has_long_start;
@@ -40,12 +40,8 @@ pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
     for (number, line) in pieces(text) {
         pace.after(line.len() + 1).await;
         // A hex dump repeats its bytes as text between bars.
-        let line = line
-            .trim_end()
-            .strip_suffix('|')
-            .and_then(|line| line.split_once("  |"))
-            .map_or(line, |parts| parts.0);
-        let mut tokens = tokenize(line);
+        let dump = line.trim_end().strip_suffix('|').and_then(|line| line.split_once("  |"));
+        let mut tokens = tokenize(dump.map_or(line, |(bytes, _)| bytes));
         if let [only] = &tokens[..]
             && dump_offset_width == Some(only.text.len())
             && only.text.starts_with('0')
@@ -99,11 +95,8 @@ fn bytes_of(word: &str) -> Option<Vec<u8>> {
             1 => hex::parse(&format!("0{digits}")),
             _ => hex::parse(digits),
         };
-        return marked[1..]
-            .split('$')
-            .map(piece)
-            .collect::<Option<Vec<_>>>()
-            .map(|all| all.concat());
+        let pieces: Option<Vec<_>> = marked[1..].split('$').map(piece).collect();
+        return Some(pieces?.concat());
     }
     if let Some(digits) = word.strip_suffix(['h', 'H']).filter(|digits| digits.len() == 2) {
         return hex::parse(digits);
@@ -152,9 +145,8 @@ fn is_mistyped_telegram(word: &str) -> bool {
 
 fn is_mistyped_byte(word: &str) -> bool {
     let digits = word.trim_start_matches("0x").trim_start_matches('$');
-    digits.len() <= 3
-        && digits
-            .contains(|c: char| c.is_ascii_digit() || digits.len() == 2 && c.is_ascii_hexdigit())
+    let is_digit = |c: char| c.is_ascii_digit() || digits.len() == 2 && c.is_ascii_hexdigit();
+    digits.len() <= 3 && digits.contains(is_digit)
 }
 
 fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
@@ -162,13 +154,7 @@ fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
         tokens.iter().find(|token| token.bytes.is_none() && is_mistyped_telegram(token.text))?.text;
     let odd = word.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(word.len() - 1);
     let text = word.get(odd & !1..).unwrap_or(word).chars().take(2).collect();
-    Some(Damage {
-        line,
-        error: InputError::NotHex { line, text },
-        likeness: Likeness::Likely,
-        part: Vec::new(),
-        reach: Reach::default(),
-    })
+    Some(Damage::new(line, InputError::NotHex { line, text }, Likeness::Likely))
 }
 
 fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {

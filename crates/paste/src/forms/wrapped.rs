@@ -35,8 +35,8 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
         let Some(bytes) = hex::parse(&digits).filter(|_| splits_byte) else { continue };
         let mut start = 0;
         for (number, end) in ends {
-            stream
-                .add(Run { stands_apart: start == 0, ..Run::in_line(number) }, &bytes[start..end]);
+            let run = Run { stands_apart: start == 0, ..Run::in_line(number) };
+            stream.add(run, &bytes[start..end]);
             start = end;
         }
     }

@@ -38,6 +38,10 @@ fn printings(frame: &[u8]) -> Vec<String> {
     let (head, tail) = compact.split_at(14);
     let decimal = |frame: &[u8]| each(frame, ", ", |byte| byte.to_string());
     let unpadded = |frame: &[u8]| each(frame, " ", |byte| format!("{byte:X}"));
+    let c_bytes = |frame: &[u8]| each(frame, ", ", |byte| format!("0x{byte:02X}"));
+    let entries = frame.iter().enumerate().map(|(index, byte)| format!("\"{index}\":{byte}"));
+    let array_lines = lines(frame, 8, |_, chunk| format!("  {},", c_bytes(chunk)));
+    let list_lines = lines(frame, 9, |_, chunk| format!("   {},", decimal(chunk)));
     vec![
         compact.clone(),
         spaced.clone(),
@@ -55,13 +59,7 @@ fn printings(frame: &[u8]) -> Vec<String> {
         unpadded(frame),
         format!("Received 12: {}", unpadded(frame)),
         format!("data = ['{}']", each(frame, "', '", |byte| format!("{byte:#x}"))),
-        format!(
-            "uint8_t frame[] = {{\n{}}};",
-            lines(frame, 8, |_, chunk| format!(
-                "  {},",
-                each(chunk, ", ", |byte| format!("0x{byte:02X}"))
-            ))
-        ),
+        format!("uint8_t frame[] = {{\n{array_lines}}};"),
         lines(frame, 16, |_, chunk| unpadded(chunk)),
         lines(frame, 16, |index, chunk| {
             format!("{:08x}  {}  |....|", index * 16, hex::spaced(chunk))
@@ -78,29 +76,17 @@ fn printings(frame: &[u8]) -> Vec<String> {
             format!("{:04x}   {:47}   ab cd.ef", index * 16, hex::spaced(chunk))
         }),
         lines(frame, 16, |index, chunk| {
-            format!(
-                "I (31{index}) mbus: 0x3ffb{:04x}   {:47}  |..|",
-                index * 16,
-                hex::spaced(chunk)
-            )
+            let (address, bytes) = (index * 16, hex::spaced(chunk));
+            format!("I (31{index}) mbus: 0x3ffb{address:04x}   {bytes:47}  |..|")
         }),
         lines(compact.as_bytes(), 37, |_, digits| String::from_utf8_lossy(digits).into()),
         each(frame, " ", |byte| format!("{:X}", byte as i8 as i32)),
-        format!(
-            "{{{}}}",
-            Vec::from_iter(
-                frame.iter().enumerate().map(|(index, byte)| format!("\"{index}\":{byte}"))
-            )
-            .join(",")
-        ),
+        format!("{{{}}}", Vec::from_iter(entries).join(",")),
         format!("{{\"data\":\"{}\"}}", STANDARD.encode(frame).replace('/', "\\/")),
         format!("[{}]", decimal(frame)),
         format!("bytes : [{}]", each(frame, ",", |byte| (byte as i8).to_string())),
         each(frame, " ", |byte| (byte as i8).to_string()),
-        format!(
-            "\"payload\": [\n{}]",
-            lines(frame, 9, |_, chunk| format!("   {},", decimal(chunk)))
-        ),
+        format!("\"payload\": [\n{list_lines}]"),
         python(frame),
         serde_json::json!({ "log": python(frame) }).to_string(),
         format!("It's what I got: bytearray({}) from the meter", python(frame)),
@@ -128,26 +114,17 @@ fn telegrams(seed: u64) -> Vec<(Protocol, Vec<u8>)> {
     let bare = radio(&format!("A5 11 {number} 40 04 7A {} 00 00 00 {records}", random(1)));
     let mut counting_crcs = bare.clone();
     counting_crcs[0] += if bare.len() > 126 { 4 } else { 2 };
+    let wired = reply(0x72, &format!("{number} A5 11 40 04 {} 00 00 00 {records}", random(1)));
+    let payload = bytes(&format!("1E 04 06 {} {records} 07 79 {number} A5 11 40 04", random(4)));
+    let text = format!("6.8({:04}.871*GJ)6.26(03329.67*m3)\r\n9.20(12345678)\r\n", seed % 10_000);
     vec![
-        (
-            Protocol::Mbus,
-            reply(0x72, &format!("{number} A5 11 40 04 {} 00 00 00 {records}", random(1))),
-        ),
+        (Protocol::Mbus, wired),
         (Protocol::Radio, Form::A.emit(&bare)),
         (Protocol::Radio, Form::B.emit(&counting_crcs)),
         (Protocol::Radio, bare),
-        (
-            Protocol::Lorawan,
-            bytes(&format!("1E 04 06 {} {records} 07 79 {number} A5 11 40 04", random(4))),
-        ),
+        (Protocol::Lorawan, payload),
         (Protocol::Kmp, kmp_reply(0x10, &format!("00 3C 02 04 00 {}", random(4)))),
-        (
-            Protocol::Iec62056,
-            iec_readout(&format!(
-                "6.8({:04}.871*GJ)6.26(03329.67*m3)\r\n9.20(12345678)\r\n",
-                seed % 10_000
-            )),
-        ),
+        (Protocol::Iec62056, iec_readout(&text)),
     ]
 }
 

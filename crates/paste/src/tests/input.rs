@@ -1,7 +1,7 @@
 use protocol::{FrameError, Protocol, hex};
 use testing::{bytes, reply};
 
-use crate::tests::{input, pasted};
+use super::{input, pasted};
 use crate::{Input, InputError, MAX_BYTES};
 
 const TELEGRAM: &str =
@@ -14,15 +14,12 @@ fn wired(frames: &[&str], errors: Vec<InputError>) -> Input {
 
 fn wrapped(prefix: impl Fn(usize) -> String, suffix: &str) -> String {
     let words: Vec<_> = TELEGRAM.split(' ').collect();
-    let lines = words
-        .chunks(8)
-        .enumerate()
-        .map(|(index, line)| format!("{}{}{suffix}\n", prefix(index), line.join(" ")));
-    lines.collect()
+    let line = |(index, words): (usize, &[&str])| prefix(index) + &words.join(" ") + suffix + "\n";
+    words.chunks(8).enumerate().map(line).collect()
 }
 
 #[test]
-fn hex_is_taken_in_any_dress() {
+fn hex_is_taken_in_any_notation() {
     let joined = |separator: &str| TELEGRAM.replace(' ', separator);
     let texts = [
         joined(""),
@@ -96,11 +93,10 @@ fn a_log_gives_each_of_its_frames() {
 fn a_broken_telegram_says_what_and_where_and_costs_no_other() {
     let frame = |error| InputError::Frame { line: 2, error };
     let not_hex = |text: &str| InputError::NotHex { line: 2, text: text.into() };
+    let checksum =
+        |position, expected, found| frame(FrameError::Checksum { position, expected, found });
     let cases = [
-        (
-            TELEGRAM.replace("42 16", "43 16"),
-            frame(FrameError::Checksum { position: 26, expected: 0x42, found: 0x43 }),
-        ),
+        (TELEGRAM.replace("42 16", "43 16"), checksum(26, 0x42, 0x43)),
         (TELEGRAM.replace("82 ", ""), frame(FrameError::Length { expected: 27, found: 26 })),
         (TELEGRAM.replace("82 ", "82 82 "), frame(FrameError::Length { expected: 27, found: 28 })),
         (
@@ -108,10 +104,7 @@ fn a_broken_telegram_says_what_and_where_and_costs_no_other() {
             frame(FrameError::LengthsDiffer { first: 0x15, second: 0x16 }),
         ),
         (TELEGRAM.replacen("68", "69", 1), frame(FrameError::Start { found: 0x69 })),
-        (
-            "TX: 10 7B FE 78 16".into(),
-            frame(FrameError::Checksum { position: 4, expected: 0x79, found: 0x78 }),
-        ),
+        ("TX: 10 7B FE 78 16".into(), checksum(4, 0x79, 0x78)),
         (TELEGRAM.replace("82", "8Z"), not_hex("8Z")),
         (TELEGRAM.replace("82", "8"), not_hex("8")),
         (TELEGRAM.replace("82", "8Z").replace(' ', ""), not_hex("8Z")),

@@ -11,12 +11,8 @@ const RADIO: &str = "A5 11 78 56 34 12 40 04 7A 0B 00 00 00 0C 06 82 22 02 00 0C
 const READOUT: &str = "6.8(0328.871*GJ)6.26(03329.67*m3)\r\nF(0)9.20(12345678)\r\n";
 
 fn wired(access_number: &str) -> Vec<u8> {
-    reply(
-        0x72,
-        &format!(
-            "78 56 34 12 A5 11 40 04 {access_number} 00 00 00 0C 06 82 22 02 00 0C 13 68 17 35 00"
-        ),
-    )
+    let header = format!("78 56 34 12 A5 11 40 04 {access_number} 00 00 00");
+    reply(0x72, &format!("{header} 0C 06 82 22 02 00 0C 13 68 17 35 00"))
 }
 
 /// Each reply's energy, and the errors.
@@ -27,6 +23,13 @@ fn outcome(file: impl AsRef<[u8]>) -> (Vec<String>, Vec<InputError>) {
     };
     let replies = found.readings.iter().filter(|reading| reading.is_reply());
     (replies.map(|reading| energy(reading).unwrap_or_default()).collect(), found.errors)
+}
+
+#[track_caller]
+fn assert_gives(file: impl AsRef<[u8]>, energies: &[&str]) {
+    let (values, errors) = outcome(&file);
+    let text = String::from_utf8_lossy(file.as_ref());
+    assert!(values == energies && errors.is_empty(), "{values:?} and {errors:?} from {text}");
 }
 
 fn flaws(file: impl AsRef<[u8]>) -> Vec<Flaw> {
@@ -50,7 +53,7 @@ fn wake_ups_partial_buffers_chatter_and_repeats_leave_one_reading() {
             "port 2400 8N1\n>025> 55 55 55 55 55 55\n[...]\n{}RECV (033): {whole}\nSECADR: 0x12345678\ndump: {whole}\n",
             growing.collect::<String>()
         );
-        assert_eq!(outcome(&log), (vec!["22282".into()], vec![]), "{log}");
+        assert_gives(&log, &["22282"]);
     }
 }
 
@@ -80,10 +83,8 @@ fn a_broken_radio_telegram_says_how() {
     // The next telegram's first bytes must not fill the gap.
     let other = bare.replace("7A 0B", "7A 0C");
     let (values, errors) = outcome(format!("{}\n{other}", &bare[..bare.len() - 6]));
-    assert_eq!(
-        (values.len(), errors),
-        (1, vec![InputError::Flawed { line: 1, flaw: Flaw::RadioTooShort { meter, count: 2 } }])
-    );
+    let cut = InputError::Flawed { line: 1, flaw: Flaw::RadioTooShort { meter, count: 2 } };
+    assert_eq!((values.len(), errors), (1, vec![cut]));
 }
 
 #[test]
@@ -91,10 +92,7 @@ fn a_lorawan_payload_counts_only_if_every_byte_parses() {
     let payload = |energy: &str| {
         format!("1E 04 06 {energy} 00 00 00 02 5A 10 03 07 79 78 56 34 12 A5 11 40 04")
     };
-    assert_eq!(
-        outcome(format!("{}\n{}", payload("01"), payload("02"))),
-        (vec!["1".into(), "2".into()], vec![])
-    );
+    assert_gives(format!("{}\n{}", payload("01"), payload("02")), &["1", "2"]);
     for broken in [payload("01") + " 04", payload("01 01"), payload("01").replace("07 79", "07 13")]
     {
         assert_eq!(outcome(&broken).0, [""; 0], "{broken}");
@@ -103,25 +101,18 @@ fn a_lorawan_payload_counts_only_if_every_byte_parses() {
 }
 
 #[test]
-fn a_kamstrups_replies_form_one_reading_for_each_poll() {
+fn kmp_replies_form_one_reading_for_each_poll() {
     let serial = |last: &str| hex::spaced(&kmp_reply(0x02, &format!("00 BC 61 {last}")));
     let energy =
         |kwh: &str| hex::spaced(&kmp_reply(0x10, &format!("00 3C 02 04 00 00 00 00 {kwh}")));
-    let log = [
-        serial("4E"),
-        "80 3F 10 01 00 3C B2 5F 0D".into(),
-        energy("01"),
-        serial("4E"),
-        energy("02"),
-        serial("4F"),
-        energy("03"),
-    ]
-    .join("\n");
+    let request = "80 3F 10 01 00 3C B2 5F 0D".to_owned();
+    let first_poll = [serial("4E"), request, energy("01")].join("\n");
+    let log = [first_poll, serial("4E"), energy("02"), serial("4F"), energy("03")].join("\n");
     let found = pasted(&log);
     let numbers =
         found.readings.iter().filter_map(|reading| Some(reading.header().number?.to_string()));
     assert_eq!(Vec::from_iter(numbers), ["12345678", "12345678", "12345679"]);
-    assert_eq!(outcome(&log), (vec!["1".into(), "2".into(), "3".into()], vec![]));
+    assert_gives(&log, &["1", "2", "3"]);
     assert!(matches!(flaws(energy("01").replace("02 04", "03 04"))[..], [Flaw::KmpCrc { .. }]));
     assert_eq!(flaws(&energy("01")[..30]), [Flaw::KmpUnfinished]);
 }
@@ -133,10 +124,8 @@ fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
     let check = *raw.last().unwrap() as char;
     assert!(check.is_ascii_graphic());
     let body = READOUT.replace('\r', "");
-    let logged: String = format!("/LUGCUH50\n{body}!")
-        .lines()
-        .map(|line| format!("10:15:30 DEBUG got: {line}\n"))
-        .collect();
+    let log_line = |line| format!("10:15:30 DEBUG got: {line}\n");
+    let logged: String = format!("/LUGCUH50\n{body}!").lines().map(log_line).collect();
     for (file, is_unchecked) in [
         (raw.clone(), false),
         (raw.iter().map(|byte| protocol::iec62056::with_parity(*byte)).collect(), false),
@@ -145,19 +134,12 @@ fn a_text_readout_is_checked_wherever_its_check_character_has_survived() {
         (format!("{body}!\nWhat does this mean?").into(), true),
         (logged.into(), true),
     ] {
-        assert_eq!(
-            outcome(&file),
-            (vec!["328.871".into()], vec![]),
-            "{}",
-            String::from_utf8_lossy(&file)
-        );
+        assert_gives(&file, &["328.871"]);
         assert_eq!(pasted(&file).readings[0].is_unchecked(), is_unchecked);
     }
     assert!(matches!(flaws(text.replace("328", "38"))[..], [Flaw::CheckCharacter { .. }]));
-    assert!(matches!(
-        flaws(format!("{}!\n{check}", body.replace("328", "329")))[..],
-        [Flaw::CheckCharacter { .. }]
-    ));
+    let altered = format!("{}!\n{check}", body.replace("328", "329"));
+    assert!(matches!(flaws(altered)[..], [Flaw::CheckCharacter { .. }]));
     assert_eq!(flaws(&body), [Flaw::ReadoutUnfinished]);
     assert_eq!(flaws(format!("{body}6.31(0107988*h\n!")), [Flaw::ReadoutShape]);
 }
@@ -200,10 +182,8 @@ fn a_radio_telegram_is_one_reading_with_its_crcs_and_without_and_after_a_receive
     let (bare, with_crcs) =
         (hex::compact(&radio(RADIO)), hex::compact(&Form::A.emit(&radio(RADIO))));
     let found = pasted(format!("got FF03{bare}\nraw {with_crcs}\ntrimmed {bare}"));
-    assert_eq!(
-        (found.readings.len(), found.readings[0].is_unchecked(), found.errors),
-        (1, false, vec![])
-    );
+    assert!(!found.readings[0].is_unchecked());
+    assert_eq!((found.readings.len(), found.errors), (1, vec![]));
     assert_eq!(outcome(format!("{bare}{}", bare.replace("7A0B", "7A0C"))).0.len(), 2);
     let (values, errors) =
         outcome(format!("{bare}\n{}", bare.replace("820", "82O").replace("0C06", "0CO6")));
@@ -213,10 +193,7 @@ fn a_radio_telegram_is_one_reading_with_its_crcs_and_without_and_after_a_receive
 #[test]
 fn an_unchecked_readout_takes_in_nothing_from_before_it() {
     let body = READOUT.replace('\r', "");
-    assert_eq!(
-        outcome(format!("Last year I had 6.8(0100.000*GJ) and now:\n{body}!")),
-        (vec!["328.871".into()], vec![])
-    );
+    assert_gives(format!("Last year I had 6.8(0100.000*GJ) and now:\n{body}!"), &["328.871"]);
     let (values, errors) = outcome(format!("{}\n{body}!", body.replace("328", "111")));
     assert_eq!((values, errors.len()), (vec!["328.871".into()], 1));
     for text in [
@@ -224,12 +201,10 @@ fn an_unchecked_readout_takes_in_nothing_from_before_it() {
         format!("```{body}!```"),
         serde_json::json!({ "raw": format!("{READOUT}!\r\n") }).to_string(),
     ] {
-        assert_eq!(outcome(&text), (vec!["328.871".into()], vec![]), "{text}");
+        assert_gives(&text, &["328.871"]);
     }
-    assert_eq!(
-        flaws(format!("{}6.31(1*h)6.32(0*h)\n!", body.replacen("*GJ", " *GJ", 1))),
-        [Flaw::ReadoutShape]
-    );
+    let with_space = format!("{}6.31(1*h)6.32(0*h)\n!", body.replacen("*GJ", " *GJ", 1));
+    assert_eq!(flaws(with_space), [Flaw::ReadoutShape]);
 }
 
 #[test]
@@ -239,11 +214,8 @@ fn a_header_in_fields_and_rtl_433s_length_are_understood() {
         .map(hex::compact)
         .join(" ");
     let printed = [&[frame[0] - 2], &frame[1..], &with_crcs[with_crcs.len() - 2..]].concat();
-    for text in
-        [format!("telegram=|{fields}|"), format!("{{\"data\": \"{}\"}}", hex::compact(&printed))]
-    {
-        assert_eq!(outcome(&text), (vec!["22282".into()], vec![]), "{text}");
-    }
+    assert_gives(format!("telegram=|{fields}|"), &["22282"]);
+    assert_gives(format!("{{\"data\": \"{}\"}}", hex::compact(&printed)), &["22282"]);
 }
 
 #[test]

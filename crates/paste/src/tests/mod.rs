@@ -12,10 +12,12 @@ use testing::{capture, reply, telegram};
 
 use crate::steps::at_once;
 use crate::{Input, Pasted};
-pub fn input(file: impl AsRef<[u8]>) -> Input {
+
+fn input(file: impl AsRef<[u8]>) -> Input {
     at_once(Input::read(file.as_ref()))
 }
-pub fn pasted(file: impl AsRef<[u8]>) -> Pasted {
+
+fn pasted(file: impl AsRef<[u8]>) -> Pasted {
     Pasted::from_file(file.as_ref())
 }
 

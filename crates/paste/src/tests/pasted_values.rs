@@ -9,7 +9,6 @@ use reading::dating::DatingError;
 use testing::radio;
 
 use super::*;
-use crate::tests::pasted;
 
 fn records_of(export: &Export) -> serde_json::Value {
     serde_json::from_str::<serde_json::Value>(&to_json(export)).unwrap()["readings"][0]["records"]

@@ -9,7 +9,6 @@ use reading::{Block, HistoryCapture};
 use testing::{bytes, seeded};
 
 use super::*;
-use crate::tests::input;
 
 const VALID: &str = "78 56 34 12 A5 11 40 04 01 00 00 00  0C 06 82 22 02 00  8C 80 40 FD 3A 33 44 55 66  04 6D 0E 17 F1 25 \
     02 FC 03 48 52 25 74 D4 11  0D FD 11 03 43 42 41  05 2E 00 00 7A 44  0D 13 D2 34 12  0A A6 18 17 00  0C 13 68 17 35 00 \
