@@ -15,9 +15,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         for record in parsed.data_records? {
             let record = black_box(record.ok()?);
             // Units and labels are worked out only when asked for; ours always are.
-            if let Some(information) =
-                &record.data_record_header.processed_data_record_header.value_information
-            {
+            let header = &record.data_record_header.processed_data_record_header;
+            if let Some(information) = &header.value_information {
                 black_box((information.units().count(), information.labels().count()));
             }
             count += 1;

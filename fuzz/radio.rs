@@ -4,11 +4,8 @@
 use meterlens::Decoded;
 
 libfuzzer_sys::fuzz_target!(|body: &[u8]| {
-    let (Ok(length), Ok(key)) =
-        (u8::try_from(body.len()), "000102030405060708090A0B0C0D0E0F".parse())
-    else {
-        return;
-    };
+    let Ok(length) = u8::try_from(body.len()) else { return };
+    let Ok(key) = "000102030405060708090A0B0C0D0E0F".parse() else { return };
     let digits: String = body.iter().map(|byte| format!("{byte:02X}")).collect();
     let file = format!("radio {length:02X}{digits}\npayload {digits}");
     for mut decoded in [Decoded::default(), Decoded::with_key(key)] {

@@ -30,12 +30,8 @@ impl Decoded {
         let mut pasted = Pasted::from_file(file);
         let mut readings = Vec::new();
         for reading in pasted.readings {
-            match self
-                .key
-                .as_ref()
-                .filter(|_| reading.needs_key())
-                .map(|key| makes::decrypt(&reading, key, &choices))
-            {
+            let key = self.key.as_ref().filter(|_| reading.needs_key());
+            match key.map(|key| makes::decrypt(&reading, key, &choices)) {
                 None => readings.push(reading),
                 Some(Ok(clear)) => readings.push(Arc::new(clear)),
                 Some(Err(error)) => {

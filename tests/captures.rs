@@ -19,12 +19,10 @@ fn decode(mut decoded: Decoded, name: &str) -> (Value, Vec<InputError>) {
 #[track_caller]
 fn assert_holds(reading: &Value, stated: &[&str]) {
     let line = |record: &Value| {
-        let text = |field: &str| record[field].as_str().unwrap_or_default().to_owned();
+        let [quantity, value, unit] =
+            ["quantity", "value", "unit"].map(|key| record[key].as_str().unwrap_or_default());
         let stored = if record["storage"] == 0 { "" } else { "stored" };
-        [stored.to_owned(), text("quantity"), text("value"), text("unit")]
-            .join(" ")
-            .trim()
-            .to_owned()
+        format!("{stored} {quantity} {value} {unit}").trim().to_owned()
     };
     let lines: Vec<String> = reading["records"].as_array().unwrap().iter().map(line).collect();
     for value in stated {
@@ -94,11 +92,8 @@ fn captured_t230_frames_give_their_months_although_the_last_is_cut_off() {
             "return_temperature 43.8 °C",
         ],
     );
-    let months = reading["months"]
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|month| format!("{} {}", month["date"], month["records"][0]["value"]));
+    let line = |month: &Value| format!("{} {}", month["date"], month["records"][0]["value"]);
+    let months = reading["months"].as_array().unwrap().iter().map(line);
     // The first is the due date's value, from the first frame.
     assert_eq!(
         months.collect::<Vec<_>>().join(" ").replace('"', ""),

@@ -66,11 +66,8 @@ fn value_matches(ours: &Value, expected: &Value) -> bool {
     let unit = ours["unit"].as_str().unwrap();
     let (unit, factor, power) =
         if ours["quantity"] == "plain_text" { (unit, 1, 0) } else { neutral(unit) };
-    let (Some(found), Some(wanted)) =
-        (exact(value, factor, power), exact(expected["number"].as_str().unwrap(), 1, 0))
-    else {
-        return false;
-    };
+    let Some(found) = exact(value, factor, power) else { return false };
+    let Some(wanted) = exact(expected["number"].as_str().unwrap(), 1, 0) else { return false };
     let float = |(digits, power): (i128, i32)| digits as f64 * 10_f64.powi(power);
     let close = expected["approx"] == true && (float(found) / float(wanted) - 1.0).abs() < 1e-6;
     *expected.get("plain_text_unit").unwrap_or(&expected["unit"]) == unit
@@ -90,10 +87,8 @@ fn every_agreed_value_matches() {
         let expected: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
         let ours = decode(&folder, &name);
         for key in ["id", "manufacturer", "version", "medium", "access_number"] {
-            assert!(
-                expected.get(key).is_none_or(|value| *value == ours["meter"][key]),
-                "{name}: {key}"
-            );
+            let matches = expected.get(key).is_none_or(|value| *value == ours["meter"][key]);
+            assert!(matches, "{name}: {key}");
         }
         assert_eq!(ours["status"]["byte"], expected["status"], "{name}");
         assert_eq!(ours["more_records_follow"], expected["more_records_follow"] == true, "{name}");
@@ -103,10 +98,8 @@ fn every_agreed_value_matches() {
         for (index, expected) in expected["records"].as_array().unwrap().iter().enumerate() {
             let ours = &ours["records"][index];
             for key in ["function", "storage", "tariff", "subunit"] {
-                assert!(
-                    expected.get(key).is_none_or(|value| *value == ours[key]),
-                    "{name} {index}: {key}"
-                );
+                let matches = expected.get(key).is_none_or(|value| *value == ours[key]);
+                assert!(matches, "{name} {index}: {key}");
             }
             if expected.get("disputed").is_none() {
                 agreed += 1;
@@ -156,10 +149,8 @@ fn real_sharky_telegrams() {
         let reading = decode(&folder, name);
         let values: Vec<_> = reading["records"].as_array().unwrap().iter().map(shown).collect();
         assert_eq!(values.join("|"), expected);
-        assert_eq!(
-            (&reading["meter"]["model"], &reading["status"]["code"]),
-            (&json!("SHARKY 775"), &code)
-        );
+        assert_eq!(reading["meter"]["model"], "SHARKY 775");
+        assert_eq!(reading["status"]["code"], code);
     }
 }
 

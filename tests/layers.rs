@@ -8,10 +8,8 @@ use std::path::Path;
 const SHARED: [&str; 5] = ["route", "text", "context", "components", "reading"];
 
 fn rank(folder: &str) -> usize {
-    SHARED
-        .iter()
-        .position(|shared| *shared == folder)
-        .unwrap_or(SHARED.len() + usize::from(folder == "frame"))
+    let shared = SHARED.iter().position(|shared| *shared == folder);
+    shared.unwrap_or(SHARED.len() + usize::from(folder == "frame"))
 }
 
 fn source_of(path: &Path) -> String {

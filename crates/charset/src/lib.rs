@@ -43,13 +43,8 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
-    let character = |bytes: &[u8; 4]| char::from_u32(unit(*bytes));
-    bytes
-        .as_chunks()
-        .0
-        .iter()
-        .map(|c| character(c).unwrap_or(char::REPLACEMENT_CHARACTER))
-        .collect()
+    let characters = bytes.as_chunks().0.iter().copied().map(unit).map(char::from_u32);
+    characters.map(|character| character.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
 }
 
 fn windows_1252(bytes: &[u8]) -> String {

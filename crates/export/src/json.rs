@@ -151,13 +151,13 @@ pub fn to_json(export: &Export) -> String {
 pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     let commands = export.readings.iter().filter(|reading| !reading.is_reply());
     let stored: Vec<_> = export.replies().map(Reading::stored_months).collect();
+    let readings = export
+        .replies()
+        .zip(&stored)
+        .map(|(each, stored)| reading_form(each, export.labels_of(each), stored.as_deref()));
     pretty(&Document {
         format: "meterlens/1",
-        readings: export
-            .replies()
-            .zip(&stored)
-            .map(|(each, stored)| reading_form(each, export.labels_of(each), stored.as_deref()))
-            .collect(),
+        readings: readings.collect(),
         commands: commands.map(|each| command_form(each)).collect(),
         changes: &export.changes,
         round,
@@ -178,7 +178,12 @@ fn reading_form<'a>(
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     let history = reading.history.as_deref();
     let months = history.map(|history| &history.months[..]).or(stored);
-    let parts = || reading.telegrams.iter();
+    let records = reading.records().map(|record| RecordForm {
+        register: reading.cooling(record).map(Into::into),
+        ..record_form(record)
+    });
+    let maker_data = reading.telegrams.iter().filter_map(|part| part.maker_data.as_deref());
+    let undecoded = reading.telegrams.iter().map(|part| &part.undecoded[..]);
     ReadingForm {
         read_at: reading.capture.read_at,
         source: reading.capture.source,
@@ -209,20 +214,9 @@ fn reading_form<'a>(
         },
         more_records_follow: reading.is_cut_short(),
         telegrams: &reading.capture.telegrams,
-        records: reading
-            .records()
-            .map(|record| RecordForm {
-                register: reading.cooling(record).map(Into::into),
-                ..record_form(record)
-            })
-            .collect(),
-        manufacturer_data: parts()
-            .filter_map(|part| part.maker_data.as_deref().map(hex::compact))
-            .collect(),
-        undecoded: parts()
-            .map(|part| hex::compact(&part.undecoded))
-            .filter(|text| !text.is_empty())
-            .collect(),
+        records: records.collect(),
+        manufacturer_data: maker_data.map(hex::compact).collect(),
+        undecoded: undecoded.filter(|bytes| !bytes.is_empty()).map(hex::compact).collect(),
         history: history.zip(reading.capture.history.as_ref()).map(|(history, raw)| HistoryForm {
             trust: history.trust(),
             reason: history.doubt.map(Into::into),

@@ -54,18 +54,14 @@ impl Export {
             (number, Some(change.at), change.source)
         });
         let all: Vec<_> = readings.chain(changes).collect();
-        let demo = if all.iter().any(|entry| entry.2 == Source::Demo) { "demo" } else { "" };
-        let number = all
-            .first()
-            .map(|first| &first.0)
-            .filter(|first| all.iter().all(|entry| entry.0 == **first));
-        let date = all
-            .iter()
-            .filter_map(|entry| Some(entry.1?.local.date))
-            .max()
-            .unwrap_or(today)
-            .to_string();
-        let parts = ["meterlens", demo, number.map_or("", String::as_str), &date, suffix];
+        let is_demo = all.iter().any(|(.., source)| *source == Source::Demo);
+        let demo = if is_demo { "demo" } else { "" };
+        let first_number = all.first().map_or("", |(number, ..)| number);
+        let is_one_meter = all.iter().all(|(number, ..)| number == first_number);
+        let dates = all.iter().filter_map(|(_, at, _)| at.map(|at| at.local.date));
+        let date = dates.max().unwrap_or(today).to_string();
+        let parts =
+            ["meterlens", demo, if is_one_meter { first_number } else { "" }, &date, suffix];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("-")
     }
 }

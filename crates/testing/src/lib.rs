@@ -15,19 +15,14 @@ pub fn reply(ci: u8, data: &str) -> Vec<u8> {
 
 #[cfg(not(target_arch = "wasm32"))]
 pub fn seeded(cases: u32) -> proptest::test_runner::Config {
-    let rng_seed = proptest::test_runner::RngSeed::Fixed(775);
-    proptest::test_runner::Config {
-        cases,
-        rng_seed,
-        failure_persistence: None,
-        ..Default::default()
-    }
+    use proptest::test_runner::{Config, RngSeed};
+    Config { cases, rng_seed: RngSeed::Fixed(775), failure_persistence: None, ..Config::default() }
 }
 
 /// A Kamstrup's frame around `data`.
 pub fn kmp_reply(command: u8, data: &str) -> Vec<u8> {
-    kmp::frame::Frame { is_request: false, ..kmp::frame::Frame::request(command, &bytes(data)) }
-        .emit()
+    let request = kmp::frame::Frame::request(command, &bytes(data));
+    kmp::frame::Frame { is_request: false, ..request }.emit()
 }
 
 /// An Ultraheat's whole readout around `body`.

@@ -19,7 +19,7 @@ pub struct Chip {
     /// Stored with the user's choice of chip, so it never changes.
     pub name: &'static str,
     /// Vendor id, and the product ids.
-    pub ids: (u16, &'static [u16]),
+    ids: (u16, &'static [u16]),
     /// Whether parity errors reach us through this driver, and through the system's.
     pub reports_parity: bool,
     pub system_reports_parity: bool,

@@ -29,17 +29,15 @@ fn probes(device: &Device) -> Vec<Control> {
     let mut probes = vec![Control::new(0, GET_DESCRIPTOR, 0x0100, 0).reading(18)];
     if device.usb_version >= 0x0200 {
         // Only the TA and TB answer the first, only the G series the second.
-        probes.extend([
-            request(REGISTER, 0x8080, 0).reading(1),
-            request(G_READ, G_FLOW_CONTROL, 0).reading(1),
-        ]);
+        probes.push(request(REGISTER, 0x8080, 0).reading(1));
+        probes.push(request(G_READ, G_FLOW_CONTROL, 0).reading(1));
     }
     probes
 }
 
 fn start(device: &Device) -> Option<Vec<Control>> {
-    let (read, write) =
-        (|at| request(REGISTER, at, 0).reading(1), |at, value| request(REGISTER, at, value));
+    let read = |at| request(REGISTER, at, 0).reading(1);
+    let write = |at, value| request(REGISTER, at, value);
     let is_old = device.probed_byte(0, 4) == Some(0x02)
         || device.probed_byte(0, 7).is_some_and(|size| size != 0x40);
     let mut requests = if device.usb_version >= 0x0200 && device.probed_byte(1, 0).is_none() {

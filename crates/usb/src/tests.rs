@@ -28,15 +28,10 @@ fn plain() -> Device {
 
 /// "type request value index data" for each.
 fn shown(requests: Vec<Control>) -> String {
-    let show = |each: &Control| {
-        let data =
-            if each.is_read() { format!("<{}", each.data.len()) } else { hex::compact(&each.data) };
-        format!(
-            "{:02X} {:02X} {:04X} {:04X} {data}",
-            each.kind, each.request, each.value, each.index
-        )
-        .trim_end()
-        .to_owned()
+    let show = |control: &Control| {
+        let Control { kind, request, value, index, data } = control;
+        let data = if control.is_read() { format!("<{}", data.len()) } else { hex::compact(data) };
+        format!("{kind:02X} {request:02X} {value:04X} {index:04X} {data}").trim_end().to_owned()
     };
     requests.iter().map(show).collect::<Vec<_>>().join(", ")
 }
@@ -47,21 +42,15 @@ fn start(name: &str, device: &Device) -> String {
 
 /// 2400 8N1, then 300, 2400 and 9600 8E1.
 fn lines(name: &str, device: &Device) -> [String; 4] {
-    [
-        LineSettings::plain(2400),
-        LineSettings::even(300),
-        LineSettings::even(2400),
-        LineSettings::even(9600),
-    ]
-    .map(|line| shown((chip(name).set_line)(device, line)))
+    let (plain, even) = (LineSettings::plain, LineSettings::even);
+    let lines = [plain(2400), even(300), even(2400), even(9600)];
+    lines.map(|line| shown((chip(name).set_line)(device, line)))
 }
 
 #[test]
 fn ftdi() {
-    assert_eq!(
-        start("FTDI", &plain()),
-        "40 00 0000 0001, 40 02 0000 0001, 40 09 0008 0001, 40 01 0303 0001"
-    );
+    let expected = "40 00 0000 0001, 40 02 0000 0001, 40 09 0008 0001, 40 01 0303 0001";
+    assert_eq!(start("FTDI", &plain()), expected);
     let expected = [
         "40 03 04E2 0000, 40 04 0008 0001",
         "40 03 2710 0000, 40 04 0208 0001",
@@ -75,14 +64,10 @@ fn ftdi() {
 fn ftdi_status_bytes_are_stripped_from_every_packet_and_honoured() {
     let unpack = |transfer| (chip("FTDI").unpack)(&bytes(transfer), 4);
     let data = |text| Received::Bytes(bytes(text));
-    assert_eq!(
-        unpack("01 60 68 4B  01 60 4B 68  01 60 08"),
-        [data("68 4B"), data("4B 68"), data("08")]
-    );
-    assert_eq!(
-        unpack("01 64 68 4B  01 68 00 00  01 60 16"),
-        [Received::LineError, Received::LineError, data("16")]
-    );
+    let good = unpack("01 60 68 4B  01 60 4B 68  01 60 08");
+    assert_eq!(good, [data("68 4B"), data("4B 68"), data("08")]);
+    let with_errors = unpack("01 64 68 4B  01 68 00 00  01 60 16");
+    assert_eq!(with_errors, [Received::LineError, Received::LineError, data("16")]);
     assert_eq!(["01 60", "01 64", "01", ""].map(unpack).concat(), []);
 }
 
@@ -116,16 +101,12 @@ fn ch340() {
 #[test]
 fn cdc_acm_beside_another_function() {
     let composite = device(&[(0, 0x08, true), (1, 0x02, false), (2, 0x0A, true)], &[]);
-    assert_eq!(
-        (Chip::of(&composite).unwrap().name, composite.interfaces_to_claim()),
-        ("CDC-ACM", vec![1, 2])
-    );
+    assert_eq!(Chip::of(&composite).unwrap().name, "CDC-ACM");
+    assert_eq!(composite.interfaces_to_claim(), [1, 2]);
     assert_eq!(start("CDC-ACM", &composite), "21 22 0003 0001");
     let codings = ["60090000000008", "2C010000000208", "60090000000208", "80250000000208"];
-    assert_eq!(
-        lines("CDC-ACM", &composite),
-        codings.map(|coding| format!("21 20 0000 0001 {coding}"))
-    );
+    let expected = codings.map(|coding| format!("21 20 0000 0001 {coding}"));
+    assert_eq!(lines("CDC-ACM", &composite), expected);
 }
 
 #[test]
@@ -139,15 +120,11 @@ fn pl2303_of_each_generation() {
     assert_eq!(start("PL2303", &device(&[], &[Some("12 01 10 01 00 00 00 08")])), old);
 
     let usb_2 = |probed| Device { usb_version: 0x0200, ..device(&[], probed) };
-    assert_eq!(
-        shown((chip("PL2303").probes)(&usb_2(&[]))),
-        "80 06 0100 0000 <18, C0 01 8080 0000 <1, C0 81 000A 0000 <1"
-    );
+    let probes = shown((chip("PL2303").probes)(&usb_2(&[])));
+    assert_eq!(probes, "80 06 0100 0000 <18, C0 01 8080 0000 <1, C0 81 000A 0000 <1");
     assert_eq!(start("PL2303", &usb_2(&[None, Some("00"), None])), hx);
-    assert_eq!(
-        start("PL2303", &usb_2(&[None, None, Some("E3")])),
-        "40 80 0007 0003, 40 80 000A 00FF, 21 22 0003 0000"
-    );
+    let g_series = "40 80 0007 0003, 40 80 000A 00FF, 21 22 0003 0000";
+    assert_eq!(start("PL2303", &usb_2(&[None, None, Some("E3")])), g_series);
     assert_eq!(lines("PL2303", &plain())[2], "21 20 0000 0000 60090000000208");
 }
 
@@ -155,17 +132,12 @@ fn pl2303_of_each_generation() {
 fn chips_are_known_by_their_ids() {
     let name =
         |vendor, product| Chip::of(&Device { vendor, product, ..plain() }).map(|chip| chip.name);
-    let ids = [
-        (0x0403, 0x6001),
-        (0x0403, 0x6015),
-        (0x10C4, 0xEA60),
-        (0x1A86, 0x7523),
-        (0x067B, 0x2303),
-        (0x0403, 0xBEEF),
-    ];
-    let expected =
-        [Some("FTDI"), Some("FTDI"), Some("CP210x"), Some("CH340"), Some("PL2303"), None];
-    assert_eq!(ids.map(|(vendor, product)| name(vendor, product)), expected);
+    assert_eq!(name(0x0403, 0x6001), Some("FTDI"));
+    assert_eq!(name(0x0403, 0x6015), Some("FTDI"));
+    assert_eq!(name(0x10C4, 0xEA60), Some("CP210x"));
+    assert_eq!(name(0x1A86, 0x7523), Some("CH340"));
+    assert_eq!(name(0x067B, 0x2303), Some("PL2303"));
+    assert_eq!(name(0x0403, 0xBEEF), None);
 }
 
 #[test]
@@ -178,8 +150,6 @@ fn every_chip_sets_two_stop_bits() {
         "21 20 0000 0000 B0040000020008",
     ];
     let line = LineSettings::with_two_stop_bits(1200);
-    assert_eq!(
-        CHIPS.iter().map(|chip| shown((chip.set_line)(&plain(), line))).collect::<Vec<_>>(),
-        expected
-    );
+    let requests = CHIPS.iter().map(|chip| shown((chip.set_line)(&plain(), line)));
+    assert_eq!(Vec::from_iter(requests), expected);
 }

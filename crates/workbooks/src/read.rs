@@ -13,6 +13,7 @@ use crate::zeros::{self, Formats};
 const MAX_UNPACKED_BYTES: u64 = 50_000_000;
 
 type Source<'a> = Cursor<&'a [u8]>;
+type Rows = Vec<Vec<Cell>>;
 
 /// A `Result<Vec<Worksheet>, WorkbookError>` as JSON.
 #[wasm_bindgen]
@@ -74,19 +75,15 @@ fn worksheets(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
 }
 
 /// Cell by cell, so that one value in the far corner costs no memory for all before it.
-fn streamed_rows(workbook: &mut Xlsx<Source>, name: &str) -> Result<Vec<Vec<Cell>>, WorkbookError> {
+fn streamed_rows(workbook: &mut Xlsx<Source>, name: &str) -> Result<Rows, WorkbookError> {
     let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut rows = Vec::new();
     while let Some((found, style)) = reader.next_cell_with_style_id().map_err(damaged)? {
         let format = reader.styles().get(style).and_then(|style| style.number_format.as_ref());
         let format = format.map_or("", |format| &format.format_code);
         let (row, column) = found.get_position();
-        put(
-            &mut rows,
-            row as usize,
-            column as usize,
-            cell(&found.get_value().clone().into(), format),
-        )?;
+        let cell = cell(&found.get_value().clone().into(), format);
+        put(&mut rows, row as usize, column as usize, cell)?;
     }
     Ok(rows)
 }
@@ -96,7 +93,7 @@ fn rows(
     name: &str,
     sheet: usize,
     formats: &Formats,
-) -> Result<Vec<Vec<Cell>>, WorkbookError> {
+) -> Result<Rows, WorkbookError> {
     let range = workbook.worksheet_range(name).map_err(damaged)?;
     let (top, left) = range.start().unwrap_or_default();
     let mut rows = Vec::new();
@@ -108,12 +105,7 @@ fn rows(
     Ok(rows)
 }
 
-fn put(
-    rows: &mut Vec<Vec<Cell>>,
-    row: usize,
-    column: usize,
-    cell: Cell,
-) -> Result<(), WorkbookError> {
+fn put(rows: &mut Rows, row: usize, column: usize, cell: Cell) -> Result<(), WorkbookError> {
     if cell.text().is_empty() {
         return Ok(());
     }
@@ -147,10 +139,8 @@ fn cell(data: &Data, format: &str) -> Cell {
         Data::DateTime(moment) => {
             // By its parts, since a workbook may count from 1904.
             let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
-            date(
-                &format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}"),
-                format,
-            )
+            let iso = format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}");
+            date(&iso, format)
         }
         Data::DateTimeIso(text) => date(text, format),
         other => Cell::Text(other.to_string()),
@@ -164,11 +154,8 @@ fn number(value: f64, format: &str) -> Cell {
         format.bytes().all(|code| code == b'0') && rounded.fract() == 0.0 && rounded >= 0.0;
     let shown = format!("{rounded:0width$}", width = if is_padded { format.len() } else { 0 });
     let number = value.to_string();
-    Cell::Number {
-        shown: if shown == number { String::new() } else { shown },
-        number,
-        format: format.to_owned(),
-    }
+    let shown = if shown == number { String::new() } else { shown };
+    Cell::Number { number, format: format.to_owned(), shown }
 }
 
 /// Days since 1899-12-30, as a spreadsheet counts them.
@@ -176,11 +163,8 @@ fn serial(iso: &str) -> Option<f64> {
     let part = |at: usize| iso.get(at..at + 2)?.parse::<i8>().ok();
     let date = jiff::civil::Date::new(iso.get(..4)?.parse().ok()?, part(5)?, part(8)?).ok()?;
     let days = date.duration_since(jiff::civil::date(1899, 12, 30)).as_hours() / 24;
-    let seconds: f64 = [(11, 3600.0), (14, 60.0), (17, 1.0)]
-        .map(|(at, length)| f64::from(part(at).unwrap_or(0)) * length)
-        .iter()
-        .sum();
-    Some(days as f64 + seconds / 86_400.0)
+    let [hour, minute, second] = [11, 14, 17].map(|at| f64::from(part(at).unwrap_or(0)));
+    Some(days as f64 + (hour * 3600.0 + minute * 60.0 + second) / 86_400.0)
 }
 
 fn date(iso: &str, format: &str) -> Cell {

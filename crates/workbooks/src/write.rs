@@ -33,11 +33,7 @@ fn workbook(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
                     (_, Some((number, format))) => {
                         sheet.write_number_with_format(row, column, number, &format)
                     }
-                    _ => sheet.write_string(
-                        row,
-                        column,
-                        String::from_iter(cell.text().chars().take(MAX_CHARACTERS)),
-                    ),
+                    _ => sheet.write_string(row, column, truncated(cell.text(), MAX_CHARACTERS)),
                 }?;
             }
         }
@@ -62,13 +58,13 @@ fn number_in(cell: &Cell) -> Option<(f64, Format)> {
 
 /// ODS allows names that Excel does not.
 fn sheet_name(name: &str) -> String {
-    let allowed: String = name
-        .chars()
-        .filter(|mark| !"[]:*?/\\".contains(*mark) && !mark.is_control())
-        .take(MAX_NAME)
-        .collect();
-    match allowed.trim_matches('\'') {
+    let is_forbidden = |mark: char| "[]:*?/\\".contains(mark) || mark.is_control();
+    match truncated(&name.replace(is_forbidden, ""), MAX_NAME).trim_matches('\'') {
         "" => "List".to_owned(),
         name => name.to_owned(),
     }
+}
+
+fn truncated(text: &str, characters: usize) -> String {
+    text.chars().take(characters).collect()
 }

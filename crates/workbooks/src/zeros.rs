@@ -3,6 +3,7 @@
 
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
+use std::ops::Range;
 
 use export::cells::{MAX_COLUMNS, MAX_ROWS};
 use quick_xml::events::{BytesStart, Event};
@@ -25,12 +26,8 @@ fn word(bytes: &[u8], at: usize) -> Option<u16> {
 /// From the records of Excel 97 and later.
 pub fn of_xls(file: &[u8]) -> Option<Formats> {
     let mut stream = Vec::new();
-    cfb::CompoundFile::open(Cursor::new(file))
-        .ok()?
-        .open_stream("/Workbook")
-        .ok()?
-        .read_to_end(&mut stream)
-        .ok()?;
+    let mut compound = cfb::CompoundFile::open(Cursor::new(file)).ok()?;
+    compound.open_stream("/Workbook").ok()?.read_to_end(&mut stream).ok()?;
     let mut digits_by_format = BTreeMap::new();
     let (mut styles, mut sheet_starts) = (Vec::new(), Vec::new());
     let mut formats = Formats::new();
@@ -47,13 +44,10 @@ pub fn of_xls(file: &[u8]) -> Option<Formats> {
             _ => Vec::new(),
         };
         for (offset, style) in cell_styles.into_iter().enumerate() {
-            if let Some(digits) =
-                styles.get(usize::from(style)).and_then(|format| digits_by_format.get(format))
-            {
-                formats.insert(
-                    (sheet, word(data, 0)?.into(), usize::from(word(data, 2)?) + offset),
-                    *digits,
-                );
+            let format = styles.get(usize::from(style));
+            if let Some(digits) = format.and_then(|format| digits_by_format.get(format)) {
+                let (row, column) = (word(data, 0)?.into(), usize::from(word(data, 2)?) + offset);
+                formats.insert((sheet, row, column), *digits);
             }
         }
         match kind {
@@ -69,20 +63,17 @@ pub fn of_xls(file: &[u8]) -> Option<Formats> {
     Some(formats)
 }
 
-fn repeats(element: &BytesStart, attribute: &str) -> usize {
+/// Returns the rows or columns from `start` on that an element covers, as it may be repeated.
+fn span(start: usize, element: &BytesStart, attribute: &str) -> Range<usize> {
     let found = element.try_get_attribute(attribute).ok().flatten();
-    found.and_then(|found| found.value.parse().ok()).unwrap_or(1)
+    start..start.saturating_add(found.and_then(|found| found.value.parse().ok()).unwrap_or(1))
 }
 
 /// ODS keeps each cell's text as it was shown.
 pub fn of_ods(file: &[u8]) -> Option<Formats> {
     let mut content = String::new();
-    zip::ZipArchive::new(Cursor::new(file))
-        .ok()?
-        .by_name("content.xml")
-        .ok()?
-        .read_to_string(&mut content)
-        .ok()?;
+    let mut archive = zip::ZipArchive::new(Cursor::new(file)).ok()?;
+    archive.by_name("content.xml").ok()?.read_to_string(&mut content).ok()?;
     let mut reader = quick_xml::Reader::from_str(&content);
     let mut formats = Formats::new();
     let mut sheets = 0_usize;
@@ -95,15 +86,11 @@ pub fn of_ods(file: &[u8]) -> Option<Formats> {
                     rows = 0..0;
                 }
                 "table:table-row" => {
-                    rows = rows.end
-                        ..rows.end.saturating_add(repeats(&element, "table:number-rows-repeated"));
+                    rows = span(rows.end, &element, "table:number-rows-repeated");
                     columns = 0..0;
                 }
                 "table:table-cell" | "table:covered-table-cell" => {
-                    columns = columns.end
-                        ..columns
-                            .end
-                            .saturating_add(repeats(&element, "table:number-columns-repeated"));
+                    columns = span(columns.end, &element, "table:number-columns-repeated");
                 }
                 _ => {}
             },

@@ -39,11 +39,8 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
                 billing_cells(meter_cells(sheet.row(), Some(reading), labels), Some(reading));
             }
             (Table::Months, Some(history)) => history.months.iter().for_each(|month| {
-                month_cells(
-                    meter_cells(sheet.row(), Some(reading), labels),
-                    &trust(history),
-                    month,
-                );
+                let row = meter_cells(sheet.row(), Some(reading), labels);
+                month_cells(row, &trust(history), month);
             }),
             (Table::Months, None) => reading.stored_months().iter().flatten().for_each(|month| {
                 let trust = if reading.is_unchecked() { "unchecked" } else { "confirmed" };
@@ -123,19 +120,16 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
         let column: &str = quantity.into();
         match typed.get(index).copied().flatten() {
             Some(amount) => {
-                _ = sheet
-                    .number(column, Some(amount.number))
-                    .text(&format!("{column}_unit"), &amount.unit)
+                sheet.number(column, Some(amount.number));
+                sheet.text(&format!("{column}_unit"), &amount.unit);
             }
             None => cells(sheet, column, reading.and_then(|reading| reading.current(quantity))),
         }
     }
-    for (column, setting) in
-        [("pulse1", Setting::PulseCounter1), ("pulse2", Setting::PulseCounter2)]
-    {
-        let known = reading.filter(|reading| reading.detection.has_pulse_inputs());
-        cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
-    }
+    let with_inputs = reading.filter(|reading| reading.detection.has_pulse_inputs());
+    let pulse_counter = |setting| with_inputs?.setting_record(setting);
+    cells(sheet, "pulse1", pulse_counter(Setting::PulseCounter1));
+    cells(sheet, "pulse2", pulse_counter(Setting::PulseCounter2));
     let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
     let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime])
         .filter(|record| !record.is_doubtful())
@@ -148,8 +142,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     let gap =
         |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
     problems.extend(reading.and_then(gap).map(str::to_owned));
-    problems
-        .extend(reading.filter(|reading| reading.is_unchecked()).map(|_| "unchecked".to_owned()));
+    problems.extend(reading.is_some_and(Reading::is_unchecked).then(|| "unchecked".to_owned()));
     problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
     sheet.plain("problems", &problems.join(" | "));
 }
@@ -185,18 +178,18 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
         add(ValueRow { section: "reading", problem, ..ValueRow::default() });
     }
     let Some(history) = reading.history.as_deref() else { return };
-    for (month, cell) in
-        history.months.iter().flat_map(|month| month.cells.iter().map(move |cell| (month, cell)))
-    {
-        add(ValueRow {
-            section: "month",
-            date: month.date.to_string(),
-            record: Some(&cell.record),
-            at: cell.when.as_ref(),
-            cross_checked: Some(cell.cross_checked),
-            trust: trust(history),
-            ..ValueRow::default()
-        });
+    for month in &history.months {
+        for cell in &month.cells {
+            add(ValueRow {
+                section: "month",
+                date: month.date.to_string(),
+                record: Some(&cell.record),
+                at: cell.when.as_ref(),
+                cross_checked: Some(cell.cross_checked),
+                trust: trust(history),
+                ..ValueRow::default()
+            });
+        }
     }
     for event in &history.events.entries {
         add(ValueRow {
@@ -230,14 +223,10 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
         Some(Value::Text(number)) if is_meter_number => sheet.meter_number("value", number),
         value => sheet.value("value", value),
     };
+    let problem = row.record.and_then(|record| record.value.as_ref().err());
     sheet
         .text("unit", row.record.map_or("", |record| &record.unit))
-        .plain(
-            "problem",
-            row.record
-                .and_then(|record| record.value.as_ref().err())
-                .map_or(row.problem, Into::into),
-        )
+        .plain("problem", problem.map_or(row.problem, Into::into))
         .value("at", row.at)
         .plain("codes", &row.codes)
         .plain("trust", &row.trust)
@@ -293,18 +282,14 @@ fn changes(sheet: &mut Sheet, export: &Export) {
                 (_, None) => sheet.text(column, text),
             };
         }
+        let meter = Identity::parse(&change.meter).map(|id| lettered(Some(id.maker), id.number));
         sheet
             .text("unit", &change.unit)
             .plain("outcome", change.outcome.into())
             .text("reason", change.reason.as_deref().unwrap_or(""))
             .plain("sent", &frames(&change.sent))
             .plain("received", &frames(&change.received))
-            .plain(
-                "meter",
-                &Identity::parse(&change.meter)
-                    .map(|meter| lettered(Some(meter.maker), meter.number))
-                    .unwrap_or_default(),
-            );
+            .plain("meter", &meter.unwrap_or_default());
     }
 }
 

@@ -36,10 +36,9 @@ impl From<&str> for Cell {
 impl From<Decimal> for Cell {
     fn from(number: Decimal) -> Self {
         let places = usize::try_from(-i32::from(number.exponent())).unwrap_or(0);
-        let format = if (1..=9).contains(&places) {
-            format!("0.{}", "0".repeat(places))
-        } else {
-            String::new()
+        let format = match places {
+            1..=9 => format!("0.{}", "0".repeat(places)),
+            _ => String::new(),
         };
         Self::Number { number: number.to_string(), format, shown: String::new() }
     }
@@ -56,11 +55,8 @@ impl From<DateTime> for Cell {
     fn from(moment: DateTime) -> Self {
         let number = (moment.seconds() as f64 / SECONDS_A_DAY + UNIX_EPOCH_SERIAL).to_string();
         // Spreadsheets take a time after a space, but not after a T.
-        Self::Number {
-            number,
-            format: TIME_FORMAT.to_owned(),
-            shown: moment.to_string().replace('T', " "),
-        }
+        let shown = moment.to_string().replace('T', " ");
+        Self::Number { number, format: TIME_FORMAT.to_owned(), shown }
     }
 }
 
@@ -122,7 +118,7 @@ impl Sheet {
         }
     }
 
-    pub fn timestamp(&mut self, column: &str, at: Option<Timestamp>) -> &mut Self {
+    pub(super) fn timestamp(&mut self, column: &str, at: Option<Timestamp>) -> &mut Self {
         let zone = at.map(|at| format!("UTC{}", at.offset())).unwrap_or_default();
         self.value(column, at.map(|at| Value::DateTime(at.local)).as_ref())
             .plain("time_zone", &zone)
@@ -155,10 +151,8 @@ impl Sheet {
         );
         let header = (!self.is_empty()).then(|| self.header.clone());
         let rows = self.rows.iter().map(|row| row.iter().map(written).collect());
-        write_rows(
-            header.into_iter().chain(rows),
-            if dialect == Dialect::English { b',' } else { b';' },
-        )
+        let separator = if dialect == Dialect::English { b',' } else { b';' };
+        write_rows(header.into_iter().chain(rows), separator)
     }
 }
 

@@ -64,10 +64,8 @@ fn a_billing_row_holds_no_value_from_an_error_state() {
     ));
     let csv = to_csv(&export, Table::Readings, Dialect::English);
     let cell = |name| column(&csv, b',', name).concat();
-    assert_eq!(
-        ["energy", "volume", "due_date", "due_date_energy"].map(cell),
-        ["", "351.768", "2018-05-31", "5"]
-    );
+    let cells = ["energy", "volume", "due_date", "due_date_energy"].map(cell);
+    assert_eq!(cells, ["", "351.768", "2018-05-31", "5"]);
     assert_eq!(cell("problems"), "energy: during_error | power: meter_error");
 }
 
@@ -116,10 +114,8 @@ fn file_names_carry_number_date_and_the_demo_mark() {
     assert_eq!(export(capture("")).file_stem("", today), "meterlens-02345678-2026-01-31");
     let demo = export(Capture { source: Source::Demo, ..capture("") });
     assert_eq!(demo.file_stem("history", today), "meterlens-demo-02345678-2026-01-31-history");
-    assert_eq!(
-        export(Capture::pasted(reply(0x78, ""))).file_stem("", today),
-        "meterlens-2026-02-02"
-    );
+    let pasted = export(Capture::pasted(reply(0x78, "")));
+    assert_eq!(pasted.file_stem("", today), "meterlens-2026-02-02");
 }
 
 #[test]
@@ -127,10 +123,8 @@ fn timestamps_keep_their_zone() {
     let at = Timestamp::new(1_769_847_124, -210);
     assert_eq!(at.to_string(), "2026-01-31T04:42:04-03:30");
     assert_eq!(Timestamp::parse(&at.to_string()).map(Timestamp::unix_seconds), Some(1_769_847_124));
-    assert_eq!(
-        ["", "2026-02-31T04:42:04+01:00", "2026-01-31T04:42:0ä+01:00"].map(Timestamp::parse),
-        [None; 3]
-    );
+    let invalid = ["", "2026-02-31T04:42:04+01:00", "2026-01-31T04:42:0ä+01:00"];
+    assert_eq!(invalid.map(Timestamp::parse), [None; 3]);
 }
 
 fn export(capture: Capture) -> Export {
