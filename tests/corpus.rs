@@ -35,7 +35,7 @@ fn exact(number: &str, factor: i128, power: i32) -> Option<(i128, i32)> {
 }
 
 /// Our unit as the corpus's, with a factor and a power of ten.
-fn neutral(unit: &str) -> (&str, i128, i32) {
+fn corpus_unit(unit: &str) -> (&str, i128, i32) {
     match unit {
         "kWh" => ("Wh", 1, 3),
         "MWh" => ("Wh", 1, 6),
@@ -65,7 +65,7 @@ fn value_matches(ours: &Value, expected: &Value) -> bool {
     }
     let unit = ours["unit"].as_str().unwrap();
     let (unit, factor, power) =
-        if ours["quantity"] == "plain_text" { (unit, 1, 0) } else { neutral(unit) };
+        if ours["quantity"] == "plain_text" { (unit, 1, 0) } else { corpus_unit(unit) };
     let Some(found) = exact(value, factor, power) else { return false };
     let Some(wanted) = exact(expected["number"].as_str().unwrap(), 1, 0) else { return false };
     let float = |(digits, power): (i128, i32)| digits as f64 * 10_f64.powi(power);

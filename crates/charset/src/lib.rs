@@ -12,15 +12,15 @@ pub fn decode(bytes: &[u8]) -> String {
         [0, 0, 0xFE, 0xFF, rest @ ..] => utf32(rest, u32::from_be_bytes),
         [0xFF, 0xFE, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xFE, 0xFF, rest @ ..] => utf16(rest, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] => eight_bit(rest),
+        [0xEF, 0xBB, 0xBF, rest @ ..] => utf8_or_1252(rest),
         _ if mostly_zero(1) => utf16(bytes, u16::from_le_bytes),
         _ if mostly_zero(0) => utf16(bytes, u16::from_be_bytes),
-        _ => eight_bit(bytes),
+        _ => utf8_or_1252(bytes),
     }
 }
 
 /// One stray byte in UTF-8, as from joining two files, must not garble every other umlaut.
-fn eight_bit(bytes: &[u8]) -> String {
+fn utf8_or_1252(bytes: &[u8]) -> String {
     let (mut text, mut encoded, mut strays) = (String::new(), 0, 0);
     for chunk in bytes.utf8_chunks() {
         encoded += chunk.valid().chars().filter(|character| !character.is_ascii()).count();

@@ -12,7 +12,7 @@ pub const TIME_FORMAT: &str = "m/d/yy h:mm";
 #[serde(untagged)]
 pub enum Cell {
     Text(String),
-    Truth(bool),
+    Bool(bool),
     /// Also a date, as the count of days with a format that shows it.
     Number {
         number: String,
@@ -51,8 +51,8 @@ impl Cell {
     pub fn text(&self) -> &str {
         match self {
             Self::Text(text) => text,
-            Self::Truth(true) => "TRUE",
-            Self::Truth(false) => "FALSE",
+            Self::Bool(true) => "TRUE",
+            Self::Bool(false) => "FALSE",
             Self::Number { number, shown, .. } if shown.is_empty() => number,
             Self::Number { shown, .. } => shown,
         }

@@ -11,9 +11,9 @@ use super::{Export, Labels};
 #[derive(Serialize)]
 struct Document<'a, Round> {
     format: &'static str,
-    readings: Vec<ReadingForm<'a>>,
+    readings: Vec<ReadingJson<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    commands: Vec<CommandForm<'a>>,
+    commands: Vec<CommandJson<'a>>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     changes: &'a [ChangeRecord],
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -21,35 +21,35 @@ struct Document<'a, Round> {
 }
 
 #[derive(Serialize)]
-struct ReadingForm<'a> {
+struct ReadingJson<'a> {
     read_at: Option<Timestamp>,
     source: Source,
-    meter: MeterForm<'a>,
-    status: StatusForm,
+    meter: MeterJson<'a>,
+    status: StatusJson,
     telegram_set: Option<TelegramSet>,
     content: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     application_error: Option<String>,
     more_records_follow: bool,
     telegrams: &'a [Bytes],
-    records: Vec<RecordForm<'a>>,
+    records: Vec<RecordJson<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     manufacturer_data: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     undecoded: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    history: Option<HistoryForm<'a>>,
+    history: Option<HistoryJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    months: Option<Vec<MonthForm<'a>>>,
+    months: Option<Vec<MonthJson<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    events: Option<Vec<EventForm>>,
+    events: Option<Vec<EventJson>>,
     protocol: Protocol,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unchecked: bool,
 }
 
 #[derive(Serialize)]
-struct MeterForm<'a> {
+struct MeterJson<'a> {
     id: Option<String>,
     manufacturer: Option<String>,
     version: Option<u8>,
@@ -69,13 +69,13 @@ struct MeterForm<'a> {
 }
 
 #[derive(Serialize)]
-struct StatusForm {
+struct StatusJson {
     byte: Option<u8>,
     code: Option<String>,
 }
 
 #[derive(Serialize)]
-struct RecordForm<'a> {
+struct RecordJson<'a> {
     quantity: &'static str,
     function: &'static str,
     storage: u64,
@@ -104,7 +104,7 @@ struct RecordForm<'a> {
 }
 
 #[derive(Serialize)]
-struct HistoryForm<'a> {
+struct HistoryJson<'a> {
     trust: &'static str,
     reason: Option<&'static str>,
     layout: &'static str,
@@ -117,9 +117,9 @@ struct HistoryForm<'a> {
 }
 
 #[derive(Serialize)]
-struct MonthForm<'a> {
+struct MonthJson<'a> {
     date: String,
-    records: Vec<RecordForm<'a>>,
+    records: Vec<RecordJson<'a>>,
     since: Option<String>,
     energy_used: Option<String>,
     volume_used: Option<String>,
@@ -127,7 +127,7 @@ struct MonthForm<'a> {
 }
 
 #[derive(Serialize)]
-struct EventForm {
+struct EventJson {
     date: String,
     hour: u8,
     codes: Vec<String>,
@@ -135,13 +135,13 @@ struct EventForm {
 }
 
 #[derive(Serialize)]
-struct CommandForm<'a> {
+struct CommandJson<'a> {
     telegram: &'a Bytes,
     command: &'static str,
     address: Option<u8>,
     /// The subcode, the baud rate or the secondary address.
     argument: Option<String>,
-    records: Vec<RecordForm<'a>>,
+    records: Vec<RecordJson<'a>>,
 }
 
 pub fn to_json(export: &Export) -> String {
@@ -154,11 +154,11 @@ pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     let readings = export
         .replies()
         .zip(&stored)
-        .map(|(each, stored)| reading_form(each, export.labels_of(each), stored.as_deref()));
+        .map(|(each, stored)| reading_json(each, export.labels_of(each), stored.as_deref()));
     pretty(&Document {
         format: "meterlens/1",
         readings: readings.collect(),
-        commands: commands.map(|each| command_form(each)).collect(),
+        commands: commands.map(|each| command_json(each)).collect(),
         changes: &export.changes,
         round,
     })
@@ -169,25 +169,25 @@ pub fn pretty(form: &impl Serialize) -> String {
     serde_json::to_string_pretty(form).unwrap_or_default() + "\n"
 }
 
-fn reading_form<'a>(
+fn reading_json<'a>(
     reading: &'a Reading,
     labels: Option<&'a Labels>,
     stored: Option<&'a [Month]>,
-) -> ReadingForm<'a> {
+) -> ReadingJson<'a> {
     let (header, first) = (reading.header(), &reading.telegrams[0]);
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     let history = reading.history.as_deref();
     let months = history.map(|history| &history.months[..]).or(stored);
-    let records = reading.records().map(|record| RecordForm {
+    let records = reading.records().map(|record| RecordJson {
         register: reading.cooling(record).map(Into::into),
-        ..record_form(record)
+        ..record_json(record)
     });
     let maker_data = reading.telegrams.iter().filter_map(|part| part.maker_data.as_deref());
     let undecoded = reading.telegrams.iter().map(|part| &part.undecoded[..]);
-    ReadingForm {
+    ReadingJson {
         read_at: reading.capture.read_at,
         source: reading.capture.source,
-        meter: MeterForm {
+        meter: MeterJson {
             id: header.number.map(|number| number.to_string()),
             manufacturer: header.maker.map(|maker| maker.to_string()),
             version: header.version,
@@ -202,7 +202,7 @@ fn reading_form<'a>(
             place: label(|labels| &labels.place),
             note: label(|labels| &labels.note),
         },
-        status: StatusForm { byte: header.status, code: reading.status_code() },
+        status: StatusJson { byte: header.status, code: reading.status_code() },
         telegram_set: reading.capture.set,
         content: first.content.into(),
         application_error: match first.content {
@@ -217,7 +217,7 @@ fn reading_form<'a>(
         records: records.collect(),
         manufacturer_data: maker_data.map(hex::compact).collect(),
         undecoded: undecoded.filter(|bytes| !bytes.is_empty()).map(hex::compact).collect(),
-        history: history.zip(reading.capture.history.as_ref()).map(|(history, raw)| HistoryForm {
+        history: history.zip(reading.capture.history.as_ref()).map(|(history, raw)| HistoryJson {
             trust: history.trust(),
             reason: history.doubt.map(Into::into),
             layout: history.layout,
@@ -228,15 +228,15 @@ fn reading_form<'a>(
             blocks: &raw.blocks,
             unplaced: &raw.unplaced,
         }),
-        months: months.map(|months| months.iter().map(month_form).collect()),
-        events: history.map(event_forms),
+        months: months.map(|months| months.iter().map(month_json).collect()),
+        events: history.map(events_json),
         protocol: reading.capture.protocol,
         unchecked: reading.is_unchecked(),
     }
 }
 
-fn record_form(record: &Record) -> RecordForm<'_> {
-    RecordForm {
+fn record_json(record: &Record) -> RecordJson<'_> {
+    RecordJson {
         quantity: record.quantity.into(),
         function: record.function.into(),
         storage: record.storage,
@@ -260,14 +260,14 @@ fn record_form(record: &Record) -> RecordForm<'_> {
     }
 }
 
-fn month_form(month: &Month) -> MonthForm<'_> {
+fn month_json(month: &Month) -> MonthJson<'_> {
     let usage = month.usage.as_ref();
-    let records = month.cells.iter().map(|cell| RecordForm {
+    let records = month.cells.iter().map(|cell| RecordJson {
         at: cell.when.as_ref().map(ToString::to_string),
         cross_checked: Some(cell.cross_checked),
-        ..record_form(&cell.record)
+        ..record_json(&cell.record)
     });
-    MonthForm {
+    MonthJson {
         date: month.date.to_string(),
         records: records.collect(),
         since: usage.map(|usage| usage.since.to_string()),
@@ -277,8 +277,8 @@ fn month_form(month: &Month) -> MonthForm<'_> {
     }
 }
 
-fn event_forms(history: &History) -> Vec<EventForm> {
-    let forms = history.events.entries.iter().map(|event| EventForm {
+fn events_json(history: &History) -> Vec<EventJson> {
+    let forms = history.events.entries.iter().map(|event| EventJson {
         date: event.date.to_string(),
         hour: event.hour,
         codes: event.faults.iter().map(Fault::export_code).collect(),
@@ -287,13 +287,13 @@ fn event_forms(history: &History) -> Vec<EventForm> {
     forms.collect()
 }
 
-fn command_form(reading: &Reading) -> CommandForm<'_> {
+fn command_json(reading: &Reading) -> CommandJson<'_> {
     let telegram = &reading.telegrams[0];
     let command = match telegram.content {
         Content::Command(command) => Some(command),
         _ => None,
     };
-    CommandForm {
+    CommandJson {
         telegram: &reading.capture.telegrams[0],
         command: command.map_or(telegram.content.into(), Into::into),
         address: telegram.address,
@@ -302,6 +302,6 @@ fn command_form(reading: &Reading) -> CommandForm<'_> {
             Some(Command::SetBaudRate(baud)) => Some(baud.to_string()),
             _ => reading.identity().map(|filter| filter.to_string()),
         },
-        records: telegram.records.iter().map(record_form).collect(),
+        records: telegram.records.iter().map(record_json).collect(),
     }
 }

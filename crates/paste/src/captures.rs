@@ -12,7 +12,7 @@ use super::steps::Pace;
 const MAX_PARTS: usize = 64;
 
 /// The reading that further replies may join.
-struct Open {
+struct OpenReading {
     index: usize,
     telegrams: Vec<Telegram>,
     /// Replies that came again. They belong to the next reading too, if one follows.
@@ -23,8 +23,8 @@ fn is_reply(telegram: &Telegram) -> bool {
     !matches!(telegram.content, Content::Command(_) | Content::Acknowledgement)
 }
 
-impl Open {
-    fn takes(&self, protocol: Protocol, next: &Telegram) -> bool {
+impl OpenReading {
+    fn accepts(&self, protocol: Protocol, next: &Telegram) -> bool {
         let (first, last) = (&self.telegrams[0], &self.telegrams[self.telegrams.len() - 1]);
         let is_known = |record: &Record| {
             let mut records = self.telegrams.iter().flat_map(|telegram| &telegram.records);
@@ -46,9 +46,9 @@ impl Open {
 }
 
 /// One capture for each frame, except that the parts of one reading share one.
-pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
+pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
     let mut captures: Vec<Capture> = Vec::new();
-    let mut open: Option<Open> = None;
+    let mut open: Option<OpenReading> = None;
     for (protocol, frame) in frames {
         pace.after(frame.len() + 16).await;
         let Some(telegram) = protocol.parse(&frame) else { continue };
@@ -66,7 +66,7 @@ pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Captur
                 continue;
             } else if parts.last() == Some(&bytes) {
                 continue;
-            } else if open.takes(protocol, &telegram) {
+            } else if open.accepts(protocol, &telegram) {
                 parts.push(bytes);
                 open.telegrams.push(telegram);
                 open.repeated.clear();
@@ -80,7 +80,7 @@ pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Captur
         let (mut parts, mut telegrams): (Vec<Bytes>, Vec<Telegram>) = repeated.into_iter().unzip();
         parts.push(Bytes(frame));
         telegrams.push(telegram);
-        open = Some(Open { index: captures.len(), telegrams, repeated: Vec::new() });
+        open = Some(OpenReading { index: captures.len(), telegrams, repeated: Vec::new() });
         captures.push(Capture { telegrams: parts, ..alone(Vec::new()) });
     }
     captures

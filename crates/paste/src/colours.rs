@@ -38,7 +38,7 @@ fn add_line(plain: &mut String, line: &str) {
     }
 }
 
-pub fn removed(text: &str) -> String {
+pub fn strip(text: &str) -> String {
     let mut plain = String::with_capacity(text.len());
     for line in text.split_inclusive('\n') {
         add_line(&mut plain, line);
@@ -48,20 +48,20 @@ pub fn removed(text: &str) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::removed;
+    use super::strip;
 
     #[test]
     fn codes_go_however_their_escape_character_is_written() {
         for escape in ["\x1B", "\\033", "#033", "\\x1b", "\\u001b", "^[", "␛", ""] {
             let line = format!("[10:15]{escape}[0;36m[D][mbus]: 68 4B{escape}[0m\n");
-            assert_eq!(removed(&line.repeat(2)), "[10:15][D][mbus]: 68 4B\n".repeat(2));
+            assert_eq!(strip(&line.repeat(2)), "[10:15][D][mbus]: 68 4B\n".repeat(2));
         }
-        assert_eq!(removed("\x1B[1m68\x1B[m 4B"), "68 4B");
+        assert_eq!(strip("\x1B[1m68\x1B[m 4B"), "68 4B");
     }
 
     #[test]
     fn the_same_characters_among_a_strings_bytes_stay() {
         let literal = r"b'\x02[0m\x1b[1m'";
-        assert_eq!(removed(literal), literal);
+        assert_eq!(strip(literal), literal);
     }
 }

@@ -6,7 +6,7 @@
 mod captures;
 mod colours;
 mod error;
-mod finds;
+mod findings;
 mod forms;
 mod readout;
 mod search;
@@ -23,7 +23,7 @@ use reading::{ModelChoices, Reading};
 
 pub use self::captures::without_repeats;
 pub use self::error::{Flaw, InputError};
-use self::finds::Finds;
+use self::findings::Findings;
 use self::steps::Pace;
 use self::stream::Stream;
 
@@ -43,7 +43,7 @@ pub struct Pasted {
     pub errors: Vec<InputError>,
 }
 
-fn is_foreign_to_text(byte: &u8) -> bool {
+fn is_binary_byte(byte: &u8) -> bool {
     byte.is_ascii_control() && !byte.is_ascii_whitespace() && *byte != colours::ESCAPE
 }
 
@@ -52,21 +52,21 @@ impl Input {
         if file.len() > MAX_BYTES {
             return Self { frames: Vec::new(), errors: vec![InputError::TooLarge] };
         }
-        let (mut finds, mut pace) = (Finds::default(), Pace::default());
+        let (mut findings, mut pace) = (Findings::default(), Pace::default());
         let is_wired_capture = wired::is_binary_capture(file);
         if is_wired_capture {
-            wired::split(&Stream::of_file(file), &mut finds, &mut pace).await;
+            wired::split(&Stream::of_file(file), &mut findings, &mut pace).await;
         }
         // Letters alone could pass for a radio telegram's head.
-        if file.iter().any(is_foreign_to_text) {
-            search::search(&Stream::of_file(file), &mut finds, &mut pace).await;
+        if file.iter().any(is_binary_byte) {
+            search::search(&Stream::of_file(file), &mut findings, &mut pace).await;
         }
         if !is_wired_capture {
-            let text = colours::removed(&charset::with_line_feeds(&charset::decode(file)));
-            forms::search_all(&text, &mut finds, &mut pace).await;
-            readout::in_text(&text, &mut finds, &mut pace).await;
+            let text = colours::strip(&charset::with_line_feeds(&charset::decode(file)));
+            forms::search_all(&text, &mut findings, &mut pace).await;
+            readout::in_text(&text, &mut findings, &mut pace).await;
         }
-        finds.finish()
+        findings.finish()
     }
 }
 
@@ -74,7 +74,7 @@ impl Pasted {
     /// Reads a file without pausing, for callers that have no page to keep responsive.
     pub fn from_file(file: &[u8]) -> Self {
         let mut pasted = Self::default();
-        steps::at_once(pasted.add_file(file, &ModelChoices::new()));
+        steps::block_on(pasted.add_file(file, &ModelChoices::new()));
         pasted
     }
 
@@ -83,7 +83,7 @@ impl Pasted {
         let Input { frames, errors } = Input::read(file).await;
         self.errors.extend(errors);
         let mut pace = Pace::default();
-        for capture in captures::of(frames, &mut pace).await {
+        for capture in captures::group(frames, &mut pace).await {
             pace.after(capture.telegrams.iter().map(|bytes| bytes.0.len() + 16).sum()).await;
             self.readings.extend(makes::decode(capture, choices).map(Arc::new));
         }

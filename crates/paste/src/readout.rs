@@ -5,16 +5,16 @@ use std::collections::HashSet;
 use protocol::iec62056::{self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, item_at};
 use protocol::{Protocol, Telegram};
 
-use super::finds::{Damage, Finds, Likeness};
+use super::findings::{Confidence, Damage, Findings};
 use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
 
 /// Fewer `code(value)` are a formula in someone's post.
-const FEWEST_ITEMS: usize = 3;
+const MIN_ITEMS: usize = 3;
 /// An Ultraheat's first code.
 const ENERGY: &[u8] = b"6.8(";
-const LONGEST_NAME: usize = 32;
+const MAX_NAME_LENGTH: usize = 32;
 
 #[derive(Default)]
 struct Readout {
@@ -40,16 +40,16 @@ fn count_items(mut word: &[u8]) -> Option<usize> {
 }
 
 /// The line that names the meter, after any stray bytes. A path has no such capitals.
-fn name_in(word: &[u8]) -> Option<&[u8]> {
+fn find_name(word: &[u8]) -> Option<&[u8]> {
     let name = &word[word.iter().rposition(|byte| *byte == b'/')?..];
     let has_capitals = name.get(1..3)?.iter().all(u8::is_ascii_uppercase);
     (has_capitals && name.len() > 5 && Identification::parse(name).is_some()).then_some(name)
 }
 
 /// The check character in what follows `!`, if the paste has kept one.
-fn check_in(after: &[u8], expected: u8) -> Option<u8> {
-    const REACH: usize = 16;
-    let after = after[..after.len().min(REACH)].trim_ascii_start();
+fn find_check(after: &[u8], expected: u8) -> Option<u8> {
+    const LOOK_AHEAD: usize = 16;
+    let after = after[..after.len().min(LOOK_AHEAD)].trim_ascii_start();
     let line = after.split(|byte| *byte == b'\n').next().unwrap_or_default();
     match (after, line.trim_ascii_end()) {
         // A terminal swallows or changes these, so a different one proves nothing.
@@ -65,11 +65,11 @@ fn check_in(after: &[u8], expected: u8) -> Option<u8> {
 }
 
 impl Readout {
-    fn complain(&self, line: usize, flaw: Flaw, finds: &mut Finds) {
-        if self.items >= FEWEST_ITEMS {
-            let part = [&self.name[..], &[STX], &self.block].concat();
-            let damage = Damage::new(line, InputError::Flawed { line, flaw }, Likeness::Sure);
-            finds.complain(Damage { part, ..damage });
+    fn report(&self, line: usize, flaw: Flaw, findings: &mut Findings) {
+        if self.items >= MIN_ITEMS {
+            let fragment = [&self.name[..], &[STX], &self.block].concat();
+            let damage = Damage::new(line, InputError::Flawed { line, flaw }, Confidence::Sure);
+            findings.report(Damage { fragment, ..damage });
         }
     }
 
@@ -78,27 +78,27 @@ impl Readout {
         !self.name.is_empty() || self.block.starts_with(ENERGY) || self.broken_line.is_some()
     }
 
-    fn abandon(&mut self, finds: &mut Finds) {
+    fn abandon(&mut self, findings: &mut Findings) {
         if self.has_begun() {
-            self.complain(self.line, Flaw::ReadoutUnfinished, finds);
+            self.report(self.line, Flaw::ReadoutUnfinished, findings);
         }
         *self = Self::default();
     }
 
     /// `after` follows its `!`, which stands in `last_line`.
-    fn finish(mut self, after: &[u8], last_line: usize, finds: &mut Finds) {
-        if self.items < FEWEST_ITEMS {
+    fn finish(mut self, after: &[u8], last_line: usize, findings: &mut Findings) {
+        if self.items < MIN_ITEMS {
             return;
         }
         if let Some(line) = self.broken_line {
-            return self.complain(line, Flaw::ReadoutShape, finds);
+            return self.report(line, Flaw::ReadoutShape, findings);
         }
         self.block.extend(b"!\r\n");
         let expected = iec62056::check_character(&self.block) ^ ETX;
-        let check = check_in(after, expected);
+        let check = find_check(after, expected);
         self.block.extend(check.into_iter().flat_map(|found| [ETX, found]));
         if let Some(found) = check.filter(|found| *found != expected) {
-            return self.complain(self.line, Flaw::CheckCharacter { expected, found }, finds);
+            return self.report(self.line, Flaw::CheckCharacter { expected, found }, findings);
         }
         let bytes = [&self.name[..], &[STX], &self.block].concat();
         match iec62056::decode(&bytes) {
@@ -106,32 +106,32 @@ impl Readout {
                 if check.is_some() || self.has_begun() && has_each_code_once(&telegram) =>
             {
                 let runs: Vec<Run> = (self.line..=last_line).map(Run::in_line).collect();
-                finds.add(&runs, Protocol::Iec62056, &bytes);
+                findings.add(&runs, Protocol::Iec62056, &bytes);
             }
-            _ => self.complain(self.line, Flaw::ReadoutShape, finds),
+            _ => self.report(self.line, Flaw::ReadoutShape, findings),
         }
     }
 }
 
 /// Without a check character, that is the sign that nothing else has slipped in.
 fn has_each_code_once(readout: &Telegram) -> bool {
-    let mut known = HashSet::new();
+    let mut seen = HashSet::new();
     let mut codes = readout.records.iter().map(|each| (each.head(), <&str>::from(each.quantity)));
-    codes.all(|code| known.insert(code))
+    codes.all(|code| seen.insert(code))
 }
 
-async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
+async fn scan(text: &[u8], findings: &mut Findings, pace: &mut Pace) {
     let mut readout = Readout::default();
     let (mut line, mut end) = (1, 0);
     for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
         end += piece.len();
         let word = trim(piece);
         if word.starts_with(ENERGY) && readout.items > 0 {
-            readout.abandon(finds);
+            readout.abandon(findings);
         }
         let (items, is_last) = word.strip_suffix(b"!").map_or((word, false), |items| (items, true));
-        if let Some(name) = name_in(word) {
-            readout.abandon(finds);
+        if let Some(name) = find_name(word) {
+            readout.abandon(findings);
             readout = Readout { line, name: [name, LINE_END].concat(), ..Readout::default() };
         } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH)
         {
@@ -143,7 +143,7 @@ async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
             if is_last {
                 let after =
                     &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
-                std::mem::take(&mut readout).finish(after, line, finds);
+                std::mem::take(&mut readout).finish(after, line, findings);
             } else if count > 0 {
                 readout.block.extend(LINE_END);
             }
@@ -157,7 +157,7 @@ async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
         line += usize::from(piece.ends_with(b"\n"));
         pace.after(piece.len()).await;
     }
-    readout.abandon(finds);
+    readout.abandon(findings);
 }
 
 /// Without the space after it, the marks of a list of strings, and a label that is glued to its start.
@@ -178,7 +178,7 @@ fn trim(piece: &[u8]) -> &[u8] {
     &word[label.filter(is_label).map_or(0, <[u8]>::len)..]
 }
 
-pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
+pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pace) {
     if !text.contains(')') {
         return;
     }
@@ -187,15 +187,15 @@ pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
         text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
     if is_plain_string {
         let text = text.replace("\\r", " ").replace("\\n", " ").replace("\\x02", " ");
-        scan(text.as_bytes(), finds, pace).await;
+        scan(text.as_bytes(), findings, pace).await;
     } else {
-        scan(text.as_bytes(), finds, pace).await;
+        scan(text.as_bytes(), findings, pace).await;
     }
 }
 
 /// Bytes that were printed as numbers have lost nothing, so they must be a readout as they stand.
 /// They may still have their parity bits.
-pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+pub async fn in_stream(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
     let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
     if !stream.bytes.windows(3).any(ends_line) {
         return;
@@ -210,7 +210,7 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
         let is_text = |byte: &&u8| byte.is_ascii_graphic() || b" \r\n".contains(byte);
         let body = &rest[..rest.iter().take_while(is_text).count().min(MAX_LENGTH)];
         let closing_brackets = body.iter().filter(|byte| **byte == b')');
-        if item_at(body).is_none() || closing_brackets.count() < FEWEST_ITEMS {
+        if item_at(body).is_none() || closing_brackets.count() < MIN_ITEMS {
             continue;
         }
         let finished =
@@ -219,22 +219,22 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
             Some(end) if matches!(text[end..], [ETX, _, ..]) => end + 2,
             _ => finished.unwrap_or(position + body.len()),
         };
-        let before = &text[block.saturating_sub(LONGEST_NAME)..block];
-        let name = before.strip_suffix(LINE_END).and_then(name_in);
+        let before = &text[block.saturating_sub(MAX_NAME_LENGTH)..block];
+        let name = before.strip_suffix(LINE_END).and_then(find_name);
         let start = block - name.map_or(0, |name| name.len() + LINE_END.len());
         let runs = stream.runs_of(start, end);
         let flaw = match iec62056::decode(&text[start..end]) {
             Ok(_) => {
-                finds.add(runs, Protocol::Iec62056, &text[start..end]);
+                findings.add(runs, Protocol::Iec62056, &text[start..end]);
                 continue;
             }
             Err(IecError::CheckCharacter { expected, found }) => {
                 Flaw::CheckCharacter { expected, found }
             }
             Err(IecError::Unfinished) => Flaw::ReadoutUnfinished,
-            Err(IecError::Shape(_)) => Flaw::ReadoutShape,
+            Err(IecError::Syntax(_)) => Flaw::ReadoutShape,
         };
         let line = runs[0].line;
-        finds.complain(Damage::new(line, InputError::Flawed { line, flaw }, Likeness::Likely));
+        findings.report(Damage::new(line, InputError::Flawed { line, flaw }, Confidence::Likely));
     }
 }

@@ -3,43 +3,43 @@
 use protocol::frame::Frame;
 use protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
 use protocol::radio::RadioError;
-use protocol::radio::link::{self, Form, HEAD_LENGTH};
+use protocol::radio::link::{self, Format, HEAD_LENGTH};
 use protocol::{Command, Content, FrameError, Protocol, Telegram, frame, lorawan, radio};
 
-use super::finds::{Damage, Finds, Likeness, Reach};
+use super::findings::{Confidence, Damage, Extent, Findings};
 use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::wired::has_long_start;
 use super::{Flaw, InputError, readout};
 
 /// More than any telegram but a text readout has.
-const LONGEST_PART: usize = 320;
+const MAX_FRAGMENT: usize = 320;
 /// Fewer bytes say little about whose they are.
-const SHORTEST_PART: usize = 8;
+const MIN_FRAGMENT: usize = 8;
 
-pub async fn search(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+pub async fn search(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
     let (mut position, mut index) = (0, 0);
     let mut follows_telegram = false;
     while position < stream.bytes.len() {
         while stream.end_of_run(index) <= position {
             index += 1;
         }
-        let place = Place { stream, index, position, follows_telegram };
-        let found = proven(place.rest()).or_else(|| place.by_length());
+        let cursor = Cursor { stream, index, position, follows_telegram };
+        let found = by_checksum(cursor.rest()).or_else(|| cursor.by_length());
         let found = found.filter(|(_, length)| !stream.is_interrupted(position, position + length));
         let length = found.map_or(1, |(_, length)| length);
         if let Some((protocol, _)) = found {
-            finds.add(place.runs(length), protocol, &place.rest()[..length]);
-        } else if let Some(frame) = place.mended_radio() {
-            finds.add(place.runs(frame.len()), Protocol::Radio, &frame);
-        } else if let Some(damage) = place.damage() {
-            finds.complain(damage);
+            findings.add(cursor.runs(length), protocol, &cursor.rest()[..length]);
+        } else if let Some(frame) = cursor.rtl_433_radio() {
+            findings.add(cursor.runs(frame.len()), Protocol::Radio, &frame);
+        } else if let Some(damage) = cursor.damage() {
+            findings.report(damage);
         }
         follows_telegram = found.is_some();
         position += length;
         pace.after(length).await;
     }
-    readout::in_stream(stream, finds, pace).await;
+    readout::in_stream(stream, findings, pace).await;
 }
 
 fn begins_kmp(bytes: &[u8]) -> bool {
@@ -51,19 +51,19 @@ fn begins_telegram(bytes: &[u8]) -> bool {
 }
 
 /// Decimal numbers that are taken for hex always make a meter's number, so they prove far less.
-fn is_believable_radio(frame: &[u8]) -> bool {
+fn is_plausible_radio(frame: &[u8]) -> bool {
     is_radio(frame) && frame.iter().any(|byte| byte >> 4 > 9 || byte & 0x0F > 9)
 }
 
 /// The telegram at the start of `bytes` that a checksum or CRC proves, with its length.
-fn proven(bytes: &[u8]) -> Option<(Protocol, usize)> {
+fn by_checksum(bytes: &[u8]) -> Option<(Protocol, usize)> {
     // Five bytes can pass by chance, so they must also mean something.
-    let is_meant = |frame: &&[u8]| {
+    let is_meaningful = |frame: &&[u8]| {
         let is_command = |telegram: Telegram| matches!(telegram.content, Content::Command(command) if command != Command::Unknown);
         frame.len() > frame::SHORT_LENGTH || Telegram::parse(frame).is_ok_and(is_command)
     };
     if matches!(bytes[0], frame::LONG_START | frame::SHORT_START)
-        && let Some(frame) = frame::leading_frame(bytes).filter(is_meant)
+        && let Some(frame) = frame::leading_frame(bytes).filter(is_meaningful)
     {
         return Some((Protocol::Mbus, frame.len()));
     }
@@ -75,28 +75,28 @@ fn proven(bytes: &[u8]) -> Option<(Protocol, usize)> {
         return None;
     }
     // Form B's one CRC is not enough in megabytes.
-    let mut forms = [Form::A].into_iter().chain(is_radio(bytes).then_some(Form::B));
-    let length = forms.find(|form| form.strip(bytes).is_ok())?.whole_length(bytes[0]);
+    let mut formats = [Format::A].into_iter().chain(is_radio(bytes).then_some(Format::B));
+    let length = formats.find(|format| format.strip(bytes).is_ok())?.whole_length(bytes[0]);
     radio::decode(&bytes[..length]).is_ok().then_some((Protocol::Radio, length))
 }
 
 /// A position in a stream, with the index of its run.
-struct Place<'a> {
+struct Cursor<'a> {
     stream: &'a Stream,
     index: usize,
     position: usize,
     follows_telegram: bool,
 }
 
-impl Place<'_> {
+impl Cursor<'_> {
     fn rest(&self) -> &[u8] {
         &self.stream.bytes[self.position..]
     }
 
     /// A receiver may put a few bytes of its own before a radio telegram.
     fn may_begin_radio(&self) -> bool {
-        const LONGEST_PREFIX: usize = 4;
-        let is_near_start = self.position - self.stream.runs[self.index].start <= LONGEST_PREFIX;
+        const MAX_PREFIX: usize = 4;
+        let is_near_start = self.position - self.stream.runs[self.index].start <= MAX_PREFIX;
         radio::may_begin(self.rest())
             && (self.is_at_start() || is_near_start && is_radio(self.rest()))
     }
@@ -111,12 +111,12 @@ impl Place<'_> {
 
     /// With the runs that continue it.
     fn group(&self) -> &[u8] {
-        let begins_anew = |index: usize| {
+        let starts_new = |index: usize| {
             let bytes = &self.stream.bytes[self.stream.runs[index].start..];
             // A growing buffer is printed again and again from its start.
             begins_telegram(bytes) || bytes.get(..4) == self.rest().get(..4)
         };
-        &self.stream.bytes[self.position..self.stream.end_of_group(self.index, begins_anew)]
+        &self.stream.bytes[self.position..self.stream.end_of_group(self.index, starts_new)]
     }
 
     fn runs(&self, length: usize) -> &[Run] {
@@ -129,7 +129,7 @@ impl Place<'_> {
 
     /// Without a checksum, a telegram must begin and end exactly where the printed bytes do.
     fn by_length(&self) -> Option<(Protocol, usize)> {
-        let radio = self.bare_radio().map(|length| (Protocol::Radio, length));
+        let radio = self.radio_without_crcs().map(|length| (Protocol::Radio, length));
         let found = radio.or_else(|| Some((Protocol::Lorawan, self.lorawan_payload()?)));
         found.filter(|(_, length)| !self.has_odd_digits(*length))
     }
@@ -158,11 +158,11 @@ impl Place<'_> {
         found.map(|(_, bytes)| bytes.len())
     }
 
-    fn bare_radio(&self) -> Option<usize> {
+    fn radio_without_crcs(&self) -> Option<usize> {
         if !self.may_begin_radio() {
             return None;
         }
-        let (group, length) = (self.group(), Form::Bare.whole_length(self.rest()[0]));
+        let (group, length) = (self.group(), Format::NoCrc.whole_length(self.rest()[0]));
         let (frame, after) = group.split_at_checked(length)?;
         if !after.is_empty() && length != self.run().len() && !is_radio(after) {
             return None;
@@ -173,37 +173,43 @@ impl Place<'_> {
             && telegram.content == Content::Encrypted(5)
             && telegram.undecoded.len().is_multiple_of(16)
             && frame.ends_with(&telegram.undecoded);
-        (is_believable_radio(frame) || has_sound_records || has_whole_blocks).then_some(length)
+        (is_plausible_radio(frame) || has_sound_records || has_whole_blocks).then_some(length)
     }
 
-    fn mended_radio(&self) -> Option<Vec<u8>> {
+    fn rtl_433_radio(&self) -> Option<Vec<u8>> {
         let run = (self.may_begin_radio() && is_radio(self.rest())).then(|| self.run())?;
         link::from_rtl_433(run).filter(|frame| radio::decode(frame).is_ok())
     }
 
     fn damage(&self) -> Option<Damage> {
         let line = self.stream.runs[self.index].line;
-        let (error, part) = if has_long_start(self.rest()) {
-            let (error, part) = self.wired_error()?;
-            (InputError::Frame { line, error }, part)
+        let (error, fragment) = if has_long_start(self.rest()) {
+            let (error, fragment) = self.wired_error()?;
+            (InputError::Frame { line, error }, fragment)
         } else {
             let flaw = self.kmp_flaw().or_else(|| self.radio_flaw())?;
-            (InputError::Flawed { line, flaw }, self.start())
+            (InputError::Flawed { line, flaw }, self.fragment())
         };
-        let bytes = self.group().len().max(part.len());
-        let reach = Reach {
+        let bytes = self.group().len().max(fragment.len());
+        let extent = Extent {
             bytes,
             last_line: self.runs(bytes).last().map_or(line, |run| run.line),
-            may_be_chance: self.run().len() < SHORTEST_PART
+            may_be_chance: self.run().len() < MIN_FRAGMENT
                 || !self.is_at_start() && !has_long_start(self.rest()),
         };
-        Some(Damage { line, error, likeness: Likeness::Sure, part: part.to_vec(), reach })
+        Some(Damage {
+            line,
+            error,
+            confidence: Confidence::Sure,
+            fragment: fragment.to_vec(),
+            extent,
+        })
     }
 
     /// As much as is surely one piece of a telegram.
-    fn start(&self) -> &[u8] {
-        let start = if self.run().len() < SHORTEST_PART { self.group() } else { self.run() };
-        &start[..start.len().min(LONGEST_PART)]
+    fn fragment(&self) -> &[u8] {
+        let start = if self.run().len() < MIN_FRAGMENT { self.group() } else { self.run() };
+        &start[..start.len().min(MAX_FRAGMENT)]
     }
 
     fn wired_error(&self) -> Option<(FrameError, &[u8])> {
@@ -211,12 +217,15 @@ impl Place<'_> {
         let is_whole = |frame: &&[u8]| {
             frame.ends_with(&[frame::STOP])
                 && !self.stream.is_interrupted(self.position, self.position + frame.len())
-                && !self.runs(frame.len()).iter().any(|run| run.has_slip || run.has_odd_digits)
+                && !self
+                    .runs(frame.len())
+                    .iter()
+                    .any(|run| run.has_lone_digit || run.has_odd_digits)
         };
         match announced.filter(is_whole) {
             Some(frame) => Some((Frame::parse(frame).err()?, frame)),
-            None if self.stream.runs[self.index].explains_wired => {
-                Some((Frame::parse(self.group()).err()?, self.start()))
+            None if self.stream.runs[self.index].reports_wired => {
+                Some((Frame::parse(self.group()).err()?, self.fragment()))
             }
             None => None,
         }
@@ -240,16 +249,16 @@ impl Place<'_> {
             return None;
         }
         let group = Some(self.group()).filter(|group| group.len() > HEAD_LENGTH + 2)?;
-        let wrong_crc = Form::A.strip(group).err();
+        let wrong_crc = Format::A.strip(group).err();
         let without_first_crc = [&group[..HEAD_LENGTH], &group[HEAD_LENGTH + 2..]].concat();
         let has_crcs = wrong_crc != Some(HEAD_LENGTH + 1)
-            || group.len() == Form::A.whole_length(group[0]) && is_radio(&without_first_crc);
-        let (form, head) =
-            if has_crcs { (Form::A, &without_first_crc[..]) } else { (Form::Bare, group) };
-        if !has_crcs && !is_believable_radio(group) {
+            || group.len() == Format::A.whole_length(group[0]) && is_radio(&without_first_crc);
+        let (format, head) =
+            if has_crcs { (Format::A, &without_first_crc[..]) } else { (Format::NoCrc, group) };
+        if !has_crcs && !is_plausible_radio(group) {
             return None;
         }
-        let (meter, length) = (makes::radio_sender(head).number, form.whole_length(group[0]));
+        let (meter, length) = (makes::radio_sender(head).number, format.whole_length(group[0]));
         Some(match (wrong_crc.filter(|_| has_crcs), radio::decode(group)) {
             _ if self.has_odd_digits(group.len()) => Flaw::RadioOddDigits { meter },
             _ if group.len() < length => Flaw::RadioTooShort { meter, count: length - group.len() },
@@ -262,5 +271,5 @@ impl Place<'_> {
 }
 
 fn is_radio(frame: &[u8]) -> bool {
-    radio::is_believable(frame, makes::radio_sender)
+    radio::is_plausible(frame, makes::radio_sender)
 }

@@ -22,7 +22,7 @@ impl Pace {
 }
 
 /// Runs `work`, which waits for nothing but its [`Pace`], to its end.
-pub(crate) fn at_once<T>(work: impl Future<Output = T>) -> T {
+pub(crate) fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = pin!(work);
     loop {
         if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {

@@ -9,17 +9,17 @@ pub struct Run {
     pub start: usize,
     pub line: usize,
     /// A few digits among words: part of a telegram only if one is under way.
-    pub tentative: bool,
+    pub is_tentative: bool,
     /// A word, which may be a mistyped byte, stands between it and the run before.
     pub follows_word: bool,
     /// It is printed in another way than the run before, so only a checksum may join the two.
-    pub stands_apart: bool,
+    pub is_separate: bool,
     /// Its last hex digit had no partner, so all its bytes may be shifted.
     pub has_odd_digits: bool,
     /// No other form can say why a wired frame in it is broken.
-    pub explains_wired: bool,
+    pub reports_wired: bool,
     /// A digit or two stand alone among padded ones, which is a better reason than a checksum.
-    pub has_slip: bool,
+    pub has_lone_digit: bool,
     /// A word in the line that looks like a mistyped byte.
     pub typo: Option<Box<str>>,
 }
@@ -72,15 +72,15 @@ impl Stream {
     /// Whether a run may be more of the one before.
     pub fn continues(&self, index: usize) -> bool {
         let run = &self.runs[index];
-        index > 0 && !run.stands_apart && run.line - self.runs[index - 1].line <= MAX_LINES_APART
+        index > 0 && !run.is_separate && run.line - self.runs[index - 1].line <= MAX_LINES_APART
     }
 
     /// The end of a run with those that continue it, as far as a telegram can reach.
-    pub fn end_of_group(&self, first: usize, begins_anew: impl Fn(usize) -> bool) -> usize {
-        const REACH: usize = 320;
-        let limit = self.end_of_run(first) + REACH;
+    pub fn end_of_group(&self, first: usize, starts_new: impl Fn(usize) -> bool) -> usize {
+        const LOOK_AHEAD: usize = 320;
+        let limit = self.end_of_run(first) + LOOK_AHEAD;
         let belongs = |index: &usize| {
-            self.continues(*index) && self.runs[*index].start < limit && !begins_anew(*index)
+            self.continues(*index) && self.runs[*index].start < limit && !starts_new(*index)
         };
         self.end_of_run((first + 1..self.runs.len()).take_while(belongs).last().unwrap_or(first))
     }

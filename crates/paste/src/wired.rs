@@ -4,7 +4,7 @@ use protocol::frame::{Frame, LONG_START, SHORT_START, STOP};
 use protocol::{FrameError, frame};
 
 use super::InputError;
-use super::finds::{Damage, Finds, Likeness, TAIL_LENGTH};
+use super::findings::{Confidence, Damage, Findings, TAIL_LENGTH};
 use super::steps::Pace;
 use super::stream::Stream;
 
@@ -32,20 +32,20 @@ fn resembles_frame(bytes: &[u8]) -> bool {
     }
 }
 
-pub async fn split(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+pub async fn split(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
     let mut position = 0;
     while position < stream.bytes.len() {
         let index = stream.run_index(position);
         let run = &stream.runs[index];
-        let end = if run.tentative && run.start == position {
+        let end = if run.is_tentative && run.start == position {
             stream.end_of_run(index)
         } else if let Some(frame) = frame::leading_frame(&stream.bytes[position..]) {
-            finds.add_wired(stream.runs_of(position, position + frame.len()), frame);
+            findings.add_wired(stream.runs_of(position, position + frame.len()), frame);
             position + frame.len()
         } else {
             let end = end_of_damage(stream, position);
-            if let Some(damage) = explain(stream, position, end) {
-                finds.complain(damage);
+            if let Some(damage) = diagnose(stream, position, end) {
+                findings.report(damage);
             }
             end
         };
@@ -63,7 +63,7 @@ fn end_of_damage(stream: &Stream, start: usize) -> usize {
     }
     let in_frame = matches!(rest[0], LONG_START | SHORT_START);
     let mut index = stream.run_index(start);
-    let begins_anew = |position: &usize| {
+    let starts_new = |position: &usize| {
         while stream.end_of_run(index) <= *position {
             index += 1;
         }
@@ -75,20 +75,20 @@ fn end_of_damage(stream: &Stream, start: usize) -> usize {
             valid > 1 || !in_frame && has_long_start(rest)
         }
     };
-    (start + 1..stream.bytes.len()).find(begins_anew).unwrap_or(stream.bytes.len())
+    (start + 1..stream.bytes.len()).find(starts_new).unwrap_or(stream.bytes.len())
 }
 
-fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
+fn diagnose(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
     let bytes = &stream.bytes[start..end];
     let is_wake_up = bytes.iter().all(|byte| matches!(byte, 0x55 | 0x00));
     let error = Frame::parse(bytes).err().filter(|_| !is_wake_up)?;
     let runs = stream.runs_of(start, end);
     let first_run = &stream.bytes[start..end.min(stream.end_of_run(stream.run_index(start)))];
-    let (likeness, part) = match bytes.last_chunk::<TAIL_LENGTH>() {
-        _ if resembles_frame(bytes) && runs[0].typo.is_some() => (Likeness::Likely, &[][..]),
-        _ if resembles_frame(bytes) => (Likeness::Likely, first_run),
-        Some(tail @ [.., STOP]) => (Likeness::Headless, &tail[..]),
-        _ => (Likeness::Chatter, &[][..]),
+    let (confidence, fragment) = match bytes.last_chunk::<TAIL_LENGTH>() {
+        _ if resembles_frame(bytes) && runs[0].typo.is_some() => (Confidence::Likely, &[][..]),
+        _ if resembles_frame(bytes) => (Confidence::Likely, first_run),
+        Some(tail @ [.., STOP]) => (Confidence::TailOnly, &tail[..]),
+        _ => (Confidence::Noise, &[][..]),
     };
     let line = runs[0].line;
     let typo = runs.iter().find_map(|run| Some((run.line, run.typo.as_deref()?)));
@@ -98,5 +98,5 @@ fn explain(stream: &Stream, start: usize, end: usize) -> Option<Damage> {
         }
         _ => InputError::Frame { line, error },
     };
-    Some(Damage { part: part.to_vec(), ..Damage::new(line, error, likeness) })
+    Some(Damage { fragment: fragment.to_vec(), ..Damage::new(line, error, confidence) })
 }

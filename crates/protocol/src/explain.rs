@@ -59,6 +59,6 @@ pub enum Field {
 pub type Role = (Field, Option<usize>);
 
 /// For bytes that are part of no record.
-pub(crate) fn plain(fields: &[Field]) -> Vec<Role> {
+pub(crate) fn roles_of(fields: &[Field]) -> Vec<Role> {
     fields.iter().map(|field| (*field, None)).collect()
 }

@@ -1,14 +1,14 @@
 //! The LoRaWAN payloads of Elvaco's modules: a byte that names the format, then M-Bus records.
 
-use super::explain::{Field, Role, plain};
+use super::explain::{Field, Role, roles_of};
 use super::mbus::explain::add_records;
-use super::mbus::record::Mode;
+use super::mbus::record::Options;
 use super::{Content, MeterNumber, Problem, Quantity, Record, Telegram};
 
 /// The most that LoRaWAN carries.
 const MAX_LENGTH: usize = 242;
 /// Energy, the meter's number and one more, in the shortest format.
-const FEWEST_RECORDS: usize = 3;
+const MIN_RECORDS: usize = 3;
 
 /// A format byte, then energy as an integer or BCD.
 pub fn may_begin(bytes: &[u8]) -> bool {
@@ -24,7 +24,7 @@ fn meter_number(record: &Record) -> Option<MeterNumber> {
 }
 
 /// Two payloads in a row can parse as one.
-fn is_of_one_payload(records: &[Record]) -> bool {
+fn is_one_payload(records: &[Record]) -> bool {
     let is_repeated = |(index, record): (usize, &Record)| {
         records[..index].iter().any(|earlier| earlier.head() == record.head())
     };
@@ -37,16 +37,16 @@ pub fn decode(bytes: &[u8]) -> Option<Telegram> {
     let body = bytes.get(1..).filter(|_| may_begin(bytes) && bytes.len() <= MAX_LENGTH)?;
     let mut telegram = Telegram::new(Content::Data);
     telegram.is_unchecked = true;
-    telegram.read_records(body, 1, Mode::default());
+    telegram.read_records(body, 1, Options::default());
     match telegram.records.iter().find_map(Record::secondary_address) {
         Some(meter) => telegram.header.set_identity(meter),
         None => telegram.header.number = telegram.records.iter().find_map(meter_number),
     }
     let records = &telegram.records;
-    let is_payload = records.len() >= FEWEST_RECORDS
+    let is_payload = records.len() >= MIN_RECORDS
         && records[0].quantity == Quantity::Energy
         && records.iter().map(|record| record.bytes().len()).sum::<usize>() == body.len()
-        && is_of_one_payload(records)
+        && is_one_payload(records)
         && telegram.is_well_formed()
         && records.iter().all(|record| record.value != Err(Problem::NoData))
         && telegram.header.number.is_some_and(MeterNumber::is_decimal);
@@ -54,7 +54,7 @@ pub fn decode(bytes: &[u8]) -> Option<Telegram> {
 }
 
 pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
-    let mut roles = plain(&[Field::Format]);
+    let mut roles = roles_of(&[Field::Format]);
     add_records(&mut roles, bytes, telegram, false);
     roles
 }

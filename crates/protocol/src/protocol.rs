@@ -43,8 +43,8 @@ impl Protocol {
         let needs_key = self.parse(bytes).is_some_and(|telegram| telegram.content.needs_key());
         match self {
             _ if !needs_key => Ok(bytes.to_vec()),
-            Self::Radio => radio::open(bytes, key),
-            _ => mbus::security::open_wired(bytes, key),
+            Self::Radio => radio::decrypt(bytes, key),
+            _ => mbus::security::decrypt_wired(bytes, key),
         }
     }
 

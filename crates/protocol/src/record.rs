@@ -161,7 +161,7 @@ impl Record {
         let from_vif = || {
             let (vif, vifes) = self.head().get(usize::from(self.layout.vif)..)?.split_first()?;
             let described = vife::describe(*vif, vifes, None, false);
-            (described.reading.is_ok() && self.layout.protocol.is_mbus())
+            (described.read_as.is_ok() && self.layout.protocol.is_mbus())
                 .then_some(described.exponent)
         };
         self.number().map(Decimal::exponent).or_else(from_vif)

@@ -8,7 +8,7 @@ use export::cells::{
 };
 use wasm_bindgen::prelude::wasm_bindgen;
 
-use crate::zeros::{self, Formats};
+use crate::leading_zeros::{self, Widths};
 
 const MAX_UNPACKED_BYTES: u64 = 50_000_000;
 
@@ -55,18 +55,18 @@ fn worksheets(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
     let mut workbook = calamine::open_workbook_auto_from_rs(Cursor::new(file)).map_err(|_| {
         if is_protected(file) { WorkbookError::Protected } else { WorkbookError::Damaged }
     })?;
-    let formats = match workbook {
-        Sheets::Xls(_) => zeros::of_xls(file),
-        Sheets::Ods(_) => zeros::of_ods(file),
+    let widths = match workbook {
+        Sheets::Xls(_) => leading_zeros::of_xls(file),
+        Sheets::Ods(_) => leading_zeros::of_ods(file),
         _ => None,
     };
-    let formats = formats.unwrap_or_default();
+    let widths = widths.unwrap_or_default();
     let mut sheets = Vec::new();
     for (index, sheet) in workbook.sheets_metadata().to_vec().into_iter().enumerate() {
         if sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible {
             let rows = match &mut workbook {
                 Sheets::Xlsx(xlsx) => streamed_rows(xlsx, &sheet.name)?,
-                other => rows(other, &sheet.name, index, &formats)?,
+                other => rows(other, &sheet.name, index, &widths)?,
             };
             sheets.push(Worksheet { name: sheet.name, rows });
         }
@@ -92,14 +92,14 @@ fn rows(
     workbook: &mut Sheets<Source>,
     name: &str,
     sheet: usize,
-    formats: &Formats,
+    widths: &Widths,
 ) -> Result<Rows, WorkbookError> {
     let range = workbook.worksheet_range(name).map_err(damaged)?;
     let (top, left) = range.start().unwrap_or_default();
     let mut rows = Vec::new();
     for (row, column, data) in range.used_cells() {
         let (row, column) = (row + top as usize, column + left as usize);
-        let format = "0".repeat(formats.get(&(sheet, row, column)).copied().unwrap_or(0));
+        let format = "0".repeat(widths.get(&(sheet, row, column)).copied().unwrap_or(0));
         put(&mut rows, row, column, cell(data, &format))?;
     }
     Ok(rows)
@@ -127,7 +127,7 @@ fn cell(data: &Data, format: &str) -> Cell {
     match data {
         Data::Int(whole) => number(*whole as f64, format),
         Data::Float(float) => number(*float, format),
-        Data::Bool(truth) => Cell::Truth(*truth),
+        Data::Bool(value) => Cell::Bool(*value),
         Data::DateTime(moment) if moment.is_duration() || moment.as_f64() < 1.0 => {
             let minutes = (moment.as_f64() * 1440.0).round() as i64;
             Cell::Number {
@@ -159,7 +159,7 @@ fn number(value: f64, format: &str) -> Cell {
 }
 
 /// Days since 1899-12-30, as a spreadsheet counts them.
-fn serial(iso: &str) -> Option<f64> {
+fn serial_day(iso: &str) -> Option<f64> {
     let part = |at: usize| iso.get(at..at + 2)?.parse::<i8>().ok();
     let date = jiff::civil::Date::new(iso.get(..4)?.parse().ok()?, part(5)?, part(8)?).ok()?;
     let days = date.duration_since(jiff::civil::date(1899, 12, 30)).as_hours() / 24;
@@ -168,10 +168,11 @@ fn serial(iso: &str) -> Option<f64> {
 }
 
 fn date(iso: &str, format: &str) -> Cell {
-    let Some(serial) = serial(iso) else { return Cell::Text(iso.to_owned()) };
-    let (usual, length) = if serial.fract() == 0.0 { (DATE_FORMAT, 10) } else { (TIME_FORMAT, 16) };
+    let Some(serial_day) = serial_day(iso) else { return Cell::Text(iso.to_owned()) };
+    let (usual, length) =
+        if serial_day.fract() == 0.0 { (DATE_FORMAT, 10) } else { (TIME_FORMAT, 16) };
     Cell::Number {
-        number: serial.to_string(),
+        number: serial_day.to_string(),
         format: if format.is_empty() { usual } else { format }.to_owned(),
         shown: iso.get(..length).unwrap_or(iso).replace('T', " "),
     }

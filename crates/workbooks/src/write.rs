@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 const MAX_CHARACTERS: usize = 32_767;
 /// Excel allows this many characters in a sheet's name.
 const MAX_NAME: usize = 31;
-const WIDEST_COLUMN: usize = 45;
+const MAX_WIDTH: usize = 45;
 
 /// Takes a `Vec<Worksheet>` as JSON, and returns the file.
 #[wasm_bindgen]
@@ -27,9 +27,9 @@ fn workbook(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
             for (cell, column) in cells.iter().zip(0..).filter(|(cell, _)| !cell.text().is_empty())
             {
                 let width = widths.entry(column).or_insert(8);
-                *width = cell.text().chars().count().clamp(*width, WIDEST_COLUMN);
+                *width = cell.text().chars().count().clamp(*width, MAX_WIDTH);
                 match (cell, number_in(cell)) {
-                    (Cell::Truth(truth), _) => sheet.write_boolean(row, column, *truth),
+                    (Cell::Bool(value), _) => sheet.write_boolean(row, column, *value),
                     (_, Some((number, format))) => {
                         sheet.write_number_with_format(row, column, number, &format)
                     }

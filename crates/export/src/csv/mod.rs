@@ -64,7 +64,7 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
 }
 
 /// Excel drops leading zeros from `meter_id`; after letters they stay.
-fn lettered(maker: Option<Maker>, number: MeterNumber) -> String {
+fn with_maker(maker: Option<Maker>, number: MeterNumber) -> String {
     match maker.filter(|maker| maker.letters().is_some()) {
         Some(maker) => format!("{maker} {number}"),
         None => format!("No. {number}"),
@@ -79,7 +79,7 @@ pub fn meter_cells<'a>(
 ) -> &'a mut Sheet {
     let header = reading.map(Reading::header).unwrap_or_default();
     let number = header.number.map(|number| number.to_string()).unwrap_or_default();
-    let meter = header.number.map(|number| lettered(header.maker, number));
+    let meter = header.number.map(|number| with_maker(header.maker, number));
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     sheet
         .meter_number("meter_id", &number)
@@ -282,7 +282,7 @@ fn changes(sheet: &mut Sheet, export: &Export) {
                 (_, None) => sheet.text(column, text),
             };
         }
-        let meter = Identity::parse(&change.meter).map(|id| lettered(Some(id.maker), id.number));
+        let meter = Identity::parse(&change.meter).map(|id| with_maker(Some(id.maker), id.number));
         sheet
             .text("unit", &change.unit)
             .plain("outcome", change.outcome.into())

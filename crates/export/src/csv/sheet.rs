@@ -7,7 +7,7 @@ use crate::cells::{Cell, DATE_FORMAT, TIME_FORMAT};
 
 /// 1970-01-01 as a spreadsheet counts days.
 const UNIX_EPOCH_SERIAL: f64 = 25_569.0;
-const SECONDS_A_DAY: f64 = 86_400.0;
+const SECONDS_PER_DAY: f64 = 86_400.0;
 
 /// Excel goes by the system's list separator and decimal mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +53,7 @@ impl From<Date> for Cell {
 
 impl From<DateTime> for Cell {
     fn from(moment: DateTime) -> Self {
-        let number = (moment.seconds() as f64 / SECONDS_A_DAY + UNIX_EPOCH_SERIAL).to_string();
+        let number = (moment.seconds() as f64 / SECONDS_PER_DAY + UNIX_EPOCH_SERIAL).to_string();
         // Spreadsheets take a time after a space, but not after a T.
         let shown = moment.to_string().replace('T', " ");
         Self::Number { number, format: TIME_FORMAT.to_owned(), shown }
@@ -74,12 +74,12 @@ impl Sheet {
         self
     }
 
-    fn push(&mut self, column: &str, cell: Cell, is_foreign: bool) -> &mut Self {
+    fn push(&mut self, column: &str, cell: Cell, is_untrusted: bool) -> &mut Self {
         if self.rows.len() == 1 {
             self.header.push(column.to_owned());
         }
         if let Some(row) = self.rows.last_mut() {
-            row.push((cell, is_foreign));
+            row.push((cell, is_untrusted));
         }
         self
     }
@@ -136,11 +136,11 @@ impl Sheet {
     }
 
     pub fn to_csv(&self, dialect: Dialect) -> String {
-        let written = |(cell, is_foreign): &(Cell, bool)| match cell {
+        let written = |(cell, is_untrusted): &(Cell, bool)| match cell {
             Cell::Number { number, shown, .. } if shown.is_empty() => {
                 number.replace('.', &dialect.decimal_mark().to_string())
             }
-            _ if *is_foreign && needs_guard(cell.text()) => {
+            _ if *is_untrusted && needs_apostrophe(cell.text()) => {
                 format!("'{}", defuse_separators(cell.text()))
             }
             _ => defuse_separators(cell.text()),
@@ -157,7 +157,7 @@ impl Sheet {
 }
 
 /// Whether a spreadsheet would run it as a formula, or turn it into a number or date.
-fn needs_guard(text: &str) -> bool {
+fn needs_apostrophe(text: &str) -> bool {
     let is_formula = text.starts_with(['\t', '\r', '\n'])
         || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
     let is_numeric = text.starts_with(|c: char| c.is_ascii_digit())

@@ -4,8 +4,8 @@ use base64::Engine;
 use base64::alphabet::STANDARD;
 use base64::engine::{DecodePaddingMode, GeneralPurpose, GeneralPurposeConfig};
 
-use super::labelled::{Label, Labelled, Spot, Style};
-use super::{replaced, words};
+use super::labelled::{Label, Place, Streams, Style};
+use super::{replace_codes, words};
 use crate::stream::Run;
 
 const LENIENT: GeneralPurpose = GeneralPurpose::new(
@@ -26,10 +26,10 @@ const ESCAPED: [(&str, &str); 8] = [
     ("%3D", "="),
 ];
 /// A shorter word counts only as the end of a text in parts.
-const FEWEST_CHARACTERS: usize = 7;
+const MIN_LENGTH: usize = 7;
 
-pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
-    let line = &replaced(line, &ESCAPED);
+pub fn scan(streams: &mut Streams, number: usize, line: &str) {
+    let line = &replace_codes(line, &ESCAPED);
     let mut label = Label::default();
     let mut position = 0;
     let is_base64 = |byte: &u8| byte.is_ascii_alphanumeric() || b"+/-_".contains(byte);
@@ -38,13 +38,13 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
         position += word.gap.len() + word.text.len();
         label.add(word.gap);
         let (is_first, is_last) = (index == 0, words.peek().is_none());
-        let spot = Spot { label, style: Style::Text, is_first, is_last };
+        let place = Place { label, style: Style::Text, is_first, is_last };
         label.add(word.text);
         let is_end =
             is_first && is_last || line[position..].starts_with('=') && word.gap.ends_with('"');
         let is_long_hex =
             word.text.len() > 4 && word.text.bytes().all(|byte| byte.is_ascii_hexdigit());
-        if is_long_hex || word.text.len() < FEWEST_CHARACTERS && !is_end {
+        if is_long_hex || word.text.len() < MIN_LENGTH && !is_end {
             continue;
         }
         // A character that is left over holds no whole byte.
@@ -52,8 +52,8 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
         let bytes = LENIENT.decode(whole.replace('-', "+").replace('_', "/")).unwrap_or_default();
         if !bytes.is_empty() {
             let has_odd_digits = whole != word.text;
-            let run = Run { explains_wired: true, has_odd_digits, ..Run::in_line(number) };
-            streams.add(spot, run, &bytes);
+            let run = Run { reports_wired: true, has_odd_digits, ..Run::in_line(number) };
+            streams.add(place, run, &bytes);
         }
     }
 }

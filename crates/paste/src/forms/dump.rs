@@ -5,7 +5,7 @@ use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
 /// Fewer count only under the column of the line before.
-const FEWEST_BYTES: usize = 4;
+const MIN_BYTES: usize = 4;
 
 #[derive(Default)]
 struct Column {
@@ -60,14 +60,14 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
         pace.after(line.len() + 1).await;
         let column = column_of(line, &last);
         let is_below = column.indent == last.indent && !last.bytes.is_empty();
-        let is_too_short = column.bytes.len() < FEWEST_BYTES && !is_below && !column.follows_tab;
+        let is_too_short = column.bytes.len() < MIN_BYTES && !is_below && !column.follows_tab;
         if column.bytes.is_empty() || is_too_short {
             continue;
         }
-        let is_of_dump =
+        let is_in_dump =
             column.has_offset && last.has_offset && column.bytes.len() <= last.bytes.len();
-        let stands_apart = !(is_of_dump && (is_below || column.follows_tab));
-        stream.add(Run { stands_apart, ..Run::in_line(number) }, &column.bytes);
+        let is_separate = !(is_in_dump && (is_below || column.follows_tab));
+        stream.add(Run { is_separate, ..Run::in_line(number) }, &column.bytes);
         last = column;
     }
     stream

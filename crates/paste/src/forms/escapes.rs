@@ -1,6 +1,6 @@
 //! Bytes as a programming language prints a string of them: `b'hKKh\x08!r…'`.
 
-use super::labelled::{Label, Labelled, Spot, Style};
+use super::labelled::{Label, Place, Streams, Style};
 use crate::stream::Run;
 
 /// The bytes up to `quote`, and how many characters they and the quote took.
@@ -39,7 +39,7 @@ fn has_doubled_escapes(line: &str) -> bool {
     line.matches("\\\\").count() >= 3 && !without_doubled.contains('\\')
 }
 
-pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
+pub fn scan(streams: &mut Streams, number: usize, line: &str) {
     if !line.bytes().any(|byte| matches!(byte, b'\\' | b'\'' | b'"')) {
         return;
     }
@@ -48,7 +48,7 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
     } else {
         line.to_owned()
     };
-    let run = || Run { explains_wired: true, ..Run::in_line(number) };
+    let run = || Run { reports_wired: true, ..Run::in_line(number) };
     let (text, mut position) = (line.as_bytes(), 0);
     let mut label = Label::default();
     while let Some(start) = next_literal(text, position) {
@@ -61,7 +61,7 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
         position = start + 2 + length;
         let is_last = !text[position..].iter().any(u8::is_ascii_alphanumeric);
         if !bytes.is_empty() {
-            streams.add(Spot { label, style: Style::Text, is_first, is_last }, run(), &bytes);
+            streams.add(Place { label, style: Style::Text, is_first, is_last }, run(), &bytes);
         }
     }
     let escape = line.find("\\x").or_else(|| line.find("\\u00"));
@@ -74,7 +74,7 @@ pub fn scan(streams: &mut Labelled, number: usize, line: &str) {
     let (bytes, _) = unescape(string, quote.filter(|_| start.is_some()));
     label.add(&line[..start.unwrap_or(0)]);
     if !bytes.is_empty() {
-        let spot = Spot { label, style: Style::Text, is_first: start.is_none(), is_last: true };
-        streams.add(spot, run(), &bytes);
+        let place = Place { label, style: Style::Text, is_first: start.is_none(), is_last: true };
+        streams.add(place, run(), &bytes);
     }
 }

@@ -14,9 +14,9 @@ pub struct Label(u64);
 
 impl Label {
     pub fn add(&mut self, text: &str) {
-        let is_steady =
+        let is_constant =
             |byte: &u8| !byte.is_ascii_hexdigit() && !matches!(byte, b' ' | b'\t' | b'-');
-        for byte in text.bytes().filter(is_steady) {
+        for byte in text.bytes().filter(is_constant) {
             self.0 = (self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3);
         }
     }
@@ -38,7 +38,7 @@ pub enum Style {
 
 /// Where in its line a run stands.
 #[derive(Clone, Copy, Default)]
-pub struct Spot {
+pub struct Place {
     pub label: Label,
     pub style: Style,
     /// No word comes before it.
@@ -47,46 +47,47 @@ pub struct Spot {
 }
 
 #[derive(Default)]
-struct Open {
+struct OpenStream {
     label: Label,
     stream: Stream,
-    last: Spot,
+    last: Place,
 }
 
 #[derive(Default)]
-pub struct Labelled {
+pub struct Streams {
     /// The one last added to comes last.
-    open: Vec<Open>,
+    open: Vec<OpenStream>,
     ended: Vec<Stream>,
     /// The line that the last run ended.
     ended_line: Option<usize>,
 }
 
-impl Open {
+impl OpenStream {
     /// Whether these bytes look like more of the last, and not like a count, a time or a key.
-    fn is_continued_by(&self, spot: Spot, run: &Run, length: usize) -> bool {
-        const LONGEST_GROUP: usize = 8;
+    fn is_continued_by(&self, place: Place, run: &Run, length: usize) -> bool {
+        const MAX_GROUP: usize = 8;
         const KEY_LENGTH: usize = 16;
         let runs = &self.stream.runs;
         let length_before =
             |back: usize| Some(self.stream.bytes_of_run(runs.len().checked_sub(back)?).len());
         let (Some(last), Some(last_length)) = (runs.last(), length_before(1)) else { return false };
         let is_wrapped_evenly = length_before(2) == Some(last_length);
-        let has_label = !spot.is_first && !self.last.is_first && spot.is_last == self.last.is_last;
-        let is_alone = spot.is_first && spot.is_last;
-        match (self.last.style, spot.style) {
+        let has_label =
+            !place.is_first && !self.last.is_first && place.is_last == self.last.is_last;
+        let is_alone = place.is_first && place.is_last;
+        match (self.last.style, place.style) {
             (Style::Text, Style::Text) => true,
             (Style::Digits, Style::Digits | Style::Single)
-                if last_length <= LONGEST_GROUP && is_wrapped_evenly =>
+                if last_length <= MAX_GROUP && is_wrapped_evenly =>
             {
                 length <= last_length && !run.follows_word
             }
             (Style::Digits, Style::Digits) if last.line == run.line => {
-                length == last_length && length <= LONGEST_GROUP
+                length == last_length && length <= MAX_GROUP
             }
             _ if last.line == run.line => false,
             (Style::List(one), Style::List(other)) => {
-                one == other && (has_label || is_alone || spot.is_last == self.last.is_last)
+                one == other && (has_label || is_alone || place.is_last == self.last.is_last)
             }
             (Style::List(_), Style::Digits) | (Style::Digits, Style::List(_)) => false,
             _ if has_label => true,
@@ -95,35 +96,35 @@ impl Open {
                     length == KEY_LENGTH && last_length != KEY_LENGTH && !is_wrapped_evenly;
                 is_alone && (length <= last_length || !self.last.is_first) && !may_be_key
             }
-            (Style::Single, Style::Single) => spot.is_last == self.last.is_last,
+            (Style::Single, Style::Single) => place.is_last == self.last.is_last,
             (Style::Single, _) => false,
             _ => is_alone && is_wrapped_evenly,
         }
     }
 }
 
-impl Labelled {
-    pub fn add(&mut self, spot: Spot, run: Run, bytes: &[u8]) {
+impl Streams {
+    pub fn add(&mut self, place: Place, run: Run, bytes: &[u8]) {
         // A list that is wrapped has its label in the first line alone.
-        let is_wrapped = spot.is_first && spot.is_last && self.ended_line == Some(run.line - 1);
-        self.ended_line = (spot.is_last && spot.style != Style::Single).then_some(run.line);
+        let is_wrapped = place.is_first && place.is_last && self.ended_line == Some(run.line - 1);
+        self.ended_line = (place.is_last && place.style != Style::Single).then_some(run.line);
         if !is_wrapped {
-            self.turn_to(spot.label);
+            self.switch_to(place.label);
         }
         if let Some(open) = self.open.last_mut() {
             // Before its line's first run, words are the label.
             let is_same_line = open.stream.runs.last().is_some_and(|last| last.line == run.line);
             let run = Run { follows_word: run.follows_word && is_same_line, ..run };
-            let stands_apart = !open.is_continued_by(spot, &run, bytes.len());
-            open.stream.add(Run { stands_apart, ..run }, bytes);
-            open.last = spot;
+            let is_separate = !open.is_continued_by(place, &run, bytes.len());
+            open.stream.add(Run { is_separate, ..run }, bytes);
+            open.last = place;
         }
     }
 
-    fn turn_to(&mut self, label: Label) {
+    fn switch_to(&mut self, label: Label) {
         let open = match self.open.iter().rposition(|open| open.label == label) {
             Some(index) => self.open.remove(index),
-            None => Open { label, ..Open::default() },
+            None => OpenStream { label, ..OpenStream::default() },
         };
         self.open.push(open);
         if self.open.len() > MAX_OPEN {

@@ -4,16 +4,16 @@ use std::borrow::Cow;
 
 use protocol::hex;
 
-use super::{replaced, words};
+use super::{replace_codes, words};
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
 /// So many hex digits at a word's end are no part of the word.
-const DIGITS_OF_TELEGRAM: usize = 16;
+const MIN_GLUED_DIGITS: usize = 16;
 /// Groups of up to so many digits are a way of printing; a longer one ends where its writer meant.
-const DIGITS_OF_GROUP: usize = 8;
+const MAX_GROUP_DIGITS: usize = 8;
 
-const DIGITS_OF_KEY: usize = 32;
+const KEY_DIGITS: usize = 32;
 const HEADER_LENGTH: usize = 16;
 /// What people put between a telegram's parts. A count or a signal level follows other marks.
 const MARKS: &str = "|*#~^";
@@ -39,7 +39,7 @@ fn digits_of(word: &str) -> Option<&str> {
     match (digits.len(), digits.len() % 2) {
         (0, _) => None,
         (_, 0) if !is_glued => Some(digits),
-        (..DIGITS_OF_TELEGRAM, _) => None,
+        (..MIN_GLUED_DIGITS, _) => None,
         // A CUL receiver writes a "b" first.
         (_, 1) if is_glued || digits.starts_with('b') => Some(&digits[1..]),
         _ => Some(digits),
@@ -53,7 +53,7 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     // Of the runs that continue each other.
     let mut start = 0;
     for (line, number) in text.lines().zip(1..) {
-        let line = replaced(line, &CODES);
+        let line = replace_codes(line, &CODES);
         let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
         for (index, word) in words(&line, is_part).enumerate() {
             pace.after(word.gap.len() + word.text.len()).await;
@@ -74,24 +74,24 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             let marks =
                 word.gap.trim_matches(|mark: char| mark.is_whitespace() || MARKS.contains(mark));
             let is_marked = index > 0 && marks.is_empty();
-            let is_next_group =
-                width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
+            let is_next_group = width_before
+                .is_some_and(|width| (digits.len()..=MAX_GROUP_DIGITS).contains(&width));
             if is_next_group && is_marked && !word.gap.contains("  ") {
                 stream.bytes.extend(bytes);
                 continue;
             }
             let is_same_word =
-                !word.gap.contains(char::is_whitespace) && digits.len() > DIGITS_OF_GROUP / 2;
+                !word.gap.contains(char::is_whitespace) && digits.len() > MAX_GROUP_DIGITS / 2;
             // A header may be printed field by field. After it, a key or a number could follow.
-            let is_of_telegram =
-                stream.bytes.len() - start < HEADER_LENGTH || digits.len() > DIGITS_OF_KEY;
-            let continues = width_before.is_some() && is_marked && (is_same_word || is_of_telegram);
+            let is_in_telegram =
+                stream.bytes.len() - start < HEADER_LENGTH || digits.len() > KEY_DIGITS;
+            let continues = width_before.is_some() && is_marked && (is_same_word || is_in_telegram);
             if !continues {
                 start = stream.bytes.len();
             }
             let run = Run {
                 follows_word: width_before.is_none(),
-                stands_apart: !continues,
+                is_separate: !continues,
                 has_odd_digits: digits.len() % 2 == 1,
                 ..Run::in_line(number)
             };

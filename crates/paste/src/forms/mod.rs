@@ -11,14 +11,14 @@ mod wrapped;
 
 use std::borrow::Cow;
 
-use self::labelled::Labelled;
-use super::finds::Finds;
+use self::labelled::Streams;
+use super::findings::Findings;
 use super::search::search;
 use super::steps::Pace;
 use super::wired;
 
 /// Adds the runs of one line, given by its number and text.
-type LabelledForm = fn(&mut Labelled, usize, &str);
+type LabelledForm = fn(&mut Streams, usize, &str);
 
 const LABELLED_FORMS: [LabelledForm; 4] =
     [numbers::hex, numbers::decimal, escapes::scan, base64::scan];
@@ -41,26 +41,26 @@ fn words(line: &str, is_part: impl Fn(&u8) -> bool) -> impl Iterator<Item = Word
     })
 }
 
-fn replaced<'a>(line: &'a str, codes: &[(&str, &str)]) -> Cow<'a, str> {
+fn replace_codes<'a>(line: &'a str, codes: &[(&str, &str)]) -> Cow<'a, str> {
     let has_codes = line.bytes().any(|byte| matches!(byte, b'%' | b'\\' | b'&'));
     let present = codes.iter().filter(|(code, _)| has_codes && line.contains(code));
     present.fold(Cow::Borrowed(line), |line, (code, plain)| line.replace(code, plain).into())
 }
 
-pub async fn search_all(text: &str, finds: &mut Finds, pace: &mut Pace) {
+pub async fn search_all(text: &str, findings: &mut Findings, pace: &mut Pace) {
     // First, since it knows acknowledgements, and the order of frames within a line.
-    wired::split(&plain::scan(text, finds, pace).await, finds, pace).await;
-    search(&marked::scan(text, pace).await, finds, pace).await;
-    search(&dump::scan(text, pace).await, finds, pace).await;
-    search(&wrapped::scan(text, pace).await, finds, pace).await;
+    wired::split(&plain::scan(text, findings, pace).await, findings, pace).await;
+    search(&marked::scan(text, pace).await, findings, pace).await;
+    search(&dump::scan(text, pace).await, findings, pace).await;
+    search(&wrapped::scan(text, pace).await, findings, pace).await;
     for form in LABELLED_FORMS {
-        let mut streams = Labelled::default();
+        let mut streams = Streams::default();
         for (line, number) in text.lines().zip(1..) {
             form(&mut streams, number, line);
             pace.after(line.len() + 1).await;
         }
         for stream in streams.finish() {
-            search(&stream, finds, pace).await;
+            search(&stream, findings, pace).await;
         }
     }
 }

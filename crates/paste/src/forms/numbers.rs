@@ -3,7 +3,7 @@
 use protocol::hex;
 use smallvec::{SmallVec, smallvec};
 
-use super::labelled::{Label, Labelled, Spot, Style};
+use super::labelled::{Label, Place, Streams, Style};
 use super::{Word, words};
 use crate::stream::Run;
 
@@ -11,17 +11,17 @@ use crate::stream::Run;
 const SEPARATORS: [&str; 17] =
     ["", ",", ";", ":", "-", ".", "_", "|", "+", "%", "\\", "$", ",$", "][", "><", "','", "\",\""];
 /// With fewer, a single digit is likelier a slip than a way of writing.
-const DIGITS_OF_UNPADDED: usize = 3;
+const MIN_SINGLE_DIGITS: usize = 3;
 
 const UNIX_TIMES: std::ops::Range<u64> = 1_400_000_000..2_500_000_000;
 
 type Number = SmallVec<[u8; 16]>;
 
-pub fn hex(streams: &mut Labelled, number: usize, line: &str) {
+pub fn hex(streams: &mut Streams, number: usize, line: &str) {
     scan(streams, number, line, false);
 }
 
-pub fn decimal(streams: &mut Labelled, number: usize, line: &str) {
+pub fn decimal(streams: &mut Streams, number: usize, line: &str) {
     // JSON writes a typed array as an object, with its places as the keys.
     match line.split_once("{\"0\":") {
         Some((_, entries)) => {
@@ -79,7 +79,7 @@ fn separator(gap: &str) -> Option<&'static str> {
 }
 
 struct List {
-    spot: Spot,
+    place: Place,
     bytes: Vec<u8>,
     /// None until its second number.
     separator: Option<&'static str>,
@@ -89,21 +89,24 @@ struct List {
     follows_word: bool,
 }
 
-fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
+fn scan(streams: &mut Streams, number: usize, line: &str, is_decimal: bool) {
     let mut end = |list: List, is_last: bool| {
-        let is_unpadded = list.single_digits >= DIGITS_OF_UNPADDED;
+        let is_unpadded = list.single_digits >= MIN_SINGLE_DIGITS;
         let style = match list.separator {
             _ if list.is_long => Style::Digits,
             Some(separator) if list.bytes.len() > 1 => Style::List(separator),
             _ => Style::Single,
         };
         let run = Run {
-            explains_wired: is_decimal || is_unpadded,
-            has_slip: !is_decimal && !is_unpadded && list.single_digits > 0 && list.bytes.len() > 1,
+            reports_wired: is_decimal || is_unpadded,
+            has_lone_digit: !is_decimal
+                && !is_unpadded
+                && list.single_digits > 0
+                && list.bytes.len() > 1,
             follows_word: list.follows_word,
             ..Run::in_line(number)
         };
-        streams.add(Spot { is_last, style, ..list.spot }, run, &list.bytes);
+        streams.add(Place { is_last, style, ..list.place }, run, &list.bytes);
     };
     let mut label = Label::default();
     let mut open: Option<List> = None;
@@ -126,21 +129,21 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
                 list.bytes.extend(bytes);
             }
             (Some(bytes), None) => {
-                let mut spot = Spot { label, is_first: index == 0, ..Spot::default() };
+                let mut place = Place { label, is_first: index == 0, ..Place::default() };
                 // A Unix time must not join the single bytes after it.
                 if index == 0 && word.text.parse().is_ok_and(|time| UNIX_TIMES.contains(&time)) {
-                    spot.label.add("Unix time");
-                    spot.is_first = false;
+                    place.label.add("Unix time");
+                    place.is_first = false;
                 }
                 // The last part of a time of day is not the first number of a list.
                 let separator =
                     between.filter(|_| follows_digit && matches!(word.gap, "." | ":" | "-"));
                 if separator.is_some() {
-                    spot.label.add("time");
+                    place.label.add("time");
                 }
                 let (bytes, is_long) = (bytes.into_vec(), !is_single);
                 open =
-                    Some(List { spot, bytes, separator, single_digits: 0, is_long, follows_word });
+                    Some(List { place, bytes, separator, single_digits: 0, is_long, follows_word });
             }
             (None, _) => label.add(word.text),
         }

@@ -5,13 +5,13 @@ use protocol::{frame, hex};
 use smallvec::SmallVec;
 
 use crate::InputError;
-use crate::finds::{Damage, Finds, Likeness};
+use crate::findings::{Confidence, Damage, Findings};
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 use crate::wired::has_long_start;
 
 /// A longer line is taken in pieces, with pauses between them.
-const LONGEST_PIECE: usize = 16_000;
+const MAX_PIECE: usize = 16_000;
 
 struct Token<'a> {
     text: &'a str,
@@ -24,17 +24,16 @@ fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
         let mut rest = Some(line);
         std::iter::from_fn(move || {
             let line = rest?;
-            let beyond =
-                line.bytes().skip(LONGEST_PIECE).position(|byte| matches!(byte, b' ' | b','));
+            let beyond = line.bytes().skip(MAX_PIECE).position(|byte| matches!(byte, b' ' | b','));
             let (piece, after) =
-                line.split_at(beyond.map_or(line.len(), |beyond| LONGEST_PIECE + beyond + 1));
+                line.split_at(beyond.map_or(line.len(), |beyond| MAX_PIECE + beyond + 1));
             rest = Some(after).filter(|after| !after.is_empty());
             Some((number, piece))
         })
     })
 }
 
-pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
+pub async fn scan(text: &str, findings: &mut Findings, pace: &mut Pace) -> Stream {
     let mut stream = Stream::default();
     let mut dump_offset_width = None;
     for (number, line) in pieces(text) {
@@ -50,7 +49,7 @@ pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
         }
         dump_offset_width = starts_with_counter(&tokens).then(|| tokens.remove(0).text.len());
         if let Some(damage) = mistyped_telegram(number, &tokens) {
-            finds.complain(damage);
+            findings.report(damage);
         }
         add_line(&mut stream, number, &tokens);
     }
@@ -154,7 +153,7 @@ fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
         tokens.iter().find(|token| token.bytes.is_none() && is_mistyped_telegram(token.text))?.text;
     let odd = word.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(word.len() - 1);
     let text = word.get(odd & !1..).unwrap_or(word).chars().take(2).collect();
-    Some(Damage::new(line, InputError::NotHex { line, text }, Likeness::Likely))
+    Some(Damage::new(line, InputError::NotHex { line, text }, Confidence::Likely))
 }
 
 fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
@@ -168,8 +167,8 @@ fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
     let runs: Vec<_> =
         tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
     let among_words = runs.len() > 1;
-    let mut add = |bytes: &[u8], tentative: bool| {
-        stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
+    let mut add = |bytes: &[u8], is_tentative: bool| {
+        stream.add(Run { is_tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
     };
     if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
         for (bytes, _) in &runs {

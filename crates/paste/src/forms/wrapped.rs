@@ -6,7 +6,7 @@ use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
 /// In the first line.
-const FEWEST_DIGITS: usize = 16;
+const MIN_DIGITS: usize = 16;
 
 pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let is_digits =
@@ -16,7 +16,7 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     while let Some((line, number)) = lines.next() {
         pace.after(line.len() + 1).await;
         let first = &line[line.trim_end_matches(|last: char| last.is_ascii_hexdigit()).len()..];
-        if first.len() < FEWEST_DIGITS {
+        if first.len() < MIN_DIGITS {
             continue;
         }
         let mut digits = first.to_owned();
@@ -35,7 +35,7 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
         let Some(bytes) = hex::parse(&digits).filter(|_| splits_byte) else { continue };
         let mut start = 0;
         for (number, end) in ends {
-            let run = Run { stands_apart: start == 0, ..Run::in_line(number) };
+            let run = Run { is_separate: start == 0, ..Run::in_line(number) };
             stream.add(run, &bytes[start..end]);
             start = end;
         }

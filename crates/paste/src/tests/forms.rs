@@ -5,7 +5,7 @@ use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
 use fastrand::Rng;
 use proptest::prelude::*;
 use protocol::data::to_bcd;
-use protocol::radio::link::Form;
+use protocol::radio::link::Format;
 use protocol::{FrameError, Protocol, hex};
 use testing::*;
 
@@ -119,8 +119,8 @@ fn telegrams(seed: u64) -> Vec<(Protocol, Vec<u8>)> {
     let text = format!("6.8({:04}.871*GJ)6.26(03329.67*m3)\r\n9.20(12345678)\r\n", seed % 10_000);
     vec![
         (Protocol::Mbus, wired),
-        (Protocol::Radio, Form::A.emit(&bare)),
-        (Protocol::Radio, Form::B.emit(&counting_crcs)),
+        (Protocol::Radio, Format::A.emit(&bare)),
+        (Protocol::Radio, Format::B.emit(&counting_crcs)),
         (Protocol::Radio, bare),
         (Protocol::Lorawan, payload),
         (Protocol::Kmp, kmp_reply(0x10, &format!("00 3C 02 04 00 {}", random(4)))),

@@ -1,6 +1,6 @@
 //! Whole logs, and telegrams that are broken in a protocol's own way.
 
-use protocol::radio::link::Form;
+use protocol::radio::link::Format;
 use protocol::{FrameError, MeterNumber, Quantity, hex};
 use testing::*;
 
@@ -68,7 +68,8 @@ fn a_later_reply_is_a_reading_of_its_own_and_an_error_if_it_is_cut() {
 #[test]
 fn a_broken_radio_telegram_says_how() {
     let meter = MeterNumber::parse("12345678").unwrap();
-    let (bare, with_crcs) = (hex::spaced(&radio(RADIO)), hex::spaced(&Form::A.emit(&radio(RADIO))));
+    let (bare, with_crcs) =
+        (hex::spaced(&radio(RADIO)), hex::spaced(&Format::A.emit(&radio(RADIO))));
     for (text, flaw) in [
         (bare.replace("82 22", "22"), Flaw::RadioTooShort { meter, count: 1 }),
         (bare.replace("82", "82 82"), Flaw::RadioTooLong { meter, count: 1 }),
@@ -180,7 +181,7 @@ fn two_lorawan_payloads_never_become_one() {
 #[test]
 fn a_radio_telegram_is_one_reading_with_its_crcs_and_without_and_after_a_receivers_bytes() {
     let (bare, with_crcs) =
-        (hex::compact(&radio(RADIO)), hex::compact(&Form::A.emit(&radio(RADIO))));
+        (hex::compact(&radio(RADIO)), hex::compact(&Format::A.emit(&radio(RADIO))));
     let found = pasted(format!("got FF03{bare}\nraw {with_crcs}\ntrimmed {bare}"));
     assert!(!found.readings[0].is_unchecked());
     assert_eq!((found.readings.len(), found.errors), (1, vec![]));
@@ -209,7 +210,7 @@ fn an_unchecked_readout_takes_in_nothing_from_before_it() {
 
 #[test]
 fn a_header_in_fields_and_rtl_433s_length_are_understood() {
-    let (frame, with_crcs) = (radio(RADIO), Form::A.emit(&radio(RADIO)));
+    let (frame, with_crcs) = (radio(RADIO), Format::A.emit(&radio(RADIO)));
     let fields = [&frame[..2], &frame[2..4], &frame[4..8], &frame[8..10], &frame[10..]]
         .map(hex::compact)
         .join(" ");
@@ -222,7 +223,7 @@ fn a_header_in_fields_and_rtl_433s_length_are_understood() {
 fn a_frame_of_form_b_with_a_wrong_crc_gives_no_good_value() {
     let mut frame = radio(&format!("{RADIO} 00 00"));
     frame.truncate(frame.len() - 2);
-    let mut damaged = Form::B.emit(&frame);
+    let mut damaged = Format::B.emit(&frame);
     damaged[18] ^= 1;
     assert!(pasted(hex::compact(&damaged)).readings[0].has_doubtful_values());
 }

@@ -10,11 +10,11 @@ use export::Export;
 use reading::{Capture, ModelChoices, Timestamp};
 use testing::{capture, reply, telegram};
 
-use crate::steps::at_once;
+use crate::steps::block_on;
 use crate::{Input, Pasted};
 
 fn input(file: impl AsRef<[u8]>) -> Input {
-    at_once(Input::read(file.as_ref()))
+    block_on(Input::read(file.as_ref()))
 }
 
 fn pasted(file: impl AsRef<[u8]>) -> Pasted {

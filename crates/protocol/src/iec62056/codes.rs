@@ -96,21 +96,21 @@ pub fn model(name: &[u8]) -> Record {
     Record::new(Quantity::ModelVersion, Ok(text), "".into(), name)
 }
 
-fn present(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> {
+fn current(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> {
     let record = records.iter().find(|each| each.quantity == quantity && each.storage == 0)?;
     Some((record, record.value.as_ref().ok()?))
 }
 
 /// The device's own, which is printed on it, or else the owner's.
-pub fn number_in(records: &[Record]) -> Option<MeterNumber> {
+pub fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let mut numbers = [Quantity::FabricationNumber, Quantity::OwnershipNumber].into_iter();
-    numbers.find_map(|quantity| MeterNumber::parse(&present(records, quantity)?.1.to_string()))
+    numbers.find_map(|quantity| MeterNumber::parse(&current(records, quantity)?.1.to_string()))
 }
 
 /// The meter does not date its values of the last due date. That is the last such day before its clock.
 pub fn last_due_date(records: &[Record]) -> Option<Record> {
-    let Value::DateTime(now) = *present(records, Quantity::DateTime)?.1 else { return None };
-    let (setting, text) = present(records, Quantity::DueDate)?;
+    let Value::DateTime(now) = *current(records, Quantity::DateTime)?.1 else { return None };
+    let (setting, text) = current(records, Quantity::DueDate)?;
     let text = text.to_string();
     let (day, time) = text.split_once(' ').unwrap_or((&text, "00:00"));
     let in_year = |year: i16| {

@@ -2,7 +2,7 @@
 
 mod codes;
 
-use super::explain::{Field, Role, plain};
+use super::explain::{Field, Role, roles_of};
 use super::{Content, Maker, Telegram};
 
 pub const SIGN_ON: &[u8] = b"/?!\r\n";
@@ -18,7 +18,7 @@ pub enum IecError {
     /// It does not end in `!`.
     Unfinished,
     /// The character at this position, from 1, belongs to no `code(value)`.
-    Shape(usize),
+    Syntax(usize),
     CheckCharacter {
         expected: u8,
         found: u8,
@@ -72,8 +72,8 @@ pub fn check_character(block: &[u8]) -> u8 {
 
 /// The lengths of the code and of the whole `code(value)` at the start of `text`.
 pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
-    let is_of_code = |byte: &u8| byte.is_ascii_alphanumeric() || b".*&:-".contains(byte);
-    let code = text.iter().take(MAX_CODE_LENGTH).position(|byte| !is_of_code(byte))?;
+    let is_code_byte = |byte: &u8| byte.is_ascii_alphanumeric() || b".*&:-".contains(byte);
+    let code = text.iter().take(MAX_CODE_LENGTH).position(|byte| !is_code_byte(byte))?;
     let value = text[code..].strip_prefix(b"(")?;
     let length =
         value.iter().position(|byte| matches!(byte, b'(' | b')') || !is_printable(*byte))?;
@@ -85,7 +85,7 @@ pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     let mut telegram = Telegram::new(Content::Data);
     let mut roles: Vec<Role> = Vec::new();
-    let start = bytes.iter().position(|byte| *byte == STX).ok_or(IecError::Shape(1))?;
+    let start = bytes.iter().position(|byte| *byte == STX).ok_or(IecError::Syntax(1))?;
     let end = match bytes[start..] {
         [STX, .., ETX, found] => {
             let expected = check_character(&bytes[start + 1..bytes.len() - 1]);
@@ -100,10 +100,10 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     let body = bytes[start + 1..end].strip_suffix(b"!\r\n").ok_or(IecError::Unfinished)?;
     if start > 0 {
         let first_line = bytes[..start].strip_suffix(LINE_END);
-        let name = first_line.and_then(Identification::parse).ok_or(IecError::Shape(1))?;
+        let name = first_line.and_then(Identification::parse).ok_or(IecError::Syntax(1))?;
         telegram.header.maker = Some(name.maker);
         telegram.records.push(codes::model(name.model));
-        roles = plain(&[Field::Start, Field::Maker, Field::Maker, Field::Maker, Field::Speed]);
+        roles = roles_of(&[Field::Start, Field::Maker, Field::Maker, Field::Maker, Field::Speed]);
         roles.resize(start - LINE_END.len(), (Field::Data, Some(0)));
         roles.resize(start, (Field::LineEnd, None));
     }
@@ -115,7 +115,7 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
             rest = after;
             continue;
         }
-        let (code, length) = item_at(rest).ok_or(IecError::Shape(roles.len() + 1))?;
+        let (code, length) = item_at(rest).ok_or(IecError::Syntax(roles.len() + 1))?;
         let (item, after) = rest.split_at(length);
         let records = codes::records(item, code);
         let mut index = (!records.is_empty()).then_some(telegram.records.len());
@@ -137,8 +137,8 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     }
     roles.push((Field::Stop, None));
     roles.resize(end, (Field::LineEnd, None));
-    roles.extend(plain(&[Field::Stop, Field::CheckCharacter][..bytes.len() - end]));
-    telegram.header.number = codes::number_in(&telegram.records);
+    roles.extend(roles_of(&[Field::Stop, Field::CheckCharacter][..bytes.len() - end]));
+    telegram.header.number = codes::meter_number(&telegram.records);
     telegram.records.extend(codes::last_due_date(&telegram.records));
     Ok((telegram, roles))
 }

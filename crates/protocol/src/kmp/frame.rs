@@ -23,7 +23,7 @@ pub struct Frame {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KmpError {
     /// A start or stop byte is missing, or stands where none may.
-    Shape,
+    Framing,
     Crc {
         expected: u16,
         found: u16,
@@ -49,18 +49,19 @@ impl Frame {
     /// `bytes` must be exactly one frame.
     pub fn parse(bytes: &[u8]) -> Result<Self, KmpError> {
         if leading(bytes) != Some(bytes) {
-            return Err(KmpError::Shape);
+            return Err(KmpError::Framing);
         }
         let mut escaped = bytes[1..bytes.len() - 1].iter();
-        let mut plain = Vec::with_capacity(bytes.len());
+        let mut unescaped = Vec::with_capacity(bytes.len());
         while let Some(&byte) = escaped.next() {
-            let byte = if byte == ESCAPE { !escaped.next().ok_or(KmpError::Shape)? } else { byte };
-            plain.push(byte);
+            let byte =
+                if byte == ESCAPE { !escaped.next().ok_or(KmpError::Framing)? } else { byte };
+            unescaped.push(byte);
         }
-        let [address, command, ref data @ .., high, low] = plain[..] else {
-            return Err(KmpError::Shape);
+        let [address, command, ref data @ .., high, low] = unescaped[..] else {
+            return Err(KmpError::Framing);
         };
-        let expected = CRC.checksum(&plain[..plain.len() - 2]);
+        let expected = CRC.checksum(&unescaped[..unescaped.len() - 2]);
         let found = u16::from_be_bytes([high, low]);
         if expected != found {
             return Err(KmpError::Crc { expected, found });
@@ -69,10 +70,10 @@ impl Frame {
     }
 
     pub fn emit(&self) -> Vec<u8> {
-        let mut plain = [&[self.address, self.command], &self.data[..]].concat();
-        plain.extend(CRC.checksum(&plain).to_be_bytes());
+        let mut unescaped = [&[self.address, self.command], &self.data[..]].concat();
+        unescaped.extend(CRC.checksum(&unescaped).to_be_bytes());
         let mut bytes = vec![if self.is_request { TO_METER } else { FROM_METER }];
-        for byte in plain {
+        for byte in unescaped {
             if matches!(byte, TO_METER | FROM_METER | STOP | ACK | ESCAPE) {
                 bytes.extend([ESCAPE, !byte]);
             } else {

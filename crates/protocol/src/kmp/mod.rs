@@ -6,7 +6,7 @@ pub mod register;
 
 use self::frame::{Frame, KmpError};
 use self::register::HEAD_LENGTH;
-use super::explain::{Field, Role, plain};
+use super::explain::{Field, Role, roles_of};
 use super::hex::compact;
 use super::{Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value};
 
@@ -124,7 +124,7 @@ fn merge_clock(records: &mut Vec<Record>) -> Option<(usize, usize)> {
 }
 
 /// A serial number of more than eight digits gives its last eight.
-fn number_in(records: &[Record]) -> Option<MeterNumber> {
+fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let serial = records.iter().find(|record| record.quantity == Quantity::FabricationNumber)?;
     let Ok(Value::Text(digits)) = &serial.value else { return None };
     MeterNumber::parse(digits.get(digits.len().checked_sub(8)?..)?)
@@ -145,13 +145,14 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), KmpError> {
     let Body { records, mut roles } = body.unwrap_or_default();
     roles.resize(data.len(), (if is_request { Field::Argument } else { Field::Undecoded }, None));
     if !is_request {
-        telegram.header.number = number_in(&records);
+        telegram.header.number = meter_number(&records);
     }
     if telegram.content == Content::UnknownFormat(command) {
         telegram.undecoded = data;
     }
     telegram.records = records;
-    let unescaped = [plain(&[Field::Address, Field::Command]), roles, plain(&[Field::Crc; 2])];
+    let unescaped =
+        [roles_of(&[Field::Address, Field::Command]), roles, roles_of(&[Field::Crc; 2])];
     let mut on_wire = vec![(Field::Start, None)];
     for (field, record) in unescaped.concat() {
         if bytes.get(on_wire.len()) == Some(&frame::ESCAPE) {

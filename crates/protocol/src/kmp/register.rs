@@ -85,9 +85,9 @@ fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
 }
 
 /// The integer's last six digits, in pairs.
-fn pairs(integer: u64) -> Result<[u8; 3], Problem> {
-    let pairs = [integer / 10_000, integer / 100 % 100, integer % 100].map(|pair| pair as u8);
-    if integer < 1_000_000 { Ok(pairs) } else { Err(Problem::DateInvalid) }
+fn digit_pairs(integer: u64) -> Result<[u8; 3], Problem> {
+    let digit_pairs = [integer / 10_000, integer / 100 % 100, integer % 100].map(|pair| pair as u8);
+    if integer < 1_000_000 { Ok(digit_pairs) } else { Err(Problem::DateInvalid) }
 }
 
 fn date([year, month, day]: [u8; 3]) -> Result<Date, Problem> {
@@ -108,11 +108,10 @@ fn value(unit: u8, sign_and_exponent: u8, bytes: &[u8]) -> Result<Value, Problem
         _ => Err(Problem::UnknownUnit),
     };
     match (unit, bytes) {
-        (47, _) => time(pairs(integer()?)?).map(Value::Time),
-        (48, _) => date(pairs(integer()?)?).map(Value::Date),
-        (50, _) => {
-            pairs(integer()?).map(|[_, month, day]| Value::Text(format!("{month:02}-{day:02}")))
-        }
+        (47, _) => time(digit_pairs(integer()?)?).map(Value::Time),
+        (48, _) => date(digit_pairs(integer()?)?).map(Value::Date),
+        (50, _) => digit_pairs(integer()?)
+            .map(|[_, month, day]| Value::Text(format!("{month:02}-{day:02}"))),
         (54, _) => {
             let printable = bytes.iter().filter(|byte| byte.is_ascii_graphic() || **byte == b' ');
             Ok(Value::Text(printable.map(|byte| char::from(*byte)).collect()))

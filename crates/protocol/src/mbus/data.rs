@@ -15,16 +15,16 @@ pub enum Coding {
 
 /// How the VIF wants the bytes read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Reading {
+pub(crate) enum ReadAs {
     /// Signed; the most negative value means "invalid".
-    Measure,
+    Signed,
     /// Bit fields, addresses and counts.
     Unsigned,
     /// Unsigned, and BCD keeps its leading zeros.
     Identifier,
     /// The maker's own: signed, with no marker that we may assume.
     Uninterpreted,
-    Moment,
+    DateOrTime,
     Binary,
 }
 
@@ -58,13 +58,13 @@ pub(crate) fn variable_coding(lvar: u8) -> Option<(Coding, usize)> {
 pub(super) fn decode(
     bytes: &[u8],
     coding: Coding,
-    reading: Reading,
+    read_as: ReadAs,
     exponent: i16,
 ) -> Result<Value, Problem> {
     let number = |digits: i128| Value::Number(Decimal::new(digits, exponent));
-    match (coding, reading) {
-        (Coding::Text, Reading::Moment) => Err(Problem::DateFormat),
-        (Coding::Text, Reading::Binary) => Ok(binary(bytes)),
+    match (coding, read_as) {
+        (Coding::Text, ReadAs::DateOrTime) => Err(Problem::DateFormat),
+        (Coding::Text, ReadAs::Binary) => Ok(binary(bytes)),
         (Coding::Text, _) => match text(bytes) {
             // Beside its unit, a number in text needs the scale like any other.
             Some(text) if exponent != 0 && text.contains(|each: char| each.is_ascii_digit()) => {
@@ -74,33 +74,33 @@ pub(super) fn decode(
             text => Ok(text.map_or_else(|| binary(bytes), Value::Text)),
         },
         _ if bytes.is_empty() => Err(Problem::NoData),
-        (Coding::Integer, Reading::Moment) => date::decode(bytes),
-        (_, Reading::Moment) => Err(Problem::DateFormat),
-        (_, Reading::Binary) => Ok(binary(bytes)),
+        (Coding::Integer, ReadAs::DateOrTime) => date::decode(bytes),
+        (_, ReadAs::DateOrTime) => Err(Problem::DateFormat),
+        (_, ReadAs::Binary) => Ok(binary(bytes)),
         (Coding::Float, _) => {
             let float = bytes.try_into().ok().map(f32::from_le_bytes).and_then(Decimal::from_f32);
             Ok(Value::Number(float.ok_or(Problem::MarkedInvalid)?.shifted(exponent)))
         }
-        (Coding::Bcd, Reading::Identifier) => match bcd(bytes)? {
+        (Coding::Bcd, ReadAs::Identifier) => match bcd(bytes)? {
             _ if bytes[bytes.len() - 1] >= 0xF0 => Err(Problem::InvalidDigits),
             _ => Ok(Value::Text(hex::compact(&reversed(bytes)))),
         },
         (Coding::Bcd, _) => bcd(bytes).map(number),
         (Coding::NegativeBcd, _) => bcd(bytes).map(|digits| number(-digits.abs())),
-        _ => Ok(integer(bytes, reading)?.map_or_else(|| binary(bytes), number)),
+        _ => Ok(integer(bytes, read_as)?.map_or_else(|| binary(bytes), number)),
     }
 }
 
 /// None if it is too wide for a number.
-fn integer(bytes: &[u8], reading: Reading) -> Result<Option<i128>, Problem> {
+fn integer(bytes: &[u8], read_as: ReadAs) -> Result<Option<i128>, Problem> {
     let Some(unused_bits) = 16_usize.checked_sub(bytes.len()).map(|unused| unused * 8) else {
         return Ok(None);
     };
     let unsigned = bytes.iter().rev().fold(0_u128, |value, byte| value << 8 | u128::from(*byte));
     let left_aligned = (unsigned << unused_bits) as i128;
-    match reading {
-        Reading::Unsigned | Reading::Identifier => Ok(unsigned.try_into().ok()),
-        Reading::Measure if left_aligned == i128::MIN => Err(Problem::MarkedInvalid),
+    match read_as {
+        ReadAs::Unsigned | ReadAs::Identifier => Ok(unsigned.try_into().ok()),
+        ReadAs::Signed if left_aligned == i128::MIN => Err(Problem::MarkedInvalid),
         _ => Ok(Some(left_aligned >> unused_bits)),
     }
 }

@@ -4,7 +4,7 @@ use super::data;
 use super::frame::Frame;
 use super::telegram::FILLER;
 use super::transport::{self, Carrier, header_length};
-use crate::explain::{Field, Role, plain};
+use crate::explain::{Field, Role, roles_of};
 use crate::{Content, Record, Telegram};
 
 /// One role for each of `bytes`, which `telegram` was parsed from.
@@ -12,13 +12,13 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     use Field::*;
     match Frame::parse(bytes) {
         Ok(Frame::Long { .. }) => {
-            let mut roles = plain(&[Start, Length, Length, Start, Control, Address]);
+            let mut roles = roles_of(&[Start, Length, Length, Start, Control, Address]);
             add_message(&mut roles, &bytes[..bytes.len() - 2], telegram, Carrier::Wire);
-            roles.extend(plain(&[Checksum, Stop]));
+            roles.extend(roles_of(&[Checksum, Stop]));
             roles
         }
-        Ok(Frame::Short { .. }) => plain(&[Start, Control, Address, Checksum, Stop]),
-        Ok(Frame::Ack) => plain(&[Acknowledgement]),
+        Ok(Frame::Short { .. }) => roles_of(&[Start, Control, Address, Checksum, Stop]),
+        Ok(Frame::Ack) => roles_of(&[Acknowledgement]),
         Err(_) => vec![(Undecoded, None); bytes.len()],
     }
 }
@@ -48,7 +48,7 @@ pub(crate) fn add_message(
         _ => &[],
     };
     roles.push((Ci, None));
-    roles.extend(plain(&header.concat()));
+    roles.extend(roles_of(&header.concat()));
     if let Content::ApplicationError(_) | Content::Command(crate::Command::ApplicationReset(_)) =
         telegram.content
     {

@@ -1,7 +1,7 @@
 //! The fixed data structure (CI 73 and 77): a number, a status and two counters.
 
-use super::data::{self, Coding, Reading};
-use super::vif::{Meaning, RESERVED, bare, measure};
+use super::data::{self, Coding, ReadAs};
+use super::vif::{Meaning, RESERVED, measure, unitless};
 use super::vife::Description;
 use crate::record::Layout;
 use crate::unit::Unit::{self, Plain};
@@ -38,8 +38,8 @@ pub(super) fn parse(data: &[u8; 16], high_byte_first: bool) -> (Header, Vec<Reco
         let (code, at) = (units[index] & 0x3F, 8 + 4 * index);
         let historic = code == SAME_BUT_HISTORIC;
         let unit = Description::from(meaning(if historic { units[0] & 0x3F } else { code }));
-        let value = unit.reading.and_then(|reading| {
-            data::decode(&field(at, counters_reversed), coding, reading, unit.exponent)
+        let value = unit.read_as.and_then(|read_as| {
+            data::decode(&field(at, counters_reversed), coding, read_as, unit.exponent)
         });
         Record {
             storage: u64::from(historic || status & 2 != 0),
@@ -61,7 +61,7 @@ fn meaning(code: u8) -> Meaning {
         0x2F..=0x37 => measure(Quantity::VolumeFlow, Plain("m³/h"), step - 0x2F - 6),
         0x38 => measure(Quantity::ExternalTemperature, Plain("°C"), -3),
         0x39 => measure(Quantity::HeatCostUnits, Unit::NONE, 0),
-        0x3F => bare(Quantity::Dimensionless, Reading::Uninterpreted),
+        0x3F => unitless(Quantity::Dimensionless, ReadAs::Uninterpreted),
         // 00 and 01 are a time and a date whose digit order the standard leaves open.
         _ => RESERVED,
     }

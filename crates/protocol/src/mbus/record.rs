@@ -14,12 +14,12 @@ const EXTENSION: u8 = 0x80;
 const MAX_EXTENSIONS: usize = 10;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Mode {
+pub(crate) struct Options {
     pub high_byte_first: bool,
     pub is_command: bool,
 }
 
-struct Structure {
+struct Parts {
     vif: usize,
     vifes: Range<usize>,
     text: Range<usize>,
@@ -32,12 +32,12 @@ impl Record {
     /// The value if VIFE codes below 0x1D are not taken as record errors.
     #[doc(hidden)]
     pub fn value_despite_error_code(&self) -> Result<Value, Problem> {
-        Self::parse(&self.raw, 0, Mode { high_byte_first: false, is_command: true }).value
+        Self::parse(&self.raw, 0, Options { high_byte_first: false, is_command: true }).value
     }
 
     /// The record at the start of `bytes`, which must not be empty. It takes at least one byte.
-    pub(crate) fn parse(bytes: &[u8], offset: usize, mode: Mode) -> Self {
-        let parts = match Structure::find(bytes) {
+    pub(crate) fn parse(bytes: &[u8], offset: usize, options: Options) -> Self {
+        let parts = match Parts::find(bytes) {
             Ok(parts) => parts,
             Err(problem) => {
                 let mut record = Self::new(Quantity::Unknown, Err(problem), "".into(), bytes);
@@ -45,7 +45,7 @@ impl Record {
                 return record;
             }
         };
-        let low_first = |range: Range<usize>| match mode.high_byte_first {
+        let low_first = |range: Range<usize>| match options.high_byte_first {
             true => Cow::Owned(data::reversed(&bytes[range])),
             false => Cow::Borrowed(&bytes[range]),
         };
@@ -54,17 +54,17 @@ impl Record {
             data::text(&text).unwrap_or_else(|| "?".into())
         });
         let (difes, vifes) = (&bytes[1..parts.vif], &bytes[parts.vifes]);
-        let described = vife::describe(bytes[parts.vif], vifes, text_unit, mode.is_command);
+        let described = vife::describe(bytes[parts.vif], vifes, text_unit, options.is_command);
         let value = if difes.len().max(vifes.len()) > MAX_EXTENSIONS {
             Err(Problem::TooManyExtensions)
         } else {
-            described.reading.and_then(|reading| {
+            described.read_as.and_then(|read_as| {
                 let data = low_first(parts.data.clone());
                 match (described.quantity, parts.coding, <[u8; 8]>::try_from(&*data)) {
                     (Quantity::Identification, Coding::Integer, Ok(address)) => {
                         Ok(Value::Text(Identity::from_bytes(address).to_string()))
                     }
-                    _ => data::decode(&data, parts.coding, reading, described.exponent),
+                    _ => data::decode(&data, parts.coding, read_as, described.exponent),
                 }
             })
         };
@@ -101,14 +101,14 @@ impl Record {
     }
 }
 
-impl Structure {
+impl Parts {
     fn find(bytes: &[u8]) -> Result<Self, Problem> {
         if bytes[0] & 0x0F == 0x0F {
             return Err(Problem::UnknownStructure);
         }
         let vif = chain_end(bytes, 0).ok_or(Problem::Truncated)?;
         let (vifes, text) = match *bytes.get(vif).ok_or(Problem::Truncated)? {
-            0x7C => (vif + 1..vif + 1, counted(bytes, vif + 1).ok_or(Problem::Truncated)?),
+            0x7C => (vif + 1..vif + 1, length_prefixed(bytes, vif + 1).ok_or(Problem::Truncated)?),
             0xFC => vifes_and_text(bytes, vif + 1)?,
             _ => (vif + 1..chain_end(bytes, vif).ok_or(Problem::Truncated)?, 0..0),
         };
@@ -133,7 +133,7 @@ fn chain_end(bytes: &[u8], start: usize) -> Option<usize> {
 }
 
 /// A length byte and that many bytes.
-fn counted(bytes: &[u8], start: usize) -> Option<Range<usize>> {
+fn length_prefixed(bytes: &[u8], start: usize) -> Option<Range<usize>> {
     let end = start + 1 + usize::from(*bytes.get(start)?);
     (end <= bytes.len()).then_some(start..end)
 }
@@ -142,9 +142,9 @@ fn counted(bytes: &[u8], start: usize) -> Option<Range<usize>> {
 /// takes a VIFE or a letter for a length, and so gives an overlong or unprintable text.
 fn vifes_and_text(bytes: &[u8], start: usize) -> Result<(Range<usize>, Range<usize>), Problem> {
     let text_last =
-        chain_end(bytes, start).and_then(|end| Some((start..end, counted(bytes, end)?)));
-    let text_first =
-        counted(bytes, start).and_then(|text| Some((text.end..chain_end(bytes, text.end)?, text)));
+        chain_end(bytes, start).and_then(|end| Some((start..end, length_prefixed(bytes, end)?)));
+    let text_first = length_prefixed(bytes, start)
+        .and_then(|text| Some((text.end..chain_end(bytes, text.end)?, text)));
     let is_text = |text: &Range<usize>| {
         text.len() > 1 && bytes[text.start + 1..text.end].iter().all(|b| data::is_printable(*b))
     };

@@ -36,13 +36,13 @@ pub enum KeyError {
 }
 
 /// Maker, number, version and medium, in the order of a radio telegram.
-pub type Sender = [u8; 8];
+pub type LinkAddress = [u8; 8];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Opened {
+pub enum Integrity {
     /// Only the first block is proved right.
-    Unproved,
-    ProvedByMac,
+    Unverified,
+    VerifiedByMac,
 }
 
 impl FromStr for Key {
@@ -69,13 +69,13 @@ impl Key {
         cmac
     }
 
-    fn derived(&self, purpose: u8, counter: &[u8], sender: &Sender) -> Self {
+    fn derive(&self, purpose: u8, counter: &[u8], sender: &LinkAddress) -> Self {
         let cmac = self.cmac(&[&[purpose], counter, &sender[2..6], &[0x07; 7]]);
         Self(cmac.finalize().into_bytes().into())
     }
 
-    fn decrypt(&self, vector: [u8; 16], data: &mut [u8]) -> Result<(), KeyError> {
-        let mut decryptor = cbc::Decryptor::<Aes128>::new(&self.0.into(), &vector.into());
+    fn decrypt_cbc(&self, iv: [u8; 16], data: &mut [u8]) -> Result<(), KeyError> {
+        let mut decryptor = cbc::Decryptor::<Aes128>::new(&self.0.into(), &iv.into());
         for block in data.as_chunks_mut::<16>().0 {
             decryptor.decrypt_block(block.into());
         }
@@ -84,13 +84,18 @@ impl Key {
 }
 
 /// `message` begins with a CI field. A long header's sender counts before the link layer's.
-pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Opened, KeyError> {
-    let sealed = message.to_vec();
-    let layer = Authentication::parse(&sealed);
+pub fn decrypt(
+    message: &mut [u8],
+    sender: Option<LinkAddress>,
+    key: &Key,
+) -> Result<Integrity, KeyError> {
+    let encrypted = message.to_vec();
+    let layer = Authentication::parse(&encrypted);
     let start = layer.as_ref().map_or(0, |layer| layer.length);
-    let ci = *sealed.get(start).ok_or(KeyError::Incomplete)?;
+    let ci = *encrypted.get(start).ok_or(KeyError::Incomplete)?;
     let header_end = start + 1 + header_length(ci, Carrier::Wire);
-    let Some(&[ref identity @ .., access_number, _, low, high]) = sealed.get(start + 1..header_end)
+    let Some(&[ref identity @ .., access_number, _, low, high]) =
+        encrypted.get(start + 1..header_end)
     else {
         return Err(KeyError::Incomplete);
     };
@@ -104,32 +109,30 @@ pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Ope
     let data_end = data_start + encrypted_length(configuration);
     let data = message.get_mut(data_start..data_end).ok_or(KeyError::Incomplete)?;
     if !is_mode_7 {
-        let mut vector = [access_number; 16];
-        vector[..8].copy_from_slice(&sender);
-        return key.decrypt(vector, data).map(|()| Opened::Unproved);
+        let mut iv = [access_number; 16];
+        iv[..8].copy_from_slice(&sender);
+        return key.decrypt_cbc(iv, data).map(|()| Integrity::Unverified);
     }
     let derive = |purpose| match &layer {
-        _ if sealed[header_end] & DERIVATION_BITS == 0 => Ok(key.clone()),
-        Some(layer) if !layer.counter.is_empty() => {
-            Ok(key.derived(purpose, layer.counter, &sender))
-        }
+        _ if encrypted[header_end] & DERIVATION_BITS == 0 => Ok(key.clone()),
+        Some(layer) if !layer.counter.is_empty() => Ok(key.derive(purpose, layer.counter, &sender)),
         _ => Err(KeyError::Incomplete),
     };
-    derive(FOR_CIPHER)?.decrypt([0; 16], data)?;
+    derive(FOR_CIPHER)?.decrypt_cbc([0; 16], data)?;
     let Some(layer) = layer.as_ref().filter(|layer| !layer.mac.is_empty()) else {
-        return Ok(Opened::Unproved);
+        return Ok(Integrity::Unverified);
     };
     let mut cmac = derive(FOR_MAC)?.cmac(&layer.covered);
-    cmac.update(&sealed[start..]);
+    cmac.update(&encrypted[start..]);
     cmac.verify_truncated_left(layer.mac).map_err(|_| KeyError::WrongMac)?;
-    Ok(Opened::ProvedByMac)
+    Ok(Integrity::VerifiedByMac)
 }
 
 /// `frame` is a valid long frame. Returns it in the clear, with a checksum to match.
-pub fn open_wired(frame: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+pub fn decrypt_wired(frame: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
     let mut clear = frame.to_vec();
     let end = clear.len().saturating_sub(2);
-    open(clear.get_mut(CI_OFFSET..end).ok_or(KeyError::Incomplete)?, None, key)?;
+    decrypt(clear.get_mut(CI_OFFSET..end).ok_or(KeyError::Incomplete)?, None, key)?;
     clear[end] = checksum(&clear[4..end]);
     Ok(clear)
 }

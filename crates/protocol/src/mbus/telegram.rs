@@ -2,7 +2,7 @@
 
 use super::fixed;
 use super::frame::{CI_OFFSET, DATA_OFFSET, Frame};
-use super::record::Mode;
+use super::record::Options;
 use super::transport::{self, Carrier, encrypted_length, header_length, security_mode};
 use crate::{ApplicationError, Command, Content, FrameError, Identity, Problem, Record, Telegram};
 
@@ -57,12 +57,12 @@ impl Telegram {
     }
 
     fn read_command(&mut self, command: Command, ci: u8, data: &[u8]) -> Content {
-        let mode = Mode { high_byte_first: ci & 4 != 0, is_command: true };
+        let options = Options { high_byte_first: ci & 4 != 0, is_command: true };
         match command {
-            Command::Write => self.read_records(data, DATA_OFFSET, mode),
+            Command::Write => self.read_records(data, DATA_OFFSET, options),
             Command::Select => {
-                self.read_identity(data, mode.high_byte_first);
-                self.read_records(&data[8..], DATA_OFFSET + 8, mode);
+                self.read_identity(data, options.high_byte_first);
+                self.read_records(&data[8..], DATA_OFFSET + 8, options);
             }
             Command::Unknown => self.undecoded = data.to_vec(),
             _ => {}
@@ -79,49 +79,50 @@ impl Telegram {
     ) -> Content {
         let start = transport::start(message);
         let [ci, ref data @ ..] = message[start..] else { return Content::TruncatedHeader };
-        let mode = Mode { high_byte_first: matches!(ci, 0x76 | 0x77), is_command: false };
+        let options = Options { high_byte_first: matches!(ci, 0x76 | 0x77), is_command: false };
         let Some((header, body)) = data.split_at_checked(header_length(ci, carrier)) else {
-            return self.give_up(data, Content::TruncatedHeader);
+            return self.keep_raw(data, Content::TruncatedHeader);
         };
         let mut configuration = 0;
         if let [ref identity @ .., access_number, status, first, second] = *header {
-            self.read_identity(identity, mode.high_byte_first);
+            self.read_identity(identity, options.high_byte_first);
             (self.header.access_number, self.header.status) = (Some(access_number), Some(status));
-            configuration = match mode.high_byte_first {
+            configuration = match options.high_byte_first {
                 true => u16::from_be_bytes([first, second]),
                 false => u16::from_le_bytes([first, second]),
             };
         }
         match ci {
             0x72 | 0x76 | 0x78 | 0x7A => {
-                let is_makers = carrier == Carrier::Radio && security_mode(configuration) >= 15;
-                if is_makers && !body.starts_with(&CHECK_BYTES) {
-                    return self.give_up(body, Content::MakerCipher(security_mode(configuration)));
+                let has_maker_cipher =
+                    carrier == Carrier::Radio && security_mode(configuration) >= 15;
+                if has_maker_cipher && !body.starts_with(&CHECK_BYTES) {
+                    return self.keep_raw(body, Content::MakerCipher(security_mode(configuration)));
                 }
-                self.read_body(body, offset + message.len() - body.len(), configuration, mode)
+                self.read_body(body, offset + message.len() - body.len(), configuration, options)
             }
             0x69..=0x6B | 0x73 | 0x79 | 0x7B if carrier == Carrier::Radio => {
-                self.give_up(body, Content::CompactFrame)
+                self.keep_raw(body, Content::CompactFrame)
             }
-            0x77 if carrier == Carrier::Radio => self.give_up(body, Content::UnknownFormat(ci)),
+            0x77 if carrier == Carrier::Radio => self.keep_raw(body, Content::UnknownFormat(ci)),
             0x73 | 0x77 => match data.split_first_chunk() {
                 Some((structure, rest)) => {
-                    (self.header, self.records) = fixed::parse(structure, mode.high_byte_first);
-                    self.give_up(rest, Content::Data)
+                    (self.header, self.records) = fixed::parse(structure, options.high_byte_first);
+                    self.keep_raw(rest, Content::Data)
                 }
-                None => self.give_up(data, Content::TruncatedHeader),
+                None => self.keep_raw(data, Content::TruncatedHeader),
             },
             0x6E..=0x70 => {
                 let error = ApplicationError::from_code(body.first().copied());
-                self.give_up(body.get(1..).unwrap_or(&[]), Content::ApplicationError(error))
+                self.keep_raw(body.get(1..).unwrap_or(&[]), Content::ApplicationError(error))
             }
-            0x71 | 0x74 | 0x75 => self.give_up(body, Content::Alarm),
-            0xA0..=0xB7 => self.give_up(body, Content::MakerFormat(ci)),
-            _ => self.give_up(body, Content::UnknownFormat(ci)),
+            0x71 | 0x74 | 0x75 => self.keep_raw(body, Content::Alarm),
+            0xA0..=0xB7 => self.keep_raw(body, Content::MakerFormat(ci)),
+            _ => self.keep_raw(body, Content::UnknownFormat(ci)),
         }
     }
 
-    pub(crate) fn give_up(&mut self, bytes: &[u8], content: Content) -> Content {
+    pub(crate) fn keep_raw(&mut self, bytes: &[u8], content: Content) -> Content {
         self.undecoded = bytes.to_vec();
         content
     }
@@ -137,7 +138,13 @@ impl Telegram {
 
     /// Old meters put junk in the configuration field, so it must also make sense before we
     /// believe it. In doubt the data counts as encrypted: ciphertext would decode to numbers.
-    fn read_body(&mut self, body: &[u8], offset: usize, configuration: u16, mode: Mode) -> Content {
+    fn read_body(
+        &mut self,
+        body: &[u8],
+        offset: usize,
+        configuration: u16,
+        options: Options,
+    ) -> Content {
         let security_mode = security_mode(configuration);
         let announced = match security_mode {
             2 | 3 => Some(usize::from(configuration & 0xFF)).filter(|length| length % 8 == 0),
@@ -154,22 +161,22 @@ impl Telegram {
         let already_decrypted = body.starts_with(&CHECK_BYTES);
         match announced.filter(|length| *length <= body.len()) {
             Some(length @ 1..) if !already_decrypted => {
-                self.read_records(&body[length..], offset + length, mode);
-                return self.give_up(&body[..length], Content::Encrypted(security_mode));
+                self.read_records(&body[length..], offset + length, options);
+                return self.keep_raw(&body[..length], Content::Encrypted(security_mode));
             }
-            Some(_) => self.read_records(body, offset, mode),
+            Some(_) => self.read_records(body, offset, options),
             None => {
-                self.read_records(body, offset, mode);
-                if !already_decrypted && !body.is_empty() && !self.is_clearly_plain() {
+                self.read_records(body, offset, options);
+                if !already_decrypted && !body.is_empty() && !self.is_clearly_unencrypted() {
                     (self.records, self.maker_data, self.more_follows) = (Vec::new(), None, false);
-                    return self.give_up(body, Content::Encrypted(security_mode));
+                    return self.keep_raw(body, Content::Encrypted(security_mode));
                 }
             }
         }
         Content::Data
     }
 
-    fn is_clearly_plain(&self) -> bool {
+    fn is_clearly_unencrypted(&self) -> bool {
         let ordinary = |record: &Record| record.storage < 64 && record.layout.data <= 5;
         self.records.len() >= 3 && self.is_well_formed() && self.records.iter().all(ordinary)
     }
@@ -195,7 +202,7 @@ impl Telegram {
         !self.records.iter().any(is_malformed)
     }
 
-    pub(crate) fn read_records(&mut self, bytes: &[u8], offset: usize, mode: Mode) {
+    pub(crate) fn read_records(&mut self, bytes: &[u8], offset: usize, options: Options) {
         self.records.reserve(bytes.len() / 5);
         let mut position = 0;
         while let Some(&dif) = bytes.get(position) {
@@ -207,9 +214,9 @@ impl Telegram {
                     return;
                 }
                 _ => {
-                    let record = Record::parse(&bytes[position..], offset + position, mode);
+                    let record = Record::parse(&bytes[position..], offset + position, options);
                     position += record.raw.len();
-                    if is_broken(&record) && !mode.is_command {
+                    if is_broken(&record) && !options.is_command {
                         self.records.iter_mut().for_each(|earlier| earlier.is_doubtful = true);
                     }
                     self.records.push(record);

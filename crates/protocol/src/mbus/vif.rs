@@ -1,6 +1,6 @@
 //! The value information tables: primary, FB and FD.
 
-use super::data::Reading;
+use super::data::ReadAs;
 use crate::Quantity::{self, *};
 use crate::unit::Unit::{self, Plain};
 
@@ -10,25 +10,25 @@ pub(super) struct Meaning {
     pub unit: Unit,
     pub exponent: i16,
     /// None if the code is reserved, or its scale unknown.
-    pub reading: Option<Reading>,
+    pub read_as: Option<ReadAs>,
     /// The unit and exponent that VIFE 3D switches to.
     pub non_metric: Option<(&'static str, i16)>,
 }
 
 pub(super) const SECONDS_TO_DAYS: [&str; 4] = ["s", "min", "h", "d"];
 const HOURS_TO_YEARS: [&str; 4] = ["h", "d", "month", "year"];
-pub(super) const RESERVED: Meaning = unscaled(Unknown);
+pub(super) const RESERVED: Meaning = unknown_scale(Unknown);
 
 pub(super) const fn measure(quantity: Quantity, unit: Unit, exponent: i16) -> Meaning {
-    Meaning { quantity, unit, exponent, reading: Some(Reading::Measure), non_metric: None }
+    Meaning { quantity, unit, exponent, read_as: Some(ReadAs::Signed), non_metric: None }
 }
 
-pub(super) const fn bare(quantity: Quantity, reading: Reading) -> Meaning {
-    Meaning { reading: Some(reading), ..measure(quantity, Unit::NONE, 0) }
+pub(super) const fn unitless(quantity: Quantity, read_as: ReadAs) -> Meaning {
+    Meaning { read_as: Some(read_as), ..measure(quantity, Unit::NONE, 0) }
 }
 
-const fn unscaled(quantity: Quantity) -> Meaning {
-    Meaning { reading: None, ..measure(quantity, Unit::NONE, 0) }
+const fn unknown_scale(quantity: Quantity) -> Meaning {
+    Meaning { read_as: None, ..measure(quantity, Unit::NONE, 0) }
 }
 
 fn duration(quantity: Quantity, units: [&'static str; 4], code: u8) -> Meaning {
@@ -53,7 +53,7 @@ pub(super) fn look_up(vif: u8, vifes: &[u8]) -> (Meaning, &[u8]) {
         (0xFD, [0xFD, code, rest @ ..]) => (table_fd_fd(code & 0x7F), rest),
         (0xFD, [code, rest @ ..]) => (table_fd(code & 0x7F), rest),
         // Whatever follows the maker's VIF is the maker's, too.
-        (0x7F | 0xFF, _) => (bare(MakerSpecific, Reading::Uninterpreted), &[]),
+        (0x7F | 0xFF, _) => (unitless(MakerSpecific, ReadAs::Uninterpreted), &[]),
         _ => (primary(vif & 0x7F), vifes),
     }
 }
@@ -78,15 +78,15 @@ fn primary(code: u8) -> Meaning {
         0x60..=0x63 => temperature(TemperatureDifference, "K", code),
         0x64..=0x67 => temperature(ExternalTemperature, "°C", code),
         0x68..=0x6B => measure(Pressure, Plain("bar"), n - 3),
-        0x6C => bare(Date, Reading::Moment),
-        0x6D => bare(DateTime, Reading::Moment),
-        0x6E => bare(HeatCostUnits, Reading::Measure),
+        0x6C => unitless(Date, ReadAs::DateOrTime),
+        0x6D => unitless(DateTime, ReadAs::DateOrTime),
+        0x6E => unitless(HeatCostUnits, ReadAs::Signed),
         0x70..=0x73 => duration(AveragingDuration, SECONDS_TO_DAYS, code),
         0x74..=0x77 => duration(ActualityDuration, SECONDS_TO_DAYS, code),
-        0x78 => bare(FabricationNumber, Reading::Identifier),
-        0x79 => bare(Identification, Reading::Identifier),
-        0x7A => bare(BusAddress, Reading::Unsigned),
-        0x7C => bare(PlainText, Reading::Measure),
+        0x78 => unitless(FabricationNumber, ReadAs::Identifier),
+        0x79 => unitless(Identification, ReadAs::Identifier),
+        0x7A => unitless(BusAddress, ReadAs::Unsigned),
+        0x7C => unitless(PlainText, ReadAs::Signed),
         _ => RESERVED,
     }
 }
@@ -120,7 +120,7 @@ fn table_fb(code: u8) -> Meaning {
         0x5C..=0x5F => temperature(ReturnTemperature, "°F", code),
         0x60..=0x63 => temperature(TemperatureDifference, "°F", code),
         0x64..=0x67 => temperature(ExternalTemperature, "°F", code),
-        0x68..=0x6E => unscaled(RatingFactor),
+        0x68..=0x6E => unknown_scale(RatingFactor),
         0x70..=0x73 => temperature(TemperatureLimit, "°F", code),
         0x74..=0x77 => temperature(TemperatureLimit, "°C", code),
         0x78..=0x7F => measure(CumulativeMaximumPower, Unit::Watt, i16::from(code & 7) - 3),
@@ -129,9 +129,9 @@ fn table_fb(code: u8) -> Meaning {
 }
 
 fn table_fd(code: u8) -> Meaning {
-    let unsigned = |quantity| bare(quantity, Reading::Unsigned);
-    let identifier = |quantity| bare(quantity, Reading::Identifier);
-    let counted = |quantity, symbol| Meaning { unit: Plain(symbol), ..unsigned(quantity) };
+    let unsigned = |quantity| unitless(quantity, ReadAs::Unsigned);
+    let identifier = |quantity| unitless(quantity, ReadAs::Identifier);
+    let with_unit = |quantity, symbol| Meaning { unit: Plain(symbol), ..unsigned(quantity) };
     match code {
         0x00..=0x03 => measure(Credit, Unit::NONE, i16::from(code & 3) - 3),
         0x04..=0x07 => measure(Debit, Unit::NONE, i16::from(code & 3) - 3),
@@ -149,11 +149,11 @@ fn table_fd(code: u8) -> Meaning {
         0x16 => identifier(Password),
         0x17 => unsigned(ErrorFlags),
         0x18 => unsigned(ErrorMask),
-        0x19 => bare(SecurityKey, Reading::Binary),
+        0x19 => unitless(SecurityKey, ReadAs::Binary),
         0x1A => unsigned(DigitalOutput),
         0x1B => unsigned(DigitalInput),
-        0x1C => counted(BaudRate, "Bd"),
-        0x1D => counted(ResponseDelay, "bit"),
+        0x1C => with_unit(BaudRate, "Bd"),
+        0x1D => with_unit(ResponseDelay, "bit"),
         0x1E => unsigned(Retries),
         0x1F => unsigned(RemoteControl),
         0x20 => unsigned(FirstStorage),
@@ -162,15 +162,15 @@ fn table_fd(code: u8) -> Meaning {
         0x23 => unsigned(TariffDescriptor),
         0x24..=0x27 => duration(StorageInterval, SECONDS_TO_DAYS, code),
         0x28..=0x29 => duration(StorageInterval, HOURS_TO_YEARS, code + 2),
-        0x2A => bare(OperatorData, Reading::Uninterpreted),
-        0x2B => counted(TimePointSecond, "s"),
+        0x2A => unitless(OperatorData, ReadAs::Uninterpreted),
+        0x2B => with_unit(TimePointSecond, "s"),
         0x2C..=0x2F => duration(TimeSinceReadout, SECONDS_TO_DAYS, code),
-        0x30 => bare(TariffStart, Reading::Moment),
+        0x30 => unitless(TariffStart, ReadAs::DateOrTime),
         0x31..=0x33 => duration(TariffDuration, SECONDS_TO_DAYS, code),
         0x34..=0x37 => duration(TariffPeriod, SECONDS_TO_DAYS, code),
         0x38..=0x39 => duration(TariffPeriod, HOURS_TO_YEARS, code + 2),
-        0x3A => bare(Dimensionless, Reading::Measure),
-        0x3B | 0x76 => bare(DataContainer, Reading::Binary),
+        0x3A => unitless(Dimensionless, ReadAs::Signed),
+        0x3B | 0x76 => unitless(DataContainer, ReadAs::Binary),
         0x3C..=0x3F => duration(TransmissionPeriod, SECONDS_TO_DAYS, code),
         0x40..=0x4F => measure(Voltage, Plain("V"), i16::from(code & 15) - 9),
         0x50..=0x5F => measure(Current, Plain("A"), i16::from(code & 15) - 12),
@@ -179,15 +179,15 @@ fn table_fd(code: u8) -> Meaning {
         0x62 => unsigned(ControlSignal),
         0x63 => unsigned(DayOfWeek),
         0x64 => unsigned(WeekNumber),
-        0x65 => bare(DayChange, Reading::Moment),
+        0x65 => unitless(DayChange, ReadAs::DateOrTime),
         0x66 => unsigned(ParameterActivation),
         0x67 => unsigned(SupplierInformation),
         0x68..=0x6B => duration(TimeSinceCumulation, HOURS_TO_YEARS, code),
         0x6C..=0x6F => duration(BatteryOperatingTime, HOURS_TO_YEARS, code),
-        0x70 => bare(BatteryChangeDate, Reading::Moment),
+        0x70 => unitless(BatteryChangeDate, ReadAs::DateOrTime),
         0x71 => measure(SignalLevel, Plain("dBm"), 0),
-        0x72 => bare(DaylightSaving, Reading::Binary),
-        0x73 => bare(ListeningWindow, Reading::Binary),
+        0x72 => unitless(DaylightSaving, ReadAs::Binary),
+        0x73 => unitless(ListeningWindow, ReadAs::Binary),
         0x74 => measure(BatteryRemaining, Plain("d"), 0),
         0x75 => unsigned(StopCounter),
         _ => RESERVED,
@@ -196,7 +196,7 @@ fn table_fd(code: u8) -> Meaning {
 
 fn table_fd_fd(code: u8) -> Meaning {
     match code {
-        0x00 => bare(SelectedApplication, Reading::Unsigned),
+        0x00 => unitless(SelectedApplication, ReadAs::Unsigned),
         0x02..=0x03 => duration(BatteryRemaining, HOURS_TO_YEARS, code),
         0x3E => measure(Moisture, Plain("%"), 0),
         _ => RESERVED,

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::data::Reading;
+use super::data::ReadAs;
 use super::vif::{self, Meaning, SECONDS_TO_DAYS};
 use crate::Qualifier::{self, *};
 use crate::unit::Unit;
@@ -14,7 +14,7 @@ pub(crate) struct Description {
     pub unit: Cow<'static, str>,
     pub exponent: i16,
     pub qualifiers: Vec<Qualifier>,
-    pub reading: Result<Reading, Problem>,
+    pub read_as: Result<ReadAs, Problem>,
 }
 
 /// VIFEs 20 to 38.
@@ -76,7 +76,7 @@ impl From<Meaning> for Description {
             unit: symbol.into(),
             exponent,
             qualifiers: Vec::new(),
-            reading: meaning.reading.ok_or(Problem::UnknownUnit),
+            read_as: meaning.read_as.ok_or(Problem::UnknownUnit),
         }
     }
 }
@@ -91,10 +91,10 @@ impl Builder {
     }
 
     /// The value is now something about the quantity: its date, duration or count.
-    fn replace(&mut self, symbol: &'static str, reading: Reading, qualifiers: &[Qualifier]) {
+    fn replace(&mut self, symbol: &'static str, read_as: ReadAs, qualifiers: &[Qualifier]) {
         let quantity = self.meaning.quantity;
-        let reading = self.meaning.reading.and(Some(reading));
-        self.meaning = Meaning { reading, ..vif::measure(quantity, Unit::Plain(symbol), 0) };
+        let read_as = self.meaning.read_as.and(Some(read_as));
+        self.meaning = Meaning { read_as, ..vif::measure(quantity, Unit::Plain(symbol), 0) };
         self.text_unit = None;
         self.suffix.clear();
         self.correction = 0;
@@ -117,7 +117,7 @@ impl Builder {
             }
             0x01..=0x1C => self.fail(Problem::RecordError(code)),
             0x20..=0x38 => self.derive(code),
-            0x39 => self.replace("", Reading::Moment, &[DateOfBegin]),
+            0x39 => self.replace("", ReadAs::DateOrTime, &[DateOfBegin]),
             0x3A => self.qualify(&[Uncorrected]),
             0x3B => self.qualify(&[PositiveOnly]),
             0x3C => self.qualify(&[NegativeOnly]),
@@ -128,15 +128,15 @@ impl Builder {
                 None => self.fail(Problem::UnknownUnit),
             },
             0x3E => self.qualify(&[BaseConditions]),
-            0x3F => self.replace("", Reading::Binary, &[ObisCode]),
+            0x3F => self.replace("", ReadAs::Binary, &[ObisCode]),
             0x40 => self.qualify(&[LowerLimit]),
             0x48 => self.qualify(&[UpperLimit]),
-            0x41 | 0x49 => self.replace("", Reading::Unsigned, &[CountOf, exceeded]),
+            0x41 | 0x49 => self.replace("", ReadAs::Unsigned, &[CountOf, exceeded]),
             0x42..=0x4F if code & 2 != 0 => {
-                self.replace("", Reading::Moment, &[edge, which, exceeded]);
+                self.replace("", ReadAs::DateOrTime, &[edge, which, exceeded]);
             }
-            0x50..=0x5F => self.replace(duration, Reading::Measure, &[DurationOf, which, exceeded]),
-            0x60..=0x67 => self.replace(duration, Reading::Measure, &[DurationOf, which]),
+            0x50..=0x5F => self.replace(duration, ReadAs::Signed, &[DurationOf, which, exceeded]),
+            0x60..=0x67 => self.replace(duration, ReadAs::Signed, &[DurationOf, which]),
             0x68 => self.qualify(&[BelowLowerLimit]),
             0x6C => self.qualify(&[AboveUpperLimit]),
             0x69 if self.meaning.quantity == Quantity::VolumeFlow => {
@@ -144,7 +144,7 @@ impl Builder {
             }
             0x69 => self.qualify(&[Leakage]),
             0x6D => self.qualify(&[Overflow]),
-            0x6A | 0x6B | 0x6E | 0x6F => self.replace("", Reading::Moment, &[edge, which]),
+            0x6A | 0x6B | 0x6E | 0x6F => self.replace("", ReadAs::DateOrTime, &[edge, which]),
             0x70..=0x77 => self.correction += i16::from(code & 7) - 6,
             0x78..=0x7B => {
                 self.correction += i16::from(code & 3) - 3;
@@ -188,7 +188,7 @@ impl Builder {
             Some(0x0C) => self.qualify(&[ImportMinusExport]),
             Some(0x10) => self.qualify(&[Absolute]),
             Some(0x11 | 0x12) => {
-                self.meaning.reading = self.meaning.reading.and(Some(Reading::Unsigned));
+                self.meaning.read_as = self.meaning.read_as.and(Some(ReadAs::Unsigned));
             }
             Some(0x14) => self.qualify(&[ToMeter]),
             Some(0x15) => self.qualify(&[FromMeter]),
@@ -210,7 +210,7 @@ impl Builder {
             unit.push_str(&self.suffix);
         }
         description.qualifiers = self.qualifiers;
-        description.reading = self.problem.map_or(description.reading, Err);
+        description.read_as = self.problem.map_or(description.read_as, Err);
         description
     }
 }

@@ -44,20 +44,19 @@ pub fn payload(frame: &[u8]) -> Payload {
 }
 
 /// For a `frame` whose payload is encrypted.
-pub fn open(frame: &mut [u8], key: &Key) -> Result<(), KeyError> {
+pub fn decrypt(frame: &mut [u8], key: &Key) -> Result<(), KeyError> {
     let (session, crc_at) = (end(frame) - SESSION_LENGTH, end(frame) - 2);
-    let mut vector = [0; 16];
-    vector[..8].copy_from_slice(&frame[2..HEAD_LENGTH]);
+    let mut iv = [0; 16];
+    iv[..8].copy_from_slice(&frame[2..HEAD_LENGTH]);
     // Without the bits that a repeater sets.
-    vector[8] = frame[HEAD_LENGTH + 1] & !0x12;
-    vector[9..13].copy_from_slice(&frame[session..crc_at]);
-    ctr::Ctr128BE::<Aes128>::new(&key.0.into(), &vector.into())
-        .apply_keystream(&mut frame[crc_at..]);
+    iv[8] = frame[HEAD_LENGTH + 1] & !0x12;
+    iv[9..13].copy_from_slice(&frame[session..crc_at]);
+    ctr::Ctr128BE::<Aes128>::new(&key.0.into(), &iv.into()).apply_keystream(&mut frame[crc_at..]);
     if payload(frame) == Payload::Checked { Ok(()) } else { Err(KeyError::Wrong) }
 }
 
 /// After an inner layer was decrypted.
-pub fn mend_crc(frame: &mut [u8]) {
+pub fn update_crc(frame: &mut [u8]) {
     if payload(frame) != Payload::Unchecked {
         let end = end(frame);
         let crc = CRC.checksum(&frame[end..]).to_le_bytes();

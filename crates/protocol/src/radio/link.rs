@@ -5,38 +5,38 @@ use crc::{CRC_16_EN_13757, Crc, NoTable};
 pub(super) const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&CRC_16_EN_13757);
 /// Length, control field and sender.
 pub const HEAD_LENGTH: usize = 10;
-const BLOCK_OF_A: usize = 16;
-const FIRST_BLOCK_OF_B: usize = 126;
+const BLOCK_LENGTH_A: usize = 16;
+const FIRST_BLOCK_B: usize = 126;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    Bare,
+pub enum Format {
+    NoCrc,
     /// A CRC after the head and after each 16 bytes, which the length does not count.
     A,
     /// One or two CRCs, which the length counts.
     B,
 }
 
-impl Form {
+impl Format {
     /// The sizes of the blocks that a frame with this first byte has, without their CRCs.
     pub(super) fn blocks(self, length: u8) -> Vec<usize> {
         let all = usize::from(length) + 1;
         match self {
-            Self::Bare => vec![all],
+            Self::NoCrc => vec![all],
             Self::A => {
-                let starts = (HEAD_LENGTH..all).step_by(BLOCK_OF_A);
-                let later = starts.map(|start| BLOCK_OF_A.min(all - start));
+                let starts = (HEAD_LENGTH..all).step_by(BLOCK_LENGTH_A);
+                let later = starts.map(|start| BLOCK_LENGTH_A.min(all - start));
                 [HEAD_LENGTH].into_iter().chain(later).collect()
             }
-            Self::B if all > FIRST_BLOCK_OF_B + 4 => {
-                vec![FIRST_BLOCK_OF_B, all - FIRST_BLOCK_OF_B - 4]
+            Self::B if all > FIRST_BLOCK_B + 4 => {
+                vec![FIRST_BLOCK_B, all - FIRST_BLOCK_B - 4]
             }
             Self::B => vec![all.saturating_sub(2)],
         }
     }
 
     pub(super) fn crc_length(self) -> usize {
-        if self == Self::Bare { 0 } else { 2 }
+        if self == Self::NoCrc { 0 } else { 2 }
     }
 
     pub fn whole_length(self, length: u8) -> usize {
@@ -46,25 +46,25 @@ impl Form {
     /// The frame at the start of `bytes`, without its CRCs. The error is the position, from 1, of
     /// the first CRC that is wrong or missing.
     pub fn strip(self, bytes: &[u8]) -> Result<Vec<u8>, usize> {
-        let (mut plain, mut start) = (Vec::new(), 0);
+        let (mut stripped, mut start) = (Vec::new(), 0);
         for size in self.blocks(*bytes.first().ok_or(1_usize)?) {
             let crc_at = start + size;
             let block = bytes.get(start..crc_at).ok_or(crc_at + 1)?;
             let has_right_crc = || bytes[crc_at..].starts_with(&CRC.checksum(block).to_be_bytes());
-            if self != Self::Bare && !has_right_crc() {
+            if self != Self::NoCrc && !has_right_crc() {
                 return Err(crc_at + 1);
             }
-            plain.extend(block);
+            stripped.extend(block);
             start = crc_at + self.crc_length();
         }
-        Ok(plain)
+        Ok(stripped)
     }
 
     /// The reverse of [`Self::strip`].
-    pub fn emit(self, mut plain: &[u8]) -> Vec<u8> {
+    pub fn emit(self, mut stripped: &[u8]) -> Vec<u8> {
         let mut bytes = Vec::new();
-        for size in self.blocks(plain.first().copied().unwrap_or_default()) {
-            let block = plain.split_off(..size).unwrap_or_default();
+        for size in self.blocks(stripped.first().copied().unwrap_or_default()) {
+            let block = stripped.split_off(..size).unwrap_or_default();
             bytes.extend(block);
             bytes.extend(&CRC.checksum(block).to_be_bytes()[..self.crc_length()]);
         }
@@ -73,12 +73,12 @@ impl Form {
 }
 
 /// `bytes` must be exactly one frame, with at least a CI field. Returns it without CRCs.
-pub fn parse(bytes: &[u8]) -> Option<(Form, Vec<u8>)> {
+pub fn parse(bytes: &[u8]) -> Option<(Format, Vec<u8>)> {
     let length = *bytes.first()?;
-    let forms = [Form::A, Form::B, Form::Bare].into_iter();
-    let mut fitting = forms.filter(|form| form.whole_length(length) == bytes.len());
-    fitting.find_map(|form| {
-        Some((form, form.strip(bytes).ok().filter(|plain| plain.len() > HEAD_LENGTH)?))
+    let formats = [Format::A, Format::B, Format::NoCrc].into_iter();
+    let mut fitting = formats.filter(|format| format.whole_length(length) == bytes.len());
+    fitting.find_map(|format| {
+        Some((format, format.strip(bytes).ok().filter(|stripped| stripped.len() > HEAD_LENGTH)?))
     })
 }
 
@@ -88,6 +88,6 @@ pub fn from_rtl_433(bytes: &[u8]) -> Option<Vec<u8>> {
     let (frame, crc) = bytes.split_last_chunk::<2>()?;
     let length =
         frame.first()?.checked_add(2).filter(|length| usize::from(*length) + 1 == frame.len())?;
-    let last_block = &frame[frame.len().checked_sub(*Form::A.blocks(length).last()?)?..];
+    let last_block = &frame[frame.len().checked_sub(*Format::A.blocks(length).last()?)?..];
     (CRC.checksum(last_block).to_be_bytes() == *crc).then(|| [&[length], &frame[1..]].concat())
 }

@@ -4,10 +4,10 @@ mod extended_link;
 pub mod link;
 
 use self::extended_link::Payload;
-use self::link::{Form, HEAD_LENGTH};
-use super::explain::{Field, Role, plain};
+use self::link::{Format, HEAD_LENGTH};
+use super::explain::{Field, Role, roles_of};
 use super::mbus::explain::add_message;
-use super::mbus::security::{self, Key, KeyError, Opened};
+use super::mbus::security::{self, Integrity, Key, KeyError};
 use super::mbus::transport::Carrier;
 use super::{Content, Identity, Maker, Problem, Quantity, Record, Telegram, Value};
 
@@ -36,7 +36,7 @@ pub fn may_begin(bytes: &[u8]) -> bool {
 }
 
 /// Whether the start of a `frame` without CRCs is beyond chance: one in 100,000 random ones is.
-pub fn is_believable(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
+pub fn is_plausible(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
     may_begin(frame)
         && matches!(frame[1], 0x44 | 0x46)
         && matches!(frame[HEAD_LENGTH], 0x69..=0x6B | 0x70..=0x75 | 0x78..=0x7B | 0x8A..=0x90 | 0xA0..=0xB7)
@@ -45,15 +45,15 @@ pub fn is_believable(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
 
 /// Exactly one frame, in any form.
 pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
-    let (form, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
+    let (format, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
     let (start, payload) = (extended_link::end(&frame), extended_link::payload(&frame));
     let mut telegram = Telegram::new(Content::Data);
     telegram.header.set_identity(sender(&frame));
-    telegram.is_unchecked = form == Form::Bare && payload != Payload::Checked;
+    telegram.is_unchecked = format == Format::NoCrc && payload != Payload::Checked;
     telegram.content = match (payload, frame.get(start..)) {
         (Payload::Damaged, _) => return Err(RadioError::Payload(start - 1)),
-        (_, None) => telegram.give_up(&frame[HEAD_LENGTH..], Content::TruncatedHeader),
-        (Payload::Encrypted, Some(message)) => telegram.give_up(message, Content::EncryptedLink),
+        (_, None) => telegram.keep_raw(&frame[HEAD_LENGTH..], Content::TruncatedHeader),
+        (Payload::Encrypted, Some(message)) => telegram.keep_raw(message, Content::EncryptedLink),
         (_, Some(message)) => telegram.read_message(message, start, Carrier::Radio),
     };
     if telegram.is_unchecked && telegram.records.iter().any(is_likely_damage) {
@@ -78,25 +78,30 @@ pub fn without_crcs(bytes: &[u8]) -> Option<Vec<u8>> {
 }
 
 /// The same frame in the clear. One that its MAC has proved gets CRCs, so that it stays checked.
-pub(crate) fn open(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
-    let (form, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
+pub(crate) fn decrypt(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+    let (format, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
     if extended_link::payload(&frame) == Payload::Encrypted {
-        extended_link::open(&mut frame, key)?;
-        return Ok(form.emit(&frame));
+        extended_link::decrypt(&mut frame, key)?;
+        return Ok(format.emit(&frame));
     }
     let (start, sender) = (extended_link::end(&frame), frame[2..].first_chunk().copied());
-    let opened = security::open(frame.get_mut(start..).ok_or(KeyError::Incomplete)?, sender, key)?;
-    extended_link::mend_crc(&mut frame);
-    let form = if form == Form::Bare && opened == Opened::ProvedByMac { Form::A } else { form };
-    Ok(form.emit(&frame))
+    let integrity =
+        security::decrypt(frame.get_mut(start..).ok_or(KeyError::Incomplete)?, sender, key)?;
+    extended_link::update_crc(&mut frame);
+    let format = if format == Format::NoCrc && integrity == Integrity::VerifiedByMac {
+        Format::A
+    } else {
+        format
+    };
+    Ok(format.emit(&frame))
 }
 
 /// One role for each of `bytes`, which `telegram` was decoded from.
 pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     use Field::*;
-    let (form, frame) = link::parse(bytes)?;
+    let (format, frame) = link::parse(bytes)?;
     let mut roles =
-        plain(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
+        roles_of(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
     // Some makers put the version and the medium before the number.
     let number = telegram.header.number.map(|number| number.0.to_le_bytes());
     if number.is_some_and(|number| frame[4..8] != number && frame[6..10] == number) {
@@ -109,9 +114,9 @@ pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     roles.resize(frame.len(), (Undecoded, None));
     let mut without_crcs = roles.into_iter();
     let mut roles = Vec::new();
-    for size in form.blocks(frame[0]) {
+    for size in format.blocks(frame[0]) {
         roles.extend(without_crcs.by_ref().take(size));
-        roles.resize(roles.len() + form.crc_length(), (Crc, None));
+        roles.resize(roles.len() + format.crc_length(), (Crc, None));
     }
     Some(roles)
 }

@@ -46,7 +46,7 @@ fn a_readout_that_fails_its_check_gives_nothing() {
         IecError::CheckCharacter { expected: 0x12, found: b'0' }
     );
     assert_eq!(error(b"\x026.8(12*GJ)"), IecError::Unfinished);
-    assert_eq!(error(b"\x026.8(12*GJ6.26(1*m3)!\r\n"), IecError::Shape(2));
+    assert_eq!(error(b"\x026.8(12*GJ6.26(1*m3)!\r\n"), IecError::Syntax(2));
 }
 
 #[test]

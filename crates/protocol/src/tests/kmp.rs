@@ -31,7 +31,7 @@ fn a_damaged_frame_gives_its_reason() {
     let wrong_crc = KmpError::Crc { expected: 0xA27E, found: 0xB25F };
     assert_eq!(error("80 3F 10 01 00 3D B2 5F 0D"), wrong_crc);
     let misshapen = ["80 3F 10 01 00 3C B2 5F", "80 3F 1B 0D", "40 40 3F 0D", ""];
-    assert_eq!(misshapen.map(error), [KmpError::Shape; 4]);
+    assert_eq!(misshapen.map(error), [KmpError::Framing; 4]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use testing::{bytes, radio, reply, seeded};
 
 use super::shown;
 use crate::explain::Field;
-use crate::radio::link::Form;
+use crate::radio::link::Format;
 use crate::{Content, Key, KeyError, Protocol, Telegram};
 
 const KEY: &str = "6D657465726C656E7320746573742031";
@@ -27,14 +27,14 @@ fn values(telegram: &Telegram) -> String {
     Vec::from_iter(telegram.records.iter().map(shown)).join(" | ")
 }
 
-fn sealed() -> Vec<(Protocol, Vec<u8>)> {
+fn encrypted() -> Vec<(Protocol, Vec<u8>)> {
     let repeated = radio(&format!("{REPEATER} 8C 00 75 72 {LONG_HEADER} {MODE_5}"));
     let radio_mode_7 =
         format!("{SENDER} 8C 20 75 90 {AUTHENTICATION} 7A507D9F72992ECF 7A {MODE_7}");
     let wired_mode_7 = format!("{AUTHENTICATION} 55615A38B7D73DE9 72 {LONG_HEADER} {MODE_7}");
     vec![
         (Protocol::Radio, radio(&format!("{SENDER} 7A {MODE_5}"))),
-        (Protocol::Radio, Form::A.emit(&repeated)),
+        (Protocol::Radio, Format::A.emit(&repeated)),
         (Protocol::Radio, radio(&radio_mode_7)),
         (Protocol::Mbus, reply(0x72, &format!("{LONG_HEADER} {MODE_5}"))),
         (Protocol::Mbus, reply(0x90, &wired_mode_7)),
@@ -60,7 +60,7 @@ fn the_link_layer_comes_with_its_crcs_in_either_form_or_without() {
 #[test]
 fn the_right_key_gives_a_clear_frame_that_needs_it_no_more() {
     let key: Key = KEY.parse().unwrap();
-    for (protocol, frame) in sealed() {
+    for (protocol, frame) in encrypted() {
         let before = protocol.parse(&frame).unwrap();
         assert!(before.content.needs_key() && before.records.is_empty());
         let clear = protocol.parse(&protocol.open(&frame, &key).unwrap()).unwrap();
@@ -77,7 +77,7 @@ fn the_right_key_gives_a_clear_frame_that_needs_it_no_more() {
 #[test]
 fn a_wrong_key_or_mac_gives_nothing() {
     let wrong: Key = KEY.replace("31", "32").parse().unwrap();
-    for (protocol, frame) in sealed() {
+    for (protocol, frame) in encrypted() {
         assert_eq!(protocol.open(&frame, &wrong), Err(KeyError::Wrong));
     }
     let key: Key = KEY.to_lowercase().parse().unwrap();
@@ -114,7 +114,7 @@ proptest! {
 
     #[test]
     fn a_mutated_frame_decodes_opens_and_explains(which in 0..3_usize, edits in vec(any::<(usize, u8)>(), 0..4), length in 11..80_usize) {
-        let mut frame = crate::radio::link::parse(&sealed()[which].1).unwrap().1;
+        let mut frame = crate::radio::link::parse(&encrypted()[which].1).unwrap().1;
         for (at, byte) in edits {
             let at = at % frame.len();
             frame[at] = byte;
@@ -122,7 +122,7 @@ proptest! {
         frame.truncate(length);
         frame[0] = frame.len() as u8 - 1;
         let clear = Protocol::Radio.open(&frame, &KEY.parse().unwrap());
-        for frame in clear.into_iter().chain([Form::A.emit(&frame), frame]) {
+        for frame in clear.into_iter().chain([Format::A.emit(&frame), frame]) {
             if let Some(telegram) = Protocol::Radio.parse(&frame) {
                 prop_assert_eq!(Protocol::Radio.roles(&frame, &telegram).len(), frame.len());
             }

@@ -9,7 +9,7 @@ use export::cells::{MAX_COLUMNS, MAX_ROWS};
 use quick_xml::events::{BytesStart, Event};
 
 /// How many digits a cell shows, by sheet, row and column.
-pub type Formats = BTreeMap<(usize, usize, usize), usize>;
+pub type Widths = BTreeMap<(usize, usize, usize), usize>;
 
 const FORMULA: u16 = 0x0006;
 const BOUND_SHEET: u16 = 0x0085;
@@ -24,13 +24,13 @@ fn word(bytes: &[u8], at: usize) -> Option<u16> {
 }
 
 /// From the records of Excel 97 and later.
-pub fn of_xls(file: &[u8]) -> Option<Formats> {
+pub fn of_xls(file: &[u8]) -> Option<Widths> {
     let mut stream = Vec::new();
     let mut compound = cfb::CompoundFile::open(Cursor::new(file)).ok()?;
     compound.open_stream("/Workbook").ok()?.read_to_end(&mut stream).ok()?;
     let mut digits_by_format = BTreeMap::new();
     let (mut styles, mut sheet_starts) = (Vec::new(), Vec::new());
-    let mut formats = Formats::new();
+    let mut widths = Widths::new();
     let (mut at, mut sheet) = (0, 0);
     while let Some((kind, length)) = word(&stream, at).zip(word(&stream, at + 2)) {
         let data = stream.get(at + 4..at + 4 + usize::from(length))?;
@@ -47,7 +47,7 @@ pub fn of_xls(file: &[u8]) -> Option<Formats> {
             let format = styles.get(usize::from(style));
             if let Some(digits) = format.and_then(|format| digits_by_format.get(format)) {
                 let (row, column) = (word(data, 0)?.into(), usize::from(word(data, 2)?) + offset);
-                formats.insert((sheet, row, column), *digits);
+                widths.insert((sheet, row, column), *digits);
             }
         }
         match kind {
@@ -60,7 +60,7 @@ pub fn of_xls(file: &[u8]) -> Option<Formats> {
             _ => {}
         }
     }
-    Some(formats)
+    Some(widths)
 }
 
 /// Returns the rows or columns from `start` on that an element covers, as it may be repeated.
@@ -70,12 +70,12 @@ fn span(start: usize, element: &BytesStart, attribute: &str) -> Range<usize> {
 }
 
 /// ODS keeps each cell's text as it was shown.
-pub fn of_ods(file: &[u8]) -> Option<Formats> {
+pub fn of_ods(file: &[u8]) -> Option<Widths> {
     let mut content = String::new();
     let mut archive = zip::ZipArchive::new(Cursor::new(file)).ok()?;
     archive.by_name("content.xml").ok()?.read_to_string(&mut content).ok()?;
     let mut reader = quick_xml::Reader::from_str(&content);
-    let mut formats = Formats::new();
+    let mut widths = Widths::new();
     let mut sheets = 0_usize;
     let (mut rows, mut columns) = (0..0_usize, 0..0_usize);
     loop {
@@ -99,11 +99,11 @@ pub fn of_ods(file: &[u8]) -> Option<Formats> {
             {
                 for row in rows.start..rows.end.min(MAX_ROWS) {
                     for column in columns.start..columns.end.min(MAX_COLUMNS) {
-                        formats.insert((sheets.checked_sub(1)?, row, column), text.len());
+                        widths.insert((sheets.checked_sub(1)?, row, column), text.len());
                     }
                 }
             }
-            Event::Eof => return Some(formats),
+            Event::Eof => return Some(widths),
             _ => {}
         }
     }
