@@ -1,9 +1,13 @@
-//! Exact numbers. General decimal crates stop at 28 digits and cannot keep a resolution coarser
-//! than 1; meters send both.
+//! Exact decimal numbers.
+//!
+//! General decimal crates stop at 28 digits and cannot keep a resolution coarser than 1, but meters
+//! send both longer and coarser numbers.
 
 use std::fmt;
 
-/// `digits × 10^exponent`, where the exponent is the meter's resolution: 70.0 is not 70.
+/// An exact number, `digits × 10^exponent`.
+///
+/// The exponent is the meter's resolution, so 70.0 and 70 display differently and are not equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Decimal {
     digits: i128,
@@ -11,20 +15,23 @@ pub struct Decimal {
 }
 
 impl Decimal {
+    /// Creates the number `digits × 10^exponent`.
     #[doc(hidden)]
     pub const fn new(digits: i128, exponent: i16) -> Self {
         Self { digits, exponent }
     }
 
+    /// Returns the signed digits without the decimal point, such as 700 for 70.0.
     pub const fn digits(self) -> i128 {
         self.digits
     }
 
+    /// Returns the power of ten that the last digit is worth, such as -1 for 70.0.
     pub const fn exponent(self) -> i16 {
         self.exponent
     }
 
-    /// The shortest decimal that reads back as the same float; none for NaN and infinity.
+    /// Finds the shortest decimal that reads back as `float`. Returns `None` for NaN and infinity.
     #[doc(hidden)]
     pub fn from_f32(float: f32) -> Option<Self> {
         use fmt::Write;
@@ -38,7 +45,7 @@ impl Decimal {
         Some(Self::new(if float < 0.0 { -digits } else { digits }, power + 1 - scientific.count))
     }
 
-    /// Reads what `Display` writes.
+    /// Parses the text that `Display` writes.
     #[doc(hidden)]
     pub fn parse(text: &str) -> Option<Self> {
         let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
@@ -46,13 +53,14 @@ impl Decimal {
         Some(Self::new([whole, fraction].concat().parse().ok()?, -places))
     }
 
-    /// Multiplied by a power of ten.
+    /// Multiplies the number by `10^places`.
     #[doc(hidden)]
     pub const fn shifted(self, places: i16) -> Self {
         Self::new(self.digits, self.exponent.saturating_add(places))
     }
 
-    /// The digits at another resolution, cut off like a counter's display.
+    /// Returns the digits at another resolution, truncated as on a counter's display, or `None` on
+    /// overflow.
     #[doc(hidden)]
     pub fn digits_at(self, exponent: i16) -> Option<i128> {
         let factor = 10_i128.checked_pow(self.exponent.abs_diff(exponent).into())?;
@@ -63,6 +71,7 @@ impl Decimal {
         }
     }
 
+    /// Adds at the finer of the two resolutions. Returns `None` on overflow.
     #[doc(hidden)]
     pub fn checked_add(self, other: Self) -> Option<Self> {
         let exponent = self.exponent.min(other.exponent);
@@ -70,14 +79,14 @@ impl Decimal {
         Some(Self::new(digits, exponent))
     }
 
-    /// For charts and estimates only.
+    /// Converts to a float, which is good enough only for charts and estimates.
     #[doc(hidden)]
     pub fn approximate(self) -> f64 {
         self.digits as f64 * 10_f64.powi(self.exponent.into())
     }
 }
 
-/// Reads `1.234e-5` while it is being formatted, which spares an allocation for each float.
+/// A writer that parses text such as `1.234e-5` as it arrives, to save an allocation per float.
 #[derive(Default)]
 struct Scientific {
     digits: u64,

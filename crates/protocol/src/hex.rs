@@ -1,4 +1,4 @@
-//! Bytes as upper-case hexadecimal text.
+//! Conversion between bytes and hexadecimal text, which is written in upper case.
 
 /// Writes the digits without any separator.
 pub fn compact(bytes: &[u8]) -> String {

@@ -1,16 +1,18 @@
-//! The LoRaWAN payloads of Elvaco's modules: a byte that names the format, then M-Bus records.
+//! LoRaWAN payloads that consist of a format byte and then M-Bus records (EN 13757-3).
+//!
+//! No standard defines this layout. It is the one that Elvaco's modules send.
 
 use super::explain::{Field, Role, roles_of};
 use super::mbus::explain::add_records;
 use super::mbus::record::Options;
 use super::{Content, MeterNumber, Problem, Quantity, Record, Telegram};
 
-/// The most that LoRaWAN carries.
+/// The length of the longest payload that LoRaWAN carries.
 const MAX_LENGTH: usize = 242;
-/// Energy, the meter's number and one more, in the shortest format.
+/// The shortest format has three records: the energy, the meter's number and the error flags.
 const MIN_RECORDS: usize = 3;
 
-/// A format byte, then energy as an integer or BCD.
+/// Tells whether `bytes` start with a format byte and an energy record in integer or BCD coding.
 pub fn may_begin(bytes: &[u8]) -> bool {
     matches!(bytes, [0x00..0x60, dif, 0x00..=0x0F | 0x80..=0x8F | 0xFB, ..] if matches!(dif & 0x0F, 0x04 | 0x06 | 0x0C | 0x0E))
 }
@@ -23,7 +25,7 @@ fn meter_number(record: &Record) -> Option<MeterNumber> {
     MeterNumber::parse(&record.value.as_ref().ok().filter(|_| names_meter(record))?.to_string())
 }
 
-/// Two payloads in a row can parse as one.
+/// Tells one payload from two in a row, which can also parse but repeat a record or the number.
 fn is_one_payload(records: &[Record]) -> bool {
     let is_repeated = |(index, record): (usize, &Record)| {
         records[..index].iter().any(|earlier| earlier.head() == record.head())
@@ -32,7 +34,8 @@ fn is_one_payload(records: &[Record]) -> bool {
     numbers.count() == 1 && !records.iter().enumerate().any(is_repeated)
 }
 
-/// It has no checksum. So every byte must parse, energy must come first, and the meter be named.
+/// Decodes exactly one payload. As there is no checksum, it returns `None` unless every byte
+/// parses, the energy comes first, and a record names the meter.
 pub fn decode(bytes: &[u8]) -> Option<Telegram> {
     let body = bytes.get(1..).filter(|_| may_begin(bytes) && bytes.len() <= MAX_LENGTH)?;
     let mut telegram = Telegram::new(Content::Data);

@@ -1,4 +1,4 @@
-//! One value of a meter, whatever protocol gave it.
+//! A single value from a meter, in the same form for every protocol.
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -9,61 +9,81 @@ use super::mbus::data::{self, Coding};
 use super::mbus::vife;
 use super::{Date, Decimal, Identity, Problem, Protocol, Qualifier, Quantity, Value};
 
+/// The kind of value that a record holds (EN 13757-3, the function field of the DIF).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Function {
+    /// The ordinary value, at present or at the time when it was stored.
     Instantaneous,
+    /// The highest value in a period.
     Maximum,
+    /// The lowest value in a period.
     Minimum,
     /// The value during an error state.
     Error,
 }
 
+/// A single value from a meter, with its meaning and its unit.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Record {
+    /// The quantity that the value measures.
     pub quantity: Quantity,
+    /// The details that narrow or change the quantity. The list is empty for a plain value.
     pub qualifiers: Vec<Qualifier>,
+    /// The kind of value, such as an ordinary one or a maximum.
     pub function: Function,
+    /// The storage number, which is 0 for a present value and higher for a stored one.
     pub storage: u64,
+    /// The number of the tariff register, or 0 for the total.
     pub tariff: u32,
+    /// The part of the device, such as a pulse input, or 0 for the meter itself.
     pub subunit: u16,
+    /// The value, or the reason why the record has none.
     pub value: Result<Value, Problem>,
-    /// Empty if the value has none.
+    /// The symbol of the unit, such as `kWh`. It is empty if the value has no unit.
     pub unit: Cow<'static, str>,
+    /// The flag that [`Self::is_doubtful`] returns.
     #[doc(hidden)]
     pub is_doubtful: bool,
+    /// The record's bytes as the meter sent them.
     #[doc(hidden)]
     pub raw: SmallVec<[u8; 16]>,
+    /// The positions of the record and of its parts.
     #[doc(hidden)]
     pub layout: Layout,
 }
 
-/// Where a record lies in its frame, and where its parts start within the record.
+/// The position of a record in its frame, and the positions of its parts within the record.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Layout {
+    /// The protocol whose record format the bytes follow.
     pub protocol: Protocol,
+    /// The index of an M-Bus record's first byte in its frame.
     pub offset: u16,
+    /// The index of the VIF in the record.
     pub vif: u8,
-    /// A plain-text unit with its length byte.
+    /// The range of a plain-text unit with its length byte. It is empty if there is none.
     pub text: Range<u8>,
-    /// Includes the LVAR byte.
+    /// The index at which the data field starts, counting an LVAR byte as part of that field.
     pub data: u8,
 }
 
 impl Record {
-    /// The record as it was on the wire.
+    /// Returns the record's bytes as the meter sent them.
     pub fn bytes(&self) -> &[u8] {
         &self.raw
     }
 
-    /// Its telegram stops parsing after it, or looks damaged and has no checksum to tell. So these
-    /// bytes may never have been a record.
+    /// Tells whether these bytes may never have been a record.
+    ///
+    /// That is so if a later record of the telegram cannot be parsed, or if the telegram looks
+    /// damaged and has no checksum.
     pub fn is_doubtful(&self) -> bool {
         self.is_doubtful
     }
 
-    /// Why a value that is there must not be counted on, by its name in exports.
+    /// Returns the export name of the reason why a value that is present must not be relied on.
     #[doc(hidden)]
     pub fn doubt(&self) -> Option<&'static str> {
         match self.value {
@@ -73,7 +93,7 @@ impl Record {
         }
     }
 
-    /// A current value without a place on the wire.
+    /// Creates a record of a present value that has no position in a frame.
     #[doc(hidden)]
     pub fn new(
         quantity: Quantity,
@@ -96,6 +116,7 @@ impl Record {
         }
     }
 
+    /// Returns the value if it is a number.
     #[doc(hidden)]
     pub fn number(&self) -> Option<Decimal> {
         match self.value {
@@ -104,6 +125,7 @@ impl Record {
         }
     }
 
+    /// Returns the value's date if it is a date, with or without a time.
     #[doc(hidden)]
     pub fn date(&self) -> Option<Date> {
         match self.value {
@@ -113,7 +135,7 @@ impl Record {
         }
     }
 
-    /// What `07 79` holds.
+    /// Returns the secondary address that a record with the DIF 07 and the VIF 79 holds.
     #[doc(hidden)]
     pub fn secondary_address(&self) -> Option<Identity> {
         let Ok(Value::Text(text)) = &self.value else { return None };
@@ -121,7 +143,7 @@ impl Record {
         is_address.then(|| Identity::parse(text))?
     }
 
-    /// How many digits a BCD value has. Without a place on the wire, all bytes count as BCD.
+    /// Returns the number of digits of a BCD value. A record without a head counts as all BCD.
     #[doc(hidden)]
     pub fn bcd_digits(&self) -> Option<u32> {
         let coding = match self.head() {
@@ -133,13 +155,13 @@ impl Record {
         (coding.0 == Coding::Bcd).then_some(coding.1 as u32 * 2)
     }
 
-    /// Everything before the data, which names the register.
+    /// Returns the bytes before the data field, which identify the register.
     #[doc(hidden)]
     pub fn head(&self) -> &[u8] {
         &self.raw[..usize::from(self.layout.data)]
     }
 
-    /// The register's id or code, where the protocol names its values so.
+    /// Returns the id of a KMP register or the code of an IEC 62056-21 value, and otherwise `None`.
     #[doc(hidden)]
     pub fn code(&self) -> Option<String> {
         match self.layout.protocol {
@@ -155,7 +177,8 @@ impl Record {
         Some(u16::from_be_bytes(*id))
     }
 
-    /// The power of ten that one digit is worth, even if the value is ERR.
+    /// Returns the power of ten that the last digit is worth, even if the meter sent no valid
+    /// value.
     #[doc(hidden)]
     pub fn resolution(&self) -> Option<i16> {
         let from_vif = || {

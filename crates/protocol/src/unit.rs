@@ -15,8 +15,8 @@ pub(super) enum Unit {
 impl Unit {
     pub(super) const NONE: Self = Self::Plain("");
 
-    /// The symbol for a resolution of `10^exponent` base units, and the exponent in that symbol.
-    /// It is the multiple that shows the meter's digits without added zeros.
+    /// Chooses the multiple of the unit that shows a resolution of `10^exponent` base units without
+    /// added zeros. Returns its symbol, and the exponent in that multiple.
     pub(super) fn scaled(self, exponent: i16) -> (&'static str, i16) {
         let (symbol, power) = match (self, exponent) {
             (Self::Plain(symbol), _) => (symbol, 0),
@@ -45,12 +45,13 @@ fn base(symbol: &str) -> (&str, i16) {
     }
 }
 
-/// Exact, so only between multiples of the same unit.
+/// Converts exactly between multiples of one unit. Returns `None` for different units.
 pub fn convert(number: Decimal, from: &str, to: &str) -> Option<Decimal> {
     let ((from, from_power), (to, to_power)) = (base(from), base(to));
     (from == to).then(|| number.shifted(from_power - to_power))
 }
 
+/// Converts an energy to kWh. Returns `None` if `symbol` is not a known unit of energy.
 pub fn approximate_kwh(number: Decimal, symbol: &str) -> Option<f64> {
     let (base, power) = base(symbol);
     let kwh_per_base = match base {
@@ -63,6 +64,7 @@ pub fn approximate_kwh(number: Decimal, symbol: &str) -> Option<f64> {
     Some(number.shifted(power).approximate() * kwh_per_base)
 }
 
+/// Converts a volume in m³ or US gallons to m³. Returns `None` for any other unit.
 pub fn approximate_cubic_metres(number: Decimal, symbol: &str) -> Option<f64> {
     match symbol {
         "m³" => Some(number.approximate()),

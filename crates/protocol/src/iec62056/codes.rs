@@ -1,16 +1,16 @@
-//! What a heat meter's codes mean. Any other stays text.
+//! The meanings of the codes that heat meters use in a text readout. Unknown codes stay text.
 
 use crate::record::Layout;
 use crate::{
     Date, DateTime, Decimal, Function, MeterNumber, Protocol, Quantity, Record, Time, Value,
 };
 
-/// After a code, it marks the value at the last due date.
+/// The suffix of a code whose value was stored at the last due date.
 const AT_DUE_DATE: &str = "*01";
 
 type Meaning = (Quantity, Value, &'static str);
 
-/// `*` parts a number from its unit, which must be one of those that `quantity` can have.
+/// Parses `number*unit`. Returns `None` if `quantity` cannot have that unit.
 fn measure(quantity: Quantity, text: &str) -> Option<Meaning> {
     use Quantity::*;
     let (number, unit) = text.split_once('*')?;
@@ -33,7 +33,7 @@ fn measure(quantity: Quantity, text: &str) -> Option<Meaning> {
     Some((quantity, Value::Number(Decimal::parse(number).filter(|_| is_plain)?), symbol))
 }
 
-/// None for a code that we do not know, or a value that does not fit it.
+/// Interprets a value. Returns `None` if the code is unknown or the value does not fit it.
 fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
     use Function::{Instantaneous, Maximum};
     use Quantity::*;
@@ -67,7 +67,7 @@ fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
     }
 }
 
-/// Of one `code(value)`, whose code is `code_length` long. An empty value gives none.
+/// Decodes one `code(value)` whose code has `code_length` bytes. An empty value gives no record.
 pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
     let text = String::from_utf8_lossy(item);
     let (code, value) = (&text[..code_length], &text[code_length + 1..item.len() - 1]);
@@ -101,13 +101,14 @@ fn current(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> 
     Some((record, record.value.as_ref().ok()?))
 }
 
-/// The device's own, which is printed on it, or else the owner's.
+/// Returns the serial number, which is printed on the meter, or else the owner's number.
 pub fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let mut numbers = [Quantity::FabricationNumber, Quantity::OwnershipNumber].into_iter();
     numbers.find_map(|quantity| MeterNumber::parse(&current(records, quantity)?.1.to_string()))
 }
 
-/// The meter does not date its values of the last due date. That is the last such day before its clock.
+/// Builds a record with the date of the values stored at the last due date. The meter does not send
+/// that date, so it is taken to be the last due date up to the time on the meter's clock.
 pub fn last_due_date(records: &[Record]) -> Option<Record> {
     let Value::DateTime(now) = *current(records, Quantity::DateTime)?.1 else { return None };
     let (setting, text) = current(records, Quantity::DueDate)?;

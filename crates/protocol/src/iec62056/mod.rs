@@ -1,40 +1,51 @@
-//! The readout of IEC 62056-21: a line that names the meter, then `code(value*unit)` as text.
+//! The text readout of IEC 62056-21. An identification message names the meter, and a data message
+//! then lists its values as `code(value*unit)`.
 
 mod codes;
 
 use super::explain::{Field, Role, roles_of};
 use super::{Content, Maker, Telegram};
 
+/// The request message that asks any meter for its readout.
 pub const SIGN_ON: &[u8] = b"/?!\r\n";
+/// The control character that starts the data message.
 pub const STX: u8 = 0x02;
+/// The control character that ends the data message. The check character follows it.
 pub const ETX: u8 = 0x03;
+/// The characters that end every line.
 pub const LINE_END: &[u8] = b"\r\n";
-/// An Ultraheat sends about 1,000.
+/// The length of the longest readout that is accepted. A heat meter sends about 1,000 bytes.
 pub const MAX_LENGTH: usize = 16_000;
 const MAX_CODE_LENGTH: usize = 32;
 
+/// The reason why bytes are not a valid readout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IecError {
-    /// It does not end in `!`.
+    /// The data does not end with `!` and a line end.
     Unfinished,
-    /// The character at this position, from 1, belongs to no `code(value)`.
+    /// The character at this position, counted from 1, does not fit the format.
     Syntax(usize),
+    /// The check character does not match the data.
     CheckCharacter {
+        /// The check character that the data gives.
         expected: u8,
+        /// The check character that was received.
         found: u8,
     },
 }
 
-/// `/`, the maker's letters, the speed's character and the model.
+/// The first line of a readout, which holds `/`, the maker's letters, a speed code and the model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Identification<'a> {
+    /// The manufacturer's code.
     pub maker: Maker,
     speed: u8,
+    /// The manufacturer's name for the model, in printable ASCII.
     pub model: &'a [u8],
 }
 
 impl<'a> Identification<'a> {
-    /// `line` has no line end.
+    /// Parses the line, which must come without its line end.
     pub fn parse(line: &'a [u8]) -> Option<Self> {
         let [b'/', first, second, third, speed, ref model @ ..] = *line else { return None };
         let letters = [first, second, third];
@@ -45,7 +56,8 @@ impl<'a> Identification<'a> {
         is_well_formed.then(|| Self { maker: Maker::from_letters(&letters), speed, model })
     }
 
-    /// The speed to which a meter of mode B changes unasked. None for the other modes.
+    /// Returns the baud rate to which a meter in mode B changes by itself, or `None` in other
+    /// modes.
     pub fn baud(&self) -> Option<u32> {
         matches!(self.speed, b'A'..=b'F').then(|| 600 << (self.speed - b'A'))
     }
@@ -55,22 +67,22 @@ fn is_printable(byte: u8) -> bool {
     (b' '..=b'~').contains(&byte)
 }
 
-/// Seven bits with even parity, as they pass through a port that is set to eight without.
+/// Adds an even parity bit, so that a 7-bit character can be sent through an 8-bit port.
 pub fn with_parity(character: u8) -> u8 {
     character | (character.count_ones() as u8 & 1) << 7
 }
 
-/// None if its parity is wrong.
+/// Removes the even parity bit from a byte. Returns `None` if the parity is wrong.
 pub fn without_parity(byte: u8) -> Option<u8> {
     byte.count_ones().is_multiple_of(2).then_some(byte & 0x7F)
 }
 
-/// Of all that follows STX, up to and with ETX.
+/// Computes the block check character. `block` is all that follows STX, up to and including ETX.
 pub fn check_character(block: &[u8]) -> u8 {
     block.iter().fold(0, |check, byte| check ^ byte)
 }
 
-/// The lengths of the code and of the whole `code(value)` at the start of `text`.
+/// Finds a `code(value)` at the start of `text`. Returns the code's length and the whole length.
 pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
     let is_code_byte = |byte: &u8| byte.is_ascii_alphanumeric() || b".*&:-".contains(byte);
     let code = text.iter().take(MAX_CODE_LENGTH).position(|byte| !is_code_byte(byte))?;
@@ -80,8 +92,10 @@ pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
     (value[length] == b')').then_some((code, code + length + 2))
 }
 
-/// One whole readout, with a role for each of its bytes. The first line may be missing. So may ETX
-/// and the check character, which leaves the telegram unchecked.
+/// Decodes one whole readout, and gives the role of each byte.
+///
+/// The first line may be missing. So may ETX and the check character, in which case the telegram is
+/// marked as unchecked.
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     let mut telegram = Telegram::new(Content::Data);
     let mut roles: Vec<Role> = Vec::new();

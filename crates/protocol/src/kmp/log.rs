@@ -1,19 +1,21 @@
-//! Command B8, by which newer meters give their logs, newest entry first.
+//! The KMP command B8, with which newer meters give their logs, newest entry first.
 
 use super::frame::Frame;
 use super::register::{self, HEAD_LENGTH};
 use super::{LOG, ids_as_bytes};
 
+/// The number of the log that has an entry for each yearly due date.
 pub const YEARS: u8 = 2;
+/// The number of the log that has an entry for each month.
 pub const MONTHS: u8 = 3;
 
 pub(super) const LAYOUT: u8 = 5;
 const FROM_ENTRY: u8 = 6;
 const FROM_NEWEST: u8 = 7;
 
-/// Before the rows.
+/// The number of bytes before the first row of a page.
 pub(super) const PAGE_HEAD_LENGTH: usize = 15;
-/// Each log has so many storage numbers, from its own number times this.
+/// The size of each log's range of storage numbers, which starts at this times the log's number.
 pub const STORAGES_PER_LOG: u64 = 100_000;
 
 const EMPTY: u16 = 1 << 0;
@@ -23,30 +25,36 @@ const OLDEST_INCLUDED: u16 = 1 << 6;
 const MEMORY_ERROR: u16 = 1 << 8;
 const BAD_REQUEST: u16 = 1 << 9;
 
+/// A meter's description of one of its logs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
+    /// The number of entries that the log can hold.
     pub depth: u16,
+    /// The ids of the registers that each entry holds.
     pub registers: Vec<u16>,
 }
 
-/// Some entries of one log.
+/// The consecutive entries of one log that one reply holds, newest first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Page<'a> {
+    /// The number of the log, such as [`MONTHS`].
     pub log: u8,
+    /// The id of the entry in the first row.
     pub first_id: u32,
     newest_id: u32,
     flags: u16,
-    /// As the first row gives them.
+    /// The head of each register, which only the first row carries.
     pub(super) heads: Vec<&'a [u8; HEAD_LENGTH]>,
-    /// Only those that can be believed, each with one value for each head.
+    /// The rows that can be trusted, each with the value bytes of every register.
     pub rows: Vec<Vec<&'a [u8]>>,
 }
 
+/// Builds the request for a log's [`Layout`].
 pub fn layout_request(log: u8) -> Frame {
     Frame::request(LOG, &[LAYOUT, log])
 }
 
-/// Backwards from the entry `from`, or else from the newest.
+/// Builds the request for a [`Page`] that goes back from the entry `from`, or else from the newest.
 pub fn page_request(log: u8, from: Option<u32>, entries: u16, registers: &[u16]) -> Frame {
     let start = match from {
         Some(id) => [&[FROM_ENTRY, log][..], &id.to_be_bytes()].concat(),
@@ -56,6 +64,7 @@ pub fn page_request(log: u8, from: Option<u32>, entries: u16, registers: &[u16])
 }
 
 impl Layout {
+    /// Parses the data of the reply to a [`layout_request`].
     pub fn parse(data: &[u8]) -> Option<Self> {
         let (&[LAYOUT, .., high, low, count], ids) = data.split_first_chunk::<15>()? else {
             return None;
@@ -67,6 +76,7 @@ impl Layout {
 }
 
 impl<'a> Page<'a> {
+    /// Parses the data of the reply to a [`page_request`]. A refusal gives a page without rows.
     pub fn parse(data: &'a [u8]) -> Option<Self> {
         let (head, mut rest) = data.split_first_chunk::<PAGE_HEAD_LENGTH>()?;
         let number = |from: usize, to: usize| {
@@ -96,7 +106,7 @@ impl<'a> Page<'a> {
         }
         let row_length: usize = first_row.iter().map(|value| value.len()).sum();
         page.rows.push(first_row);
-        // Later rows take their unit and exponent from the first, which may then be wrong for them.
+        // Later rows use the first row's units and exponents, which a format change makes wrong.
         if page.flags & FORMAT_CHANGED != 0 {
             return Some(page);
         }
@@ -110,17 +120,19 @@ impl<'a> Page<'a> {
         Some(page)
     }
 
-    /// The log's number times [`STORAGES_PER_LOG`], and the row's place from the newest entry, which is 1.
+    /// Returns a row's storage number, which is the log's number times [`STORAGES_PER_LOG`] plus
+    /// the entry's position. The newest entry has the position 1.
     pub(super) fn storage_of(&self, row: usize) -> u64 {
         let age = u64::from(self.newest_id.saturating_sub(self.first_id)) + row as u64;
         u64::from(self.log.max(1)) * STORAGES_PER_LOG + (age + 1).min(STORAGES_PER_LOG - 1)
     }
 
+    /// Tells whether the meter reports a memory error or a bad request.
     pub fn is_refused(&self) -> bool {
         self.flags & (MEMORY_ERROR | BAD_REQUEST) != 0
     }
 
-    /// The entry before its last row. None at the end of the log.
+    /// Returns the id of the entry at which the next page starts, or `None` at the end of the log.
     pub fn next_id(&self) -> Option<u32> {
         let has_ended =
             self.flags & (OLDEST_INCLUDED | OUT_OF_RANGE) != 0 && self.flags & FORMAT_CHANGED == 0;

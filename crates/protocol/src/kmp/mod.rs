@@ -1,4 +1,4 @@
-//! The Kamstrup Meter Protocol, as far as it reads.
+//! The commands of the Kamstrup Meter Protocol (KMP) that read from a meter.
 
 pub mod frame;
 pub mod log;
@@ -10,22 +10,26 @@ use super::explain::{Field, Role, roles_of};
 use super::hex::compact;
 use super::{Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value};
 
+/// The command that asks for the meter's type and software revision.
 pub const TYPE: u8 = 0x01;
+/// The command that asks for the meter's serial number.
 pub const SERIAL_NUMBER: u8 = 0x02;
+/// The command that asks for the present values of registers.
 pub const REGISTERS: u8 = 0x10;
+/// The command that asks for a log's layout or entries.
 pub const LOG: u8 = 0xB8;
 
-/// Their count, and the ids.
+/// Encodes register ids as a count followed by the ids.
 fn ids_as_bytes(ids: &[u16]) -> Vec<u8> {
     std::iter::once(ids.len() as u8).chain(ids.iter().flat_map(|id| id.to_be_bytes())).collect()
 }
 
-/// For up to eight.
+/// Builds a request for up to eight registers, the most that one KMP frame may ask for.
 pub fn registers_request(ids: &[u16]) -> Frame {
     Frame::request(REGISTERS, &ids_as_bytes(ids))
 }
 
-/// The records of a frame's data, with a role for each byte of it.
+/// The records in a frame's data, and the role of each byte of that data.
 #[derive(Default)]
 struct Body {
     records: Vec<Record>,
@@ -42,7 +46,7 @@ impl Body {
         self.roles.resize(self.roles.len() + length, (field, None));
     }
 
-    /// One reply's registers, or one log entry's. The time becomes part of the date beside it.
+    /// Adds the registers of one reply or one log entry, and merges their time into their date.
     fn add_row(&mut self, row: &[(&[u8; HEAD_LENGTH], &[u8])], storage: u64, has_heads: bool) {
         let records = row.iter().map(|(head, value)| register::record(head, value));
         let mut records = records.map(|record| Record { storage, ..record }).collect();
@@ -108,7 +112,8 @@ impl Body {
     }
 }
 
-/// Returns where the time's record stood, and where the date's stands now.
+/// Merges the time record into the date record. Returns the index that the time record had, and the
+/// index that the date record has now.
 fn merge_clock(records: &mut Vec<Record>) -> Option<(usize, usize)> {
     let find = |id| records.iter().position(|record| record.register_id() == Some(id));
     let (time_at, date_at) = (find(register::TIME)?, find(register::DATE)?);
@@ -123,14 +128,14 @@ fn merge_clock(records: &mut Vec<Record>) -> Option<(usize, usize)> {
     Some((time_at, date_at - usize::from(time_at < date_at)))
 }
 
-/// A serial number of more than eight digits gives its last eight.
+/// Returns the last eight digits of the serial number, which may be longer.
 fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let serial = records.iter().find(|record| record.quantity == Quantity::FabricationNumber)?;
     let Ok(Value::Text(digits)) = &serial.value else { return None };
     MeterNumber::parse(digits.get(digits.len().checked_sub(8)?..)?)
 }
 
-/// Exactly one frame, with a role for each of its bytes.
+/// Decodes exactly one frame, and gives the role of each byte.
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), KmpError> {
     let Frame { is_request, command, data, .. } = Frame::parse(bytes)?;
     let only_reads = matches!(command, TYPE | SERIAL_NUMBER | REGISTERS)

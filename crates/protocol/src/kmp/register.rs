@@ -1,34 +1,56 @@
-//! A register: id, unit, length, sign and exponent, and a big-endian integer.
+//! KMP registers. Each has an id, a unit code, a length, a byte with the sign and the exponent, and
+//! then a big-endian integer.
 
 use crate::record::Layout;
 use crate::{Date, DateTime, Decimal, Problem, Protocol, Qualifier, Quantity, Record, Time, Value};
 
 pub(super) const HEAD_LENGTH: usize = 5;
 
+/// The id of the heat energy counter.
 pub const HEAT_ENERGY: u16 = 60;
+/// The id of the cooling energy counter.
 pub const COOLING_ENERGY: u16 = 63;
+/// The ids of the tariff registers 2 and 3.
 pub const TARIFFS: [u16; 2] = [64, 65];
+/// The id of the volume counter.
 pub const VOLUME: u16 = 68;
+/// The id of the present flow rate.
 pub const FLOW: u16 = 74;
+/// The id of the present power.
 pub const POWER: u16 = 80;
+/// The ids of the counters of the two pulse inputs.
 pub const PULSE_INPUTS: [u16; 2] = [84, 85];
+/// The id of the temperature in the flow pipe.
 pub const FLOW_TEMPERATURE: u16 = 86;
+/// The id of the temperature in the return pipe.
 pub const RETURN_TEMPERATURE: u16 = 87;
+/// The id of the difference between the flow and the return temperature.
 pub const DIFFERENCE: u16 = 89;
+/// The id of E8, the accumulated product of volume and flow temperature.
 pub const VOLUME_TIMES_FLOW_TEMPERATURE: u16 = 97;
+/// The id of the yearly due date.
 pub const DUE_DATE: u16 = 98;
+/// The id of the info code, in which older models report their faults.
 pub const INFO_CODE: u16 = 99;
+/// The id of E9, the accumulated product of volume and return temperature.
 pub const VOLUME_TIMES_RETURN_TEMPERATURE: u16 = 110;
+/// The id of the counter of hours with a fault.
 pub const ERROR_HOURS: u16 = 175;
 const DATE_AND_TIME: u16 = 348;
+/// The id of the info bits, in which newer models report their faults.
 pub const INFO_BITS: u16 = 369;
+/// The id of the meter's type designation.
 pub const METER_TYPE: u16 = 404;
+/// The id of the serial number.
 pub const SERIAL_NUMBER: u16 = 1001;
+/// The id of the time of day, whose decimal digits are `hhmmss`.
 pub const TIME: u16 = 1002;
+/// The id of the date, whose decimal digits are `YYMMDD`.
 pub const DATE: u16 = 1003;
+/// The id of the counter of operating hours.
 pub const HOURS: u16 = 1004;
 
-/// What a unit code measures, with our symbol and the power of ten that leads to it.
+/// Returns what a unit code measures, the symbol to show, and the power of ten that converts to it.
 fn measure(unit: u8) -> Option<(Quantity, &'static str, i16)> {
     use Quantity::*;
     Some(match unit {
@@ -58,7 +80,8 @@ fn measure(unit: u8) -> Option<(Quantity, &'static str, i16)> {
     })
 }
 
-/// A register whose unit does not fit its id stays a maker's own, so that it passes for no counter.
+/// Returns a register's quantity. If the unit does not fit the id, the register counts as
+/// manufacturer-specific, so that it is not mistaken for a counter.
 fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
     use Quantity::*;
     match (id, measured) {
@@ -84,7 +107,7 @@ fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
     }
 }
 
-/// The integer's last six digits, in pairs.
+/// Splits an integer of up to six decimal digits into three pairs of digits.
 fn digit_pairs(integer: u64) -> Result<[u8; 3], Problem> {
     let digit_pairs = [integer / 10_000, integer / 100 % 100, integer % 100].map(|pair| pair as u8);
     if integer < 1_000_000 { Ok(digit_pairs) } else { Err(Problem::DateInvalid) }
@@ -130,7 +153,7 @@ fn value(unit: u8, sign_and_exponent: u8, bytes: &[u8]) -> Result<Value, Problem
     }
 }
 
-/// A register's head and its value's bytes, and what follows it.
+/// Splits the first register off `bytes`. Returns its head, its value and the remaining bytes.
 pub fn split(bytes: &[u8]) -> Option<(&[u8; HEAD_LENGTH], &[u8], &[u8])> {
     let (head, rest) = bytes.split_first_chunk::<HEAD_LENGTH>()?;
     let (value, rest) = rest.split_at_checked(head[3].into())?;
@@ -140,7 +163,8 @@ pub fn split(bytes: &[u8]) -> Option<(&[u8; HEAD_LENGTH], &[u8], &[u8])> {
 pub(super) fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
     let [high, low, unit, _, sign_and_exponent] = *head;
     let id = u16::from_be_bytes([high, low]);
-    // A fault must not be lost because a model calls its code a field of bits.
+    // Some models give the info code the unit "bit field". It must still be read as a number, or a
+    // fault would be lost.
     let unit = if matches!(id, INFO_CODE | INFO_BITS) { 0 } else { unit };
     let measure = measure(unit);
     let value = match (id, value(unit, sign_and_exponent, bytes)) {
@@ -154,7 +178,7 @@ pub(super) fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
     let quantity = quantity(id, measure.map(|(measured, ..)| measured));
     Record {
         qualifiers: Vec::from_iter((id == COOLING_ENERGY).then_some(Qualifier::NegativeOnly)),
-        // Kamstrup counts its tariff registers from 2.
+        // KMP numbers the tariff registers from 2.
         tariff: place(TARIFFS).map_or(0, |index| u32::from(index) + 2),
         subunit: place(PULSE_INPUTS).map_or(0, |index| index + 1),
         layout: Layout { protocol: Protocol::Kmp, data: HEAD_LENGTH as u8, ..Layout::default() },

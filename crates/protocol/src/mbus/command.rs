@@ -1,13 +1,17 @@
-//! What a master sends.
+//! The frames that a master sends (EN 13757-2, the control field and the addresses, and EN 13757-3,
+//! the CI codes of commands).
 
 use super::frame::Frame;
 use crate::Identity;
 
-/// The meter selected by its secondary address.
+/// The address of the meter that was selected by its secondary address.
 pub const SELECTED: u8 = 0xFD;
-/// Any meter, which answers. The other broadcast, FF, is never sent: nobody would confirm it.
+/// The broadcast address that every meter answers. The other broadcast address, FF, is never used,
+/// because no meter confirms a frame sent to it.
 pub const ANY_METER: u8 = 0xFE;
+/// The highest primary address that a meter can have.
 pub const MAX_PRIMARY: u8 = 250;
+/// The bit of the control field that the master toggles for a new request and keeps for a repeat.
 pub const FRAME_COUNT_BIT: u8 = 0x20;
 
 const SND_NKE: u8 = 0x40;
@@ -18,24 +22,26 @@ const CI_RESET: u8 = 0x50;
 const CI_WRITE: u8 = 0x51;
 const CI_SELECT: u8 = 0x52;
 
-/// A master's frame, as understood when decoding.
+/// The meaning of a decoded frame that a master sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 #[non_exhaustive]
 pub enum Command {
-    /// SND_NKE. Sent to FD, it deselects.
+    /// A reset of the link (SND_NKE). When it is sent to the address FD, it deselects the meter.
     LinkReset,
-    /// REQ_UD2.
+    /// A request for the meter's data (REQ_UD2, or a KMP command that reads).
     RequestData,
-    /// REQ_UD1.
+    /// A request for the meter's alarms (REQ_UD1).
     RequestAlarm,
-    /// With its subcode, which chooses the next replies.
+    /// An application reset, with the optional subcode that chooses what the next replies hold.
     ApplicationReset(Option<u8>),
-    /// The telegram's header holds the filter.
+    /// A selection by secondary address. The telegram's header holds the address filter.
     Select,
-    /// The telegram's records hold what is written.
+    /// A write to the meter. The telegram's records hold the values that are written.
     Write,
+    /// An order to change to this baud rate.
     SetBaudRate(u32),
+    /// Any other frame from a master.
     Unknown,
 }
 
@@ -60,19 +66,25 @@ impl Command {
     }
 }
 
-/// A frame to send, short of its address and frame count bit.
+/// A frame to send, without its address and its frame count bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Request<'a> {
+    /// A reset of the link (SND_NKE).
     LinkReset,
+    /// A request for the meter's data (REQ_UD2).
     Data,
+    /// An application reset with this subcode.
     Reset(u8),
     /// An application reset without a subcode.
     PlainReset,
+    /// A selection of the meters that match this secondary address.
     Select(Identity),
+    /// A write of these encoded records.
     Write(&'a [u8]),
 }
 
 impl Request<'_> {
+    /// Returns the bytes to send. A link reset ignores `frame_count_bit`.
     pub fn emit(self, address: u8, frame_count_bit: bool) -> Vec<u8> {
         let bit = if frame_count_bit { FRAME_COUNT_BIT } else { 0 };
         let send =

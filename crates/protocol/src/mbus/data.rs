@@ -1,34 +1,41 @@
-//! The data field of a record: integers, floats, BCD, text and binary.
+//! The data field of a record (EN 13757-3, the coding of the data field and the data types).
 
 use crate::{Decimal, Problem, Value, date, hex};
 
-/// How the bytes are coded, by the DIF and, for variable length, the LVAR byte.
+/// The coding of a data field, which the DIF gives, or the LVAR byte if the length is variable.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Coding {
+    /// A field without any bytes.
     Empty,
+    /// A binary integer.
     Integer,
+    /// A 32-bit IEEE 754 float.
     Float,
+    /// A binary-coded decimal number with two digits in each byte.
     Bcd,
+    /// A binary-coded decimal number that the LVAR byte marks as negative.
     NegativeBcd,
+    /// A text in ISO 8859-1.
     Text,
 }
 
-/// How the VIF wants the bytes read.
+/// The interpretation of a data field that the VIF asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ReadAs {
-    /// Signed; the most negative value means "invalid".
+    /// A signed measurement, whose most negative value means "invalid".
     Signed,
-    /// Bit fields, addresses and counts.
+    /// A bit field, an address or a count.
     Unsigned,
-    /// Unsigned, and BCD keeps its leading zeros.
+    /// An unsigned number, which keeps its leading zeros if it is BCD.
     Identifier,
-    /// The maker's own: signed, with no marker that we may assume.
+    /// A signed number of unknown meaning, so no value can be assumed to mean "invalid".
     Uninterpreted,
     DateOrTime,
     Binary,
 }
 
-/// The coding and length for a DIF's low nibble; none for variable length and special functions.
+/// Returns the coding and the length in bytes that a DIF gives, or `None` for a variable length or
+/// a special function.
 pub fn fixed_coding(dif: u8) -> Option<(Coding, usize)> {
     Some(match dif & 0x0F {
         0 | 8 => (Coding::Empty, 0),
@@ -54,7 +61,7 @@ pub(crate) fn variable_coding(lvar: u8) -> Option<(Coding, usize)> {
     })
 }
 
-/// `bytes` has the low byte first; `exponent` scales numbers.
+/// Decodes a data field whose low byte comes first, and scales a number by `10^exponent`.
 pub(super) fn decode(
     bytes: &[u8],
     coding: Coding,
@@ -66,7 +73,7 @@ pub(super) fn decode(
         (Coding::Text, ReadAs::DateOrTime) => Err(Problem::DateFormat),
         (Coding::Text, ReadAs::Binary) => Ok(binary(bytes)),
         (Coding::Text, _) => match text(bytes) {
-            // Beside its unit, a number in text needs the scale like any other.
+            // A number that is sent as text must be scaled to its unit like any other number.
             Some(text) if exponent != 0 && text.contains(|each: char| each.is_ascii_digit()) => {
                 let number = Decimal::parse(text.trim()).ok_or(Problem::InvalidDigits)?;
                 Ok(Value::Number(number.shifted(exponent)))
@@ -91,7 +98,7 @@ pub(super) fn decode(
     }
 }
 
-/// None if it is too wide for a number.
+/// Decodes a binary integer. Returns `Ok(None)` if it does not fit an `i128`.
 fn integer(bytes: &[u8], read_as: ReadAs) -> Result<Option<i128>, Problem> {
     let Some(unused_bits) = 16_usize.checked_sub(bytes.len()).map(|unused| unused * 8) else {
         return Ok(None);
@@ -105,7 +112,7 @@ fn integer(bytes: &[u8], read_as: ReadAs) -> Result<Option<i128>, Problem> {
     }
 }
 
-/// Up to 15 bytes, low byte first. An F as the top digit is a minus sign.
+/// Decodes up to 15 bytes of BCD, low byte first. An F as the top digit is a minus sign.
 pub fn bcd(bytes: &[u8]) -> Result<i128, Problem> {
     let negative = bytes.last().is_some_and(|top| *top >= 0xF0);
     let (mut value, mut stray_f) = (0_i128, false);
@@ -127,7 +134,7 @@ pub fn bcd(bytes: &[u8]) -> Result<i128, Problem> {
     }
 }
 
-/// The lowest digits of `value`, low byte first.
+/// Encodes the lowest digits of `value` as `length` bytes of BCD, low byte first.
 pub fn to_bcd(mut value: u64, length: usize) -> Vec<u8> {
     let next_byte = |_| {
         let pair = (value % 100) as u8;
@@ -141,7 +148,8 @@ pub(super) fn is_printable(byte: u8) -> bool {
     matches!(byte, 0x20..=0x7E | 0xA0..=0xFF)
 }
 
-/// ISO 8859-1, last character first, padded with zeros by some meters.
+/// Decodes ISO 8859-1 text that is sent last character first, without the zeros that some meters
+/// pad it with. Returns `None` if a character is not printable.
 pub(super) fn text(bytes: &[u8]) -> Option<String> {
     let start = bytes.iter().position(|byte| *byte != 0).unwrap_or(bytes.len());
     let end = bytes.iter().rposition(|byte| *byte != 0).map_or(start, |last| last + 1);

@@ -1,30 +1,34 @@
-//! Finds frames in a byte stream.
+//! Finds wired M-Bus frames in a stream of bytes.
 
 use super::frame::{Frame, announced_length};
 
+/// A part of a byte stream, as a [`Deframer`] returns it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Piece {
-    /// A whole frame with a right length and checksum.
+    /// A whole frame whose length and checksum are correct.
     Frame(Vec<u8>),
     /// A byte that belongs to no valid frame.
     Noise(u8),
 }
 
-/// Splits a stream into [`Piece`]s. The result does not depend on how the stream was chunked.
+/// A splitter of a byte stream into [`Piece`]s. The result does not depend on the chunk sizes.
 #[derive(Clone, Debug, Default)]
 pub struct Deframer {
     pending: Vec<u8>,
 }
 
 impl Deframer {
-    /// Takes the next chunk and returns what it completes. A frame ends by its length.
+    /// Takes the next chunk and returns the pieces that it completes. A frame's announced length
+    /// decides where it ends.
     pub fn push(&mut self, chunk: &[u8]) -> Vec<Piece> {
         self.pending.extend_from_slice(chunk);
         self.drain(false)
     }
 
-    /// Call when the line has gone quiet: noise that looked like the start of a frame is given
-    /// up, which frees any real frame behind it.
+    /// Returns the remaining pieces, and should be called when the line has gone quiet.
+    ///
+    /// Bytes that only looked like the start of a frame become noise, which releases any real frame
+    /// behind them.
     pub fn finish(&mut self) -> Vec<Piece> {
         self.drain(true)
     }
@@ -39,7 +43,7 @@ impl Deframer {
                     pieces.push(Piece::Frame(frame.to_vec()));
                     rest = &rest[frame.len()..];
                 }
-                // Only one byte: the real start may be the very next one, as in 68 68 68 68.
+                // Skip only one byte, because a frame may start at the next, as in 68 68 68 68.
                 _ => {
                     pieces.push(Piece::Noise(first));
                     rest = &rest[1..];

@@ -1,4 +1,4 @@
-//! Which field each byte of an M-Bus frame belongs to.
+//! Assigns each byte of an M-Bus frame to its field.
 
 use super::data;
 use super::frame::Frame;
@@ -7,7 +7,7 @@ use super::transport::{self, Carrier, header_length};
 use crate::explain::{Field, Role, roles_of};
 use crate::{Content, Record, Telegram};
 
-/// One role for each of `bytes`, which `telegram` was parsed from.
+/// Returns the role of each byte. `telegram` must have been parsed from `bytes`.
 pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     use Field::*;
     match Frame::parse(bytes) {
@@ -23,7 +23,7 @@ pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     }
 }
 
-/// `roles` reach to the CI field in `frame`, and are made to reach to its end.
+/// Extends `roles`, which must cover the bytes before the CI field, to the end of `frame`.
 pub(crate) fn add_message(
     roles: &mut Vec<Role>,
     frame: &[u8],
@@ -57,7 +57,7 @@ pub(crate) fn add_message(
     add_records(roles, frame, telegram, is_fixed);
 }
 
-/// `roles` reach to the first byte after the header.
+/// Extends `roles`, which must cover the bytes up to the end of the header, to the end of `frame`.
 pub(crate) fn add_records(
     roles: &mut Vec<Role>,
     frame: &[u8],

@@ -1,4 +1,5 @@
-//! The fixed data structure (CI 73 and 77): a number, a status and two counters.
+//! The fixed data structure of CI 73 and 77, which holds a number, a status and two counters (EN
+//! 1434-3, the fixed data structure).
 
 use super::data::{self, Coding, ReadAs};
 use super::vif::{Meaning, RESERVED, measure, unitless};
@@ -18,7 +19,7 @@ pub(super) fn parse(data: &[u8; 16], high_byte_first: bool) -> (Header, Vec<Reco
         bytes
     };
     let (status, units) = (data[5], [data[6], data[7]]);
-    // Old meters tell the byte order through the medium.
+    // Old meters use special medium codes to say that their counters come high byte first.
     let (medium, counters_reversed) = match units[1] >> 6 << 2 | units[0] >> 6 {
         0x0A => (0x03, true),
         0x0B => (0x04, true),
@@ -62,7 +63,7 @@ fn meaning(code: u8) -> Meaning {
         0x38 => measure(Quantity::ExternalTemperature, Plain("°C"), -3),
         0x39 => measure(Quantity::HeatCostUnits, Unit::NONE, 0),
         0x3F => unitless(Quantity::Dimensionless, ReadAs::Uninterpreted),
-        // 00 and 01 are a time and a date whose digit order the standard leaves open.
+        // The codes 00 and 01 are a time and a date whose digit order the standard leaves open.
         _ => RESERVED,
     }
 }

@@ -1,4 +1,5 @@
-//! Data records: `DIF DIFE* VIF VIFE* data`.
+//! The parser of data records, `DIF DIFE* VIF VIFE* data` (EN 13757-3, the variable data
+//! structure).
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -19,6 +20,7 @@ pub(crate) struct Options {
     pub is_command: bool,
 }
 
+/// The positions of a record's parts within its bytes, and the coding of its data.
 struct Parts {
     vif: usize,
     vifes: Range<usize>,
@@ -29,13 +31,14 @@ struct Parts {
 }
 
 impl Record {
-    /// The value if VIFE codes below 0x1D are not taken as record errors.
+    /// Decodes the value again, without taking the VIFE codes below 1D as record errors.
     #[doc(hidden)]
     pub fn value_despite_error_code(&self) -> Result<Value, Problem> {
         Self::parse(&self.raw, 0, Options { high_byte_first: false, is_command: true }).value
     }
 
-    /// The record at the start of `bytes`, which must not be empty. It takes at least one byte.
+    /// Parses the record at the start of `bytes`, which must not be empty. The record always takes
+    /// at least one byte, so a loop over records ends.
     pub(crate) fn parse(bytes: &[u8], offset: usize, options: Options) -> Self {
         let parts = match Parts::find(bytes) {
             Ok(parts) => parts,
@@ -127,19 +130,21 @@ impl Parts {
     }
 }
 
-/// The end of the bytes from `start` that are linked by their extension bits.
+/// Returns the index after the bytes from `start` on that their extension bits link together.
 fn chain_end(bytes: &[u8], start: usize) -> Option<usize> {
     Some(start + bytes.get(start..)?.iter().position(|byte| byte & EXTENSION == 0)? + 1)
 }
 
-/// A length byte and that many bytes.
+/// Returns the range of the length byte at `start` and of the bytes that it counts.
 fn length_prefixed(bytes: &[u8], start: usize) -> Option<Range<usize>> {
     let end = start + 1 + usize::from(*bytes.get(start)?);
     (end <= bytes.len()).then_some(start..end)
 }
 
-/// The standard puts the text after the VIFEs, but many meters put it before them. A wrong guess
-/// takes a VIFE or a letter for a length, and so gives an overlong or unprintable text.
+/// Returns the ranges of the VIFEs and of the plain-text unit after the VIF FC.
+///
+/// The standard puts the text after the VIFEs, but many meters put it before them. The wrong order
+/// takes a VIFE or a letter for the length, and so gives an overlong or unprintable text.
 fn vifes_and_text(bytes: &[u8], start: usize) -> Result<(Range<usize>, Range<usize>), Problem> {
     let text_last =
         chain_end(bytes, start).and_then(|end| Some((start..end, length_prefixed(bytes, end)?)));

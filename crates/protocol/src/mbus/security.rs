@@ -1,5 +1,7 @@
-//! Security modes 5 and 7, opened with the meter's key. The result looks as a gateway leaves it:
-//! clear data under the old configuration field. So nothing after this needs the key.
+//! Decryption with the meter's key (EN 13757-7, the security modes 5 and 7).
+//!
+//! The result looks like a frame that a gateway has decrypted: the data is readable, and the
+//! configuration field is unchanged. So no later step needs the key.
 
 use std::fmt;
 use std::str::FromStr;
@@ -13,34 +15,40 @@ use super::telegram::CHECK_BYTES;
 use super::transport::{Authentication, Carrier, encrypted_length, header_length, security_mode};
 use crate::hex;
 
-/// In mode 7's third byte. Without them the meter's key is used as it is.
+/// The bits in the third configuration byte of mode 7 that ask for derived keys. If they are 0, the
+/// meter's key is used as it is.
 const DERIVATION_BITS: u8 = 0x30;
 const FOR_CIPHER: u8 = 0x00;
 const FOR_MAC: u8 = 0x01;
 
-/// A meter's AES key. It parses from 32 hex digits, and cannot be printed or serialised.
+/// A meter's AES-128 key. It is parsed from 32 hex digits, and cannot be printed or serialised.
 #[derive(Clone)]
 pub struct Key(pub(crate) [u8; 16]);
 
+/// The reason why a key could not be parsed, or could not decrypt a telegram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum KeyError {
+    /// The text is not 32 hex digits.
     #[error("a key has 32 hex digits, 0-9 and A-F; copy it again from the supplier's letter")]
     Malformed,
+    /// The decrypted data fails its check, so the key is not this meter's.
     #[error("the key is wrong; check that it is this meter's, or ask the meter's supplier")]
     Wrong,
+    /// The key decrypts the data, but the message authentication code does not match.
     #[error("the key fits, but the MAC is wrong, so the telegram was changed; copy it again")]
     WrongMac,
+    /// The telegram lacks something that decryption needs, such as the sender or a whole block.
     #[error("the telegram lacks a part that is needed to decrypt it; use another")]
     Incomplete,
 }
 
-/// Maker, number, version and medium, in the order of a radio telegram.
+/// The sender's maker, number, version and medium, in the order of the radio link layer.
 pub type LinkAddress = [u8; 8];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Integrity {
-    /// Only the first block is proved right.
+    /// Only the first block is known to be right, by its check bytes.
     Unverified,
     VerifiedByMac,
 }
@@ -83,7 +91,8 @@ impl Key {
     }
 }
 
-/// `message` begins with a CI field. A long header's sender counts before the link layer's.
+/// Decrypts in place a `message` that starts with a CI field. If the message has a long header, the
+/// address in it is used in place of `sender`.
 pub fn decrypt(
     message: &mut [u8],
     sender: Option<LinkAddress>,
@@ -128,7 +137,7 @@ pub fn decrypt(
     Ok(Integrity::VerifiedByMac)
 }
 
-/// `frame` is a valid long frame. Returns it in the clear, with a checksum to match.
+/// Decrypts a valid long frame, and updates its checksum.
 pub fn decrypt_wired(frame: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
     let mut clear = frame.to_vec();
     let end = clear.len().saturating_sub(2);

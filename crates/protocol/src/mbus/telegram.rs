@@ -1,4 +1,4 @@
-//! The application layer: what a frame's CI field and data say.
+//! Decodes what follows a frame's CI field (EN 13757-3, the application layer).
 
 use super::fixed;
 use super::frame::{CI_OFFSET, DATA_OFFSET, Frame};
@@ -7,7 +7,7 @@ use super::transport::{self, Carrier, encrypted_length, header_length, security_
 use crate::{ApplicationError, Command, Content, FrameError, Identity, Problem, Record, Telegram};
 
 pub(super) const FILLER: u8 = 0x2F;
-/// Decrypted data begins with them.
+/// The bytes with which correctly decrypted data begins.
 pub(super) const CHECK_BYTES: [u8; 2] = [FILLER; 2];
 const MAKER_DATA: u8 = 0x0F;
 const MAKER_DATA_AND_MORE: u8 = 0x1F;
@@ -30,8 +30,10 @@ impl ApplicationError {
 }
 
 impl Telegram {
-    /// Decodes exactly one frame. Only a broken frame is an error: a bad record says so in its
-    /// value, and costs none of the others.
+    /// Decodes exactly one wired M-Bus frame.
+    ///
+    /// Only a broken frame is an error. A bad record has a [`Problem`] as its value, and the other
+    /// records are still returned.
     pub fn parse(bytes: &[u8]) -> Result<Self, FrameError> {
         let frame = Frame::parse(bytes)?;
         let mut telegram = Self::new(Content::Acknowledgement);
@@ -70,7 +72,7 @@ impl Telegram {
         Content::Command(command)
     }
 
-    /// A meter's `message` from its CI field on, which stands at `offset` in its frame.
+    /// Reads a meter's `message`, which starts with the CI field at `offset` in its frame.
     pub(crate) fn read_message(
         &mut self,
         message: &[u8],
@@ -94,9 +96,8 @@ impl Telegram {
         }
         match ci {
             0x72 | 0x76 | 0x78 | 0x7A => {
-                let has_maker_cipher =
-                    carrier == Carrier::Radio && security_mode(configuration) >= 15;
-                if has_maker_cipher && !body.starts_with(&CHECK_BYTES) {
+                let is_own_cipher = carrier == Carrier::Radio && security_mode(configuration) >= 15;
+                if is_own_cipher && !body.starts_with(&CHECK_BYTES) {
                     return self.keep_raw(body, Content::MakerCipher(security_mode(configuration)));
                 }
                 self.read_body(body, offset + message.len() - body.len(), configuration, options)
@@ -122,6 +123,7 @@ impl Telegram {
         }
     }
 
+    /// Stores `bytes` as undecoded, and passes on the `content` that says why.
     pub(crate) fn keep_raw(&mut self, bytes: &[u8], content: Content) -> Content {
         self.undecoded = bytes.to_vec();
         content
@@ -136,8 +138,11 @@ impl Telegram {
         self.header.set_identity(Identity::from_bytes(bytes));
     }
 
-    /// Old meters put junk in the configuration field, so it must also make sense before we
-    /// believe it. In doubt the data counts as encrypted: ciphertext would decode to numbers.
+    /// Reads the records after the header, as far as they are not encrypted.
+    ///
+    /// Old meters put junk in the configuration field, so the field is trusted only if it fits the
+    /// data. In doubt the data counts as encrypted, because ciphertext would decode to wrong
+    /// numbers.
     fn read_body(
         &mut self,
         body: &[u8],
@@ -157,7 +162,7 @@ impl Telegram {
             && announced.is_some_and(|length| (1..body.len()).contains(&length))
             && !body.starts_with(&CHECK_BYTES);
         let (body, offset) = if has_extension { (&body[1..], offset + 1) } else { (body, offset) };
-        // A gateway that decrypts leaves the field as it was; the check bytes show it.
+        // A decrypting gateway leaves the configuration as it was, so only the check bytes tell.
         let already_decrypted = body.starts_with(&CHECK_BYTES);
         match announced.filter(|length| *length <= body.len()) {
             Some(length @ 1..) if !already_decrypted => {
@@ -181,7 +186,8 @@ impl Telegram {
         self.records.len() >= 3 && self.is_well_formed() && self.records.iter().all(ordinary)
     }
 
-    /// Whether this can be a later part of the chain that `first` begins, and not its start again.
+    /// Tells whether this can be a later telegram of the reply that `first` begins, and is not a
+    /// repeat of `first`.
     #[doc(hidden)]
     pub fn continues(&self, first: &Self) -> bool {
         let first_heads = first.records.iter().map(Record::head);
@@ -194,7 +200,7 @@ impl Telegram {
             && !repeats
     }
 
-    /// No record is cut off or uses a reserved code.
+    /// Tells whether every record has a valid structure and a known unit.
     #[doc(hidden)]
     pub fn is_well_formed(&self) -> bool {
         let is_malformed =

@@ -1,4 +1,5 @@
-//! What stands before the records: the authentication layer, the CI field and its header.
+//! The layers before the records (EN 13757-7, the authentication and fragmentation layer and the
+//! transport layer).
 
 const AUTHENTICATION: u8 = 0x90;
 
@@ -9,26 +10,28 @@ const HAS_COUNTER: u16 = 1 << 11;
 const HAS_MAC: u16 = 1 << 10;
 const HAS_KEY_VERSION: u16 = 1 << 9;
 
-/// Some CI fields mean something else over the air.
+/// The way by which a message travels. It matters because some CI codes differ on the radio.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Carrier {
     Wire,
     Radio,
 }
 
-/// The authentication and fragmentation layer of a message in one piece.
+/// The authentication and fragmentation layer (AFL) of a message that is not fragmented.
 pub(super) struct Authentication<'a> {
-    /// With its CI field. The transport layer's follows.
+    /// The length of the layer with its CI field. The transport layer's CI field comes next.
     pub length: usize,
-    /// The fields that the MAC covers, before the transport layer.
+    /// The fields of this layer that the MAC covers, before it covers the transport layer.
     pub covered: [&'a [u8]; 4],
-    /// Each is empty if it is left out.
+    /// The message counter, which is empty if the message has none.
     pub counter: &'a [u8],
+    /// The message authentication code, which is empty if the message has none.
     pub mac: &'a [u8],
 }
 
 impl<'a> Authentication<'a> {
-    /// `message` begins with a CI field. None if that is another, or the message is a fragment.
+    /// Parses the layer from a `message` that starts with a CI field. Returns `None` if that field
+    /// announces something else, the layer is malformed, or the message is a fragment.
     pub fn parse(message: &'a [u8]) -> Option<Self> {
         let [AUTHENTICATION, length, ref rest @ ..] = *message else { return None };
         let (layer, after) = rest.split_at_checked(length.into())?;
@@ -51,12 +54,12 @@ impl<'a> Authentication<'a> {
     }
 }
 
-/// Where the transport layer's CI field stands in `message`.
+/// Returns the index of the transport layer's CI field in `message`.
 pub(super) fn start(message: &[u8]) -> usize {
     Authentication::parse(message).map_or(0, |layer| layer.length)
 }
 
-/// The header's length for a CI field.
+/// Returns the length of the header that follows a CI field.
 pub(super) fn header_length(ci: u8, carrier: Carrier) -> usize {
     match (ci, carrier) {
         (0x72 | 0x76 | 0x6F | 0x75, _) | (0x6B | 0x73 | 0x8B, Carrier::Radio) => 12,
@@ -65,11 +68,12 @@ pub(super) fn header_length(ci: u8, carrier: Carrier) -> usize {
     }
 }
 
+/// Extracts the security mode from a header's configuration field. Mode 0 is unencrypted.
 pub fn security_mode(configuration: u16) -> u8 {
     (configuration >> 8 & 0x1F) as u8
 }
 
-/// In modes 5 and 7.
+/// Returns the number of encrypted bytes that a configuration field announces in modes 5 and 7.
 pub(super) fn encrypted_length(configuration: u16) -> usize {
     usize::from(configuration & 0xF0)
 }

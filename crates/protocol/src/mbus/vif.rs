@@ -1,15 +1,17 @@
-//! The value information tables: primary, FB and FD.
+//! The meanings of VIF codes (EN 13757-3, the table of primary VIF codes and the extension tables
+//! behind FB and FD).
 
 use super::data::ReadAs;
 use crate::Quantity::{self, *};
 use crate::unit::Unit::{self, Plain};
 
+/// One entry of a VIF table.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Meaning {
     pub quantity: Quantity,
     pub unit: Unit,
     pub exponent: i16,
-    /// None if the code is reserved, or its scale unknown.
+    /// The interpretation of the data, or `None` if the code is reserved or its scale is unknown.
     pub read_as: Option<ReadAs>,
     /// The unit and exponent that VIFE 3D switches to.
     pub non_metric: Option<(&'static str, i16)>,
@@ -46,13 +48,13 @@ impl Meaning {
     }
 }
 
-/// The meaning of a VIF, and the VIFEs left once those that select a table entry are taken.
+/// Returns the meaning of a VIF, and the VIFEs that remain after those that select the table entry.
 pub(super) fn look_up(vif: u8, vifes: &[u8]) -> (Meaning, &[u8]) {
     match (vif, vifes) {
         (0xFB, [code, rest @ ..]) => (table_fb(code & 0x7F), rest),
         (0xFD, [0xFD, code, rest @ ..]) => (table_fd_fd(code & 0x7F), rest),
         (0xFD, [code, rest @ ..]) => (table_fd(code & 0x7F), rest),
-        // Whatever follows the maker's VIF is the maker's, too.
+        // The VIFEs after a manufacturer-specific VIF are manufacturer-specific too.
         (0x7F | 0xFF, _) => (unitless(MakerSpecific, ReadAs::Uninterpreted), &[]),
         _ => (primary(vif & 0x7F), vifes),
     }
@@ -105,7 +107,7 @@ fn table_fb(code: u8) -> Meaning {
         0x18..=0x19 => measure(Mass, Plain("t"), n + 2),
         0x1A..=0x1B => measure(RelativeHumidity, Plain("%"), n - 1),
         0x20..=0x21 => measure(Volume, Plain("ft³"), -n),
-        // The gallons, and the °F below, are from before 2004. Meters of that age are still read.
+        // The codes for gallons and °F date from before 2004, but such meters are still in use.
         0x22..=0x23 => measure(Volume, Plain("gal"), n - 1),
         0x24 => measure(VolumeFlow, Plain("gal/min"), -3),
         0x25 => measure(VolumeFlow, Plain("gal/min"), 0),

@@ -1,4 +1,5 @@
-//! The combinable VIFEs, which scale, qualify or replace what the VIF says.
+//! The VIFEs that scale, qualify or replace what the VIF says (EN 13757-3, the table of combinable
+//! VIFE codes).
 
 use std::borrow::Cow;
 
@@ -8,7 +9,7 @@ use crate::Qualifier::{self, *};
 use crate::unit::Unit;
 use crate::{Problem, Quantity};
 
-/// All that the value information block says.
+/// The combined meaning of a record's VIF and VIFEs.
 pub(crate) struct Description {
     pub quantity: Quantity,
     pub unit: Cow<'static, str>,
@@ -17,7 +18,7 @@ pub(crate) struct Description {
     pub read_as: Result<ReadAs, Problem>,
 }
 
-/// VIFEs 20 to 38.
+/// The suffixes that the VIFEs 20 to 38 add to the unit.
 const UNIT_SUFFIXES: [&str; 25] = [
     "/s", "/min", "/h", "/d", "/week", "/month", "/year", "/rev", "/pulse", "/pulse", "/pulse",
     "/pulse", "/l", "/m³", "/kg", "/K", "/kWh", "/GJ", "/kW", "/(K·l)", "/V", "/A", "·s", "·s/V",
@@ -28,13 +29,15 @@ struct Builder {
     meaning: Meaning,
     text_unit: Option<String>,
     suffix: String,
-    /// Kept apart from the VIF's exponent, which a later VIFE may replace.
+    /// The power of ten that VIFEs add. It is kept apart from the VIF's exponent, which a later
+    /// VIFE may replace.
     correction: i16,
     qualifiers: Vec<Qualifier>,
     problem: Option<Problem>,
 }
 
-/// In a command the lowest VIFEs are actions; in a reply they are record errors.
+/// Interprets a VIF and its VIFEs. The VIFEs below 1D are actions in a command, where they are
+/// ignored, and record errors in a reply.
 pub(crate) fn describe(
     vif: u8,
     vifes: &[u8],
@@ -90,7 +93,7 @@ impl Builder {
         self.problem.get_or_insert(problem);
     }
 
-    /// The value is now something about the quantity: its date, duration or count.
+    /// Makes the value a fact about the quantity, such as a date, a duration or a count.
     fn replace(&mut self, symbol: &'static str, read_as: ReadAs, qualifiers: &[Qualifier]) {
         let quantity = self.meaning.quantity;
         let read_as = self.meaning.read_as.and(Some(read_as));
@@ -107,7 +110,7 @@ impl Builder {
         let edge = if code & 1 == 0 { DateOfBegin } else { DateOfEnd };
         let duration = SECONDS_TO_DAYS[usize::from(code & 3)];
         match code {
-            // "No error" and "content as the standard defines it".
+            // These codes mean "no error" and "content as the standard defines it".
             0x00 | 0x1D => {}
             0x12 => self.qualify(&[Average]),
             0x13 | 0x1E | 0x1F => self.fail(Problem::CompactProfile),
@@ -159,7 +162,7 @@ impl Builder {
     fn derive(&mut self, code: u8) {
         self.suffix.push_str(UNIT_SUFFIXES[usize::from(code - 0x20)]);
         match code {
-            // How power is sent in Btu.
+            // Energy per hour is how meters send a power in Btu.
             0x22 if self.meaning.quantity == Quantity::Energy => {
                 self.meaning.quantity = Quantity::Power;
             }
@@ -171,7 +174,7 @@ impl Builder {
         }
     }
 
-    /// The table behind VIFE FC.
+    /// Applies a code from the extension table that the VIFE FC selects.
     fn apply_extended(&mut self, code: Option<u8>) {
         match code {
             Some(0x01) => self.qualify(&[PhaseL1]),

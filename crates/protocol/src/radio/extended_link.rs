@@ -1,4 +1,4 @@
-//! The extended link layer, which may protect all that follows by a CRC and encrypt it.
+//! The extended link layer (EN 13757-4), which may add a CRC to the payload and encrypt it.
 
 use aes::Aes128;
 use aes::cipher::{KeyIvInit, StreamCipher};
@@ -6,20 +6,22 @@ use aes::cipher::{KeyIvInit, StreamCipher};
 use super::link::{CRC, HEAD_LENGTH};
 use crate::mbus::security::{Key, KeyError};
 
-/// The session number and the CRC, which end the longer forms.
+/// The length of the session number and the payload CRC, which end the layer for CI 8D and 8F.
 const SESSION_LENGTH: usize = 6;
 const COUNTER_MODE: u8 = 1;
 
+/// The state of the bytes after the extended link layer, as the payload CRC shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Payload {
     Unchecked,
     Checked,
     Encrypted,
-    /// Its CRC is wrong, and no key can be the reason.
+    /// The CRC is wrong, and encryption cannot be the reason.
     Damaged,
 }
 
-/// Where the next CI field stands in `frame`, which has no link CRCs. It may lie beyond the end.
+/// Returns the index of the CI field after this layer, which may lie beyond the end of `frame`. The
+/// frame must have no link CRCs.
 pub fn end(frame: &[u8]) -> usize {
     let length = match frame[HEAD_LENGTH] {
         0x8C => 3,
@@ -43,19 +45,19 @@ pub fn payload(frame: &[u8]) -> Payload {
     }
 }
 
-/// For a `frame` whose payload is encrypted.
+/// Decrypts in place a `frame` whose payload is [`Payload::Encrypted`].
 pub fn decrypt(frame: &mut [u8], key: &Key) -> Result<(), KeyError> {
     let (session, crc_at) = (end(frame) - SESSION_LENGTH, end(frame) - 2);
     let mut iv = [0; 16];
     iv[..8].copy_from_slice(&frame[2..HEAD_LENGTH]);
-    // Without the bits that a repeater sets.
+    // The IV leaves out the bits of the communication control field that a repeater sets.
     iv[8] = frame[HEAD_LENGTH + 1] & !0x12;
     iv[9..13].copy_from_slice(&frame[session..crc_at]);
     ctr::Ctr128BE::<Aes128>::new(&key.0.into(), &iv.into()).apply_keystream(&mut frame[crc_at..]);
     if payload(frame) == Payload::Checked { Ok(()) } else { Err(KeyError::Wrong) }
 }
 
-/// After an inner layer was decrypted.
+/// Recomputes the payload CRC, if there is one, after an inner layer has been decrypted.
 pub fn update_crc(frame: &mut [u8]) {
     if payload(frame) != Payload::Unchecked {
         let end = end(frame);

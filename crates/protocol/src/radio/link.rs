@@ -1,24 +1,26 @@
-//! The link layer's three forms. A receiver often takes the CRCs out.
+//! The radio link layer (EN 13757-4, the frame formats A and B).
 
 use crc::{CRC_16_EN_13757, Crc, NoTable};
 
 pub(super) const CRC: Crc<u16, NoTable> = Crc::<u16, NoTable>::new(&CRC_16_EN_13757);
-/// Length, control field and sender.
+/// The number of bytes that the length field, the control field and the sender's address take.
 pub const HEAD_LENGTH: usize = 10;
 const BLOCK_LENGTH_A: usize = 16;
 const FIRST_BLOCK_B: usize = 126;
 
+/// The way in which a radio frame carries its link CRCs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
+    /// A frame whose CRCs the receiver has removed, as many receivers do.
     NoCrc,
-    /// A CRC after the head and after each 16 bytes, which the length does not count.
+    /// Format A, with a CRC after the head and after every 16 bytes. The length excludes the CRCs.
     A,
-    /// One or two CRCs, which the length counts.
+    /// Format B, with one or two CRCs. The length includes them.
     B,
 }
 
 impl Format {
-    /// The sizes of the blocks that a frame with this first byte has, without their CRCs.
+    /// Returns the sizes of the blocks, without their CRCs, of a frame with this length field.
     pub(super) fn blocks(self, length: u8) -> Vec<usize> {
         let all = usize::from(length) + 1;
         match self {
@@ -39,12 +41,13 @@ impl Format {
         if self == Self::NoCrc { 0 } else { 2 }
     }
 
+    /// Returns the total number of bytes, with the CRCs, of a frame with this length field.
     pub fn whole_length(self, length: u8) -> usize {
         self.blocks(length).iter().map(|block| block + self.crc_length()).sum()
     }
 
-    /// The frame at the start of `bytes`, without its CRCs. The error is the position, from 1, of
-    /// the first CRC that is wrong or missing.
+    /// Returns the frame at the start of `bytes` without its CRCs. The error is the position,
+    /// counted from 1, of the first CRC that is wrong or missing.
     pub fn strip(self, bytes: &[u8]) -> Result<Vec<u8>, usize> {
         let (mut stripped, mut start) = (Vec::new(), 0);
         for size in self.blocks(*bytes.first().ok_or(1_usize)?) {
@@ -60,7 +63,7 @@ impl Format {
         Ok(stripped)
     }
 
-    /// The reverse of [`Self::strip`].
+    /// Inserts the CRCs into a frame, which reverses [`Self::strip`].
     pub fn emit(self, mut stripped: &[u8]) -> Vec<u8> {
         let mut bytes = Vec::new();
         for size in self.blocks(stripped.first().copied().unwrap_or_default()) {
@@ -72,7 +75,8 @@ impl Format {
     }
 }
 
-/// `bytes` must be exactly one frame, with at least a CI field. Returns it without CRCs.
+/// Detects the format of a frame and removes its CRCs. Returns `None` unless `bytes` are exactly
+/// one frame that reaches at least to its CI field.
 pub fn parse(bytes: &[u8]) -> Option<(Format, Vec<u8>)> {
     let length = *bytes.first()?;
     let formats = [Format::A, Format::B, Format::NoCrc].into_iter();
@@ -82,8 +86,8 @@ pub fn parse(bytes: &[u8]) -> Option<(Format, Vec<u8>)> {
     })
 }
 
-/// rtl_433 prints a frame of form A without CRCs but the last, and with a length that is two too
-/// small. Returns the bare frame if that CRC is right.
+/// Repairs a format A frame as the program rtl_433 prints it, with only the last CRC and with a
+/// length that is too small by two. Returns the frame without CRCs if that last CRC is right.
 pub fn from_rtl_433(bytes: &[u8]) -> Option<Vec<u8>> {
     let (frame, crc) = bytes.split_last_chunk::<2>()?;
     let length =

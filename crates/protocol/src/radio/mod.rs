@@ -1,4 +1,4 @@
-//! Wireless M-Bus (EN 13757-4), as a meter sends it.
+//! The frames that a meter sends by wireless M-Bus (EN 13757-4).
 
 mod extended_link;
 pub mod link;
@@ -11,11 +11,12 @@ use super::mbus::security::{self, Integrity, Key, KeyError};
 use super::mbus::transport::Carrier;
 use super::{Content, Identity, Maker, Problem, Quantity, Record, Telegram, Value};
 
+/// The reason why bytes are not a valid radio frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RadioError {
-    /// Its length fits none of the forms, or a link CRC is wrong.
+    /// The length fits none of the frame formats, or a link CRC is wrong.
     Link,
-    /// The extended link layer's CRC at this position, from 1, is wrong.
+    /// The payload CRC of the extended link layer is wrong. It is at this position, counted from 1.
     Payload(usize),
 }
 
@@ -23,19 +24,21 @@ fn maker(head: &[u8]) -> Maker {
     Maker(u16::from_le_bytes([head[2], head[3]]))
 }
 
-/// Reads the sender in the standard's order from a `frame` that has no link CRCs and at least its head.
+/// Reads the sender's address in the standard's order. `frame` must have a whole head and no CRCs.
 pub fn sender(frame: &[u8]) -> Identity {
     Identity::from_bytes([4, 5, 6, 7, 2, 3, 8, 9].map(|index| frame[index]))
 }
 
-/// The least that is asked even of a frame with CRCs: a meter's control field and a maker's letters.
+/// Tells whether `bytes` start with a meter's control field and a valid maker's code. Even a frame
+/// with CRCs must pass this test.
 pub fn may_begin(bytes: &[u8]) -> bool {
     matches!(bytes, [10..=255, 0x44 | 0x46..=0x48 | 0x08 | 0x18 | 0x28 | 0x38, ..])
         && bytes.len() > HEAD_LENGTH
         && maker(bytes).letters().is_some()
 }
 
-/// Whether the start of a `frame` without CRCs is beyond chance: one in 100,000 random ones is.
+/// Tells whether the start of a `frame` without CRCs is unlikely to be chance. About one in 100,000
+/// random starts passes. The function `sender` reads the address, whose order some makers change.
 pub fn is_plausible(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
     may_begin(frame)
         && matches!(frame[1], 0x44 | 0x46)
@@ -43,7 +46,7 @@ pub fn is_plausible(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
         && sender(frame).number.is_decimal()
 }
 
-/// Exactly one frame, in any form.
+/// Decodes exactly one frame, in any [`Format`].
 pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
     let (format, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
     let (start, payload) = (extended_link::end(&frame), extended_link::payload(&frame));
@@ -62,7 +65,8 @@ pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
     Ok(telegram)
 }
 
-/// What a damaged cipher block, or a wrong CRC of form B, often parses as, and no meter sends.
+/// Tells whether a record is of a kind that no meter sends, but that often results from a damaged
+/// cipher block or from a format B frame with a wrong CRC.
 fn is_likely_damage(record: &Record) -> bool {
     let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
     is_counter && matches!(record.value, Ok(Value::Bytes(_) | Value::Text(_)))
@@ -72,12 +76,13 @@ fn is_likely_damage(record: &Record) -> bool {
         || record.subunit >= 16
 }
 
-/// What two printings of one telegram have in common.
+/// Returns a frame without its length field and its CRCs, which is the same in every format.
 pub fn without_crcs(bytes: &[u8]) -> Option<Vec<u8>> {
     Some(link::parse(bytes)?.1.split_off(1))
 }
 
-/// The same frame in the clear. One that its MAC has proved gets CRCs, so that it stays checked.
+/// Decrypts a frame and keeps its format. A frame without CRCs whose MAC is right gets CRCs, so
+/// that it still counts as checked afterwards.
 pub(crate) fn decrypt(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
     let (format, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
     if extended_link::payload(&frame) == Payload::Encrypted {
@@ -96,7 +101,7 @@ pub(crate) fn decrypt(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
     Ok(format.emit(&frame))
 }
 
-/// One role for each of `bytes`, which `telegram` was decoded from.
+/// Returns the role of each byte. `telegram` must have been decoded from `bytes`.
 pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     use Field::*;
     let (format, frame) = link::parse(bytes)?;

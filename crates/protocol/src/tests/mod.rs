@@ -16,7 +16,7 @@ fn records(body: &str) -> Vec<Record> {
     Telegram::parse(&reply(0x78, body)).unwrap().records
 }
 
-/// "value unit", or the problem's name.
+/// Formats a record as its value and unit, or as the name of its problem.
 fn shown(record: &Record) -> String {
     match &record.value {
         Ok(value) => format!("{value} {}", record.unit).trim_end().to_owned(),

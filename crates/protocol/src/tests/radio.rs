@@ -16,7 +16,7 @@ const REPEATER: &str = "93 44 44 33 22 11 55 37";
 const ENERGY: &str = "0C 06 82 22 02 00";
 const MODE_5: &str = "0B 00 10 05 076ADD37050BE253474D2739111C328C";
 const MODE_7: &str = "0B 00 10 07 10 39D7C3D6ED84CC32935275731AE188F0";
-/// Without its CI field and MAC.
+/// An authentication layer without its CI field and its MAC.
 const AUTHENTICATION: &str = "0F 00 2C 25 01 02 00 00";
 
 fn parse(frame: &[u8]) -> Telegram {

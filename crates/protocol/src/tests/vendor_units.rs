@@ -1,9 +1,9 @@
-//! Every row of the unit tables in the vendor's appendices.
+//! Checks every row of the unit tables in the appendices of Diehl's communication descriptions.
 
 use super::{records, shown};
 use crate::Quantity::{self, *};
 
-/// Each row holds the digits 1234.
+/// The VIFs of each quantity, with what the digits 1234 must decode to.
 #[rustfmt::skip]
 const ROWS: &[(Quantity, &[(&str, &str)])] = &[
     (Energy, &[
