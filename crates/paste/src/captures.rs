@@ -1,4 +1,4 @@
-//! Which frames belong to one reading.
+//! Groups frames into readings, and removes repeated readings.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -8,14 +8,14 @@ use reading::{Bytes, Capture, Reading};
 
 use super::steps::Pace;
 
-/// No meter has more parts to a reading.
+/// An upper limit for the telegrams of one reading, which no meter exceeds.
 const MAX_PARTS: usize = 64;
 
 /// The reading that further replies may join.
 struct OpenReading {
     index: usize,
     telegrams: Vec<Telegram>,
-    /// Replies that came again. They belong to the next reading too, if one follows.
+    /// The KMP replies that came a second time. They also belong to the next reading, if any.
     repeated: Vec<(Bytes, Telegram)>,
 }
 
@@ -36,7 +36,7 @@ impl OpenReading {
         self.telegrams.len() < MAX_PARTS
             && match protocol {
                 Protocol::Mbus => last.more_follows && next.continues(first),
-                // Its replies name no meter, so a register that comes again begins the next reading.
+                // KMP replies do not name the meter, so a repeated register starts a new reading.
                 Protocol::Kmp => {
                     next.content == first.content && !next.records.iter().any(is_known)
                 }
@@ -45,7 +45,7 @@ impl OpenReading {
     }
 }
 
-/// One capture for each frame, except that the parts of one reading share one.
+/// Makes one capture of the frames of each reading, and one of each other frame.
 pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
     let mut captures: Vec<Capture> = Vec::new();
     let mut open: Option<OpenReading> = None;
@@ -72,7 +72,7 @@ pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Cap
                 open.repeated.clear();
                 continue;
             }
-            // Another meter's number ends all that was said of the last.
+            // A reply with a meter's number starts afresh, so the repeated replies are dropped.
             if telegram.header.number.is_none() {
                 repeated = std::mem::take(&mut open.repeated);
             }
@@ -86,7 +86,8 @@ pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Cap
     captures
 }
 
-/// A reply that is printed twice, with its CRCs or without, counts once.
+/// Keeps one copy of each reply. A radio frame is the same reply with and without its CRCs, and the
+/// copy that a CRC has checked is preferred.
 pub fn without_repeats(readings: Vec<Arc<Reading>>) -> Vec<Arc<Reading>> {
     let mut kept: Vec<Arc<Reading>> = Vec::new();
     let mut places: HashMap<Vec<Bytes>, usize> = HashMap::new();

@@ -1,12 +1,12 @@
-//! A terminal's colour codes, which a saved log keeps right beside its bytes.
+//! Removes a terminal's colour codes, which a saved log has right beside the telegram's bytes.
 
 pub const ESCAPE: u8 = 0x1B;
 
-/// The escape character, and what editors, browsers and loggers make of it.
+/// The escape character, and the ways in which editors, browsers and loggers write it.
 const ESCAPES: [&str; 9] =
     ["\x1B", "\\033", "#033", "\\x1b", "\\u001b", "\\e", "^[", "\u{241B}", "\u{FFFD}"];
 
-/// The text after the code, if `text` begins with the part that follows `[`, such as `0;36m`.
+/// Returns the text after a colour code, if `text` starts with the code's end, such as `0;36m`.
 fn after_code(text: &str) -> Option<&str> {
     text.trim_start_matches(|letter: char| letter.is_ascii_digit() || letter == ';')
         .strip_prefix('m')
@@ -17,7 +17,7 @@ fn ends_with_code(line: &str) -> bool {
 }
 
 fn add_line(plain: &mut String, line: &str) {
-    // Without the true escape character, "[0m" may be three bytes of a printed string.
+    // If the line has no real escape character, "[0m" may be three bytes of a string literal.
     if !line.contains(char::from(ESCAPE)) && !ends_with_code(line) {
         plain.push_str(line);
         return;
@@ -25,7 +25,7 @@ fn add_line(plain: &mut String, line: &str) {
     let mut parts = line.split('[');
     plain.extend(parts.next());
     for part in parts {
-        // "[mbus]" is no code.
+        // A tag such as "[mbus]" is not a colour code.
         let is_marked = !part.starts_with('m') || plain.ends_with(char::from(ESCAPE));
         if let Some(rest) = after_code(part).filter(|_| is_marked) {
             let escape = ESCAPES.iter().find(|escape| plain.ends_with(*escape));

@@ -1,48 +1,112 @@
-//! Why input gave no telegram, or not all of them.
+//! The errors that pasted text and files can have.
 
 use protocol::{FrameError, KeyError, MeterNumber};
 
-/// Why input gave no telegram, or not all of them. A binary file is all line 1.
+/// The reason why the input, or a part of it, gave no telegram.
+///
+/// Lines are counted from 1. The whole of a binary file counts as line 1.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum InputError {
+    /// The input is larger than 5 MB, and none of it was read.
     #[error("the input is larger than 5 MB; split it, or cut out the telegrams that you need")]
     TooLarge,
+    /// Nothing in the input looks like a telegram.
     #[error("no M-Bus telegram found; expected a meter's bytes, such as 68 4B 4B 68 … 16")]
     NoTelegram,
+    /// A telegram contains something that is not a hexadecimal byte.
     #[error("line {line}: \"{text}\" is not hex; each byte needs two digits from 0-9 and A-F")]
-    NotHex { line: usize, text: String },
-    /// Of wired M-Bus.
+    NotHex {
+        /// The line that contains the text.
+        line: usize,
+        /// The characters that should have been a byte.
+        text: String,
+    },
+    /// A wired M-Bus frame is broken.
     #[error("telegram in line {line}: {error}; copy it again, complete and unchanged")]
-    Frame { line: usize, error: FrameError },
+    Frame {
+        /// The line in which the frame starts.
+        line: usize,
+        /// The check that the frame fails.
+        error: FrameError,
+    },
+    /// A telegram of a protocol other than wired M-Bus is broken.
     #[error("telegram in line {line}: {flaw}; copy it again, complete and unchanged")]
-    Flawed { line: usize, flaw: Flaw },
+    Flawed {
+        /// The line in which the telegram starts, or the broken line of a text readout.
+        line: usize,
+        /// The check that the telegram fails.
+        flaw: Flaw,
+    },
+    /// An encrypted telegram could not be decrypted with the given key.
     #[error("meter {}: {error}", meter.map_or("without a number".to_owned(), |meter| meter.to_string()))]
-    Key { meter: Option<MeterNumber>, error: KeyError },
+    Key {
+        /// The number of the meter, if the telegram has one.
+        meter: Option<MeterNumber>,
+        /// The reason why decryption failed.
+        error: KeyError,
+    },
 }
 
-/// What is wrong with a telegram of another protocol than wired M-Bus. Positions count from 1.
+/// The defect of a telegram whose protocol is not wired M-Bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Flaw {
+    /// A radio telegram has fewer bytes than its length field announces.
     #[error("this radio telegram of meter {meter} lacks {count} bytes")]
-    RadioTooShort { meter: MeterNumber, count: usize },
+    RadioTooShort {
+        /// The number of the meter that sent the telegram.
+        meter: MeterNumber,
+        /// The number of missing bytes.
+        count: usize,
+    },
+    /// A radio telegram has more bytes than its length field announces.
     #[error("this radio telegram of meter {meter} has {count} bytes more than it announces")]
-    RadioTooLong { meter: MeterNumber, count: usize },
+    RadioTooLong {
+        /// The number of the meter that sent the telegram.
+        meter: MeterNumber,
+        /// The number of surplus bytes.
+        count: usize,
+    },
+    /// A CRC in a radio telegram does not match the bytes that it covers.
     #[error("this radio telegram of meter {meter} has a wrong CRC at byte {position}")]
-    RadioCrc { meter: MeterNumber, position: usize },
+    RadioCrc {
+        /// The number of the meter that sent the telegram.
+        meter: MeterNumber,
+        /// The position of the CRC's first byte, counted from 1.
+        position: usize,
+    },
+    /// A radio telegram has an odd number of hex digits, so a digit was lost or added.
     #[error("this radio telegram of meter {meter} has an odd number of hex digits")]
-    RadioOddDigits { meter: MeterNumber },
+    RadioOddDigits {
+        /// The number of the meter that sent the telegram.
+        meter: MeterNumber,
+    },
+    /// The CRC of a KMP frame does not match its content.
     #[error("this KMP frame has a wrong CRC: expected {expected:04X}, found {found:04X}")]
-    KmpCrc { expected: u16, found: u16 },
+    KmpCrc {
+        /// The CRC that the content gives.
+        expected: u16,
+        /// The CRC in the frame.
+        found: u16,
+    },
+    /// A KMP frame ends before its stop byte.
     #[error("this KMP frame does not end in 0D")]
     KmpUnfinished,
+    /// The check character of an IEC 62056-21 text readout does not match its text.
     #[error(
         "this text readout has a wrong check character: expected {expected:02X}, found {found:02X}"
     )]
-    CheckCharacter { expected: u8, found: u8 },
+    CheckCharacter {
+        /// The check character that the text gives.
+        expected: u8,
+        /// The check character in the readout.
+        found: u8,
+    },
+    /// An IEC 62056-21 text readout ends before its closing `!`.
     #[error("this text readout does not end in \"!\"")]
     ReadoutUnfinished,
+    /// An IEC 62056-21 text readout contains something other than `code(value)`.
     #[error("this text readout has a line that is not code(value)")]
     ReadoutShape,
 }

@@ -1,5 +1,9 @@
-//! What all ways of reading have found, and which of their complaints still stand in the end.
+//! Collects the frames and the damage that all notations find, and decides which damage is real.
+//!
+//! Every notation reads the whole text, so most reports of damage come from a notation that has
+//! misread a telegram which another one has decoded.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
@@ -11,30 +15,33 @@ use super::stream::Run;
 use super::{Input, InputError};
 
 const MAX_ERRORS: usize = 50;
-/// By its last so many bytes, a piece of a log is known as the end of a telegram.
+/// The number of final bytes by which a piece of a log is recognised as the end of a telegram.
 pub const TAIL_LENGTH: usize = 16;
-/// With the access number. Two telegrams in one line differ within so many.
+/// The number of first bytes within which two telegrams differ, as they include the access number.
 const HEAD_LENGTH: usize = 16;
 
-/// How sure it is that some bytes were meant as a telegram, the surest first.
+/// How certain it is that some bytes were meant as a telegram, from the most certain to the least.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Confidence {
-    /// They begin as one, in a form or protocol other than plain hex of wired M-Bus.
+    /// The bytes start like a telegram, and are not wired M-Bus in plain hex.
     Sure,
-    /// They begin as one, but may be another form's telegram that was misread.
+    /// The bytes start like a telegram, but may be a misreading of another notation.
     Likely,
-    /// They only end as a wired one.
+    /// The bytes only end like a wired frame.
     TailOnly,
+    /// The bytes neither start nor end like a telegram.
     Noise,
 }
 
+/// A report of bytes that are not a valid telegram.
 pub struct Damage {
     pub line: usize,
     pub error: InputError,
     pub confidence: Confidence,
-    /// What could be part of a whole telegram elsewhere: its start, or a headless one's end.
+    /// The bytes to look for in the valid telegrams, in case a log prints a partial buffer. They
+    /// are the start of the damaged bytes, or their end for [`Confidence::TailOnly`].
     pub fragment: Vec<u8>,
-    /// Where several forms may complain of it: how far this one has read it as one telegram.
+    /// The amount that was read as one telegram, which decides between reports of the same bytes.
     pub extent: Extent,
 }
 
@@ -42,18 +49,20 @@ pub struct Damage {
 pub struct Extent {
     pub bytes: usize,
     pub last_line: usize,
-    /// It begins amid a run or in a very short one, as another telegram's bytes may look.
+    /// Whether the bytes start inside a run or in a very short one, and so may only happen to look
+    /// like the start of a telegram.
     pub may_be_chance: bool,
 }
 
 #[derive(Default)]
 pub struct Findings {
+    /// The valid frames, each with the line in which it starts.
     frames: Vec<(usize, Protocol, Vec<u8>)>,
-    /// Each frame's first line and hash, since several forms may find it.
+    /// The first line and the hash of each frame, because several notations may find the same one.
     seen: HashSet<(usize, u64)>,
-    /// The lines of the frames that plain hex of wired M-Bus has not given.
+    /// The lines of the frames that [`Self::add`] has taken.
     other_lines: HashSet<usize>,
-    /// The lines of those that it has given.
+    /// The lines of the frames that [`Self::add_wired`] has taken, apart from acknowledgements.
     wired_lines: HashSet<usize>,
     damage: Vec<Damage>,
 }
@@ -66,12 +75,12 @@ impl Damage {
 }
 
 impl Findings {
-    /// Returns whether it is new.
+    /// Remembers a frame, and returns whether it is new.
     fn mark_seen(&mut self, line: usize, bytes: &[u8]) -> bool {
         self.seen.insert((line, BuildHasherDefault::<DefaultHasher>::default().hash_one(bytes)))
     }
 
-    /// From plain hex or a binary capture.
+    /// Adds a wired frame from plain hex or from a binary capture, even if it is a repeat.
     pub fn add_wired(&mut self, runs: &[Run], frame: &[u8]) {
         let line = runs.first().map_or(1, |run| run.line);
         if frame.len() > 1 {
@@ -81,6 +90,7 @@ impl Findings {
         self.frames.push((line, Protocol::Mbus, frame.to_vec()));
     }
 
+    /// Adds a frame from any other search, unless it has already been found in the same line.
     pub fn add(&mut self, runs: &[Run], protocol: Protocol, frame: &[u8]) {
         let line = runs.first().map_or(1, |run| run.line);
         if self.mark_seen(line, frame) {
@@ -90,12 +100,13 @@ impl Findings {
     }
 
     pub fn report(&mut self, damage: Damage) {
-        // A file of random digits would fill the memory with these.
+        // Without a limit, a file of random digits would fill the memory with reports of noise.
         if damage.confidence != Confidence::Noise || self.damage.len() < MAX_ERRORS {
             self.damage.push(damage);
         }
     }
 
+    /// Takes the reports that the valid frames do not explain as a misreading or a partial buffer.
     fn real_damage(&mut self) -> Vec<Damage> {
         let frames = self.frames.iter().map(|(.., frame)| &frame[..]);
         let whole: BTreeSet<&[u8]> = frames.filter(|frame| frame.len() > SHORT_LENGTH).collect();
@@ -116,11 +127,9 @@ impl Findings {
         let is_misread = |damage: &Damage| {
             let line = damage.line;
             let has_frame = self.other_lines.contains(&line) || self.wired_lines.contains(&line);
+            let head = damage.fragment.get(..HEAD_LENGTH);
             has_frame && damage.extent.may_be_chance
-                || damage
-                    .fragment
-                    .get(..HEAD_LENGTH)
-                    .is_some_and(|head| heads.contains(&(line, head)))
+                || head.is_some_and(|head| heads.contains(&(line, head)))
         };
         let is_real = |damage: &Damage| match damage.confidence {
             Confidence::Sure => {
@@ -136,7 +145,8 @@ impl Findings {
         std::mem::take(&mut self.damage).into_iter().filter(is_real).collect()
     }
 
-    /// One form may have lost a text readout's first line, or its check character.
+    /// Keeps only the longest copies of each text readout, because a notation may have lost its
+    /// first line or its check character.
     fn keep_longest_readouts(&mut self) {
         let body = |frame: &[u8]| {
             let from_start = frame.iter().skip_while(|byte| **byte != STX);
@@ -159,9 +169,8 @@ impl Findings {
         if damage.iter().any(|each| each.confidence <= Confidence::Likely) {
             damage.retain(|each| each.confidence != Confidence::Noise);
         }
-        // Of the forms that complain of one line, that which read most of it is believed.
-        damage
-            .sort_by_key(|each| (each.line, each.confidence, std::cmp::Reverse(each.extent.bytes)));
+        // Of several reports on one line, the most confident wins, and then the one that read most.
+        damage.sort_by_key(|each| (each.line, each.confidence, Reverse(each.extent.bytes)));
         damage.dedup_by(|later, first| {
             let is_weak = later.confidence != Confidence::Sure || later.extent.may_be_chance;
             let is_inside = later.line <= first.extent.last_line && is_weak;
@@ -175,13 +184,13 @@ impl Findings {
             (later, first) => later == first,
         });
         errors.truncate(MAX_ERRORS);
-        // An E5 inside another telegram is no acknowledgement.
+        // An E5 inside another telegram is not an acknowledgement.
         self.frames.retain(|(line, _, frame)| frame.len() > 1 || !self.other_lines.contains(line));
         self.frames.sort_by_key(|(line, ..)| *line);
         // One line of a wrapped telegram may parse as a payload of its own.
         self.frames.dedup_by(|(_, protocol, later), (.., first)| {
             *protocol == Protocol::Lorawan
-                && first.windows(later.len()).skip(1).any(|fragment| fragment == later)
+                && first.windows(later.len()).skip(1).any(|part| part == later)
         });
         if self.frames.is_empty() && errors.is_empty() {
             errors.push(InputError::NoTelegram);

@@ -1,13 +1,14 @@
-//! Telegrams as people paste or save them, in whatever form their tools print bytes.
+//! Internal to Meterlens: finds telegrams in pasted text and in files, in any notation.
 //!
-//! Each form turns the text into streams of bytes, and only a telegram's own proof decides which
-//! form was meant. Every step is one pass over its input.
+//! Each module in `notations` turns the text into streams of bytes, and all streams are searched.
+//! Only a telegram's own checksum or structure decides which notation was meant. Every step is a
+//! single pass over its input.
 
 mod captures;
 mod colours;
 mod error;
 mod findings;
-mod forms;
+mod notations;
 mod readout;
 mod search;
 pub mod steps;
@@ -27,19 +28,22 @@ use self::findings::Findings;
 use self::steps::Pace;
 use self::stream::Stream;
 
+/// The size of the largest file that is read.
 pub const MAX_BYTES: usize = 5_000_000;
 
-/// The good frames in input order, and what was wrong with the rest.
+/// The valid frames of a file in their order, and the errors in the rest of it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct Input {
     frames: Vec<(Protocol, Vec<u8>)>,
     errors: Vec<InputError>,
 }
 
-/// The same, with the frames as readings.
+/// The readings that were found in one or more files, and the errors in the rest of them.
 #[derive(Debug, Default)]
 pub struct Pasted {
+    /// The readings and the master's frames in input order. A repeated reply appears only once.
     pub readings: Vec<Arc<Reading>>,
+    /// The reasons why parts of the input gave no telegram.
     pub errors: Vec<InputError>,
 }
 
@@ -57,13 +61,13 @@ impl Input {
         if is_wired_capture {
             wired::split(&Stream::of_file(file), &mut findings, &mut pace).await;
         }
-        // Letters alone could pass for a radio telegram's head.
+        // Text is not searched as raw bytes, because letters can look like a radio frame's head.
         if file.iter().any(is_binary_byte) {
             search::search(&Stream::of_file(file), &mut findings, &mut pace).await;
         }
         if !is_wired_capture {
             let text = colours::strip(&charset::with_line_feeds(&charset::decode(file)));
-            forms::search_all(&text, &mut findings, &mut pace).await;
+            notations::search_all(&text, &mut findings, &mut pace).await;
             readout::in_text(&text, &mut findings, &mut pace).await;
         }
         findings.finish()
@@ -78,7 +82,7 @@ impl Pasted {
         pasted
     }
 
-    /// Pauses often; [`steps::at_once`] runs it through.
+    /// Adds the readings and errors of a file. It yields often, so that a page stays responsive.
     pub async fn add_file(&mut self, file: &[u8], choices: &ModelChoices) {
         let Input { frames, errors } = Input::read(file).await;
         self.errors.extend(errors);

@@ -1,4 +1,5 @@
-//! A text readout as a terminal or a log leaves it: without its control characters, or among chatter.
+//! Finds IEC 62056-21 text readouts, even if a terminal has dropped their control characters or a
+//! log has put other text between their lines.
 
 use std::collections::HashSet;
 
@@ -10,9 +11,9 @@ use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
 
-/// Fewer `code(value)` are a formula in someone's post.
+/// The fewest `code(value)` items in a readout. Fewer are more likely a formula in ordinary text.
 const MIN_ITEMS: usize = 3;
-/// An Ultraheat's first code.
+/// The code of the energy, with which a heat meter's readout starts.
 const ENERGY: &[u8] = b"6.8(";
 const MAX_NAME_LENGTH: usize = 32;
 
@@ -21,14 +22,14 @@ struct Readout {
     line: usize,
     /// The line that names the meter, with its line end.
     name: Vec<u8>,
-    /// What follows STX.
+    /// The text that follows STX.
     block: Vec<u8>,
     items: usize,
-    /// The first line in it that is no `code(value)`.
+    /// The first line of the readout that is not made of `code(value)` items.
     broken_line: Option<usize>,
 }
 
-/// How many `code(value)` a word consists of. None if it holds anything else.
+/// Counts the `code(value)` items in a word. Returns `None` if the word holds anything else.
 fn count_items(mut word: &[u8]) -> Option<usize> {
     let mut count = 0;
     while !word.is_empty() {
@@ -39,25 +40,26 @@ fn count_items(mut word: &[u8]) -> Option<usize> {
     Some(count)
 }
 
-/// The line that names the meter, after any stray bytes. A path has no such capitals.
+/// Finds the line that names the meter, after any stray bytes. The maker's capital letters tell it
+/// from a file path.
 fn find_name(word: &[u8]) -> Option<&[u8]> {
     let name = &word[word.iter().rposition(|byte| *byte == b'/')?..];
     let has_capitals = name.get(1..3)?.iter().all(u8::is_ascii_uppercase);
     (has_capitals && name.len() > 5 && Identification::parse(name).is_some()).then_some(name)
 }
 
-/// The check character in what follows `!`, if the paste has kept one.
+/// Finds the check character in the text after `!`. Returns `None` if pasting has lost it.
 fn find_check(after: &[u8], expected: u8) -> Option<u8> {
     const LOOK_AHEAD: usize = 16;
     let after = after[..after.len().min(LOOK_AHEAD)].trim_ascii_start();
     let line = after.split(|byte| *byte == b'\n').next().unwrap_or_default();
     match (after, line.trim_ascii_end()) {
-        // A terminal swallows or changes these, so a different one proves nothing.
+        // A terminal drops or changes white space, so a mismatch here proves nothing.
         ([ETX, found, ..], _) if found.is_ascii_whitespace() => {
             expected.is_ascii_whitespace().then_some(expected)
         }
         ([ETX, found, ..], _) => Some(*found),
-        // It may end a string or a forum's quotation.
+        // A quotation mark may just end a string or a quotation in a forum post.
         (_, [found @ (b'`' | b'\'' | b'"')]) if *found != expected => None,
         (_, [found]) if found.is_ascii_graphic() => Some(*found),
         _ => None,
@@ -73,7 +75,8 @@ impl Readout {
         }
     }
 
-    /// Source code is full of calls, but names no meter and has no energy in it.
+    /// Tells a readout from source code, whose calls also look like `code(value)` but which has no
+    /// line that names a meter and no energy code.
     fn has_begun(&self) -> bool {
         !self.name.is_empty() || self.block.starts_with(ENERGY) || self.broken_line.is_some()
     }
@@ -85,7 +88,7 @@ impl Readout {
         *self = Self::default();
     }
 
-    /// `after` follows its `!`, which stands in `last_line`.
+    /// Ends the readout at its `!`, which stands in `last_line` and is followed by `after`.
     fn finish(mut self, after: &[u8], last_line: usize, findings: &mut Findings) {
         if self.items < MIN_ITEMS {
             return;
@@ -113,7 +116,8 @@ impl Readout {
     }
 }
 
-/// Without a check character, that is the sign that nothing else has slipped in.
+/// Tells whether no code is repeated. Without a check character, that is the only sign that no part
+/// of another readout has been mixed in.
 fn has_each_code_once(readout: &Telegram) -> bool {
     let mut seen = HashSet::new();
     let mut codes = readout.records.iter().map(|each| (each.head(), <&str>::from(each.quantity)));
@@ -160,7 +164,7 @@ async fn scan(text: &[u8], findings: &mut Findings, pace: &mut Pace) {
     readout.abandon(findings);
 }
 
-/// Without the space after it, the marks of a list of strings, and a label that is glued to its start.
+/// Removes the white space, quotes and list punctuation around a word, and a label joined to it.
 fn trim(piece: &[u8]) -> &[u8] {
     let is_kept = |byte: &u8| byte.is_ascii_graphic() && !b"'\",[]`".contains(byte);
     let piece = piece.strip_prefix(b"[").unwrap_or(piece);
@@ -182,7 +186,8 @@ pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pace) {
     if !text.contains(')') {
         return;
     }
-    // A string that has kept its ETX is judged by its check character, as printed bytes.
+    // A string literal that still has its ETX is left to the notation for escaped bytes, which can
+    // verify its check character.
     let is_plain_string =
         text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
     if is_plain_string {
@@ -193,8 +198,8 @@ pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pace) {
     }
 }
 
-/// Bytes that were printed as numbers have lost nothing, so they must be a readout as they stand.
-/// They may still have their parity bits.
+/// Finds readouts in bytes that were printed as numbers, and that may still have their parity bits.
+/// Such printing loses nothing, so the bytes must be a valid readout as they are.
 pub async fn in_stream(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
     let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
     if !stream.bytes.windows(3).any(ends_line) {

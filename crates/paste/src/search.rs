@@ -1,4 +1,4 @@
-//! Finds the telegrams of every protocol in a stream, by what proves them.
+//! Searches a stream for the telegrams of every protocol, by their checksums or their structure.
 
 use protocol::frame::Frame;
 use protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
@@ -12,9 +12,9 @@ use super::stream::{Run, Stream};
 use super::wired::has_long_start;
 use super::{Flaw, InputError, readout};
 
-/// More than any telegram but a text readout has.
+/// A length that no telegram reaches, apart from a text readout.
 const MAX_FRAGMENT: usize = 320;
-/// Fewer bytes say little about whose they are.
+/// The fewest bytes that say which telegram they belong to.
 const MIN_FRAGMENT: usize = 8;
 
 pub async fn search(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
@@ -50,16 +50,20 @@ fn begins_telegram(bytes: &[u8]) -> bool {
     has_long_start(bytes) || is_radio(bytes)
 }
 
-/// Decimal numbers that are taken for hex always make a meter's number, so they prove far less.
+/// Tells whether `frame` starts like a radio frame and has a hex digit above 9. Decimal numbers
+/// that are misread as hex always give a valid meter number, so they are much weaker evidence.
 fn is_plausible_radio(frame: &[u8]) -> bool {
     is_radio(frame) && frame.iter().any(|byte| byte >> 4 > 9 || byte & 0x0F > 9)
 }
 
-/// The telegram at the start of `bytes` that a checksum or CRC proves, with its length.
+/// Returns the protocol and length of the telegram that starts `bytes`, if its checksum is right.
 fn by_checksum(bytes: &[u8]) -> Option<(Protocol, usize)> {
-    // Five bytes can pass by chance, so they must also mean something.
+    // A short frame can pass its checksum by chance, so it must also be a known command.
+    let is_command = |telegram: Telegram| match telegram.content {
+        Content::Command(command) => command != Command::Unknown,
+        _ => false,
+    };
     let is_meaningful = |frame: &&[u8]| {
-        let is_command = |telegram: Telegram| matches!(telegram.content, Content::Command(command) if command != Command::Unknown);
         frame.len() > frame::SHORT_LENGTH || Telegram::parse(frame).is_ok_and(is_command)
     };
     if matches!(bytes[0], frame::LONG_START | frame::SHORT_START)
@@ -74,7 +78,7 @@ fn by_checksum(bytes: &[u8]) -> Option<(Protocol, usize)> {
     if !radio::may_begin(bytes) {
         return None;
     }
-    // Form B's one CRC is not enough in megabytes.
+    // Format B may have just one CRC, which random data would match somewhere in a large file.
     let mut formats = [Format::A].into_iter().chain(is_radio(bytes).then_some(Format::B));
     let length = formats.find(|format| format.strip(bytes).is_ok())?.whole_length(bytes[0]);
     radio::decode(&bytes[..length]).is_ok().then_some((Protocol::Radio, length))
@@ -93,7 +97,7 @@ impl Cursor<'_> {
         &self.stream.bytes[self.position..]
     }
 
-    /// A receiver may put a few bytes of its own before a radio telegram.
+    /// Tells whether a radio frame may start here. A receiver may put a few bytes before the frame.
     fn may_begin_radio(&self) -> bool {
         const MAX_PREFIX: usize = 4;
         let is_near_start = self.position - self.stream.runs[self.index].start <= MAX_PREFIX;
@@ -109,11 +113,11 @@ impl Cursor<'_> {
         &self.stream.bytes[self.position..self.stream.end_of_run(self.index)]
     }
 
-    /// With the runs that continue it.
+    /// Returns the rest of this run together with the runs that continue it.
     fn group(&self) -> &[u8] {
         let starts_new = |index: usize| {
             let bytes = &self.stream.bytes[self.stream.runs[index].start..];
-            // A growing buffer is printed again and again from its start.
+            // A log may print a growing buffer again and again from its start.
             begins_telegram(bytes) || bytes.get(..4) == self.rest().get(..4)
         };
         &self.stream.bytes[self.position..self.stream.end_of_group(self.index, starts_new)]
@@ -127,7 +131,7 @@ impl Cursor<'_> {
         self.runs(length).iter().any(|run| run.has_odd_digits)
     }
 
-    /// Without a checksum, a telegram must begin and end exactly where the printed bytes do.
+    /// Finds a telegram that has no checksum. It must start and end where the printed bytes do.
     fn by_length(&self) -> Option<(Protocol, usize)> {
         let radio = self.radio_without_crcs().map(|length| (Protocol::Radio, length));
         let found = radio.or_else(|| Some((Protocol::Lorawan, self.lorawan_payload()?)));
@@ -145,7 +149,8 @@ impl Cursor<'_> {
             |index: usize| stream.bytes[stream.runs[index].start..].starts_with(head);
         let is_next_payload =
             |index: usize| has_same_head(index) || is_payload(stream.bytes_of_run(index));
-        // Records fall into step from any byte on, so a wrapped telegram's later lines may parse too.
+        // Record parsing can fall into step anywhere, so a later line of a wrapped telegram may
+        // parse as a payload too.
         let is_inside = |index: usize| stream.continues(index) && !self.follows_telegram;
         let is_wrapped = is_inside(index)
             && is_inside(index - 1)
@@ -206,7 +211,7 @@ impl Cursor<'_> {
         })
     }
 
-    /// As much as is surely one piece of a telegram.
+    /// Returns the bytes from here on that certainly belong to one telegram.
     fn fragment(&self) -> &[u8] {
         let start = if self.run().len() < MIN_FRAGMENT { self.group() } else { self.run() };
         &start[..start.len().min(MAX_FRAGMENT)]

@@ -1,17 +1,19 @@
-//! Long work as a future that pauses often, so that a page can draw in between.
+//! Lets long work yield at intervals, so that a page can draw in between.
 
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-/// In bytes of input, or their like. Some milliseconds in a browser.
+/// The work between two yields, in bytes of input. It takes some milliseconds in a browser.
 const WORK_PER_STEP: usize = 16_000;
 
+/// A counter of work done, which makes its task yield at intervals.
 #[derive(Default)]
 pub struct Pace {
     since_pause: usize,
 }
 
 impl Pace {
+    /// Counts `work`, in bytes of input or their equivalent, and yields if enough has accumulated.
     pub async fn after(&mut self, work: usize) {
         self.since_pause += work;
         if self.since_pause >= WORK_PER_STEP {
@@ -21,7 +23,7 @@ impl Pace {
     }
 }
 
-/// Runs `work`, which waits for nothing but its [`Pace`], to its end.
+/// Runs `work` to its end in a busy loop, so `work` must wait for nothing but its [`Pace`].
 pub(crate) fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = pin!(work);
     loop {

@@ -1,24 +1,29 @@
-//! The bytes that one way of reading a text gives, and where in the text they stood.
+//! The bytes that one notation finds in a text, together with the lines that they came from.
 
-/// Lines of chatter may lie between two parts of one telegram.
+/// The greatest distance between two parts of one telegram, as a log has other lines between them.
 const MAX_LINES_APART: usize = 3;
 
-/// Bytes that stand together in one line.
+/// A sequence of bytes that stand together in one line.
 #[derive(Default)]
 pub struct Run {
+    /// The index of the run's first byte in its stream.
     pub start: usize,
     pub line: usize,
-    /// A few digits among words: part of a telegram only if one is under way.
+    /// Whether the run is only a few digits among words, which may continue a telegram but not
+    /// start one.
     pub is_tentative: bool,
-    /// A word, which may be a mistyped byte, stands between it and the run before.
+    /// Whether a word, which may be a mistyped byte, stands between this run and the previous one.
     pub follows_word: bool,
-    /// It is printed in another way than the run before, so only a checksum may join the two.
+    /// Whether the run is printed differently from the previous one, so that only a checksum may
+    /// join the two.
     pub is_separate: bool,
-    /// Its last hex digit had no partner, so all its bytes may be shifted.
+    /// Whether a digit was left over at the end, so that all bytes of the run may be shifted.
     pub has_odd_digits: bool,
-    /// No other form can say why a wired frame in it is broken.
+    /// Whether a broken wired frame in this run must be reported here, as no other notation sees
+    /// it.
     pub reports_wired: bool,
-    /// A digit or two stand alone among padded ones, which is a better reason than a checksum.
+    /// Whether one or two bytes have a single digit while the others have two. Such a typing error
+    /// is a more useful thing to report than the wrong checksum that it causes.
     pub has_lone_digit: bool,
     /// A word in the line that looks like a mistyped byte.
     pub typo: Option<Box<str>>,
@@ -54,12 +59,12 @@ impl Stream {
         self.runs.get(index + 1).map_or(self.bytes.len(), |next| next.start)
     }
 
-    /// Those that the bytes from `start` to before `end` lie in.
+    /// Returns the runs that hold the bytes in `start..end`.
     pub fn runs_of(&self, start: usize, end: usize) -> &[Run] {
         &self.runs[self.run_index(start)..=self.run_index(end.max(start + 1) - 1)]
     }
 
-    /// Whether a word, which may be a mistyped byte, stands amid these bytes in one line.
+    /// Tells whether a word, which may be a mistyped byte, interrupts `start..end` within a line.
     pub fn is_interrupted(&self, start: usize, end: usize) -> bool {
         let mut pairs = self.runs_of(start, end).windows(2);
         pairs.any(|pair| pair[1].follows_word && pair[0].line == pair[1].line)
@@ -69,13 +74,14 @@ impl Stream {
         &self.bytes[self.runs[index].start..self.end_of_run(index)]
     }
 
-    /// Whether a run may be more of the one before.
+    /// Tells whether the run at `index` may continue the previous one.
     pub fn continues(&self, index: usize) -> bool {
         let run = &self.runs[index];
         index > 0 && !run.is_separate && run.line - self.runs[index - 1].line <= MAX_LINES_APART
     }
 
-    /// The end of a run with those that continue it, as far as a telegram can reach.
+    /// Returns the position at which the run `first` and the runs that continue it end. It looks no
+    /// further ahead than the length of a telegram.
     pub fn end_of_group(&self, first: usize, starts_new: impl Fn(usize) -> bool) -> usize {
         const LOOK_AHEAD: usize = 320;
         let limit = self.end_of_run(first) + LOOK_AHEAD;

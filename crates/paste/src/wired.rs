@@ -1,4 +1,4 @@
-//! Splits plain hex or a binary capture into wired frames, and says exactly what is wrong with the rest.
+//! Splits plain hex or a binary capture into wired M-Bus frames, and diagnoses the other bytes.
 
 use protocol::frame::{Frame, LONG_START, SHORT_START, STOP};
 use protocol::{FrameError, frame};
@@ -8,7 +8,8 @@ use super::findings::{Confidence, Damage, Findings, TAIL_LENGTH};
 use super::steps::Pace;
 use super::stream::Stream;
 
-/// Text holds neither a stop byte after a valid frame, nor control codes after a long start.
+/// Tells whether a file holds raw wired frames. A text file contains neither a valid frame with its
+/// stop byte, nor the start of a long frame together with control codes.
 pub fn is_binary_capture(file: &[u8]) -> bool {
     let mut starts = (0..file.len()).map(|start| &file[start..]);
     file == [frame::ACK]
@@ -21,7 +22,7 @@ pub fn has_long_start(bytes: &[u8]) -> bool {
     matches!(bytes, [LONG_START, first, second, LONG_START, ..] if first == second)
 }
 
-/// A frame's start, with one wrong byte at most.
+/// Tells whether `bytes` start like a frame, with at most one wrong byte.
 fn resembles_frame(bytes: &[u8]) -> bool {
     match *bytes {
         [SHORT_START, _, _, _, STOP, ..] | [LONG_START, _, _, LONG_START, ..] => true,
@@ -54,7 +55,7 @@ pub async fn split(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
     }
 }
 
-/// Where the next telegram begins after bytes that are none.
+/// Returns the position at which the next telegram may start, after the invalid bytes at `start`.
 fn end_of_damage(stream: &Stream, start: usize) -> usize {
     let rest = &stream.bytes[start..];
     let announced = frame::announced_length(rest).ok().and_then(|length| rest.get(..length));

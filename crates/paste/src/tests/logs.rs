@@ -1,4 +1,4 @@
-//! Whole logs, and telegrams that are broken in a protocol's own way.
+//! Tests whole logs, and the ways in which the telegrams of each protocol can be broken.
 
 use protocol::radio::link::Format;
 use protocol::{FrameError, MeterNumber, Quantity, hex};
@@ -15,7 +15,7 @@ fn wired(access_number: &str) -> Vec<u8> {
     reply(0x72, &format!("{header} 0C 06 82 22 02 00 0C 13 68 17 35 00"))
 }
 
-/// Each reply's energy, and the errors.
+/// Returns the energy of each reply, and the errors.
 fn outcome(file: impl AsRef<[u8]>) -> (Vec<String>, Vec<InputError>) {
     let found = pasted(file);
     let energy = |reading: &reading::Reading| {
@@ -230,7 +230,7 @@ fn a_frame_of_form_b_with_a_wrong_crc_gives_no_good_value() {
 
 #[test]
 fn a_telegrams_own_bytes_are_no_second_telegram() {
-    // Its second line is a LoRaWAN payload by chance.
+    // The second line of this payload happens to be a valid payload too.
     let wrapped = "00000000  1E 04 06 4B 0A ED 83 04 10 9D 32 DD C0 04 11 8E  |....|\n\
                    00000010  2B BC 0A 04 12 F6 D4 07 C1 07 79 46 89 69 60 A5  |....|\n\
                    00000020  11 40 04  |....|";
@@ -238,7 +238,7 @@ fn a_telegrams_own_bytes_are_no_second_telegram() {
     let lengths = found.readings.iter().map(|reading| reading.capture.telegrams[0].0.len());
     assert_eq!((Vec::from_iter(lengths), found.errors), (vec![35], vec![]));
 
-    // Taken for decimal, 64 63 16 begins a Kamstrup's reply.
+    // Read as decimal numbers, 64 63 16 is the start of a KMP reply.
     let frame = reply(0x72, "78 56 34 12 A5 11 40 04 01 00 00 00 04 1C 64 63 16 97");
     let found = pasted(hex::spaced(&frame));
     assert_eq!((found.readings.len(), found.errors), (1, vec![]));

@@ -1,6 +1,6 @@
-mod forms;
 mod input;
 mod logs;
+mod notations;
 mod pasted_values;
 mod properties;
 

@@ -1,4 +1,4 @@
-//! What must not pass as a good value, and saving what was pasted.
+//! Tests that doubtful values are marked as such, and that a pasted reading can be saved.
 
 use archive::Item;
 use export::csv::{Dialect, Table, to_csv};

@@ -14,7 +14,7 @@ const VALID: &str = "78 56 34 12 A5 11 40 04 01 00 00 00  0C 06 82 22 02 00  8C 
     02 FC 03 48 52 25 74 D4 11  0D FD 11 03 43 42 41  05 2E 00 00 7A 44  0D 13 D2 34 12  0A A6 18 17 00  0C 13 68 17 35 00 \
     06 6D 1A 2F 4A 51 27 1D  07 FB 8F 77 01 02 03 04 05 06 07 08  C2 02 6C 3F 3C  CC 02 06 82 22 02 00  CC 02 13 68 17 35 00  1F 01";
 
-/// With a right length and checksum, so that the damage reaches the records.
+/// Generates damaged frames with a right length and checksum, so that the records are parsed.
 fn mutated() -> impl Strategy<Value = Vec<u8>> {
     let ci = prop::sample::select(vec![
         0x72, 0x72, 0x72, 0x76, 0x78, 0x7A, 0x73, 0x77, 0x70, 0x6F, 0x51, 0x52, 0x50, 0xA0,

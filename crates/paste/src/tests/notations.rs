@@ -1,4 +1,4 @@
-//! Random telegrams of each protocol, printed in each form.
+//! Prints random telegrams of each protocol in each notation, and reads them back.
 
 use base64::Engine;
 use base64::engine::general_purpose::{STANDARD, URL_SAFE_NO_PAD};
@@ -132,7 +132,7 @@ proptest! {
     #![proptest_config(seeded(60))]
 
     #[test]
-    fn a_telegram_comes_back_from_every_form(seed: u64) {
+    fn a_telegram_comes_back_from_every_notation(seed: u64) {
         for (protocol, frame) in telegrams(seed) {
             for text in printings(&frame) {
                 let found = pasted(&text);
@@ -144,7 +144,7 @@ proptest! {
     }
 
     #[test]
-    fn a_wrong_checksum_and_a_cut_are_named_in_every_form(seed: u64) {
+    fn a_wrong_checksum_and_a_cut_are_named_in_every_notation(seed: u64) {
         let all = telegrams(seed);
         let mut wired = all[0].1.clone();
         wired[20] ^= 1;
@@ -161,7 +161,7 @@ proptest! {
     }
 
     #[test]
-    fn random_bytes_give_no_reading_in_any_form(seed: u64) {
+    fn random_bytes_give_no_reading_in_any_notation(seed: u64) {
         let mut rng = Rng::with_seed(seed);
         let noise = Vec::from_iter((0..rng.usize(20..600)).map(|_| rng.u8(..)));
         for file in printings(&noise).into_iter().map(String::into_bytes).chain([noise]) {

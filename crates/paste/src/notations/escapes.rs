@@ -1,9 +1,9 @@
-//! Bytes as a programming language prints a string of them: `b'hKKh\x08!r…'`.
+//! Reads bytes that are printed as a string literal with escapes, such as `b'hKKh\x08!r…'`.
 
 use super::labelled::{Label, Place, Streams, Style};
 use crate::stream::Run;
 
-/// The bytes up to `quote`, and how many characters they and the quote took.
+/// Returns the bytes before the closing `quote`, and the number of characters read with the quote.
 fn unescape(text: &[u8], quote: Option<u8>) -> (Vec<u8>, usize) {
     let byte_of = |digits: &[u8]| u8::from_str_radix(str::from_utf8(digits).ok()?, 16).ok();
     let mut bytes = Vec::new();
@@ -25,7 +25,7 @@ fn unescape(text: &[u8], quote: Option<u8>) -> (Vec<u8>, usize) {
     (bytes, position)
 }
 
-/// Where the next `b'` or `b"` stands.
+/// Returns the position of the next `b'` or `b"`.
 fn next_literal(line: &[u8], from: usize) -> Option<usize> {
     (from..line.len()).find(|start| {
         matches!(line[*start..], [b'b', b'\'' | b'"', ..])
@@ -33,7 +33,8 @@ fn next_literal(line: &[u8], from: usize) -> Option<usize> {
     })
 }
 
-/// A log that is JSON escapes the escapes. A backslash among the bytes does not do so throughout.
+/// Tells whether a JSON log has escaped the line a second time. Then every backslash is doubled,
+/// whereas a backslash among the bytes doubles only itself.
 fn has_doubled_escapes(line: &str) -> bool {
     let without_doubled = line.replace("\\\\", "").replace("\\\"", "");
     line.matches("\\\\").count() >= 3 && !without_doubled.contains('\\')
@@ -66,7 +67,7 @@ pub fn scan(streams: &mut Streams, number: usize, line: &str) {
     }
     let escape = line.find("\\x").or_else(|| line.find("\\u00"));
     let Some(escape) = escape.filter(|_| position == 0) else { return };
-    // Without a "b" it is less sure where the string begins, but a checksum needs no such help.
+    // Without a `b` prefix the start of the string is uncertain, but a checksum will settle it.
     let line = line.trim_end_matches([')', ';', ',', '}', ']']);
     let quote = line.bytes().last().filter(|last| matches!(last, b'\'' | b'"'));
     let start = quote.and_then(|quote| line.bytes().take(escape).rposition(|byte| byte == quote));

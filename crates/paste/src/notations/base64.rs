@@ -1,4 +1,4 @@
-//! Base64, also wrapped, unpadded or in the alphabet for links.
+//! Reads Base64, which may be wrapped, unpadded or in the URL-safe alphabet.
 
 use base64::Engine;
 use base64::alphabet::STANDARD;
@@ -14,7 +14,7 @@ const LENIENT: GeneralPurpose = GeneralPurpose::new(
         .with_decode_padding_mode(DecodePaddingMode::Indifferent)
         .with_decode_allow_trailing_bits(true),
 );
-/// As JSON and links write its marks.
+/// The escapes with which JSON and URLs write the punctuation of Base64.
 const ESCAPED: [(&str, &str); 8] = [
     ("\\/", "/"),
     ("\\u002B", "+"),
@@ -25,7 +25,7 @@ const ESCAPED: [(&str, &str); 8] = [
     ("%2f", "/"),
     ("%3D", "="),
 ];
-/// A shorter word counts only as the end of a text in parts.
+/// The length below which a word counts only as the last part of a longer Base64 text.
 const MIN_LENGTH: usize = 7;
 
 pub fn scan(streams: &mut Streams, number: usize, line: &str) {

@@ -1,4 +1,4 @@
-//! The ways in which people's tools print bytes.
+//! The notations in which programs and people print bytes. Each module reads one of them.
 
 mod base64;
 mod dump;
@@ -17,19 +17,19 @@ use super::search::search;
 use super::steps::Pace;
 use super::wired;
 
-/// Adds the runs of one line, given by its number and text.
-type LabelledForm = fn(&mut Streams, usize, &str);
+/// A notation's function that adds the runs of one line, given the line's number and text.
+type LineScanner = fn(&mut Streams, usize, &str);
 
-const LABELLED_FORMS: [LabelledForm; 4] =
+const LINE_SCANNERS: [LineScanner; 4] =
     [numbers::hex, numbers::decimal, escapes::scan, base64::scan];
 
-/// Letters and digits, after the marks and spaces that precede them.
+/// A word, and the punctuation and spaces that come before it.
 struct Word<'a> {
     gap: &'a str,
     text: &'a str,
 }
 
-/// `is_part` must hold for ASCII alone.
+/// Splits a line into words made of the bytes that `is_part` accepts, which must all be ASCII.
 fn words(line: &str, is_part: impl Fn(&u8) -> bool) -> impl Iterator<Item = Word<'_>> {
     let mut rest = line;
     std::iter::from_fn(move || {
@@ -48,15 +48,16 @@ fn replace_codes<'a>(line: &'a str, codes: &[(&str, &str)]) -> Cow<'a, str> {
 }
 
 pub async fn search_all(text: &str, findings: &mut Findings, pace: &mut Pace) {
-    // First, since it knows acknowledgements, and the order of frames within a line.
+    // Plain hex comes first, because only it finds acknowledgements and keeps the order of the
+    // frames within a line.
     wired::split(&plain::scan(text, findings, pace).await, findings, pace).await;
     search(&marked::scan(text, pace).await, findings, pace).await;
     search(&dump::scan(text, pace).await, findings, pace).await;
     search(&wrapped::scan(text, pace).await, findings, pace).await;
-    for form in LABELLED_FORMS {
+    for scan in LINE_SCANNERS {
         let mut streams = Streams::default();
         for (line, number) in text.lines().zip(1..) {
-            form(&mut streams, number, line);
+            scan(&mut streams, number, line);
             pace.after(line.len() + 1).await;
         }
         for stream in streams.finish() {

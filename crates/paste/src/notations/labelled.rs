@@ -1,11 +1,12 @@
-//! A log prints a telegram's parts behind the same words each time, with other lines between them.
-//! So runs are joined by what stands before them in their line.
+//! Joins runs into streams by their label, which is the text before them in their line.
+//!
+//! A log prints each part of a telegram after the same words, with other lines in between.
 
 use protocol::frame::SHORT_LENGTH;
 
 use crate::stream::{Run, Stream};
 
-/// Beyond this, the label that was longest unused ends its stream.
+/// The most streams that are open at once. Beyond it, the least recently used one is ended.
 const MAX_OPEN: usize = 32;
 
 /// A hash of a line's start, without what changes from line to line: numbers, signs and spaces.
@@ -22,26 +23,26 @@ impl Label {
     }
 }
 
-/// How a run is printed.
+/// The way in which a run is printed.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Style {
-    /// One byte alone.
+    /// A single byte on its own.
     #[default]
     Single,
-    /// With its separator.
+    /// A list of bytes with this separator.
     List(&'static str),
-    /// Hex digits without a break.
+    /// A sequence of hex digits without separators.
     Digits,
-    /// A string or base64.
+    /// A string literal or Base64.
     Text,
 }
 
-/// Where in its line a run stands.
+/// The position of a run in its line, and the way in which it is printed.
 #[derive(Clone, Copy, Default)]
 pub struct Place {
     pub label: Label,
     pub style: Style,
-    /// No word comes before it.
+    /// Whether the run is the first word of its line.
     pub is_first: bool,
     pub is_last: bool,
 }
@@ -53,17 +54,18 @@ struct OpenStream {
     last: Place,
 }
 
+/// The streams of one notation, one for each label.
 #[derive(Default)]
 pub struct Streams {
-    /// The one last added to comes last.
+    /// The streams that may still grow, with the most recently used one last.
     open: Vec<OpenStream>,
     ended: Vec<Stream>,
-    /// The line that the last run ended.
+    /// The line of the previous run, if that run ended its line and was not a single byte.
     ended_line: Option<usize>,
 }
 
 impl OpenStream {
-    /// Whether these bytes look like more of the last, and not like a count, a time or a key.
+    /// Tells whether a run looks like more of the previous one, and not like a count, time or key.
     fn is_continued_by(&self, place: Place, run: &Run, length: usize) -> bool {
         const MAX_GROUP: usize = 8;
         const KEY_LENGTH: usize = 16;
@@ -105,14 +107,14 @@ impl OpenStream {
 
 impl Streams {
     pub fn add(&mut self, place: Place, run: Run, bytes: &[u8]) {
-        // A list that is wrapped has its label in the first line alone.
+        // A wrapped list has its label only in the first line.
         let is_wrapped = place.is_first && place.is_last && self.ended_line == Some(run.line - 1);
         self.ended_line = (place.is_last && place.style != Style::Single).then_some(run.line);
         if !is_wrapped {
             self.switch_to(place.label);
         }
         if let Some(open) = self.open.last_mut() {
-            // Before its line's first run, words are the label.
+            // The words before a line's first run are its label, so they interrupt nothing.
             let is_same_line = open.stream.runs.last().is_some_and(|last| last.line == run.line);
             let run = Run { follows_word: run.follows_word && is_same_line, ..run };
             let is_separate = !open.is_continued_by(place, &run, bytes.len());

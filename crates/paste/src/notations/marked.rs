@@ -1,4 +1,4 @@
-//! Hex with any marks inside it, in a comment, in a link, or glued to a word.
+//! Reads hex that has punctuation inside it, stands in a comment or a URL, or is joined to a word.
 
 use std::borrow::Cow;
 
@@ -8,17 +8,18 @@ use super::{replace_codes, words};
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
-/// So many hex digits at a word's end are no part of the word.
+/// The fewest hex digits at the end of a word that count as bytes and not as part of the word.
 const MIN_GLUED_DIGITS: usize = 16;
-/// Groups of up to so many digits are a way of printing; a longer one ends where its writer meant.
+/// The most digits in a group that is only formatting. A longer group ends at a real boundary.
 const MAX_GROUP_DIGITS: usize = 8;
 
 const KEY_DIGITS: usize = 32;
 const HEADER_LENGTH: usize = 16;
-/// What people put between a telegram's parts. A count or a signal level follows other marks.
+/// The marks that people put between a telegram's parts. Others introduce a count or a signal
+/// level.
 const MARKS: &str = "|*#~^";
 
-/// As links and web pages write marks.
+/// The escapes with which URLs and web pages write separators.
 const CODES: [(&str, &str); 8] = [
     ("&nbsp;", " "),
     ("%20", " "),
@@ -30,7 +31,7 @@ const CODES: [(&str, &str); 8] = [
     ("%3a", ":"),
 ];
 
-/// A word's hex digits, without what is glued to their start.
+/// Returns the hex digits of a word, without any other text that is joined to their start.
 fn digits_of(word: &str) -> Option<&str> {
     let word = word.strip_prefix("0x").unwrap_or(word);
     let count = word.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
@@ -40,7 +41,7 @@ fn digits_of(word: &str) -> Option<&str> {
         (0, _) => None,
         (_, 0) if !is_glued => Some(digits),
         (..MIN_GLUED_DIGITS, _) => None,
-        // A CUL receiver writes a "b" first.
+        // A CUL radio receiver writes a "b" before each telegram.
         (_, 1) if is_glued || digits.starts_with('b') => Some(&digits[1..]),
         _ => Some(digits),
     }
@@ -48,16 +49,16 @@ fn digits_of(word: &str) -> Option<&str> {
 
 pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let mut stream = Stream::default();
-    // Of the word before, if that was hex.
+    // This is the number of digits in the previous word, if that word was hex.
     let mut last_width = None;
-    // Of the runs that continue each other.
+    // This is the position in the stream at which the current chain of runs starts.
     let mut start = 0;
     for (line, number) in text.lines().zip(1..) {
         let line = replace_codes(line, &CODES);
         let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
         for (index, word) in words(&line, is_part).enumerate() {
             pace.after(word.gap.len() + word.text.len()).await;
-            // Java casts each one.
+            // Java source code has the cast `(byte)` before each value.
             if word.text == "byte" {
                 continue;
             }
@@ -66,7 +67,7 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             } else {
                 Cow::Borrowed(word.text)
             };
-            // wmbusmeters writes a time after a plus.
+            // The program wmbusmeters writes a time after `|+`, which is not part of the telegram.
             let digits = digits_of(&joined).filter(|_| !word.gap.ends_with("|+"));
             let width_before = std::mem::replace(&mut last_width, digits.map(str::len));
             let Some(digits) = digits else { continue };

@@ -1,11 +1,11 @@
-//! Hex that a mail program or a terminal has wrapped in the middle of a byte.
+//! Reads hex that a mail program or a terminal has wrapped in the middle of a byte.
 
 use protocol::hex;
 
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
-/// In the first line.
+/// The fewest hex digits that the first line must end with.
 const MIN_DIGITS: usize = 16;
 
 pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
@@ -20,7 +20,7 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             continue;
         }
         let mut digits = first.to_owned();
-        // Each line's number, and the bytes that are complete at its end.
+        // Each entry has a line's number and the count of bytes that are complete at its end.
         let mut ends = vec![(number, digits.len() / 2)];
         let (mut is_full, mut splits_byte) = (true, false);
         while let Some((next, number)) =

@@ -1,25 +1,26 @@
-//! Hex dumps: a column of bytes, whatever stands to its left and right.
+//! Reads hex dumps, which have a column of bytes with anything to its left and right.
 
 use super::words;
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
-/// Fewer count only under the column of the line before.
+/// The fewest bytes in a row, unless it follows a tab or is aligned with the previous row.
 const MIN_BYTES: usize = 4;
 
 #[derive(Default)]
 struct Column {
-    /// How many characters stand before it, from the start of its offset or else of its line.
+    /// The distance of the column from the start of the offset, or else from the start of the line.
     indent: usize,
-    /// The word before it is a number, as an offset is.
+    /// Whether the word before the column is a number, and so may be an offset.
     has_offset: bool,
     follows_tab: bool,
     bytes: Vec<u8>,
 }
 
-/// The line's longest row of two-digit words. The text beside it is further off than they are.
+/// Finds the longest row of two-digit words in a line. A dump's text column is not part of that
+/// row, because a wider gap sets it apart.
 fn column_of(line: &str, last: &Column) -> Column {
-    // A short last line must not lose to its own text.
+    // Alignment outranks length, so that a short last row wins against its own text column.
     let rank = |column: &Column| {
         let is_aligned = column.indent == last.indent && column.has_offset;
         (is_aligned && !column.bytes.is_empty(), column.bytes.len())

@@ -1,4 +1,4 @@
-//! Lists of numbers: hex with or without its leading zeros, and decimal with or without signs.
+//! Reads lists of numbers, in hex with or without leading zeros, or in signed or unsigned decimal.
 
 use protocol::hex;
 use smallvec::{SmallVec, smallvec};
@@ -7,10 +7,10 @@ use super::labelled::{Label, Place, Streams, Style};
 use super::{Word, words};
 use crate::stream::Run;
 
-/// What may stand between a list's numbers, apart from spaces.
+/// The separators that may stand between the numbers of a list, ignoring spaces.
 const SEPARATORS: [&str; 17] =
     ["", ",", ";", ":", "-", ".", "_", "|", "+", "%", "\\", "$", ",$", "][", "><", "','", "\",\""];
-/// With fewer, a single digit is likelier a slip than a way of writing.
+/// The fewest one-digit numbers that mark a list as unpadded. Fewer are more likely typing errors.
 const MIN_SINGLE_DIGITS: usize = 3;
 
 const UNIX_TIMES: std::ops::Range<u64> = 1_400_000_000..2_500_000_000;
@@ -22,7 +22,7 @@ pub fn hex(streams: &mut Streams, number: usize, line: &str) {
 }
 
 pub fn decimal(streams: &mut Streams, number: usize, line: &str) {
-    // JSON writes a typed array as an object, with its places as the keys.
+    // JavaScript writes a typed array to JSON as an object whose keys are the indices.
     match line.split_once("{\"0\":") {
         Some((_, entries)) => {
             let entries = entries.split('}').next().unwrap_or_default().split(',');
@@ -38,7 +38,7 @@ fn hex_digits(word: &str) -> &str {
         return word;
     }
     let marks = ["0x", "0X", "x", "H"];
-    // A negative char, printed as an int.
+    // C prints a negative `char` as an `int`, with six leading F digits.
     if word.len() == 8 && word[..6].eq_ignore_ascii_case("ffffff") {
         return &word[6..];
     }
@@ -53,7 +53,7 @@ fn read_hex(word: &Word) -> Option<Number> {
     }
 }
 
-/// A dash that stands alone between two numbers parts them.
+/// Tells whether a word has a minus sign. A dash alone between two numbers is a separator.
 fn is_negative(word: &Word, is_first: bool) -> bool {
     word.gap.as_bytes().last() == Some(&b'-') && (is_first || word.gap.len() > 1)
 }
@@ -64,13 +64,13 @@ fn read_decimal(word: &Word, is_negative: bool) -> Option<Number> {
 }
 
 fn separator(gap: &str) -> Option<&'static str> {
-    // A long log has millions of these two.
+    // These two separators get a fast path, because a long log has millions of them.
     match gap.as_bytes() {
         [b' '] => return Some(""),
         [b',', b' '] => return Some(","),
         _ => {}
     }
-    // After a colon and a space comes what a label or a count announces.
+    // A colon with a space ends a label or a count, so it does not continue a list.
     if gap.contains(':') && gap.len() > 1 {
         return None;
     }
@@ -81,10 +81,10 @@ fn separator(gap: &str) -> Option<&'static str> {
 struct List {
     place: Place,
     bytes: Vec<u8>,
-    /// None until its second number.
+    /// The separator, or `None` until the list has a second number.
     separator: Option<&'static str>,
     single_digits: usize,
-    /// It is one word of several bytes, which nothing continues.
+    /// Whether the list is a single word of several bytes, which no further number continues.
     is_long: bool,
     follows_word: bool,
 }

@@ -1,4 +1,4 @@
-//! Tells the telegram bytes in a line of text from time stamps, offsets and words.
+//! Reads plain hex, and tells a telegram's bytes from the time stamps, offsets and words around it.
 
 use protocol::frame::{ACK, LONG_START};
 use protocol::{frame, hex};
@@ -10,7 +10,7 @@ use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 use crate::wired::has_long_start;
 
-/// A longer line is taken in pieces, with pauses between them.
+/// The length after which a line is split, so that the task can yield between the pieces.
 const MAX_PIECE: usize = 16_000;
 
 struct Token<'a> {
@@ -18,7 +18,7 @@ struct Token<'a> {
     bytes: Option<SmallVec<[u8; 16]>>,
 }
 
-/// Each with its line's number. They end after a space or a comma.
+/// Returns the lines with their numbers. A very long line is split after spaces or commas.
 fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
     text.lines().zip(1..).flat_map(|(line, number)| {
         let mut rest = Some(line);
@@ -68,7 +68,7 @@ fn tokenize(line: &str) -> Vec<Token<'_>> {
         let mut push =
             |text| tokens.push(Token { text, bytes: bytes_of(text).map(SmallVec::from_vec) });
         match word.split_once(':') {
-            // "RX:684B…"
+            // A label may be joined to the bytes, as in "RX:684B…".
             Some((label, rest))
                 if !rest.is_empty()
                     && hex::parse(label).is_none()
@@ -100,14 +100,15 @@ fn bytes_of(word: &str) -> Option<Vec<u8>> {
     if let Some(digits) = word.strip_suffix(['h', 'H']).filter(|digits| digits.len() == 2) {
         return hex::parse(digits);
     }
-    // 68:4B:4B:68:08, but not 10:15:30: the shortest frame with a separator has five bytes.
+    // This accepts 68:4B:4B:68:08 but not the time 10:15:30, as a short frame has five bytes.
     let separator = word.chars().nth(2).filter(|c| ":-._".contains(*c))?;
     let pairs: Vec<&str> = word.split(separator).collect();
     let regular = pairs.len() >= 5 && pairs.iter().all(|pair| pair.len() == 2);
     hex::parse(&pairs.concat()).filter(|_| regular)
 }
 
-/// A dump's offset or a Unix time: digits like hex, but wider than the bytes after them.
+/// Tells whether the line starts with a dump's offset or a Unix time. Those look like hex, but are
+/// wider than the bytes after them.
 fn starts_with_counter(tokens: &[Token<'_>]) -> bool {
     let [Token { text, bytes: Some(first) }, Token { bytes: Some(second), .. }, ..] = tokens else {
         return false;
@@ -123,7 +124,7 @@ fn begins_frame(bytes: &[u8]) -> bool {
         || frame::leading_frame(bytes).is_some()
 }
 
-/// Where the first frame starts, if these bytes clearly hold one.
+/// Returns the position of the first frame, if `bytes` clearly hold one.
 fn frame_start(bytes: &[u8]) -> Option<usize> {
     (0..bytes.len()).find(|start| {
         let rest = &bytes[*start..];
@@ -173,7 +174,8 @@ fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
     if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
         for (bytes, _) in &runs {
             match frame_start(bytes) {
-                // The end of the last line's telegram, or a number from this line's prefix.
+                // The bytes before the frame are the end of the previous line's telegram, or a
+                // number in this line's prefix.
                 Some(start @ 1..) if among_words => {
                     add(&bytes[..start], start < 5);
                     add(&bytes[start..], false);
