@@ -1,4 +1,4 @@
-//! Decoding the corpus in `MBUS_CORPUS`, beside the m-bus-parser crate in the same run.
+//! Times the decoding of the telegrams in `MBUS_CORPUS`, against the m-bus-parser crate.
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     use std::hint::black_box;
@@ -8,13 +8,14 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     use m_bus_parser::mbus_data::MbusData;
     use meterlens::protocol::Telegram;
 
-    /// Frame, header, and each record's value, unit and labels. None if it gives up.
+    /// Decodes the frame, the header and each record's value, unit and labels with m-bus-parser.
+    /// Returns the number of records, or `None` if it fails.
     fn theirs(frame: &[u8]) -> Option<usize> {
         let parsed = black_box(MbusData::<WiredFrame>::try_from(frame).ok()?);
         let mut count = 0;
         for record in parsed.data_records? {
             let record = black_box(record.ok()?);
-            // Units and labels are worked out only when asked for; ours always are.
+            // m-bus-parser computes units and labels only on request, but Meterlens always does.
             let header = &record.data_record_header.processed_data_record_header;
             if let Some(information) = &header.value_information {
                 black_box((information.units().count(), information.labels().count()));
@@ -43,7 +44,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
     }
     let all = frames.len();
-    // The same work: only telegrams that both decode to the end.
+    // Both must do the same work, so only the telegrams on whose record count they agree are timed.
     frames.retain(|frame| theirs(frame) == ours(frame));
 
     let pass = |decode: fn(&[u8]) -> Option<usize>| {

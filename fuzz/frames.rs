@@ -1,4 +1,4 @@
-//! Any stream splits the same way in any chunks, and every frame found decodes.
+//! Checks that a stream splits the same way whatever the chunk size, and that its frames decode.
 #![no_main]
 
 use meterlens::protocol::{Deframer, Piece, Telegram};

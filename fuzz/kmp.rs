@@ -1,4 +1,4 @@
-//! Any command and data behind a right CRC decodes and exports.
+//! Checks that any KMP command and data with a right CRC can be decoded and exported.
 #![no_main]
 
 const CRC: crc::Crc<u16> = crc::Crc::<u16>::new(&crc::CRC_16_XMODEM);

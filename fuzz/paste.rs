@@ -1,4 +1,4 @@
-//! Any file gives a telegram or a reason.
+//! Checks that any file gives a telegram or an error.
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {

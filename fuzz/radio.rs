@@ -1,4 +1,5 @@
-//! Any radio telegram or LoRaWAN payload gives a reading or a reason, with a key and without.
+//! Checks that any radio frame or LoRaWAN payload gives a reading or an error, with or without a
+//! key.
 #![no_main]
 
 use meterlens::Decoded;

@@ -1,4 +1,4 @@
-//! Any text behind a right check character gives a reading or a reason.
+//! Checks that any text readout with a right check character gives a reading or an error.
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|text: &[u8]| {

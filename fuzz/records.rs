@@ -1,4 +1,4 @@
-//! Any content behind a right length and checksum decodes and exports.
+//! Checks that any M-Bus frame with a right length and checksum can be decoded and exported.
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|body: &[u8]| {

@@ -1,4 +1,4 @@
-//! The library's way from files to JSON.
+//! Turns pasted or saved telegrams into JSON, for programs that use the library.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use paste::{InputError, MAX_BYTES, Pasted, without_repeats};
 use protocol::Key;
 use reading::ModelChoices;
 
-/// Collects the telegrams of any number of files, exactly as the `#/decode` page reads them.
+/// The telegrams of any number of files, read exactly as the app's `#/decode` page reads them.
 #[derive(Clone, Debug, Default)]
 pub struct Decoded {
     export: Export,
@@ -15,15 +15,16 @@ pub struct Decoded {
 }
 
 impl Decoded {
-    /// A larger file is refused.
+    /// The size of the largest file that [`Self::add_file`] accepts.
     pub const MAX_FILE_BYTES: usize = MAX_BYTES;
 
-    /// Decrypts what it is given. A telegram that `key` does not open is an error, and is left out.
+    /// Creates an empty collection that decrypts telegrams with `key` as they are added. A telegram
+    /// that the key does not decrypt is reported as an error and left out.
     pub fn with_key(key: Key) -> Self {
         Self { key: Some(key), ..Self::default() }
     }
 
-    /// Adds the good telegrams of a text or binary file, and returns what was wrong with the rest.
+    /// Adds the valid telegrams of a text or binary file, and returns the errors in the rest of it.
     #[must_use]
     pub fn add_file(&mut self, file: &[u8]) -> Vec<InputError> {
         let choices = ModelChoices::new();
@@ -39,21 +40,22 @@ impl Decoded {
                 }
             }
         }
-        // A log may hold a telegram as it came, and again decrypted.
+        // A log may hold the same telegram twice, once encrypted and once decrypted.
         self.export.readings.extend(without_repeats(readings));
         pasted.errors
     }
 
+    /// Tells whether no telegram has been added.
     pub fn is_empty(&self) -> bool {
         self.export.readings.is_empty()
     }
 
-    /// Whether it holds an encrypted telegram that [`Self::with_key`] could open.
+    /// Tells whether a telegram is still encrypted in a way that [`Self::with_key`] supports.
     pub fn needs_key(&self) -> bool {
         self.export.readings.iter().any(|reading| reading.needs_key())
     }
 
-    /// The `meterlens/1` form.
+    /// Writes all telegrams in the JSON format `meterlens/1` (see `docs/export-formats.md`).
     pub fn to_json(&self) -> String {
         json::to_json(&self.export)
     }

@@ -1,4 +1,5 @@
-//! The public captures in the folder that `MBUS_CAPTURES` names, against the values that their sources state.
+//! Compares the public captures in the folder that `MBUS_CAPTURES` names with the values that their
+//! sources state.
 #![allow(clippy::unwrap_used)]
 
 use std::path::PathBuf;
@@ -6,7 +7,7 @@ use std::path::PathBuf;
 use meterlens::{Decoded, InputError};
 use serde_json::Value;
 
-/// The file's only reading.
+/// Decodes a file that must hold exactly one reading.
 fn decode(mut decoded: Decoded, name: &str) -> (Value, Vec<InputError>) {
     let folder = std::env::var_os("MBUS_CAPTURES").unwrap_or_else(|| panic!("set MBUS_CAPTURES"));
     let errors = decoded.add_file(&std::fs::read(PathBuf::from(folder).join(name)).unwrap());
@@ -15,7 +16,8 @@ fn decode(mut decoded: Decoded, name: &str) -> (Value, Vec<InputError>) {
     (document["readings"][0].take(), errors)
 }
 
-/// `stated` has "quantity value unit", with "stored" before it for any storage but 0.
+/// Asserts that the reading has each of the `stated` records. They are written as "quantity value
+/// unit", with "stored" in front if the storage number is not 0.
 #[track_caller]
 fn assert_holds(reading: &Value, stated: &[&str]) {
     let line = |record: &Value| {
@@ -94,7 +96,7 @@ fn captured_t230_frames_give_their_months_although_the_last_is_cut_off() {
     );
     let line = |month: &Value| format!("{} {}", month["date"], month["records"][0]["value"]);
     let months = reading["months"].as_array().unwrap().iter().map(line);
-    // The first is the due date's value, from the first frame.
+    // The first entry is the value at the due date, which comes from the first frame.
     assert_eq!(
         months.collect::<Vec<_>>().join(" ").replace('"', ""),
         "2025-12-31 0 2026-05-31 66 2026-06-30 86 2026-07-31 102 2026-08-31 123"

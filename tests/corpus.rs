@@ -1,4 +1,4 @@
-//! The public telegrams in the folder that `MBUS_CORPUS` names, against their expected values.
+//! Compares the public telegrams in the folder that `MBUS_CORPUS` names with their expected values.
 #![allow(clippy::unwrap_used)]
 
 use std::collections::BTreeSet;
@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use meterlens::Decoded;
 use serde_json::{Value, json};
 
-/// File, record and why the standard contradicts the expected value. An entry that starts to
-/// match fails the test.
+/// The expected values that the standard contradicts, each as its file, its record and the reason.
+/// An entry that starts to match fails the test.
 const KNOWN_DIFFERENCES: &[(&str, usize, &str)] = &[];
 
 fn corpus() -> PathBuf {
@@ -23,7 +23,7 @@ fn decode(folder: &Path, name: &str) -> Value {
     serde_json::from_str::<Value>(&decoded.to_json()).unwrap()["readings"][0].take()
 }
 
-/// Exact, as digits without trailing zeros and their power of ten.
+/// Scales a number exactly. Returns its digits without trailing zeros, and their power of ten.
 fn exact(number: &str, factor: i128, power: i32) -> Option<(i128, i32)> {
     let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
     let mut digits = format!("{whole}{fraction}").parse::<i128>().ok()? * factor;
@@ -34,7 +34,7 @@ fn exact(number: &str, factor: i128, power: i32) -> Option<(i128, i32)> {
     Some((digits, power))
 }
 
-/// Our unit as the corpus's, with a factor and a power of ten.
+/// Returns the corpus's unit for one of ours, with the factor and power of ten that convert to it.
 fn corpus_unit(unit: &str) -> (&str, i128, i32) {
     match unit {
         "kWh" => ("Wh", 1, 3),
@@ -154,7 +154,8 @@ fn real_sharky_telegrams() {
     }
 }
 
-/// One record of each kind on which other decoders disagree, as a model reads the standard.
+/// Pins one record of each kind on which other decoders disagree. The expected values are a model's
+/// reading of the standard.
 #[test]
 #[ignore = "needs MBUS_CORPUS"]
 fn disputed_records() {

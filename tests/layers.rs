@@ -1,10 +1,10 @@
-//! The folders of `src/ui` import each other in one direction only.
+//! Checks that the folders of `src/ui` import each other in one direction only.
 #![allow(clippy::unwrap_used)]
 
 use std::fs;
 use std::path::Path;
 
-/// Any other folder is a page, which comes after these and before the frame.
+/// The shared folders, lowest layer first. The pages come after them, and `frame` comes last.
 const SHARED: [&str; 5] = ["route", "text", "context", "components", "reading"];
 
 fn rank(folder: &str) -> usize {

@@ -1,9 +1,10 @@
-//! The one place where a file's bytes become text.
+//! Internal to Meterlens: decodes a file's bytes as text, whatever its character encoding.
 
-/// Windows-1252's 80 to 9F; the rest is ISO 8859-1.
+/// The characters of the bytes 80 to 9F in Windows-1252. All other bytes are as in ISO 8859-1.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8D}Ž\u{8F}\u{90}‘’“”•–—˜™š›œ\u{9D}žŸ";
 
-/// UTF-8, UTF-16 or UTF-32 by its byte order mark, UTF-16 also without one, else Windows-1252.
+/// Decodes UTF-8, UTF-16 or UTF-32, and falls back to Windows-1252. UTF-32 is recognised only by
+/// its byte order mark.
 pub fn decode(bytes: &[u8]) -> String {
     let zeros = |parity: usize| bytes.iter().skip(parity).step_by(2).filter(|b| **b == 0).count();
     let mostly_zero = |parity: usize| zeros(parity) * 4 > bytes.len();
@@ -19,7 +20,9 @@ pub fn decode(bytes: &[u8]) -> String {
     }
 }
 
-/// One stray byte in UTF-8, as from joining two files, must not garble every other umlaut.
+/// Decodes UTF-8 with any invalid bytes as Windows-1252, so that one stray byte, as from joining
+/// two files, does not garble every umlaut. If invalid bytes prevail, the whole text is
+/// Windows-1252.
 fn utf8_or_1252(bytes: &[u8]) -> String {
     let (mut text, mut encoded, mut strays) = (String::new(), 0, 0);
     for chunk in bytes.utf8_chunks() {
@@ -30,7 +33,7 @@ fn utf8_or_1252(bytes: &[u8]) -> String {
     if strays > encoded { windows_1252(bytes) } else { text }
 }
 
-/// The first line for which `decode` has to guess a code page.
+/// Returns the first line, counted from 1, for which [`decode`] has to guess the encoding.
 pub fn first_guessed_line(bytes: &[u8]) -> Option<usize> {
     let error = str::from_utf8(bytes).err().filter(|_| !bytes.contains(&0))?;
     Some(bytes[..error.valid_up_to()].split(|byte| *byte == b'\n').count())
@@ -52,7 +55,7 @@ fn windows_1252(bytes: &[u8]) -> String {
     bytes.iter().map(|byte| special(*byte).unwrap_or(char::from(*byte))).collect()
 }
 
-/// With line feeds for the line ends of Windows and old Macs.
+/// Replaces the line ends of Windows and of old Macs with line feeds.
 pub fn with_line_feeds(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }

@@ -1,4 +1,5 @@
-//! The `meterlens/1` JSON form. Fields may be added, never changed; no field depends on the language.
+//! The JSON format `meterlens/1`, which `docs/export-formats.md` describes. Fields may be added,
+//! but never changed, and no field depends on the user's language.
 
 use protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
 use reading::change::ChangeRecord;
@@ -94,7 +95,7 @@ struct RecordJson<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     cross_checked: Option<bool>,
     raw: String,
-    /// What a register holds on this model, where its quantity and tariff do not say.
+    /// The meaning of the register on this model, if its quantity and tariff do not give it.
     #[serde(skip_serializing_if = "Option::is_none")]
     register: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -139,15 +140,17 @@ struct CommandJson<'a> {
     telegram: &'a Bytes,
     command: &'static str,
     address: Option<u8>,
-    /// The subcode, the baud rate or the secondary address.
+    /// The command's argument, which is a subcode, a baud rate or a secondary address.
     argument: Option<String>,
     records: Vec<RecordJson<'a>>,
 }
 
+/// Writes an export as a `meterlens/1` document.
 pub fn to_json(export: &Export) -> String {
     with_round(export, None::<()>)
 }
 
+/// Writes an export as a `meterlens/1` document, with `round` as an extra field if it is given.
 pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     let commands = export.readings.iter().filter(|reading| !reading.is_reply());
     let stored: Vec<_> = export.replies().map(Reading::stored_months).collect();
@@ -164,7 +167,8 @@ pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     })
 }
 
-/// Our forms have only string keys, so serialising them cannot fail.
+/// Writes indented JSON with a final line feed. `form` must have only strings as map keys, so that
+/// serialising cannot fail.
 pub fn pretty(form: &impl Serialize) -> String {
     serde_json::to_string_pretty(form).unwrap_or_default() + "\n"
 }

@@ -13,37 +13,48 @@ use protocol::Date;
 use reading::change::ChangeRecord;
 use reading::{Reading, Source};
 
-/// The user's own words on a meter.
+/// The texts with which the user describes a meter. Each is empty if it was not given.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Labels {
+    /// The user's name for the meter.
     pub name: String,
+    /// The place where the meter is installed.
     pub place: String,
+    /// A free-form note.
     pub note: String,
 }
 
+/// The content of one export, which can be written in any of the formats.
 #[derive(Clone, Debug, Default)]
 pub struct Export {
+    /// The readings, which may include pasted frames that a master sent.
     pub readings: Vec<Arc<Reading>>,
+    /// The attempts to change a meter's settings.
     pub changes: Vec<ChangeRecord>,
-    /// By secondary address.
+    /// The labels of the meters, keyed by their secondary address as text.
     pub labels: BTreeMap<String, Labels>,
 }
 
 impl Export {
+    /// Creates an export of `readings`, without changes or labels.
     pub fn of(readings: Vec<Arc<Reading>>) -> Self {
         Self { readings, ..Self::default() }
     }
 
+    /// Returns the labels of the meter that gave `reading`, if it has any.
     pub fn labels_of(&self, reading: &Reading) -> Option<&Labels> {
         self.labels.get(&reading.identity()?.to_string())
     }
 
+    /// Returns the readings that are replies from a meter.
     pub fn replies(&self) -> impl Iterator<Item = &Reading> {
         self.readings.iter().map(Arc::as_ref).filter(|reading| reading.is_reply())
     }
 
-    /// `meterlens[-demo][-number]-date[-suffix]`, the date being that of the newest content. Only
-    /// digits and our own words go in, never a meter's or user's text.
+    /// Builds the file name `meterlens[-demo][-number]-date[-suffix]`, without an extension.
+    ///
+    /// The date is that of the newest content, or else `today`. The name contains only digits and
+    /// fixed words, never text from a meter or a user.
     pub fn file_stem(&self, suffix: &'static str, today: Date) -> String {
         let readings = self.replies().map(|reading| {
             let number = reading.header().number.map(|number| number.to_string());

@@ -1,4 +1,8 @@
-//! The USB standard's own serial class, recognised by its interfaces.
+//! The driver for the USB standard's own serial class, CDC-ACM, which is recognised by its
+//! interfaces.
+//!
+//! The PL2303 uses the same two class requests, `SET_LINE_CODING` and `SET_CONTROL_LINE_STATE`, so
+//! its driver calls [`set_line`] and [`dtr_and_rts_on`] too.
 
 use master::LineSettings;
 

@@ -1,4 +1,4 @@
-//! WCH CH340 and CH341.
+//! The driver for the WCH CH340 and CH341.
 
 use master::LineSettings;
 
@@ -9,7 +9,7 @@ const WRITE_REGISTERS: u8 = 0x9A;
 const INITIALISE: u8 = 0xA1;
 const MODEM_CONTROL: u8 = 0xA4;
 const DTR_AND_RTS: u16 = 0x20 | 0x40;
-/// Without it the chip holds bytes back until it has a full packet.
+/// The flag that stops the chip from holding bytes back until it has a full packet.
 const DELIVER_AT_ONCE: u16 = 0x80;
 
 pub const CHIP: Chip = Chip {
@@ -31,14 +31,16 @@ fn probes(_: &Device) -> Vec<Control> {
     vec![request(READ_VERSION, 0, 0).reading(2)]
 }
 
-/// Before version 0x30 parity lies in other registers, which Linux does not set either.
+/// Refuses versions before 0x30. They keep the parity in other registers, which Linux does not set
+/// either.
 fn start(device: &Device) -> Option<Vec<Control>> {
     let has_parity = device.probed_byte(0, 0).is_none_or(|version| version >= 0x30);
     has_parity.then(|| vec![request(INITIALISE, 0, 0), request(MODEM_CONTROL, !DTR_AND_RTS, 0)])
 }
 
 fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
-    // A 16-bit count-up timer behind a prescaler that divides by 8 for each step below 3.
+    // The baud rate comes from a 16-bit timer that counts up. Its prescaler divides the clock by 8
+    // for each step below 3.
     let ticks = |prescaler: u16| (1_532_620_800 / line.baud.max(1)) >> (3 * (3 - prescaler));
     let prescaler = (0..=3).rev().find(|prescaler| ticks(*prescaler) <= 0xFFF0).unwrap_or(0);
     let reload = (ticks(prescaler) as u16).wrapping_neg();

@@ -1,4 +1,4 @@
-//! Silicon Labs CP2102, CP2104 and their kin.
+//! The driver for the Silicon Labs CP2102, CP2104 and related chips.
 
 use master::LineSettings;
 
@@ -14,9 +14,9 @@ const BAUD_RATE: u8 = 0x1E;
 pub const CHIP: Chip = Chip {
     name: "CP210x",
     ids: (0x10C4, &[0xEA60]),
-    // Errors would have to be embedded in the data, which not every version can do.
+    // Parity errors would have to be embedded in the data, which not every version can do.
     reports_parity: false,
-    // Some CP2102 report none on Linux, and the ids do not tell which.
+    // Some CP2102 report no parity errors on Linux, and their ids do not tell which.
     system_reports_parity: false,
     probes: no_probes,
     start,

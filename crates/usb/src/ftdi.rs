@@ -1,4 +1,4 @@
-//! FTDI FT232R and FT230X.
+//! The driver for the FTDI FT232R and FT230X.
 
 use master::{LineSettings, Received};
 
@@ -11,7 +11,7 @@ const BAUD_RATE: u8 = 0x03;
 const FRAMING: u8 = 0x04;
 const LATENCY: u8 = 0x09;
 const PORT: u16 = 1;
-/// Overrun, parity, framing and break, in the second status byte.
+/// The bits for overrun, parity error, framing error and break in the second status byte.
 const LINE_ERRORS: u8 = 0x02 | 0x04 | 0x08 | 0x10;
 
 pub const CHIP: Chip = Chip {
@@ -39,7 +39,7 @@ fn start(_: &Device) -> Option<Vec<Control>> {
 }
 
 fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
-    // 3 MHz over the baud rate, in eighths; the three bits for the fraction are scrambled.
+    // The divisor is 3 MHz over the baud rate, in eighths. This table gives each fraction's code.
     const FRACTIONS: [u32; 8] = [0, 3, 2, 4, 1, 5, 6, 7];
     let eighths = (24_000_000 + line.baud / 2) / line.baud.max(1);
     let divisor = eighths >> 3 | FRACTIONS[eighths as usize & 7] << 14;
@@ -51,8 +51,10 @@ fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
     ]
 }
 
-/// Every packet, not every transfer, starts with two status bytes. An error does not say which
-/// byte it is about, so the whole packet goes. Without data, the bits only repeat old news.
+/// Strips the two status bytes with which every packet of a transfer starts.
+///
+/// An error does not say which byte it concerns, so the whole packet is dropped. In a packet
+/// without data, the error bits only repeat an earlier error and are ignored.
 fn unpack(transfer: &[u8], packet_size: usize) -> Vec<Received> {
     let packet = |packet: &[u8]| match packet {
         [_, status, _, ..] if status & LINE_ERRORS != 0 => Some(Received::LineError),

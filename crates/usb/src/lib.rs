@@ -1,5 +1,7 @@
-//! Drivers for USB serial chips as pure data: which control requests to send, and how to unpack
-//! what arrives. `browser::web_usb` does the transfers. No physical chip has been tried.
+//! Internal to Meterlens: drivers for USB serial chips, without any I/O.
+//!
+//! A driver says which control requests to send and how to unpack what arrives, and the app's
+//! `browser::web_usb` does the transfers. No driver has been tried on a physical chip.
 
 mod cdc_acm;
 mod ch340;
@@ -12,59 +14,80 @@ mod tests;
 
 use master::{LineSettings, Received};
 
+/// The drivers of all supported chips.
 pub static CHIPS: &[&Chip] =
     &[&ftdi::CHIP, &cp210x::CHIP, &ch340::CHIP, &pl2303::CHIP, &cdc_acm::CHIP];
 
+/// The driver for one family of USB serial chips.
 pub struct Chip {
-    /// Stored with the user's choice of chip, so it never changes.
+    /// The name of the family. It is stored with the user's choice of chip, so it must not change.
     pub name: &'static str,
-    /// Vendor id, and the product ids.
+    /// The USB vendor id and product ids by which the chip is recognised.
     ids: (u16, &'static [u16]),
-    /// Whether parity errors reach us through this driver, and through the system's.
+    /// Whether this driver reports parity errors.
     pub reports_parity: bool,
+    /// Whether the operating system's driver, which Web Serial uses, reports parity errors.
     pub system_reports_parity: bool,
-    /// Reads that may fail; their answers go into [`Device::probed`].
+    /// Returns the reads to try first. They may fail, and their answers go into [`Device::probed`].
     pub probes: fn(&Device) -> Vec<Control>,
-    /// Ends with DTR and RTS on, which power some heads. None for a version we cannot drive.
+    /// Returns the requests that initialise the chip and turn on DTR and RTS, which power some
+    /// optical heads. Returns `None` for a version of the chip that is not supported.
     pub start: fn(&Device) -> Option<Vec<Control>>,
+    /// Returns the requests that set the baud rate, the parity and the stop bits.
     pub set_line: fn(&Device, LineSettings) -> Vec<Control>,
-    /// Takes one transfer's bytes and the endpoint's packet size.
+    /// Extracts the serial data and errors from one transfer, given the endpoint's packet size.
     pub unpack: fn(&[u8], usize) -> Vec<Received>,
 }
 
+/// The facts about a USB device that the drivers need.
 #[derive(Clone, Debug, Default)]
 pub struct Device {
+    /// The vendor id (`idVendor`).
     pub vendor: u16,
+    /// The product id (`idProduct`).
     pub product: u16,
-    /// As in the descriptor: 0x0200 is 2.0.
+    /// The USB version (`bcdUSB`), in which 0x0200 means 2.0.
     pub usb_version: u16,
+    /// The interfaces of the device's configuration.
     pub interfaces: Vec<Interface>,
+    /// The answers to the reads of [`Chip::probes`] in their order, with `None` for a failed one.
     pub probed: Vec<Option<Vec<u8>>>,
 }
 
+/// One interface of a USB device.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Interface {
+    /// The number by which the interface is claimed (`bInterfaceNumber`).
     pub number: u8,
+    /// The class code (`bInterfaceClass`).
     pub class: u8,
+    /// The interface's bulk endpoints, if it has one for each direction.
     pub bulk: Option<Pipes>,
 }
 
+/// The pair of bulk endpoints that carries the serial data.
 #[derive(Clone, Copy, Debug)]
 pub struct Pipes {
+    /// The number of the IN endpoint.
     pub from_chip: u8,
+    /// The number of the OUT endpoint.
     pub to_chip: u8,
+    /// The size of the IN endpoint's largest packet, in bytes.
     pub packet_size: usize,
 }
 
-/// A control transfer.
+/// A USB control transfer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Control {
-    /// bmRequestType.
+    /// The direction, type and recipient of the request (`bmRequestType`).
     pub kind: u8,
+    /// The code of the request (`bRequest`).
     pub request: u8,
+    /// The first argument (`wValue`).
     pub value: u16,
+    /// The second argument (`wIndex`), which often names an interface.
     pub index: u16,
-    /// What is sent; for a read, as many zeros as are wanted.
+    /// The bytes to send. For a read, it holds one zero for each byte that is asked for.
     pub data: Vec<u8>,
 }
 
@@ -84,21 +107,25 @@ impl Control {
         Self { kind: self.kind | TO_HOST, data: vec![0; length], ..self }
     }
 
+    /// Tells whether the data goes from the device to the host.
     pub fn is_read(&self) -> bool {
         self.kind & TO_HOST != 0
     }
 }
 
 impl Chip {
+    /// Finds the driver with this [`Chip::name`].
     pub fn by_name(name: &str) -> Option<&'static Self> {
         CHIPS.iter().copied().find(|chip| chip.name == name)
     }
 
+    /// Finds the driver for a USB vendor id and product id.
     pub fn by_ids(vendor: u16, product: u16) -> Option<&'static Self> {
         CHIPS.iter().copied().find(|chip| chip.ids.0 == vendor && chip.ids.1.contains(&product))
     }
 
-    /// None for a vendor's own id: the user has to name the chip.
+    /// Finds the driver for a device by its ids or its interface class. Returns `None` if the
+    /// adapter's maker uses ids of its own, in which case the user has to name the chip.
     pub fn of(device: &Device) -> Option<&'static Self> {
         Self::by_ids(device.vendor, device.product)
             .or(cdc_acm::control_interface(device).map(|_| &cdc_acm::CHIP))
@@ -106,7 +133,7 @@ impl Chip {
 }
 
 impl Device {
-    /// The number and pipes of the interface that carries the serial data.
+    /// Returns the number and the endpoints of the interface that carries the serial data.
     pub fn data_interface(&self) -> Option<(u8, Pipes)> {
         let with_pipes = || self.interfaces.iter().filter(|interface| interface.bulk.is_some());
         let interface = with_pipes()
@@ -115,6 +142,7 @@ impl Device {
         Some((interface.number, interface.bulk?))
     }
 
+    /// Returns the numbers of the data interface and, if there is one, the CDC control interface.
     pub fn interfaces_to_claim(&self) -> Vec<u8> {
         let mut numbers: Vec<u8> = cdc_acm::control_interface(self).into_iter().collect();
         numbers.extend(self.data_interface().map(|(number, _)| number));

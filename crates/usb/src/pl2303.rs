@@ -1,4 +1,5 @@
-//! Prolific PL2303: the old H, the HX and its kin, and the G series. Lines are set as in CDC-ACM.
+//! The driver for the Prolific PL2303: the old H, the HX and related chips, and the G series. The
+//! line settings use the requests of CDC-ACM.
 
 use super::{Chip, Control, Device, VENDOR_TO_DEVICE, cdc_acm, plain_bytes};
 
@@ -11,7 +12,7 @@ const G_FLOW_CONTROL: u16 = 0x0A;
 pub const CHIP: Chip = Chip {
     name: "PL2303",
     ids: (0x067B, &[0x2303, 0x2304, 0x23A3, 0x23B3, 0x23C3, 0x23D3, 0x23E3, 0x23F3]),
-    // Errors come on an interrupt endpoint, apart from the data.
+    // Parity errors arrive on an interrupt endpoint, separately from the data.
     reports_parity: false,
     system_reports_parity: true,
     probes,
@@ -25,10 +26,11 @@ fn request(request: u8, register: u16, value: u16) -> Control {
 }
 
 fn probes(device: &Device) -> Vec<Control> {
-    // WebUSB does not show the control endpoint's packet size, which marks the old H.
+    // The old H is recognised by its control endpoint's packet size. WebUSB does not show that
+    // size, so it is read from the device descriptor.
     let mut probes = vec![Control::new(0, GET_DESCRIPTOR, 0x0100, 0).reading(18)];
     if device.usb_version >= 0x0200 {
-        // Only the TA and TB answer the first, only the G series the second.
+        // Only the TA and TB answer the first read, and only the G series answers the second.
         probes.push(request(REGISTER, 0x8080, 0).reading(1));
         probes.push(request(G_READ, G_FLOW_CONTROL, 0).reading(1));
     }

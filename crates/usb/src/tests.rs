@@ -26,7 +26,7 @@ fn plain() -> Device {
     device(&[(0, 0xFF, true)], &[])
 }
 
-/// "type request value index data" for each.
+/// Formats each request as its type, code, value, index and data.
 fn shown(requests: Vec<Control>) -> String {
     let show = |control: &Control| {
         let Control { kind, request, value, index, data } = control;
@@ -40,7 +40,7 @@ fn start(name: &str, device: &Device) -> String {
     shown((chip(name).start)(device).unwrap())
 }
 
-/// 2400 8N1, then 300, 2400 and 9600 8E1.
+/// Formats the requests that set 2400 baud 8N1, and then 300, 2400 and 9600 baud 8E1.
 fn lines(name: &str, device: &Device) -> [String; 4] {
     let (plain, even) = (LineSettings::plain, LineSettings::even);
     let lines = [plain(2400), even(300), even(2400), even(9600)];

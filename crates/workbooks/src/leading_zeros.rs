@@ -1,5 +1,7 @@
-//! A postcode or meter number is often a number with a format such as `00000`. calamine gives
-//! formats only for XLSX, so this finds those cells in the other two.
+//! Finds the cells of XLS and ODS files that show leading zeros.
+//!
+//! A postcode or meter number is often a number with a format such as `00000`, but calamine gives
+//! number formats only for XLSX.
 
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
@@ -8,7 +10,7 @@ use std::ops::Range;
 use export::cells::{MAX_COLUMNS, MAX_ROWS};
 use quick_xml::events::{BytesStart, Event};
 
-/// How many digits a cell shows, by sheet, row and column.
+/// The number of digits that a cell shows, keyed by its sheet, row and column.
 pub type Widths = BTreeMap<(usize, usize, usize), usize>;
 
 const FORMULA: u16 = 0x0006;
@@ -23,7 +25,7 @@ fn word(bytes: &[u8], at: usize) -> Option<u16> {
     Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
 }
 
-/// From the records of Excel 97 and later.
+/// Finds the zero-padded cells in the BIFF records of a file from Excel 97 or later.
 pub fn of_xls(file: &[u8]) -> Option<Widths> {
     let mut stream = Vec::new();
     let mut compound = cfb::CompoundFile::open(Cursor::new(file)).ok()?;
@@ -53,7 +55,7 @@ pub fn of_xls(file: &[u8]) -> Option<Widths> {
         match kind {
             BOUND_SHEET => sheet_starts.push(u32::from_le_bytes(*data.first_chunk()?) as usize),
             XF => styles.push(word(data, 2)?),
-            // Its text has one or two bytes a character.
+            // The format's text has one or two bytes for each character, so zero bytes may occur.
             FORMAT if data.get(5..)?.iter().all(|byte| matches!(byte, b'0' | 0)) => {
                 digits_by_format.insert(word(data, 0)?, usize::from(word(data, 2)?));
             }
@@ -69,7 +71,7 @@ fn span(start: usize, element: &BytesStart, attribute: &str) -> Range<usize> {
     start..start.saturating_add(found.and_then(|found| found.value.parse().ok()).unwrap_or(1))
 }
 
-/// ODS keeps each cell's text as it was shown.
+/// Finds the zero-padded cells of an ODS file, which keeps each cell's text as it was shown.
 pub fn of_ods(file: &[u8]) -> Option<Widths> {
     let mut content = String::new();
     let mut archive = zip::ZipArchive::new(Cursor::new(file)).ok()?;

@@ -1,9 +1,11 @@
-//! The worker that reads and writes workbooks. It is a program of its own, so that the app need
-//! not carry these libraries, and a file that exhausts it cannot take the app along.
+//! Internal to Meterlens: the worker that reads and writes workbooks.
+//!
+//! It is a program of its own, so that the app need not include these libraries, and so that a file
+//! that exhausts the memory cannot crash the app.
 
 mod leading_zeros;
 mod read;
 mod write;
 
-/// `public/workbooks.js` calls the functions that `read` and `write` export.
+/// Does nothing, because `public/workbooks.js` calls the exported `read` and `write` directly.
 fn main() {}

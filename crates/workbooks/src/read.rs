@@ -1,4 +1,4 @@
-//! XLSX, XLS and ODS to cells. A formula gives the value that was saved with it.
+//! Reads XLSX, XLS and ODS files into cells. A formula gives the value that was saved with it.
 
 use std::io::{Cursor, Read};
 
@@ -15,7 +15,7 @@ const MAX_UNPACKED_BYTES: u64 = 50_000_000;
 type Source<'a> = Cursor<&'a [u8]>;
 type Rows = Vec<Vec<Cell>>;
 
-/// A `Result<Vec<Worksheet>, WorkbookError>` as JSON.
+/// Reads a workbook, and returns a `Result<Vec<Worksheet>, WorkbookError>` as JSON.
 #[wasm_bindgen]
 pub fn read(file: &[u8]) -> String {
     serde_json::to_string(&worksheets(file)).unwrap_or_default()
@@ -25,7 +25,7 @@ fn damaged<Error>(_: Error) -> WorkbookError {
     WorkbookError::Damaged
 }
 
-/// By unpacking, since the sizes that a file states may be false.
+/// Checks the size by really unpacking the file, because the sizes that it states may be false.
 fn check_unpacked_size(file: &[u8]) -> Result<(), WorkbookError> {
     let mut archive = zip::ZipArchive::new(Cursor::new(file)).map_err(damaged)?;
     let mut room = MAX_UNPACKED_BYTES;
@@ -47,7 +47,7 @@ fn is_protected(file: &[u8]) -> bool {
         || matches!(calamine::Ods::new(Cursor::new(file)), Err(calamine::OdsError::Password))
 }
 
-/// The visible ones.
+/// Reads the visible worksheets.
 fn worksheets(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
     if file.starts_with(b"PK") {
         check_unpacked_size(file)?;
@@ -74,7 +74,7 @@ fn worksheets(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
     Ok(sheets)
 }
 
-/// Cell by cell, so that one value in the far corner costs no memory for all before it.
+/// Reads a sheet cell by cell, so that a value in a far corner does not allocate a huge grid.
 fn streamed_rows(workbook: &mut Xlsx<Source>, name: &str) -> Result<Rows, WorkbookError> {
     let mut reader = workbook.worksheet_cells_reader(name).map_err(damaged)?;
     let mut rows = Vec::new();
@@ -137,7 +137,7 @@ fn cell(data: &Data, format: &str) -> Cell {
             }
         }
         Data::DateTime(moment) => {
-            // By its parts, since a workbook may count from 1904.
+            // The day number is recomputed from the date, because a workbook may count from 1904.
             let (year, month, day, hour, minute, second, _) = moment.to_ymd_hms_milli();
             let iso = format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}");
             date(&iso, format)
@@ -158,7 +158,7 @@ fn number(value: f64, format: &str) -> Cell {
     Cell::Number { number, format: format.to_owned(), shown }
 }
 
-/// Days since 1899-12-30, as a spreadsheet counts them.
+/// Converts an ISO 8601 date and time to days since 30 December 1899, as spreadsheets count.
 fn serial_day(iso: &str) -> Option<f64> {
     let part = |at: usize| iso.get(at..at + 2)?.parse::<i8>().ok();
     let date = jiff::civil::Date::new(iso.get(..4)?.parse().ok()?, part(5)?, part(8)?).ok()?;

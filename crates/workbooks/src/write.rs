@@ -37,7 +37,7 @@ fn workbook(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
                 }?;
             }
         }
-        // The library's own fitting does not know how wide a formatted date is.
+        // The library's autofit does not know how wide a formatted date is.
         for (column, width) in widths {
             sheet.set_column_width(column, width as f64 + 2.0)?;
         }
@@ -56,7 +56,7 @@ fn number_in(cell: &Cell) -> Option<(f64, Format)> {
     Some((number.parse().ok().filter(|number: &f64| number.is_finite())?, format))
 }
 
-/// ODS allows names that Excel does not.
+/// Makes a name valid for Excel. A name from an ODS file may not be.
 fn sheet_name(name: &str) -> String {
     let is_forbidden = |mark: char| "[]:*?/\\".contains(mark) || mark.is_control();
     match truncated(&name.replace(is_forbidden, ""), MAX_NAME).trim_matches('\'') {

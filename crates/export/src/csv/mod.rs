@@ -1,4 +1,5 @@
-//! The CSV forms. Columns may be added at the end, never changed.
+//! The tables that are exported as CSV or as sheets of a workbook. `docs/export-formats.md`
+//! describes them. Columns may be added at the end, but never changed.
 
 mod sheet;
 
@@ -12,22 +13,28 @@ use strum::VariantArray;
 
 use super::{Export, Labels};
 
+/// A table that can be made from an [`Export`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Table {
-    /// One row for each value, those of months and events included.
+    /// A table with one row for each value, including those of months and events.
     Values,
-    /// One row for each reading, for billing.
+    /// A table for billing, with one row for each reading.
     Readings,
+    /// A table with one row for each entry of a monthly log.
     Months,
+    /// A table with one row for each entry of an event log.
     Events,
+    /// A table with one row for each attempt to change a setting.
     Changes,
 }
 
+/// Writes one table as the text of a CSV file.
 pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
     sheet(export, table).to_csv(dialect)
 }
 
+/// Builds one table, which is empty if the export has nothing for it.
 pub fn sheet(export: &Export, table: Table) -> Sheet {
     let mut sheet = Sheet::default();
     for reading in export.replies() {
@@ -63,7 +70,8 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
     sheet
 }
 
-/// Excel drops leading zeros from `meter_id`; after letters they stay.
+/// Puts letters before a meter's number, so that Excel keeps the leading zeros that it drops from
+/// the `meter_id` column.
 fn with_maker(maker: Option<Maker>, number: MeterNumber) -> String {
     match maker.filter(|maker| maker.letters().is_some()) {
         Some(maker) => format!("{maker} {number}"),
@@ -71,7 +79,7 @@ fn with_maker(maker: Option<Maker>, number: MeterNumber) -> String {
     }
 }
 
-/// Without a reading the cells are empty.
+/// Adds the columns that describe the meter to the current row. What is not given stays empty.
 pub fn meter_cells<'a>(
     sheet: &'a mut Sheet,
     reading: Option<&Reading>,
@@ -94,12 +102,13 @@ pub fn meter_cells<'a>(
         .text("status_code", &reading.and_then(Reading::status_code).unwrap_or_default())
 }
 
-/// A doubtful value, or one sent during an error, is left out and named under `problems`, so it cannot be billed.
+/// Adds the billing columns to the current row. A value that is doubtful or was sent during an
+/// error is left out and named under `problems`, so that it cannot be billed.
 pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
     billing_cells_with(sheet, reading, [None; 2]);
 }
 
-/// The same columns, for values from the meter's display.
+/// Adds the columns of [`billing_cells`] for values that were typed in from the meter's display.
 pub fn typed_billing_cells(sheet: &mut Sheet, energy: &Amount, volume: Option<&Amount>) {
     billing_cells_with(sheet, None, [Some(energy), volume]);
 }
@@ -147,7 +156,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     sheet.plain("problems", &problems.join(" | "));
 }
 
-/// Why a reply holds no records, or not all.
+/// Returns the export name of the reason why some or all of a reply's records are missing.
 fn content_problem(reading: &Reading) -> Option<&'static str> {
     let content = reading.telegrams[0].content;
     (content != protocol::Content::Data).then(|| content.into())
@@ -158,7 +167,7 @@ struct ValueRow<'a> {
     section: &'a str,
     date: String,
     record: Option<&'a Record>,
-    /// In place of a record's value or problem.
+    /// The fault codes of an event, whose row has no record.
     codes: String,
     problem: &'static str,
     at: Option<&'a Value>,

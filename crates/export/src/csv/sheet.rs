@@ -1,26 +1,27 @@
-//! Cells that a spreadsheet opens as what they are.
+//! Builds tables whose cells a spreadsheet opens with the right type, and never as a formula.
 
 use protocol::{Date, DateTime, Decimal, Value};
 use reading::Timestamp;
 
 use crate::cells::{Cell, DATE_FORMAT, TIME_FORMAT};
 
-/// 1970-01-01 as a spreadsheet counts days.
+/// The day number that spreadsheets give to 1 January 1970.
 const UNIX_EPOCH_SERIAL: f64 = 25_569.0;
 const SECONDS_PER_DAY: f64 = 86_400.0;
 
-/// Excel goes by the system's list separator and decimal mark.
+/// The separator and decimal mark of a CSV file. Excel expects those of the system's region.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {
-    /// Commas and decimal points.
+    /// The dialect with commas between cells and with decimal points.
     English,
-    /// Semicolons and decimal commas.
+    /// The dialect with semicolons between cells and with decimal commas.
     German,
-    /// Semicolons and decimal points.
+    /// The dialect with semicolons between cells and with decimal points.
     Swiss,
 }
 
 impl Dialect {
+    /// Returns the character between a number's whole part and its fraction.
     pub fn decimal_mark(self) -> char {
         if self == Self::German { ',' } else { '.' }
     }
@@ -32,7 +33,7 @@ impl From<&str> for Cell {
     }
 }
 
-/// With the meter's places, also where they are zeros.
+/// Keeps the meter's decimal places, even if they are zeros.
 impl From<Decimal> for Cell {
     fn from(number: Decimal) -> Self {
         let places = usize::try_from(-i32::from(number.exponent())).unwrap_or(0);
@@ -54,21 +55,23 @@ impl From<Date> for Cell {
 impl From<DateTime> for Cell {
     fn from(moment: DateTime) -> Self {
         let number = (moment.seconds() as f64 / SECONDS_PER_DAY + UNIX_EPOCH_SERIAL).to_string();
-        // Spreadsheets take a time after a space, but not after a T.
+        // Spreadsheets recognise a time after a space, but not after a T.
         let shown = moment.to_string().replace('T', " ");
         Self::Number { number, format: TIME_FORMAT.to_owned(), shown }
     }
 }
 
-/// Builds a table row by row; the first row's names become the header.
+/// A table that is built row by row. The column names of the first row become the header, and every
+/// later row must have the same columns.
 #[derive(Default)]
 pub struct Sheet {
     header: Vec<String>,
-    /// Each cell with whether its text is someone else's.
+    /// The cells, each with a flag that is set if its text comes from a meter, a file or a user.
     rows: Vec<Vec<(Cell, bool)>>,
 }
 
 impl Sheet {
+    /// Starts a new row.
     pub fn row(&mut self) -> &mut Self {
         self.rows.push(Vec::new());
         self
@@ -84,7 +87,8 @@ impl Sheet {
         self
     }
 
-    /// Only for what we spell ourselves: codes, dates and whole numbers.
+    /// Adds a code, date or whole number that the app has written itself. It is not guarded against
+    /// formulas, so any other text must go through [`Self::text`].
     pub fn plain(&mut self, column: &str, text: &str) -> &mut Self {
         let whole = text.parse::<u32>().ok().filter(|whole| whole.to_string() == text);
         let typed = whole
@@ -93,21 +97,24 @@ impl Sheet {
         self.push(column, typed.unwrap_or_else(|| text.into()), false)
     }
 
-    /// Text from a meter, file or user.
+    /// Adds text from a meter, a file or a user, which is guarded against formulas in CSV.
     pub fn text(&mut self, column: &str, text: &str) -> &mut Self {
         self.push(column, text.into(), true)
     }
 
-    /// The same eight characters in every table, so that an office can match on them.
+    /// Adds a meter number as the same eight characters in every table, so that tables can be
+    /// joined on it. Anything other than eight hex digits is treated like [`Self::text`].
     pub fn meter_number(&mut self, column: &str, number: &str) -> &mut Self {
         let is_ours = number.len() == 8 && number.bytes().all(|digit| digit.is_ascii_hexdigit());
         self.push(column, number.into(), !is_ours)
     }
 
+    /// Adds a number with its decimal places, or an empty cell for `None`.
     pub fn number(&mut self, column: &str, number: Option<Decimal>) -> &mut Self {
         self.push(column, number.map(Cell::from).unwrap_or_default(), false)
     }
 
+    /// Adds a record's value as a cell of the matching type, or an empty cell for `None`.
     pub fn value(&mut self, column: &str, value: Option<&Value>) -> &mut Self {
         match value {
             None => self.plain(column, ""),
@@ -124,17 +131,19 @@ impl Sheet {
             .plain("time_zone", &zone)
     }
 
+    /// Tells whether the table has no rows.
     pub fn is_empty(&self) -> bool {
         self.rows.is_empty()
     }
 
-    /// For a workbook, in which text needs no guard.
+    /// Returns the header and the rows for a workbook, in which text needs no apostrophe.
     pub fn cells(&self) -> Vec<Vec<Cell>> {
         let header = self.header.iter().map(|name| name.as_str().into()).collect();
         let rows = self.rows.iter().map(|row| row.iter().map(|(cell, _)| cell.clone()).collect());
         std::iter::once(header).chain(rows).collect()
     }
 
+    /// Writes the table as the text of a CSV file.
     pub fn to_csv(&self, dialect: Dialect) -> String {
         let written = |(cell, is_untrusted): &(Cell, bool)| match cell {
             Cell::Number { number, shown, .. } if shown.is_empty() => {
@@ -156,7 +165,7 @@ impl Sheet {
     }
 }
 
-/// Whether a spreadsheet would run it as a formula, or turn it into a number or date.
+/// Tells whether a spreadsheet would run `text` as a formula, or turn it into a number or date.
 fn needs_apostrophe(text: &str) -> bool {
     let is_formula = text.starts_with(['\t', '\r', '\n'])
         || text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']);
@@ -165,14 +174,14 @@ fn needs_apostrophe(text: &str) -> bool {
     is_formula || is_numeric
 }
 
-/// UTF-8 with the byte order mark that Excel needs to see that.
+/// Writes rows as CSV, starting with the byte order mark that Excel needs to recognise UTF-8.
 pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, separator: u8) -> String {
     let mut builder = ::csv::WriterBuilder::new();
     builder.delimiter(separator).terminator(::csv::Terminator::CRLF).flexible(true);
     let mut file = Vec::from("\u{FEFF}");
     for row in rows {
         if row.is_empty() {
-            // The writer would make it a row of one empty cell.
+            // The CSV writer would turn an empty row into a row with one empty cell.
             file.extend(b"\r\n");
         } else {
             // Writing to memory cannot fail.
@@ -182,8 +191,10 @@ pub fn write_rows(rows: impl Iterator<Item = Vec<String>>, separator: u8) -> Str
     String::from_utf8(file).unwrap_or_default()
 }
 
-/// Excel in the other language splits cells at the other separator, quoted or not. What follows one
-/// must not start a formula either.
+/// Puts an apostrophe between a separator within a cell and a character that starts a formula.
+///
+/// Excel in another region splits a line at its own separator, even inside quotes, so the text
+/// after any separator may become a cell.
 pub fn defuse_separators(cell: &str) -> String {
     let mut defused = String::with_capacity(cell.len());
     for character in cell.chars() {

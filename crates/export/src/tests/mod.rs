@@ -95,7 +95,7 @@ fn a_counter_rolls_over_only_where_its_coding_ends() {
 
 #[test]
 fn text_never_becomes_a_formula_or_a_number() {
-    // The texts "=1+1" and "1.6.3" from the meter, and the unit "@A".
+    // The meter sends the texts "=1+1" and "1.6.3", and the unit "@A".
     let mut export =
         export(capture("0D FD 11 04 31 2B 31 3D 0D FD 0F 05 33 2E 36 2E 31 01 7C 02 41 40 01"));
     let labels =
