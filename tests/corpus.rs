@@ -1,4 +1,4 @@
-//! The public telegrams in the folder that `MBUS_CORPUS` names, against their expected values.
+//! Compares the public telegrams in the folder that `MBUS_CORPUS` names with their expected values.
 #![allow(clippy::unwrap_used)]
 
 use std::collections::BTreeSet;
@@ -8,8 +8,8 @@ use std::path::{Path, PathBuf};
 use meterlens::Decoded;
 use serde_json::{Value, json};
 
-/// File, record and why the standard contradicts the expected value. An entry that starts to
-/// match fails the test.
+/// The expected values that the standard contradicts, each as its file, its record and the reason.
+/// An entry that starts to match fails the test.
 const KNOWN_DIFFERENCES: &[(&str, usize, &str)] = &[];
 
 fn corpus() -> PathBuf {
@@ -23,7 +23,7 @@ fn decode(folder: &Path, name: &str) -> Value {
     serde_json::from_str::<Value>(&decoded.to_json()).unwrap()["readings"][0].take()
 }
 
-/// Exact, as digits without trailing zeros and their power of ten.
+/// Scales a number exactly. Returns its digits without trailing zeros, and their power of ten.
 fn exact(number: &str, factor: i128, power: i32) -> Option<(i128, i32)> {
     let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
     let mut digits = format!("{whole}{fraction}").parse::<i128>().ok()? * factor;
@@ -34,8 +34,8 @@ fn exact(number: &str, factor: i128, power: i32) -> Option<(i128, i32)> {
     Some((digits, power))
 }
 
-/// Our unit as the corpus's, with a factor and a power of ten.
-fn neutral(unit: &str) -> (&str, i128, i32) {
+/// Returns the corpus's unit for one of ours, with the factor and power of ten that convert to it.
+fn corpus_unit(unit: &str) -> (&str, i128, i32) {
     match unit {
         "kWh" => ("Wh", 1, 3),
         "MWh" => ("Wh", 1, 6),
@@ -65,12 +65,9 @@ fn value_matches(ours: &Value, expected: &Value) -> bool {
     }
     let unit = ours["unit"].as_str().unwrap();
     let (unit, factor, power) =
-        if ours["quantity"] == "plain_text" { (unit, 1, 0) } else { neutral(unit) };
-    let (Some(found), Some(wanted)) =
-        (exact(value, factor, power), exact(expected["number"].as_str().unwrap(), 1, 0))
-    else {
-        return false;
-    };
+        if ours["quantity"] == "plain_text" { (unit, 1, 0) } else { corpus_unit(unit) };
+    let Some(found) = exact(value, factor, power) else { return false };
+    let Some(wanted) = exact(expected["number"].as_str().unwrap(), 1, 0) else { return false };
     let float = |(digits, power): (i128, i32)| digits as f64 * 10_f64.powi(power);
     let close = expected["approx"] == true && (float(found) / float(wanted) - 1.0).abs() < 1e-6;
     *expected.get("plain_text_unit").unwrap_or(&expected["unit"]) == unit
@@ -90,10 +87,8 @@ fn every_agreed_value_matches() {
         let expected: Value = serde_json::from_slice(&fs::read(&path).unwrap()).unwrap();
         let ours = decode(&folder, &name);
         for key in ["id", "manufacturer", "version", "medium", "access_number"] {
-            assert!(
-                expected.get(key).is_none_or(|value| *value == ours["meter"][key]),
-                "{name}: {key}"
-            );
+            let matches = expected.get(key).is_none_or(|value| *value == ours["meter"][key]);
+            assert!(matches, "{name}: {key}");
         }
         assert_eq!(ours["status"]["byte"], expected["status"], "{name}");
         assert_eq!(ours["more_records_follow"], expected["more_records_follow"] == true, "{name}");
@@ -103,10 +98,8 @@ fn every_agreed_value_matches() {
         for (index, expected) in expected["records"].as_array().unwrap().iter().enumerate() {
             let ours = &ours["records"][index];
             for key in ["function", "storage", "tariff", "subunit"] {
-                assert!(
-                    expected.get(key).is_none_or(|value| *value == ours[key]),
-                    "{name} {index}: {key}"
-                );
+                let matches = expected.get(key).is_none_or(|value| *value == ours[key]);
+                assert!(matches, "{name} {index}: {key}");
             }
             if expected.get("disputed").is_none() {
                 agreed += 1;
@@ -156,14 +149,13 @@ fn real_sharky_telegrams() {
         let reading = decode(&folder, name);
         let values: Vec<_> = reading["records"].as_array().unwrap().iter().map(shown).collect();
         assert_eq!(values.join("|"), expected);
-        assert_eq!(
-            (&reading["meter"]["model"], &reading["status"]["code"]),
-            (&json!("SHARKY 775"), &code)
-        );
+        assert_eq!(reading["meter"]["model"], "SHARKY 775");
+        assert_eq!(reading["status"]["code"], code);
     }
 }
 
-/// One record of each kind on which other decoders disagree, as a model reads the standard.
+/// Pins one record of each kind on which other decoders disagree. The expected values are a model's
+/// reading of the standard.
 #[test]
 #[ignore = "needs MBUS_CORPUS"]
 fn disputed_records() {

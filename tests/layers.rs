@@ -1,17 +1,15 @@
-//! The folders of `src/ui` import each other in one direction only.
+//! Checks that the folders of `src/ui` import each other in one direction only.
 #![allow(clippy::unwrap_used)]
 
 use std::fs;
 use std::path::Path;
 
-/// Any other folder is a page, which comes after these and before the frame.
+/// The shared folders, lowest layer first. The pages come after them, and `frame` comes last.
 const SHARED: [&str; 5] = ["route", "text", "context", "components", "reading"];
 
 fn rank(folder: &str) -> usize {
-    SHARED
-        .iter()
-        .position(|shared| *shared == folder)
-        .unwrap_or(SHARED.len() + usize::from(folder == "frame"))
+    let shared = SHARED.iter().position(|shared| *shared == folder);
+    shared.unwrap_or(SHARED.len() + usize::from(folder == "frame"))
 }
 
 fn source_of(path: &Path) -> String {

@@ -1,4 +1,5 @@
-//! The `meterlens/1` JSON form. Fields may be added, never changed; no field depends on the language.
+//! The JSON format `meterlens/1`, which `docs/export-formats.md` describes. Fields may be added,
+//! but never changed, and no field depends on the user's language.
 
 use protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
 use reading::change::ChangeRecord;
@@ -11,9 +12,9 @@ use super::{Export, Labels};
 #[derive(Serialize)]
 struct Document<'a, Round> {
     format: &'static str,
-    readings: Vec<ReadingForm<'a>>,
+    readings: Vec<ReadingJson<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    commands: Vec<CommandForm<'a>>,
+    commands: Vec<CommandJson<'a>>,
     #[serde(skip_serializing_if = "<[_]>::is_empty")]
     changes: &'a [ChangeRecord],
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -21,35 +22,35 @@ struct Document<'a, Round> {
 }
 
 #[derive(Serialize)]
-struct ReadingForm<'a> {
+struct ReadingJson<'a> {
     read_at: Option<Timestamp>,
     source: Source,
-    meter: MeterForm<'a>,
-    status: StatusForm,
+    meter: MeterJson<'a>,
+    status: StatusJson,
     telegram_set: Option<TelegramSet>,
     content: &'static str,
     #[serde(skip_serializing_if = "Option::is_none")]
     application_error: Option<String>,
     more_records_follow: bool,
     telegrams: &'a [Bytes],
-    records: Vec<RecordForm<'a>>,
+    records: Vec<RecordJson<'a>>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     manufacturer_data: Vec<String>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     undecoded: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    history: Option<HistoryForm<'a>>,
+    history: Option<HistoryJson<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    months: Option<Vec<MonthForm<'a>>>,
+    months: Option<Vec<MonthJson<'a>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    events: Option<Vec<EventForm>>,
+    events: Option<Vec<EventJson>>,
     protocol: Protocol,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unchecked: bool,
 }
 
 #[derive(Serialize)]
-struct MeterForm<'a> {
+struct MeterJson<'a> {
     id: Option<String>,
     manufacturer: Option<String>,
     version: Option<u8>,
@@ -69,13 +70,13 @@ struct MeterForm<'a> {
 }
 
 #[derive(Serialize)]
-struct StatusForm {
+struct StatusJson {
     byte: Option<u8>,
     code: Option<String>,
 }
 
 #[derive(Serialize)]
-struct RecordForm<'a> {
+struct RecordJson<'a> {
     quantity: &'static str,
     function: &'static str,
     storage: u64,
@@ -94,7 +95,7 @@ struct RecordForm<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     cross_checked: Option<bool>,
     raw: String,
-    /// What a register holds on this model, where its quantity and tariff do not say.
+    /// The meaning of the register on this model, if its quantity and tariff do not give it.
     #[serde(skip_serializing_if = "Option::is_none")]
     register: Option<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -104,7 +105,7 @@ struct RecordForm<'a> {
 }
 
 #[derive(Serialize)]
-struct HistoryForm<'a> {
+struct HistoryJson<'a> {
     trust: &'static str,
     reason: Option<&'static str>,
     layout: &'static str,
@@ -117,9 +118,9 @@ struct HistoryForm<'a> {
 }
 
 #[derive(Serialize)]
-struct MonthForm<'a> {
+struct MonthJson<'a> {
     date: String,
-    records: Vec<RecordForm<'a>>,
+    records: Vec<RecordJson<'a>>,
     since: Option<String>,
     energy_used: Option<String>,
     volume_used: Option<String>,
@@ -127,7 +128,7 @@ struct MonthForm<'a> {
 }
 
 #[derive(Serialize)]
-struct EventForm {
+struct EventJson {
     date: String,
     hour: u8,
     codes: Vec<String>,
@@ -135,54 +136,62 @@ struct EventForm {
 }
 
 #[derive(Serialize)]
-struct CommandForm<'a> {
+struct CommandJson<'a> {
     telegram: &'a Bytes,
     command: &'static str,
     address: Option<u8>,
-    /// The subcode, the baud rate or the secondary address.
+    /// The command's argument, which is a subcode, a baud rate or a secondary address.
     argument: Option<String>,
-    records: Vec<RecordForm<'a>>,
+    records: Vec<RecordJson<'a>>,
 }
 
+/// Writes an export as a `meterlens/1` document.
 pub fn to_json(export: &Export) -> String {
     with_round(export, None::<()>)
 }
 
+/// Writes an export as a `meterlens/1` document, with `round` as an extra field if it is given.
 pub fn with_round(export: &Export, round: Option<impl Serialize>) -> String {
     let commands = export.readings.iter().filter(|reading| !reading.is_reply());
     let stored: Vec<_> = export.replies().map(Reading::stored_months).collect();
+    let readings = export
+        .replies()
+        .zip(&stored)
+        .map(|(each, stored)| reading_json(each, export.labels_of(each), stored.as_deref()));
     pretty(&Document {
         format: "meterlens/1",
-        readings: export
-            .replies()
-            .zip(&stored)
-            .map(|(each, stored)| reading_form(each, export.labels_of(each), stored.as_deref()))
-            .collect(),
-        commands: commands.map(|each| command_form(each)).collect(),
+        readings: readings.collect(),
+        commands: commands.map(|each| command_json(each)).collect(),
         changes: &export.changes,
         round,
     })
 }
 
-/// Our forms have only string keys, so serialising them cannot fail.
+/// Writes indented JSON with a final line feed. `form` must have only strings as map keys, so that
+/// serialising cannot fail.
 pub fn pretty(form: &impl Serialize) -> String {
     serde_json::to_string_pretty(form).unwrap_or_default() + "\n"
 }
 
-fn reading_form<'a>(
+fn reading_json<'a>(
     reading: &'a Reading,
     labels: Option<&'a Labels>,
     stored: Option<&'a [Month]>,
-) -> ReadingForm<'a> {
+) -> ReadingJson<'a> {
     let (header, first) = (reading.header(), &reading.telegrams[0]);
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     let history = reading.history.as_deref();
     let months = history.map(|history| &history.months[..]).or(stored);
-    let parts = || reading.telegrams.iter();
-    ReadingForm {
+    let records = reading.records().map(|record| RecordJson {
+        register: reading.cooling(record).map(Into::into),
+        ..record_json(record)
+    });
+    let maker_data = reading.telegrams.iter().filter_map(|part| part.maker_data.as_deref());
+    let undecoded = reading.telegrams.iter().map(|part| &part.undecoded[..]);
+    ReadingJson {
         read_at: reading.capture.read_at,
         source: reading.capture.source,
-        meter: MeterForm {
+        meter: MeterJson {
             id: header.number.map(|number| number.to_string()),
             manufacturer: header.maker.map(|maker| maker.to_string()),
             version: header.version,
@@ -197,7 +206,7 @@ fn reading_form<'a>(
             place: label(|labels| &labels.place),
             note: label(|labels| &labels.note),
         },
-        status: StatusForm { byte: header.status, code: reading.status_code() },
+        status: StatusJson { byte: header.status, code: reading.status_code() },
         telegram_set: reading.capture.set,
         content: first.content.into(),
         application_error: match first.content {
@@ -209,21 +218,10 @@ fn reading_form<'a>(
         },
         more_records_follow: reading.is_cut_short(),
         telegrams: &reading.capture.telegrams,
-        records: reading
-            .records()
-            .map(|record| RecordForm {
-                register: reading.cooling(record).map(Into::into),
-                ..record_form(record)
-            })
-            .collect(),
-        manufacturer_data: parts()
-            .filter_map(|part| part.maker_data.as_deref().map(hex::compact))
-            .collect(),
-        undecoded: parts()
-            .map(|part| hex::compact(&part.undecoded))
-            .filter(|text| !text.is_empty())
-            .collect(),
-        history: history.zip(reading.capture.history.as_ref()).map(|(history, raw)| HistoryForm {
+        records: records.collect(),
+        manufacturer_data: maker_data.map(hex::compact).collect(),
+        undecoded: undecoded.filter(|bytes| !bytes.is_empty()).map(hex::compact).collect(),
+        history: history.zip(reading.capture.history.as_ref()).map(|(history, raw)| HistoryJson {
             trust: history.trust(),
             reason: history.doubt.map(Into::into),
             layout: history.layout,
@@ -234,15 +232,15 @@ fn reading_form<'a>(
             blocks: &raw.blocks,
             unplaced: &raw.unplaced,
         }),
-        months: months.map(|months| months.iter().map(month_form).collect()),
-        events: history.map(event_forms),
+        months: months.map(|months| months.iter().map(month_json).collect()),
+        events: history.map(events_json),
         protocol: reading.capture.protocol,
         unchecked: reading.is_unchecked(),
     }
 }
 
-fn record_form(record: &Record) -> RecordForm<'_> {
-    RecordForm {
+fn record_json(record: &Record) -> RecordJson<'_> {
+    RecordJson {
         quantity: record.quantity.into(),
         function: record.function.into(),
         storage: record.storage,
@@ -266,14 +264,14 @@ fn record_form(record: &Record) -> RecordForm<'_> {
     }
 }
 
-fn month_form(month: &Month) -> MonthForm<'_> {
+fn month_json(month: &Month) -> MonthJson<'_> {
     let usage = month.usage.as_ref();
-    let records = month.cells.iter().map(|cell| RecordForm {
+    let records = month.cells.iter().map(|cell| RecordJson {
         at: cell.when.as_ref().map(ToString::to_string),
         cross_checked: Some(cell.cross_checked),
-        ..record_form(&cell.record)
+        ..record_json(&cell.record)
     });
-    MonthForm {
+    MonthJson {
         date: month.date.to_string(),
         records: records.collect(),
         since: usage.map(|usage| usage.since.to_string()),
@@ -283,8 +281,8 @@ fn month_form(month: &Month) -> MonthForm<'_> {
     }
 }
 
-fn event_forms(history: &History) -> Vec<EventForm> {
-    let forms = history.events.entries.iter().map(|event| EventForm {
+fn events_json(history: &History) -> Vec<EventJson> {
+    let forms = history.events.entries.iter().map(|event| EventJson {
         date: event.date.to_string(),
         hour: event.hour,
         codes: event.faults.iter().map(Fault::export_code).collect(),
@@ -293,13 +291,13 @@ fn event_forms(history: &History) -> Vec<EventForm> {
     forms.collect()
 }
 
-fn command_form(reading: &Reading) -> CommandForm<'_> {
+fn command_json(reading: &Reading) -> CommandJson<'_> {
     let telegram = &reading.telegrams[0];
     let command = match telegram.content {
         Content::Command(command) => Some(command),
         _ => None,
     };
-    CommandForm {
+    CommandJson {
         telegram: &reading.capture.telegrams[0],
         command: command.map_or(telegram.content.into(), Into::into),
         address: telegram.address,
@@ -308,6 +306,6 @@ fn command_form(reading: &Reading) -> CommandForm<'_> {
             Some(Command::SetBaudRate(baud)) => Some(baud.to_string()),
             _ => reading.identity().map(|filter| filter.to_string()),
         },
-        records: telegram.records.iter().map(record_form).collect(),
+        records: telegram.records.iter().map(record_json).collect(),
     }
 }

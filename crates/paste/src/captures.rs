@@ -1,4 +1,4 @@
-//! Which frames belong to one reading.
+//! Groups frames into readings, and removes repeated readings.
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -8,14 +8,14 @@ use reading::{Bytes, Capture, Reading};
 
 use super::steps::Pace;
 
-/// No meter has more parts to a reading.
+/// An upper limit for the telegrams of one reading, which no meter exceeds.
 const MAX_PARTS: usize = 64;
 
 /// The reading that further replies may join.
-struct Open {
+struct OpenReading {
     index: usize,
     telegrams: Vec<Telegram>,
-    /// Replies that came again. They belong to the next reading too, if one follows.
+    /// The KMP replies that came a second time. They also belong to the next reading, if any.
     repeated: Vec<(Bytes, Telegram)>,
 }
 
@@ -23,8 +23,8 @@ fn is_reply(telegram: &Telegram) -> bool {
     !matches!(telegram.content, Content::Command(_) | Content::Acknowledgement)
 }
 
-impl Open {
-    fn takes(&self, protocol: Protocol, next: &Telegram) -> bool {
+impl OpenReading {
+    fn accepts(&self, protocol: Protocol, next: &Telegram) -> bool {
         let (first, last) = (&self.telegrams[0], &self.telegrams[self.telegrams.len() - 1]);
         let is_known = |record: &Record| {
             let mut records = self.telegrams.iter().flat_map(|telegram| &telegram.records);
@@ -36,7 +36,7 @@ impl Open {
         self.telegrams.len() < MAX_PARTS
             && match protocol {
                 Protocol::Mbus => last.more_follows && next.continues(first),
-                // Its replies name no meter, so a register that comes again begins the next reading.
+                // KMP replies do not name the meter, so a repeated register starts a new reading.
                 Protocol::Kmp => {
                     next.content == first.content && !next.records.iter().any(is_known)
                 }
@@ -45,10 +45,10 @@ impl Open {
     }
 }
 
-/// One capture for each frame, except that the parts of one reading share one.
-pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
+/// Makes one capture of the frames of each reading, and one of each other frame.
+pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
     let mut captures: Vec<Capture> = Vec::new();
-    let mut open: Option<Open> = None;
+    let mut open: Option<OpenReading> = None;
     for (protocol, frame) in frames {
         pace.after(frame.len() + 16).await;
         let Some(telegram) = protocol.parse(&frame) else { continue };
@@ -66,13 +66,13 @@ pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Captur
                 continue;
             } else if parts.last() == Some(&bytes) {
                 continue;
-            } else if open.takes(protocol, &telegram) {
+            } else if open.accepts(protocol, &telegram) {
                 parts.push(bytes);
                 open.telegrams.push(telegram);
                 open.repeated.clear();
                 continue;
             }
-            // Another meter's number ends all that was said of the last.
+            // A reply with a meter's number starts afresh, so the repeated replies are dropped.
             if telegram.header.number.is_none() {
                 repeated = std::mem::take(&mut open.repeated);
             }
@@ -80,13 +80,14 @@ pub async fn of(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Captur
         let (mut parts, mut telegrams): (Vec<Bytes>, Vec<Telegram>) = repeated.into_iter().unzip();
         parts.push(Bytes(frame));
         telegrams.push(telegram);
-        open = Some(Open { index: captures.len(), telegrams, repeated: Vec::new() });
+        open = Some(OpenReading { index: captures.len(), telegrams, repeated: Vec::new() });
         captures.push(Capture { telegrams: parts, ..alone(Vec::new()) });
     }
     captures
 }
 
-/// A reply that is printed twice, with its CRCs or without, counts once.
+/// Keeps one copy of each reply. A radio frame is the same reply with and without its CRCs, and the
+/// copy that a CRC has checked is preferred.
 pub fn without_repeats(readings: Vec<Arc<Reading>>) -> Vec<Arc<Reading>> {
     let mut kept: Vec<Arc<Reading>> = Vec::new();
     let mut places: HashMap<Vec<Bytes>, usize> = HashMap::new();

@@ -1,13 +1,14 @@
-//! Telegrams as people paste or save them, in whatever form their tools print bytes.
+//! Internal to Meterlens: finds telegrams in pasted text and in files, in any notation.
 //!
-//! Each form turns the text into streams of bytes, and only a telegram's own proof decides which
-//! form was meant. Every step is one pass over its input.
+//! Each module in `notations` turns the text into streams of bytes, and all streams are searched.
+//! Only a telegram's own checksum or structure decides which notation was meant. Every step is a
+//! single pass over its input.
 
 mod captures;
 mod colours;
 mod error;
-mod finds;
-mod forms;
+mod findings;
+mod notations;
 mod readout;
 mod search;
 pub mod steps;
@@ -23,50 +24,53 @@ use reading::{ModelChoices, Reading};
 
 pub use self::captures::without_repeats;
 pub use self::error::{Flaw, InputError};
-use self::finds::Finds;
+use self::findings::Findings;
 use self::steps::Pace;
 use self::stream::Stream;
 
+/// The size of the largest file that is read.
 pub const MAX_BYTES: usize = 5_000_000;
 
-/// The good frames in input order, and what was wrong with the rest.
+/// The valid frames of a file in their order, and the errors in the rest of it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Input {
-    pub frames: Vec<(Protocol, Vec<u8>)>,
-    pub errors: Vec<InputError>,
+struct Input {
+    frames: Vec<(Protocol, Vec<u8>)>,
+    errors: Vec<InputError>,
 }
 
-/// The same, with the frames as readings.
+/// The readings that were found in one or more files, and the errors in the rest of them.
 #[derive(Debug, Default)]
 pub struct Pasted {
+    /// The readings and the master's frames in input order. A repeated reply appears only once.
     pub readings: Vec<Arc<Reading>>,
+    /// The reasons why parts of the input gave no telegram.
     pub errors: Vec<InputError>,
 }
 
-fn is_foreign_to_text(byte: &u8) -> bool {
+fn is_binary_byte(byte: &u8) -> bool {
     byte.is_ascii_control() && !byte.is_ascii_whitespace() && *byte != colours::ESCAPE
 }
 
 impl Input {
-    pub async fn read(file: &[u8]) -> Self {
+    async fn read(file: &[u8]) -> Self {
         if file.len() > MAX_BYTES {
             return Self { frames: Vec::new(), errors: vec![InputError::TooLarge] };
         }
-        let (mut finds, mut pace) = (Finds::default(), Pace::default());
+        let (mut findings, mut pace) = (Findings::default(), Pace::default());
         let is_wired_capture = wired::is_binary_capture(file);
         if is_wired_capture {
-            wired::split(&Stream::of_file(file), &mut finds, &mut pace).await;
+            wired::split(&Stream::of_file(file), &mut findings, &mut pace).await;
         }
-        // Letters alone could pass for a radio telegram's head.
-        if file.iter().any(is_foreign_to_text) {
-            search::search(&Stream::of_file(file), &mut finds, &mut pace).await;
+        // Text is not searched as raw bytes, because letters can look like a radio frame's head.
+        if file.iter().any(is_binary_byte) {
+            search::search(&Stream::of_file(file), &mut findings, &mut pace).await;
         }
         if !is_wired_capture {
-            let text = colours::removed(&charset::with_line_feeds(&charset::decode(file)));
-            forms::search_all(&text, &mut finds, &mut pace).await;
-            readout::in_text(&text, &mut finds, &mut pace).await;
+            let text = colours::strip(&charset::with_line_feeds(&charset::decode(file)));
+            notations::search_all(&text, &mut findings, &mut pace).await;
+            readout::in_text(&text, &mut findings, &mut pace).await;
         }
-        finds.finish()
+        findings.finish()
     }
 }
 
@@ -74,16 +78,16 @@ impl Pasted {
     /// Reads a file without pausing, for callers that have no page to keep responsive.
     pub fn from_file(file: &[u8]) -> Self {
         let mut pasted = Self::default();
-        steps::at_once(pasted.add_file(file, &ModelChoices::new()));
+        steps::block_on(pasted.add_file(file, &ModelChoices::new()));
         pasted
     }
 
-    /// Pauses often; [`steps::at_once`] runs it through.
+    /// Adds the readings and errors of a file. It yields often, so that a page stays responsive.
     pub async fn add_file(&mut self, file: &[u8], choices: &ModelChoices) {
         let Input { frames, errors } = Input::read(file).await;
         self.errors.extend(errors);
         let mut pace = Pace::default();
-        for capture in captures::of(frames, &mut pace).await {
+        for capture in captures::group(frames, &mut pace).await {
             pace.after(capture.telegrams.iter().map(|bytes| bytes.0.len() + 16).sum()).await;
             self.readings.extend(makes::decode(capture, choices).map(Arc::new));
         }

@@ -1,36 +1,35 @@
-//! A text readout as a terminal or a log leaves it: without its control characters, or among chatter.
+//! Finds IEC 62056-21 text readouts, even if a terminal has dropped their control characters or a
+//! log has put other text between their lines.
 
 use std::collections::HashSet;
 
-use protocol::iec62056::{
-    ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, check_character, item_at,
-};
-use protocol::{Protocol, Telegram, iec62056};
+use protocol::iec62056::{self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, item_at};
+use protocol::{Protocol, Telegram};
 
-use super::finds::{Damage, Finds, Likeness, Reach};
+use super::findings::{Confidence, Damage, Findings};
 use super::steps::Pace;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
 
-/// Fewer `code(value)` are a formula in someone's post.
-const FEWEST_ITEMS: usize = 3;
-/// An Ultraheat's first code.
+/// The fewest `code(value)` items in a readout. Fewer are more likely a formula in ordinary text.
+const MIN_ITEMS: usize = 3;
+/// The code of the energy, with which a heat meter's readout starts.
 const ENERGY: &[u8] = b"6.8(";
-const LONGEST_NAME: usize = 32;
+const MAX_NAME_LENGTH: usize = 32;
 
 #[derive(Default)]
 struct Readout {
     line: usize,
     /// The line that names the meter, with its line end.
     name: Vec<u8>,
-    /// What follows STX.
+    /// The text that follows STX.
     block: Vec<u8>,
     items: usize,
-    /// The first line in it that is no `code(value)`.
+    /// The first line of the readout that is not made of `code(value)` items.
     broken_line: Option<usize>,
 }
 
-/// How many `code(value)` a word consists of. None if it holds anything else.
+/// Counts the `code(value)` items in a word. Returns `None` if the word holds anything else.
 fn count_items(mut word: &[u8]) -> Option<usize> {
     let mut count = 0;
     while !word.is_empty() {
@@ -41,25 +40,26 @@ fn count_items(mut word: &[u8]) -> Option<usize> {
     Some(count)
 }
 
-/// The line that names the meter, after any stray bytes. A path has no such capitals.
-fn name_in(word: &[u8]) -> Option<&[u8]> {
+/// Finds the line that names the meter, after any stray bytes. The maker's capital letters tell it
+/// from a file path.
+fn find_name(word: &[u8]) -> Option<&[u8]> {
     let name = &word[word.iter().rposition(|byte| *byte == b'/')?..];
     let has_capitals = name.get(1..3)?.iter().all(u8::is_ascii_uppercase);
     (has_capitals && name.len() > 5 && Identification::parse(name).is_some()).then_some(name)
 }
 
-/// The check character in what follows `!`, if the paste has kept one.
-fn check_in(after: &[u8], expected: u8) -> Option<u8> {
-    const REACH: usize = 16;
-    let after = after[..after.len().min(REACH)].trim_ascii_start();
+/// Finds the check character in the text after `!`. Returns `None` if pasting has lost it.
+fn find_check(after: &[u8], expected: u8) -> Option<u8> {
+    const LOOK_AHEAD: usize = 16;
+    let after = after[..after.len().min(LOOK_AHEAD)].trim_ascii_start();
     let line = after.split(|byte| *byte == b'\n').next().unwrap_or_default();
     match (after, line.trim_ascii_end()) {
-        // A terminal swallows or changes these, so a different one proves nothing.
+        // A terminal drops or changes white space, so a mismatch here proves nothing.
         ([ETX, found, ..], _) if found.is_ascii_whitespace() => {
             expected.is_ascii_whitespace().then_some(expected)
         }
         ([ETX, found, ..], _) => Some(*found),
-        // It may end a string or a forum's quotation.
+        // A quotation mark may just end a string or a quotation in a forum post.
         (_, [found @ (b'`' | b'\'' | b'"')]) if *found != expected => None,
         (_, [found]) if found.is_ascii_graphic() => Some(*found),
         _ => None,
@@ -67,45 +67,41 @@ fn check_in(after: &[u8], expected: u8) -> Option<u8> {
 }
 
 impl Readout {
-    fn complain(&self, line: usize, flaw: Flaw, finds: &mut Finds) {
-        if self.items >= FEWEST_ITEMS {
-            let part = [&self.name[..], &[STX], &self.block].concat();
-            finds.complain(Damage {
-                line,
-                error: InputError::Flawed { line, flaw },
-                likeness: Likeness::Sure,
-                part,
-                reach: Reach::default(),
-            });
+    fn report(&self, line: usize, flaw: Flaw, findings: &mut Findings) {
+        if self.items >= MIN_ITEMS {
+            let fragment = [&self.name[..], &[STX], &self.block].concat();
+            let damage = Damage::new(line, InputError::Flawed { line, flaw }, Confidence::Sure);
+            findings.report(Damage { fragment, ..damage });
         }
     }
 
-    /// Source code is full of calls, but names no meter and has no energy in it.
+    /// Tells a readout from source code, whose calls also look like `code(value)` but which has no
+    /// line that names a meter and no energy code.
     fn has_begun(&self) -> bool {
         !self.name.is_empty() || self.block.starts_with(ENERGY) || self.broken_line.is_some()
     }
 
-    fn abandon(&mut self, finds: &mut Finds) {
+    fn abandon(&mut self, findings: &mut Findings) {
         if self.has_begun() {
-            self.complain(self.line, Flaw::ReadoutUnfinished, finds);
+            self.report(self.line, Flaw::ReadoutUnfinished, findings);
         }
         *self = Self::default();
     }
 
-    /// `after` follows its `!`, which stands in `last_line`.
-    fn finish(mut self, after: &[u8], last_line: usize, finds: &mut Finds) {
-        if self.items < FEWEST_ITEMS {
+    /// Ends the readout at its `!`, which stands in `last_line` and is followed by `after`.
+    fn finish(mut self, after: &[u8], last_line: usize, findings: &mut Findings) {
+        if self.items < MIN_ITEMS {
             return;
         }
         if let Some(line) = self.broken_line {
-            return self.complain(line, Flaw::ReadoutShape, finds);
+            return self.report(line, Flaw::ReadoutShape, findings);
         }
         self.block.extend(b"!\r\n");
-        let expected = check_character(&self.block) ^ ETX;
-        let check = check_in(after, expected);
+        let expected = iec62056::check_character(&self.block) ^ ETX;
+        let check = find_check(after, expected);
         self.block.extend(check.into_iter().flat_map(|found| [ETX, found]));
         if let Some(found) = check.filter(|found| *found != expected) {
-            return self.complain(self.line, Flaw::CheckCharacter { expected, found }, finds);
+            return self.report(self.line, Flaw::CheckCharacter { expected, found }, findings);
         }
         let bytes = [&self.name[..], &[STX], &self.block].concat();
         match iec62056::decode(&bytes) {
@@ -113,34 +109,33 @@ impl Readout {
                 if check.is_some() || self.has_begun() && has_each_code_once(&telegram) =>
             {
                 let runs: Vec<Run> = (self.line..=last_line).map(Run::in_line).collect();
-                finds.add(&runs, Protocol::Iec62056, &bytes);
+                findings.add(&runs, Protocol::Iec62056, &bytes);
             }
-            _ => self.complain(self.line, Flaw::ReadoutShape, finds),
+            _ => self.report(self.line, Flaw::ReadoutShape, findings),
         }
     }
 }
 
-/// Without a check character, that is the sign that nothing else has slipped in.
+/// Tells whether no code is repeated. Without a check character, that is the only sign that no part
+/// of another readout has been mixed in.
 fn has_each_code_once(readout: &Telegram) -> bool {
-    let mut known = HashSet::new();
-    readout
-        .records
-        .iter()
-        .all(|record| known.insert((record.head(), <&str>::from(record.quantity))))
+    let mut seen = HashSet::new();
+    let mut codes = readout.records.iter().map(|each| (each.head(), <&str>::from(each.quantity)));
+    codes.all(|code| seen.insert(code))
 }
 
-async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
+async fn scan(text: &[u8], findings: &mut Findings, pace: &mut Pace) {
     let mut readout = Readout::default();
     let (mut line, mut end) = (1, 0);
     for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
         end += piece.len();
         let word = trim(piece);
         if word.starts_with(ENERGY) && readout.items > 0 {
-            readout.abandon(finds);
+            readout.abandon(findings);
         }
         let (items, is_last) = word.strip_suffix(b"!").map_or((word, false), |items| (items, true));
-        if let Some(name) = name_in(word) {
-            readout.abandon(finds);
+        if let Some(name) = find_name(word) {
+            readout.abandon(findings);
             readout = Readout { line, name: [name, LINE_END].concat(), ..Readout::default() };
         } else if let Some(count) = count_items(items).filter(|_| readout.block.len() < MAX_LENGTH)
         {
@@ -152,7 +147,7 @@ async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
             if is_last {
                 let after =
                     &text[end - usize::from(!piece.last().is_some_and(u8::is_ascii_graphic))..];
-                std::mem::take(&mut readout).finish(after, line, finds);
+                std::mem::take(&mut readout).finish(after, line, findings);
             } else if count > 0 {
                 readout.block.extend(LINE_END);
             }
@@ -166,10 +161,10 @@ async fn scan(text: &[u8], finds: &mut Finds, pace: &mut Pace) {
         line += usize::from(piece.ends_with(b"\n"));
         pace.after(piece.len()).await;
     }
-    readout.abandon(finds);
+    readout.abandon(findings);
 }
 
-/// Without the space after it, the marks of a list of strings, and a label that is glued to its start.
+/// Removes the white space, quotes and list punctuation around a word, and a label joined to it.
 fn trim(piece: &[u8]) -> &[u8] {
     let is_kept = |byte: &u8| byte.is_ascii_graphic() && !b"'\",[]`".contains(byte);
     let piece = piece.strip_prefix(b"[").unwrap_or(piece);
@@ -187,26 +182,25 @@ fn trim(piece: &[u8]) -> &[u8] {
     &word[label.filter(is_label).map_or(0, <[u8]>::len)..]
 }
 
-pub async fn in_text(text: &str, finds: &mut Finds, pace: &mut Pace) {
+pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pace) {
     if !text.contains(')') {
         return;
     }
-    // A string that has kept its ETX is judged by its check character, as printed bytes.
+    // A string literal that still has its ETX is left to the notation for escaped bytes, which can
+    // verify its check character.
     let is_plain_string =
         text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
     if is_plain_string {
-        let text = ["\\r", "\\n", "\\x02"]
-            .into_iter()
-            .fold(text.to_owned(), |text, escape| text.replace(escape, " "));
-        scan(text.as_bytes(), finds, pace).await;
+        let text = text.replace("\\r", " ").replace("\\n", " ").replace("\\x02", " ");
+        scan(text.as_bytes(), findings, pace).await;
     } else {
-        scan(text.as_bytes(), finds, pace).await;
+        scan(text.as_bytes(), findings, pace).await;
     }
 }
 
-/// Bytes that were printed as numbers have lost nothing, so they must be a readout as they stand.
-/// They may still have their parity bits.
-pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
+/// Finds readouts in bytes that were printed as numbers, and that may still have their parity bits.
+/// Such printing loses nothing, so the bytes must be a valid readout as they are.
+pub async fn in_stream(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
     let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
     if !stream.bytes.windows(3).any(ends_line) {
         return;
@@ -218,14 +212,10 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
         position = block + 1;
         pace.after(offset + 1).await;
         let rest = &text[position..];
-        let length = rest
-            .iter()
-            .take_while(|byte| byte.is_ascii_graphic() || b" \r\n".contains(byte))
-            .count();
-        let body = &rest[..length.min(MAX_LENGTH)];
-        if item_at(body).is_none()
-            || body.iter().filter(|byte| **byte == b')').count() < FEWEST_ITEMS
-        {
+        let is_text = |byte: &&u8| byte.is_ascii_graphic() || b" \r\n".contains(byte);
+        let body = &rest[..rest.iter().take_while(is_text).count().min(MAX_LENGTH)];
+        let closing_brackets = body.iter().filter(|byte| **byte == b')');
+        if item_at(body).is_none() || closing_brackets.count() < MIN_ITEMS {
             continue;
         }
         let finished =
@@ -234,28 +224,22 @@ pub async fn in_stream(stream: &Stream, finds: &mut Finds, pace: &mut Pace) {
             Some(end) if matches!(text[end..], [ETX, _, ..]) => end + 2,
             _ => finished.unwrap_or(position + body.len()),
         };
-        let before = &text[block.saturating_sub(LONGEST_NAME)..block];
-        let name = before.strip_suffix(LINE_END).and_then(name_in);
+        let before = &text[block.saturating_sub(MAX_NAME_LENGTH)..block];
+        let name = before.strip_suffix(LINE_END).and_then(find_name);
         let start = block - name.map_or(0, |name| name.len() + LINE_END.len());
         let runs = stream.runs_of(start, end);
         let flaw = match iec62056::decode(&text[start..end]) {
             Ok(_) => {
-                finds.add(runs, Protocol::Iec62056, &text[start..end]);
+                findings.add(runs, Protocol::Iec62056, &text[start..end]);
                 continue;
             }
             Err(IecError::CheckCharacter { expected, found }) => {
                 Flaw::CheckCharacter { expected, found }
             }
             Err(IecError::Unfinished) => Flaw::ReadoutUnfinished,
-            Err(IecError::Shape(_)) => Flaw::ReadoutShape,
+            Err(IecError::Syntax(_)) => Flaw::ReadoutShape,
         };
         let line = runs[0].line;
-        finds.complain(Damage {
-            line,
-            error: InputError::Flawed { line, flaw },
-            likeness: Likeness::Likely,
-            part: Vec::new(),
-            reach: Reach::default(),
-        });
+        findings.report(Damage::new(line, InputError::Flawed { line, flaw }, Confidence::Likely));
     }
 }

@@ -10,7 +10,7 @@ use wasm_bindgen::prelude::wasm_bindgen;
 const MAX_CHARACTERS: usize = 32_767;
 /// Excel allows this many characters in a sheet's name.
 const MAX_NAME: usize = 31;
-const WIDEST_COLUMN: usize = 45;
+const MAX_WIDTH: usize = 45;
 
 /// Takes a `Vec<Worksheet>` as JSON, and returns the file.
 #[wasm_bindgen]
@@ -27,21 +27,17 @@ fn workbook(sheets: &[Worksheet]) -> Result<Vec<u8>, XlsxError> {
             for (cell, column) in cells.iter().zip(0..).filter(|(cell, _)| !cell.text().is_empty())
             {
                 let width = widths.entry(column).or_insert(8);
-                *width = cell.text().chars().count().clamp(*width, WIDEST_COLUMN);
+                *width = cell.text().chars().count().clamp(*width, MAX_WIDTH);
                 match (cell, number_in(cell)) {
-                    (Cell::Truth(truth), _) => sheet.write_boolean(row, column, *truth),
+                    (Cell::Bool(value), _) => sheet.write_boolean(row, column, *value),
                     (_, Some((number, format))) => {
                         sheet.write_number_with_format(row, column, number, &format)
                     }
-                    _ => sheet.write_string(
-                        row,
-                        column,
-                        String::from_iter(cell.text().chars().take(MAX_CHARACTERS)),
-                    ),
+                    _ => sheet.write_string(row, column, truncated(cell.text(), MAX_CHARACTERS)),
                 }?;
             }
         }
-        // The library's own fitting does not know how wide a formatted date is.
+        // The library's autofit does not know how wide a formatted date is.
         for (column, width) in widths {
             sheet.set_column_width(column, width as f64 + 2.0)?;
         }
@@ -60,15 +56,15 @@ fn number_in(cell: &Cell) -> Option<(f64, Format)> {
     Some((number.parse().ok().filter(|number: &f64| number.is_finite())?, format))
 }
 
-/// ODS allows names that Excel does not.
+/// Makes a name valid for Excel. A name from an ODS file may not be.
 fn sheet_name(name: &str) -> String {
-    let allowed: String = name
-        .chars()
-        .filter(|mark| !"[]:*?/\\".contains(*mark) && !mark.is_control())
-        .take(MAX_NAME)
-        .collect();
-    match allowed.trim_matches('\'') {
+    let is_forbidden = |mark: char| "[]:*?/\\".contains(mark) || mark.is_control();
+    match truncated(&name.replace(is_forbidden, ""), MAX_NAME).trim_matches('\'') {
         "" => "List".to_owned(),
         name => name.to_owned(),
     }
+}
+
+fn truncated(text: &str, characters: usize) -> String {
+    text.chars().take(characters).collect()
 }

@@ -1,4 +1,5 @@
-//! The CSV forms. Columns may be added at the end, never changed.
+//! The tables that are exported as CSV or as sheets of a workbook. `docs/export-formats.md`
+//! describes them. Columns may be added at the end, but never changed.
 
 mod sheet;
 
@@ -12,22 +13,28 @@ use strum::VariantArray;
 
 use super::{Export, Labels};
 
+/// A table that can be made from an [`Export`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray, strum::IntoStaticStr)]
 #[strum(serialize_all = "snake_case")]
 pub enum Table {
-    /// One row for each value, those of months and events included.
+    /// A table with one row for each value, including those of months and events.
     Values,
-    /// One row for each reading, for billing.
+    /// A table for billing, with one row for each reading.
     Readings,
+    /// A table with one row for each entry of a monthly log.
     Months,
+    /// A table with one row for each entry of an event log.
     Events,
+    /// A table with one row for each attempt to change a setting.
     Changes,
 }
 
+/// Writes one table as the text of a CSV file.
 pub fn to_csv(export: &Export, table: Table, dialect: Dialect) -> String {
     sheet(export, table).to_csv(dialect)
 }
 
+/// Builds one table, which is empty if the export has nothing for it.
 pub fn sheet(export: &Export, table: Table) -> Sheet {
     let mut sheet = Sheet::default();
     for reading in export.replies() {
@@ -39,11 +46,8 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
                 billing_cells(meter_cells(sheet.row(), Some(reading), labels), Some(reading));
             }
             (Table::Months, Some(history)) => history.months.iter().for_each(|month| {
-                month_cells(
-                    meter_cells(sheet.row(), Some(reading), labels),
-                    &trust(history),
-                    month,
-                );
+                let row = meter_cells(sheet.row(), Some(reading), labels);
+                month_cells(row, &trust(history), month);
             }),
             (Table::Months, None) => reading.stored_months().iter().flatten().for_each(|month| {
                 let trust = if reading.is_unchecked() { "unchecked" } else { "confirmed" };
@@ -66,15 +70,16 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
     sheet
 }
 
-/// Excel drops leading zeros from `meter_id`; after letters they stay.
-fn lettered(maker: Option<Maker>, number: MeterNumber) -> String {
+/// Puts letters before a meter's number, so that Excel keeps the leading zeros that it drops from
+/// the `meter_id` column.
+fn with_maker(maker: Option<Maker>, number: MeterNumber) -> String {
     match maker.filter(|maker| maker.letters().is_some()) {
         Some(maker) => format!("{maker} {number}"),
         None => format!("No. {number}"),
     }
 }
 
-/// Without a reading the cells are empty.
+/// Adds the columns that describe the meter to the current row. What is not given stays empty.
 pub fn meter_cells<'a>(
     sheet: &'a mut Sheet,
     reading: Option<&Reading>,
@@ -82,7 +87,7 @@ pub fn meter_cells<'a>(
 ) -> &'a mut Sheet {
     let header = reading.map(Reading::header).unwrap_or_default();
     let number = header.number.map(|number| number.to_string()).unwrap_or_default();
-    let meter = header.number.map(|number| lettered(header.maker, number));
+    let meter = header.number.map(|number| with_maker(header.maker, number));
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     sheet
         .meter_number("meter_id", &number)
@@ -97,12 +102,13 @@ pub fn meter_cells<'a>(
         .text("status_code", &reading.and_then(Reading::status_code).unwrap_or_default())
 }
 
-/// A doubtful value, or one sent during an error, is left out and named under `problems`, so it cannot be billed.
+/// Adds the billing columns to the current row. A value that is doubtful or was sent during an
+/// error is left out and named under `problems`, so that it cannot be billed.
 pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
     billing_cells_with(sheet, reading, [None; 2]);
 }
 
-/// The same columns, for values from the meter's display.
+/// Adds the columns of [`billing_cells`] for values that were typed in from the meter's display.
 pub fn typed_billing_cells(sheet: &mut Sheet, energy: &Amount, volume: Option<&Amount>) {
     billing_cells_with(sheet, None, [Some(energy), volume]);
 }
@@ -123,19 +129,16 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
         let column: &str = quantity.into();
         match typed.get(index).copied().flatten() {
             Some(amount) => {
-                _ = sheet
-                    .number(column, Some(amount.number))
-                    .text(&format!("{column}_unit"), &amount.unit)
+                sheet.number(column, Some(amount.number));
+                sheet.text(&format!("{column}_unit"), &amount.unit);
             }
             None => cells(sheet, column, reading.and_then(|reading| reading.current(quantity))),
         }
     }
-    for (column, setting) in
-        [("pulse1", Setting::PulseCounter1), ("pulse2", Setting::PulseCounter2)]
-    {
-        let known = reading.filter(|reading| reading.detection.has_pulse_inputs());
-        cells(sheet, column, known.and_then(|reading| reading.setting_record(setting)));
-    }
+    let with_inputs = reading.filter(|reading| reading.detection.has_pulse_inputs());
+    let pulse_counter = |setting| with_inputs?.setting_record(setting);
+    cells(sheet, "pulse1", pulse_counter(Setting::PulseCounter1));
+    cells(sheet, "pulse2", pulse_counter(Setting::PulseCounter2));
     let at_due_date = |quantities: &[Quantity]| reading?.at_due_date(quantities);
     let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime])
         .filter(|record| !record.is_doubtful())
@@ -148,13 +151,12 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     let gap =
         |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
     problems.extend(reading.and_then(gap).map(str::to_owned));
-    problems
-        .extend(reading.filter(|reading| reading.is_unchecked()).map(|_| "unchecked".to_owned()));
+    problems.extend(reading.is_some_and(Reading::is_unchecked).then(|| "unchecked".to_owned()));
     problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
     sheet.plain("problems", &problems.join(" | "));
 }
 
-/// Why a reply holds no records, or not all.
+/// Returns the export name of the reason why some or all of a reply's records are missing.
 fn content_problem(reading: &Reading) -> Option<&'static str> {
     let content = reading.telegrams[0].content;
     (content != protocol::Content::Data).then(|| content.into())
@@ -165,7 +167,7 @@ struct ValueRow<'a> {
     section: &'a str,
     date: String,
     record: Option<&'a Record>,
-    /// In place of a record's value or problem.
+    /// The fault codes of an event, whose row has no record.
     codes: String,
     problem: &'static str,
     at: Option<&'a Value>,
@@ -185,18 +187,18 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
         add(ValueRow { section: "reading", problem, ..ValueRow::default() });
     }
     let Some(history) = reading.history.as_deref() else { return };
-    for (month, cell) in
-        history.months.iter().flat_map(|month| month.cells.iter().map(move |cell| (month, cell)))
-    {
-        add(ValueRow {
-            section: "month",
-            date: month.date.to_string(),
-            record: Some(&cell.record),
-            at: cell.when.as_ref(),
-            cross_checked: Some(cell.cross_checked),
-            trust: trust(history),
-            ..ValueRow::default()
-        });
+    for month in &history.months {
+        for cell in &month.cells {
+            add(ValueRow {
+                section: "month",
+                date: month.date.to_string(),
+                record: Some(&cell.record),
+                at: cell.when.as_ref(),
+                cross_checked: Some(cell.cross_checked),
+                trust: trust(history),
+                ..ValueRow::default()
+            });
+        }
     }
     for event in &history.events.entries {
         add(ValueRow {
@@ -230,14 +232,10 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
         Some(Value::Text(number)) if is_meter_number => sheet.meter_number("value", number),
         value => sheet.value("value", value),
     };
+    let problem = row.record.and_then(|record| record.value.as_ref().err());
     sheet
         .text("unit", row.record.map_or("", |record| &record.unit))
-        .plain(
-            "problem",
-            row.record
-                .and_then(|record| record.value.as_ref().err())
-                .map_or(row.problem, Into::into),
-        )
+        .plain("problem", problem.map_or(row.problem, Into::into))
         .value("at", row.at)
         .plain("codes", &row.codes)
         .plain("trust", &row.trust)
@@ -293,18 +291,14 @@ fn changes(sheet: &mut Sheet, export: &Export) {
                 (_, None) => sheet.text(column, text),
             };
         }
+        let meter = Identity::parse(&change.meter).map(|id| with_maker(Some(id.maker), id.number));
         sheet
             .text("unit", &change.unit)
             .plain("outcome", change.outcome.into())
             .text("reason", change.reason.as_deref().unwrap_or(""))
             .plain("sent", &frames(&change.sent))
             .plain("received", &frames(&change.received))
-            .plain(
-                "meter",
-                &Identity::parse(&change.meter)
-                    .map(|meter| lettered(Some(meter.maker), meter.number))
-                    .unwrap_or_default(),
-            );
+            .plain("meter", &meter.unwrap_or_default());
     }
 }
 

@@ -1,6 +1,6 @@
-mod forms;
 mod input;
 mod logs;
+mod notations;
 mod pasted_values;
 mod properties;
 
@@ -10,12 +10,14 @@ use export::Export;
 use reading::{Capture, ModelChoices, Timestamp};
 use testing::{capture, reply, telegram};
 
-use crate::steps::at_once;
+use crate::steps::block_on;
 use crate::{Input, Pasted};
-pub fn input(file: impl AsRef<[u8]>) -> Input {
-    at_once(Input::read(file.as_ref()))
+
+fn input(file: impl AsRef<[u8]>) -> Input {
+    block_on(Input::read(file.as_ref()))
 }
-pub fn pasted(file: impl AsRef<[u8]>) -> Pasted {
+
+fn pasted(file: impl AsRef<[u8]>) -> Pasted {
     Pasted::from_file(file.as_ref())
 }
 

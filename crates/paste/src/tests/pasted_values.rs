@@ -1,4 +1,4 @@
-//! What must not pass as a good value, and saving what was pasted.
+//! Tests that doubtful values are marked as such, and that a pasted reading can be saved.
 
 use archive::Item;
 use export::csv::{Dialect, Table, to_csv};
@@ -9,7 +9,6 @@ use reading::dating::DatingError;
 use testing::radio;
 
 use super::*;
-use crate::tests::pasted;
 
 fn records_of(export: &Export) -> serde_json::Value {
     serde_json::from_str::<serde_json::Value>(&to_json(export)).unwrap()["readings"][0]["records"]

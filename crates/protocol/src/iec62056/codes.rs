@@ -1,16 +1,16 @@
-//! What a heat meter's codes mean. Any other stays text.
+//! The meanings of the codes that heat meters use in a text readout. Unknown codes stay text.
 
 use crate::record::Layout;
 use crate::{
     Date, DateTime, Decimal, Function, MeterNumber, Protocol, Quantity, Record, Time, Value,
 };
 
-/// After a code, it marks the value at the last due date.
+/// The suffix of a code whose value was stored at the last due date.
 const AT_DUE_DATE: &str = "*01";
 
 type Meaning = (Quantity, Value, &'static str);
 
-/// `*` parts a number from its unit, which must be one of those that `quantity` can have.
+/// Parses `number*unit`. Returns `None` if `quantity` cannot have that unit.
 fn measure(quantity: Quantity, text: &str) -> Option<Meaning> {
     use Quantity::*;
     let (number, unit) = text.split_once('*')?;
@@ -33,7 +33,7 @@ fn measure(quantity: Quantity, text: &str) -> Option<Meaning> {
     Some((quantity, Value::Number(Decimal::parse(number).filter(|_| is_plain)?), symbol))
 }
 
-/// None for a code that we do not know, or a value that does not fit it.
+/// Interprets a value. Returns `None` if the code is unknown or the value does not fit it.
 fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
     use Function::{Instantaneous, Maximum};
     use Quantity::*;
@@ -47,10 +47,8 @@ fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
         "6.33" => one(Maximum, VolumeFlow),
         "9.4" => {
             let (flow, back) = text.split_once('&')?;
-            Some((
-                Maximum,
-                vec![measure(FlowTemperature, flow)?, measure(ReturnTemperature, back)?],
-            ))
+            let both = vec![measure(FlowTemperature, flow)?, measure(ReturnTemperature, back)?];
+            Some((Maximum, both))
         }
         "6.31" => one(Instantaneous, OperatingTime),
         "6.32" => one(Instantaneous, ErrorTime),
@@ -69,7 +67,7 @@ fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
     }
 }
 
-/// Of one `code(value)`, whose code is `code_length` long. An empty value gives none.
+/// Decodes one `code(value)` whose code has `code_length` bytes. An empty value gives no record.
 pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
     let text = String::from_utf8_lossy(item);
     let (code, value) = (&text[..code_length], &text[code_length + 1..item.len() - 1]);
@@ -77,19 +75,15 @@ pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
         return Vec::new();
     }
     let stored = code.strip_suffix(AT_DUE_DATE);
-    let unknown = || {
-        (
-            Function::Instantaneous,
-            vec![(Quantity::MakerSpecific, Value::Text(value.to_owned()), "")],
-        )
-    };
-    let (function, meanings) = meanings(stored.unwrap_or(code), value).unwrap_or_else(unknown);
+    let as_text = || vec![(Quantity::MakerSpecific, Value::Text(value.to_owned()), "")];
+    let known = meanings(stored.unwrap_or(code), value);
+    let (function, meanings) = known.unwrap_or_else(|| (Function::Instantaneous, as_text()));
     let record = |(quantity, value, unit): Meaning| Record {
         function,
         storage: stored.is_some().into(),
         layout: Layout {
             protocol: Protocol::Iec62056,
-            data: code_length as u8,
+            data: code.len() as u8,
             ..Layout::default()
         },
         ..Record::new(quantity, Ok(value), unit.into(), item)
@@ -98,30 +92,26 @@ pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
 }
 
 pub fn model(name: &[u8]) -> Record {
-    Record::new(
-        Quantity::ModelVersion,
-        Ok(Value::Text(String::from_utf8_lossy(name).into_owned())),
-        "".into(),
-        name,
-    )
+    let text = Value::Text(String::from_utf8_lossy(name).into_owned());
+    Record::new(Quantity::ModelVersion, Ok(text), "".into(), name)
 }
 
-fn present(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> {
-    let record =
-        records.iter().find(|record| record.quantity == quantity && record.storage == 0)?;
+fn current(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> {
+    let record = records.iter().find(|each| each.quantity == quantity && each.storage == 0)?;
     Some((record, record.value.as_ref().ok()?))
 }
 
-/// The device's own, which is printed on it, or else the owner's.
-pub fn number_in(records: &[Record]) -> Option<MeterNumber> {
+/// Returns the serial number, which is printed on the meter, or else the owner's number.
+pub fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let mut numbers = [Quantity::FabricationNumber, Quantity::OwnershipNumber].into_iter();
-    numbers.find_map(|quantity| MeterNumber::parse(&present(records, quantity)?.1.to_string()))
+    numbers.find_map(|quantity| MeterNumber::parse(&current(records, quantity)?.1.to_string()))
 }
 
-/// The meter does not date its values of the last due date. That is the last such day before its clock.
+/// Builds a record with the date of the values stored at the last due date. The meter does not send
+/// that date, so it is taken to be the last due date up to the time on the meter's clock.
 pub fn last_due_date(records: &[Record]) -> Option<Record> {
-    let Value::DateTime(now) = *present(records, Quantity::DateTime)?.1 else { return None };
-    let (setting, text) = present(records, Quantity::DueDate)?;
+    let Value::DateTime(now) = *current(records, Quantity::DateTime)?.1 else { return None };
+    let (setting, text) = current(records, Quantity::DueDate)?;
     let text = text.to_string();
     let (day, time) = text.split_once(' ').unwrap_or((&text, "00:00"));
     let in_year = |year: i16| {
@@ -129,10 +119,6 @@ pub fn last_due_date(records: &[Record]) -> Option<Record> {
     };
     let year = now.date.year();
     let last = [year, year - 1].into_iter().filter_map(in_year).find(|moment| *moment <= now)?;
-    Some(Record {
-        quantity: Quantity::DateTime,
-        storage: 1,
-        value: Ok(Value::DateTime(last)),
-        ..setting.clone()
-    })
+    let value = Ok(Value::DateTime(last));
+    Some(Record { quantity: Quantity::DateTime, storage: 1, value, ..setting.clone() })
 }

@@ -1,40 +1,51 @@
-//! The readout of IEC 62056-21: a line that names the meter, then `code(value*unit)` as text.
+//! The text readout of IEC 62056-21. An identification message names the meter, and a data message
+//! then lists its values as `code(value*unit)`.
 
 mod codes;
 
-use super::explain::{Field, Role};
+use super::explain::{Field, Role, roles_of};
 use super::{Content, Maker, Telegram};
 
+/// The request message that asks any meter for its readout.
 pub const SIGN_ON: &[u8] = b"/?!\r\n";
+/// The control character that starts the data message.
 pub const STX: u8 = 0x02;
+/// The control character that ends the data message. The check character follows it.
 pub const ETX: u8 = 0x03;
+/// The characters that end every line.
 pub const LINE_END: &[u8] = b"\r\n";
-/// An Ultraheat sends about 1,000.
+/// The length of the longest readout that is accepted. A heat meter sends about 1,000 bytes.
 pub const MAX_LENGTH: usize = 16_000;
 const MAX_CODE_LENGTH: usize = 32;
 
+/// The reason why bytes are not a valid readout.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum IecError {
-    /// It does not end in `!`.
+    /// The data does not end with `!` and a line end.
     Unfinished,
-    /// The character at this position, from 1, belongs to no `code(value)`.
-    Shape(usize),
+    /// The character at this position, counted from 1, does not fit the format.
+    Syntax(usize),
+    /// The check character does not match the data.
     CheckCharacter {
+        /// The check character that the data gives.
         expected: u8,
+        /// The check character that was received.
         found: u8,
     },
 }
 
-/// `/`, the maker's letters, the speed's character and the model.
+/// The first line of a readout, which holds `/`, the maker's letters, a speed code and the model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Identification<'a> {
+    /// The manufacturer's code.
     pub maker: Maker,
     speed: u8,
+    /// The manufacturer's name for the model, in printable ASCII.
     pub model: &'a [u8],
 }
 
 impl<'a> Identification<'a> {
-    /// `line` has no line end.
+    /// Parses the line, which must come without its line end.
     pub fn parse(line: &'a [u8]) -> Option<Self> {
         let [b'/', first, second, third, speed, ref model @ ..] = *line else { return None };
         let letters = [first, second, third];
@@ -45,7 +56,8 @@ impl<'a> Identification<'a> {
         is_well_formed.then(|| Self { maker: Maker::from_letters(&letters), speed, model })
     }
 
-    /// The speed to which a meter of mode B changes unasked. None for the other modes.
+    /// Returns the baud rate to which a meter in mode B changes by itself, or `None` in other
+    /// modes.
     pub fn baud(&self) -> Option<u32> {
         matches!(self.speed, b'A'..=b'F').then(|| 600 << (self.speed - b'A'))
     }
@@ -55,37 +67,39 @@ fn is_printable(byte: u8) -> bool {
     (b' '..=b'~').contains(&byte)
 }
 
-/// Seven bits with even parity, as they pass through a port that is set to eight without.
+/// Adds an even parity bit, so that a 7-bit character can be sent through an 8-bit port.
 pub fn with_parity(character: u8) -> u8 {
     character | (character.count_ones() as u8 & 1) << 7
 }
 
-/// None if its parity is wrong.
+/// Removes the even parity bit from a byte. Returns `None` if the parity is wrong.
 pub fn without_parity(byte: u8) -> Option<u8> {
     byte.count_ones().is_multiple_of(2).then_some(byte & 0x7F)
 }
 
-/// Of all that follows STX, up to and with ETX.
+/// Computes the block check character. `block` is all that follows STX, up to and including ETX.
 pub fn check_character(block: &[u8]) -> u8 {
     block.iter().fold(0, |check, byte| check ^ byte)
 }
 
-/// The lengths of the code and of the whole `code(value)` at the start of `text`.
+/// Finds a `code(value)` at the start of `text`. Returns the code's length and the whole length.
 pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
-    let is_of_code = |byte: &u8| byte.is_ascii_alphanumeric() || b".*&:-".contains(byte);
-    let code = text.iter().take(MAX_CODE_LENGTH).position(|byte| !is_of_code(byte))?;
+    let is_code_byte = |byte: &u8| byte.is_ascii_alphanumeric() || b".*&:-".contains(byte);
+    let code = text.iter().take(MAX_CODE_LENGTH).position(|byte| !is_code_byte(byte))?;
     let value = text[code..].strip_prefix(b"(")?;
     let length =
         value.iter().position(|byte| matches!(byte, b'(' | b')') || !is_printable(*byte))?;
     (value[length] == b')').then_some((code, code + length + 2))
 }
 
-/// One whole readout, with a role for each of its bytes. The first line may be missing. So may ETX
-/// and the check character, which leaves the telegram unchecked.
+/// Decodes one whole readout, and gives the role of each byte.
+///
+/// The first line may be missing. So may ETX and the check character, in which case the telegram is
+/// marked as unchecked.
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     let mut telegram = Telegram::new(Content::Data);
-    let mut roles: Vec<Role> = Vec::with_capacity(bytes.len());
-    let start = bytes.iter().position(|byte| *byte == STX).ok_or(IecError::Shape(1))?;
+    let mut roles: Vec<Role> = Vec::new();
+    let start = bytes.iter().position(|byte| *byte == STX).ok_or(IecError::Syntax(1))?;
     let end = match bytes[start..] {
         [STX, .., ETX, found] => {
             let expected = check_character(&bytes[start + 1..bytes.len() - 1]);
@@ -99,16 +113,11 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     telegram.is_unchecked = end == bytes.len();
     let body = bytes[start + 1..end].strip_suffix(b"!\r\n").ok_or(IecError::Unfinished)?;
     if start > 0 {
-        let name = bytes[..start]
-            .strip_suffix(LINE_END)
-            .and_then(Identification::parse)
-            .ok_or(IecError::Shape(1))?;
+        let first_line = bytes[..start].strip_suffix(LINE_END);
+        let name = first_line.and_then(Identification::parse).ok_or(IecError::Syntax(1))?;
         telegram.header.maker = Some(name.maker);
         telegram.records.push(codes::model(name.model));
-        roles.extend(
-            [Field::Start, Field::Maker, Field::Maker, Field::Maker, Field::Speed]
-                .map(|field| (field, None)),
-        );
+        roles = roles_of(&[Field::Start, Field::Maker, Field::Maker, Field::Maker, Field::Speed]);
         roles.resize(start - LINE_END.len(), (Field::Data, Some(0)));
         roles.resize(start, (Field::LineEnd, None));
     }
@@ -120,21 +129,21 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
             rest = after;
             continue;
         }
-        let (code, length) = item_at(rest).ok_or(IecError::Shape(roles.len() + 1))?;
+        let (code, length) = item_at(rest).ok_or(IecError::Syntax(roles.len() + 1))?;
         let (item, after) = rest.split_at(length);
         let records = codes::records(item, code);
         let mut index = (!records.is_empty()).then_some(telegram.records.len());
         let last = (telegram.records.len() + records.len()).saturating_sub(1);
         let mut field = Field::Register;
         for byte in item {
-            (field, index) = match (byte, field) {
-                (b'(', _) => (Field::Data, index),
+            match (byte, field) {
+                (b'(', _) => field = Field::Data,
+                (b'*', Field::Data) => field = Field::Unit,
                 (b'&', Field::Data | Field::Unit) => {
-                    (Field::Data, index.map(|index| last.min(index + 1)))
+                    (field, index) = (Field::Data, index.map(|index| last.min(index + 1)));
                 }
-                (b'*', Field::Data) => (Field::Unit, index),
-                _ => (field, index),
-            };
+                _ => {}
+            }
             roles.push((if matches!(byte, b'(' | b')') { Field::Bracket } else { field }, index));
         }
         telegram.records.extend(records);
@@ -142,10 +151,8 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
     }
     roles.push((Field::Stop, None));
     roles.resize(end, (Field::LineEnd, None));
-    roles.extend(
-        [(Field::Stop, None), (Field::CheckCharacter, None)].into_iter().take(bytes.len() - end),
-    );
-    telegram.header.number = codes::number_in(&telegram.records);
+    roles.extend(roles_of(&[Field::Stop, Field::CheckCharacter][..bytes.len() - end]));
+    telegram.header.number = codes::meter_number(&telegram.records);
     telegram.records.extend(codes::last_due_date(&telegram.records));
     Ok((telegram, roles))
 }

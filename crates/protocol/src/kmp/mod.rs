@@ -1,4 +1,4 @@
-//! The Kamstrup Meter Protocol, as far as it reads.
+//! The commands of the Kamstrup Meter Protocol (KMP) that read from a meter.
 
 pub mod frame;
 pub mod log;
@@ -6,27 +6,30 @@ pub mod register;
 
 use self::frame::{Frame, KmpError};
 use self::register::HEAD_LENGTH;
-use super::explain::{Field, Role};
-use super::{
-    Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value, hex,
-};
+use super::explain::{Field, Role, roles_of};
+use super::hex::compact;
+use super::{Command, Content, DateTime, Decimal, MeterNumber, Quantity, Record, Telegram, Value};
 
+/// The command that asks for the meter's type and software revision.
 pub const TYPE: u8 = 0x01;
+/// The command that asks for the meter's serial number.
 pub const SERIAL_NUMBER: u8 = 0x02;
+/// The command that asks for the present values of registers.
 pub const REGISTERS: u8 = 0x10;
+/// The command that asks for a log's layout or entries.
 pub const LOG: u8 = 0xB8;
 
-/// Their count, and the ids.
+/// Encodes register ids as a count followed by the ids.
 fn ids_as_bytes(ids: &[u16]) -> Vec<u8> {
     std::iter::once(ids.len() as u8).chain(ids.iter().flat_map(|id| id.to_be_bytes())).collect()
 }
 
-/// For up to eight.
+/// Builds a request for up to eight registers, the most that one KMP frame may ask for.
 pub fn registers_request(ids: &[u16]) -> Frame {
     Frame::request(REGISTERS, &ids_as_bytes(ids))
 }
 
-/// The records of a frame's data, with a role for each byte of it.
+/// The records in a frame's data, and the role of each byte of that data.
 #[derive(Default)]
 struct Body {
     records: Vec<Record>,
@@ -43,12 +46,10 @@ impl Body {
         self.roles.resize(self.roles.len() + length, (field, None));
     }
 
-    /// One reply's registers, or one log entry's. The time becomes part of the date beside it.
+    /// Adds the registers of one reply or one log entry, and merges their time into their date.
     fn add_row(&mut self, row: &[(&[u8; HEAD_LENGTH], &[u8])], storage: u64, has_heads: bool) {
-        let mut records: Vec<Record> = row
-            .iter()
-            .map(|(head, value)| Record { storage, ..register::record(head, value) })
-            .collect();
+        let records = row.iter().map(|(head, value)| register::record(head, value));
+        let mut records = records.map(|record| Record { storage, ..record }).collect();
         let merged = merge_clock(&mut records);
         for (position, (_, value)) in row.iter().enumerate() {
             let index = match merged {
@@ -69,10 +70,10 @@ impl Body {
         let mut body = Self::default();
         match (command, data) {
             (TYPE, &[_, _, letter, number]) => {
-                body.add(Quantity::ModelVersion, Value::Text(hex::compact(&data[..2])), &data[..2]);
+                body.add(Quantity::ModelVersion, Value::Text(compact(&data[..2])), &data[..2]);
                 let letter = (1..=26).contains(&letter).then(|| char::from(b'@' + letter));
                 let revision = letter
-                    .map_or_else(|| hex::compact(&data[2..]), |letter| format!("{letter}{number}"));
+                    .map_or_else(|| compact(&data[2..]), |letter| format!("{letter}{number}"));
                 body.add(Quantity::SoftwareVersion, Value::Text(revision), &data[2..]);
             }
             (SERIAL_NUMBER, &[_, _, _, _]) => {
@@ -92,11 +93,8 @@ impl Body {
                 let layout = log::Layout::parse(data)?;
                 let ids: Vec<String> = layout.registers.iter().map(u16::to_string).collect();
                 body.skip(Field::LogHeader, 12);
-                body.add(
-                    Quantity::StorageBlockSize,
-                    Value::Number(Decimal::new(layout.depth.into(), 0)),
-                    &data[12..14],
-                );
+                let depth = Value::Number(Decimal::new(layout.depth.into(), 0));
+                body.add(Quantity::StorageBlockSize, depth, &data[12..14]);
                 body.add(Quantity::LoggedRegisters, Value::Text(ids.join(" ")), &data[14..]);
             }
             (LOG, _) => {
@@ -114,7 +112,8 @@ impl Body {
     }
 }
 
-/// Returns where the time's record stood, and where the date's stands now.
+/// Merges the time record into the date record. Returns the index that the time record had, and the
+/// index that the date record has now.
 fn merge_clock(records: &mut Vec<Record>) -> Option<(usize, usize)> {
     let find = |id| records.iter().position(|record| record.register_id() == Some(id));
     let (time_at, date_at) = (find(register::TIME)?, find(register::DATE)?);
@@ -129,14 +128,14 @@ fn merge_clock(records: &mut Vec<Record>) -> Option<(usize, usize)> {
     Some((time_at, date_at - usize::from(time_at < date_at)))
 }
 
-/// A serial number of more than eight digits gives its last eight.
-fn number_in(records: &[Record]) -> Option<MeterNumber> {
+/// Returns the last eight digits of the serial number, which may be longer.
+fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let serial = records.iter().find(|record| record.quantity == Quantity::FabricationNumber)?;
     let Ok(Value::Text(digits)) = &serial.value else { return None };
     MeterNumber::parse(digits.get(digits.len().checked_sub(8)?..)?)
 }
 
-/// Exactly one frame, with a role for each of its bytes.
+/// Decodes exactly one frame, and gives the role of each byte.
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), KmpError> {
     let Frame { is_request, command, data, .. } = Frame::parse(bytes)?;
     let only_reads = matches!(command, TYPE | SERIAL_NUMBER | REGISTERS)
@@ -151,18 +150,16 @@ pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), KmpError> {
     let Body { records, mut roles } = body.unwrap_or_default();
     roles.resize(data.len(), (if is_request { Field::Argument } else { Field::Undecoded }, None));
     if !is_request {
-        telegram.header.number = number_in(&records);
+        telegram.header.number = meter_number(&records);
     }
     if telegram.content == Content::UnknownFormat(command) {
         telegram.undecoded = data;
     }
     telegram.records = records;
-    let plain = [(Field::Address, None), (Field::Command, None)]
-        .into_iter()
-        .chain(roles)
-        .chain([(Field::Crc, None); 2]);
+    let unescaped =
+        [roles_of(&[Field::Address, Field::Command]), roles, roles_of(&[Field::Crc; 2])];
     let mut on_wire = vec![(Field::Start, None)];
-    for (field, record) in plain {
+    for (field, record) in unescaped.concat() {
         if bytes.get(on_wire.len()) == Some(&frame::ESCAPE) {
             on_wire.push((Field::Escape, record));
         }

@@ -1,30 +1,35 @@
-//! Which field each byte of an M-Bus frame belongs to.
+//! Assigns each byte of an M-Bus frame to its field.
 
 use super::data;
 use super::frame::Frame;
 use super::telegram::FILLER;
 use super::transport::{self, Carrier, header_length};
-use crate::explain::{Field, Role, plain};
+use crate::explain::{Field, Role, roles_of};
 use crate::{Content, Record, Telegram};
 
-/// One role for each of `bytes`, which `telegram` was parsed from.
+/// Returns the role of each byte. `telegram` must have been parsed from `bytes`.
 pub fn roles(bytes: &[u8], telegram: &Telegram) -> Vec<Role> {
     use Field::*;
     match Frame::parse(bytes) {
         Ok(Frame::Long { .. }) => {
-            let mut roles = plain(&[Start, Length, Length, Start, Control, Address]);
+            let mut roles = roles_of(&[Start, Length, Length, Start, Control, Address]);
             add_message(&mut roles, &bytes[..bytes.len() - 2], telegram, Carrier::Wire);
-            roles.extend(plain(&[Checksum, Stop]));
+            roles.extend(roles_of(&[Checksum, Stop]));
             roles
         }
-        Ok(Frame::Short { .. }) => plain(&[Start, Control, Address, Checksum, Stop]),
-        Ok(Frame::Ack) => plain(&[Acknowledgement]),
+        Ok(Frame::Short { .. }) => roles_of(&[Start, Control, Address, Checksum, Stop]),
+        Ok(Frame::Ack) => roles_of(&[Acknowledgement]),
         Err(_) => vec![(Undecoded, None); bytes.len()],
     }
 }
 
-/// `roles` reach to the CI field in `frame`, and are made to reach to its end.
-pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, carrier: Carrier) {
+/// Extends `roles`, which must cover the bytes before the CI field, to the end of `frame`.
+pub(crate) fn add_message(
+    roles: &mut Vec<Role>,
+    frame: &[u8],
+    telegram: &Telegram,
+    carrier: Carrier,
+) {
     use Field::*;
     const IDENTITY: &[Field] = &[Number, Number, Number, Number, Maker, Maker, Version, Medium];
     const SHORT: &[Field] = &[AccessNumber, Status, Signature, Signature];
@@ -43,7 +48,7 @@ pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, car
         _ => &[],
     };
     roles.push((Ci, None));
-    roles.extend(plain(&header.concat()));
+    roles.extend(roles_of(&header.concat()));
     if let Content::ApplicationError(_) | Content::Command(crate::Command::ApplicationReset(_)) =
         telegram.content
     {
@@ -52,8 +57,13 @@ pub fn add_message(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, car
     add_records(roles, frame, telegram, is_fixed);
 }
 
-/// `roles` reach to the first byte after the header.
-pub fn add_records(roles: &mut Vec<Role>, frame: &[u8], telegram: &Telegram, is_fixed: bool) {
+/// Extends `roles`, which must cover the bytes up to the end of the header, to the end of `frame`.
+pub(crate) fn add_records(
+    roles: &mut Vec<Role>,
+    frame: &[u8],
+    telegram: &Telegram,
+    is_fixed: bool,
+) {
     let (body, end) = (roles.len(), frame.len());
     roles.resize(end, (Field::Undecoded, None));
     let has_records = matches!(telegram.content, Content::Data | Content::Encrypted(_))

@@ -1,7 +1,8 @@
-//! The fixed data structure (CI 73 and 77): a number, a status and two counters.
+//! The fixed data structure of CI 73 and 77, which holds a number, a status and two counters (EN
+//! 1434-3, the fixed data structure).
 
-use super::data::{self, Coding, Reading};
-use super::vif::{Meaning, RESERVED, measure};
+use super::data::{self, Coding, ReadAs};
+use super::vif::{Meaning, RESERVED, measure, unitless};
 use super::vife::Description;
 use crate::record::Layout;
 use crate::unit::Unit::{self, Plain};
@@ -18,7 +19,7 @@ pub(super) fn parse(data: &[u8; 16], high_byte_first: bool) -> (Header, Vec<Reco
         bytes
     };
     let (status, units) = (data[5], [data[6], data[7]]);
-    // Old meters tell the byte order through the medium.
+    // Old meters use special medium codes to say that their counters come high byte first.
     let (medium, counters_reversed) = match units[1] >> 6 << 2 | units[0] >> 6 {
         0x0A => (0x03, true),
         0x0B => (0x04, true),
@@ -38,8 +39,8 @@ pub(super) fn parse(data: &[u8; 16], high_byte_first: bool) -> (Header, Vec<Reco
         let (code, at) = (units[index] & 0x3F, 8 + 4 * index);
         let historic = code == SAME_BUT_HISTORIC;
         let unit = Description::from(meaning(if historic { units[0] & 0x3F } else { code }));
-        let value = unit.reading.and_then(|reading| {
-            data::decode(&field(at, counters_reversed), coding, reading, unit.exponent)
+        let value = unit.read_as.and_then(|read_as| {
+            data::decode(&field(at, counters_reversed), coding, read_as, unit.exponent)
         });
         Record {
             storage: u64::from(historic || status & 2 != 0),
@@ -61,11 +62,8 @@ fn meaning(code: u8) -> Meaning {
         0x2F..=0x37 => measure(Quantity::VolumeFlow, Plain("m³/h"), step - 0x2F - 6),
         0x38 => measure(Quantity::ExternalTemperature, Plain("°C"), -3),
         0x39 => measure(Quantity::HeatCostUnits, Unit::NONE, 0),
-        0x3F => Meaning {
-            reading: Some(Reading::Uninterpreted),
-            ..measure(Quantity::Dimensionless, Unit::NONE, 0)
-        },
-        // 00 and 01 are a time and a date whose digit order the standard leaves open.
+        0x3F => unitless(Quantity::Dimensionless, ReadAs::Uninterpreted),
+        // The codes 00 and 01 are a time and a date whose digit order the standard leaves open.
         _ => RESERVED,
     }
 }

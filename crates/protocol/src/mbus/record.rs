@@ -1,4 +1,5 @@
-//! Data records: `DIF DIFE* VIF VIFE* data`.
+//! The parser of data records, `DIF DIFE* VIF VIFE* data` (EN 13757-3, the variable data
+//! structure).
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -14,12 +15,13 @@ const EXTENSION: u8 = 0x80;
 const MAX_EXTENSIONS: usize = 10;
 
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Mode {
+pub(crate) struct Options {
     pub high_byte_first: bool,
     pub is_command: bool,
 }
 
-struct Structure {
+/// The positions of a record's parts within its bytes, and the coding of its data.
+struct Parts {
     vif: usize,
     vifes: Range<usize>,
     text: Range<usize>,
@@ -29,15 +31,16 @@ struct Structure {
 }
 
 impl Record {
-    /// The value if VIFE codes below 0x1D are not taken as record errors.
+    /// Decodes the value again, without taking the VIFE codes below 1D as record errors.
     #[doc(hidden)]
     pub fn value_despite_error_code(&self) -> Result<Value, Problem> {
-        Self::parse(&self.raw, 0, Mode { high_byte_first: false, is_command: true }).value
+        Self::parse(&self.raw, 0, Options { high_byte_first: false, is_command: true }).value
     }
 
-    /// The record at the start of `bytes`, which must not be empty. It takes at least one byte.
-    pub(crate) fn parse(bytes: &[u8], offset: usize, mode: Mode) -> Self {
-        let parts = match Structure::find(bytes) {
+    /// Parses the record at the start of `bytes`, which must not be empty. The record always takes
+    /// at least one byte, so a loop over records ends.
+    pub(crate) fn parse(bytes: &[u8], offset: usize, options: Options) -> Self {
+        let parts = match Parts::find(bytes) {
             Ok(parts) => parts,
             Err(problem) => {
                 let mut record = Self::new(Quantity::Unknown, Err(problem), "".into(), bytes);
@@ -45,7 +48,7 @@ impl Record {
                 return record;
             }
         };
-        let low_first = |range: Range<usize>| match mode.high_byte_first {
+        let low_first = |range: Range<usize>| match options.high_byte_first {
             true => Cow::Owned(data::reversed(&bytes[range])),
             false => Cow::Borrowed(&bytes[range]),
         };
@@ -54,17 +57,17 @@ impl Record {
             data::text(&text).unwrap_or_else(|| "?".into())
         });
         let (difes, vifes) = (&bytes[1..parts.vif], &bytes[parts.vifes]);
-        let described = vife::describe(bytes[parts.vif], vifes, text_unit, mode.is_command);
+        let described = vife::describe(bytes[parts.vif], vifes, text_unit, options.is_command);
         let value = if difes.len().max(vifes.len()) > MAX_EXTENSIONS {
             Err(Problem::TooManyExtensions)
         } else {
-            described.reading.and_then(|reading| {
+            described.read_as.and_then(|read_as| {
                 let data = low_first(parts.data.clone());
                 match (described.quantity, parts.coding, <[u8; 8]>::try_from(&*data)) {
                     (Quantity::Identification, Coding::Integer, Ok(address)) => {
                         Ok(Value::Text(Identity::from_bytes(address).to_string()))
                     }
-                    _ => data::decode(&data, parts.coding, reading, described.exponent),
+                    _ => data::decode(&data, parts.coding, read_as, described.exponent),
                 }
             })
         };
@@ -101,15 +104,15 @@ impl Record {
     }
 }
 
-impl Structure {
+impl Parts {
     fn find(bytes: &[u8]) -> Result<Self, Problem> {
         if bytes[0] & 0x0F == 0x0F {
             return Err(Problem::UnknownStructure);
         }
         let vif = chain_end(bytes, 0).ok_or(Problem::Truncated)?;
         let (vifes, text) = match *bytes.get(vif).ok_or(Problem::Truncated)? {
-            0x7C => (vif + 1..vif + 1, counted(bytes, vif + 1).ok_or(Problem::Truncated)?),
-            0xFC => extended_plain_text(bytes, vif + 1)?,
+            0x7C => (vif + 1..vif + 1, length_prefixed(bytes, vif + 1).ok_or(Problem::Truncated)?),
+            0xFC => vifes_and_text(bytes, vif + 1)?,
             _ => (vif + 1..chain_end(bytes, vif).ok_or(Problem::Truncated)?, 0..0),
         };
         let data_field = vifes.end.max(text.end);
@@ -127,27 +130,26 @@ impl Structure {
     }
 }
 
-/// The end of the bytes from `start` that are linked by their extension bits.
+/// Returns the index after the bytes from `start` on that their extension bits link together.
 fn chain_end(bytes: &[u8], start: usize) -> Option<usize> {
     Some(start + bytes.get(start..)?.iter().position(|byte| byte & EXTENSION == 0)? + 1)
 }
 
-/// A length byte and that many bytes.
-fn counted(bytes: &[u8], start: usize) -> Option<Range<usize>> {
+/// Returns the range of the length byte at `start` and of the bytes that it counts.
+fn length_prefixed(bytes: &[u8], start: usize) -> Option<Range<usize>> {
     let end = start + 1 + usize::from(*bytes.get(start)?);
     (end <= bytes.len()).then_some(start..end)
 }
 
-/// The standard puts the text after the VIFEs, but many meters put it before them. A wrong guess
-/// takes a VIFE or a letter for a length, and so gives an overlong or unprintable text.
-fn extended_plain_text(
-    bytes: &[u8],
-    start: usize,
-) -> Result<(Range<usize>, Range<usize>), Problem> {
+/// Returns the ranges of the VIFEs and of the plain-text unit after the VIF FC.
+///
+/// The standard puts the text after the VIFEs, but many meters put it before them. The wrong order
+/// takes a VIFE or a letter for the length, and so gives an overlong or unprintable text.
+fn vifes_and_text(bytes: &[u8], start: usize) -> Result<(Range<usize>, Range<usize>), Problem> {
     let text_last =
-        chain_end(bytes, start).and_then(|end| Some((start..end, counted(bytes, end)?)));
-    let text_first =
-        counted(bytes, start).and_then(|text| Some((text.end..chain_end(bytes, text.end)?, text)));
+        chain_end(bytes, start).and_then(|end| Some((start..end, length_prefixed(bytes, end)?)));
+    let text_first = length_prefixed(bytes, start)
+        .and_then(|text| Some((text.end..chain_end(bytes, text.end)?, text)));
     let is_text = |text: &Range<usize>| {
         text.len() > 1 && bytes[text.start + 1..text.end].iter().all(|b| data::is_printable(*b))
     };

@@ -1,5 +1,7 @@
-//! Security modes 5 and 7, opened with the meter's key. The result looks as a gateway leaves it:
-//! clear data under the old configuration field. So nothing after this needs the key.
+//! Decryption with the meter's key (EN 13757-7, the security modes 5 and 7).
+//!
+//! The result looks like a frame that a gateway has decrypted: the data is readable, and the
+//! configuration field is unchanged. So no later step needs the key.
 
 use std::fmt;
 use std::str::FromStr;
@@ -13,50 +15,52 @@ use super::telegram::CHECK_BYTES;
 use super::transport::{Authentication, Carrier, encrypted_length, header_length, security_mode};
 use crate::hex;
 
-/// In mode 7's third byte. Without them the meter's key is used as it is.
+/// The bits in the third configuration byte of mode 7 that ask for derived keys. If they are 0, the
+/// meter's key is used as it is.
 const DERIVATION_BITS: u8 = 0x30;
 const FOR_CIPHER: u8 = 0x00;
 const FOR_MAC: u8 = 0x01;
 
-/// A meter's AES key. It parses from 32 hex digits, and cannot be printed or serialised.
+/// A meter's AES-128 key. It is parsed from 32 hex digits, and cannot be printed or serialised.
 #[derive(Clone)]
 pub struct Key(pub(crate) [u8; 16]);
 
+/// The reason why a key could not be parsed, or could not decrypt a telegram.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum KeyError {
+    /// The text is not 32 hex digits.
     #[error("a key has 32 hex digits, 0-9 and A-F; copy it again from the supplier's letter")]
     Malformed,
+    /// The decrypted data fails its check, so the key is not this meter's.
     #[error("the key is wrong; check that it is this meter's, or ask the meter's supplier")]
     Wrong,
+    /// The key decrypts the data, but the message authentication code does not match.
     #[error("the key fits, but the MAC is wrong, so the telegram was changed; copy it again")]
     WrongMac,
+    /// The telegram lacks something that decryption needs, such as the sender or a whole block.
     #[error("the telegram lacks a part that is needed to decrypt it; use another")]
     Incomplete,
 }
 
-/// Maker, number, version and medium, in the order of a radio telegram.
-pub type Sender = [u8; 8];
+/// The sender's maker, number, version and medium, in the order of the radio link layer.
+pub type LinkAddress = [u8; 8];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Opened {
-    /// Only the first block is proved right.
-    Unproved,
-    ProvedByMac,
+pub enum Integrity {
+    /// Only the first block is known to be right, by its check bytes.
+    Unverified,
+    VerifiedByMac,
 }
 
 impl FromStr for Key {
     type Err = KeyError;
 
     fn from_str(text: &str) -> Result<Self, KeyError> {
-        let digits: String = text
-            .replace("0x", "")
-            .split(|mark: char| mark.is_whitespace() || ",:-".contains(mark))
-            .collect();
-        hex::parse(&digits)
-            .and_then(|bytes| bytes.try_into().ok())
-            .map(Self)
-            .ok_or(KeyError::Malformed)
+        let is_separator = |mark: char| mark.is_whitespace() || ",:-".contains(mark);
+        let digits = text.replace("0x", "").replace(is_separator, "");
+        let bytes = hex::parse(&digits).and_then(|bytes| bytes.try_into().ok());
+        bytes.map(Self).ok_or(KeyError::Malformed)
     }
 }
 
@@ -73,13 +77,13 @@ impl Key {
         cmac
     }
 
-    fn derived(&self, purpose: u8, counter: &[u8], sender: &Sender) -> Self {
+    fn derive(&self, purpose: u8, counter: &[u8], sender: &LinkAddress) -> Self {
         let cmac = self.cmac(&[&[purpose], counter, &sender[2..6], &[0x07; 7]]);
         Self(cmac.finalize().into_bytes().into())
     }
 
-    fn decrypt(&self, vector: [u8; 16], data: &mut [u8]) -> Result<(), KeyError> {
-        let mut decryptor = cbc::Decryptor::<Aes128>::new(&self.0.into(), &vector.into());
+    fn decrypt_cbc(&self, iv: [u8; 16], data: &mut [u8]) -> Result<(), KeyError> {
+        let mut decryptor = cbc::Decryptor::<Aes128>::new(&self.0.into(), &iv.into());
         for block in data.as_chunks_mut::<16>().0 {
             decryptor.decrypt_block(block.into());
         }
@@ -87,14 +91,20 @@ impl Key {
     }
 }
 
-/// `message` begins with a CI field. A long header's sender counts before the link layer's.
-pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Opened, KeyError> {
-    let sealed = message.to_vec();
-    let layer = Authentication::parse(&sealed);
+/// Decrypts in place a `message` that starts with a CI field. If the message has a long header, the
+/// address in it is used in place of `sender`.
+pub fn decrypt(
+    message: &mut [u8],
+    sender: Option<LinkAddress>,
+    key: &Key,
+) -> Result<Integrity, KeyError> {
+    let encrypted = message.to_vec();
+    let layer = Authentication::parse(&encrypted);
     let start = layer.as_ref().map_or(0, |layer| layer.length);
-    let ci = *sealed.get(start).ok_or(KeyError::Incomplete)?;
+    let ci = *encrypted.get(start).ok_or(KeyError::Incomplete)?;
     let header_end = start + 1 + header_length(ci, Carrier::Wire);
-    let Some(&[ref identity @ .., access_number, _, low, high]) = sealed.get(start + 1..header_end)
+    let Some(&[ref identity @ .., access_number, _, low, high]) =
+        encrypted.get(start + 1..header_end)
     else {
         return Err(KeyError::Incomplete);
     };
@@ -105,36 +115,33 @@ pub fn open(message: &mut [u8], sender: Option<Sender>, key: &Key) -> Result<Ope
     let configuration = u16::from_le_bytes([low, high]);
     let is_mode_7 = security_mode(configuration) == 7;
     let data_start = header_end + usize::from(is_mode_7);
-    let data = message
-        .get_mut(data_start..data_start + encrypted_length(configuration))
-        .ok_or(KeyError::Incomplete)?;
+    let data_end = data_start + encrypted_length(configuration);
+    let data = message.get_mut(data_start..data_end).ok_or(KeyError::Incomplete)?;
     if !is_mode_7 {
-        let mut vector = [access_number; 16];
-        vector[..8].copy_from_slice(&sender);
-        return key.decrypt(vector, data).map(|()| Opened::Unproved);
+        let mut iv = [access_number; 16];
+        iv[..8].copy_from_slice(&sender);
+        return key.decrypt_cbc(iv, data).map(|()| Integrity::Unverified);
     }
     let derive = |purpose| match &layer {
-        _ if sealed[header_end] & DERIVATION_BITS == 0 => Ok(key.clone()),
-        Some(layer) if !layer.counter.is_empty() => {
-            Ok(key.derived(purpose, layer.counter, &sender))
-        }
+        _ if encrypted[header_end] & DERIVATION_BITS == 0 => Ok(key.clone()),
+        Some(layer) if !layer.counter.is_empty() => Ok(key.derive(purpose, layer.counter, &sender)),
         _ => Err(KeyError::Incomplete),
     };
-    derive(FOR_CIPHER)?.decrypt([0; 16], data)?;
+    derive(FOR_CIPHER)?.decrypt_cbc([0; 16], data)?;
     let Some(layer) = layer.as_ref().filter(|layer| !layer.mac.is_empty()) else {
-        return Ok(Opened::Unproved);
+        return Ok(Integrity::Unverified);
     };
     let mut cmac = derive(FOR_MAC)?.cmac(&layer.covered);
-    cmac.update(&sealed[start..]);
+    cmac.update(&encrypted[start..]);
     cmac.verify_truncated_left(layer.mac).map_err(|_| KeyError::WrongMac)?;
-    Ok(Opened::ProvedByMac)
+    Ok(Integrity::VerifiedByMac)
 }
 
-/// `frame` is a valid long frame. Returns it in the clear, with a checksum to match.
-pub fn open_wired(frame: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+/// Decrypts a valid long frame, and updates its checksum.
+pub fn decrypt_wired(frame: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
     let mut clear = frame.to_vec();
     let end = clear.len().saturating_sub(2);
-    open(clear.get_mut(CI_OFFSET..end).ok_or(KeyError::Incomplete)?, None, key)?;
+    decrypt(clear.get_mut(CI_OFFSET..end).ok_or(KeyError::Incomplete)?, None, key)?;
     clear[end] = checksum(&clear[4..end]);
     Ok(clear)
 }

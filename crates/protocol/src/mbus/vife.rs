@@ -1,23 +1,24 @@
-//! The combinable VIFEs, which scale, qualify or replace what the VIF says.
+//! The VIFEs that scale, qualify or replace what the VIF says (EN 13757-3, the table of combinable
+//! VIFE codes).
 
 use std::borrow::Cow;
 
-use super::data::Reading;
+use super::data::ReadAs;
 use super::vif::{self, Meaning, SECONDS_TO_DAYS};
 use crate::Qualifier::{self, *};
 use crate::unit::Unit;
 use crate::{Problem, Quantity};
 
-/// All that the value information block says.
+/// The combined meaning of a record's VIF and VIFEs.
 pub(crate) struct Description {
     pub quantity: Quantity,
     pub unit: Cow<'static, str>,
     pub exponent: i16,
     pub qualifiers: Vec<Qualifier>,
-    pub reading: Result<Reading, Problem>,
+    pub read_as: Result<ReadAs, Problem>,
 }
 
-/// VIFEs 20 to 38.
+/// The suffixes that the VIFEs 20 to 38 add to the unit.
 const UNIT_SUFFIXES: [&str; 25] = [
     "/s", "/min", "/h", "/d", "/week", "/month", "/year", "/rev", "/pulse", "/pulse", "/pulse",
     "/pulse", "/l", "/m³", "/kg", "/K", "/kWh", "/GJ", "/kW", "/(K·l)", "/V", "/A", "·s", "·s/V",
@@ -28,13 +29,15 @@ struct Builder {
     meaning: Meaning,
     text_unit: Option<String>,
     suffix: String,
-    /// Kept apart from the VIF's exponent, which a later VIFE may replace.
+    /// The power of ten that VIFEs add. It is kept apart from the VIF's exponent, which a later
+    /// VIFE may replace.
     correction: i16,
     qualifiers: Vec<Qualifier>,
     problem: Option<Problem>,
 }
 
-/// In a command the lowest VIFEs are actions; in a reply they are record errors.
+/// Interprets a VIF and its VIFEs. The VIFEs below 1D are actions in a command, where they are
+/// ignored, and record errors in a reply.
 pub(crate) fn describe(
     vif: u8,
     vifes: &[u8],
@@ -76,7 +79,7 @@ impl From<Meaning> for Description {
             unit: symbol.into(),
             exponent,
             qualifiers: Vec::new(),
-            reading: meaning.reading.ok_or(Problem::UnknownUnit),
+            read_as: meaning.read_as.ok_or(Problem::UnknownUnit),
         }
     }
 }
@@ -90,11 +93,11 @@ impl Builder {
         self.problem.get_or_insert(problem);
     }
 
-    /// The value is now something about the quantity: its date, duration or count.
-    fn replace(&mut self, symbol: &'static str, reading: Reading, qualifiers: &[Qualifier]) {
+    /// Makes the value a fact about the quantity, such as a date, a duration or a count.
+    fn replace(&mut self, symbol: &'static str, read_as: ReadAs, qualifiers: &[Qualifier]) {
         let quantity = self.meaning.quantity;
-        let reading = self.meaning.reading.and(Some(reading));
-        self.meaning = Meaning { reading, ..vif::measure(quantity, Unit::Plain(symbol), 0) };
+        let read_as = self.meaning.read_as.and(Some(read_as));
+        self.meaning = Meaning { read_as, ..vif::measure(quantity, Unit::Plain(symbol), 0) };
         self.text_unit = None;
         self.suffix.clear();
         self.correction = 0;
@@ -107,7 +110,7 @@ impl Builder {
         let edge = if code & 1 == 0 { DateOfBegin } else { DateOfEnd };
         let duration = SECONDS_TO_DAYS[usize::from(code & 3)];
         match code {
-            // "No error" and "content as the standard defines it".
+            // These codes mean "no error" and "content as the standard defines it".
             0x00 | 0x1D => {}
             0x12 => self.qualify(&[Average]),
             0x13 | 0x1E | 0x1F => self.fail(Problem::CompactProfile),
@@ -117,7 +120,7 @@ impl Builder {
             }
             0x01..=0x1C => self.fail(Problem::RecordError(code)),
             0x20..=0x38 => self.derive(code),
-            0x39 => self.replace("", Reading::Moment, &[DateOfBegin]),
+            0x39 => self.replace("", ReadAs::DateOrTime, &[DateOfBegin]),
             0x3A => self.qualify(&[Uncorrected]),
             0x3B => self.qualify(&[PositiveOnly]),
             0x3C => self.qualify(&[NegativeOnly]),
@@ -128,15 +131,15 @@ impl Builder {
                 None => self.fail(Problem::UnknownUnit),
             },
             0x3E => self.qualify(&[BaseConditions]),
-            0x3F => self.replace("", Reading::Binary, &[ObisCode]),
+            0x3F => self.replace("", ReadAs::Binary, &[ObisCode]),
             0x40 => self.qualify(&[LowerLimit]),
             0x48 => self.qualify(&[UpperLimit]),
-            0x41 | 0x49 => self.replace("", Reading::Unsigned, &[CountOf, exceeded]),
+            0x41 | 0x49 => self.replace("", ReadAs::Unsigned, &[CountOf, exceeded]),
             0x42..=0x4F if code & 2 != 0 => {
-                self.replace("", Reading::Moment, &[edge, which, exceeded]);
+                self.replace("", ReadAs::DateOrTime, &[edge, which, exceeded]);
             }
-            0x50..=0x5F => self.replace(duration, Reading::Measure, &[DurationOf, which, exceeded]),
-            0x60..=0x67 => self.replace(duration, Reading::Measure, &[DurationOf, which]),
+            0x50..=0x5F => self.replace(duration, ReadAs::Signed, &[DurationOf, which, exceeded]),
+            0x60..=0x67 => self.replace(duration, ReadAs::Signed, &[DurationOf, which]),
             0x68 => self.qualify(&[BelowLowerLimit]),
             0x6C => self.qualify(&[AboveUpperLimit]),
             0x69 if self.meaning.quantity == Quantity::VolumeFlow => {
@@ -144,26 +147,22 @@ impl Builder {
             }
             0x69 => self.qualify(&[Leakage]),
             0x6D => self.qualify(&[Overflow]),
-            0x6A | 0x6B | 0x6E | 0x6F => self.replace("", Reading::Moment, &[edge, which]),
-            0x70..=0x77 => self.scale(i16::from(code & 7) - 6),
+            0x6A | 0x6B | 0x6E | 0x6F => self.replace("", ReadAs::DateOrTime, &[edge, which]),
+            0x70..=0x77 => self.correction += i16::from(code & 7) - 6,
             0x78..=0x7B => {
-                self.scale(i16::from(code & 3) - 3);
+                self.correction += i16::from(code & 3) - 3;
                 self.qualify(&[CorrectionOffset]);
             }
-            0x7D => self.scale(3),
+            0x7D => self.correction += 3,
             0x7E => self.qualify(&[Future]),
             _ => self.fail(Problem::UnknownUnit),
         }
     }
 
-    fn scale(&mut self, places: i16) {
-        self.correction += places;
-    }
-
     fn derive(&mut self, code: u8) {
         self.suffix.push_str(UNIT_SUFFIXES[usize::from(code - 0x20)]);
         match code {
-            // How power is sent in Btu.
+            // Energy per hour is how meters send a power in Btu.
             0x22 if self.meaning.quantity == Quantity::Energy => {
                 self.meaning.quantity = Quantity::Power;
             }
@@ -175,7 +174,7 @@ impl Builder {
         }
     }
 
-    /// The table behind VIFE FC.
+    /// Applies a code from the extension table that the VIFE FC selects.
     fn apply_extended(&mut self, code: Option<u8>) {
         match code {
             Some(0x01) => self.qualify(&[PhaseL1]),
@@ -192,7 +191,7 @@ impl Builder {
             Some(0x0C) => self.qualify(&[ImportMinusExport]),
             Some(0x10) => self.qualify(&[Absolute]),
             Some(0x11 | 0x12) => {
-                self.meaning.reading = self.meaning.reading.and(Some(Reading::Unsigned));
+                self.meaning.read_as = self.meaning.read_as.and(Some(ReadAs::Unsigned));
             }
             Some(0x14) => self.qualify(&[ToMeter]),
             Some(0x15) => self.qualify(&[FromMeter]),
@@ -214,7 +213,7 @@ impl Builder {
             unit.push_str(&self.suffix);
         }
         description.qualifiers = self.qualifiers;
-        description.reading = self.problem.map_or(description.reading, Err);
+        description.read_as = self.problem.map_or(description.read_as, Err);
         description
     }
 }

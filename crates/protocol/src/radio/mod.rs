@@ -1,21 +1,22 @@
-//! Wireless M-Bus (EN 13757-4), as a meter sends it.
+//! The frames that a meter sends by wireless M-Bus (EN 13757-4).
 
-mod extension;
+mod extended_link;
 pub mod link;
 
-use self::extension::Payload;
-use self::link::{Form, HEAD_LENGTH};
-use super::explain::{Field, Role, plain};
+use self::extended_link::Payload;
+use self::link::{Format, HEAD_LENGTH};
+use super::explain::{Field, Role, roles_of};
 use super::mbus::explain::add_message;
-use super::mbus::security::{self, Key, KeyError, Opened};
+use super::mbus::security::{self, Integrity, Key, KeyError};
 use super::mbus::transport::Carrier;
 use super::{Content, Identity, Maker, Problem, Quantity, Record, Telegram, Value};
 
+/// The reason why bytes are not a valid radio frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RadioError {
-    /// Its length fits none of the forms, or a link CRC is wrong.
+    /// The length fits none of the frame formats, or a link CRC is wrong.
     Link,
-    /// The extended link layer's CRC at this position, from 1, is wrong.
+    /// The payload CRC of the extended link layer is wrong. It is at this position, counted from 1.
     Payload(usize),
 }
 
@@ -23,37 +24,39 @@ fn maker(head: &[u8]) -> Maker {
     Maker(u16::from_le_bytes([head[2], head[3]]))
 }
 
-/// Reads the sender in the standard's order from a `frame` that has no link CRCs and at least its head.
+/// Reads the sender's address in the standard's order. `frame` must have a whole head and no CRCs.
 pub fn sender(frame: &[u8]) -> Identity {
     Identity::from_bytes([4, 5, 6, 7, 2, 3, 8, 9].map(|index| frame[index]))
 }
 
-/// The least that is asked even of a frame with CRCs: a meter's control field and a maker's letters.
+/// Tells whether `bytes` start with a meter's control field and a valid maker's code. Even a frame
+/// with CRCs must pass this test.
 pub fn may_begin(bytes: &[u8]) -> bool {
     matches!(bytes, [10..=255, 0x44 | 0x46..=0x48 | 0x08 | 0x18 | 0x28 | 0x38, ..])
         && bytes.len() > HEAD_LENGTH
         && maker(bytes).letters().is_some()
 }
 
-/// Whether the start of a `frame` without CRCs is beyond chance: one in 100,000 random ones is.
-pub fn is_believable(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
+/// Tells whether the start of a `frame` without CRCs is unlikely to be chance. About one in 100,000
+/// random starts passes. The function `sender` reads the address, whose order some makers change.
+pub fn is_plausible(frame: &[u8], sender: fn(&[u8]) -> Identity) -> bool {
     may_begin(frame)
         && matches!(frame[1], 0x44 | 0x46)
         && matches!(frame[HEAD_LENGTH], 0x69..=0x6B | 0x70..=0x75 | 0x78..=0x7B | 0x8A..=0x90 | 0xA0..=0xB7)
         && sender(frame).number.is_decimal()
 }
 
-/// Exactly one frame, in any form.
+/// Decodes exactly one frame, in any [`Format`].
 pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
-    let (form, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
-    let (start, payload) = (extension::end(&frame), extension::payload(&frame));
+    let (format, frame) = link::parse(bytes).ok_or(RadioError::Link)?;
+    let (start, payload) = (extended_link::end(&frame), extended_link::payload(&frame));
     let mut telegram = Telegram::new(Content::Data);
     telegram.header.set_identity(sender(&frame));
-    telegram.is_unchecked = form == Form::Bare && payload != Payload::Checked;
+    telegram.is_unchecked = format == Format::NoCrc && payload != Payload::Checked;
     telegram.content = match (payload, frame.get(start..)) {
         (Payload::Damaged, _) => return Err(RadioError::Payload(start - 1)),
-        (_, None) => telegram.give_up(&frame[HEAD_LENGTH..], Content::TruncatedHeader),
-        (Payload::Encrypted, Some(message)) => telegram.give_up(message, Content::EncryptedLink),
+        (_, None) => telegram.keep_raw(&frame[HEAD_LENGTH..], Content::TruncatedHeader),
+        (Payload::Encrypted, Some(message)) => telegram.keep_raw(message, Content::EncryptedLink),
         (_, Some(message)) => telegram.read_message(message, start, Carrier::Radio),
     };
     if telegram.is_unchecked && telegram.records.iter().any(is_likely_damage) {
@@ -62,7 +65,8 @@ pub fn decode(bytes: &[u8]) -> Result<Telegram, RadioError> {
     Ok(telegram)
 }
 
-/// What a damaged cipher block, or a wrong CRC of form B, often parses as, and no meter sends.
+/// Tells whether a record is of a kind that no meter sends, but that often results from a damaged
+/// cipher block or from a format B frame with a wrong CRC.
 fn is_likely_damage(record: &Record) -> bool {
     let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
     is_counter && matches!(record.value, Ok(Value::Bytes(_) | Value::Text(_)))
@@ -72,46 +76,52 @@ fn is_likely_damage(record: &Record) -> bool {
         || record.subunit >= 16
 }
 
-/// What two printings of one telegram have in common.
+/// Returns a frame without its length field and its CRCs, which is the same in every format.
 pub fn without_crcs(bytes: &[u8]) -> Option<Vec<u8>> {
     Some(link::parse(bytes)?.1.split_off(1))
 }
 
-/// The same frame in the clear. One that its MAC has proved gets CRCs, so that it stays checked.
-pub fn open(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
-    let (form, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
-    if extension::payload(&frame) == Payload::Encrypted {
-        extension::open(&mut frame, key)?;
-        return Ok(form.emit(&frame));
+/// Decrypts a frame and keeps its format. A frame without CRCs whose MAC is right gets CRCs, so
+/// that it still counts as checked afterwards.
+pub(crate) fn decrypt(bytes: &[u8], key: &Key) -> Result<Vec<u8>, KeyError> {
+    let (format, mut frame) = link::parse(bytes).ok_or(KeyError::Incomplete)?;
+    if extended_link::payload(&frame) == Payload::Encrypted {
+        extended_link::decrypt(&mut frame, key)?;
+        return Ok(format.emit(&frame));
     }
-    let (start, sender) = (extension::end(&frame), frame[2..].first_chunk().copied());
-    let opened = security::open(frame.get_mut(start..).ok_or(KeyError::Incomplete)?, sender, key)?;
-    extension::mend_crc(&mut frame);
-    let form = if form == Form::Bare && opened == Opened::ProvedByMac { Form::A } else { form };
-    Ok(form.emit(&frame))
+    let (start, sender) = (extended_link::end(&frame), frame[2..].first_chunk().copied());
+    let integrity =
+        security::decrypt(frame.get_mut(start..).ok_or(KeyError::Incomplete)?, sender, key)?;
+    extended_link::update_crc(&mut frame);
+    let format = if format == Format::NoCrc && integrity == Integrity::VerifiedByMac {
+        Format::A
+    } else {
+        format
+    };
+    Ok(format.emit(&frame))
 }
 
-/// One role for each of `bytes`, which `telegram` was decoded from.
-pub fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
+/// Returns the role of each byte. `telegram` must have been decoded from `bytes`.
+pub(crate) fn roles(bytes: &[u8], telegram: &Telegram) -> Option<Vec<Role>> {
     use Field::*;
-    let (form, frame) = link::parse(bytes)?;
+    let (format, frame) = link::parse(bytes)?;
     let mut roles =
-        plain(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
+        roles_of(&[Length, Control, Maker, Maker, Number, Number, Number, Number, Version, Medium]);
     // Some makers put the version and the medium before the number.
     let number = telegram.header.number.map(|number| number.0.to_le_bytes());
     if number.is_some_and(|number| frame[4..8] != number && frame[6..10] == number) {
         roles[4..].rotate_right(2);
     }
-    roles.resize(extension::end(&frame).min(frame.len()), (LinkExtension, None));
+    roles.resize(extended_link::end(&frame).min(frame.len()), (LinkExtension, None));
     if telegram.content != Content::EncryptedLink {
         add_message(&mut roles, &frame, telegram, Carrier::Radio);
     }
     roles.resize(frame.len(), (Undecoded, None));
     let mut without_crcs = roles.into_iter();
     let mut roles = Vec::new();
-    for size in form.blocks(frame[0]) {
+    for size in format.blocks(frame[0]) {
         roles.extend(without_crcs.by_ref().take(size));
-        roles.resize(roles.len() + form.crc_length(), (Crc, None));
+        roles.resize(roles.len() + format.crc_length(), (Crc, None));
     }
     Some(roles)
 }

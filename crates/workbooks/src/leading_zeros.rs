@@ -1,14 +1,17 @@
-//! A postcode or meter number is often a number with a format such as `00000`. calamine gives
-//! formats only for XLSX, so this finds those cells in the other two.
+//! Finds the cells of XLS and ODS files that show leading zeros.
+//!
+//! A postcode or meter number is often a number with a format such as `00000`, but calamine gives
+//! number formats only for XLSX.
 
 use std::collections::BTreeMap;
 use std::io::{Cursor, Read};
+use std::ops::Range;
 
 use export::cells::{MAX_COLUMNS, MAX_ROWS};
 use quick_xml::events::{BytesStart, Event};
 
-/// How many digits a cell shows, by sheet, row and column.
-pub type Formats = BTreeMap<(usize, usize, usize), usize>;
+/// The number of digits that a cell shows, keyed by its sheet, row and column.
+pub type Widths = BTreeMap<(usize, usize, usize), usize>;
 
 const FORMULA: u16 = 0x0006;
 const BOUND_SHEET: u16 = 0x0085;
@@ -22,18 +25,14 @@ fn word(bytes: &[u8], at: usize) -> Option<u16> {
     Some(u16::from_le_bytes(*bytes.get(at..)?.first_chunk()?))
 }
 
-/// From the records of Excel 97 and later.
-pub fn of_xls(file: &[u8]) -> Option<Formats> {
+/// Finds the zero-padded cells in the BIFF records of a file from Excel 97 or later.
+pub fn of_xls(file: &[u8]) -> Option<Widths> {
     let mut stream = Vec::new();
-    cfb::CompoundFile::open(Cursor::new(file))
-        .ok()?
-        .open_stream("/Workbook")
-        .ok()?
-        .read_to_end(&mut stream)
-        .ok()?;
+    let mut compound = cfb::CompoundFile::open(Cursor::new(file)).ok()?;
+    compound.open_stream("/Workbook").ok()?.read_to_end(&mut stream).ok()?;
     let mut digits_by_format = BTreeMap::new();
     let (mut styles, mut sheet_starts) = (Vec::new(), Vec::new());
-    let mut formats = Formats::new();
+    let mut widths = Widths::new();
     let (mut at, mut sheet) = (0, 0);
     while let Some((kind, length)) = word(&stream, at).zip(word(&stream, at + 2)) {
         let data = stream.get(at + 4..at + 4 + usize::from(length))?;
@@ -47,44 +46,38 @@ pub fn of_xls(file: &[u8]) -> Option<Formats> {
             _ => Vec::new(),
         };
         for (offset, style) in cell_styles.into_iter().enumerate() {
-            if let Some(digits) =
-                styles.get(usize::from(style)).and_then(|format| digits_by_format.get(format))
-            {
-                formats.insert(
-                    (sheet, word(data, 0)?.into(), usize::from(word(data, 2)?) + offset),
-                    *digits,
-                );
+            let format = styles.get(usize::from(style));
+            if let Some(digits) = format.and_then(|format| digits_by_format.get(format)) {
+                let (row, column) = (word(data, 0)?.into(), usize::from(word(data, 2)?) + offset);
+                widths.insert((sheet, row, column), *digits);
             }
         }
         match kind {
             BOUND_SHEET => sheet_starts.push(u32::from_le_bytes(*data.first_chunk()?) as usize),
             XF => styles.push(word(data, 2)?),
-            // Its text has one or two bytes a character.
+            // The format's text has one or two bytes for each character, so zero bytes may occur.
             FORMAT if data.get(5..)?.iter().all(|byte| matches!(byte, b'0' | 0)) => {
                 digits_by_format.insert(word(data, 0)?, usize::from(word(data, 2)?));
             }
             _ => {}
         }
     }
-    Some(formats)
+    Some(widths)
 }
 
-fn repeats(element: &BytesStart, attribute: &str) -> usize {
+/// Returns the rows or columns from `start` on that an element covers, as it may be repeated.
+fn span(start: usize, element: &BytesStart, attribute: &str) -> Range<usize> {
     let found = element.try_get_attribute(attribute).ok().flatten();
-    found.and_then(|found| found.value.parse().ok()).unwrap_or(1)
+    start..start.saturating_add(found.and_then(|found| found.value.parse().ok()).unwrap_or(1))
 }
 
-/// ODS keeps each cell's text as it was shown.
-pub fn of_ods(file: &[u8]) -> Option<Formats> {
+/// Finds the zero-padded cells of an ODS file, which keeps each cell's text as it was shown.
+pub fn of_ods(file: &[u8]) -> Option<Widths> {
     let mut content = String::new();
-    zip::ZipArchive::new(Cursor::new(file))
-        .ok()?
-        .by_name("content.xml")
-        .ok()?
-        .read_to_string(&mut content)
-        .ok()?;
+    let mut archive = zip::ZipArchive::new(Cursor::new(file)).ok()?;
+    archive.by_name("content.xml").ok()?.read_to_string(&mut content).ok()?;
     let mut reader = quick_xml::Reader::from_str(&content);
-    let mut formats = Formats::new();
+    let mut widths = Widths::new();
     let mut sheets = 0_usize;
     let (mut rows, mut columns) = (0..0_usize, 0..0_usize);
     loop {
@@ -95,15 +88,11 @@ pub fn of_ods(file: &[u8]) -> Option<Formats> {
                     rows = 0..0;
                 }
                 "table:table-row" => {
-                    rows = rows.end
-                        ..rows.end.saturating_add(repeats(&element, "table:number-rows-repeated"));
+                    rows = span(rows.end, &element, "table:number-rows-repeated");
                     columns = 0..0;
                 }
                 "table:table-cell" | "table:covered-table-cell" => {
-                    columns = columns.end
-                        ..columns
-                            .end
-                            .saturating_add(repeats(&element, "table:number-columns-repeated"));
+                    columns = span(columns.end, &element, "table:number-columns-repeated");
                 }
                 _ => {}
             },
@@ -112,11 +101,11 @@ pub fn of_ods(file: &[u8]) -> Option<Formats> {
             {
                 for row in rows.start..rows.end.min(MAX_ROWS) {
                     for column in columns.start..columns.end.min(MAX_COLUMNS) {
-                        formats.insert((sheets.checked_sub(1)?, row, column), text.len());
+                        widths.insert((sheets.checked_sub(1)?, row, column), text.len());
                     }
                 }
             }
-            Event::Eof => return Some(formats),
+            Event::Eof => return Some(widths),
             _ => {}
         }
     }

@@ -1,24 +1,25 @@
-//! Hex with any marks inside it, in a comment, in a link, or glued to a word.
+//! Reads hex that has punctuation inside it, stands in a comment or a URL, or is joined to a word.
 
 use std::borrow::Cow;
 
 use protocol::hex;
 
-use super::{replaced, words};
+use super::{replace_codes, words};
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
-/// So many hex digits at a word's end are no part of the word.
-const DIGITS_OF_TELEGRAM: usize = 16;
-/// Groups of up to so many digits are a way of printing; a longer one ends where its writer meant.
-const DIGITS_OF_GROUP: usize = 8;
+/// The fewest hex digits at the end of a word that count as bytes and not as part of the word.
+const MIN_GLUED_DIGITS: usize = 16;
+/// The most digits in a group that is only formatting. A longer group ends at a real boundary.
+const MAX_GROUP_DIGITS: usize = 8;
 
-const DIGITS_OF_KEY: usize = 32;
+const KEY_DIGITS: usize = 32;
 const HEADER_LENGTH: usize = 16;
-/// What people put between a telegram's parts. A count or a signal level follows other marks.
+/// The marks that people put between a telegram's parts. Others introduce a count or a signal
+/// level.
 const MARKS: &str = "|*#~^";
 
-/// As links and web pages write marks.
+/// The escapes with which URLs and web pages write separators.
 const CODES: [(&str, &str); 8] = [
     ("&nbsp;", " "),
     ("%20", " "),
@@ -30,7 +31,7 @@ const CODES: [(&str, &str); 8] = [
     ("%3a", ":"),
 ];
 
-/// A word's hex digits, without what is glued to their start.
+/// Returns the hex digits of a word, without any other text that is joined to their start.
 fn digits_of(word: &str) -> Option<&str> {
     let word = word.strip_prefix("0x").unwrap_or(word);
     let count = word.bytes().rev().take_while(u8::is_ascii_hexdigit).count();
@@ -39,8 +40,8 @@ fn digits_of(word: &str) -> Option<&str> {
     match (digits.len(), digits.len() % 2) {
         (0, _) => None,
         (_, 0) if !is_glued => Some(digits),
-        (..DIGITS_OF_TELEGRAM, _) => None,
-        // A CUL receiver writes a "b" first.
+        (..MIN_GLUED_DIGITS, _) => None,
+        // A CUL radio receiver writes a "b" before each telegram.
         (_, 1) if is_glued || digits.starts_with('b') => Some(&digits[1..]),
         _ => Some(digits),
     }
@@ -48,17 +49,16 @@ fn digits_of(word: &str) -> Option<&str> {
 
 pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let mut stream = Stream::default();
-    // Of the word before, if that was hex.
+    // This is the number of digits in the previous word, if that word was hex.
     let mut last_width = None;
-    // Of the runs that continue each other.
+    // This is the position in the stream at which the current chain of runs starts.
     let mut start = 0;
     for (line, number) in text.lines().zip(1..) {
-        let line = replaced(line, &CODES);
-        for (index, word) in
-            words(&line, |byte| byte.is_ascii_alphanumeric() || *byte == b'_').enumerate()
-        {
+        let line = replace_codes(line, &CODES);
+        let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'_';
+        for (index, word) in words(&line, is_part).enumerate() {
             pace.after(word.gap.len() + word.text.len()).await;
-            // Java casts each one.
+            // Java source code has the cast `(byte)` before each value.
             if word.text == "byte" {
                 continue;
             }
@@ -67,7 +67,7 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             } else {
                 Cow::Borrowed(word.text)
             };
-            // wmbusmeters writes a time after a plus.
+            // The program wmbusmeters writes a time after `|+`, which is not part of the telegram.
             let digits = digits_of(&joined).filter(|_| !word.gap.ends_with("|+"));
             let width_before = std::mem::replace(&mut last_width, digits.map(str::len));
             let Some(digits) = digits else { continue };
@@ -75,24 +75,24 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
             let marks =
                 word.gap.trim_matches(|mark: char| mark.is_whitespace() || MARKS.contains(mark));
             let is_marked = index > 0 && marks.is_empty();
-            let is_next_group =
-                width_before.is_some_and(|width| (digits.len()..=DIGITS_OF_GROUP).contains(&width));
+            let is_next_group = width_before
+                .is_some_and(|width| (digits.len()..=MAX_GROUP_DIGITS).contains(&width));
             if is_next_group && is_marked && !word.gap.contains("  ") {
                 stream.bytes.extend(bytes);
                 continue;
             }
             let is_same_word =
-                !word.gap.contains(char::is_whitespace) && digits.len() > DIGITS_OF_GROUP / 2;
+                !word.gap.contains(char::is_whitespace) && digits.len() > MAX_GROUP_DIGITS / 2;
             // A header may be printed field by field. After it, a key or a number could follow.
-            let is_of_telegram =
-                stream.bytes.len() - start < HEADER_LENGTH || digits.len() > DIGITS_OF_KEY;
-            let continues = width_before.is_some() && is_marked && (is_same_word || is_of_telegram);
+            let is_in_telegram =
+                stream.bytes.len() - start < HEADER_LENGTH || digits.len() > KEY_DIGITS;
+            let continues = width_before.is_some() && is_marked && (is_same_word || is_in_telegram);
             if !continues {
                 start = stream.bytes.len();
             }
             let run = Run {
                 follows_word: width_before.is_none(),
-                stands_apart: !continues,
+                is_separate: !continues,
                 has_odd_digits: digits.len() % 2 == 1,
                 ..Run::in_line(number)
             };

@@ -1,12 +1,12 @@
-//! Hex that a mail program or a terminal has wrapped in the middle of a byte.
+//! Reads hex that a mail program or a terminal has wrapped in the middle of a byte.
 
 use protocol::hex;
 
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
-/// In the first line.
-const FEWEST_DIGITS: usize = 16;
+/// The fewest hex digits that the first line must end with.
+const MIN_DIGITS: usize = 16;
 
 pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     let is_digits =
@@ -16,11 +16,11 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
     while let Some((line, number)) = lines.next() {
         pace.after(line.len() + 1).await;
         let first = &line[line.trim_end_matches(|last: char| last.is_ascii_hexdigit()).len()..];
-        if first.len() < FEWEST_DIGITS {
+        if first.len() < MIN_DIGITS {
             continue;
         }
         let mut digits = first.to_owned();
-        // Each line's number, and the bytes that are complete at its end.
+        // Each entry has a line's number and the count of bytes that are complete at its end.
         let mut ends = vec![(number, digits.len() / 2)];
         let (mut is_full, mut splits_byte) = (true, false);
         while let Some((next, number)) =
@@ -35,8 +35,8 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
         let Some(bytes) = hex::parse(&digits).filter(|_| splits_byte) else { continue };
         let mut start = 0;
         for (number, end) in ends {
-            stream
-                .add(Run { stands_apart: start == 0, ..Run::in_line(number) }, &bytes[start..end]);
+            let run = Run { is_separate: start == 0, ..Run::in_line(number) };
+            stream.add(run, &bytes[start..end]);
             start = end;
         }
     }

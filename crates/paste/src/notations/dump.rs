@@ -1,30 +1,29 @@
-//! Hex dumps: a column of bytes, whatever stands to its left and right.
+//! Reads hex dumps, which have a column of bytes with anything to its left and right.
 
 use super::words;
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 
-/// Fewer count only under the column of the line before.
-const FEWEST_BYTES: usize = 4;
+/// The fewest bytes in a row, unless it follows a tab or is aligned with the previous row.
+const MIN_BYTES: usize = 4;
 
 #[derive(Default)]
 struct Column {
-    /// How many characters stand before it, from the start of its offset or else of its line.
+    /// The distance of the column from the start of the offset, or else from the start of the line.
     indent: usize,
-    /// The word before it is a number, as an offset is.
+    /// Whether the word before the column is a number, and so may be an offset.
     has_offset: bool,
     follows_tab: bool,
     bytes: Vec<u8>,
 }
 
-/// The line's longest row of two-digit words. The text beside it is further off than they are.
+/// Finds the longest row of two-digit words in a line. A dump's text column is not part of that
+/// row, because a wider gap sets it apart.
 fn column_of(line: &str, last: &Column) -> Column {
-    // A short last line must not lose to its own text.
+    // Alignment outranks length, so that a short last row wins against its own text column.
     let rank = |column: &Column| {
-        (
-            column.indent == last.indent && column.has_offset && !column.bytes.is_empty(),
-            column.bytes.len(),
-        )
+        let is_aligned = column.indent == last.indent && column.has_offset;
+        (is_aligned && !column.bytes.is_empty(), column.bytes.len())
     };
     let (mut longest, mut open) = (Column::default(), Column::default());
     let (mut position, mut last_start, mut follows_number) = (0, 0, false);
@@ -62,15 +61,14 @@ pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
         pace.after(line.len() + 1).await;
         let column = column_of(line, &last);
         let is_below = column.indent == last.indent && !last.bytes.is_empty();
-        if column.bytes.is_empty()
-            || column.bytes.len() < FEWEST_BYTES && !is_below && !column.follows_tab
-        {
+        let is_too_short = column.bytes.len() < MIN_BYTES && !is_below && !column.follows_tab;
+        if column.bytes.is_empty() || is_too_short {
             continue;
         }
-        let is_of_dump =
+        let is_in_dump =
             column.has_offset && last.has_offset && column.bytes.len() <= last.bytes.len();
-        let stands_apart = !(is_of_dump && (is_below || column.follows_tab));
-        stream.add(Run { stands_apart, ..Run::in_line(number) }, &column.bytes);
+        let is_separate = !(is_in_dump && (is_below || column.follows_tab));
+        stream.add(Run { is_separate, ..Run::in_line(number) }, &column.bytes);
         last = column;
     }
     stream

@@ -1,28 +1,28 @@
-//! Lists of numbers: hex with or without its leading zeros, and decimal with or without signs.
+//! Reads lists of numbers, in hex with or without leading zeros, or in signed or unsigned decimal.
 
 use protocol::hex;
 use smallvec::{SmallVec, smallvec};
 
-use super::labelled::{Label, Labelled, Spot, Style};
+use super::labelled::{Label, Place, Streams, Style};
 use super::{Word, words};
 use crate::stream::Run;
 
-/// What may stand between a list's numbers, apart from spaces.
+/// The separators that may stand between the numbers of a list, ignoring spaces.
 const SEPARATORS: [&str; 17] =
     ["", ",", ";", ":", "-", ".", "_", "|", "+", "%", "\\", "$", ",$", "][", "><", "','", "\",\""];
-/// With fewer, a single digit is likelier a slip than a way of writing.
-const DIGITS_OF_UNPADDED: usize = 3;
+/// The fewest one-digit numbers that mark a list as unpadded. Fewer are more likely typing errors.
+const MIN_SINGLE_DIGITS: usize = 3;
 
 const UNIX_TIMES: std::ops::Range<u64> = 1_400_000_000..2_500_000_000;
 
 type Number = SmallVec<[u8; 16]>;
 
-pub fn hex(streams: &mut Labelled, number: usize, line: &str) {
+pub fn hex(streams: &mut Streams, number: usize, line: &str) {
     scan(streams, number, line, false);
 }
 
-pub fn decimal(streams: &mut Labelled, number: usize, line: &str) {
-    // JSON writes a typed array as an object, with its places as the keys.
+pub fn decimal(streams: &mut Streams, number: usize, line: &str) {
+    // JavaScript writes a typed array to JSON as an object whose keys are the indices.
     match line.split_once("{\"0\":") {
         Some((_, entries)) => {
             let entries = entries.split('}').next().unwrap_or_default().split(',');
@@ -38,11 +38,9 @@ fn hex_digits(word: &str) -> &str {
         return word;
     }
     let marks = ["0x", "0X", "x", "H"];
-    // A negative char, printed as an int.
-    if let Some(low) =
-        word.get(6..).filter(|low| low.len() == 2 && word[..6].eq_ignore_ascii_case("ffffff"))
-    {
-        return low;
+    // C prints a negative `char` as an `int`, with six leading F digits.
+    if word.len() == 8 && word[..6].eq_ignore_ascii_case("ffffff") {
+        return &word[6..];
     }
     let digits = marks.into_iter().find_map(|mark| word.strip_prefix(mark));
     digits.or(word.strip_suffix(['h', 'H'])).unwrap_or(word)
@@ -55,7 +53,7 @@ fn read_hex(word: &Word) -> Option<Number> {
     }
 }
 
-/// A dash that stands alone between two numbers parts them.
+/// Tells whether a word has a minus sign. A dash alone between two numbers is a separator.
 fn is_negative(word: &Word, is_first: bool) -> bool {
     word.gap.as_bytes().last() == Some(&b'-') && (is_first || word.gap.len() > 1)
 }
@@ -66,13 +64,13 @@ fn read_decimal(word: &Word, is_negative: bool) -> Option<Number> {
 }
 
 fn separator(gap: &str) -> Option<&'static str> {
-    // A long log has millions of these two.
+    // These two separators get a fast path, because a long log has millions of them.
     match gap.as_bytes() {
         [b' '] => return Some(""),
         [b',', b' '] => return Some(","),
         _ => {}
     }
-    // After a colon and a space comes what a label or a count announces.
+    // A colon with a space ends a label or a count, so it does not continue a list.
     if gap.contains(':') && gap.len() > 1 {
         return None;
     }
@@ -81,31 +79,34 @@ fn separator(gap: &str) -> Option<&'static str> {
 }
 
 struct List {
-    spot: Spot,
+    place: Place,
     bytes: Vec<u8>,
-    /// None until its second number.
+    /// The separator, or `None` until the list has a second number.
     separator: Option<&'static str>,
     single_digits: usize,
-    /// It is one word of several bytes, which nothing continues.
+    /// Whether the list is a single word of several bytes, which no further number continues.
     is_long: bool,
     follows_word: bool,
 }
 
-fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
+fn scan(streams: &mut Streams, number: usize, line: &str, is_decimal: bool) {
     let mut end = |list: List, is_last: bool| {
-        let is_unpadded = list.single_digits >= DIGITS_OF_UNPADDED;
+        let is_unpadded = list.single_digits >= MIN_SINGLE_DIGITS;
         let style = match list.separator {
             _ if list.is_long => Style::Digits,
             Some(separator) if list.bytes.len() > 1 => Style::List(separator),
             _ => Style::Single,
         };
         let run = Run {
-            explains_wired: is_decimal || is_unpadded,
-            has_slip: !is_decimal && !is_unpadded && list.single_digits > 0 && list.bytes.len() > 1,
+            reports_wired: is_decimal || is_unpadded,
+            has_lone_digit: !is_decimal
+                && !is_unpadded
+                && list.single_digits > 0
+                && list.bytes.len() > 1,
             follows_word: list.follows_word,
             ..Run::in_line(number)
         };
-        streams.add(Spot { is_last, style, ..list.spot }, run, &list.bytes);
+        streams.add(Place { is_last, style, ..list.place }, run, &list.bytes);
     };
     let mut label = Label::default();
     let mut open: Option<List> = None;
@@ -128,28 +129,21 @@ fn scan(streams: &mut Labelled, number: usize, line: &str, is_decimal: bool) {
                 list.bytes.extend(bytes);
             }
             (Some(bytes), None) => {
-                let mut spot = Spot { label, is_first: index == 0, ..Spot::default() };
+                let mut place = Place { label, is_first: index == 0, ..Place::default() };
                 // A Unix time must not join the single bytes after it.
-                if index == 0
-                    && word.text.parse().is_ok_and(|seconds| UNIX_TIMES.contains(&seconds))
-                {
-                    spot.label.add("Unix time");
-                    spot.is_first = false;
+                if index == 0 && word.text.parse().is_ok_and(|time| UNIX_TIMES.contains(&time)) {
+                    place.label.add("Unix time");
+                    place.is_first = false;
                 }
                 // The last part of a time of day is not the first number of a list.
                 let separator =
                     between.filter(|_| follows_digit && matches!(word.gap, "." | ":" | "-"));
                 if separator.is_some() {
-                    spot.label.add("time");
+                    place.label.add("time");
                 }
-                open = Some(List {
-                    spot,
-                    bytes: bytes.into_vec(),
-                    separator,
-                    single_digits: 0,
-                    is_long: !is_single,
-                    follows_word,
-                });
+                let (bytes, is_long) = (bytes.into_vec(), !is_single);
+                open =
+                    Some(List { place, bytes, separator, single_digits: 0, is_long, follows_word });
             }
             (None, _) => label.add(word.text),
         }

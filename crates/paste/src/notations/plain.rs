@@ -1,51 +1,46 @@
-//! Tells the telegram bytes in a line of text from time stamps, offsets and words.
+//! Reads plain hex, and tells a telegram's bytes from the time stamps, offsets and words around it.
 
 use protocol::frame::{ACK, LONG_START};
 use protocol::{frame, hex};
 use smallvec::SmallVec;
 
 use crate::InputError;
-use crate::finds::{Damage, Finds, Likeness, Reach};
+use crate::findings::{Confidence, Damage, Findings};
 use crate::steps::Pace;
 use crate::stream::{Run, Stream};
 use crate::wired::has_long_start;
 
-/// A longer line is taken in pieces, with pauses between them.
-const LONGEST_PIECE: usize = 16_000;
+/// The length after which a line is split, so that the task can yield between the pieces.
+const MAX_PIECE: usize = 16_000;
 
 struct Token<'a> {
     text: &'a str,
     bytes: Option<SmallVec<[u8; 16]>>,
 }
 
-/// Each with its line's number. They end after a space or a comma.
+/// Returns the lines with their numbers. A very long line is split after spaces or commas.
 fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
     text.lines().zip(1..).flat_map(|(line, number)| {
         let mut rest = Some(line);
         std::iter::from_fn(move || {
             let line = rest?;
-            let beyond =
-                line.bytes().skip(LONGEST_PIECE).position(|byte| matches!(byte, b' ' | b','));
+            let beyond = line.bytes().skip(MAX_PIECE).position(|byte| matches!(byte, b' ' | b','));
             let (piece, after) =
-                line.split_at(beyond.map_or(line.len(), |beyond| LONGEST_PIECE + beyond + 1));
+                line.split_at(beyond.map_or(line.len(), |beyond| MAX_PIECE + beyond + 1));
             rest = Some(after).filter(|after| !after.is_empty());
             Some((number, piece))
         })
     })
 }
 
-pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
+pub async fn scan(text: &str, findings: &mut Findings, pace: &mut Pace) -> Stream {
     let mut stream = Stream::default();
     let mut dump_offset_width = None;
     for (number, line) in pieces(text) {
         pace.after(line.len() + 1).await;
         // A hex dump repeats its bytes as text between bars.
-        let line = line
-            .trim_end()
-            .strip_suffix('|')
-            .and_then(|line| line.split_once("  |"))
-            .map_or(line, |parts| parts.0);
-        let mut tokens = tokenize(line);
+        let dump = line.trim_end().strip_suffix('|').and_then(|line| line.split_once("  |"));
+        let mut tokens = tokenize(dump.map_or(line, |(bytes, _)| bytes));
         if let [only] = &tokens[..]
             && dump_offset_width == Some(only.text.len())
             && only.text.starts_with('0')
@@ -54,7 +49,7 @@ pub async fn scan(text: &str, finds: &mut Finds, pace: &mut Pace) -> Stream {
         }
         dump_offset_width = starts_with_counter(&tokens).then(|| tokens.remove(0).text.len());
         if let Some(damage) = mistyped_telegram(number, &tokens) {
-            finds.complain(damage);
+            findings.report(damage);
         }
         add_line(&mut stream, number, &tokens);
     }
@@ -73,7 +68,7 @@ fn tokenize(line: &str) -> Vec<Token<'_>> {
         let mut push =
             |text| tokens.push(Token { text, bytes: bytes_of(text).map(SmallVec::from_vec) });
         match word.split_once(':') {
-            // "RX:684B…"
+            // A label may be joined to the bytes, as in "RX:684B…".
             Some((label, rest))
                 if !rest.is_empty()
                     && hex::parse(label).is_none()
@@ -99,23 +94,21 @@ fn bytes_of(word: &str) -> Option<Vec<u8>> {
             1 => hex::parse(&format!("0{digits}")),
             _ => hex::parse(digits),
         };
-        return marked[1..]
-            .split('$')
-            .map(piece)
-            .collect::<Option<Vec<_>>>()
-            .map(|all| all.concat());
+        let pieces: Option<Vec<_>> = marked[1..].split('$').map(piece).collect();
+        return Some(pieces?.concat());
     }
     if let Some(digits) = word.strip_suffix(['h', 'H']).filter(|digits| digits.len() == 2) {
         return hex::parse(digits);
     }
-    // 68:4B:4B:68:08, but not 10:15:30: the shortest frame with a separator has five bytes.
+    // This accepts 68:4B:4B:68:08 but not the time 10:15:30, as a short frame has five bytes.
     let separator = word.chars().nth(2).filter(|c| ":-._".contains(*c))?;
     let pairs: Vec<&str> = word.split(separator).collect();
     let regular = pairs.len() >= 5 && pairs.iter().all(|pair| pair.len() == 2);
     hex::parse(&pairs.concat()).filter(|_| regular)
 }
 
-/// A dump's offset or a Unix time: digits like hex, but wider than the bytes after them.
+/// Tells whether the line starts with a dump's offset or a Unix time. Those look like hex, but are
+/// wider than the bytes after them.
 fn starts_with_counter(tokens: &[Token<'_>]) -> bool {
     let [Token { text, bytes: Some(first) }, Token { bytes: Some(second), .. }, ..] = tokens else {
         return false;
@@ -131,7 +124,7 @@ fn begins_frame(bytes: &[u8]) -> bool {
         || frame::leading_frame(bytes).is_some()
 }
 
-/// Where the first frame starts, if these bytes clearly hold one.
+/// Returns the position of the first frame, if `bytes` clearly hold one.
 fn frame_start(bytes: &[u8]) -> Option<usize> {
     (0..bytes.len()).find(|start| {
         let rest = &bytes[*start..];
@@ -152,9 +145,8 @@ fn is_mistyped_telegram(word: &str) -> bool {
 
 fn is_mistyped_byte(word: &str) -> bool {
     let digits = word.trim_start_matches("0x").trim_start_matches('$');
-    digits.len() <= 3
-        && digits
-            .contains(|c: char| c.is_ascii_digit() || digits.len() == 2 && c.is_ascii_hexdigit())
+    let is_digit = |c: char| c.is_ascii_digit() || digits.len() == 2 && c.is_ascii_hexdigit();
+    digits.len() <= 3 && digits.contains(is_digit)
 }
 
 fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
@@ -162,13 +154,7 @@ fn mistyped_telegram(line: usize, tokens: &[Token<'_>]) -> Option<Damage> {
         tokens.iter().find(|token| token.bytes.is_none() && is_mistyped_telegram(token.text))?.text;
     let odd = word.find(|c: char| !c.is_ascii_hexdigit()).unwrap_or(word.len() - 1);
     let text = word.get(odd & !1..).unwrap_or(word).chars().take(2).collect();
-    Some(Damage {
-        line,
-        error: InputError::NotHex { line, text },
-        likeness: Likeness::Likely,
-        part: Vec::new(),
-        reach: Reach::default(),
-    })
+    Some(Damage::new(line, InputError::NotHex { line, text }, Confidence::Likely))
 }
 
 fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
@@ -182,13 +168,14 @@ fn add_line(stream: &mut Stream, line: usize, tokens: &[Token<'_>]) {
     let runs: Vec<_> =
         tokens.split(|token| token.bytes.is_none()).map(|run| (join(run), run.len())).collect();
     let among_words = runs.len() > 1;
-    let mut add = |bytes: &[u8], tentative: bool| {
-        stream.add(Run { tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
+    let mut add = |bytes: &[u8], is_tentative: bool| {
+        stream.add(Run { is_tentative, typo: typo.map(Box::from), ..Run::in_line(line) }, bytes);
     };
     if runs.iter().any(|(bytes, _)| frame_start(bytes).is_some()) {
         for (bytes, _) in &runs {
             match frame_start(bytes) {
-                // The end of the last line's telegram, or a number from this line's prefix.
+                // The bytes before the frame are the end of the previous line's telegram, or a
+                // number in this line's prefix.
                 Some(start @ 1..) if among_words => {
                     add(&bytes[..start], start < 5);
                     add(&bytes[start..], false);
