@@ -161,7 +161,7 @@ impl Head {
         Ok(match self {
             Self::Serial(port) => Box::new(WebSerialPort::new(port.clone())),
             Self::Usb(device) => {
-                let chip = named_chip(&self.id()).or_else(|| Chip::of(&web_usb::describe(device)));
+                let chip = chosen_chip(&self.id()).or_else(|| Chip::of(&web_usb::describe(device)));
                 let chip = chip.ok_or(HeadError::UnknownChip(self.id()))?;
                 Box::new(WebUsbPort::new(device.clone(), chip))
             }
@@ -183,12 +183,12 @@ pub fn last_head_id() -> Option<String> {
 }
 
 /// Returns the USB chip that the user has chosen for a make of head.
-pub fn named_chip(head_id: &str) -> Option<&'static Chip> {
+pub fn chosen_chip(head_id: &str) -> Option<&'static Chip> {
     Chip::by_name(&preferences::get(&format!("chip {head_id}"))?)
 }
 
 /// Stores the user's choice of USB chip. With an empty name, the chip is recognised by its ids
 /// again.
-pub fn name_chip(head_id: &str, chip: &str) {
+pub fn choose_chip(head_id: &str, chip: &str) {
     preferences::set(&format!("chip {head_id}"), chip);
 }

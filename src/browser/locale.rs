@@ -2,7 +2,7 @@
 
 use export::csv::Dialect;
 use js_sys::{Array, Intl, Object};
-use reading::marks::Marks;
+use reading::separators::Separators;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::{JsCast, JsValue};
 
@@ -11,7 +11,7 @@ use super::js::navigator;
 const MILLISECONDS_A_DAY: f64 = 86_400_000.0;
 
 pub struct Locale {
-    pub marks: Marks,
+    pub separators: Separators,
     dates: Intl::DateTimeFormat,
     months: Intl::DateTimeFormat,
 }
@@ -47,7 +47,7 @@ impl FormatOptions {
 }
 
 /// Lists the user's locales as tags such as `de-CH`, the most wanted first.
-pub fn wanted() -> Vec<String> {
+pub fn preferred_tags() -> Vec<String> {
     let listed: Vec<String> =
         serde_wasm_bindgen::from_value(navigator().languages().into()).unwrap_or_default();
     // Linux can report `en-US@posix`, on which `Intl` throws.
@@ -60,24 +60,27 @@ pub fn language_of(tag: &str) -> &str {
     tag.split('-').next().unwrap_or(tag)
 }
 
-fn marks_of(tag: &str) -> Marks {
+fn separators_of(tag: &str) -> Separators {
     let format =
         Intl::NumberFormat::new(&Array::of1(&tag.into()), &FormatOptions::for_meters().to_object());
     let parts: Vec<NumberPart> =
         serde_wasm_bindgen::from_value(format.format_to_parts(1_234_567.5).into())
             .unwrap_or_default();
     let mark = |kind: &str| parts.iter().find(|part| part.kind == kind)?.value.chars().next();
-    Marks { decimal: mark("decimal").unwrap_or('.'), group: mark("group").unwrap_or('\u{202F}') }
+    Separators {
+        decimal: mark("decimal").unwrap_or('.'),
+        group: mark("group").unwrap_or('\u{202F}'),
+    }
 }
 
 /// Guesses the CSV dialect that the user's spreadsheet expects. That depends on the system's
 /// region, not on the spreadsheet's language.
 pub fn spreadsheet_dialect() -> Dialect {
-    let Some(tag) = wanted().into_iter().next() else { return Dialect::English };
+    let Some(tag) = preferred_tags().into_iter().next() else { return Dialect::English };
     let region = tag.split('-').skip(1).find(|part| part.len() == 2);
     if matches!(region, Some("CH" | "LI")) {
         Dialect::Swiss
-    } else if marks_of(&tag).decimal == ',' {
+    } else if separators_of(&tag).decimal == ',' {
         Dialect::German
     } else {
         Dialect::English
@@ -92,7 +95,7 @@ impl Locale {
         let dates =
             format(FormatOptions { date_style: Some("medium"), ..FormatOptions::for_meters() });
         let months = format(FormatOptions { month: Some("short"), ..FormatOptions::for_meters() });
-        Self { marks: marks_of(for_numbers), dates, months }
+        Self { separators: separators_of(for_numbers), dates, months }
     }
 
     /// Formats the date that lies `days` after 1 January 1970.

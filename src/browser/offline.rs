@@ -17,7 +17,7 @@ thread_local! {
 
 /// A change in the app's offline state that the user should hear of.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Notice {
+pub enum OfflineEvent {
     /// The whole app is cached.
     WorksOffline,
     /// The browser refuses a service worker, or the host does not serve the build's files.
@@ -36,16 +36,20 @@ fn container() -> Option<ServiceWorkerContainer> {
 
 /// Registers the service worker and reports to `notify` from then on. The worker's address is
 /// relative to the page, so that the app works under any sub-path.
-pub async fn start(notify: Rc<dyn Fn(Notice)>) {
+pub async fn start(notify: Rc<dyn Fn(OfflineEvent)>) {
     let on_prompt = notify.clone();
     let keep_prompt = move |event: Event| {
         event.prevent_default();
         INSTALL_PROMPT.set(Some(event));
-        on_prompt(Notice::Installable(true));
+        on_prompt(OfflineEvent::Installable(true));
     };
     listen(&window(), "beforeinstallprompt", Box::new(keep_prompt));
     let on_installed = notify.clone();
-    listen(&window(), "appinstalled", Box::new(move |_| on_installed(Notice::Installable(false))));
+    listen(
+        &window(),
+        "appinstalled",
+        Box::new(move |_| on_installed(OfflineEvent::Installable(false))),
+    );
 
     let registration = match container() {
         Some(container) => settle(container.register("sw.js")).await.ok(),
@@ -56,7 +60,11 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
         registration.and_then(|answer| answer.dyn_into::<ServiceWorkerRegistration>().ok());
     let Some(registration) = registration else {
         let is_cached = container().and_then(|container| container.controller()).is_some();
-        return notify(if is_cached { Notice::WorksOffline } else { Notice::OfflineFailed });
+        return notify(if is_cached {
+            OfflineEvent::WorksOffline
+        } else {
+            OfflineEvent::OfflineFailed
+        });
     };
     REGISTRATION.set(Some(registration.clone()));
     let watched = registration.clone();
@@ -67,7 +75,7 @@ pub async fn start(notify: Rc<dyn Fn(Notice)>) {
     listen(&window(), "online", Box::new(|_| check_for_update()));
 }
 
-fn watch_installation(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(Notice)>) {
+fn watch_installation(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(OfflineEvent)>) {
     report(registration, notify);
     let Some(worker) = registration.installing() else { return };
     let (registration, notify, watched) = (registration.clone(), notify.clone(), worker.clone());
@@ -77,20 +85,20 @@ fn watch_installation(registration: &ServiceWorkerRegistration, notify: &Rc<dyn 
         if watched.state() != ServiceWorkerState::Redundant {
             was_installed.set(true);
         } else if !was_installed.get() && registration.active().is_some() {
-            notify(Notice::UpdateFailed);
+            notify(OfflineEvent::UpdateFailed);
         }
     };
     listen(&worker, "statechange", Box::new(on_change));
 }
 
-fn report(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(Notice)>) {
+fn report(registration: &ServiceWorkerRegistration, notify: &Rc<dyn Fn(OfflineEvent)>) {
     if registration.active().is_some() {
-        notify(Notice::WorksOffline);
+        notify(OfflineEvent::WorksOffline);
         if registration.waiting().is_some() {
-            notify(Notice::UpdateReady);
+            notify(OfflineEvent::UpdateReady);
         }
     } else if registration.waiting().is_none() && has_failed(registration.installing()) {
-        notify(Notice::OfflineFailed);
+        notify(OfflineEvent::OfflineFailed);
     }
 }
 

@@ -56,7 +56,7 @@ pub fn set_json(name: &str, value: &impl Serialize) {
 }
 
 /// Returns a value that was stored with [`set_for_tab`].
-pub fn of_tab(name: &str) -> Option<String> {
+pub fn get_for_tab(name: &str) -> Option<String> {
     read(tab_storage(), name)
 }
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use js_sys::Uint8Array;
 use master::{Capabilities, LineSettings, Port, PortError, Received, Task};
-use usb::{Chip, Control, Device, Interface, Pipes};
+use usb::{BulkEndpoints, Chip, ControlTransfer, Device, Interface};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
 use web_sys::{
@@ -23,7 +23,7 @@ pub struct WebUsbPort {
     usb: UsbDevice,
     chip: &'static Chip,
     device: Device,
-    opened: Option<(Rc<Inbox>, Pipes)>,
+    opened: Option<(Rc<Inbox>, BulkEndpoints)>,
 }
 
 fn configuration(usb: &UsbDevice) -> Option<UsbConfiguration> {
@@ -41,10 +41,12 @@ pub fn describe(usb: &UsbDevice) -> Device {
         Interface {
             number: interface.interface_number(),
             class: interface.alternate().interface_class(),
-            bulk: bulk(UsbDirection::In).zip(bulk(UsbDirection::Out)).map(|(from, to)| Pipes {
-                from_chip: from.endpoint_number(),
-                to_chip: to.endpoint_number(),
-                packet_size: from.packet_size() as usize,
+            bulk: bulk(UsbDirection::In).zip(bulk(UsbDirection::Out)).map(|(from, to)| {
+                BulkEndpoints {
+                    from_chip: from.endpoint_number(),
+                    to_chip: to.endpoint_number(),
+                    packet_size: from.packet_size() as usize,
+                }
             }),
         }
     };
@@ -57,7 +59,7 @@ pub fn describe(usb: &UsbDevice) -> Device {
         usb_version: u16::from(usb.usb_version_major()) << 8
             | u16::from(usb.usb_version_minor()) << 4,
         interfaces: interfaces.into_iter().map(interface).collect(),
-        probed: Vec::new(),
+        probe_replies: Vec::new(),
     }
 }
 
@@ -70,7 +72,7 @@ fn data_of(result: &UsbInTransferResult) -> Vec<u8> {
     (0..view.byte_length()).map(|index| view.get_uint8(index)).collect()
 }
 
-async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortError> {
+async fn control(usb: &UsbDevice, control: &ControlTransfer) -> Result<Vec<u8>, PortError> {
     let recipient =
         if control.kind & 0x1F == 1 { UsbRecipient::Interface } else { UsbRecipient::Device };
     let kind = match control.kind >> 5 & 3 {
@@ -78,7 +80,7 @@ async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortErro
         1 => UsbRequestType::Class,
         _ => UsbRequestType::Vendor,
     };
-    let Control { index, request, value, .. } = *control;
+    let ControlTransfer { index, request, value, .. } = *control;
     let setup = UsbControlTransferParameters::new(index, recipient, request, kind, value);
     let failed = unplugged_or(PortError::Faulty);
     let (status, data) = if control.is_read() {
@@ -96,7 +98,7 @@ async fn control(usb: &UsbDevice, control: &Control) -> Result<Vec<u8>, PortErro
 
 /// Reads into `inbox` until the port closes. It asks for one packet at a time, because a longer
 /// transfer that ends on a full packet would hang.
-async fn read_loop(usb: UsbDevice, chip: &'static Chip, pipes: Pipes, inbox: Rc<Inbox>) {
+async fn read_loop(usb: UsbDevice, chip: &'static Chip, pipes: BulkEndpoints, inbox: Rc<Inbox>) {
     let mut stalls = 0;
     while !inbox.is_closing.get() {
         let Ok(result) = settle(usb.transfer_in(pipes.from_chip, pipes.packet_size as u32)).await
@@ -138,9 +140,9 @@ impl WebUsbPort {
         for number in self.device.interfaces_to_claim() {
             settle(self.usb.claim_interface(number)).await.map_err(&claimed)?;
         }
-        self.device.probed.clear();
+        self.device.probe_replies.clear();
         for probe in (self.chip.probes)(&self.device) {
-            self.device.probed.push(control(&self.usb, &probe).await.ok());
+            self.device.probe_replies.push(control(&self.usb, &probe).await.ok());
         }
         for request in (self.chip.start)(&self.device).ok_or(PortError::Unsupported)? {
             control(&self.usb, &request).await?;

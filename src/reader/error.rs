@@ -4,7 +4,7 @@ use std::{error, fmt, io};
 
 use fluent_bundle::{FluentArgs, FluentBundle, FluentResource};
 use master::mbus::RestoreOutcome;
-use master::{Failure, Foreign};
+use master::{Failure, ForeignProtocol};
 use protocol::ApplicationError;
 
 const ENGLISH: &str = include_str!("../../locales/en/main.ftl");
@@ -65,9 +65,9 @@ fn advice(failure: Failure) -> String {
     let other_protocol = |name: &str| message("advice-other-protocol", Some(("name", name)));
     match failure {
         Failure::Port(_) => named("advice-port", failure.name()),
-        Failure::OtherProtocol(Foreign::Iec62056) => other_protocol("IEC 62056-21"),
-        Failure::OtherProtocol(Foreign::Sml) => other_protocol("SML"),
-        Failure::OtherProtocol(Foreign::Text) => {
+        Failure::OtherProtocol(ForeignProtocol::Iec62056) => other_protocol("IEC 62056-21"),
+        Failure::OtherProtocol(ForeignProtocol::Sml) => other_protocol("SML"),
+        Failure::OtherProtocol(ForeignProtocol::Text) => {
             other_protocol(&message("plain-text-protocol", None))
         }
         Failure::Refused(error) => {
@@ -117,7 +117,7 @@ mod tests {
             Silence,
             OnlyEcho,
             Garbled,
-            OtherProtocol(Foreign::Text),
+            OtherProtocol(ForeignProtocol::Text),
             AsksForPause,
             Refused(ApplicationError::Other(42)),
             Refused(ApplicationError::TooManyDifes),

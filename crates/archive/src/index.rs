@@ -10,7 +10,7 @@ pub struct Index {
     /// The meters, starting with the one that has the newest entry.
     pub meters: Vec<MeterEntries>,
     /// The number of keys that are in no known form.
-    pub strays: usize,
+    pub unknown_keys: usize,
 }
 
 /// The keys of one meter's readings, histories and changes.
@@ -31,7 +31,7 @@ impl Index {
         let mut index = Self::default();
         for key in keys.filter(|key| !key.is_empty() && !key.starts_with(NOTES)) {
             match (parse(key), index.meters.last_mut()) {
-                (None, _) => index.strays += 1,
+                (None, _) => index.unknown_keys += 1,
                 (Some((meter, at, _)), Some(entries)) if entries.meter == meter => {
                     entries.keys.push(key.to_owned());
                     entries.last = at;
@@ -50,7 +50,7 @@ impl Index {
 
     /// Leaves out entries that must not stand for a visit. An archive may hold replies without
     /// values as readings, which their keys do not show.
-    pub fn disregard(&mut self, keys: &[String]) {
+    pub fn exclude(&mut self, keys: &[String]) {
         for entries in &mut self.meters {
             entries.keys.retain(|key| !keys.contains(key));
         }

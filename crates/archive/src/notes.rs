@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 
 use export::Labels;
 use reading::ModelChoices;
-use rounds::{Round, RoundEvent, RoundId, StopEvent, folded};
+use rounds::{Round, RoundEvent, RoundId, StopEvent, fold_for_search};
 
 use super::{Item, LabelField, Row};
 
@@ -120,7 +120,7 @@ impl Notes {
     }
 
     /// Lists the labels that a meter takes along to its new number, including its former address.
-    pub fn carried_over(&self, meter: &str) -> Vec<(LabelField, String)> {
+    pub fn labels_to_carry_over(&self, meter: &str) -> Vec<(LabelField, String)> {
         let Labels { name, place, note } = self.labels.get(meter).cloned().unwrap_or_default();
         let model = self.models.get(meter).cloned().unwrap_or_default();
         let fields = [
@@ -146,7 +146,7 @@ impl Notes {
 
     /// Returns the range of Unix time in which `address` belonged to `meter`. Another meter may
     /// have had it before or after.
-    pub fn time_under(&self, meter: &str, address: &str) -> RangeInclusive<i64> {
+    pub fn time_with_address(&self, meter: &str, address: &str) -> RangeInclusive<i64> {
         let own = self.addresses_of(meter);
         let given_up = |by_itself: bool| {
             let changes = self.formerly.iter().filter(|(_, (former, _))| former == address);
@@ -189,7 +189,7 @@ impl Notes {
     pub fn matches(&self, meter: &str, query: &str) -> bool {
         let Labels { name, place, note } = self.labels_of(meter);
         let text = [meter.get(..8).unwrap_or(meter), &name, &place, &note].join(" ");
-        let text = folded(&text);
-        folded(query).split_whitespace().all(|word| text.contains(word))
+        let text = fold_for_search(&text);
+        fold_for_search(query).split_whitespace().all(|word| text.contains(word))
     }
 }

@@ -17,7 +17,7 @@ pub fn rows_of_round(notes: &[Row], id: RoundId) -> Vec<String> {
 
 /// Returns the event that keeps a version 1 round finished when the next one is deleted, with the
 /// round's id and the Unix time of its end. Until then, only the start of the next round ends it.
-pub fn end_to_keep(notes: &Notes, deleted: RoundId) -> Option<(RoundId, RoundEvent, i64)> {
+pub fn version_1_end_event(notes: &Notes, deleted: RoundId) -> Option<(RoundId, RoundEvent, i64)> {
     let of_version_1: Vec<_> = notes.rounds.iter().filter(|round| round.is_version_1).collect();
     let pair = of_version_1.windows(2).find(|pair| pair[1].id == deleted)?;
     Some((pair[0].id, RoundEvent::Finished, pair[0].ended?))

@@ -37,7 +37,7 @@ pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Reading, Broke
 
 /// Decrypts a reading with the meter's key. The key does not stay in it.
 pub fn decrypt(reading: &Reading, key: &Key, choices: &ModelChoices) -> Result<Reading, KeyError> {
-    decode(reading.capture.opened(key)?, choices).map_err(|BrokenCapture| KeyError::Incomplete)
+    decode(reading.capture.decrypted(key)?, choices).map_err(|BrokenCapture| KeyError::Incomplete)
 }
 
 /// Finds the make and model for the telegrams of one reading.

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::{Failure, Foreign, Line, LineSettings, Stage};
+use super::{Failure, ForeignProtocol, Line, LineSettings, Stage};
 
 /// How long to listen for another protocol. An IEC 62056-21 meter answers within 1.5 s, and an SML
 /// meter sends unasked every second or two.
@@ -29,7 +29,7 @@ pub enum Echo {
     Missing,
 }
 
-fn recognise(bytes: &[u8]) -> Option<Foreign> {
+fn recognise(bytes: &[u8]) -> Option<ForeignProtocol> {
     let text: Vec<u8> = bytes.iter().map(|byte| byte & 0x7F).collect();
     let is_line = |line: &&[u8]| {
         line.len() >= 6 && line.ends_with(b"\r") && line.iter().all(|c| *c >= 0x20 || *c == b'\r')
@@ -38,11 +38,11 @@ fn recognise(bytes: &[u8]) -> Option<Foreign> {
     let names_a_maker =
         |line: &&[u8]| line[0] == b'/' && line[1..4].iter().all(u8::is_ascii_alphabetic);
     if bytes.windows(SML_START.len()).any(|window| window == SML_START) {
-        Some(Foreign::Sml)
+        Some(ForeignProtocol::Sml)
     } else if lines.iter().any(names_a_maker) {
-        Some(Foreign::Iec62056)
+        Some(ForeignProtocol::Iec62056)
     } else {
-        lines.iter().any(|line| line.len() >= 16).then_some(Foreign::Text)
+        lines.iter().any(|line| line.len() >= 16).then_some(ForeignProtocol::Text)
     }
 }
 

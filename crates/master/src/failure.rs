@@ -20,7 +20,7 @@ pub enum Failure {
     /// baud rate, or several meters answering at once.
     Garbled,
     /// The device speaks a protocol that we recognise but cannot read from it.
-    OtherProtocol(Foreign),
+    OtherProtocol(ForeignProtocol),
     /// The meter is busy, or was read too often.
     AsksForPause,
     /// The meter answered with this application error instead of data.
@@ -60,7 +60,7 @@ pub enum Failure {
 
 /// A protocol that the diagnosis can recognise in bytes that are no M-Bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Foreign {
+pub enum ForeignProtocol {
     /// The text readout of IEC 62056-21.
     Iec62056,
     /// The Smart Message Language, which electricity meters send.

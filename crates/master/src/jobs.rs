@@ -21,7 +21,7 @@ pub async fn read(
             // The meter is set to a telegram that it refuses, so there is nothing to go back to
             // afterwards.
             (Err(Failure::Refused(_)), Some(subcode)) if session.mbus.sender.meter().is_none() => {
-                session.mbus.command(&mut session.line, Request::Reset(subcode)).await?;
+                session.mbus.command(&mut session.line, Request::ApplicationReset(subcode)).await?;
                 mbus::look(session, on_preliminary).await?
             }
             (found, _) => found?,

@@ -26,7 +26,7 @@ mod wake_up;
 pub use access::{Access, Job, Probe, ProbeMethod, ProbeOutcome, Turn};
 pub use cancel::Cancel;
 pub use diagnosis::{Echo, test_head};
-pub use failure::{Failure, Foreign, LiveViewLimit};
+pub use failure::{Failure, ForeignProtocol, LiveViewLimit};
 pub use jobs::{read, read_at, read_history, read_memory};
 pub use line::Line;
 pub use live::{LiveEvent, Schedule, watch};

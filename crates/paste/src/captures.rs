@@ -6,7 +6,7 @@ use std::sync::Arc;
 use protocol::{Content, Protocol, Record, Telegram, radio};
 use reading::{Bytes, Capture, Reading};
 
-use super::steps::Pace;
+use super::pacing::Pacer;
 
 /// An upper limit for the telegrams of one reading, which no meter exceeds.
 const MAX_PARTS: usize = 64;
@@ -46,7 +46,7 @@ impl OpenReading {
 }
 
 /// Makes one capture of the frames of each reading, and one of each other frame.
-pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pace) -> Vec<Capture> {
+pub async fn group(frames: Vec<(Protocol, Vec<u8>)>, pace: &mut Pacer) -> Vec<Capture> {
     let mut captures: Vec<Capture> = Vec::new();
     let mut open: Option<OpenReading> = None;
     for (protocol, frame) in frames {

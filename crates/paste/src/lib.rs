@@ -9,9 +9,9 @@ mod colours;
 mod error;
 mod findings;
 mod notations;
+pub mod pacing;
 mod readout;
 mod search;
-pub mod steps;
 mod stream;
 #[cfg(test)]
 mod tests;
@@ -25,7 +25,7 @@ use reading::{ModelChoices, Reading};
 pub use self::captures::without_repeats;
 pub use self::error::{Flaw, InputError};
 use self::findings::Findings;
-use self::steps::Pace;
+use self::pacing::Pacer;
 use self::stream::Stream;
 
 /// The size of the largest file that is read.
@@ -56,7 +56,7 @@ impl Input {
         if file.len() > MAX_BYTES {
             return Self { frames: Vec::new(), errors: vec![InputError::TooLarge] };
         }
-        let (mut findings, mut pace) = (Findings::default(), Pace::default());
+        let (mut findings, mut pace) = (Findings::default(), Pacer::default());
         let is_wired_capture = wired::is_binary_capture(file);
         if is_wired_capture {
             wired::split(&Stream::of_file(file), &mut findings, &mut pace).await;
@@ -78,7 +78,7 @@ impl Pasted {
     /// Reads a file without pausing, for callers that have no page to keep responsive.
     pub fn from_file(file: &[u8]) -> Self {
         let mut pasted = Self::default();
-        steps::block_on(pasted.add_file(file, &ModelChoices::new()));
+        pacing::block_on(pasted.add_file(file, &ModelChoices::new()));
         pasted
     }
 
@@ -86,7 +86,7 @@ impl Pasted {
     pub async fn add_file(&mut self, file: &[u8], choices: &ModelChoices) {
         let Input { frames, errors } = Input::read(file).await;
         self.errors.extend(errors);
-        let mut pace = Pace::default();
+        let mut pace = Pacer::default();
         for capture in captures::group(frames, &mut pace).await {
             pace.after(capture.telegrams.iter().map(|bytes| bytes.0.len() + 16).sum()).await;
             self.readings.extend(makes::decode(capture, choices).map(Arc::new));

@@ -7,7 +7,7 @@ use protocol::iec62056::{self, ETX, Identification, IecError, LINE_END, MAX_LENG
 use protocol::{Protocol, Telegram};
 
 use super::findings::{Confidence, Damage, Findings};
-use super::steps::Pace;
+use super::pacing::Pacer;
 use super::stream::{Run, Stream};
 use super::{Flaw, InputError};
 
@@ -124,7 +124,7 @@ fn has_each_code_once(readout: &Telegram) -> bool {
     codes.all(|code| seen.insert(code))
 }
 
-async fn scan(text: &[u8], findings: &mut Findings, pace: &mut Pace) {
+async fn scan(text: &[u8], findings: &mut Findings, pace: &mut Pacer) {
     let mut readout = Readout::default();
     let (mut line, mut end) = (1, 0);
     for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
@@ -182,7 +182,7 @@ fn trim(piece: &[u8]) -> &[u8] {
     &word[label.filter(is_label).map_or(0, <[u8]>::len)..]
 }
 
-pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pace) {
+pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pacer) {
     if !text.contains(')') {
         return;
     }
@@ -200,7 +200,7 @@ pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pace) {
 
 /// Finds readouts in bytes that were printed as numbers, and that may still have their parity bits.
 /// Such printing loses nothing, so the bytes must be a valid readout as they are.
-pub async fn in_stream(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
+pub async fn in_stream(stream: &Stream, findings: &mut Findings, pace: &mut Pacer) {
     let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
     if !stream.bytes.windows(3).any(ends_line) {
         return;

@@ -7,7 +7,7 @@ use protocol::radio::link::{self, Format, HEAD_LENGTH};
 use protocol::{Command, Content, FrameError, Protocol, Telegram, frame, lorawan, radio};
 
 use super::findings::{Confidence, Damage, Extent, Findings};
-use super::steps::Pace;
+use super::pacing::Pacer;
 use super::stream::{Run, Stream};
 use super::wired::has_long_start;
 use super::{Flaw, InputError, readout};
@@ -17,7 +17,7 @@ const MAX_FRAGMENT: usize = 320;
 /// The fewest bytes that say which telegram they belong to.
 const MIN_FRAGMENT: usize = 8;
 
-pub async fn search(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
+pub async fn search(stream: &Stream, findings: &mut Findings, pace: &mut Pacer) {
     let (mut position, mut index) = (0, 0);
     let mut follows_telegram = false;
     while position < stream.bytes.len() {
@@ -72,7 +72,7 @@ fn by_checksum(bytes: &[u8]) -> Option<(Protocol, usize)> {
         return Some((Protocol::Mbus, frame.len()));
     }
     if begins_kmp(bytes) {
-        let frame = kmp::leading(bytes).filter(|frame| kmp::Frame::parse(frame).is_ok())?;
+        let frame = kmp::leading_frame(bytes).filter(|frame| kmp::Frame::parse(frame).is_ok())?;
         return Some((Protocol::Kmp, frame.len()));
     }
     if !radio::may_begin(bytes) {
@@ -243,7 +243,7 @@ impl Cursor<'_> {
         if !self.is_at_start() || !begins_kmp(self.rest()) || !is_known {
             return None;
         }
-        Some(match kmp::leading(self.rest()).map(kmp::Frame::parse) {
+        Some(match kmp::leading_frame(self.rest()).map(kmp::Frame::parse) {
             Some(Err(KmpError::Crc { expected, found })) => Flaw::KmpCrc { expected, found },
             _ => Flaw::KmpUnfinished,
         })

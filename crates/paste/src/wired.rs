@@ -5,7 +5,7 @@ use protocol::{FrameError, frame};
 
 use super::InputError;
 use super::findings::{Confidence, Damage, Findings, TAIL_LENGTH};
-use super::steps::Pace;
+use super::pacing::Pacer;
 use super::stream::Stream;
 
 /// Tells whether a file holds raw wired frames. A text file contains neither a valid frame with its
@@ -33,7 +33,7 @@ fn resembles_frame(bytes: &[u8]) -> bool {
     }
 }
 
-pub async fn split(stream: &Stream, findings: &mut Findings, pace: &mut Pace) {
+pub async fn split(stream: &Stream, findings: &mut Findings, pace: &mut Pacer) {
     let mut position = 0;
     while position < stream.bytes.len() {
         let index = stream.run_index(position);

@@ -100,7 +100,7 @@ impl Capture {
     }
 
     /// Returns a copy with every telegram decrypted. The key is not stored in the copy.
-    pub fn opened(&self, key: &Key) -> Result<Self, KeyError> {
+    pub fn decrypted(&self, key: &Key) -> Result<Self, KeyError> {
         let open = |bytes: &Bytes| self.protocol.open(&bytes.0, key).map(Bytes);
         Ok(Self {
             telegrams: self.telegrams.iter().map(open).collect::<Result<_, _>>()?,

@@ -32,12 +32,12 @@ impl Amount {
             let exponent = self.number.exponent().max(other.number.exponent());
             self.number.digits_at(exponent).zip(other.number.digits_at(exponent))
         };
-        other.like(self).and_then(at_coarser).is_some_and(|(own, others)| own < others)
+        other.in_unit_of(self).and_then(at_coarser).is_some_and(|(own, others)| own < others)
     }
 
     /// Converts this to the unit of `other`. Between kinds of energy unit, such as GJ and kWh, the
     /// result is rounded to the resolution of `other`.
-    pub fn like(&self, other: &Self) -> Option<Self> {
+    pub fn in_unit_of(&self, other: &Self) -> Option<Self> {
         let number =
             figure::convert(self.number, &self.unit, &other.unit, other.number.exponent())?;
         Some(Self::new(number, &other.unit))
@@ -48,7 +48,7 @@ impl Amount {
     ///
     /// Returns `None` if that figure is higher, since a slip is far likelier than a rollover.
     pub fn used_after(&self, earlier: &Self) -> Option<Self> {
-        let earlier = earlier.like(self)?.number;
+        let earlier = earlier.in_unit_of(self)?.number;
         // A difference of less than one step of the counter does not count as running backwards.
         let is_same_step = earlier.digits_at(self.number.exponent())? == self.number.digits();
         let used = figure::subtract(self.number, if is_same_step { self.number } else { earlier })?;

@@ -35,7 +35,7 @@ pub fn parse(text: &str, decimal_mark: char) -> Option<Decimal> {
 
 /// Lists the numbers that `text` may stand for when its decimal mark is not known. An ambiguous
 /// text such as `12.345` gives two: first the fraction, and then the thousands.
-pub fn meanings(text: &str) -> Vec<Decimal> {
+pub fn possible_values(text: &str) -> Vec<Decimal> {
     let mut all: Vec<Decimal> =
         ['.', ','].into_iter().filter_map(|mark| parse(text, mark)).collect();
     all.dedup();
@@ -45,7 +45,7 @@ pub fn meanings(text: &str) -> Vec<Decimal> {
 
 /// Tells whether displays and bills give this unit without decimals. They give the larger units
 /// with three decimal places.
-pub fn is_counted_whole(unit: &str) -> bool {
+pub fn has_no_decimals(unit: &str) -> bool {
     matches!(unit, "kWh" | "MJ")
 }
 
@@ -61,9 +61,9 @@ pub enum DisplayError {
 
 /// Parses a figure that was copied from a meter's display, with either decimal mark.
 pub fn from_display(text: &str, unit: &str) -> Result<Decimal, DisplayError> {
-    match meanings(text)[..] {
+    match possible_values(text)[..] {
         [] => Err(DisplayError::NoFigure),
-        [_, _] if is_counted_whole(unit) => Err(DisplayError::Ambiguous),
+        [_, _] if has_no_decimals(unit) => Err(DisplayError::Ambiguous),
         [first, ..] => Ok(first),
     }
 }
@@ -137,8 +137,9 @@ mod tests {
 
     #[test]
     fn a_typed_figure_has_one_meaning_or_says_that_it_has_two() {
-        let shown =
-            |text| meanings(text).iter().map(Decimal::to_string).collect::<Vec<_>>().join(" or ");
+        let shown = |text| {
+            possible_values(text).iter().map(Decimal::to_string).collect::<Vec<_>>().join(" or ")
+        };
         let cases = [
             ("12345", "12345"),
             ("12,5", "12.5"),

@@ -12,9 +12,9 @@ use crate::list::{Columns, OfficeList};
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum RoundEvent {
     /// The round was started with this list.
-    Started(Box<Loaded>),
+    Started(Box<LoadedList>),
     /// The list was replaced by a corrected one.
-    Corrected(Box<Loaded>),
+    Corrected(Box<LoadedList>),
     /// The round was finished, so later readings do not count for it.
     Finished,
     /// The finished round was opened again.
@@ -34,7 +34,7 @@ pub enum RoundEvent {
 /// A list as it was loaded to start or correct a round.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Loaded {
+pub struct LoadedList {
     /// The round's name.
     pub name: String,
     /// The office's table.
@@ -60,7 +60,7 @@ pub enum StopEvent {
         /// The assigned meter's number.
         number: String,
         /// The final energy value of the replaced meter, if it was entered.
-        old_final: Option<Figure>,
+        old_final: Option<TypedAmount>,
     },
     /// The assignment of a meter was taken back.
     Unassigned,
@@ -75,9 +75,9 @@ pub enum Closure {
     /// The technician copied the values from the meter's display.
     Typed {
         /// The energy counter.
-        energy: Figure,
+        energy: TypedAmount,
         /// The volume counter in m³, if it was entered.
-        volume: Option<Figure>,
+        volume: Option<TypedAmount>,
     },
 }
 
@@ -101,12 +101,12 @@ pub enum Reason {
 /// A typed amount, stored as text so that it keeps its decimal places.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Figure {
+pub struct TypedAmount {
     number: String,
     unit: String,
 }
 
-impl Figure {
+impl TypedAmount {
     /// Builds the stored form of a number and its unit.
     pub fn new(number: Decimal, unit: &str) -> Self {
         Self { number: number.to_string(), unit: unit.to_owned() }

@@ -19,12 +19,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-pub use self::event::{Closure, Figure, Loaded, Reason, RoundEvent, StopEvent};
+pub use self::event::{Closure, LoadedList, Reason, RoundEvent, StopEvent, TypedAmount};
 use self::list::{Columns, OfficeList};
 pub use self::on_site::OnSite;
 pub use self::progress::Progress;
-pub use self::returned_list::{Added, Wording};
-pub use self::stop::{Stop, Version1Stop, folded};
+pub use self::returned_list::{AddedColumn, Wording};
+pub use self::stop::{Stop, Version1Stop, fold_for_search};
 pub use self::stop_state::{Concern, Outcome, Previous, StopState};
 pub use self::visit::{Visit, Visits};
 
@@ -61,7 +61,7 @@ pub struct Round {
 
 impl Round {
     /// Starts a round with a loaded list at the Unix time `started`.
-    pub fn new(id: RoundId, started: i64, loaded: Loaded) -> Self {
+    pub fn new(id: RoundId, started: i64, loaded: LoadedList) -> Self {
         Self {
             id,
             stops: stop::of_list(&loaded.list, &loaded.columns, &loaded.ids),
@@ -85,7 +85,7 @@ impl Round {
     /// Builds a round from a version 1 `round` item.
     pub fn of_version_1(id: RoundId, started: i64, name: String, stops: &[Version1Stop]) -> Self {
         let (list, columns) = stop::as_list(stops);
-        let loaded = Loaded { name, list, columns, ids: Vec::new() };
+        let loaded = LoadedList { name, list, columns, ids: Vec::new() };
         Self { is_version_1: true, ..Self::new(id, started, loaded) }
     }
 
@@ -124,11 +124,11 @@ impl Round {
     }
 
     /// Prepares a corrected list by giving each row the id of the stop that it continues.
-    pub fn corrected(&self, list: OfficeList, columns: Columns) -> Loaded {
+    pub fn corrected(&self, list: OfficeList, columns: Columns) -> LoadedList {
         let taken = self.stops.iter().map(|stop| stop.id).chain(self.on_site.keys().copied()).max();
         let first_free = taken.map_or(0, |id| id.saturating_add(1));
         let ids = stop::match_ids(&self.stops, &Self::stops_of(&list, &columns), first_free);
-        Loaded { name: self.name.clone(), list, columns, ids }
+        LoadedList { name: self.name.clone(), list, columns, ids }
     }
 
     /// Applies an event that happened at the Unix time `seconds`.
@@ -151,7 +151,7 @@ impl Round {
         }
     }
 
-    fn replace_list(&mut self, loaded: Loaded) {
+    fn replace_list(&mut self, loaded: LoadedList) {
         let mut stops = stop::of_list(&loaded.list, &loaded.columns, &loaded.ids);
         let has_results = |stop: &Stop| {
             self.on_site.get(&stop.id).is_some_and(|entered| *entered != OnSite::default())

@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::{Closure, Figure, Reason, Stop, StopEvent};
+use super::{Closure, Reason, Stop, StopEvent, TypedAmount};
 
 /// Values that were copied from the meter's display.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Typed {
-    pub energy: Figure,
-    pub volume: Option<Figure>,
+    pub energy: TypedAmount,
+    pub volume: Option<TypedAmount>,
     /// The Unix time at which the values were typed.
     pub at: i64,
 }
@@ -29,7 +29,7 @@ pub struct OnSite {
     /// may name the new meter.
     pub(crate) listed_before: Option<Arc<Stop>>,
     /// The final energy value of the replaced meter.
-    pub(crate) old_final: Option<Figure>,
+    pub(crate) old_final: Option<TypedAmount>,
 }
 
 impl OnSite {

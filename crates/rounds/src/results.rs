@@ -115,7 +115,7 @@ impl Progress {
             };
             sheet
                 .row()
-                .plain("state", state.state_code())
+                .trusted_text("state", state.state_code())
                 .meter_number("listed_number", stop.listed_number().unwrap_or_default());
             meter_cells(&mut sheet, reading, Some(&labels));
             match &state.energy {
@@ -125,7 +125,7 @@ impl Progress {
                 _ => billing_cells(&mut sheet, reading),
             }
             sheet
-                .plain("outcome", state.outcome_code())
+                .trusted_text("outcome", state.outcome_code())
                 .text("address", &stop.address)
                 .text("floor", &stop.place)
                 .text("tenant", &stop.tenant);
@@ -144,8 +144,8 @@ impl Progress {
             sheet
                 .meter_number("assigned_number", assigned)
                 .value("closed_at", closed.map(protocol::Value::DateTime).as_ref())
-                .plain("typed", &state.is_typed.to_string())
-                .plain("attention", &state.attention().join(" | "))
+                .trusted_text("typed", &state.is_typed.to_string())
+                .trusted_text("attention", &state.attention().join(" | "))
                 .text("site_note", &state.site_note(export));
         }
         sheet

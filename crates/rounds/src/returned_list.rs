@@ -10,7 +10,7 @@ use super::{Progress, Round, StopState};
 
 /// The columns that are added to the office's list, in their order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, VariantArray)]
-pub enum Added {
+pub enum AddedColumn {
     /// How the stop was dealt with, in words.
     Outcome,
     /// The number of the meter whose values are given.
@@ -44,58 +44,59 @@ pub enum Added {
 /// The words for the added columns, in the user's language.
 pub struct Wording {
     /// Gives a column's heading.
-    pub heading: fn(Added) -> String,
-    /// Gives the text for [`Added::Outcome`].
+    pub heading: fn(AddedColumn) -> String,
+    /// Gives the text for [`AddedColumn::Outcome`].
     pub outcome: fn(&StopState) -> String,
-    /// Gives the text for [`Added::Attention`].
+    /// Gives the text for [`AddedColumn::Attention`].
     pub attention: fn(&StopState) -> String,
-    /// Gives the text for [`Added::TypedOrRead`].
+    /// Gives the text for [`AddedColumn::TypedOrRead`].
     pub typed_or_read: fn(&StopState) -> String,
 }
 
 fn cell(
     state: &StopState,
-    column: Added,
+    column: AddedColumn,
     wording: &Wording,
     export: &Export,
     offset_at: fn(i64) -> i16,
 ) -> Option<Cell> {
     let at_due_date = |quantities: &[Quantity]| state.reading()?.at_due_date(quantities);
-    let in_row_unit = |amount: Amount| Some(amount.like(state.energy.as_ref()?)?.number.into());
+    let in_row_unit =
+        |amount: Amount| Some(amount.in_unit_of(state.energy.as_ref()?)?.number.into());
     let cubic_metres = |amount: Amount| match &*amount.unit {
         "m³" => amount.number.into(),
         unit => Cell::Text(format!("{} {unit}", amount.number)),
     };
     let has_values = state.visit.is_some() || state.energy.is_some();
     match column {
-        Added::Outcome => Some(Cell::Text((wording.outcome)(state))),
-        Added::MeterNumber => state.number.clone().filter(|_| has_values).map(Cell::Text),
-        Added::Energy => state.energy.clone().and_then(in_row_unit),
-        Added::EnergyUnit => state.energy.as_ref().map(|energy| energy.unit.as_str().into()),
-        Added::Volume => state.volume.clone().map(cubic_metres),
-        Added::DueDate => at_due_date(&[Quantity::Date, Quantity::DateTime])
+        AddedColumn::Outcome => Some(Cell::Text((wording.outcome)(state))),
+        AddedColumn::MeterNumber => state.number.clone().filter(|_| has_values).map(Cell::Text),
+        AddedColumn::Energy => state.energy.clone().and_then(in_row_unit),
+        AddedColumn::EnergyUnit => state.energy.as_ref().map(|energy| energy.unit.as_str().into()),
+        AddedColumn::Volume => state.volume.clone().map(cubic_metres),
+        AddedColumn::DueDate => at_due_date(&[Quantity::Date, Quantity::DateTime])
             .and_then(Record::date)
             .map(Cell::from),
-        Added::DueDateEnergy => {
+        AddedColumn::DueDateEnergy => {
             at_due_date(&[Quantity::Energy]).and_then(Amount::of).and_then(in_row_unit)
         }
-        Added::DueDateVolume => {
+        AddedColumn::DueDateVolume => {
             at_due_date(&[Quantity::Volume]).and_then(Amount::of).map(cubic_metres)
         }
-        Added::Consumption => state.consumption.clone().and_then(in_row_unit),
-        Added::OldFinal => {
+        AddedColumn::Consumption => state.consumption.clone().and_then(in_row_unit),
+        AddedColumn::OldFinal => {
             let old = state.old_final()?;
             in_row_unit(old.clone()).or(Some(Cell::Text(format!("{} {}", old.number, old.unit))))
         }
-        Added::Time => state.time(offset_at).map(|at| at.local.without_seconds().into()),
-        Added::Attention => Some(Cell::Text((wording.attention)(state))),
-        Added::TypedOrRead => Some(Cell::Text((wording.typed_or_read)(state))),
-        Added::SiteNote => Some(Cell::Text(state.site_note(export))),
+        AddedColumn::Time => state.time(offset_at).map(|at| at.local.without_seconds().into()),
+        AddedColumn::Attention => Some(Cell::Text((wording.attention)(state))),
+        AddedColumn::TypedOrRead => Some(Cell::Text((wording.typed_or_read)(state))),
+        AddedColumn::SiteNote => Some(Cell::Text(state.site_note(export))),
     }
 }
 
 impl Round {
-    /// Builds the office's table with the [`Added`] columns. Stops that a corrected list has
+    /// Builds the office's table with the [`AddedColumn`] columns. Stops that a corrected list has
     /// dropped and unlisted meters follow below the office's rows. `offset_at` gives the device's
     /// minutes ahead of UTC at a Unix time.
     pub fn returned_list(
@@ -112,7 +113,7 @@ impl Round {
         };
         let mut rows = self.list.rows.clone();
         for state in progress.all() {
-            let added = Added::VARIANTS
+            let added = AddedColumn::VARIANTS
                 .iter()
                 .map(|column| cell(state, *column, wording, export, offset_at).unwrap_or_default());
             let row = state.stop.row.unwrap_or_else(|| {
@@ -126,7 +127,8 @@ impl Round {
                 rows.insert(0, Vec::new());
                 0
             });
-        let headings = Added::VARIANTS.iter().map(|column| Cell::Text((wording.heading)(*column)));
+        let headings =
+            AddedColumn::VARIANTS.iter().map(|column| Cell::Text((wording.heading)(*column)));
         extend(&mut rows[header], headings.collect());
         rows
     }

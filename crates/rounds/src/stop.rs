@@ -41,7 +41,7 @@ pub struct Stop {
     pub note: String,
     /// The previous energy value and its unit, which is empty if the list names none.
     pub previous: Option<(Decimal, String)>,
-    /// All the row's cells as one [`folded`] text.
+    /// All the row's cells as one [`fold_for_search`] text.
     pub(super) search_text: String,
 }
 
@@ -70,7 +70,7 @@ impl Stop {
         if by_letters.is_empty() || narrows { named } else { by_letters }
     }
 
-    /// Tells whether the row contains every word of `query`, which must be [`folded`].
+    /// Tells whether the row contains every word of `query`, which must be [`fold_for_search`].
     pub fn matches(&self, query: &str) -> bool {
         query.split_whitespace().all(|word| self.search_text.contains(word))
     }
@@ -110,7 +110,7 @@ pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Sto
             tenant: join_cells(list, row, &columns.tenant, false),
             note: join_cells(list, row, &columns.note, false),
             previous: columns.previous_in(list, row),
-            search_text: folded(&cells.collect::<Vec<_>>().join(" ")),
+            search_text: fold_for_search(&cells.collect::<Vec<_>>().join(" ")),
             number,
         })
     };
@@ -172,7 +172,7 @@ pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u
 
 /// Prepares text for a search by removing case and umlaut dots. A Mac may save the dots as a
 /// character of their own.
-pub fn folded(text: &str) -> String {
+pub fn fold_for_search(text: &str) -> String {
     let plain = |letter: char| match letter {
         'ä' => Some('a'),
         'ö' => Some('o'),

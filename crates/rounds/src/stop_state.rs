@@ -74,11 +74,11 @@ pub enum Concern {
     /// The reading has no usable energy value.
     NoEnergy,
     /// The counter is below its previous value.
-    Fell,
+    CounterFell,
     /// The counter has not moved for about half a year or longer.
     NoConsumption,
     /// The consumption is implausibly high.
-    TooMuch,
+    ImplausibleConsumption,
     /// The meter's clock is this many minutes ahead, or behind if the number is negative.
     Clock(i64),
     /// Meters of several makers answered with this number.
@@ -111,9 +111,9 @@ impl Concern {
                 first => first.map(Fault::export_code).unwrap_or_default(),
             },
             Self::NoEnergy => "no_energy".into(),
-            Self::Fell => "counter_fell".into(),
+            Self::CounterFell => "counter_fell".into(),
             Self::NoConsumption => "no_consumption".into(),
-            Self::TooMuch => "implausible_consumption".into(),
+            Self::ImplausibleConsumption => "implausible_consumption".into(),
             Self::Clock(_) => "clock_off".into(),
             Self::SharedNumber => "shared_number".into(),
             Self::OtherMaker(_) => "other_maker".into(),

@@ -130,7 +130,7 @@ fn judge_counter(state: &mut StopState, energy: &Amount) {
         known.iter().find(|previous| energy.used_after(&previous.amount).is_none())
     {
         state.previous = Some(higher.clone());
-        return state.concerns.push(Concern::Fell);
+        return state.concerns.push(Concern::CounterFell);
     }
     state.previous = known.into_iter().next();
     state.consumption =
@@ -149,9 +149,9 @@ fn judge_replacement(state: &mut StopState, energy: &Amount, old: &Stop) {
     let Some(previous) = &state.previous else { return };
     match old_final.used_after(&previous.amount) {
         Some(by_old) => {
-            state.consumption = by_old.like(energy).and_then(|by_old| energy.plus(&by_old))
+            state.consumption = by_old.in_unit_of(energy).and_then(|by_old| energy.plus(&by_old))
         }
-        None => state.concerns.push(Concern::Fell),
+        None => state.concerns.push(Concern::CounterFell),
     }
     state.concerns.extend(consumption_concern(state));
 }
@@ -186,5 +186,5 @@ fn consumption_concern(state: &StopState) -> Option<Concern> {
     } else {
         TOO_MUCH_FIRST_KWH
     };
-    (kwh(used)? / years > limit).then_some(Concern::TooMuch)
+    (kwh(used)? / years > limit).then_some(Concern::ImplausibleConsumption)
 }

@@ -20,7 +20,7 @@ pub struct Symbol {
 
 /// Something that goes wrong with one request and its reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mishap {
+pub enum ExchangeFault {
     /// The meter does not hear the request.
     LoseRequest,
     /// The meter acts on the request, but its reply is lost.
@@ -58,7 +58,7 @@ pub struct Faults {
     pub stray_light: f64,
     /// The mishaps that are sure to happen. Each has the index of its request, counting from 0
     /// since the port was opened.
-    pub script: Vec<(usize, Mishap)>,
+    pub script: Vec<(usize, ExchangeFault)>,
     /// How long an open port takes to change its settings.
     pub reopen_time: Duration,
     /// How many of the next attempts to open an already opened port fail.
@@ -120,8 +120,8 @@ impl Faults {
             .then(|| Duration::from_micros((self.rng.f64() * 2e6 / self.stray_light) as u64 + 1))
     }
 
-    pub(super) fn mishap(&mut self, frame_number: usize) -> Option<Mishap> {
-        use Mishap::*;
+    pub(super) fn mishap(&mut self, frame_number: usize) -> Option<ExchangeFault> {
+        use ExchangeFault::*;
         let scripted =
             self.script.iter().find(|entry| entry.0 == frame_number).map(|entry| entry.1);
         scripted.or_else(|| {

@@ -27,7 +27,7 @@ pub struct Household {
     /// The month in which the meter began to count, as [`Date::month_index`].
     pub installed: i32,
     /// The factor by which its faults last longer than usual.
-    pub slowness_of_repairs: i64,
+    pub fault_duration_factor: i64,
 }
 
 /// What a meter has counted since its installation.
@@ -131,7 +131,7 @@ impl Household {
     /// Lists the start time, the end time and the kind of every fault, including future ones.
     pub fn incidents(&self) -> impl Iterator<Item = (i64, i64, Condition)> + use<> {
         let installed = end_of(self.installed - 1);
-        let slowness = self.slowness_of_repairs;
+        let slowness = self.fault_duration_factor;
         INCIDENTS.into_iter().map(move |(day, hour, hours, condition)| {
             let start = installed + (day * 24 + hour) * HOUR;
             (start, start + hours * slowness * HOUR, condition)

@@ -16,7 +16,7 @@ mod standard_meter;
 pub mod virtual_time;
 mod wire;
 
-pub use faults::{Faults, Mishap, Symbol};
+pub use faults::{ExchangeFault, Faults, Symbol};
 pub use listener::Listener;
 pub use meter::{Burst, Core, Moment, SimulatedMeter};
 pub use optical_port::OpticalPort;

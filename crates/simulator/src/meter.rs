@@ -69,7 +69,7 @@ impl Core {
         let household = Household {
             seed: number.into(),
             installed: month_at(now) - 38,
-            slowness_of_repairs: 1,
+            fault_duration_factor: 1,
         };
         Self { number, household, changes: 0, readouts: Vec::new(), busy_until: Duration::ZERO }
     }

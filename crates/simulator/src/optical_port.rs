@@ -11,7 +11,7 @@ const LONGEST_GAP_IN_WAKE_UP: Duration = Duration::from_millis(20);
 pub struct OpticalPort {
     /// Whether it sleeps through a wake-up that has parity bits. The makers' documents do not
     /// promise that such a wake-up works.
-    pub insists_on_8n1: bool,
+    pub needs_8n1_wake_up: bool,
     /// The number of frames after which it falls asleep, if there is such a limit.
     pub frames_per_wake_up: Option<u32>,
     /// How long it stays awake without a byte. This is not documented for real meters, and may be
@@ -30,7 +30,7 @@ pub struct OpticalPort {
 impl Default for OpticalPort {
     fn default() -> Self {
         Self {
-            insists_on_8n1: false,
+            needs_8n1_wake_up: false,
             frames_per_wake_up: None,
             stays_awake: Duration::from_secs(3),
             shortest_wake_up: Duration::from_millis(2100),
@@ -47,7 +47,7 @@ impl OpticalPort {
     pub fn is_awake_for(&mut self, byte: u8, line: LineSettings, end: Duration) -> bool {
         let start = end.saturating_sub(line.bytes(1));
         let is_pattern =
-            byte == 0x55 && line.baud == 2400 && !(line.even_parity && self.insists_on_8n1);
+            byte == 0x55 && line.baud == 2400 && !(line.even_parity && self.needs_8n1_wake_up);
         let gap = self.pattern.map(|(_, last)| start.saturating_sub(last));
         match (self.pattern, gap) {
             (Some((first, _)), Some(gap)) if is_pattern && gap <= LONGEST_GAP_IN_WAKE_UP => {

@@ -26,7 +26,7 @@ impl StandardMeter {
     /// SND_NKE.
     pub fn new(core: Core, maker: &'static [u8; 3], version: u8) -> Self {
         let mut optical_port = OpticalPort::default();
-        optical_port.insists_on_8n1 = true;
+        optical_port.needs_8n1_wake_up = true;
         Self {
             optical_port: Some(optical_port),
             needs_link_reset: true,

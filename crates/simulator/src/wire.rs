@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use master::{Capabilities, LineSettings, PortError, Received};
 
-use crate::{Burst, Faults, Mishap, Moment, SimulatedMeter, Symbol};
+use crate::{Burst, ExchangeFault, Faults, Moment, SimulatedMeter, Symbol};
 
 const LATE: Duration = Duration::from_millis(700);
 
@@ -24,7 +24,7 @@ pub struct Wire {
     pub faults: Faults,
     /// Whether the head is plugged in. If it is not, opening, writing and reading fail.
     pub is_plugged_in: bool,
-    /// The meter that takes the first one's place at a [`Mishap::SwapMeter`].
+    /// The meter that takes the first one's place at a [`ExchangeFault::SwapMeter`].
     pub spare: Option<Box<dyn SimulatedMeter>>,
     /// The requests that have reached a meter since the port was opened.
     pub requests: Vec<Vec<u8>>,
@@ -235,15 +235,21 @@ impl Wire {
         let mishap = self.faults.mishap(self.requests.len());
         self.requests.push(request.clone());
         match (mishap, &mut self.spare) {
-            (Some(Mishap::Unplug), _) => self.is_plugged_in = false,
-            (Some(Mishap::SwapMeter), Some(spare)) => std::mem::swap(spare, &mut self.meters[0]),
+            (Some(ExchangeFault::Unplug), _) => self.is_plugged_in = false,
+            (Some(ExchangeFault::SwapMeter), Some(spare)) => {
+                std::mem::swap(spare, &mut self.meters[0])
+            }
             _ => {}
         }
-        if let Some(Mishap::FallAsleep | Mishap::SwapMeter) = mishap {
+        if let Some(ExchangeFault::FallAsleep | ExchangeFault::SwapMeter) = mishap {
             self.meters.iter_mut().for_each(|meter| meter.sleep());
         }
-        if let Some(Mishap::LoseRequest | Mishap::FallAsleep | Mishap::SwapMeter | Mishap::Unplug) =
-            mishap
+        if let Some(
+            ExchangeFault::LoseRequest
+            | ExchangeFault::FallAsleep
+            | ExchangeFault::SwapMeter
+            | ExchangeFault::Unplug,
+        ) = mishap
         {
             return;
         }
@@ -310,16 +316,16 @@ fn flip_cancelling_bits(reply: &mut [Symbol], from: usize) {
     }
 }
 
-fn apply_mishap(mishap: Option<Mishap>, reply: &mut Vec<Symbol>) {
+fn apply_mishap(mishap: Option<ExchangeFault>, reply: &mut Vec<Symbol>) {
     let middle = reply.len() / 2;
     match mishap {
-        Some(Mishap::LoseReply) => reply.clear(),
-        Some(Mishap::Truncate) => reply.truncate(middle),
-        Some(Mishap::Late) => reply.iter_mut().for_each(|symbol| symbol.at += LATE),
-        Some(Mishap::Damage) => reply.get_mut(middle).into_iter().for_each(flip),
+        Some(ExchangeFault::LoseReply) => reply.clear(),
+        Some(ExchangeFault::Truncate) => reply.truncate(middle),
+        Some(ExchangeFault::Late) => reply.iter_mut().for_each(|symbol| symbol.at += LATE),
+        Some(ExchangeFault::Damage) => reply.get_mut(middle).into_iter().for_each(flip),
         // The first record's data begins at byte 21.
-        Some(Mishap::CancellingDamage) => flip_cancelling_bits(reply, 21),
-        Some(Mishap::DeepCancellingDamage) => flip_cancelling_bits(reply, middle),
+        Some(ExchangeFault::CancellingDamage) => flip_cancelling_bits(reply, 21),
+        Some(ExchangeFault::DeepCancellingDamage) => flip_cancelling_bits(reply, middle),
         _ => {}
     }
 }

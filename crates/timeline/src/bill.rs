@@ -32,7 +32,7 @@ pub enum Verdict {
 
 /// A simple mistake that would explain why a bill differs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slip {
+pub enum LikelyMistake {
     /// The figure would be right in this unit.
     Unit(&'static str),
     /// The figure is too large by this power of ten, or too small if the power is negative.
@@ -45,7 +45,7 @@ pub struct Check {
     /// How the billed consumption compares with the meter's.
     pub verdict: Verdict,
     /// A mistake that would explain the difference, if there is one.
-    pub slip: Option<Slip>,
+    pub mistake: Option<LikelyMistake>,
     /// How far the bill's start value is above the meter's, if they differ.
     pub start_off: Option<Amount>,
     /// How far the bill's end value is above the meter's, if they differ.
@@ -70,7 +70,7 @@ fn compare_figure(
     resolution: &Amount,
     is_difference: bool,
 ) -> Option<Verdict> {
-    let in_meters_unit = |amount: &Amount| amount.like(least).map(|amount| amount.number);
+    let in_meters_unit = |amount: &Amount| amount.in_unit_of(least).map(|amount| amount.number);
     let billed = in_meters_unit(typed)?;
     let off = if compare(billed, most.number).is_gt() {
         subtract(billed, most.number)?
@@ -96,7 +96,7 @@ fn compare_figure(
 
 /// Looks for a wrong unit or power of ten. It allows half a percent, so that small other
 /// differences do not hide the mistake.
-fn find_slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
+fn find_mistake(billed: &Amount, least: &Amount, most: &Amount) -> Option<LikelyMistake> {
     let range = least.number.approximate() * 0.995..=most.number.approximate() * 1.005;
     let fits = |number: Decimal, unit: &str| {
         let meant = figure::convert(number, unit, &least.unit, least.number.exponent());
@@ -106,16 +106,16 @@ fn find_slip(billed: &Amount, least: &Amount, most: &Amount) -> Option<Slip> {
         ENERGY_UNITS.into_iter().find(|unit| *unit != billed.unit && fits(billed.number, unit));
     let fits_shifted = |power: &i16| fits(billed.number.shifted(-power), &billed.unit);
     let power = || [1, -1, 2, -2, 3, -3].into_iter().find(fits_shifted);
-    unit.map(Slip::Unit).or_else(|| power().map(Slip::PowerOfTen))
+    unit.map(LikelyMistake::Unit).or_else(|| power().map(LikelyMistake::PowerOfTen))
 }
 
 /// Compares a counter value on the bill with the meter's, or with both neighbours of an estimated
 /// boundary. Returns `None` if the units do not convert or the counter rolled over between them.
-pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
+pub fn check_counter(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
     let (least, most) = match boundary {
         Boundary::Exact(point) => (&point.energy, point.energy.clone()),
         Boundary::Estimated { before, after, .. } => {
-            (&before.energy, after.energy.like(&before.energy)?)
+            (&before.energy, after.energy.in_unit_of(&before.energy)?)
         }
     };
     // The counter has rolled over between the two neighbours.
@@ -128,7 +128,7 @@ pub fn counter_against(typed: &Amount, boundary: &Boundary) -> Option<Verdict> {
 }
 
 fn counter_difference(typed: &Amount, boundary: &Boundary) -> Option<Amount> {
-    match counter_against(typed, boundary)? {
+    match check_counter(typed, boundary)? {
         Verdict::Differs(off) => Some(off),
         _ => None,
     }
@@ -148,7 +148,7 @@ pub fn check(billed: &Billed, meter: &Consumption) -> Option<Check> {
     let is_narrow = most.number.approximate() < 2.0 * least.number.approximate();
     let counters = billed.counters.as_ref();
     Some(Check {
-        slip: find_slip(&billed.used, &least, &most)
+        mistake: find_mistake(&billed.used, &least, &most)
             .filter(|_| is_narrow && matches!(verdict, Verdict::Differs(_))),
         start_off: counters.and_then(|(start, _)| counter_difference(start, &meter.start)),
         end_off: counters.and_then(|(_, end)| counter_difference(end, &meter.end)),

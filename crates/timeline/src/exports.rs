@@ -38,11 +38,11 @@ impl Timeline {
                 sheet
                     .row()
                     .meter_number("meter_id", &number)
-                    .plain("source", point.source.into())
+                    .trusted_text("source", point.source.into())
                     .value("at", Some(&time(point.at)))
-                    .plain("origin", point.origin.into())
-                    .plain("trust", trust(point))
-                    .plain("conflict", &(!entry.conflicts.is_empty()).to_string())
+                    .trusted_text("origin", point.origin.into())
+                    .trusted_text("trust", trust(point))
+                    .trusted_text("conflict", &(!entry.conflicts.is_empty()).to_string())
                     .number("energy", Some(energy.number))
                     .text("energy_unit", &energy.unit)
                     .number("volume", volume.as_ref().map(|volume| volume.number))
@@ -51,7 +51,7 @@ impl Timeline {
                     .number("energy_used", step.and_then(|step| Some(step.energy.as_ref()?.number)))
                     .number("volume_used", step.and_then(|step| Some(step.volume.as_ref()?.number)))
                     .number("mean_cooling", step.and_then(|step| step.cooling()))
-                    .plain("used_trust", used_trust.unwrap_or_default())
+                    .trusted_text("used_trust", used_trust.unwrap_or_default())
                     .value("read_on", point.read_on().map(Value::Date).as_ref());
             }
         }

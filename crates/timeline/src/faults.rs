@@ -35,11 +35,11 @@ impl Timeline {
     }
 
     /// Tells whether an event log that reaches back to the period's start was read after its end.
-    pub fn knows_events_of(&self, period: Period) -> bool {
+    pub fn event_log_covers(&self, period: Period) -> bool {
         self.readings.iter().any(|reading| {
             let history =
-                reading.history.as_ref().filter(|history| !history.may_be_of_another_map());
-            history.is_some_and(|history| history.events.is_whole_since(period.first_day()))
+                reading.history.as_ref().filter(|history| !history.contradicts_memory_map());
+            history.is_some_and(|history| history.events.is_complete_since(period.first_day()))
                 && time_of(reading).is_some_and(|at| at >= period.until)
         })
     }

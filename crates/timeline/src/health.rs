@@ -69,11 +69,11 @@ pub enum Hint {
 
 /// Whether the newest reading's flow, temperatures and power fit each other.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Present {
+pub enum PresentValues {
     /// The values fit each other.
     Fits,
     /// The values do not fit, although that alone may be too little for a hint.
-    Odd,
+    Mismatch,
     /// The reading does not allow the comparison, for example because too little water flows.
     NotCompared,
 }
@@ -247,11 +247,11 @@ impl Timeline {
     }
 
     /// Tells whether the newest reading's present values fit each other.
-    pub fn present(&self) -> Present {
+    pub fn present(&self) -> PresentValues {
         match check_moment(self.newest_reading()) {
-            Some(None) => Present::Fits,
-            Some(Some(_)) => Present::Odd,
-            None => Present::NotCompared,
+            Some(None) => PresentValues::Fits,
+            Some(Some(_)) => PresentValues::Mismatch,
+            None => PresentValues::NotCompared,
         }
     }
 

@@ -24,7 +24,7 @@ use reading::counter::Amount;
 use reading::history::events::Episode;
 
 pub use self::months::{Comparison, Step};
-pub use self::period::{Boundary, Consumption, Obstacle, Period};
+pub use self::period::{Boundary, Consumption, ConsumptionError, Period};
 pub use self::point::{Origin, Point};
 
 /// Everything that is known of the counter at one moment.
@@ -107,8 +107,9 @@ fn trusted_values_of(entries: &[Entry]) -> Vec<TrustedValue> {
     let mut trusted: Vec<TrustedValue> = Vec::new();
     let (mut rolled_over, mut falls) = (Decimal::new(0, newest.energy.number.exponent()), 0);
     for point in points() {
-        let in_unit =
-            |number| Some(Amount::new(number, &point.energy.unit).like(&newest.energy)?.number);
+        let in_unit = |number| {
+            Some(Amount::new(number, &point.energy.unit).in_unit_of(&newest.energy)?.number)
+        };
         let step = in_unit(Decimal::new(1, point.energy.number.exponent()));
         let Some((shown, step)) = in_unit(point.energy.number).zip(step) else { continue };
         let last = trusted.last().map(|last| &last.point);
@@ -118,8 +119,9 @@ fn trusted_values_of(entries: &[Entry]) -> Vec<TrustedValue> {
             }
             let before = &last.energy;
             let range = before.range().filter(|_| point.energy.since(before).is_some());
-            let range =
-                range.and_then(|range| rolled_over.checked_add(range.like(&newest.energy)?.number));
+            let range = range.and_then(|range| {
+                rolled_over.checked_add(range.in_unit_of(&newest.energy)?.number)
+            });
             match range {
                 Some(total) => rolled_over = total,
                 None => falls += 1,
@@ -135,7 +137,7 @@ fn trusted_values_of(entries: &[Entry]) -> Vec<TrustedValue> {
 fn episodes_of(readings: &[Arc<Reading>]) -> Vec<Episode> {
     let mut episodes: Vec<Episode> = Vec::new();
     let histories = readings.iter().filter_map(|reading| reading.history.as_ref());
-    let reliable = histories.filter(|history| !history.may_be_of_another_map());
+    let reliable = histories.filter(|history| !history.contradicts_memory_map());
     for episode in reliable.flat_map(|history| history.events.episodes()) {
         let mut same_start = episodes.iter_mut().filter(|known| known.start == episode.start);
         match same_start.find(|known| known.fault == episode.fault) {
@@ -179,7 +181,7 @@ impl Timeline {
 
     /// Returns how many minutes the meter's clock was ahead when it was last seen, if it was off by
     /// more than a day. Such a clock shifts the boundaries of a period.
-    pub fn far_clock_offset(&self) -> Option<i64> {
+    pub fn large_clock_offset(&self) -> Option<i64> {
         let offset = self.readings.iter().rev().find_map(|reading| reading.clock_offset_minutes());
         offset.filter(|minutes| minutes.abs() > point::MAX_OFFSET_MINUTES)
     }

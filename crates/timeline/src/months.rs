@@ -124,7 +124,7 @@ impl Timeline {
         let (recent, earlier): (Vec<&Step>, Vec<&Step>) = pairs.iter().copied().unzip();
         let (recent, earlier) = (total(recent)?, total(earlier)?);
         let now = recent.energy.as_ref()?;
-        let before = earlier.energy.as_ref()?.like(now)?.number;
+        let before = earlier.energy.as_ref()?.in_unit_of(now)?.number;
         let percent =
             subtract(now.number, before).and_then(|change| divide(change.shifted(2), before, 0));
         Some(Comparison { months: pairs.len(), recent, earlier, percent })

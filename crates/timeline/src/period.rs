@@ -53,7 +53,7 @@ pub struct Consumption {
 
 /// The reason why a period's consumption is not known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Obstacle {
+pub enum ConsumptionError {
     /// The timeline has no values to calculate with.
     NoValues,
     /// The period reaches back before the oldest trusted value, whose time is given.
@@ -146,26 +146,26 @@ impl Timeline {
         Amount::new(number, self.trusted.last().map_or("", |newest| &newest.point.energy.unit))
     }
 
-    fn obstacle_at(&self, at: i64, otherwise: Obstacle) -> Obstacle {
+    fn obstacle_at(&self, at: i64, otherwise: ConsumptionError) -> ConsumptionError {
         let ends = self.entries.first().zip(self.entries.last());
         let is_covered =
             ends.is_some_and(|(first, last)| (first.point.at..=last.point.at).contains(&at));
-        if is_covered { Obstacle::Unconfirmed } else { otherwise }
+        if is_covered { ConsumptionError::Unconfirmed } else { otherwise }
     }
 
-    fn locate(&self, at: i64) -> Result<BoundaryCount, Obstacle> {
+    fn locate(&self, at: i64) -> Result<BoundaryCount, ConsumptionError> {
         if self.entries.iter().any(|entry| entry.point.at == at && entry.is_disputed()) {
-            return Err(Obstacle::Conflict(at));
+            return Err(ConsumptionError::Conflict(at));
         }
         let (Some(oldest), Some(newest)) = (self.trusted.first(), self.trusted.last()) else {
-            return Err(self.obstacle_at(at, Obstacle::NoValues));
+            return Err(self.obstacle_at(at, ConsumptionError::NoValues));
         };
         let index = self.trusted.partition_point(|value| value.point.at < at);
         match (index.checked_sub(1), self.trusted.get(index)) {
             (_, Some(exact)) if exact.point.at == at => Ok(BoundaryCount::exact(exact, index)),
-            (Some(before), Some(_)) => self.estimate(at, before).ok_or(Obstacle::NoValues),
-            (None, _) => Err(self.obstacle_at(at, Obstacle::StartUnknown(oldest.point.at))),
-            (_, None) => Err(self.obstacle_at(at, Obstacle::EndUnknown(newest.point.at))),
+            (Some(before), Some(_)) => self.estimate(at, before).ok_or(ConsumptionError::NoValues),
+            (None, _) => Err(self.obstacle_at(at, ConsumptionError::StartUnknown(oldest.point.at))),
+            (_, None) => Err(self.obstacle_at(at, ConsumptionError::EndUnknown(newest.point.at))),
         }
     }
 
@@ -183,7 +183,8 @@ impl Timeline {
         let so_far =
             divide(multiply(between, share(at))?, share(after.point.at), before.count.exponent())
                 .unwrap_or(Decimal::new(0, 0));
-        let counter = before.point.energy.plus(&self.amount(so_far).like(&before.point.energy)?)?;
+        let counter =
+            before.point.energy.plus(&self.amount(so_far).in_unit_of(&before.point.energy)?)?;
         let boundary = Boundary::Estimated {
             counter,
             before: Box::new(before.point.clone()),
@@ -201,14 +202,14 @@ impl Timeline {
     }
 
     /// Works out the energy used in a period, or says why that is not possible.
-    pub fn consumption(&self, period: Period) -> Result<Consumption, Obstacle> {
+    pub fn consumption(&self, period: Period) -> Result<Consumption, ConsumptionError> {
         let (start, end) = (self.locate(period.from)?, self.locate(period.until)?);
-        let spanned = self.trusted.get(start.first..=end.last).ok_or(Obstacle::NoValues)?;
+        let spanned = self.trusted.get(start.first..=end.last).ok_or(ConsumptionError::NoValues)?;
         if let Some(pair) = spanned.windows(2).find(|pair| pair[0].falls != pair[1].falls) {
-            return Err(Obstacle::CounterFell(pair[0].point.at, pair[1].point.at));
+            return Err(ConsumptionError::CounterFell(pair[0].point.at, pair[1].point.at));
         }
         let between = |from: Decimal, to: Decimal| {
-            let used = subtract(to, from).ok_or(Obstacle::NoValues)?;
+            let used = subtract(to, from).ok_or(ConsumptionError::NoValues)?;
             Ok(self.amount(Decimal::new(used.digits().max(0), used.exponent())))
         };
         let is_exact =
@@ -220,7 +221,7 @@ impl Timeline {
         Ok(Consumption {
             used: between(start.likely, end.likely)?,
             range: (!is_exact).then_some(range),
-            resolution: self.amount(coarsest.ok_or(Obstacle::NoValues)?),
+            resolution: self.amount(coarsest.ok_or(ConsumptionError::NoValues)?),
             start: start.boundary,
             end: end.boundary,
         })

@@ -74,7 +74,7 @@ impl Point {
 
     /// Tells whether both energy values are equal at the coarser of their resolutions.
     pub(crate) fn agrees_with(&self, other: &Self) -> bool {
-        other.energy.like(&self.energy).is_some()
+        other.energy.in_unit_of(&self.energy).is_some()
             && !self.energy.is_below(&other.energy)
             && !other.energy.is_below(&self.energy)
     }

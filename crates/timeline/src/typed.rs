@@ -123,9 +123,12 @@ impl TypedBill {
             return Ok(None);
         }
         let unit = figure::unit_in(text).unwrap_or(self.unit());
-        let meanings = figure::meanings(figure::without_unit(text.trim()));
-        let number =
-            if figure::is_counted_whole(unit) { meanings.last() } else { meanings.first() };
+        let possible_values = figure::possible_values(figure::without_unit(text.trim()));
+        let number = if figure::has_no_decimals(unit) {
+            possible_values.last()
+        } else {
+            possible_values.first()
+        };
         Ok(Some(Amount::new(*number.ok_or(TypedError::Figure)?, unit)))
     }
 
@@ -150,7 +153,7 @@ impl TypedBill {
             return Ok(None);
         }
         let number = text.trim_matches(|character: char| !character.is_ascii_digit());
-        let per_unit = match figure::meanings(number)[..] {
+        let per_unit = match figure::possible_values(number)[..] {
             [only] => Some(only),
             _ => figure::parse(number, decimal_mark),
         };

@@ -6,7 +6,7 @@
 
 use master::LineSettings;
 
-use super::{Chip, Control, Device, no_probes, plain_bytes};
+use super::{Chip, ControlTransfer, Device, no_probes, plain_bytes};
 
 const CONTROL_CLASS: u8 = 0x02;
 pub const DATA_CLASS: u8 = 0x0A;
@@ -30,15 +30,20 @@ pub fn control_interface(device: &Device) -> Option<u8> {
     Some(interface.number)
 }
 
-fn request(device: &Device, request: u8, value: u16) -> Control {
-    Control::new(CLASS_TO_INTERFACE, request, value, control_interface(device).unwrap_or(0).into())
+fn request(device: &Device, request: u8, value: u16) -> ControlTransfer {
+    ControlTransfer::new(
+        CLASS_TO_INTERFACE,
+        request,
+        value,
+        control_interface(device).unwrap_or(0).into(),
+    )
 }
 
-pub fn dtr_and_rts_on(device: &Device) -> Control {
+pub fn dtr_and_rts_on(device: &Device) -> ControlTransfer {
     request(device, SET_CONTROL_LINE_STATE, 3)
 }
 
-pub fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
+pub fn set_line(device: &Device, line: LineSettings) -> Vec<ControlTransfer> {
     let stop_bits = if line.two_stop_bits { 2 } else { 0 };
     let parity = if line.even_parity { 2 } else { 0 };
     let coding = [&line.baud.to_le_bytes()[..], &[stop_bits, parity, 8]].concat();

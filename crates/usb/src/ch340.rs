@@ -2,7 +2,7 @@
 
 use master::LineSettings;
 
-use super::{Chip, Control, Device, VENDOR_TO_DEVICE, plain_bytes};
+use super::{Chip, ControlTransfer, Device, VENDOR_TO_DEVICE, plain_bytes};
 
 const READ_VERSION: u8 = 0x5F;
 const WRITE_REGISTERS: u8 = 0x9A;
@@ -23,22 +23,22 @@ pub const CHIP: Chip = Chip {
     unpack: plain_bytes,
 };
 
-fn request(request: u8, value: u16, index: u16) -> Control {
-    Control::new(VENDOR_TO_DEVICE, request, value, index)
+fn request(request: u8, value: u16, index: u16) -> ControlTransfer {
+    ControlTransfer::new(VENDOR_TO_DEVICE, request, value, index)
 }
 
-fn probes(_: &Device) -> Vec<Control> {
+fn probes(_: &Device) -> Vec<ControlTransfer> {
     vec![request(READ_VERSION, 0, 0).reading(2)]
 }
 
 /// Refuses versions before 0x30. They keep the parity in other registers, which Linux does not set
 /// either.
-fn start(device: &Device) -> Option<Vec<Control>> {
+fn start(device: &Device) -> Option<Vec<ControlTransfer>> {
     let has_parity = device.probed_byte(0, 0).is_none_or(|version| version >= 0x30);
     has_parity.then(|| vec![request(INITIALISE, 0, 0), request(MODEM_CONTROL, !DTR_AND_RTS, 0)])
 }
 
-fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
+fn set_line(_: &Device, line: LineSettings) -> Vec<ControlTransfer> {
     // The baud rate comes from a 16-bit timer that counts up. Its prescaler divides the clock by 8
     // for each step below 3.
     let ticks = |prescaler: u16| (1_532_620_800 / line.baud.max(1)) >> (3 * (3 - prescaler));

@@ -2,7 +2,7 @@
 
 use master::LineSettings;
 
-use super::{Chip, Control, Device, no_probes, plain_bytes};
+use super::{Chip, ControlTransfer, Device, no_probes, plain_bytes};
 
 const VENDOR_TO_INTERFACE: u8 = 0x41;
 const ENABLE: u8 = 0x00;
@@ -24,12 +24,12 @@ pub const CHIP: Chip = Chip {
     unpack: plain_bytes,
 };
 
-fn request(device: &Device, request: u8, value: u16) -> Control {
+fn request(device: &Device, request: u8, value: u16) -> ControlTransfer {
     let interface = device.data_interface().map_or(0, |(number, _)| number);
-    Control::new(VENDOR_TO_INTERFACE, request, value, interface.into())
+    ControlTransfer::new(VENDOR_TO_INTERFACE, request, value, interface.into())
 }
 
-fn start(device: &Device) -> Option<Vec<Control>> {
+fn start(device: &Device) -> Option<Vec<ControlTransfer>> {
     Some(vec![
         request(device, ENABLE, 1),
         request(device, PURGE, 0x0F),
@@ -37,7 +37,7 @@ fn start(device: &Device) -> Option<Vec<Control>> {
     ])
 }
 
-fn set_line(device: &Device, line: LineSettings) -> Vec<Control> {
+fn set_line(device: &Device, line: LineSettings) -> Vec<ControlTransfer> {
     let framing = if line.even_parity { 0x0820 } else { 0x0800 };
     let stop_bits = if line.two_stop_bits { 0x0002 } else { 0 };
     vec![

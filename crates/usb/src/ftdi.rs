@@ -2,7 +2,7 @@
 
 use master::{LineSettings, Received};
 
-use super::{Chip, Control, Device, VENDOR_TO_DEVICE, no_probes};
+use super::{Chip, ControlTransfer, Device, VENDOR_TO_DEVICE, no_probes};
 
 const RESET: u8 = 0x00;
 const MODEM_CONTROL: u8 = 0x01;
@@ -25,11 +25,11 @@ pub const CHIP: Chip = Chip {
     unpack,
 };
 
-fn request(request: u8, value: u16) -> Control {
-    Control::new(VENDOR_TO_DEVICE, request, value, PORT)
+fn request(request: u8, value: u16) -> ControlTransfer {
+    ControlTransfer::new(VENDOR_TO_DEVICE, request, value, PORT)
 }
 
-fn start(_: &Device) -> Option<Vec<Control>> {
+fn start(_: &Device) -> Option<Vec<ControlTransfer>> {
     Some(vec![
         request(RESET, 0),
         request(FLOW_CONTROL, 0),
@@ -38,7 +38,7 @@ fn start(_: &Device) -> Option<Vec<Control>> {
     ])
 }
 
-fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
+fn set_line(_: &Device, line: LineSettings) -> Vec<ControlTransfer> {
     // The divisor is 3 MHz over the baud rate, in eighths. This table gives each fraction's code.
     const FRACTIONS: [u32; 8] = [0, 3, 2, 4, 1, 5, 6, 7];
     let eighths = (24_000_000 + line.baud / 2) / line.baud.max(1);
@@ -46,7 +46,7 @@ fn set_line(_: &Device, line: LineSettings) -> Vec<Control> {
     let framing = if line.even_parity { 0x0208 } else { 0x0008 };
     let stop_bits = if line.two_stop_bits { 0x1000 } else { 0 };
     vec![
-        Control::new(VENDOR_TO_DEVICE, BAUD_RATE, divisor as u16, (divisor >> 16) as u16),
+        ControlTransfer::new(VENDOR_TO_DEVICE, BAUD_RATE, divisor as u16, (divisor >> 16) as u16),
         request(FRAMING, framing | stop_bits),
     ]
 }

@@ -28,13 +28,13 @@ pub struct Chip {
     pub reports_parity: bool,
     /// Whether the operating system's driver, which Web Serial uses, reports parity errors.
     pub system_reports_parity: bool,
-    /// Returns the reads to try first. They may fail, and their answers go into [`Device::probed`].
-    pub probes: fn(&Device) -> Vec<Control>,
+    /// Returns the reads to try first. They may fail, and their answers go into [`Device::probe_replies`].
+    pub probes: fn(&Device) -> Vec<ControlTransfer>,
     /// Returns the requests that initialise the chip and turn on DTR and RTS, which power some
     /// optical heads. Returns `None` for a version of the chip that is not supported.
-    pub start: fn(&Device) -> Option<Vec<Control>>,
+    pub start: fn(&Device) -> Option<Vec<ControlTransfer>>,
     /// Returns the requests that set the baud rate, the parity and the stop bits.
-    pub set_line: fn(&Device, LineSettings) -> Vec<Control>,
+    pub set_line: fn(&Device, LineSettings) -> Vec<ControlTransfer>,
     /// Extracts the serial data and errors from one transfer, given the endpoint's packet size.
     pub unpack: fn(&[u8], usize) -> Vec<Received>,
 }
@@ -51,7 +51,7 @@ pub struct Device {
     /// The interfaces of the device's configuration.
     pub interfaces: Vec<Interface>,
     /// The answers to the reads of [`Chip::probes`] in their order, with `None` for a failed one.
-    pub probed: Vec<Option<Vec<u8>>>,
+    pub probe_replies: Vec<Option<Vec<u8>>>,
 }
 
 /// One interface of a USB device.
@@ -62,12 +62,12 @@ pub struct Interface {
     /// The class code (`bInterfaceClass`).
     pub class: u8,
     /// The interface's bulk endpoints, if it has one for each direction.
-    pub bulk: Option<Pipes>,
+    pub bulk: Option<BulkEndpoints>,
 }
 
 /// The pair of bulk endpoints that carries the serial data.
 #[derive(Clone, Copy, Debug)]
-pub struct Pipes {
+pub struct BulkEndpoints {
     /// The number of the IN endpoint.
     pub from_chip: u8,
     /// The number of the OUT endpoint.
@@ -78,7 +78,7 @@ pub struct Pipes {
 
 /// A USB control transfer.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Control {
+pub struct ControlTransfer {
     /// The direction, type and recipient of the request (`bmRequestType`).
     pub kind: u8,
     /// The code of the request (`bRequest`).
@@ -94,7 +94,7 @@ pub struct Control {
 const TO_HOST: u8 = 0x80;
 const VENDOR_TO_DEVICE: u8 = 0x40;
 
-impl Control {
+impl ControlTransfer {
     fn new(kind: u8, request: u8, value: u16, index: u16) -> Self {
         Self { kind, request, value, index, data: Vec::new() }
     }
@@ -134,7 +134,7 @@ impl Chip {
 
 impl Device {
     /// Returns the number and the endpoints of the interface that carries the serial data.
-    pub fn data_interface(&self) -> Option<(u8, Pipes)> {
+    pub fn data_interface(&self) -> Option<(u8, BulkEndpoints)> {
         let with_pipes = || self.interfaces.iter().filter(|interface| interface.bulk.is_some());
         let interface = with_pipes()
             .find(|interface| interface.class == cdc_acm::DATA_CLASS)
@@ -151,11 +151,11 @@ impl Device {
     }
 
     fn probed_byte(&self, probe: usize, index: usize) -> Option<u8> {
-        self.probed.get(probe)?.as_ref()?.get(index).copied()
+        self.probe_replies.get(probe)?.as_ref()?.get(index).copied()
     }
 }
 
-fn no_probes(_: &Device) -> Vec<Control> {
+fn no_probes(_: &Device) -> Vec<ControlTransfer> {
     Vec::new()
 }
 

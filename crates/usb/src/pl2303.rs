@@ -1,7 +1,7 @@
 //! The driver for the Prolific PL2303: the old H, the HX and related chips, and the G series. The
 //! line settings use the requests of CDC-ACM.
 
-use super::{Chip, Control, Device, VENDOR_TO_DEVICE, cdc_acm, plain_bytes};
+use super::{Chip, ControlTransfer, Device, VENDOR_TO_DEVICE, cdc_acm, plain_bytes};
 
 const GET_DESCRIPTOR: u8 = 0x06;
 const REGISTER: u8 = 0x01;
@@ -21,14 +21,14 @@ pub const CHIP: Chip = Chip {
     unpack: plain_bytes,
 };
 
-fn request(request: u8, register: u16, value: u16) -> Control {
-    Control::new(VENDOR_TO_DEVICE, request, register, value)
+fn request(request: u8, register: u16, value: u16) -> ControlTransfer {
+    ControlTransfer::new(VENDOR_TO_DEVICE, request, register, value)
 }
 
-fn probes(device: &Device) -> Vec<Control> {
+fn probes(device: &Device) -> Vec<ControlTransfer> {
     // The old H is recognised by its control endpoint's packet size. WebUSB does not show that
     // size, so it is read from the device descriptor.
-    let mut probes = vec![Control::new(0, GET_DESCRIPTOR, 0x0100, 0).reading(18)];
+    let mut probes = vec![ControlTransfer::new(0, GET_DESCRIPTOR, 0x0100, 0).reading(18)];
     if device.usb_version >= 0x0200 {
         // Only the TA and TB answer the first read, and only the G series answers the second.
         probes.push(request(REGISTER, 0x8080, 0).reading(1));
@@ -37,7 +37,7 @@ fn probes(device: &Device) -> Vec<Control> {
     probes
 }
 
-fn start(device: &Device) -> Option<Vec<Control>> {
+fn start(device: &Device) -> Option<Vec<ControlTransfer>> {
     let read = |at| request(REGISTER, at, 0).reading(1);
     let write = |at, value| request(REGISTER, at, value);
     let is_old = device.probed_byte(0, 4) == Some(0x02)

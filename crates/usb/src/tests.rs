@@ -7,8 +7,8 @@ fn chip(name: &str) -> &'static Chip {
     Chip::by_name(name).unwrap()
 }
 
-fn device(interfaces: &[(u8, u8, bool)], probed: &[Option<&str>]) -> Device {
-    let pipes = Pipes { from_chip: 1, to_chip: 2, packet_size: 64 };
+fn device(interfaces: &[(u8, u8, bool)], probe_replies: &[Option<&str>]) -> Device {
+    let pipes = BulkEndpoints { from_chip: 1, to_chip: 2, packet_size: 64 };
     let interface = |&(number, class, bulk): &(u8, u8, bool)| Interface {
         number,
         class,
@@ -17,7 +17,7 @@ fn device(interfaces: &[(u8, u8, bool)], probed: &[Option<&str>]) -> Device {
     Device {
         usb_version: 0x0110,
         interfaces: interfaces.iter().map(interface).collect(),
-        probed: probed.iter().map(|answer| answer.map(bytes)).collect(),
+        probe_replies: probe_replies.iter().map(|answer| answer.map(bytes)).collect(),
         ..Device::default()
     }
 }
@@ -27,9 +27,9 @@ fn plain() -> Device {
 }
 
 /// Formats each request as its type, code, value, index and data.
-fn shown(requests: Vec<Control>) -> String {
-    let show = |control: &Control| {
-        let Control { kind, request, value, index, data } = control;
+fn shown(requests: Vec<ControlTransfer>) -> String {
+    let show = |control: &ControlTransfer| {
+        let ControlTransfer { kind, request, value, index, data } = control;
         let data = if control.is_read() { format!("<{}", data.len()) } else { hex::compact(data) };
         format!("{kind:02X} {request:02X} {value:04X} {index:04X} {data}").trim_end().to_owned()
     };
@@ -119,7 +119,7 @@ fn pl2303_of_each_generation() {
     let old = format!("{handshake}, 40 01 0002 0024, 21 22 0003 0000");
     assert_eq!(start("PL2303", &device(&[], &[Some("12 01 10 01 00 00 00 08")])), old);
 
-    let usb_2 = |probed| Device { usb_version: 0x0200, ..device(&[], probed) };
+    let usb_2 = |probe_replies| Device { usb_version: 0x0200, ..device(&[], probe_replies) };
     let probes = shown((chip("PL2303").probes)(&usb_2(&[])));
     assert_eq!(probes, "80 06 0100 0000 <18, C0 01 8080 0000 <1, C0 81 000A 0000 <1");
     assert_eq!(start("PL2303", &usb_2(&[None, Some("00"), None])), hx);

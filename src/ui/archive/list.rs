@@ -30,7 +30,7 @@ async fn load(
     meters: Vec<MeterEntries>,
 ) -> Result<Vec<ListedMeter>, StorageError> {
     let counts: Vec<usize> = meters.iter().map(|entries| entries.keys.len()).collect();
-    let mut index = Index { meters, strays: 0 };
+    let mut index = Index { meters, unknown_keys: 0 };
     let visits = |index: &Index| {
         index.meters.iter().flat_map(MeterEntries::last_two_visits).cloned().collect()
     };
@@ -68,9 +68,9 @@ pub fn MeterList(#[prop(into)] query: Signal<String>) -> impl IntoView {
 #[component]
 fn Meters(index: Arc<Index>, query: Signal<String>, limit: RwSignal<usize>) -> impl IntoView {
     let archive = use_archive();
-    let strays = index.strays;
+    let unknown_keys = index.unknown_keys;
     let unreadable =
-        move || Some(strays + archive.notes.read().unreadable).filter(|count| *count > 0);
+        move || Some(unknown_keys + archive.notes.read().unreadable).filter(|count| *count > 0);
     let content = if index.meters.is_empty() {
         Either::Left(view! { <p class="card">{tr!("archive-empty")}</p> })
     } else {

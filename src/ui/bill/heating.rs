@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 use protocol::{Decimal, Quantity};
 use reading::figure::compare;
-use timeline::health::{Present, surcharge};
+use timeline::health::{PresentValues, surcharge};
 use timeline::typed::TypedBill;
 use timeline::{Period, Timeline};
 
@@ -26,9 +26,9 @@ pub fn Heating(
     let sends_flow = timeline.read_value().newest_reading().current(Quantity::VolumeFlow).is_some();
     let no_hints = match timeline.read_value().present() {
         _ if !hints.is_empty() || !sends_flow => None,
-        Present::Fits => Some(tr!("no-hints")),
-        Present::Odd => Some(tr!("no-hints-odd")),
-        Present::NotCompared => Some(tr!("no-hints-no-flow")),
+        PresentValues::Fits => Some(tr!("no-hints")),
+        PresentValues::Mismatch => Some(tr!("no-hints-odd")),
+        PresentValues::NotCompared => Some(tr!("no-hints-no-flow")),
     };
     let notice = |hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> };
     let hints = hints.iter().map(notice).collect_view();

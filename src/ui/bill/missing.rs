@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 use master::{self, Readout, Scope};
 use reading::{Availability, Source};
-use timeline::{Obstacle, Period, Timeline};
+use timeline::{ConsumptionError, Period, Timeline};
 
 use crate::ui::components::{DialogueButton, LinkButton, Notice, Tone};
 use crate::ui::context::{Dialogues, use_dialogues};
@@ -37,7 +37,9 @@ impl Fetch {
 fn lacks_values(timeline: &Timeline, period: Period) -> bool {
     match timeline.consumption(period) {
         Ok(consumption) => consumption.range.is_some(),
-        Err(obstacle) => matches!(obstacle, Obstacle::StartUnknown(_) | Obstacle::Unconfirmed),
+        Err(obstacle) => {
+            matches!(obstacle, ConsumptionError::StartUnknown(_) | ConsumptionError::Unconfirmed)
+        }
     }
 }
 
@@ -70,9 +72,10 @@ pub fn MissingValues(
         if let Some(fetch) = next_fetch(&timeline).or(has_unread_months.then_some(Fetch::Months)) {
             return Some(EitherOf3::A(view! { <Offer fetch /> }));
         }
-        let has_only_end = matches!(timeline.consumption(period), Err(Obstacle::StartUnknown(_)))
-            && Some(period) == timeline.last_billing_year()
-            && timeline.exact_boundary(period.until).is_some();
+        let has_only_end =
+            matches!(timeline.consumption(period), Err(ConsumptionError::StartUnknown(_)))
+                && Some(period) == timeline.last_billing_year()
+                && timeline.exact_boundary(period.until).is_some();
         if !has_only_end {
             return None;
         }

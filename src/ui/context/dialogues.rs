@@ -86,7 +86,8 @@ impl OnScreen {
 
 impl Dialogues {
     pub(super) fn new(errors: AppErrors, demo: Demo, archive: Archive) -> Self {
-        let stored = preferences::of_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
+        let stored =
+            preferences::get_for_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
         let options: RwSignal<Options> = RwSignal::new(stored.unwrap_or_default());
         Effect::new(move || {
             let json = serde_json::to_string(&options.get()).unwrap_or_default();

@@ -7,7 +7,7 @@ use crate::browser::preferences;
 /// Returns a signal for a field's text that survives Back, a reload and a change of language.
 pub fn use_draft(name: &str, initial: &str) -> RwSignal<String> {
     let name = format!("draft {name}");
-    let text = RwSignal::new(preferences::of_tab(&name).unwrap_or_else(|| initial.to_owned()));
+    let text = RwSignal::new(preferences::get_for_tab(&name).unwrap_or_else(|| initial.to_owned()));
     let store = move |text: &String| preferences::set_for_tab(&name, text);
     Effect::watch(move || text.get(), move |text, _, _| store(text), false);
     text

@@ -7,7 +7,7 @@ use leptos::task::spawn_local;
 use leptos_fluent::tr;
 
 use crate::browser::offline;
-use crate::browser::offline::Notice as Event;
+use crate::browser::offline::OfflineEvent;
 use crate::ui::components::{Button, Notice, Tone};
 use crate::ui::context::{use_archive, use_dialogues};
 
@@ -38,11 +38,11 @@ impl Offline {
     pub fn start() -> Self {
         let state = Self::default();
         spawn_local(offline::start(Rc::new(move |event| match event {
-            Event::WorksOffline => state.readiness.set(Readiness::Ready),
-            Event::OfflineFailed => state.readiness.set(Readiness::Failed),
-            Event::UpdateReady => state.new_version.set(NewVersion::Ready),
-            Event::UpdateFailed => state.new_version.set(NewVersion::Failed),
-            Event::Installable(is_installable) => state.is_installable.set(is_installable),
+            OfflineEvent::WorksOffline => state.readiness.set(Readiness::Ready),
+            OfflineEvent::OfflineFailed => state.readiness.set(Readiness::Failed),
+            OfflineEvent::UpdateReady => state.new_version.set(NewVersion::Ready),
+            OfflineEvent::UpdateFailed => state.new_version.set(NewVersion::Failed),
+            OfflineEvent::Installable(is_installable) => state.is_installable.set(is_installable),
         })));
         state
     }

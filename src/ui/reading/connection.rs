@@ -87,9 +87,9 @@ pub fn ChipChoice(head: String) -> impl IntoView {
     let mut options = vec![(String::new(), tr!("automatic"))];
     options.extend(CHIPS.iter().map(|chip| (chip.name.to_owned(), chip.name.to_owned())));
     let label = tr!("chip-of", { "head" => head.clone() });
-    let named = heads::named_chip(&head).map_or("", |chip| chip.name).to_owned();
+    let named = heads::chosen_chip(&head).map_or("", |chip| chip.name).to_owned();
     let name = move |chip: String| {
-        heads::name_chip(&head, &chip);
+        heads::choose_chip(&head, &chip);
         errors.clear();
     };
     view! { <Select label options value=named on_change=name /> }

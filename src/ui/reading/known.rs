@@ -64,7 +64,7 @@ async fn load(
             let is_unsaved = |row: &&Row| row.key.starts_with(&prefix) && !found.contains(row);
             let unsaved: Vec<_> = pending.iter().filter(is_unsaved).cloned().collect();
             found.extend(unsaved);
-            let time = archive.notes.read_untracked().time_under(&address, &known_as);
+            let time = archive.notes.read_untracked().time_with_address(&address, &known_as);
             let is_own = |row: &Row| entry_time(&row.key).is_some_and(|at| time.contains(&at));
             // A number that nobody has taken over still opens what was read under it.
             if known_as != address || found.iter().any(is_own) {

@@ -43,7 +43,7 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
         }
     });
     let events = history.map(|history| {
-        let episodes = if history.may_be_of_another_map() {
+        let episodes = if history.contradicts_memory_map() {
             history.events.episodes()
         } else {
             timeline.episodes.clone()

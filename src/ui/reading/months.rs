@@ -37,7 +37,7 @@ pub fn energy_used(step: Option<&Step>) -> String {
 }
 
 fn height(step: Option<&Step>, reference: &Amount) -> Option<protocol::Decimal> {
-    Some(step?.energy.as_ref()?.like(reference)?.number)
+    Some(step?.energy.as_ref()?.in_unit_of(reference)?.number)
 }
 
 /// Draws one bar for each of `steps`, with its figure above it if there is room.

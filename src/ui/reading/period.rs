@@ -8,7 +8,7 @@ use leptos_fluent::tr;
 use reading::{Availability, Reading};
 use timeline::bill::{Billed, Verdict};
 use timeline::typed::TypedBill;
-use timeline::{Boundary, Obstacle, Period, Timeline, bill};
+use timeline::{Boundary, ConsumptionError, Period, Timeline, bill};
 
 use super::events::Episodes;
 use super::status::status_text;
@@ -87,7 +87,7 @@ fn partial_answer(
     timeline: &Timeline,
     period: Period,
     billed: &Billed,
-    obstacle: Obstacle,
+    obstacle: ConsumptionError,
 ) -> Vec<String> {
     let counters = billed.counters.iter();
     let ends =
@@ -95,7 +95,7 @@ fn partial_answer(
     let mut lines = vec![tr!("bill-cannot-tell")];
     for (typed, at, is_start) in ends {
         let boundary = timeline.exact_boundary(at);
-        match boundary.and_then(|boundary| bill::counter_against(typed, &boundary)) {
+        match boundary.and_then(|boundary| bill::check_counter(typed, &boundary)) {
             Some(Verdict::Differs(off)) => {
                 lines[0] = tr!("bill-other-counters");
                 lines.push(text::one_counter(typed, Some(&off), is_start));
@@ -132,7 +132,7 @@ pub fn BillAnswer(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> 
             }
         },
     };
-    if let Some(minutes) = timeline.far_clock_offset() {
+    if let Some(minutes) = timeline.large_clock_offset() {
         lines.push(tr!("bill-clock-off", { "span" => format::hours_and_minutes(minutes) }));
     }
     let logged = timeline.episodes_in(period).into_iter();
@@ -164,7 +164,7 @@ fn faults_at_readings(timeline: &Timeline, period: Period) -> Vec<(String, Strin
 #[component]
 pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
     let (episodes, faults) = (timeline.episodes_in(period), faults_at_readings(&timeline, period));
-    let remark = match (timeline.knows_events_of(period), episodes.is_empty()) {
+    let remark = match (timeline.event_log_covers(period), episodes.is_empty()) {
         (false, _) => tr!("events-of-period-unknown"),
         (true, true) => tr!("no-events-in-period"),
         (true, false) => tr!("events-inferred"),

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
 use rounds::list::{Columns, ListError, MAX_BYTES, OfficeList, Origin, Proposal};
-use rounds::{Loaded, Round, RoundEvent, RoundId, Stop, list};
+use rounds::{LoadedList, Round, RoundEvent, RoundId, Stop, list};
 use web_sys::File;
 
 use super::mapping::{ColumnChoices, NumberQuestion};
@@ -107,12 +107,19 @@ fn ListReview(
     shown: Signal<Option<RoundId>>,
     on_start: Callback<(RoundId,)>,
 ) -> impl IntoView {
-    let Proposal { columns, rivals, is_guessed, .. } = Proposal::of(&list)?;
-    let is_settled = RwSignal::new(rivals.is_empty());
+    let Proposal { columns, number_candidates, is_guessed, .. } = Proposal::of(&list)?;
+    let is_settled = RwSignal::new(number_candidates.is_empty());
     let columns = RwSignal::new(columns);
     let list = StoredValue::new(list);
     let question = move || {
-        view! { <NumberQuestion list=list.get_value() rivals=rivals.clone() columns is_settled /> }
+        view! {
+            <NumberQuestion
+                list=list.get_value()
+                number_candidates=number_candidates.clone()
+                columns
+                is_settled
+            />
+        }
     };
     Some(view! {
         <Show when=move || is_settled.get() fallback=question>
@@ -193,7 +200,7 @@ fn StartButtons(
     };
     let start = move || {
         let (name, columns) = (picked.name.get(), columns.get());
-        end(archive.start_round(Loaded { name, list: whole_list(), columns, ids: Vec::new() }));
+        end(archive.start_round(LoadedList { name, list: whole_list(), columns, ids: Vec::new() }));
     };
     let running = Memo::new(move |_| {
         let notes = archive.notes.read();

@@ -25,11 +25,11 @@ fn with_sample(list: &OfficeList, column: usize) -> String {
 #[component]
 pub fn NumberQuestion(
     list: Arc<OfficeList>,
-    rivals: Vec<usize>,
+    number_candidates: Vec<usize>,
     columns: RwSignal<Columns>,
     is_settled: RwSignal<bool>,
 ) -> impl IntoView {
-    let buttons = rivals.into_iter().map(move |column| {
+    let buttons = number_candidates.into_iter().map(move |column| {
         let choose = move || {
             columns.write().number = column;
             is_settled.set(true);

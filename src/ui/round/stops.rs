@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use leptos::either::EitherOf3;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use rounds::{Outcome, Progress, StopState, folded};
+use rounds::{Outcome, Progress, StopState, fold_for_search};
 use wasm_bindgen::JsCast;
 
 use super::active::ActiveRound;
@@ -119,7 +119,7 @@ pub fn StopList(active: ActiveRound) -> impl IntoView {
     let limit = RwSignal::new(PAGE_SIZE + 20);
     let listed = Memo::new(move |_| {
         let filter = Filter {
-            query: folded(&query.read()),
+            query: fold_for_search(&query.read()),
             open_only: open_only.get(),
             attention_only: attention_only.get(),
             is_grouped: is_grouped.get(),

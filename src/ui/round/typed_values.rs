@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use leptos_fluent::tr;
 use reading::figure;
 use reading::figure::{DisplayError, ENERGY_UNITS};
-use rounds::{Closure, Figure, Outcome, Stop, StopEvent, Visit};
+use rounds::{Closure, Outcome, Stop, StopEvent, TypedAmount, Visit};
 
 use super::active::ActiveRound;
 use crate::ui::components::{Alert, Button, Choice, Dialog, TextField, TextKind};
@@ -15,11 +15,11 @@ use crate::ui::context::use_draft;
 use crate::ui::text;
 
 /// Parses a figure from a display. Returns `Ok(None)` for an empty field.
-fn parse_optional(text: &str, unit: &str) -> Result<Option<Figure>, DisplayError> {
+fn parse_optional(text: &str, unit: &str) -> Result<Option<TypedAmount>, DisplayError> {
     if text.trim().is_empty() {
         return Ok(None);
     }
-    figure::from_display(text, unit).map(|number| Some(Figure::new(number, unit)))
+    figure::from_display(text, unit).map(|number| Some(TypedAmount::new(number, unit)))
 }
 
 #[component]

@@ -29,7 +29,8 @@ fn write(state: SettingsState, change: Change, meter: Identity, plan: Plan) {
         state.attempts.write().push(applied.record);
         if let Some(reading) = applied.reading {
             if let Some(renamed) = reading.identity().filter(|now| *now != meter) {
-                let carried = archive.notes.read_untracked().carried_over(&meter.to_string());
+                let carried =
+                    archive.notes.read_untracked().labels_to_carry_over(&meter.to_string());
                 for (field, text) in carried {
                     archive.set_label(&renamed.to_string(), field, text);
                 }

@@ -3,7 +3,7 @@
 use archive::backup::RestoreError;
 use export::cells::WorkbookError;
 use leptos_fluent::tr;
-use master::{Failure, Foreign, LiveViewLimit, PortError};
+use master::{Failure, ForeignProtocol, LiveViewLimit, PortError};
 use paste::{Flaw, InputError};
 use protocol::{FrameError, KeyError, hex};
 use rounds::list::ListError;
@@ -44,9 +44,11 @@ pub fn failure(failure: Failure, is_wired: bool) -> String {
         Failure::Refused(error) => {
             tr!("advice-refused", { "error" => super::application_error(error) })
         }
-        Failure::OtherProtocol(Foreign::Iec62056) => other_protocol("IEC 62056-21"),
-        Failure::OtherProtocol(Foreign::Sml) => other_protocol("SML"),
-        Failure::OtherProtocol(Foreign::Text) => other_protocol(&tr!("plain-text-protocol")),
+        Failure::OtherProtocol(ForeignProtocol::Iec62056) => other_protocol("IEC 62056-21"),
+        Failure::OtherProtocol(ForeignProtocol::Sml) => other_protocol("SML"),
+        Failure::OtherProtocol(ForeignProtocol::Text) => {
+            other_protocol(&tr!("plain-text-protocol"))
+        }
         Failure::Silence | Failure::OnlyEcho if is_wired => tr!("advice-failure-silence-wired"),
         Failure::Garbled if is_wired => tr!("advice-failure-garbled-wired"),
         Failure::Silence => tr!("advice-failure-silence"),

@@ -41,7 +41,7 @@ fn locale() -> Rc<Locale> {
 /// whose language we lack keeps their number marks, and gets month names in the app's language.
 fn locale_for(language: &str, i18n: I18n) -> Locale {
     let usual = tr!("locale");
-    let browsers = locale::wanted().into_iter().next().unwrap_or_else(|| usual.clone());
+    let browsers = locale::preferred_tags().into_iter().next().unwrap_or_else(|| usual.clone());
     let spoken = locale::language_of(&browsers);
     if spoken == language {
         Locale::new(&browsers, &browsers)
@@ -53,11 +53,11 @@ fn locale_for(language: &str, i18n: I18n) -> Locale {
 }
 
 pub fn number(number: Decimal) -> String {
-    locale().marks.write(number)
+    locale().separators.write(number)
 }
 
 pub fn decimal_mark() -> char {
-    locale().marks.decimal
+    locale().separators.decimal
 }
 
 pub fn count(count: usize) -> String {

@@ -24,7 +24,7 @@ pub fn Translated(children: Children) -> impl IntoView {
 
 fn in_wanted_language(children: Children) -> AnyView {
     let i18n = expect_context::<I18n>();
-    let mut wanted = preferences::get(LANGUAGE).into_iter().chain(locale::wanted());
+    let mut wanted = preferences::get(LANGUAGE).into_iter().chain(locale::preferred_tags());
     let known = |tag: String| {
         i18n.languages.iter().find(|language| language.id == locale::language_of(&tag))
     };

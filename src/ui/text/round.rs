@@ -3,7 +3,7 @@
 use leptos_fluent::tr;
 use protocol::hex;
 use reading::{FaultCode, Source};
-use rounds::{Added, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
+use rounds::{AddedColumn, Concern, Outcome, Previous, Reason, Stop, StopState, Wording};
 
 use super::format;
 
@@ -58,10 +58,12 @@ pub fn concerns(state: &StopState) -> Vec<String> {
             _ => super::fault_title(faults),
         },
         Concern::NoEnergy => tr!("concern-no-energy"),
-        Concern::Fell if state.is_replaced() => tr!("concern-old-fell", { "previous" => before() }),
-        Concern::Fell => tr!("concern-fell", { "previous" => before() }),
+        Concern::CounterFell if state.is_replaced() => {
+            tr!("concern-old-fell", { "previous" => before() })
+        }
+        Concern::CounterFell => tr!("concern-fell", { "previous" => before() }),
         Concern::NoConsumption => tr!("concern-no-consumption", { "previous" => before() }),
-        Concern::TooMuch => tr!("concern-too-much", { "previous" => before() }),
+        Concern::ImplausibleConsumption => tr!("concern-too-much", { "previous" => before() }),
         Concern::Clock(minutes) => {
             tr!("concern-clock", { "span" => format::hours_and_minutes(*minutes) })
         }
@@ -88,21 +90,21 @@ fn typed_or_read(state: &StopState) -> String {
     }
 }
 
-fn heading(column: Added) -> String {
+fn heading(column: AddedColumn) -> String {
     match column {
-        Added::Outcome => tr!("added-outcome"),
-        Added::MeterNumber => tr!("added-meter"),
-        Added::Energy => tr!("quantity-energy"),
-        Added::EnergyUnit => tr!("added-unit"),
-        Added::Volume => tr!("added-volume"),
-        Added::DueDate => tr!("added-due-date"),
-        Added::DueDateEnergy => tr!("added-due-date-energy"),
-        Added::DueDateVolume => tr!("added-due-date-volume"),
-        Added::Consumption => tr!("consumption"),
-        Added::OldFinal => tr!("added-old-final"),
-        Added::Time => tr!("added-time"),
-        Added::Attention => tr!("needs-attention"),
-        Added::TypedOrRead => tr!("added-typed-or-read"),
-        Added::SiteNote => tr!("site-note"),
+        AddedColumn::Outcome => tr!("added-outcome"),
+        AddedColumn::MeterNumber => tr!("added-meter"),
+        AddedColumn::Energy => tr!("quantity-energy"),
+        AddedColumn::EnergyUnit => tr!("added-unit"),
+        AddedColumn::Volume => tr!("added-volume"),
+        AddedColumn::DueDate => tr!("added-due-date"),
+        AddedColumn::DueDateEnergy => tr!("added-due-date-energy"),
+        AddedColumn::DueDateVolume => tr!("added-due-date-volume"),
+        AddedColumn::Consumption => tr!("consumption"),
+        AddedColumn::OldFinal => tr!("added-old-final"),
+        AddedColumn::Time => tr!("added-time"),
+        AddedColumn::Attention => tr!("needs-attention"),
+        AddedColumn::TypedOrRead => tr!("added-typed-or-read"),
+        AddedColumn::SiteNote => tr!("site-note"),
     }
 }

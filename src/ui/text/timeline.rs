@@ -5,10 +5,10 @@ use protocol::{DateTime, Decimal, unit};
 use reading::Source;
 use reading::counter::Amount;
 use reading::stored::{DAY, day_ending};
-use timeline::bill::{Billed, Check, Slip, Verdict};
+use timeline::bill::{Billed, Check, LikelyMistake, Verdict};
 use timeline::health::Hint;
 use timeline::typed::{Price, TypedError};
-use timeline::{Boundary, Consumption, Obstacle, Origin, Period, Point};
+use timeline::{Boundary, Consumption, ConsumptionError, Origin, Period, Point};
 
 use super::format;
 
@@ -66,14 +66,14 @@ pub fn boundary_origin(boundary: &Boundary) -> String {
     }
 }
 
-pub fn obstacle(obstacle: Obstacle) -> String {
+pub fn obstacle(obstacle: ConsumptionError) -> String {
     match obstacle {
-        Obstacle::NoValues => tr!("obstacle-no-values"),
-        Obstacle::StartUnknown(at) => tr!("obstacle-start", { "date" => moment(at) }),
-        Obstacle::EndUnknown(at) => tr!("obstacle-end", { "date" => moment(at) }),
-        Obstacle::Unconfirmed => tr!("obstacle-unconfirmed"),
-        Obstacle::Conflict(at) => tr!("obstacle-conflict", { "date" => moment(at) }),
-        Obstacle::CounterFell(from, until) => {
+        ConsumptionError::NoValues => tr!("obstacle-no-values"),
+        ConsumptionError::StartUnknown(at) => tr!("obstacle-start", { "date" => moment(at) }),
+        ConsumptionError::EndUnknown(at) => tr!("obstacle-end", { "date" => moment(at) }),
+        ConsumptionError::Unconfirmed => tr!("obstacle-unconfirmed"),
+        ConsumptionError::Conflict(at) => tr!("obstacle-conflict", { "date" => moment(at) }),
+        ConsumptionError::CounterFell(from, until) => {
             tr!("obstacle-fell", { "from" => moment(from), "until" => moment(until) })
         }
     }
@@ -148,12 +148,12 @@ pub fn bill_answer(
         _ if has_other_counters => tr!("bill-other-counters"),
         _ => title,
     };
-    let slip = check.slip.map(|slip| match slip {
-        Slip::Unit(unit) => tr!("slip-unit", { "unit" => unit }),
-        Slip::PowerOfTen(power @ 1..) => {
+    let mistake = check.mistake.map(|mistake| match mistake {
+        LikelyMistake::Unit(unit) => tr!("slip-unit", { "unit" => unit }),
+        LikelyMistake::PowerOfTen(power @ 1..) => {
             tr!("slip-too-large", { "factor" => format::number(Decimal::new(1, power)) })
         }
-        Slip::PowerOfTen(power) => {
+        LikelyMistake::PowerOfTen(power) => {
             tr!("slip-too-small", { "factor" => format::number(Decimal::new(1, -power)) })
         }
     });
@@ -163,7 +163,7 @@ pub fn bill_answer(
     let end = counters.zip(check.end_off.as_ref());
     let end = end.map(|((_, end), off)| one_counter(end, Some(off), false));
     let sentence = [Some(figures), remark].into_iter().flatten().collect::<Vec<_>>().join(" ");
-    [Some(title), Some(sentence), slip, start, end].into_iter().flatten().collect()
+    [Some(title), Some(sentence), mistake, start, end].into_iter().flatten().collect()
 }
 
 /// Compares a bill's start or end value with the meter's. `off` is the amount by which the bill's

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use master::mbus::Found;
+use master::mbus::FoundMeter;
 use master::{Connection, Failure, Plan, Readout, mbus};
 use protocol::Quantity;
 use reading::Reading;
@@ -26,7 +26,7 @@ enum Search {
 
 #[derive(Clone)]
 struct ScannedMeter {
-    found: Found,
+    found: FoundMeter,
     /// The connection over which the meter was found.
     connection: Connection,
     reading: Option<Result<Arc<Reading>, Failure>>,
@@ -142,7 +142,7 @@ fn FoundMeters(scan: Scan) -> impl IntoView {
 fn FoundMeter(scanned: ScannedMeter) -> impl IntoView {
     let dialogues = use_dialogues();
     let ScannedMeter {
-        found: Found { target, identity, primary, is_collision },
+        found: FoundMeter { target, identity, primary, is_collision },
         connection,
         reading,
     } = scanned;

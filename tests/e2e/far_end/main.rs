@@ -17,7 +17,7 @@ use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 use makes::diehl::simulated::Meter;
 use master::{LineSettings, Received};
 use protocol::hex;
-use simulator::{Mishap, Wire};
+use simulator::{ExchangeFault, Wire};
 
 type Outcome = Result<(), Box<dyn Error>>;
 
@@ -83,9 +83,11 @@ impl FarEnd {
             }
             ["echo"] => self.wire.echoes = true,
             ["absent"] => self.wire.meters.clear(),
-            ["only-8n1"] => self.diehl()?.optical_port.insists_on_8n1 = true,
+            ["only-8n1"] => self.diehl()?.optical_port.needs_8n1_wake_up = true,
             ["status", byte] => self.diehl()?.status = u8::from_str_radix(byte, 16)?,
-            ["damage", frame] => self.wire.faults.script = vec![(frame.parse()?, Mishap::Damage)],
+            ["damage", frame] => {
+                self.wire.faults.script = vec![(frame.parse()?, ExchangeFault::Damage)]
+            }
             ["subcode", byte] => self.diehl()?.subcode = u8::from_str_radix(byte, 16).ok(),
             ["blocked"] => self.diehl()?.readouts_left = Some(0),
             ["drowsy"] => self.diehl()?.optical_port.stays_awake = LineSettings::OPTICAL.bits(330),

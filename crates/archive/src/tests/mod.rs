@@ -53,7 +53,7 @@ fn the_version_1_database_opens_whole() {
     assert_eq!(notes.models["5234567824232804"], "energy-int6");
     assert_eq!(notes.labels_of("00004711A5114004").place, "Roof");
     let index = Index::from_keys(rows.iter().map(|row| row.key.as_str()));
-    assert_eq!((index.meters.len(), index.entry_count(), index.strays), (2, 4, 0));
+    assert_eq!((index.meters.len(), index.entry_count(), index.unknown_keys), (2, 4, 0));
     let progress = walked_rounds::progress(&rows, 0);
     assert_eq!((progress.done_count(), progress.stops.len(), progress.unlisted.len()), (1, 2, 1));
 
@@ -161,7 +161,7 @@ fn a_renumbered_meter_keeps_its_labels_and_its_past() {
     let mut notes = Notes::default();
     notes.apply(label(0, "A", LabelField::Place, "Cellar"));
     for (old, new) in [("A", "B"), ("B", "C"), ("C", "A")] {
-        for (field, text) in notes.carried_over(old) {
+        for (field, text) in notes.labels_to_carry_over(old) {
             notes.apply(label(0, new, field, &text));
         }
     }
@@ -175,7 +175,7 @@ proptest! {
     #[test]
     fn any_key_is_indexed_or_counted(key in "meter/[0-9A-Fä]{14,17}/[0-9ä]{10,12}-[rhcx]-.{0,4}") {
         let index = Index::from_keys([key.as_str()].into_iter());
-        prop_assert_eq!(index.meters.iter().map(|each| each.number().len() / 8).sum::<usize>() + index.strays, 1);
+        prop_assert_eq!(index.meters.iter().map(|each| each.number().len() / 8).sum::<usize>() + index.unknown_keys, 1);
     }
 }
 
@@ -223,7 +223,7 @@ fn a_number_that_was_given_up_belongs_to_each_meter_for_its_own_time() {
     notes.apply(label(5000, "B", LabelField::Formerly, "A"));
     assert_eq!(
         [("B", "B"), ("B", "A"), ("A", "A")]
-            .map(|(meter, address)| notes.time_under(meter, address)),
+            .map(|(meter, address)| notes.time_with_address(meter, address)),
         [i64::MIN..=i64::MAX, i64::MIN..=5, 6..=i64::MAX]
     );
 }

@@ -39,8 +39,8 @@ fn kwh(count: u32) -> String {
     format!("0C 06 {}", protocol::hex::spaced(&protocol::data::to_bcd(count.into(), 4)))
 }
 
-fn figure(number: &str, unit: &str) -> Figure {
-    Figure::new(Decimal::parse(number).unwrap(), unit)
+fn figure(number: &str, unit: &str) -> TypedAmount {
+    TypedAmount::new(Decimal::parse(number).unwrap(), unit)
 }
 
 impl Walk {
@@ -282,7 +282,7 @@ fn a_lists_address_is_not_carried_to_a_new_number_as_a_label() {
     let notes = Notes::from_rows(&Walk::new("Meter;Flat\n70000001;a").rows);
     let meter = "70000001A5114004";
     assert_eq!(notes.labels_of(meter).place, "a");
-    assert_eq!(notes.carried_over(meter), [(LabelField::Formerly, meter.to_owned())]);
+    assert_eq!(notes.labels_to_carry_over(meter), [(LabelField::Formerly, meter.to_owned())]);
 }
 
 #[test]
@@ -370,7 +370,7 @@ fn a_stored_round_opens_whole_and_is_written_the_same() {
 fn deleting_a_version_1_round_leaves_the_one_before_it_finished() {
     let rows = [1000, 5000].map(|at_ms| empty_version_1_round(at_ms, None).to_row().unwrap());
     assert_eq!(
-        removal::end_to_keep(&Notes::from_rows(&rows), 5000),
+        removal::version_1_end_event(&Notes::from_rows(&rows), 5000),
         Some((1000, RoundEvent::Finished, 5))
     );
     assert_eq!(removal::rows_of_round(&rows, 5000), [rows[1].key.clone()]);
@@ -392,8 +392,8 @@ fn removing_for_good_takes_old_labels_and_those_of_removed_meters() {
     );
 }
 
-pub fn loaded(file: &[u8]) -> Loaded {
+pub fn loaded(file: &[u8]) -> LoadedList {
     let list = from_csv(file).unwrap();
     let columns = Proposal::of(&list).unwrap().columns;
-    Loaded { name: "List".into(), list, columns, ids: Vec::new() }
+    LoadedList { name: "List".into(), list, columns, ids: Vec::new() }
 }

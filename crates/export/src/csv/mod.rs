@@ -55,11 +55,11 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
             }),
             (Table::Events, Some(history)) => history.events.entries.iter().for_each(|event| {
                 meter_cells(sheet.row(), Some(reading), labels)
-                    .plain("date", &event.date.to_string())
-                    .plain("hour", &event.hour.to_string())
-                    .plain("codes", &codes(&event.faults))
-                    .plain("trust", &trust(history))
-                    .plain("cross_checked", "false");
+                    .trusted_text("date", &event.date.to_string())
+                    .trusted_text("hour", &event.hour.to_string())
+                    .trusted_text("codes", &codes(&event.faults))
+                    .trusted_text("trust", &trust(history))
+                    .trusted_text("cross_checked", "false");
             }),
             _ => {}
         }
@@ -91,14 +91,17 @@ pub fn meter_cells<'a>(
     let label = |pick: fn(&Labels) -> &str| labels.map_or("", pick);
     sheet
         .meter_number("meter_id", &number)
-        .plain("meter", &meter.unwrap_or_default())
-        .plain("model", reading.and_then(|reading| reading.detection.name).unwrap_or(""))
+        .trusted_text("meter", &meter.unwrap_or_default())
+        .trusted_text("model", reading.and_then(|reading| reading.detection.name).unwrap_or(""))
         .text("name", label(|labels| &labels.name))
         .text("place", label(|labels| &labels.place))
         .text("note", label(|labels| &labels.note))
-        .plain("source", reading.map_or("", |reading| reading.capture.source.into()))
+        .trusted_text("source", reading.map_or("", |reading| reading.capture.source.into()))
         .timestamp("read_at", reading.and_then(|reading| reading.capture.read_at))
-        .plain("status_byte", &header.status.map(|byte| byte.to_string()).unwrap_or_default())
+        .trusted_text(
+            "status_byte",
+            &header.status.map(|byte| byte.to_string()).unwrap_or_default(),
+        )
         .text("status_code", &reading.and_then(Reading::status_code).unwrap_or_default())
 }
 
@@ -143,7 +146,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     let due_date = at_due_date(&[Quantity::Date, Quantity::DateTime])
         .filter(|record| !record.is_doubtful())
         .and_then(Record::date);
-    sheet.plain("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
+    sheet.trusted_text("due_date", &due_date.map(|date| date.to_string()).unwrap_or_default());
     cells(sheet, "due_date_energy", at_due_date(&[Quantity::Energy]));
     cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));
     let lacks_counters =
@@ -153,7 +156,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     problems.extend(reading.and_then(gap).map(str::to_owned));
     problems.extend(reading.is_some_and(Reading::is_unchecked).then(|| "unchecked".to_owned()));
     problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
-    sheet.plain("problems", &problems.join(" | "));
+    sheet.trusted_text("problems", &problems.join(" | "));
 }
 
 /// Returns the export name of the reason why some or all of a reply's records are missing.
@@ -217,14 +220,14 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
     let qualifiers =
         |record: &Record| record.qualifiers.iter().map(<&str>::from).collect::<Vec<_>>().join(" ");
     sheet
-        .plain("section", row.section)
-        .plain("date", &row.date)
-        .plain("quantity", row.record.map_or("", |record| record.quantity.into()))
-        .plain("qualifiers", &of_record(qualifiers))
-        .plain("function", row.record.map_or("", |record| record.function.into()))
-        .plain("storage", &of_record(|record| record.storage.to_string()))
-        .plain("tariff", &of_record(|record| record.tariff.to_string()))
-        .plain("subunit", &of_record(|record| record.subunit.to_string()));
+        .trusted_text("section", row.section)
+        .trusted_text("date", &row.date)
+        .trusted_text("quantity", row.record.map_or("", |record| record.quantity.into()))
+        .trusted_text("qualifiers", &of_record(qualifiers))
+        .trusted_text("function", row.record.map_or("", |record| record.function.into()))
+        .trusted_text("storage", &of_record(|record| record.storage.to_string()))
+        .trusted_text("tariff", &of_record(|record| record.tariff.to_string()))
+        .trusted_text("subunit", &of_record(|record| record.subunit.to_string()));
     let is_meter_number = row.record.is_some_and(|record| {
         matches!(record.quantity, Quantity::Identification | Quantity::FabricationNumber)
     });
@@ -235,20 +238,23 @@ fn value_cells(sheet: &mut Sheet, row: &ValueRow<'_>) {
     let problem = row.record.and_then(|record| record.value.as_ref().err());
     sheet
         .text("unit", row.record.map_or("", |record| &record.unit))
-        .plain("problem", problem.map_or(row.problem, Into::into))
+        .trusted_text("problem", problem.map_or(row.problem, Into::into))
         .value("at", row.at)
-        .plain("codes", &row.codes)
-        .plain("trust", &row.trust)
-        .plain("cross_checked", &row.cross_checked.map(|is| is.to_string()).unwrap_or_default())
+        .trusted_text("codes", &row.codes)
+        .trusted_text("trust", &row.trust)
+        .trusted_text(
+            "cross_checked",
+            &row.cross_checked.map(|is| is.to_string()).unwrap_or_default(),
+        )
         .text("code", &row.record.and_then(Record::code).unwrap_or_default());
 }
 
 fn month_cells(sheet: &mut Sheet, trust: &str, month: &Month) {
     let usage = month.usage.as_ref();
     sheet
-        .plain("trust", trust)
-        .plain("date", &month.date.to_string())
-        .plain("since", &usage.map(|usage| usage.since.to_string()).unwrap_or_default())
+        .trusted_text("trust", trust)
+        .trusted_text("date", &month.date.to_string())
+        .trusted_text("since", &usage.map(|usage| usage.since.to_string()).unwrap_or_default())
         .number("energy_used", usage.and_then(|usage| Some(usage.energy.as_ref()?.number)))
         .number("volume_used", usage.and_then(|usage| Some(usage.volume.as_ref()?.number)))
         .number("mean_cooling", usage.and_then(|usage| usage.cooling()));
@@ -264,7 +270,7 @@ fn month_cells(sheet: &mut Sheet, trust: &str, month: &Month) {
     }
     let checked = month.cells.iter().filter(|cell| cell.cross_checked);
     let fields: Vec<&str> = checked.map(|cell| cell.field.into()).collect();
-    sheet.plain("cross_checked_fields", &fields.join(" "));
+    sheet.trusted_text("cross_checked_fields", &fields.join(" "));
 }
 
 fn changes(sheet: &mut Sheet, export: &Export) {
@@ -275,9 +281,9 @@ fn changes(sheet: &mut Sheet, export: &Export) {
         sheet
             .row()
             .meter_number("meter_id", change.meter_number())
-            .plain("source", change.source.into())
+            .trusted_text("source", change.source.into())
             .timestamp("at", Some(change.at))
-            .plain("setting", change.setting.into());
+            .trusted_text("setting", change.setting.into());
         let cells = [
             ("old", change.old.as_deref()),
             ("new", Some(&change.new)),
@@ -294,11 +300,11 @@ fn changes(sheet: &mut Sheet, export: &Export) {
         let meter = Identity::parse(&change.meter).map(|id| with_maker(Some(id.maker), id.number));
         sheet
             .text("unit", &change.unit)
-            .plain("outcome", change.outcome.into())
+            .trusted_text("outcome", change.outcome.into())
             .text("reason", change.reason.as_deref().unwrap_or(""))
-            .plain("sent", &frames(&change.sent))
-            .plain("received", &frames(&change.received))
-            .plain("meter", &meter.unwrap_or_default());
+            .trusted_text("sent", &frames(&change.sent))
+            .trusted_text("received", &frames(&change.received))
+            .trusted_text("meter", &meter.unwrap_or_default());
     }
 }
 

@@ -89,7 +89,7 @@ impl Sheet {
 
     /// Adds a code, date or whole number that the app has written itself. It is not guarded against
     /// formulas, so any other text must go through [`Self::text`].
-    pub fn plain(&mut self, column: &str, text: &str) -> &mut Self {
+    pub fn trusted_text(&mut self, column: &str, text: &str) -> &mut Self {
         let whole = text.parse::<u32>().ok().filter(|whole| whole.to_string() == text);
         let typed = whole
             .map(|whole| Decimal::new(whole.into(), 0).into())
@@ -117,18 +117,18 @@ impl Sheet {
     /// Adds a record's value as a cell of the matching type, or an empty cell for `None`.
     pub fn value(&mut self, column: &str, value: Option<&Value>) -> &mut Self {
         match value {
-            None => self.plain(column, ""),
+            None => self.trusted_text(column, ""),
             Some(Value::Number(number)) => self.number(column, Some(*number)),
             Some(Value::Text(text)) => self.text(column, text),
             Some(Value::DateTime(moment)) => self.push(column, (*moment).into(), false),
-            Some(other) => self.plain(column, &other.to_string()),
+            Some(other) => self.trusted_text(column, &other.to_string()),
         }
     }
 
     pub(super) fn timestamp(&mut self, column: &str, at: Option<Timestamp>) -> &mut Self {
         let zone = at.map(|at| format!("UTC{}", at.offset())).unwrap_or_default();
         self.value(column, at.map(|at| Value::DateTime(at.local)).as_ref())
-            .plain("time_zone", &zone)
+            .trusted_text("time_zone", &zone)
     }
 
     /// Tells whether the table has no rows.

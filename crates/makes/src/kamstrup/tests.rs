@@ -43,7 +43,7 @@ fn a_kamstrups_substitutes_are_no_values_and_its_code_has_words_once_the_model_i
 fn one_lost_request_does_not_cost_a_603_its_due_dates() {
     for request in 1..9 {
         let mut bench = Bench::expecting("multical603");
-        bench.script(&[(request, Mishap::LoseRequest)]);
+        bench.script(&[(request, ExchangeFault::LoseRequest)]);
         assert_eq!(bench.read().unwrap().stored_values().len(), 2, "{request}");
     }
 }
@@ -52,7 +52,7 @@ fn one_lost_request_does_not_cost_a_603_its_due_dates() {
 fn a_head_that_moves_to_another_kamstrup_gives_no_mixed_reading() {
     let mut bench = Bench::expecting("multical603");
     bench.wire().spare = Some((crate::demo_meter("multical602").build)(EPOCH));
-    bench.script(&[(3, Mishap::SwapMeter)]);
+    bench.script(&[(3, ExchangeFault::SwapMeter)]);
     assert_eq!(bench.read(), Err(Failure::MeterChanged));
 }
 

@@ -105,7 +105,7 @@ async fn collect(
             session.line.cancellation.check()?;
             *may_be_on = true;
             session.before_changing(&OriginalState::OneFrame);
-            session.mbus.command_once(&mut session.line, Request::Reset(0), bit).await?;
+            session.mbus.command_once(&mut session.line, Request::ApplicationReset(0), bit).await?;
         }
 
         let (frames, noise) = read_stream(session).await?;
@@ -154,8 +154,10 @@ async fn switch_off(session: &mut Session) -> Result<bool, Failure> {
     receive_stream(&mut session.line, FRAMES).await?;
     let mut was_single = false;
     for bit in COMMAND_BITS {
-        let is_acknowledged =
-            session.mbus.command_once(&mut session.line, Request::PlainReset, bit).await?;
+        let is_acknowledged = session
+            .mbus
+            .command_once(&mut session.line, Request::ApplicationResetWithoutSubcode, bit)
+            .await?;
         let (frames, noise) = read_stream(session).await?;
         let is_single =
             matches!(&frames[..], [(_, only)] if is_first_frame(only)) && noise < MAX_STRAY_BYTES;

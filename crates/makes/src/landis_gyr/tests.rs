@@ -43,7 +43,7 @@ fn the_rolling_frame_is_switched_off_after_a_cancel_at_any_moment() {
 fn if_it_cannot_be_switched_off_that_is_said_and_the_next_read_does_it() {
     let mut bench = Bench::expecting("t230");
     bench.simulated::<T230>().state_requests_needed = 0;
-    bench.script(&(3..40).map(|frame| (frame, Mishap::LoseRequest)).collect::<Vec<_>>());
+    bench.script(&(3..40).map(|frame| (frame, ExchangeFault::LoseRequest)).collect::<Vec<_>>());
     assert_eq!(months(&bench.history().unwrap().0), 24);
     assert_eq!(left_rolling(&bench), (true, RestoreOutcome::Streaming));
     bench.script(&[]);

@@ -20,8 +20,8 @@ pub fn faults(rng: &mut Rng) -> Faults {
         errors_come_late: (rng.u8(..4) == 0).then(|| seconds(rng.f64() * 0.02)),
         largest_chunk: rng.usize(1..64),
         script: match rng.u8(..16) {
-            0 => vec![(rng.usize(..12), Mishap::Unplug)],
-            1 => vec![(rng.usize(..12), Mishap::SwapMeter)],
+            0 => vec![(rng.usize(..12), ExchangeFault::Unplug)],
+            1 => vec![(rng.usize(..12), ExchangeFault::SwapMeter)],
             _ => vec![],
         },
     }

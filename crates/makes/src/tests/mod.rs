@@ -16,7 +16,7 @@ pub use master::mbus::{RestoreOutcome, Restores};
 pub use master::*;
 pub use reading::{MakeKey, ModelChoices, Reading, Source, TelegramSet};
 pub use simulator::virtual_time::{EPOCH, VirtualClock};
-pub use simulator::{Core, Mishap, SimulatedMeter, SimulatedPort, Wire};
+pub use simulator::{Core, ExchangeFault, SimulatedMeter, SimulatedPort, Wire};
 
 pub use self::campaign::{faults, outcomes_of};
 pub use self::every_make::{assert_true_to, months};
@@ -99,7 +99,7 @@ impl Bench {
         self.wire.borrow_mut()
     }
 
-    pub fn script(&self, mishaps: &[(usize, Mishap)]) {
+    pub fn script(&self, mishaps: &[(usize, ExchangeFault)]) {
         self.wire().faults.script = mishaps.to_vec();
     }
 

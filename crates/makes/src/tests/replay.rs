@@ -125,7 +125,11 @@ fn through_a_file(trace: &Trace) -> Trace {
 fn a_trace_replays_to_the_same_reading() {
     let mut bench = Bench::of_demo("scylar-int8");
     bench.wire().echoes = true;
-    bench.script(&[(1, Mishap::LoseReply), (7, Mishap::Damage), (12, Mishap::FallAsleep)]);
+    bench.script(&[
+        (1, ExchangeFault::LoseReply),
+        (7, ExchangeFault::Damage),
+        (12, ExchangeFault::FallAsleep),
+    ]);
     let (reading, _) = bench.history().unwrap();
     let replayed = Replay::run(&through_a_file(&bench.summary().trace)).0.unwrap();
     assert_eq!(replayed.capture.telegrams, reading.capture.telegrams);
@@ -137,7 +141,7 @@ fn a_masked_trace_holds_no_number_and_still_replays() {
     let mut bench = Bench::of_demo("sharky775");
     bench.wire().echoes = true;
     bench.plan.target = Target::parse("12345678").unwrap();
-    bench.script(&[(1, Mishap::Damage)]);
+    bench.script(&[(1, ExchangeFault::Damage)]);
     let reading = bench.read().unwrap();
     let trace = &bench.summary().trace;
     let text = |trace: &Trace| pretty(&(&trace.target, trace.joined()));
@@ -151,7 +155,7 @@ fn a_masked_trace_holds_no_number_and_still_replays() {
 #[test]
 fn a_trace_of_another_dialogue_gives_its_history_too() {
     let mut bench = Bench::of_demo("scylar-int8");
-    bench.script(&[(14, Mishap::Damage)]);
+    bench.script(&[(14, ExchangeFault::Damage)]);
     let (reading, _) = bench.history().unwrap();
     let mut trace = bench.summary().trace.clone();
     trace.dialogue = 1;

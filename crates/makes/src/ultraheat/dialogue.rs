@@ -1,7 +1,7 @@
 //! Reads an Ultraheat by IEC 62056-21, mode B. After one request, the meter sends all that it has.
 
 use master::iec62056::{REPLY_TIME, receive_block, sign_on};
-use master::{Failure, Foreign, ProbeOutcome, Response, Session};
+use master::{Failure, ForeignProtocol, ProbeOutcome, Response, Session};
 use protocol::iec62056::{Identification, SIGN_ON};
 use protocol::{Protocol, Telegram};
 use reading::{Bytes, Reading};
@@ -53,7 +53,11 @@ async fn receive(
 ) -> Result<Option<Reading>, Failure> {
     let meter = Identification::parse(&name[..name.len() - 2]).filter(|meter| meter.maker == MAKER);
     let Some(baud) = meter.and_then(|meter| meter.baud()) else {
-        return if is_first { Err(Failure::OtherProtocol(Foreign::Iec62056)) } else { Ok(None) };
+        return if is_first {
+            Err(Failure::OtherProtocol(ForeignProtocol::Iec62056))
+        } else {
+            Ok(None)
+        };
     };
     session.end_search();
     let readout = [name, receive_block(&mut session.line, baud).await?].concat();

@@ -27,7 +27,7 @@ pub use link::{Link, Reply};
 pub use memory::{MemoryArea, MemoryPage};
 pub use read::{mark_as_full_reading, read, read_without_logs, sample};
 pub use restore::{OriginalState, PendingRestore, RestoreOutcome, Restores};
-pub use scan::{Found, scan_primary, scan_secondary};
+pub use scan::{FoundMeter, scan_primary, scan_secondary};
 pub use stream::{Stream, receive_stream};
 pub use telegrams::{ReplyKind, check_refusal, request_telegram};
 pub use visit::{Visit, look, visit};

@@ -17,7 +17,7 @@ const OTHER_BYTES: [(usize, u8); 4] = [(7, 0x3F), (6, 0xFE), (5, 0x7F), (4, 0xFE
 
 /// A meter that a scan has found, or an address at which several collide.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Found {
+pub struct FoundMeter {
     /// The address at which it answered.
     pub target: Target,
     /// Its secondary address, if its reply gave one.
@@ -34,7 +34,7 @@ pub(super) enum Answer {
     Several,
 }
 
-impl Found {
+impl FoundMeter {
     fn collision(target: Target) -> Self {
         Self { target, identity: None, primary: None, is_collision: true }
     }
@@ -81,16 +81,19 @@ pub(super) async fn probe_selection(
 }
 
 /// Asks every primary address in turn, and reports each one that answers to `on_found`.
-pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Result<(), Failure> {
+pub async fn scan_primary(
+    session: &mut Session,
+    on_found: &dyn Fn(FoundMeter),
+) -> Result<(), Failure> {
     start_scan(session).await?;
     for address in 0..=MAX_PRIMARY {
         session.line.report_steps(address.into(), usize::from(MAX_PRIMARY) + 1);
         let target = Target::Primary(address);
         match probe_data(session, address).await? {
             Answer::Nobody => {}
-            Answer::Several => on_found(Found::collision(target)),
+            Answer::Several => on_found(FoundMeter::collision(target)),
             Answer::One { identity, primary } => {
-                on_found(Found { target, identity, primary, is_collision: false })
+                on_found(FoundMeter { target, identity, primary, is_collision: false })
             }
         }
     }
@@ -100,7 +103,7 @@ pub async fn scan_primary(session: &mut Session, on_found: &dyn Fn(Found)) -> Re
 /// Searches the secondary addresses with wildcards, and reports each meter to `on_found`.
 pub async fn scan_secondary(
     session: &mut Session,
-    on_found: &dyn Fn(Found),
+    on_found: &dyn Fn(FoundMeter),
 ) -> Result<(), Failure> {
     start_scan(session).await?;
     // The line must be quiet, since noise that breaks every reply would send the search down every
@@ -125,7 +128,7 @@ fn search<'a>(
     filter: Identity,
     depth: usize,
     share: (usize, usize),
-    on_found: &'a dyn Fn(Found),
+    on_found: &'a dyn Fn(FoundMeter),
 ) -> Task<'a, Result<usize, Failure>> {
     Box::pin(async move {
         session.line.report_steps(share.0, WHOLE_SEARCH);
@@ -133,7 +136,7 @@ fn search<'a>(
             Answer::Nobody => return Ok(0),
             Answer::One { identity, primary } => {
                 let target = Target::Secondary(identity.unwrap_or(filter));
-                on_found(Found { target, identity, primary, is_collision: false });
+                on_found(FoundMeter { target, identity, primary, is_collision: false });
                 return Ok(1);
             }
             Answer::Several => {}
@@ -146,7 +149,7 @@ fn search<'a>(
                 .await?;
         }
         if count == 0 {
-            on_found(Found::collision(Target::Secondary(filter)));
+            on_found(FoundMeter::collision(Target::Secondary(filter)));
         }
         Ok(count.max(1))
     })

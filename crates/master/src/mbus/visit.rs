@@ -127,7 +127,8 @@ impl Visit<'_> {
         self.session.line.cancellation.check()?;
         self.may_be_changed = true;
         self.session.before_changing(&self.original);
-        let reset = subcode.map_or(Request::PlainReset, Request::Reset);
+        let reset =
+            subcode.map_or(Request::ApplicationResetWithoutSubcode, Request::ApplicationReset);
         self.session.mbus.command(&mut self.session.line, reset).await
     }
 

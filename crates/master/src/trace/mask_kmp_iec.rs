@@ -46,7 +46,7 @@ fn mask_kmp(mut stream: &[u8]) -> Vec<u8> {
     let mut masked = Vec::new();
     while !stream.is_empty() {
         let valid =
-            frame::leading(stream).and_then(|bytes| Some((bytes.len(), mask_frame(bytes)?)));
+            frame::leading_frame(stream).and_then(|bytes| Some((bytes.len(), mask_frame(bytes)?)));
         let (length, bytes) = valid.unwrap_or((1, vec![0x99]));
         masked.extend(bytes);
         stream = &stream[length..];

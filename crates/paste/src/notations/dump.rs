@@ -1,7 +1,7 @@
 //! Reads hex dumps, which have a column of bytes with anything to its left and right.
 
 use super::words;
-use crate::steps::Pace;
+use crate::pacing::Pacer;
 use crate::stream::{Run, Stream};
 
 /// The fewest bytes in a row, unless it follows a tab or is aligned with the previous row.
@@ -54,7 +54,7 @@ fn column_of(line: &str, last: &Column) -> Column {
     if rank(&open) >= rank(&longest) { open } else { longest }
 }
 
-pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
+pub async fn scan(text: &str, pace: &mut Pacer) -> Stream {
     let mut stream = Stream::default();
     let mut last = Column::default();
     for (line, number) in text.lines().zip(1..) {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use protocol::hex;
 
 use super::{replace_codes, words};
-use crate::steps::Pace;
+use crate::pacing::Pacer;
 use crate::stream::{Run, Stream};
 
 /// The fewest hex digits at the end of a word that count as bytes and not as part of the word.
@@ -47,7 +47,7 @@ fn digits_of(word: &str) -> Option<&str> {
     }
 }
 
-pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
+pub async fn scan(text: &str, pace: &mut Pacer) -> Stream {
     let mut stream = Stream::default();
     // This is the number of digits in the previous word, if that word was hex.
     let mut last_width = None;

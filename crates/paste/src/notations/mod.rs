@@ -13,8 +13,8 @@ use std::borrow::Cow;
 
 use self::labelled::Streams;
 use super::findings::Findings;
+use super::pacing::Pacer;
 use super::search::search;
-use super::steps::Pace;
 use super::wired;
 
 /// A notation's function that adds the runs of one line, given the line's number and text.
@@ -47,7 +47,7 @@ fn replace_codes<'a>(line: &'a str, codes: &[(&str, &str)]) -> Cow<'a, str> {
     present.fold(Cow::Borrowed(line), |line, (code, plain)| line.replace(code, plain).into())
 }
 
-pub async fn search_all(text: &str, findings: &mut Findings, pace: &mut Pace) {
+pub async fn search_all(text: &str, findings: &mut Findings, pace: &mut Pacer) {
     // Plain hex comes first, because only it finds acknowledgements and keeps the order of the
     // frames within a line.
     wired::split(&plain::scan(text, findings, pace).await, findings, pace).await;

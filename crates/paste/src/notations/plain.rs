@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 
 use crate::InputError;
 use crate::findings::{Confidence, Damage, Findings};
-use crate::steps::Pace;
+use crate::pacing::Pacer;
 use crate::stream::{Run, Stream};
 use crate::wired::has_long_start;
 
@@ -33,7 +33,7 @@ fn pieces(text: &str) -> impl Iterator<Item = (usize, &str)> {
     })
 }
 
-pub async fn scan(text: &str, findings: &mut Findings, pace: &mut Pace) -> Stream {
+pub async fn scan(text: &str, findings: &mut Findings, pace: &mut Pacer) -> Stream {
     let mut stream = Stream::default();
     let mut dump_offset_width = None;
     for (number, line) in pieces(text) {

@@ -2,13 +2,13 @@
 
 use protocol::hex;
 
-use crate::steps::Pace;
+use crate::pacing::Pacer;
 use crate::stream::{Run, Stream};
 
 /// The fewest hex digits that the first line must end with.
 const MIN_DIGITS: usize = 16;
 
-pub async fn scan(text: &str, pace: &mut Pace) -> Stream {
+pub async fn scan(text: &str, pace: &mut Pacer) -> Stream {
     let is_digits =
         |line: &str| !line.is_empty() && line.bytes().all(|digit| digit.is_ascii_hexdigit());
     let mut stream = Stream::default();

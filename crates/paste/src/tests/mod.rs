@@ -10,7 +10,7 @@ use export::Export;
 use reading::{Capture, ModelChoices, Timestamp};
 use testing::{capture, reply, telegram};
 
-use crate::steps::block_on;
+use crate::pacing::block_on;
 use crate::{Input, Pasted};
 
 fn input(file: impl AsRef<[u8]>) -> Input {

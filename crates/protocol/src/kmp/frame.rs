@@ -51,7 +51,7 @@ pub fn is_start(byte: u8) -> bool {
 
 /// Returns the frame at the start of `bytes`, without checking its CRC. Returns `None` if the stop
 /// byte is missing or another start byte comes before it.
-pub fn leading(bytes: &[u8]) -> Option<&[u8]> {
+pub fn leading_frame(bytes: &[u8]) -> Option<&[u8]> {
     let (_, rest) = bytes.split_first().filter(|(first, _)| is_start(**first))?;
     let end = rest.iter().take(MAX_LENGTH).position(|byte| *byte == STOP || is_start(*byte))?;
     (rest[end] == STOP).then(|| &bytes[..end + 2])
@@ -65,7 +65,7 @@ impl Frame {
 
     /// Parses `bytes`, which must be exactly one frame.
     pub fn parse(bytes: &[u8]) -> Result<Self, KmpError> {
-        if leading(bytes) != Some(bytes) {
+        if leading_frame(bytes) != Some(bytes) {
             return Err(KmpError::Framing);
         }
         let mut escaped = bytes[1..bytes.len() - 1].iter();

@@ -74,9 +74,9 @@ pub enum Request<'a> {
     /// A request for the meter's data (REQ_UD2).
     Data,
     /// An application reset with this subcode.
-    Reset(u8),
+    ApplicationReset(u8),
     /// An application reset without a subcode.
-    PlainReset,
+    ApplicationResetWithoutSubcode,
     /// A selection of the meters that match this secondary address.
     Select(Identity),
     /// A write of these encoded records.
@@ -92,8 +92,8 @@ impl Request<'_> {
         match self {
             Self::LinkReset => Frame::Short { control: SND_NKE, address }.emit(),
             Self::Data => Frame::Short { control: REQ_UD2 | bit, address }.emit(),
-            Self::Reset(subcode) => send(CI_RESET, &[subcode]),
-            Self::PlainReset => send(CI_RESET, &[]),
+            Self::ApplicationReset(subcode) => send(CI_RESET, &[subcode]),
+            Self::ApplicationResetWithoutSubcode => send(CI_RESET, &[]),
             Self::Select(filter) => send(CI_SELECT, &filter.to_bytes()),
             Self::Write(records) => send(CI_WRITE, records),
         }

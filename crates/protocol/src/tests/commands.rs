@@ -6,7 +6,7 @@ use crate::{Command, Content, Identity, Telegram};
 #[test]
 fn requests_match_the_documented_bytes_and_decode_again() {
     let filter = Identity::parse("1234FFFF A511 40 04").unwrap();
-    let reset = Request::Reset(0).emit(0xFE, false);
+    let reset = Request::ApplicationReset(0).emit(0xFE, false);
     let select = Request::Select(filter).emit(0xFD, false);
     let cases = [
         (reset, "68 04 04 68 53 FE 50 00 A1 16", Command::ApplicationReset(Some(0))),

@@ -50,7 +50,7 @@ pub struct Episode {
 impl Events {
     /// Tells whether the log is complete from the start of `date` on, so that nothing is missing,
     /// unreadable, cleared or overwritten.
-    pub fn is_whole_since(&self, date: Date) -> bool {
+    pub fn is_complete_since(&self, date: Date) -> bool {
         let oldest = self.entries.first().filter(|_| self.is_full);
         self.missing_blocks == 0
             && self.unreadable == 0

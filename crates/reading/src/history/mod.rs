@@ -97,7 +97,7 @@ impl Month {
 impl History {
     /// Tells whether the meter has contradicted the memory map. In that case the bytes that were
     /// decoded as events may be something else.
-    pub fn may_be_of_another_map(&self) -> bool {
+    pub fn contradicts_memory_map(&self) -> bool {
         use Doubt::*;
         let contradictions =
             [ReferenceNotFound, Mismatch, InvalidDate, CounterRunsBackwards, CounterExceedsToday];

@@ -44,7 +44,7 @@ pub struct Proposal {
     pub columns: Columns,
     /// The columns that are equally likely to hold the meter numbers. Unless this is empty, the
     /// user must choose one.
-    pub rivals: Vec<usize>,
+    pub number_candidates: Vec<usize>,
     /// Whether any other choice is a guess that the user should check.
     pub is_guessed: bool,
     /// Whether the number column has a fitting heading or long numbers, and not just any digits.
@@ -84,18 +84,18 @@ impl Proposal {
     /// Proposes the columns for a list. Returns `None` if no column could hold meter numbers.
     pub fn of(list: &OfficeList) -> Option<Self> {
         let filled = (0..list.width()).filter(|column| list.values(*column).next().is_some());
-        let meanings: Vec<(usize, Option<Meaning>)> =
+        let possible_values: Vec<(usize, Option<Meaning>)> =
             filled.map(|column| (column, header::meaning(list.name(column)))).collect();
-        let mut candidates: Vec<(Likelihood, usize)> = meanings
+        let mut candidates: Vec<(Likelihood, usize)> = possible_values
             .iter()
             .filter_map(|(column, meaning)| Some((likelihood(list, *column, *meaning)?, *column)))
             .collect();
         candidates.sort_by_key(|(likelihood, _)| Reverse(*likelihood));
         let (best, number) = *candidates.first()?;
-        let rivals = rivals(list, &candidates, number, best);
+        let number_candidates = number_candidates(list, &candidates, number, best);
 
         let named = |wanted: &[Meaning]| -> Vec<usize> {
-            let fitting = meanings
+            let fitting = possible_values
                 .iter()
                 .filter(|(_, meaning)| meaning.is_some_and(|meaning| wanted.contains(&meaning)));
             fitting.map(|(column, _)| *column).collect()
@@ -129,20 +129,25 @@ impl Proposal {
             let is_free = |(column, meaning): &&(usize, Option<Meaning>)| {
                 meaning.is_none() && candidates.iter().all(|(_, taken)| taken != column)
             };
-            let mut free = meanings.iter().filter(is_free).map(|(column, _)| *column);
+            let mut free = possible_values.iter().filter(is_free).map(|(column, _)| *column);
             columns.place.extend(free.next());
             if columns.note.is_empty() {
                 columns.note.extend(free.next());
             }
             is_guessed |= !columns.place.is_empty();
         }
-        Some(Self { columns, rivals, is_guessed, looks_like_meters: best > Likelihood::Digits })
+        Some(Self {
+            columns,
+            number_candidates,
+            is_guessed,
+            looks_like_meters: best > Likelihood::Digits,
+        })
     }
 }
 
 /// Lists `best` and the columns that are as likely, or nothing if `best` stands out. A column that
 /// only repeats the numbers of `best` is no rival.
-fn rivals(
+fn number_candidates(
     list: &OfficeList,
     candidates: &[(Likelihood, usize)],
     best: usize,
@@ -160,12 +165,12 @@ fn rivals(
     };
     let others =
         candidates.iter().filter(|(other, column)| is_as_likely(*other) && !repeats_best(*column));
-    let mut rivals: Vec<usize> = others.map(|(_, column)| *column).collect();
-    if !rivals.is_empty() {
-        rivals.push(best);
-        rivals.sort_unstable();
+    let mut number_candidates: Vec<usize> = others.map(|(_, column)| *column).collect();
+    if !number_candidates.is_empty() {
+        number_candidates.push(best);
+        number_candidates.sort_unstable();
     }
-    rivals
+    number_candidates
 }
 
 impl Columns {
@@ -180,7 +185,8 @@ impl Columns {
         let text = |row: usize| without_unit(list.text(row, column));
         let readable =
             |mark| rows.iter().filter(|row| figure::parse(text(**row), mark).is_some()).count();
-        let unclear = rows.iter().copied().find(|row| figure::meanings(text(*row)).len() > 1);
+        let unclear =
+            rows.iter().copied().find(|row| figure::possible_values(text(*row)).len() > 1);
         let (with_comma, with_point) = (readable(','), readable('.'));
         self.has_decimal_comma = match unclear {
             // Values in kWh and MJ are usually whole, and those in larger units have three places.

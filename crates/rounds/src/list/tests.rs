@@ -3,12 +3,12 @@ use proptest::prelude::*;
 use testing::seeded;
 
 use crate::list::*;
-use crate::{Loaded, Round};
+use crate::{LoadedList, Round};
 
-fn loaded(file: &[u8]) -> Loaded {
+fn loaded(file: &[u8]) -> LoadedList {
     let list = from_csv(file).unwrap();
     let columns = Proposal::of(&list).unwrap().columns;
-    Loaded { name: "List".into(), list, columns, ids: Vec::new() }
+    LoadedList { name: "List".into(), list, columns, ids: Vec::new() }
 }
 
 fn proposal(file: &str) -> Proposal {
@@ -80,14 +80,18 @@ fn the_number_column_is_judged_by_content_and_name() {
         ("meter_id,meter\n70000001,DME 70000001", 0),
     ] {
         let proposal = proposal(file);
-        assert_eq!((proposal.columns.number, proposal.rivals), (number, vec![]), "{file}");
+        assert_eq!(
+            (proposal.columns.number, proposal.number_candidates),
+            (number, vec![]),
+            "{file}"
+        );
     }
     for file in [
         "Raum;Zählernr. (alt);Zähler-Nr. neu\nBad;50000001;70000001",
         "Raum;A;B\nBad;50000001;70000001",
         "Raum;Zähler;X\nBad;1;70000001",
     ] {
-        assert_eq!(proposal(file).rivals, [1, 2], "{file}");
+        assert_eq!(proposal(file).number_candidates, [1, 2], "{file}");
     }
 }
 

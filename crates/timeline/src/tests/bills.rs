@@ -1,5 +1,5 @@
 use super::*;
-use crate::bill::{Slip, Verdict, check};
+use crate::bill::{LikelyMistake, Verdict, check};
 use crate::typed::{Figures, TypedBill, TypedError};
 
 fn meter(first_day: &str) -> Consumption {
@@ -18,19 +18,19 @@ fn typed(consumption: &str, unit: &str) -> TypedBill {
     }
 }
 
-fn answer(bill: &TypedBill, meter: &Consumption) -> (String, Option<Slip>) {
+fn answer(bill: &TypedBill, meter: &Consumption) -> (String, Option<LikelyMistake>) {
     let check = check(&bill.billed().unwrap().unwrap(), meter).unwrap();
     let verdict = match check.verdict {
         Verdict::Differs(by) => shown(&by),
         Verdict::AgreesAsRounded(step) => format!("rounded to {}", shown(&step)),
         other => format!("{other:?}"),
     };
-    (verdict, check.slip)
+    (verdict, check.mistake)
 }
 
 #[test]
 fn a_bill_agrees_in_any_unit_and_with_either_mark_or_differs_by_so_much() {
-    for (text, unit, verdict, slip) in [
+    for (text, unit, verdict, mistake) in [
         ("13746", "kWh", "Agrees", None),
         ("13.747", "kWh", "Agrees", None),
         ("13,745", "kWh", "Agrees", None),
@@ -42,13 +42,13 @@ fn a_bill_agrees_in_any_unit_and_with_either_mark_or_differs_by_so_much() {
         ("13,8", "MWh", "54 kWh", None),
         ("13748", "kWh", "2 kWh", None),
         ("13,6", "MWh", "-146 kWh", None),
-        ("13746", "MWh", "13732254 kWh", Some(Slip::Unit("kWh"))),
-        ("49,486", "MWh", "35740 kWh", Some(Slip::Unit("GJ"))),
-        ("137460", "kWh", "123714 kWh", Some(Slip::PowerOfTen(1))),
-        ("1374,6", "kWh", "-12371.4 kWh", Some(Slip::PowerOfTen(-1))),
+        ("13746", "MWh", "13732254 kWh", Some(LikelyMistake::Unit("kWh"))),
+        ("49,486", "MWh", "35740 kWh", Some(LikelyMistake::Unit("GJ"))),
+        ("137460", "kWh", "123714 kWh", Some(LikelyMistake::PowerOfTen(1))),
+        ("1374,6", "kWh", "-12371.4 kWh", Some(LikelyMistake::PowerOfTen(-1))),
     ] {
         let found = answer(&typed(text, unit), &meter("2025-01-01"));
-        assert_eq!(found, (verdict.into(), slip), "{text} {unit}");
+        assert_eq!(found, (verdict.into(), mistake), "{text} {unit}");
     }
 }
 

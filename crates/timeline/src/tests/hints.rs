@@ -1,5 +1,5 @@
 use super::*;
-use crate::health::{Hint, Present, surcharge};
+use crate::health::{Hint, PresentValues, surcharge};
 
 /// Builds a reading from a flow in l/h, temperatures in tenths of a degree and a power in watts.
 fn moment(header: &str, flow: u64, supply: u64, back: u64, power: u64) -> Arc<Reading> {
@@ -46,7 +46,7 @@ fn values_are_said_to_fit_only_where_they_were_compared() {
     let after = |newest| timeline(&[sound(), newest]).present();
     assert_eq!(
         [sound(), moment(SHARKY, 1000, 700, 400, 0), moment(SHARKY, 500, 400, 380, 0)].map(after),
-        [Present::Fits, Present::Odd, Present::NotCompared]
+        [PresentValues::Fits, PresentValues::Mismatch, PresentValues::NotCompared]
     );
 }
 
@@ -98,7 +98,10 @@ fn poor_cooling_costs_its_rate_for_each_kelvin() {
 fn no_hint_fires_on_the_public_telegrams() {
     let timelines = timelines_in("MBUS_CORPUS");
     assert!(
-        timelines.iter().filter(|(_, timeline)| timeline.present() != Present::NotCompared).count()
+        timelines
+            .iter()
+            .filter(|(_, timeline)| timeline.present() != PresentValues::NotCompared)
+            .count()
             >= 2
     );
     let fired: Vec<_> = timelines

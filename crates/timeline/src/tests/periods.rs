@@ -6,7 +6,7 @@ use testing::seeded;
 
 use super::*;
 
-fn used(timeline: &Timeline, period: Period) -> Result<String, Obstacle> {
+fn used(timeline: &Timeline, period: Period) -> Result<String, ConsumptionError> {
     let Consumption { used, range, .. } = timeline.consumption(period)?;
     let range = range.map(|(least, most)| format!(" ({} to {})", least.number, most.number));
     Ok(shown(&used) + &range.unwrap_or_default())
@@ -30,10 +30,10 @@ fn two_due_dates_give_the_billing_year_without_a_history() {
 fn without_last_years_due_date_the_start_is_unknown() {
     let timeline = timeline(&[sharky("2026-03-01", 40_000, &[("2025-12-31", 32_646)])]);
     let year = timeline.last_billing_year().unwrap();
-    assert_eq!(used(&timeline, year), Err(Obstacle::StartUnknown(year.until)));
+    assert_eq!(used(&timeline, year), Err(ConsumptionError::StartUnknown(year.until)));
     assert!(matches!(
         used(&timeline, period("2026-01-01", "2026-03-01")),
-        Err(Obstacle::EndUnknown(_))
+        Err(ConsumptionError::EndUnknown(_))
     ));
 }
 
@@ -106,10 +106,12 @@ fn a_fall_a_conflict_and_a_useless_clock_each_forbid_a_figure() {
     let year = year_2025();
     let both = sharky("2026-03-01", 40_000, &TWO_DUE_DATES);
     let fell = timeline(&[sharky("2025-06-01", 100, &[]), both.clone()]);
-    assert!(matches!(used(&fell, year), Err(Obstacle::CounterFell(from, _)) if from == year.from));
+    assert!(
+        matches!(used(&fell, year), Err(ConsumptionError::CounterFell(from, _)) if from == year.from)
+    );
 
     let disputed = timeline(&[sharky("2025-02-01", 21_000, &[("2024-12-31", 20_002)]), both]);
-    assert_eq!(used(&disputed, year), Err(Obstacle::Conflict(year.from)));
+    assert_eq!(used(&disputed, year), Err(ConsumptionError::Conflict(year.from)));
     let rows = disputed.sheet().to_csv(Dialect::English);
     let in_conflict = |row: &&str| row.contains("2025-01-01 00:00,due_date,confirmed,true,2000");
     assert_eq!(rows.lines().filter(in_conflict).count(), 2);
@@ -118,7 +120,7 @@ fn a_fall_a_conflict_and_a_useless_clock_each_forbid_a_figure() {
         counter(0, "06", 40_000) + &stamp(0, "2026-01-05T12:00") + &stored(1, &TWO_DUE_DATES);
     assert_eq!(
         used(&timeline(&[reading(SHARKY, "2026-03-01", &records)]), year),
-        Err(Obstacle::Unconfirmed)
+        Err(ConsumptionError::Unconfirmed)
     );
 }
 
@@ -131,13 +133,13 @@ fn setting_the_clock_does_not_confirm_what_it_had_dated() {
         with_clock("2026-03-10", "2026-01-05T12:00"),
         with_clock("2026-03-11", "2026-03-11T12:00"),
     ];
-    assert_eq!(used(&timeline(&clock_set), year), Err(Obstacle::Unconfirmed));
+    assert_eq!(used(&timeline(&clock_set), year), Err(ConsumptionError::Unconfirmed));
     let wrong_later = timeline(&[
         with_clock("2026-01-05", "2026-01-05T12:00"),
         with_clock("2026-06-01", "2026-03-01T12:00"),
     ]);
     assert_eq!(
-        (used(&wrong_later, year), wrong_later.far_clock_offset()),
+        (used(&wrong_later, year), wrong_later.large_clock_offset()),
         (Ok("10000 kWh".into()), Some(-92 * 1440))
     );
 }
@@ -190,7 +192,7 @@ fn logged(house: &Household, months: impl Iterator<Item = i32>) -> Vec<Arc<Readi
 const JANUARY_2024: i32 = 2024 * 12;
 
 fn house(seed: u64) -> Household {
-    Household { seed, installed: JANUARY_2024 - 5, slowness_of_repairs: 1 }
+    Household { seed, installed: JANUARY_2024 - 5, fault_duration_factor: 1 }
 }
 
 #[test]

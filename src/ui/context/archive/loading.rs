@@ -84,7 +84,7 @@ impl Archive {
             if empty.is_empty() {
                 return Ok(entries);
             }
-            index.disregard(&empty);
+            index.exclude(&empty);
         }
     }
 

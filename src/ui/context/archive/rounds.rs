@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use archive::{Index, Item, METERS, NOTES, RoundReadings, removal};
 use leptos::prelude::*;
 use reading::{ModelChoices, Reading};
-use rounds::{Loaded, Outcome, Round, RoundEvent, RoundId, StopEvent, Visits};
+use rounds::{LoadedList, Outcome, Round, RoundEvent, RoundId, StopEvent, Visits};
 
 use super::{Archive, Entry};
 use crate::browser::database::{StorageError, Store};
@@ -48,7 +48,7 @@ impl Archive {
             if empty.is_empty() {
                 break wanted;
             }
-            index.disregard(&empty);
+            index.exclude(&empty);
         };
         let visits = of_round.visits(&index, |key| known.get(key)?.reading().cloned());
         let entries = wanted.iter().filter_map(|key| known.remove_entry(key)).collect();
@@ -71,7 +71,7 @@ impl Archive {
         false
     }
 
-    pub fn start_round(self, loaded: Loaded) -> RoundId {
+    pub fn start_round(self, loaded: LoadedList) -> RoundId {
         let (mut id, event) = (0, RoundEvent::Started(Box::new(loaded)));
         self.add_note(|at_ms, device_ms| {
             id = at_ms;
@@ -94,7 +94,7 @@ impl Archive {
 
     /// Deletes a round. Its readings stay in the archive with their meters.
     pub fn delete_round(self, id: RoundId) {
-        let end = removal::end_to_keep(&self.notes.read_untracked(), id);
+        let end = removal::version_1_end_event(&self.notes.read_untracked(), id);
         if let Some((round, event, ended)) = end {
             let device_ms = Some(ended * 1000);
             self.add_note(|at_ms, _| Item::RoundEvent { at_ms, device_ms, round, event });

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use leptos_fluent::tr;
-use paste::steps::Pace;
+use paste::pacing::Pacer;
 use paste::{Pasted, without_repeats};
 use protocol::{Key, KeyError};
 use reading::{ModelChoices, Reading};
@@ -26,7 +26,7 @@ async fn decrypt_all(
 ) -> Vec<Arc<Reading>> {
     /// The cost of one decryption, as the number of bytes that could be parsed in the same time.
     const WORK: usize = 1000;
-    let mut pace = Pace::default();
+    let mut pace = Pacer::default();
     for reading in
         readings.iter_mut().filter(|each| each.needs_key() && each.identity() == meter.identity())
     {

@@ -84,8 +84,8 @@ mod tests {
             block[4..][..entries * 4].copy_from_slice(&[0x04, low, high, 7].repeat(entries));
             decode(log, vec![Some(block)])
         };
-        assert!(of(30).is_whole_since(day("2026-01-01")));
-        assert!(!of(31).is_whole_since(day("2026-01-01")));
-        assert!(of(31).is_whole_since(day("2026-03-02")));
+        assert!(of(30).is_complete_since(day("2026-01-01")));
+        assert!(!of(31).is_complete_since(day("2026-01-01")));
+        assert!(of(31).is_complete_since(day("2026-03-02")));
     }
 }

@@ -28,7 +28,7 @@ fn bus_of_fifty() -> Bench {
     Bench::new(bus_wire(meters))
 }
 
-fn scan(bench: &mut Bench, secondary: bool) -> (Result<(), Failure>, Vec<Found>) {
+fn scan(bench: &mut Bench, secondary: bool) -> (Result<(), Failure>, Vec<FoundMeter>) {
     let found = RefCell::new(Vec::new());
     let note = |each| found.borrow_mut().push(each);
     let result = bench.run(async |session| match secondary {

@@ -93,7 +93,7 @@ fn the_second_spelling_clears_the_error_time_only_if_the_first_did_not() {
 #[test]
 fn a_lost_acknowledgement_is_read_back_and_not_repeated() {
     let mut bench = Bench::optical("sharky775");
-    bench.script(&[(1, Mishap::LoseReply)]);
+    bench.script(&[(1, ExchangeFault::LoseReply)]);
     let record = bench.set(Setting::PrimaryAddress, "1").record;
     assert_eq!((record.outcome, bench.meter().writes.len()), (Outcome::Confirmed, 1));
 }
@@ -101,7 +101,7 @@ fn a_lost_acknowledgement_is_read_back_and_not_repeated() {
 #[test]
 fn a_lost_write_is_repeated_after_the_read_back() {
     let mut bench = Bench::optical("sharky775");
-    bench.script(&[(1, Mishap::LoseRequest)]);
+    bench.script(&[(1, ExchangeFault::LoseRequest)]);
     let record = bench.set(Setting::PrimaryAddress, "1").record;
     assert_eq!((record.outcome, record.sent.len()), (Outcome::Confirmed, 2));
     assert!(bench.requests()[2].starts_with("10 "));
@@ -112,7 +112,7 @@ fn a_swapped_meter_is_never_written_to() {
     for frame in 0..3 {
         let mut bench = Bench::optical("sharky775");
         bench.wire().spare = Some(Box::new(meter("sharky775", 0x8765_4321)));
-        bench.script(&[(frame, Mishap::SwapMeter)]);
+        bench.script(&[(frame, ExchangeFault::SwapMeter)]);
         let ChangeAttempt { record, failure, .. } = bench.set(Setting::OperatingTime, "");
         assert_eq!(failure, Some(Failure::MeterChanged));
         assert_eq!(record.outcome, if frame < 1 { Outcome::NotWritten } else { Outcome::Unknown });

@@ -43,8 +43,8 @@ fn a_meter_that_answers_badly_is_diagnosed_too() {
         bench.script(&(1..100).map(|frame| (frame, mishap)).collect::<Vec<_>>());
         bench
     };
-    assert_diagnosed(with(Mishap::Damage), Failure::Garbled);
-    assert_diagnosed(with(Mishap::LoseRequest), Failure::LostContact);
+    assert_diagnosed(with(ExchangeFault::Damage), Failure::Garbled);
+    assert_diagnosed(with(ExchangeFault::LoseRequest), Failure::LostContact);
     let blocked = Bench::optical("sharky775");
     blocked.meter().readouts_left = Some(0);
     assert_diagnosed(blocked, Failure::AsksForPause);
@@ -76,7 +76,7 @@ fn other_protocols_are_recognised() {
         |what| matches!(what, EventKind::Sent(sent) if sent.0.ends_with(&[0x8D, 0x0A])),
         &with_parity,
     );
-    assert_eq!(iec, Failure::OtherProtocol(Foreign::Iec62056));
+    assert_eq!(iec, Failure::OtherProtocol(ForeignProtocol::Iec62056));
 
     let noisy = without_meter(|wire| wire.faults.stray_light = 3.0);
     let sml = failure_after_hearing(
@@ -84,7 +84,7 @@ fn other_protocols_are_recognised() {
         |what| *what == EventKind::Line(LineSettings::plain(9600)),
         b"\x1B\x1B\x1B\x1B\x01\x01\x01\x01\x76",
     );
-    assert_eq!(sml, Failure::OtherProtocol(Foreign::Sml));
+    assert_eq!(sml, Failure::OtherProtocol(ForeignProtocol::Sml));
 }
 
 #[test]

@@ -18,7 +18,7 @@ fn a_slow_port_falls_back_to_the_steady_wake_up_and_remembers() {
 #[test]
 fn a_remembered_wake_up_that_fails_gives_way_to_the_other() {
     let mut bench = Bench::optical("sharky775");
-    bench.meter().optical_port.insists_on_8n1 = true;
+    bench.meter().optical_port.needs_8n1_wake_up = true;
     bench.known_wake_up = Some(WakeUp::STEADY);
     bench.read().unwrap();
     assert_eq!(bench.summary().working_wake_up, Some(WakeUp::STANDARD));
@@ -83,7 +83,7 @@ fn a_frame_is_not_trusted_until_a_late_parity_error_could_have_come() {
     for delay in [0.001, 0.016, 0.025] {
         let mut bench = Bench::optical("sharky775");
         bench.wire().faults.errors_come_late = Some(seconds(delay));
-        bench.script(&[(0, Mishap::CancellingDamage)]);
+        bench.script(&[(0, ExchangeFault::CancellingDamage)]);
         let reading = bench.read().unwrap();
         bench.assert_genuine(&reading);
     }

@@ -159,7 +159,7 @@ fn a_wrong_layout_that_shares_energy_and_volume_gives_those_and_no_unproved_numb
 
 #[test]
 fn a_fault_at_each_frame_in_turn_still_gives_the_whole_log() {
-    use Mishap::*;
+    use ExchangeFault::*;
     let benches: [fn() -> Bench; 3] =
         [|| Bench::optical("sharky775"), || Bench::optical("scylar-int7"), early_int8];
     for new_bench in benches {
@@ -204,7 +204,7 @@ fn a_cancel_at_any_moment_keeps_what_was_read_and_restores_the_meter() {
 fn a_swapped_meter_ends_the_read_and_the_user_is_told_about_the_first() {
     let mut bench = Bench::optical("sharky775");
     bench.wire().spare = Some(Box::new(meter("sharky775", 0x8765_4321)));
-    bench.script(&[(17, Mishap::SwapMeter)]);
+    bench.script(&[(17, ExchangeFault::SwapMeter)]);
     let (reading, stopped) = bench.history().unwrap();
     assert_eq!((stopped, reading.history.unwrap().months.len()), (Some(Failure::MeterChanged), 6));
     assert_eq!(bench.summary().restores.outcome, RestoreOutcome::Unchecked);
@@ -247,7 +247,7 @@ fn the_memory_viewer_reads_addresses_and_both_subcodes() {
         (MemoryArea::Manufacturing, &[4, 1, 0, 2]),
     ] {
         let (mut bench, mut pages) = (Bench::optical("sharky775"), Vec::new());
-        bench.script(&[(4, Mishap::Damage)]);
+        bench.script(&[(4, ExchangeFault::Damage)]);
         bench.run(async |session| master::read_memory(session, area, 3, &mut pages).await).unwrap();
         assert_eq!((pages.len(), bench.meter().subcode), (3, None));
         assert!(pages[0].data.0.starts_with(start));
@@ -263,7 +263,7 @@ fn no_block_is_kept_whose_parity_error_comes_late() {
         for delay in [0.001, 0.025] {
             let mut bench = Bench::optical("sharky775");
             bench.wire().faults.errors_come_late = Some(seconds(delay));
-            bench.script(&[(frame, Mishap::DeepCancellingDamage)]);
+            bench.script(&[(frame, ExchangeFault::DeepCancellingDamage)]);
             assert_eq!(whole_history(&mut bench).months, months, "frame {frame}");
         }
     }
@@ -287,7 +287,9 @@ fn lost_replies_are_never_taken_for_a_pointer_that_names_the_next_block() {
         };
         let from = lost.last().map_or(1, |(index, _)| index + 1);
         lost.extend(
-            (from..requests.len()).find(follows_pointer).map(|index| (index, Mishap::LoseReply)),
+            (from..requests.len())
+                .find(follows_pointer)
+                .map(|index| (index, ExchangeFault::LoseReply)),
         );
     }
     assert!(lost.len() > 10);

@@ -15,7 +15,7 @@ mod simulated;
 mod variants;
 mod visit;
 
-use master::mbus::{ChangeAttempt, Found, MemoryArea};
+use master::mbus::{ChangeAttempt, FoundMeter, MemoryArea};
 
 use super::family::Family;
 use super::simulated::Meter;

@@ -44,7 +44,7 @@ fn a_dry_meter_shows_its_code_and_no_flow() {
 fn the_frame_count_bit_toggles_on_success_and_stays_on_a_retry() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().parts = 3;
-    bench.script(&[(1, Mishap::LoseReply)]);
+    bench.script(&[(1, ExchangeFault::LoseReply)]);
     let reading = bench.read().unwrap();
     assert_eq!(bench.requests(), [REQUEST, OTHER_REQUEST, OTHER_REQUEST, REQUEST, LINK_RESET]);
     assert_eq!((reading.telegrams.len(), reading.records().count()), (3, 16));
@@ -59,7 +59,7 @@ fn a_chain_is_capped_and_restarts_after_a_sleep() {
     assert_eq!((reading.telegrams.len(), reading.is_cut_short()), (16, true));
 
     bench.meter().parts = 3;
-    bench.script(&[(2, Mishap::FallAsleep)]);
+    bench.script(&[(2, ExchangeFault::FallAsleep)]);
     let reading = bench.read().unwrap();
     assert_eq!((reading.records().count(), reading.is_cut_short()), (25, false));
 }
@@ -83,7 +83,7 @@ fn every_set_of_every_family_is_read_and_the_meter_is_put_back() {
 #[test]
 fn a_meter_that_ignores_resets_is_read_as_configured() {
     let mut bench = Bench::optical("sharky775");
-    bench.script(&[1, 2, 4, 5].map(|frame| (frame, Mishap::LoseRequest)));
+    bench.script(&[1, 2, 4, 5].map(|frame| (frame, ExchangeFault::LoseRequest)));
     let reading = bench.read_set(Some(TelegramSet::All)).unwrap();
     assert_eq!(reading.capture.set, Some(TelegramSet::AsConfigured));
 }
@@ -95,7 +95,7 @@ fn errors_that_cancel_in_the_checksum_are_caught_by_a_repeat() {
         bench.meter().variant.frame_counting = counting;
         // This chip does not report parity errors, so only the repeat can reveal the damage.
         bench.wire().capabilities.reports_parity = false;
-        bench.script(&[(0, Mishap::CancellingDamage)]);
+        bench.script(&[(0, ExchangeFault::CancellingDamage)]);
         let reading = bench.read().unwrap();
         bench.assert_genuine(&reading);
         assert!(bench.requests().len() >= 4);
@@ -105,7 +105,7 @@ fn errors_that_cancel_in_the_checksum_are_caught_by_a_repeat() {
 #[test]
 fn after_any_corruption_a_telegram_is_asked_for_again() {
     let mut bench = Bench::optical("sharky775");
-    bench.script(&[(0, Mishap::Damage)]);
+    bench.script(&[(0, ExchangeFault::Damage)]);
     bench.read().unwrap();
     assert_eq!(bench.requests(), [REQUEST, REQUEST, REQUEST, LINK_RESET]);
 }

@@ -76,7 +76,7 @@ pub const VARIANTS: &[(&str, Arrange)] = &[
         meter.variant.logs_operating_time_in = Some(TimeUnit::Hours);
         meter.variant.subcode_40 = Subcode40::Ignored;
     }),
-    ("long faults", |meter| meter.core.household.slowness_of_repairs = 7),
+    ("long faults", |meter| meter.core.household.fault_duration_factor = 7),
     ("mean temperatures", |meter| meter.variant.logs_means = true),
     ("asleep after 330 bit times", |meter| {
         meter.optical_port.stays_awake = LineSettings::OPTICAL.bits(330);

@@ -110,7 +110,7 @@ fn the_first_values_are_shown_at_once_and_marked_until_they_are_checked() {
 fn the_first_values_are_kept_when_going_on_fails() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().variant.customer_telegram = CustomerTelegram::WithoutDueDate;
-    bench.script(&[(3, Mishap::Unplug)]);
+    bench.script(&[(3, ExchangeFault::Unplug)]);
     let read =
         bench.run(async |session| master::read(session, Scope::Usual, &|_| {}).await).unwrap();
     assert_eq!(read.reading.records().count(), 11);

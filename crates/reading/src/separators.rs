@@ -4,14 +4,14 @@ use protocol::Decimal;
 
 /// The two separators with which a language writes numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Marks {
+pub struct Separators {
     /// The decimal mark.
     pub decimal: char,
     /// The separator between groups of three digits.
     pub group: char,
 }
 
-impl Marks {
+impl Separators {
     /// Formats a number. Every digit is kept, since no float is involved.
     pub fn write(self, number: Decimal) -> String {
         let plain = number.to_string();
@@ -38,7 +38,7 @@ mod tests {
 
     #[test]
     fn digits_are_grouped_and_none_is_lost() {
-        let german = Marks { decimal: ',', group: '.' };
+        let german = Separators { decimal: ',', group: '.' };
         let numbers =
             [(1_184_931, -3), (-123_456, 0), (-999, 0), (700, -1), (5, -3), (12, 3), (0, 0)];
         assert_eq!(

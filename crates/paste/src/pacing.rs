@@ -8,11 +8,11 @@ const WORK_PER_STEP: usize = 16_000;
 
 /// A counter of work done, which makes its task yield at intervals.
 #[derive(Default)]
-pub struct Pace {
+pub struct Pacer {
     since_pause: usize,
 }
 
-impl Pace {
+impl Pacer {
     /// Counts `work`, in bytes of input or their equivalent, and yields if enough has accumulated.
     pub async fn after(&mut self, work: usize) {
         self.since_pause += work;
@@ -23,7 +23,7 @@ impl Pace {
     }
 }
 
-/// Runs `work` to its end in a busy loop, so `work` must wait for nothing but its [`Pace`].
+/// Runs `work` to its end in a busy loop, so `work` must wait for nothing but its [`Pacer`].
 pub(crate) fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = pin!(work);
     loop {
