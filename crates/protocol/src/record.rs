@@ -46,6 +46,9 @@ pub struct Record {
     /// The flag that [`Self::is_doubtful`] returns.
     #[doc(hidden)]
     pub is_doubtful: bool,
+    /// Whether the value is a figure that faulty meters typically send in place of a measurement.
+    #[doc(hidden)]
+    pub is_likely_substitute: bool,
     /// The record's bytes as the meter sent them.
     #[doc(hidden)]
     pub raw: SmallVec<[u8; 16]>,
@@ -89,6 +92,7 @@ impl Record {
         match self.value {
             Ok(_) if self.is_doubtful => Some("doubtful"),
             Ok(_) if self.function == Function::Error => Some("during_error"),
+            Ok(_) if self.is_likely_substitute => Some("likely_substitute"),
             _ => None,
         }
     }
@@ -111,6 +115,7 @@ impl Record {
             value,
             unit,
             is_doubtful: false,
+            is_likely_substitute: false,
             raw: SmallVec::from_slice(raw),
             layout: Layout::default(),
         }
@@ -161,11 +166,40 @@ impl Record {
         &self.raw[..usize::from(self.layout.data)]
     }
 
+    /// Returns the digits of a value whose unit the meter does not send.
+    #[doc(hidden)]
+    pub fn bare_digits(&self) -> Option<&str> {
+        str::from_utf8(&self.raw).ok().filter(|_| self.value == Err(Problem::UnitNotSent))
+    }
+
+    /// Tells whether the record is from a protocol whose error codes are those on the display.
+    #[doc(hidden)]
+    pub fn is_as_displayed(&self) -> bool {
+        !self.layout.protocol.has_mbus_records()
+    }
+
+    /// Returns the VIF and the VIFEs of an M-Bus record, and `None` for any other protocol.
+    #[doc(hidden)]
+    pub fn vif_and_vifes(&self) -> Option<&[u8]> {
+        self.head().get(usize::from(self.layout.vif)..).filter(|_| self.layout.protocol.is_mbus())
+    }
+
+    /// Reads an M-Bus record's binary integer without a sign, as flags and some counters need.
+    #[doc(hidden)]
+    pub fn unsigned_integer(&self) -> Option<u64> {
+        let dif = *self.head().first().filter(|_| self.layout.protocol.is_mbus())?;
+        let (Coding::Integer, length) = data::fixed_coding(dif)? else { return None };
+        let high_first = self.raw.iter().rev().take(length);
+        Some(high_first.fold(0, |integer, byte| integer << 8 | u64::from(*byte)))
+    }
+
     /// Returns the id of a KMP register or the code of an IEC 62056-21 value, and otherwise `None`.
     #[doc(hidden)]
     pub fn code(&self) -> Option<String> {
         match self.layout.protocol {
-            Protocol::Iec62056 => Some(String::from_utf8_lossy(self.head()).into_owned()),
+            Protocol::Iec62056 if !self.head().is_empty() => {
+                Some(String::from_utf8_lossy(self.head()).into_owned())
+            }
             _ => self.register_id().map(|id| id.to_string()),
         }
     }

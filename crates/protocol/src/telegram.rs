@@ -1,5 +1,6 @@
 //! The decoded content of one frame, in the same form for every protocol.
 
+use super::lorawan::Format;
 use super::{Command, Header, Record};
 
 /// One decoded frame, with its sender and its records.
@@ -23,6 +24,9 @@ pub struct Telegram {
     /// Whether the frame came without a checksum, so that damage would go unnoticed.
     #[doc(hidden)]
     pub is_unchecked: bool,
+    /// The format byte of a LoRaWAN payload.
+    #[doc(hidden)]
+    pub lorawan_format: Option<Format>,
 }
 
 /// The kind of content that a telegram has.
@@ -104,6 +108,7 @@ impl Telegram {
             more_follows: false,
             undecoded: Vec::new(),
             is_unchecked: false,
+            lorawan_format: None,
         }
     }
 }

@@ -57,6 +57,10 @@ pub enum Problem {
     UnknownStructure,
     /// The meter has a fault, and sends a fixed figure in place of a measured one.
     Substitute,
+    /// The meter has not passed a due date yet, and sends zeros in place of what it will store then.
+    NotYetStored,
+    /// The meter sends digits without their unit or decimal point, which depend on how it was ordered.
+    UnitNotSent,
 }
 
 impl fmt::Display for Value {

@@ -2,7 +2,8 @@
 
 use crate::record::Layout;
 use crate::{
-    Date, DateTime, Decimal, Function, MeterNumber, Protocol, Quantity, Record, Time, Value,
+    Date, DateTime, Decimal, Function, MeterNumber, Problem, Protocol, Quantity, Record, Time,
+    Value,
 };
 
 /// The suffix of a code whose value was stored at the last due date.
@@ -24,13 +25,27 @@ fn measure(quantity: Quantity, text: &str) -> Option<Meaning> {
         (Power, "MW") => "MW",
         (VolumeFlow | NominalFlow, "m3ph") => "m³/h",
         (FlowTemperature | ReturnTemperature, "C") => "°C",
+        (TemperatureDifference, "C" | "K") => "K",
         (OperatingTime | ErrorTime | FlowTime | AveragingDuration, "h") => "h",
         (OperatingTime | ErrorTime | FlowTime, "D") => "d",
         (AveragingDuration, "m") => "min",
         _ => return None,
     };
-    let is_plain = number.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
+    let may_be_negative = matches!(quantity, Power | VolumeFlow | TemperatureDifference);
+    let digits = number.strip_prefix('-').filter(|_| may_be_negative).unwrap_or(number);
+    let is_plain = digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
     Some((quantity, Value::Number(Decimal::parse(number).filter(|_| is_plain)?), symbol))
+}
+
+fn present_quantity(code: &str) -> Option<Quantity> {
+    Some(match code {
+        "6.4" => Quantity::Power,
+        "6.27" => Quantity::VolumeFlow,
+        "6.28" => Quantity::ReturnTemperature,
+        "6.29" => Quantity::FlowTemperature,
+        "6.30" => Quantity::TemperatureDifference,
+        _ => return None,
+    })
 }
 
 /// Interprets a value. Returns `None` if the code is unknown or the value does not fit it.
@@ -62,17 +77,24 @@ fn meanings(code: &str, text: &str) -> Option<(Function, Vec<Meaning>)> {
         "6.36*02" => as_text(MonthlyDay),
         "9.20" => as_text(FabricationNumber),
         "9.21" | "0.0" => as_text(OwnershipNumber),
-        "F" => as_text(ErrorFlags),
-        _ => None,
+        "F" | "F.F" => as_text(ErrorFlags),
+        _ => one(Instantaneous, present_quantity(code)?),
     }
 }
 
-/// Decodes one `code(value)` whose code has `code_length` bytes. An empty value gives no record.
+/// Decodes one `code(value)` whose code has `code_length` bytes. An empty value gives no record,
+/// unless it stands for a present value that the meter cannot measure.
 pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
     let text = String::from_utf8_lossy(item);
     let (code, value) = (&text[..code_length], &text[code_length + 1..item.len() - 1]);
+    let layout =
+        Layout { protocol: Protocol::Iec62056, data: code.len() as u8, ..Layout::default() };
     if value.chars().all(|character| character == '&') {
-        return Vec::new();
+        let record = |quantity| Record {
+            layout,
+            ..Record::new(quantity, Err(Problem::NoData), "".into(), item)
+        };
+        return Vec::from_iter(present_quantity(code).map(record));
     }
     let stored = code.strip_suffix(AT_DUE_DATE);
     let as_text = || vec![(Quantity::MakerSpecific, Value::Text(value.to_owned()), "")];
@@ -81,11 +103,7 @@ pub fn records(item: &[u8], code_length: usize) -> Vec<Record> {
     let record = |(quantity, value, unit): Meaning| Record {
         function,
         storage: stored.is_some().into(),
-        layout: Layout {
-            protocol: Protocol::Iec62056,
-            data: code.len() as u8,
-            ..Layout::default()
-        },
+        layout: layout.clone(),
         ..Record::new(quantity, Ok(value), unit.into(), item)
     };
     meanings.into_iter().map(record).collect()
@@ -104,7 +122,12 @@ fn current(records: &[Record], quantity: Quantity) -> Option<(&Record, &Value)> 
 /// Returns the serial number, which is printed on the meter, or else the owner's number.
 pub fn meter_number(records: &[Record]) -> Option<MeterNumber> {
     let mut numbers = [Quantity::FabricationNumber, Quantity::OwnershipNumber].into_iter();
-    numbers.find_map(|quantity| MeterNumber::parse(&current(records, quantity)?.1.to_string()))
+    numbers.find_map(|quantity| {
+        let text = current(records, quantity)?.1.to_string();
+        // An owner's number may have eleven digits, of which a meter's number keeps the last eight.
+        let is_decimal = text.bytes().all(|digit| digit.is_ascii_digit());
+        is_decimal.then(|| MeterNumber::parse(&text[text.len().saturating_sub(8)..]))?
+    })
 }
 
 /// Builds a record with the date of the values stored at the last due date. The meter does not send

@@ -2,6 +2,7 @@
 //! then lists its values as `code(value*unit)`.
 
 mod codes;
+pub mod fields;
 
 use super::explain::{Field, Role, roles_of};
 use super::{Content, Maker, Telegram};
@@ -82,6 +83,24 @@ pub fn check_character(block: &[u8]) -> u8 {
     block.iter().fold(0, |check, byte| check ^ byte)
 }
 
+/// Tells whether the meter whose first line is `name` sends a sum as its check character.
+pub fn sums_its_check(name: &[u8]) -> bool {
+    name.starts_with(b"/KAM")
+}
+
+/// Returns the check character that `block` should have, from the meter whose first line is `name`.
+///
+/// Kamstrup's documents say that it is a sum instead, but not whether STX is part of that sum, and
+/// no capture is public. So for that maker `found` is returned if it fits any of these rules.
+pub fn expected_check(name: &[u8], block: &[u8], found: u8) -> u8 {
+    let standard = check_character(block);
+    if !sums_its_check(name) {
+        return standard;
+    }
+    let sum = block.iter().fold(0_u8, |sum, byte| sum.wrapping_add(*byte)) & 0x7F;
+    if [standard, (sum + STX) & 0x7F].contains(&found) { found } else { sum }
+}
+
 /// Finds a `code(value)` at the start of `text`. Returns the code's length and the whole length.
 pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
     let is_code_byte = |byte: &u8| byte.is_ascii_alphanumeric() || b".*&:-".contains(byte);
@@ -97,12 +116,16 @@ pub fn item_at(text: &[u8]) -> Option<(usize, usize)> {
 /// The first line may be missing. So may ETX and the check character, in which case the telegram is
 /// marked as unchecked.
 pub fn decode(bytes: &[u8]) -> Result<(Telegram, Vec<Role>), IecError> {
+    if let Some(reply) = fields::decode(bytes) {
+        return Ok(reply);
+    }
     let mut telegram = Telegram::new(Content::Data);
     let mut roles: Vec<Role> = Vec::new();
     let start = bytes.iter().position(|byte| *byte == STX).ok_or(IecError::Syntax(1))?;
     let end = match bytes[start..] {
         [STX, .., ETX, found] => {
-            let expected = check_character(&bytes[start + 1..bytes.len() - 1]);
+            let expected =
+                expected_check(&bytes[..start], &bytes[start + 1..bytes.len() - 1], found);
             if expected != found {
                 return Err(IecError::CheckCharacter { expected, found });
             }

@@ -4,10 +4,14 @@ use super::frame::Frame;
 use super::register::{self, HEAD_LENGTH};
 use super::{LOG, ids_as_bytes};
 
+/// The number of the log that has an entry for each change of the info code.
+pub const EVENTS: u8 = 1;
 /// The number of the log that has an entry for each yearly due date.
 pub const YEARS: u8 = 2;
 /// The number of the log that has an entry for each month.
 pub const MONTHS: u8 = 3;
+/// The number of the log that has an entry for each midnight.
+pub const DAYS: u8 = 4;
 
 pub(super) const LAYOUT: u8 = 5;
 const FROM_ENTRY: u8 = 6;
@@ -28,6 +32,9 @@ const BAD_REQUEST: u16 = 1 << 9;
 /// A meter's description of one of its logs.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Layout {
+    /// The month and day of each due date on which the log gets an entry. The monthly log has only
+    /// the day, and a second due date that is switched off is left out.
+    pub due_dates: Vec<[u8; 2]>,
     /// The number of entries that the log can hold.
     pub depth: u16,
     /// The ids of the registers that each entry holds.
@@ -66,12 +73,19 @@ pub fn page_request(log: u8, from: Option<u32>, entries: u16, registers: &[u16])
 impl Layout {
     /// Parses the data of the reply to a [`layout_request`].
     pub fn parse(data: &[u8]) -> Option<Self> {
-        let (&[LAYOUT, .., high, low, count], ids) = data.split_first_chunk::<15>()? else {
+        let (head @ &[LAYOUT, .., high, low, count], ids) = data.split_first_chunk::<15>()? else {
             return None;
         };
+        let due_dates = [[head[3], head[4]], [head[6], head[7]]]
+            .into_iter()
+            .filter(|date| *date != [0, 0])
+            .collect();
         let registers = ids.as_chunks().0.iter().copied().map(u16::from_be_bytes).collect();
-        (ids.len() == 2 * usize::from(count))
-            .then(|| Self { depth: u16::from_be_bytes([high, low]), registers })
+        (ids.len() == 2 * usize::from(count)).then(|| Self {
+            due_dates,
+            depth: u16::from_be_bytes([high, low]),
+            registers,
+        })
     }
 }
 
@@ -125,6 +139,11 @@ impl<'a> Page<'a> {
     pub(super) fn storage_of(&self, row: usize) -> u64 {
         let age = u64::from(self.newest_id.saturating_sub(self.first_id)) + row as u64;
         u64::from(self.log.max(1)) * STORAGES_PER_LOG + (age + 1).min(STORAGES_PER_LOG - 1)
+    }
+
+    /// Tells whether no entry is newer than the first row.
+    pub fn begins_with_newest(&self) -> bool {
+        self.first_id >= self.newest_id
     }
 
     /// Tells whether the meter reports a memory error or a bad request.

@@ -92,7 +92,18 @@ impl Body {
             (LOG, [log::LAYOUT, ..]) => {
                 let layout = log::Layout::parse(data)?;
                 let ids: Vec<String> = layout.registers.iter().map(u16::to_string).collect();
-                body.skip(Field::LogHeader, 12);
+                body.skip(Field::LogHeader, 2);
+                for (index, setting) in data[2..8].chunks(3).enumerate() {
+                    match layout.due_dates.get(index).filter(|_| data[1] == log::YEARS) {
+                        Some([month, day]) => body.add(
+                            Quantity::DueDate,
+                            Value::Text(format!("{month:02}-{day:02}")),
+                            setting,
+                        ),
+                        None => body.skip(Field::LogHeader, setting.len()),
+                    }
+                }
+                body.skip(Field::LogHeader, 4);
                 let depth = Value::Number(Decimal::new(layout.depth.into(), 0));
                 body.add(Quantity::StorageBlockSize, depth, &data[12..14]);
                 body.add(Quantity::LoggedRegisters, Value::Text(ids.join(" ")), &data[14..]);

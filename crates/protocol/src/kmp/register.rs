@@ -54,16 +54,45 @@ pub const HOURS: u16 = 1004;
 fn measure(unit: u8) -> Option<(Quantity, &'static str, i16)> {
     use Quantity::*;
     Some(match unit {
-        0 | 51 => (Dimensionless, "", 0),
+        0 | 51 | 59 => (Dimensionless, "", 0),
         1 => (Energy, "kWh", -3),
         2 => (Energy, "kWh", 0),
         3 => (Energy, "MWh", 0),
+        4 => (Energy, "MWh", 3),
+        5 => (Energy, "MJ", -6),
+        6 => (Energy, "MJ", -3),
         7 => (Energy, "MJ", 0),
         8 => (Energy, "GJ", 0),
+        9 => (Energy, "Mcal", -6),
+        10 => (Energy, "Mcal", -3),
+        11 => (Energy, "Mcal", 0),
         12 => (Energy, "Gcal", 0),
+        13 => (ReactiveEnergy, "varh", 0),
+        14 => (ReactiveEnergy, "kvarh", 0),
+        15 => (ReactiveEnergy, "Mvarh", 0),
+        16 => (ReactiveEnergy, "Gvarh", 0),
+        17 => (ApparentEnergy, "VAh", 0),
+        18 => (ApparentEnergy, "kVAh", 0),
+        19 => (ApparentEnergy, "MVAh", 0),
+        20 => (ApparentEnergy, "GVAh", 0),
+
         21 => (Power, "W", 0),
         22 => (Power, "kW", 0),
         23 => (Power, "MW", 0),
+        24 => (Power, "MW", 3),
+        25 => (ReactivePower, "var", 0),
+        26 => (ReactivePower, "kvar", 0),
+        27 => (ReactivePower, "Mvar", 0),
+        28 => (ReactivePower, "Gvar", 0),
+        29 => (ApparentPower, "VA", 0),
+        30 => (ApparentPower, "kVA", 0),
+        31 => (ApparentPower, "MVA", 0),
+        32 => (ApparentPower, "GVA", 0),
+        33 => (Voltage, "V", 0),
+        34 => (Current, "A", 0),
+        35 => (Voltage, "kV", 0),
+        36 => (Current, "kA", 0),
+
         37 => (ExternalTemperature, "°C", 0),
         38 => (TemperatureDifference, "K", 0),
         39 => (Volume, "m³", -3),
@@ -75,15 +104,29 @@ fn measure(unit: u8) -> Option<(Quantity, &'static str, i16)> {
         45 => (MassFlow, "t/h", 0),
         46 => (OperatingTime, "h", 0),
         52 => (Pressure, "bar", 0),
+        55 => (Volume, "m³", 1),
+        56 => (Mass, "t", 1),
+        57 => (Energy, "GJ", 1),
         58 => (OperatingTime, "min", 0),
+        60 => (OperatingTime, "s", 0),
+        61 => (OperatingTime, "s", -3),
+        62 => (OperatingTime, "d", 0),
+        85 => (RelativeHumidity, "%", 0),
+        86 => (MakerSpecific, "% O₂", 0),
+        87 => (MakerSpecific, "m/s", 0),
+        88 => (MakerSpecific, "kJ/kg", 0),
+        89 => (MakerSpecific, "pH", 0),
+        90 => (MakerSpecific, "g/kg", 0),
         _ => return None,
     })
 }
 
 /// Returns a register's quantity. If the unit does not fit the id, the register counts as
 /// manufacturer-specific, so that it is not mistaken for a counter.
-fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
+fn quantity(id: u16, unit: u8) -> Quantity {
     use Quantity::*;
+    let measured = measure(unit).map(|(measured, ..)| measured);
+    let is_date_or_text = matches!(unit, 47..=50 | 54 | 79);
     match (id, measured) {
         (HEAT_ENERGY | COOLING_ENERGY, Some(Energy)) => Energy,
         (VOLUME, Some(Volume)) => Volume,
@@ -101,6 +144,9 @@ fn quantity(id: u16, measured: Option<Quantity>) -> Quantity {
         (SERIAL_NUMBER, _) => FabricationNumber,
         (METER_TYPE, _) => ModelVersion,
         (DUE_DATE, _) => DueDate,
+        // A counter in an unknown unit keeps its name, so that it is shown with the reason.
+        (HEAT_ENERGY | COOLING_ENERGY, None) if !is_date_or_text => Energy,
+        (VOLUME, None) if !is_date_or_text => Volume,
         (DATE, None) => Date,
         (TIME | DATE_AND_TIME, None) => DateTime,
         _ => MakerSpecific,
@@ -133,6 +179,13 @@ fn value(unit: u8, sign_and_exponent: u8, bytes: &[u8]) -> Result<Value, Problem
     match (unit, bytes) {
         (47, _) => time(digit_pairs(integer()?)?).map(Value::Time),
         (48, _) => date(digit_pairs(integer()?)?).map(Value::Date),
+        (49, _) => {
+            let digits = integer()?;
+            let [_, month, day] = digit_pairs(digits % 10_000)?;
+            let year = i16::try_from(digits / 10_000).map_err(|_| Problem::DateInvalid)?;
+            let problem = if digits == 0 { Problem::DateUnset } else { Problem::DateInvalid };
+            Date::new(year, month, day).map(Value::Date).ok_or(problem)
+        }
         (50, _) => digit_pairs(integer()?)
             .map(|[_, month, day]| Value::Text(format!("{month:02}-{day:02}"))),
         (54, _) => {
@@ -163,8 +216,7 @@ pub fn split(bytes: &[u8]) -> Option<(&[u8; HEAD_LENGTH], &[u8], &[u8])> {
 pub(super) fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
     let [high, low, unit, _, sign_and_exponent] = *head;
     let id = u16::from_be_bytes([high, low]);
-    // Some models give the info code the unit "bit field". It must still be read as a number, or a
-    // fault would be lost.
+    // The info code must be read as a number whatever its unit, or a fault would be lost.
     let unit = if matches!(id, INFO_CODE | INFO_BITS) { 0 } else { unit };
     let measure = measure(unit);
     let value = match (id, value(unit, sign_and_exponent, bytes)) {
@@ -175,7 +227,7 @@ pub(super) fn record(head: &[u8; HEAD_LENGTH], bytes: &[u8]) -> Record {
     };
     let place = |ids: [u16; 2]| ids.iter().position(|each| *each == id).map(|index| index as u16);
     let symbol = measure.map_or("", |(_, symbol, _)| symbol);
-    let quantity = quantity(id, measure.map(|(measured, ..)| measured));
+    let quantity = quantity(id, unit);
     Record {
         qualifiers: Vec::from_iter((id == COOLING_ENERGY).then_some(Qualifier::NegativeOnly)),
         // KMP numbers the tariff registers from 2.

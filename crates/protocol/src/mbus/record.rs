@@ -92,6 +92,7 @@ impl Record {
             value,
             unit: described.unit,
             is_doubtful: false,
+            is_likely_substitute: false,
             raw: SmallVec::from_slice(&bytes[..parts.data.end]),
             layout: Layout {
                 offset: offset as u16,

@@ -42,7 +42,7 @@ fn registers_have_their_sign_exponent_and_unit() {
         ("00 4A 29 02 00 01 2C", "0 VolumeFlow 0.300 m³/h"),
         ("00 59 26 02 C2 00 7D", "0 TemperatureDifference -1.25 K"),
         ("00 3C 28 01 00 05", "0 MakerSpecific 5 m³"),
-        ("00 3C 63 01 00 05", "0 MakerSpecific unknown_unit"),
+        ("00 3C 63 01 00 05", "0 Energy unknown_unit"),
         ("03 E9 33 04 00 00 00 12 67", "0 FabricationNumber 00004711"),
         ("01 5C 4F 07 00 3C 1A 07 0F 0A 14 1E", "0 DateTime 2026-07-15T10:20:30"),
         ("03 EB 30 04 00 00 00 00 00", "0 Date date_unset"),
