@@ -77,7 +77,7 @@ impl Reading {
             self.records().find(|record| {
                 record.qualifiers == [Qualifier::Future]
                     && matches!(record.quantity, Quantity::Date | Quantity::DateTime)
-                    && self.detection.storage(record) == Storage::DueDate(which)
+                    && self.storage(record) == Storage::DueDate(which)
             })
         };
         let pulses = |subunit| {

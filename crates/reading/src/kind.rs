@@ -1,6 +1,6 @@
 //! What a meter counts.
 
-use protocol::{Medium, Quantity};
+use protocol::{Content, Medium, Problem, Quantity};
 
 use crate::Reading;
 use crate::counter::Amount;
@@ -20,6 +20,37 @@ pub enum MeterKind {
     Allocator,
     /// Any other device, such as a gas or electricity meter.
     Other,
+}
+
+/// Why a reading lacks the present value of its main counter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::IntoStaticStr)]
+#[strum(serialize_all = "snake_case")]
+pub enum MissingCounter {
+    /// The telegram's content is not readable records, for example because it is encrypted.
+    Content(Content),
+    /// The counter's record has no value.
+    Record(Problem),
+    /// The record's value was sent during an error, or its telegram looks damaged.
+    InDoubt,
+    /// The meter has announced a further telegram, which is missing.
+    InLaterTelegram,
+    /// This is the second of two LoRaWAN messages, and the counter is in the first.
+    InFirstMessage,
+    /// The telegram has that quantity only as stored values, tariffs or the like.
+    OnlyOtherRegisters,
+    /// The telegram does not hold that quantity at all.
+    NotSent,
+}
+
+impl MissingCounter {
+    /// Returns the name that exports give it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Content(content) => content.into(),
+            Self::Record(problem) => problem.into(),
+            other => other.into(),
+        }
+    }
 }
 
 impl MeterKind {
@@ -66,6 +97,27 @@ impl Reading {
             [Quantity::Energy, Quantity::Volume, Quantity::HeatCostUnits].into_iter().find(is_sent)
         };
         self.kind().main_quantity().or_else(first_sent).unwrap_or(Quantity::Energy)
+    }
+
+    /// Says why [`Self::main_counter`] is missing. A device that has no counter lacks none.
+    pub fn missing_counter(&self) -> Option<MissingCounter> {
+        let (first, quantity) = (&self.telegrams[0], self.main_quantity());
+        let has_quantity = self.records().any(|record| record.quantity == quantity);
+        if !self.is_reply() || self.main_counter().is_some() {
+            return None;
+        }
+        Some(match self.current(quantity).map(|record| &record.value) {
+            Some(Err(problem)) => MissingCounter::Record(*problem),
+            Some(Ok(_)) => MissingCounter::InDoubt,
+            None if first.content != Content::Data => MissingCounter::Content(first.content),
+            None if self.kind() == MeterKind::Other => return None,
+            None if self.is_cut_short() => MissingCounter::InLaterTelegram,
+            None if first.lorawan_format.is_some_and(|format| format.first_message().is_some()) => {
+                MissingCounter::InFirstMessage
+            }
+            None if has_quantity => MissingCounter::OnlyOtherRegisters,
+            None => MissingCounter::NotSent,
+        })
     }
 
     /// Returns the present value of the main counter, unless it is missing or doubtful.

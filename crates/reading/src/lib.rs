@@ -20,12 +20,16 @@ mod timestamp;
 
 use std::sync::Arc;
 
-use protocol::{Content, Function, Header, Identity, Qualifier, Quantity, Record, Telegram};
+use protocol::lorawan::Format;
+use protocol::{
+    Content, Function, Header, Identity, Protocol, Qualifier, Quantity, Record, Telegram,
+};
 
 pub use self::capture::{Block, Bytes, Capture, HistoryCapture, Source};
-pub use self::fault::{Condition, Fault, FaultCode};
+pub use self::fault::{Condition, Fault, FaultCode, Health, Sensor};
 use self::history::History;
-pub use self::kind::MeterKind;
+use self::history::events::Events;
+pub use self::kind::{MeterKind, MissingCounter};
 pub use self::model::{
     Availability, Certainty, Cooling, Detection, GENERIC_KEY, Logs, MakeKey, Model, ModelChoices,
     StandardModel, Storage,
@@ -136,12 +140,41 @@ impl Reading {
     pub fn logs(&self) -> Logs {
         // A meter of unknown model may be a known one under another name.
         let guess = if self.may_be_set_up() { Availability::Perhaps } else { Availability::No };
-        self.detection.model.map_or(Logs { months: guess, events: guess }, Model::logs)
+        let guessed = Logs { months: guess, events: guess, ..Logs::NONE };
+        self.detection.model.map_or(guessed, |model| model.logs(self.capture.protocol))
+    }
+
+    /// Says what a record's storage number stands for on this meter.
+    pub fn storage(&self, record: &Record) -> Storage {
+        let payload_format = self.telegrams[0].lorawan_format;
+        match (record.storage, self.detection.model) {
+            (0, _) => Storage::Current,
+            (1, _) if payload_format.is_some_and(Format::has_midnight_value) => {
+                Storage::LastMidnight
+            }
+            // A LoRaWAN module numbers its storages itself, whatever meter it is in.
+            (number, _) if payload_format.is_some() => Storage::Other(number),
+            (_, Some(model)) => model.storage(record, self),
+            (number, None) => Storage::Other(number),
+        }
+    }
+
+    /// Returns the meter's event log, if this reading has brought it.
+    pub fn event_log(&self) -> Option<Events> {
+        match &self.history {
+            Some(history) => Some(history.events.clone()),
+            None => self.detection.model?.event_log(self),
+        }
     }
 
     /// Tells whether a record holds what the meter has counted of cooling.
     pub fn cooling(&self, record: &Record) -> Option<Cooling> {
-        self.detection.model?.cooling(self.header(), record)
+        let is_modules_own = self.capture.protocol == Protocol::Lorawan
+            && record.quantity == Quantity::Energy
+            && record.qualifiers == [Qualifier::NegativeOnly];
+        is_modules_own
+            .then_some(Cooling::Energy)
+            .or_else(|| self.detection.model?.cooling(self.header(), record))
     }
 
     /// Finds the value that a main register of one of these quantities had on due date 1. Only a
@@ -150,7 +183,7 @@ impl Reading {
         let find = |quantities: &[Quantity]| {
             self.records().find(|record| {
                 quantities.contains(&record.quantity)
-                    && self.detection.storage(record) == Storage::DueDate(1)
+                    && self.storage(record) == Storage::DueDate(1)
                     && (record.tariff, record.subunit) == (0, 0)
                     && record.function == Function::Instantaneous
                     && record.qualifiers.is_empty()
@@ -176,9 +209,14 @@ impl Reading {
         self.records().any(Record::is_doubtful)
     }
 
-    /// Tells whether any telegram came without a checksum, so that damage would not show.
+    /// Tells whether the counters came without a checksum, so that damage would not show.
     pub fn is_unchecked(&self) -> bool {
-        self.telegrams.iter().any(|telegram| telegram.is_unchecked)
+        self.telegrams[0].is_unchecked
+    }
+
+    /// Tells whether the counters had a checksum, but a later telegram had none.
+    pub fn is_partly_unchecked(&self) -> bool {
+        !self.is_unchecked() && self.telegrams.iter().any(|telegram| telegram.is_unchecked)
     }
 
     /// Returns how many minutes the meter's clock is ahead of the device that read it.

@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use protocol::{Header, Record, Telegram};
+use protocol::{Header, Protocol, Record, Telegram};
 use serde::Serialize;
 
 use crate::history::History;
+use crate::history::events::Events;
 use crate::settings::{Change, Setting};
-use crate::{BrokenCapture, Fault, HistoryCapture, Reading, TelegramSet, fault};
+use crate::{BrokenCapture, Fault, HistoryCapture, Reading, TelegramSet};
 
 /// The key that is stored in place of a model's when the user says that a meter is none of the
 /// known models.
@@ -30,13 +31,13 @@ pub trait Model: Sync {
     /// Returns the name that the pages and exports show.
     fn name(&self) -> &'static str;
 
-    /// Says which logs the history can fetch from it.
-    fn logs(&self) -> Logs {
+    /// Says which logs the history can fetch from it, in the protocol in which it has answered.
+    fn logs(&self, _protocol: Protocol) -> Logs {
         Logs::NONE
     }
 
     /// Says what the storage number of a stored value stands for. It is not asked about number 0.
-    fn storage(&self, record: &Record) -> Storage {
+    fn storage(&self, record: &Record, _reading: &Reading) -> Storage {
         Storage::Other(record.storage)
     }
 
@@ -48,9 +49,16 @@ pub trait Model: Sync {
         None
     }
 
-    /// Names the faults in a reading's error records.
-    fn faults_in_records(&self, records: &[&Record]) -> Vec<Fault> {
-        fault::unexplained(records)
+    /// Names the faults in one of a reading's error records, or returns `None` if the meaning of
+    /// that record is not known.
+    fn faults_in_record(&self, _record: &Record, _reading: &Reading) -> Option<Vec<Fault>> {
+        None
+    }
+
+    /// Tells whether it is known to send zeros or the top of its range as if it had measured them.
+    /// Such values are then distrusted even where the fault is not known.
+    fn sends_substitutes(&self) -> bool {
+        false
     }
 
     /// Tells whether a record holds what the meter has counted of cooling.
@@ -61,6 +69,11 @@ pub trait Model: Sync {
     /// Tells whether subunits 1 and 2 are the meter's pulse inputs.
     fn has_pulse_inputs(&self) -> bool {
         false
+    }
+
+    /// Decodes an event log that came as ordinary records.
+    fn event_log(&self, _reading: &Reading) -> Option<Events> {
+        None
     }
 
     /// Decodes logs that were read from the meter's memory, and checks them against `today`.
@@ -103,6 +116,8 @@ pub struct StandardModel {
 pub struct Logs {
     /// The counters at the end of each month.
     pub months: Availability,
+    /// The counters at each midnight.
+    pub days: Availability,
     /// When faults began and ended.
     pub events: Availability,
 }
@@ -129,6 +144,12 @@ pub enum Storage {
     DueDateLastYear(u8),
     /// An entry of the monthly log, counting from 1 for the newest.
     LogEntry(u64),
+    /// The value at the last midnight.
+    LastMidnight,
+    /// An entry of the daily log, counting from 1 for the newest.
+    DayEntry(u64),
+    /// An entry of the event log, counting from 1 for the newest.
+    EventEntry(u64),
     /// A storage number whose meaning is not known.
     Other(u64),
 }
@@ -159,6 +180,10 @@ pub struct Detection {
     pub certainty: Certainty,
     /// The make is one that we only read, so it gets no setting and no choice of telegram.
     pub is_read_only: bool,
+    /// Whether the make reports faults in a record and may leave the status byte at zero.
+    pub needs_error_record: bool,
+    /// The bits that are set in a place where the make probably reports its faults.
+    pub suspected_alarm: Option<u16>,
 }
 
 /// How sure the detection of a model is.
@@ -201,22 +226,14 @@ impl fmt::Debug for dyn Model {
 
 impl Logs {
     /// The model has no log that we can fetch.
-    pub const NONE: Self = Self { months: Availability::No, events: Availability::No };
+    pub const NONE: Self =
+        Self { months: Availability::No, days: Availability::No, events: Availability::No };
 }
 
 impl Detection {
     /// Returns the model if it is sure enough to be sent that model's own commands.
     pub fn trusted_model(&self) -> Option<&'static dyn Model> {
         self.model.filter(|_| matches!(self.certainty, Certainty::Certain | Certainty::Confirmed))
-    }
-
-    /// Says what a record's storage number stands for on this meter.
-    pub fn storage(&self, record: &Record) -> Storage {
-        match (record.storage, self.model) {
-            (0, _) => Storage::Current,
-            (_, Some(model)) => model.storage(record),
-            (number, None) => Storage::Other(number),
-        }
     }
 
     /// Tells whether subunits 1 and 2 are known to be pulse inputs.

@@ -1,11 +1,11 @@
 //! Finds the dated counters among a reading's ordinary records, whoever made the meter.
 
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 
 use protocol::{Date, DateTime, Function, Qualifier, Quantity, Record, Value};
 
+use super::Reading;
 use super::history::{Cell, Month, usage};
-use super::{Place, Reading};
 use crate::history::Field;
 use crate::{MeterKind, Storage};
 
@@ -47,41 +47,43 @@ fn stored_at(value: &Value) -> Option<i64> {
     }
 }
 
-impl Reading {
-    /// Finds a register in one storage. Returns `None` if the meter repeats the register with
-    /// another value, since either could be meant.
-    fn unambiguous_record(&self, storage: u64, quantities: &[Quantity]) -> Option<&Record> {
-        let mut found = self.records().filter(|record| {
-            quantities.contains(&record.quantity)
-                && Place::of(record) == Place { storage, ..Place::CURRENT }
-                && record.function == Function::Instantaneous
-                && matches!(record.qualifiers[..], [] | [Qualifier::PositiveOnly])
-        });
-        let first = found.next().filter(|first| first.value.is_ok() && !first.is_doubtful())?;
-        found.all(|other| other.value == first.value && other.unit == first.unit).then_some(first)
-    }
+/// Finds a register among the records of one storage. Returns `None` if the meter repeats the
+/// register with another value, since either could be meant.
+fn unambiguous<'a>(records: &[&'a Record], quantities: &[Quantity]) -> Option<&'a Record> {
+    let mut found = records.iter().filter(|record| quantities.contains(&record.quantity));
+    let first = found.next().filter(|first| first.value.is_ok() && !first.is_doubtful())?;
+    found.all(|other| other.value == first.value && other.unit == first.unit).then_some(first)
+}
 
+impl Reading {
     /// Tells whether the reading has the registers of last year's due date 1, even if the meter has
     /// not yet stored anything in them.
     pub fn has_last_years_due_date(&self) -> bool {
-        self.records().any(|record| self.detection.storage(record) == Storage::DueDateLastYear(1))
+        self.records().any(|record| self.storage(record) == Storage::DueDateLastYear(1))
     }
 
     /// Lists the stored values that have a date, oldest first.
     pub fn stored_values(&self) -> Vec<StoredValue<'_>> {
         let main = self.main_quantity();
-        let counters = self.records().filter(|record| record.quantity == main);
-        let storages: BTreeSet<u64> =
-            counters.map(|record| record.storage).filter(|storage| *storage > 0).collect();
-        let value = |storage| {
-            let date = self.unambiguous_record(storage, &[Quantity::Date, Quantity::DateTime])?;
+        let mut storages: BTreeMap<u64, Vec<&Record>> = BTreeMap::new();
+        let is_main_register = |record: &&Record| {
+            record.storage > 0
+                && (record.tariff, record.subunit) == (0, 0)
+                && record.function == Function::Instantaneous
+                && matches!(record.qualifiers[..], [] | [Qualifier::PositiveOnly])
+        };
+        for record in self.records().filter(is_main_register) {
+            storages.entry(record.storage).or_default().push(record);
+        }
+        let value = |records: Vec<_>| {
+            let date = unambiguous(&records, &[Quantity::Date, Quantity::DateTime])?;
             Some(StoredValue {
                 at: stored_at(date.value.as_ref().ok()?)?,
-                counter: self.unambiguous_record(storage, &[main])?,
-                volume: self.unambiguous_record(storage, &[Quantity::Volume]),
+                counter: unambiguous(&records, &[main])?,
+                volume: unambiguous(&records, &[Quantity::Volume]),
             })
         };
-        let mut values: Vec<StoredValue> = storages.into_iter().filter_map(value).collect();
+        let mut values: Vec<StoredValue> = storages.into_values().filter_map(value).collect();
         values.sort_by_key(|value| value.at);
         values
     }
@@ -89,6 +91,9 @@ impl Reading {
     /// Returns the stored values as a monthly log, if at least two of them lie a month apart.
     pub fn stored_months(&self) -> Option<Vec<Month>> {
         let mut values = self.stored_values();
+        values.retain(|value| {
+            !matches!(self.storage(value.counter), Storage::DayEntry(_) | Storage::EventEntry(_))
+        });
         values.dedup_by(|later, earlier| {
             later.at == earlier.at && later.counter.value == earlier.counter.value
         });

@@ -96,7 +96,7 @@ mod tests {
     fn with_entries_missing_a_fault_has_no_end_but_is_over_by_the_next_entry_without_it() {
         let day = Date::parse("2019-03-01").unwrap();
         let entry = |hour, faults| Event { date: day, hour, faults, raw: Vec::new() };
-        let air = Fault { condition: Condition::Air, code: FaultCode::None };
+        let air = Fault::new(Condition::Air, FaultCode::None);
         let entries = vec![entry(1, vec![air]), entry(9, vec![])];
         let episodes = Events { entries, unreadable: 1, ..Events::default() }.episodes();
         assert_eq!((episodes[0].end, episodes[0].over_by), (None, Some((day, 9))));
