@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use protocol::{Content, Protocol, Record, Telegram, radio};
+use protocol::lorawan::Format;
+use protocol::{Content, Protocol, Record, Telegram, Value, radio};
 use reading::{Bytes, Capture, Reading};
 
 use super::pacing::Pacer;
@@ -23,6 +24,22 @@ fn is_reply(telegram: &Telegram) -> bool {
     !matches!(telegram.content, Content::Command(_) | Content::Acknowledgement)
 }
 
+/// Tells whether two LoRaWAN payloads are the two messages of one reading.
+fn is_second_message(first: &Telegram, next: &Telegram) -> bool {
+    const LONGEST_GAP_SECONDS: i64 = 3600;
+    let clock = |telegram: &Telegram| {
+        telegram.records.iter().find_map(|record| match record.value {
+            Ok(Value::DateTime(moment)) => Some(moment.seconds()),
+            _ => None,
+        })
+    };
+    let gap = clock(first).zip(clock(next)).map(|(first, next)| (next - first).abs());
+    first.lorawan_format.is_some()
+        && next.lorawan_format.and_then(Format::first_message) == first.lorawan_format
+        && first.header == next.header
+        && gap.is_none_or(|gap| gap <= LONGEST_GAP_SECONDS)
+}
+
 impl OpenReading {
     fn accepts(&self, protocol: Protocol, next: &Telegram) -> bool {
         let (first, last) = (&self.telegrams[0], &self.telegrams[self.telegrams.len() - 1]);
@@ -40,7 +57,16 @@ impl OpenReading {
                 Protocol::Kmp => {
                     next.content == first.content && !next.records.iter().any(is_known)
                 }
-                _ => false,
+                Protocol::Lorawan => self.telegrams.len() == 1 && is_second_message(first, next),
+                // An older Kamstrup's ten fields name no meter, and follow the readout that does.
+                Protocol::Iec62056 => {
+                    self.telegrams.len() == 1
+                        && first.header.maker == next.header.maker
+                        && first.header.number.is_some()
+                        && next.header.number.is_none()
+                        && next.records.iter().any(|record| record.bare_digits().is_some())
+                }
+                Protocol::Radio => false,
             }
     }
 }

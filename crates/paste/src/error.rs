@@ -1,5 +1,6 @@
 //! The errors that pasted text and files can have.
 
+use protocol::lorawan::PayloadError;
 use protocol::{FrameError, KeyError, MeterNumber};
 
 /// The reason why the input, or a part of it, gave no telegram.
@@ -37,6 +38,26 @@ pub enum InputError {
         line: usize,
         /// The check that the telegram fails.
         flaw: Flaw,
+    },
+    /// A LoRaWAN payload is in a format whose layout is not known.
+    #[error(
+        "line {line}: this looks like a LoRaWAN payload in format {format:02X} of Elvaco's {module}, whose layout is not known; set the module to its standard format"
+    )]
+    LorawanFormat {
+        /// The line that holds the payload.
+        line: usize,
+        /// The payload's first byte.
+        format: u8,
+        /// The name of the module that sends this format.
+        module: String,
+    },
+    /// A LoRaWAN payload says that its module cannot reach the meter.
+    #[error(
+        "line {line}: with this LoRaWAN payload an Elvaco module says that it cannot reach its meter; have the module's seat in the meter checked"
+    )]
+    LorawanNoMeter {
+        /// The line that holds the payload.
+        line: usize,
     },
     /// An encrypted telegram could not be decrypted with the given key.
     #[error("meter {}: {error}", meter.map_or("without a number".to_owned(), |meter| meter.to_string()))]
@@ -82,6 +103,12 @@ pub enum Flaw {
         /// The number of the meter that sent the telegram.
         meter: MeterNumber,
     },
+    /// The records of a LoRaWAN payload do not fit its format.
+    #[error("this LoRaWAN payload in Elvaco's format {format:02X} is cut short or changed")]
+    LorawanRecords {
+        /// The payload's first byte.
+        format: u8,
+    },
     /// The CRC of a KMP frame does not match its content.
     #[error("this KMP frame has a wrong CRC: expected {expected:04X}, found {found:04X}")]
     KmpCrc {
@@ -109,4 +136,19 @@ pub enum Flaw {
     /// An IEC 62056-21 text readout contains something other than `code(value)`.
     #[error("this text readout has a line that is not code(value)")]
     ReadoutShape,
+}
+
+impl InputError {
+    pub(crate) fn of_payload(line: usize, error: PayloadError) -> Self {
+        match error {
+            PayloadError::MeterUnreachable => Self::LorawanNoMeter { line },
+            PayloadError::Damaged(format) => {
+                Self::Flawed { line, flaw: Flaw::LorawanRecords { format: format.0 } }
+            }
+            PayloadError::UnknownLayout(format) => {
+                let module = format.module().map(|module| module.to_string()).unwrap_or_default();
+                Self::LorawanFormat { line, format: format.0, module }
+            }
+        }
+    }
 }

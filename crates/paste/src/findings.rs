@@ -74,6 +74,10 @@ impl Damage {
     }
 }
 
+fn names_payload(damage: &Damage) -> bool {
+    matches!(damage.error, InputError::LorawanFormat { .. })
+}
+
 impl Findings {
     /// Remembers a frame, and returns whether it is new.
     fn mark_seen(&mut self, line: usize, bytes: &[u8]) -> bool {
@@ -131,6 +135,8 @@ impl Findings {
             has_frame && damage.extent.may_be_chance
                 || head.is_some_and(|head| heads.contains(&(line, head)))
         };
+        let has_payloads =
+            self.frames.iter().any(|(_, protocol, _)| *protocol == Protocol::Lorawan);
         let is_real = |damage: &Damage| match damage.confidence {
             Confidence::Sure => {
                 !is_partial_buffer(&damage.fragment)
@@ -140,6 +146,7 @@ impl Findings {
             _ if self.other_lines.contains(&damage.line) => false,
             Confidence::Likely => !is_partial_buffer(&damage.fragment),
             Confidence::TailOnly => !tails.contains(&damage.fragment[..]),
+            Confidence::Noise if names_payload(damage) => whole.is_empty() || has_payloads,
             Confidence::Noise => whole.is_empty(),
         };
         std::mem::take(&mut self.damage).into_iter().filter(is_real).collect()
@@ -167,7 +174,9 @@ impl Findings {
         self.keep_longest_readouts();
         let mut damage = self.real_damage();
         if damage.iter().any(|each| each.confidence <= Confidence::Likely) {
-            damage.retain(|each| each.confidence != Confidence::Noise);
+            damage.retain(|each| each.confidence != Confidence::Noise || names_payload(each));
+        } else if damage.first().is_some_and(names_payload) {
+            damage.retain(names_payload);
         }
         // Of several reports on one line, the most confident wins, and then the one that read most.
         damage.sort_by_key(|each| (each.line, each.confidence, Reverse(each.extent.bytes)));

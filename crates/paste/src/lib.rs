@@ -67,6 +67,7 @@ impl Input {
         }
         if !is_wired_capture {
             let text = colours::strip(&charset::with_line_feeds(&charset::decode(file)));
+            let text = readout::without_repeated_lines(text, &mut pace).await;
             notations::search_all(&text, &mut findings, &mut pace).await;
             readout::in_text(&text, &mut findings, &mut pace).await;
         }

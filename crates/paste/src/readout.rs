@@ -99,6 +99,9 @@ impl Readout {
         self.block.extend(b"!\r\n");
         let expected = iec62056::check_character(&self.block) ^ ETX;
         let check = find_check(after, expected);
+        let block = [&self.block[..], &[ETX]].concat();
+        let expected =
+            check.map_or(expected, |found| iec62056::expected_check(&self.name, &block, found));
         self.block.extend(check.into_iter().flat_map(|found| [ETX, found]));
         if let Some(found) = check.filter(|found| *found != expected) {
             return self.report(self.line, Flaw::CheckCharacter { expected, found }, findings);
@@ -180,6 +183,42 @@ fn trim(piece: &[u8]) -> &[u8] {
             && !label.last().is_some_and(|last| last.is_ascii_digit() || *last == b'.')
     };
     &word[label.filter(is_label).map_or(0, <[u8]>::len)..]
+}
+
+/// Lists the words of a line that belong to a readout, however the line is quoted or escaped.
+fn readout_words(line: &str) -> Vec<Vec<u8>> {
+    let escapes = ["\\r", "\\n", "\\x02", "\\x03", "\\u0002", "\\u0003"];
+    let plain = escapes.iter().fold(line.to_owned(), |line, escape| line.replace(escape, " "));
+    let belongs = |word: &&[u8]| {
+        !word.is_empty() && count_items(word.strip_suffix(b"!").unwrap_or(word)).is_some()
+    };
+    let words = plain.as_bytes().split(|byte| !byte.is_ascii_graphic()).map(trim);
+    words.filter(belongs).map(<[u8]>::to_vec).collect()
+}
+
+/// Empties the lines in which a log prints a line of a readout for a second time. Of two copies, the
+/// one with escapes stays, since only that can have kept the check character.
+pub async fn without_repeated_lines(text: String, pace: &mut Pacer) -> String {
+    if !text.contains("6.8(") {
+        return text;
+    }
+    let mut lines: Vec<&str> = text.split('\n').collect();
+    let (mut kept, mut kept_words) = (0, Vec::new());
+    for index in 0..lines.len() {
+        let line = lines[index];
+        pace.after(line.len() + 1).await;
+        let words = if line.contains(['(', '!']) { readout_words(line) } else { continue };
+        if words.is_empty() {
+            continue;
+        } else if words != kept_words {
+            (kept, kept_words) = (index, words);
+        } else if line.contains('\\') && !lines[kept].contains('\\') {
+            lines[std::mem::replace(&mut kept, index)] = "";
+        } else {
+            lines[index] = "";
+        }
+    }
+    lines.join("\n")
 }
 
 pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pacer) {

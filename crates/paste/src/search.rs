@@ -2,6 +2,7 @@
 
 use protocol::frame::Frame;
 use protocol::kmp::frame::{self as kmp, HEAT_METER, KmpError};
+use protocol::lorawan::PayloadError;
 use protocol::radio::RadioError;
 use protocol::radio::link::{self, Format, HEAD_LENGTH};
 use protocol::{Command, Content, FrameError, Protocol, Telegram, frame, lorawan, radio};
@@ -191,9 +192,10 @@ impl Cursor<'_> {
         let (error, fragment) = if has_long_start(self.rest()) {
             let (error, fragment) = self.wired_error()?;
             (InputError::Frame { line, error }, fragment)
-        } else {
-            let flaw = self.kmp_flaw().or_else(|| self.radio_flaw())?;
+        } else if let Some(flaw) = self.kmp_flaw().or_else(|| self.radio_flaw()) {
             (InputError::Flawed { line, flaw }, self.fragment())
+        } else {
+            return self.payload_damage(line);
         };
         let bytes = self.group().len().max(fragment.len());
         let extent = Extent {
@@ -208,6 +210,21 @@ impl Cursor<'_> {
             confidence: Confidence::Sure,
             fragment: fragment.to_vec(),
             extent,
+        })
+    }
+
+    /// Diagnoses a LoRaWAN payload. It has no checksum, so it must stand alone in its run.
+    fn payload_damage(&self, line: usize) -> Option<Damage> {
+        let run = &self.stream.runs[self.index];
+        let error = lorawan::diagnose(self.run()).filter(|_| run.start == self.position)?;
+        // Two or three bytes say something only in a line of their own.
+        if error == PayloadError::MeterUnreachable && !run.is_alone {
+            return None;
+        }
+        Some(Damage {
+            fragment: self.run().to_vec(),
+            extent: Extent { bytes: self.run().len(), last_line: line, may_be_chance: true },
+            ..Damage::new(line, InputError::of_payload(line, error), Confidence::Sure)
         })
     }
 

@@ -17,6 +17,8 @@ pub struct Run {
     /// Whether the run is printed differently from the previous one, so that only a checksum may
     /// join the two.
     pub is_separate: bool,
+    /// Whether nothing but a label stands beside the run in its line.
+    pub is_alone: bool,
     /// Whether a digit was left over at the end, so that all bytes of the run may be shifted.
     pub has_odd_digits: bool,
     /// Whether a broken wired frame in this run must be reported here, as no other notation sees

@@ -1,6 +1,7 @@
 //! Splits plain hex or a binary capture into wired M-Bus frames, and diagnoses the other bytes.
 
 use protocol::frame::{Frame, LONG_START, SHORT_START, STOP};
+use protocol::lorawan::{self, Format, Module, PayloadError};
 use protocol::{FrameError, frame};
 
 use super::InputError;
@@ -46,6 +47,9 @@ pub async fn split(stream: &Stream, findings: &mut Findings, pace: &mut Pacer) {
         } else {
             let end = end_of_damage(stream, position);
             if let Some(damage) = diagnose(stream, position, end) {
+                if damage.confidence == Confidence::Noise {
+                    report_unknown_payloads(stream, position, end, findings);
+                }
                 findings.report(damage);
             }
             end
@@ -77,6 +81,23 @@ fn end_of_damage(stream: &Stream, start: usize) -> usize {
         }
     };
     (start + 1..stream.bytes.len()).find(starts_new).unwrap_or(stream.bytes.len())
+}
+
+/// Reports the runs that begin with the byte of a LoRaWAN format whose layout is not known. That
+/// byte is all the evidence there is, so these reports count as noise.
+fn report_unknown_payloads(stream: &Stream, start: usize, end: usize, findings: &mut Findings) {
+    for index in stream.run_index(start)..=stream.run_index(end - 1) {
+        let (bytes, line) = (stream.bytes_of_run(index), stream.runs[index].line);
+        let is_unknown = |format: &Format| {
+            matches!(format.module(), Some(Module::CMi4110 | Module::CMi4160))
+                && !format.is_described()
+        };
+        let format = bytes.first().copied().map(Format).filter(is_unknown);
+        if let Some(format) = format.filter(|_| (4..=lorawan::MAX_LENGTH).contains(&bytes.len())) {
+            let error = InputError::of_payload(line, PayloadError::UnknownLayout(format));
+            findings.report(Damage::new(line, error, Confidence::Noise));
+        }
+    }
 }
 
 fn diagnose(stream: &Stream, start: usize, end: usize) -> Option<Damage> {

@@ -118,7 +118,8 @@ impl Streams {
             let is_same_line = open.stream.runs.last().is_some_and(|last| last.line == run.line);
             let run = Run { follows_word: run.follows_word && is_same_line, ..run };
             let is_separate = !open.is_continued_by(place, &run, bytes.len());
-            open.stream.add(Run { is_separate, ..run }, bytes);
+            open.stream
+                .add(Run { is_separate, is_alone: place.is_last && !is_same_line, ..run }, bytes);
             open.last = place;
         }
     }

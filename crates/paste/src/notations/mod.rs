@@ -3,10 +3,12 @@
 mod base64;
 mod dump;
 mod escapes;
+mod grouped;
 mod labelled;
 mod marked;
 mod numbers;
 mod plain;
+mod text_replies;
 mod wrapped;
 
 use std::borrow::Cow;
@@ -54,6 +56,8 @@ pub async fn search_all(text: &str, findings: &mut Findings, pace: &mut Pacer) {
     search(&marked::scan(text, pace).await, findings, pace).await;
     search(&dump::scan(text, pace).await, findings, pace).await;
     search(&wrapped::scan(text, pace).await, findings, pace).await;
+    search(&grouped::scan(text, pace).await, findings, pace).await;
+    text_replies::scan(text, findings, pace).await;
     for scan in LINE_SCANNERS {
         let mut streams = Streams::default();
         for (line, number) in text.lines().zip(1..) {
