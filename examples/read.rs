@@ -22,6 +22,9 @@ struct Arguments {
     /// Read the history as this model, where the meter leaves that in doubt, such as energy-int6.
     #[arg(long, requires = "history")]
     model: Option<String>,
+    /// How long to search for a meter that does not answer.
+    #[arg(long, value_name = "SECONDS", default_value_t = 30)]
+    wait: u64,
     /// The head's serial port, such as /dev/ttyUSB0 or COM3.
     port: String,
 }
@@ -71,7 +74,7 @@ fn explain(error: &ReadError) {
 }
 
 fn main() -> ExitCode {
-    let Arguments { history, model, port } = Arguments::parse();
+    let Arguments { history, model, wait, port } = Arguments::parse();
     let mut reader = match open(&port) {
         Ok(head) => Reader::new(head),
         Err(error) => {
@@ -82,6 +85,7 @@ fn main() -> ExitCode {
             return ExitCode::FAILURE;
         }
     };
+    reader.set_search_time(Duration::from_secs(wait));
     // Ending the process at once could leave the meter on another telegram than it was found on.
     let cancel = reader.cancel_flag();
     if let Err(error) = ctrlc::set_handler(move || cancel.store(true, Ordering::Relaxed)) {

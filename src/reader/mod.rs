@@ -5,6 +5,7 @@ mod error;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
+use std::time::Duration;
 
 use export::{Export, json};
 use master::mbus::{RestoreOutcome, Restores};
@@ -35,6 +36,7 @@ pub struct Reader {
     meter: Option<Identity>,
     rest: Option<Rest>,
     restores: Restores,
+    search_time: Duration,
 }
 
 /// What a [`Reader`] has read.
@@ -54,6 +56,7 @@ impl Reader {
             meter: None,
             rest: None,
             restores: Restores::default(),
+            search_time: Duration::from_secs(30),
         }
     }
 
@@ -61,6 +64,12 @@ impl Reader {
     /// The call returns once the meter has been put back, so prefer this to ending the process.
     pub fn cancel_flag(&self) -> Arc<AtomicBool> {
         self.driver.cancel_flag.clone()
+    }
+
+    /// Sets how long a call searches for a meter that does not answer. That is 30 s at first, which
+    /// finds every make except a meter that needs many tries to wake from a long sleep.
+    pub fn set_search_time(&mut self, time: Duration) {
+        self.search_time = time;
     }
 
     /// Finds the meter, and reads its present values and those of its last due date.
@@ -99,6 +108,7 @@ impl Reader {
             known_wake_up: self.wake_up,
             expected: self.make,
             rest: self.rest.clone(),
+            search_time: self.search_time,
             restores: std::mem::take(&mut self.restores),
             ..Setup::new(
                 Box::new(self.driver.clone()),

@@ -2,15 +2,17 @@
 
 use std::time::Duration;
 
-use protocol::{Protocol, Telegram};
+use protocol::{Maker, Protocol, Telegram};
 use reading::Reading;
 
+use crate::iec62056::Name;
 use crate::mbus::{self, FirstFrame, MemoryArea, MemoryPage, ReplyKind};
-use crate::{Failure, LiveViewLimit, OnPreliminary, Readout, Scope, Session, Task, WakeUp};
+use crate::{Failure, OnPreliminary, ProbeContext, Readout, Scope, Session, Task, WakeUp};
 
 /// The future that a job returns.
 pub type Job<'a, T> = Task<'a, Result<T, Failure>>;
 
+type AfterSignOn = fn(&mut Session, Name) -> Job<'_, Reading>;
 type ReadMemory =
     for<'a> fn(&'a mut Session, Reading, MemoryArea, u16, &'a mut Vec<MemoryPage>) -> Job<'a, ()>;
 
@@ -28,8 +30,12 @@ pub struct Access {
     pub wake_up: Option<WakeUp>,
     /// The pause that its maker asks for between two readouts of one meter.
     pub seconds_of_rest: u32,
-    /// Why its optical port allows no live view.
-    pub live_view_limit: Option<LiveViewLimit>,
+    /// Whether its optical port allows only a few readouts a day. Such a meter is woken once, and
+    /// has no live view.
+    pub is_rationed: bool,
+    /// The maker's letters with which its meters answer the sign-on of IEC 62056-21, and the job
+    /// that goes on from there.
+    pub after_sign_on: Option<(Maker, AfterSignOn)>,
     /// Completes a reading.
     pub read: for<'a> fn(&'a mut Session, Reading, Scope, OnPreliminary<'a>) -> Job<'a, Readout>,
     /// Completes a reading with the meter's logs.
@@ -49,12 +55,13 @@ impl Access {
         probes: &[(Turn::IfExpected, &mbus::STANDARD_PROBE)],
         wake_up: None,
         seconds_of_rest: 0,
-        live_view_limit: None,
+        is_rationed: false,
+        after_sign_on: None,
         read: |session, found, scope, on_preliminary| {
             Box::pin(mbus::read(session, found, scope, on_preliminary))
         },
         read_history: |session, found| Box::pin(mbus::read_without_logs(session, found)),
-        sample: |session, first| Box::pin(mbus::sample(session, first)),
+        sample: |session, _| Box::pin(mbus::sample(session)),
         read_memory: |_, _, _, _, _| Box::pin(async { Err(Failure::UnsureModel) }),
         reply_kind: |_| None,
     };
@@ -72,23 +79,29 @@ pub struct Probe {
 pub enum ProbeMethod {
     /// The wake-up, if any, and then these M-Bus frames until one of them is answered.
     Mbus(Option<WakeUp>, &'static [FirstFrame]),
+    /// The sign-on of IEC 62056-21. The make that answers it goes on by [`Access::after_sign_on`].
+    SignOn,
     /// Whatever this function sends.
-    Custom(fn(&mut Session) -> Job<'_, ProbeOutcome>),
+    Custom(fn(&mut Session, ProbeContext) -> Job<'_, ProbeOutcome>),
 }
 
-/// When the search uses a probe. Those of the expected make come first, except its `SecondChance`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+/// When the search uses a probe. The expected make's first two probes are in every round, whatever
+/// their turn.
+///
+/// A round has no time for a further probe, so a new make should be found by one that is there.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Turn {
     /// It is used only if its make is expected, since another make's probe finds these meters too.
     IfExpected,
-    /// It takes a few seconds.
+    /// It is used early in every round.
     Quick,
-    /// It takes long, so it waits for the quick ones.
+    /// It is used twice in every round, with a pause between, for meters that wake up by degrees.
+    Twice,
+    /// It is used late in every round, since it takes long.
     Slow,
-    /// It helps only where the head or the line made an earlier probe fail.
-    SecondChance,
-    /// Few meters need it.
-    Last,
+    /// It is used in every third round, since it is only a second way to its meters. It takes the
+    /// place of the standard's probe, and should last as long, since that fills a pause.
+    Rare,
 }
 
 /// What came of a probe.

@@ -1,5 +1,6 @@
 //! Finds out why no meter answered, and whether the head itself works.
 
+use protocol::iec62056::without_parity;
 use std::time::Duration;
 
 use super::{Failure, ForeignProtocol, Line, LineSettings, Stage};
@@ -30,11 +31,16 @@ pub enum Echo {
 }
 
 fn recognise(bytes: &[u8]) -> Option<ForeignProtocol> {
-    let text: Vec<u8> = bytes.iter().map(|byte| byte & 0x7F).collect();
+    // Stray light spells a line now and then, but not with the top bits of 8N1 or of even parity.
+    let without_parity: Vec<u8> =
+        bytes.iter().map(|byte| without_parity(*byte).unwrap_or(0)).collect();
     let is_line = |line: &&[u8]| {
-        line.len() >= 6 && line.ends_with(b"\r") && line.iter().all(|c| *c >= 0x20 || *c == b'\r')
+        let is_printable = |character: &u8| matches!(character, b' '..=b'~' | b'\r');
+        line.len() >= 6 && line.ends_with(b"\r") && line.iter().all(is_printable)
     };
-    let lines: Vec<&[u8]> = text.split(|byte| *byte == b'\n').filter(is_line).collect();
+    let lines =
+        [bytes, &without_parity].into_iter().flat_map(|text| text.split(|byte| *byte == b'\n'));
+    let lines: Vec<&[u8]> = lines.filter(is_line).collect();
     let names_a_maker =
         |line: &&[u8]| line[0] == b'/' && line[1..4].iter().all(u8::is_ascii_alphabetic);
     if bytes.windows(SML_START.len()).any(|window| window == SML_START) {

@@ -34,6 +34,6 @@ pub use plan::{Connection, Plan, Target};
 pub use port::{Capabilities, Clock, LineSettings, Port, PortError, Received, Task};
 pub use progress::{Progress, Stage};
 pub use readout::{OnPreliminary, PreliminaryReading, Readout, Response, Scope};
-pub use search::Rest;
+pub use search::{ProbeContext, Rest, SEARCH_TIME};
 pub use session::{Catalogue, Session, SessionSummary, Setup};
 pub use wake_up::{WakeUp, WakeUpTiming};

@@ -2,9 +2,10 @@
 
 use std::time::Duration;
 
+use protocol::Quantity;
 use reading::{Condition, Reading};
 
-use crate::{Failure, Scope, Session, Stage, mbus, search};
+use crate::{Failure, LiveViewLimit, Scope, Session, Stage, mbus, search};
 
 /// The first pause for a meter that was read too often. Such a meter blocks for some minutes.
 const FIRST_BACK_OFF: Duration = Duration::from_secs(120);
@@ -51,12 +52,15 @@ pub async fn watch(
                 let wants_pause =
                     reading.faults().iter().any(|fault| fault.condition == Condition::ReadTooOften);
                 let access = session.access(&reading);
+                let is_optical = !session.mbus.connection.is_wired();
+                let lacks_present_values = !reading.capture.protocol.is_mbus()
+                    && reading.current(Quantity::FlowTemperature).is_none();
                 first.get_or_insert_with(|| reading.clone());
                 on_event(LiveEvent::Sample(Box::new(reading)));
-                if let Some(limit) =
-                    access.live_view_limit.filter(|_| !session.mbus.connection.is_wired())
-                {
-                    return Err(Failure::NoLiveView(limit));
+                if access.is_rationed && is_optical {
+                    return Err(Failure::NoLiveView(LiveViewLimit::FewReadouts));
+                } else if lacks_present_values {
+                    return Err(Failure::NoLiveView(LiveViewLimit::NoPresentValues));
                 }
                 let rest = Duration::from_secs(access.seconds_of_rest.into());
                 if !rest.is_zero() && session.line.now() + rest > next {

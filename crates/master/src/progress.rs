@@ -4,9 +4,7 @@ use std::time::Duration;
 
 use reading::MakeKey;
 
-/// How long the search runs before the user is advised to check the head. Every probe reports
-/// within 3.5 s, so the advice comes within 10 s.
-const ADVICE_AFTER: Duration = Duration::from_millis(6300);
+use crate::Failure;
 
 /// What a dialogue is doing at the moment.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +37,10 @@ pub struct Progress {
     pub trying: Option<MakeKey>,
     /// Whether the search has run for so long that the head may be out of place.
     pub is_unanswered: bool,
+    /// Why the search's last round has found nothing. The search goes on all the same.
+    pub diagnosis: Option<Failure>,
+    /// How long the search goes on in all, if it goes round more than once.
+    pub search_limit: Option<Duration>,
     /// How much longer the meter that was last read must be left alone.
     pub seconds_of_rest: Option<u32>,
 }
@@ -46,20 +48,17 @@ pub struct Progress {
 /// Holds the progress, and tells the caller of each change.
 pub(crate) struct Reporter {
     pub progress: Progress,
-    pub searching_since: Option<Duration>,
+
     pub on_progress: Box<dyn Fn(Progress)>,
 }
 
 impl Reporter {
-    pub fn report(&mut self, stage: Stage, now: Duration) {
-        let has_waited = self.searching_since.is_some_and(|since| now >= since + ADVICE_AFTER);
+    pub fn report(&mut self, stage: Stage) {
         self.progress.stage = stage;
-        self.progress.is_unanswered = has_waited && self.progress.seconds_of_rest.is_none();
         (self.on_progress)(self.progress);
     }
 
     pub fn end_search(&mut self) {
-        self.searching_since = None;
         let Progress { stage, steps, .. } = self.progress;
         self.progress = Progress { stage, steps, ..Progress::default() };
     }

@@ -1,11 +1,13 @@
 //! One dialogue, from opening the port to closing it.
 
 use std::rc::Rc;
+use std::time::Duration;
 
 use protocol::{MeterNumber, Protocol};
 use reading::{BrokenCapture, Bytes, Capture, MakeKey, ModelChoices, Reading, Source};
 
 use crate::mbus::{Link, Restores};
+use crate::search::{SEARCH_TIME, SearchState};
 use crate::trace::Trace;
 use crate::{Access, Cancel, Clock, Failure, Line, Plan, Port, Progress, Rest, WakeUp};
 
@@ -38,6 +40,8 @@ pub struct Setup {
     pub expected: Option<MakeKey>,
     /// The pause that the meter last read still needs.
     pub rest: Option<Rest>,
+    /// How long the search goes on without an answer.
+    pub search_time: Duration,
     /// The models that the user has chosen.
     pub choices: ModelChoices,
     /// The meters that earlier dialogues could not put back as they were found.
@@ -59,6 +63,7 @@ impl Setup {
             known_wake_up: None,
             expected: None,
             rest: None,
+            search_time: SEARCH_TIME,
             choices: ModelChoices::new(),
             restores: Restores::default(),
             on_progress: Box::new(|_| {}),
@@ -92,13 +97,6 @@ pub struct Session {
     pub(crate) search: SearchState,
 }
 
-pub(crate) struct SearchState {
-    pub named: Option<MakeKey>,
-    pub expected: Option<MakeKey>,
-    pub rest: Option<Rest>,
-    pub answered: Option<MakeKey>,
-}
-
 /// Turns what arrives into readings, with the time and the user's choices of model.
 #[derive(Clone)]
 pub struct Decoder {
@@ -115,13 +113,25 @@ impl Session {
         restores.forget_outdated(clock.local_time().unix_seconds());
         let trace = Trace::new(clock.now(), plan, setup.port.capabilities());
         let mut line = Line::new(setup.port, clock.clone(), setup.cancel, trace, setup.on_progress);
-        let expected = setup.expected.or(catalogue.makes.first().map(|(key, _)| *key));
+        let mut searchable = catalogue
+            .makes
+            .iter()
+            .filter(|(_, access)| !access.probes.is_empty())
+            .map(|(key, _)| *key);
+        let expected =
+            searchable.clone().find(|key| Some(*key) == setup.expected).or(searchable.next());
         Self {
             mbus: Link::new(&mut line, plan, setup.known_wake_up),
             line,
             decoder: Decoder { clock, catalogue, source, choices },
             restores,
-            search: SearchState { named: plan.make, expected, rest: setup.rest, answered: None },
+            search: SearchState {
+                named: plan.make,
+                expected,
+                rest: setup.rest,
+                time_limit: setup.search_time,
+                answered: None,
+            },
         }
     }
 
@@ -147,6 +157,15 @@ impl Session {
         };
         self.search.answered = self.search.answered.and(Some(*key));
         access
+    }
+
+    /// Tells whether the meter that sent this M-Bus frame allows only a few optical readouts a day.
+    pub(crate) fn is_rationed(&self, frame: &[u8]) -> bool {
+        let reading = self.decoder.decode_new(Protocol::Mbus, vec![Bytes(frame.to_vec())]);
+        let make = reading.ok().and_then(|reading| reading.detection.make);
+        let mut makes = self.decoder.catalogue.makes.iter();
+        !self.mbus.connection.is_wired()
+            && makes.any(|(key, access)| Some(*key) == make && access.is_rationed)
     }
 
     /// Closes the port. `outcome` goes into the trace.

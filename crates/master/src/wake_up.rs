@@ -61,4 +61,13 @@ impl WakeUp {
         timing: WakeUpTiming::OnceWithLinkReset,
         ..Self::STANDARD
     };
+
+    /// Returns this wake-up in the settings of the frames that follow it, and at least as long.
+    pub fn at_even_parity(self) -> Self {
+        if self == Self::STANDARD {
+            Self::STEADY
+        } else {
+            Self { settings: LineSettings::OPTICAL, ..self }
+        }
+    }
 }

@@ -58,6 +58,8 @@ struct Timing {
     last_heard: Duration,
     /// When the wake-up ended. It is cleared once something is sent after the wake-up.
     wake_up_ended: Option<Duration>,
+    /// The longest that a change of settings has taken.
+    slowest_change: Duration,
 }
 
 /// Awaits `work`, and returns `None` if the deadline comes first. Work that is ready wins over the
@@ -91,12 +93,16 @@ impl Line {
         on_progress: Box<dyn Fn(Progress)>,
     ) -> Self {
         let now = clock.now();
-        let reporter =
-            Reporter { progress: Progress::default(), searching_since: None, on_progress };
+        let reporter = Reporter { progress: Progress::default(), on_progress };
         Self {
             port,
             state: PortState::NeverOpened,
-            timing: Timing { sending_until: now, last_heard: now, wake_up_ended: None },
+            timing: Timing {
+                sending_until: now,
+                last_heard: now,
+                wake_up_ended: None,
+                slowest_change: Duration::ZERO,
+            },
             reporter,
             clock,
             cancellation: Cancellation { cancel, is_deferred: false },
@@ -128,6 +134,12 @@ impl Line {
         self.noise.total > 0 || !self.capabilities().reports_parity
     }
 
+    /// Tells whether the port waits for its chip's buffer to empty whenever it is closed. A PL2303 on
+    /// Linux does, for 2 s at 1200 baud or less.
+    pub fn drains_on_close(&self) -> bool {
+        self.timing.slowest_change > Duration::from_millis(1500)
+    }
+
     fn note(&mut self, what: EventKind) {
         self.trace.add(self.clock.now(), what);
     }
@@ -135,7 +147,7 @@ impl Line {
     /// Tells the user what the dialogue is doing.
     pub fn report(&mut self, stage: Stage) {
         let is_finishing = self.cancellation.is_deferred && stage != Stage::Waking;
-        self.reporter.report(if is_finishing { Stage::Finishing } else { stage }, self.clock.now());
+        self.reporter.report(if is_finishing { Stage::Finishing } else { stage });
     }
 
     /// Tells the user how many of a long job's steps are done.
@@ -153,7 +165,8 @@ impl Line {
             return Ok(());
         }
         self.cancellation.check()?;
-        let deadline = self.now() + OPEN_TIMEOUT;
+        let began = self.now();
+        let deadline = began + OPEN_TIMEOUT;
         let is_reopening = self.state != PortState::NeverOpened;
         if is_reopening {
             self.state = PortState::Closed;
@@ -162,6 +175,9 @@ impl Line {
         match opened.unwrap_or(Err(PortError::Faulty)) {
             Err(PortError::Busy) if is_reopening => return Err(PortError::ReopenFailed.into()),
             opened => opened?,
+        }
+        if is_reopening {
+            self.timing.slowest_change = self.timing.slowest_change.max(self.now() - began);
         }
         self.state = PortState::Open(settings);
         self.note(EventKind::Line(settings));

@@ -19,10 +19,10 @@ mod telegrams;
 mod visit;
 
 pub use configure::{ChangeAttempt, apply, read_settings};
-pub use exchange::{ExchangeOutcome, Expect, PROBE_ALLOWANCE, SHORTEST_TELEGRAM, exchange};
-pub use link::probe::{
-    FirstFrame, LINK_RESET_PROBE, STANDARD_PROBE, STEADY_PROBE, probe, probe_again,
+pub use exchange::{
+    ExchangeOutcome, Expect, PROBE_ALLOWANCE, REPLY_ALLOWANCE, SHORTEST_TELEGRAM, exchange,
 };
+pub use link::probe::{FirstFrame, LINK_RESET_PROBE, STANDARD_PROBE, probe, probe_again};
 pub use link::{Link, Reply};
 pub use memory::{MemoryArea, MemoryPage};
 pub use read::{mark_as_full_reading, read, read_without_logs, sample};

@@ -5,7 +5,7 @@ use reading::{HEADLINE, Reading, TelegramSet};
 
 use super::register_list::RegisterList;
 use super::visit::{Visit, look, visit};
-use crate::{Failure, LiveViewLimit, OnPreliminary, PreliminaryReading, Readout, Scope, Session};
+use crate::{Failure, OnPreliminary, PreliminaryReading, Readout, Scope, Session};
 
 const WATCHED: [Quantity; 4] =
     [Quantity::VolumeFlow, Quantity::Power, Quantity::FlowTemperature, Quantity::ReturnTemperature];
@@ -39,10 +39,7 @@ pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<
 
 /// Reads the present values again. Each sample puts the meter back, since the head may be gone by
 /// the next.
-pub async fn sample(session: &mut Session, first: Reading) -> Result<Reading, Failure> {
-    if !first.capture.protocol.is_mbus() {
-        return Err(Failure::NoLiveView(LiveViewLimit::NoPresentValues));
-    }
+pub async fn sample(session: &mut Session) -> Result<Reading, Failure> {
     let found = look(session, &|_| {}).await?;
     let is_enough = WATCHED.into_iter().all(|quantity| found.current(quantity).is_some());
     visit(session, found, async |visit| {

@@ -102,8 +102,8 @@ async fn telegram(session: &mut Session, on_arrival: OnArrival<'_>) -> Result<Re
             session.mbus.frame_count.want_repeat();
         }
         let Reply { frame, telegram } = request_telegram(session, on_arrival).await?;
-        let kind = reply_kind(session, &telegram);
-        // The first frame of the stream was lost, so the rest must pass before the meter is asked
+        session.mbus.may_wake_again = !session.is_rationed(&frame);
+        let kind = reply_kind(session, &telegram); // The first frame of the stream was lost, so the rest must pass before the meter is asked
         // again.
         if let Some(ReplyKind::Stream { is_first: false, frames }) = kind {
             receive_stream(&mut session.line, frames).await?;

@@ -51,7 +51,8 @@ pub async fn look(
     let mut found = read_current(session, TelegramSet::AsConfigured, &on_first).await?;
     // Without SND_NKE, a meter could take our first request for a repeat of somebody's last.
     let may_be_old = found.clock_offset_minutes().is_none_or(|lag| lag < -USUAL_LAG_MINUTES);
-    if may_be_old && found.has_values() && !is_count_known {
+    let is_rationed = !session.mbus.may_wake_again;
+    if may_be_old && found.has_values() && !is_count_known && !is_rationed {
         found = read_current(session, TelegramSet::AsConfigured, &on_first).await?;
     }
     if found.has_values() {

@@ -1,7 +1,7 @@
 //! Removes the meter numbers from what was received by KMP or IEC 62056-21.
 
 use protocol::explain::Field;
-use protocol::iec62056::{ETX, with_parity};
+use protocol::iec62056::{self, ETX, with_parity};
 use protocol::kmp::frame::{self, Frame, TO_METER};
 use protocol::{Quantity, kmp};
 
@@ -25,10 +25,12 @@ impl Trace {
                 continue;
             }
             let is_kmp = stretch.iter().any(|event| is_kmp_request(&event.what));
-            for mut event in super::joined(stretch) {
+            let stretch = super::joined(stretch);
+            let is_sum = stretch.iter().any(|event| has_summed_check(&event.what));
+            for mut event in stretch {
                 if let EventKind::Received(received) = &mut event.what {
                     received.0 =
-                        if is_kmp { mask_kmp(&received.0) } else { mask_text(&received.0) };
+                        if is_kmp { mask_kmp(&received.0) } else { mask_text(&received.0, is_sum) };
                 }
                 events.push(event);
             }
@@ -39,6 +41,13 @@ impl Trace {
 
 fn is_kmp_request(event: &EventKind) -> bool {
     matches!(event, EventKind::Sent(sent) if sent.0.first() == Some(&TO_METER))
+}
+
+/// Tells whether these bytes hold the name of a meter whose check character is a sum.
+fn has_summed_check(event: &EventKind) -> bool {
+    let EventKind::Received(received) = event else { return false };
+    let text: Vec<u8> = received.0.iter().map(|byte| byte & 0x7F).collect();
+    (0..text.len()).any(|start| iec62056::sums_its_check(&text[start..]))
 }
 
 /// Masks each valid frame, and blanks all other bytes, since they could hold anything.
@@ -71,20 +80,30 @@ fn mask_frame(bytes: &[u8]) -> Option<Vec<u8>> {
     Some(frame.emit())
 }
 
-/// Masks the long runs of digits that are followed by neither a decimal point nor a unit, and
+/// Masks the long runs of digits that are neither a measurement nor one of a row of fields, and
 /// adjusts the check character to match.
-fn mask_text(stream: &[u8]) -> Vec<u8> {
+fn mask_text(stream: &[u8], is_sum: bool) -> Vec<u8> {
     let text: Vec<u8> = stream.iter().map(|byte| byte & 0x7F).collect();
     let mut masked = stream.to_vec();
-    let (mut start, mut change) = (0, 0);
+    let (mut start, mut change) = (0, 0_u8);
     for run in text.chunk_by(|one, next| one.is_ascii_digit() && next.is_ascii_digit()) {
         let end = start + run.len();
-        if run.len() >= SHORTEST_NUMBER && !matches!(text.get(end), Some(b'*' | b'.')) {
+        let is_field = run.len() == 7 && matches!(text.get(end), Some(b' ' | b'\r'));
+        if run.len() >= SHORTEST_NUMBER && !matches!(text.get(end), Some(b'*' | b'.')) && !is_field
+        {
             masked[start..end].fill(with_parity(b'9'));
-            change = run.iter().fold(change, |change, digit| change ^ digit ^ b'9');
+            for digit in run {
+                change =
+                    if is_sum { change.wrapping_add(b'9' - digit) } else { change ^ digit ^ b'9' };
+            }
         }
         if start > 0 && text[start - 1] == ETX {
-            masked[start] ^= with_parity(std::mem::take(&mut change));
+            let change = std::mem::take(&mut change);
+            masked[start] = if is_sum {
+                with_parity(text[start].wrapping_add(change) & 0x7F)
+            } else {
+                masked[start] ^ with_parity(change)
+            };
         }
         start = end;
     }

@@ -13,7 +13,7 @@ use super::{Capabilities, Connection, LineSettings, Plan};
 const FORMAT: &str = "meterlens-trace/1";
 /// The version of the master's way of asking. Raise it when the master sends other bytes, so that a
 /// replay does not expect them in older traces.
-pub const DIALOGUE: u32 = 2;
+pub const DIALOGUE: u32 = 3;
 /// The most events that a trace keeps. A history needs about 3,000 at most, and only a long scan or
 /// live view has more.
 const MAX_EVENTS: usize = 30_000;

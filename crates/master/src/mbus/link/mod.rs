@@ -72,6 +72,8 @@ pub struct Link {
     /// While this is set, a request on a clean line does not wait for a late parity error. The
     /// caller must then distrust its last reply if the line turns suspect.
     pub defers_late_errors: bool,
+    /// Whether a meter that has stopped answering may be woken again, which can cost it a readout.
+    pub(crate) may_wake_again: bool,
     pub(super) frame_count: FrameCount,
     target: Target,
     wake_up_state: WakeUpState,
@@ -90,6 +92,7 @@ impl Link {
             sender: Sender::default(),
             interruptions: Interruptions::default(),
             defers_late_errors: false,
+            may_wake_again: true,
             frame_count: FrameCount::default(),
             target: plan.target,
             wake_up_state,
@@ -165,7 +168,7 @@ impl Link {
             Err(Failure::Port(PortError::ReopenFailed))
                 if self.wake_up_state.note_failed_reopen() =>
             {
-                line.wake(WakeUp::STEADY, WAKE_UP_PAUSE, LineSettings::OPTICAL).await?;
+                line.wake(wake_up.at_even_parity(), WAKE_UP_PAUSE, LineSettings::OPTICAL).await?;
             }
             woken => woken?,
         }
@@ -242,13 +245,15 @@ impl Link {
         let (now, is_wired) = (line.now(), self.connection.is_wired());
         match self.retry.next(now, is_wired) {
             NextStep::TryAgain => {}
-            NextStep::WakeAgain => self.wake_up_state.note_asleep(),
+            NextStep::WakeAgain if self.may_wake_again => self.wake_up_state.note_asleep(),
             NextStep::TryAnotherWakeUp if self.wake_up_state.try_another() => {}
             NextStep::TryAnotherWakeUp => {
                 return Err(diagnose(line, !is_wired, self.retry.waited(now)).await);
             }
-            NextStep::GiveUp if line.noise.recent.is_significant() => return Err(Failure::Garbled),
-            NextStep::GiveUp => return Err(Failure::LostContact),
+            NextStep::WakeAgain | NextStep::GiveUp if line.noise.recent.is_significant() => {
+                return Err(Failure::Garbled);
+            }
+            NextStep::WakeAgain | NextStep::GiveUp => return Err(Failure::LostContact),
         }
         self.connect(line).await?;
         if let Target::Secondary(filter) = self.target

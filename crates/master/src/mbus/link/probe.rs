@@ -32,13 +32,6 @@ pub static STANDARD_PROBE: Probe = Probe {
     method: ProbeMethod::Mbus(Some(WakeUp::STANDARD), USUAL_FRAMES),
 };
 
-/// The same probe with its wake-up at even parity. With a head that needs this, the search swaps
-/// the two probes.
-pub static STEADY_PROBE: Probe = Probe {
-    timeout: Duration::from_millis(3400),
-    method: ProbeMethod::Mbus(Some(WakeUp::STEADY), USUAL_FRAMES),
-};
-
 /// The probe for meters that answer no request before SND_NKE.
 pub static LINK_RESET_PROBE: Probe = Probe {
     timeout: Duration::from_millis(3400),

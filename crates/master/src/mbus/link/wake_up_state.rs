@@ -62,11 +62,11 @@ impl WakeUpState {
             .or(self.working);
     }
 
-    /// Switches to the wake-up that needs no reopening of the port. Returns false if the user has
+    /// Switches to even parity, which needs no reopening of the port. Returns false if the user has
     /// chosen the wake-up, which then stays.
     pub fn note_failed_reopen(&mut self) -> bool {
         if self.is_automatic {
-            self.methods.fill(WakeUp::STEADY);
+            self.methods.iter_mut().for_each(|method| *method = method.at_even_parity());
             self.working = Some(WakeUp::STEADY);
         }
         self.is_automatic
