@@ -61,6 +61,9 @@ pub struct Faults {
     pub script: Vec<(usize, ExchangeFault)>,
     /// How long an open port takes to change its settings.
     pub reopen_time: Duration,
+    /// Makes the port behave as a PL2303 does on Linux: before its settings change, it waits for as
+    /// long as 256 bytes take to send, and at most 2 s. What arrives meanwhile is lost.
+    pub drains_on_close: bool,
     /// How many of the next attempts to open an already opened port fail.
     pub failing_reopens: u32,
     /// Makes the port behave as on Windows: a byte with the wrong parity is delivered, and its
@@ -79,6 +82,7 @@ impl Default for Faults {
             stray_light: 0.0,
             script: Vec::new(),
             reopen_time: Duration::ZERO,
+            drains_on_close: false,
             failing_reopens: 0,
             errors_come_late: None,
             largest_chunk: 4,

@@ -13,6 +13,7 @@ mod optical_port;
 mod port;
 pub mod records;
 mod standard_meter;
+pub mod text;
 pub mod virtual_time;
 mod wire;
 

@@ -32,6 +32,10 @@ impl Port for SimulatedPort {
         Box::pin(async move {
             let (is_open, delay) =
                 (self.wire.borrow().is_open(), self.wire.borrow().faults.reopen_time);
+            let drain_time = self.wire.borrow().drain_time();
+            if let Some(time) = drain_time {
+                self.clock.sleep_until(self.clock.now() + time).await;
+            }
             if self.was_opened && self.wire.borrow().faults.failing_reopens > 0 {
                 let mut wire = self.wire.borrow_mut();
                 wire.faults.failing_reopens -= 1;

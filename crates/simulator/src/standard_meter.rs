@@ -15,6 +15,11 @@ pub struct StandardMeter {
     /// Whether it answers no request before SND_NKE. Otherwise it ignores SND_NKE, and answers only
     /// requests without the frame count bit.
     pub needs_link_reset: bool,
+    /// How many more wake-ups and readouts its optical port allows today, counting a wake-up and
+    /// its first readout as one. `None` means any number.
+    pub allowance: Option<u32>,
+    /// The content of its error record.
+    pub error_flags: u8,
     core: Core,
     header: (&'static [u8; 3], u8),
     listener: Listener,
@@ -22,6 +27,12 @@ pub struct StandardMeter {
 }
 
 impl StandardMeter {
+    /// Returns how much of a daily allowance has been used.
+    pub fn spent(&self) -> u32 {
+        let wake_ups = self.optical_port.as_ref().map_or(0, |port| port.wake_ups);
+        wake_ups.max(self.core.readouts.len() as u32)
+    }
+
     /// Makes one with this maker's code and version, which needs the standard's wake-up and
     /// SND_NKE.
     pub fn new(core: Core, maker: &'static [u8; 3], version: u8) -> Self {
@@ -30,6 +41,8 @@ impl StandardMeter {
         Self {
             optical_port: Some(optical_port),
             needs_link_reset: true,
+            allowance: None,
+            error_flags: 0,
             core,
             header: (maker, version),
             listener: Listener::default(),
@@ -45,7 +58,8 @@ impl SimulatedMeter for StandardMeter {
 
     fn hear(&mut self, symbol: Symbol, line: LineSettings) -> Option<Vec<u8>> {
         let port = self.optical_port.as_mut();
-        let is_awake = port.is_none_or(|port| port.is_awake_for(symbol.byte, line, symbol.at));
+        let is_awake = port.is_none_or(|port| port.is_awake_for(symbol.byte, line, symbol.at))
+            && self.allowance.is_none_or(|allowance| self.spent() <= allowance);
         self.is_link_reset &= is_awake;
         self.listener.hear(symbol, line, is_awake && line == LineSettings::OPTICAL)
     }
@@ -61,8 +75,9 @@ impl SimulatedMeter for StandardMeter {
                 if self.is_link_reset || !self.needs_link_reset && control == 0x5B =>
             {
                 core.readouts.push(moment.at);
-                let (access_number, records) =
-                    (core.readouts.len() as u8, present_values(core, moment.now));
+                let access_number = core.readouts.len() as u8;
+                let error_record = vec![0x01, 0xFD, 0x17, self.error_flags];
+                let records = [present_values(core, moment.now), error_record].concat();
                 return vec![burst(telegram(core, self.header, access_number, &records))];
             }
             // A request for the state in another maker's own form changes nothing.

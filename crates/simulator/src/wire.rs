@@ -14,6 +14,8 @@ const LATE: Duration = Duration::from_millis(700);
 pub struct Wire {
     /// The one meter in front of the head, or those on the bus.
     pub meters: Vec<Box<dyn SimulatedMeter>>,
+    /// The time from which the head is on the meter's window. Before that the meter hears nothing.
+    pub head_placed_at: Duration,
     /// Whether it is a wired bus, on which meters need no wake-up.
     pub is_wired: bool,
     /// Whether the head receives the bytes that it sends.
@@ -61,6 +63,7 @@ impl Wire {
     pub fn bus(meters: Vec<Box<dyn SimulatedMeter>>, epoch: i64) -> Self {
         Self {
             meters,
+            head_placed_at: Duration::ZERO,
             is_wired: true,
             echoes: false,
             capabilities: Capabilities { reports_parity: true, changes_line: true },
@@ -126,6 +129,12 @@ impl Wire {
         self.outgoing.extend(timed);
         self.busy_time += line.bytes(bytes.len());
         Ok(())
+    }
+
+    /// Returns how long closing the port would take, if it drains then.
+    pub(crate) fn drain_time(&self) -> Option<Duration> {
+        let line = self.line.filter(|_| self.faults.drains_on_close)?;
+        Some(line.bits(2560).min(Duration::from_secs(2)))
     }
 
     /// Notes how long a real port would block if it were drained now.
@@ -217,7 +226,7 @@ impl Wire {
         let (mut request, mut addressed) = (None, Vec::new());
         for (index, meter) in self.meters.iter_mut().enumerate() {
             // A meter on a bus goes on listening while it prepares its reply.
-            if (self.is_wired || symbol.at > meter.core().busy_until)
+            if (self.is_wired || symbol.at > meter.core().busy_until.max(self.head_placed_at))
                 && let Some(heard) = meter.hear(symbol, line)
             {
                 request = Some(heard);
