@@ -5,16 +5,11 @@ use master::{
     kmp as link,
 };
 use protocol::kmp::frame::Frame;
-use protocol::kmp::log::{MONTHS, YEARS};
 use protocol::kmp::register::{self, *};
 use protocol::{Protocol, kmp};
 use reading::{Availability, Bytes, Reading, TelegramSet};
 
-use super::logs;
-
-const MAX_MONTHS: u16 = 36;
-/// The number of yearly entries to read, which are this year's due date and last year's.
-const DUE_DATES: u16 = 2;
+use super::logs::{self, DAYS, DUE_DATES, EVENTS, MONTHS, Wanted};
 
 /// The registers of the present values. The info code is asked for in the same request as the
 /// values that a fault replaces.
@@ -79,12 +74,12 @@ async fn read_present_values(session: &mut Session, found: Reading) -> Result<Re
     session.decoder.decode_new(Protocol::Kmp, replies)
 }
 
-/// Adds the newest entries of `logs` to `reading`. Each log is given with its number of entries. A
+/// Adds the newest entries of `logs` to `reading`. A
 /// model without logs is a failure only if `is_wanted` is set.
 async fn with_logs(
     session: &mut Session,
     reading: Reading,
-    logs: &[(u8, u16)],
+    logs: &[Wanted],
     is_wanted: bool,
 ) -> Result<Readout, Failure> {
     let is_expected = is_wanted || reading.logs().months == Availability::Yes;
@@ -92,8 +87,8 @@ async fn with_logs(
     let mut capture = reading.capture.clone();
     let mut pages = Vec::new();
     let mut stopped = None;
-    for (log, entries) in logs {
-        stopped = logs::read(line, *log, *entries, is_expected, &mut pages).await.err();
+    for log in logs {
+        stopped = logs::read(line, log, is_expected, &mut pages).await.err();
         if stopped.is_some() {
             break;
         }
@@ -117,12 +112,19 @@ pub async fn read(
 ) -> Result<Readout, Failure> {
     let reading = read_present_values(session, found).await?;
     on_preliminary(PreliminaryReading::Checked(reading.clone()));
-    with_logs(session, reading, &[(YEARS, DUE_DATES)], false).await
+    with_logs(session, reading, &[DUE_DATES], false).await
 }
 
 pub async fn read_history(session: &mut Session, found: Reading) -> Result<Readout, Failure> {
     let reading = read_present_values(session, found).await?;
-    with_logs(session, reading, &[(MONTHS, MAX_MONTHS), (YEARS, DUE_DATES)], true).await
+    let mut readout = with_logs(session, reading, &[MONTHS, DUE_DATES], true).await?;
+    // Each of these is added by itself, so that a cancel during the long daily log loses no months.
+    for log in [EVENTS, DAYS] {
+        if readout.stopped.is_none() {
+            readout = with_logs(session, readout.reading, &[log], false).await?;
+        }
+    }
+    Ok(readout)
 }
 
 /// Reads the present values again for the live view. The serial number and the type are taken from

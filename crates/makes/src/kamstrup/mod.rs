@@ -1,31 +1,37 @@
 //! Kamstrup's MULTICAL, whose optical port speaks KMP.
 
 mod dialogue;
+mod events;
 mod faults;
 mod logs;
 mod models;
+mod records;
 mod simulated;
+mod storages;
 #[cfg(test)]
 mod tests;
 
 use std::time::Duration;
 
 use master::{Access, Probe, ProbeMethod, Turn};
-use protocol::{Content, Maker, Protocol, Telegram};
+use protocol::{Content, Protocol, Telegram};
 use reading::{Capture, MakeKey};
 use simulator::Core;
 
 use self::simulated::Multical;
+use crate::detection::thermal_meter;
 use crate::{DemoMeter, Make};
 
 pub(crate) static MAKE: Make = Make {
     key: MakeKey("kamstrup"),
     name: "Kamstrup",
-    maker_codes: &[b"KAM"],
+    maker_codes: &[b"KAM", b"KAW"],
     list_words: &["kamstrup", "multical"],
+    headers: models::HEADERS,
     recognise: models::recognise,
     selectable_models: models::ALL,
-    amend: name_the_maker,
+    amend,
+    needs_error_record: true,
     access: Access {
         protocol: Protocol::Kmp,
         probes: &[(Turn::Quick, &PROBE)],
@@ -49,15 +55,19 @@ pub(crate) static MAKE: Make = Make {
 
 static PROBE: Probe = Probe {
     timeout: Duration::from_millis(1700),
-    method: ProbeMethod::Custom(|session| Box::pin(dialogue::probe(session))),
+    method: ProbeMethod::Custom(|session, _| Box::pin(dialogue::probe(session))),
 };
 
-/// Adds the maker to each KMP reply. The reply names none, since only Kamstrup speaks this
-/// protocol.
-fn name_the_maker(capture: &Capture, telegrams: &mut [Telegram]) {
+fn amend(capture: &Capture, telegrams: &mut [Telegram]) {
+    // A KMP reply names no maker, since only Kamstrup speaks this protocol.
     for telegram in telegrams.iter_mut().filter(|_| capture.protocol == Protocol::Kmp) {
         if !matches!(telegram.content, Content::Command(_)) {
-            telegram.header.maker = Some(Maker::from_letters(b"KAM"));
+            telegram.header.maker = Some(records::MAKER);
         }
+    }
+    if matches!(telegrams[0].header.maker, Some(records::MAKER | records::WATER_MAKER)) {
+        let is_thermal = thermal_meter(&telegrams[0]).is_some();
+        telegrams.iter_mut().for_each(|telegram| records::name_own_records(telegram, is_thermal));
+        records::scale_temperature_counters(telegrams);
     }
 }

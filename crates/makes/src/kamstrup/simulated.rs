@@ -5,7 +5,8 @@ use std::time::Duration;
 use master::LineSettings;
 use protocol::DateTime;
 use protocol::kmp::frame::{Frame, HEAT_METER, STOP, TO_METER};
-use simulator::household::{end_of, last_december, month_at};
+use reading::Condition;
+use simulator::household::{end_of, month_at};
 use simulator::{Burst, Core, Moment, SimulatedMeter, Symbol};
 
 const LINE: LineSettings = LineSettings::with_two_stop_bits(1200);
@@ -13,17 +14,22 @@ const LONGEST_GAP: Duration = Duration::from_millis(27);
 /// How long it ignores requests after a bad frame.
 const DEAF_FOR: Duration = Duration::from_millis(1590);
 const LOGGED: [u16; 5] = [60, 63, 68, 1003, 1002];
+const LOGGED_EVENTS: [u16; 4] = [1003, 1002, 369, 60];
+const DAY: i64 = 86_400;
 
 #[derive(Clone, Debug)]
 pub struct Multical {
     core: Core,
     pub is_603: bool,
-    /// Its info code. While that is not zero, its present values are substitutes.
+    /// Its info code, or on a 603 its info bits. While that is not zero, its flow temperature, flow
+    /// and power are substitutes.
     pub info_code: u32,
     pub reply_delay: Duration,
     /// The most log entries in one reply. It cuts off any further ones.
     pub most_rows: usize,
     pub months_kept: u16,
+    /// Whether its yearly log also gets an entry on 1 July.
+    pub has_second_due_date: bool,
     request: Vec<u8>,
     last_byte_at: Duration,
     deaf_until: Duration,
@@ -36,8 +42,9 @@ impl Multical {
             is_603,
             info_code: 0,
             reply_delay: Duration::from_millis(40),
-            most_rows: 9,
+            most_rows: 20,
             months_kept: 36,
+            has_second_due_date: false,
             request: Vec::new(),
             last_byte_at: Duration::ZERO,
             deaf_until: Duration::ZERO,
@@ -85,20 +92,50 @@ impl Multical {
         )
     }
 
+    /// Lists every entry that a log has ever had, oldest first, with its time and its info bits.
+    fn entries(&self, log: u8, now: i64) -> Vec<(i64, u32)> {
+        let house = self.core.household;
+        let months = house.installed..month_at(now);
+        // The meter stores an entry some seconds after midnight.
+        let after_midnight = |at: i64| (at + 4, 0);
+        let is_due = |month: &i32| month % 12 == 11 || self.has_second_due_date && month % 12 == 5;
+        let mut entries: Vec<(i64, u32)> = match log {
+            1 => house
+                .incidents()
+                .filter_map(|(start, end, condition)| {
+                    Some([(start, info_bits(condition)?), (end, 0)])
+                })
+                .flatten()
+                .collect(),
+            2 => months.filter(is_due).map(end_of).map(after_midnight).collect(),
+            3 => months.map(end_of).map(after_midnight).collect(),
+            _ => (end_of(house.installed - 1) + DAY..now)
+                .step_by(DAY as usize)
+                .map(after_midnight)
+                .collect(),
+        };
+        entries.retain(|(at, _)| *at <= now);
+        entries
+    }
+
     fn log(&self, request: &[u8], now: i64) -> Option<Vec<u8>> {
-        let (newest_month, step, depth) = match request.get(1)? {
-            2 => (last_december(now), 12, 20),
-            3 => (month_at(now) - 1, 1, self.months_kept),
+        let log = *request.get(1)?;
+        let (depth, logged): (u16, &[u16]) = match log {
+            1 => (250, &LOGGED_EVENTS),
+            2 => (20, &LOGGED),
+            3 => (self.months_kept, &LOGGED),
+            4 => (460, &LOGGED),
             _ => return None,
         };
-        let newest =
-            u32::try_from((newest_month - self.core.household.installed).div_euclid(step) + 1)
-                .unwrap_or(0);
+        let all = self.entries(log, now);
+        let newest = all.len() as u32;
         let (first, rest) = match *request {
             [5, _] => {
-                let ids = LOGGED.into_iter().flat_map(u16::to_be_bytes).collect::<Vec<u8>>();
-                let due_dates_and_interval = [1, 1, 1, 1, 0, 0, 1, 0, 1, 0];
-                let (depth, count) = (depth.to_be_bytes(), [LOGGED.len() as u8]);
+                let ids = logged.iter().flat_map(|id| id.to_be_bytes()).collect::<Vec<u8>>();
+                let [month, day] =
+                    if self.has_second_due_date && log == 2 { [7, 1] } else { [0, 0] };
+                let due_dates_and_interval = [1, 1, 1, 1, month, day, 1, 0, 1, 0];
+                let (depth, count) = (depth.to_be_bytes(), [logged.len() as u8]);
                 return Some([request, &due_dates_and_interval, &depth, &count, &ids].concat());
             }
             [6, _, a, b, c, d, ref rest @ ..] => {
@@ -131,14 +168,25 @@ impl Multical {
         ]
         .concat();
         for row in 0..rows {
-            // The meter stores an entry some seconds after midnight.
-            let at = end_of(newest_month - (newest - first + u32::from(row)) as i32 * step) + 4;
+            let index = first.checked_sub(u32::from(row) + 1);
+            let (at, info_code) = index.map_or((now, 0), |index| all[index as usize]);
+            let then = Self { info_code, ..self.clone() };
             for id in ids_in(ids) {
-                let register = self.register(id, at).filter(|_| LOGGED.contains(&id))?;
+                let register = then.register(id, at).filter(|_| logged.contains(&id))?;
                 reply.extend(&register[if row == 0 { 0 } else { 5 }..]);
             }
         }
         Some(reply)
+    }
+}
+
+fn info_bits(condition: Condition) -> Option<u32> {
+    match condition {
+        Condition::MainsLost => Some(1),
+        Condition::TemperatureFault => Some(1 << 3),
+        Condition::Air => Some(1 << 8),
+        Condition::LeakInput1 => Some(1 << 12),
+        _ => None,
     }
 }
 
