@@ -24,7 +24,7 @@ pub(crate) static MAKE: Make = Make {
     headers: &[(b"LUG", 0x07, &models::T230), (b"LUG", 0x0A, &models::T330)],
     amend: ignore_more_follows,
     access: Access {
-        probes: &[(Turn::Slow, &probe::PROBE)],
+        probes: &[(Turn::Twice, &probe::PROBE)],
         wake_up: Some(probe::ZEROS),
         seconds_of_rest: 60,
         read: |session, found, scope, on_preliminary| {

@@ -1,7 +1,7 @@
 //! The two models, which keep their due date and 24 months in ordinary records.
 
-use protocol::Record;
-use reading::{Availability, Logs, Model, Storage};
+use protocol::{Protocol, Record};
+use reading::{Availability, Logs, Model, Reading, Storage};
 
 pub struct LandisGyr {
     key: &'static str,
@@ -20,11 +20,11 @@ impl Model for LandisGyr {
         self.name
     }
 
-    fn logs(&self) -> Logs {
-        Logs { months: Availability::Yes, events: Availability::No }
+    fn logs(&self, _protocol: Protocol) -> Logs {
+        Logs { months: Availability::Yes, ..Logs::NONE }
     }
 
-    fn storage(&self, record: &Record) -> Storage {
+    fn storage(&self, record: &Record, _reading: &Reading) -> Storage {
         match record.storage {
             1 => Storage::DueDate(1),
             number @ 2..=25 => Storage::LogEntry(number - 1),

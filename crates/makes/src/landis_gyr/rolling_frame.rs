@@ -45,6 +45,11 @@ async fn read_stream(session: &mut Session) -> Result<(Vec<(Vec<u8>, Telegram)>,
     Ok((telegrams, noise))
 }
 
+/// Reads the flag for the optical port's rolling frame, in the five maker's bytes that end a frame.
+fn says_it_is_rolling(telegram: &Telegram) -> bool {
+    matches!(telegram.maker_data.as_deref(), Some([_, _, _, flags, _]) if flags & 0x02 != 0)
+}
+
 fn has_same_registers(one: &Telegram, other: &Telegram) -> bool {
     one.records.iter().map(Record::head).eq(other.records.iter().map(Record::head))
 }
@@ -100,8 +105,9 @@ async fn collect(
     receive_stream(&mut session.line, FRAMES).await?;
     let mut heard_once: Vec<Telegram> = Vec::new();
     let (mut passes, mut clean_lengths) = (0, Vec::new());
-    for bit in COMMAND_BITS {
-        if passes == 0 {
+    for (index, bit) in COMMAND_BITS.into_iter().enumerate() {
+        // A rolling frame that was on already is left on, unless it brings nothing twice.
+        if passes == 0 && (index >= 2 || !says_it_is_rolling(first)) {
             session.line.cancellation.check()?;
             *may_be_on = true;
             session.before_changing(&OriginalState::OneFrame);

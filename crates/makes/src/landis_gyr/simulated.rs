@@ -13,7 +13,8 @@ const SIGNATURE: (&[u8; 3], u8) = (b"LUG", 0x07);
 /// The fewest zeros that wake it. Owners' scripts send 240, of which some may be damaged.
 const LEAST_ZEROS: usize = 200;
 const LONGEST_GAP: Duration = Duration::from_millis(10);
-const MORE_FOLLOWS: [u8; 2] = [0x1F, 0x21];
+/// While it sleeps, it misses a state request that ends sooner than this after the one before.
+const STATE_REQUEST_INTERVAL: Duration = Duration::from_millis(4900);
 
 #[derive(Clone, Debug)]
 pub struct T230 {
@@ -21,6 +22,7 @@ pub struct T230 {
     pub is_rolling: bool,
     /// How many more state requests it needs before it answers anything.
     pub state_requests_needed: u32,
+    last_state_request_at: Option<Duration>,
     listener: Listener,
     /// The number of zeros since the last frame or gap.
     zeros: usize,
@@ -33,6 +35,7 @@ impl T230 {
             core,
             is_rolling: false,
             state_requests_needed: 2,
+            last_state_request_at: None,
             listener: Listener::default(),
             zeros: 0,
             last_byte_at: Duration::ZERO,
@@ -87,7 +90,10 @@ impl SimulatedMeter for T230 {
     fn answer(&mut self, request: &[u8], moment: Moment) -> Vec<Burst> {
         let frames = match Frame::parse(request) {
             Ok(Frame::Long { address: 0xFE, ci: 0x51, data: [0x0F, 0x0F], .. }) => {
-                self.state_requests_needed = self.state_requests_needed.saturating_sub(1);
+                let earlier = self.last_state_request_at.replace(moment.at);
+                if earlier.is_none_or(|earlier| moment.at >= earlier + STATE_REQUEST_INTERVAL) {
+                    self.state_requests_needed = self.state_requests_needed.saturating_sub(1);
+                }
                 vec![telegram(&self.core, SIGNATURE, 0, b"\x0FNb+7.21")]
             }
             _ if self.state_requests_needed > 0 => Vec::new(),
@@ -96,8 +102,10 @@ impl SimulatedMeter for T230 {
                 let records = all_frames(&self.core, moment.now)
                     .into_iter()
                     .take(if self.is_rolling { 28 } else { 1 });
+                // The DIF 1F is followed by the firmware, the flags and the kind of frame.
+                let end = [0x1F, 0x21, 0x07, 0x00, if self.is_rolling { 0x62 } else { 0x60 }, 0x01];
                 let frame = |(records, index): (Vec<u8>, u8)| {
-                    telegram(&self.core, SIGNATURE, index, &[&records[..], &MORE_FOLLOWS].concat())
+                    telegram(&self.core, SIGNATURE, index, &[&records[..], &end].concat())
                 };
                 records.zip(0..).map(frame).collect()
             }

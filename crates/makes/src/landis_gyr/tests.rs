@@ -1,7 +1,5 @@
 //! Tests with the simulated T230, above all of its rolling frame.
 
-use master::trace::EventKind;
-
 use super::simulated::T230;
 use crate::tests::*;
 
@@ -11,7 +9,7 @@ fn left_rolling(bench: &Bench) -> (bool, RestoreOutcome) {
 }
 
 #[test]
-fn a_t230_gives_24_months_and_its_rolling_frame_is_off_afterwards() {
+fn a_t230_gives_24_months_and_its_rolling_frame_is_left_as_it_was() {
     for (was_rolling, reports_parity, echoes) in
         [(false, true, false), (false, false, true), (true, true, true)]
     {
@@ -22,10 +20,11 @@ fn a_t230_gives_24_months_and_its_rolling_frame_is_off_afterwards() {
         let (reading, stopped) = bench.history().unwrap();
         assert_eq!((months(&reading), reading.telegrams.len(), stopped), (24, 28, None));
         assert_true_to(bench.core().household, &reading);
-        assert_eq!(left_rolling(&bench), (false, RestoreOutcome::AsFound));
+        assert_eq!(left_rolling(&bench), (was_rolling, RestoreOutcome::AsFound));
         let commands: Vec<_> =
             bench.requests().into_iter().filter(|request| request.contains("FE 50")).collect();
-        assert_eq!(commands, ["68 04 04 68 53 FE 50 00 A1 16", "68 03 03 68 53 FE 50 A1 16"]);
+        let on_and_off = ["68 04 04 68 53 FE 50 00 A1 16", "68 03 03 68 53 FE 50 A1 16"];
+        assert_eq!(commands, if was_rolling { &[][..] } else { &on_and_off });
     }
 }
 
@@ -63,16 +62,23 @@ fn a_plain_read_leaves_a_t230_as_it_is_whatever_set_was_picked() {
 }
 
 #[test]
-fn a_t230_in_its_deepest_sleep_is_woken_within_20_seconds() {
-    for (expected, limit) in [(MakeKey("landis_gyr"), 14.0), (MakeKey("diehl"), 20.0)] {
-        let mut bench = Bench::of_demo("t230");
+fn a_t230_in_its_deepest_sleep_is_woken_by_requests_that_leave_it_time() {
+    let own = super::MAKE.key;
+    for (named, expected, limit) in
+        [(Some(own), own, 55.0), (None, own, 70.0), (None, MakeKey("diehl"), 105.0)]
+    {
+        let mut bench =
+            Bench { expected: Some(expected), search_time: SEARCH_TIME, ..Bench::of_demo("t230") };
+        bench.plan.make = named;
         bench.simulated::<T230>().state_requests_needed = 10;
-        bench.expected = Some(expected);
         bench.read().unwrap();
-        let mut events = bench.summary().trace.events.iter();
-        let answered =
-            events.find(|event| matches!(event.what, EventKind::Received(_))).unwrap().ms;
-        assert!(f64::from(answered) < limit * 1000.0, "{answered}");
+        assert!(bench.took < seconds(limit), "{:?}", bench.took);
+        let is_state_request = |request: &&String| request.contains("51 0F 0F");
+        assert_eq!(
+            bench.requests().iter().filter(is_state_request).count(),
+            10,
+            "{named:?} {expected:?}"
+        );
     }
 }
 

@@ -1,15 +1,15 @@
 //! Landis+Gyr's and Siemens's Ultraheat UH50, T550 and 2WR5, whose optical port sends text.
 
 mod dialogue;
+mod faults;
 mod models;
 mod simulated;
 #[cfg(test)]
 mod tests;
 mod value_widths;
 
-use std::time::Duration;
-
-use master::{Access, LiveViewLimit, Probe, ProbeMethod, Turn};
+use master::iec62056::SIGN_ON_PROBE;
+use master::{Access, Turn};
 use protocol::Protocol;
 use reading::MakeKey;
 use simulator::Core;
@@ -25,17 +25,23 @@ pub(crate) static MAKE: Make = Make {
     recognise: models::recognise,
     access: Access {
         protocol: Protocol::Iec62056,
-        probes: &[(Turn::Quick, &PROBE)],
-        live_view_limit: Some(LiveViewLimit::NoPresentValues),
+        probes: &[(Turn::Quick, &SIGN_ON_PROBE)],
+        after_sign_on: Some((models::MAKER, |session, name| {
+            Box::pin(dialogue::after_sign_on(session, name))
+        })),
+        read: |session, found, _, on_preliminary| {
+            Box::pin(dialogue::read(session, found, on_preliminary))
+        },
+        sample: |session, first| Box::pin(dialogue::sample(session, first)),
         ..Access::STANDARD
     },
-    demo_meters: &[DemoMeter::new("uh50", "Ultraheat UH50", |now| {
-        Box::new(Ultraheat::new(Core::new(62_345_678, now)))
-    })],
+    demo_meters: &[
+        DemoMeter::new("uh50", "Ultraheat UH50", |now| {
+            Box::new(Ultraheat::new(Core::new(62_345_678, now), true))
+        }),
+        DemoMeter::new("2wr5", "Ultraheat 2WR5", |now| {
+            Box::new(Ultraheat::new(Core::new(60_345_678, now), false))
+        }),
+    ],
     ..Make::DEFAULTS
-};
-
-static PROBE: Probe = Probe {
-    timeout: Duration::from_millis(3200),
-    method: ProbeMethod::Custom(|session| Box::pin(dialogue::probe(session))),
 };

@@ -1,15 +1,14 @@
-//! A simulated Ultraheat UH50. It names itself at 300 baud, and then sends its data at another
+//! A simulated Ultraheat UH50 or 2WR5. It names itself at 300 baud, and then sends its data at another
 //! speed without being asked.
-
-use std::time::Duration;
 
 use master::LineSettings;
 use protocol::DateTime;
 use simulator::household::last_december;
+use simulator::text::{TextListener, burst};
 use simulator::{Burst, Core, Moment, SimulatedMeter, Symbol};
 
-/// The request `/?!` CR LF, with even parity.
-const SIGN_ON: [u8; 5] = [0xAF, 0x3F, 0x21, 0x8D, 0x0A];
+const SIGN_ON: &[u8] = b"/?!\r\n";
+const PRESENT_VALUES: &[u8] = b"/#!\r\n";
 const LEAST_ZEROS: usize = 30;
 
 #[derive(Clone, Debug)]
@@ -20,45 +19,72 @@ pub struct Ultraheat {
     pub error: &'static str,
     /// How many digits its counters have.
     pub digits: usize,
-    heard: Vec<u8>,
-}
-
-fn burst(delay_ms: u64, baud: u32, text: &[u8]) -> Burst {
-    let with_parity =
-        |byte: &u8| if byte.count_ones().is_multiple_of(2) { *byte } else { byte | 0x80 };
-    Burst {
-        delay: Duration::from_millis(delay_ms),
-        line: LineSettings::with_two_stop_bits(baud),
-        bytes: text.iter().map(with_parity).collect(),
-    }
+    is_uh50: bool,
+    /// Whether it answers the request for its present values, which is not certain of any meter.
+    pub gives_present_values: bool,
+    listener: TextListener,
 }
 
 impl Ultraheat {
-    pub fn new(core: Core) -> Self {
-        Self { core, speed: b'C', error: "0", digits: 7, heard: Vec::new() }
+    pub fn new(core: Core, is_uh50: bool) -> Self {
+        Self {
+            core,
+            speed: b'C',
+            error: "0",
+            digits: 7,
+            is_uh50,
+            gives_present_values: is_uh50,
+            listener: TextListener::default(),
+        }
+    }
+
+    fn counters(&self, mark: &str, [energy, volume]: [i64; 2]) -> String {
+        let (whole_energy, whole_volume) = (self.digits - 3, self.digits - 2);
+        let energy = format!("{:0whole_energy$}.{:03}", energy / 1000, energy % 1000);
+        let volume = format!("{:0whole_volume$}.{:02}", volume / 100, volume % 100);
+        format!("6.8{mark}({energy}*MWh)6.26{mark}({volume}*m3)")
+    }
+
+    /// Writes the present values. While it has an error, it can measure neither flow nor power.
+    fn present_values(&self, now: i64) -> String {
+        let heating = self.core.household.present_values(now);
+        let tenths = |value: i64| format!("{:03}.{}", value / 10, value % 10);
+        let flow_and_power = match self.error {
+            "0" => format!(
+                "6.4(0{}*kW)6.27({:03}.{:03}*m3ph)",
+                tenths(heating.watts / 100),
+                heating.litres_per_hour / 1000,
+                heating.litres_per_hour % 1000
+            ),
+            _ => "6.4()6.27()".to_owned(),
+        };
+        let (flow, back) = (heating.flow_temperature, heating.return_temperature);
+        let temperatures = format!(
+            "6.29({}*C)6.28({}*C)6.30({}*C)",
+            tenths(flow),
+            tenths(back),
+            tenths(flow - back)
+        );
+        format!(
+            "{flow_and_power}\r\n{temperatures}\r\n{}\r\n",
+            self.counters("", self.core.counters(now))
+        )
     }
 
     fn text(&self, now: i64) -> String {
         let core = &self.core;
-        let counters = |mark: &str, [energy, volume]: [i64; 2]| {
-            let (whole_energy, whole_volume) = (self.digits - 3, self.digits - 2);
-            let energy = format!("{:0whole_energy$}.{:03}", energy / 1000, energy % 1000);
-            format!(
-                "6.8{mark}({energy}*MWh)6.26{mark}({:0whole_volume$}.{:02}*m3)",
-                volume / 100,
-                volume % 100
-            )
-        };
+        let (temperatures, time) =
+            if self.is_uh50 { ("081.5*C&058.0*C", "&00:00") } else { ("081*C&058*C", "") };
         let maxima = |mark: &str| {
-            format!("6.6{mark}(0014.2*kW)6.33{mark}(000.512*m3ph)9.4{mark}(081.5*C&058.0*C)")
+            format!("6.6{mark}(0014.2*kW)6.33{mark}(000.512*m3ph)9.4{mark}({temperatures})")
         };
         let unused = |code: &str| -> String {
             (1..=5).map(|index| format!("{code}.{index}(){code}.{index}*01()")).collect()
         };
         let (totals, number) = (core.household.totals(now), core.number);
         let lines = [
-            counters("", core.counters(now)),
-            counters("*01", core.counters_after(last_december(now))),
+            self.counters("", core.counters(now)),
+            self.counters("*01", core.counters_after(last_december(now))),
             format!("F({})9.20({number:08})9.21({number:08})6.35(60*m)", self.error),
             maxima(""),
             maxima("*01"),
@@ -69,7 +95,7 @@ impl Ultraheat {
                 totals.hours * 2 / 3
             ),
             format!(
-                "6.36(01-01&00:00)6.36*02(01&00:00)9.36({})",
+                "6.36(01-01{time})6.36*02(01{time})9.36({})",
                 DateTime::from_seconds(now).to_string().replace('T', "&")
             ),
             "9.24(1.5*m3ph)9.22(R)9.7(20000)".to_owned(),
@@ -88,22 +114,26 @@ impl SimulatedMeter for Ultraheat {
     }
 
     fn hear(&mut self, symbol: Symbol, line: LineSettings) -> Option<Vec<u8>> {
-        if line.baud != 300 || line.even_parity {
-            self.heard.clear();
-            return None;
-        }
-        self.heard.push(symbol.byte);
-        let zeros = self.heard.strip_suffix(&SIGN_ON)?.iter().filter(|byte| **byte == 0).count();
-        self.heard.clear();
-        (zeros >= LEAST_ZEROS).then(|| SIGN_ON.to_vec())
+        let (request, zeros) = self.listener.hear(symbol, line, &[SIGN_ON, PRESENT_VALUES])?;
+        (zeros >= LEAST_ZEROS && (request == SIGN_ON || self.gives_present_values))
+            .then_some(request)
     }
 
-    fn answer(&mut self, _request: &[u8], moment: Moment) -> Vec<Burst> {
+    fn answer(&mut self, request: &[u8], moment: Moment) -> Vec<Burst> {
         self.core.readouts.push(moment.at);
-        let mut block = format!("{}!\r\n\x03", self.text(moment.now)).into_bytes();
+        let text = if request == SIGN_ON {
+            self.text(moment.now)
+        } else {
+            self.present_values(moment.now)
+        };
+        let mut block = format!("{text}!\r\n\x03").into_bytes();
         block.push(block.iter().fold(0, |check, byte| check ^ byte));
         block.insert(0, 0x02);
-        let name = format!("/LUG{}UH50\r\n", char::from(self.speed));
+        let name = format!(
+            "/LUG{}{}\r\n",
+            char::from(self.speed),
+            if self.is_uh50 { "UH50" } else { "2WR5" }
+        );
         vec![burst(250, 300, name.as_bytes()), burst(770, 600 << (self.speed - b'A'), &block)]
     }
 }

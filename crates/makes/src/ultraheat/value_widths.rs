@@ -2,7 +2,7 @@
 
 use protocol::{Quantity, Record, Telegram};
 
-/// How many digits these values have on every meter that we know of.
+/// How many digits these values have on a UH50.
 const USUAL_DIGITS: [(&str, usize); 10] = [
     ("6.8", 7),
     ("6.26", 7),
@@ -16,6 +16,9 @@ const USUAL_DIGITS: [(&str, usize); 10] = [
     ("6.36", 8),
 ];
 
+/// A 2WR5 sends its highest temperatures without decimals, and its due date without a time.
+const DIGITS_ON_2WR5: [(&str, usize); 2] = [("9.4", 6), ("6.36", 4)];
+
 /// Returns a record's value with each digit replaced by 0.
 fn digit_pattern(record: &Record) -> Vec<u8> {
     let value = &record.bytes()[record.head().len()..];
@@ -28,7 +31,10 @@ fn digit_pattern(record: &Record) -> Vec<u8> {
 pub fn has_usual_widths(readout: &Telegram) -> bool {
     let with_code =
         |code: &str| readout.records.iter().find(|record| record.code().as_deref() == Some(code));
+    let is_2wr5 = readout.records.first().is_some_and(|name| name.bytes() == b"2WR5");
     USUAL_DIGITS.into_iter().all(|(code, digits)| {
+        let own_digits = DIGITS_ON_2WR5.into_iter().find(|(own, _)| is_2wr5 && *own == code);
+        let digits = own_digits.map_or(digits, |(_, digits)| digits);
         let Some(record) =
             with_code(code).filter(|record| record.quantity != Quantity::MakerSpecific)
         else {
