@@ -25,6 +25,12 @@ pub struct Make {
     /// Corrects or completes what the protocol's decoder made of this make's telegrams, before the
     /// model is detected. It is shown every make's telegrams, and must leave the others alone.
     pub amend: fn(&Capture, &mut [Telegram]),
+    /// Whether its meters report faults in a record and may leave the status byte at zero. A reading
+    /// without that record then says nothing about the meter's health.
+    pub needs_error_record: bool,
+    /// Returns the bits in which one of its telegrams probably reports faults, where that place is
+    /// only inferred.
+    pub suspected_alarm: fn(&Telegram) -> Option<u16>,
     /// Reads the sender of one of its radio frames, where that is not in the standard's order.
     pub radio_sender: fn(&[u8]) -> Option<Identity>,
     /// Whether its meters are offered settings and a choice of telegram, and its models are offered
@@ -72,6 +78,8 @@ impl Make {
         recognise: |_, _| None,
         selectable_models: &[],
         amend: |_, _| {},
+        needs_error_record: false,
+        suspected_alarm: |_| None,
         radio_sender: |_| None,
         can_be_set_up: false,
         access: Access::STANDARD,

@@ -26,6 +26,7 @@ pub fn decode(capture: Capture, choices: &ModelChoices) -> Result<Reading, Broke
         model.interpret(&mut telegrams);
     }
     let mut reading = Reading { capture, telegrams, detection, history: None };
+    reading.mark_substitutes();
     let mut models = ALL.iter().flat_map(|make| make.selectable_models);
     if let Some(memory) = &reading.capture.history
         && let Some(model) = models.find(|model| model.key() == memory.family)
@@ -67,6 +68,10 @@ pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices
         maker_name: header.maker.and_then(maker_name),
         certainty,
         is_read_only: make.is_some_and(|make| !make.can_be_set_up),
+        needs_error_record: make.is_some_and(|make| make.needs_error_record),
+        suspected_alarm: make.and_then(|make| {
+            telegrams.iter().filter_map(make.suspected_alarm).find(|bits| *bits != 0)
+        }),
     }
 }
 

@@ -31,13 +31,18 @@ macro_rules! makes {
 
 makes! {
     diehl,
+        kamstrup,
+    multical_401,
     ultraheat,
     landis_gyr,
-    kamstrup,
+
     axioma,
     itron,
     engelmann,
-    sensus,
+        sensus,
+    zenner,
+    sontex,
+
 }
 
 /// Finds a make by the key under which it is stored.

@@ -14,7 +14,7 @@ pub fn fault(condition: Condition) -> Fault {
         Condition::Air => "E-7",
         Condition::MainsLost => "E-8",
         Condition::BatteryLow => "E-9",
-        _ => return Fault { condition, code: FaultCode::None },
+        _ => return Fault::new(condition, FaultCode::None),
     };
-    Fault { condition, code: FaultCode::Display(code) }
+    Fault::new(condition, FaultCode::Display(code))
 }

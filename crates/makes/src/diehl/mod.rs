@@ -21,7 +21,7 @@ pub mod simulated;
 #[cfg(test)]
 mod tests;
 
-use master::mbus::{ReplyKind, STANDARD_PROBE, STEADY_PROBE};
+use master::mbus::{ReplyKind, STANDARD_PROBE};
 use master::{Access, Turn};
 use protocol::Telegram;
 use reading::{Capture, MakeKey};
@@ -40,7 +40,7 @@ pub(crate) static MAKE: Make = Make {
     radio_sender: radio::sender,
     can_be_set_up: true,
     access: Access {
-        probes: &[(Turn::Quick, &STANDARD_PROBE), (Turn::SecondChance, &STEADY_PROBE)],
+        probes: &[(Turn::Quick, &STANDARD_PROBE)],
         read_history: |session, found| Box::pin(dialogue::read_history(session, found)),
         read_memory: |session, found, area, count, pages| {
             Box::pin(memory::read_for_viewer(session, found, area, count, pages))

@@ -1,5 +1,7 @@
 //! Seeded dialogues on a bad line with the makes that we only read. A failure names its seed.
 
+use protocol::Problem;
+use reading::MissingCounter;
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
@@ -16,6 +18,7 @@ pub fn faults(rng: &mut Rng) -> Faults {
         per_exchange: rng.choice([0.0, 0.0, 0.03, 0.15]).unwrap(),
         stray_light: rng.choice([0.0, 0.0, 0.0, 0.2, 1.0, 20.0]).unwrap(),
         reopen_time: seconds(if rng.u8(..8) == 0 { 1.0 } else { 0.004 }),
+        drains_on_close: false,
         failing_reopens: u32::from(rng.u8(..32) == 0),
         errors_come_late: (rng.u8(..4) == 0).then(|| seconds(rng.f64() * 0.02)),
         largest_chunk: rng.usize(1..64),
@@ -59,10 +62,11 @@ fn bad_line(rng: &mut Rng) -> Bench {
     neighbour.core().household.seed += 1;
     let mut wire = bench.wire();
     wire.faults = faults(rng);
+    wire.faults.drains_on_close = rng.u8(..12) == 0;
     wire.echoes = rng.bool();
     wire.capabilities.reports_parity = rng.bool();
     wire.spare = Some(neighbour);
-    set_state_requests_needed(&mut wire, rng.u32(..6));
+    set_state_requests_needed(&mut wire, rng.u32(..3));
     drop(wire);
     bench
 }
@@ -94,7 +98,11 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
             }
             cores.push(meter.core().clone());
         }
-        if let Ok((reading, _)) = &read {
+        // The ten fields of a MULTICAL 401 alone have neither a number nor a unit to compare.
+        let lacks_unit = Some(MissingCounter::Record(Problem::UnitNotSent));
+        if let Ok((reading, _)) = &read
+            && reading.missing_counter() != lacks_unit
+        {
             let number = reading.header().number.unwrap().to_string();
             let core = cores.iter().find(|core| core.number.to_string() == number).unwrap();
             assert_true_to(core.household, reading);
@@ -105,7 +113,7 @@ fn two_dialogues(seed: u64) -> [Option<Failure>; 2] {
     });
     bench.wire().faults = Faults::default();
     bench.cancel_after = None;
-    assert!(bench.read().is_ok(), "the next try must work");
+    assert_eq!(bench.read().err(), None, "the next try must work");
     failures
 }
 

@@ -50,8 +50,12 @@ fn each_gives_its_number_and_true_values_twice_in_a_row_and_is_not_changed() {
                 let core = bench.core().clone();
                 assert_eq!(reading.header().number.unwrap().to_string(), core.number.to_string());
                 assert_eq!(reading.detection.make, Some(make_of(model)));
-                assert_eq!((core.changes, reading.has_fault()), (0, false));
-                assert!(reading.clock_offset_minutes().unwrap().abs() <= 1);
+                assert_eq!(
+                    (core.changes, reading.health()),
+                    (0, reading::Health::Healthy),
+                    "{model}"
+                );
+                assert!(reading.clock_offset_minutes().is_none_or(|minutes| minutes.abs() <= 1));
                 assert_true_to(core.household, &reading);
             }
         }
@@ -96,9 +100,10 @@ fn the_live_view_keeps_each_makers_limit() {
     let (result, samples, readouts) = watch("t230");
     assert_eq!((result, samples), (Ok(()), 4));
     assert!(readouts.windows(2).all(|pair| pair[1] - pair[0] >= seconds(60.0)));
-    assert_eq!(watch("multical603").1, 21);
+    assert_eq!((watch("multical603").1, watch("uh50").1), (21, 21));
+    assert!(watch("multical401").1 > 5);
     for (model, limit) in
-        [("uh50", LiveViewLimit::NoPresentValues), ("sensostar", LiveViewLimit::FewReadouts)]
+        [("2wr5", LiveViewLimit::NoPresentValues), ("sensostar", LiveViewLimit::FewReadouts)]
     {
         let (result, samples, readouts) = watch(model);
         assert_eq!((result, samples, readouts.len()), (Err(Failure::NoLiveView(limit)), 1, 1));

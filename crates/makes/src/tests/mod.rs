@@ -42,6 +42,7 @@ pub struct Bench {
     pub known_wake_up: Option<WakeUp>,
     pub expected: Option<MakeKey>,
     pub rest: Option<Rest>,
+    pub search_time: Duration,
     pub choices: ModelChoices,
     pub cancel_after: Option<Duration>,
     /// Each progress report, with its time since its dialogue began.
@@ -63,6 +64,7 @@ impl Bench {
             known_wake_up: None,
             expected: None,
             rest: None,
+            search_time: seconds(30.0),
             choices: ModelChoices::new(),
             cancel_after: None,
             reports: Rc::default(),
@@ -144,6 +146,7 @@ impl Bench {
             known_wake_up: self.known_wake_up,
             expected: self.expected,
             rest: self.rest.clone(),
+            search_time: self.search_time,
             choices: self.choices.clone(),
             catalogue: crate::CATALOGUE,
             restores: Restores {

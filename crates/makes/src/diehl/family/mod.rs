@@ -118,11 +118,11 @@ impl Model for Family {
         self.name
     }
 
-    fn logs(&self) -> Logs {
-        Logs { months: Availability::Yes, events: Availability::Yes }
+    fn logs(&self, _protocol: Protocol) -> Logs {
+        Logs { months: Availability::Yes, events: Availability::Yes, ..Logs::NONE }
     }
 
-    fn storage(&self, record: &Record) -> Storage {
+    fn storage(&self, record: &Record, _reading: &Reading) -> Storage {
         match record.storage {
             // The documents disagree on whether the next due date 2 is in storage 2 or 3 (SHARKY
             // 775, sections 6.6 and 8.4). Either way a future date is not last year's.

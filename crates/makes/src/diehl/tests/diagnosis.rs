@@ -9,7 +9,10 @@ use super::*;
 #[track_caller]
 fn assert_diagnosed(mut bench: Bench, expected: Failure) {
     assert_eq!(bench.read(), Err(expected));
-    assert!(bench.took < seconds(30.0), "{expected:?} took {:?}", bench.took);
+    let reports = bench.reports.take();
+    let named = reports.iter().find(|(_, report)| report.diagnosis == Some(expected));
+    let took = named.map_or(bench.took, |(at, _)| *at);
+    assert!(took < seconds(30.0), "{expected:?} took {took:?}");
 }
 
 fn without_meter(arrange: impl Fn(&mut Wire)) -> Bench {

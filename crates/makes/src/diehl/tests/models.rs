@@ -67,13 +67,11 @@ fn the_user_overrides_for_one_meter() {
 #[test]
 fn storage_numbers_and_status_codes_are_named_by_family() {
     let records = telegram("A5 11 40 04", "8C 01 06 00 00 00 00 82 01 EC 7E DF 0C").records;
-    assert_eq!(family("sharky775").storage(&records[0]), Storage::DueDateLastYear(1));
-    assert_eq!(family("scylar-int7").storage(&records[0]), Storage::DueDate(2));
-    assert_eq!(
-        reading("2D 2C 01 04", "", &ModelChoices::new()).detection.storage(&records[0]),
-        Storage::Other(2)
-    );
-    assert_eq!(family("sharky775").storage(&records[1]), Storage::DueDate(2));
+    let other = reading("2D 2C 01 04", "", &ModelChoices::new());
+    assert_eq!(family("sharky775").storage(&records[0], &other), Storage::DueDateLastYear(1));
+    assert_eq!(family("scylar-int7").storage(&records[0], &other), Storage::DueDate(2));
+    assert_eq!(other.storage(&records[0]), Storage::Other(2));
+    assert_eq!(family("sharky775").storage(&records[1], &other), Storage::DueDate(2));
 
     let codes = |key| {
         let bytes = [0x08, 0x04, 0x28, 0x50, 0x70, 0x84, 0xB0, 0xD0, 0xF0, 0x10, 0x00];

@@ -32,10 +32,7 @@ fn a_dry_meter_shows_its_code_and_no_flow() {
     let mut bench = Bench::optical("sharky775");
     bench.meter().status = 0x70;
     let reading = bench.read().unwrap();
-    assert_eq!(
-        reading.faults(),
-        [Fault { condition: Condition::Air, code: FaultCode::Display("E-7") }]
-    );
+    assert_eq!(reading.faults(), [Fault::new(Condition::Air, FaultCode::Display("E-7"))]);
     assert_eq!(reading.current(Quantity::VolumeFlow).unwrap().value, Err(Problem::MeterError));
     assert!(reading.current(Quantity::FlowTemperature).unwrap().value.is_ok());
 }

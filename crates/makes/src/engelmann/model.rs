@@ -1,0 +1,35 @@
+//! The SensoStar and its error flags, as owners' programs read them.
+
+use protocol::Record;
+use reading::Condition::{self, *};
+use reading::Sensor::Numbered;
+use reading::fault::error_record::{bits, by_table, hex_code};
+use reading::{Fault, Model, Reading};
+
+const FLAGS: [(u64, Condition); 8] = [
+    (0x01, SensorBroken(Numbered(1))),
+    (0x02, SensorShortCircuited(Numbered(1))),
+    (0x04, SensorBroken(Numbered(2))),
+    (0x08, SensorShortCircuited(Numbered(2))),
+    (0x10, FlowMeasurement),
+    (0x20, Electronics),
+    (0x40, Restart),
+    (0x80, BatteryLow),
+];
+
+pub struct SensoStar;
+
+impl Model for SensoStar {
+    fn key(&self) -> &'static str {
+        "sensostar"
+    }
+
+    fn name(&self) -> &'static str {
+        "SensoStar"
+    }
+
+    fn faults_in_record(&self, record: &Record, _reading: &Reading) -> Option<Vec<Fault>> {
+        let flags = bits(record)?;
+        Some(by_table(flags, FLAGS, |_| hex_code(flags)))
+    }
+}

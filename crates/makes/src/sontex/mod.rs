@@ -1,0 +1,26 @@
+//! Sontex's Supercal and Superstatic. No dialogue is known for their optical port, so they are read
+//! by wire or radio.
+
+use master::Access;
+use protocol::{Record, Telegram};
+use reading::MakeKey;
+
+use crate::Make;
+use crate::detection::thermal_meter;
+
+pub(crate) static MAKE: Make = Make {
+    key: MakeKey("sontex"),
+    name: "Sontex",
+    maker_codes: &[b"SON"],
+    suspected_alarm,
+    can_be_set_up: true,
+    access: Access { probes: &[], ..Access::STANDARD },
+    ..Make::DEFAULTS
+};
+
+/// Public telegrams have no error flags, but this record of the maker's own, which is zero in them.
+fn suspected_alarm(telegram: &Telegram) -> Option<u16> {
+    thermal_meter(telegram)?;
+    let is_code = |record: &&Record| record.head() == [0x02, 0xFF, 0x2C];
+    telegram.records.iter().find(is_code)?.unsigned_integer()?.try_into().ok()
+}

@@ -1,0 +1,71 @@
+//! Zenner's zelsius C5. No dialogue is known for its optical port, so it is read by wire or radio.
+
+use master::Access;
+use protocol::Record;
+use reading::Condition::{self, *};
+use reading::Sensor::{Flow, Return, Unnamed};
+use reading::fault::error_record::{bits, hex_code};
+use reading::{Fault, MakeKey, Model, Reading};
+
+use crate::Make;
+
+pub(crate) static MAKE: Make = Make {
+    key: MakeKey("zenner"),
+    name: "Zenner",
+    maker_codes: &[b"ZRI"],
+    headers: &[(b"ZRI", 0x88, &Zelsius)],
+    can_be_set_up: true,
+    access: Access { probes: &[], ..Access::STANDARD },
+    ..Make::DEFAULTS
+};
+
+/// The meter sends the sum of these codes. They are listed largest first, which is the order in
+/// which they are taken off that sum.
+const CODES: [(u64, Condition); 18] = [
+    (2000, VerificationExpired),
+    (1000, BatteryLow),
+    (800, Radio),
+    (100, Electronics),
+    (50, Overload),
+    (40, Air),
+    (30, ReverseFlow),
+    (20, Dry),
+    (10, FlowMeasurement),
+    (9, Electronics),
+    (8, Electronics),
+    (7, BatteryLow),
+    (6, SensorBroken(Flow)),
+    (5, SensorShortCircuited(Flow)),
+    (4, SensorBroken(Return)),
+    (3, SensorShortCircuited(Return)),
+    (2, SensorTooHigh(Unnamed)),
+    (1, SensorTooLow(Unnamed)),
+];
+
+struct Zelsius;
+
+impl Model for Zelsius {
+    fn key(&self) -> &'static str {
+        "zelsius-c5"
+    }
+
+    fn name(&self) -> &'static str {
+        "zelsius C5"
+    }
+
+    /// No document says whether the sum is binary or BCD. It is read as BCD where it can be, as the
+    /// one public decoder does, and any sum of two digits or more counts as inferred.
+    fn faults_in_record(&self, record: &Record, _reading: &Reading) -> Option<Vec<Fault>> {
+        let sent = bits(record)?;
+        let mut rest = format!("{sent:X}").parse().unwrap_or(sent);
+        let mut faults = Vec::new();
+        for (code, condition) in CODES {
+            if code <= rest {
+                rest -= code;
+                faults
+                    .push(Fault { is_inferred: sent > 9, ..Fault::new(condition, hex_code(sent)) });
+            }
+        }
+        (rest == 0).then_some(faults)
+    }
+}
