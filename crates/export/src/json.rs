@@ -3,8 +3,11 @@
 
 use protocol::{ApplicationError, Command, Content, Medium, Problem, Protocol, Record, hex};
 use reading::change::ChangeRecord;
-use reading::history::{History, Month};
-use reading::{Block, Bytes, Fault, Reading, Source, TelegramSet, Timestamp};
+use reading::history::Month;
+use reading::history::events::Events;
+use reading::{
+    Block, Bytes, Fault, MissingCounter, Reading, Source, Storage, TelegramSet, Timestamp,
+};
 use serde::Serialize;
 
 use super::{Export, Labels};
@@ -47,6 +50,10 @@ struct ReadingJson<'a> {
     protocol: Protocol,
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     unchecked: bool,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    partly_unchecked: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    counter_problem: Option<&'static str>,
 }
 
 #[derive(Serialize)]
@@ -73,6 +80,19 @@ struct MeterJson<'a> {
 struct StatusJson {
     byte: Option<u8>,
     code: Option<String>,
+    health: &'static str,
+    faults: Vec<FaultJson>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    information: Vec<FaultJson>,
+}
+
+#[derive(Serialize)]
+struct FaultJson {
+    code: String,
+    meaning: String,
+    condition: &'static str,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    inferred: bool,
 }
 
 #[derive(Serialize)]
@@ -183,7 +203,10 @@ fn reading_json<'a>(
     let history = reading.history.as_deref();
     let months = history.map(|history| &history.months[..]).or(stored);
     let records = reading.records().map(|record| RecordJson {
-        register: reading.cooling(record).map(Into::into),
+        register: match reading.storage(record) {
+            Storage::LastMidnight => Some("last_midnight"),
+            _ => reading.cooling(record).map(Into::into),
+        },
         ..record_json(record)
     });
     let maker_data = reading.telegrams.iter().filter_map(|part| part.maker_data.as_deref());
@@ -206,7 +229,13 @@ fn reading_json<'a>(
             place: label(|labels| &labels.place),
             note: label(|labels| &labels.note),
         },
-        status: StatusJson { byte: header.status, code: reading.status_code() },
+        status: StatusJson {
+            byte: header.status,
+            code: reading.status_code(),
+            health: reading.health().into(),
+            faults: reading.faults().iter().map(fault_json).collect(),
+            information: reading.information().iter().map(fault_json).collect(),
+        },
         telegram_set: reading.capture.set,
         content: first.content.into(),
         application_error: match first.content {
@@ -233,9 +262,20 @@ fn reading_json<'a>(
             unplaced: &raw.unplaced,
         }),
         months: months.map(|months| months.iter().map(month_json).collect()),
-        events: history.map(events_json),
+        events: reading.event_log().map(|events| events_json(&events)),
         protocol: reading.capture.protocol,
         unchecked: reading.is_unchecked(),
+        partly_unchecked: reading.is_partly_unchecked(),
+        counter_problem: reading.missing_counter().map(MissingCounter::name),
+    }
+}
+
+fn fault_json(fault: &Fault) -> FaultJson {
+    FaultJson {
+        code: fault.plain_code(),
+        meaning: fault.condition.to_string(),
+        condition: fault.condition.into(),
+        inferred: fault.is_inferred,
     }
 }
 
@@ -252,7 +292,7 @@ fn record_json(record: &Record) -> RecordJson<'_> {
         detail: match record.value {
             Err(Problem::DateRecurring(rule)) => Some(rule.to_string()),
             Err(Problem::RecordError(code)) => Some(hex::compact(&[code])),
-            _ => None,
+            _ => record.bare_digits().map(str::to_owned),
         },
         qualifiers: record.qualifiers.iter().map(Into::into).collect(),
         at: None,
@@ -281,8 +321,8 @@ fn month_json(month: &Month) -> MonthJson<'_> {
     }
 }
 
-fn events_json(history: &History) -> Vec<EventJson> {
-    let forms = history.events.entries.iter().map(|event| EventJson {
+fn events_json(events: &Events) -> Vec<EventJson> {
+    let forms = events.entries.iter().map(|event| EventJson {
         date: event.date.to_string(),
         hour: event.hour,
         codes: event.faults.iter().map(Fault::export_code).collect(),

@@ -2,7 +2,7 @@
 //!
 //! Wherever `offset_at` appears, it gives the device's minutes ahead of UTC at a Unix time.
 
-use export::csv::{Sheet, billing_cells, meter_cells, typed_billing_cells};
+use export::csv::{Sheet, billing_cells, health_cells, meter_cells, typed_billing_cells};
 use export::{Export, Labels, json};
 use reading::Timestamp;
 use reading::counter::Amount;
@@ -147,6 +147,7 @@ impl Progress {
                 .trusted_text("typed", &state.is_typed.to_string())
                 .trusted_text("attention", &state.attention().join(" | "))
                 .text("site_note", &state.site_note(export));
+            health_cells(&mut sheet, state.reading_with_faults());
         }
         sheet
     }

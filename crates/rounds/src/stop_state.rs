@@ -129,6 +129,11 @@ impl StopState {
         self.visit.as_ref()?.reading.as_ref()
     }
 
+    /// Returns the reading whose faults count, which it does even after its values were typed.
+    pub(crate) fn reading_with_faults(&self) -> Option<&Reading> {
+        self.archived.visit.as_ref()?.reading.as_deref()
+    }
+
     /// Returns the stop as it was listed with its old meter, if that has been replaced.
     pub(crate) fn replaced(&self) -> Option<&Arc<Stop>> {
         let assigned = self.on_site.assigned.as_deref()?;

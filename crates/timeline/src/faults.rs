@@ -4,11 +4,18 @@ use std::sync::Arc;
 
 use protocol::Date;
 use reading::Reading;
-use reading::history::events::Episode;
+use reading::history::events::{Episode, Events};
 use reading::stored::DAY;
 
 use super::point::time_of;
 use super::{Period, Timeline};
+
+/// Returns a reading's event log, unless its place in the meter's memory is in doubt.
+pub(crate) fn reliable_events(reading: &Reading) -> Option<Events> {
+    let is_in_doubt =
+        reading.history.as_ref().is_some_and(|history| history.contradicts_memory_map());
+    reading.event_log().filter(|_| !is_in_doubt)
+}
 
 impl Timeline {
     /// Lists the logged faults that began in the period or may have lasted into it.
@@ -37,9 +44,8 @@ impl Timeline {
     /// Tells whether an event log that reaches back to the period's start was read after its end.
     pub fn event_log_covers(&self, period: Period) -> bool {
         self.readings.iter().any(|reading| {
-            let history =
-                reading.history.as_ref().filter(|history| !history.contradicts_memory_map());
-            history.is_some_and(|history| history.events.is_complete_since(period.first_day()))
+            reliable_events(reading)
+                .is_some_and(|events| events.is_complete_since(period.first_day()))
                 && time_of(reading).is_some_and(|at| at >= period.until)
         })
     }

@@ -74,6 +74,8 @@ pub enum PresentValues {
     Fits,
     /// The values do not fit, although that alone may be too little for a hint.
     Mismatch,
+    /// The meter reports a fault, so its values prove nothing.
+    Faulty,
     /// The reading does not allow the comparison, for example because too little water flows.
     NotCompared,
 }
@@ -251,6 +253,7 @@ impl Timeline {
         match check_moment(self.newest_reading()) {
             Some(None) => PresentValues::Fits,
             Some(Some(_)) => PresentValues::Mismatch,
+            None if self.newest_reading().has_fault() => PresentValues::Faulty,
             None => PresentValues::NotCompared,
         }
     }

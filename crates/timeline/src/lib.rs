@@ -136,9 +136,11 @@ fn trusted_values_of(entries: &[Entry]) -> Vec<TrustedValue> {
 
 fn episodes_of(readings: &[Arc<Reading>]) -> Vec<Episode> {
     let mut episodes: Vec<Episode> = Vec::new();
-    let histories = readings.iter().filter_map(|reading| reading.history.as_ref());
-    let reliable = histories.filter(|history| !history.contradicts_memory_map());
-    for episode in reliable.flat_map(|history| history.events.episodes()) {
+    for episode in readings
+        .iter()
+        .filter_map(|reading| faults::reliable_events(reading))
+        .flat_map(|events| events.episodes())
+    {
         let mut same_start = episodes.iter_mut().filter(|known| known.start == episode.start);
         match same_start.find(|known| known.fault == episode.fault) {
             Some(known) => {
@@ -171,6 +173,17 @@ impl Timeline {
     /// Returns the newest reading that includes the meter's logs.
     pub fn newest_history(&self) -> Option<&Arc<Reading>> {
         self.readings.iter().rfind(|reading| reading.history.is_some())
+    }
+
+    /// Returns the newest reading that includes an event log.
+    pub fn newest_with_events(&self) -> Option<&Arc<Reading>> {
+        self.readings.iter().rfind(|reading| reading.event_log().is_some())
+    }
+
+    /// Returns the time up to which a daily log has been read.
+    pub fn days_known_until(&self) -> Option<i64> {
+        let is_daily = |entry: &&Entry| entry.point.origin == Origin::DayLog;
+        self.entries.iter().rfind(is_daily).map(|entry| entry.point.at)
     }
 
     /// Tells whether any reading has brought monthly values.

@@ -62,8 +62,11 @@ impl Timeline {
     /// Lists the stored values, oldest first. A value that would split a logged month, such as a
     /// due date in its middle, is left out.
     pub fn stored(&self) -> Vec<&Entry> {
-        let all: Vec<&Entry> =
-            self.entries.iter().filter(|entry| entry.point.origin != Origin::Reading).collect();
+        let all: Vec<&Entry> = self
+            .entries
+            .iter()
+            .filter(|entry| !matches!(entry.point.origin, Origin::Reading | Origin::DayLog))
+            .collect();
         let is_month_end = |at: i64| at % DAY == 0 && day_ending(at + 1).day() == 1;
         let is_of_monthly_log = |at: i64| {
             is_month_end(at)

@@ -27,6 +27,8 @@ pub enum Origin {
     Stored,
     /// An entry of the monthly log in the meter's memory.
     Log,
+    /// An entry of the daily log, or any other value that belongs to no month's end.
+    DayLog,
     /// The counter's present value when the meter was read.
     Reading,
 }
@@ -96,7 +98,7 @@ pub fn time_of(reading: &Reading) -> Option<i64> {
 
 fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
     let is_first_of_month = value.at % DAY == 0 && day_ending(value.at + 1).day() == 1;
-    match reading.detection.storage(value.counter) {
+    match reading.storage(value.counter) {
         Storage::DueDate(1) | Storage::DueDateLastYear(1) => Origin::DueDate,
         // By convention, storage 1 of M-Bus holds the due date. Some meters keep their last month
         // there instead, so the value must end a year or be more than a month old.
@@ -107,6 +109,7 @@ fn origin_of(value: &StoredValue, reading: &Reading) -> Origin {
         {
             Origin::DueDate
         }
+        Storage::DayEntry(_) | Storage::EventEntry(_) => Origin::DayLog,
         _ => Origin::Stored,
     }
 }

@@ -5,6 +5,7 @@ mod sheet;
 
 use protocol::{Decimal, Identity, Maker, MeterNumber, Quantity, Record, Value, hex};
 use reading::counter::Amount;
+use reading::history::events::Event;
 use reading::history::{Field, History, Month};
 use reading::settings::Setting;
 use reading::{Fault, HEADLINE, Reading};
@@ -44,24 +45,28 @@ pub fn sheet(export: &Export, table: Table) -> Sheet {
             (Table::Values, _) => values(&mut sheet, reading, labels),
             (Table::Readings, _) => {
                 billing_cells(meter_cells(sheet.row(), Some(reading), labels), Some(reading));
+                health_cells(&mut sheet, Some(reading));
             }
             (Table::Months, Some(history)) => history.months.iter().for_each(|month| {
                 let row = meter_cells(sheet.row(), Some(reading), labels);
                 month_cells(row, &trust(history), month);
             }),
             (Table::Months, None) => reading.stored_months().iter().flatten().for_each(|month| {
-                let trust = if reading.is_unchecked() { "unchecked" } else { "confirmed" };
-                month_cells(meter_cells(sheet.row(), Some(reading), labels), trust, month);
+                month_cells(
+                    meter_cells(sheet.row(), Some(reading), labels),
+                    &log_trust(reading),
+                    month,
+                );
             }),
-            (Table::Events, Some(history)) => history.events.entries.iter().for_each(|event| {
+            (Table::Events, _) => events_of(reading).iter().for_each(|event| {
                 meter_cells(sheet.row(), Some(reading), labels)
                     .trusted_text("date", &event.date.to_string())
                     .trusted_text("hour", &event.hour.to_string())
                     .trusted_text("codes", &codes(&event.faults))
-                    .trusted_text("trust", &trust(history))
+                    .trusted_text("trust", &log_trust(reading))
                     .trusted_text("cross_checked", "false");
             }),
-            _ => {}
+            (Table::Changes, _) => {}
         }
     }
     if table == Table::Changes {
@@ -151,12 +156,43 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     cells(sheet, "due_date_volume", at_due_date(&[Quantity::Volume]));
     let lacks_counters =
         |reading: &Reading| HEADLINE[..2].iter().all(|each| reading.current(*each).is_none());
-    let gap =
-        |reading| content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"));
+    let gap = |reading: &Reading| {
+        content_problem(reading).or(lacks_counters(reading).then_some("no_counter_sent"))
+    };
     problems.extend(reading.and_then(gap).map(str::to_owned));
+    // A counter whose record is there has been listed with its problem above.
+    let lacks_record = |reading: &&Reading| {
+        gap(reading).is_none() && reading.current(reading.main_quantity()).is_none()
+    };
+    let missing = reading
+        .filter(lacks_record)
+        .and_then(|reading| Some((reading.main_quantity(), reading.missing_counter()?)));
+    problems.extend(
+        missing.map(|(quantity, why)| format!("{}: {}", <&str>::from(quantity), why.name())),
+    );
     problems.extend(reading.is_some_and(Reading::is_unchecked).then(|| "unchecked".to_owned()));
     problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
     sheet.trusted_text("problems", &problems.join(" | "));
+}
+
+/// Adds the columns that say whether the meter has a fault to the current row.
+pub fn health_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
+    sheet
+        .trusted_text("health", reading.map_or("", |reading| reading.health().into()))
+        .text("faults", &reading.map(fault_list).unwrap_or_default());
+}
+
+fn fault_list(reading: &Reading) -> String {
+    let entry = |fault: &Fault| {
+        let meaning = fault.condition.to_string();
+        let doubt = if fault.is_inferred { ", inferred" } else { "" };
+        format!("{} ({}{doubt})", meaning.trim_end_matches('.'), fault.plain_code())
+    };
+    reading.faults().iter().map(entry).collect::<Vec<_>>().join(" | ")
+}
+
+fn events_of(reading: &Reading) -> Vec<Event> {
+    reading.event_log().unwrap_or_default().entries
 }
 
 /// Returns the export name of the reason why some or all of a reply's records are missing.
@@ -179,8 +215,11 @@ struct ValueRow<'a> {
 }
 
 fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
-    let mut add =
-        |row: ValueRow<'_>| value_cells(meter_cells(sheet.row(), Some(reading), labels), &row);
+    let (health, faults) = (reading.health(), fault_list(reading));
+    let mut add = |row: ValueRow<'_>| {
+        value_cells(meter_cells(sheet.row(), Some(reading), labels), &row);
+        sheet.trusted_text("health", health.into()).text("faults", &faults);
+    };
     for record in reading.records() {
         let unchecked = reading.is_unchecked().then_some("unchecked");
         let trust = record.doubt().or(unchecked).unwrap_or_default().to_owned();
@@ -189,8 +228,7 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
     if let Some(problem) = content_problem(reading) {
         add(ValueRow { section: "reading", problem, ..ValueRow::default() });
     }
-    let Some(history) = reading.history.as_deref() else { return };
-    for month in &history.months {
+    for month in reading.history.iter().flat_map(|history| &history.months) {
         for cell in &month.cells {
             add(ValueRow {
                 section: "month",
@@ -198,18 +236,18 @@ fn values(sheet: &mut Sheet, reading: &Reading, labels: Option<&Labels>) {
                 record: Some(&cell.record),
                 at: cell.when.as_ref(),
                 cross_checked: Some(cell.cross_checked),
-                trust: trust(history),
+                trust: log_trust(reading),
                 ..ValueRow::default()
             });
         }
     }
-    for event in &history.events.entries {
+    for event in events_of(reading) {
         add(ValueRow {
             section: "event",
             date: format!("{} {:02}:00", event.date, event.hour),
             codes: codes(&event.faults),
             cross_checked: Some(false),
-            trust: trust(history),
+            trust: log_trust(reading),
             ..ValueRow::default()
         });
     }
@@ -310,6 +348,14 @@ fn changes(sheet: &mut Sheet, export: &Export) {
 
 fn codes(faults: &[Fault]) -> String {
     faults.iter().map(Fault::export_code).collect::<Vec<_>>().join(" ")
+}
+
+fn log_trust(reading: &Reading) -> String {
+    match &reading.history {
+        Some(history) => trust(history),
+        None if reading.is_unchecked() => "unchecked".into(),
+        None => "confirmed".into(),
+    }
 }
 
 fn trust(history: &History) -> String {

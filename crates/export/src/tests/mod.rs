@@ -23,7 +23,10 @@ fn the_json_form_is_the_published_one() {
                 "model_certainty": "certain", "manufacturer_name": "Diehl Metering",
                 "medium_name": "heat_return", "primary_address": 1, "access_number": 1,
             },
-            "status": { "byte": 112, "code": "E-7" },
+            "status": {
+                "byte": 112, "code": "E-7", "health": "faulty",
+                "faults": [{ "code": "E-7", "condition": "air", "meaning": "There is air in the measuring tube." }],
+            },
             "telegram_set": null, "content": "data", "more_records_follow": false, "protocol": "mbus",
             "telegrams": ["681E1E6808017278563402A5114004017000000C06822202002F3C2BBDEBDDDD0F01AA16"],
             "records": [
