@@ -82,6 +82,8 @@ no-answer-yet =
     Noch keine Antwort, die Suche läuft weiter
     Setzen Sie den Auslesekopf mittig auf das runde Fenster und drücken Sie die Taste am Zähler.
     Wenn das nicht hilft, drehen Sie den Auslesekopf um 180°.
+search-goes-on = Die Suche läuft bis zu { $minutes } Minuten weiter. Halten Sie den Auslesekopf nach jeder Änderung 25 Sekunden lang still. Schneller geht es, wenn Sie abbrechen und unter „Verbindung und Optionen“ das Fabrikat wählen.
+search-ends-soon = Der erwartete Zähler erlaubt nur wenige Ablesungen pro Tag. Jedes Fabrikat wird deshalb nur einmal angefragt. Starten Sie neu, wenn Sie den Auslesekopf anders aufgesetzt haben.
 stage-diagnosing = Suche nach anderen Signalen …
 stage-finishing = Gleich fertig. Auslesekopf noch nicht abnehmen …
 choose-head-through-serial = Seriellen Anschluss wählen
@@ -129,6 +131,9 @@ due-date-last-year = Stichtag { $number } im Vorjahr
 next-due-date = Nächster Stichtag
 newest-log-entry = Neuester Monatswert
 log-entry = Monatswert { $age } (1 ist der neueste)
+day-entry = Tageswert { $age } (1 ist der neueste)
+event-entry = Ereignisprotokoll, Eintrag { $age }
+last-midnight = Letzte Mitternacht
 storage = Speicherwerte { $number }
 maker-data = Herstellerspezifische Daten
 more-follows = Der Zähler hat noch mehr Werte, als hier zu sehen sind
@@ -143,12 +148,31 @@ values-doubtful =
 values-unchecked =
     Ungeprüft: Diese Daten haben keine Prüfsumme
     Ohne Prüfsumme kann Meterlens nicht erkennen, ob bei der Übertragung eine Ziffer verfälscht wurde. Vergleichen Sie die Werte mit der Anzeige des Zählers, bevor Sie sich darauf verlassen.
+values-partly-unchecked =
+    Einige Werte kamen ohne Prüfsumme
+    Energie und Volumen wurden geprüft, die aktuellen Messwerte ließen sich aber nicht prüfen. Wenn einer davon seltsam wirkt, vergleichen Sie ihn mit der Anzeige des Zählers.
+counter-missing = Der aktuelle Zählerstand fehlt ({ $quantity })
+counter-without-unit = Der Zähler hat die Ziffern ohne Einheit und Komma gesendet, und Meterlens rät beides nicht. Lesen Sie sie in der Anzeige des Zählers ab.
+counter-in-later-telegram = Er steht möglicherweise in dem weiteren Telegramm, das der Zähler angekündigt hat.
+counter-in-first-message = Dies ist die zweite von zwei LoRaWAN-Nachrichten. Fügen Sie die erste darüber ein.
+counter-only-other-registers = Das Telegramm enthält nur verwandte Werte, etwa Tarife oder frühere Zählerstände. Sie stehen weiter unten.
+counter-not-sent = Das Telegramm enthält ihn nicht. Der Zähler wurde nach anderen Werten gefragt oder ist so eingestellt, dass er nur diese sendet.
 meter-clock = Zähleruhr
 clock-right = Stimmt mit der Uhr dieses Geräts überein.
 clock-slow = Geht { $span } nach.
 clock-fast = Geht { $span } vor.
 maybe-standard-time = Viele Zähler stellen nicht auf Sommerzeit um.
 no-fault = Der Zähler meldet keinen Fehler
+health-unknown =
+    Diese Ablesung sagt nicht, ob der Zähler eine Störung hat
+    Sehen Sie nach, ob in der Anzeige des Zählers ein Fehlercode steht.
+mere-information =
+    { $words }
+    Das ist nur ein Hinweis des Zählers und keine Störung.
+info-code-suspected = Der Zähler sendet den Code { $code }, der wahrscheinlich für eine Störung steht
+further-fault = Eine weitere Störung mit unbekannter Bedeutung
+fault-inferred = Wahrscheinlich: { $words }
+info-inferred = Der Hersteller hat nicht veröffentlicht, was dieser Code bedeutet. Sehen Sie in der Anzeige des Zählers nach und schlagen Sie den dort gezeigten Code in der Anleitung nach.
 status-busy = Zähler ist beschäftigt
 status-application = Anwendungsfehler im Zähler
 status-alarm = Alarm
@@ -157,27 +181,41 @@ status-permanent = Dauerhafter Fehler
 status-temporary = Vorübergehender Fehler
 status-maker = Herstellerspezifischer Status
 status-byte = Der Zähler meldet den Status { $hex } (hex). Sehen Sie nach, ob in seiner Anzeige ein Fehlercode steht.
-info-code = Der Zähler meldet Code { $code }
+info-code = Der Zähler meldet eine Störung mit dem Code { $code }
 info-with-code = { $words } (Code { $code })
 info-choose-model = Was dieser Code bedeutet, hängt vom Modell ab. Wählen Sie das Modell in der Liste unterhalb der Ablesung oder schlagen Sie den Code in der Anleitung des Zählers nach.
 info-look-up = Schlagen Sie den Code in der Anleitung des Zählers nach oder fragen Sie Ihren Versorger oder Messdienst.
 info-tell-supplier = Wenn die Meldung bestehen bleibt, verständigen Sie Ihren Versorger oder Messdienst.
 info-supply-lost = Die Stromversorgung war unterbrochen
 info-external-alarm = Externer Alarm
-info-flow-sensor = Der Vorlauffühler ist außerhalb des Messbereichs
-info-return-sensor = Der Rücklauffühler ist außerhalb des Messbereichs
-info-third-sensor = Der dritte Fühler ist außerhalb des Messbereichs
-info-too-high = Temperaturfühler { $sensor } liegt über dem Messbereich
-info-too-low = Temperaturfühler { $sensor } liegt unter dem Messbereich
 info-difference = Die Temperaturdifferenz ist ungültig
 info-cold-water-leak = Leck im Kaltwasser
 info-burst = Rohrbruch
 info-overload = Der Durchfluss liegt über dem Messbereich
+sensor-flow = Der Vorlauffühler
+sensor-return = Der Rücklauffühler
+sensor-numbered = Temperaturfühler { $number }
+sensor-unnamed = Ein Temperaturfühler
+sensor-broken =
+    { $sensor } ist unterbrochen
+    Der Zähler zählt möglicherweise keine Wärme. Lassen Sie den Fühler und sein Kabel prüfen.
+sensor-short-circuited =
+    { $sensor } ist kurzgeschlossen
+    Der Zähler zählt möglicherweise keine Wärme. Lassen Sie den Fühler und sein Kabel prüfen.
+sensor-out-of-range =
+    { $sensor } liegt außerhalb des Messbereichs
+    Der Zähler zählt möglicherweise keine Wärme. Lassen Sie den Fühler und sein Kabel prüfen.
+sensor-too-high =
+    { $sensor } misst zu hoch oder ist nicht angeschlossen
+    Der Zähler zählt möglicherweise keine Wärme. Lassen Sie den Fühler und sein Kabel prüfen.
+sensor-too-low =
+    { $sensor } misst zu niedrig oder ist kurzgeschlossen
+    Der Zähler zählt möglicherweise keine Wärme. Lassen Sie den Fühler und sein Kabel prüfen.
 certainty-likely = Wahrscheinlich dieses Modell
 certainty-possible = Modell nur vermutet
 condition-memory-corrupt =
-    Die gespeicherten Einstellungen des Zählers sind beschädigt
-    Die Werte können falsch sein. Lassen Sie den Zähler austauschen.
+    Der Speicher des Zählers ist beschädigt
+    Die Werte können falsch sein. Lassen Sie den Zähler tauschen.
 condition-temperature-fault =
     Die Temperaturmessung ist gestört
     Ein Fühler ist defekt oder liegt außerhalb des Messbereichs. Lassen Sie die Fühler und ihre Kabel prüfen.
@@ -202,6 +240,38 @@ condition-mains-lost =
 condition-battery-low =
     Batterie ist fast leer
     Lassen Sie bald die Batterie oder den Zähler tauschen.
+condition-values-invalid =
+    Der Zähler kennzeichnet seine aktuellen Werte als fehlerhaft
+    Sehen Sie nach, ob in der Anzeige des Zählers ein Fehlercode steht.
+condition-memory-warning = Der Speicher des Zählers hat einen Fehler, den er noch ausgleichen kann
+condition-electronics =
+    Die Elektronik des Zählers ist defekt
+    Die Werte können falsch sein. Lassen Sie den Zähler tauschen.
+condition-radio = Der Funk des Zählers ist gestört
+condition-verification-expired =
+    Die Eichfrist des Zählers ist abgelaufen
+    Er darf möglicherweise nicht mehr zur Abrechnung verwendet werden. Verständigen Sie Ihren Versorger oder Messdienst.
+condition-temperature-electronics =
+    Die Elektronik für die Temperaturmessung ist defekt
+    Lassen Sie den Zähler tauschen.
+condition-measuring-stopped =
+    Der Zähler misst nicht mehr
+    Eine Störung der Temperaturmessung besteht seit mehr als acht Stunden. Ein Techniker muss sie beheben und den Zähler danach zurücksetzen.
+condition-flow-measurement =
+    Der Durchfluss lässt sich nicht messen
+    Möglicherweise ist Luft in der Leitung. Wenn Entlüften nicht hilft, lassen Sie den Zähler prüfen.
+condition-flow-sensor-communication =
+    Der Zähler hat keine Verbindung zu seinem Durchflusssensor
+    Lassen Sie das Kabel zwischen beiden prüfen.
+condition-wrong-pulse-figure =
+    Zähler und Durchflusssensor sind auf verschiedene Impulswertigkeiten eingestellt
+    Volumen und Energie werden möglicherweise falsch gezählt. Verständigen Sie Ihren Versorger oder Messdienst.
+condition-dry =
+    Kein Wasser in der Messstrecke
+    Lassen Sie die Leitung füllen und entlüften.
+condition-dirt =
+    Die Messstrecke ist verschmutzt
+    Der Zähler kann den Durchfluss vielleicht bald nicht mehr messen. Verständigen Sie Ihren Versorger oder Messdienst.
 condition-leak =
     Leck erkannt
     Prüfen Sie die Rohrleitungen an diesem Zähler und an den Zählern, die an seine Impulseingänge angeschlossen sind.
@@ -289,6 +359,7 @@ origin = Herkunft
 origin-due-date = am Stichtag (jährlicher Abrechnungstag) gespeichert
 origin-stored = im Zähler gespeichert
 origin-log = aus dem Monatsspeicher des Zählers
+origin-day-log = aus den Tageswerten des Zählers
 origin-reading = Stand bei der Ablesung
 origin-pasted = aus einem eingefügten Telegramm
 origin-unchecked = ohne Prüfsumme
@@ -374,6 +445,9 @@ last-year-not-kept =
 months-missing =
     Die Monatswerte des Zählers sind noch nicht ausgelesen
     Sie reichen zwei Jahre zurück und können die Prüfung genauer machen. Setzen Sie den Auslesekopf auf den Zähler und drücken Sie „Monatswerte auslesen“.
+days-missing =
+    Mit den Tageswerten des Zählers wird diese Prüfung genau
+    Dieses Modell speichert jede Nacht seinen Zählerstand, meist für die letzten 15 Monate. Setzen Sie den Auslesekopf auf den Zähler und drücken Sie „Monatswerte auslesen“. Das dauert etwa anderthalb Minuten.
 consumption-in = Verbrauch, { $period }
 consumption-unknown = Der Verbrauch im Zeitraum { $period } ist nicht bekannt
 estimate = Schätzung
@@ -447,6 +521,7 @@ below-target = unter dem Zielwert
 months-need-history = Lesen Sie die Monatswerte aus, um die einzelnen Monate zu sehen.
 no-hints = Durchfluss, Temperaturen und Leistung, die der Zähler anzeigt, passen zusammen.
 no-hints-odd = Bei der letzten Ablesung passten Durchfluss, Temperaturen und Leistung nicht zusammen. Das kann kurzzeitig vorkommen. Lesen Sie den Zähler noch zweimal ab, während die Heizung gleichmäßig läuft.
+no-hints-fault = Durchfluss, Temperaturen und Leistung wurden nicht verglichen, weil der Zähler bei der letzten Ablesung eine Störung gemeldet hat.
 no-hints-no-flow = Bei der letzten Ablesung ließen sich Durchfluss, Temperaturen und Leistung nicht vergleichen. Lesen Sie den Zähler ab, während die Heizung läuft.
 hints-explained = Manche Versorger geben einen Zielwert dafür vor, wie stark Ihre Heizung das Wasser abkühlen muss, und berechnen für jedes fehlende Kelvin einen Zuschlag. Beides steht in Ihrem Vertrag oder Preisblatt. Alle Angaben in diesem Abschnitt beruhen auf den Werten des Zählers selbst und ersetzen keine amtliche Prüfung des Zählers.
 hint-power =
@@ -637,7 +712,7 @@ needs-attention = Auffällig
 used = Verbrauch { $amount }
 previous-on-list = { $amount } laut Liste
 previous-read-on = { $amount } am { $date }
-concern-status = Der Zähler meldet den Status { $hex } (hex)
+concern-status = { $words } (Status { $hex })
 concern-no-energy = Der Zähler hat keinen verwertbaren Energiewert gesendet
 concern-fell = Der Zählerstand ist niedriger als der vorherige ({ $previous })
 concern-old-fell = Der Endstand des alten Zählers ist niedriger als sein vorheriger Stand ({ $previous })
@@ -1018,6 +1093,13 @@ flaw-radio-crc = Dieses Funktelegramm von Zähler { $meter } hat bei Byte { $pos
 flaw-radio-odd = Dieses Funktelegramm von Zähler { $meter } hat ein Zeichen zu wenig oder zu viel.
 flaw-kmp-crc = Dieses Kamstrup-Telegramm (KMP) hat eine falsche Prüfsumme (CRC): erwartet { $expected }, gefunden { $found }.
 flaw-kmp-unfinished = Bei diesem Kamstrup-Telegramm (KMP) fehlt am Ende das Byte 0D.
+flaw-lorawan = Diese LoRaWAN-Nachricht im Elvaco-Format { $format } ist unvollständig oder verändert.
+advice-lorawan-format =
+    Zeile { $line } sieht nach einer LoRaWAN-Nachricht in einem Format aus, das Meterlens nicht lesen kann
+    Das erste Byte steht für das Format { $format } des Elvaco-Moduls { $module }, dessen Aufbau nicht bekannt ist. Fügen Sie stattdessen eine Nachricht im Standardformat des Moduls ein.
+advice-lorawan-no-meter =
+    Das LoRaWAN-Modul erreicht seinen Zähler nicht
+    Das meldet ein Elvaco-Modul mit der Nachricht in Zeile { $line }. Lassen Sie prüfen, ob das Modul fest im Zähler sitzt.
 flaw-check-character = Dieses Texttelegramm hat ein falsches Prüfzeichen (hex): erwartet { $expected }, gefunden { $found }. Möglicherweise fehlt eine Ziffer.
 flaw-readout-unfinished = Bei diesem Texttelegramm fehlt am Ende das Zeichen „!“.
 flaw-readout-shape = Diese Zeile des Texttelegramms hat nicht die Form Code(Wert).
@@ -1110,7 +1192,11 @@ problem-meter-error = Kein Wert: Der Zähler zeigt ERR
 problem-invalid-digits = Kein Wert: ungültige Ziffern
 problem-marked-invalid = Kein Wert: als ungültig markiert
 problem-no-data = Kein Wert gesendet
-problem-substitute = Kein Wert: Der Zähler hat eine Störung
+problem-substitute = Kein Wert: Wegen einer Störung hat der Zähler einen Ersatzwert gesendet
+likely-substitute = Wahrscheinlich nicht gemessen: Der Zähler hat eine Störung und sendet { $value }
+problem-not-yet-stored = Noch nicht gespeichert: Der Zähler hat noch keinen Stichtag erreicht
+problem-unit-not-sent = Ohne Einheit gesendet
+digits-without-unit = Ziffern { $digits }, ohne Einheit und Komma gesendet
 problem-date-unset = Datum nicht gesetzt
 problem-date-invalid = Ungültiges Datum
 problem-date-format = Unbekanntes Datumsformat
@@ -1326,8 +1412,8 @@ quantity-due-date = Eingestellter Stichtag (Monat-Tag)
 quantity-monthly-day = Speichertag der Monatswerte
 quantity-nominal-flow = Nenndurchfluss
 quantity-flow-time = Zeit mit Durchfluss
-quantity-volume-times-flow-temperature = Volumen × Vorlauftemperatur
-quantity-volume-times-return-temperature = Volumen × Rücklauftemperatur
+quantity-volume-times-flow-temperature = Volumen × Vorlauftemperatur (E8)
+quantity-volume-times-return-temperature = Volumen × Rücklauftemperatur (E9)
 quantity-logged-registers = Register im Speicher
 qualifier-average = Mittelwert
 qualifier-or-average = oder Mittelwert

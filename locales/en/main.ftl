@@ -82,6 +82,8 @@ no-answer-yet =
     No answer yet, still trying
     Centre the head on the meter's round window and press the button on the meter.
     If that does not help, turn the head upside down.
+search-goes-on = The search goes on for up to { $minutes } minutes. After moving the head, hold it still for 25 seconds. It is quicker if you cancel and choose the make under “Connection and options”.
+search-ends-soon = The expected meter allows only a few readings a day, so each make is asked only once. Start again when you have moved the head.
 stage-diagnosing = Checking for other signals…
 stage-finishing = Finishing. Keep the head on the meter…
 choose-head-through-serial = Choose a serial port
@@ -129,6 +131,9 @@ due-date-last-year = Last year's due date { $number }
 next-due-date = Next due date
 newest-log-entry = Newest monthly entry
 log-entry = Monthly entry { $age } (1 is the newest)
+day-entry = Daily entry { $age } (1 is the newest)
+event-entry = Event log, entry { $age }
+last-midnight = At the last midnight
 storage = Stored values { $number }
 maker-data = Manufacturer-specific data
 more-follows = The meter has more values than are shown here
@@ -143,12 +148,31 @@ values-doubtful =
 values-unchecked =
     Unchecked: this data has no checksum
     Without a checksum, Meterlens cannot tell whether a digit was changed in transmission. Compare the values with the meter's display before you rely on them.
+values-partly-unchecked =
+    Some values came without a checksum
+    The energy and the volume were checked, but the current values could not be. If one looks odd, compare it with the meter's display.
+counter-missing = The current meter reading is missing ({ $quantity })
+counter-without-unit = The meter sent its digits without a unit or a decimal point, and Meterlens does not guess them. Read both from the meter's display.
+counter-in-later-telegram = It may be in the further telegram that the meter has announced.
+counter-in-first-message = This is the second of two LoRaWAN messages. Paste the first one above it.
+counter-only-other-registers = The telegram has only related values, such as tariffs or earlier readings. They are listed below.
+counter-not-sent = The telegram does not contain it. The meter was asked for other values, or is set to send only these.
 meter-clock = Meter clock
 clock-right = Matches this device's clock.
 clock-slow = { $span } slow.
 clock-fast = { $span } fast.
 maybe-standard-time = Many meters do not switch to summer time.
 no-fault = The meter reports no fault
+health-unknown =
+    This reading does not say whether the meter has a fault
+    Check whether the meter's display shows an error code.
+mere-information =
+    { $words }
+    This is only information from the meter, not a fault.
+info-code-suspected = The meter sends code { $code }, which probably stands for a fault
+further-fault = A further fault of unknown meaning
+fault-inferred = Probably: { $words }
+info-inferred = The manufacturer has not published what this code means. Check the meter's display, and look up the code that it shows in the manual.
 status-busy = Meter is busy
 status-application = Application error in the meter
 status-alarm = Alarm
@@ -157,26 +181,40 @@ status-permanent = Permanent error
 status-temporary = Temporary error
 status-maker = Manufacturer-specific status
 status-byte = The meter sent status { $hex } (hex). Check whether its display shows an error code.
-info-code = The meter reports code { $code }
+info-code = The meter reports a fault with code { $code }
 info-with-code = { $words } (code { $code })
 info-choose-model = What this code means depends on the model. Choose the model in the list below the reading, or look the code up in the meter's manual.
 info-look-up = Look the code up in the meter's manual, or ask the company that supplied the meter.
 info-tell-supplier = If this does not go away, tell the company that supplied the meter.
 info-supply-lost = The power supply was lost
 info-external-alarm = External alarm
-info-flow-sensor = The flow temperature sensor is out of range
-info-return-sensor = The return temperature sensor is out of range
-info-third-sensor = The third temperature sensor is out of range
-info-too-high = Temperature sensor { $sensor } is above its measuring range
-info-too-low = Temperature sensor { $sensor } is below its measuring range
 info-difference = The temperature difference is not valid
 info-cold-water-leak = Leak in the cold water
 info-burst = Burst pipe
 info-overload = The flow rate is higher than the meter can measure
+sensor-flow = The flow temperature sensor
+sensor-return = The return temperature sensor
+sensor-numbered = Temperature sensor { $number }
+sensor-unnamed = A temperature sensor
+sensor-broken =
+    { $sensor } is broken
+    The meter may not be counting heat. Have the sensor and its cable checked.
+sensor-short-circuited =
+    { $sensor } is short-circuited
+    The meter may not be counting heat. Have the sensor and its cable checked.
+sensor-out-of-range =
+    { $sensor } is out of its measuring range
+    The meter may not be counting heat. Have the sensor and its cable checked.
+sensor-too-high =
+    { $sensor } reads too high or is disconnected
+    The meter may not be counting heat. Have the sensor and its cable checked.
+sensor-too-low =
+    { $sensor } reads too low or is short-circuited
+    The meter may not be counting heat. Have the sensor and its cable checked.
 certainty-likely = Probably this model
 certainty-possible = Model is a guess
 condition-memory-corrupt =
-    The meter's stored settings are damaged
+    The meter's memory is damaged
     The values may be wrong. Have the meter replaced.
 condition-temperature-fault =
     Temperature measurement has failed
@@ -202,6 +240,38 @@ condition-mains-lost =
 condition-battery-low =
     Battery is nearly empty
     Have the battery or the meter replaced soon.
+condition-values-invalid =
+    The meter marks its current values as faulty
+    Check whether the meter's display shows an error code.
+condition-memory-warning = The meter's memory has an error that it can still correct
+condition-electronics =
+    The meter's electronics are faulty
+    The values may be wrong. Have the meter replaced.
+condition-radio = The meter's radio is faulty
+condition-verification-expired =
+    The meter's verification has expired
+    It may no longer be allowed for billing. Tell the company that supplied the meter.
+condition-temperature-electronics =
+    The electronics that measure the temperatures are faulty
+    Have the meter replaced.
+condition-measuring-stopped =
+    The meter has stopped measuring
+    A temperature fault has lasted for more than eight hours. A technician must repair it and then reset the meter.
+condition-flow-measurement =
+    The flow cannot be measured
+    There may be air in the pipe. If bleeding it does not help, have the meter checked.
+condition-flow-sensor-communication =
+    The meter has no contact with its flow sensor
+    Have the cable between them checked.
+condition-wrong-pulse-figure =
+    The meter and its flow sensor are set to different pulse values
+    The volume and the energy may be counted wrongly. Tell the company that supplied the meter.
+condition-dry =
+    No water in the measuring path
+    Have the pipe filled and bled.
+condition-dirt =
+    The measuring path is dirty
+    The meter may soon be unable to measure the flow. Tell the company that supplied the meter.
 condition-leak =
     Leak detected
     Check the pipes at this meter and at any other meters connected to its pulse inputs.
@@ -289,6 +359,7 @@ origin = Origin
 origin-due-date = stored on the due date (the yearly billing date)
 origin-stored = stored in the meter
 origin-log = from the meter's monthly log
+origin-day-log = from the meter's daily log
 origin-reading = value at the time of reading
 origin-pasted = from a pasted telegram
 origin-unchecked = without a checksum
@@ -374,6 +445,9 @@ last-year-not-kept =
 months-missing =
     The meter's monthly values have not been read yet
     They go back two years and can make this check more exact. Hold the optical head on the meter and press “Read history”.
+days-missing =
+    The meter's daily values can make this check exact
+    This model stores its reading every night, usually for the last 15 months. Hold the optical head on the meter and press “Read history”. That takes about a minute and a half.
 consumption-in = Consumption, { $period }
 consumption-unknown = The consumption for { $period } is not known
 estimate = Estimate
@@ -447,6 +521,7 @@ below-target = below target
 months-need-history = To see each month, open “History” and press “Read history”.
 no-hints = The flow rate, temperatures and power that the meter shows are consistent with each other.
 no-hints-odd = At the last reading, the flow rate, temperatures and power were not consistent with each other. That can happen briefly. Read the meter twice more while the heating is running steadily.
+no-hints-fault = The flow rate, temperatures and power were not compared, because the meter reported a fault at the last reading.
 no-hints-no-flow = The last reading was not suitable for comparing flow rate, temperatures and power. Read the meter again while the heating is running.
 hints-explained = Some utilities set a target for how much your heating must cool the water, and add a surcharge (the rate) for each kelvin that you fall short. Your contract or price list gives both. Everything in this section is worked out from the meter's own values, so it does not replace an official test of the meter.
 hint-power =
@@ -637,7 +712,7 @@ needs-attention = Needs attention
 used = { $amount } used
 previous-on-list = { $amount } according to the list
 previous-read-on = { $amount } on { $date }
-concern-status = The meter reports status { $hex } (hex)
+concern-status = { $words } (status { $hex })
 concern-no-energy = The meter did not send a usable energy value
 concern-fell = The meter reading is lower than the previous one ({ $previous })
 concern-old-fell = The old meter's final value is lower than its previous reading ({ $previous })
@@ -1018,6 +1093,13 @@ flaw-radio-crc = This radio telegram from meter { $meter } has a wrong checksum 
 flaw-radio-odd = This radio telegram from meter { $meter } has one character too few or too many.
 flaw-kmp-crc = This Kamstrup (KMP) telegram has a wrong checksum (CRC): expected { $expected }, found { $found }.
 flaw-kmp-unfinished = This Kamstrup (KMP) telegram should end in 0D, but does not.
+flaw-lorawan = This LoRaWAN message in Elvaco's format { $format } is cut short or changed.
+advice-lorawan-format =
+    Line { $line } looks like a LoRaWAN message in a format that Meterlens cannot read
+    Its first byte names format { $format } of Elvaco's module { $module }, whose layout is not known. Paste a message in the module's standard format instead.
+advice-lorawan-no-meter =
+    The LoRaWAN module cannot reach its meter
+    That is what an Elvaco module says with the message in line { $line }. Have someone check that the module sits firmly in the meter.
 flaw-check-character = This text readout has a wrong check character (hex): expected { $expected }, found { $found }. A digit may be missing.
 flaw-readout-unfinished = This text readout should end in “!”, but does not.
 flaw-readout-shape = This line of the text readout does not have the form code(value).
@@ -1110,7 +1192,11 @@ problem-meter-error = No value: the meter shows ERR
 problem-invalid-digits = No value: invalid digits
 problem-marked-invalid = No value: marked as invalid
 problem-no-data = No value was sent
-problem-substitute = No value: the meter has a fault
+problem-substitute = No value: because of a fault, the meter sent a substitute
+likely-substitute = Probably not measured: the meter has a fault and sent { $value }
+problem-not-yet-stored = Not stored yet: the meter has not passed a due date
+problem-unit-not-sent = Sent without a unit
+digits-without-unit = Digits { $digits }, sent without unit or decimal point
 problem-date-unset = Date not set
 problem-date-invalid = Invalid date
 problem-date-format = Unknown date format
@@ -1326,8 +1412,8 @@ quantity-due-date = Due date setting (month-day)
 quantity-monthly-day = Day on which monthly values are stored
 quantity-nominal-flow = Nominal flow
 quantity-flow-time = Time with flow
-quantity-volume-times-flow-temperature = Volume × flow temperature
-quantity-volume-times-return-temperature = Volume × return temperature
+quantity-volume-times-flow-temperature = Volume × flow temperature (E8)
+quantity-volume-times-return-temperature = Volume × return temperature (E9)
 quantity-logged-registers = Registers in the log
 qualifier-average = average
 qualifier-or-average = or average

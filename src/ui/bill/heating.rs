@@ -28,6 +28,7 @@ pub fn Heating(
         _ if !hints.is_empty() || !sends_flow => None,
         PresentValues::Fits => Some(tr!("no-hints")),
         PresentValues::Mismatch => Some(tr!("no-hints-odd")),
+        PresentValues::Faulty => Some(tr!("no-hints-fault")),
         PresentValues::NotCompared => Some(tr!("no-hints-no-flow")),
     };
     let notice = |hint| view! { <Notice tone=Tone::Warning text=text::hint(hint) /> };

@@ -49,6 +49,18 @@ fn has_unread_log(timeline: &Timeline) -> bool {
     has_log && newest.capture.source != Source::Pasted && !timeline.has_months()
 }
 
+/// Returns whether the meter's daily log may hold a value that the period lacks.
+fn has_unread_days(timeline: &Timeline, period: Period) -> bool {
+    let newest = timeline.newest_reading();
+    // A model that may have the log has it if it has answered for any other.
+    let has_log = newest.logs().days != Availability::No && timeline.has_months();
+    let is_unread =
+        |at: i64| timeline.exact_boundary(at).is_none() && timeline.days_known_until() < Some(at);
+    has_log
+        && newest.capture.source != Source::Pasted
+        && [period.from, period.until].into_iter().any(is_unread)
+}
+
 /// Chooses the read that would bring the start value of the last billing year. Returns `None` if
 /// that value is not missing, or if the meter cannot supply it.
 pub fn next_fetch(timeline: &Timeline) -> Option<Fetch> {
@@ -68,9 +80,11 @@ pub fn MissingValues(
 ) -> impl IntoView {
     move || {
         let (timeline, period) = (timeline.get_value(), period.get()?);
-        let has_unread_months = has_unread_log(&timeline) && lacks_values(&timeline, period);
+        let has_unread_months = (has_unread_log(&timeline) || has_unread_days(&timeline, period))
+            && lacks_values(&timeline, period);
         if let Some(fetch) = next_fetch(&timeline).or(has_unread_months.then_some(Fetch::Months)) {
-            return Some(EitherOf3::A(view! { <Offer fetch /> }));
+            let has_days = timeline.newest_reading().logs().days != Availability::No;
+            return Some(EitherOf3::A(view! { <Offer fetch has_days /> }));
         }
         let has_only_end =
             matches!(timeline.consumption(period), Err(ConsumptionError::StartUnknown(_)))
@@ -94,10 +108,11 @@ pub fn MissingValues(
 }
 
 #[component]
-fn Offer(fetch: Fetch) -> impl IntoView {
+fn Offer(fetch: Fetch, has_days: bool) -> impl IntoView {
     let dialogues = use_dialogues();
     let (text, label) = match fetch {
         Fetch::DueDates => (tr!("last-year-missing"), tr!("read-meter")),
+        Fetch::Months if has_days => (tr!("days-missing"), tr!("read-history")),
         Fetch::Months => (tr!("months-missing"), tr!("read-history")),
     };
     view! {

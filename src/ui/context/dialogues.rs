@@ -256,6 +256,7 @@ impl Dialogues {
             known_wake_up: head.as_ref().and_then(Head::known_wake_up),
             expected: self.last_meter.first_make(is_real, &next_meter),
             rest: self.last_meter.rest(is_real, &next_meter),
+            search_time: master::SEARCH_TIME,
             choices: self.archive.models(),
             restores: Restores {
                 pending: pending.unwrap_or_default(),

@@ -25,6 +25,22 @@ fn stage_text(progress: Progress) -> String {
     }
 }
 
+/// Says what to try while no meter answers, and for how long the search goes on.
+fn advice(progress: Progress) -> Option<String> {
+    let what_to_try = match progress.diagnosis {
+        Some(failure) => text::advice::failure(failure, false),
+        None => progress.is_unanswered.then(|| tr!("no-answer-yet"))?,
+    };
+    let going_on = match progress.search_limit.map(|limit| limit.as_secs() / 60) {
+        Some(minutes) if progress.diagnosis.is_some() => {
+            tr!("search-goes-on", { "minutes" => minutes })
+        }
+        Some(_) => return Some(what_to_try),
+        None => tr!("search-ends-soon"),
+    };
+    Some(format!("{what_to_try}\n{going_on}"))
+}
+
 #[component]
 pub fn ProgressBar() -> impl IntoView {
     let is_busy = use_dialogues().is_busy();
@@ -49,7 +65,11 @@ fn RunningDialogue() -> impl IntoView {
         let make = makes::by_key(current.get().trying?.0)?;
         Some(untrack(|| tr!("trying-make", { "make" => make.name })))
     });
-    let is_unanswered = Memo::new(move |_| current.get().is_unanswered);
+    let advice = Memo::new(move |_| {
+        let progress = current.get();
+        untrack(|| advice(progress))
+    });
+    let has_diagnosis = Memo::new(move |_| current.get().diagnosis.is_some());
     let rest = Memo::new(move |_| current.get().seconds_of_rest);
     // In a long job the stage flips twice a second, which nobody wants read out.
     let liveness = move || if current.get().steps.is_some() { "off" } else { "polite" };
@@ -64,11 +84,14 @@ fn RunningDialogue() -> impl IntoView {
                 <progress max="1000" value=done aria-label=tr!("progress") />
             </div>
             <Button label=tr!("cancel") on_press=move || dialogues.cancel() />
-            <Show when=move || is_unanswered.get()>
-                <div class="advice" role="status">
-                    <Notice tone=Tone::Info text=tr!("no-answer-yet") />
+            <ShowLet some=advice let:text>
+                <div class="advice" role=if has_diagnosis.get() { "alert" } else { "status" }>
+                    <Notice
+                        tone=if has_diagnosis.get() { Tone::Warning } else { Tone::Info }
+                        text
+                    />
                 </div>
-            </Show>
+            </ShowLet>
             <Show when=move || rest.get().is_some()>
                 <div class="advice row">
                     <p>{rest_left}</p>

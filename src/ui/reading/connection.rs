@@ -47,7 +47,12 @@ pub fn ConnectionOptions(#[prop(optional)] offers_sets: bool) -> impl IntoView {
 #[component]
 fn MakeChoice() -> impl IntoView {
     let mut options = vec![(None, tr!("automatic"))];
-    options.extend(makes::ALL.iter().map(|make| (Some(make.key), make.name.to_owned())));
+    options.extend(
+        makes::ALL
+            .iter()
+            .filter(|make| !make.access.probes.is_empty())
+            .map(|make| (Some(make.key), make.name.to_owned())),
+    );
     let value = Binding::field(use_dialogues().options, |chosen| &mut chosen.make);
     view! { <Choice label=tr!("make-label") options value /> }
 }

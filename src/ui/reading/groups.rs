@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use protocol::{Quantity, Record, hex};
+use protocol::{Problem, Quantity, Record, hex};
 use reading::{HEADLINE, Place, Reading, Storage};
 
 use super::status::clock_offset;
@@ -14,7 +14,11 @@ use crate::ui::text::format;
 #[component]
 pub fn RecordFact(name: String, record: Record) -> impl IntoView {
     let is_missing = record.value.is_err() || record.doubt().is_some();
-    let raw = is_missing.then(|| view! { <p class="hex">{hex::spaced(record.bytes())}</p> });
+    // The bytes of a text readout or of bare digits add nothing to the reason.
+    let has_telling_bytes =
+        !matches!(record.value, Err(Problem::NotYetStored | Problem::UnitNotSent));
+    let raw = (is_missing && has_telling_bytes)
+        .then(|| view! { <p class="hex">{hex::spaced(record.bytes())}</p> });
     view! {
         <Fact name>
             <p class:missing=is_missing>{format::record_value(&record)}</p>
@@ -37,7 +41,7 @@ pub fn ClockFact(reading: Arc<Reading>) -> impl IntoView {
 }
 
 fn group_title(reading: &Reading, record: &Record) -> String {
-    match (reading.detection.storage(record), Place::of(record)) {
+    match (reading.storage(record), Place::of(record)) {
         (Storage::Current, _) if reading.cooling(record).is_some() => tr!("cooling"),
         (Storage::Current, Place { subunit: 1 | 2, .. })
             if reading.detection.has_pulse_inputs() =>
@@ -60,7 +64,11 @@ struct Grouping(Vec<(String, Vec<AnyView>)>);
 /// entries, and to a text readout's many codes of unknown meaning.
 fn is_folded(reading: &Reading, record: &Record) -> bool {
     let is_unknown_code = record.quantity == Quantity::MakerSpecific && record.code().is_some();
-    is_unknown_code || matches!(reading.detection.storage(record), Storage::LogEntry(2..))
+    is_unknown_code
+        || matches!(
+            reading.storage(record),
+            Storage::LogEntry(2..) | Storage::DayEntry(_) | Storage::EventEntry(_)
+        )
 }
 
 impl Grouping {
@@ -93,6 +101,14 @@ impl Grouping {
     }
 }
 
+fn is_same_value(one: &Record, other: &Record) -> bool {
+    let register = |record: &Record| (record.quantity, record.function, Place::of(record));
+    register(one) == register(other)
+        && (&one.value, &one.unit, &one.qualifiers)
+            == (&other.value, &other.unit, &other.qualifiers)
+        && (one.head() == other.head() || HEADLINE.contains(&one.quantity))
+}
+
 #[component]
 pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
     let mut groups = Grouping::default();
@@ -101,11 +117,15 @@ pub fn Groups(reading: Arc<Reading>) -> impl IntoView {
         let fact = view! { <ClockFact reading=reading.clone() /> };
         groups.facts_of(tr!("this-meter")).push(fact.into_any());
     }
-    let shown: Vec<&Record> =
+    let mut shown: Vec<&Record> =
         HEADLINE.iter().filter_map(|each| reading.current(*each)).chain(clock).collect();
-    let is_shown = |record: &Record| shown.iter().any(|other| std::ptr::eq(*other, record));
-    for record in
-        reading.records().filter(|record| !is_shown(record) && !is_folded(&reading, record))
+    // A meter that is asked twice in one reading may send a value both times.
+    let mut is_new = |record| {
+        let is_new = !shown.iter().any(|other| is_same_value(other, record));
+        shown.push(record);
+        is_new
+    };
+    for record in reading.records().filter(|record| !is_folded(&reading, record) && is_new(*record))
     {
         groups.add(&reading, record);
     }

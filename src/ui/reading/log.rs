@@ -24,7 +24,8 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
     let reading = timeline.newest_reading().clone();
     let logged = timeline.newest_history().cloned();
     let history = logged.as_ref().and_then(|reading| reading.history.clone());
-    let exported = logged.clone().unwrap_or(reading.clone());
+    let with_events = timeline.newest_with_events().cloned();
+    let exported = logged.clone().or(with_events.clone()).unwrap_or(reading.clone());
     let source = ExportSource::readings(move || vec![exported.clone()]);
     let trust = logged.as_ref().zip(history.clone()).map(|(logged, history)| {
         let read_at = (!Arc::ptr_eq(logged, &reading))
@@ -42,19 +43,16 @@ pub fn LogView(timeline: Arc<Timeline>) -> impl IntoView {
             </Disclosure>
         }
     });
-    let events = history.map(|history| {
-        let episodes = if history.contradicts_memory_map() {
-            history.events.episodes()
-        } else {
-            timeline.episodes.clone()
-        };
+    let events = with_events.as_ref().and_then(|reading| reading.event_log()).map(|events| {
+        let is_in_doubt = history.is_some_and(|history| history.contradicts_memory_map());
+        let episodes = if is_in_doubt { events.episodes() } else { timeline.episodes.clone() };
         view! {
             <Card title=tr!("event-log")>
-                <EventLog events=history.events.clone() episodes />
+                <EventLog events episodes />
             </Card>
         }
     });
-    let events_table = logged.is_some().then(|| {
+    let events_table = with_events.is_some().then(|| {
         let format = FileFormat::Csv(csv::Table::Events);
         view! { <DownloadButton label=tr!("events-table") format suffix="events" source /> }
     });

@@ -170,7 +170,7 @@ pub fn PeriodEvents(timeline: Arc<Timeline>, period: Period) -> impl IntoView {
         (true, false) => tr!("events-inferred"),
     };
     let has_unread_events = timeline.newest_reading().logs().events == Availability::Yes
-        && timeline.newest_history().is_none();
+        && timeline.newest_with_events().is_none();
     let advice = has_unread_events.then(|| tr!("events-need-history"));
     let faults = faults.into_iter().map(|(fault, time)| {
         view! { <p>{tr!("fault-at-reading", { "fault" => fault, "time" => time })}</p> }

@@ -4,32 +4,37 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use protocol::{Content, hex};
-use reading::{Condition, Fault, FaultCode, Reading};
+use protocol::{Content, Problem, Protocol, hex};
+use reading::{Condition, Fault, FaultCode, Health, MissingCounter, Reading};
 
 use crate::ui::components::{Notice, Tone};
 use crate::ui::text;
 use crate::ui::text::format;
 
 /// Writes the faults as a title, followed by lines that say what to do about them. Returns `None`
-/// for a meter that says nothing of its health.
+/// for a reading that says nothing of the meter's health.
 pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
-    let faults = reading.faults();
-    if faults.is_empty() {
-        return reading.is_healthy().then(|| (Tone::Good, tr!("no-fault")));
+    match reading.health() {
+        Health::Healthy => return Some((Tone::Good, tr!("no-fault"))),
+        Health::Unknown => return None,
+        Health::Faulty => {}
     }
+    let faults = reading.faults();
     let by_code = || faults.chunk_by(Fault::shares_code);
     let title = format::joined(by_code().map(text::fault_title));
-    let advice = by_code().map(|faults| advice(&faults[0], reading));
+    let mut advice: Vec<String> = by_code().map(|faults| advice(&faults[0], reading)).collect();
+    advice.dedup();
     Some((Tone::Warning, std::iter::once(title).chain(advice).collect::<Vec<_>>().join("\n")))
 }
 
 fn advice(fault: &Fault, reading: &Reading) -> String {
     let (models, _) = makes::selectable_models(reading);
-    let lacks_model =
-        !models.is_empty() && reading.detection.model.is_some_and(|model| !models.contains(&model));
+    let lacks_model = !models.is_empty()
+        && reading.capture.protocol == Protocol::Kmp
+        && reading.detection.model.is_some_and(|model| !models.contains(&model));
     match (&fault.code, fault.condition) {
         (FaultCode::StatusByte(byte), _) => tr!("status-byte", { "hex" => hex::compact(&[*byte]) }),
+        _ if fault.is_inferred => tr!("info-inferred"),
         (_, Condition::Unexplained) if lacks_model => tr!("info-choose-model"),
         (_, Condition::Unexplained) => tr!("info-look-up"),
         (_, condition) => text::condition(condition)
@@ -39,10 +44,30 @@ fn advice(fault: &Fault, reading: &Reading) -> String {
     }
 }
 
+/// Says why the main counter is missing, unless its tile or another notice says that already.
+fn missing_counter(reading: &Reading) -> Option<String> {
+    let why = match reading.missing_counter()? {
+        MissingCounter::Record(Problem::UnitNotSent) => tr!("counter-without-unit"),
+        MissingCounter::InLaterTelegram => tr!("counter-in-later-telegram"),
+        MissingCounter::InFirstMessage => tr!("counter-in-first-message"),
+        MissingCounter::OnlyOtherRegisters => tr!("counter-only-other-registers"),
+        MissingCounter::NotSent if reading.has_values() => tr!("counter-not-sent"),
+        _ => return None,
+    };
+    let quantity = text::quantity(reading.main_quantity());
+    Some(format!("{}\n{why}", tr!("counter-missing", { "quantity" => quantity })))
+}
+
 /// Shows the meter's status, and says why a telegram's values are missing, incomplete or doubtful.
 #[component]
 pub fn Status(reading: Arc<Reading>) -> impl IntoView {
     let status = status_text(&reading).map(|(tone, text)| view! { <Notice tone text /> });
+    let is_readable = reading.has_values() && !reading.has_doubtful_values();
+    let health_unknown = (status.is_none() && is_readable).then(|| tr!("health-unknown"));
+    let information = reading.information().into_iter().map(|report| {
+        let text = tr!("mere-information", { "words" => text::fault_title(&[report]) });
+        view! { <Notice tone=Tone::Info text /> }
+    });
     let unusual = reading.telegrams.iter().filter(|telegram| telegram.content != Content::Data);
     let contents = unusual.map(|telegram| {
         let raw = hex::spaced(&telegram.undecoded);
@@ -57,11 +82,16 @@ pub fn Status(reading: Arc<Reading>) -> impl IntoView {
         .then(|| view! { <Notice tone=Tone::Bad text=tr!("values-doubtful") /> });
     let unchecked = (reading.is_unchecked() && reading.has_values())
         .then(|| view! { <Notice tone=Tone::Info text=tr!("values-unchecked") /> });
+    let partly_unchecked = reading.is_partly_unchecked().then(|| tr!("values-partly-unchecked"));
     let cut_short = reading.is_cut_short().then(|| tr!("more-follows"));
     view! {
         {doubtful}
-        {status.filter(|_| !reading.has_doubtful_values() || reading.has_fault())}
+        {status}
+        {health_unknown.map(|text| view! { <Notice tone=Tone::Info text /> })}
+        {information.collect_view()}
+        {missing_counter(&reading).map(|text| view! { <Notice tone=Tone::Warning text /> })}
         {unchecked}
+        {partly_unchecked.map(|text| view! { <Notice tone=Tone::Info text /> })}
         {contents.collect_view()}
         {cut_short.map(|text| view! { <Notice tone=Tone::Info text /> })}
     }

@@ -134,8 +134,7 @@ fn PeriodPart(timeline: Arc<Timeline>, period: Period, typed: TypedBill) -> impl
 /// Returns whether a record matters for billing. Such records are the present counters, and the
 /// main counters of due date 1 with their date.
 fn is_billed(reading: &Reading, record: &Record) -> bool {
-    let is_due =
-        matches!(reading.detection.storage(record), Storage::DueDate(1) | Storage::Other(1));
+    let is_due = matches!(reading.storage(record), Storage::DueDate(1) | Storage::Other(1));
     let is_counter = matches!(record.quantity, Quantity::Energy | Quantity::Volume);
     let is_main = record.tariff == 0 && record.subunit == 0;
     let is_wanted = record.storage == 0 && is_counter
@@ -153,9 +152,8 @@ fn ReadingPart(reading: Arc<Reading>) -> impl IntoView {
         view! { <RecordFact name record=record.clone() /> }
     });
     let values = values.collect_view();
-    let status = status_text(&reading).map(
-        |(_, status)| view! { <Fact name=tr!("status-then")>{text::title_of(&status)}</Fact> },
-    );
+    let status = status_text(&reading).map_or_else(|| tr!("health-unknown"), |(_, status)| status);
+    let status = view! { <Fact name=tr!("status-then")>{text::title_of(&status)}</Fact> };
     view! {
         <h2>{format::joined([tr!("reading"), format::read_at(&reading)])}</h2>
         <dl class="facts columns">{values}{status}<ClockFact reading /></dl>

@@ -163,6 +163,9 @@ fn flaw(flaw: Flaw) -> String {
         Flaw::KmpCrc { expected, found } => {
             tr!("flaw-kmp-crc", { "expected" => hex::compact(&expected.to_be_bytes()), "found" => hex::compact(&found.to_be_bytes()) })
         }
+        Flaw::LorawanRecords { format } => {
+            tr!("flaw-lorawan", { "format" => hex::compact(&[format]) })
+        }
         Flaw::KmpUnfinished => tr!("flaw-kmp-unfinished"),
         Flaw::CheckCharacter { expected, found } => {
             tr!("flaw-check-character", { "expected" => hex::compact(&[expected]), "found" => hex::compact(&[found]) })
@@ -196,6 +199,10 @@ pub fn pasted(error: &InputError) -> String {
         InputError::Flawed { line, flaw: found } => {
             tr!("advice-broken-telegram", { "line" => *line, "error" => flaw(*found) })
         }
+        InputError::LorawanFormat { line, format, module } => {
+            tr!("advice-lorawan-format", { "line" => *line, "format" => hex::compact(&[*format]), "module" => module.clone() })
+        }
+        InputError::LorawanNoMeter { line } => tr!("advice-lorawan-no-meter", { "line" => *line }),
         InputError::Key { error, .. } => key(*error),
         InputError::TooLarge => tr!("advice-pasted-too-large"),
         InputError::NoTelegram => tr!("advice-pasted-no-telegram"),

@@ -131,6 +131,9 @@ pub fn record_value(record: &Record) -> String {
         Ok(_) if record.is_doubtful() => {
             tr!("doubtful-value", { "value" => value_as_sent(record) })
         }
+        Ok(_) if record.is_likely_substitute => {
+            tr!("likely-substitute", { "value" => value_as_sent(record) })
+        }
         Ok(_) if record.function == Function::Error && !is_about_errors => tr!("error-state-value"),
         _ => value_as_sent(record),
     }
@@ -140,9 +143,12 @@ fn value_as_sent(record: &Record) -> String {
     use Quantity::*;
     let is_count = matches!(record.quantity, Dimensionless | HeatCostUnits | PlainText);
     match (&record.value, record.quantity, record.number().map(Decimal::digits)) {
-        (Err(problem), ..) => text::problem(*problem),
+        (Err(problem), ..) => match record.bare_digits() {
+            Some(digits) => tr!("digits-without-unit", { "digits" => digits.to_owned() }),
+            None => text::problem(*problem),
+        },
         // An error code is written as the meter's display and its manual write it.
-        (Ok(code), ErrorFlags, _) if record.code().is_some() => code.to_string(),
+        (Ok(code), ErrorFlags, _) if record.is_as_displayed() => code.to_string(),
         (_, ErrorFlags | ErrorMask, Some(digits)) if record.bcd_digits().is_some() => {
             format!("0x{digits:04}")
         }
@@ -205,7 +211,7 @@ pub fn record_name(record: &Record, reading: &Reading) -> String {
 
 /// Names a record, preceded by its storage unless it is a present value.
 pub fn full_record_name(record: &Record, reading: &Reading) -> String {
-    let stored = (record.storage > 0).then(|| storage(reading.detection.storage(record)));
+    let stored = (record.storage > 0).then(|| storage(reading.storage(record)));
     joined([stored.unwrap_or_default(), record_name(record, reading)])
 }
 
@@ -216,6 +222,9 @@ pub fn storage(storage: Storage) -> String {
         Storage::DueDateLastYear(which) => tr!("due-date-last-year", { "number" => which }),
         Storage::LogEntry(1) => tr!("newest-log-entry"),
         Storage::LogEntry(age) => tr!("log-entry", { "age" => age }),
+        Storage::LastMidnight => tr!("last-midnight"),
+        Storage::DayEntry(age) => tr!("day-entry", { "age" => age }),
+        Storage::EventEntry(age) => tr!("event-entry", { "age" => age }),
         Storage::Other(number) => tr!("storage", { "number" => number }),
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos_fluent::tr;
 use protocol::Medium;
-use reading::{Condition, Fault, FaultCode};
+use reading::{Condition, Fault, FaultCode, Sensor};
 
 use super::{format, title_of};
 
@@ -34,29 +34,63 @@ pub fn condition(condition: Condition) -> String {
         Condition::MakerStatus => tr!("status-maker"),
         Condition::SupplyLost => tr!("info-supply-lost"),
         Condition::ExternalAlarm => tr!("info-external-alarm"),
-        Condition::FlowSensor => tr!("info-flow-sensor"),
-        Condition::ReturnSensor => tr!("info-return-sensor"),
-        Condition::ThirdSensor => tr!("info-third-sensor"),
         Condition::InvalidDifference => tr!("info-difference"),
         Condition::ColdWaterLeak => tr!("info-cold-water-leak"),
         Condition::Burst => tr!("info-burst"),
         Condition::Overload => tr!("info-overload"),
-        Condition::SensorTooHigh(sensor) => tr!("info-too-high", { "sensor" => sensor }),
-        Condition::SensorTooLow(sensor) => tr!("info-too-low", { "sensor" => sensor }),
+        Condition::SensorBroken(which) => tr!("sensor-broken", { "sensor" => sensor(which) }),
+        Condition::SensorShortCircuited(which) => {
+            tr!("sensor-short-circuited", { "sensor" => sensor(which) })
+        }
+        Condition::SensorOutOfRange(which) => {
+            tr!("sensor-out-of-range", { "sensor" => sensor(which) })
+        }
+        Condition::SensorTooHigh(which) => tr!("sensor-too-high", { "sensor" => sensor(which) }),
+        Condition::SensorTooLow(which) => tr!("sensor-too-low", { "sensor" => sensor(which) }),
+        Condition::ValuesInvalid => tr!("condition-values-invalid"),
+        Condition::MemoryWarning => tr!("condition-memory-warning"),
+        Condition::Electronics => tr!("condition-electronics"),
+        Condition::Radio => tr!("condition-radio"),
+        Condition::VerificationExpired => tr!("condition-verification-expired"),
+        Condition::TemperatureElectronics => tr!("condition-temperature-electronics"),
+        Condition::MeasuringStopped => tr!("condition-measuring-stopped"),
+        Condition::FlowMeasurement => tr!("condition-flow-measurement"),
+        Condition::FlowSensorCommunication => tr!("condition-flow-sensor-communication"),
+        Condition::WrongPulseFigure => tr!("condition-wrong-pulse-figure"),
+        Condition::Dry => tr!("condition-dry"),
+        Condition::Dirt => tr!("condition-dirt"),
         Condition::Unknown | Condition::Unexplained => tr!("condition-unknown"),
         Condition::Restart => tr!("condition-restart"),
     }
 }
 
+fn sensor(sensor: Sensor) -> String {
+    match sensor {
+        Sensor::Flow => tr!("sensor-flow"),
+        Sensor::Return => tr!("sensor-return"),
+        Sensor::Numbered(number) => tr!("sensor-numbered", { "number" => number }),
+        Sensor::Unnamed => tr!("sensor-unnamed"),
+    }
+}
+
 /// Names faults that share one code: the words first, and then the code as the display shows it.
 pub fn fault_title(faults: &[Fault]) -> String {
-    let words = format::joined(faults.iter().map(|fault| title_of(&condition(fault.condition))));
-    match faults.first().map(|fault| (&fault.code, fault.condition)) {
-        Some((FaultCode::Display(code), _)) => format!("{words} ({code})"),
-        Some((FaultCode::Info(code), Condition::Unexplained)) => {
+    let Some(first) = faults.first() else { return String::new() };
+    let name = |fault: &Fault| match fault.condition {
+        Condition::Unexplained => tr!("further-fault"),
+        named => title_of(&condition(named)),
+    };
+    let words = format::joined(faults.iter().map(name));
+    let words = if first.is_inferred { tr!("fault-inferred", { "words" => words }) } else { words };
+    match (&first.code, first.condition) {
+        (FaultCode::Display(code), _) => format!("{words} ({code})"),
+        (FaultCode::Info(code), Condition::Unexplained) if first.is_inferred => {
+            tr!("info-code-suspected", { "code" => code.clone() })
+        }
+        (FaultCode::Info(code), Condition::Unexplained) => {
             tr!("info-code", { "code" => code.clone() })
         }
-        Some((FaultCode::Info(code), _)) => {
+        (FaultCode::Info(code), _) => {
             tr!("info-with-code", { "words" => words, "code" => code.clone() })
         }
         _ => words,

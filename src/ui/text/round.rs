@@ -53,7 +53,7 @@ pub fn concerns(state: &StopState) -> Vec<String> {
     let text = |concern: &Concern| match concern {
         Concern::Faults(faults) => match faults.first().map(|fault| &fault.code) {
             Some(FaultCode::StatusByte(byte)) => {
-                tr!("concern-status", { "hex" => hex::compact(&[*byte]) })
+                tr!("concern-status", { "words" => super::fault_title(faults), "hex" => hex::compact(&[*byte]) })
             }
             _ => super::fault_title(faults),
         },

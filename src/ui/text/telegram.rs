@@ -21,6 +21,8 @@ pub fn problem(problem: Problem) -> String {
         Problem::InvalidDigits => tr!("problem-invalid-digits"),
         Problem::MarkedInvalid => tr!("problem-marked-invalid"),
         Problem::Substitute => tr!("problem-substitute"),
+        Problem::NotYetStored => tr!("problem-not-yet-stored"),
+        Problem::UnitNotSent => tr!("problem-unit-not-sent"),
         Problem::NoData => tr!("problem-no-data"),
         Problem::DateUnset => tr!("problem-date-unset"),
         Problem::DateInvalid => tr!("problem-date-invalid"),

@@ -34,6 +34,7 @@ pub fn origin(point: &Point) -> String {
         Origin::DueDate => tr!("origin-due-date"),
         Origin::Stored => tr!("origin-stored"),
         Origin::Log => tr!("origin-log"),
+        Origin::DayLog => tr!("origin-day-log"),
         Origin::Reading => tr!("origin-reading"),
     };
     let read_on = point
