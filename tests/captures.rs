@@ -125,3 +125,21 @@ fn captured_oms_examples_open_with_their_published_keys() {
         assert_eq!(decode(Decoded::default(), name).0["content"], "encrypted");
     }
 }
+
+#[test]
+#[ignore = "needs MBUS_CAPTURES"]
+fn captured_lorawan_payloads_give_their_stated_faults() {
+    let cases: [(&str, &str, &[&str]); 4] = [
+        ("cmi4110_standard.hex", "energy 238874 kWh", &[]),
+        ("cmi4110_sensor_faults.hex", "energy 100115 kWh", &["F1", "F2"]),
+        ("cmi4110_error_values.hex", "energy 185536 kWh", &["F0", "F1", "0x0400"]),
+        ("cmi4110_compact.hex", "energy 1055.90 MWh", &["0x4000"]),
+    ];
+    for (name, energy, stated) in cases {
+        let (reading, errors) = decode(Decoded::default(), name);
+        assert_eq!(errors, [], "{name}");
+        assert_holds(&reading, &[energy]);
+        let faults = reading["status"]["faults"].as_array().unwrap();
+        assert_eq!(Vec::from_iter(faults.iter().map(|fault| &fault["code"])), stated, "{name}");
+    }
+}

@@ -1,7 +1,8 @@
 //! Finds out why no meter answered, and whether the head itself works.
 
-use protocol::iec62056::without_parity;
 use std::time::Duration;
+
+use protocol::iec62056::without_parity;
 
 use super::{Failure, ForeignProtocol, Line, LineSettings, Stage};
 

@@ -12,7 +12,8 @@ use protocol::frame::SHORT_LENGTH;
 use protocol::iec62056::{ETX, STX};
 
 use super::stream::Run;
-use super::{Input, InputError};
+use super::wired::has_long_start;
+use super::{Flaw, Input, InputError};
 
 const MAX_ERRORS: usize = 50;
 /// The number of final bytes by which a piece of a log is recognised as the end of a telegram.
@@ -110,6 +111,23 @@ impl Findings {
         }
     }
 
+    /// Tells whether a text readout has been found, be it sound or broken.
+    pub fn has_readout(&self) -> bool {
+        let is_of_readout = |damage: &Damage| {
+            matches!(
+                damage.error,
+                InputError::Flawed {
+                    flaw: Flaw::CheckCharacter { .. }
+                        | Flaw::ReadoutShape
+                        | Flaw::ReadoutUnfinished,
+                    ..
+                }
+            )
+        };
+        self.frames.iter().any(|(_, protocol, _)| *protocol == Protocol::Iec62056)
+            || self.damage.iter().any(is_of_readout)
+    }
+
     /// Takes the reports that the valid frames do not explain as a misreading or a partial buffer.
     fn real_damage(&mut self) -> Vec<Damage> {
         let frames = self.frames.iter().map(|(.., frame)| &frame[..]);
@@ -135,6 +153,17 @@ impl Findings {
             has_frame && damage.extent.may_be_chance
                 || head.is_some_and(|head| heads.contains(&(line, head)))
         };
+        let wired_starts: HashSet<(usize, &[u8])> = self
+            .frames
+            .iter()
+            .flat_map(|(line, _, frame)| {
+                frame.windows(4).filter(|bytes| has_long_start(bytes)).map(|start| (*line, start))
+            })
+            .collect();
+        let is_further_wired_frame = |damage: &Damage| {
+            has_long_start(&damage.fragment)
+                && !wired_starts.contains(&(damage.line, &damage.fragment[..4]))
+        };
         let has_payloads =
             self.frames.iter().any(|(_, protocol, _)| *protocol == Protocol::Lorawan);
         let is_real = |damage: &Damage| match damage.confidence {
@@ -143,7 +172,9 @@ impl Findings {
                     && !holds_telegram(&damage.fragment)
                     && !is_misread(damage)
             }
-            _ if self.other_lines.contains(&damage.line) => false,
+            _ if self.other_lines.contains(&damage.line) && !is_further_wired_frame(damage) => {
+                false
+            }
             Confidence::Likely => !is_partial_buffer(&damage.fragment),
             Confidence::TailOnly => !tails.contains(&damage.fragment[..]),
             Confidence::Noise if names_payload(damage) => whole.is_empty() || has_payloads,

@@ -225,12 +225,15 @@ pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pacer) {
     if !text.contains(')') {
         return;
     }
-    // A string literal that still has its ETX is left to the notation for escaped bytes, which can
-    // verify its check character.
-    let is_plain_string =
-        text.contains("\\n") && !text.contains("\\x03") && !text.contains("\\u0003");
-    if is_plain_string {
-        let text = text.replace("\\r", " ").replace("\\n", " ").replace("\\x02", " ");
+    // A string literal that still has its ETX is first left to the notation for escaped bytes, which
+    // can verify a check character that is itself an escape.
+    let has_etx = text.contains("\\x03") || text.contains("\\u0003");
+    if text.contains("\\n") && !(has_etx && findings.has_readout()) {
+        let text =
+            text.replace("\\u0003", "\\x03").replace("\\x03\\", " \\").replace("\\x03", "\x03");
+        let text = ["\\r", "\\n", "\\x02", "\\u0002"]
+            .iter()
+            .fold(text, |text, escape| text.replace(escape, " "));
         scan(text.as_bytes(), findings, pace).await;
     } else {
         scan(text.as_bytes(), findings, pace).await;

@@ -123,6 +123,7 @@ fn each_reason_for_attention_is_found_and_a_sound_meter_has_none() {
         ("30000", "08", kwh(45_000), "Read +15000 fault C-1"),
         ("30000", "00", "0C 13 01 00 00 00".into(), "Read no_energy"),
         ("30000", "00", "3C 06 01 00 00 00".into(), "Read fault values-invalid no_energy"),
+        ("30000", "00", kwh(45_000) + " 02 FD 17 04 00", "Read +15000 info 0x0004"),
         ("30000", "00", kwh(29_999), "Read counter_fell"),
         ("30000", "00", kwh(30_000), "Read +0 no_consumption"),
         ("6000", "00", kwh(66_000), "Read +60000 implausible_consumption"),

@@ -133,3 +133,27 @@ fn timestamps_keep_their_zone() {
 fn export(capture: Capture) -> Export {
     Export::of(vec![Arc::new(makes::decode(capture, &ModelChoices::new()).unwrap())])
 }
+
+#[test]
+fn json_and_csv_list_the_same_faults() {
+    let exported = |flags: &str| {
+        let header = "78 56 34 12 2D 2C 35 04 01 00 00 00";
+        let frame = testing::reply(0x72, &format!("{header} 04 06 00 14 00 00 04 FF 22 {flags}"));
+        let export = export(Capture::pasted(frame));
+        let mut document: Value = serde_json::from_str(&to_json(&export)).unwrap();
+        let csv = to_csv(&export, Table::Readings, Dialect::English);
+        let cells = ["health", "faults"].map(|name| column(&csv, b',', name).concat());
+        (document["readings"][0]["status"].take(), cells)
+    };
+    let (status, cells) = exported("00 00 00 00");
+    assert_eq!((&status["faults"], &status["health"]), (&json!([]), &json!("healthy")));
+    assert_eq!(cells, ["healthy", ""]);
+
+    let (status, [health, faults]) = exported("02 02 00 00");
+    assert_eq!((status["faults"].as_array().unwrap().len(), health.as_str()), (2, "faulty"));
+    for fault in status["faults"].as_array().unwrap() {
+        assert_eq!(fault["code"], "20004000");
+        let meaning = fault["meaning"].as_str().unwrap().trim_end_matches('.');
+        assert!(faults.contains(&format!("{meaning} (20004000)")), "{faults}");
+    }
+}

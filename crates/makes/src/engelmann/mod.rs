@@ -80,4 +80,11 @@ mod tests {
         assert_eq!(conditions(&read(0x44)), [SensorBroken(Sensor::Numbered(2))]);
         assert_eq!((read(0x40).health(), read(0x40).information().len()), (Health::Healthy, 1));
     }
+
+    #[test]
+    fn its_status_byte_counts_even_if_no_flag_is_set_and_does_not_suffice_alone() {
+        let health = |status, records| wired("C5 14 00", status, records).health();
+        assert_eq!(health(0x27, "01 FD 17 00"), Health::Faulty);
+        assert_eq!(health(0, "04 06 03 00 00 00"), Health::Unknown);
+    }
 }

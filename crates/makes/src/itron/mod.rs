@@ -82,4 +82,11 @@ mod tests {
             assert!(bench.took < seconds(15.0), "{:?}", bench.took);
         }
     }
+
+    #[test]
+    fn the_makers_two_bytes_are_a_suspected_fault_unless_they_are_zero() {
+        let faults = |bytes: &str| named_faults(&wired("77 04 09", 0, &format!("0F {bytes}")));
+        assert_eq!(faults("03 20"), ["0x2003 Unexplained?"]);
+        assert_eq!(faults("00 00"), [""; 0]);
+    }
 }

@@ -9,6 +9,8 @@ mod records;
 mod simulated;
 mod storages;
 #[cfg(test)]
+mod telegram_tests;
+#[cfg(test)]
 mod tests;
 
 use std::time::Duration;

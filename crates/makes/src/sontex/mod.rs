@@ -24,3 +24,15 @@ fn suspected_alarm(telegram: &Telegram) -> Option<u16> {
     let is_code = |record: &&Record| record.head() == [0x02, 0xFF, 0x2C];
     telegram.records.iter().find(is_code)?.unsigned_integer()?.try_into().ok()
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::tests::{named_faults, wired};
+
+    #[test]
+    fn its_own_record_is_a_suspected_fault_unless_it_is_zero() {
+        let faults = |code: &str| named_faults(&wired("EE 4D 0D", 0, &format!("02 FF 2C {code}")));
+        assert_eq!(faults("10 00"), ["0x0010 Unexplained?"]);
+        assert_eq!(faults("00 00"), [""; 0]);
+    }
+}

@@ -1,11 +1,10 @@
 //! Seeded dialogues on a bad line with the makes that we only read. A failure names its seed.
 
-use protocol::Problem;
-use reading::MissingCounter;
 use std::collections::BTreeMap;
 
 use fastrand::Rng;
-use protocol::Protocol;
+use protocol::{Problem, Protocol};
+use reading::MissingCounter;
 use simulator::Faults;
 
 use super::*;

@@ -3,6 +3,7 @@
 
 mod campaign;
 mod every_make;
+mod health;
 mod recorded_meter;
 pub mod replay;
 mod search;
@@ -20,6 +21,7 @@ pub use simulator::{Core, ExchangeFault, SimulatedMeter, SimulatedPort, Wire};
 
 pub use self::campaign::{faults, outcomes_of};
 pub use self::every_make::{assert_true_to, months};
+pub use self::health::{named_faults, present, wired};
 
 pub fn make_of(demo_key: &str) -> MakeKey {
     let has_it = |make: &&&crate::Make| make.demo_meters.iter().any(|meter| meter.key == demo_key);

@@ -1,10 +1,10 @@
 //! The search must find every make in time, and without changing anything.
 
-use crate::landis_gyr::tests::set_state_requests_needed;
 use master::trace::EventKind;
 use protocol::hex;
 
 use super::*;
+use crate::landis_gyr::tests::set_state_requests_needed;
 
 /// Returns when the last dialogue's search ended.
 fn found_after(bench: &Bench) -> Duration {

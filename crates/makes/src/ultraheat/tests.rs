@@ -91,3 +91,44 @@ fn a_port_that_drains_on_closing_is_closed_while_the_request_is_leaving() {
         );
     }
 }
+
+fn pasted_readout(body: &str) -> Reading {
+    let mut capture = reading::Capture::pasted(testing::iec_readout(body));
+    capture.protocol = protocol::Protocol::Iec62056;
+    crate::decode(capture, &ModelChoices::new()).unwrap()
+}
+
+#[test]
+fn a_meter_that_has_not_passed_a_due_date_has_no_reading_for_it() {
+    let stored = |energy: &str, date_of_maximum: &str| {
+        let reading = pasted_readout(&format!(
+            "6.8(0001.250*MWh)6.8*01({energy}*MWh)6.36(07-01&00:00)6.36.1*01({date_of_maximum})\
+             9.20(12345678)9.36(2025-11-03&09:00:00)\r\n"
+        ));
+        reading.stored_values().len()
+    };
+    assert_eq!(stored("0000.000", "2000-00-00"), 0);
+    assert_eq!(stored("0000.000", "2025-06-20"), 1);
+    assert_eq!(stored("0000.300", "2000-00-00"), 1);
+}
+
+#[test]
+fn a_readouts_error_is_shown_as_sent_and_zero_is_not_f0() {
+    let faults =
+        |code: &str| named_faults(&pasted_readout(&format!("F({code})9.20(12345678)\r\n")));
+    assert_eq!(faults("0"), [""; 0]);
+    assert_eq!(faults("5&8"), ["5 8 Unexplained"]);
+    assert_eq!(faults("3"), ["3 Unexplained"]);
+}
+
+#[test]
+fn a_modules_flags_are_the_error_numbers() {
+    let reading = wired("A7 32 04", 0, "02 FD 17 41 84");
+    let expected = [
+        "F0 FlowMeasurement?",
+        "F6 SensorShortCircuited(Return)?",
+        "0x0400 Dirt?",
+        "0x8000 Unexplained?",
+    ];
+    assert_eq!(named_faults(&reading), expected);
+}

@@ -69,3 +69,17 @@ impl Model for Zelsius {
         (rest == 0).then_some(faults)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::tests::{named_faults, wired};
+
+    #[test]
+    fn the_error_record_is_a_sum_of_codes() {
+        let faults = |sum: &str| named_faults(&wired("49 6A 88", 0, &format!("02 FD 17 {sum}")));
+        assert_eq!(faults("06 00"), ["0x0006 SensorBroken(Flow)"]);
+        assert_eq!(faults("24 00"), ["0x0024 Dry?", "0x0024 SensorBroken(Return)?"]);
+        assert_eq!(faults("00 10"), ["0x1000 BatteryLow?"]);
+        assert_eq!(faults("00 00"), [""; 0]);
+    }
+}

@@ -12,7 +12,8 @@ fn is_digits(word: &str) -> bool {
 /// Tells whether a word begins a KMP frame or a wired long frame. Those have a checksum, which
 /// shows whether the groups belong together.
 fn begins_telegram(word: &str) -> bool {
-    let head = word.get(..4).unwrap_or_default();
+    // A Kamstrup may send a stray zero byte before its frame.
+    let head = word.strip_prefix("00").unwrap_or(word).get(..4).unwrap_or_default();
     let is_kmp = ["403F", "803F"].iter().any(|start| head.eq_ignore_ascii_case(start));
     is_digits(word) && (is_kmp || head.starts_with("68") && word.get(6..8) == Some("68"))
 }

@@ -243,3 +243,81 @@ fn a_telegrams_own_bytes_are_no_second_telegram() {
     let found = pasted(hex::spaced(&frame));
     assert_eq!((found.readings.len(), found.errors), (1, vec![]));
 }
+
+#[test]
+fn a_kmp_reply_is_read_beside_its_request_however_its_digits_are_grouped() {
+    let request = protocol::kmp::registers_request(&[60]).emit();
+    let reply = kmp_reply(0x10, "00 3C 03 04 43 00 00 30 39");
+    let (request, reply) = (hex::compact(&request), hex::compact(&reply));
+    let grouped = format!("{} {} {}", &reply[..6], &reply[6..25], &reply[25..]);
+    for reply in [&reply, &reply.to_lowercase(), &grouped] {
+        for between in [" --> ", " ", "", "\n", " RX: ", " => 00"] {
+            let found = pasted(format!("{request}{between}{reply}"));
+            assert_eq!(found.readings.len(), 2, "{between}{reply}");
+            assert_gives(format!("{request}{between}{reply}"), &["12.345"]);
+        }
+    }
+}
+
+#[test]
+fn a_damaged_telegram_is_named_beside_a_sound_one_of_any_protocol() {
+    let kmp = kmp_reply(0x10, "00 3C 03 04 43 00 00 30 39");
+    let sound = [wired("01"), radio(RADIO), kmp.clone(), iec_readout(READOUT)];
+    let with_changed_byte = |mut frame: Vec<u8>| {
+        let index = frame.len() - 6;
+        frame[index] ^= 1;
+        frame
+    };
+    let cut_short = |frame: Vec<u8>| frame[..frame.len() - 3].to_vec();
+    let other_kmp = kmp_reply(0x10, "00 44 28 04 42 00 00 11 22");
+    let damaged = [
+        with_changed_byte(wired("02")),
+        cut_short(wired("02")),
+        with_changed_byte(other_kmp.clone()),
+        cut_short(other_kmp),
+        cut_short(radio(&RADIO.replace("78 56", "11 11"))),
+    ];
+    for sound in sound.iter().map(|frame| hex::compact(frame)) {
+        for damaged in damaged.iter().map(|frame| hex::compact(frame)) {
+            for text in [
+                format!("{sound}\n{damaged}"),
+                format!("{damaged}\n{sound}"),
+                format!("{sound} --> {damaged}"),
+                format!("{damaged} --> {sound}"),
+            ] {
+                let (values, errors) = outcome(&text);
+                assert_eq!((values.len(), errors.len()), (1, 1), "{text}: {errors:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_log_that_prints_each_line_of_a_readout_twice_gives_one_reading() {
+    let readout = String::from_utf8(iec_readout(READOUT)).unwrap();
+    let styles: [fn(&str, &str) -> String; 4] = [
+        |escaped, plain| format!("DEBUG read b'{escaped}'\nDEBUG text: {plain}\n"),
+        |escaped, plain| format!("12:00:01 {plain}\n12:00:01 raw=\"{escaped}\"\n"),
+        |_, plain| format!("{plain}\n{plain}\n"),
+        |_, plain| format!("[uart] {plain}\n[meter] line {plain}\n"),
+    ];
+    for style in styles {
+        let twice = |line: &str| {
+            let plain: String = line.chars().filter(|character| !character.is_control()).collect();
+            style(&line.as_bytes().escape_ascii().to_string(), &plain)
+        };
+        assert_gives(readout.split_inclusive('\n').map(twice).collect::<String>(), &["328.871"]);
+    }
+}
+
+#[test]
+fn ten_fields_get_no_unit_unless_their_readout_is_pasted_with_them() {
+    let fields = "0012345 0067890 0028114 0006500 0003500 0003000 0000021 0000060 0000142 0000000";
+    let alone = pasted(format!("/#1 -> {fields}"));
+    assert_eq!(alone.errors, []);
+    let reason = reading::MissingCounter::Record(protocol::Problem::UnitNotSent);
+    assert_eq!(alone.readings[0].missing_counter(), Some(reason));
+
+    let readout = "/KAM0MCC\n0.0(00012345678)6.8(0012.345*MWh)6.26(00678.90*m3)6.31(0028114*h)!";
+    assert_gives(format!("{readout}\n{fields}"), &["12.345"]);
+}

@@ -1,5 +1,6 @@
 mod input;
 mod logs;
+mod lorawan;
 mod notations;
 mod pasted_values;
 mod properties;
