@@ -327,7 +327,7 @@ medium-wired-adapter = Busadapter
 
 history = Monatswerte
 read-history = Monatswerte auslesen
-history-intro = Viele Zähler speichern jeden Monat ihren Zählerstand. Zähler von Diehl, die Modelle T230 und T330 von Landis+Gyr sowie neuere Zähler von Kamstrup behalten mindestens die letzten 24 Monatswerte. Das Auslesen dauert etwa eine halbe Minute. Lassen Sie den Auslesekopf bis zum Signalton auf dem Zähler. Der Zähler arbeitet danach genau wie vorher.
+history-intro = Viele Zähler speichern jeden Monat ihren Zählerstand. Zähler von Diehl, die Modelle T230 und T330 von Landis+Gyr sowie neuere Zähler von Kamstrup behalten mindestens die letzten 24 Monatswerte. Das Auslesen dauert etwa eine halbe Minute, bei Kamstrup mit seinen Tageswerten etwa anderthalb Minuten. Lassen Sie den Auslesekopf bis zum Signalton auf dem Zähler. Der Zähler arbeitet danach genau wie vorher.
 history-of-readings = Dieses Modell gibt über den Auslesekopf keine Monatswerte aus. Meterlens erstellt den Verlauf stattdessen aus Ihren Ablesungen. Mit jeder Ablesung wird er also länger.
 no-map =
     Für die Monatswerte muss Meterlens das Modell kennen

@@ -327,7 +327,7 @@ medium-wired-adapter = Wired adapter
 
 history = History
 read-history = Read history
-history-intro = The history is the list of meter readings that a meter stores every month. Diehl meters, the Landis+Gyr T230 and T330, and newer Kamstrup meters keep at least the last 24 months. Reading them takes about half a minute. Keep the optical head on the meter until you hear the tone. Afterwards the meter works exactly as before.
+history-intro = The history is the list of meter readings that a meter stores every month. Diehl meters, the Landis+Gyr T230 and T330, and newer Kamstrup meters keep at least the last 24 months. Reading them takes about half a minute, or a minute and a half on a Kamstrup, which also stores every day. Keep the optical head on the meter until you hear the tone. Afterwards the meter works exactly as before.
 history-of-readings = This model does not send monthly values through the optical head. Meterlens builds up its history from your readings instead, so it grows each time you read the meter.
 no-map =
     Meterlens needs to know the model to read this meter's history
