@@ -140,3 +140,9 @@ fn what_gives_no_values_is_named_as_a_lorawan_payload() {
         assert_eq!((found.readings.len(), found.errors), (0, vec![error]), "{payload:?}");
     }
 }
+
+#[test]
+fn a_piece_of_a_diehls_memory_is_not_taken_for_a_payload() {
+    let errors = pasted("0F 04 03 0C 02 11 22 50 33 44 55 66 00").errors;
+    assert!(matches!(errors[..], [InputError::Frame { .. }]), "{errors:?}");
+}

@@ -157,10 +157,12 @@ pub fn diagnose(bytes: &[u8]) -> Option<PayloadError> {
             bytes[1..3],
             [b'{', _] | [0x04 | 0x0C | 0x34 | 0x3C | 0x44 | 0x4C, 0x03..=0xFF]
         );
-    if format.is_described() {
-        return begins_with_counter.then_some(PayloadError::Damaged(format));
-    }
     let records = mbus_records(bytes);
+    if format.is_described() {
+        // The maker's data of an M-Bus telegram begins with 0F too, so a second record must fit.
+        let goes_on_well = records.get(1).is_none_or(|second| second.raw[0] & 0x0F != 0);
+        return (begins_with_counter && goes_on_well).then_some(PayloadError::Damaged(format));
+    }
     let is_standard =
         |record: &Record| record.value.is_ok() && record.storage < 4 && record.layout.data <= 4;
     (begins_with_counter || records.len() >= MIN_RECORDS && records.iter().all(is_standard))
