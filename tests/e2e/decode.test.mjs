@@ -114,3 +114,24 @@ test("the page keeps drawing while it decodes megabytes", async (t) => {
   await page.getByText("Telegram (20000 found)").waitFor();
   assert.ok((await page.evaluate(() => window.framesWhileBusy)) > 3);
 });
+
+test("a fault in a record is named on the page, in the archive and in the report", async (t) => {
+  const page = await start(t);
+  const multical603 = "24 44 2D2C 78563412 35 04 78 0406 00140000 0414 C8320000 0259 4448 04FF22 08000000";
+  const frame = bytes(multical603);
+  frame[0] = frame.length - 1;
+  await decode(page, frame.toString("hex"));
+  const fault = /flow temperature sensor reads too high.*01000000|01000000.*flow temperature sensor reads too high/s;
+  await shows(page.locator("main"), fault);
+  const text = await page.locator("main").innerText();
+  assert.match(text, /the meter sent a substitute/);
+  assert.doesNotMatch(text, /reports no fault|185\.00/);
+  await page.getByText("Save to the archive").click();
+  await button(page, "Save with this time").click();
+  await button(page, "Check my bill").waitFor();
+  await visit(page, "#/archive");
+  await shows(page.locator("a.entry"), /01000000|Fault/);
+  await page.locator("a.entry").click();
+  await button(page, "Report").click();
+  await shows(page.locator("main"), fault);
+});

@@ -17,7 +17,7 @@ const lastTrace = async (page) => {
 
 test("each make is read, explained, saved and pasted back as the same reading", async (t) => {
   const page = await start(t, "?demo");
-  for (const [key, protocol] of [["t230", "mbus"], ["uh50", "iec62056"], ["multical603", "kmp"], ["multical602", "kmp"], ["qalcosonic", "mbus"], ["ultramaxx", "mbus"], ["sensostar", "mbus"], ["pollucom", "mbus"]]) {
+  for (const [key, protocol] of [["t230", "mbus"], ["uh50", "iec62056"], ["2wr5", "iec62056"], ["multical401", "iec62056"], ["multical603", "kmp"], ["multical602", "kmp"], ["qalcosonic", "mbus"], ["ultramaxx", "mbus"], ["sensostar", "mbus"], ["pollucom", "mbus"]]) {
     await visit(page, "#/");
     await page.getByLabel("Simulated meter").selectOption(key);
     await hurry(page, "Read meter");
@@ -51,6 +51,22 @@ for (const [key, months] of [["t230", 24], ["multical603", 36]]) {
   });
 }
 
+test("a Kamstrup's owner sees its events, and gets any period without an estimate", async (t) => {
+  const page = await start(t, "?demo=multical603");
+  await hurry(page, "Read meter");
+  await button(page, "Check my bill").click();
+  await page.getByText("Another period").click();
+  const daysAgo = (days) => new Date(Date.now() - days * 86_400_000).toISOString().slice(0, 10);
+  await page.locator("input[type=date]").first().fill(daysAgo(200));
+  await page.locator("input[type=date]").last().fill(daysAgo(45));
+  await shows(page.locator("main"), /daily values can make this check exact/);
+  await hurry(page, "Read history");
+  await shows(page.locator(".consumption"), /daily log/);
+  assert.doesNotMatch(await page.locator(".consumption").innerText(), /Estimate/);
+  await visit(page, "#/history");
+  await shows(page.locator("main"), /Event log.*Air in the measuring path \(code 00003000\)/s);
+});
+
 test("a T230's owner gets last year's consumption from the first page", async (t) => {
   const page = await start(t, "?demo=t230");
   await hurry(page, "Read meter");
@@ -65,15 +81,18 @@ test("an Ultraheat is offered only what it can do", async (t) => {
   await visit(page, "#/configure");
   await page.getByText("Meterlens cannot change this meter's settings").waitFor();
   assert.equal(await page.getByRole("button", { name: "Set clock" }).count(), 0);
-  await visit(page, "#/live");
-  await hurry(page, "Start");
-  await shows(page.getByRole("alert"), /no live view/);
   await visit(page, "#/bill");
   await shows(page.locator("main"), /Only one due date is known.*is not known.*Meter reading at the end of/s);
   await page.getByLabel("The bill gives").selectOption({ label: "start and end values" });
   await page.getByLabel("Start value").fill("1");
   await page.getByLabel("End value").fill("999000");
   await shows(page.locator(".verdict"), /^The bill's start or end value does not match this meter.*end value of 999,000\skWh is [\d,]+\skWh higher/s);
+});
+
+test("a 2WR5 has no live view, since it sends no current values", async (t) => {
+  const page = await start(t, "?demo=2wr5#/live");
+  await hurry(page, "Start");
+  await shows(page.getByRole("alert"), /no live view/);
 });
 
 test("the search begins with the round's next stop, else with the last make, and a named make is the only one", async (t) => {

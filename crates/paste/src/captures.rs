@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use protocol::lorawan::Format;
-use protocol::{Content, Protocol, Record, Telegram, Value, radio};
+use protocol::{Content, Function, Protocol, Quantity, Record, Telegram, Value, radio};
+use reading::counter::Amount;
 use reading::{Bytes, Capture, Reading};
 
 use super::pacing::Pacer;
@@ -40,6 +41,28 @@ fn is_second_message(first: &Telegram, next: &Telegram) -> bool {
         && gap.is_none_or(|gap| gap <= LONGEST_GAP_SECONDS)
 }
 
+/// Tells whether `next` brings the present values that the text readout `first` lacks. It may name
+/// no meter, and then either its counter must fit or it must have none with a unit.
+fn adds_present_values(first: &Telegram, next: &Telegram) -> bool {
+    const MAX_STEPS: i128 = 10;
+    let present = |telegram: &Telegram, quantity| {
+        let is_present = |record: &&Record| {
+            (record.quantity, record.storage, record.function)
+                == (quantity, 0, Function::Instantaneous)
+        };
+        telegram.records.iter().find(is_present).cloned()
+    };
+    let energy = |telegram| Amount::of(&present(telegram, Quantity::Energy)?);
+    let advance = energy(next).zip(energy(first)).and_then(|(next, first)| next.since(&first));
+    let has_bare_digits = next.records.iter().any(|record| record.bare_digits().is_some());
+    first.header.maker == next.header.maker
+        && first.header.number.is_some()
+        && next.header.number.is_none_or(|number| Some(number) == first.header.number)
+        && present(first, Quantity::FlowTemperature).is_none()
+        && present(next, Quantity::FlowTemperature).is_some()
+        && (has_bare_digits || advance.is_some_and(|advance| advance.number.digits() <= MAX_STEPS))
+}
+
 impl OpenReading {
     fn accepts(&self, protocol: Protocol, next: &Telegram) -> bool {
         let (first, last) = (&self.telegrams[0], &self.telegrams[self.telegrams.len() - 1]);
@@ -58,14 +81,7 @@ impl OpenReading {
                     next.content == first.content && !next.records.iter().any(is_known)
                 }
                 Protocol::Lorawan => self.telegrams.len() == 1 && is_second_message(first, next),
-                // An older Kamstrup's ten fields name no meter, and follow the readout that does.
-                Protocol::Iec62056 => {
-                    self.telegrams.len() == 1
-                        && first.header.maker == next.header.maker
-                        && first.header.number.is_some()
-                        && next.header.number.is_none()
-                        && next.records.iter().any(|record| record.bare_digits().is_some())
-                }
+                Protocol::Iec62056 => self.telegrams.len() == 1 && adds_present_values(first, next),
                 Protocol::Radio => false,
             }
     }

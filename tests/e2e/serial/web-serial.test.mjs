@@ -45,6 +45,7 @@ test("each other make is read with no option set, and none is changed", async (t
   for (const [key, number] of [
     ["multical603", "63345678"], ["uh50", "62345678"], ["qalcosonic", "65345678"], ["ultramaxx", "66345678"],
     ["sensostar", "67345678"], ["pollucom", "68345678"], ["t230", "61345678"], ["multical602", "64345678"],
+    ["multical401", "59345678"],
   ]) {
     await meter.tell(`meter ${key}`, "echo");
     await converse(page, "Read meter");
@@ -165,14 +166,25 @@ test("silence and a bare echo get their own advice, and the head passes its self
   await button(page, "Read meter").click();
   await page.getByText("No answer yet, still trying").waitFor();
   await page.getByRole("alert").getByText("nothing was received").waitFor();
+  await button(page, "Cancel").click();
   await meter.tell("echo");
   await page.getByText("Connection and options").click();
   await page.getByLabel("Make", { exact: true }).selectOption({ label: "Diehl, Hydrometer" });
-  await converse(page, "Read meter");
+  await button(page, "Read meter").click();
   await shows(page.getByRole("alert"), /only receives its own signal/);
+  await button(page, "Cancel").click();
   await visit(page, "#/diagnosis");
   await converse(page, "Test the head");
   await page.getByText("It received exactly what it sent").waitFor();
+});
+
+test("a user who follows the advice is answered without pressing again", async (t) => {
+  const page = await start(t, "", "absent");
+  await button(page, "Read meter").click();
+  await shows(page.getByRole("alert"), /nothing was received.*goes on for up to 2 minutes/s);
+  await meter.tell("meter multical603");
+  await page.locator(".meter-title", { hasText: "63345678" }).waitFor({ timeout: 40_000 });
+  assert.equal(await alerts(page), "");
 });
 
 // Over the bare DevTools protocol, since Playwright turns the throttling of hidden tabs off.

@@ -321,3 +321,13 @@ fn ten_fields_get_no_unit_unless_their_readout_is_pasted_with_them() {
     let readout = "/KAM0MCC\n0.0(00012345678)6.8(0012.345*MWh)6.26(00678.90*m3)6.31(0028114*h)!";
     assert_gives(format!("{readout}\n{fields}"), &["12.345"]);
 }
+
+#[test]
+fn present_values_join_the_readout_before_them_only_if_their_counter_fits() {
+    let with_present_values = |energy: &str| {
+        let present = format!("6.8({energy}*GJ)6.4(0004.2*kW)6.29(065.0*C)6.28(035.0*C)\r\n");
+        [iec_readout(READOUT), iec_readout(&present)].concat()
+    };
+    assert_gives(with_present_values("0328.872"), &["328.871"]);
+    assert_gives(with_present_values("0100.000"), &["328.871", "100.000"]);
+}
