@@ -31,6 +31,7 @@ test("the version 1 database opens whole, and backup, wipe and restore give the 
 
 test("search, two tabs editing one meter, and undoing a deletion after a reload", async (t) => {
   const { page, context, site } = await start(t);
+  await page.getByText("52345678").waitFor();
   await page.getByLabel("Search").fill("süd");
   await page.getByText("52345678").waitFor({ state: "detached" });
   await page.locator("a.entry").click();
