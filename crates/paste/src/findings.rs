@@ -3,6 +3,7 @@
 //! Every notation reads the whole text, so most reports of damage come from a notation that has
 //! misread a telegram which another one has decoded.
 
+use std::cell::LazyCell;
 use std::cmp::Reverse;
 use std::collections::{BTreeSet, HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
@@ -166,9 +167,23 @@ impl Findings {
         };
         let has_payloads =
             self.frames.iter().any(|(_, protocol, _)| *protocol == Protocol::Lorawan);
+        // An export or a decoder's log prints each record's bytes again, and some begin like a payload.
+        let records = LazyCell::new(|| -> HashSet<Vec<u8>> {
+            let telegrams =
+                self.frames.iter().filter_map(|(_, protocol, frame)| protocol.parse(frame));
+            telegrams
+                .flat_map(|telegram| telegram.records)
+                .map(|record| record.raw.to_vec())
+                .collect()
+        });
+        let is_quoted_record = |damage: &Damage| {
+            matches!(damage.error, InputError::Flawed { flaw: Flaw::LorawanRecords { .. }, .. })
+                && records.contains(&damage.fragment)
+        };
         let is_real = |damage: &Damage| match damage.confidence {
             Confidence::Sure => {
                 !is_partial_buffer(&damage.fragment)
+                    && !is_quoted_record(damage)
                     && !holds_telegram(&damage.fragment)
                     && !is_misread(damage)
             }

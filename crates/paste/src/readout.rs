@@ -1,6 +1,7 @@
 //! Finds IEC 62056-21 text readouts, even if a terminal has dropped their control characters or a
 //! log has put other text between their lines.
 
+use protocol::iec62056::fields;
 use std::collections::HashSet;
 
 use protocol::iec62056::{self, ETX, Identification, IecError, LINE_END, MAX_LENGTH, STX, item_at};
@@ -240,14 +241,24 @@ pub async fn in_text(text: &str, findings: &mut Findings, pace: &mut Pacer) {
     }
 }
 
+/// Finds the ten fields of an older Kamstrup in `text`, which is the stream without its parity bits.
+fn find_ten_fields(stream: &Stream, text: &[u8], findings: &mut Findings) {
+    for (start, reply) in text.windows(fields::LENGTH).enumerate() {
+        if fields::decode(reply).is_some() {
+            findings.add(stream.runs_of(start, start + reply.len()), Protocol::Iec62056, reply);
+        }
+    }
+}
+
 /// Finds readouts in bytes that were printed as numbers, and that may still have their parity bits.
 /// Such printing loses nothing, so the bytes must be a valid readout as they are.
 pub async fn in_stream(stream: &Stream, findings: &mut Findings, pace: &mut Pacer) {
-    let ends_line = |bytes: &[u8]| bytes.iter().map(|byte| byte & 0x7F).eq(*b")\r\n");
-    if !stream.bytes.windows(3).any(ends_line) {
+    let text: Vec<u8> = stream.bytes.iter().map(|byte| byte & 0x7F).collect();
+    find_ten_fields(stream, &text, findings);
+    // Some meters send all their items in one line, which then ends in the closing "!".
+    if !text.windows(3).any(|bytes| matches!(bytes, b")\r\n" | b")!\r")) {
         return;
     }
-    let text: Vec<u8> = stream.bytes.iter().map(|byte| byte & 0x7F).collect();
     let mut position = 0;
     while let Some(offset) = text[position..].iter().position(|byte| *byte == STX) {
         let block = position + offset;

@@ -2,6 +2,7 @@ mod input;
 mod logs;
 mod lorawan;
 mod notations;
+mod own_exports;
 mod pasted_values;
 mod properties;
 
