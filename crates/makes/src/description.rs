@@ -13,7 +13,7 @@ pub struct Make {
     pub name: &'static str,
     /// The three letters that its meters send as their maker.
     pub maker_codes: &'static [&'static [u8; 3]],
-    /// How the words begin by which an office's list names it, in lower case.
+    /// A word in an office's list names this make if it begins with one of these lower-case texts.
     pub list_words: &'static [&'static str],
     /// The heat meters that a header's maker and version identify for certain.
     pub headers: &'static [(&'static [u8; 3], u8, &'static dyn Model)],
@@ -33,8 +33,9 @@ pub struct Make {
     pub suspected_alarm: fn(&Telegram) -> Option<u16>,
     /// Reads the sender of one of its radio frames, where that is not in the standard's order.
     pub radio_sender: fn(&[u8]) -> Option<Identity>,
-    /// Whether its meters are offered settings and a choice of telegram, and its models are offered
-    /// for meters of unknown make. Every other make is only ever read.
+    /// Whether its meters are offered the standard's settings and a choice of telegram, as those of an
+    /// unknown make are. Its selectable models are then offered for those too. Every other make is
+    /// only ever read.
     pub can_be_set_up: bool,
     /// How its meters are found and asked.
     pub access: Access,

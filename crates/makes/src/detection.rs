@@ -1,5 +1,6 @@
 //! Turns a capture into a reading, by asking the makes which of them sent it.
 
+use protocol::Header;
 use std::sync::Arc;
 
 use protocol::{Identity, Key, KeyError, Medium, Protocol, Telegram, radio};
@@ -48,7 +49,7 @@ pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices
         header.identity().and_then(|meter| choices.get(&meter.to_string())).map(String::as_str);
     let mut found = recognise(protocol, telegrams);
     let mut certainty = found.map_or(Certainty::Generic, |(_, recognition)| recognition.certainty);
-    for make in selectable_makes(protocol, found.map(|(make, _)| make)) {
+    for make in selectable_makes(protocol, make_of(found, header)) {
         if let Some(model) = make.selectable_models.iter().find(|model| Some(model.key()) == choice)
         {
             // A close relative keeps its own name when the user confirms the model.
@@ -60,7 +61,7 @@ pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices
             (found, certainty) = (None, Certainty::Confirmed);
         }
     }
-    let make = found.map(|(make, _)| make).or_else(|| by_identity(header.identity()?));
+    let make = make_of(found, header);
     Detection {
         make: make.map(|make| make.key),
         model: found.map(|(_, recognition)| recognition.model),
@@ -69,9 +70,8 @@ pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices
         certainty,
         is_read_only: make.is_some_and(|make| !make.can_be_set_up),
         needs_error_record: make.is_some_and(|make| make.needs_error_record),
-        suspected_alarm: make.and_then(|make| {
-            telegrams.iter().filter_map(make.suspected_alarm).find(|bits| *bits != 0)
-        }),
+        suspected_alarm: make
+            .and_then(|make| telegrams.iter().filter_map(make.suspected_alarm).max()),
     }
 }
 
@@ -79,8 +79,10 @@ pub fn detect(protocol: Protocol, telegrams: &[Telegram], choices: &ModelChoices
 /// choice too.
 pub fn selectable_models(reading: &Reading) -> (Vec<&'static dyn Model>, bool) {
     let protocol = reading.capture.protocol;
-    let makes =
-        selectable_makes(protocol, recognise(protocol, &reading.telegrams).map(|(make, _)| make));
+    let makes = selectable_makes(
+        protocol,
+        make_of(recognise(protocol, &reading.telegrams), reading.header()),
+    );
     let models = makes.iter().flat_map(|make| make.selectable_models).copied().collect();
     (models, makes.iter().any(|make| make.can_be_set_up))
 }
@@ -108,12 +110,17 @@ fn recognise(protocol: Protocol, telegrams: &[Telegram]) -> Option<(&'static Mak
     })
 }
 
+/// Returns the make of the recognised model, or else the one that the header's maker belongs to.
+fn make_of(found: Option<(&'static Make, Recognition)>, header: Header) -> Option<&'static Make> {
+    found.map(|(make, _)| make).or_else(|| by_identity(header.identity()?))
+}
+
 /// Lists the makes whose models the user may choose. No choice may bring one make's commands to a
 /// meter that is recognised as another make's.
 fn selectable_makes(protocol: Protocol, recognised: Option<&'static Make>) -> Vec<&'static Make> {
     let is_offered = |make: &&Make| make.can_be_set_up && protocol.has_mbus_records();
     match recognised {
-        Some(make) if !make.can_be_set_up => vec![make],
-        _ => ALL.iter().copied().filter(is_offered).collect(),
+        Some(make) => vec![make],
+        None => ALL.iter().copied().filter(is_offered).collect(),
     }
 }

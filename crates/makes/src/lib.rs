@@ -31,18 +31,16 @@ macro_rules! makes {
 
 makes! {
     diehl,
-        kamstrup,
+    kamstrup,
     multical_401,
     ultraheat,
     landis_gyr,
-
     axioma,
     itron,
     engelmann,
-        sensus,
+    sensus,
     zenner,
     sontex,
-
 }
 
 /// Finds a make by the key under which it is stored.

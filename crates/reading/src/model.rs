@@ -182,7 +182,7 @@ pub struct Detection {
     pub is_read_only: bool,
     /// Whether the make reports faults in a record and may leave the status byte at zero.
     pub needs_error_record: bool,
-    /// The bits that are set in a place where the make probably reports its faults.
+    /// The bits in a place where the make probably reports its faults, if the reading has that place.
     pub suspected_alarm: Option<u16>,
 }
 

@@ -13,6 +13,7 @@ pub(crate) static MAKE: Make = Make {
     name: "Sontex",
     maker_codes: &[b"SON"],
     suspected_alarm,
+    needs_error_record: true,
     can_be_set_up: true,
     access: Access { probes: &[], ..Access::STANDARD },
     ..Make::DEFAULTS

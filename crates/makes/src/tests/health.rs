@@ -100,3 +100,53 @@ fn beside_a_fault_of_unknown_meaning_zero_and_185_degrees_are_in_doubt() {
     assert_eq!(temperatures("01"), ["185.00 °C likely_substitute", "0.00 °C likely_substitute"]);
     assert_eq!(temperatures("00"), ["185.00 °C", "0.00 °C"]);
 }
+
+#[test]
+fn a_known_makes_meter_cannot_be_turned_into_another_makes_model() {
+    let faulty = [wired("EE 4D 0D", 0, "02 FF 2C 10 00"), wired("77 04 0A", 0, "0F 03 20")];
+    for reading in faulty {
+        let choices =
+            ModelChoices::from([(reading.identity().unwrap().to_string(), "sharky775".into())]);
+        let chosen = crate::decode(reading.capture.clone(), &choices).unwrap();
+        assert_eq!((chosen.health(), chosen.detection), (Health::Faulty, reading.detection));
+        assert!(crate::selectable_models(&reading).0.is_empty());
+    }
+}
+
+#[test]
+fn health_is_unknown_without_the_meters_own_record_or_with_an_unusual_one() {
+    for (maker, records) in [
+        ("49 6A 88", ""),
+        ("EE 4D 0D", ""),
+        ("C5 14 00", "81 40 FD 17 00"),
+        (UNKNOWN_MAKER, "02 FD 97 3B 01 00"),
+    ] {
+        assert_eq!(
+            wired(maker, 0, &format!("{ENERGY} {records}")).health(),
+            Health::Unknown,
+            "{maker} {records}"
+        );
+    }
+    assert_eq!(wired("EE 4D 0D", 0, "02 FF 2C 00 00").health(), Health::Healthy);
+}
+
+#[test]
+fn values_that_a_fault_may_have_spoilt_are_never_shown_as_plain_measurements() {
+    use Quantity::*;
+    for (maker, status, records, quantity, expected) in [
+        (UNKNOWN_MAKER, 0x02, "02 59 44 48", FlowTemperature, "185.00 °C likely_substitute"),
+        (UNKNOWN_MAKER, 0x20, "02 5D 00 00", ReturnTemperature, "0.00 °C likely_substitute"),
+        ("C5 14 00", 0, "01 FD 17 01 02 59 D0 8A", FlowTemperature, "-300.00 °C likely_substitute"),
+        ("C5 14 00", 0, "01 FD 17 10 02 BB 3B 00 00", VolumeFlow, "substitute"),
+        (
+            "2D 2C 34",
+            0,
+            "04 FF 22 08 00 00 00 04 3B 00 00 00 00",
+            VolumeFlow,
+            "0.000 m³/h likely_substitute",
+        ),
+        ("2D 2C 34", 0, "02 5D 00 00", ReturnTemperature, "0.00 °C likely_substitute"),
+    ] {
+        assert_eq!(present(&wired(maker, status, records), quantity), expected, "{records}");
+    }
+}

@@ -14,6 +14,7 @@ pub(crate) static MAKE: Make = Make {
     name: "Zenner",
     maker_codes: &[b"ZRI"],
     headers: &[(b"ZRI", 0x88, &Zelsius)],
+    needs_error_record: true,
     can_be_set_up: true,
     access: Access { probes: &[], ..Access::STANDARD },
     ..Make::DEFAULTS

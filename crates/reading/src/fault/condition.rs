@@ -161,7 +161,14 @@ impl Condition {
         use Condition::*;
         matches!(
             self,
-            Unexplained | Electronics | MeasuringStopped | PermanentError | TemporaryError
+            Unexplained
+                | Electronics
+                | MeasuringStopped
+                | PermanentError
+                | TemporaryError
+                | ApplicationError
+                | Alarm
+                | MakerStatus
         )
     }
 }

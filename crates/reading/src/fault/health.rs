@@ -53,7 +53,7 @@ impl Reading {
             let own = model.and_then(|model| model.faults_in_record(record, self));
             own.unwrap_or_else(|| error_record::unexplained(record))
         });
-        let suspected = self.detection.suspected_alarm.map(|bits| {
+        let suspected = self.detection.suspected_alarm.filter(|bits| *bits != 0).map(|bits| {
             Fault::new(Condition::Unexplained, error_record::hex_code(bits.into())).inferred()
         });
         let has_alarm = self.telegrams.iter().any(|telegram| telegram.content == Content::Alarm);
@@ -115,7 +115,8 @@ impl Reading {
     fn states_its_health(&self) -> bool {
         // A further telegram could hold the error record.
         let status_suffices = !self.detection.needs_error_record && !self.is_cut_short();
-        self.error_records().next().is_some()
+        self.error_records().any(|record| record.subunit == 0)
+            || self.detection.suspected_alarm.is_some()
             || status_suffices && status_byte(&self.telegrams[0]).is_some()
     }
 
@@ -127,7 +128,13 @@ impl Reading {
         let is_not_understood = |record: &Record| {
             record.is_doubtful() || record.quantity == Quantity::Unknown && record.head().is_empty()
         };
+        let is_unusual_report = |record: &Record| {
+            (record.quantity, record.storage) == (Quantity::ErrorFlags, 0)
+                && !is_error_record(record)
+                && record.number().is_some_and(|number| number.digits() != 0)
+        };
         self.telegrams.iter().any(is_unread)
+            || self.records().any(is_unusual_report)
             || self.error_records().any(is_unreadable)
             || self.records().any(is_not_understood)
             || self.information().iter().any(|report| report.condition == Condition::Busy)

@@ -1,5 +1,6 @@
 //! Finds the figures that a faulty meter sends as if it had measured them.
 
+use protocol::Qualifier;
 use protocol::{Function, Problem, Quantity, Record};
 
 use super::{Condition, Health, Sensor};
@@ -11,7 +12,7 @@ const TOP_TEMPERATURE: i128 = 18_500;
 fn is_present_value(record: &Record) -> bool {
     Place::of(record) == Place::CURRENT
         && record.function == Function::Instantaneous
-        && record.qualifiers.is_empty()
+        && matches!(record.qualifiers[..], [] | [Qualifier::PositiveOnly])
 }
 
 fn hundredths(record: &Record) -> Option<i128> {
@@ -32,14 +33,15 @@ impl Reading {
         let any = |test: fn(Condition) -> bool| conditions.iter().copied().any(test);
         let sensors: Vec<Sensor> =
             conditions.iter().filter_map(|each| each.failed_sensor()).collect();
+        let has_unplaced_sensor =
+            sensors.iter().any(|each| !matches!(each, Sensor::Flow | Sensor::Return));
         let is_known_to_substitute =
             self.detection.model.is_some_and(|model| model.sends_substitutes());
         let may_be_faulty = is_known_to_substitute && self.health() == Health::Unknown;
 
         let is_substitute = |record: &Record, sensor| {
             let is_top = hundredths(record) >= Some(TOP_TEMPERATURE) && record.unit == "°C";
-            let may_have_failed = any(Condition::may_affect_anything)
-                || sensors.iter().any(|each| !matches!(each, Sensor::Flow | Sensor::Return));
+            let may_have_failed = any(Condition::may_affect_anything) || has_unplaced_sensor;
             sensors.contains(&sensor)
                 || may_have_failed && (is_top || is_zero(record))
                 || may_be_faulty && is_top
@@ -57,6 +59,14 @@ impl Reading {
         let lacks_power = lacks_flow || conditions.contains(&Condition::InvalidDifference);
 
         let is_certain = is_known_to_substitute || !sensors.is_empty() || lacks_flow;
+        // A fault that does not say which sensor has failed leaves both in doubt.
+
+        let is_unvouched_zero =
+            |quantity| may_be_faulty && self.current(quantity).is_some_and(is_zero);
+        let [doubts_flow_temperature, doubts_return_temperature] =
+            [FlowTemperature, ReturnTemperature].map(|quantity| {
+                has_unplaced_sensor && !lacks_temperature || is_unvouched_zero(quantity)
+            });
         let records = self.telegrams.iter_mut().flat_map(|telegram| &mut telegram.records);
         for record in records.filter(|record| is_present_value(record) && record.value.is_ok()) {
             let is_substitute = match record.quantity {
@@ -67,10 +77,20 @@ impl Reading {
                 Power => lacks_temperature || lacks_power && is_zero(record),
                 _ => false,
             };
+            let is_in_doubt = match record.quantity {
+                FlowTemperature => doubts_flow_temperature,
+                ReturnTemperature => doubts_return_temperature,
+                TemperatureDifference | Power => {
+                    doubts_flow_temperature || doubts_return_temperature
+                }
+                // Some models also stop sending the flow while a temperature sensor has failed.
+                VolumeFlow => is_known_to_substitute && lacks_temperature && is_zero(record),
+                _ => false,
+            };
             if is_substitute && is_certain {
                 record.value = Err(Problem::Substitute);
             } else {
-                record.is_likely_substitute = is_substitute;
+                record.is_likely_substitute = is_substitute || is_in_doubt;
             }
         }
     }
