@@ -136,6 +136,12 @@ pub enum Flaw {
     /// An IEC 62056-21 text readout contains something other than `code(value)`.
     #[error("this text readout has a line that is not code(value)")]
     ReadoutShape,
+    /// The reply of a MULTICAL 401 or 66C has lost digits, or its temperatures contradict each other.
+    #[error("this reply does not have ten fields of seven digits that fit together")]
+    FieldsShape,
+    /// A KMP frame has the right CRC, but lacks the first byte, which tells a request from a reply.
+    #[error("this KMP frame lacks its first byte, which is 40 in a reply")]
+    KmpUnstarted,
 }
 
 impl InputError {

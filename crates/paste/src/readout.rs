@@ -134,7 +134,11 @@ async fn scan(text: &[u8], findings: &mut Findings, pace: &mut Pacer) {
     for piece in text.split_inclusive(|byte| !byte.is_ascii_graphic()) {
         end += piece.len();
         let word = trim(piece);
-        if word.starts_with(ENERGY) && readout.items > 0 {
+        // Some meters send their number before the energy.
+        let is_at_start = !readout.name.is_empty()
+            && readout.items < MIN_ITEMS
+            && !readout.block.starts_with(ENERGY);
+        if word.starts_with(ENERGY) && readout.items > 0 && !is_at_start {
             readout.abandon(findings);
         }
         let (items, is_last) = word.strip_suffix(b"!").map_or((word, false), |items| (items, true));

@@ -255,6 +255,14 @@ impl Cursor<'_> {
 
     fn kmp_flaw(&self) -> Option<Flaw> {
         use protocol::kmp::{LOG, REGISTERS, SERIAL_NUMBER, TYPE};
+        if self.is_at_start()
+            && matches!(self.rest(), [HEAT_METER, TYPE | SERIAL_NUMBER | REGISTERS | LOG, ..])
+        {
+            let run = self.run();
+            let framed =
+                [&[kmp::FROM_METER], run.strip_suffix(b"\r").unwrap_or(run), b"\r"].concat();
+            return kmp::Frame::parse(&framed).is_ok().then_some(Flaw::KmpUnstarted);
+        }
         let is_known =
             matches!(self.rest().get(2), Some(&(TYPE | SERIAL_NUMBER | REGISTERS | LOG)));
         if !self.is_at_start() || !begins_kmp(self.rest()) || !is_known {

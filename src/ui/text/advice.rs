@@ -172,6 +172,8 @@ fn flaw(flaw: Flaw) -> String {
         }
         Flaw::ReadoutUnfinished => tr!("flaw-readout-unfinished"),
         Flaw::ReadoutShape => tr!("flaw-readout-shape"),
+        Flaw::FieldsShape => tr!("flaw-fields-shape"),
+        Flaw::KmpUnstarted => tr!("flaw-kmp-unstarted"),
         other => other.to_string(),
     }
 }

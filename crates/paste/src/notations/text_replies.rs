@@ -1,5 +1,9 @@
 //! Finds the two short replies that are text themselves, and so are pasted as they were sent.
 
+use crate::Flaw;
+use crate::InputError;
+use crate::findings::Confidence;
+use crate::findings::Damage;
 use protocol::iec62056::fields;
 use protocol::{Protocol, lorawan};
 
@@ -29,6 +33,14 @@ fn ten_fields(line: &str) -> Option<Vec<u8>> {
     })
 }
 
+/// Tells whether a line is mostly such fields, although it is no valid reply.
+fn has_damaged_fields(line: &str) -> bool {
+    let is_number = |word: &&str| word.bytes().all(|digit| digit.is_ascii_digit());
+    let numbers = || line.split_whitespace().filter(is_number);
+    let is_field = |word: &&str| word.len() == 7 && word.starts_with('0');
+    numbers().count() <= 11 && numbers().filter(is_field).count() >= 6
+}
+
 pub async fn scan(text: &str, findings: &mut Findings, pace: &mut Pacer) {
     for (line, number) in text.lines().zip(1..) {
         pace.after(line.len() + 1).await;
@@ -36,6 +48,9 @@ pub async fn scan(text: &str, findings: &mut Findings, pace: &mut Pacer) {
             findings.add(&[Run::in_line(number)], Protocol::Lorawan, payload);
         } else if let Some(reply) = ten_fields(line) {
             findings.add(&[Run::in_line(number)], Protocol::Iec62056, &reply);
+        } else if has_damaged_fields(line) {
+            let error = InputError::Flawed { line: number, flaw: Flaw::FieldsShape };
+            findings.report(Damage::new(number, error, Confidence::Sure));
         }
     }
 }

@@ -331,3 +331,22 @@ fn present_values_join_the_readout_before_them_only_if_their_counter_fits() {
     assert_gives(with_present_values("0328.872"), &["328.871"]);
     assert_gives(with_present_values("0100.000"), &["328.871", "100.000"]);
 }
+
+#[test]
+fn an_older_kamstrups_readout_keeps_its_number_and_a_damaged_reply_is_named() {
+    let readout = pasted("/KAM0MCC\n0.0(00012345678)\n6.8(0123.45*GJ)\n6.26(0678.90*m3)\n!\n");
+    assert_eq!(readout.readings[0].header().number.unwrap().to_string(), "12345678");
+
+    let sound = "0012345 0067890 0045000 0006812 0003741 0003071 0000147 0000412 0000200 0000000";
+    for damaged in [sound.replace("0003741", "003741"), sound.replace("0003071", "0009071")] {
+        let log = pasted(format!("{sound}\n{damaged}\n"));
+        assert_eq!(log.readings.len(), 1);
+        assert_eq!(log.errors, [InputError::Flawed { line: 2, flaw: Flaw::FieldsShape }]);
+    }
+}
+
+#[test]
+fn a_kmp_reply_without_its_first_byte_is_named() {
+    let log = "80 3f 10 01 00 3c b2 5f 0d\nreply: 3f 10 00 3c 08 04 43 00 05 c4 a6 00 44 28 04 42 00 04 89 ae 30 ef";
+    assert_eq!(pasted(log).errors, [InputError::Flawed { line: 2, flaw: Flaw::KmpUnstarted }]);
+}
