@@ -47,7 +47,7 @@ pub struct SerialSettings {
     pub two_stop_bits: bool,
 }
 
-/// Is the dialogue's port and clock, and does the waiting whenever the dialogue cannot go on.
+/// The driver serves as the dialogue's port and clock, and waits whenever the dialogue cannot go on.
 #[derive(Clone)]
 pub struct Driver {
     shared: Rc<Shared>,

@@ -84,9 +84,17 @@ impl Reader {
 
     /// Reads the history of a meter whose header leaves its model in doubt, as the model on its type
     /// plate, such as `energy-int6`. That model's commands go only to the meter that was last read.
+    /// A name that Meterlens does not know fails with `unsure_model`.
     pub fn read_history_as(&mut self, model: &str) -> Result<Readout, ReadError> {
+        let mut models = makes::ALL.iter().flat_map(|make| make.selectable_models);
+        if !models.any(|known| known.key() == model) {
+            return Err(ReadError::new(Some(Failure::UnsureModel), RestoreOutcome::AsFound, None));
+        }
         if self.meter.is_none() {
-            self.read()?;
+            let first = self.read()?;
+            if first.problem().is_some_and(|problem| problem.name() == Failure::Cancelled.name()) {
+                return Ok(first);
+            }
         }
         self.history(self.meter.map(|meter| (model, meter)))
     }

@@ -189,3 +189,9 @@ fn a_named_make_is_the_only_one_asked() {
     bench.wire().capabilities.changes_line = false;
     assert_eq!(bench.read(), Err(Failure::FixedLine));
 }
+
+#[test]
+fn however_short_the_search_time_is_the_likeliest_make_is_asked() {
+    let mut bench = Bench { search_time: Duration::ZERO, ..Bench::expecting("sharky775") };
+    assert!(bench.read().unwrap().has_values());
+}

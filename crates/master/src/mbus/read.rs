@@ -34,7 +34,7 @@ pub async fn read_without_logs(session: &mut Session, found: Reading) -> Result<
     // An unknown model is no failure, because the user may still name one.
     let lacks_log = !found.may_be_set_up() && found.stored_months().is_none();
     let Readout { reading, stopped } = read(session, found, Scope::Usual, &|_| {}).await?;
-    Ok(Readout { reading, stopped: lacks_log.then_some(Failure::NoLog).or(stopped) })
+    Ok(Readout { reading, stopped: stopped.or(lacks_log.then_some(Failure::NoLog)) })
 }
 
 /// Reads the present values again. Each sample puts the meter back, since the head may be gone by

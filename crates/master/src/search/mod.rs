@@ -103,7 +103,7 @@ impl Search<'_> {
             self.repeated.clear();
             while let Some(attempt) = round.pop_front() {
                 let end = self.elapsed() + attempt.probe.timeout + attempt.spare_time;
-                if end > time_limit {
+                if end > time_limit && !self.used.is_empty() {
                     break 'rounds;
                 }
                 if self.has_no_diagnosis() && end + self.overrun + LISTEN_TIME > DIAGNOSIS_BY {
