@@ -100,6 +100,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await page.getByLabel("Open only").check();
   await page.getByLabel("Search the stops").fill("mieter 21");
   await page.locator("button.entry", { hasText: "Mieter 21" }).click();
+  await page.locator(".stop h2:focus").waitFor();
   await page.getByLabel("Note from the site").pressSequentially("=Back on Monday");
   await page.reload();
   await page.getByText("10 of 40 stops done").waitFor();
