@@ -48,7 +48,7 @@ being-checked =
     Lassen Sie den Auslesekopf auf dem Zähler.
 badge-being-checked = Wird geprüft
 more-options = Verbindung und Optionen
-make-label = Hersteller
+make-label = Fabrikat
 telegram-set-label = Abzulesende Werte
 connection-label = Verbindung
 address-label = Adresse
@@ -82,7 +82,7 @@ no-answer-yet =
     Noch keine Antwort, die Suche läuft weiter
     Setzen Sie den Auslesekopf mittig auf das runde Fenster und drücken Sie die Taste am Zähler.
     Wenn das nicht hilft, drehen Sie den Auslesekopf um 180°.
-search-goes-on = Die Suche läuft bis zu { $minutes } Minuten weiter. Halten Sie den Auslesekopf nach jeder Änderung 25 Sekunden lang still. Schneller geht es, wenn Sie abbrechen und unter „Verbindung und Optionen“ das Fabrikat wählen.
+search-goes-on = Die Suche läuft bis zu { $minutes } Minuten weiter. Halten Sie den Auslesekopf nach jeder Änderung 25 Sekunden lang still.
 search-ends-soon = Der erwartete Zähler erlaubt nur wenige Ablesungen pro Tag. Jedes Fabrikat wird deshalb nur einmal angefragt. Starten Sie neu, wenn Sie den Auslesekopf anders aufgesetzt haben.
 stage-diagnosing = Suche nach anderen Signalen …
 stage-finishing = Gleich fertig. Auslesekopf noch nicht abnehmen …
@@ -162,7 +162,7 @@ clock-right = Stimmt mit der Uhr dieses Geräts überein.
 clock-slow = Geht { $span } nach.
 clock-fast = Geht { $span } vor.
 maybe-standard-time = Viele Zähler stellen nicht auf Sommerzeit um.
-no-fault = Der Zähler meldet keinen Fehler
+no-fault = Der Zähler meldet keine Störung
 health-unknown =
     Diese Ablesung sagt nicht, ob der Zähler eine Störung hat
     Sehen Sie nach, ob in der Anzeige des Zählers ein Fehlercode steht.
@@ -172,7 +172,7 @@ mere-information =
 info-code-suspected = Der Zähler sendet den Code { $code }, der wahrscheinlich für eine Störung steht
 further-fault = Eine weitere Störung mit unbekannter Bedeutung
 fault-inferred = Wahrscheinlich: { $words }
-info-inferred = Der Hersteller hat nicht veröffentlicht, was dieser Code bedeutet. Sehen Sie in der Anzeige des Zählers nach und schlagen Sie den dort gezeigten Code in der Anleitung nach.
+info-inferred = Es ist nicht sicher, dass der Code bei diesem Zähler diese Bedeutung hat. Sehen Sie in der Anzeige des Zählers nach und schlagen Sie den dort gezeigten Code in der Anleitung nach.
 status-busy = Zähler ist beschäftigt
 status-application = Anwendungsfehler im Zähler
 status-alarm = Alarm
@@ -961,12 +961,13 @@ advice-failure-silence =
     Der Zähler antwortet nicht: Es wurde nichts empfangen
     Setzen Sie den Auslesekopf mittig auf das runde Fenster. Wenn das nicht hilft, drehen Sie ihn um 180°.
     Drücken Sie die Taste am Zähler und versuchen Sie es erneut.
+    Prüfen Sie unter „Verbindung und Optionen“, ob bei „Fabrikat“ entweder „Automatisch“ oder das Fabrikat dieses Zählers gewählt ist.
     Testen Sie den Auslesekopf auf der Seite „Diagnose“.
 advice-failure-only-echo =
     Der Auslesekopf funktioniert, aber der Zähler antwortet nicht
     Der Auslesekopf empfängt nur sein eigenes Signal. Setzen Sie ihn mittig und flach auf das runde Fenster. Wenn das nicht hilft, drehen Sie ihn um 180°.
     Drücken Sie die Taste am Zähler und versuchen Sie es erneut.
-    Prüfen Sie unter „Verbindung und Optionen“, ob bei „Hersteller“ entweder „Automatisch“ oder der Hersteller dieses Zählers gewählt ist.
+    Prüfen Sie unter „Verbindung und Optionen“, ob bei „Fabrikat“ entweder „Automatisch“ oder das Fabrikat dieses Zählers gewählt ist.
 advice-failure-garbled =
     Es wurden nur gestörte Daten empfangen
     Schirmen Sie den Auslesekopf gegen Lampen und Tageslicht ab.
@@ -1103,6 +1104,8 @@ advice-lorawan-no-meter =
 flaw-check-character = Dieses Texttelegramm hat ein falsches Prüfzeichen (hex): erwartet { $expected }, gefunden { $found }. Möglicherweise fehlt eine Ziffer.
 flaw-readout-unfinished = Bei diesem Texttelegramm fehlt am Ende das Zeichen „!“.
 flaw-readout-shape = Diese Zeile des Texttelegramms hat nicht die Form Code(Wert).
+flaw-fields-shape = Das sieht nach der Antwort eines MULTICAL 401 oder 66C aus, hat aber keine zehn Felder mit je sieben Ziffern, oder die Temperaturen widersprechen sich.
+flaw-kmp-unstarted = Bei diesem Kamstrup-Telegramm (KMP) fehlt das erste Byte. Eine Antwort beginnt mit 40 und endet mit 0D.
 advice-key-malformed =
     Das ist kein gültiger Schlüssel
     Ein Schlüssel besteht aus 32 Zeichen von 0-9 und A-F. Vergleichen Sie Ihre Eingabe mit dem Schlüssel, den Sie von Ihrem Versorger erhalten haben.

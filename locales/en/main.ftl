@@ -82,7 +82,7 @@ no-answer-yet =
     No answer yet, still trying
     Centre the head on the meter's round window and press the button on the meter.
     If that does not help, turn the head upside down.
-search-goes-on = The search goes on for up to { $minutes } minutes. After moving the head, hold it still for 25 seconds. It is quicker if you cancel and choose the make under “Connection and options”.
+search-goes-on = The search goes on for up to { $minutes } minutes. After moving the head, hold it still for 25 seconds.
 search-ends-soon = The expected meter allows only a few readings a day, so each make is asked only once. Start again when you have moved the head.
 stage-diagnosing = Checking for other signals…
 stage-finishing = Finishing. Keep the head on the meter…
@@ -172,7 +172,7 @@ mere-information =
 info-code-suspected = The meter sends code { $code }, which probably stands for a fault
 further-fault = A further fault of unknown meaning
 fault-inferred = Probably: { $words }
-info-inferred = The manufacturer has not published what this code means. Check the meter's display, and look up the code that it shows in the manual.
+info-inferred = It is not certain that the code means this on your meter. Check the meter's display, and look up the code that it shows in the manual.
 status-busy = Meter is busy
 status-application = Application error in the meter
 status-alarm = Alarm
@@ -961,6 +961,7 @@ advice-failure-silence =
     The meter does not answer: nothing was received
     Centre the head on the meter's round window. If that does not help, turn the head upside down.
     Press the button on the meter, then try again.
+    Under “Connection and options”, check that “Make” is set to “Automatic” or to this meter's make.
     Test the head on the “Diagnosis” page.
 advice-failure-only-echo =
     The head works, but the meter does not answer
@@ -1103,6 +1104,8 @@ advice-lorawan-no-meter =
 flaw-check-character = This text readout has a wrong check character (hex): expected { $expected }, found { $found }. A digit may be missing.
 flaw-readout-unfinished = This text readout should end in “!”, but does not.
 flaw-readout-shape = This line of the text readout does not have the form code(value).
+flaw-fields-shape = This looks like the reply of a MULTICAL 401 or 66C, but it does not have ten fields of seven digits, or its temperatures contradict each other.
+flaw-kmp-unstarted = This Kamstrup (KMP) telegram lacks its first byte. A reply begins with 40 and ends in 0D.
 advice-key-malformed =
     This is not a valid key
     A key has 32 characters from 0-9 and A-F. Check it against the one that your supplier gave you.

@@ -1,5 +1,6 @@
 //! This card judges how well the heating cools the water, and whether the meter's values agree.
 
+use protocol::Problem;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -23,7 +24,11 @@ pub fn Heating(
     form: BillForm,
 ) -> impl IntoView {
     let hints = timeline.read_value().hints();
-    let sends_flow = timeline.read_value().newest_reading().current(Quantity::VolumeFlow).is_some();
+    let sends_flow = timeline
+        .read_value()
+        .newest_reading()
+        .current(Quantity::VolumeFlow)
+        .is_some_and(|flow| flow.value != Err(Problem::UnitNotSent));
     let no_hints = match timeline.read_value().present() {
         _ if !hints.is_empty() || !sends_flow => None,
         PresentValues::Fits => Some(tr!("no-hints")),

@@ -28,7 +28,10 @@ fn stage_text(progress: Progress) -> String {
 /// Says what to try while no meter answers, and for how long the search goes on.
 fn advice(progress: Progress) -> Option<String> {
     let what_to_try = match progress.diagnosis {
-        Some(failure) => text::advice::failure(failure, false),
+        // The further lines are for another try, and would not fit on a phone.
+        Some(failure) => {
+            text::advice::failure(failure, false).lines().take(2).collect::<Vec<_>>().join("\n")
+        }
         None => progress.is_unanswered.then(|| tr!("no-answer-yet"))?,
     };
     let going_on = match progress.search_limit.map(|limit| limit.as_secs() / 60) {

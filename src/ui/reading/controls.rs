@@ -55,8 +55,8 @@ pub fn ReportButton(#[prop(into)] reading: Signal<Arc<Reading>>) -> impl IntoVie
     view! { <Button label=tr!("report") on_press=open /> }
 }
 
-/// Lists the keys and names of the models to choose from. Returns `None` if there is no choice, as
-/// when the meter has said for certain what it is.
+/// Lists the keys and names of the models to choose from. Returns `None` if the meter has no
+/// secondary address, or if no model is offered for it.
 fn models_for(reading: &Reading) -> Option<Vec<(String, String)>> {
     let (models, offers_generic) = makes::selectable_models(reading);
     reading.identity().filter(|_| !models.is_empty())?;

@@ -136,7 +136,10 @@ pub fn MeterChoice(known: KnownMeter) -> impl IntoView {
         let labels = notes.read_untracked().labels_of(meter);
         let number = meter.get(..8).unwrap_or(meter);
         let is_shared = known.all.iter().any(|other| other != meter && other.starts_with(number));
-        let maker = Identity::parse(meter).map(|identity| identity.maker.to_string());
+        // A meter that names no maker has the wildcard in that place of its address.
+        let maker = Identity::parse(meter).map(|identity| identity.maker);
+        let maker =
+            maker.filter(|maker| *maker != Identity::ANY.maker).map(|maker| maker.to_string());
         let shown = if is_shared { meter } else { number };
         let parts = [shown, &maker.unwrap_or_default(), &labels.name, &labels.place];
         (meter.clone(), format::joined(parts))

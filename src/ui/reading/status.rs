@@ -22,26 +22,31 @@ pub fn status_text(reading: &Reading) -> Option<(Tone, String)> {
     let faults = reading.faults();
     let by_code = || faults.chunk_by(Fault::shares_code);
     let title = format::joined(by_code().map(text::fault_title));
-    let mut advice: Vec<String> = by_code().map(|faults| advice(&faults[0], reading)).collect();
-    advice.dedup();
-    Some((Tone::Warning, std::iter::once(title).chain(advice).collect::<Vec<_>>().join("\n")))
+    let mut lines = vec![title];
+    let inferred = faults.iter().any(|fault| fault.is_inferred).then(|| tr!("info-inferred"));
+    for line in faults.iter().filter_map(|fault| advice(fault, reading)).chain(inferred) {
+        if !lines.contains(&line) {
+            lines.push(line);
+        }
+    }
+    Some((Tone::Warning, lines.join("\n")))
 }
 
-fn advice(fault: &Fault, reading: &Reading) -> String {
+fn advice(fault: &Fault, reading: &Reading) -> Option<String> {
     let (models, _) = makes::selectable_models(reading);
     let lacks_model = !models.is_empty()
         && reading.capture.protocol == Protocol::Kmp
         && reading.detection.model.is_some_and(|model| !models.contains(&model));
-    match (&fault.code, fault.condition) {
+    Some(match (&fault.code, fault.condition) {
         (FaultCode::StatusByte(byte), _) => tr!("status-byte", { "hex" => hex::compact(&[*byte]) }),
-        _ if fault.is_inferred => tr!("info-inferred"),
+        (_, Condition::Unexplained) if fault.is_inferred => return None,
         (_, Condition::Unexplained) if lacks_model => tr!("info-choose-model"),
         (_, Condition::Unexplained) => tr!("info-look-up"),
         (_, condition) => text::condition(condition)
             .lines()
             .nth(1)
             .map_or_else(|| tr!("info-tell-supplier"), str::to_owned),
-    }
+    })
 }
 
 /// Says why the main counter is missing, unless its tile or another notice says that already.
@@ -51,7 +56,11 @@ fn missing_counter(reading: &Reading) -> Option<String> {
         MissingCounter::InLaterTelegram => tr!("counter-in-later-telegram"),
         MissingCounter::InFirstMessage => tr!("counter-in-first-message"),
         MissingCounter::OnlyOtherRegisters => tr!("counter-only-other-registers"),
-        MissingCounter::NotSent if reading.has_values() => tr!("counter-not-sent"),
+        MissingCounter::NotSent
+            if reading.has_values() || reading.capture.protocol == Protocol::Kmp =>
+        {
+            tr!("counter-not-sent")
+        }
         _ => return None,
     };
     let quantity = text::quantity(reading.main_quantity());
