@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { button, fixture, hurry, launch, scratch, serve, skipWaiting, upload, visit } from "../tests/e2e/harness.mjs";
+import { button, fixture, launch, scratch, serve, skipWaiting, upload, visit } from "../tests/e2e/harness.mjs";
 
 const site = await serve();
 const median = (values) => values.toSorted((first, second) => first - second)[Math.floor(values.length / 2)].toFixed(0);
