@@ -1,8 +1,8 @@
-// This worker runs one job of crates/workbooks. It reads a workbook if it gets bytes, and writes
-// one if it gets text. It answers with null if the job fails, and with undefined if the program
-// cannot be loaded.
-/** @param {MessageEvent<Uint8Array | string>} event */
-self.onmessage = async ({ data }) => {
+// This worker runs one job of crates/workbooks, and answers with the bytes of its result. If the job
+// fails, it answers with the error as JSON text, or with null if the program has crashed. It answers
+// with undefined if the program cannot be loaded.
+/** @param {MessageEvent<[string, Uint8Array]>} event */
+self.onmessage = async ({ data: [job, file] }) => {
   let program;
   try {
     program = await import(new URL("meterlens-workbooks.js", self.location.href).href);
@@ -11,8 +11,8 @@ self.onmessage = async ({ data }) => {
     return self.postMessage(undefined);
   }
   try {
-    self.postMessage((typeof data === "string" ? program.write(data) : program.read(data)) ?? null);
-  } catch {
-    self.postMessage(null);
+    self.postMessage(program.run(job, file));
+  } catch (error) {
+    self.postMessage(typeof error === "string" ? error : null);
   }
 };

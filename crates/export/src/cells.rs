@@ -1,6 +1,8 @@
 //! The cells of a spreadsheet, as the app and the workbook worker exchange them.
 
+use protocol::Date;
 use serde::{Deserialize, Serialize};
+use std::fmt;
 
 /// The most rows that an imported sheet may have.
 pub const MAX_ROWS: usize = 10_000;
@@ -32,29 +34,14 @@ pub enum Cell {
     },
 }
 
-/// One sheet of a workbook.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Worksheet {
-    /// The name on the sheet's tab.
-    pub name: String,
-    /// The rows from cell A1 on, including empty ones. A row ends with its last filled cell.
-    pub rows: Vec<Vec<Cell>>,
-}
-
-/// The reason why a workbook could not be read or written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum WorkbookError {
-    /// The compressed file unpacks to more than the size limit.
-    TooLargeUnpacked,
-    /// A sheet has a value beyond [`MAX_ROWS`] or [`MAX_COLUMNS`], or the worker failed on its
-    /// size.
-    TooManyCells,
-    /// The file is protected by a password.
-    Protected,
-    /// The file is damaged, or is not a workbook.
-    Damaged,
-    /// The worker could not be started, or gave no answer.
-    Unavailable,
+/// The position of a cell, counted from 0. It displays as a spreadsheet names it, such as `B7`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(from = "(usize, usize)", into = "(usize, usize)")]
+pub struct Position {
+    /// The index of the row.
+    pub row: usize,
+    /// The index of the column.
+    pub column: usize,
 }
 
 impl Default for Cell {
@@ -74,4 +61,55 @@ impl Cell {
             Self::Number { shown, .. } => shown,
         }
     }
+
+    /// Returns the number that the cell holds, even if a date format shows it as something else.
+    pub fn number(&self) -> Option<&str> {
+        match self {
+            Self::Number { number, .. } => Some(number),
+            _ => None,
+        }
+    }
+
+    /// Returns the date that the cell displays, if it is a number with a date format.
+    pub fn date(&self) -> Option<Date> {
+        self.number().and(Date::parse(self.text().get(..10)?))
+    }
+}
+
+impl From<(usize, usize)> for Position {
+    fn from((row, column): (usize, usize)) -> Self {
+        Self { row, column }
+    }
+}
+
+impl From<Position> for (usize, usize) {
+    fn from(position: Position) -> Self {
+        (position.row, position.column)
+    }
+}
+
+impl Position {
+    /// Parses a name such as `B7`.
+    pub fn parse(name: &str) -> Option<Self> {
+        let (letters, digits) = name.split_at(name.find(|mark: char| !mark.is_ascii_uppercase())?);
+        let column = letters.bytes().try_fold(0_usize, |column, letter| {
+            column.checked_mul(26)?.checked_add(usize::from(letter - b'A') + 1)
+        })?;
+        Some(Self {
+            row: digits.parse::<usize>().ok()?.checked_sub(1)?,
+            column: column.checked_sub(1)?,
+        })
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        write!(formatter, "{}{}", column_letters(self.column), self.row + 1)
+    }
+}
+
+/// Names a column as a spreadsheet does, with `A` for 0 and `AA` for 26.
+pub fn column_letters(column: usize) -> String {
+    let before = if column < 26 { String::new() } else { column_letters(column / 26 - 1) };
+    format!("{before}{}", char::from(b'A' + (column % 26) as u8))
 }

@@ -5,6 +5,7 @@ pub mod csv;
 pub mod json;
 #[cfg(test)]
 mod tests;
+pub mod workbook;
 
 use std::collections::BTreeMap;
 use std::sync::Arc;

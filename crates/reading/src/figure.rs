@@ -5,6 +5,8 @@ use protocol::{Decimal, unit};
 
 /// The units that a user can choose for an amount of energy.
 pub const ENERGY_UNITS: [&str; 4] = ["kWh", "MWh", "GJ", "MJ"];
+/// What stands for the unit of a heat cost allocator, which counts in no physical one.
+pub const ALLOCATOR_UNITS: &str = "units";
 /// The most digits that a figure may have. No counter has more, and sums of such figures cannot
 /// overflow.
 const MAX_DIGITS: usize = 15;
@@ -46,7 +48,7 @@ pub fn possible_values(text: &str) -> Vec<Decimal> {
 /// Tells whether displays and bills give this unit without decimals. They give the larger units
 /// with three decimal places.
 pub fn has_no_decimals(unit: &str) -> bool {
-    matches!(unit, "kWh" | "MJ")
+    matches!(unit, "kWh" | "MJ" | ALLOCATOR_UNITS)
 }
 
 /// Why a figure that was copied from a meter's display is refused.

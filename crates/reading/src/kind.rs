@@ -6,7 +6,20 @@ use crate::Reading;
 use crate::counter::Amount;
 
 /// The kinds of meter that a flat is billed by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Rounds store and export the snake-case names.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    Hash,
+    serde::Serialize,
+    serde::Deserialize,
+    strum::IntoStaticStr,
+)]
+#[serde(rename_all = "snake_case")]
+#[strum(serialize_all = "snake_case")]
 pub enum MeterKind {
     /// A heat meter, which may count cooling in a second register.
     Heat,

@@ -113,15 +113,19 @@ pub fn meter_cells<'a>(
 /// Adds the billing columns to the current row. A value that is doubtful or was sent during an
 /// error is left out and named under `problems`, so that it cannot be billed.
 pub fn billing_cells(sheet: &mut Sheet, reading: Option<&Reading>) {
-    billing_cells_with(sheet, reading, [None; 2]);
+    billing_cells_with(sheet, reading, None);
 }
 
 /// Adds the columns of [`billing_cells`] for values that were typed in from the meter's display.
-pub fn typed_billing_cells(sheet: &mut Sheet, energy: &Amount, volume: Option<&Amount>) {
-    billing_cells_with(sheet, None, [Some(energy), volume]);
+pub fn typed_billing_cells(sheet: &mut Sheet, energy: Option<&Amount>, volume: Option<&Amount>) {
+    billing_cells_with(sheet, None, Some([energy, volume]));
 }
 
-fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Option<&Amount>; 2]) {
+fn billing_cells_with(
+    sheet: &mut Sheet,
+    reading: Option<&Reading>,
+    typed: Option<[Option<&Amount>; 2]>,
+) {
     let mut problems = Vec::new();
     let mut cells = |sheet: &mut Sheet, column: &str, record: Option<&Record>| {
         let problem = record.and_then(|record| match &record.value {
@@ -135,7 +139,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
     };
     for (index, quantity) in HEADLINE.into_iter().enumerate() {
         let column: &str = quantity.into();
-        match typed.get(index).copied().flatten() {
+        match typed.and_then(|typed| *typed.get(index)?) {
             Some(amount) => {
                 sheet.number(column, Some(amount.number));
                 sheet.text(&format!("{column}_unit"), &amount.unit);
@@ -171,7 +175,7 @@ fn billing_cells_with(sheet: &mut Sheet, reading: Option<&Reading>, typed: [Opti
         missing.map(|(quantity, why)| format!("{}: {}", <&str>::from(quantity), why.name())),
     );
     problems.extend(reading.is_some_and(Reading::is_unchecked).then(|| "unchecked".to_owned()));
-    problems.extend(typed[0].map(|_| "typed_by_hand".to_owned()));
+    problems.extend(typed.map(|_| "typed_by_hand".to_owned()));
     sheet.trusted_text("problems", &problems.join(" | "));
 }
 
