@@ -1,7 +1,8 @@
 //! Reads and writes a list as a CSV file.
 
-use export::cells::{Cell, MAX_COLUMNS, MAX_ROWS, WorkbookError};
+use export::cells::{Cell, MAX_COLUMNS, MAX_ROWS, Position};
 use export::csv::{defuse_separators, write_rows};
+use export::workbook::{Layout, WorkbookError};
 
 use super::{ListError, MAX_BYTES, OfficeList, Origin, Proposal, header};
 
@@ -40,7 +41,7 @@ fn split(text: &str, separator: u8, limit: usize) -> Vec<(u64, Vec<Cell>)> {
 
 fn list_of(rows: Vec<(u64, Vec<Cell>)>, separator: u8) -> OfficeList {
     let rows = rows.into_iter().map(|(_, cells)| cells).collect();
-    OfficeList::new(Origin::Csv { separator: separator.into() }, rows)
+    OfficeList::new(Origin::Csv { separator: separator.into() }, rows, Layout::default())
 }
 
 /// Rates how well a separator fits the text. A greater result is a better fit.
@@ -65,15 +66,17 @@ pub fn from_csv(file: &[u8]) -> Result<OfficeList, ListError> {
     // Excel may save thousands of empty rows at the end.
     let text = trim_empty_rows(&text, separator.into());
     let rows = split(text, separator, MAX_ROWS);
-    if rows.len() > MAX_ROWS || rows.iter().any(|(_, cells)| cells.len() > MAX_COLUMNS) {
-        return Err(ListError::Workbook(WorkbookError::TooManyCells));
+    let too_wide = rows.iter().position(|(_, cells)| cells.len() > MAX_COLUMNS);
+    let too_long = (rows.len() > MAX_ROWS).then_some(Position { row: MAX_ROWS, column: 0 });
+    if let Some(at) = too_wide.map(|row| Position { row, column: MAX_COLUMNS }).or(too_long) {
+        return Err(ListError::Workbook(WorkbookError::TooManyCells(String::new(), at)));
     }
     let runs_to_end = |cell: &Cell| cell.text().contains('\n') && text.ends_with(cell.text());
     if let Some((line, _)) = rows.last().filter(|(_, cells)| cells.iter().any(runs_to_end)) {
         return Err(ListError::OpenQuote(*line));
     }
     let list = list_of(rows, separator);
-    Proposal::of(&list).map(|_| list).ok_or(ListError::NoMeters)
+    if Proposal::of(&list).is_some() { Ok(list) } else { Err(super::why_no_list(&list)) }
 }
 
 fn trim_empty_rows(text: &str, separator: char) -> &str {

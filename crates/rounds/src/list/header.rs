@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 
 use export::cells::Cell;
 
-use super::ListedNumber;
+use super::{LeftOut, ListedNumber, OfficeList};
+use crate::units;
 
 /// How many filled rows are searched for the header. The titles above it are rarely longer.
 const TOP_ROWS: usize = 30;
@@ -23,17 +24,40 @@ pub enum Meaning {
     TownOrPlace,
     Town,
     Place,
+    Room,
     Tenant,
-    Previous,
+    /// A meter reading, which may be the previous one or the one to fill in.
+    Reading,
+    /// A meter reading on the due date.
+    DueDateReading,
+    DueDate,
+    From,
+    Until,
+    /// The unit of the readings, or else the dwelling unit.
     Unit,
     Note,
     /// Numbers that are never meter numbers, such as phone numbers.
     OtherNumber,
 }
 
+/// Which of two meters or readings a heading speaks of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Age {
+    Old,
+    New,
+}
+
+const OLD_WORDS: &str = "alt alte alter altes old vorjahr vj previous prev last letzter letzte";
+const NEW_WORDS: &str = "neu neue neuer neues new aktuell aktueller current present";
+const OLD_PARTS: &str = "vorjahr altstand altwert vorwert anfangs start opening altzaehler";
+const NEW_PARTS: &str = "neustand neuwert endstand endwert endreading endvalue closing neuzaehler";
+
 /// Whole headings for each meaning, spelled as [`normalise`] returns them.
-const NAMES: [(Meaning, &str); 12] = [
-    (Meaning::MeterNumber, "meter zaehler waermezaehler waermemengenzaehler wmz geraet serial sn"),
+const NAMES: [(Meaning, &str); 16] = [
+    (
+        Meaning::MeterNumber,
+        "meter zaehler waermezaehler waermemengenzaehler wmz geraet serial sn neuzaehler altzaehler wasserzaehler watermeter heatmeter",
+    ),
     (Meaning::AnyNumber, "number no num id nummer nr pos lfdnr"),
     (Meaning::Street, "street strasse str address adresse anschrift site building gebaeude haus"),
     (Meaning::HouseNumber, "hausnr hausnummer hnr housenumber houseno"),
@@ -42,13 +66,20 @@ const NAMES: [(Meaning, &str); 12] = [
     (Meaning::Town, "town city stadt gemeinde plzort"),
     (
         Meaning::Place,
-        "place location room flat apartment apt floor storey level position standort einbauort lage raum wohnung whg etage geschoss stock stockwerk we top nutzeinheit",
+        "place location flat apartment apt floor storey level position standort lage wohnung whg etage geschoss stock stockwerk we ne top nutzeinheit wohneinheit",
     ),
+    (Meaning::Room, "room raum zimmer einbauort montageort"),
     (
         Meaning::Tenant,
         "name tenant occupant resident customer mieter mieterin nutzer bewohner kunde eigentuemer vorname nachname firstname lastname surname",
     ),
-    (Meaning::Previous, "previous vorjahr stand reading"),
+    (
+        Meaning::Reading,
+        "stand reading read value wert ablesung ablesewert zs zstand openingread closingread",
+    ),
+    (Meaning::DueDate, "stichtag duedate billingdate abrechnungsstichtag"),
+    (Meaning::From, "von vom ab from since einzug mietbeginn movein movedin"),
+    (Meaning::Until, "bis to until auszug mietende moveout movedout"),
     (Meaning::Unit, "unit einheit"),
     (
         Meaning::Note,
@@ -57,15 +88,28 @@ const NAMES: [(Meaning, &str); 12] = [
 ];
 
 /// Parts of headings for each meaning. The first meaning that fits counts.
-const PARTS: [(Meaning, &str); 7] = [
+const PARTS: [(Meaning, &str); 11] = [
+    (
+        Meaning::DueDateReading,
+        "stichtagswert stichtagsstand standstichtag standamstichtag standzumstichtag wertstichtag wertamstichtag duedatevalue duedatereading readingonduedate readingatduedate valueonduedate",
+    ),
+    (
+        Meaning::From,
+        "nutzungsbeginn nutzungvon zeitraumvon einzugsdatum mietervon periodfrom periodstart moveindate tenancystart",
+    ),
+    (
+        Meaning::Until,
+        "nutzungsende nutzungbis zeitraumbis auszugsdatum mieterbis periodto periodend moveoutdate tenancyend",
+    ),
     (
         Meaning::OtherNumber,
         "telefon phone mobil handy fax kundenn customern vertrag contract konto account liegenschaft datum date anzahl count verbrauch consumption volum baujahr eichj mietern tenantn",
     ),
-    (Meaning::Place, "whgn wohnungsn flatn apartmentn zaehlerstandort"),
+    (Meaning::Place, "whgn wohnungsn flatn apartmentn unitn"),
+    (Meaning::Room, "zaehlerstandort"),
     (
-        Meaning::Previous,
-        "vorjahresstand zaehlerstand altstand anfangsstand letzterstand standalt alterstand standvorjahr vorjahreswert vorwert letzteablesung previousreading previousvalue lastreading oldreading startvalue",
+        Meaning::Reading,
+        "vorjahresstand zaehlerstand altstand neustand anfangsstand endstand vorjahreswert vorwert altwert neuwert meterreading startvalue startreading endvalue endreading openingreading closingreading",
     ),
     (
         Meaning::MeterNumber,
@@ -76,40 +120,118 @@ const PARTS: [(Meaning, &str); 7] = [
     (Meaning::Note, "bemerkung"),
 ];
 
-/// Reduces a heading to lower-case letters with umlauts spelled out. Units, words for old and new,
-/// and everything from the first bracket on are dropped.
-fn normalise(name: &str) -> String {
-    let name = name.split(['(', '[']).next().unwrap_or_default().to_lowercase();
+/// Splits a heading into lower-case words with umlauts spelled out.
+fn words(name: &str) -> Vec<String> {
     let spelled = name
+        .to_lowercase()
         .replace('ä', "ae")
         .replace('ö', "oe")
         .replace('ü', "ue")
         .replace('\u{308}', "e")
-        .replace('ß', "ss");
-    let words = spelled.split(|letter: char| !letter.is_alphabetic());
-    let letters: String = words
-        .filter(|word| !["kwh", "mwh", "gj", "mj", "alt", "neu", "old", "new"].contains(word))
-        .collect();
-    letters.replace("zahler", "zaehler")
+        .replace('ß', "ss")
+        .replace("zahler", "zaehler");
+    let words =
+        spelled.split(|letter: char| !letter.is_alphabetic()).filter(|word| !word.is_empty());
+    words.map(str::to_owned).collect()
+}
+
+/// Reduces a heading to its lower-case letters, with umlauts spelled out.
+pub fn letters(name: &str) -> String {
+    words(name).concat()
+}
+
+pub fn is_one_of(word: &str, words: &str) -> bool {
+    words.split(' ').any(|each| each == word)
+}
+
+pub fn has_part(letters: &str, parts: &str) -> bool {
+    parts.split(' ').any(|part| letters.contains(part))
+}
+
+/// Reduces a heading to the letters that say what it is. Units, words for old and new, and
+/// everything from the first bracket on are dropped.
+pub fn normalise(name: &str) -> String {
+    let before_bracket = name.split(['(', '[']).next().unwrap_or_default();
+    let without_units: Vec<&str> =
+        before_bracket.split(' ').filter(|word| !units::is_unit(word) && *word != "in").collect();
+    let is_dropped = |word: &String| {
+        [OLD_WORDS, NEW_WORDS, "kwh mwh gj mj"].iter().any(|words| is_one_of(word, words))
+    };
+    words(&without_units.join(" ")).into_iter().filter(|word| !is_dropped(word)).collect()
+}
+
+pub fn age(name: &str) -> Option<Age> {
+    let words = words(name);
+    let has_word = |list| words.iter().any(|word| is_one_of(word, list));
+    let tests = [
+        (has_word(OLD_WORDS), Age::Old),
+        (has_word(NEW_WORDS), Age::New),
+        (has_part(&words.concat(), OLD_PARTS), Age::Old),
+        (has_part(&words.concat(), NEW_PARTS), Age::New),
+    ];
+    tests.into_iter().find(|(fits, _)| *fits).map(|(_, age)| age)
 }
 
 pub fn meaning(name: &str) -> Option<Meaning> {
     let letters = normalise(name);
-    let whole = NAMES.into_iter().find(|(_, names)| names.split(' ').any(|each| each == letters));
+    let whole = NAMES.into_iter().find(|(_, names)| is_one_of(&letters, names));
     let ends_in_name = letters.ends_with("name");
     let by_part = || {
         let fits = |(meaning, parts): &(Meaning, &str)| {
-            parts.split(' ').any(|part| letters.contains(part))
-                && !(ends_in_name && *meaning == Meaning::OtherNumber)
+            has_part(&letters, parts) && !(ends_in_name && *meaning == Meaning::OtherNumber)
         };
         PARTS.into_iter().find(fits)
     };
-    let (meaning, _) = whole.or_else(by_part)?;
-    let is_of_water = name.contains("m³")
-        || name.contains("m3")
-        || letters.contains("wasser")
-        || letters.contains("water");
-    Some(if meaning == Meaning::Previous && is_of_water { Meaning::OtherNumber } else { meaning })
+    // A heading such as "Previous" or "Stand Wasser" has no known word left, or one too many.
+    let is_reading = letters.is_empty() && age(name).is_some()
+        || words(name).iter().any(|word| is_one_of(word, "stand reading ablesewert zs"));
+    whole.or_else(by_part).map(|(meaning, _)| meaning).or(is_reading.then_some(Meaning::Reading))
+}
+
+/// Tells whether a text can be the second line of a heading, such as "old", "No." or "TT.MM.JJJJ".
+pub fn is_heading_part(text: &str) -> bool {
+    const PARTS: &str = "von bis from to nr no nummer number datum date stand wert reading value art typ type tt mm jj jjjj dd yy yyyy kwh mwh gj mj";
+    let words = words(text);
+    let is_part =
+        |word: &String| [OLD_WORDS, NEW_WORDS, PARTS].iter().any(|words| is_one_of(word, words));
+    !words.is_empty()
+        && words.iter().all(is_part)
+        && !text.contains(|mark: char| mark.is_ascii_digit())
+}
+
+/// Joins each column's heading with what stands below it in the rows of units and second lines.
+/// Returns nothing if the list has no such rows.
+pub fn joined_headings(list: &OfficeList) -> Vec<String> {
+    let further = list.left_out.iter().filter(|(_, reason)| **reason == LeftOut::Headings);
+    let further: Vec<usize> = further.map(|(row, _)| *row).collect();
+    if further.is_empty() {
+        return Vec::new();
+    }
+    let mut group = "";
+    let heading = |column: usize| {
+        let own = list.name(column);
+        let below = further
+            .iter()
+            .map(|row| list.text(*row, column))
+            .filter(|text| !["", "-", "–"].contains(text));
+        let below: Vec<&str> = below.collect();
+        // A heading above several columns stands only in the first of them.
+        if !own.is_empty() || below.is_empty() {
+            group = own;
+        }
+        let in_brackets = |text: &str| {
+            let is_remark = units::is_unit(text) || has_part(&letters(text), "jj yy");
+            if is_remark {
+                format!("({})", text.trim_matches(['(', ')', '[', ']']))
+            } else {
+                text.to_owned()
+            }
+        };
+        let parts: Vec<String> =
+            std::iter::once(group.to_owned()).chain(below.into_iter().map(in_brackets)).collect();
+        parts.join(" ").trim().to_owned()
+    };
+    (0..list.width()).map(heading).collect()
 }
 
 pub fn trimmed(cell: &Cell) -> &str {

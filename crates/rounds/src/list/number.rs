@@ -1,6 +1,10 @@
 //! Recovers a meter number from whatever an office or a spreadsheet has made of it.
 
+use super::header::trimmed;
+use super::kinds;
+use export::cells::Cell;
 use protocol::MeterNumber;
+use reading::MeterKind;
 
 /// A meter number as a list gives it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -9,16 +13,29 @@ pub struct ListedNumber {
     pub(crate) digits: String,
     /// The maker's three letters, if the list gives them.
     pub(crate) maker: Option<String>,
+    /// The kind of meter, if the number is in the form of DIN 43863-5.
+    pub(crate) kind: Option<MeterKind>,
 }
 
 impl ListedNumber {
+    /// Returns the eight digits of a number that was typed, or else the text as it is. Many water
+    /// meters have numbers that M-Bus could not hold.
+    pub fn normalised(typed: &str) -> String {
+        Self::parse(typed.trim()).map_or_else(|| typed.trim().to_owned(), |number| number.digits)
+    }
+
+    /// Parses a cell by its number, since a date format may show that as something else.
+    pub(crate) fn in_cell(cell: &Cell) -> Option<Self> {
+        Self::parse(cell.number().filter(|_| cell.date().is_some()).unwrap_or(trimmed(cell)))
+    }
+
     /// Parses a cell. Returns `None` if it holds no meter number, which includes scientific
     /// notation, since that has lost digits, and zero, which stands for no meter.
     pub(crate) fn parse(cell: &str) -> Option<Self> {
         let cell = cell.trim_start_matches(['\'', '=']).trim_matches('"');
         let cell = cell.strip_prefix("No. ").unwrap_or(cell);
         let number = Self::with_maker(cell)
-            .or_else(|| Some(Self { digits: plain_digits(cell)?, maker: None }));
+            .or_else(|| Some(Self { digits: plain_digits(cell)?, maker: None, kind: None }));
         number.filter(|number| number.digits != "00000000")
     }
 
@@ -38,7 +55,8 @@ impl ListedNumber {
         let is_well_formed = maker.bytes().all(|letter| letter.is_ascii_alphabetic())
             && batch.bytes().all(|digit| digit.is_ascii_hexdigit());
         let digits = MeterNumber::parse(digits).filter(|_| is_well_formed)?.to_string();
-        Some(Self { digits, maker: Some(maker.to_ascii_uppercase()) })
+        let kind = compact.chars().next().and_then(kinds::of_medium_digit);
+        Some(Self { digits, maker: Some(maker.to_ascii_uppercase()), kind })
     }
 }
 

@@ -1,4 +1,5 @@
-use export::cells::{Cell, WorkbookError, Worksheet};
+use export::cells::{Cell, Position};
+use export::workbook::{Layout, WorkbookError, Worksheet};
 use proptest::prelude::*;
 use testing::seeded;
 
@@ -16,12 +17,27 @@ fn proposal(file: &str) -> Proposal {
 }
 
 fn stops(file: &[u8]) -> String {
-    let round = Round::new(0, 0, loaded(file));
-    let shown = round.stops.iter().map(|stop| {
-        let previous = stop.previous.as_ref().map(|(number, unit)| format!("{number}{unit}"));
+    stops_of(&from_csv(file).unwrap())
+}
+
+fn sheet(name: &str, csv: &str) -> Worksheet {
+    Worksheet::new(
+        name,
+        csv.lines().map(|line| line.split(';').map(Cell::from).collect()).collect(),
+    )
+}
+
+fn stops_of(list: &OfficeList) -> String {
+    let stops = Round::stops_of(list, &Proposal::of(list).unwrap().columns);
+    let shown = stops.iter().map(|stop| {
+        let previous = stop
+            .previous
+            .as_ref()
+            .map(|previous| format!("{}{}", previous.amount.number, previous.amount.unit));
         let previous = previous.unwrap_or_default();
         let number = stop.listed_number().unwrap_or("none");
-        let parts = [number, &stop.address, &stop.place, &stop.tenant, &stop.note, &previous];
+        let parts =
+            [number, &stop.address, &stop.place_and_room(), &stop.tenant, &stop.note, &previous];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
     });
     shown.collect::<Vec<_>>().join(" + ")
@@ -115,22 +131,27 @@ fn zero_is_no_number_and_a_stop_of_known_words_is_no_header() {
 
 #[test]
 fn previous_readings_get_their_unit_and_decimal_mark_or_a_question() {
-    for (heading, cells, expected, is_guessed) in [
+    for (heading, cells, expected, is_asked) in [
         ("Vorjahresstand kWh", ["12.345", "1.200,5"], "12345kWh 1200.5kWh", false),
-        ("Vorjahresstand kWh", ["12.345", "800"], "12345kWh 800kWh", true),
+        ("Vorjahresstand kWh", ["12.345", "800"], "12345kWh 800kWh", false),
         ("Previous reading [MWh]", ["12.345", "0.800"], "12.345MWh 0.800MWh", false),
-        ("Altstand GJ", ["12,345", "1,800"], "12.345GJ 1.800GJ", true),
+        ("Altstand GJ", ["12,345", "1,800"], "12.345GJ 1.800GJ", false),
+        ("Stand m³", ["118,402", "9,870"], "118.402m³ 9.870m³", false),
+        ("Stand m³", ["118.402", "9.870"], "118.402m³ 9.870m³", true),
+        ("Stand kWh", ["118,402", "9,870"], "118402kWh 9870kWh", true),
+        ("Stand", ["118,402", "9"], "118.402 9", true),
+        ("Stand (Liter)", ["118402", "9"], "118.402m³ 0.009m³", false),
         ("Last reading", ["12,5 MWh", "800kwh"], "12.5MWh 800kWh", false),
     ] {
         let file = format!("Meter;{heading}\n70000001;{}\n70000002;{}", cells[0], cells[1]);
         let previous = stops(file.as_bytes()).replace("70000001/", "").replace("+ 70000002/", "");
         assert_eq!(previous, expected, "{file}");
-        assert_eq!(proposal(&file).is_guessed, is_guessed, "{file}");
+        assert_eq!(proposal(&file).ambiguous_figure.is_some(), is_asked, "{file}");
     }
     assert_eq!(stops(b"Meter;Stand;Einheit\n70000001;12,345;MWh"), "70000001/12.345MWh");
     assert_eq!(stops(b"Meter;Stand\n70000001;12.345 GJ"), "70000001/12.345GJ");
     assert_eq!(stops("Meter;Stand;Einheit\n70000001;12;GJ".as_bytes()), "70000001/12GJ");
-    assert_eq!(stops("Meter;Ort;Zählerstand m³\n70000001;Bad;12".as_bytes()), "70000001/Bad");
+    assert_eq!(stops("Meter;Ort;Zählerstand m³\n70000001;Bad;12".as_bytes()), "70000001/Bad/12m³");
 }
 
 #[test]
@@ -146,10 +167,6 @@ fn a_list_is_written_back_as_it_came_but_for_formulas() {
 
 #[test]
 fn only_sheets_that_could_be_the_list_are_offered() {
-    let sheet = |name: &str, csv: &str| Worksheet {
-        name: name.into(),
-        rows: csv.lines().map(|line| line.split(';').map(Cell::from).collect()).collect(),
-    };
     let sheets = vec![
         sheet("Help", "Read me"),
         sheet("North", "Meter\n70000001"),
@@ -163,12 +180,149 @@ fn only_sheets_that_could_be_the_list_are_offered() {
 
 #[test]
 fn what_is_no_list_is_refused() {
-    let too_many = Err(ListError::Workbook(WorkbookError::TooManyCells));
-    assert_eq!(from_csv(b"Meter;Place\n"), Err(ListError::NoMeters));
+    let too_many = |cell| {
+        Err(ListError::Workbook(WorkbookError::TooManyCells(
+            String::new(),
+            Position::parse(cell).unwrap(),
+        )))
+    };
+    assert_eq!(from_csv(b"Meter;Place\n"), Err(ListError::OnlyHeadings));
+    assert_eq!(from_csv(b"Meter;Place\nunknown;Roof"), Err(ListError::NoMeters));
+    for empty in ["", "\u{FEFF}", ";;\r\n;;\r\n"] {
+        assert_eq!(from_csv(empty.as_bytes()), Err(ListError::Empty));
+    }
+    assert_eq!(from_workbook(vec![sheet("A", "")]), Err(ListError::Empty));
     assert_eq!(from_csv(b"Meter;Place\n1;a\n2;\"b\n3;c\n"), Err(ListError::OpenQuote(3)));
     assert_eq!(from_csv(&vec![b'1'; MAX_BYTES + 1]), Err(ListError::TooLarge));
-    assert_eq!(from_csv("70000001\n".repeat(10_001).as_bytes()), too_many);
-    assert_eq!(from_csv("70000001;".repeat(101).as_bytes()), too_many);
+    assert_eq!(from_csv("70000001\n".repeat(10_001).as_bytes()), too_many("A10001"));
+    assert_eq!(from_csv("70000001;".repeat(101).as_bytes()), too_many("CW1"));
+}
+
+#[test]
+fn a_row_of_units_gives_the_unit_and_is_no_stop() {
+    for units in [";;MWh", ";;[MWh]", "Nr.;;in MWh", "-;-;MWh"] {
+        let file = format!("Zähler;Lage;Stand alt\n{units}\n70000001;Dach;41,2");
+        assert_eq!(stops(file.as_bytes()), "70000001/Dach/41.2MWh", "{units}");
+    }
+}
+
+#[test]
+fn the_kind_comes_from_its_column_the_unit_or_the_number() {
+    use reading::MeterKind::*;
+    let kinds = |file: &str| {
+        Vec::from_iter(
+            Round::new(0, 0, loaded(file.as_bytes()))
+                .stops
+                .iter()
+                .map(|stop| (stop.kind, stop.unit.clone())),
+        )
+    };
+    let expected = [
+        (Heat, "kWh"),
+        (ColdWater, "m³"),
+        (WarmWater, "m³"),
+        (Allocator, "units"),
+        (Cooling, "kWh"),
+    ];
+    let expected = expected.map(|(kind, unit)| (Some(kind), unit.to_owned()));
+    assert_eq!(
+        kinds(
+            "Art;Zähler;Stand kWh\nWMZ;7001;1\nKaltwasser;7002;1\nWWZ;7003;1\nHKV;7004;1\nKälte;7005;1"
+        ),
+        expected
+    );
+    assert_eq!(kinds("Zähler;Stand;Einheit\n7004;1;Einheiten"), expected[3..4]);
+    assert_eq!(kinds("Zähler\n8ZRI0070000002"), expected[1..2]);
+}
+
+#[test]
+fn merged_cells_reach_every_row_and_hidden_rows_and_totals_are_left_out_until_included() {
+    let at = |name| Position::parse(name).unwrap();
+    let layout =
+        Layout { hidden_rows: [3].into(), merged: vec![(at("A2"), at("A4"))], ..Layout::default() };
+    let rows = "Straße;Zähler;Stand kWh\nWeg 1;70000001;1\n;70000002;2\n;70000003;3\nWeg 2;70000004;4\nSumme;;10";
+    let mut list = from_workbook(vec![Worksheet { layout, ..sheet("A", rows) }]).unwrap().remove(0);
+    assert_eq!(list.left_out, [(3, LeftOut::Hidden), (5, LeftOut::Total)].into());
+    assert_eq!(stops_of(&list), "70000001/Weg 1/1kWh + 70000002/Weg 1/2kWh + 70000004/Weg 2/4kWh");
+    list.included.insert(3);
+    assert!(stops_of(&list).contains("70000003/Weg 1/3kWh"));
+}
+
+#[test]
+fn an_address_that_stands_only_in_a_flats_first_row_holds_for_the_rest() {
+    let file = "Straße;Wohnung;Zähler\nWeg 1;EG;7001\n;;7002\n;OG;7003\n;;7004";
+    assert_eq!(
+        stops(file.as_bytes()),
+        "00007001/Weg 1/EG + 00007002/Weg 1/EG + 00007003/Weg 1/OG + 00007004/Weg 1/OG"
+    );
+}
+
+#[test]
+fn a_cell_that_is_not_understood_is_named_with_what_it_should_hold() {
+    let list = from_csv("Zähler;Art;Stand;Stichtag\n7001;WMZ;1;31.12.\n7002;KWZ;-;31.12.\n1,2E+07;Pumpe;ca. 5;Silvester".as_bytes()).unwrap();
+    let unclear = list.unclear_cells(&Proposal::of(&list).unwrap().columns);
+    let named: Vec<String> =
+        unclear.iter().map(|cell| format!("{} {:?}", cell.at, cell.expected)).collect();
+    assert_eq!(named, ["A4 MeterNumber", "C4 Figure", "B4 Kind", "D4 Date"]);
+}
+
+#[test]
+fn headings_in_two_lines_and_british_ones_give_the_previous_reading_and_the_result_columns() {
+    use Target::*;
+    for (file, expected) in [
+        (
+            "WE;Zähler;Zählerstand kWh;;Zählerwechsel;\n;;31.12.2025;31.12.2026;Ausbaustand;Neue Nr.\nEG;70000001;5",
+            &[(Reading, 3), (OldFinal, 4), (NewNumber, 5)][..],
+        ),
+        (
+            "Flat;Serial No;Utility;Last read;Current read;Date read\nEG;70000001;Heat (kWh);5",
+            &[(Reading, 4), (Date, 5)],
+        ),
+        ("Flat;Meter;Opening read kWh;Closing read\nEG;70000001;5", &[(Reading, 3)]),
+        ("Lage;Zähler;ZS alt kWh;ZS neu\nEG;70000001;5", &[(Reading, 3)]),
+    ] {
+        assert_eq!(stops(file.as_bytes()), "70000001/EG/5kWh", "{file}");
+        assert_eq!(proposal(file).columns.targets, expected, "{file}");
+    }
+    assert!(proposal("Flat;Meter;Index\nEG;70000001;12000").is_guessed);
+}
+
+#[test]
+fn a_caption_names_the_house_and_a_line_for_a_signature_is_no_stop() {
+    let file = "Lage;Zähler;Stand\nHaus Weg 4\nEG;7001\nHaus Weg 6\nEG;7002\nDach\nOrt, Datum, Unterschrift";
+    assert_eq!(
+        stops(file.as_bytes()),
+        "00007001/Haus Weg 4/EG + 00007002/Haus Weg 6/EG + none/Haus Weg 6/Dach"
+    );
+}
+
+#[test]
+fn a_unit_in_the_number_format_counts() {
+    let mut sheet = sheet("A", "Zähler;Stand alt\n70000001;x");
+    sheet.rows[1][1] = Cell::Number {
+        number: "30.5".into(),
+        format: r#"0.000\ "MWh""#.into(),
+        shown: String::new(),
+    };
+    assert_eq!(stops_of(&from_workbook(vec![sheet]).unwrap()[0]), "70000001/30.5MWh");
+}
+
+#[test]
+fn a_file_is_told_by_its_content() {
+    for (start, expected) in [
+        (
+            r#"<?xml version="1.0"?><Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet">"#,
+            FileKind::Other(OtherFormat::ExcelXml),
+        ),
+        ("\u{FEFF}<html><table>", FileKind::Other(OtherFormat::Markup)),
+        ("%PDF-1.7", FileKind::Other(OtherFormat::Printout)),
+        (r#"{"format":"meterlens-backup/1""#, FileKind::Other(OtherFormat::Backup)),
+        (r#"{"format": "meterlens/1""#, FileKind::Other(OtherFormat::Json)),
+        (r#"{"format":"meterlens-round/1""#, FileKind::HandOver),
+        ("PK;Meter", FileKind::Text),
+    ] {
+        assert_eq!(FileKind::of(start.as_bytes()), expected, "{start}");
+    }
 }
 
 proptest! {
