@@ -1,10 +1,12 @@
 //! The events of a round. The archive stores them, so their serialised form must not change.
 
+use protocol::Date;
 use protocol::Decimal;
 use reading::counter::Amount;
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
+use crate::Merge;
 use crate::list::{Columns, OfficeList};
 
 /// Something that happened to a round.
@@ -29,6 +31,8 @@ pub enum RoundEvent {
         /// What was entered.
         event: StopEvent,
     },
+    /// The results of one or more colleagues were merged into the round.
+    Merged(Box<Merge>),
 }
 
 /// A list as it was loaded to start or correct a round.
@@ -51,11 +55,12 @@ pub struct LoadedList {
 pub enum StopEvent {
     /// The stop was dealt with without reading the meter.
     Closed(Closure),
-    /// The stop's reason was taken back, or its typed value if it had no reason.
+    /// The stop's reason was taken back, or its typed values if it had no reason.
     Opened,
     /// The stop's note was replaced by this text.
     Note(String),
-    /// A meter was assigned to a stop that listed none, or as a replacement for the listed one.
+    /// A meter was assigned to a stop that listed none. The first releases also stored an exchange
+    /// in this way, with a new meter that began at zero.
     Assigned {
         /// The assigned meter's number.
         number: String,
@@ -64,6 +69,48 @@ pub enum StopEvent {
     },
     /// The assignment of a meter was taken back.
     Unassigned,
+    /// The listed meter was exchanged for another, or the details of that were corrected.
+    Exchanged(Box<Exchange>),
+    /// The value that the meter stored on its due date was copied from its display.
+    DueDateValue(TypedAmount),
+    /// The reading at the end of this row's tenancy was entered, or taken back.
+    PeriodEnd(Option<TypedAmount>),
+    /// The round's attachment with this id is a photo of the stop.
+    Photo(String),
+    /// The photo with this id was deleted.
+    PhotoRemoved(String),
+    /// Of several results for the stop, the one from this source counts. An empty text stands for
+    /// this device.
+    Chosen(String),
+}
+
+/// The record of one meter being exchanged for another.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Exchange {
+    /// The new meter's number.
+    pub number: String,
+    /// The day of the exchange in the form `2026-01-31`.
+    pub day: String,
+    /// Whether it happened during the visit, so that the new meter still shows its first value.
+    pub is_during_visit: bool,
+    /// The old meter's final value, if it is known.
+    pub old_final: Option<TypedAmount>,
+    /// The old meter's value on the last due date, if it was typed.
+    pub old_on_due_date: Option<TypedAmount>,
+    /// The new meter's first value, if it is known.
+    pub first_value: Option<TypedAmount>,
+    /// The year in which the new meter was calibrated.
+    pub calibration_year: Option<u16>,
+    /// The number of the new meter's seal, which may be empty.
+    pub seal: String,
+}
+
+impl Exchange {
+    /// Returns the day of the exchange.
+    pub fn date(&self) -> Option<Date> {
+        Date::parse(&self.day)
+    }
 }
 
 /// How a stop was dealt with when its meter was not read.
@@ -74,9 +121,10 @@ pub enum Closure {
     Because(Reason),
     /// The technician copied the values from the meter's display.
     Typed {
-        /// The energy counter.
-        energy: TypedAmount,
-        /// The volume counter in m³, if it was entered.
+        /// The main counter. The first releases knew only heat meters, hence the stored name.
+        #[serde(rename = "energy")]
+        counter: TypedAmount,
+        /// A heat meter's volume in m³, if it was entered.
         volume: Option<TypedAmount>,
     },
 }
@@ -112,7 +160,14 @@ impl TypedAmount {
         Self { number: number.to_string(), unit: unit.to_owned() }
     }
 
-    pub(crate) fn amount(&self) -> Option<Amount> {
+    /// Returns the amount, unless the stored text is no number.
+    pub fn amount(&self) -> Option<Amount> {
         Some(Amount::new(reading::figure::parse(&self.number, '.')?, &self.unit))
+    }
+}
+
+impl From<&Amount> for TypedAmount {
+    fn from(amount: &Amount) -> Self {
+        Self::new(amount.number, &amount.unit)
     }
 }

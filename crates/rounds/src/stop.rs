@@ -1,14 +1,15 @@
 //! Stops, which are the rows of a list in the form that the technician needs.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
 use export::cells::Cell;
-use protocol::{Decimal, Maker};
-use reading::MakeKey;
+use protocol::Maker;
+use reading::counter::Amount;
+use reading::{MakeKey, MeterKind};
 use serde::{Deserialize, Serialize};
 
-use crate::list::{Columns, ListedNumber, OfficeList, Origin};
+use crate::DatedAmount;
+use crate::list::{Columns, ListedDate, ListedNumber, OfficeList, Origin, Period, Row};
 
 /// A stop as it is stored in a version 1 `round` item.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,27 +23,51 @@ pub struct Version1Stop {
     pub note: String,
 }
 
-/// One row of the office's list, which names a place to visit.
+/// One row of the office's list, which names a meter to visit.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Stop {
     /// The stop's id within its round, which stays the same when the list is corrected.
     pub id: u32,
-    /// The index of the row in the list, or `None` if a corrected list no longer has it.
+    /// The index of the row in the list, or `None` if the list does not have it. That is so for a
+    /// stop that a corrected list has dropped, or that only a colleague's list has.
     pub row: Option<usize>,
     /// The listed meter number, or `None` if the cell holds no valid one.
     pub number: Option<ListedNumber>,
+    /// The text of a cell that holds no valid number. Many water meters have such numbers.
+    pub other_number: String,
     /// The street and house number, with the town if the list has several.
     pub address: String,
-    /// The floor, flat and room.
+    /// The floor and the flat.
     pub place: String,
+    /// Where in the flat the meter is.
+    pub room: String,
     /// The tenant's name.
     pub tenant: String,
     /// The office's note.
     pub note: String,
-    /// The previous energy value and its unit, which is empty if the list names none.
-    pub previous: Option<(Decimal, String)>,
+    /// The kind of meter, if the list shows it.
+    pub kind: Option<MeterKind>,
+    /// The unit in which the office keeps this meter's readings, which may be empty.
+    pub unit: String,
+    /// The previous reading. Its unit is empty if the list names none.
+    pub previous: Option<DatedAmount>,
+    /// What a replaced meter had counted after the last due date, and so was not billed then.
+    pub carried_over: Option<Amount>,
+    /// Whether the previous reading is a due-date value.
+    pub counts_to_due_date: bool,
+    /// Whether the meter's stored values may show that, where the list does not.
+    pub(crate) meter_may_show_due_date: bool,
+    pub(crate) due_date: Option<ListedDate>,
+    /// The tenant's time in the flat, as far as the list gives it.
+    pub(crate) period: Period,
+    /// The reading at the end of the tenant's time, if the office has entered it.
+    pub(crate) end: Option<Amount>,
     /// All the row's cells as one [`fold_for_search`] text.
-    pub(super) search_text: String,
+    pub(crate) search_text: String,
+}
+
+fn joined(parts: [&str; 2]) -> String {
+    parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
 }
 
 impl Stop {
@@ -51,10 +76,25 @@ impl Stop {
         self.number.as_ref().map(|number| number.digits.as_str())
     }
 
-    /// Joins the address and the place into one line.
+    /// Returns what the list calls the meter, even if that is no valid meter number.
+    pub fn written_number(&self) -> Option<&str> {
+        let has_digit = |text: &&str| text.contains(|mark: char| matches!(mark, '1'..='9'));
+        self.listed_number().or(Some(self.other_number.as_str()).filter(has_digit))
+    }
+
+    /// Tells whether the number is long enough to be a serial number, which only one meter has.
+    pub(crate) fn has_long_number(&self) -> bool {
+        self.written_number().is_some_and(|number| number.trim_start_matches('0').len() >= 3)
+    }
+
+    /// Joins the floor, the flat and the room.
+    pub fn place_and_room(&self) -> String {
+        joined([&self.place, &self.room])
+    }
+
+    /// Joins the address, the place and the room into one line.
     pub fn location(&self) -> String {
-        let parts = [self.address.as_str(), &self.place];
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+        joined([&self.address, &self.place_and_room()])
     }
 
     /// Lists the makes that the list allows for this meter, judging by the maker's letters in its
@@ -96,25 +136,66 @@ fn join_cells(list: &OfficeList, row: usize, columns: &[usize], label_numbers: b
     line
 }
 
+fn of_row(list: &OfficeList, columns: &Columns, index: usize) -> Stop {
+    let row = Row::new(list, columns, index);
+    let number = row.number();
+    let digits = number.as_ref().map(|number| number.digits.as_str());
+    let cells: Vec<&str> = list.rows[index].iter().map(Cell::text).chain(digits).collect();
+    let other_number = row.number_cell().filter(|_| number.is_none());
+    Stop {
+        id: 0,
+        row: Some(index),
+        other_number: other_number.map_or("", |cell| cell.text().trim()).to_owned(),
+        address: join_cells(list, index, &columns.address, false),
+        place: join_cells(list, index, &columns.place, true),
+        room: join_cells(list, index, &columns.room, true),
+        tenant: join_cells(list, index, &columns.tenant, false),
+        note: join_cells(list, index, &columns.note, false),
+        kind: row.kind(),
+        unit: row.unit().to_owned(),
+        previous: row.previous(),
+        carried_over: row.carried_over(),
+        counts_to_due_date: columns.counts_to_due_date,
+        meter_may_show_due_date: columns.meter_may_show_due_date,
+        due_date: row.due_date(),
+        period: row.period(),
+        end: row.end(),
+        search_text: fold_for_search(&cells.join(" ")),
+        number,
+    }
+}
+
+/// Fills in the address, the flat and the tenant from the row above, up to the first that is given.
+fn repeat_from_above(stop: &mut Stop, above: &Stop) {
+    let own = [&mut stop.address, &mut stop.place, &mut stop.tenant];
+    let pairs = own.into_iter().zip([&above.address, &above.place, &above.tenant]);
+    for (own, above) in pairs.take_while(|(own, _)| own.is_empty()) {
+        own.clone_from(above);
+        stop.search_text = format!("{} {}", stop.search_text, fold_for_search(above));
+    }
+}
+
 /// Builds a list's stops. Those for which `ids` has no entry get their index as their id.
 pub fn of_list(list: &OfficeList, columns: &Columns, ids: &[u32]) -> Vec<Arc<Stop>> {
-    let stop = |(index, row): (usize, usize)| {
-        let number = ListedNumber::parse(list.text(row, columns.number));
-        let digits = number.as_ref().map(|number| number.digits.as_str());
-        let cells = list.rows[row].iter().map(Cell::text).chain(digits);
-        Arc::new(Stop {
-            id: ids.get(index).copied().unwrap_or(index as u32),
-            row: Some(row),
-            address: join_cells(list, row, &columns.address, false),
-            place: join_cells(list, row, &columns.place, true),
-            tenant: join_cells(list, row, &columns.tenant, false),
-            note: join_cells(list, row, &columns.note, false),
-            previous: columns.previous_in(list, row),
-            search_text: fold_for_search(&cells.collect::<Vec<_>>().join(" ")),
-            number,
-        })
-    };
-    list.stop_rows().enumerate().map(stop).collect()
+    let mut stops: Vec<Arc<Stop>> = Vec::new();
+    for (index, row) in list.stop_rows().enumerate() {
+        let id = ids.get(index).copied().unwrap_or(index as u32);
+        let mut stop = Stop { id, ..of_row(list, columns, row) };
+        let has_same_caption = |above: &&Arc<Stop>| {
+            above.row.map(|above| list.caption_above(above)) == Some(list.caption_above(row))
+        };
+        if let Some(above) =
+            stops.last().filter(|_| columns.repeats_from_above).filter(has_same_caption)
+        {
+            repeat_from_above(&mut stop, above);
+        }
+        if let Some(caption) = list.caption_above(row).filter(|_| columns.address.is_empty()) {
+            stop.address = caption.to_owned();
+            stop.search_text = format!("{} {}", stop.search_text, fold_for_search(caption));
+        }
+        stops.push(Arc::new(stop));
+    }
+    stops
 }
 
 /// Builds the list that would give these version 1 stops.
@@ -122,52 +203,8 @@ pub fn as_list(stops: &[Version1Stop]) -> (OfficeList, Columns) {
     let row = |cells: [&str; 3]| cells.map(Cell::from).to_vec();
     let mut rows = vec![row(["Meter number", "Place", "Note"])];
     rows.extend(stops.iter().map(|stop| row([&stop.number, &stop.place, &stop.note])));
-    let list = OfficeList { origin: Origin::Csv { separator: ';' }, rows, header: Some(0) };
+    let list = OfficeList::plain(Origin::Csv { separator: ';' }, rows, Some(0));
     (list, Columns { place: vec![1], note: vec![2], ..Columns::default() })
-}
-
-/// A function that gives the same text for two stops if they may be the same.
-type MatchKey = fn(&Stop) -> Option<String>;
-
-/// Gives each of `new` the id of the old stop that it continues, or a fresh one from `first_free`
-/// on.
-pub fn match_ids(old: &[Arc<Stop>], new: &[Arc<Stop>], first_free: u32) -> Vec<u32> {
-    let everything = |stop: &Stop| {
-        Some(format!("{:?}\n{}\n{}", stop.listed_number(), stop.location(), stop.tenant))
-    };
-    let number = |stop: &Stop| stop.listed_number().map(str::to_owned);
-    let flat_and_tenant = |stop: &Stop| {
-        (!stop.tenant.is_empty()).then(|| format!("{}\n{}", stop.location(), stop.tenant))
-    };
-    let flat = |stop: &Stop| (!stop.place.is_empty()).then(|| stop.location());
-    // What was entered belongs to the flat, so flat and tenant are tried before the number, which
-    // may have been the list's mistake. Stops with equal keys are paired in order only if their
-    // meter is the same, because a typed value must never move to a neighbour's meter.
-    let match_keys: [(MatchKey, bool); 4] =
-        [(everything, true), (flat_and_tenant, false), (number, true), (flat, false)];
-    let mut ids: Vec<Option<u32>> = vec![None; new.len()];
-    let mut taken = BTreeSet::new();
-    for (match_key, pair_duplicates) in match_keys {
-        let mut groups = BTreeMap::<String, (Vec<u32>, Vec<usize>)>::new();
-        let unmatched = old.iter().filter(|stop| !taken.contains(&stop.id));
-        for (key, id) in unmatched.filter_map(|stop| Some((match_key(stop)?, stop.id))) {
-            groups.entry(key).or_default().0.push(id);
-        }
-        for (index, stop) in new.iter().enumerate().filter(|(index, _)| ids[*index].is_none()) {
-            if let Some(group) = match_key(stop).and_then(|key| groups.get_mut(&key)) {
-                group.1.push(index);
-            }
-        }
-        groups.retain(|_, (old, new)| pair_duplicates || old.len() == 1 && new.len() == 1);
-        for (old_ids, indexes) in groups.into_values() {
-            for (id, index) in old_ids.into_iter().zip(indexes) {
-                ids[index] = Some(id);
-                taken.insert(id);
-            }
-        }
-    }
-    let mut fresh = first_free..=u32::MAX;
-    ids.into_iter().map(|id| id.or_else(|| fresh.next()).unwrap_or(u32::MAX)).collect()
 }
 
 /// Prepares text for a search by removing case and umlaut dots. A Mac may save the dots as a

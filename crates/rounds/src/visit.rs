@@ -10,8 +10,10 @@ use reading::Reading;
 pub struct Visit {
     /// The meter's eight-digit number.
     pub number: String,
-    /// The archive key of the reading.
+    /// The archive key of the reading, which is empty for a colleague's.
     pub key: String,
+    /// The Unix time of the reading.
+    pub seconds: i64,
     /// The reading, or `None` if its archive entry cannot be opened.
     pub reading: Option<Arc<Reading>>,
     /// The meter's last reading before the round.
@@ -38,12 +40,6 @@ pub struct Visits {
 }
 
 impl Visit {
-    /// Returns the Unix time of the reading, or 0 if it cannot be opened.
-    pub fn seconds(&self) -> i64 {
-        let read_at = self.reading.as_ref().and_then(|reading| reading.capture.read_at);
-        read_at.map_or(0, |at| at.unix_seconds())
-    }
-
     pub(crate) fn maker(&self) -> Option<String> {
         Some(self.reading.as_ref()?.header().maker?.to_string())
     }
