@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use protocol::Date;
+use protocol::{Date, Quantity};
 use reading::counter::Amount;
-use reading::{Fault, FaultCode, Reading};
+use reading::{MeterKind, Reading, Timestamp};
 
-use super::{OnSite, Reason, Stop, Visit};
+use super::consumption::Span;
+use super::{Colleague, Concern, Exchange, OnSite, Reason, Stop, Visit, units};
 
 /// How far a stop has been dealt with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,103 +25,75 @@ pub enum Outcome {
     Unlisted,
 }
 
+/// A meter reading, with its day if that is known.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct DatedAmount {
+    /// The value of the main counter.
+    pub amount: Amount,
+    /// The day on which the meter had that value.
+    pub date: Option<Date>,
+}
+
 /// A stop or an unlisted meter, with its values and the verdict on them.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct StopState {
     /// The stop as listed. For an unlisted meter, all its fields are empty.
     pub stop: Arc<Stop>,
-    /// What the technician entered at the stop.
+    /// The colleague whose result this is, or `None` if it was made on this device.
+    pub by: Option<Arc<Colleague>>,
+    /// What that technician entered at the stop.
     pub on_site: OnSite,
     /// How far the stop has been dealt with.
     pub outcome: Outcome,
     /// The number of the meter that is now installed at the stop.
     pub number: Option<String>,
+    /// The kind of meter, according to the list or else to the meter.
+    pub kind: Option<MeterKind>,
     /// The reading that counts, or `None` if there is none or the values were typed later.
     pub visit: Option<Visit>,
     /// The Unix time of the reason or the typed value, if that is the outcome.
     pub closed_at: Option<i64>,
-    /// Whether `energy` and `volume` were copied from the display.
+    /// Whether `counter` and `volume` were copied from the display.
     pub is_typed: bool,
-    /// The energy counter, as read or typed.
-    pub energy: Option<Amount>,
-    /// The volume counter, as read or typed.
+    /// The main counter: energy, a water meter's volume, or an allocator's units.
+    pub counter: Option<Amount>,
+    /// The volume, which for a water meter is the main counter again.
     pub volume: Option<Amount>,
-    /// The earlier value that `energy` is compared with.
-    pub previous: Option<Previous>,
-    /// The energy used since `previous`, including that of a replaced meter.
+    /// The main counter on the due date, as the meter sent it or as it was typed.
+    pub on_due_date: Option<DatedAmount>,
+    /// The earlier value that the counter is compared with.
+    pub previous: Option<DatedAmount>,
+    /// The readings between which this row's consumption is counted.
+    pub span: Span,
+    /// What was used in this row's period, including what a replaced meter counted.
     pub consumption: Option<Amount>,
+    /// What a replaced meter counted after the due date, which belongs to the next bill.
+    pub carried_over: Option<Amount>,
+    /// Whether the meter has a row for an earlier tenant too.
+    pub has_earlier_tenant: bool,
+    /// Whether the meter has a row for a later tenant too.
+    pub has_later_tenant: bool,
     /// What needs attention. It is empty if the stop is fine.
     pub concerns: Vec<Concern>,
+    /// What the other technicians have for this stop, which may be only a note or a photo.
+    pub others: Vec<StopState>,
     pub(super) archived: Archived,
 }
 
-/// What the archive holds for a stop.
+/// The readings that one technician has for a stop.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(super) struct Archived {
     /// The reading from the round's time, even if a typed value overrides it.
     pub visit: Option<Visit>,
+    /// The reading of the listed meter, if another has taken its place.
+    pub of_old_meter: Option<Visit>,
     /// The last reading before the round, if the stop has a typed value.
     pub before_typed: Option<Arc<Reading>>,
+    /// The previous value that a colleague's archive has given.
+    pub handed_over_previous: Option<DatedAmount>,
     /// Whether meters of several makers were read with this number, and the list does not settle
     /// which is meant.
     pub is_shared: bool,
-}
-
-/// Something at a stop that the technician should look into before leaving.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Concern {
-    /// The meter reports these faults, which share one code.
-    Faults(Vec<Fault>),
-    /// The reading has no usable energy value.
-    NoEnergy,
-    /// The counter is below its previous value.
-    CounterFell,
-    /// The counter has not moved for about half a year or longer.
-    NoConsumption,
-    /// The consumption is implausibly high.
-    ImplausibleConsumption,
-    /// The meter's clock is this many minutes ahead, or behind if the number is negative.
-    Clock(i64),
-    /// Meters of several makers answered with this number.
-    SharedNumber,
-    /// The meter gives these three letters as its maker, but the list names another.
-    OtherMaker(String),
-    /// The meter was replaced, and the old one's final value was not entered.
-    OldFinalMissing,
-    /// The archive holds a reading, but it cannot be opened.
-    Unreadable,
-}
-
-/// The earlier counter value that consumption is counted from.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Previous {
-    /// The value of the energy counter.
-    pub amount: Amount,
-    /// The date of the archived reading, or `None` if the value comes from the list.
-    pub read_on: Option<Date>,
-}
-
-impl Concern {
-    /// Returns the fixed English code that stands for the concern in exports.
-    pub fn code(&self) -> String {
-        match self {
-            Self::Faults(faults) => match faults.first() {
-                Some(fault @ Fault { code: FaultCode::None | FaultCode::Display(_), .. }) => {
-                    format!("fault {}", fault.export_code())
-                }
-                first => first.map(Fault::export_code).unwrap_or_default(),
-            },
-            Self::NoEnergy => "no_energy".into(),
-            Self::CounterFell => "counter_fell".into(),
-            Self::NoConsumption => "no_consumption".into(),
-            Self::ImplausibleConsumption => "implausible_consumption".into(),
-            Self::Clock(_) => "clock_off".into(),
-            Self::SharedNumber => "shared_number".into(),
-            Self::OtherMaker(_) => "other_maker".into(),
-            Self::OldFinalMissing => "old_final_missing".into(),
-            Self::Unreadable => "unreadable".into(),
-        }
-    }
 }
 
 impl StopState {
@@ -130,19 +103,99 @@ impl StopState {
     }
 
     /// Returns the reading whose faults count, which it does even after its values were typed.
-    pub(crate) fn reading_with_faults(&self) -> Option<&Reading> {
-        self.archived.visit.as_ref()?.reading.as_deref()
+    pub fn reading_with_faults(&self) -> Option<&Arc<Reading>> {
+        self.archived.visit.as_ref()?.reading.as_ref()
     }
 
     /// Returns the stop as it was listed with its old meter, if that has been replaced.
-    pub(crate) fn replaced(&self) -> Option<&Arc<Stop>> {
-        let assigned = self.on_site.assigned.as_deref()?;
-        let mut listed = std::iter::once(&self.stop).chain(&self.on_site.listed_before);
-        listed.find(|stop| stop.listed_number().is_some_and(|number| number != assigned))
+    pub fn replaced(&self) -> Option<&Arc<Stop>> {
+        replaced(&self.stop, &self.on_site)
     }
 
     /// Tells whether another meter has taken the place of the listed one.
     pub fn is_replaced(&self) -> bool {
         self.replaced().is_some()
     }
+
+    /// Returns the details of the exchange, if the meter was replaced.
+    pub fn exchange(&self) -> Option<&Exchange> {
+        self.on_site.exchange.as_ref().filter(|_| self.is_replaced()).map(|(exchange, _)| exchange)
+    }
+
+    /// Returns the final value that was entered for a replaced meter.
+    pub fn old_final(&self) -> Option<Amount> {
+        self.on_site.old_final.as_ref().filter(|_| self.is_replaced())?.amount()
+    }
+
+    /// Returns the first value of a meter that has replaced the listed one.
+    pub fn first_value(&self) -> Option<Amount> {
+        self.exchange()?.first_value.as_ref()?.amount()
+    }
+
+    /// Returns the present value, or else the due-date value if only that is known.
+    pub fn value(&self) -> Option<&Amount> {
+        self.counter.as_ref().or(self.on_due_date.as_ref().map(|value| &value.amount))
+    }
+
+    /// Returns what the meter counts, as far as its value, its kind or the list shows that.
+    pub fn quantity(&self) -> Option<Quantity> {
+        let of_value = self.value().and_then(|value| units::quantity_of(&value.unit));
+        of_value
+            .or(self.kind.and_then(MeterKind::main_quantity))
+            .or(units::quantity_of(&self.stop.unit))
+    }
+
+    pub(crate) fn is_allocator(&self) -> bool {
+        self.quantity() == Some(Quantity::HeatCostUnits)
+    }
+
+    /// Returns the Unix time at which the stop was dealt with.
+    pub(crate) fn done_at(&self) -> Option<i64> {
+        self.closed_at.or(self.visit.as_ref().map(|visit| visit.seconds))
+    }
+
+    /// Returns the day on which the meter showed its values.
+    pub(crate) fn day(&self) -> Option<Date> {
+        let read_at = self.reading().and_then(|reading| reading.capture.read_at);
+        let typed_at = self.on_site.typed.as_ref().map(|typed| typed.at).or(self.done_at());
+        read_at.or(typed_at.map(|at| Timestamp::new(at, 0))).map(|at| at.local.date)
+    }
+
+    /// Lists this result and those of the other technicians.
+    pub fn with_others(&self) -> impl Iterator<Item = &Self> {
+        std::iter::once(self).chain(&self.others)
+    }
+
+    /// Lists the results of the other technicians who have dealt with the stop.
+    pub fn other_results(&self) -> impl Iterator<Item = &Self> {
+        self.others.iter().filter(|other| other.outcome != Outcome::Open)
+    }
+
+    /// Returns what was done on this device.
+    pub fn own(&self) -> &Self {
+        self.with_others().find(|state| state.by.is_none()).unwrap_or(self)
+    }
+
+    /// Lists the ids of the photos that any technician has taken.
+    pub fn photos(&self) -> impl Iterator<Item = &String> {
+        self.with_others().flat_map(|state| &state.on_site.photos)
+    }
+
+    /// Tells whether the meter could not be reached, so that the flat needs another visit.
+    pub fn needs_another_visit(&self) -> bool {
+        matches!(self.outcome, Outcome::Closed(Reason::NobodyHome | Reason::NoAccess))
+            && self.value().is_none()
+    }
+}
+
+/// Returns the stop as it was listed with its old meter, if `on_site` names another.
+pub(crate) fn replaced<'a>(stop: &'a Arc<Stop>, on_site: &'a OnSite) -> Option<&'a Arc<Stop>> {
+    let assigned = on_site.assigned.as_deref()?;
+    let number = |stop: &'a Stop| {
+        if on_site.exchange.is_some() { stop.written_number() } else { stop.listed_number() }
+    };
+    let mut listed = std::iter::once(stop).chain(&on_site.listed_before);
+    let other = listed.find(|stop| number(stop).is_some_and(|number| number != assigned));
+    // A meter can be exchanged although the list gave no number for it.
+    other.or(Some(stop).filter(|_| on_site.exchange.is_some()))
 }
