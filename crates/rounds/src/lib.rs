@@ -4,28 +4,48 @@
 //! meter from a time when the round was open. What the technician enters on site is stored as
 //! events.
 
+mod colleagues;
+mod concern;
+mod consumption;
+mod correction;
+mod due_date;
 mod event;
+mod grouping;
+mod hand_over;
 pub mod list;
+mod matching;
 mod on_site;
 mod progress;
 mod results;
-mod returned_list;
+mod returned;
 mod stop;
 mod stop_state;
+mod stored_stop;
+mod tenants;
+pub mod units;
+mod values;
 mod verdict;
 mod visit;
 
+use self::grouping::Meter;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-pub use self::event::{Closure, LoadedList, Reason, RoundEvent, StopEvent, TypedAmount};
+pub use self::colleagues::{Colleague, Contribution};
+pub use self::concern::Concern;
+pub use self::consumption::{Limit, Span};
+pub use self::event::{Closure, Exchange, LoadedList, Reason, RoundEvent, StopEvent, TypedAmount};
+pub use self::grouping::Grouping;
+pub use self::hand_over::{HandOver, Merge};
 use self::list::{Columns, OfficeList};
 pub use self::on_site::OnSite;
 pub use self::progress::Progress;
-pub use self::returned_list::{AddedColumn, Wording};
+pub use self::returned::{AddedColumn, Remark, ReturnedList, Wording};
 pub use self::stop::{Stop, Version1Stop, fold_for_search};
-pub use self::stop_state::{Concern, Outcome, Previous, StopState};
+pub use self::stop_state::{DatedAmount, Outcome, StopState};
+pub use self::stored_stop::{StoredAmount, StoredStop};
+pub use self::values::counter_of;
 pub use self::visit::{Visit, Visits};
 
 /// A round's id, which is the Unix time in milliseconds of the archive item that started it.
@@ -42,11 +62,13 @@ pub struct Round {
     pub list: Arc<OfficeList>,
     /// What the list's columns hold.
     pub columns: Columns,
-    /// The stops in the list's order, followed by those that have entries but were dropped from a
-    /// corrected list.
+    /// The stops in the list's order, followed by those that have results but no row in it.
     pub stops: Vec<Arc<Stop>>,
-    /// What was entered on site, by stop id.
+    grouping: Arc<Grouping>,
+    /// What was entered on this device, by stop id.
     pub on_site: BTreeMap<u32, OnSite>,
+    /// The results that other technicians have handed over.
+    pub colleagues: Vec<Arc<Colleague>>,
     /// The Unix time at which the round was started.
     pub started: i64,
     /// The Unix time at which the round was finished, or `None` while it is open.
@@ -62,9 +84,12 @@ pub struct Round {
 impl Round {
     /// Starts a round with a loaded list at the Unix time `started`.
     pub fn new(id: RoundId, started: i64, loaded: LoadedList) -> Self {
+        let stops = stop::of_list(&loaded.list, &loaded.columns, &loaded.ids);
         Self {
             id,
-            stops: stop::of_list(&loaded.list, &loaded.columns, &loaded.ids),
+            grouping: Arc::new(Grouping::of(&stops)),
+            stops,
+            colleagues: Vec::new(),
             name: loaded.name,
             list: Arc::new(loaded.list),
             columns: loaded.columns,
@@ -114,21 +139,21 @@ impl Round {
         assigned.or(stop.listed_number())
     }
 
-    /// Returns the ids of `stop` and of all other stops that list the same meter, as happens at a
-    /// change of tenant.
+    /// Returns the ids of `stop` and of its meter's other tenants, from the first to the last.
     pub fn rows_of_meter(&self, stop: &Stop) -> Vec<u32> {
-        let shares_meter = |other: &&Arc<Stop>| {
-            other.id == stop.id || stop.number.is_some() && other.number == stop.number
-        };
-        self.stops.iter().filter(shares_meter).map(|other| other.id).collect()
+        let ids = |meter: &Meter| meter.rows.iter().map(|row| self.stops[*row].id).collect();
+        let has_stop = |meter: &&Meter| meter.rows.iter().any(|row| self.stops[*row].id == stop.id);
+        self.grouping.meters.iter().find(has_stop).map_or_else(|| vec![stop.id], ids)
     }
 
-    /// Prepares a corrected list by giving each row the id of the stop that it continues.
-    pub fn corrected(&self, list: OfficeList, columns: Columns) -> LoadedList {
+    fn first_free_id(&self) -> u32 {
         let taken = self.stops.iter().map(|stop| stop.id).chain(self.on_site.keys().copied()).max();
-        let first_free = taken.map_or(0, |id| id.saturating_add(1));
-        let ids = stop::match_ids(&self.stops, &Self::stops_of(&list, &columns), first_free);
-        LoadedList { name: self.name.clone(), list, columns, ids }
+        taken.map_or(0, |id| id.saturating_add(1))
+    }
+
+    fn set_stops(&mut self, stops: Vec<Arc<Stop>>) {
+        self.grouping = Arc::new(Grouping::of(&stops));
+        self.stops = stops;
     }
 
     /// Applies an event that happened at the Unix time `seconds`.
@@ -141,6 +166,7 @@ impl Round {
             RoundEvent::Reopened => {
                 self.pauses.extend(self.ended.take().map(|ended| (ended, seconds)))
             }
+            RoundEvent::Merged(merge) => self.merge(*merge),
             RoundEvent::Disowned(keys) => self.disowned.extend(keys),
             RoundEvent::AtStops { stops, event } => {
                 for id in stops {
@@ -149,18 +175,5 @@ impl Round {
                 }
             }
         }
-    }
-
-    fn replace_list(&mut self, loaded: LoadedList) {
-        let mut stops = stop::of_list(&loaded.list, &loaded.columns, &loaded.ids);
-        let has_results = |stop: &Stop| {
-            self.on_site.get(&stop.id).is_some_and(|entered| *entered != OnSite::default())
-        };
-        let dropped =
-            self.stops.iter().filter(|stop| has_results(stop) && !loaded.ids.contains(&stop.id));
-        stops.extend(dropped.map(|stop| Arc::new(Stop { row: None, ..Stop::clone(stop) })));
-        self.stops = stops;
-        self.list = Arc::new(loaded.list);
-        self.columns = loaded.columns;
     }
 }

@@ -1,12 +1,13 @@
 //! The state of every stop, worked out from the round's events and the readings of its time.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use reading::Reading;
 
-use super::stop_state::Archived;
-use super::{OnSite, Outcome, Round, StopState, Visit, Visits};
+use super::grouping::{Grouping, Meter};
+use super::stop_state::{Archived, replaced};
+use super::{Colleague, OnSite, Outcome, Round, Stop, StopState, Visit, Visits, verdict};
 
 /// The state of a whole round.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +16,8 @@ pub struct Progress {
     pub stops: Vec<Arc<StopState>>,
     /// The meters that were read during the round but belong to no stop, sorted by number.
     pub unlisted: Vec<StopState>,
+    /// Which of the stops belong together.
+    pub grouping: Arc<Grouping>,
 }
 
 impl PartialEq for Progress {
@@ -28,77 +31,188 @@ impl PartialEq for Progress {
     }
 }
 
+/// The entries and readings of one technician.
+struct Technician<'a> {
+    by: Option<&'a Arc<Colleague>>,
+    on_site: &'a BTreeMap<u32, OnSite>,
+    visits: &'a Visits,
+    by_number: HashMap<&'a str, Vec<&'a Visit>>,
+    /// The addresses of the visits that belong to a stop.
+    claimed: HashSet<*const Visit>,
+}
+
+impl<'a> Technician<'a> {
+    fn new(
+        by: Option<&'a Arc<Colleague>>,
+        on_site: &'a BTreeMap<u32, OnSite>,
+        visits: &'a Visits,
+    ) -> Self {
+        let mut by_number = HashMap::<&str, Vec<&Visit>>::with_capacity(visits.read.len());
+        for visit in &visits.read {
+            by_number.entry(&visit.number).or_default().push(visit);
+        }
+        Self { by, on_site, visits, by_number, claimed: HashSet::new() }
+    }
+
+    fn with_number(&self, number: Option<&str>) -> &[&'a Visit] {
+        number.and_then(|number| self.by_number.get(number)).map_or(&[], Vec::as_slice)
+    }
+
+    /// Collects what there is for a stop, without judging it.
+    fn claim(&mut self, stop: &Arc<Stop>) -> StopState {
+        let on_site = self.on_site.get(&stop.id).cloned().unwrap_or_default();
+        let number = on_site.assigned.as_deref().or(stop.listed_number());
+        let candidates = self.with_number(number);
+        let maker = stop.number.as_ref().and_then(|listed| listed.maker.as_deref());
+        let is_of_maker = |visit: &&&Visit| maker.is_some() && visit.maker().as_deref() == maker;
+        let is_of_kind = |visit: &&&Visit| {
+            stop.kind.is_some() && visit.reading.as_deref().map(Reading::kind) == stop.kind
+        };
+        let mut of_kind = candidates.iter().filter(is_of_kind);
+        let certain = candidates
+            .iter()
+            .find(is_of_maker)
+            .or(of_kind.next().filter(|_| of_kind.next().is_none()));
+        let visit = certain.or(candidates.first()).copied();
+        let of_old_meter =
+            self.with_number(replaced(stop, &on_site).and_then(|old| old.listed_number())).to_vec();
+        let archived = Archived {
+            visit: visit.cloned(),
+            of_old_meter: of_old_meter.first().copied().cloned(),
+            before_typed: number.and_then(|number| self.visits.before_typed.get(number)).cloned(),
+            handed_over_previous: self.by.zip(number).and_then(|(by, number)| by.previous(number)),
+            is_shared: candidates.len() > 1 && certain.is_none(),
+        };
+        self.claimed.extend(visit.into_iter().chain(of_old_meter).map(std::ptr::from_ref));
+        let number = number.or(stop.written_number()).map(str::to_owned);
+        StopState {
+            stop: stop.clone(),
+            by: self.by.cloned(),
+            number,
+            on_site,
+            archived,
+            ..StopState::default()
+        }
+    }
+
+    fn unclaimed(&self) -> impl Iterator<Item = &'a Visit> {
+        self.visits.read.iter().filter(|visit| !self.claimed.contains(&std::ptr::from_ref(*visit)))
+    }
+
+    fn unlisted(&self, visit: &Visit) -> StopState {
+        let archived = Archived { visit: Some(visit.clone()), ..Archived::default() };
+        let number = Some(visit.number.clone());
+        let mut state =
+            StopState { by: self.by.cloned(), number, archived, ..StopState::default() };
+        state.judge(&Stop::default());
+        StopState { outcome: Outcome::Unlisted, ..state }
+    }
+}
+
+/// What the technicians have for one stop, before it is judged.
+struct Claims {
+    own: StopState,
+    of_colleagues: Vec<StopState>,
+}
+
+impl Claims {
+    /// Tells whether judging these would give `known` again.
+    fn gave(&self, known: &StopState) -> bool {
+        let is_known = |new: &StopState| {
+            known.with_others().any(|old| {
+                old.by == new.by && old.on_site == new.on_site && old.archived == new.archived
+            })
+        };
+        Arc::ptr_eq(&known.stop, &self.own.stop)
+            && known.others.len() == self.of_colleagues.len()
+            && is_known(&self.own)
+            && self.of_colleagues.iter().all(is_known)
+    }
+}
+
+fn judge(meter: &Meter, rows: Vec<Claims>) -> Vec<StopState> {
+    let first_row = rows[0].own.stop.clone();
+    let judged = |Claims { mut own, mut of_colleagues }| {
+        for state in std::iter::once(&mut own).chain(&mut of_colleagues) {
+            state.judge(&first_row);
+        }
+        StopState::prevailing(own, of_colleagues)
+    };
+    let mut states: Vec<StopState> = rows.into_iter().map(judged).collect();
+    verdict::share_out(meter, &mut states);
+    states
+}
+
 impl Round {
     /// Works out the state of every stop.
     ///
     /// A meter that another of `rounds` lists, and that was read while that round was open, does
-    /// not count as unlisted here. Stops that have not changed since `before` are not judged again.
+    /// not count as unlisted here. Meters that have not changed since `before` are not judged again.
     pub fn progress(
         &self,
         visits: &Visits,
         rounds: &[Round],
         before: Option<&Progress>,
     ) -> Progress {
-        let mut by_number = HashMap::<&str, Vec<&Visit>>::with_capacity(visits.read.len());
-        for visit in &visits.read {
-            by_number.entry(&visit.number).or_default().push(visit);
+        let before = before.filter(|before| Arc::ptr_eq(&before.grouping, &self.grouping));
+        let mut own = Technician::new(None, &self.on_site, visits);
+        let mut colleagues: Vec<Technician> = self
+            .colleagues
+            .iter()
+            .map(|each| Technician::new(Some(each), &each.on_site, &each.visits))
+            .collect();
+        let mut stops = vec![Arc::<StopState>::default(); self.stops.len()];
+        for meter in &self.grouping.meters {
+            let claims = |row: &usize| {
+                let stop = &self.stops[*row];
+                let has_any = |state: &StopState| {
+                    state.archived.visit.is_some() || state.on_site != OnSite::default()
+                };
+                let of_colleagues =
+                    colleagues.iter_mut().map(|each| each.claim(stop)).filter(has_any).collect();
+                Claims { own: own.claim(stop), of_colleagues }
+            };
+            let rows: Vec<Claims> = meter.rows.iter().map(claims).collect();
+            let is_unchanged = |before: &&Progress| {
+                rows.iter().zip(&meter.rows).all(|(claims, row)| claims.gave(&before.stops[*row]))
+            };
+            match before.filter(is_unchanged) {
+                Some(before) => {
+                    meter.rows.iter().for_each(|row| stops[*row] = before.stops[*row].clone())
+                }
+                None => meter
+                    .rows
+                    .iter()
+                    .zip(judge(meter, rows))
+                    .for_each(|(row, state)| stops[*row] = Arc::new(state)),
+            }
         }
-        let with_number = |number: Option<&str>| {
-            number.and_then(|number| by_number.get(number)).map_or(&[][..], Vec::as_slice)
-        };
-        let mut used = HashSet::<&str>::with_capacity(visits.read.len());
-        let mut stops = Vec::with_capacity(self.stops.len());
-        let no_entries = OnSite::default();
-        for (index, stop) in self.stops.iter().enumerate() {
-            let number = self.number_at(stop);
-            let candidates = with_number(number);
-            let maker = stop.number.as_ref().and_then(|listed| listed.maker.as_deref());
-            let of_maker = candidates
-                .iter()
-                .find(|visit| maker.is_some() && visit.maker().as_deref() == maker);
-            let visit = of_maker.or(candidates.first()).copied();
-            let entered = self.on_site.get(&stop.id).unwrap_or(&no_entries);
-            let before_typed = number.and_then(|number| visits.before_typed.get(number));
-            let is_shared = candidates.len() > 1 && of_maker.is_none();
-            let known = before.and_then(|before| before.stops.get(index)).filter(|known| {
-                Arc::ptr_eq(&known.stop, stop)
-                    && known.on_site == *entered
-                    && known.archived.visit.as_ref() == visit
-                    && known.archived.before_typed.as_ref() == before_typed
-                    && known.archived.is_shared == is_shared
-            });
-            let state = known.cloned().unwrap_or_else(|| {
-                let (visit, before_typed) = (visit.cloned(), before_typed.cloned());
-                let archived = Archived { visit, before_typed, is_shared };
-                Arc::new(StopState::of(stop.clone(), entered.clone(), number, archived))
-            });
-            let of_old_meter = with_number(state.replaced().and_then(|old| old.listed_number()));
-            used.extend(visit.iter().chain(of_old_meter).map(|visit| visit.key.as_str()));
-            stops.push(state);
+        let own_unlisted = self.without_other_rounds(own.unclaimed().collect(), rounds);
+        let mut unlisted: Vec<StopState> =
+            own_unlisted.into_iter().map(|visit| own.unlisted(visit)).collect();
+        for colleague in &colleagues {
+            unlisted.extend(colleague.unclaimed().map(|visit| colleague.unlisted(visit)));
         }
-        let unclaimed = visits.read.iter().filter(|visit| !used.contains(visit.key.as_str()));
-        Progress { stops, unlisted: self.unlisted(unclaimed.collect(), rounds) }
+        unlisted.sort_by(|one, other| one.number.cmp(&other.number));
+        Progress { stops, unlisted, grouping: self.grouping.clone() }
     }
 
-    /// Picks the unlisted meters from the visits that no stop of this round has claimed.
-    fn unlisted(&self, mut unclaimed: Vec<&Visit>, rounds: &[Round]) -> Vec<StopState> {
+    /// Drops the visits that were made for other rounds.
+    fn without_other_rounds<'a>(
+        &self,
+        mut unclaimed: Vec<&'a Visit>,
+        rounds: &[Round],
+    ) -> Vec<&'a Visit> {
         unclaimed.retain(|visit| !self.disowned.contains(&visit.key));
         for other in rounds.iter().filter(|other| other.id != self.id) {
-            if unclaimed.iter().any(|visit| other.was_open_at(visit.seconds())) {
+            if unclaimed.iter().any(|visit| other.was_open_at(visit.seconds)) {
                 let listed = other.numbers();
                 unclaimed.retain(|visit| {
-                    !(listed.contains(visit.number.as_str()) && other.was_open_at(visit.seconds()))
+                    !(listed.contains(visit.number.as_str()) && other.was_open_at(visit.seconds))
                 });
             }
         }
-        unclaimed.sort_by_key(|visit| &visit.number);
-        let state = |visit: &Visit| {
-            let archived = Archived { visit: Some(visit.clone()), ..Archived::default() };
-            let state =
-                StopState::of(Arc::default(), OnSite::default(), Some(&visit.number), archived);
-            StopState { outcome: Outcome::Unlisted, ..state }
-        };
-        unclaimed.into_iter().map(state).collect()
+        unclaimed
     }
 }
 
@@ -133,19 +247,39 @@ impl Progress {
         self.listed().find(|state| state.stop.id == id)
     }
 
-    /// Finds the stop or unlisted meter whose reading is of the same meter as `reading`.
-    pub fn of_reading(&self, reading: &Reading) -> Option<&StopState> {
-        self.all()
-            .find(|state| state.reading().is_some_and(|own| own.identity() == reading.identity()))
+    /// Lists the stops in the same flat as the one with this id, in the list's order.
+    pub fn flat_of(&self, id: u32) -> impl Iterator<Item = &StopState> {
+        let flats = || self.listed().zip(&self.grouping.flat_of);
+        let flat = flats().find(|(state, _)| state.stop.id == id).map(|(_, flat)| flat);
+        flats().filter(move |(_, own)| Some(*own) == flat).map(|(state, _)| state)
     }
 
-    /// Finds the first open stop after the one that was dealt with last, wrapping round to the
-    /// start of the list.
+    /// Finds the stop or unlisted meter whose reading on this device is of the same meter as
+    /// `reading`. Of the rows of several tenants, that is the last one's.
+    pub fn of_reading(&self, reading: &Reading) -> Option<&StopState> {
+        self.all().filter(|state| !state.has_later_tenant).find(|state| {
+            let own = state.own();
+            own.by.is_none()
+                && own.reading().is_some_and(|own| own.identity() == reading.identity())
+        })
+    }
+
+    /// Finds the next open stop: one in the flat that was dealt with last on this device, or else the
+    /// first after that, wrapping round to the start of the list.
     pub fn next_open(&self) -> Option<&StopState> {
-        let time = |state: &StopState| state.closed_at.or(state.visit.as_ref().map(Visit::seconds));
-        let dealt_with =
-            self.listed().zip(0..).filter_map(|(state, index)| Some((time(state)?, index)));
-        let (before, after) = self.stops.split_at(dealt_with.max().map_or(0, |(_, index)| index));
-        after.iter().chain(before).map(Arc::as_ref).find(|state| state.outcome == Outcome::Open)
+        let dealt_with = self
+            .listed()
+            .zip(0..)
+            .filter_map(|(state, index)| Some((state.own().done_at()?, index)));
+        let last = dealt_with.max().map_or(0, |(_, index)| index);
+        let flat_of = &self.grouping.flat_of;
+        let in_order = (last..self.stops.len()).chain(0..last);
+        let mut open = in_order.filter(|index| {
+            let state = &self.stops[*index];
+            state.outcome == Outcome::Open && !state.has_later_tenant
+        });
+        let next =
+            open.clone().find(|index| flat_of[*index] == flat_of[last]).or_else(|| open.next());
+        next.map(|index| &*self.stops[index]).or_else(|| self.open().next())
     }
 }
