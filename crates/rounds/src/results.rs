@@ -2,8 +2,13 @@
 //!
 //! Wherever `offset_at` appears, it gives the device's minutes ahead of UTC at a Unix time.
 
+use super::Exchange;
 use export::csv::{Sheet, billing_cells, health_cells, meter_cells, typed_billing_cells};
 use export::{Export, Labels, json};
+use protocol::Date;
+use protocol::Decimal;
+use protocol::Quantity;
+use reading::MeterKind;
 use reading::Timestamp;
 use reading::counter::Amount;
 use serde::Serialize;
@@ -30,7 +35,7 @@ struct StopJson<'a> {
     listed_number: Option<&'a str>,
     meter_id: Option<&'a str>,
     address: &'a str,
-    place: &'a str,
+    place: String,
     tenant: &'a str,
     note: &'a str,
     site_note: String,
@@ -45,6 +50,30 @@ struct StopJson<'a> {
     attention: Vec<String>,
     /// The cells of the stop's row in the office's list.
     cells: Vec<&'a str>,
+    kind: Option<MeterKind>,
+    counter: Option<AmountJson>,
+    due_date_counter: Option<AmountJson>,
+    counted_to: Option<AmountJson>,
+    counted_until: Option<String>,
+    exchange: Option<ExchangeJson<'a>>,
+    done_by: Option<&'a str>,
+    other_results: Vec<OtherResultJson<'a>>,
+}
+
+#[derive(Serialize)]
+struct ExchangeJson<'a> {
+    date: &'a str,
+    first_value: Option<AmountJson>,
+    calibration_year: Option<u16>,
+    seal: &'a str,
+}
+
+#[derive(Serialize)]
+struct OtherResultJson<'a> {
+    done_by: Option<&'a str>,
+    outcome: &'static str,
+    at: Option<Timestamp>,
+    counter: Option<AmountJson>,
 }
 
 impl StopState {
@@ -71,31 +100,64 @@ impl StopState {
     }
 
     /// Returns when the meter was read, or else when the stop was closed.
-    pub(crate) fn time(&self, offset_at: fn(i64) -> i16) -> Option<Timestamp> {
+    pub fn time(&self, offset_at: fn(i64) -> i16) -> Option<Timestamp> {
         let closed = self.closed_at.map(|at| Timestamp::new(at, offset_at(at)));
         self.reading().and_then(|reading| reading.capture.read_at).or(closed)
     }
 
-    /// Joins the note entered at the stop and the note on the meter's own page.
+    /// Joins the notes entered at the stop and the note on the meter's own page.
     pub(crate) fn site_note(&self, export: &Export) -> String {
         let labels = self.reading().and_then(|reading| export.labels_of(reading));
-        let notes = [self.on_site.note.as_str(), labels.map_or("", |labels| &labels.note)];
-        notes.into_iter().filter(|note| !note.is_empty()).collect::<Vec<_>>().join(" | ")
+        let notes = self.with_others().map(|state| state.on_site.note.as_str());
+        notes
+            .chain(labels.map(|labels| labels.note.as_str()))
+            .filter(|note| !note.is_empty())
+            .collect::<Vec<_>>()
+            .join(" | ")
     }
 
-    /// Returns the final energy value that was entered for a replaced meter.
-    pub fn old_final(&self) -> Option<Amount> {
-        self.on_site.old_final.as_ref().filter(|_| self.is_replaced())?.amount()
+    fn counter_of(&self, quantity: Quantity) -> Option<Amount> {
+        self.counter.clone().filter(|_| self.quantity() == Some(quantity))
     }
 
     fn previous_amount(&self) -> Option<Amount> {
-        let listed = self.stop.previous.as_ref().map(|(number, unit)| Amount::new(*number, unit));
-        self.previous.as_ref().map(|previous| previous.amount.clone()).or(listed)
+        let start = self.span.start.as_ref().filter(|_| !self.is_allocator());
+        let previous = self.previous.as_ref().or(self.stop.previous.as_ref());
+        start.map(|start| &start.amount).or(previous.map(|previous| &previous.amount)).cloned()
+    }
+
+    fn further_cells(&self, sheet: &mut Sheet) {
+        let date = |date: Option<Date>| date.map(protocol::Value::Date);
+        let (end, exchange) = (self.span.end.as_ref(), self.exchange());
+        sheet.trusted_text("kind", self.kind.map_or("", <&str>::from));
+        amount_cells(sheet, "counter", self.counter.as_ref());
+        amount_cells(
+            sheet,
+            "due_date_counter",
+            self.on_due_date.as_ref().map(|value| &value.amount),
+        );
+        amount_cells(sheet, "counted_to", end.map(|end| &end.amount));
+        sheet.value("counted_until", date(end.and_then(|end| end.date)).as_ref());
+        amount_cells(sheet, "first_value", self.first_value().as_ref());
+        sheet
+            .value("exchanged_on", date(exchange.and_then(Exchange::date)).as_ref())
+            .number(
+                "calibration_year",
+                exchange
+                    .and_then(|exchange| Some(Decimal::new(exchange.calibration_year?.into(), 0))),
+            )
+            .text("seal", exchange.map_or("", |exchange| &exchange.seal))
+            .text("done_by", self.colleagues_name().unwrap_or_default());
     }
 
     fn attention(&self) -> Vec<String> {
         self.concerns.iter().map(|concern| concern.code()).collect()
     }
+}
+
+fn amount_cells(sheet: &mut Sheet, column: &str, amount: Option<&Amount>) {
+    sheet.number(column, amount.map(|amount| amount.number));
+    sheet.text(&format!("{column}_unit"), amount.map_or("", |amount| &amount.unit));
 }
 
 impl Progress {
@@ -118,16 +180,19 @@ impl Progress {
                 .trusted_text("state", state.state_code())
                 .meter_number("listed_number", stop.listed_number().unwrap_or_default());
             meter_cells(&mut sheet, reading, Some(&labels));
-            match &state.energy {
-                Some(energy) if state.is_typed => {
-                    typed_billing_cells(&mut sheet, energy, state.volume.as_ref())
-                }
-                _ => billing_cells(&mut sheet, reading),
+            if state.is_typed {
+                typed_billing_cells(
+                    &mut sheet,
+                    state.counter_of(Quantity::Energy).as_ref(),
+                    state.volume.as_ref(),
+                );
+            } else {
+                billing_cells(&mut sheet, reading);
             }
             sheet
                 .trusted_text("outcome", state.outcome_code())
                 .text("address", &stop.address)
-                .text("floor", &stop.place)
+                .text("floor", &stop.place_and_room())
                 .text("tenant", &stop.tenant);
             let amounts = [
                 ("previous", state.previous_amount()),
@@ -135,9 +200,7 @@ impl Progress {
                 ("old_meter_final", state.old_final()),
             ];
             for (column, amount) in amounts {
-                sheet.number(column, amount.as_ref().map(|amount| amount.number));
-                let unit = amount.as_ref().map_or("", |amount| &amount.unit);
-                sheet.text(&format!("{column}_unit"), unit);
+                amount_cells(&mut sheet, column, amount.as_ref());
             }
             let closed = state.closed_at.map(|at| Timestamp::new(at, offset_at(at)).local);
             let assigned = state.on_site.assigned.as_deref().unwrap_or_default();
@@ -147,7 +210,8 @@ impl Progress {
                 .trusted_text("typed", &state.is_typed.to_string())
                 .trusted_text("attention", &state.attention().join(" | "))
                 .text("site_note", &state.site_note(export));
-            health_cells(&mut sheet, state.reading_with_faults());
+            health_cells(&mut sheet, state.reading_with_faults().map(|reading| &**reading));
+            state.further_cells(&mut sheet);
         }
         sheet
     }
@@ -164,13 +228,13 @@ impl Progress {
             listed_number: state.stop.listed_number(),
             meter_id: state.number.as_deref(),
             address: &state.stop.address,
-            place: &state.stop.place,
+            place: state.stop.place_and_room(),
             tenant: &state.stop.tenant,
             note: &state.stop.note,
             site_note: state.site_note(export),
             at: state.time(offset_at),
             typed: state.is_typed,
-            energy: as_json(state.energy.clone()),
+            energy: as_json(state.counter_of(Quantity::Energy)),
             volume: as_json(state.volume.clone()),
             previous: as_json(state.previous_amount()),
             consumption: as_json(state.consumption.clone()),
@@ -178,6 +242,27 @@ impl Progress {
             old_meter_final: as_json(state.old_final()),
             attention: state.attention(),
             cells: office_row(state).into_iter().flatten().map(|cell| cell.text()).collect(),
+            kind: state.kind,
+            counter: as_json(state.counter.clone()),
+            due_date_counter: as_json(state.on_due_date.clone().map(|value| value.amount)),
+            counted_to: as_json(state.span.end.clone().map(|end| end.amount)),
+            counted_until: state.span.end.as_ref().and_then(|end| Some(end.date?.to_string())),
+            exchange: state.exchange().map(|exchange| ExchangeJson {
+                date: &exchange.day,
+                first_value: as_json(state.first_value()),
+                calibration_year: exchange.calibration_year,
+                seal: &exchange.seal,
+            }),
+            done_by: state.colleagues_name(),
+            other_results: state
+                .other_results()
+                .map(|other| OtherResultJson {
+                    done_by: other.colleagues_name(),
+                    outcome: other.outcome_code(),
+                    at: other.time(offset_at),
+                    counter: as_json(other.value().cloned()),
+                })
+                .collect(),
         });
         let time = |at: i64| Timestamp::new(at, offset_at(at));
         let round = RoundJson {
