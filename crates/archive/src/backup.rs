@@ -31,6 +31,8 @@ pub enum RestoreError {
     NotABackup,
     /// The file is an export of readings, which lacks what the archive needs.
     IsAnExport,
+    /// The file is a round that a colleague has handed over, which is merged on the page for rounds.
+    IsAHandOver,
     /// The backup is in a later format.
     FromLaterRelease,
     /// The backup's JSON or its encoding is broken.
@@ -74,6 +76,9 @@ pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
         Ok(FORMAT) => {}
         Ok(other) if other.starts_with("meterlens-backup/") => {
             return Err(RestoreError::FromLaterRelease);
+        }
+        Ok(other) if other.starts_with("meterlens-round/") => {
+            return Err(RestoreError::IsAHandOver);
         }
         Ok(other) if other.starts_with("meterlens/") => return Err(RestoreError::IsAnExport),
         Err(error) if text.contains(FORMAT) => {

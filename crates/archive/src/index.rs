@@ -1,5 +1,6 @@
 //! The list of meters, which is made from keys alone so that no reading has to be loaded for it.
 
+use super::key::FILES;
 use std::ops::RangeInclusive;
 
 use super::key::{EntryKind, NOTES, entry_kind, parse};
@@ -25,11 +26,13 @@ pub struct MeterEntries {
 }
 
 impl Index {
-    /// Groups `keys` by meter and skips those of notes. They must be sorted, as the database gives
+    /// Groups `keys` by meter and skips those of notes and attachments. They must be sorted, as the database gives
     /// them.
     pub fn from_keys<'a>(keys: impl Iterator<Item = &'a str>) -> Self {
         let mut index = Self::default();
-        for key in keys.filter(|key| !key.is_empty() && !key.starts_with(NOTES)) {
+        for key in
+            keys.filter(|key| !key.is_empty() && !key.starts_with(NOTES) && !key.starts_with(FILES))
+        {
             match (parse(key), index.meters.last_mut()) {
                 (None, _) => index.unknown_keys += 1,
                 (Some((meter, at, _)), Some(entries)) if entries.meter == meter => {

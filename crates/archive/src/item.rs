@@ -4,6 +4,7 @@
 //! text, so an item must always serialise to exactly the same text. A new field therefore needs a
 //! default, and must be left out while it has that default.
 
+use super::Attachment;
 use protocol::Identity;
 use reading::change::ChangeRecord;
 use reading::{Capture, TelegramSet};
@@ -55,6 +56,13 @@ pub enum Item {
         round: RoundId,
         /// What happened.
         event: RoundEvent,
+    },
+    /// A file that belongs to a round.
+    Attachment {
+        /// The round with which it is deleted.
+        round: RoundId,
+        /// The file.
+        file: Attachment,
     },
 }
 
@@ -108,7 +116,7 @@ struct Stored {
 
 /// Computes the 64-bit FNV-1a hash. That is strong enough, since it only has to tell apart the
 /// items of one meter and second.
-fn hash(text: &str) -> u64 {
+pub(crate) fn hash(text: &str) -> u64 {
     text.bytes().fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
         (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
     })
@@ -137,6 +145,7 @@ impl Item {
             Self::Change(change) => {
                 entry(Identity::parse(&change.meter)?, change.at.unix_seconds(), EntryKind::Change)
             }
+            Self::Attachment { round, file } => Attachment::prefix(*round, &file.id()),
             Self::Label(Label { at_ms, .. })
             | Self::Round { at_ms, .. }
             | Self::RoundEnd { at_ms, .. }

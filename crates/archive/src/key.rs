@@ -7,6 +7,9 @@ pub const METERS: &str = "meter/";
 /// `note/<time>-<hash>`.
 pub const NOTES: &str = "note/";
 
+/// The prefix of the keys of attachments, which have the form `file/<round>-<id>-<hash>`.
+pub const FILES: &str = "file/";
+
 /// The kind of a meter's entry, which its key gives as one letter.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EntryKind {

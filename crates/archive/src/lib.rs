@@ -4,7 +4,9 @@
 //! is a new item. Two tabs therefore cannot overwrite each other, and restoring a backup twice adds
 //! nothing twice.
 
+mod attachment;
 pub mod backup;
+mod hand_over;
 mod index;
 mod item;
 mod key;
@@ -15,8 +17,10 @@ mod round_readings;
 #[cfg(test)]
 mod tests;
 
+pub use attachment::Attachment;
+pub use hand_over::{HandOverError, HandOverFile};
 pub use index::{Index, MeterEntries};
 pub use item::{Item, Label, LabelField, Row};
-pub use key::{EntryKind, METERS, NOTES, entry_kind, entry_time, meter_prefix};
+pub use key::{EntryKind, FILES, METERS, NOTES, entry_kind, entry_time, meter_prefix};
 pub use notes::Notes;
 pub use round_readings::RoundReadings;

@@ -44,7 +44,7 @@ impl Notes {
         notes
     }
 
-    /// Applies a note that is newer than all before it. Readings and changes are ignored.
+    /// Applies a note that is newer than all before it. Other items are ignored.
     pub fn apply(&mut self, item: Item) {
         match item {
             Item::Label(label) => {
@@ -71,7 +71,7 @@ impl Notes {
                 let seconds = self.advance_to(at_ms, device_ms);
                 self.apply_to_round(round, event, seconds);
             }
-            Item::Reading(_) | Item::Change(_) => {}
+            Item::Reading(_) | Item::Change(_) | Item::Attachment { .. } => {}
         }
     }
 
@@ -93,7 +93,9 @@ impl Notes {
 
     fn apply_to_round(&mut self, id: RoundId, event: RoundEvent, seconds: i64) {
         let changes_places = match &event {
-            RoundEvent::AtStops { event, .. } => matches!(event, StopEvent::Assigned { .. }),
+            RoundEvent::AtStops { event, .. } => {
+                matches!(event, StopEvent::Assigned { .. } | StopEvent::Exchanged(_))
+            }
             other => matches!(other, RoundEvent::Started(_) | RoundEvent::Corrected(_)),
         };
         match (event, self.rounds.iter_mut().find(|round| round.id == id)) {

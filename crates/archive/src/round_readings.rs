@@ -1,5 +1,6 @@
 //! Finds the stored readings that a round rests on.
 
+use super::entry_time;
 use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
@@ -63,8 +64,9 @@ impl RoundReadings {
                 visits.before_typed.entry(number.to_owned()).or_insert(earlier);
             }
             if let Some(key) = own {
-                let (number, reading) = (number.to_owned(), open(key));
-                visits.read.push(Visit { number, key: key.clone(), reading, earlier });
+                let (number, reading, seconds) =
+                    (number.to_owned(), open(key), entry_time(key).unwrap_or(0));
+                visits.read.push(Visit { number, key: key.clone(), seconds, reading, earlier });
             }
         }
         visits

@@ -1,3 +1,9 @@
+mod colleagues;
+mod exchanges;
+mod flats;
+mod returned_lists;
+mod tenants;
+mod walk;
 mod walked_rounds;
 
 use proptest::prelude::*;
@@ -54,7 +60,7 @@ fn the_version_1_database_opens_whole() {
     assert_eq!(notes.labels_of("00004711A5114004").place, "Roof");
     let index = Index::from_keys(rows.iter().map(|row| row.key.as_str()));
     assert_eq!((index.meters.len(), index.entry_count(), index.unknown_keys), (2, 4, 0));
-    let progress = walked_rounds::progress(&rows, 0);
+    let progress = walk::progress(&rows, 0);
     assert_eq!((progress.done_count(), progress.stops.len(), progress.unlisted.len()), (1, 2, 1));
 
     let readings = rows.iter().filter_map(|row| match row.item()? {
@@ -138,7 +144,7 @@ fn a_partial_reading_stands_for_a_visit_only_if_there_is_no_whole_one() {
     let time = |key: &String| key[23..34].parse::<i64>().unwrap();
 
     assert_eq!(index.meters[0].last_two_visits().map(time).collect::<Vec<_>>(), [90_000, 20]);
-    let round = Round::new(0, 0, walked_rounds::loaded(b"1"));
+    let round = Round::new(0, 0, walk::loaded(b"1"));
     assert_eq!(
         RoundReadings::of(&round).keys(&index).iter().map(time).collect::<Vec<_>>(),
         [90_000]

@@ -1,113 +1,14 @@
-use std::sync::Arc;
+//! Rounds of heat meters: their verdicts, their corrections and their exports.
 
 use export::Export;
 use export::csv::Dialect;
-use protocol::Decimal;
-use reading::{Capture, Source, Timestamp};
-use rounds::list::{Proposal, from_csv};
 use rounds::*;
-use testing::reply;
 
+use super::walk::*;
 use super::{empty_version_1_round, label};
 use crate::*;
 
-const DAY: i64 = 86_400;
-/// The Unix time of 2026-01-31, 09:00 UTC.
-const START: i64 = 1_769_850_000;
 const BACKUP: &str = include_str!("../../../../tests/fixtures/backup-rounds.json");
-
-/// An archive that a test fills step by step. Its clock advances one second with each item.
-struct Walk {
-    rows: Vec<Row>,
-    now: i64,
-}
-
-pub fn progress(rows: &[Row], round: usize) -> Progress {
-    let mut rows = rows.to_vec();
-    rows.sort_by(|first, second| first.key.cmp(&second.key));
-    let notes = Notes::from_rows(&rows);
-    let index = Index::from_keys(rows.iter().map(|row| row.key.as_str()));
-    let open = |key: &String| match rows.iter().find(|row| row.key == *key)?.item()? {
-        Item::Reading(capture) => makes::decode(capture, &notes.models).ok().map(Arc::new),
-        _ => None,
-    };
-    let round = &notes.rounds[round];
-    round.progress(&RoundReadings::of(round).visits(&index, open), &notes.rounds, None)
-}
-
-fn kwh(count: u32) -> String {
-    format!("0C 06 {}", protocol::hex::spaced(&protocol::data::to_bcd(count.into(), 4)))
-}
-
-fn figure(number: &str, unit: &str) -> TypedAmount {
-    TypedAmount::new(Decimal::parse(number).unwrap(), unit)
-}
-
-impl Walk {
-    fn new(list: &str) -> Self {
-        let mut walk = Self { rows: Vec::new(), now: START };
-        walk.start(list);
-        walk
-    }
-
-    fn add(&mut self, item: Item) -> &mut Self {
-        self.rows.push(item.to_row().unwrap());
-        self.now += 1;
-        self
-    }
-
-    fn start(&mut self, list: &str) -> &mut Self {
-        self.event_in(self.now * 1000, RoundEvent::Started(loaded(list.as_bytes()).into()))
-    }
-
-    fn event(&mut self, event: RoundEvent) -> &mut Self {
-        self.event_in(START * 1000, event)
-    }
-
-    fn event_in(&mut self, round: RoundId, event: RoundEvent) -> &mut Self {
-        self.add(Item::RoundEvent { at_ms: self.now * 1000, device_ms: None, round, event })
-    }
-
-    fn at(&mut self, stop: u32, event: StopEvent) -> &mut Self {
-        self.event(RoundEvent::AtStops { stops: vec![stop], event })
-    }
-
-    /// Adds a reading. `meter` is the number's last two digits, and `rest` is the maker, version,
-    /// medium, access number and status in hex.
-    fn read_as(&mut self, at: i64, meter: &str, rest: &str, records: &str) -> &mut Self {
-        let telegram = reply(0x72, &format!("{meter} 00 00 70 {rest} 00 00 {records}"));
-        self.add(Item::Reading(Capture {
-            read_at: Some(Timestamp::new(at, 0)),
-            source: Source::Meter,
-            ..Capture::pasted(telegram)
-        }))
-    }
-
-    fn read(&mut self, meter: &str, count: u32) -> &mut Self {
-        self.read_as(self.now, meter, "A5 11 40 04 01 00", &kwh(count))
-    }
-
-    fn correct(&mut self, list: &str) -> &mut Self {
-        let new = loaded(list.as_bytes());
-        self.event(RoundEvent::Corrected(self.round().corrected(new.list, new.columns).into()))
-    }
-
-    fn round(&self) -> Round {
-        Notes::from_rows(&self.rows).rounds.remove(0)
-    }
-
-    fn states(&self, round: usize) -> Vec<String> {
-        let shown = |state: &StopState| {
-            let used = state.consumption.as_ref().map(|used| format!("+{}", used.number));
-            let parts = [format!("{:?}", state.outcome)]
-                .into_iter()
-                .chain(used)
-                .chain(state.concerns.iter().map(Concern::code));
-            parts.collect::<Vec<_>>().join(" ")
-        };
-        progress(&self.rows, round).all().map(shown).collect()
-    }
-}
 
 #[test]
 fn each_reason_for_attention_is_found_and_a_sound_meter_has_none() {
@@ -158,7 +59,7 @@ fn the_archive_gives_a_previous_reading_too() {
 
 #[test]
 fn the_later_of_a_reading_and_a_closure_counts_and_a_closure_can_be_taken_back() {
-    let typed = StopEvent::Closed(Closure::Typed { energy: figure("45", "MWh"), volume: None });
+    let typed = StopEvent::Closed(Closure::Typed { counter: figure("45", "MWh"), volume: None });
     let mut walk =
         Walk::new("Meter;Previous MWh\n70000001;30,5\n70000002;1\n70000003;1\n70000004;1");
     walk.read("01", 1).at(0, typed.clone()).at(1, typed).read("02", 2000);
@@ -170,7 +71,7 @@ fn the_later_of_a_reading_and_a_closure_counts_and_a_closure_can_be_taken_back()
 fn a_meter_in_two_rows_ticks_both_and_the_next_stop_follows_the_last_one_done() {
     let mut walk = Walk::new("Meter;Flat\n70000001;a\n70000002;b\n70000002;b\n;c");
     walk.read("02", 1);
-    assert_eq!(walk.states(0), ["Open", "Read", "Read", "Open"]);
+    assert_eq!(walk.states(0), ["Open", "Read period_unknown", "Read period_unknown", "Open"]);
     assert_eq!(progress(&walk.rows, 0).next_open().unwrap().stop.place, "c");
 }
 
@@ -228,14 +129,6 @@ fn a_deleted_rounds_readings_are_not_unlisted_in_the_one_beside_it() {
     }
     walk.rows.remove(1);
     assert_eq!(walk.states(0), ["Open", "Unlisted"]);
-}
-
-fn closed(reason: Reason) -> StopEvent {
-    StopEvent::Closed(Closure::Because(reason))
-}
-
-fn typed(kwh: &str) -> StopEvent {
-    StopEvent::Closed(Closure::Typed { energy: figure(kwh, "kWh"), volume: None })
 }
 
 #[test]
@@ -306,8 +199,8 @@ fn walked() -> Walk {
         "Tour\nMeter;Flat;Note;Previous kWh\n70000001;=a;Key;100\n00000002;b;;10\n70000003;c\n70000004;d",
     );
     walk.read("01", 150).at(0, StopEvent::Note("Valve leaks".into()));
-    let (energy, volume) = (figure("12.5", "kWh"), Some(figure("1.250", "m³")));
-    walk.at(1, StopEvent::Closed(Closure::Typed { energy, volume }));
+    let (counter, volume) = (figure("12.5", "kWh"), Some(figure("1.250", "m³")));
+    walk.at(1, StopEvent::Closed(Closure::Typed { counter, volume }));
     walk.at(2, closed(Reason::NobodyHome)).read("09", 7);
     walk
 }
@@ -338,25 +231,16 @@ fn our_table_keeps_its_columns_and_marks_what_was_typed() {
 
 #[test]
 fn the_office_gets_its_own_rows_back_with_ours_on_the_right() {
-    let walk = walked();
-    let wording = Wording {
-        heading: |column| format!("{column:?}"),
-        outcome: |state| format!("{:?}", state.outcome),
-        attention: |_| String::new(),
-        typed_or_read: |_| String::new(),
-    };
-    let rows =
-        walk.round().returned_list(&progress(&walk.rows, 0), &wording, &Export::default(), |_| 60);
     let expected = [
-        "\u{FEFF}Tour",
-        "Meter;Flat;Note;Previous kWh;Outcome;MeterNumber;Energy;EnergyUnit;Volume;DueDate;DueDateEnergy;DueDateVolume;Consumption;OldFinal;Time;Attention;TypedOrRead;SiteNote",
-        "70000001;'=a;Key;100;Read;70000001;150;kWh;;;;;50;;2026-01-31 09:00;;;Valve leaks",
-        "00000002;b;;10;Typed;00000002;12,5;kWh;1,250;;;;2,5;;2026-01-31 10:00;;;",
-        "70000003;c;;;Closed(NobodyHome);;;;;;;;;;2026-01-31 10:00;;;",
-        "70000004;d;;;Open;;;;;;;;;;;;;",
-        ";;;;Unlisted;70000009;7;kWh;;;;;;;2026-01-31 09:00;;;",
+        "Tour",
+        "Meter;Flat;Note;Previous kWh;Outcome;Meter read;Energy;Energy unit;Volume (m³);Due date;Energy on due date;Volume on due date (m³);Consumption;Old meter's final value (typed);Time;Needs attention;Typed or read;Note from the site;Unit of consumption;Counted from reading;Counted to reading;Counted to date",
+        "70000001;'=a;Key;100;Read;70000001;150;kWh;;;;;50;;2026-01-31 09:00;;;Valve leaks;kWh;100;150;2026-01-31",
+        "00000002;b;;10;Typed;00000002;12,5;kWh;1,250;;;;2,5;;2026-01-31 10:00;;;;kWh;10;12,5;2026-01-31",
+        "70000003;c;;;Closed(NobodyHome);;;;;;;;;;2026-01-31 10:00;;;;;;;",
+        "70000004;d;;;Open;;;;;;;;;;;;;;;;;",
+        ";;;;Unlisted;70000009;7;kWh;;;;;;;2026-01-31 09:00;;;;kWh;;7;2026-01-31",
     ];
-    assert_eq!(list::to_csv(&rows, ';', ',').lines().collect::<Vec<_>>(), expected);
+    assert_eq!(walked().returned().lines().collect::<Vec<_>>(), expected);
 }
 
 #[test]
@@ -391,10 +275,4 @@ fn removing_for_good_takes_old_labels_and_those_of_removed_meters() {
         removal::leftover_labels(&walk.rows, &index),
         [4, 2].map(|row| walk.rows[row].key.clone())
     );
-}
-
-pub fn loaded(file: &[u8]) -> LoadedList {
-    let list = from_csv(file).unwrap();
-    let columns = Proposal::of(&list).unwrap().columns;
-    LoadedList { name: "List".into(), list, columns, ids: Vec::new() }
 }
