@@ -215,6 +215,13 @@ impl Database {
         commit(transaction).await
     }
 
+    /// Removes the archive's rows under `prefix` for good.
+    pub async fn remove(self, prefix: &str) -> Result<(), StorageError> {
+        let transaction = self.begin(IdbTransactionMode::Readwrite).await?;
+        transaction.object_store(Store::Items.name())?.delete(&starting_with(prefix)?)?;
+        commit(transaction).await
+    }
+
     /// Removes all deleted rows for good, together with the archive's rows under the keys in
     /// `also`.
     pub async fn empty_deleted(self, also: &[String]) -> Result<(), StorageError> {

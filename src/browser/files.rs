@@ -2,6 +2,7 @@
 
 use js_sys::{Array, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
+use web_sys::Blob;
 use web_sys::{File, FilePropertyBag, HtmlAnchorElement, ShareData, Url};
 
 use super::after;
@@ -18,6 +19,8 @@ fn file(name: &str, content: &[u8]) -> Result<File, JsValue> {
     options.set_type(match name.rsplit('.').next() {
         Some("csv") => "text/csv",
         Some("xlsx") => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+        Some("xlsm") => "application/vnd.ms-excel.sheet.macroEnabled.12",
+        Some("zip") => "application/zip",
         _ => "application/json",
     });
     let parts = Array::of1(&Uint8Array::from(content));
@@ -58,7 +61,7 @@ pub fn download(name: &str, content: &[u8]) -> Result<(), JsValue> {
 }
 
 /// Reads a whole file. Its size is checked before any byte is read.
-pub async fn read(file: &File, max_bytes: usize) -> Result<Vec<u8>, FileError> {
+pub async fn read(file: &Blob, max_bytes: usize) -> Result<Vec<u8>, FileError> {
     if file.size() > max_bytes as f64 {
         return Err(FileError::TooLarge);
     }

@@ -10,6 +10,7 @@ pub mod journal;
 mod js;
 pub mod locale;
 pub mod offline;
+pub mod photo;
 pub mod preferences;
 mod web_serial;
 mod web_usb;

@@ -1,10 +1,11 @@
 //! Reads and writes workbooks by running `crates/workbooks` in a worker. Each job gets a worker of
 //! its own, so that its memory is freed afterwards.
 
-use export::cells::{WorkbookError, Worksheet};
+use super::BrowserClock;
+use export::workbook::{Job, Workbook, WorkbookError};
 use futures_lite::future::or;
 use gloo_timers::future::TimeoutFuture;
-use js_sys::{Promise, Uint8Array};
+use js_sys::{Array, Promise, Uint8Array};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions, WorkerType};
 
@@ -14,7 +15,8 @@ use super::js::settle;
 /// tablet.
 const TIMEOUT_MS: u32 = 60_000;
 
-async fn run_job(job: &JsValue) -> Result<JsValue, WorkbookError> {
+/// Runs a job on a file, and returns the file that it makes.
+pub async fn run(job: &Job, file: &[u8]) -> Result<Vec<u8>, WorkbookError> {
     let options = WorkerOptions::new();
     options.set_type(WorkerType::Module);
     let worker = Worker::new_with_options("workbooks.js", &options)
@@ -23,26 +25,51 @@ async fn run_job(job: &JsValue) -> Result<JsValue, WorkbookError> {
         worker.set_onmessage(Some(&resolve));
         worker.set_onerror(Some(&resolve));
     });
-    worker.post_message(job).map_err(|_| WorkbookError::Unavailable)?;
+    let job = serde_json::to_string(job).unwrap_or_default();
+    worker
+        .post_message(&Array::of2(&job.into(), &Uint8Array::from(file)))
+        .map_err(|_| WorkbookError::Unavailable)?;
     let timeout = async {
         TimeoutFuture::new(TIMEOUT_MS).await;
         Err(JsValue::NULL)
     };
     let event = or(settle(answer), timeout).await;
     worker.terminate();
-    let event: Event = event.map_err(|_| WorkbookError::TooManyCells)?.unchecked_into();
+    let event: Event = event.map_err(|_| WorkbookError::Exhausted)?.unchecked_into();
     event.prevent_default();
     let data = event.dyn_into::<MessageEvent>().map(|message| message.data());
-    data.ok().filter(|data| !data.is_undefined()).ok_or(WorkbookError::Unavailable)
+    let data = data.ok().filter(|data| !data.is_undefined()).ok_or(WorkbookError::Unavailable)?;
+    data.dyn_into::<Uint8Array>().map(|file| file.to_vec()).map_err(|error| {
+        let named = error.as_string().and_then(|error| serde_json::from_str(&error).ok());
+        named.unwrap_or(WorkbookError::Exhausted)
+    })
 }
 
-pub async fn read(file: &[u8]) -> Result<Vec<Worksheet>, WorkbookError> {
-    let json = run_job(&Uint8Array::from(file)).await?.as_string().unwrap_or_default();
-    serde_json::from_str(&json).unwrap_or(Err(WorkbookError::Damaged))
+/// Reads an XLSX file.
+pub async fn read(file: &[u8]) -> Result<Workbook, WorkbookError> {
+    serde_json::from_slice(&run(&Job::Read, file).await?).map_err(|_| WorkbookError::Damaged)
 }
 
-/// Writes the sheets as an XLSX file.
-pub async fn write(sheets: &[Worksheet]) -> Result<Vec<u8>, WorkbookError> {
-    let file = run_job(&serde_json::to_string(sheets).unwrap_or_default().into()).await?;
-    file.dyn_into::<Uint8Array>().map(|file| file.to_vec()).map_err(|_| WorkbookError::TooManyCells)
+/// Converts an XLS or ODS file. Returns the XLSX file, and what it holds.
+pub async fn convert(file: &[u8]) -> Result<(Vec<u8>, Workbook), WorkbookError> {
+    let converted = run(&Job::Convert, file).await?;
+    let mut workbook = read(&converted).await?;
+    let formulas: Vec<_> =
+        serde_json::from_slice(&run(&Job::FindFormulas, file).await?).unwrap_or_default();
+    for (sheet, formulas) in workbook.sheets.iter_mut().zip(formulas) {
+        sheet.layout.former_formulas = formulas;
+    }
+    Ok((converted, workbook))
+}
+
+/// Packs files, each with its name, into a ZIP archive.
+pub async fn zip(files: Vec<(String, Vec<u8>)>) -> Result<Vec<u8>, WorkbookError> {
+    let (mut entries, mut bytes) = (Vec::new(), Vec::new());
+    for (name, content) in files {
+        entries.push((name, content.len()));
+        bytes.extend(content);
+    }
+    let now = BrowserClock::unix_milliseconds() / 1000;
+    let time = now + 60 * i64::from(BrowserClock::offset_at(now));
+    run(&Job::Zip { entries, time }, &bytes).await
 }

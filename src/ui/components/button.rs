@@ -63,6 +63,9 @@ pub fn LinkButton(to: Route, #[prop(into)] label: String) -> impl IntoView {
 pub fn FileButton(
     #[prop(into)] label: String,
     #[prop(optional)] multiple: bool,
+    /// Whether it opens the camera on a device that has one.
+    #[prop(optional)]
+    takes_photo: bool,
     on_files: impl Fn(Vec<File>) + 'static,
 ) -> impl IntoView {
     let change = move |event: web_sys::Event| {
@@ -74,7 +77,13 @@ pub fn FileButton(
     view! {
         <label class="button file">
             <span>{label}</span>
-            <input type="file" multiple=multiple on:change=change />
+            <input
+                type="file"
+                multiple=multiple
+                accept=takes_photo.then_some("image/*")
+                capture=takes_photo.then_some("environment")
+                on:change=change
+            />
         </label>
     }
 }

@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use export::cells::Worksheet;
 use export::csv::{Dialect, Table};
+use export::workbook::Worksheet;
 use export::{Export, csv, json};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
@@ -86,10 +86,7 @@ fn save(files: Files, export: &Export, format: FileFormat, suffix: &'static str)
         FileFormat::Workbook(first) => {
             let others = Table::VARIANTS.iter().copied().filter(|table| *table != first);
             let tables = std::iter::once(first).chain(others).filter_map(filled);
-            let sheets = tables.map(|(table, sheet)| Worksheet {
-                name: <&str>::from(table).to_owned(),
-                rows: sheet.cells(),
-            });
+            let sheets = tables.map(|(table, sheet)| Worksheet::new(table.into(), sheet.cells()));
             files.save_workbook(name("xlsx"), sheets.collect());
         }
     }

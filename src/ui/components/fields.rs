@@ -61,6 +61,12 @@ pub fn TextField(
     #[prop(optional)] kind: TextKind,
     #[prop(into)] value: Binding<String>,
     #[prop(optional, into)] placeholder: MaybeProp<String>,
+    /// A reference by which the caller can move the focus to the field.
+    #[prop(optional)]
+    element: NodeRef<leptos::html::Input>,
+    /// What the Enter key does. Giving this also puts that key on a phone's number pad.
+    #[prop(optional, into)]
+    on_enter: Option<Callback<()>>,
 ) -> impl IntoView {
     let Binding { value, on_change } = value;
     let (input_type, keyboard) = match kind {
@@ -71,7 +77,12 @@ pub fn TextField(
         TextKind::Date => ("date", None),
         TextKind::DateAndTime => ("datetime-local", None),
     };
-    let element = NodeRef::<leptos::html::Input>::new();
+    let key_down = move |event: web_sys::KeyboardEvent| {
+        if let Some(on_enter) = on_enter.filter(|_| event.key() == "Enter") {
+            event.prevent_default();
+            on_enter.run(());
+        }
+    };
     // The text is written only if it differs, because writing makes a date field drop the parts of
     // an unfinished date.
     Effect::new(move || {
@@ -89,6 +100,8 @@ pub fn TextField(
                 autocomplete="off"
                 spellcheck=(kind == TextKind::Secret).then_some("false")
                 placeholder=move || placeholder.get()
+                enterkeyhint=on_enter.map(|_| "enter")
+                on:keydown=key_down
                 on:input=move |event| on_change.run(event_target_value(&event))
             />
         </Field>
@@ -96,11 +109,19 @@ pub fn TextField(
 }
 
 #[component]
-pub fn Checkbox(#[prop(into)] label: String, checked: RwSignal<bool>) -> impl IntoView {
+pub fn Checkbox(
+    #[prop(into)] label: String,
+    #[prop(into)] checked: Binding<bool>,
+) -> impl IntoView {
+    let Binding { value, on_change } = checked;
     view! {
         <label class="check">
             <span>{label}</span>
-            <input type="checkbox" bind:checked=checked />
+            <input
+                type="checkbox"
+                prop:checked=move || value.get()
+                on:change=move |event| on_change.run(event_target_checked(&event))
+            />
         </label>
     }
 }

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use export::cells::{Cell, Worksheet};
+use export::cells::Cell;
 use export::csv::Dialect;
+use export::workbook::{Job, Worksheet};
 use leptos::prelude::*;
 use leptos::task::spawn_local;
-use rounds::list::ListError;
 
 use crate::browser::{files, workbooks};
 use crate::ui::context::{
@@ -41,7 +41,7 @@ impl Files {
     }
 
     /// Builds the name `meterlens-<date>-<ending>`, with "demo-" before the date in the demo.
-    fn name(self, ending: &str) -> String {
+    pub fn name(self, ending: &str) -> String {
         let demo = if self.demo.is_on() { "demo-" } else { "" };
         format!("meterlens-{demo}{}-{ending}", today())
     }
@@ -59,7 +59,7 @@ impl Files {
 
     /// Saves a workbook that has a single sheet, and names the file as [`Self::save`] does.
     pub fn save_sheet(self, ending: &str, sheet: &str, rows: Vec<Vec<Cell>>) {
-        self.save_workbook(self.name(ending), vec![Worksheet { name: sheet.to_owned(), rows }]);
+        self.save_workbook(self.name(ending), vec![Worksheet::new(sheet, rows)]);
     }
 
     pub fn save_workbook(self, name: String, sheets: Vec<Worksheet>) {
@@ -67,9 +67,9 @@ impl Files {
             return self.errors.report(AppError::NothingToDownload);
         }
         spawn_local(async move {
-            match workbooks::write(&sheets).await {
+            match workbooks::run(&Job::Write(sheets), &[]).await {
                 Ok(file) => self.save_as(name, file),
-                Err(error) => self.errors.report(AppError::List(ListError::Workbook(error))),
+                Err(error) => self.errors.report(AppError::Writing(error)),
             }
         });
     }

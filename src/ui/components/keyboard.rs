@@ -21,3 +21,13 @@ pub fn move_focus(event: KeyboardEvent) {
         let _ = moved.and_then(|()| to.unchecked_into::<HtmlElement>().focus());
     }
 }
+
+/// Focuses the first element that matches a selector, once the page has been drawn anew. That also
+/// scrolls it into view, and makes a screen reader announce it.
+pub fn focus_soon(selector: &'static str) {
+    leptos::prelude::request_animation_frame(move || {
+        if let Ok(Some(element)) = leptos::prelude::document().query_selector(selector) {
+            let _ = element.unchecked_into::<HtmlElement>().focus();
+        }
+    });
+}

@@ -15,8 +15,8 @@ pub use button::{Button, DialogueButton, FileButton, LinkButton, ReadMeterButton
 pub use chart::{BarChart, Column, LineChart, spread};
 pub use downloads::{DownloadButton, Downloads, ExportButtons, ExportSource, FileFormat};
 pub use fields::{Binding, Checkbox, Choice, Field, Select, TextField, TextKind};
-pub use files::use_files;
-pub use keyboard::move_focus;
+pub use files::{Files, use_files};
+pub use keyboard::{focus_soon, move_focus};
 pub use layout::{Card, Dialog, Disclosure, Fact, Page};
 pub use loaded::{Loaded, PAGE_SIZE, ShowMore};
 pub use notice::{Alert, Badge, Notice, Tone};

@@ -1,6 +1,8 @@
 //! This module collects the errors that the frame shows above the page.
 
+use archive::HandOverError;
 use archive::backup::RestoreError;
+use export::workbook::WorkbookError;
 use leptos::prelude::*;
 use master::mbus::RestoreOutcome;
 use master::{Connection, Failure};
@@ -22,6 +24,14 @@ pub enum AppError {
     Unreadable(usize),
     Restore(RestoreError),
     List(ListError),
+    HandOver(HandOverError),
+    /// A workbook or a ZIP file could not be made.
+    Writing(WorkbookError),
+    /// The office's workbook is no longer in the archive.
+    WorkbookMissing,
+    /// This many photos are no longer in the archive.
+    PhotosMissing(usize),
+    NoPicture,
     FileUnreadable,
     Download,
     Share,
@@ -44,7 +54,13 @@ impl AppError {
             Self::Storage(error) => advice::storage(*error),
             Self::Unreadable(count) => tr!("advice-unreadable", { "count" => *count }),
             Self::Restore(error) => advice::restore(error),
-            Self::List(error) => advice::list(*error),
+            Self::List(error) => advice::list(error),
+            Self::HandOver(error) => advice::hand_over(*error),
+            Self::Writing(WorkbookError::Unavailable) => tr!("advice-workbooks-unavailable"),
+            Self::Writing(_) => tr!("advice-workbook-not-written"),
+            Self::WorkbookMissing => tr!("advice-workbook-missing"),
+            Self::PhotosMissing(count) => tr!("advice-photos-missing", { "count" => *count }),
+            Self::NoPicture => tr!("advice-no-picture"),
             Self::FileUnreadable => tr!("advice-file-unreadable"),
             Self::Share => tr!("advice-share"),
             Self::Download => tr!("advice-download"),

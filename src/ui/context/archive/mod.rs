@@ -1,5 +1,6 @@
 //! [`Archive`] is how the pages read from the archive and write to it.
 
+mod attachments;
 mod loading;
 mod rounds;
 mod saving;

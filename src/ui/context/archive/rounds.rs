@@ -1,5 +1,6 @@
 //! This module loads the readings of rounds, and saves what the user enters on them.
 
+use archive::Attachment;
 use std::collections::BTreeMap;
 
 use archive::{Index, Item, METERS, NOTES, RoundReadings, removal};
@@ -117,7 +118,9 @@ impl Archive {
     async fn move_rows_of_round(self, from: Store, id: RoundId) -> Result<(), StorageError> {
         let database = self.database();
         self.flush().await?;
-        let keys = removal::rows_of_round(&database.rows_in(from, NOTES).await?, id);
+        let mut keys = removal::rows_of_round(&database.rows_in(from, NOTES).await?, id);
+        let attachments = database.keys(from, &Attachment::prefix_of_round(id)).await?;
+        keys.extend(attachments.lines().map(str::to_owned));
         database.move_keys(from, &keys).await
     }
 
