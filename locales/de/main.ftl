@@ -564,7 +564,7 @@ type-a-time = Uhrzeit selbst eingeben, statt sie von diesem Gerät zu übernehme
 standard-all-year = Ganzjährig Normalzeit (keine Sommerzeit)
 new-time = Neues Datum mit Uhrzeit
 new-address = Neue Adresse (0 bis 250)
-new-number = Neue Nummer (bis zu 8 Ziffern)
+new-number = Nummer des neuen Zählers
 new-due-date = Nächster Stichtag
 new-count = Neuer Zählerstand, wie in der Anzeige
 set-clock = Uhr stellen
@@ -661,7 +661,7 @@ save-again = Erneut speichern
 rounds = Touren
 round = Tour
 new-round = Eine Liste importieren
-round-intro = Eine Tour ist eine Liste von Zählern, die Sie ablesen sollen. Jede Zeile ist eine Ablesestelle. Importieren Sie die Liste aus dem Büro einfach so, wie sie ist: XLSX, XLS, ODS oder CSV, bis 5 MB und 10.000 Zeilen. Danach können Sie damit eine neue Tour starten oder die laufende Tour korrigieren. Ihre bisherigen Ergebnisse bleiben erhalten.
+round-intro = Eine Tour ist eine Liste von Zählern, die Sie ablesen sollen: Wärme-, Kälte- und Wasserzähler sowie Heizkostenverteiler. Jede Zeile ist eine Ablesestelle. Importieren Sie die Liste aus dem Büro einfach so, wie sie ist: XLSX, XLS, ODS oder CSV, bis 5 MB und 10.000 Zeilen. Danach können Sie damit eine neue Tour starten oder die laufende Tour korrigieren. Ihre bisherigen Ergebnisse bleiben erhalten.
 import-list = Liste importieren
 opening-list = Liste wird geöffnet …
 which-sheet = Welches Tabellenblatt enthält die Zählerliste?
@@ -672,6 +672,66 @@ which-number-column =
 check-columns =
     Prüfen Sie die Spalten
     Bei einigen Spalten konnte Meterlens den Inhalt nur vermuten. Vergleichen Sie die Vorschau unten mit Ihrer Liste.
+which-decimal-mark =
+    Was bedeutet „{ $text }“?
+    { $cell } lässt sich auf zwei Arten lesen, und der Rest der Liste klärt das nicht. Ihre Antwort gilt für alle Zählerstände darin.
+figure-with-decimals = { $figure } (mit Nachkommastellen)
+figure-whole = { $figure } (ganze Zahl)
+comes-back-as-xlsx =
+    Diese Arbeitsmappe erhalten Sie als XLSX-Datei ohne ihre Formeln zurück
+    In der Liste werden Zahlen, die Formeln aus den neuen Ständen berechnen, ersetzt oder geleert. Auf anderen Blättern bleiben die alten Ergebnisse stehen. Auch Schriften, Farben und Bilder gehen verloren. Wenn Sie alles behalten möchten, speichern Sie die Mappe in Ihrer Tabellenkalkulation als XLSX und importieren Sie diese Datei.
+cell = Zelle { $cell }
+cell-in-sheet = Zelle { $cell } auf dem Blatt „{ $sheet }“
+list-place = Wohnung oder Lage
+room = Raum
+kinds-and-dates = Zählerarten, Einheiten und Daten
+columns-of-list = Was in den Spalten steht
+kind-column = Zählerart
+usual-kind = Zählerart, wenn die Zeile keine nennt
+kind-of-meter-itself = Wie der Zähler sie angibt
+unit-column = Spalte mit den Einheiten
+tenant-from = Erster Tag des Mieters
+tenant-until = Letzter Tag des Mieters
+kind-heat = Wärme
+kind-cooling = Kälte
+kind-cold-water = Kaltwasser
+kind-warm-water = Warmwasser
+kind-allocator = Heizkostenverteiler
+kind-other = Anderer Zähler
+unit-allocator = Einheiten
+previous-from = Diese Stände stammen
+previous-from-visit = vom Tag der Ablesung
+previous-from-due-date = vom Stichtag
+result-columns = Spalten für die Ergebnisse
+no-targets =
+    Die Ergebnisse kommen in neue Spalten am rechten Rand
+    Die Liste scheint keine leeren Spalten dafür zu haben. Falls doch, wählen Sie sie unter „Spalten für die Ergebnisse“.
+targets = Diese Spalten der Liste werden ausgefüllt
+target-column = Spalte { $letter }, „{ $name }“: { $result }
+target-cells-taken = Zellen, die nicht leer sind und unverändert bleiben: { $count }, zuerst { $cell }
+remark-cell-taken = Zelle { $cell } war nicht leer und enthält deshalb nicht den neuen Zählerstand
+remark-formula-across-exchange = Der Zähler wurde getauscht. Prüfen Sie, ob die Formel dieser Zeile dasselbe ergibt wie die angefügte Spalte „Verbrauch“
+targets-explained = Eine Zelle mit Inhalt wird nie überschrieben, auch wenn es nur eine Null ist. Alle Ergebnisse stehen außerdem in Spalten am rechten Rand.
+target-reading = Neuer Zählerstand
+target-date = Tag der Ablesung
+list-has-last-results =
+    Diese Liste enthält die Ergebnisse einer früheren Tour
+    Eine neue Tour nimmt sie als vorherige Zählerstände und führt bei getauschten Zählern den neuen auf. Die neuen Ergebnisse ersetzen die alten in den Spalten am rechten Rand. Bewahren Sie die alte Datei deshalb auf.
+left-out =
+    Ausgelassene Zeilen: { $count }
+    Haken Sie eine Zeile an, wenn sie trotzdem eine Ablesestelle sein soll.
+left-out-row = Zeile { $row } ({ $reason }): { $text }
+left-out-headings = Einheiten oder Überschriften
+left-out-hidden = ausgeblendet oder gefiltert
+left-out-total = Summe
+left-out-caption = Zwischentitel
+left-out-former-tenant = früherer Mieter
+include-all = Alle { $count } aufnehmen ({ $reason })
+flat-count =
+    { $count ->
+        [one] 1 Wohnung
+       *[other] { $count } Wohnungen
+    }
 list-address = Anschrift
 tenant = Mieter
 previous-reading = Vorheriger Zählerstand
@@ -684,8 +744,14 @@ preview = Vorschau
 stops-listed = Ablesestellen auf der Liste: { $count }
 stops-without-number = { $count } ohne Zählernummer
 unclear-cells = Nicht erkannte Zellen: { $count }
-unclear-cell = Zeile { $row }: „{ $text }“
-unclear-cells-explained = Diese Zeilen werden trotzdem als Ablesestellen übernommen, allerdings ohne die nicht erkannte Zählernummer oder den nicht erkannten Zählerstand. Falls Ihr Tabellenprogramm eine lange Nummer gekürzt hat, formatieren Sie die Spalte als Text und importieren Sie die Liste erneut.
+unclear-cell = { $cell } enthält „{ $text }“.
+unclear-meter-number = Das ist keine Nummer mit bis zu 8 Ziffern. Den Stand dieses Zählers können Sie deshalb nur eintippen. Falls Ihre Tabellenkalkulation die Nummer gekürzt hat, formatieren Sie die Spalte als Text.
+unclear-figure = Schreiben Sie den Stand als einfache Zahl, mit demselben Dezimalzeichen wie die anderen.
+unclear-date = Schreiben Sie das Datum in der Form 31.12.2026.
+unclear-kind = Schreiben Sie Wärme, Kälte, Kaltwasser, Warmwasser oder Heizkostenverteiler.
+unclear-unit = Schreiben Sie kWh, MWh, GJ, MJ, m³, l oder Einheiten.
+unclear-formula = { $cell } enthält eine Formel ohne gespeichertes Ergebnis. Öffnen Sie die Datei in Ihrer Tabellenkalkulation und speichern Sie sie erneut.
+unclear-cells-explained = Diese Zeilen werden trotzdem zu Ablesestellen, aber ohne die unverständliche Angabe. Sie können die Liste korrigieren und erneut importieren, auch wenn die Tour schon läuft.
 correct-round = „{ $name }“ korrigieren
 column = Spalte { $number }
 no-column = Keine
@@ -703,13 +769,20 @@ unlisted-count = { $count } nicht auf der Liste
 open-count = { $count } offen
 stop = Ablesestelle
 next-stop = Nächste Ablesestelle
-stop-dropped = Diese Ablesestelle steht nicht mehr auf der korrigierten Liste.
+stop-dropped = Diese Ablesestelle steht nicht auf der aktuellen Liste. Die Ergebnisse stammen aus einer früheren Fassung der Liste oder aus der Liste eines Kollegen.
 all-done =
     Alle Ablesestellen sind erledigt
     Laden Sie die Liste für das Büro herunter und beenden Sie dann die Tour.
 fine = In Ordnung
 needs-attention = Auffällig
 used = Verbrauch { $amount }
+used-until = Verbrauch { $amount } bis zum { $date }
+used-until-due-date = Verbrauch { $amount } bis zum Stichtag
+used-until-visit = Verbrauch { $amount } bis zum Tag der Ablesung
+due-date-value-was = { $amount } am Stichtag
+fine-but-health-unknown =
+    Der Wert ist in Ordnung
+    Die Ablesung sagt nicht, ob der Zähler eine Störung hat. Sehen Sie nach, ob die Anzeige einen Fehlercode zeigt.
 previous-on-list = { $amount } laut Liste
 previous-read-on = { $amount } am { $date }
 concern-status = { $words } (Status { $hex })
@@ -722,9 +795,24 @@ concern-clock = Die Zähleruhr geht um { $span } falsch
 concern-shared-number = Unter dieser Nummer wurden Zähler verschiedener Hersteller abgelesen
 concern-other-maker = Dieser Zähler ist von { $maker }, in der Liste steht aber ein anderer Hersteller
 concern-old-final = Der Endstand des alten Zählers fehlt
+concern-first-value = Der Anfangsstand des neuen Zählers fehlt
+concern-no-counter = Der Zähler hat keinen brauchbaren Zählerstand gesendet
+concern-other-kind = Dieser Wert stammt von einer anderen Zählerart, als die Liste hier erwartet
+concern-due-date-missing = Das Büro rechnet zum Stichtag ab, und der Stichtagswert fehlt
+concern-due-date-too-high = Der Stichtagswert ist höher als der aktuelle Zählerstand
+concern-due-date-too-low = Der Stichtagswert von { $value } ist niedriger als der vorherige Zählerstand ({ $previous })
+concern-period-unknown = Dieser Zähler hat für jeden Mieter eine Zeile, und der Stand beim Mieterwechsel fehlt oder passt nicht
+concern-gap = Der Endstand des einen Mieters und der Anfangsstand des nächsten weichen um { $amount } voneinander ab
+concern-vacancy = Dieser Verbrauch enthält auch den Leerstand zwischen zwei Mietern
+concern-listed-twice = Die Liste führt diesen Zähler in mehreren Wohnungen auf. Deshalb wird kein Verbrauch angegeben
+concern-done-twice = Zwei Ableser haben für diesen Zähler verschiedene Werte
 concern-unreadable = Die gespeicherte Ablesung lässt sich nicht öffnen
 nobody-home = Nicht angetroffen
 no-access = Kein Zugang
+no-access-to-flat = Kein Zugang zur ganzen Wohnung
+meters-of-flat = Zähler in dieser Wohnung
+visit-again = Erneut aufsuchen
+back-to-stop = Zurück zu dieser Ablesestelle
 meter-defective = Zähler defekt
 meter-missing = Zähler fehlt
 stop-replaced = Getauscht
@@ -733,6 +821,33 @@ typed-by-hand = Von Hand eingegeben
 read-failed-here = Der Zähler konnte nicht ausgelesen werden. Versuchen Sie es erneut, geben Sie den Zählerstand von Hand ein oder wählen Sie unten einen Grund.
 type-value = Zählerstand eingeben
 energy-on-display = Energie laut Anzeige
+water-on-display = Volumen in der Anzeige
+units-on-display = Einheiten in der Anzeige
+due-date-value = Stichtagswert
+due-date-value-of = Stichtagswert vom { $date }
+due-date-value-optional = Stichtagswert (optional)
+meter-of = Zähler { $number } von { $count } in dieser Wohnung
+previous-was = Vorheriger Zählerstand: { $amount }
+saved-value = Gespeichert: { $amount } für { $meter }
+type-again = Noch einmal eintippen
+next-meter = Nächster Zähler
+enter-goes-on = Die Eingabetaste speichert und geht zum nächsten Zähler. Bei leerem Feld überspringt sie diesen.
+change-of-tenant = Mieterwechsel
+row-number = Zeile { $row }
+share-unknown = Verbrauch noch nicht bekannt
+period-end = Stand in { $unit } beim Auszug von „{ $name }“
+apply-value = Eintragen
+read-monthly-values = Monatswerte des Zählers auslesen
+take-photo = Foto aufnehmen
+photo-of-last = Foto hinzufügen
+photo-of-stop = Foto der Ablesestelle
+photo-count =
+    { $count ->
+        [one] 1 Foto
+       *[other] { $count } Fotos
+    }
+delete-photo = Foto löschen
+close = Schließen
 volume-on-display = Volumen in m³ (optional)
 typed-for-good = Geben Sie die Zahl ohne Tausenderpunkte ein. Der Wert wird überall als von Hand eingegeben gekennzeichnet.
 save = Speichern
@@ -743,7 +858,42 @@ all-values = Alle Werte
 assign-hint = Wenn dieser Zähler zu einer Ablesestelle gehört, etwa nach einem Zählertausch, tippen Sie die Ablesestelle an und ordnen Sie ihn dort zu.
 assign-here = Zähler { $number } dieser Ablesestelle zuordnen
 undo-assignment = Zuordnung aufheben
-replacement-explained = Zähler { $new } ersetzt Zähler { $old }. Für den Verbrauch geht Meterlens davon aus, dass der neue Zähler bei null begonnen hat.
+exchange-meter = Zähler tauschen
+correct-exchange = Tausch korrigieren
+undo-exchange = Tausch zurücknehmen
+old-meter = Alter Zähler
+new-meter = Neuer Zähler
+read-old-meter = Alten Zähler auslesen
+read-new-meter = Neuen Zähler auslesen
+old-due-date-value = Stichtagswert des alten Zählers
+final-value = Endstand
+first-value = Anfangsstand
+calibration-year = Eichjahr
+seal = Plombennummer
+showed-when-read =
+    Der neue Zähler stand beim Auslesen auf { $amount }
+    Wenn er schon vor heute eingebaut wurde, tragen Sie stattdessen Anfangsstand und Tag von seinem Einbauetikett ein.
+use-as-first-value = Als Anfangsstand übernehmen
+advice-new-number =
+    Der neue Zähler braucht eine eigene Nummer
+    Tippen Sie die aufgedruckte Nummer ein oder lesen Sie ihn mit dem Auslesekopf aus.
+advice-number-taken =
+    Zähler { $number } steht schon auf der Liste
+    Er gehört zu { $stop }. Prüfen Sie die Nummer auf dem neuen Zähler.
+advice-calibration-year =
+    Das Eichjahr wurde nicht verstanden
+    Tippen Sie es in der Form 2026 oder 26 ein. Es ist die Zahl hinter dem M in der Kennzeichnung auf dem Zähler.
+advice-exchange-day =
+    Der Tag des Tauschs fehlt oder liegt in der Zukunft
+    Wählen Sie heute oder einen früheren Tag.
+exchange-record = Tauschprotokoll
+no-exchange = Für diese Ablesestelle ist kein Zählertausch erfasst.
+back-to-round = Zurück zur Tour
+new-meter-check = Der neue Zähler im Betrieb
+new-meter-not-read = Der neue Zähler wurde nicht ausgelesen. Lesen Sie ihn an seiner Ablesestelle aus, damit seine Werte hier stehen, oder tragen Sie sie von Hand ein.
+fault-on-display = Störung in der Anzeige
+signature-technician = Unterschrift Monteur
+signature-tenant = Unterschrift Mieter
 old-final = Endstand des alten Zählers
 old-final-was = Endstand des alten Zählers: { $amount } (von Hand eingegeben)
 search-stops = Ablesestellen durchsuchen
@@ -754,6 +904,25 @@ no-address = Ohne Anschrift
 no-stop-fits = Keine Ablesestelle passt zur Suche oder zu den Filtern.
 download-list = Liste herunterladen
 download-list-explained = Sie erhalten die Liste des Büros, ergänzt um Ihre Ergebnisse. Die Downloads darunter haben immer dieselben Spalten und eignen sich für den Import in andere Programme.
+download-list-with-photos = Liste und Fotos als ZIP
+with-a-colleague = Tour aufteilen
+hand-over-explained = Mehrere Personen können dieselbe Liste ablesen, jede auf ihrem eigenen Gerät. Jede übergibt ihre Ergebnisse als Datei, und eine von ihnen oder das Büro führt die Dateien zusammen. Die Datei enthält die ganze Arbeitsmappe des Büros, die Ergebnisse und Fotos dieser Tour sowie vorherige Zählerstände, die aus Ihrem Archiv stammen.
+technician = Ihr Name, für Ihre Kollegen
+hand-over = Ergebnisse übergeben
+merge-results = Ergebnisse eines Kollegen übernehmen
+merged-from = Übernommen: die Ergebnisse von { $name }, Stand { $time }
+results-of = Ergebnisse von { $names }
+merge-into = In { $name } übernehmen
+merge-explained = Ihre eigenen Ergebnisse bleiben erhalten. Bei einer Ablesestelle, die Sie beide erledigt haben, sehen Sie beide Werte.
+merge-no-same-round = Keine aktuelle Tour auf diesem Gerät enthält diese Zähler. Sie können die Tour hier starten, mit ihrer Liste und diesen Ergebnissen. Wenn Sie die Ergebnisse in eine andere Tour übernehmen, werden ihre Ablesestellen unter deren Liste angefügt.
+merge-nothing-new = Dieses Gerät hat diese Ergebnisse schon, oder neuere von denselben Personen.
+a-colleague = Unbenannt
+this-device = Dieses Gerät
+done-by = erledigt von { $name }
+several-results = Diese Ablesestelle wurde mehrfach erledigt. Das erste Ergebnis gilt.
+keep-this-result = Dieses behalten
+use-this-result = Dieses verwenden
+value-read-due-date-typed = ausgelesen; Stichtagswert eingetippt
 finish-question = Diese Tour beenden?
 finish = Beenden
 none-open = Alle Ablesestellen sind erledigt
@@ -772,6 +941,21 @@ added-due-date-volume = Volumen am Stichtag (m³)
 added-old-final = Endstand alter Zähler (eingetippt)
 added-time = Zeitpunkt
 added-typed-or-read = Eingetippt oder ausgelesen
+added-allocator-units = Einheiten des Heizkostenverteilers
+added-due-date-allocator-units = Einheiten am Stichtag
+added-consumption-unit = Einheit des Verbrauchs
+added-counted-from = Gerechnet ab Stand
+added-counted-to = Gerechnet bis Stand
+added-counted-until = Gerechnet bis Datum
+added-replaced-meter = Ersetzter Zähler
+added-exchange-date = Tag des Tauschs
+added-carried-over = Verbrauch des alten Zählers nach dem Stichtag
+added-first-value = Anfangsstand des neuen Zählers
+added-calibration-year = Eichjahr des neuen Zählers
+added-seal = Plombe des neuen Zählers
+added-photos = Fotos vor Ort
+added-done-by = Erledigt von
+added-other-results = Weitere Ergebnisse
 value-typed = eingetippt
 value-read = ausgelesen
 value-read-final-typed = ausgelesen; alter Zähler eingetippt
@@ -1065,7 +1249,55 @@ advice-list-too-large-unpacked =
     Kopieren Sie nur die Liste in eine neue Mappe, oder speichern Sie sie als CSV.
 advice-list-too-many-cells =
     Die Tabelle hat mehr als 10.000 Zeilen oder 100 Spalten
-    Teilen Sie die Liste auf mehrere Touren auf. Entfernen Sie außerdem andere große Tabellenblätter und einzelne Zellen weit unterhalb oder rechts der Liste.
+    { $cell } liegt außerhalb dieser Grenze. Wenn sie nur versehentlich gefüllt ist, leeren Sie sie. Teilen Sie die Liste sonst in mehrere Touren auf.
+advice-list-empty =
+    Die Datei ist leer
+    Sie enthält keine gefüllte Zelle. Exportieren oder speichern Sie die Liste erneut und prüfen Sie, ob sie sich in Ihrer Tabellenkalkulation öffnen lässt.
+advice-list-only-headings =
+    Die Liste hat Überschriften, aber keine Zähler
+    Fügen Sie unter den Überschriften für jeden Zähler eine Zeile ein. Wenn es solche Zeilen gibt, prüfen Sie, ob alle ausgeblendet oder weggefiltert sind.
+advice-list-excel-xml =
+    Diese Datei hat das Format „XML-Kalkulationstabelle 2003“, auch wenn ihr Name etwas anderes sagt
+    Öffnen Sie sie in Excel oder LibreOffice, wählen Sie „Speichern unter“ und den Typ XLSX, und importieren Sie diese Datei.
+advice-list-markup =
+    Diese Datei ist eine Webseite oder XML, auch wenn ihr Name etwas anderes sagt
+    Öffnen Sie sie in Excel oder LibreOffice, wählen Sie „Speichern unter“ und den Typ XLSX, und importieren Sie diese Datei.
+advice-list-printout =
+    Diese Datei ist ein PDF oder ein Bild
+    Bitten Sie das Büro um die Liste als XLSX-, XLS-, ODS- oder CSV-Datei.
+advice-list-backup =
+    Diese Datei ist die Sicherung eines ganzen Archivs
+    Um die Tour eines Kollegen zu übernehmen, bitten Sie um die Datei aus „Ergebnisse übergeben“. Die Sicherung können Sie unter „Archiv“ wiederherstellen.
+advice-list-json =
+    Diese Datei ist JSON und keine Liste
+    Um die Tour eines Kollegen zu übernehmen, bitten Sie um die Datei aus „Ergebnisse übergeben“. Eine Liste muss eine XLSX-, XLS-, ODS- oder CSV-Datei sein.
+advice-list-exhausted =
+    Diese Arbeitsmappe braucht mehr Speicher oder Zeit, als das Gerät hat
+    Schließen Sie andere Apps und versuchen Sie es erneut, oder kopieren Sie nur die Liste in eine neue Arbeitsmappe.
+advice-workbook-not-written =
+    Die Datei konnte nicht geschrieben werden
+    Es ist nichts verloren gegangen. Schließen Sie andere Apps und versuchen Sie es erneut, oder laden Sie die Ergebnisse als CSV herunter.
+advice-workbook-missing =
+    Die Arbeitsmappe des Büros ist nicht mehr auf diesem Gerät
+    Der Download enthält die Liste mit allen Ergebnissen, aber ohne Formatierung und ohne weitere Blätter. Wenn Sie auch diese brauchen, importieren Sie die Arbeitsmappe erneut und korrigieren Sie damit die Tour.
+advice-photos-missing =
+    Fotos, die nicht mehr auf diesem Gerät sind: { $count }
+    Die ZIP-Datei enthält die Liste und alle anderen Fotos.
+advice-no-picture =
+    Diese Datei lässt sich nicht als Bild öffnen
+    Wählen Sie eine JPEG- oder PNG-Datei. Wenn Ihre Kamera HEIC speichert, stellen Sie sie auf JPEG um.
+advice-hand-over-later =
+    Diese Ergebnisse stammen aus einer neueren Version von Meterlens
+    Es wurde nichts geändert. Aktualisieren Sie zuerst die App.
+advice-hand-over-damaged =
+    Diese Ergebnisdatei ist unvollständig oder verändert
+    Es wurde nichts geändert. Bitten Sie Ihren Kollegen, die Ergebnisse noch einmal zu übergeben.
+advice-hand-over-other-archive =
+    Ergebnisse aus der Demo und echte Ergebnisse lassen sich nicht mischen
+    Es wurde nichts geändert. Starten Sie die Demo, um Ergebnisse aus der Demo zu übernehmen, und beenden Sie sie für echte Ergebnisse.
+advice-restore-hand-over =
+    Diese Datei enthält die Ergebnisse eines Kollegen für eine Tour und ist keine Sicherung
+    Es wurde nichts geändert. Öffnen Sie sie mit „Liste importieren“ auf der Seite „Touren“.
 advice-list-protected =
     Die Arbeitsmappe ist mit einem Kennwort geschützt
     Speichern Sie eine Kopie ohne Kennwort.

@@ -564,7 +564,7 @@ type-a-time = Type a time instead of this device's
 standard-all-year = Standard time all year
 new-time = New date and time
 new-address = New address (0 to 250)
-new-number = New number (up to 8 digits)
+new-number = New meter's number
 new-due-date = Next due date
 new-count = New count, as the display shows it
 set-clock = Set clock
@@ -661,7 +661,7 @@ save-again = Try saving again
 rounds = Rounds
 round = Round
 new-round = Import a list
-round-intro = A round is a list of meters to visit, and each row in it is a stop. Import the list from your office as it is: XLSX, XLS, ODS or CSV, up to 5 MB and 10,000 rows. You can then start a new round with it, or use it to correct the current round without losing your results.
+round-intro = A round is a list of meters to visit: heat, cooling and water meters, and heat cost allocators. Each row in it is a stop. Import the list from your office as it is: XLSX, XLS, ODS or CSV, up to 5 MB and 10,000 rows. You can then start a new round with it, or use it to correct the current round without losing your results.
 import-list = Import list
 opening-list = Opening the list…
 which-sheet = Which sheet contains the list of meters?
@@ -672,6 +672,66 @@ which-number-column =
 check-columns =
     Check the columns
     Meterlens had to guess what some of the columns contain. Compare the preview below with your list.
+which-decimal-mark =
+    What does “{ $text }” mean?
+    { $cell } can be read in two ways, and nothing else in the list settles it. Your answer applies to all its readings.
+figure-with-decimals = { $figure } (with decimals)
+figure-whole = { $figure } (a whole number)
+comes-back-as-xlsx =
+    This workbook will come back as an XLSX file, without its formulas
+    In the list, figures that formulas work out from the new readings are replaced or emptied. On other sheets they keep their old results. Fonts, colours and pictures are lost too. To keep everything, save the workbook as XLSX in your spreadsheet program and import that.
+cell = Cell { $cell }
+cell-in-sheet = Cell { $cell } on the sheet “{ $sheet }”
+list-place = Place
+room = Room
+kinds-and-dates = Kinds of meter, units and dates
+columns-of-list = What the columns hold
+kind-column = Kind of meter
+usual-kind = Kind, if the row names none
+kind-of-meter-itself = As the meter says
+unit-column = Column of units
+tenant-from = Tenant's first day
+tenant-until = Tenant's last day
+kind-heat = Heat
+kind-cooling = Cooling
+kind-cold-water = Cold water
+kind-warm-water = Warm water
+kind-allocator = Heat cost allocator
+kind-other = Other meter
+unit-allocator = units
+previous-from = Those readings are from
+previous-from-visit = The day of the visit
+previous-from-due-date = The due date
+result-columns = Columns for the results
+no-targets =
+    The results will be added in new columns on the right
+    The list seems to have no empty columns for them. If it has, choose them under “Columns for the results”.
+targets = These columns of the list will be filled in
+target-column = Column { $letter }, “{ $name }”: { $result }
+target-cells-taken = Cells that are not empty and stay as they are: { $count }, beginning with { $cell }
+remark-cell-taken = Cell { $cell } was not empty, so it does not hold the new reading
+remark-formula-across-exchange = The meter was exchanged. Check that this row's formula gives the same as the added column “Consumption”
+targets-explained = A cell that holds anything, even a zero, is never overwritten. All results are also added in columns on the right.
+target-reading = New reading
+target-date = Day of the reading
+list-has-last-results =
+    This list has the results of an earlier round
+    A new round takes them as its previous readings, and lists the new meter wherever one was exchanged. Its own results will take their place in the columns on the right, so keep the old file.
+left-out =
+    Rows that are left out: { $count }
+    Tick a row to make it a stop all the same.
+left-out-row = Row { $row } ({ $reason }): { $text }
+left-out-headings = units or headings
+left-out-hidden = hidden or filtered
+left-out-total = total
+left-out-caption = caption
+left-out-former-tenant = former tenant
+include-all = Include all { $count } ({ $reason })
+flat-count =
+    { $count ->
+        [one] 1 flat
+       *[other] { $count } flats
+    }
 list-address = Street address
 tenant = Tenant
 previous-reading = Previous reading
@@ -684,8 +744,14 @@ preview = Preview
 stops-listed = Stops on the list: { $count }
 stops-without-number = { $count } without a meter number
 unclear-cells = Cells that were not understood: { $count }
-unclear-cell = Row { $row }: “{ $text }”
-unclear-cells-explained = These rows still become stops, but without the meter number or previous reading that was not understood. If your spreadsheet program has shortened a long number, format that column as text and import the list again.
+unclear-cell = { $cell } holds “{ $text }”.
+unclear-meter-number = That is not a number of up to 8 digits, so this meter's value can only be typed. If your spreadsheet program has shortened the number, format the column as text.
+unclear-figure = Write the reading as a plain number, with the same decimal mark as the others.
+unclear-date = Write the date like 31.12.2026 or 2026-12-31.
+unclear-kind = Write heat, cooling, cold water, warm water or allocator.
+unclear-unit = Write kWh, MWh, GJ, MJ, m³, l or units.
+unclear-formula = { $cell } has a formula without a saved result. Open the file in your spreadsheet program and save it again.
+unclear-cells-explained = These rows still become stops, but without what was not understood. You can correct the list and import it again, even after the round has started.
 correct-round = Correct “{ $name }”
 column = Column { $number }
 no-column = None
@@ -703,13 +769,20 @@ unlisted-count = { $count } not on the list
 open-count = { $count } open
 stop = Stop
 next-stop = Next stop
-stop-dropped = This stop is no longer on the corrected list.
+stop-dropped = This stop is not on the present list. It has results from an earlier version of the list, or from a colleague's.
 all-done =
     Every stop is done
     Download the list for the office, then finish the round.
 fine = Fine
 needs-attention = Needs attention
 used = { $amount } used
+used-until = { $amount } used up to { $date }
+used-until-due-date = { $amount } used up to the due date
+used-until-visit = { $amount } used up to the day of the visit
+due-date-value-was = { $amount } on the due date
+fine-but-health-unknown =
+    The value is fine
+    The reading does not say whether the meter has a fault. Check its display for an error code.
 previous-on-list = { $amount } according to the list
 previous-read-on = { $amount } on { $date }
 concern-status = { $words } (status { $hex })
@@ -722,9 +795,24 @@ concern-clock = The meter's clock is off by { $span }
 concern-shared-number = Meters from different manufacturers were read with this same number
 concern-other-maker = This meter is made by { $maker }, but the list names a different manufacturer
 concern-old-final = The old meter's final value is missing
+concern-first-value = The new meter's first value is missing
+concern-no-counter = The meter did not send a usable reading
+concern-other-kind = This value is from another kind of meter than the list expects here
+concern-due-date-missing = The office bills up to the due date, and the value of that day is missing
+concern-due-date-too-high = The due-date value is higher than the present reading
+concern-due-date-too-low = The due-date value of { $value } is lower than the previous reading ({ $previous })
+concern-period-unknown = This meter has a row for each tenant, and the reading at the change of tenant is missing or does not fit
+concern-gap = One tenant's last reading and the next one's first differ by { $amount }
+concern-vacancy = This consumption includes the time in which the flat stood empty between two tenants
+concern-listed-twice = The list has this meter in more than one flat, so no consumption is given
+concern-done-twice = Two technicians have different values for this meter
 concern-unreadable = The saved reading cannot be opened
 nobody-home = Nobody home
 no-access = No access
+no-access-to-flat = No access to any meter
+meters-of-flat = Meters in this flat
+visit-again = To visit again
+back-to-stop = Back to this stop
 meter-defective = Meter defective
 meter-missing = Meter missing
 stop-replaced = Replaced
@@ -733,6 +821,33 @@ typed-by-hand = Typed by hand
 read-failed-here = The meter could not be read. Try again, type in the value from its display, or choose one of the reasons below.
 type-value = Type the display's value
 energy-on-display = Energy on the display
+water-on-display = Volume on the display
+units-on-display = Units on the display
+due-date-value = Due-date value
+due-date-value-of = Due-date value of { $date }
+due-date-value-optional = Due-date value (optional)
+meter-of = Meter { $number } of { $count } in this flat
+previous-was = Previous reading: { $amount }
+saved-value = Saved: { $amount } for { $meter }
+type-again = Type it again
+next-meter = Next meter
+enter-goes-on = Enter saves it and goes on to the next meter. With an empty field, it skips this one.
+change-of-tenant = Change of tenant
+row-number = Row { $row }
+share-unknown = consumption not known yet
+period-end = Reading in { $unit } when “{ $name }” moved out
+apply-value = Apply
+read-monthly-values = Read the meter's monthly values
+take-photo = Take a photo
+photo-of-last = Add a photo
+photo-of-stop = Photo of the stop
+photo-count =
+    { $count ->
+        [one] 1 photo
+       *[other] { $count } photos
+    }
+delete-photo = Delete the photo
+close = Close
 volume-on-display = Volume in m³ (optional)
 typed-for-good = Enter the number without thousands separators. It will be marked as typed by hand wherever it appears.
 save = Save
@@ -743,7 +858,42 @@ all-values = All values
 assign-hint = If this meter belongs to one of the stops, for example because it has replaced the listed meter, tap that stop and assign the meter there.
 assign-here = Assign meter { $number } to this stop
 undo-assignment = Undo the assignment
-replacement-explained = Meter { $new } replaces meter { $old }. To work out the consumption, Meterlens assumes that the new meter started at zero.
+exchange-meter = Exchange the meter
+correct-exchange = Correct the exchange
+undo-exchange = Undo the exchange
+old-meter = Old meter
+new-meter = New meter
+read-old-meter = Read the old meter
+read-new-meter = Read the new meter
+old-due-date-value = Old meter's due-date value
+final-value = Final value
+first-value = First value
+calibration-year = Calibration year
+seal = Seal number
+showed-when-read =
+    The new meter showed { $amount } when it was read
+    If it was put in before today, enter the first value and the day from its label instead.
+use-as-first-value = Use this as its first value
+advice-new-number =
+    The new meter needs a number of its own
+    Type the number that is printed on it, or read it with the head.
+advice-number-taken =
+    The list already has meter { $number }
+    It belongs to { $stop }. Check the number on the new meter.
+advice-calibration-year =
+    The calibration year was not understood
+    Type it like 2026 or 26. It is the number after the M in the mark on the meter.
+advice-exchange-day =
+    The day of the exchange is missing or in the future
+    Choose today or an earlier day.
+exchange-record = Record of the exchange
+no-exchange = No exchange is recorded for this stop.
+back-to-round = Back to the round
+new-meter-check = The new meter in operation
+new-meter-not-read = The new meter was not read. Read it at its stop to have its values here, or write them in by hand.
+fault-on-display = Fault on the display
+signature-technician = Technician's signature
+signature-tenant = Tenant's signature
 old-final = Old meter's final value
 old-final-was = old meter's final value: { $amount } (typed by hand)
 search-stops = Search the stops
@@ -754,6 +904,25 @@ no-address = Without an address
 no-stop-fits = No stop matches the search or the filters.
 download-list = Download the list
 download-list-explained = This gives you the office's own list with your results added. The downloads below always have the same columns, for importing into other programs.
+download-list-with-photos = List and photos as ZIP
+with-a-colleague = Sharing the round
+hand-over-explained = Several people can walk one list, each on their own device. Each hands their results over as a file, and one of them, or the office, merges those files. The file holds the office's whole workbook, this round's results and photos, and any previous readings that came from your archive.
+technician = Your name, for your colleagues
+hand-over = Hand over the results
+merge-results = Merge a colleague's results
+merged-from = Merged: the results of { $name }, as of { $time }
+results-of = Results of { $names }
+merge-into = Merge into { $name }
+merge-explained = Your own results stay as they are. A stop that both of you have done is shown with both values.
+merge-no-same-round = No recent round on this device has these meters. You can start the round here, with its list and these results. If you merge them into another round, their stops are added below its list.
+merge-nothing-new = This device already has these results, or newer ones from the same people.
+a-colleague = Unnamed colleague
+this-device = This device
+done-by = done by { $name }
+several-results = This stop was done more than once. The first result counts.
+keep-this-result = Keep this one
+use-this-result = Use this one
+value-read-due-date-typed = read; due-date value typed
 finish-question = Finish this round?
 finish = Finish
 none-open = Every stop is done
@@ -772,6 +941,21 @@ added-due-date-volume = Volume on due date (m³)
 added-old-final = Old meter's final value (typed)
 added-time = Time
 added-typed-or-read = Typed or read
+added-allocator-units = Allocator units
+added-due-date-allocator-units = Allocator units on due date
+added-consumption-unit = Unit of consumption
+added-counted-from = Counted from reading
+added-counted-to = Counted to reading
+added-counted-until = Counted to date
+added-replaced-meter = Replaced meter
+added-exchange-date = Day of the exchange
+added-carried-over = Old meter's consumption after the due date
+added-first-value = New meter's first value
+added-calibration-year = New meter's calibration year
+added-seal = New meter's seal
+added-photos = Photos from the site
+added-done-by = Done by
+added-other-results = Other results
 value-typed = typed
 value-read = read
 value-read-final-typed = read; old meter's value typed
@@ -1065,7 +1249,55 @@ advice-list-too-large-unpacked =
     Copy just the list into a new workbook, or save it as CSV.
 advice-list-too-many-cells =
     The table has more than 10,000 rows or 100 columns
-    Split the list into several rounds. Also remove any other large sheets, and any stray cells far below or to the right of the list.
+    { $cell } is beyond that. If it is a stray cell, clear it. Otherwise split the list into several rounds.
+advice-list-empty =
+    The file is empty
+    It has no filled cell. Export or save the list again, and check that it opens in your spreadsheet program.
+advice-list-only-headings =
+    The list has headings, but no meters
+    Add a row for each meter below the headings. If it has such rows, check that they are not all hidden or filtered out.
+advice-list-excel-xml =
+    This file is in the format “XML Spreadsheet 2003”, whatever its name says
+    Open it in Excel or LibreOffice, choose “Save as” and the type XLSX, and import that file.
+advice-list-markup =
+    This file is a web page or XML, whatever its name says
+    Open it in Excel or LibreOffice, choose “Save as” and the type XLSX, and import that file.
+advice-list-printout =
+    This file is a PDF or a picture
+    Ask the office for the list as an XLSX, XLS, ODS or CSV file.
+advice-list-backup =
+    This file is a backup of a whole archive
+    To merge a colleague's round, ask for the file from “Hand over the results”. To restore the backup, go to “Archive”.
+advice-list-json =
+    This is a JSON file, not a list
+    To merge a colleague's round, ask for the file from “Hand over the results”. A list must be an XLSX, XLS, ODS or CSV file.
+advice-list-exhausted =
+    This workbook needs more memory or time than the device has
+    Close other apps and try again, or copy just the list into a new workbook.
+advice-workbook-not-written =
+    The file could not be written
+    Nothing was lost. Close other apps and try again, or use “Download CSV”.
+advice-workbook-missing =
+    The office's workbook is no longer on this device
+    The download has the list with all results, but without its formatting and other sheets. To get those too, import the workbook again and correct the round with it.
+advice-photos-missing =
+    Photos that are no longer on this device: { $count }
+    The ZIP file has the list and all other photos.
+advice-no-picture =
+    This file cannot be opened as a picture
+    Choose a JPEG or PNG file. If your camera saves HEIC, set it to JPEG.
+advice-hand-over-later =
+    These results are from a later version of Meterlens
+    Nothing was changed. Update the app first.
+advice-hand-over-damaged =
+    This file of results is cut short or changed
+    Nothing was changed. Ask your colleague to hand the results over again.
+advice-hand-over-other-archive =
+    Results from the demo and real results cannot be mixed
+    Nothing was changed. Start the demo to merge results from the demo, and leave it to merge real ones.
+advice-restore-hand-over =
+    This file holds a colleague's results, not a backup
+    Nothing was changed. Open it with “Import list” on the page “Rounds”.
 advice-list-protected =
     The workbook is protected by a password
     Save a copy without the password.

@@ -19,6 +19,9 @@ pub enum Route {
     /// The archive's page for the entry with this key.
     Entry(String),
     Round,
+    /// The record of the exchange at the stop with this id, in the round with this id.
+    Exchange(i64, u32),
+
     Report,
     Tools,
     Decode,
@@ -49,6 +52,11 @@ impl Route {
     /// Parses a URL's hash. An unknown one leads to the first page.
     pub fn parse(hash: &str) -> Self {
         let path = hash.split('?').next().unwrap_or("").trim_matches(['#', '/']);
+        let ids = path.strip_prefix("round/exchange/").and_then(|ids| ids.split_once('/'));
+        if let Some((Ok(round), Ok(stop))) = ids.map(|(round, stop)| (round.parse(), stop.parse()))
+        {
+            return Self::Exchange(round, stop);
+        }
         match path.strip_prefix("archive/") {
             Some(entry) if entry.contains('/') => Self::Entry(format!("{METERS}{entry}")),
             Some(meter) => Self::Meter(meter.to_owned()),
@@ -59,6 +67,7 @@ impl Route {
     pub fn href(&self) -> String {
         match self {
             Self::Meter(meter) => format!("#/archive/{meter}"),
+            Self::Exchange(round, stop) => format!("#/round/exchange/{round}/{stop}"),
             Self::Entry(key) => format!("#/archive/{}", key.trim_start_matches(METERS)),
             _ => {
                 let path = PATHS.into_iter().find(|(_, route)| route == self);
@@ -72,6 +81,7 @@ impl Route {
         match self {
             Self::Decode | Self::Live | Self::Scan | Self::Diagnosis | Self::Memory => Self::Tools,
             Self::Bill => Self::History,
+            Self::Exchange(..) => Self::Round,
             Self::Meter(_) | Self::Entry(_) | Self::Report => Self::Archive,
             other => other.clone(),
         }

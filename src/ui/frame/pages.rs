@@ -12,6 +12,9 @@ pub fn PageAt(route: Route) -> impl IntoView {
         Route::History => view! { <history::HistoryPage /> }.into_any(),
         Route::Bill => view! { <bill::BillPage /> }.into_any(),
         Route::Round => view! { <round::RoundPage /> }.into_any(),
+        Route::Exchange(round, stop) => {
+            view! { <round::ExchangeRecordPage round stop /> }.into_any()
+        }
         Route::Archive => view! { <archive::ArchivePage /> }.into_any(),
         Route::Meter(meter) => view! { <archive::MeterPage meter /> }.into_any(),
         Route::Entry(key) => view! { <archive::EntryPage key /> }.into_any(),

@@ -1,5 +1,6 @@
 //! This module shows what an open round says about a reading.
 
+use reading::Health;
 use std::sync::Arc;
 
 use archive::RoundReadings;
@@ -83,31 +84,41 @@ pub fn tone_of(state: &StopState) -> Tone {
 /// Shows whether a stop is fine, why it needs attention, or how it was closed.
 #[component]
 pub fn Verdict(state: StopState, #[prop(optional)] children: Option<Children>) -> impl IntoView {
+    let is_health_unknown =
+        state.reading().is_some_and(|reading| reading.health() == Health::Unknown);
     let title = match state.outcome {
         Outcome::Unlisted => tr!("not-on-list"),
         Outcome::Open | Outcome::Closed(_) => text::stop_outcome(&state),
+        _ if state.concerns.is_empty() && is_health_unknown => tr!("fine-but-health-unknown"),
         _ if state.concerns.is_empty() => tr!("fine"),
         _ => tr!("needs-attention"),
     };
     let lines: Vec<String> = std::iter::once(title).chain(text::concerns(&state)).collect();
     let place = (state.outcome != Outcome::Unlisted).then(|| text::stop_title(&state.stop));
-    let mut whose = vec![place.unwrap_or_default(), text::stop_number(state.number.as_deref())];
+    let mut whose = vec![place.unwrap_or_default(), text::meter_line(&state)];
     whose.dedup();
-    let used =
-        state.consumption.as_ref().map(|used| tr!("used", { "amount" => format::amount(used) }));
+    let used = text::consumption(&state);
+    let on_due_date = state
+        .on_due_date
+        .as_ref()
+        .filter(|_| state.span.ends_on_due_date || state.on_site.due_date_value.is_some());
+    let on_due_date = on_due_date
+        .map(|value| tr!("due-date-value-was", { "amount" => format::amount(&value.amount) }));
+    let by =
+        state.colleagues_name().map(|name| tr!("done-by", { "name" => text::colleague(name) }));
     let old =
         state.old_final().map(|old| tr!("old-final-was", { "amount" => format::amount(&old) }));
-    let energy = state.energy.as_ref().map(format::amount);
-    let typed =
-        state.is_typed.then(|| view! { <Badge tone=Tone::Warning text=tr!("typed-by-hand") /> });
+    let counter = state.counter.as_ref().map(format::amount);
+    let typed = (state.is_typed || state.on_site.due_date_value.is_some())
+        .then(|| view! { <Badge tone=Tone::Warning text=tr!("typed-by-hand") /> });
     view! {
         <div class="verdict">
             <Notice tone=tone_of(&state) text=lines.join("\n")>
                 <p>{format::joined(whose)}</p>
                 <div class="row">
-                    <p class="present">{energy}</p>
+                    <p class="present">{counter}</p>
                     {typed}
-                    <p>{format::joined(used.into_iter().chain(old))}</p>
+                    <p>{format::joined([used, on_due_date, old, by].into_iter().flatten())}</p>
                 </div>
                 {children.map(|children| children())}
             </Notice>

@@ -1,5 +1,8 @@
 //! This module holds the state of the round on screen, including the technician's current stop.
 
+use crate::ui::context::use_draft;
+use rounds::Closure;
+use rounds::Reason;
 use std::sync::Arc;
 
 use leptos::prelude::*;
@@ -23,6 +26,10 @@ pub struct ActiveRound {
     pub last: Memo<Option<StopState>>,
     /// The make of the current stop's meter, if the archive knows it.
     known_make: LocalResource<Option<MakeKey>>,
+    /// The stop whose display is being typed.
+    pub typing: RwSignal<Option<u32>>,
+    /// The stop whose meter is being exchanged, with the new one's number if it has been read.
+    pub exchanging: RwSignal<Option<(u32, Option<String>)>>,
     tapped: RwSignal<Option<u32>>,
     last_entered: RwSignal<Option<u32>>,
     archive: Archive,
@@ -38,10 +45,19 @@ impl ActiveRound {
             tracked.round.read().as_ref().is_some_and(|round| round.ended.is_none())
         });
         let (tapped, last_entered) = (RwSignal::new(None), RwSignal::new(None));
+        // The form of an exchange stays open through a reload, as its fields keep their text.
+        let draft = use_draft(&format!("exchanging {id}"), "");
+        let exchanging = RwSignal::new(
+            draft.get_untracked().parse::<u32>().ok().map(|stop| (stop, None::<String>)),
+        );
+        Effect::new(move || {
+            draft.set(exchanging.get().map(|(stop, _)| stop.to_string()).unwrap_or_default())
+        });
         let current = Memo::new(move |_| {
             let progress = tracked.progress.get()?;
             let next = || progress.next_open().filter(|_| is_open.get());
-            tapped.get().and_then(|id| progress.stop(id)).or_else(next).cloned()
+            let held = exchanging.read().as_ref().map(|(id, _)| *id);
+            held.or(tapped.get()).and_then(|id| progress.stop(id)).or_else(next).cloned()
         });
         let archive = use_archive();
         let number = Memo::new(move |_| current.read().as_ref()?.number.clone());
@@ -53,8 +69,10 @@ impl ActiveRound {
             let reading = dialogues.reading()?;
             let state = tracked.progress.get()?.of_reading(&reading)?.clone();
             // Until the reading is saved, the stop still holds the previous one.
-            let is_this_one =
-                state.reading().is_some_and(|own| own.capture.read_at == reading.capture.read_at);
+            let is_this_one = state
+                .own()
+                .reading()
+                .is_some_and(|own| own.capture.read_at == reading.capture.read_at);
             (is_this_one || !dialogues.is_busy().get()).then_some(state)
         });
         let last = Memo::new(move |_| match last_entered.get() {
@@ -84,7 +102,10 @@ impl ActiveRound {
             is_open,
             current,
             last,
+            typing: RwSignal::new(None),
+            exchanging,
             tapped,
+
             last_entered,
             known_make,
             archive,
@@ -110,8 +131,13 @@ impl ActiveRound {
         (is_last && is_of_other_round && self.is_open.get()).then_some(reading)
     }
 
-    pub fn read(self) {
+    /// Makes the next reading the last result, instead of what was entered last.
+    pub fn forget_last_entry(self) {
         self.last_entered.set(None);
+    }
+
+    pub fn read(self) {
+        self.forget_last_entry();
         let known = self.known_make.get_untracked().flatten().map(|make| vec![make]);
         if let Some(state) = self.current.get_untracked() {
             let makes = known.unwrap_or_else(|| state.stop.listed_makes().to_vec());
@@ -121,6 +147,7 @@ impl ActiveRound {
     }
 
     pub fn tap(self, stop: u32) {
+        self.exchanging.set(None);
         self.tapped.set(Some(stop));
     }
 
@@ -128,18 +155,66 @@ impl ActiveRound {
         untrack(|| self.round()).map(|round| round.rows_of_meter(stop)).unwrap_or_default()
     }
 
-    /// Records an event at a stop, and at the list's other rows for the same meter.
-    pub fn enter(self, stop: &Stop, event: StopEvent) {
-        let takes_back = matches!(event, StopEvent::Opened | StopEvent::Unassigned);
-        self.archive
-            .add_to_round(self.id, RoundEvent::AtStops { stops: self.rows_of_meter(stop), event });
+    fn record(self, stop: &Stop, stops: Vec<u32>, event: StopEvent) {
+        self.archive.add_to_round(self.id, RoundEvent::AtStops { stops, event });
         self.errors.clear();
-        self.tapped.set(takes_back.then_some(stop.id));
         self.last_entered.set(Some(stop.id));
-        if let Some(state) =
-            self.last.get_untracked().filter(|state| state.energy.is_some() && !takes_back)
-        {
+    }
+
+    /// Records an event for all rows of a stop's meter, and moves on to the next open stop.
+    pub fn enter(self, stop: &Stop, event: StopEvent) {
+        self.enter_all(stop, vec![event]);
+    }
+
+    pub fn enter_all(self, stop: &Stop, events: Vec<StopEvent>) {
+        for event in events {
+            self.record(stop, self.rows_of_meter(stop), event);
+        }
+        self.tapped.set(None);
+        if let Some(state) = self.last.get_untracked().filter(|state| state.value().is_some()) {
             signal_end(if state.concerns.is_empty() { Sound::Fine } else { Sound::Attention });
         }
+    }
+
+    /// Records an event for all rows of a stop's meter, and stays at that stop.
+    pub fn correct(self, stop: &Stop, event: StopEvent) {
+        self.record(stop, self.rows_of_meter(stop), event);
+        self.tapped.set(Some(stop.id));
+    }
+
+    /// Gives a reason for a stop, and for every other of its flat that is still to be visited.
+    pub fn close_flat(self, stop: &Stop, reason: Reason) {
+        let mut stops = self.rows_of_meter(stop);
+        let progress = untrack(|| self.progress());
+        let others = progress
+            .flat_of(stop.id)
+            .filter(|state| state.outcome == Outcome::Open || state.needs_another_visit());
+        stops.extend(others.map(|state| state.stop.id));
+        stops.sort_unstable();
+        stops.dedup();
+        self.record(stop, stops, StopEvent::Closed(Closure::Because(reason)));
+        self.tapped.set(None);
+    }
+
+    /// Takes back a stop's reason or its typed values. A reason that one tap has given to a whole
+    /// flat is taken back for all of it.
+    pub fn open_again(self, state: &StopState) {
+        let mut stops = self.rows_of_meter(&state.stop);
+        let progress = untrack(|| self.progress());
+        let is_of_same_tap = |other: &&StopState| {
+            state.needs_another_visit()
+                && (other.outcome, other.closed_at) == (state.outcome, state.closed_at)
+        };
+        stops.extend(
+            progress
+                .flat_of(state.stop.id)
+                .map(StopState::own)
+                .filter(is_of_same_tap)
+                .map(|other| other.stop.id),
+        );
+        stops.sort_unstable();
+        stops.dedup();
+        self.record(&state.stop, stops, StopEvent::Opened);
+        self.tapped.set(Some(state.stop.id));
     }
 }

@@ -1,80 +1,15 @@
-//! This module downloads a round's results for the office, and finishes or deletes the round.
+//! This module finishes, reopens or deletes a round.
 
-use export::Export;
-use export::csv::Dialect;
 use leptos::prelude::*;
 use leptos_fluent::tr;
-use rounds::list::Origin;
-use rounds::{Progress, RoundEvent, list};
+use rounds::RoundEvent;
 
 use super::active::ActiveRound;
-use crate::browser::BrowserClock;
-use crate::ui::components::{Button, Dialog, Downloads, Notice, Tone, use_files};
-use crate::ui::context::{Archive, use_archive};
+use crate::ui::components::{Button, Dialog, Notice, Tone};
+use crate::ui::context::use_archive;
 use crate::ui::text;
-use crate::ui::text::LIST_WORDING;
 
 const MAX_NAMED: usize = 8;
-
-fn export(archive: Archive, progress: &Progress) -> Export {
-    let mut keys = std::collections::BTreeSet::new();
-    let visits = progress.all().filter_map(|state| state.visit.as_ref());
-    let visits = visits.filter(|visit| keys.insert(&visit.key));
-    archive.export(visits.filter_map(|visit| visit.reading.clone()).collect(), Vec::new())
-}
-
-/// Reduces a list's name to letters, digits and hyphens, which any file system accepts.
-fn file_name(name: &str) -> String {
-    let words = name.split(|letter: char| !letter.is_alphanumeric());
-    let words: Vec<&str> = words.filter(|word| !word.is_empty()).collect();
-    let name: String = words.join("-").chars().take(60).collect();
-    if name.is_empty() { "list".to_owned() } else { name }
-}
-
-#[component]
-pub fn RoundDownloads(active: ActiveRound) -> impl IntoView {
-    let (archive, files) = (use_archive(), use_files());
-    let offset_at = BrowserClock::offset_at;
-    let the_list = move || {
-        let Some(round) = active.round() else { return };
-        let progress = active.progress();
-        let rows =
-            round.returned_list(&progress, &LIST_WORDING, &export(archive, &progress), offset_at);
-        let name = file_name(&round.name);
-        match &round.list.origin {
-            Origin::Workbook { sheet } => files.save_sheet(&format!("{name}.xlsx"), sheet, rows),
-            Origin::Csv { separator } => {
-                // The file's own separator says more about the office than this device's region.
-                let decimal_mark = match (separator, files.dialect()) {
-                    (',', _) => '.',
-                    (';', Dialect::English) => ',',
-                    (_, dialect) => dialect.decimal_mark(),
-                };
-                files.save(&format!("{name}.csv"), list::to_csv(&rows, *separator, decimal_mark));
-            }
-        }
-    };
-    let sheet = move || {
-        let progress = active.progress();
-        progress.sheet(&export(archive, &progress), offset_at)
-    };
-    let json = move || {
-        let Some(round) = active.round() else { return };
-        let progress = active.progress();
-        files.save("round.json", progress.to_json(&round, &export(archive, &progress), offset_at));
-    };
-    let workbook = move || files.save_sheet("round.xlsx", "round", sheet().cells());
-    let csv = move || files.save("round.csv", sheet().to_csv(files.dialect()));
-    view! {
-        <Button label=tr!("download-list") look="strong" on_press=the_list />
-        <p class="hint">{tr!("download-list-explained")}</p>
-        <Downloads>
-            <Button label=tr!("download-csv") on_press=csv />
-            <Button label=tr!("download-xlsx") on_press=workbook />
-            <Button label=tr!("download-json") on_press=json />
-        </Downloads>
-    }
-}
 
 #[component]
 pub fn RoundActions(active: ActiveRound, on_action: Callback<()>) -> impl IntoView {
@@ -116,7 +51,9 @@ fn RemainingStops(active: ActiveRound) -> impl IntoView {
     let open = progress.open().count();
     let mut lines =
         vec![if open == 0 { tr!("none-open") } else { tr!("still-open", { "count" => open }) }];
-    lines.extend(progress.open().take(MAX_NAMED).map(|state| text::stop_title(&state.stop)));
+    lines.extend(progress.open().take(MAX_NAMED).map(|state| {
+        text::format::joined([text::stop_title(&state.stop), text::meter_in_flat(state)])
+    }));
     lines.extend((open > MAX_NAMED).then(|| tr!("and-more", { "count" => open - MAX_NAMED })));
     let (attention, unlisted) = (progress.attention_count(), progress.unlisted.len());
     let attention = (attention > 0).then(|| tr!("attention-count", { "count" => attention }));

@@ -1,12 +1,21 @@
 //! The page `#/round` imports an office's list, leads from stop to stop, and hands the list back.
 
 mod active;
+mod assign;
+mod colleagues;
+mod downloads;
+mod exchange;
+mod exchange_record;
+mod figures;
 mod finishing;
 mod import;
-mod mapping;
+mod photos;
+mod result;
 mod stop;
+mod stop_line;
 mod stops;
-mod typed_values;
+mod tenants;
+mod typing;
 
 use leptos::prelude::*;
 use leptos_fluent::tr;
@@ -14,9 +23,13 @@ use reading::Timestamp;
 use rounds::{Round, RoundId};
 
 use self::active::ActiveRound;
-use self::finishing::{RoundActions, RoundDownloads};
+use self::colleagues::HandOverCard;
+use self::downloads::RoundDownloads;
+pub use self::exchange_record::ExchangeRecordPage;
+use self::finishing::RoundActions;
 use self::import::Import;
-use self::stop::{CurrentStop, LastResult};
+use self::result::LastResult;
+use self::stop::CurrentStop;
 use self::stops::StopList;
 use crate::browser::{BrowserClock, preferences};
 use crate::ui::components::{Alert, Binding, Choice, Page, ReadMeterButton};
@@ -88,12 +101,15 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
                     </Show>
                     <LastResult active />
                     <CurrentStop active />
+                </div>
+                <StopList active />
+                <div class="stack">
                     <section class="card">
                         <RoundDownloads active />
                         <RoundActions active on_action />
                     </section>
+                    <HandOverCard active />
                 </div>
-                <StopList active />
             </div>
             <ConnectionOptions />
         </Show>

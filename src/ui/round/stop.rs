@@ -1,93 +1,26 @@
-//! This module shows the last result, and the stop at which the technician stands.
+//! This module shows the stop at which the technician stands, among the other meters of its flat.
 
+use crate::ui::text::format;
 use std::sync::Arc;
 
+use leptos::either::Either;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use rounds::{Closure, Outcome, Reason, Stop, StopEvent, StopState};
-use strum::VariantArray;
 
 use super::active::ActiveRound;
-use super::typed_values::{AssignButtons, TypeValueButton};
-use crate::ui::components::{Binding, Button, Fact, LinkButton, Notice, TextField, Tone};
-use crate::ui::context::{use_archive, use_dialogues, use_errors};
-use crate::ui::reading::{RoundVerdicts, Verdict};
-use crate::ui::route::Route;
+use super::assign::AssignButtons;
+use super::colleagues::SeveralResults;
+use super::exchange::ExchangeForm;
+use super::import::column_name;
+use super::photos::{PhotoButton, Photos};
+use super::result::{SiteNote, StopResult, without_remarks};
+use super::stop_line::{StopLine, Summary};
+use super::tenants::Tenants;
+use super::typing::TypingDialog;
+use crate::ui::components::{Button, Fact, Notice, Tone};
+use crate::ui::context::{use_dialogues, use_errors};
 use crate::ui::text;
-
-/// Clears a state's note, so that typing the note does not rebuild its field.
-fn without_note(mut state: StopState) -> StopState {
-    state.on_site.note.clear();
-    state
-}
-
-#[component]
-pub fn LastResult(active: ActiveRound) -> impl IntoView {
-    let last = Memo::new(move |_| {
-        // The current stop's own card shows its result, so it is not repeated here.
-        let is_current = |state: &StopState| {
-            active.current.read().as_ref().is_some_and(|current| current.stop == state.stop)
-        };
-        active.last.get().filter(|state| !is_current(state)).map(without_note)
-    });
-    let of_other_round = Memo::new(move |_| active.reading_of_other_round());
-    view! {
-        <div role="status" class="last">
-            {move || of_other_round.get().map(|reading| view! { <RoundVerdicts reading /> })}
-            {move || last.get().map(|state| view! { <StopResult active state offers_note=true /> })}
-        </div>
-    }
-}
-
-#[component]
-fn StopResult(
-    active: ActiveRound,
-    state: StopState,
-    #[prop(optional)] offers_note: bool,
-) -> impl IntoView {
-    let is_listed = state.outcome != Outcome::Unlisted;
-    let stop = StoredValue::new(state.stop.clone());
-    let undo = if state.closed_at.is_some() {
-        Some(StopEvent::Opened)
-    } else {
-        state.on_site.assigned.as_ref().map(|_| StopEvent::Unassigned)
-    };
-    let undo = undo.map(|event| {
-        let label =
-            if event == StopEvent::Opened { tr!("open-again") } else { tr!("undo-assignment") };
-        let on_press = move || active.enter(&stop.get_value(), event.clone());
-        view! {
-            <Show when=move || active.is_open.get()>
-                <Button label=label.clone() on_press=on_press.clone() />
-            </Show>
-        }
-    });
-    let details = state.visit.as_ref().map(
-        |visit| view! { <LinkButton to=Route::Entry(visit.key.clone()) label=tr!("all-values") /> },
-    );
-    let hint = (!is_listed).then(|| tr!("assign-hint"));
-    let note = (offers_note && is_listed)
-        .then(|| view! { <SiteNote active stop=stop.get_value() label=tr!("note-on-last") /> });
-    view! {
-        <Verdict state>
-            <p>{hint}</p>
-            {note}
-            <div class="row">{undo}{details}</div>
-        </Verdict>
-    }
-}
-
-#[component]
-fn SiteNote(active: ActiveRound, stop: Arc<Stop>, label: String) -> impl IntoView {
-    let archive = use_archive();
-    let id = stop.id;
-    let note = move || {
-        let note = active.round().and_then(|round| Some(round.on_site.get(&id)?.note.clone()));
-        note.unwrap_or_default()
-    };
-    let on_input = move |text| archive.type_stop_note(active.id, active.rows_of_meter(&stop), text);
-    view! { <TextField label value=Binding::new(note, on_input) /> }
-}
 
 #[component]
 pub fn CurrentStop(active: ActiveRound) -> impl IntoView {
@@ -101,69 +34,166 @@ pub fn CurrentStop(active: ActiveRound) -> impl IntoView {
                 <Notice tone=Tone::Good text=tr!("all-done") />
             </Show>
         </div>
+        <Show when=move || active.typing.read().is_some()>
+            <TypingDialog active />
+        </Show>
     }
 }
 
 #[component]
 fn StopCard(active: ActiveRound, stop: Arc<Stop>) -> impl IntoView {
-    let done = Memo::new(move |_| {
-        active.current.get().filter(|state| state.outcome != Outcome::Open).map(without_note)
+    let id = stop.id;
+    let state = Memo::new(move |before: Option<&StopState>| {
+        // The card is about to be replaced when the current stop is another.
+        let current = active.current.get().filter(|state| state.stop.id == id).map(without_remarks);
+        current.or_else(|| before.cloned()).unwrap_or_default()
     });
-    let title = text::stop_title(&stop);
-    let office_note = stop.note.clone();
-    let dropped = stop.row.is_none().then(|| tr!("stop-dropped"));
-    let stop = StoredValue::new(stop);
+    let is_done = Memo::new(move |_| state.read().outcome != Outcome::Open);
+    let result = move || {
+        let state = state.get();
+        untrack(|| {
+            let verdict = (state.outcome != Outcome::Open)
+                .then(|| view! { <StopResult active state=state.clone() /> });
+            let notes = state
+                .with_others()
+                .filter(|each| each.by.is_some() && !each.on_site.note.is_empty());
+            let notes = notes.map(|each| view! { <p class="office-note">{format!("{}: {}", text::done_by(each), each.on_site.note)}</p> }).collect_view();
+            view! {
+                {verdict}
+                {notes}
+                <SeveralResults active state=state.clone() />
+                <Tenants active state />
+            }
+        })
+    };
+    let exchanging = Memo::new(move |_| active.exchanging.get().filter(|(held, _)| *held == id));
+    let actions = move || {
+        let exchanging = exchanging.get();
+        active.is_open.get().then(|| {
+            untrack(|| match exchanging {
+                Some((_, found)) => {
+                    Either::Left(view! { <ExchangeForm active state=state.get() found /> })
+                }
+                None => Either::Right(view! { <StopActions active state /> }),
+            })
+        })
+    };
+    let remark = stop.row.is_none().then(|| tr!("stop-dropped"));
     view! {
         <section class="card stop">
             <div>
                 <p class="hint">
-                    {move || if done.read().is_some() { tr!("stop") } else { tr!("next-stop") }}
+                    {move || if is_done.get() { tr!("stop") } else { tr!("next-stop") }}
                 </p>
-                <h2 tabindex="-1">{title}</h2>
+                <h2 tabindex="-1">{text::stop_title(&stop)}</h2>
                 <p class="title">
-                    {move || text::stop_number(
-                        active.current.read().as_ref().and_then(|state| state.number.as_deref()),
-                    )}
+                    {move || state.with(|state| untrack(|| text::meter_line(state)))}
                 </p>
             </div>
-            <p class="office-note">{office_note}</p>
-            <p class="hint">{dropped}</p>
-            {move || done.get().map(|state| view! { <StopResult active state /> })}
-            <Show when=move || active.is_open.get()>
-                <StopActions active stop />
+            <p class="office-note">{stop.note.clone()}</p>
+            <p class="hint">{remark}</p>
+            {result}
+            {actions}
+            <Show when=move || !active.is_open.get()>
+                <MetersOfFlat active id />
             </Show>
-            <SiteNote active stop=stop.get_value() label=tr!("site-note") />
-            <OfficeCells active stop=stop.get_value() />
+            <SiteNote active stop=stop.clone() label=tr!("site-note") />
+            <Photos active stop=id />
+            <OfficeCells active stop />
         </section>
     }
 }
 
 #[component]
-fn StopActions(active: ActiveRound, stop: StoredValue<Arc<Stop>>) -> impl IntoView {
-    let (errors, is_busy) = (use_errors(), use_dialogues().is_busy());
-    let reasons = Reason::VARIANTS.iter().map(move |reason| {
-        let close =
-            move || active.enter(&stop.get_value(), StopEvent::Closed(Closure::Because(*reason)));
-        view! { <Button label=text::reason(*reason) on_press=close /> }
+fn MetersOfFlat(active: ActiveRound, id: u32) -> impl IntoView {
+    let lines = Memo::new(move |_| {
+        let progress = active.progress();
+        untrack(|| {
+            progress
+                .flat_of(id)
+                .map(|state| (state.stop.id, Summary::in_flat(state)))
+                .collect::<Vec<_>>()
+        })
     });
     view! {
-        <AssignButtons active stop />
-        <Show when=move || errors.has_failed_dialogue() && !is_busy.get()>
-            <Notice tone=Tone::Info text=tr!("read-failed-here") />
+        <Show when=move || { lines.read().len() > 1 }>
+            <ul class="entries stops" aria-label=tr!("meters-of-flat")>
+                <For each=move || lines.get() key=Clone::clone let:line>
+                    <StopLine active id=line.0 summary=line.1 />
+                </For>
+            </ul>
         </Show>
-        <div class="row reasons">{reasons.collect_view()} <TypeValueButton active stop /></div>
     }
 }
 
-/// Shows every filled cell of the stop's row in the office's list.
+#[component]
+fn StopActions(active: ActiveRound, state: Memo<StopState>) -> impl IntoView {
+    let (errors, is_busy) = (use_errors(), use_dialogues().is_busy());
+    let (id, stop) =
+        (state.read_untracked().stop.id, StoredValue::new(state.read_untracked().stop.clone()));
+    let for_meter = move |reason: Reason| {
+        let close =
+            move || active.enter(&stop.get_value(), StopEvent::Closed(Closure::Because(reason)));
+        view! { <Button label=text::reason(reason) on_press=close /> }
+    };
+    let for_flat = move |reason: Reason| move || active.close_flat(&stop.get_value(), reason);
+    let has_other_meters = untrack(|| {
+        active.progress().flat_of(id).filter(|other| !other.has_later_tenant).count() > 1
+    });
+    let exchange_label = move || {
+        if state.read().is_replaced() { tr!("correct-exchange") } else { tr!("exchange-meter") }
+    };
+    view! {
+        <AssignButtons active state=state.get_untracked() />
+        <Show when=move || errors.has_failed_dialogue() && !is_busy.get()>
+            <Notice tone=Tone::Info text=tr!("read-failed-here") />
+        </Show>
+        <Button
+            label=tr!("type-value")
+            look="strong type-value"
+            on_press=move || active.typing.set(Some(id))
+        />
+        <div class="row reasons">
+            <Button label=text::reason(Reason::NobodyHome) on_press=for_flat(Reason::NobodyHome) />
+            {has_other_meters
+                .then(|| {
+                    view! {
+                        <Button
+                            label=tr!("no-access-to-flat")
+                            on_press=for_flat(Reason::NoAccess)
+                        />
+                    }
+                })}
+        </div>
+        <MetersOfFlat active id />
+        <div class="row reasons">
+            {[Reason::NoAccess, Reason::MeterDefective, Reason::MeterMissing].map(for_meter)}
+            {move || {
+                view! {
+                    <Button
+                        label=exchange_label()
+                        on_press=move || active.exchanging.set(Some((id, None)))
+                    />
+                }
+            }} <PhotoButton active stop=id label=tr!("take-photo") />
+        </div>
+    }
+}
+
+/// Shows the cells of the stop's row that the office has filled and not hidden.
 #[component]
 fn OfficeCells(active: ActiveRound, stop: Arc<Stop>) -> impl IntoView {
     let list = active.round()?.list.clone();
     let row = stop.row?;
-    let filled = (0..list.width()).filter(|column| !list.text(row, *column).is_empty());
+    let added = active.round()?.columns.last_results.clone();
+    let is_shown = |column: &usize| {
+        !list.is_hidden(*column) && added.as_ref().is_none_or(|added| !added.contains(*column))
+    };
+    let filled =
+        (0..list.width()).filter(is_shown).filter(|column| !list.text(row, *column).is_empty());
     let facts = filled.map(|column| {
-        let text = list.text(row, column).to_owned();
-        view! { <Fact name=super::mapping::column_name(&list, column)>{text}</Fact> }
+        let text = list.cell(row, column).map(format::cell);
+        view! { <Fact name=column_name(&list, column)>{text}</Fact> }
     });
     Some(view! { <dl class="facts compact">{facts.collect_view()}</dl> })
 }

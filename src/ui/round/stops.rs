@@ -3,16 +3,15 @@
 
 use std::collections::BTreeMap;
 
-use leptos::either::EitherOf3;
+use leptos::either::EitherOf4;
 use leptos::prelude::*;
 use leptos_fluent::tr;
 use rounds::{Outcome, Progress, StopState, fold_for_search};
-use wasm_bindgen::JsCast;
 
 use super::active::ActiveRound;
-use crate::ui::components::{Badge, Checkbox, PAGE_SIZE, ShowMore, TextField, TextKind, Tone};
+use super::stop_line::{StopLine, Summary, SummaryView};
+use crate::ui::components::{Checkbox, PAGE_SIZE, ShowMore, TextField, TextKind};
 use crate::ui::context::use_draft;
-use crate::ui::reading::tone_of;
 use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
@@ -20,52 +19,36 @@ use crate::ui::text::format;
 /// Everything that a line shows. It is the line's key, so an unchanged line is not built again.
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Line {
-    Address { name: String, open: usize },
-    Stop { id: u32, summary: Summary },
-    Unlisted { key: String, summary: Summary },
-}
-
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Summary {
-    title: String,
-    details: String,
-    state: String,
-    tone: Tone,
+    Address {
+        name: String,
+        open: usize,
+    },
+    Flat {
+        first_stop: usize,
+        name: String,
+    },
+    Stop {
+        id: u32,
+        summary: Summary,
+    },
+    /// The key is empty for a colleague's reading, which has no page in the archive.
+    Unlisted {
+        position: usize,
+        key: String,
+        summary: Summary,
+    },
 }
 
 struct Filter {
     query: String,
     open_only: bool,
     attention_only: bool,
+    visit_again_only: bool,
     is_grouped: bool,
 }
 
-fn summary(state: &StopState, is_grouped: bool) -> Summary {
-    let stop = &state.stop;
-    let short = format::joined([&stop.place, &stop.tenant]);
-    let number = text::stop_number(state.number.as_deref());
-    let title = match state.outcome {
-        Outcome::Unlisted => number.clone(),
-        _ if is_grouped && !short.is_empty() => short,
-        _ => text::stop_title(stop),
-    };
-    let number = if title == number { String::new() } else { number };
-    let energy = state.energy.as_ref().map(format::amount).unwrap_or_default();
-    let is_typed_beside_reason = state.is_typed && state.outcome != Outcome::Typed;
-    let details = format::joined([
-        number,
-        energy,
-        if is_typed_beside_reason { tr!("value-typed") } else { String::new() },
-        text::concerns(state).join(" · "),
-        stop.note.clone(),
-        state.on_site.note.clone(),
-    ]);
-    let attention = (!state.concerns.is_empty()).then(|| tr!("needs-attention"));
-    let state_text = match attention {
-        Some(attention) if state.outcome == Outcome::Read => attention,
-        _ => text::stop_outcome(state),
-    };
-    Summary { title, details, state: state_text, tone: tone_of(state) }
+fn flat_name(state: &StopState) -> String {
+    format::joined([&state.stop.place, &state.stop.tenant])
 }
 
 impl Filter {
@@ -74,41 +57,81 @@ impl Filter {
             state.number.as_deref().is_some_and(|number| number.contains(self.query.trim()));
         (!self.open_only || state.outcome == Outcome::Open)
             && (!self.attention_only || !state.concerns.is_empty())
+            && (!self.visit_again_only || state.needs_another_visit())
             && (has_number || state.stop.matches(&self.query))
     }
 
     /// Returns the number of matching stops, and the lines for the first `limit` of them.
     fn lines(&self, progress: &Progress, limit: usize) -> (usize, Vec<Line>) {
-        let unlisted = progress.unlisted.iter().filter(|state| self.admits(state));
-        let mut listed: Vec<&StopState> =
-            progress.listed().filter(|state| self.admits(state)).collect();
-        // This maps each address to its first position in the list and its number of open stops.
-        let mut houses = BTreeMap::<&str, (usize, usize)>::new();
+        let unlisted: Vec<_> =
+            progress.unlisted.iter().enumerate().filter(|(_, state)| self.admits(state)).collect();
+        let flats = progress.grouping.flat_of.iter().copied();
+        let mut listed: Vec<(&StopState, usize)> =
+            progress.listed().zip(flats).filter(|(state, _)| self.admits(state)).collect();
+        let count = unlisted.len() + listed.len();
+        let unlisted_line = |(position, state): (usize, &StopState)| {
+            let key = state.visit.as_ref().map(|visit| visit.key.clone()).unwrap_or_default();
+            Line::Unlisted { position, key, summary: Summary::new(state, String::new()) }
+        };
+        let mut lines: Vec<Line> = unlisted.into_iter().take(limit).map(unlisted_line).collect();
+        let limit = limit - lines.len();
         if self.is_grouped {
-            for (position, state) in progress.listed().enumerate() {
-                houses.entry(&state.stop.address).or_insert((position, 0)).1 +=
-                    usize::from(state.outcome == Outcome::Open);
-            }
-            listed.sort_by_cached_key(|state| houses[state.stop.address.as_str()].0);
-        }
-        let count = unlisted.clone().count() + listed.len();
-        let mut lines = Vec::new();
-        let mut house = "";
-        for state in unlisted.chain(listed).take(limit) {
-            let address = state.stop.address.as_str();
-            if let Some((_, open)) = houses.get(address).filter(|_| address != house) {
-                house = address;
-                let name = if address.is_empty() { tr!("no-address") } else { address.to_owned() };
-                lines.push(Line::Address { name, open: *open });
-            }
-            let summary = summary(state, self.is_grouped);
-            lines.push(match state.visit.as_ref().filter(|_| state.outcome == Outcome::Unlisted) {
-                Some(visit) => Line::Unlisted { key: visit.key.clone(), summary },
-                None => Line::Stop { id: state.stop.id, summary },
-            });
+            lines.extend(grouped_lines(progress, &mut listed, limit));
+        } else {
+            let title = |state: &StopState| {
+                format::joined([text::stop_title(&state.stop), text::meter_in_flat(state)])
+            };
+            let line = |(state, _): &(&StopState, usize)| Line::Stop {
+                id: state.stop.id,
+                summary: Summary::new(state, title(state)),
+            };
+            lines.extend(listed.iter().take(limit).map(line));
         }
         (count, lines)
     }
+}
+
+/// Sorts stops, each given with its flat, by house and flat. A flat of several meters gets a heading.
+fn grouped_lines(
+    progress: &Progress,
+    listed: &mut [(&StopState, usize)],
+    limit: usize,
+) -> Vec<Line> {
+    // This maps each address to its first position in the list and its number of open stops.
+    let mut houses = BTreeMap::<&str, (usize, usize)>::new();
+    // This holds, at the position of each flat's first stop, its number of stops and its last tenant's.
+    let mut flats = vec![(0, 0); progress.stops.len()];
+    for (position, (state, flat)) in progress.listed().zip(&progress.grouping.flat_of).enumerate() {
+        houses.entry(&state.stop.address).or_insert((position, 0)).1 +=
+            usize::from(state.outcome == Outcome::Open);
+        let (count, present) = &mut flats[*flat];
+        if *count == 0 || progress.stops[*present].has_later_tenant {
+            *present = position;
+        }
+        *count += 1;
+    }
+    listed.sort_by_cached_key(|(state, flat)| (houses[state.stop.address.as_str()].0, *flat));
+    let (mut lines, mut house, mut last_flat) = (Vec::new(), "", None);
+    for (state, flat) in listed.iter().take(limit) {
+        let address = state.stop.address.as_str();
+        if address != house {
+            house = address;
+            let name = if address.is_empty() { tr!("no-address") } else { address.to_owned() };
+            lines.push(Line::Address { name, open: houses[address].1 });
+        }
+        let (count, present) = flats[*flat];
+        if count > 1 && last_flat.replace(*flat) != Some(*flat) {
+            lines.push(Line::Flat { first_stop: *flat, name: flat_name(&progress.stops[present]) });
+        }
+        let summary = match count {
+            1 => {
+                Summary::new(state, format::joined([flat_name(state), text::meter_in_flat(state)]))
+            }
+            _ => Summary::in_flat(state),
+        };
+        lines.push(Line::Stop { id: state.stop.id, summary });
+    }
+    lines
 }
 
 #[component]
@@ -116,28 +139,30 @@ pub fn StopList(active: ActiveRound) -> impl IntoView {
     let query = use_draft("stop search", "");
     let (open_only, attention_only, is_grouped) =
         (RwSignal::new(false), RwSignal::new(false), RwSignal::new(true));
+    let visit_again_only = RwSignal::new(false);
     let limit = RwSignal::new(PAGE_SIZE + 20);
     let listed = Memo::new(move |_| {
         let filter = Filter {
             query: fold_for_search(&query.read()),
             open_only: open_only.get(),
             attention_only: attention_only.get(),
+            visit_again_only: visit_again_only.get(),
             is_grouped: is_grouped.get(),
         };
         filter.lines(&active.progress(), limit.get())
     });
-    let current = Memo::new(move |_| active.current.read().as_ref().map(|state| state.stop.id));
     view! {
-        <section class="card stops">
+        <section class="card stops all-stops">
             <TextField label=tr!("search-stops") kind=TextKind::Search value=query />
             <div class="row filters">
                 <Checkbox label=tr!("open-only") checked=open_only />
                 <Checkbox label=tr!("attention-only") checked=attention_only />
+                <Checkbox label=tr!("visit-again") checked=visit_again_only />
                 <Checkbox label=tr!("by-address") checked=is_grouped />
             </div>
             <ul class="entries">
                 <For each=move || listed.read().1.clone() key=Line::clone let:line>
-                    <ListLine active line current />
+                    <ListLine active line />
                 </For>
             </ul>
             <Show when=move || listed.read().0 == 0>
@@ -148,59 +173,27 @@ pub fn StopList(active: ActiveRound) -> impl IntoView {
     }
 }
 
-fn show_current_stop() {
-    request_animation_frame(|| {
-        if let Ok(Some(title)) = document().query_selector("#current-stop h2") {
-            // Focusing the title scrolls it into view, and makes a screen reader announce it.
-            let _ = title.unchecked_into::<web_sys::HtmlElement>().focus();
-        }
-    });
-}
-
 #[component]
-fn ListLine(active: ActiveRound, line: Line, current: Memo<Option<u32>>) -> impl IntoView {
+fn ListLine(active: ActiveRound, line: Line) -> impl IntoView {
     match line {
-        Line::Address { name, open } => EitherOf3::A(view! {
+        Line::Address { name, open } => EitherOf4::A(view! {
             <li class="house">
                 <h3>{name}</h3>
                 <p class="hint">{tr!("open-count", { "count" => open })}</p>
             </li>
         }),
-        Line::Stop { id, summary } => {
-            let tap = move |_| {
-                active.tap(id);
-                show_current_stop();
-            };
-            EitherOf3::B(view! {
-                <li>
-                    <button
-                        type="button"
-                        class="entry"
-                        aria-current=move || (current.get() == Some(id)).then_some("step")
-                        on:click=tap
-                    >
-                        <SummaryView summary />
-                    </button>
-                </li>
-            })
-        }
-        Line::Unlisted { key, summary } => EitherOf3::C(view! {
+        Line::Flat { name, .. } => EitherOf4::B(view! {
+            <li class="flat">
+                <h4>{name}</h4>
+            </li>
+        }),
+        Line::Stop { id, summary } => EitherOf4::C(view! { <StopLine active id summary /> }),
+        Line::Unlisted { key, summary, .. } => EitherOf4::D(view! {
             <li>
-                <a class="entry" href=Route::Entry(key).href()>
+                <a class="entry" href=(!key.is_empty()).then(|| Route::Entry(key).href())>
                     <SummaryView summary />
                 </a>
             </li>
         }),
-    }
-}
-
-#[component]
-fn SummaryView(summary: Summary) -> impl IntoView {
-    view! {
-        <span class="grow">
-            <span class="title">{summary.title}</span>
-            <span class="hint">{summary.details}</span>
-        </span>
-        <Badge tone=summary.tone text=summary.state />
     }
 }

@@ -1,12 +1,14 @@
 //! These texts say what went wrong and what to do about it.
 
+use archive::HandOverError;
 use archive::backup::RestoreError;
-use export::cells::WorkbookError;
+use export::workbook::WorkbookError;
 use leptos_fluent::tr;
 use master::{Failure, ForeignProtocol, LiveViewLimit, PortError};
 use paste::{Flaw, InputError};
 use protocol::{FrameError, KeyError, hex};
 use rounds::list::ListError;
+use rounds::list::OtherFormat;
 
 use crate::browser::database::StorageError;
 use crate::browser::heads::HeadError;
@@ -103,24 +105,45 @@ pub fn restore(error: &RestoreError) -> String {
         RestoreError::BrokenItem(number) => tr!("advice-broken-item", { "number" => *number }),
         RestoreError::TooLarge => tr!("advice-restore-too-large"),
         RestoreError::NotABackup => tr!("advice-restore-not-a-backup"),
+        RestoreError::IsAHandOver => tr!("advice-restore-hand-over"),
         RestoreError::IsAnExport => tr!("advice-restore-is-an-export"),
         RestoreError::FromLaterRelease => tr!("advice-restore-from-later-release"),
         RestoreError::OtherArchive => tr!("advice-restore-other-archive"),
     }
 }
 
-pub fn list(error: ListError) -> String {
+pub fn list(error: &ListError) -> String {
     match error {
-        ListError::OpenQuote(line) => tr!("advice-open-quote", { "line" => line }),
+        ListError::OpenQuote(line) => tr!("advice-open-quote", { "line" => *line }),
         ListError::TooLarge => tr!("advice-list-too-large"),
+        ListError::Empty => tr!("advice-list-empty"),
+        ListError::OnlyHeadings => tr!("advice-list-only-headings"),
+        ListError::NoMeters => tr!("advice-list-no-meters"),
+        ListError::OtherFormat(OtherFormat::ExcelXml) => tr!("advice-list-excel-xml"),
+        ListError::OtherFormat(OtherFormat::Markup) => tr!("advice-list-markup"),
+        ListError::OtherFormat(OtherFormat::Printout) => tr!("advice-list-printout"),
+        ListError::OtherFormat(OtherFormat::Backup) => tr!("advice-list-backup"),
+        ListError::OtherFormat(OtherFormat::Json) => tr!("advice-list-json"),
         ListError::Workbook(WorkbookError::TooLargeUnpacked) => {
             tr!("advice-list-too-large-unpacked")
         }
-        ListError::Workbook(WorkbookError::TooManyCells) => tr!("advice-list-too-many-cells"),
+        ListError::Workbook(WorkbookError::TooManyCells(sheet, at)) => {
+            tr!("advice-list-too-many-cells", { "cell" => super::cell_name(sheet, *at) })
+        }
         ListError::Workbook(WorkbookError::Protected) => tr!("advice-list-protected"),
-        ListError::Workbook(WorkbookError::Damaged) => tr!("advice-list-damaged"),
+        ListError::Workbook(WorkbookError::Damaged | WorkbookError::NotXlsx) => {
+            tr!("advice-list-damaged")
+        }
+        ListError::Workbook(WorkbookError::Exhausted) => tr!("advice-list-exhausted"),
         ListError::Workbook(WorkbookError::Unavailable) => tr!("advice-workbooks-unavailable"),
-        ListError::NoMeters => tr!("advice-list-no-meters"),
+    }
+}
+
+pub fn hand_over(error: HandOverError) -> String {
+    match error {
+        HandOverError::FromLaterRelease => tr!("advice-hand-over-later"),
+        HandOverError::Damaged => tr!("advice-hand-over-damaged"),
+        HandOverError::OtherArchive => tr!("advice-hand-over-other-archive"),
     }
 }
 

@@ -1,5 +1,6 @@
 //! This module writes numbers, dates and records as the user's locale does.
 
+use export::cells::Cell;
 use std::cell::RefCell;
 use std::rc::Rc;
 
@@ -70,6 +71,15 @@ pub fn with_unit(value: &str, unit: &str) -> String {
 
 pub fn amount(amount: &Amount) -> String {
     with_unit(&number(amount.number), &amount.unit)
+}
+
+/// Shows a cell of the office's list. A number gets no separators, since it may be a meter's.
+pub fn cell(cell: &Cell) -> String {
+    match (cell.date(), cell.number()) {
+        (Some(day), _) if cell.text().len() == "2026-01-31".len() => date(day),
+        (None, Some(_)) => cell.text().replace('.', &decimal_mark().to_string()),
+        _ => cell.text().trim().to_owned(),
+    }
 }
 
 pub fn month_name(month_index: i32) -> String {

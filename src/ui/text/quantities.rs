@@ -2,10 +2,12 @@
 
 use leptos_fluent::tr;
 use protocol::{Function, Qualifier, Quantity};
+use reading::figure::ALLOCATOR_UNITS;
 
 /// Translates the few units that are words. Symbols are the same in all languages.
 pub fn unit(unit: &str) -> String {
     match unit {
+        ALLOCATOR_UNITS => tr!("unit-allocator"),
         "d" => tr!("unit-days"),
         "month" => tr!("unit-months"),
         "year" => tr!("unit-years"),
