@@ -131,7 +131,7 @@ async function tapTime(selector) {
 
 /** 5,000 stops, half of them read. */
 async function round(page) {
-  const rows = Array.from({ length: 5000 }, (_, stop) => `Street ${Math.floor(stop / 10)};${stop % 10};Tenant ${stop};${10_000_000 + stop};30000`);
+  const rows = Array.from({ length: 5000 }, (_, stop) => `Street ${Math.floor(stop / 50)};${Math.floor(stop / 5) % 10};Tenant ${Math.floor(stop / 5)};${10_000_000 + stop};30000`);
   await page.goto(`${site.url}#/round`);
   const start = Date.now();
   await upload(page, "Import list", "long.csv", ["Street;Floor;Tenant;Meter number;Previous kWh", ...rows].join("\n"));
@@ -143,15 +143,19 @@ async function round(page) {
   await page.getByText("Entries: 2500").waitFor();
   await visit(page, "#/round");
   await page.getByText("2500 of 5000 stops done").waitFor();
-  const [opening, closing] = [[], []];
+  const [opening, closing, typing] = [[], [], []];
   for (let run = 0; run < 9; run++) {
     await sleep(1000);
-    opening.push(await page.evaluate(tapTime, `.stops li:nth-child(${run + 2}) button`));
+    opening.push(await page.evaluate(tapTime, `.all-stops li:nth-child(${run * 6 + 3}) button`));
+    await button(page, "Type the display's value").click();
+    await page.getByLabel("Energy on the display").fill("31000");
+    await sleep(1000);
+    typing.push(await page.evaluate(tapTime, "dialog button:nth-child(2)"));
     await sleep(1000);
     closing.push(await page.evaluate(tapTime, ".reasons button"));
   }
   const figures = (times) => `${median(times)} ms, worst of 9 ${Math.max(...times).toFixed(0)}`;
-  console.log(`round of 5000 stops: opening one ${figures(opening)}; closing one ${figures(closing)} (at most 100); import ${imported.toFixed(1)} s`);
+  console.log(`round of 5000 stops: opening one ${figures(opening)}; saving a typed value ${figures(typing)}; closing a flat ${figures(closing)} (at most 100); import ${imported.toFixed(1)} s`);
 }
 
 /** About 5 MB each. */

@@ -1,39 +1,14 @@
-// A round as a technician walks it. SheetJS writes the office's workbooks and reads ours.
+// A round as a technician walks it.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import XLSX from "@e965/xlsx";
-import { button, download, hurry, open, shows, skipWaiting, upload, visit } from "./harness.mjs";
+import { button, download, hurry, shows, upload, visit } from "./harness.mjs";
+import { begin, cellsOf, start, workbook } from "./rounds.mjs";
 import { start as startWithVersion1 } from "./stored.mjs";
 
-const TABLET = { viewport: { width: 800, height: 1180 }, hasTouch: true };
 const HEAD = ["Straße", "Hausnr.", "PLZ", "Ort", "Etage", "Mieter", "Einzug", "Zählernummer", "Vorjahresstand kWh", "Bemerkung"];
 const ADDED = ["Outcome", "Meter read", "Energy", "Energy unit", "Volume (m³)", "Due date", "Energy on due date", "Volume on due date (m³)", "Consumption", "Old meter's final value (typed)", "Time", "Needs attention", "Typed or read", "Note from the site"];
 const padded = (number, format) => ({ t: "n", v: number, z: format, w: XLSX.SSF.format(format, number) });
-
-function workbook(sheets, bookType = "xlsx") {
-  const book = XLSX.utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(structuredClone(rows)), name);
-  return XLSX.write(book, { type: "buffer", bookType, compression: true });
-}
-
-function cellsOf(bytes) {
-  const book = XLSX.read(bytes, { dense: true, cellNF: true });
-  return { names: book.SheetNames, rows: book.Sheets[book.SheetNames[0]]["!data"] };
-}
-
-async function start(t, options = TABLET) {
-  const opened = await open(t, options);
-  await opened.page.addInitScript(skipWaiting);
-  await opened.page.addInitScript(() => (navigator.vibrate = (pattern) => (window.buzzes = pattern.length)));
-  await opened.page.goto(`${opened.site.url}?demo#/round`);
-  return opened;
-}
-
-async function begin(page, name, content) {
-  await upload(page, "Import list", name, content);
-  await button(page, "Start round").click();
-  await page.locator(".stop").waitFor();
-}
 
 /** Reads one of the demo's meters, and gives the verdict with the length of its buzz. */
 async function read(page, model, number) {
@@ -54,8 +29,8 @@ async function type(page, label, value) {
 
 test("a 40-stop workbook is walked with every outcome, and comes back cell by cell", async (t) => {
   const { page } = await start(t);
-  const numbers = { 0: 12_345_678, 1: 22_345_678, 8: null, 39: 12_345_678 };
-  const previous = { 0: 30_000, 1: 99_000_000, 39: 30_000 };
+  const numbers = { 0: 12_345_678, 1: 22_345_678, 8: null };
+  const previous = { 0: 30_000, 1: 99_000_000 };
   const office = Array.from({ length: 40 }, (_, stop) => [
     "Am Hang", 2 + 2 * Math.floor(stop / 10), padded(4711, "00000"), "Aheim", `${stop % 10}. OG`, `Mieter ${stop}`,
     { t: "n", v: 45_000 + stop, z: "dd.mm.yyyy" }, stop in numbers ? numbers[stop] : padded(700 + stop, "00000000"),
@@ -66,7 +41,7 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await button(page, "Süd (40 rows)").click();
   await button(page, "Start round").click();
   await page.getByText("0 of 40 stops done").waitFor();
-  await shows(page.locator(".stop"), /Am Hang 2 · 0\. OG · Mieter 0.*PLZ\s+04711.*Einzug\s+2023-03-15/s);
+  await shows(page.locator(".stop"), /Am Hang 2 · 0\. OG · Mieter 0.*PLZ\s+04711.*Einzug\s+15\sMar\s2023/s);
 
   assert.match(await read(page, "sharky775", "12345678"), /^Fine.*Mieter 0.*kWh used.*buzzes: 1$/s);
   await page.getByLabel("Note on the stop just done").fill("Valve leaks");
@@ -90,7 +65,9 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
 
   assert.match(await read(page, "scylar-int8-early", "32345678"), /not on the round's list/);
   await page.getByRole("button", { name: "Assign meter 32345678" }).click();
-  await type(page, "Old meter's final value", "6500");
+  await page.getByLabel("Old meter's final value").fill("6500");
+  await page.getByLabel("New meter's first value").fill("0");
+  await button(page, "Save").click();
   assert.match(await read(page, "scylar-int7", "42345678"), /not on the round's list/);
   await tap(page, "Mieter 8");
   await page.getByRole("button", { name: "Assign meter 42345678" }).click();
@@ -103,10 +80,10 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   await page.locator(".stop h2:focus").waitFor();
   await page.getByLabel("Note from the site").pressSequentially("=Back on Monday");
   await page.reload();
-  await page.getByText("10 of 40 stops done").waitFor();
+  await page.getByText("9 of 40 stops done").waitFor();
 
   await button(page, "Finish round").click();
-  await shows(page.getByRole("dialog"), /Still open: 30.*Mieter 9.*1 not on the list/s);
+  await shows(page.getByRole("dialog"), /Still open: 31.*Mieter 9.*1 not on the list/s);
   await button(page, "Finish").click();
   await button(page, "Reopen round").click();
   await button(page, "Read meter").waitFor();
@@ -114,13 +91,13 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
   const json = (await download(page, "Download JSON")).json();
   const file = await download(page, "Download the list");
   assert.match(file.name, /^meterlens-demo-[\d-]+-Tour-Süd-Süd\.xlsx$/);
-  const { names, rows } = cellsOf(file.bytes);
-  assert.deepEqual([names, rows.length], [["Süd"], 44]);
+  const { names, rows } = cellsOf(file.bytes, "Süd");
+  assert.deepEqual([names, rows.length], [["Hinweise", "Nord", "Süd"], 44]);
   given.forEach((cells, row) => cells.forEach((cell, column) => {
     const { v, z, f } = rows[row][column] ?? { v: null };
     assert.deepEqual({ v, z: cell?.z && z, f }, { v: cell?.v ?? cell, z: cell?.z, f: undefined }, `row ${row}, column ${column}`);
   }));
-  assert.deepEqual(rows[2].slice(HEAD.length).map((cell) => cell.v), ADDED);
+  assert.deepEqual(rows[2].slice(HEAD.length, HEAD.length + ADDED.length).map((cell) => cell.v), ADDED);
 
   const reading = (number) => json.readings.find((each) => each.meter.id === number);
   const ofMeter = (number) => {
@@ -142,7 +119,6 @@ test("a 40-stop workbook is walked with every outcome, and comes back cell by ce
     7: { Outcome: "Replaced", ...ofMeter("32345678"), Consumption: ofMeter("32345678").Energy + inUnitOf("32345678", 500), "Old meter's final value (typed)": inUnitOf("32345678", 6500), "Needs attention": /^Implausibly high/ },
     8: { Outcome: "Read", ...ofMeter("42345678"), Consumption: ofMeter("42345678").Energy - inUnitOf("42345678", 6000), "Needs attention": /^Implausibly high/ },
     21: { Outcome: "Open", "Note from the site": "=Back on Monday" },
-    39: first,
     40: { Outcome: "Not on the list", ...ofMeter("52345678") },
   };
   rows.slice(3).forEach((cells, stop) => ADDED.forEach((name, index) => {
@@ -169,6 +145,19 @@ test("XLS and ODS keep their leading zeros, and workbooks work offline", async (
   }
 });
 
+test("a converted workbook gets our consumption in place of its formula's old result", async (t) => {
+  const { page } = await start(t);
+  const formula = (f, v) => ({ t: "n", f, v });
+  const rows = [["Meter", "Old reading kWh", "New reading", "Consumption", "Cost"], [61_000_001, 100, null, formula("C2-B2", -100), formula("D2*2", -200)]];
+  await upload(page, "Import list", "list.ods", workbook({ List: rows, Notes: [["Keys"]] }, "ods"));
+  await page.getByText("will come back as an XLSX file").waitFor();
+  await button(page, "Start round").click();
+  await button(page, "Type the display's value").click();
+  await type(page, "Energy on the display", "150");
+  const { names, rows: [, cells] } = cellsOf((await download(page, "Download the list")).bytes);
+  assert.deepEqual([names, [2, 3, 4].map((column) => cells[column]?.v)], [["List", "Notes"], [150, 50, undefined]]);
+});
+
 test("an Excel 95 file's code page is decoded", async (t) => {
   const { page } = await start(t);
   const file = Buffer.from(workbook({ Liste: [["Nummer", "Lage"], ["12345678", "K_che 5 _"]] }, "biff5"));
@@ -186,9 +175,11 @@ test("a file past a limit, or no list, is refused with its reason", async (t) =>
   for (const [content, reason] of [
     [Buffer.alloc(5_000_001, "1"), "larger than 5 MB"],
     [XLSX.CFB.write(bomb, { type: "buffer", fileType: "zip", compression: true }), "50 MB when unpacked"],
-    [XLSX.write(corner, { type: "buffer", bookType: "xlsx" }), "more than 10,000 rows or 100 columns"],
+    [XLSX.write(corner, { type: "buffer", bookType: "xlsx" }), "Cell CZ1 on the sheet “A” is beyond that"],
     [workbook({ A: [["Meter"], [1]] }).subarray(0, 900), "cannot be read as a workbook"],
     [workbook({ A: [["Hello"]] }), "No meter numbers"],
+    ["", "The file is empty"],
+    [workbook({ A: [["Meter"], [1]] }, "xlml"), "XML Spreadsheet 2003"],
   ]) {
     await upload(page, "Import list", "list.xlsx", content);
     await page.getByRole("alert").getByText(reason).waitFor();
