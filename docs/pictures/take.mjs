@@ -2,11 +2,11 @@
 import path from "node:path";
 import { button, hurry, launch, serve, skipWaiting, upload, visit } from "../../tests/e2e/harness.mjs";
 
-const LIST = `Street;Floor;Meter number;Previous reading kWh;Note
-Mill Lane 2;Ground floor;12345678;30000;
-Mill Lane 2;First floor;22345678;31000;Key at the office
-Mill Lane 4;Ground floor;32345678;29000;
-Mill Lane 4;First floor;42345678;33000;
+const LIST = `Street;Floor;Room;Kind;Meter number;Previous reading;Unit;Note
+Mill Lane 2;Ground floor;Hall;Heat;12345678;30000;kWh;
+Mill Lane 2;Ground floor;Bathroom;Cold water;71000001;118,402;m³;Behind the mirror
+Mill Lane 2;Ground floor;Bathroom;Warm water;72000001;43,117;m³;
+Mill Lane 2;First floor;Hall;Heat;22345678;31000;kWh;Key at the office
 `;
 
 const site = await serve();
