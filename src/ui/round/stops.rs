@@ -91,7 +91,8 @@ impl Filter {
     }
 }
 
-/// Sorts stops, each given with its flat, by house and flat. A flat of several meters gets a heading.
+/// Sorts stops, each given with its flat, by house and flat. If any flat has several meters, every flat
+/// gets a heading.
 fn grouped_lines(
     progress: &Progress,
     listed: &mut [(&StopState, usize)],
@@ -111,6 +112,7 @@ fn grouped_lines(
         *count += 1;
     }
     listed.sort_by_cached_key(|(state, flat)| (houses[state.stop.address.as_str()].0, *flat));
+    let has_headings = flats.iter().any(|(count, _)| *count > 1);
     let (mut lines, mut house, mut last_flat) = (Vec::new(), "", None);
     for (state, flat) in listed.iter().take(limit) {
         let address = state.stop.address.as_str();
@@ -119,16 +121,13 @@ fn grouped_lines(
             let name = if address.is_empty() { tr!("no-address") } else { address.to_owned() };
             lines.push(Line::Address { name, open: houses[address].1 });
         }
-        let (count, present) = flats[*flat];
-        if count > 1 && last_flat.replace(*flat) != Some(*flat) {
-            lines.push(Line::Flat { first_stop: *flat, name: flat_name(&progress.stops[present]) });
+        let name = flat_name(&progress.stops[flats[*flat].1]);
+        let title = format::joined([&name, &text::meter_in_flat(state)]);
+        if has_headings && !name.is_empty() && last_flat.replace(*flat) != Some(*flat) {
+            lines.push(Line::Flat { first_stop: *flat, name });
         }
-        let summary = match count {
-            1 => {
-                Summary::new(state, format::joined([flat_name(state), text::meter_in_flat(state)]))
-            }
-            _ => Summary::in_flat(state),
-        };
+        let summary =
+            if has_headings { Summary::in_flat(state) } else { Summary::new(state, title) };
         lines.push(Line::Stop { id: state.stop.id, summary });
     }
     lines
