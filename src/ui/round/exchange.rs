@@ -237,7 +237,7 @@ pub fn ExchangeForm(active: ActiveRound, state: StopState, found: Option<String>
                 })}
             <h3>{tr!("new-meter")}</h3>
             <DialogueButton label=tr!("read-new-meter") on_press=move || read(false) />
-            <TextField label=tr!("new-number") value=form.number />
+            <TextField label=tr!("new-meters-number") value=form.number />
             <WithUnit state=state.get_value() label=tr!("unit") unit=form.first_value.unit>
                 <TextField
                     label=tr!("added-first-value")

@@ -81,7 +81,7 @@ pub fn target(target: Target) -> String {
         Target::Date => tr!("target-date"),
         Target::Consumption => tr!("consumption"),
         Target::OldFinal => tr!("old-final"),
-        Target::NewNumber => tr!("new-number"),
+        Target::NewNumber => tr!("new-meters-number"),
         Target::FirstValue => tr!("added-first-value"),
         Target::CalibrationYear => tr!("added-calibration-year"),
         Target::Seal => tr!("added-seal"),
