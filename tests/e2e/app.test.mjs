@@ -236,8 +236,15 @@ for (const [colorScheme, width] of [["light", 1200], ["dark", 360]]) {
     await step("#/tools", () => {}, ".tool");
     await step("#/memory", () => hurry(page, "Read memory"), "pre");
     await step("#/diagnosis", () => hurry(page, "Test the head"), "table");
-    await step("#/round", () => upload(page, "Import list", "round.csv", "12345678;Cellar\nx;Roof\n1;Roof"), "table");
+    await step("#/round", () => upload(page, "Import list", "round.csv", "12345678;Cellar\nx;Roof\n1;Roof"), ".preview");
     await step("#/round", () => button(page, "Start round").click(), ".entry");
+    await step("#/round", () => button(page, "Type the display's value").click(), "dialog[open]");
+    await button(page, "Cancel").click();
+    await step("#/round", () => button(page, "Exchange the meter").click(), ".exchange");
+    await page.getByLabel("New meter's number").fill("4711");
+    await button(page, "Save").click();
+    await page.getByRole("link", { name: "Record of the exchange" }).click();
+    await check(".record");
     await step("#/archive", () => {}, "a.entry");
     await step("#/archive/12345678A5114004", () => {}, ".chart");
     await page.locator("a.entry").first().click();
