@@ -17,6 +17,14 @@ async function start(t, route, ...commands) {
   return page;
 }
 
+/** Cancels the search. A pseudo-terminal cannot discard what was written, so the line starts afresh. */
+async function cancelSearch(page, ...commands) {
+  await button(page, "Cancel").click();
+  await page.locator(".progress").waitFor({ state: "detached" });
+  await sleep(500);
+  await meter.tell("meter sharky775", "absent", ...commands);
+}
+
 async function trace(page) {
   await visit(page, "#/diagnosis");
   return (await download(page, "Download trace")).json();
@@ -166,13 +174,12 @@ test("silence and a bare echo get their own advice, and the head passes its self
   await button(page, "Read meter").click();
   await page.getByText("No answer yet, still trying").waitFor();
   await page.getByRole("alert").getByText("nothing was received").waitFor();
-  await button(page, "Cancel").click();
-  await meter.tell("echo");
+  await cancelSearch(page, "echo");
   await page.getByText("Connection and options").click();
   await page.getByLabel("Make", { exact: true }).selectOption({ label: "Diehl, Hydrometer" });
   await button(page, "Read meter").click();
   await shows(page.getByRole("alert"), /only receives its own signal/);
-  await button(page, "Cancel").click();
+  await cancelSearch(page, "echo");
   await visit(page, "#/diagnosis");
   await converse(page, "Test the head");
   await page.getByText("It received exactly what it sent").waitFor();
