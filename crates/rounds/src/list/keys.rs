@@ -9,7 +9,7 @@ use protocol::{Key, MeterNumber};
 use sorting::Sort;
 
 use super::header::{self, Meaning, trimmed};
-use super::{ListedNumber, OfficeList};
+use super::{ListedNumber, OfficeList, from_csv};
 
 const KEY_PARTS: &str = "key schluessel aes dek nøgle sleutel crypt krypt";
 /// The ends of the headings of columns in which an office's program keeps ids of 32 hex digits.
@@ -155,6 +155,15 @@ impl FoundKeys {
 
     /// Finds the keys in a CSV file or any other text.
     pub fn in_text(file: &[u8]) -> Self {
+        let in_lines = Self::in_lines(file);
+        // A quoted line break parts a key from its number, or puts it beside a telephone number.
+        let has_line_break =
+            |list: &OfficeList| list.rows.iter().flatten().any(|cell| cell.text().contains('\n'));
+        let in_table = from_csv(file).ok().filter(has_line_break).map(|mut list| list.take_keys());
+        in_table.filter(|found| found.texts.len() == in_lines.texts.len()).unwrap_or(in_lines)
+    }
+
+    fn in_lines(file: &[u8]) -> Self {
         // An XML file may be a single line, in which each element gets a line of its own here.
         let text = charset::with_line_feeds(&charset::decode(file)).replace("><", ">\n<");
         let cells = |line: &str| line.split([';', '\t', '|']).map(Cell::from).collect();
@@ -214,7 +223,6 @@ impl OfficeList {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::list::from_csv;
 
     const FIRST: &str = "000102030405060708090A0B0C0D0E0F";
     const SECOND: &str = "F0E0D0C0B0A090807060504030201000";
@@ -236,6 +244,9 @@ mod tests {
             format!("Key: {FIRST}\nMeter: 12345678\n\nKey: {SECOND}\nMeter: 00345678"),
             format!("Meter;Key / Schlüssel-ID\n12345678;{FIRST}\n345678;{SECOND}"),
             format!("PLZ;Zählernummer;AES\n10115;12345678;{FIRST}\n10115;345678;{SECOND}"),
+            format!("Meter;Note;Key\r\n12345678;\"Bath\nleft\";{FIRST}\r\n00345678;;{SECOND}"),
+            format!("Meter,Note,Key\n12345678,\"Bath\nleft\",{FIRST}\n00345678,,{SECOND}"),
+            format!("Key;Note;Meter\n{FIRST};\"Bath\n\nleft\";12345678\n{SECOND};;00345678"),
             format!("name=Bath\nid=12345678\nkey={FIRST}\n\nname=Hall\nid=00345678\nkey={SECOND}"),
             format!("6 KAM 00 12345678\t{FIRST}\n6KAM0000345678\t{SECOND}"),
             format!(
@@ -246,6 +257,14 @@ mod tests {
             assert_eq!(pairs(&found), ["12345678 00", "00345678 F0"], "{text}");
             assert!(found.flawed_rows.is_empty(), "{text}");
         }
+    }
+
+    #[test]
+    fn a_number_below_a_quoted_line_break_does_not_take_the_meters_place() {
+        let text =
+            format!("Meter;Note;Key\n12345678;\"Call\n2345678\";{FIRST}\n32345678;;{SECOND}");
+        let found = FoundKeys::in_text(text.as_bytes());
+        assert_eq!(pairs(&found), ["02345678/12345678 00", "32345678 F0"]);
     }
 
     #[test]
