@@ -25,8 +25,10 @@ const NAMED: [(Floor, &str); 3] = [
 const AFTER_NUMBER: &str = "og obergeschoss etage stock stockwerk geschoss floor storey sal";
 /// The words that go before a floor's number, as a column's heading does.
 const BEFORE_NUMBER: &str = "og etage stock stockwerk geschoss floor storey level ebene";
-/// The words that go before a flat's number.
-const FLAT_WORDS: &str = "wohnung whg we nr flat apartment apt unit no";
+/// The words that go before the number of a flat, a house or an entrance.
+const FLAT_WORDS: &str =
+    "wohnung whg we nr flat apartment apt unit no haus aufgang eingang stiege block building";
+const ROMAN_NUMBERS: [&str; 10] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
 
 /// Splits a text into its runs of letters and its runs of digits, without ordinal endings.
 fn words(text: &str) -> Vec<String> {
@@ -36,6 +38,14 @@ fn words(text: &str) -> Vec<String> {
     });
     let words = runs.filter(|run| run[0].is_alphanumeric()).map(String::from_iter);
     words.filter(|word| !is_one_of(word, "st nd rd th")).collect()
+}
+
+/// Reads a number such as that in "III. OG". After the word it would be unsafe, since "OG v." is the front.
+fn roman(word: &str) -> Option<Floor> {
+    (1..)
+        .zip(ROMAN_NUMBERS)
+        .find(|(_, own)| *own == word)
+        .map(|(number, _)| Floor::Numbered(number))
 }
 
 fn floor_in(text: &str) -> Option<Floor> {
@@ -51,7 +61,7 @@ fn floor_in(text: &str) -> Option<Floor> {
         let is_flats = |index: usize| index > 0 && is_one_of(&words[index - 1], FLAT_WORDS);
         words.windows(2).enumerate().find_map(|(index, pair)| {
             let is_after = is_one_of(&pair[1], AFTER_NUMBER) && !is_flats(index);
-            let after = numbered(&pair[0]).filter(|_| is_after);
+            let after = numbered(&pair[0]).or(roman(&pair[0])).filter(|_| is_after);
             after.or(numbered(&pair[1]).filter(|_| is_one_of(&pair[0], BEFORE_NUMBER)))
         })
     };
@@ -75,7 +85,9 @@ impl Stop {
         let is_of_floor = |word: &String| {
             let mut names =
                 NAMED.iter().map(|(_, names)| names).chain([&AFTER_NUMBER, &BEFORE_NUMBER]);
-            word.parse::<u8>().is_ok() || names.any(|names| is_one_of(word, names))
+            word.parse::<u8>().is_ok()
+                || roman(word).is_some()
+                || names.any(|names| is_one_of(word, names))
         };
         let is_only_floor = |part: &&str| {
             let words = words(part);
@@ -115,6 +127,11 @@ mod tests {
             ("Etage -3", Some(Floor::Basement)),
             ("Wohnung 7 Etage 2", Some(Floor::Numbered(2))),
             ("Flat 12 Floor 3", Some(Floor::Numbered(3))),
+            ("III. OG links", Some(Floor::Numbered(3))),
+            ("IV. Stock", Some(Floor::Numbered(4))),
+            ("Haus V Etage 2", Some(Floor::Numbered(2))),
+            ("Aufgang 3 Etage 2", Some(Floor::Numbered(2))),
+            ("OG v.", None),
             ("Whg. 4", None),
             ("", None),
         ] {

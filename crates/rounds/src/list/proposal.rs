@@ -13,6 +13,8 @@ use super::{
 };
 use crate::units;
 
+const PROPERTY_NAMES: &str = "liegenschaft objekt property";
+
 /// The best guess at a list's columns, for the user to confirm.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Proposal {
@@ -117,6 +119,14 @@ impl<'a> Filled<'a> {
         rated
     }
 
+    /// Finds a column of properties that holds their names or addresses. Many offices number them instead.
+    fn named_properties(&self) -> Option<usize> {
+        self.meanings.iter().map(|(column, _)| *column).find(|column| {
+            header::is_one_of(&header::letters(self.list.name(*column)), PROPERTY_NAMES)
+                && self.mostly(*column, |text| text.contains(char::is_alphabetic))
+        })
+    }
+
     fn choose_places(&self, columns: &mut Columns) {
         use Meaning::*;
         let (unit_columns, dwelling_units): (Vec<usize>, Vec<usize>) = self
@@ -125,6 +135,9 @@ impl<'a> Filled<'a> {
             .partition(|column| self.list.values(*column).any(units::is_unit));
         columns.unit_column = unit_columns.first().copied();
         columns.address = self.named(&[Street, HouseNumber]);
+        if columns.address.is_empty() {
+            columns.address.extend(self.named_properties());
+        }
         columns.place = [self.named(&[Place]), dwelling_units].concat();
         columns.room = self.named(&[Room]);
         columns.tenant = self.named(&[Tenant]);

@@ -337,3 +337,14 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_property_is_the_address_if_it_is_named_and_the_list_has_no_other() {
+    for (file, stop) in [
+        ("Liegenschaft;Wohnung;Zähler\nWeg 1;EG;7001", "00007001/Weg 1/EG"),
+        ("Liegenschaft;Straße;Wohnung;Zähler\nNord;Weg 1;EG;7001", "00007001/Weg 1/EG"),
+        ("Liegenschaft;Wohnung;Zähler\n4711;EG;7001", "00007001/EG"),
+    ] {
+        assert_eq!(stops(file.as_bytes()), stop, "{file}");
+    }
+}
