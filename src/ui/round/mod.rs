@@ -84,9 +84,7 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
         active.tap(stop);
     }
     let listen = move || {
-        if !radio.state.read().is_running() {
-            radio.listen();
-        }
+        radio.listen();
         Route::Radio.open();
     };
     view! {
@@ -104,7 +102,9 @@ fn RoundView(id: RoundId, #[prop(into)] on_action: Callback<()>) -> impl IntoVie
                     <Only when=move || active.is_open.get()>
                         <div class="row ways-to-read">
                             <ReadMeterButton on_press=move || active.read() />
-                            <Button label=tr!("listen") look="large" on_press=listen />
+                            <Only when=move || !radio.state.read().is_running()>
+                                <Button label=tr!("listen") look="large" on_press=listen />
+                            </Only>
                         </div>
                     </Only>
                     <LastResult active />
