@@ -1,6 +1,5 @@
 // A house of 500 meters that sends 50 telegrams a second, through Chromium's own Web Serial.
-// Run through tests/e2e/serial/rig. METERLENS_MINUTES shortens the hour, and
-// METERLENS_STAY keeps the taps on the radio page, since each change of page costs memory.
+// Run through tests/e2e/serial/rig. METERLENS_MINUTES shortens the hour.
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { launch, serve, shows } from "../tests/e2e/harness.mjs";
@@ -52,12 +51,11 @@ const elapsed = () => (Date.now() - start) / 60_000;
 for (let nextSample = minutes / 6; elapsed() < minutes; ) {
   // The first taps fall into the seconds in which all 500 readings are saved.
   for (let count = 0; count < (elapsed() < 0.3 ? 6 : 2); count++) await tap("main > details > summary");
-  if (!process.env.METERLENS_STAY) {
-    await tap(".done-stops .entry");
-    await tap(".listening a");
-  }
+  await tap(".done-stops .entry");
+  await tap(".listening a");
   if (elapsed() >= nextSample) {
-    console.log(`memory after ${elapsed().toFixed(0)} min: ${await memoryOf(page, devtools)}`);
+    const worst = await page.evaluate(() => Math.max(...window.taps));
+    console.log(`after ${elapsed().toFixed(0)} min: worst tap ${worst.toFixed(0)} ms, ${await memoryOf(page, devtools)}`);
     nextSample += minutes / 6;
   }
   if (elapsed() > 0.3) await sleep(10_000);

@@ -13,7 +13,9 @@ use wasm_bindgen_test::wasm_bindgen_test;
 use web_sys::{Event, HtmlElement, HtmlInputElement};
 
 use super::components::{Column, LineChart};
-use super::context::{AppError, OnScreen, provide_all, use_archive, use_dialogues, use_errors};
+use super::context::{
+    AppError, LastingSignal, OnScreen, provide_all, use_archive, use_dialogues, use_errors,
+};
 use super::frame::ErrorList;
 use super::reading::{ExplainedBytes, ReadingView};
 use super::route::Route;
@@ -270,4 +272,19 @@ fn the_published_routes_stay() {
         [Route::parse("#/nowhere"), Route::parse("#/history?demo")],
         [Route::Read, Route::History]
     );
+}
+
+#[wasm_bindgen_test]
+fn a_lasting_signal_tells_its_readers_of_changes_until_their_page_is_gone() {
+    let app = Owner::new();
+    let count = app.with(|| LastingSignal::new(1));
+    let page = app.child();
+    let doubled = page.with(|| ArcMemo::new(move |_| count.get() * 2));
+    for new in [2, 3] {
+        count.set(new);
+        assert_eq!(doubled.get_untracked(), new * 2);
+    }
+    page.cleanup();
+    count.set(4);
+    assert_eq!(doubled.get_untracked(), 6);
 }

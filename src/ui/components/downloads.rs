@@ -57,7 +57,7 @@ pub fn Downloads(children: Children) -> impl IntoView {
         (Dialect::Swiss, tr!("csv-swiss")),
     ];
     let choose = move |dialect| preferences.choose_dialect(dialect);
-    let value = Binding::new(move || preferences.dialect().get(), choose);
+    let value = Binding::new(move || preferences.dialect(), choose);
     on_cleanup(move || files.forget_last());
     let share = move |name: String| {
         let label = tr!("share", { "name" => name });

@@ -22,10 +22,10 @@ impl<T: Clone + Send + Sync + 'static> Binding<T> {
     }
 
     /// Binds a control to one field of the struct in a signal.
-    pub fn field<S>(of: RwSignal<S>, field: fn(&mut S) -> &mut T) -> Self
-    where
-        S: Clone + Send + Sync + 'static,
-    {
+    pub fn field<S: 'static>(
+        of: impl Get<Value = S> + Write<Value = S> + Copy + Send + Sync + 'static,
+        field: fn(&mut S) -> &mut T,
+    ) -> Self {
         Self::new(move || field(&mut of.get()).clone(), move |new| *field(&mut of.write()) = new)
     }
 }

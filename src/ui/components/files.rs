@@ -10,13 +10,13 @@ use leptos::task::spawn_local;
 
 use crate::browser::{files, workbooks};
 use crate::ui::context::{
-    AppError, AppErrors, Demo, Preferences, today, use_demo, use_errors, use_page_state,
-    use_preferences,
+    AppError, AppErrors, Demo, LastingSignal, Preferences, today, use_demo, use_errors,
+    use_page_state, use_preferences,
 };
 
 /// The name and content of the file that was last saved, if the device can share it.
 #[derive(Clone, Copy, Default)]
-struct LastFile(RwSignal<Option<(String, Arc<[u8]>)>>);
+struct LastFile(LastingSignal<Option<(String, Arc<[u8]>)>>);
 
 #[derive(Clone, Copy)]
 pub struct Files {
@@ -37,7 +37,7 @@ pub fn use_files() -> Files {
 
 impl Files {
     pub fn dialect(self) -> Dialect {
-        self.preferences.dialect().get_untracked()
+        untrack(|| self.preferences.dialect())
     }
 
     /// Builds the name `meterlens-<date>-<ending>`, with "demo-" before the date in the demo.

@@ -12,6 +12,7 @@ use simulator::{SimulatedPort, Wire};
 use walk_by::house::House;
 use wasm_bindgen::JsValue;
 
+use super::LastingSignal;
 use crate::browser::BrowserClock;
 use crate::ui::route::Route;
 
@@ -24,7 +25,7 @@ struct Wires {
 
 #[derive(Clone, Copy)]
 pub struct Demo {
-    model: RwSignal<Option<&'static DemoMeter>>,
+    model: LastingSignal<Option<&'static DemoMeter>>,
     wires: StoredValue<Wires, LocalStorage>,
 }
 
@@ -44,7 +45,7 @@ fn from_address() -> Option<&'static DemoMeter> {
 
 impl Demo {
     pub(super) fn new() -> Self {
-        Self { model: RwSignal::new(from_address()), wires: StoredValue::default() }
+        Self { model: LastingSignal::new(from_address()), wires: StoredValue::default() }
     }
 
     pub fn model(self) -> Option<&'static DemoMeter> {

@@ -15,6 +15,7 @@ use reading::{Reading, Source};
 
 use super::last_meter::{ExpectedMeter, LastMeter};
 use super::{AppError, AppErrors, Archive, Demo, Options};
+use super::{LastingMemo, LastingSignal};
 use crate::browser::adapter::{Adapter, AdapterError, Api};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::{BrowserClock, heads, preferences, roles};
@@ -35,17 +36,17 @@ pub struct OnScreen {
 
 #[derive(Clone, Copy)]
 pub struct Dialogues {
-    pub options: RwSignal<Options>,
+    pub options: LastingSignal<Options>,
     /// The meter last read, which is the only one that settings can be written to.
-    pub on_screen: RwSignal<Option<OnScreen>>,
+    pub on_screen: LastingSignal<Option<OnScreen>>,
     /// The first values of a running read, until they have been checked.
-    pub being_checked: RwSignal<Option<Arc<Reading>>>,
-    pub trace: RwSignal<Option<Arc<Trace>>>,
+    pub being_checked: LastingSignal<Option<Arc<Reading>>>,
+    pub trace: LastingSignal<Option<Arc<Trace>>>,
     /// The id of the head that was last picked.
-    pub head: RwSignal<Option<String>>,
+    pub head: LastingSignal<Option<String>>,
     /// The progress of the running dialogue, or `None` between dialogues.
-    progress: RwSignal<Option<Progress>>,
-    is_busy: Memo<bool>,
+    progress: LastingSignal<Option<Progress>>,
+    is_busy: Signal<bool>,
     cancel: StoredValue<Cancel, LocalStorage>,
     /// The sound that will end the running dialogue if nothing fails.
     sound: StoredValue<Sound>,
@@ -88,7 +89,7 @@ impl Dialogues {
     pub(super) fn new(errors: AppErrors, demo: Demo, archive: Archive) -> Self {
         let stored =
             preferences::get_for_tab(OPTIONS).and_then(|text| serde_json::from_str(&text).ok());
-        let options: RwSignal<Options> = RwSignal::new(stored.unwrap_or_default());
+        let options: LastingSignal<Options> = LastingSignal::new(stored.unwrap_or_default());
         Effect::new(move || {
             let json = serde_json::to_string(&options.get()).unwrap_or_default();
             preferences::set_for_tab(OPTIONS, &json);
@@ -96,15 +97,16 @@ impl Dialogues {
         if !demo.is_on() {
             report_pending_restores(errors);
         }
-        let progress = RwSignal::new(None);
+        let progress = LastingSignal::new(None);
+        let is_busy = LastingMemo::new(move || progress.with(Option::is_some));
         Self {
             options,
-            on_screen: RwSignal::default(),
-            being_checked: RwSignal::default(),
-            trace: RwSignal::default(),
-            head: RwSignal::new(heads::last_head_id()),
+            on_screen: LastingSignal::default(),
+            being_checked: LastingSignal::default(),
+            trace: LastingSignal::default(),
+            head: LastingSignal::new(heads::last_head_id()),
             progress,
-            is_busy: Memo::new(move |_| progress.with(Option::is_some)),
+            is_busy: Signal::derive(move || is_busy.get()),
             cancel: StoredValue::new_local(Cancel::default()),
             sound: StoredValue::new(Sound::Fine),
             last_meter: LastMeter::new(),
@@ -116,7 +118,7 @@ impl Dialogues {
     }
 
     pub fn is_busy(self) -> Signal<bool> {
-        self.is_busy.into()
+        self.is_busy
     }
 
     pub fn progress(self) -> Option<Progress> {

@@ -8,6 +8,7 @@ use master::mbus::RestoreOutcome;
 use master::{Connection, Failure};
 use rounds::list::ListError;
 
+use super::LastingSignal;
 use crate::browser::adapter::AdapterError;
 use crate::browser::database::StorageError;
 use crate::ui::text::advice;
@@ -71,7 +72,7 @@ impl AppError {
 }
 
 #[derive(Clone, Copy)]
-pub struct AppErrors(RwSignal<Vec<AppError>>);
+pub struct AppErrors(LastingSignal<Vec<AppError>>);
 
 pub fn use_errors() -> AppErrors {
     expect_context()
@@ -79,7 +80,7 @@ pub fn use_errors() -> AppErrors {
 
 impl AppErrors {
     pub(super) fn new() -> Self {
-        Self(RwSignal::default())
+        Self(LastingSignal::default())
     }
 
     pub fn all(self) -> Vec<AppError> {

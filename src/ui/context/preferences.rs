@@ -3,6 +3,7 @@
 use export::csv::Dialect;
 use leptos::prelude::*;
 
+use super::LastingSignal;
 use crate::browser::{locale, preferences};
 
 const DIALECT: &str = "csv dialect";
@@ -12,7 +13,7 @@ const DIALECT_NAMES: [(Dialect, &str); 3] =
 
 #[derive(Clone, Copy)]
 pub struct Preferences {
-    dialect: RwSignal<Dialect>,
+    dialect: LastingSignal<Dialect>,
 }
 
 pub fn use_preferences() -> Preferences {
@@ -24,11 +25,11 @@ impl Preferences {
         let stored = preferences::get(DIALECT);
         let chosen = DIALECT_NAMES.into_iter().find(|(_, name)| stored.as_deref() == Some(name));
         let dialect = chosen.map_or_else(locale::spreadsheet_dialect, |(dialect, _)| dialect);
-        Self { dialect: RwSignal::new(dialect) }
+        Self { dialect: LastingSignal::new(dialect) }
     }
 
-    pub fn dialect(self) -> Signal<Dialect> {
-        self.dialect.into()
+    pub fn dialect(self) -> Dialect {
+        self.dialect.get()
     }
 
     pub fn choose_dialect(self, dialect: Dialect) {

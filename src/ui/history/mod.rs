@@ -8,7 +8,7 @@ use protocol::Identity;
 use reading::{Availability, Reading};
 
 use crate::ui::components::{Choice, DialogueButton, Loaded, Notice, Page, Tone};
-use crate::ui::context::{use_archive, use_dialogues, use_page_state};
+use crate::ui::context::{LastingSignal, use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ConnectionOptions, KnownMeter, LogView, MeterChoice, use_known_meter};
 use crate::ui::text::format;
 
@@ -17,7 +17,7 @@ type TryAs = Option<(&'static str, Identity)>;
 
 /// The reading of the last meter that was asked for its history, if its log layout is not known.
 #[derive(Clone, Copy, Default)]
-struct WithoutLayout(RwSignal<Option<Arc<Reading>>>);
+struct WithoutLayout(LastingSignal<Option<Arc<Reading>>>);
 
 #[component]
 pub fn HistoryPage() -> impl IntoView {

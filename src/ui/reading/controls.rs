@@ -12,16 +12,16 @@ use crate::ui::components::{
     Button, DialogueButton, DownloadButton, Downloads, ExportButtons, ExportSource, FileFormat,
     Select,
 };
-use crate::ui::context::{use_archive, use_page_state};
+use crate::ui::context::{LastingSignal, use_archive, use_page_state};
 use crate::ui::route::Route;
 
 /// The reading that `#/report` is about.
 #[derive(Clone, Copy, Default)]
-pub struct ReportSubject(pub RwSignal<Option<Arc<Reading>>>);
+pub struct ReportSubject(pub LastingSignal<Option<Arc<Reading>>>);
 
 /// Whether the user comes to the bill page straight from a fresh reading.
 #[derive(Clone, Copy, Default)]
-pub struct JustRead(pub RwSignal<bool>);
+pub struct JustRead(pub LastingSignal<bool>);
 
 fn choose_meter_of(reading: &Reading) {
     if let Some(meter) = reading.identity().filter(|_| reading.capture.read_at.is_some()) {

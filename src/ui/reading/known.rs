@@ -12,13 +12,15 @@ use timeline::typed_bill::TypedBill;
 
 use crate::browser::database::{StorageError, Store};
 use crate::ui::components::Select;
-use crate::ui::context::{Archive, Dialogues, Entry, use_archive, use_dialogues, use_page_state};
+use crate::ui::context::{
+    Archive, Dialogues, Entry, LastingSignal, use_archive, use_dialogues, use_page_state,
+};
 use crate::ui::text::format;
 
 /// The secondary address of the chosen meter, and the memory address of the reading that was on
 /// screen when it was chosen. The next reading ends the choice.
 #[derive(Clone, Copy, Default)]
-struct ChosenMeter(RwSignal<Option<(String, Option<usize>)>>);
+struct ChosenMeter(LastingSignal<Option<(String, Option<usize>)>>);
 
 #[derive(Clone)]
 pub struct KnownMeter {

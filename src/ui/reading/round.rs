@@ -10,7 +10,7 @@ use rounds::{Outcome, Progress, Round, RoundId, StopState};
 use crate::browser::BrowserClock;
 use crate::browser::database::StorageError;
 use crate::ui::components::{Badge, Notice, Tone};
-use crate::ui::context::{use_archive, use_page_state};
+use crate::ui::context::{LastingSignal, use_archive, use_page_state};
 use crate::ui::route::Route;
 use crate::ui::text;
 use crate::ui::text::format;
@@ -159,7 +159,7 @@ pub fn RoundProgress(tracked: TrackedRound) -> impl IntoView {
 
 /// The round and the stop that the round's page is to show when it opens next.
 #[derive(Clone, Copy, Default)]
-pub struct WantedStop(pub RwSignal<Option<(RoundId, u32)>>);
+pub struct WantedStop(pub LastingSignal<Option<(RoundId, u32)>>);
 
 pub fn open_stop(round: RoundId, stop: u32) {
     let WantedStop(wanted) = use_page_state();

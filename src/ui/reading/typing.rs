@@ -10,15 +10,16 @@ use timeline::reading_form::ReadingForm;
 
 use crate::browser::BrowserClock;
 use crate::ui::components::Button;
+use crate::ui::context::LastingSignal;
 use crate::ui::context::use_page_state;
 use crate::ui::route::Route;
 
 /// The state of `#/type`, which outlasts a look at another page.
 #[derive(Clone, Copy)]
 pub struct Typing {
-    pub form: RwSignal<ReadingForm>,
+    pub form: LastingSignal<ReadingForm>,
     /// The typed reading that the form is to replace.
-    pub correcting: RwSignal<Option<Arc<Reading>>>,
+    pub correcting: LastingSignal<Option<Arc<Reading>>>,
 }
 
 fn empty_form() -> ReadingForm {
@@ -27,7 +28,7 @@ fn empty_form() -> ReadingForm {
 
 impl Default for Typing {
     fn default() -> Self {
-        Self { form: RwSignal::new(empty_form()), correcting: RwSignal::new(None) }
+        Self { form: LastingSignal::new(empty_form()), correcting: LastingSignal::new(None) }
     }
 }
 

@@ -10,7 +10,7 @@ use reading::change::{ChangeRecord, SettingValue};
 use reading::settings::{Change, InputError, Setting};
 
 use crate::ui::context::{
-    Archive, Dialogues, OnScreen, use_archive, use_dialogues, use_page_state,
+    Archive, Dialogues, LastingSignal, OnScreen, use_archive, use_dialogues, use_page_state,
 };
 use crate::ui::text::format;
 
@@ -20,7 +20,7 @@ pub enum ChangeRequest {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Attempts(RwSignal<Vec<ChangeRecord>>);
+struct Attempts(LastingSignal<Vec<ChangeRecord>>);
 
 #[derive(Clone, Copy)]
 pub struct SettingsState {
@@ -28,7 +28,7 @@ pub struct SettingsState {
     /// a user who has left.
     pub proposed: RwSignal<Option<Change>>,
     pub refused: RwSignal<Option<(Setting, InputError)>>,
-    pub attempts: RwSignal<Vec<ChangeRecord>>,
+    pub attempts: LastingSignal<Vec<ChangeRecord>>,
     archive: Archive,
     dialogues: Dialogues,
 }

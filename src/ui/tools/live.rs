@@ -11,7 +11,7 @@ use reading::Reading;
 use reading::counter::Amount;
 
 use crate::ui::components::*;
-use crate::ui::context::{use_archive, use_dialogues, use_page_state};
+use crate::ui::context::{LastingSignal, use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ConnectionOptions, Summary};
 use crate::ui::text;
 use crate::ui::text::format;
@@ -25,8 +25,8 @@ enum LiveStatus {
 
 #[derive(Clone, Copy, Default)]
 struct LiveState {
-    samples: RwSignal<Vec<Arc<Reading>>>,
-    status: RwSignal<Option<LiveStatus>>,
+    samples: LastingSignal<Vec<Arc<Reading>>>,
+    status: LastingSignal<Option<LiveStatus>>,
 }
 
 fn counts(counts: [u64; 4], unit: &str) -> Vec<(u64, String)> {

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::ui::components::{Button, Choice, DialogueButton, Only, Page, TextField, use_files};
 use crate::ui::context::{
-    AppError, use_demo, use_dialogues, use_draft, use_errors, use_page_state,
+    AppError, LastingSignal, use_demo, use_dialogues, use_draft, use_errors, use_page_state,
 };
 use crate::ui::reading::ConnectionOptions;
 
@@ -24,7 +24,7 @@ struct Dump<'a> {
 }
 
 #[derive(Clone, Copy, Default)]
-struct LastRead(RwSignal<Vec<mbus::MemoryPage>>);
+struct LastRead(LastingSignal<Vec<mbus::MemoryPage>>);
 
 fn listing(page: &mbus::MemoryPage) -> String {
     let line = |(bytes, offset): (&[u8], u16)| match page.address {

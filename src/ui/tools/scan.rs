@@ -11,7 +11,7 @@ use reading::Reading;
 use reading::counter::Amount;
 
 use crate::ui::components::*;
-use crate::ui::context::{OnScreen, use_archive, use_dialogues, use_page_state};
+use crate::ui::context::{LastingSignal, OnScreen, use_archive, use_dialogues, use_page_state};
 use crate::ui::reading::{ReadingExportButtons, WIRED};
 use crate::ui::route::Route;
 use crate::ui::text;
@@ -33,8 +33,8 @@ struct ScannedMeter {
 
 #[derive(Clone, Copy, Default)]
 struct Scan {
-    meters: RwSignal<Vec<ScannedMeter>>,
-    is_done: RwSignal<bool>,
+    meters: LastingSignal<Vec<ScannedMeter>>,
+    is_done: LastingSignal<bool>,
 }
 
 impl Scan {

@@ -11,7 +11,7 @@ use timeline::reading_form::{FormError, KINDS, ReadingForm, meter_number};
 
 use self::display_guide::DisplayGuide;
 use crate::ui::components::*;
-use crate::ui::context::{use_archive, use_page_state};
+use crate::ui::context::{LastingSignal, use_archive, use_page_state};
 use crate::ui::reading::{Typing, understood_figure, use_meter_chooser};
 use crate::ui::route::Route;
 use crate::ui::text;
@@ -83,7 +83,7 @@ pub fn TypingPage() -> impl IntoView {
 }
 
 #[component]
-fn Meter(form: RwSignal<ReadingForm>) -> impl IntoView {
+fn Meter(form: LastingSignal<ReadingForm>) -> impl IntoView {
     let kinds = KINDS.map(|(kind, _)| (kind, text::meter_kind(kind))).into();
     let number_note = move || {
         let typed = form.read().number.clone();
@@ -117,7 +117,7 @@ fn Meter(form: RwSignal<ReadingForm>) -> impl IntoView {
 }
 
 #[component]
-fn Present(form: RwSignal<ReadingForm>) -> impl IntoView {
+fn Present(form: LastingSignal<ReadingForm>) -> impl IntoView {
     let note =
         Signal::derive(move || form.with(|form| understood_figure(&form.present, form.unit())));
     let volume = move || {
@@ -147,7 +147,7 @@ fn Present(form: RwSignal<ReadingForm>) -> impl IntoView {
 }
 
 #[component]
-fn StoredLine(form: RwSignal<ReadingForm>, index: usize) -> impl IntoView {
+fn StoredLine(form: LastingSignal<ReadingForm>, index: usize) -> impl IntoView {
     let (day_label, label) = match index {
         0 => (tr!("last-due-date"), tr!("on-last-due-date")),
         1 => (tr!("due-date-before"), tr!("on-due-date-before")),

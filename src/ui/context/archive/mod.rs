@@ -20,6 +20,7 @@ pub use self::loading::Entry;
 use self::rounds::EntryCache;
 use self::saving::Pending;
 use super::{AppError, AppErrors, Demo};
+use super::{Lasting, LastingSignal};
 use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
 use crate::browser::device;
 
@@ -29,12 +30,12 @@ const DEMO: Database = Database { name: "meterlens-demo" };
 #[derive(Clone, Copy)]
 pub struct Archive {
     /// Everything that the user has typed or imported, whether or not it is saved yet.
-    pub notes: RwSignal<Notes>,
-    pub is_persistent: RwSignal<bool>,
+    pub notes: LastingSignal<Notes>,
+    pub is_persistent: LastingSignal<bool>,
     /// A trigger that fires when this tab or another has changed the stored rows. A note that this
     /// tab adds does not fire it, but changes `notes` at once.
-    changed: Trigger,
-    pending: RwSignal<Vec<Pending>>,
+    changed: Lasting<Trigger>,
+    pending: LastingSignal<Vec<Pending>>,
     /// The keys of the rows that `notes` was made from. Comparing them avoids parsing a long list
     /// again after every change.
     note_keys: StoredValue<BTreeSet<String>>,
@@ -50,10 +51,10 @@ pub fn use_archive() -> Archive {
 impl Archive {
     pub(super) fn new(errors: AppErrors, demo: Demo) -> Self {
         Self {
-            notes: RwSignal::default(),
-            is_persistent: RwSignal::default(),
-            changed: Trigger::new(),
-            pending: RwSignal::default(),
+            notes: LastingSignal::default(),
+            is_persistent: LastingSignal::default(),
+            changed: Lasting::default(),
+            pending: LastingSignal::default(),
             note_keys: StoredValue::default(),
             cache: StoredValue::default(),
             errors,

@@ -6,19 +6,20 @@ use rounds::list::ListedKey;
 use walk_by::Keys;
 
 use crate::browser::preferences;
+use crate::ui::context::LastingSignal;
 use crate::ui::context::{AppError, AppErrors, Demo};
 
 #[derive(Clone, Copy)]
 pub struct RadioKeys {
-    keys: RwSignal<Keys>,
-    is_kept: RwSignal<bool>,
+    keys: LastingSignal<Keys>,
+    is_kept: LastingSignal<bool>,
     errors: AppErrors,
     demo: Demo,
 }
 
 impl RadioKeys {
     pub(super) fn new(errors: AppErrors, demo: Demo) -> Self {
-        Self { keys: RwSignal::default(), is_kept: RwSignal::default(), errors, demo }
+        Self { keys: LastingSignal::default(), is_kept: LastingSignal::default(), errors, demo }
     }
 
     fn preference(self) -> &'static str {

@@ -15,6 +15,7 @@ use walk_by::{Keys, Register, Wanted};
 
 pub use self::keys::RadioKeys;
 use super::{AppErrors, Archive, Demo};
+use super::{Lasting, LastingMemo, LastingSignal};
 use crate::browser::adapter::{Adapter, AdapterError, Api};
 use crate::browser::roles::{self, Role};
 use crate::browser::{preferences, sticks};
@@ -42,16 +43,16 @@ pub enum RadioError {
 
 #[derive(Clone, Copy)]
 pub struct Radio {
-    pub state: RwSignal<Listening>,
+    pub state: LastingSignal<Listening>,
     pub keys: RadioKeys,
-    pub open_rounds: Memo<Vec<RoundId>>,
+    pub open_rounds: LastingMemo<Vec<RoundId>>,
     /// The numbers that the user has picked. They are decoded although no round lists them.
-    own_numbers: RwSignal<BTreeSet<String>>,
+    own_numbers: LastingSignal<BTreeSet<String>>,
     register: StoredValue<Register, LocalStorage>,
     /// A trigger that fires a few times a second while listening, and not for each telegram.
-    heard: Trigger,
+    heard: Lasting<Trigger>,
     /// Whether the register is in use. Until then, no round's numbers need to be followed.
-    has_listened: RwSignal<bool>,
+    has_listened: LastingSignal<bool>,
     /// The adapter that is in use, or that the user is being asked about.
     adapter: StoredValue<Option<Adapter>, LocalStorage>,
     cancel: StoredValue<Cancel, LocalStorage>,
@@ -73,15 +74,15 @@ impl Listening {
 impl Radio {
     pub(super) fn new(errors: AppErrors, demo: Demo, archive: Archive) -> Self {
         let radio = Self {
-            state: RwSignal::default(),
+            state: LastingSignal::default(),
             keys: RadioKeys::new(errors, demo),
-            open_rounds: Memo::new(move |_| {
+            open_rounds: LastingMemo::new(move || {
                 archive.notes.read().open_rounds().map(|round| round.id).collect()
             }),
-            own_numbers: RwSignal::default(),
+            own_numbers: LastingSignal::default(),
             register: StoredValue::new_local(Register::default()),
-            heard: Trigger::new(),
-            has_listened: RwSignal::new(false),
+            heard: Lasting::default(),
+            has_listened: LastingSignal::new(false),
             adapter: StoredValue::new_local(None),
             cancel: StoredValue::new_local(Cancel::default()),
             saver: StoredValue::new_local(saving::Saver::default()),

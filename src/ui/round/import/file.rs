@@ -11,23 +11,23 @@ use web_sys::{Blob, File};
 
 use crate::browser::files::FileError;
 use crate::browser::{files, workbooks};
-use crate::ui::context::{AppError, use_demo, use_errors};
+use crate::ui::context::{AppError, LastingSignal, use_demo, use_errors};
 
 #[derive(Clone, Copy, Default)]
 pub struct PickedFile {
-    pub name: RwSignal<String>,
+    pub name: LastingSignal<String>,
     /// The lists in the file. A workbook may give several until the user has chosen a sheet.
-    pub lists: RwSignal<Vec<Arc<OfficeList>>>,
+    pub lists: LastingSignal<Vec<Arc<OfficeList>>>,
     /// The XLSX file that the lists are from.
-    pub workbook: RwSignal<Option<Attachment>>,
+    pub workbook: LastingSignal<Option<Attachment>>,
     /// Whether that was made from a workbook in another format.
-    pub is_converted: RwSignal<bool>,
+    pub is_converted: LastingSignal<bool>,
     /// The radio keys that were taken out of the file.
-    pub keys: RwSignal<Option<Arc<FoundKeys>>>,
+    pub keys: LastingSignal<Option<Arc<FoundKeys>>>,
     /// The file's bytes, so that it can be opened again with those cells left in.
-    with_keys: RwSignal<Option<Arc<[u8]>>>,
-    pub hand_over: RwSignal<Option<Arc<HandOverFile>>>,
-    pub is_reading: RwSignal<bool>,
+    with_keys: LastingSignal<Option<Arc<[u8]>>>,
+    pub hand_over: LastingSignal<Option<Arc<HandOverFile>>>,
+    pub is_reading: LastingSignal<bool>,
 }
 
 async fn bytes_of(file: &Blob, max_bytes: usize) -> Result<Vec<u8>, AppError> {

@@ -11,7 +11,7 @@ use reading::{ModelChoices, Reading};
 
 use crate::browser::in_slices;
 use crate::ui::components::{Alert, Button, Notice, TextField, TextKind, Tone};
-use crate::ui::context::use_archive;
+use crate::ui::context::{LastingSignal, use_archive};
 use crate::ui::reading::MeterTitle;
 use crate::ui::text::advice;
 
@@ -39,7 +39,7 @@ async fn decrypt_all(
 }
 
 #[component]
-pub fn KeyForm(reading: Arc<Reading>, pasted: RwSignal<Pasted>) -> impl IntoView {
+pub fn KeyForm(reading: Arc<Reading>, pasted: LastingSignal<Pasted>) -> impl IntoView {
     let archive = use_archive();
     let typed = RwSignal::new(String::new());
     let refusal = RwSignal::new(None::<KeyError>);

@@ -13,7 +13,9 @@ use self::results::Results;
 use crate::browser::files::FileError;
 use crate::browser::{files, in_slices};
 use crate::ui::components::*;
-use crate::ui::context::{AppError, use_archive, use_draft, use_errors, use_page_state};
+use crate::ui::context::{
+    AppError, LastingSignal, use_archive, use_draft, use_errors, use_page_state,
+};
 
 /// The longest paste, in bytes, that enters the text box. A longer one is decoded directly, because
 /// a text box takes many seconds to lay out megabytes.
@@ -26,10 +28,10 @@ enum Input {
 
 #[derive(Clone, Copy, Default)]
 struct Decoding {
-    last: RwSignal<Pasted>,
+    last: LastingSignal<Pasted>,
     /// The number of decodings that have begun. `shown` says which of them gave `last`.
-    begun: RwSignal<u32>,
-    shown: RwSignal<u32>,
+    begun: LastingSignal<u32>,
+    shown: LastingSignal<u32>,
 }
 
 #[component]

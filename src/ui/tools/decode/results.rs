@@ -13,6 +13,7 @@ use timeline::Timeline;
 use super::key::KeyForm;
 use super::saving::SaveForm;
 use crate::ui::components::*;
+use crate::ui::context::LastingSignal;
 use crate::ui::reading::{
     ExplainedBytes, MonthsTable, ReadingView, RecordFact, ReportButton, TimelineChart,
     TimelineDownloads,
@@ -47,7 +48,7 @@ fn first_of_interest(readings: &[Arc<Reading>]) -> usize {
 }
 
 #[component]
-pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
+pub fn Results(pasted: LastingSignal<Pasted>) -> impl IntoView {
     let (errors, more_errors) = pasted.with_untracked(|Pasted { errors, .. }| {
         let alert = |error| view! { <Alert text=advice::pasted(error) /> };
         let shown = errors.iter().take(MAX_ERRORS_SHOWN).map(alert);
@@ -89,7 +90,7 @@ pub fn Results(pasted: RwSignal<Pasted>) -> impl IntoView {
 #[component]
 fn Telegram(
     reading: Arc<Reading>,
-    pasted: RwSignal<Pasted>,
+    pasted: LastingSignal<Pasted>,
     source: ExportSource,
 ) -> impl IntoView {
     let buttons = view! { <ExportButtons table=csv::Table::Values source /> };
