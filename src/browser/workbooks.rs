@@ -51,13 +51,23 @@ fn parse<Answer: DeserializeOwned>(json: &[u8]) -> Option<Answer> {
     serde_json::from_str(str::from_utf8(json).ok()?).ok()
 }
 
+/// Reads a workbook in any format. For XLS or ODS, it also returns the converted XLSX file.
+pub async fn open(file: &[u8]) -> Result<(Workbook, Option<Vec<u8>>), WorkbookError> {
+    match read(file).await {
+        Err(WorkbookError::NotXlsx) => {
+            convert(file).await.map(|(xlsx, workbook)| (workbook, Some(xlsx)))
+        }
+        read => read.map(|workbook| (workbook, None)),
+    }
+}
+
 /// Reads an XLSX file.
-pub async fn read(file: &[u8]) -> Result<Workbook, WorkbookError> {
+async fn read(file: &[u8]) -> Result<Workbook, WorkbookError> {
     parse(&run(&Job::Read, file).await?).ok_or(WorkbookError::Damaged)
 }
 
 /// Converts an XLS or ODS file. Returns the XLSX file, and what it holds.
-pub async fn convert(file: &[u8]) -> Result<(Vec<u8>, Workbook), WorkbookError> {
+async fn convert(file: &[u8]) -> Result<(Vec<u8>, Workbook), WorkbookError> {
     let converted = run(&Job::Convert, file).await?;
     let mut workbook = read(&converted).await?;
     let formulas: Vec<_> = parse(&run(&Job::FindFormulas, file).await?).unwrap_or_default();

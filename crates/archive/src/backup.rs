@@ -22,6 +22,11 @@ struct FormatOnly {
     format: String,
 }
 
+/// Reads the name of a file's format alone, since the rest may be in a later release's form.
+pub(crate) fn format_of(json: &str) -> serde_json::Result<String> {
+    serde_json::from_str::<FormatOnly>(json).map(|only| only.format)
+}
+
 /// The reason why a file cannot be restored.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum RestoreError {
@@ -71,7 +76,7 @@ pub fn read(file: &[u8], demo: bool) -> Result<Vec<Row>, RestoreError> {
         return Err(RestoreError::TooLarge);
     }
     let text = charset::decode(file);
-    let format = serde_json::from_str::<FormatOnly>(&text).map(|only| only.format);
+    let format = format_of(&text);
     match format.as_deref() {
         Ok(FORMAT) => {}
         Ok(other) if other.starts_with("meterlens-backup/") => {

@@ -5,6 +5,7 @@ use rounds::HandOver;
 use serde::{Deserialize, Serialize};
 
 use super::Attachment;
+use super::backup::format_of;
 
 const FORMAT: &str = "meterlens-round/1";
 
@@ -18,11 +19,6 @@ pub struct HandOverFile {
     pub round: HandOver,
     /// The office's workbook and the photos.
     pub attachments: Vec<Attachment>,
-}
-
-#[derive(Deserialize)]
-struct FormatOnly {
-    format: String,
 }
 
 /// The reason why a file cannot be merged.
@@ -50,9 +46,7 @@ impl HandOverFile {
     /// Reads a file, all of it or nothing. `demo` tells whether it is meant for the demo's archive.
     pub fn read(file: &[u8], demo: bool) -> Result<Self, HandOverError> {
         let text = charset::decode(file);
-        let format =
-            serde_json::from_str::<FormatOnly>(&text).map_err(|_| HandOverError::Damaged)?;
-        if format.format != FORMAT {
+        if format_of(&text).map_err(|_| HandOverError::Damaged)? != FORMAT {
             return Err(HandOverError::FromLaterRelease);
         }
         let read: Self = serde_json::from_str(&text).map_err(|_| HandOverError::Damaged)?;

@@ -40,10 +40,7 @@ fn add(keys: RadioKeys, found: FoundKeys) -> Outcome {
 }
 
 async fn keys_in_workbook(bytes: &[u8]) -> Result<FoundKeys, WorkbookError> {
-    let mut workbook = match workbooks::read(bytes).await {
-        Err(WorkbookError::NotXlsx) => workbooks::convert(bytes).await?.1,
-        read => read?,
-    };
+    let (mut workbook, _) = workbooks::open(bytes).await?;
     if let Some((sheet, at)) =
         workbook.sheets.iter().find_map(|sheet| Some((sheet, sheet.beyond_limits?)))
     {

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use archive::{Attachment, HandOverFile, backup};
-use export::workbook::{Job, WorkbookError};
+use export::workbook::Job;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use rounds::list::{self, FileKind, FoundKeys, ListError, MAX_BYTES, OfficeList, StoredWorkbook};
@@ -117,14 +117,10 @@ impl PickedFile {
         bytes: &[u8],
         takes_keys: bool,
     ) -> Result<(Vec<OfficeList>, FoundKeys), ListError> {
-        let read = match workbooks::read(bytes).await {
-            Err(WorkbookError::NotXlsx) => {
-                self.is_converted.set(true);
-                workbooks::convert(bytes).await
-            }
-            read => read.map(|workbook| (bytes.to_vec(), workbook)),
-        };
-        let (mut bytes, mut workbook) = read.map_err(ListError::Workbook)?;
+        let (mut workbook, converted) =
+            workbooks::open(bytes).await.map_err(ListError::Workbook)?;
+        self.is_converted.set(converted.is_some());
+        let mut bytes = converted.unwrap_or_else(|| bytes.to_vec());
         let mut keys = FoundKeys::default();
         if takes_keys {
             keys.take_from_workbook(&mut workbook);
