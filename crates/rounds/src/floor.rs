@@ -25,10 +25,9 @@ const NAMED: [(Floor, &str); 3] = [
 const AFTER_NUMBER: &str = "og obergeschoss etage stock stockwerk geschoss floor storey sal";
 /// The words that go before a floor's number, as a column's heading does.
 const BEFORE_NUMBER: &str = "og etage stock stockwerk geschoss floor storey level ebene";
-/// The words that go before the number of a flat, a house or an entrance.
-const FLAT_WORDS: &str =
-    "wohnung whg we nr flat apartment apt unit no haus aufgang eingang stiege block building";
-const ROMAN_NUMBERS: [&str; 10] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
+/// The words that go before a flat's number.
+const FLAT_WORDS: &str = "wohnung whg we nr flat apartment apt unit no";
+const ROMAN_NUMBERS: [&str; 10] = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X"];
 
 /// Splits a text into its runs of letters and its runs of digits, without ordinal endings.
 fn words(text: &str) -> Vec<String> {
@@ -40,12 +39,12 @@ fn words(text: &str) -> Vec<String> {
     words.filter(|word| !is_one_of(word, "st nd rd th")).collect()
 }
 
-/// Reads a number such as that in "III. OG". After the word it would be unsafe, since "OG v." is the front.
-fn roman(word: &str) -> Option<Floor> {
-    (1..)
-        .zip(ROMAN_NUMBERS)
-        .find(|(_, own)| *own == word)
-        .map(|(number, _)| Floor::Numbered(number))
+/// Reads a floor such as "III. OG" at the start of `text`. Elsewhere, or in lower case, the letters may
+/// name a wing of the house or stand for "vorne".
+fn roman_floor_in(text: &str) -> Option<Floor> {
+    let (number, rest) = text.trim_start().split_once(['.', ' '])?;
+    let (floor, _) = (1..).zip(ROMAN_NUMBERS).find(|(_, own)| *own == number)?;
+    is_one_of(words(rest).first()?, AFTER_NUMBER).then_some(Floor::Numbered(floor))
 }
 
 fn floor_in(text: &str) -> Option<Floor> {
@@ -61,14 +60,14 @@ fn floor_in(text: &str) -> Option<Floor> {
         let is_flats = |index: usize| index > 0 && is_one_of(&words[index - 1], FLAT_WORDS);
         words.windows(2).enumerate().find_map(|(index, pair)| {
             let is_after = is_one_of(&pair[1], AFTER_NUMBER) && !is_flats(index);
-            let after = numbered(&pair[0]).or(roman(&pair[0])).filter(|_| is_after);
+            let after = numbered(&pair[0]).filter(|_| is_after);
             after.or(numbered(&pair[1]).filter(|_| is_one_of(&pair[0], BEFORE_NUMBER)))
         })
     };
     let is_negative =
         text.split(" -").skip(1).any(|rest| rest.starts_with(|mark: char| mark.is_ascii_digit()));
     let by_number = by_number().map(|floor| if is_negative { Floor::Basement } else { floor });
-    named.map(|(floor, _)| floor).or(by_number)
+    named.map(|(floor, _)| floor).or(roman_floor_in(text)).or(by_number)
 }
 
 impl Floor {
@@ -85,13 +84,12 @@ impl Stop {
         let is_of_floor = |word: &String| {
             let mut names =
                 NAMED.iter().map(|(_, names)| names).chain([&AFTER_NUMBER, &BEFORE_NUMBER]);
-            word.parse::<u8>().is_ok()
-                || roman(word).is_some()
-                || names.any(|names| is_one_of(word, names))
+            word.parse::<u8>().is_ok() || names.any(|names| is_one_of(word, names))
         };
         let is_only_floor = |part: &&str| {
             let words = words(part);
-            floor_in(part).is_some() && words.len() <= 2 && words.iter().all(is_of_floor)
+            let has_no_other_word = words.iter().all(is_of_floor) || roman_floor_in(part).is_some();
+            floor_in(part).is_some() && words.len() <= 2 && has_no_other_word
         };
         let parts: Vec<&str> = self.place.split(", ").filter(|part| !is_only_floor(part)).collect();
         if parts.is_empty() { self.place.clone() } else { parts.join(", ") }
@@ -104,9 +102,13 @@ mod tests {
 
     #[test]
     fn under_a_floors_heading_a_flat_is_named_without_it() {
-        for (place, rest) in
-            [("Etage 2, Wohnung 7", "Wohnung 7"), ("EG links", "EG links"), ("EG", "EG")]
-        {
+        for (place, rest) in [
+            ("Etage 2, Wohnung 7", "Wohnung 7"),
+            ("EG links", "EG links"),
+            ("EG", "EG"),
+            ("III. OG, links", "links"),
+            ("EG v., Whg 3", "EG v., Whg 3"),
+        ] {
             assert_eq!(Stop { place: place.into(), ..Stop::default() }.place_on_floor(), rest);
         }
     }
@@ -130,7 +132,9 @@ mod tests {
             ("III. OG links", Some(Floor::Numbered(3))),
             ("IV. Stock", Some(Floor::Numbered(4))),
             ("Haus V Etage 2", Some(Floor::Numbered(2))),
-            ("Aufgang 3 Etage 2", Some(Floor::Numbered(2))),
+            ("Haus B, II. OG 7", Some(Floor::Numbered(2))),
+            ("Aufgang 1. OG links", Some(Floor::Numbered(1))),
+            ("v. OG 2", Some(Floor::Numbered(2))),
             ("OG v.", None),
             ("Whg. 4", None),
             ("", None),

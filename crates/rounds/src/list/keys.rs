@@ -155,12 +155,11 @@ impl FoundKeys {
 
     /// Finds the keys in a CSV file or any other text.
     pub fn in_text(file: &[u8]) -> Self {
-        let in_lines = Self::in_lines(file);
         // A quoted line break parts a key from its number, or puts it beside a telephone number.
         let has_line_break =
             |list: &OfficeList| list.rows.iter().flatten().any(|cell| cell.text().contains('\n'));
         let in_table = from_csv(file).ok().filter(has_line_break).map(|mut list| list.take_keys());
-        in_table.filter(|found| found.texts.len() == in_lines.texts.len()).unwrap_or(in_lines)
+        in_table.filter(|found| !found.is_empty()).unwrap_or_else(|| Self::in_lines(file))
     }
 
     fn in_lines(file: &[u8]) -> Self {
@@ -247,6 +246,10 @@ mod tests {
             format!("Meter;Note;Key\r\n12345678;\"Bath\nleft\";{FIRST}\r\n00345678;;{SECOND}"),
             format!("Meter,Note,Key\n12345678,\"Bath\nleft\",{FIRST}\n00345678,,{SECOND}"),
             format!("Key;Note;Meter\n{FIRST};\"Bath\n\nleft\";12345678\n{SECOND};;00345678"),
+            format!(
+                "Meter;Note;Key;ID\n12345678;\"a\nb\";{FIRST};{}\n00345678;;{SECOND};",
+                "AB".repeat(16)
+            ),
             format!("name=Bath\nid=12345678\nkey={FIRST}\n\nname=Hall\nid=00345678\nkey={SECOND}"),
             format!("6 KAM 00 12345678\t{FIRST}\n6KAM0000345678\t{SECOND}"),
             format!(

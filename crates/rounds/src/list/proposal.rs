@@ -120,10 +120,10 @@ impl<'a> Filled<'a> {
     }
 
     /// Finds a column of properties that holds their names or addresses. Many offices number them instead.
-    fn named_properties(&self) -> Option<usize> {
+    fn property_column(&self) -> Option<usize> {
         self.meanings.iter().map(|(column, _)| *column).find(|column| {
             header::is_one_of(&header::letters(self.list.name(*column)), PROPERTY_NAMES)
-                && self.mostly(*column, |text| text.contains(char::is_alphabetic))
+                && self.mostly(*column, |text| header::letters(text).len() > 2)
         })
     }
 
@@ -135,9 +135,6 @@ impl<'a> Filled<'a> {
             .partition(|column| self.list.values(*column).any(units::is_unit));
         columns.unit_column = unit_columns.first().copied();
         columns.address = self.named(&[Street, HouseNumber]);
-        if columns.address.is_empty() {
-            columns.address.extend(self.named_properties());
-        }
         columns.place = [self.named(&[Place]), dwelling_units].concat();
         columns.room = self.named(&[Room]);
         columns.tenant = self.named(&[Tenant]);
@@ -154,11 +151,19 @@ impl<'a> Filled<'a> {
 
         let (stops, first) =
             (self.list.stop_rows().count(), self.list.stop_rows().next().unwrap_or(0));
-        let outermost = columns.address.first().or(columns.place.first());
-        columns.repeats_from_above = outermost.is_some_and(|column| {
+        let has_gaps = |column: &usize| {
             !self.list.text(first, *column).is_empty()
                 && self.list.values(*column).count() * 4 <= stops * 3
-        });
+        };
+        if columns.address.is_empty() && self.list.caption_above(first).is_none() {
+            // An address in every row would keep a flat's name from holding for the rows below it.
+            let fits = |property: &usize| {
+                has_gaps(property) || !columns.place.first().is_some_and(has_gaps)
+            };
+            columns.address.extend(self.property_column().filter(fits));
+        }
+        columns.repeats_from_above =
+            columns.address.first().or(columns.place.first()).is_some_and(has_gaps);
     }
 
     fn choose_kinds(&self, columns: &mut Columns) {

@@ -343,7 +343,9 @@ fn a_property_is_the_address_if_it_is_named_and_the_list_has_no_other() {
     for (file, stop) in [
         ("Liegenschaft;Wohnung;Zähler\nWeg 1;EG;7001", "00007001/Weg 1/EG"),
         ("Liegenschaft;Straße;Wohnung;Zähler\nNord;Weg 1;EG;7001", "00007001/Weg 1/EG"),
-        ("Liegenschaft;Wohnung;Zähler\n4711;EG;7001", "00007001/EG"),
+        ("Liegenschaft;Wohnung;Zähler\nL-4711;EG;7001", "00007001/EG"),
+        ("Objekt;Wohnung;Zähler\nWeg 1;EG;7001\nWeg 1;;7002", "00007001/EG + 00007002/EG"),
+        ("Objekt;Wohnung;Zähler\nWeg 1;EG;7001\n;OG;7002", "00007001/Weg 1/EG + 00007002/Weg 1/OG"),
     ] {
         assert_eq!(stops(file.as_bytes()), stop, "{file}");
     }
