@@ -34,6 +34,7 @@ where
 }
 
 fn list(items: Box<dyn Fn() -> Vec<Item> + Send>) -> AnyView {
-    view! { <For each=items key=|(hash, _)| *hash children=|(_, build): Item| build() /> }
+    // What a row reads while it is built must not subscribe the list, nor unsubscribe it when it goes.
+    view! { <For each=items key=|(hash, _)| *hash children=|(_, build): Item| untrack(build) /> }
         .into_any()
 }

@@ -6,8 +6,9 @@ use std::panic::Location;
 use leptos::prelude::*;
 use leptos::reactive::graph::{AnySource, Observer, Source, Subscriber, ToAnySource};
 
-/// A signal, memo or trigger that forgets its readers when they are dropped. Leptos's own keep them,
-/// so each visit to a page would cost memory for good and make every later change slower.
+/// A signal, memo or trigger that forgets a reader when the reader's owner is cleaned up. A plain one
+/// keeps every reader, so each visit to a page would cost memory and make later changes slower.
+/// It must live as long as the app, since it cannot be read once it is disposed of.
 #[derive(Clone, Copy, Default)]
 pub struct Lasting<Inner>(Inner);
 
