@@ -130,9 +130,9 @@ keys-added =
     }
 flawed-keys =
     { $count ->
-        [one] Der Schlüssel in dieser Zeile ist nicht verwendbar
-       *[other] Die Schlüssel in diesen { $count } Zeilen sind nicht verwendbar
-    }: { $rows }. Ein Schlüssel braucht genau 32 Zeichen aus 0-9 und A-F und daneben eine Zählernummer. In einer Tabelle muss seine Zelle als Text formatiert sein.
+        [one] Ein Schlüssel ist nicht verwendbar. Er steht in Zeile
+       *[other] Die Schlüssel von { $count } Zeilen sind nicht verwendbar. Sie stehen in den Zeilen
+    } { $rows }. Ein Schlüssel braucht genau 32 Zeichen aus 0-9 und A-F und daneben eine Zählernummer. In einer Tabelle muss seine Zelle als Text formatiert sein.
 kem-needs-password =
     Diese KEM-Datei braucht ihr Passwort
     Oft ist es Ihre Kundennummer bei Kamstrup.

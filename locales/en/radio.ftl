@@ -134,9 +134,9 @@ keys-added =
     }
 flawed-keys =
     { $count ->
-        [one] The key in this row cannot be used
-       *[other] The keys in these { $count } rows cannot be used
-    }: { $rows }. A key needs exactly 32 characters from 0-9 and A-F, and a meter number beside it. In a spreadsheet, its cell must be formatted as text.
+        [one] A key cannot be used. It is in row
+       *[other] The keys of { $count } rows cannot be used. They are in rows
+    } { $rows }. A key needs exactly 32 characters from 0-9 and A-F, and a meter number beside it. In a spreadsheet, its cell must be formatted as text.
 kem-needs-password =
     This KEM file needs its password
     It is often your customer number with Kamstrup.

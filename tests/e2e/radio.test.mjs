@@ -108,7 +108,7 @@ test("a meter says whether its key is missing or wrong, and a KEM file reads it 
   await startRound(page, "house.csv", withoutKeys(list));
   await listen(page);
   await upload(page, "Open a key file", "keys.txt", `${keys[0][0]} ${"AB".repeat(16)}\n${keys[1][0]} ${"AB".repeat(15)}A`);
-  await page.getByText("The key in this row cannot be used: 2.").waitFor();
+  await page.getByText("A key cannot be used. It is in row 2.").waitFor();
   await stick.tell("radio send 15 30");
   await shows(page.locator(".standing").first(), new RegExp(`^${12 - keys.length} of 12`));
   const missing = await page.locator(".missing-stops").innerText();
