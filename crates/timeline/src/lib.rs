@@ -102,8 +102,11 @@ fn entries_of(mut points: Vec<Point>) -> Vec<Entry> {
         let is_due_date = point.origin == Origin::DueDate;
         match entries.last_mut().filter(|entry| entry.point.at == point.at) {
             None => entries.push(Entry { point, conflicts: Vec::new(), is_due_date }),
-            // Of two readings within the same minute, the one that is sorted later is kept.
-            Some(entry) if point.origin == Origin::Reading => entry.point = point,
+            // A meter that is read twice in a minute has counted on, so the reading that is sorted
+            // later is kept. A typed reading says nothing of the minute, so it is compared.
+            Some(entry) if point.origin == Origin::Reading && !point.is_typed() => {
+                entry.point = point
+            }
             Some(entry) => {
                 entry.is_due_date |= is_due_date;
                 if entry.point.agrees_with(&point) {

@@ -147,7 +147,7 @@ pub fn Conflicts(timeline: Arc<Timeline>) -> impl IntoView {
         let value =
             |point: &Point| format!("{} ({})", format::amount(&point.counter), text::origin(point));
         let values = points_of(entry).map(value);
-        format!("{}: {}", text::moment(entry.point.at), values.collect::<Vec<_>>().join(" ≠ "))
+        format!("{}: {}", text::moment_of(&entry.point), values.collect::<Vec<_>>().join(" ≠ "))
     };
     let lines: Vec<String> = timeline.conflicts().map(line).collect();
     (!lines.is_empty()).then(|| {

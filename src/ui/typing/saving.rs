@@ -6,8 +6,8 @@ use archive::{METERS, meter_prefix};
 use leptos::prelude::*;
 use master::Clock;
 use protocol::{Date, Identity};
-use reading::Timestamp;
 use reading::stored::DAY;
+use reading::{Reading, Timestamp};
 use timeline::Timeline;
 use timeline::reading_form::{FormError, capture};
 
@@ -16,11 +16,17 @@ use crate::browser::database::Store;
 use crate::ui::context::Archive;
 use crate::ui::reading::Typing;
 
-/// Returns the noon of an earlier day, or else `now`.
-fn time_on(day: Date, now: Timestamp) -> Timestamp {
+/// Returns `now` for today, and noon for an earlier day. If that day has a typed reading among `known`,
+/// it returns that one's time, so that the timeline compares the two.
+fn time_on(day: Date, now: Timestamp, known: &[Arc<Reading>]) -> Timestamp {
+    if day == now.local.date {
+        return now;
+    }
+    let typed = known.iter().filter(|reading| reading.is_typed());
+    let taken = typed.filter_map(|reading| reading.capture.read_at).find(|at| at.local.date == day);
     let noon = day.days() * DAY + DAY / 2;
     let offset = BrowserClock::offset_at(noon);
-    if day == now.local.date { now } else { Timestamp::new(noon - 60 * i64::from(offset), offset) }
+    taken.unwrap_or(Timestamp::new(noon - 60 * i64::from(offset), offset))
 }
 
 /// Saves the form and clears it. Returns the secondary address that the reading was filed under.
@@ -32,14 +38,15 @@ pub async fn save(typing: Typing, archive: Archive) -> Result<String, FormError>
     let address = index.full_address(&typed.meter.to_string()).to_owned();
     typed.meter = Identity::parse(&address).unwrap_or(typed.meter);
 
-    let outdated = typing.correcting.get_untracked();
-    let new = makes::decode(capture(&typed, time_on(day, now)), &archive.models());
-    let new = new.map_err(|_| FormError::NoValue)?;
-    let outdated = outdated.as_deref().filter(|outdated| outdated.capture != new.capture);
     let rows = archive.database().rows(&meter_prefix(&address)).await.unwrap_or_default();
-    let mut readings = vec![Arc::new(new.clone())];
-    readings.extend(rows.iter().filter_map(|row| archive.open(row).reading().cloned()));
+    let mut readings: Vec<_> =
+        rows.iter().filter_map(|row| archive.open(row).reading().cloned()).collect();
+    let new = makes::decode(capture(&typed, time_on(day, now, &readings)), &archive.models());
+    let new = new.map_err(|_| FormError::NoValue)?;
+    let outdated = typing.correcting.get_untracked();
+    let outdated = outdated.as_deref().filter(|outdated| outdated.capture != new.capture);
     readings.retain(|reading| outdated.is_none_or(|outdated| outdated.capture != reading.capture));
+    readings.push(Arc::new(new.clone()));
     if let Some((earlier, later)) = Timeline::of(readings).and_then(|all| all.fall_beside(&new)) {
         return Err(FormError::Order(earlier, later));
     }

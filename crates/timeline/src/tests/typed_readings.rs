@@ -43,8 +43,27 @@ fn the_meters_own_value_wins_over_a_typed_one_which_is_still_shown() {
         reading(SHARKY, "2026-03-01", &values),
     ]);
     assert_eq!(shown(&timeline.consumption(year_2025()).unwrap().used), "13100 kWh");
-    assert_eq!(timeline.conflicts().count(), 1);
+    let in_conflict = timeline.conflicts().map(|entry| shown(&entry.point.counter));
+    assert_eq!(in_conflict.collect::<Vec<_>>(), ["32000 kWh", "36990 kWh"]);
     assert!(!timeline.newest_reading().is_typed());
+}
+
+#[test]
+fn two_readings_that_were_typed_for_one_day_are_both_shown_and_neither_is_used() {
+    let handover = |figure| typed_in("2025-06-30", "kWh", figure, &[]);
+    let with = |other| {
+        timeline(&[
+            typed_in("2026-03-01", "kWh", "37000", &DUE_DATES),
+            handover("27000"),
+            handover(other),
+        ])
+    };
+    let is_exact = |timeline: &Timeline| {
+        timeline.consumption(period("2025-07-01", "2025-12-31")).unwrap().range.is_none()
+    };
+    let (agreeing, differing) = (with("27000"), with("27900"));
+    assert_eq!((agreeing.conflicts().count(), is_exact(&agreeing)), (0, true));
+    assert_eq!((differing.conflicts().count(), is_exact(&differing)), (1, false));
 }
 
 #[test]
