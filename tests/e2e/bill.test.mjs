@@ -93,8 +93,10 @@ test("a whole year billed for half of it is called too high, and the meter's log
   await verdict(page, "The bill is probably too high");
   await page.getByRole("status").getByRole("button", { name: "Read history" }).click();
   await verdict(page, /The bill is [\d.,]+\s\w+ higher than what the meter counted/);
+  // The demo's faults are dated from today, so only a period of all its years is sure to have them.
+  await page.getByLabel("First day").fill(`${last.slice(0, 4) - 4}-01-01`);
   await button(page, "Report").click();
-  await shows(page.locator(".report"), /What these faults mean for the bill.*Air in the measuring path.*counts too little|did not log any faults/s);
+  await shows(page.locator(".report"), /What these faults mean for the bill.*Air in the measuring path.*counts too little/s);
 });
 
 test("the archive draws the monthly values, and never counts from today", async (t) => {
