@@ -38,6 +38,10 @@ last-day = Letzter Tag
 back-to-billing-year = Letztes Abrechnungsjahr
 your-bill = Was steht auf Ihrer Abrechnung?
 assumed-period = Geprüft wird der Zeitraum { $period }. Gilt Ihre Abrechnung für andere Tage, geben Sie diese oben unter „Anderer Zeitraum“ ein.
+outdated-bill =
+    Sie haben eine Abrechnung für { $period } eingegeben
+    Die Seite zeigt diesen Zeitraum nicht mehr. Wenn Sie jetzt Zahlen eingeben, ersetzen diese die bisherige Abrechnung.
+show-outdated-bill = Bisherige Abrechnung zeigen
 bill-gives = Die Abrechnung nennt
 bill-gives-consumption = den Verbrauch
 bill-gives-counters = Anfangs- und Endstand

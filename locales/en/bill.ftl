@@ -38,6 +38,10 @@ last-day = Last day
 back-to-billing-year = Last billing year
 your-bill = What does your bill say?
 assumed-period = The check is for { $period }. If your bill covers other days, enter them under “Another period” above.
+outdated-bill =
+    You have entered a bill for { $period }
+    The page has moved on from that period. Any figure that you enter now replaces that bill.
+show-outdated-bill = Show that bill
 bill-gives = The bill gives
 bill-gives-consumption = the consumption
 bill-gives-counters = start and end values

@@ -79,6 +79,23 @@ test("a slip is named, and a saved value can be corrected", async (t) => {
   assert.deepEqual((await download(page, "Download JSON")).json().readings.map(({ source }) => source), ["typed"]);
 });
 
+test("a bill's figures can be brought back after the billing year has moved on", async (t) => {
+  const page = await start(t);
+  await typeIn(page, { "Meter number": "4711", "Last due date": `${YEAR - 1}-12-31`, "Reading on the last due date": "18900", "Reading on the due date before": "6000" });
+  await fill(page, { "Consumption on the bill": "12900" });
+  await verdict(page, /The bill agrees/);
+  await typeIn(page, DISPLAY);
+  await shows(page.locator("main"), new RegExp(`You have entered a bill for .*${YEAR - 1}`));
+  assert.equal(await field(page, "Consumption on the bill").inputValue(), "");
+  await button(page, "Show that bill").click();
+  await verdict(page, /The bill agrees/);
+  await page.getByText("Another period", { exact: true }).click();
+  assert.equal(await field(page, "Last day").inputValue(), `${YEAR - 1}-12-31`);
+  await button(page, "Last billing year").click();
+  await button(page, "Show that bill").waitFor();
+  assert.equal(await field(page, "Consumption on the bill").inputValue(), "");
+});
+
 test("a year that is printed with other days is one press from its verdict", async (t) => {
   const page = await start(t);
   await typeIn(page, DISPLAY);

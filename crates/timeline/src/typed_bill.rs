@@ -133,7 +133,27 @@ impl TypedBill {
                 }
             }
         }
-        Self { typed_for: days, ..self }
+        // An earlier year's figures must not be held against this year when the user returns to it.
+        let is_earlier =
+            self.period(None).is_ok_and(|own| year.is_some_and(|year| own.until <= year.from));
+        Self { typed_for: if is_earlier { self.days.clone() } else { days }, ..self }
+    }
+
+    /// Returns what to store in place of this bill, after the form has changed from `shown` to `edited`.
+    /// Figures that have left the form stay until something is entered for the new bill.
+    pub fn after_edit(self, shown: &Self, edited: Self) -> Self {
+        let is_same_bill = (&shown.days, &shown.figures, &shown.unit, &shown.price)
+            == (&edited.days, &edited.figures, &edited.unit, &edited.price);
+        let Self { days, figures, typed_for, unit, .. } = self;
+        if is_same_bill { Self { days, figures, typed_for, unit, ..edited } } else { edited }
+    }
+
+    /// Returns this bill with the period that its figures were typed for, if [`Self::for_year`] would
+    /// clear them.
+    pub fn outdated_by(self, year: Option<Period>) -> Option<Self> {
+        let is_cleared = self.clone().for_year(year).figures != self.figures;
+        let days = self.typed_for.clone().filter(|_| is_cleared)?;
+        Some(Self { days: Some(days), ..self })
     }
 
     /// Returns the typed period, or the billing `year` if none was typed.

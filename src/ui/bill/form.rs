@@ -7,7 +7,8 @@ use timeline::bill::Figure;
 use timeline::typed_bill::TypedBill;
 
 use crate::ui::components::{
-    Binding, Button, Checkbox, Choice, Disclosure, Keyed, Only, Select, TextField, TextKind,
+    Binding, Button, Checkbox, Choice, Disclosure, Keyed, Notice, Only, Select, TextField,
+    TextKind, Tone,
 };
 use crate::ui::reading::{BillField, BillForm, understood_figure};
 use crate::ui::text;
@@ -40,6 +41,23 @@ pub fn PeriodChoice(form: BillForm, year: Option<Period>) -> impl IntoView {
                 </Only>
             </div>
         </Disclosure>
+    }
+}
+
+/// Says that the figures of an earlier year's bill are no longer in the form, and offers them again.
+#[component]
+pub fn OutdatedBill(form: BillForm, year: Option<Period>) -> impl IntoView {
+    move || {
+        let bill = form.stored.get().outdated_by(year)?;
+        let text = tr!("outdated-bill", { "period" => text::period(bill.period(None).ok()?) });
+        let bring_back = move || form.change(|typed| typed.clone_from(&bill));
+        Some(view! {
+            <Notice tone=Tone::Info text>
+                <div class="row">
+                    <Button label=tr!("show-outdated-bill") on_press=bring_back />
+                </div>
+            </Notice>
+        })
     }
 }
 

@@ -13,7 +13,7 @@ use reading::{MeterKind, Reading};
 use timeline::bill::Outcome;
 use timeline::{Period, Timeline};
 
-use self::form::{BillFigures, PeriodChoice};
+use self::form::{BillFigures, OutdatedBill, PeriodChoice};
 use self::heating::Heating;
 use self::missing::{Fetch, MissingValues, next_fetch};
 use self::next_step::NextStep;
@@ -137,6 +137,7 @@ fn Check(known: KnownMeter) -> impl IntoView {
         {figures}
         <PeriodChoice form year />
         <Card title=tr!("your-bill")>
+            <OutdatedBill form year />
             <p class="hint">{assumed_period}</p>
             <BillFigures form other_meters />
             <div class="stack" role="status">
@@ -159,10 +160,10 @@ fn Answer(form: BillForm, period: Period) -> impl IntoView {
             Ok(bill) => bill,
             Err(error) => return view! { <Alert text=text::typed_error(error) /> }.into_any(),
         };
-        let (has_figures, has_exchange) = (bill.is_some(), form.typed.read().has_exchange());
+        let has_figures = bill.is_some();
         let is_settled = bill.as_ref().is_some_and(|bill| bill.check.outcome() == Outcome::Agrees);
         let next_step = (!is_settled).then(|| {
-            view! { <NextStep timeline=form.timeline.get_value() period form has_figures has_exchange /> }
+            view! { <NextStep form period has_figures /> }
         });
         let table = bill.clone().filter(|bill| !bill.check.counters.is_empty());
         view! {

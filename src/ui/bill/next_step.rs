@@ -1,9 +1,7 @@
 //! This notice offers the one step that would make the check of a period more exact.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
-use timeline::{ConsumptionError, Period, Timeline};
+use timeline::{ConsumptionError, Period};
 
 use super::missing::{Offer, fetch_for, next_fetch};
 use crate::ui::components::{Button, Notice, Tone};
@@ -12,14 +10,8 @@ use crate::ui::text;
 use crate::ui::text::format;
 
 #[component]
-pub fn NextStep(
-    timeline: Arc<Timeline>,
-    period: Period,
-    form: BillForm,
-    has_figures: bool,
-    /// Whether the period starts with another meter, so that this one can only have its end.
-    has_exchange: bool,
-) -> impl IntoView {
+pub fn NextStep(form: BillForm, period: Period, has_figures: bool) -> impl IntoView {
+    let timeline = form.timeline.get_value();
     if let Some(nearby) = timeline.nearby_period(period) {
         let label = tr!("check-nearby-period", { "period" => text::period(nearby) });
         return Some(view! {
@@ -30,6 +22,8 @@ pub fn NextStep(
             </Notice>
         }.into_any());
     }
+    // After an exchange the period starts with another meter, so this one can only have its end.
+    let has_exchange = form.typed.read_untracked().has_exchange();
     let lacks_start = !has_exchange && timeline.exact_boundary(period.from).is_none();
     let lacks_end = timeline.exact_boundary(period.until).is_none();
     let obstacle = timeline.consumption(period).err();

@@ -16,6 +16,8 @@ use crate::ui::text;
 #[derive(Clone, Copy)]
 pub struct BillForm {
     pub typed: Memo<TypedBill>,
+    /// The bill as it was saved, which may be for an earlier year than `typed`.
+    pub stored: Memo<TypedBill>,
     pub timeline: StoredValue<Arc<Timeline>>,
     old_meter: KnownResource,
     meter: StoredValue<String>,
@@ -27,17 +29,27 @@ impl BillForm {
         let archive = use_archive();
         let meter = StoredValue::new(known.address.clone());
         let timeline = StoredValue::new(known.timeline.clone());
-        let typed = Memo::new(move |_| known.typed_bill(archive));
+        let stored = Memo::new(move |_| known.stored_bill(archive));
+        let typed = Memo::new(move |_| {
+            let timeline = timeline.read_value();
+            let typed = stored.get().for_year(timeline.last_billing_year());
+            typed.for_unit(timeline.unit().unwrap_or_default())
+        });
         let old_meter = use_meter_at(Memo::new(move |_| {
             Some(typed.read().figures.old_meter.clone()).filter(|address| !address.is_empty())
         }));
-        Self { typed, timeline, old_meter, meter, archive }
+        Self { typed, stored, timeline, old_meter, meter, archive }
     }
 
     pub fn change(self, edit: impl FnOnce(&mut TypedBill)) {
-        let mut typed = self.typed.get_untracked();
-        edit(&mut typed);
-        let json = serde_json::to_string(&typed).unwrap_or_default();
+        let mut edited = self.typed.get_untracked();
+        edit(&mut edited);
+        self.save(edited);
+    }
+
+    fn save(self, edited: TypedBill) {
+        let bill = self.stored.get_untracked().after_edit(&self.typed.get_untracked(), edited);
+        let json = serde_json::to_string(&bill).unwrap_or_default();
         self.archive.type_label(&self.meter.read_value(), LabelField::Bill, json);
     }
 

@@ -145,14 +145,13 @@ fn use_loaded(wanted: Memo<Option<String>>, falls_back: bool) -> KnownResource {
 }
 
 impl KnownMeter {
-    /// Returns what the user has typed about this meter's bill.
-    pub fn typed_bill(&self, archive: Archive) -> TypedBill {
+    /// Returns what the user has typed about this meter's bill, whichever year that was for.
+    pub fn stored_bill(&self, archive: Archive) -> TypedBill {
         let parse = |json: &str| serde_json::from_str::<TypedBill>(json).ok();
         let notes = archive.notes.read();
         let stored =
             self.addresses.iter().find_map(|address| notes.bill_of(address)).and_then(parse);
-        let typed = stored.unwrap_or_default().for_year(self.timeline.last_billing_year());
-        typed.for_unit(self.timeline.unit().unwrap_or_default())
+        stored.unwrap_or_default()
     }
 
     /// Lists the address and the name of each meter that can be chosen.

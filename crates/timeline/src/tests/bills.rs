@@ -199,6 +199,19 @@ fn last_years_figures_are_not_held_against_the_next_year() {
         ["13746", ""]
     );
     let moved = period("2025-01-01", "2026-02-10");
+    assert_eq!([year, moved].map(|year| bill.clone().outdated_by(Some(year))), [None, None]);
+    let brought_back = bill.clone().outdated_by(Some(next)).unwrap().for_year(Some(next));
+    assert_eq!(
+        (brought_back.period(Some(next)), &*brought_back.figures.consumption),
+        (Ok(year), "13746")
+    );
+    let returned = TypedBill { days: None, ..brought_back }.for_year(Some(next));
+    assert_eq!(returned.figures.consumption, "");
+    let shown = bill.clone().for_year(Some(next));
+    let is_kept_after =
+        |edited| bill.clone().after_edit(&shown, edited).outdated_by(Some(next)).is_some();
+    assert!(is_kept_after(TypedBill { sender: "Flat 3".into(), ..shown.clone() }));
+    assert!(!is_kept_after(TypedBill { unit: "MWh".into(), ..shown.clone() }));
     let kept = bill.for_year(Some(moved));
     assert_eq!((kept.period(Some(moved)), &*kept.figures.consumption), (Ok(year), "13746"));
 }
