@@ -12,6 +12,11 @@ pub fn spaced(bytes: &[u8]) -> String {
 
 /// Reads pairs of digits, which may have spaces between them but not within them.
 pub fn parse(text: &str) -> Option<Vec<u8>> {
-    let words = text.split_ascii_whitespace().map(|word| ::hex::decode(word).ok());
-    words.collect::<Option<Vec<_>>>().map(|words| words.concat())
+    let mut bytes = Vec::new();
+    for word in text.split_ascii_whitespace() {
+        let start = bytes.len();
+        bytes.resize(start + word.len() / 2, 0);
+        ::hex::decode_to_slice(word, &mut bytes[start..]).ok()?;
+    }
+    Some(bytes)
 }

@@ -2,7 +2,7 @@
 
 use protocol::frame::{ACK, LONG_START};
 use protocol::{frame, hex};
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::InputError;
 use crate::findings::{Confidence, Damage, Findings};
@@ -65,6 +65,11 @@ fn tokenize(line: &str) -> Vec<Token<'_>> {
     };
     let mut tokens = Vec::new();
     for word in line.split(separates).filter(|word| !word.is_empty()) {
+        // A single byte gets a fast path, because a long log has millions of them.
+        if let Some(byte) = single_byte(word) {
+            tokens.push(Token { text: word, bytes: Some(smallvec![byte]) });
+            continue;
+        }
         let mut push =
             |text| tokens.push(Token { text, bytes: bytes_of(text).map(SmallVec::from_vec) });
         match word.split_once(':') {
@@ -81,6 +86,11 @@ fn tokenize(line: &str) -> Vec<Token<'_>> {
         }
     }
     tokens
+}
+
+fn single_byte(word: &str) -> Option<u8> {
+    let &[high, low] = word.as_bytes() else { return None };
+    u8::try_from(char::from(high).to_digit(16)? * 16 + char::from(low).to_digit(16)?).ok()
 }
 
 fn bytes_of(word: &str) -> Option<Vec<u8>> {
