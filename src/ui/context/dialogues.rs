@@ -14,8 +14,7 @@ use master::{
 use reading::{Reading, Source};
 
 use super::last_meter::{ExpectedMeter, LastMeter};
-use super::{AppError, AppErrors, Archive, Demo, Options};
-use super::{LastingMemo, LastingSignal};
+use super::{AppError, AppErrors, Archive, Demo, LastingMemo, LastingSignal, Options};
 use crate::browser::adapter::{Adapter, AdapterError, Api};
 use crate::browser::device::{ScreenLock, Sound, signal_end};
 use crate::browser::{BrowserClock, heads, preferences, roles};

@@ -10,8 +10,7 @@ use timeline::reading_form::ReadingForm;
 
 use crate::browser::BrowserClock;
 use crate::ui::components::Button;
-use crate::ui::context::LastingSignal;
-use crate::ui::context::use_page_state;
+use crate::ui::context::{LastingSignal, use_page_state};
 use crate::ui::route::Route;
 
 /// The state of `#/type`, which outlasts a look at another page.

@@ -19,8 +19,7 @@ use sorting::Sort;
 pub use self::loading::Entry;
 use self::rounds::EntryCache;
 use self::saving::Pending;
-use super::{AppError, AppErrors, Demo};
-use super::{Lasting, LastingSignal};
+use super::{AppError, AppErrors, Demo, Lasting, LastingSignal};
 use crate::browser::database::{Database, StorageError, Store, ask_for_persistence};
 use crate::browser::device;
 

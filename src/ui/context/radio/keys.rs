@@ -6,8 +6,7 @@ use rounds::list::ListedKey;
 use walk_by::Keys;
 
 use crate::browser::preferences;
-use crate::ui::context::LastingSignal;
-use crate::ui::context::{AppError, AppErrors, Demo};
+use crate::ui::context::{AppError, AppErrors, Demo, LastingSignal};
 
 #[derive(Clone, Copy)]
 pub struct RadioKeys {

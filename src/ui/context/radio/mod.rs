@@ -14,8 +14,7 @@ use rounds::RoundId;
 use walk_by::{Keys, Register, Wanted};
 
 pub use self::keys::RadioKeys;
-use super::{AppErrors, Archive, Demo};
-use super::{Lasting, LastingMemo, LastingSignal};
+use super::{AppErrors, Archive, Demo, Lasting, LastingMemo, LastingSignal};
 use crate::browser::adapter::{Adapter, AdapterError, Api};
 use crate::browser::roles::{self, Role};
 use crate::browser::{preferences, sticks};
