@@ -109,6 +109,11 @@ impl Period {
         day_ending(self.until)
     }
 
+    /// Returns the first and the last day as ISO dates, as a bill's form holds them.
+    pub fn iso_days(self) -> [String; 2] {
+        [self.first_day(), self.last_day()].map(|day| day.to_string())
+    }
+
     fn year_until(until: i64) -> Self {
         let next = day_ending(until + 1);
         let year = next.year() - 1;

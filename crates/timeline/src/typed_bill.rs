@@ -121,7 +121,7 @@ impl TypedBill {
     /// other days than they were typed for. They keep their period if new readings shift the year,
     /// and are cleared once a later year has begun.
     pub fn for_year(mut self, year: Option<Period>) -> Self {
-        let days = year.map(|year| [year.first_day(), year.last_day()].map(|day| day.to_string()));
+        let days = year.map(Period::iso_days);
         if self.days.is_none() && !self.figures.is_empty() && self.typed_for != days {
             match (&self.typed_for, &days) {
                 (Some([_, last]), Some([first, _])) if first <= last => {

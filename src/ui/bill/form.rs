@@ -15,11 +15,8 @@ use crate::ui::text;
 
 #[component]
 pub fn PeriodChoice(form: BillForm, year: Option<Period>) -> impl IntoView {
-    let of_year = move || {
-        year.map(|year| [year.first_day(), year.last_day()].map(|day| day.to_string()))
-            .unwrap_or_default()
-    };
-    let days = move || form.typed.read().days.clone().unwrap_or_else(of_year);
+    let days =
+        move || form.typed.read().days.clone().or(year.map(Period::iso_days)).unwrap_or_default();
     let is_chosen = move || form.typed.read().days.is_some();
     let field = move |label: String, index: usize| {
         let choose = move |day| {

@@ -29,12 +29,10 @@ impl BillForm {
         let archive = use_archive();
         let meter = StoredValue::new(known.address.clone());
         let timeline = StoredValue::new(known.timeline.clone());
+        let year = known.timeline.last_billing_year();
+        let unit = known.timeline.unit().unwrap_or_default().to_owned();
         let stored = Memo::new(move |_| known.stored_bill(archive));
-        let typed = Memo::new(move |_| {
-            let timeline = timeline.read_value();
-            let typed = stored.get().for_year(timeline.last_billing_year());
-            typed.for_unit(timeline.unit().unwrap_or_default())
-        });
+        let typed = Memo::new(move |_| stored.get().for_year(year).for_unit(&unit));
         let old_meter = use_meter_at(Memo::new(move |_| {
             Some(typed.read().figures.old_meter.clone()).filter(|address| !address.is_empty())
         }));
@@ -42,13 +40,10 @@ impl BillForm {
     }
 
     pub fn change(self, edit: impl FnOnce(&mut TypedBill)) {
-        let mut edited = self.typed.get_untracked();
+        let shown = self.typed.get_untracked();
+        let mut edited = shown.clone();
         edit(&mut edited);
-        self.save(edited);
-    }
-
-    fn save(self, edited: TypedBill) {
-        let bill = self.stored.get_untracked().after_edit(&self.typed.get_untracked(), edited);
+        let bill = self.stored.get_untracked().after_edit(&shown, edited);
         let json = serde_json::to_string(&bill).unwrap_or_default();
         self.archive.type_label(&self.meter.read_value(), LabelField::Bill, json);
     }
@@ -60,8 +55,7 @@ impl BillForm {
     }
 
     pub fn choose_period(self, period: Period) {
-        let days = [period.first_day(), period.last_day()].map(|day| day.to_string());
-        self.change(|typed| typed.days = Some(days));
+        self.change(|typed| typed.days = Some(period.iso_days()));
     }
 
     /// Checks the bill as it is now, and subscribes to it.
